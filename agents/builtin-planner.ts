@@ -1,0 +1,27 @@
+import { CERTAINTIES, type Scene, type Tool, type ToolCall } from '../tools/kit/tool.ts';
+
+/** Asks each tool's own rule what the message means, and takes the surest. */
+export async function planByRules(tools: Tool[], scene: Scene): Promise<ToolCall | null> {
+  const answers = await Promise.all(
+    tools.map(async (tool) => ({ tool: tool.name, ...(await tool.understand?.(scene)) })),
+  );
+  const best = surest(answers);
+  return best ? { tool: best.tool, input: best.input ?? {} } : null;
+}
+
+/** One call for each tool that some of the attachments go to. */
+export async function planAttachments(tools: Tool[], scene: Scene): Promise<ToolCall[]> {
+  const positions = new Map<string, number[]>();
+  for (const [position, file] of scene.attachments.entries()) {
+    const claims = await Promise.all(
+      tools.map(async (tool) => ({ tool: tool.name, certainty: await tool.claims?.(file, scene) })),
+    );
+    const tool = surest(claims)?.tool;
+    if (tool) positions.set(tool, [...(positions.get(tool) ?? []), position]);
+  }
+  return [...positions].map(([tool, attachments]) => ({ tool, input: { attachments } }));
+}
+
+function surest<T extends { certainty?: string | null }>(answers: T[]): T | undefined {
+  return CERTAINTIES.flatMap((level) => answers.filter(({ certainty }) => certainty === level))[0];
+}

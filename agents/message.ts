@@ -1,0 +1,77 @@
+import type { Card } from '../src/cards/card.ts';
+import type { Instant } from '../src/lib/dates.ts';
+import { defineEvent } from '../src/platform/events/events.ts';
+import type { FileRef } from '../src/platform/files/files.ts';
+import type { CollectionSpec } from '../src/platform/store/store.ts';
+import type { ToolCall } from '../tools/kit/tool.ts';
+
+/** Where a message came from, and so where its reply goes. */
+export interface Origin {
+  /** `web`, `cli`, or a bot's name. */
+  channel: string;
+  /** The channel's own id of the chat. Null where a person has just the one. */
+  chatId: string | null;
+}
+
+/** What a channel hands to the inbox. */
+export interface Incoming extends Origin {
+  personId: string;
+  /** The channel's own id of the message. The same one again is the same message. */
+  externalId: string;
+  text?: string;
+  attachments?: FileRef[];
+  /** When the person sent it, if that was earlier than now. */
+  sentAt?: Instant;
+  /** The id of the message whose reply this one answers. */
+  replyTo?: string;
+  /** The id of the message that this one is an edited form of. */
+  editOf?: string;
+  /** The id of a pressed button. */
+  press?: string;
+}
+
+/** One exchange: what the person sent and, once its turn is done, the reply. */
+export interface Message
+  extends Required<
+    Pick<Incoming, 'channel' | 'chatId' | 'personId' | 'externalId' | 'text' | 'attachments' | 'sentAt'>
+  > {
+  id: string;
+  conversation: string;
+  /** Sorts by arrival. */
+  order: string;
+  replyTo: string | null;
+  editOf: string | null;
+  press: string | null;
+  /** Arsip spoke first: there is a reply and nothing that the person sent. */
+  unprompted: boolean;
+  status: 'waiting' | 'done';
+  cards: Card[];
+  calls: ToolCall[];
+  awaiting: ToolCall | null;
+  /** For each button or choice of the reply that has been used, the message that used it. */
+  pressedBy: Record<string, string>;
+  /** The reply has yet to leave through a bot. The outbox clears it. */
+  undelivered: boolean;
+}
+
+export const messageCollection: CollectionSpec<Message> = {
+  name: 'messages',
+  indexes: {
+    conversation: { fields: ['conversation', 'order'] },
+    waiting: { fields: ['status', 'conversation', 'order'] },
+    undelivered: { fields: ['undelivered', 'conversation', 'order'] },
+  },
+};
+
+/** Channels that read replies from the store themselves, and so need no outbox. */
+export const readsOwnReplies = (channel: string): boolean => channel === 'web' || channel === 'cli';
+
+export const conversationOf = ({ channel, chatId, personId }: Origin & { personId: string }): string =>
+  [channel, personId, chatId].filter(Boolean).join(':');
+
+export type TurnStep =
+  { type: 'received' } | { type: 'status'; status: string } | { type: 'delta'; delta: string } | { type: 'done' };
+
+export const turnProgressed = defineEvent<Origin & TurnStep & { messageId: string; personId: string }>(
+  'turn.progressed',
+);

@@ -1,0 +1,36 @@
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import type { Command } from 'commander';
+import type { App } from '../server/app.ts';
+import { ArsipError, messageOf } from '../src/lib/errors.ts';
+import { parseSettings, type Settings } from '../src/platform/settings.ts';
+
+/** Each file in `cli/commands` exports one of these by default, and is named after its command. */
+export type AddCommand = (program: Command) => void;
+
+/** Opens Arsip on the configured data for as long as `use` runs. */
+export async function withApp<T>(use: (app: App) => Promise<T>, settings: Settings = parseSettings()): Promise<T> {
+  const { openApp } = await import('../server/app.ts');
+  const app = await openApp(settings);
+  try {
+    return await use(app);
+  } finally {
+    await app.close();
+  }
+}
+
+/** Runs a service until SIGTERM or Ctrl+C, stops it cleanly and exits. */
+export async function runUntilStopped(start: (app: App) => Promise<void>, settings?: Settings): Promise<never> {
+  const stopped = Promise.race([once(process, 'SIGTERM'), once(process, 'SIGINT')]);
+  await withApp(async (app) => {
+    await start(app);
+    await stopped;
+  }, settings);
+  process.exit();
+}
+
+export async function readInputFile(path: string): Promise<Buffer> {
+  return readFile(path).catch((error: unknown) => {
+    throw new ArsipError('missing', 'file.unreadable', `Cannot read ${path} (${messageOf(error)}). Check the path.`);
+  });
+}

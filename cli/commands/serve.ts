@@ -1,0 +1,23 @@
+import type { Command } from 'commander';
+import { serve } from '../../server/serve.ts';
+import { runUntilStopped } from '../command.ts';
+
+export default function addServe(program: Command): void {
+  program
+    .command('serve')
+    .description('run everything in one process: web, API, bots and background jobs')
+    .action(() =>
+      runUntilStopped(async (app) => {
+        const url = await serve(app);
+        const setupUrl = await app.credentials.setupUrl();
+        const { reader, advice } = app.receipts.describe();
+        console.error(
+          `Planner: ${app.language?.name ?? 'built-in rules'}. Reader: ${reader}.${advice ? ` ${advice}` : ''}`,
+        );
+        console.log(
+          setupUrl ? `Arsip is up. Open this link to set it up:\n\n  ${setupUrl}\n` : `Arsip is up at ${url}`,
+        );
+        if (!setupUrl) console.error('Signed out? `npx arsip user link EMAIL` prints a sign-in link.');
+      }),
+    );
+}

@@ -1,0 +1,68 @@
+import { type Command, Option } from 'commander';
+import { type NewPerson, ROLES } from '../../src/people/person.ts';
+import { withApp } from '../command.ts';
+
+type AddOptions = Omit<NewPerson, 'email' | 'timeZone'> & { timezone: string; json?: boolean };
+
+export default function addUser(program: Command): void {
+  const user = program.command('user').description('manage people');
+
+  user
+    .command('add <email>')
+    .description('add a person and print their sign-in link')
+    .requiredOption('--name <name>')
+    .requiredOption('--handle <handle>', 'the first part of their call codes')
+    .requiredOption('--department <department>', 'a name or a path such as Finance/Payables; made if new')
+    .addOption(new Option('--role <role>').choices(ROLES).default('member'))
+    .option('--locale <locale>', 'language and number style', 'en-US')
+    .option('--currency <currency>', 'home currency', 'USD')
+    .option('--timezone <zone>', 'IANA time zone', 'UTC')
+    .option('--json', 'print {id, token, signInUrl}')
+    .action((email: string, { timezone, json, ...fields }: AddOptions) =>
+      withApp(async ({ people, credentials }) => {
+        const { id } = await people.add({ ...fields, email, timeZone: timezone });
+        const signInUrl = await credentials.signInUrl(id);
+        console.log(
+          json
+            ? JSON.stringify({ id, token: await credentials.issue('token', id, 'arsip user add'), signInUrl })
+            : signInUrl,
+        );
+      }),
+    );
+
+  user
+    .command('link <email>')
+    .description('print a fresh sign-in link')
+    .action((email: string) =>
+      withApp(async ({ people, credentials }) =>
+        console.log(await credentials.signInUrl((await people.byEmail(email)).id)),
+      ),
+    );
+
+  user
+    .command('list')
+    .description('list everyone')
+    .action(() =>
+      withApp(async ({ people, departments }) => {
+        for (const { email, name, handle, departmentId, role, disabled } of await people.list()) {
+          const department = await departments.get(departmentId);
+          console.log([email, name, handle, department?.name, disabled ? 'disabled' : role].join('\t'));
+        }
+      }),
+    );
+
+  for (const [verb, description] of [
+    ['disable', "end all of a person's access at once"],
+    ['enable', 'let a disabled person in again'],
+  ]) {
+    user
+      .command(`${verb} <email>`)
+      .description(String(description))
+      .action((email: string) =>
+        withApp(async ({ people }) => {
+          await people.change((await people.byEmail(email)).id, { disabled: verb === 'disable' });
+          console.error(`${email} is ${verb}d.`);
+        }),
+      );
+  }
+}

@@ -1,0 +1,64 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { createInbox, type Inbox } from '../agents/inbox.ts';
+import { createTurns } from '../agents/turns.ts';
+import { type Bots, openBots } from '../bots/bots.ts';
+import { type Desk, openDesk } from '../src/desk.ts';
+import { runTasks } from '../src/platform/jobs/tasks.ts';
+import type { Settings } from '../src/platform/settings.ts';
+import { contextOutsideChat, loadToolbox, type Toolbox } from '../tools/kit/toolbox.ts';
+import { openPlatform } from './platform.ts';
+
+/** Work still running after this long is left for the next start, which finds it in the store. */
+const STOP_GRACE_MS = 5000;
+
+/** All of Arsip in one process, idle until something serves or works it. */
+export interface App extends Desk {
+  inbox: Inbox;
+  toolbox: Toolbox;
+  bots: Bots;
+  /** Starts the background jobs: all of them, or those of the queues that `only` accepts. */
+  work(only?: (queue: string) => boolean): void;
+  /** Adds a step to `close`. The steps run last added first. */
+  onClose(step: () => unknown): void;
+  close(): Promise<void>;
+}
+
+export async function openApp(settings: Settings): Promise<App> {
+  const toolbox = await loadToolbox();
+  const { platform, close: closePlatform } = await openPlatform(settings);
+  const steps: (() => unknown)[] = [closePlatform];
+  async function close(): Promise<void> {
+    for (const step of steps.splice(0).reverse()) await step();
+  }
+
+  try {
+    const inbox = createInbox(platform);
+    const desk: Desk = openDesk(platform, {
+      toolNames: () => toolbox.all.filter((tool) => !tool.buttonOnly).map((tool) => tool.name),
+      runTool: (viewer, call) => toolbox.run(call, { ...contextOutsideChat(desk, viewer, call.cause), pressed: true }),
+      async tell(personId, telling) {
+        const { cause, card, channels } = telling;
+        if (channels.includes('web')) await inbox.tell({ channel: 'web', chatId: null, personId }, cause, card);
+        await bots.tell(personId, telling);
+      },
+    });
+    const bots: Bots = await openBots({ desk, inbox });
+    const { credentials, notifications, receipts, uploads, search, exports, etl, reports, workflows } = desk;
+    steps.push(...[receipts, search, etl, reports, workflows].map((feature) => () => feature.close?.()));
+
+    function work(only: (queue: string) => boolean = () => true): void {
+      const features = [credentials, notifications, uploads, search, exports, etl, reports, workflows];
+      const tasks = [createTurns({ desk, inbox, toolbox }), ...features.flatMap((feature) => feature.tasks)];
+      const stop = runTasks(
+        platform,
+        tasks.filter(({ queue }) => only(queue)),
+      );
+      steps.push(() => Promise.race([stop(), sleep(STOP_GRACE_MS, null, { ref: false })]));
+    }
+
+    return { ...desk, inbox, toolbox, bots, work, onClose: (step) => void steps.push(step), close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

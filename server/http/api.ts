@@ -1,0 +1,51 @@
+import type { HttpBindings } from '@hono/node-server';
+import { type Context, Hono } from 'hono';
+import { ArsipError, parseInput } from '../../src/lib/errors.ts';
+import { loadFolder } from '../../src/lib/modules.ts';
+import { requireRole } from '../../src/people/person.ts';
+import type { App } from '../app.ts';
+import { authenticate } from './auth.ts';
+import { readBody, readQuery } from './input.ts';
+import type { Route } from './route.ts';
+import { serveWebApp } from './web-app.ts';
+
+/** Every route. Those with fixed steps come before those with a parameter in the same place. */
+export async function loadRoutes(): Promise<Route[]> {
+  const shape = ({ path }: Route): string => path.replace(/\/(:?)[^/]*/g, (_, colon) => (colon ? '1' : '0'));
+  const routes = (await loadFolder<Route[]>(new URL('../routes/', import.meta.url))).flat();
+  return routes.sort((a, b) => shape(a).localeCompare(shape(b)));
+}
+
+async function answer(app: App, route: Route, c: Context): Promise<Response> {
+  const { access = 'member' } = route;
+  const viewer = access === 'public' ? null : await authenticate(app, c, route);
+  if (viewer && access !== 'public') requireRole(viewer, access);
+  const query = route.query ? parseInput(route.query, readQuery(c)) : {};
+  const body = route.body && parseInput(route.body, await readBody(c, route.multipart ?? false));
+  const result = await route.handle({ app, c, viewer, params: c.req.param(), query, body });
+  // By tag, since the Node adapter swaps the global Response for a class of its own.
+  const isResponse = result instanceof Response || Object.prototype.toString.call(result) === '[object Response]';
+  return isResponse ? (result as Response) : c.json(result as object, route.status ?? 200);
+}
+
+export async function createApi(app: App): Promise<Hono> {
+  const api = new Hono();
+  api.use(async (c, next) => {
+    (c.env as HttpBindings).outgoing.setHeader('x-content-type-options', 'nosniff');
+    await next();
+  });
+  for (const route of await loadRoutes()) api.on(route.method, route.path, (c) => answer(app, route, c));
+  serveWebApp(api, app.settings);
+
+  api.notFound((c) => {
+    const message = `There is no ${c.req.method} ${c.req.path}. /api/openapi.json lists the routes.`;
+    return c.json({ error: { code: 'route.unknown', message } }, 404);
+  });
+  return api.onError((error, c) => {
+    if (error instanceof ArsipError) {
+      return c.json({ error: { ...error.details, code: error.code, message: error.message } }, error.status);
+    }
+    app.log.error({ err: error, path: c.req.path }, 'A request failed');
+    return c.json({ error: { code: 'internal', message: 'Arsip failed to do this. Its log has the cause.' } }, 500);
+  });
+}

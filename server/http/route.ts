@@ -1,0 +1,57 @@
+import type { Context } from 'hono';
+import type { z } from 'zod';
+import type { Role, Viewer } from '../../src/people/person.ts';
+import type { App } from '../app.ts';
+
+type Access = Role | 'public';
+type ParamsOf<Path> = Path extends `${string}:${infer Name}/${infer Rest}`
+  ? Name | ParamsOf<Rest>
+  : Path extends `${string}:${infer Name}`
+    ? Name
+    : never;
+
+export interface Call<Path, Who, Query, Body> {
+  app: App;
+  /** Hono's context, for headers, cookies and streams. */
+  c: Context;
+  viewer: Who extends 'public' ? null : Viewer;
+  params: Record<ParamsOf<Path>, string>;
+  query: Query;
+  body: Body;
+}
+
+/** A route as data: the server checks requests by it, and the OpenAPI document is made from it. */
+export interface Route<
+  Path extends string = string,
+  Who extends Access = Access,
+  Query extends z.ZodObject = z.ZodObject,
+  Body extends z.ZodType = z.ZodType,
+  Result extends z.ZodType = z.ZodType,
+> {
+  method: 'get' | 'post' | 'put' | 'patch' | 'delete';
+  path: Path;
+  summary: string;
+  /** The least role. `member`, anyone signed in, by default. */
+  access?: Who;
+  query?: Query;
+  /** JSON, a form or multipart. Without it the body is left unread. */
+  body?: Body;
+  /** The body may carry files, and so be large. */
+  multipart?: boolean;
+  status?: 200 | 201 | 202;
+  /** The JSON answer, or the media type of any other. */
+  returns?: Result | `${string}/${string}`;
+  /** Returns the JSON answer, or a whole `Response`. */
+  handle(call: Call<Path, Who, z.output<Query>, z.output<Body>>): Promise<NoInfer<z.output<Result>> | Response>;
+}
+
+/** Each file in `server/routes` exports a list of these by default. */
+export function route<
+  Path extends string,
+  Query extends z.ZodObject,
+  Body extends z.ZodType,
+  Result extends z.ZodType,
+  Who extends Access = 'member',
+>(definition: Route<Path, Who, Query, Body, Result>): Route {
+  return definition as unknown as Route;
+}

@@ -1,0 +1,117 @@
+import { z } from 'zod';
+import type { Message } from '../../agents/message.ts';
+import { replyOf, replySchema } from '../../agents/reply.ts';
+import { ArsipError } from '../../src/lib/errors.ts';
+import { newId } from '../../src/lib/ids.ts';
+import type { Viewer } from '../../src/people/person.ts';
+import { fileRefSchema } from '../../src/platform/files/files.ts';
+import type { App } from '../app.ts';
+import { download } from '../http/download.ts';
+import { filesField, keepUpload, pageQuery } from '../http/input.ts';
+import { route } from '../http/route.ts';
+
+const exchangeSchema = z.object({
+  messageId: z.string(),
+  text: z.string(),
+  attachments: z.array(fileRefSchema),
+  sentAt: z.string(),
+  press: z.string().nullable(),
+  unprompted: z.boolean(),
+  reply: replySchema.nullable(),
+});
+export type Exchange = z.infer<typeof exchangeSchema>;
+
+const webChatOf = (viewer: Viewer) => ({ channel: 'web', chatId: null, personId: viewer.id });
+
+function exchangeOf(app: App, viewer: Viewer, message: Message): Exchange {
+  const { id, text, attachments, sentAt, press, unprompted, status } = message;
+  return {
+    messageId: id,
+    text,
+    attachments,
+    sentAt,
+    press,
+    unprompted,
+    reply: status === 'done' ? replyOf(message, viewer.locale, app) : null,
+  };
+}
+
+async function ownMessage(app: App, viewer: Viewer, id: string): Promise<Message> {
+  const message = await app.inbox.messages.get(id);
+  if (message?.personId === viewer.id) return message;
+  throw new ArsipError('missing', 'message.unknown', `There is no message ${id}. Check the id.`);
+}
+
+export default [
+  route({
+    method: 'post',
+    path: '/api/chat-ingest',
+    summary: 'Send a message. With `wait=true` the answer is 200 and holds the reply',
+    query: z.object({ wait: z.stringbool().default(false) }),
+    multipart: true,
+    body: z
+      .object({
+        message: z.string().default(''),
+        id: z
+          .union([z.string().max(200), z.number()])
+          .optional()
+          .describe('The same id again is the same message'),
+        file: filesField.default([]),
+        press: z.string().max(64).optional().describe("A button's id"),
+        replyTo: z.string().max(64).optional().describe('The message whose reply this one answers'),
+      })
+      .refine(
+        ({ message, file, press }) => message.trim() || file.length || press,
+        'Send a message, a file or a press',
+      ),
+    status: 202,
+    returns: z.object({ messageId: z.string(), reply: replySchema.optional() }),
+    async handle({ app, c, viewer, query, body }) {
+      const { id } = await app.inbox.receive({
+        ...webChatOf(viewer),
+        externalId: String(body.id ?? '') || newId(),
+        text: body.message,
+        attachments: await Promise.all(body.file.map((file) => keepUpload(app.files, file))),
+        press: body.press,
+        replyTo: body.replyTo,
+      });
+      if (!query.wait) return { messageId: id };
+      return c.json({
+        messageId: id,
+        reply: replyOf(await app.inbox.answered(id, c.req.raw.signal), viewer.locale, app),
+      });
+    },
+  }),
+  route({
+    method: 'get',
+    path: '/api/chat/messages',
+    summary: "The caller's web chat, newest first",
+    query: z.object(pageQuery(30)),
+    returns: z.object({ messages: z.array(exchangeSchema), next: z.string().nullable() }),
+    async handle({ app, viewer, query }) {
+      const { records, next } = await app.inbox.history(webChatOf(viewer), query);
+      return { messages: records.map((message) => exchangeOf(app, viewer, message)), next };
+    },
+  }),
+  route({
+    method: 'get',
+    path: '/api/chat/messages/:id',
+    summary: 'One message, with its reply once there is one',
+    returns: exchangeSchema,
+    handle: async ({ app, viewer, params }) => exchangeOf(app, viewer, await ownMessage(app, viewer, params.id)),
+  }),
+  route({
+    method: 'get',
+    path: '/api/chat/messages/:id/files/:sha256',
+    summary: 'A file that a message or its reply carries',
+    returns: 'application/octet-stream',
+    async handle({ app, viewer, params }) {
+      const { attachments, cards } = await ownMessage(app, viewer, params.id);
+      const file = [...attachments, ...cards.flatMap((card) => card.files ?? [])].find(
+        ({ sha256 }) => sha256 === params.sha256,
+      );
+      if (!file) throw new ArsipError('missing', 'file.unknown', 'This message carries no such file.');
+      return download(app.files, file);
+    },
+  }),
+];

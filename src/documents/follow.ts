@@ -1,0 +1,49 @@
+import { setImmediate } from 'node:timers/promises';
+import { createTurnstile } from '../lib/async.ts';
+import type { Task } from '../platform/jobs/tasks.ts';
+import { findOne } from '../platform/store/records.ts';
+import type { DocumentRecord, Follower } from './document.ts';
+import { followerQueue, type Shelf } from './shelf.ts';
+
+const BATCH_SIZE = 100;
+
+export interface Following extends Task {
+  /** Handles what is due right now, for a reader that must see its own writes. */
+  catchUp(): Promise<void>;
+}
+
+/**
+ * Hands every changed document to `handle` at least once, whatever crashes in between.
+ * `document.due[follower]` is the first revision that is new to it.
+ */
+export function follow(
+  shelf: Shelf,
+  follower: Follower,
+  handle: (documents: DocumentRecord[]) => Promise<void>,
+): Following {
+  const where = { [`due.${follower}`]: { gte: 0 } };
+  const orderBy = `due.${follower}` as const;
+  const inTurn = createTurnstile();
+
+  async function drain(): Promise<void> {
+    for (;;) {
+      const batch = await shelf.records.find({ where, orderBy, limit: BATCH_SIZE });
+      if (!batch.length) return;
+      await handle(batch);
+      // A document that changed meanwhile loses the compare-and-set, stays due and comes round again.
+      await shelf.records.replaceMany(
+        batch.map((document) => ({ ...document, due: { ...document.due, [follower]: null } })),
+      );
+      await setImmediate();
+    }
+  }
+
+  const catchUp = (): Promise<void> => inTurn(follower, drain);
+  return {
+    queue: followerQueue(follower),
+    concurrency: 1,
+    run: catchUp,
+    catchUp,
+    unfinished: async () => ((await findOne(shelf.records, where, { orderBy })) ? ['all'] : []),
+  };
+}

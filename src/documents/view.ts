@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import { toAmount } from '../lib/money.ts';
+import { fileRefSchema } from '../platform/files/files.ts';
+import { lineItemSchema } from './content.ts';
+import { type DocumentRecord, revisionOf, STATUSES } from './document.ts';
+
+const text = z.string().nullable();
+
+/** A document as every answer shows it. */
+export const documentViewSchema = z.object({
+  callCode: z.string(),
+  revision: z.number(),
+  title: z.string(),
+  topic: z.string(),
+  vendor: text,
+  date: text,
+  total: text,
+  tax: text,
+  currency: text,
+  number: text,
+  category: text,
+  status: z.enum(STATUSES),
+  doubts: z.array(z.string()),
+  items: z.array(lineItemSchema),
+  file: fileRefSchema.nullable(),
+  ownerId: z.string(),
+  filedAt: z.string(),
+  supersededBy: text,
+  approval: z.object({ status: z.string(), by: text, at: z.string() }).nullable(),
+});
+export type DocumentView = z.infer<typeof documentViewSchema>;
+
+export function viewOf(document: DocumentRecord): DocumentView {
+  const { title, topic, vendor, date, currency, number, category, status, doubts, items, file } = document;
+  const amount = (minor: number | null): string | null =>
+    minor === null || !currency ? null : toAmount(minor, currency);
+  return {
+    callCode: document.id,
+    revision: revisionOf(document),
+    title,
+    topic,
+    vendor,
+    date,
+    total: amount(document.total),
+    tax: amount(document.tax),
+    currency,
+    number,
+    category,
+    status,
+    doubts,
+    items,
+    file,
+    ownerId: document.ownerId,
+    filedAt: document.versions[0]?.at ?? '',
+    supersededBy: document.supersededBy,
+    approval: document.approval,
+  };
+}
+
+/** A sum in one currency. Currencies are never added together. */
+export const totalSchema = z.object({
+  currency: z.string(),
+  total: z.string(),
+  count: z.number(),
+  inReview: z.number().describe('How many of them still have doubts'),
+});
+export type Total = z.infer<typeof totalSchema>;

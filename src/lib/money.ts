@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import { ArsipError } from './errors.ts';
+
+// ISO 4217 exponents other than 2. Stored amounts depend on them, so they cannot follow the runtime's locale data.
+const EXPONENTS: [number, string][] = [
+  [0, 'BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX VND VUV XAF XOF XPF'],
+  [3, 'BHD IQD JOD KWD LYD OMR TND'],
+];
+const EXPONENT = new Map(
+  EXPONENTS.flatMap(([digits, codes]) => codes.split(' ').map((code) => [code, digits] as const)),
+);
+const CURRENCIES = new Set(Intl.supportedValuesOf('currency'));
+const DECIMAL = /^(-?)(\d+)(?:\.(\d+))?$/;
+
+export const isCurrency = (code: string): boolean => CURRENCIES.has(code);
+export const minorDigits = (currency: string): number => EXPONENT.get(currency) ?? 2;
+
+export const amountSchema = z
+  .string()
+  .regex(DECIMAL, 'Write an amount with a dot and no thousands mark, such as "45.50"');
+export const currencySchema = z.string().toUpperCase().refine(isCurrency, 'Use an ISO 4217 code, such as USD');
+
+/** `toMinor('45.5', 'USD')` is 4550. An amount that would have to be rounded is refused. */
+export function toMinor(amount: string, currency: string): number {
+  const refuse = (reason: string): ArsipError => new ArsipError('invalid', 'amount.invalid', `"${amount}" ${reason}.`);
+  const [, sign, whole, fraction = ''] = DECIMAL.exec(amount) ?? [];
+  if (!whole) throw refuse('is not an amount. Write it like 45.50');
+  const digits = minorDigits(currency);
+  if (/[1-9]/.test(fraction.slice(digits))) throw refuse(`has more decimals than ${currency}, which has ${digits}`);
+  const minor = Number(whole + fraction.slice(0, digits).padEnd(digits, '0'));
+  if (!Number.isSafeInteger(minor)) throw refuse('is too large to keep exactly. Check its digits');
+  return sign && minor ? -minor : minor;
+}
+
+/** `toAmount(4550, 'USD')` is "45.50". */
+export function toAmount(minor: number | bigint, currency: string): string {
+  const digits = minorDigits(currency);
+  const figures = String(minor)
+    .replace('-', '')
+    .padStart(digits + 1, '0');
+  const unsigned = digits ? `${figures.slice(0, -digits)}.${figures.slice(-digits)}` : figures;
+  return minor < 0 ? `-${unsigned}` : unsigned;
+}
+
+// Currencies whose minor unit nobody writes unless it is there.
+const WHOLE_IN_PRACTICE = new Set(['IDR', 'HUF', 'COP', 'PKR', 'TWD']);
+const formatters = new Map<string, Intl.NumberFormat>();
+
+/** `formatMoney('50000.00', 'IDR', 'id-ID')` is "Rp50.000". No digit is ever rounded away. */
+export function formatMoney(amount: string, currency: string, locale: string): string {
+  const digits = WHOLE_IN_PRACTICE.has(currency) && !/\.\d*[1-9]/.test(amount) ? 0 : minorDigits(currency);
+  const key = `${locale} ${currency} ${digits}`;
+  const formatter =
+    formatters.get(key) ??
+    new Intl.NumberFormat(locale, {
+      style: 'currency',
+      currency,
+      minimumFractionDigits: digits,
+      maximumFractionDigits: digits,
+    });
+  formatters.set(key, formatter);
+  return formatter.format(amount as `${number}`).replace(/Rp\s/, 'Rp');
+}

@@ -1,0 +1,27 @@
+/** Lower case without accents, for comparing what people type. */
+export function fold(text: string): string {
+  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+}
+
+/** Upper-case Latin letters and digits alone: what a part of a call code may hold. */
+export function codePart(text: string): string {
+  return fold(text)
+    .toUpperCase()
+    .replace(/[^A-Z0-9]/g, '');
+}
+
+export function shorten(text: string, maxCharacters: number): string {
+  const characters = [...text];
+  return characters.length > maxCharacters ? `${characters.slice(0, maxCharacters - 1).join('')}…` : text;
+}
+
+const spaced = (text: string): string =>
+  ` ${fold(text)
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim()} `;
+
+/** `cues.filter(mentions(text))` keeps the cues that the text holds as whole words, whatever the case and accents. */
+export function mentions(text: string): (phrase: string) => boolean {
+  const words = spaced(text);
+  return (phrase) => words.includes(spaced(phrase));
+}

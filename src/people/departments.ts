@@ -1,0 +1,88 @@
+import { z } from 'zod';
+import { ArsipError } from '../lib/errors.ts';
+import { idFrom } from '../lib/ids.ts';
+import { codePart, fold } from '../lib/text.ts';
+import type { Platform } from '../platform/platform.ts';
+import { findOne, update } from '../platform/store/records.ts';
+
+export const departmentSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  code: z.string().describe('Its part in call codes. It never changes.'),
+  parentId: z.string().nullable(),
+});
+export type Department = z.infer<typeof departmentSchema>;
+
+export interface Departments {
+  get(id: string): Promise<Department | null>;
+  list(): Promise<Department[]>;
+  /** Finds or makes each step of a path such as "Finance/Payables", and returns the last. */
+  ensure(path: string): Promise<Department>;
+  change(id: string, fields: Partial<Pick<Department, 'name' | 'parentId'>>): Promise<Department>;
+  /** The department and everything below it. */
+  subtree(id: string): Promise<string[]>;
+}
+
+const MAX_CODE_LENGTH = 24;
+
+export function createDepartments({ store }: Pick<Platform, 'store'>): Departments {
+  const departments = store.collection<Department>({
+    name: 'departments',
+    indexes: { code: { fields: ['code'], unique: true } },
+  });
+
+  async function ensureOne(name: string, parent: Department | null): Promise<Department> {
+    const isNamed = (known: Department): boolean =>
+      known.code === name.toUpperCase() || fold(known.name) === fold(name);
+    const namesakes = (await departments.find()).filter(isNamed);
+    const parentId = parent?.id ?? null;
+    // A bare name finds a department at any depth; a path means that very place.
+    const known = namesakes.find((namesake) => namesake.parentId === parentId) ?? (parent ? null : namesakes[0]);
+    if (known) return known;
+
+    const stem = codePart(name).slice(0, MAX_CODE_LENGTH) || 'DEPT';
+    for (let number = 1; ; number++) {
+      const code = number === 1 ? stem : `${stem}${number}`;
+      const holder =
+        (await departments.insert({ id: idFrom('department', code), name, code, parentId })) ??
+        (await findOne(departments, { code }));
+      if (holder?.name === name && holder.parentId === parentId) return holder;
+    }
+  }
+
+  async function subtree(id: string): Promise<string[]> {
+    const all = await departments.find();
+    const found = new Set([id]);
+    for (const parentId of found) for (const child of all) if (child.parentId === parentId) found.add(child.id);
+    return [...found];
+  }
+
+  const unknown = (): ArsipError => new ArsipError('missing', 'department.unknown', 'There is no such department.');
+
+  return {
+    get: (id) => departments.get(id),
+    list: () => departments.find({ orderBy: 'name' }),
+    subtree,
+    async ensure(path) {
+      let department: Department | null = null;
+      for (const name of path.split('/').map((step) => step.trim())) {
+        if (name) department = await ensureOne(name, department);
+      }
+      if (!department) throw new ArsipError('invalid', 'department.unnamed', 'Give the department a name.');
+      return department;
+    },
+    async change(id, fields) {
+      if (fields.parentId && !(await departments.get(fields.parentId))) throw unknown();
+      if (fields.parentId && (await subtree(id)).includes(fields.parentId)) {
+        throw new ArsipError(
+          'invalid',
+          'department.cycle',
+          'A department cannot lie below itself. Choose another parent.',
+        );
+      }
+      const changed = await update(departments, id, () => fields);
+      if (!changed) throw unknown();
+      return changed;
+    },
+  };
+}

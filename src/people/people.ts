@@ -1,0 +1,68 @@
+import { ArsipError, parseInput } from '../lib/errors.ts';
+import { newId } from '../lib/ids.ts';
+import { defineEvent } from '../platform/events/events.ts';
+import type { Platform } from '../platform/platform.ts';
+import { findOne, update } from '../platform/store/records.ts';
+import type { Departments } from './departments.ts';
+import { type NewPerson, newPersonSchema, type Person, type Viewer } from './person.ts';
+
+/** Someone's rights changed, so whatever they hold open must be opened again. */
+export const accessChanged = defineEvent<{ personId: string }>('person.access-changed');
+
+export type PersonChange = Partial<Omit<Person, 'id' | 'email' | 'handle'>>;
+
+export interface People {
+  add(person: NewPerson): Promise<Person>;
+  get(id: string): Promise<Person | null>;
+  /** Throws when nobody has the address. */
+  byEmail(email: string): Promise<Person>;
+  list(): Promise<Person[]>;
+  /** The admins who are not disabled, the earliest first. */
+  admins(): Promise<Person[]>;
+  change(id: string, fields: PersonChange): Promise<Person>;
+  /** Null for someone unknown or disabled. */
+  viewer(id: string): Promise<Viewer | null>;
+}
+
+export function createPeople(parts: Pick<Platform, 'store' | 'events'> & { departments: Departments }): People {
+  const { store, events, departments } = parts;
+  const people = store.collection<Person>({
+    name: 'people',
+    indexes: { email: { fields: ['email'], unique: true }, handle: { fields: ['handle'], unique: true } },
+  });
+  const unknown = (who: string): ArsipError =>
+    new ArsipError('missing', 'person.unknown', `There is no person "${who}". \`arsip user list\` shows everyone.`);
+
+  return {
+    async add(input) {
+      const { department, ...fields } = parseInput(newPersonSchema, input);
+      const departmentId = (await departments.ensure(department)).id;
+      const added = await people.insert({ id: newId(), ...fields, departmentId, disabled: false });
+      if (added) return added;
+      const taken = (await findOne(people, { email: fields.email }))
+        ? `address ${fields.email}`
+        : `handle ${fields.handle}`;
+      throw new ArsipError('conflict', 'person.taken', `Someone already has the ${taken}. Choose another.`);
+    },
+    get: (id) => people.get(id),
+    async byEmail(email) {
+      const person = await findOne(people, { email: email.trim().toLowerCase() });
+      if (!person) throw unknown(email);
+      return person;
+    },
+    list: () => people.find({ orderBy: 'handle' }),
+    admins: () => people.find({ where: { role: 'admin', disabled: false } }),
+    async change(id, fields) {
+      const person = await update(people, id, () => fields);
+      if (!person) throw unknown(id);
+      if (fields.role || fields.departmentId || fields.disabled) events.publish(accessChanged, { personId: id });
+      return person;
+    },
+    async viewer(id) {
+      const person = await people.get(id);
+      if (!person || person.disabled) return null;
+      const managedDepartmentIds = person.role === 'manager' ? await departments.subtree(person.departmentId) : [];
+      return { ...person, managedDepartmentIds };
+    },
+  };
+}

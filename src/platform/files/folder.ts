@@ -1,0 +1,72 @@
+import { createHash } from 'node:crypto';
+import { mkdirSync } from 'node:fs';
+import { mkdir, open, readdir, rename, rm, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { diskFull } from '../../lib/errors.ts';
+import { newId } from '../../lib/ids.ts';
+import { type Files, fileMissing } from './files.ts';
+
+const SHA256 = /^[0-9a-f]{64}$/;
+const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
+
+/** Each file is written aside, synced and then renamed, so that a crash leaves it whole or absent. */
+export function openFolderFiles(root: string): Files {
+  const incoming = join(root, 'incoming');
+  mkdirSync(incoming, { recursive: true, mode: 0o700 });
+
+  function pathOf(sha256: string): string {
+    if (!SHA256.test(sha256)) throw fileMissing(sha256);
+    return join(root, sha256.slice(0, 2), sha256);
+  }
+
+  return {
+    async put(content) {
+      const hash = createHash('sha256');
+      const draft = join(incoming, newId());
+      let size = 0;
+      async function* measured(): AsyncGenerator<Uint8Array> {
+        for await (const chunk of content instanceof Uint8Array ? [content] : content) {
+          hash.update(chunk);
+          size += chunk.length;
+          yield chunk;
+        }
+      }
+      try {
+        await writeFile(draft, measured());
+        await sync(draft, 'r+');
+        const sha256 = hash.digest('hex');
+        const shelf = dirname(pathOf(sha256));
+        if (await mkdir(shelf, { recursive: true })) await syncFolder(root);
+        await rename(draft, pathOf(sha256));
+        await syncFolder(shelf);
+        return { sha256, size };
+      } catch (error) {
+        await rm(draft, { force: true });
+        throw codeOf(error) === 'ENOSPC' ? diskFull() : error;
+      }
+    },
+    async open(sha256) {
+      try {
+        return (await open(pathOf(sha256))).createReadStream();
+      } catch (error) {
+        throw codeOf(error) === 'ENOENT' ? fileMissing(sha256) : error;
+      }
+    },
+    async *list() {
+      for (const shelf of (await readdir(root)).filter((name) => name.length === 2)) {
+        yield* (await readdir(join(root, shelf))).filter((name) => SHA256.test(name));
+      }
+    },
+    remove: (sha256) => rm(pathOf(sha256), { force: true }),
+  };
+}
+
+async function sync(path: string, flags: string): Promise<void> {
+  const handle = await open(path, flags);
+  await handle.sync().finally(() => handle.close());
+}
+
+async function syncFolder(path: string): Promise<void> {
+  // Windows cannot open a folder to sync it.
+  if (process.platform !== 'win32') await sync(path, 'r');
+}

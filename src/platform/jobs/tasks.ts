@@ -1,0 +1,43 @@
+import type { Log } from '../log.ts';
+import type { Jobs, Worker } from './jobs.ts';
+
+/** A worker that can also name the work its records still carry. Schedules and clean-ups are tasks too. */
+export interface Task extends Worker {
+  /** The keys that are due now, according to the store. */
+  unfinished(): Promise<string[]>;
+}
+
+const SWEEP_EVERY_MS = 5000;
+
+/** Works the tasks, and sweeps: whatever is unfinished is queued again. Returns a function that stops both. */
+export function runTasks({ jobs, log }: { jobs: Jobs; log: Log }, tasks: readonly Task[]): () => Promise<void> {
+  const stops = tasks.map((task) => jobs.work(task));
+  let timer: NodeJS.Timeout | undefined;
+  let stopped = false;
+
+  async function sweep(): Promise<void> {
+    for (const task of tasks) {
+      try {
+        for (const key of await task.unfinished()) await jobs.add(task.queue, key);
+      } catch (err) {
+        log.warn({ err, queue: task.queue }, 'Could not look for unfinished work');
+      }
+    }
+    if (stopped) return;
+    timer = setTimeout(() => {
+      sweeping = sweep();
+    }, SWEEP_EVERY_MS);
+  }
+  let sweeping = sweep();
+
+  return async () => {
+    stopped = true;
+    clearTimeout(timer);
+    await Promise.all([sweeping, ...stops.map((stop) => stop())]);
+  };
+}
+
+/** Queues work that is already stored. If the queue is down the next sweep finds it, so this never fails. */
+export async function nudge({ jobs, log }: { jobs: Jobs; log: Log }, ...job: Parameters<Jobs['add']>): Promise<void> {
+  await jobs.add(...job).catch((err: unknown) => log.warn({ err, queue: job[0] }, 'Could not queue a job'));
+}

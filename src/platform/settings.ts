@@ -1,0 +1,97 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { parseEnv } from 'node:util';
+import { z } from 'zod';
+import { ArsipError } from '../lib/errors.ts';
+
+const text = z.string().optional();
+const folder = z.string().transform((path) => resolve(path));
+const onOff = z.stringbool({ error: 'use "on" or "off"' }).default(false);
+const webAddress = z
+  .url({ protocol: /^https?$/, error: 'use an address that starts with http:// or https://' })
+  .transform((url) => url.replace(/\/+$/, ''));
+const serverAddress = (scheme: RegExp, example: string) =>
+  z.string().regex(scheme, `use an address such as ${example}`).optional();
+const limitOrOff = (fallback: number) =>
+  z
+    .union([z.literal('off').transform(() => Infinity), z.coerce.number().int().positive()], 'use a number or "off"')
+    .default(fallback);
+const origins = z
+  .string()
+  .transform((list) => list.split(/[\s,]+/).filter(Boolean))
+  .pipe(z.array(webAddress.transform((url) => new URL(url).origin)))
+  .default([]);
+
+export const settingsSchema = z.object({
+  ARSIP_DATA: folder.prefault('./data'),
+  ARSIP_SCHEMAS: folder.refine(existsSync, 'there is no such folder').optional(),
+  HOST: z.string().default('127.0.0.1'),
+  PORT: z.coerce.number('use a port number').int().min(0).max(65_535).default(3000),
+  PUBLIC_URL: webAddress.optional(),
+  LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+  ARSIP_SECRET: z.string().min(16).optional(),
+
+  MONGODB_URL: serverAddress(/^mongodb(\+srv)?:\/\//, 'mongodb://localhost/arsip'),
+  NEO4J_URL: serverAddress(/^(bolt|neo4j)(\+s|\+ssc)?:\/\//, 'bolt://localhost:7687'),
+  NEO4J_USER: z.string().default('neo4j'),
+  NEO4J_PASSWORD: text,
+  REDIS_URL: serverAddress(/^rediss?:\/\//, 'redis://localhost:6379'),
+
+  GOOGLE_GENERATIVE_AI_API_KEY: text,
+  GEMINI_BASE_URL: webAddress.optional(),
+  OPENAI_BASE_URL: webAddress.optional(),
+  OPENAI_API_KEY: text,
+  ARSIP_MODEL: text,
+  ARSIP_EMBEDDING_MODEL: text,
+  ARSIP_MODEL_TOKENS_PER_DAY: limitOrOff(2_000_000),
+  ARSIP_OCR_MODELS: folder.optional(),
+  ARSIP_OCR_WORKERS: z.coerce.number().int().positive().optional(),
+  HF_ENDPOINT: webAddress.default('https://huggingface.co'),
+
+  TELEGRAM_BOT_TOKEN: text,
+  TELEGRAM_API_ROOT: webAddress.optional(),
+  TELEGRAM_WEBHOOK: onOff,
+  WHATSAPP: onOff,
+
+  ARSIP_WIDGET_ORIGINS: origins,
+  ARSIP_SOCKET_ORIGINS: origins,
+  ARSIP_RATE_LIMIT: limitOrOff(1200),
+  ARSIP_MAX_CONNECTIONS: limitOrOff(10_000),
+});
+
+export type Settings = z.output<typeof settingsSchema>;
+export type Environment = Record<string, string | undefined>;
+
+/** The process's variables over those of `.env` in the working folder. */
+export function readEnvironment(): Environment {
+  return { ...(existsSync('.env') ? parseEnv(readFileSync('.env', 'utf8')) : {}), ...process.env };
+}
+
+export function parseSettings(environment: Environment = readEnvironment()): Settings {
+  const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value?.trim()));
+  const result = settingsSchema.safeParse(given);
+  if (result.success) return result.data;
+  const faults = result.error.issues.map(({ path, message }) => `${String(path[0])}: ${message}`);
+  throw new ArsipError('invalid', 'settings.invalid', `A setting is wrong. ${faults.join('; ')}.`);
+}
+
+/** The base of every link that Arsip hands out. */
+export function publicUrl({ PUBLIC_URL, HOST, PORT }: Settings): string {
+  const host = ['0.0.0.0', '::'].includes(HOST) ? 'localhost' : HOST;
+  return PUBLIC_URL ?? `http://${host.includes(':') ? `[${host}]` : host}:${PORT}`;
+}
+
+/** Replaces each configured key, token and password in a text that others will read. */
+export function hideSecrets(settings: Settings, content: string): string {
+  const passwords = [settings.MONGODB_URL, settings.NEO4J_URL, settings.REDIS_URL].map(
+    (url) => url && /:\/\/[^:/]*:(.+)@/.exec(url)?.[1],
+  );
+  return [
+    settings.ARSIP_SECRET,
+    settings.NEO4J_PASSWORD,
+    settings.GOOGLE_GENERATIVE_AI_API_KEY,
+    settings.OPENAI_API_KEY,
+    settings.TELEGRAM_BOT_TOKEN,
+    ...passwords,
+  ].reduce<string>((clean, secret) => (secret ? clean.replaceAll(secret, '[hidden]') : clean), content);
+}

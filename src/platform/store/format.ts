@@ -1,0 +1,28 @@
+import { ArsipError } from '../../lib/errors.ts';
+import { insertOnce, update } from './records.ts';
+import type { Store } from './store.ts';
+
+/** Turns the stored format into the next one. A crash may cut it short, so it must be safe to run twice. */
+export type Migration = (store: Store) => Promise<void>;
+
+/** The first entry turns format 1 into 2, the second 2 into 3, and so on. Entries are only ever appended. */
+export const MIGRATIONS: readonly Migration[] = [];
+export const FORMAT_VERSION = MIGRATIONS.length + 1;
+
+export function refuseNewerFormat(version: number, newestKnown = FORMAT_VERSION): void {
+  if (version <= newestKnown) return;
+  const message = `This data has format ${version}, and this Arsip reads up to format ${newestKnown}. Nothing was changed: upgrade Arsip.`;
+  throw new ArsipError('unsupported', 'format.newer', message);
+}
+
+/** Stamps a new store, brings an older one up to date, and refuses a newer one untouched. */
+export async function migrate(store: Store, migrations = MIGRATIONS): Promise<void> {
+  const meta = store.collection<{ id: string; version: number }>({ name: 'meta' });
+  const newest = migrations.length + 1;
+  const { version } = (await meta.get('format')) ?? (await insertOnce(meta, { id: 'format', version: newest }));
+  refuseNewerFormat(version, newest);
+  for (let from = version; from < newest; from++) {
+    await migrations[from - 1]?.(store);
+    await update(meta, 'format', (current) => (current.version === from ? { version: from + 1 } : null));
+  }
+}

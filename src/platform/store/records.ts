@@ -1,0 +1,95 @@
+/** What every feature does with a collection, written once on top of the port. */
+import { ArsipError } from '../../lib/errors.ts';
+import type { Collection, Field, Identified, Query, Stored, Where } from './store.ts';
+
+export async function findOne<T extends Identified>(
+  collection: Collection<T>,
+  where: NoInfer<Where<T>>,
+  order: NoInfer<Pick<Query<T>, 'orderBy' | 'descending'>> = {},
+): Promise<Stored<T> | null> {
+  return (await collection.find({ where, ...order, limit: 1 }))[0] ?? null;
+}
+
+/** Inserts a record whose id comes from its cause. On a second run, returns the record that the first run made. */
+export async function insertOnce<T extends Identified>(
+  collection: Collection<T>,
+  record: NoInfer<T>,
+): Promise<Stored<T>> {
+  const stored = (await collection.insert(record)) ?? (await collection.get(record.id));
+  if (!stored) throw new ArsipError('conflict', 'record.taken', 'Another record already has one of these values.');
+  return stored;
+}
+
+/**
+ * Applies `change` to the newest state of a record, again if someone else wrote in between.
+ * `change` returns the fields to set, or null to leave the record alone. Null when there is no such record.
+ */
+export async function update<T extends Identified>(
+  collection: Collection<T>,
+  id: string,
+  change: NoInfer<(current: Stored<T>) => Partial<T> | null | Promise<Partial<T> | null>>,
+): Promise<Stored<T> | null> {
+  for (;;) {
+    const current = await collection.get(id);
+    const fields = current && (await change(current));
+    if (!current || !fields) return current;
+    const written = await collection.replace({ ...current, ...fields });
+    if (written) return written;
+  }
+}
+
+export interface Page<T> {
+  records: T[];
+  next: string | null;
+}
+
+/** One page, with an opaque cursor for the next. */
+export async function findPage<T extends Identified>(
+  collection: Collection<T>,
+  { cursor, ...query }: NoInfer<Omit<Query<T>, 'after'>> & { limit: number; cursor?: string },
+): Promise<Page<Stored<T>>> {
+  const found = await collection.find({
+    ...query,
+    limit: query.limit + 1,
+    after: cursor ? readCursor(cursor) : undefined,
+  });
+  const records = found.slice(0, query.limit);
+  const last = found.length > query.limit ? records.at(-1) : undefined;
+  const place = last && [valueAt(last, query.orderBy ?? 'id'), last.id];
+  return { records, next: place ? Buffer.from(JSON.stringify(place)).toString('base64url') : null };
+}
+
+/** Every match, a batch at a time, so that memory stays flat. */
+export async function* inBatches<T extends Identified>(
+  collection: Collection<T>,
+  query: NoInfer<Omit<Query<T>, 'after'>> = {},
+): AsyncGenerator<Stored<T>[]> {
+  let cursor: string | undefined;
+  do {
+    const page = await findPage(collection, { ...query, limit: query.limit ?? 500, cursor });
+    if (page.records.length) yield page.records;
+    cursor = page.next ?? undefined;
+  } while (cursor);
+}
+
+/** The ids of the matches: what a task's `unfinished` usually returns. */
+export async function idsWhere<T extends Identified>(
+  collection: Collection<T>,
+  where: NoInfer<Where<T>>,
+): Promise<string[]> {
+  return (await collection.sum({ where, groupBy: ['id'] })).map(({ key }) => String(key[0]));
+}
+
+function valueAt<T>(record: T, field: Field<T>): unknown {
+  return field.split('.').reduce<unknown>((value, key) => (value as Record<string, unknown> | null)?.[key], record);
+}
+
+function readCursor(cursor: string): Query<Identified>['after'] {
+  try {
+    const [value, id]: unknown[] = JSON.parse(Buffer.from(cursor, 'base64url').toString());
+    if ((typeof value === 'string' || typeof value === 'number') && typeof id === 'string') return { value, id };
+  } catch {
+    // Refused below, like any other cursor that Arsip did not make.
+  }
+  throw new ArsipError('malformed', 'cursor.invalid', 'This cursor is not valid. Pass the `next` of the page before.');
+}

@@ -1,0 +1,135 @@
+import { type Database, openDatabase, type SqlValue, sqliteErrorCode } from '../sqlite/database.ts';
+import { column, filterSql, quoteName } from './sqlite-filter.ts';
+import {
+  type Collection,
+  type CollectionSpec,
+  DuplicateKeyError,
+  type Identified,
+  type Scalar,
+  type Store,
+  type Stored,
+} from './store.ts';
+
+interface Row {
+  rev: number;
+  body: string;
+}
+
+const SQLITE_CONSTRAINT_UNIQUE = 2067;
+const ANALYZE_EVERY_MS = 60_000;
+
+/** A table of JSON bodies per collection, with expression indexes. */
+export function openSqliteStore(file: string): Store {
+  const db = openDatabase(file, { durable: true });
+  // Without statistics SQLite picks among a table's indexes blindly. This is a no-op until a table has grown tenfold.
+  const analyzing = setInterval(() => refreshStatistics(db), ANALYZE_EVERY_MS).unref();
+  refreshStatistics(db);
+  return {
+    collection: (spec) => openCollection(db, spec),
+    collectionNames: async () =>
+      db
+        .all<{ name: string }>("SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT GLOB 'sqlite_*'")
+        .map(({ name }) => name),
+    ping: async () => void db.all('SELECT 1'),
+    async close() {
+      clearInterval(analyzing);
+      db.close();
+    },
+  };
+}
+
+function refreshStatistics(db: Database): void {
+  try {
+    db.raw.exec('PRAGMA optimize = 0x10012');
+  } catch {
+    // A full disk must not keep people from reading. The next round tries again.
+  }
+}
+
+function createTable<T>(db: Database, { name, indexes = {} }: CollectionSpec<T>): void {
+  const table = quoteName(name);
+  db.raw.exec(
+    `CREATE TABLE IF NOT EXISTS ${table} (id TEXT PRIMARY KEY NOT NULL, rev INTEGER NOT NULL, body TEXT NOT NULL)`,
+  );
+  for (const [indexName, { fields, unique }] of Object.entries(indexes)) {
+    const columns = [...fields.map(column), ...(unique ? [] : ['id'])];
+    db.raw.exec(
+      `CREATE ${unique ? 'UNIQUE ' : ''}INDEX IF NOT EXISTS ${quoteName(`${name}.${indexName}`)} ON ${table} (${columns})`,
+    );
+  }
+}
+
+function openCollection<T extends Identified>(db: Database, spec: CollectionSpec<T>): Collection<T> {
+  createTable(db, spec);
+  const table = quoteName(spec.name);
+  const toRecord = ({ rev, body }: Row): Stored<T> => Object.assign(JSON.parse(body), { rev });
+  const toBody = (record: T): string => JSON.stringify('rev' in record ? { ...record, rev: undefined } : record);
+
+  function replace(record: Stored<T>): Stored<T> | null {
+    try {
+      const sql = `UPDATE ${table} SET rev = rev + 1, body = ? WHERE id = ? AND rev = ?`;
+      return db.run(sql, toBody(record), record.id, record.rev) ? { ...record, rev: record.rev + 1 } : null;
+    } catch (error) {
+      throw sqliteErrorCode(error) === SQLITE_CONSTRAINT_UNIQUE ? new DuplicateKeyError(spec.name) : error;
+    }
+  }
+
+  const putSql = `INSERT INTO ${table} VALUES (?, 0, ?) ON CONFLICT (id) DO UPDATE SET rev = rev + 1, body = excluded.body`;
+  function put(record: T): boolean {
+    try {
+      return db.run(putSql, record.id, toBody(record)) > 0;
+    } catch (error) {
+      if (sqliteErrorCode(error) === SQLITE_CONSTRAINT_UNIQUE) return false;
+      throw error;
+    }
+  }
+
+  return {
+    async get(id) {
+      const [row] = db.all<Row>(`SELECT rev, body FROM ${table} WHERE id = ?`, id);
+      return row ? toRecord(row) : null;
+    },
+    async find({ where, orderBy = 'id', descending, limit = -1, after } = {}) {
+      const values: SqlValue[] = [];
+      const sortKey = column(orderBy);
+      const [direction, past] = descending ? ['DESC', '<'] : ['ASC', '>'];
+      let filter = filterSql(where, values);
+      if (after) {
+        filter += ` AND ${sortKey} ${past}= ? AND (${sortKey} ${past} ? OR id ${past} ?)`;
+        values.push(after.value, after.value, after.id);
+      }
+      const order = [...new Set([sortKey, 'id'])].map((key) => `${key} ${direction}`);
+      const sql = `SELECT rev, body FROM ${table} WHERE ${filter} ORDER BY ${order} LIMIT ?`;
+      return db.all<Row>(sql, ...values, limit).map(toRecord);
+    },
+    async count(where) {
+      const values: SqlValue[] = [];
+      const sql = `SELECT count(*) AS count FROM ${table} WHERE ${filterSql(where, values)}`;
+      return db.all<{ count: number }>(sql, ...values)[0]?.count ?? 0;
+    },
+    async sum({ where, groupBy, field }) {
+      const values: SqlValue[] = [];
+      // The unary plus keeps SQLite from scanning a whole index just because it is in the order of the groups.
+      const keys = groupBy.map((key) => `+${column(key)}`);
+      const sql = `SELECT json_array(${keys}) AS key, count(*) AS count, coalesce(sum(${field ? column(field) : 0}), 0) AS sum
+        FROM ${table} WHERE ${filterSql(where, values)} GROUP BY ${keys.join() || 'NULL'}`;
+      const rows = db.all<{ key: string; count: number; sum: number }>(sql, ...values);
+      return rows.map(({ key, count, sum }) => ({ key: JSON.parse(key) as Scalar[], count, sum }));
+    },
+    async insert(record) {
+      const inserted = db.run(
+        `INSERT INTO ${table} VALUES (?, 0, ?) ON CONFLICT DO NOTHING`,
+        record.id,
+        toBody(record),
+      );
+      return inserted ? { ...record, rev: 0 } : null;
+    },
+    replace: async (record) => replace(record),
+    replaceMany: async (records) => void db.transaction(() => records.map(replace)),
+    putMany: async (records) => db.transaction(() => records.filter((record) => !put(record)).map(({ id }) => id)),
+    async remove(where) {
+      const values: SqlValue[] = [];
+      return db.run(`DELETE FROM ${table} WHERE ${filterSql(where, values)}`, ...values);
+    },
+  };
+}

@@ -1,0 +1,90 @@
+/** The store port: the truth, as JSON records. One record is the unit of atomicity. */
+
+export type Scalar = string | number | boolean | null;
+export interface Identified {
+  id: string;
+}
+/** `rev` counts a record's writes; `replace` compares it. */
+export type Stored<T> = T & { rev: number };
+
+/** A top-level field, or a dotted path below one. */
+export type Field<T> = (keyof T & string) | `${keyof T & string}.${string}`;
+
+/** An absent field counts as null. Ranges never match null. */
+export interface Comparison {
+  ne?: Scalar;
+  in?: readonly (string | number)[];
+  gt?: string | number;
+  gte?: string | number;
+  lt?: string | number;
+  lte?: string | number;
+  /** The text field holds this, in this case. */
+  contains?: string;
+  /** The array field holds this. */
+  has?: string;
+}
+
+/** Every entry must hold, and with `anyOf` one of its filters too. An `undefined` entry is no condition. */
+export type Where<T> = { [Key in Field<T>]?: Scalar | Comparison } & {
+  anyOf?: readonly Where<T>[];
+  allOf?: readonly Where<T>[];
+};
+
+export interface Query<T> {
+  where?: Where<T>;
+  /** By id when left out. Ties are broken by id, and null sorts first. */
+  orderBy?: Field<T>;
+  descending?: boolean;
+  limit?: number;
+  /** Keyset paging: only records past this place in the order. The field must not be null. */
+  after?: { value: string | number; id: string };
+}
+
+export interface Group {
+  /** The value of each `groupBy` field, in order. */
+  key: Scalar[];
+  count: number;
+  sum: number;
+}
+
+export interface Index<T> {
+  fields: readonly Field<T>[];
+  /** Records with null in any of the fields are exempt. */
+  unique?: boolean;
+}
+
+export interface CollectionSpec<T> {
+  name: string;
+  /** Made on first use. To change an index, give it a new name. */
+  indexes?: Record<string, Index<T>>;
+}
+
+export interface Collection<T extends Identified> {
+  get(id: string): Promise<Stored<T> | null>;
+  find(query?: Query<T>): Promise<Stored<T>[]>;
+  count(where?: Where<T>): Promise<number>;
+  /** Counts records and adds up an integer field, per group. */
+  sum(query: { where?: Where<T>; groupBy: readonly Field<T>[]; field?: Field<T> }): Promise<Group[]>;
+  /** Null when the id or a unique key is taken. */
+  insert(record: T): Promise<Stored<T> | null>;
+  /** Compare-and-set on `rev`. Null when someone else wrote first; throws `DuplicateKeyError` on a taken key. */
+  replace(record: Stored<T>): Promise<Stored<T> | null>;
+  /** `replace` for many in one round trip. Those that lost their race are passed over. */
+  replaceMany(records: readonly Stored<T>[]): Promise<void>;
+  /** Inserts or overwrites by id. Returns the ids that a unique index refused; the others are written. */
+  putMany(records: readonly T[]): Promise<string[]>;
+  remove(where: Where<T>): Promise<number>;
+}
+
+export interface Store {
+  collection<T extends Identified>(spec: CollectionSpec<T>): Collection<T>;
+  collectionNames(): Promise<string[]>;
+  ping(): Promise<void>;
+  close(): Promise<void>;
+}
+
+export class DuplicateKeyError extends Error {
+  constructor(collection: string) {
+    super(`Another record in ${collection} has the same unique key.`);
+  }
+}

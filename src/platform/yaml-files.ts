@@ -1,0 +1,43 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, parse } from 'node:path';
+import { isNode, LineCounter, parseDocument } from 'yaml';
+import type { z } from 'zod';
+import { ArsipError } from '../lib/errors.ts';
+import { packagePath } from '../lib/modules.ts';
+import type { Settings } from './settings.ts';
+
+/** Name to path of the YAML files in one folder of `schemas/`. The operator's file overrides a built-in one. */
+export function listYamlFiles(settings: Pick<Settings, 'ARSIP_SCHEMAS'>, subfolder = ''): Map<string, string> {
+  const folders = [packagePath('schemas'), settings.ARSIP_SCHEMAS].flatMap((root) =>
+    root ? join(root, subfolder) : [],
+  );
+  return new Map(
+    folders.filter(existsSync).flatMap((folder) =>
+      readdirSync(folder)
+        .filter((file) => /^[^.].*\.ya?ml$/i.test(file))
+        .map((file) => [parse(file).name, join(folder, file)] as const),
+    ),
+  );
+}
+
+/** Reads and checks one file. An error names the file and the line. */
+export function readYamlFile<Schema extends z.ZodType>(path: string, schema: Schema): z.output<Schema> {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(decode(readFileSync(path)), { lineCounter, prettyErrors: false });
+  const fault = (offset: number, message: string): ArsipError =>
+    new ArsipError('invalid', 'yaml.invalid', `${path}:${lineCounter.linePos(offset).line}: ${message}`);
+
+  const [syntaxError] = document.errors;
+  if (syntaxError) throw fault(syntaxError.pos[0], syntaxError.message);
+  const result = schema.safeParse(document.toJS());
+  if (result.success) return result.data;
+
+  const { path: keys = [], message = '' } = result.error.issues[0] ?? {};
+  const nearest = keys.map((_, depth) => document.getIn(keys.slice(0, depth + 1), true)).findLast(isNode);
+  throw fault(nearest?.range?.[0] ?? 0, keys.length ? `${keys.join('.')}: ${message}` : message);
+}
+
+function decode(bytes: Buffer): string {
+  const mark = bytes.subarray(0, 2).toString('hex');
+  return new TextDecoder({ fffe: 'utf-16le', feff: 'utf-16be' }[mark] ?? 'utf-8').decode(bytes);
+}

@@ -1,0 +1,72 @@
+import type { Fields } from '../documents/content.ts';
+import type { Documents } from '../documents/documents.ts';
+import { toMinor } from '../lib/money.ts';
+import { shorten } from '../lib/text.ts';
+import type { Viewer } from '../people/person.ts';
+import type { Reading } from '../receipts/reading.ts';
+import type { Upload } from './upload.ts';
+
+export type Outcome = Pick<Upload, 'outcome' | 'callCode' | 'held'>;
+
+const causeOf = (upload: Upload): string => `upload:${upload.id}`;
+
+function fieldsOf({ doubts: _, ...reading }: Reading, upload: Upload): Fields & { title: string; topic: string } {
+  const title = shorten(upload.caption.trim() || reading.vendor || upload.file.name, 120);
+  return { ...reading, title, text: [upload.caption, reading.text].filter(Boolean).join('\n') };
+}
+
+/** What an earlier run, or an earlier upload of the same bytes, has already filed. */
+export async function findFiled(documents: Documents, sender: Viewer, upload: Upload): Promise<Outcome | null> {
+  if (upload.revises) return null;
+  const own = await documents.byCause(causeOf(upload));
+  const known = own ?? (await documents.withFile(sender, upload.file.sha256));
+  return known && { outcome: own ? 'filed' : 'sameFile', callCode: known.id, held: null };
+}
+
+export async function fileAsNew(
+  documents: Documents,
+  sender: Viewer,
+  upload: Upload,
+  reading: Reading,
+): Promise<Outcome> {
+  const cause = causeOf(upload);
+  const draft = { cause, fields: fieldsOf(reading, upload), file: upload.file, doubts: reading.doubts, read: true };
+  const document = await documents.file(sender, draft);
+  return { outcome: document.cause === cause ? 'filed' : 'sameFile', callCode: document.id, held: null };
+}
+
+/** Makes the file a new version. What the reading lacks stays as it was. */
+export async function fileAsVersion(
+  documents: Documents,
+  sender: Viewer,
+  upload: Upload,
+  reading: Reading,
+  callCode: string,
+): Promise<Outcome> {
+  const { title: _title, topic: _topic, ...read } = fieldsOf(reading, upload);
+  const fields = Object.fromEntries(Object.entries(read).filter(([, value]) => value !== null));
+  const revision = { cause: causeOf(upload), fields, file: upload.file, doubts: reading.doubts, read: true };
+  return { outcome: 'revised', callCode: (await documents.revise(sender, callCode, revision)).id, held: null };
+}
+
+export const withDuplicateDoubt = (reading: Reading): Reading => ({
+  ...reading,
+  doubts: [...reading.doubts, 'duplicate'],
+});
+
+/** Two equal purchases do happen: in a chat the sender is asked, and elsewhere it is filed for review. */
+export async function fileReading(
+  documents: Documents,
+  sender: Viewer,
+  upload: Upload,
+  reading: Reading,
+): Promise<Outcome> {
+  if (upload.revises) return fileAsVersion(documents, sender, upload, reading, upload.revises);
+  const currency = reading.currency ?? sender.currency;
+  const total = reading.total === null ? null : toMinor(reading.total, currency);
+  const lookalike = await documents.lookalike(sender, { ...reading, total, currency });
+  if (lookalike?.file?.sha256 === upload.file.sha256)
+    return { outcome: 'sameFile', callCode: lookalike.id, held: null };
+  if (lookalike && upload.inChat) return { outcome: 'lookalike', callCode: lookalike.id, held: reading };
+  return fileAsNew(documents, sender, upload, lookalike ? withDuplicateDoubt(reading) : reading);
+}

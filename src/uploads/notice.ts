@@ -1,0 +1,18 @@
+import type { DocumentRecord } from '../documents/document.ts';
+import { voiceFor } from '../lib/voice.ts';
+import type { Notice } from '../notifications/notice.ts';
+import type { Person } from '../people/person.ts';
+import type { Upload } from './upload.ts';
+
+/** What the sender should hear about a finished upload, if anything. A chat has told them already. */
+export function noticeOf(upload: Upload, filed: DocumentRecord | null, sender: Person): Notice | null {
+  const { say } = voiceFor(sender.locale);
+  const common = { cause: `upload:${upload.id}`, kind: 'review', webOnly: upload.inChat } as const;
+  if (upload.error && !upload.inChat) {
+    const title = say({ en: `${upload.file.name} was not filed`, id: `${upload.file.name} tidak tersimpan` });
+    return { ...common, type: 'danger', title, message: upload.error };
+  }
+  if (filed?.status !== 'review') return null;
+  const title = say({ en: 'A document needs a look', id: 'Ada dokumen yang perlu diperiksa' });
+  return { ...common, type: 'warning', title, message: `${filed.id} · ${filed.title}`, link: `/documents/${filed.id}` };
+}

@@ -1,0 +1,148 @@
+import type { Documents } from '../documents/documents.ts';
+import { DAY_MS, dayIn, fromNow, now } from '../lib/dates.ts';
+import { ArsipError, isRefusal, messageOf } from '../lib/errors.ts';
+import { idFrom } from '../lib/ids.ts';
+import type { Notifications } from '../notifications/notifications.ts';
+import type { People } from '../people/people.ts';
+import type { Viewer } from '../people/person.ts';
+import { createWatcher } from '../platform/events/watcher.ts';
+import { readFileBytes } from '../platform/files/files.ts';
+import { nudge, type Task } from '../platform/jobs/tasks.ts';
+import type { Platform } from '../platform/platform.ts';
+import { idsWhere, insertOnce, update } from '../platform/store/records.ts';
+import type { Receipts } from '../receipts/receipts.ts';
+import { fileAsNew, fileAsVersion, fileReading, findFiled, type Outcome, withDuplicateDoubt } from './file-upload.ts';
+import { noticeOf } from './notice.ts';
+import { type Upload, uploadChanged, uploadViewSchema } from './upload.ts';
+
+const QUEUE = 'uploads';
+/** A lookalike that nobody answers for is filed for review after this long, so that no receipt is lost. */
+const HOLD_MS = DAY_MS;
+
+export type NewUpload = Pick<Upload, 'file'> &
+  Partial<Pick<Upload, 'caption' | 'revises' | 'inChat'>> & { cause: string };
+
+export interface Uploads {
+  /** Records a stored file and queues its reading. */
+  start(sender: Viewer, upload: NewUpload): Promise<Upload>;
+  get(viewer: Viewer, id: string): Promise<Upload>;
+  /** Waits until the upload is done or has failed. */
+  finished(viewer: Viewer, id: string): Promise<Upload>;
+  /** The sender's word on a lookalike: a new version of the earlier document, or a document of its own. */
+  settle(viewer: Viewer, id: string, verdict: 'same' | 'new'): Promise<Upload>;
+  tasks: Task[];
+}
+
+export function createUploads(
+  parts: Platform & { people: People; documents: Documents; receipts: Receipts; notifications: Notifications },
+): Uploads {
+  const { store, events, files, people, documents, receipts, notifications } = parts;
+  const uploads = store.collection<Upload>({
+    name: 'uploads',
+    indexes: { status: { fields: ['status'] }, outcome: { fields: ['outcome'] } },
+  });
+  const watch = createWatcher(events, uploadChanged, ({ id }) => id);
+  const announce = (upload: Upload): void =>
+    events.publish(uploadChanged, { ...uploadViewSchema.parse(upload), personId: upload.personId });
+
+  async function save(upload: Upload, fields: Partial<Upload>): Promise<Upload> {
+    const saved = (await update(uploads, upload.id, () => fields)) ?? upload;
+    announce(saved);
+    return saved;
+  }
+
+  async function get(viewer: Viewer, id: string): Promise<Upload> {
+    const upload = await uploads.get(id);
+    if (upload && (upload.personId === viewer.id || viewer.role === 'admin')) return upload;
+    throw new ArsipError('missing', 'upload.unknown', `There is no upload ${id}. Check the id.`);
+  }
+
+  async function readAndFile(upload: Upload, sender: Viewer): Promise<Outcome> {
+    if (upload.held) return fileAsNew(documents, sender, upload, withDuplicateDoubt(upload.held));
+    const filed = await findFiled(documents, sender, upload);
+    if (filed) return filed;
+    const working = await save(upload, { status: 'working', stage: 'reading' });
+    const report = (stage: string): void => announce({ ...working, stage });
+    const bytes = await readFileBytes(files, upload.file.sha256);
+    const reading = await receipts.read(bytes, { ...sender, today: dayIn(sender.timeZone, upload.receivedAt) }, report);
+    report('filing');
+    return fileReading(documents, sender, upload, reading);
+  }
+
+  async function run(id: string, { isLast }: { isLast: boolean }): Promise<void> {
+    const upload = await uploads.get(id);
+    if (!upload || !isDue(upload)) return;
+    // What was acknowledged is filed, even if its sender has been disabled since.
+    const person = await people.get(upload.personId);
+    const sender = (await people.viewer(upload.personId)) ?? (person && { ...person, managedDepartmentIds: [] });
+    if (!sender) return;
+    const result = await readAndFile(upload, sender).then(
+      (outcome): Partial<Upload> => ({ ...outcome, status: 'done', stage: 'done' }),
+      (error: unknown): Partial<Upload> => {
+        const isOutage = error instanceof ArsipError && !isRefusal(error);
+        if (isOutage || !(isLast || isRefusal(error))) throw error;
+        return { status: 'failed', stage: 'failed', error: messageOf(error) };
+      },
+    );
+    const document =
+      result.outcome === 'filed' && result.callCode ? await documents.find(sender, result.callCode) : null;
+    const notice = noticeOf({ ...upload, ...result }, document, sender);
+    if (notice) await notifications.send(sender.id, notice);
+    await save(upload, result);
+  }
+
+  return {
+    get,
+    async start(sender, { cause, file, caption = '', revises = null, inChat = false }) {
+      const upload = await insertOnce(uploads, {
+        id: idFrom('upload', cause),
+        personId: sender.id,
+        file,
+        caption,
+        revises,
+        inChat,
+        receivedAt: now(),
+        status: 'queued',
+        stage: 'stored',
+        callCode: null,
+        outcome: null,
+        error: null,
+        held: null,
+      });
+      announce(upload);
+      await nudge(parts, QUEUE, upload.id);
+      return upload;
+    },
+    finished: (viewer, id) =>
+      watch(id, async () => {
+        const upload = await get(viewer, id);
+        return isFinished(upload) && upload;
+      }),
+    async settle(viewer, id, verdict) {
+      const upload = await get(viewer, id);
+      const { held, callCode } = upload;
+      if (!held || !callCode || upload.personId !== viewer.id) return upload;
+      const filing =
+        verdict === 'same'
+          ? fileAsVersion(documents, viewer, upload, held, callCode)
+          : fileAsNew(documents, viewer, upload, held);
+      return save(upload, await filing);
+    },
+    tasks: [
+      {
+        queue: QUEUE,
+        concurrency: 4,
+        attempts: 3,
+        run,
+        unfinished: async () => [
+          ...(await idsWhere(uploads, { status: { in: ['queued', 'working'] } })),
+          ...(await idsWhere(uploads, { outcome: 'lookalike', receivedAt: { lt: fromNow(-HOLD_MS) } })),
+        ],
+      },
+    ],
+  };
+}
+
+const isFinished = ({ status }: Upload): boolean => status === 'done' || status === 'failed';
+const isDue = (upload: Upload): boolean =>
+  !isFinished(upload) || (upload.held !== null && upload.receivedAt < fromNow(-HOLD_MS));

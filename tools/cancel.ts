@@ -1,0 +1,13 @@
+import { z } from 'zod';
+import { defineTool } from './kit/tool.ts';
+
+export default defineTool({
+  name: 'cancel',
+  description: 'Drops what was offered.',
+  input: z.object({}),
+  buttonOnly: true,
+  run: async (_input, { voice }) => ({
+    data: { cancelled: true },
+    card: { text: voice.say({ en: 'Cancelled. Nothing was changed.', id: 'Dibatalkan. Tidak ada yang diubah.' }) },
+  }),
+});

@@ -1,0 +1,93 @@
+import type { z } from 'zod';
+import type { Card } from '../../src/cards/card.ts';
+import type { Desk } from '../../src/desk.ts';
+import type { Day } from '../../src/lib/dates.ts';
+import type { Voice } from '../../src/lib/voice.ts';
+import type { Role, Viewer } from '../../src/people/person.ts';
+import type { FileRef } from '../../src/platform/files/files.ts';
+
+export interface ToolCall {
+  tool: string;
+  input: Record<string, unknown>;
+}
+
+/** Who is speaking and what the conversation is about. */
+export interface Scene {
+  desk: Desk;
+  /** A tool acts as this person and cannot be told to act as anyone else. */
+  viewer: Viewer;
+  voice: Voice;
+  /** The sender's day when the message was sent. */
+  today: Day;
+  /** What the person typed. */
+  text: string;
+  attachments: FileRef[];
+  /** The call codes that "it" would mean: those of the card replied to, else of the last reply that showed any. */
+  focus: string[];
+  /** The calls of the turn before, for follow-ups. */
+  previous: ToolCall[];
+  /** The call that the last reply left open with a question. */
+  awaiting: ToolCall | null;
+}
+
+export interface ToolContext extends Scene {
+  /** Key every write by this. It stays the same when the turn runs again after a crash. */
+  cause: string;
+  /** The person pressed a button for this very call. A model cannot make it true. */
+  pressed: boolean;
+  /** Shows a status line that the reply later replaces. */
+  progress(status: string): void;
+  /** Streams prose ahead of the card that will hold all of it. */
+  stream(delta: string): void;
+}
+
+export interface ToolResult {
+  /** For the model, a workflow or an MCP client. */
+  data: unknown;
+  /** For the person. */
+  card: Card;
+  /** The card asks a question; the next message sees this call as `awaiting`. */
+  awaiting?: ToolCall;
+}
+
+/** How sure a rule is. The surest tool wins: a command or a fixed phrase, a clear sentence, a last resort. */
+export const CERTAINTIES = ['certain', 'likely', 'possible'] as const;
+
+export interface Understanding<Input> {
+  certainty: (typeof CERTAINTIES)[number];
+  input: Input;
+}
+
+type Eventually<T> = T | Promise<T>;
+
+/** One of the agent's verbs. Both planners, workflows and MCP call the same ones. */
+export interface Tool<Schema extends z.ZodObject = z.ZodObject> {
+  name: string;
+  /** For the model: what it does and when to use it. */
+  description: string;
+  /** Flat and plain: Gemini takes no unions or records. */
+  input: Schema;
+  /** The least role that may use it. */
+  role?: Role;
+  /** False hides the tool, such as when a service that it needs is off. */
+  available?(desk: Desk): boolean;
+  /** It changes something. */
+  writes?: boolean;
+  /** Only a button runs it: it is not offered to a model, a workflow or MCP. */
+  buttonOnly?: boolean;
+  /** The built-in planner's rule: the input that this message asks for, or null when it is not meant for this tool. */
+  understand?(scene: Scene): Eventually<Understanding<z.input<Schema>> | null>;
+  /**
+   * Attachments are routed by code, never by a model. Each goes to the surest tool that claims it, which is called once
+   * with `{ attachments: [positions] }`.
+   */
+  claims?(file: FileRef, scene: Scene): Eventually<Understanding<unknown>['certainty'] | null>;
+  /** For what is hard to undo: the question whose button the person must press first, or null to go ahead. */
+  confirm?(input: z.output<Schema>, context: ToolContext): Eventually<string | null>;
+  run(input: z.output<Schema>, context: ToolContext): Promise<ToolResult>;
+}
+
+/** Each file directly in `tools/` exports one of these by default. */
+export function defineTool<Schema extends z.ZodObject>(tool: Tool<Schema>): Tool<Schema> {
+  return tool;
+}

@@ -1,0 +1,64 @@
+import type { Desk } from '../../src/desk.ts';
+import { dayIn } from '../../src/lib/dates.ts';
+import { ArsipError, parseInput } from '../../src/lib/errors.ts';
+import { loadFolder } from '../../src/lib/modules.ts';
+import { voiceFor } from '../../src/lib/voice.ts';
+import { hasRole, requireRole, type Viewer } from '../../src/people/person.ts';
+import type { Tool, ToolCall, ToolContext, ToolResult } from './tool.ts';
+
+export interface Toolbox {
+  all: Tool[];
+  /** The tools that this person may ask for. */
+  offeredTo(desk: Desk, viewer: Viewer): Tool[];
+  /** Checks the role and the input, then runs the tool or asks for its button. A refusal is thrown. */
+  run(call: { tool: string; input: unknown }, context: ToolContext): Promise<ToolResult>;
+}
+
+export async function loadToolbox(): Promise<Toolbox> {
+  const all = await loadFolder<Tool>(new URL('..', import.meta.url));
+  return {
+    all,
+    offeredTo: (desk, viewer) =>
+      all.filter(
+        (tool) => !tool.buttonOnly && hasRole(viewer, tool.role ?? 'member') && (tool.available?.(desk) ?? true),
+      ),
+    async run(call, context) {
+      const tool = all.find(({ name }) => name === call.tool);
+      if (!tool || tool.available?.(context.desk) === false || (tool.buttonOnly && !context.pressed)) {
+        throw new ArsipError('missing', 'tool.unknown', `There is no tool "${call.tool}".`);
+      }
+      requireRole(context.viewer, tool.role ?? 'member');
+      const input = parseInput(tool.input, call.input);
+      const question = context.pressed ? null : await tool.confirm?.(input, context);
+      return question ? askFirst(question, call as ToolCall, context) : tool.run(input, context);
+    },
+  };
+}
+
+/** Puts a call behind the person's button. */
+export function askFirst(question: string, call: ToolCall, { voice, cause }: ToolContext): ToolResult {
+  const buttons = [
+    { label: voice.say({ en: 'Yes', id: 'Ya' }), ...call, choice: cause },
+    { label: voice.say({ en: 'Cancel', id: 'Batal' }), tool: 'cancel', input: {}, choice: cause },
+  ];
+  return { data: { done: false, waitingForTheirButton: true }, card: { text: question, buttons } };
+}
+
+/** The context of a call that comes from outside any conversation. */
+export function contextOutsideChat(desk: Desk, viewer: Viewer, cause: string): ToolContext {
+  return {
+    desk,
+    viewer,
+    cause,
+    voice: voiceFor(viewer.locale),
+    today: dayIn(viewer.timeZone),
+    text: '',
+    attachments: [],
+    focus: [],
+    previous: [],
+    awaiting: null,
+    pressed: false,
+    progress() {},
+    stream() {},
+  };
+}
