@@ -1,12 +1,12 @@
 import { CERTAINTIES, type Scene, type Tool, type ToolCall } from '../tools/kit/tool.ts';
 
 /** Asks each tool's own rule what the message means, and takes the surest. */
-export async function planByRules(tools: Tool[], scene: Scene): Promise<ToolCall | null> {
+export async function planByRules(tools: Tool[], scene: Scene): Promise<ToolCall[]> {
   const answers = await Promise.all(
     tools.map(async (tool) => ({ tool: tool.name, ...(await tool.understand?.(scene)) })),
   );
   const best = surest(answers);
-  return best ? { tool: best.tool, input: best.input ?? {} } : null;
+  return best ? [best.input ?? {}, ...(best.more ?? [])].map((input) => ({ tool: best.tool, input })) : [];
 }
 
 /** One call for each tool that some of the attachments go to. */

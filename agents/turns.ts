@@ -36,6 +36,7 @@ export function createTurns({ desk, inbox, toolbox }: { desk: Desk; inbox: Inbox
       text: message.text.trim(),
       attachments: message.attachments,
       focus: shown.find((callCodes) => callCodes.length) ?? [],
+      repliedTo: repliedTo?.personId === viewer.id ? (shown[0] ?? []) : [],
       previous: earlier[0]?.calls ?? [],
       awaiting: earlier[0]?.awaiting ?? null,
     };
@@ -47,7 +48,7 @@ export function createTurns({ desk, inbox, toolbox }: { desk: Desk; inbox: Inbox
     try {
       if (message.press) result.calls = [await claimButton(inbox, message, scene.voice)];
       else if (scene.attachments.length) result.calls = await planAttachments(tools, scene);
-      else result.calls = [(await planByRules(tools, scene)) ?? []].flat();
+      else result.calls = await planByRules(tools, scene);
       for (const [position, call] of result.calls.entries()) {
         const { card, awaiting } = await toolbox.run(call, {
           ...scene,

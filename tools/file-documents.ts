@@ -1,29 +1,85 @@
 import { z } from 'zod';
-import { viewOf } from '../src/documents/view.ts';
-import { defineTool } from './kit/tool.ts';
+import { callCodesIn } from '../src/documents/call-code.ts';
+import type { Upload } from '../src/uploads/upload.ts';
+import { defineTool, type ToolContext, type ToolResult } from './kit/tool.ts';
+import { batchResult, uploadResult } from './kit/upload-results.ts';
+
+/** The document that a lone file is a new version of: the one that its caption names, or whose card it answers. */
+async function revisedBy({ desk, viewer, text, attachments, repliedTo }: ToolContext): Promise<string | null> {
+  const named = callCodesIn(text);
+  const [callCode, another] = named.length ? named : repliedTo;
+  if (!callCode || another || attachments.length > 1) return null;
+  return (await desk.documents.find(viewer, callCode))?.id ?? null;
+}
+
+async function readAll(positions: number[], context: ToolContext): Promise<Upload[]> {
+  const { desk, viewer, voice, attachments, cause, text: caption, progress } = context;
+  const files = attachments.filter((_, position) => positions.includes(position));
+  const count = files.length;
+  progress(
+    voice.say(
+      count === 1
+        ? { en: 'Reading your receipt…', id: 'Membaca struk Anda…' }
+        : { en: `Reading ${count} files…`, id: `Membaca ${count} berkas…` },
+    ),
+  );
+  const revises = await revisedBy(context);
+  let read = 0;
+  return Promise.all(
+    files.map(async (file, position) => {
+      const started = { cause: `${cause}:${position}`, file, caption, revises, inChat: true };
+      const upload = await desk.uploads.finished(viewer, (await desk.uploads.start(viewer, started)).id);
+      read += 1;
+      if (read < count) progress(voice.say({ en: `Read ${read} of ${count}…`, id: `${read} dari ${count} terbaca…` }));
+      return upload;
+    }),
+  );
+}
+
+async function resultsOf(uploads: Upload[], context: ToolContext): Promise<ToolResult[]> {
+  const filed = uploads.filter(({ outcome }) => outcome === 'filed');
+  const batch = filed.length > 1 ? filed : [];
+  const apart = uploads
+    .filter((upload) => !batch.includes(upload))
+    .map(async (upload) => {
+      const result = await uploadResult(upload, context);
+      const needsName = uploads.length > 1 && upload.callCode && upload.outcome !== 'filed';
+      return needsName
+        ? { ...result, card: { ...result.card, text: `${upload.file.name}: ${result.card.text}` } }
+        : result;
+    });
+  const callCodes = batch.flatMap(({ callCode }) => callCode ?? []);
+  return Promise.all([...(batch.length ? [batchResult(callCodes, context)] : []), ...apart]);
+}
+
+/** An admin hears once, at their first doubtful photo, what would make the reader better. */
+async function adviceFor(results: ToolResult[], { desk, viewer, cause }: ToolContext): Promise<string | null> {
+  const { advice } = desk.receipts.describe();
+  const documents = results.flatMap(({ card }) => card.documents ?? []);
+  const isDoubtful = documents.some(({ status, file }) => status === 'review' && file?.mediaType.startsWith('image/'));
+  if (!advice || !isDoubtful || viewer.role !== 'admin') return null;
+  const advised = desk.store.collection<{ id: string; cause: string }>({ name: 'advised' });
+  return (await advised.insert({ id: viewer.id, cause })) && advice;
+}
 
 export default defineTool({
   name: 'file_documents',
   description: 'Reads and files the attachments of this message.',
-  input: z.object({ attachments: z.array(z.int()) }),
+  input: z.object({ attachments: z.array(z.int()).min(1) }),
   writes: true,
   claims: () => 'possible',
-  async run(input, { desk, viewer, attachments, cause, text }) {
-    const files = attachments.filter((_, position) => input.attachments.includes(position));
-    const uploads = await Promise.all(
-      files.map(async (file, position) => {
-        const { id } = await desk.uploads.start(viewer, {
-          cause: `${cause}:${position}`,
-          file,
-          caption: text,
-          inChat: true,
-        });
-        return desk.uploads.finished(viewer, id);
-      }),
-    );
-    const callCodes = uploads.flatMap(({ callCode }) => callCode ?? []);
-    const documents = (await Promise.all(callCodes.map((code) => desk.documents.get(viewer, code)))).map(viewOf);
-    const lines = uploads.map(({ callCode, error }) => error ?? `Filed ${callCode}`);
-    return { data: documents, card: { text: lines.join('\n'), documents } };
+  async run({ attachments }, context) {
+    const results = await resultsOf(await readAll(attachments, context), context);
+    const cards = results.map(({ card }) => card);
+    const documents = new Map(cards.flatMap((card) => card.documents ?? []).map((view) => [view.callCode, view]));
+    return {
+      data: results.flatMap(({ data }) => data),
+      card: {
+        text: [...cards.map(({ text }) => text), await adviceFor(results, context)].filter(Boolean).join('\n'),
+        documents: [...documents.values()],
+        buttons: cards.flatMap((card) => card.buttons ?? []),
+      },
+      awaiting: results.find(({ awaiting }) => awaiting)?.awaiting,
+    };
   },
 });

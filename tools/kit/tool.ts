@@ -24,6 +24,8 @@ export interface Scene {
   attachments: FileRef[];
   /** The call codes that "it" would mean: those of the card replied to, else of the last reply that showed any. */
   focus: string[];
+  /** The call codes of the card that this message is a reply to. */
+  repliedTo: string[];
   /** The calls of the turn before, for follow-ups. */
   previous: ToolCall[];
   /** The call that the last reply left open with a question. */
@@ -56,6 +58,8 @@ export const CERTAINTIES = ['certain', 'likely', 'possible'] as const;
 export interface Understanding<Input> {
   certainty: (typeof CERTAINTIES)[number];
   input: Input;
+  /** Further calls of the same tool, when one message asks for several. */
+  more?: Input[];
 }
 
 type Eventually<T> = T | Promise<T>;

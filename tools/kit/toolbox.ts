@@ -55,6 +55,7 @@ export function contextOutsideChat(desk: Desk, viewer: Viewer, cause: string): T
     text: '',
     attachments: [],
     focus: [],
+    repliedTo: [],
     previous: [],
     awaiting: null,
     pressed: false,

@@ -1,0 +1,81 @@
+/** What to say about uploads that have finished. */
+import type { DocumentRecord } from '../../src/documents/document.ts';
+import { revisionOf } from '../../src/documents/document.ts';
+import { viewOf } from '../../src/documents/view.ts';
+import { dayIn } from '../../src/lib/dates.ts';
+import { plural } from '../../src/lib/voice.ts';
+import { RECEIPT_TOPIC } from '../../src/topics/catalog.ts';
+import type { Upload } from '../../src/uploads/upload.ts';
+import { buttonsFor, filedResult, lookalikeCard, questionAbout } from './filed.ts';
+import type { ToolContext, ToolResult } from './tool.ts';
+
+function sameFileResult(document: DocumentRecord, { viewer, voice }: ToolContext): ToolResult {
+  const view = viewOf(document);
+  const day = voice.day(dayIn(viewer.timeZone, view.filedAt));
+  const text = voice.say(
+    document.ownerId === viewer.id
+      ? {
+          en: `You filed this on ${day} as ${document.id}.`,
+          id: `Anda menyimpan ini pada ${day} sebagai ${document.id}.`,
+        }
+      : { en: `This was filed on ${day} as ${document.id}.`, id: `Ini disimpan pada ${day} sebagai ${document.id}.` },
+  );
+  return { data: view, card: { text, documents: [view] } };
+}
+
+function revisedResult(document: DocumentRecord, { voice }: ToolContext): ToolResult {
+  const [view, revision, question] = [viewOf(document), revisionOf(document), questionAbout(document, voice)];
+  const done = voice.say({
+    en: `Updated ${document.id} with this file (revision ${revision}).`,
+    id: `${document.id} diperbarui dengan berkas ini (revisi ${revision}).`,
+  });
+  const text = question ? `${done} ${question.text}` : done;
+  return {
+    data: view,
+    card: { text, documents: [view], buttons: buttonsFor(document, voice, revision) },
+    awaiting: question?.awaiting,
+  };
+}
+
+export async function uploadResult(upload: Upload, context: ToolContext): Promise<ToolResult> {
+  const { desk, viewer, voice } = context;
+  const { id, callCode, outcome, error, file } = upload;
+  if (!callCode) {
+    const refusal = voice.say({ en: `${file.name} was not filed.`, id: `${file.name} tidak tersimpan.` });
+    return { data: { file: file.name, error }, card: { text: `${refusal} ${error}` } };
+  }
+  if (outcome === 'lookalike') {
+    const settle = (verdict: string) => ({ tool: 'settle_lookalike', input: { uploadId: id, verdict } });
+    const card = lookalikeCard(callCode, { same: settle('same'), asNew: settle('new') }, { voice, choice: id });
+    return { data: { file: file.name, looksLike: callCode }, card };
+  }
+  const document = await desk.documents.get(viewer, callCode);
+  if (outcome === 'sameFile') return sameFileResult(document, context);
+  return outcome === 'revised' ? revisedResult(document, context) : filedResult(document, voice);
+}
+
+/** One card for all that were filed together. */
+export async function batchResult(callCodes: string[], { desk, viewer, voice }: ToolContext): Promise<ToolResult> {
+  const documents = await Promise.all(callCodes.map((code) => desk.documents.get(viewer, code)));
+  const totals = await desk.documents.totals(viewer, { callCodes });
+  const sum = totals.map(({ total, currency }) => voice.money(total, currency)).join(' + ');
+  const noun = documents.every(({ topic }) => topic === RECEIPT_TOPIC) ? 'receipt' : 'document';
+  const doubted = documents.filter(({ status }) => status === 'review');
+  const question = doubted.length === 1 && doubted[0] ? questionAbout(doubted[0], voice) : null;
+  const codes = doubted.map(({ id }) => id).join(', ');
+  const sentences = [
+    voice.say({
+      en: `Filed ${plural(documents.length, noun)}${sum && `, ${sum} in all`}.`,
+      id: `${documents.length} dokumen tersimpan${sum && `, total ${sum}`}.`,
+    }),
+    codes &&
+      voice.say({
+        en: `${doubted.length === 1 ? 'One needs' : `${doubted.length} need`} a look: ${codes}.`,
+        id: `${doubted.length} perlu diperiksa: ${codes}.`,
+      }),
+    question?.text,
+  ];
+  const views = documents.map(viewOf);
+  const text = sentences.filter(Boolean).join(' ');
+  return { data: views, card: { text, documents: views }, awaiting: question?.awaiting };
+}
