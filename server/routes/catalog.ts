@@ -1,0 +1,19 @@
+import { z } from 'zod';
+import { route } from '../http/route.ts';
+
+const name = z.object({ en: z.string(), id: z.string() });
+const catalogSchema = z.object({
+  topics: z.array(z.object({ code: z.string(), name })),
+  categories: z.array(z.object({ name })).describe('A document holds its category by the English name'),
+});
+export type CatalogView = z.infer<typeof catalogSchema>;
+
+export default [
+  route({
+    method: 'get',
+    path: '/api/catalog',
+    summary: 'The topics and expense categories, named in each language',
+    returns: catalogSchema,
+    handle: async ({ app }) => catalogSchema.parse(app.catalog),
+  }),
+];

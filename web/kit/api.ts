@@ -1,0 +1,101 @@
+import { ref } from 'vue';
+import { me } from './session.ts';
+import { say } from './voice.ts';
+
+/** A refusal by the server or, with status 0, no answer at all. Its message is fit to show. */
+export class ApiError extends Error {
+  constructor(
+    readonly status: number,
+    readonly code: string,
+    message: string,
+    /** The whole `error` object of the answer, for routes that add to it. */
+    readonly details: Record<string, unknown> = {},
+  ) {
+    super(message);
+  }
+}
+
+export type Query = Record<string, string | number | boolean | string[] | null | undefined>;
+
+/** Set inside the widget, where the cookie may be blocked. */
+export const bearerToken = ref<string | null>(null);
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** Leaves out what is empty, and repeats the name for each item of a list. */
+export function withQuery(path: string, query: Query = {}): string {
+  const pairs = Object.entries(query).flatMap(([name, value]) =>
+    [value ?? []].flat().flatMap((item) => (item === '' ? [] : [[name, String(item)]])),
+  );
+  return pairs.length ? `${path}?${new URLSearchParams(pairs)}` : path;
+}
+
+const authorization = (): Record<string, string> =>
+  bearerToken.value ? { authorization: `Bearer ${bearerToken.value}` } : {};
+
+function unreachable(): ApiError {
+  const message = say({
+    en: 'Arsip cannot be reached. Check the connection and try again.',
+    id: 'Arsip tidak dapat dihubungi. Periksa koneksi, lalu coba lagi.',
+  });
+  return new ApiError(0, 'unreachable', message);
+}
+
+function refusalOf(status: number, answer: { error?: { code: string; message: string } } | null): ApiError {
+  if (answer?.error?.code === 'auth.required') me.value = null;
+  if (answer?.error) return new ApiError(status, answer.error.code, answer.error.message, answer.error);
+  // Not Arsip's own answer: a proxy in front of it spoke.
+  if (status !== 413) return unreachable();
+  const message = say({ en: 'This is too large to send.', id: 'Ini terlalu besar untuk dikirim.' });
+  return new ApiError(status, 'input.too_large', message);
+}
+
+/** `fetch` as the signed-in person. Anything but success throws an `ApiError`. */
+export async function request(path: string, init: RequestInit = {}): Promise<Response> {
+  const response = await fetch(path, { ...init, headers: { ...authorization(), ...init.headers } }).catch(() => null);
+  if (!response) throw unreachable();
+  if (!response.ok) throw refusalOf(response.status, await response.json().catch(() => null));
+  return response;
+}
+
+async function send<Answer>(method: string, path: string, body?: object): Promise<Answer> {
+  const json = body && { body: JSON.stringify(body), headers: { 'content-type': 'application/json' } };
+  const response = await request(path, { method, ...json });
+  return response.json().catch(() => {
+    if (response.status !== 204) throw unreachable();
+  });
+}
+
+/** XMLHttpRequest, because `fetch` cannot tell how much of a body has left. */
+function upload<Answer>(path: string, form: FormData, onProgress?: (fraction: number) => void): Promise<Answer> {
+  return new Promise((resolve, reject) => {
+    const xhr = new XMLHttpRequest();
+    xhr.open('POST', path);
+    xhr.responseType = 'json';
+    for (const [name, value] of Object.entries(authorization())) xhr.setRequestHeader(name, value);
+    xhr.upload.onprogress = ({ loaded, total }) => onProgress?.(total ? loaded / total : 0);
+    xhr.onloadend = () =>
+      xhr.status < 300 && xhr.response ? resolve(xhr.response) : reject(refusalOf(xhr.status, xhr.response));
+    xhr.send(form);
+  });
+}
+
+/** @example const { documents } = await api.get<{ documents: DocumentView[] }>('/api/documents', { limit: 10 }) */
+export const api = {
+  get: <Answer>(path: string, query?: Query): Promise<Answer> => send('GET', withQuery(path, query)),
+  post: <Answer>(path: string, body: object = {}): Promise<Answer> => send('POST', path, body),
+  put: <Answer>(path: string, body: object): Promise<Answer> => send('PUT', path, body),
+  patch: <Answer>(path: string, body: object): Promise<Answer> => send('PATCH', path, body),
+  delete: <Answer>(path: string): Promise<Answer> => send('DELETE', path),
+  upload,
+};
+
+/** Hands a file to the browser's downloads. */
+export async function download(path: string, name = ''): Promise<void> {
+  // A link cannot carry a token. The bare type keeps an HTML or SVG file from ever being shown on this origin.
+  const blob =
+    bearerToken.value && new Blob([await (await request(path)).blob()], { type: 'application/octet-stream' });
+  const href = blob ? URL.createObjectURL(blob) : path;
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  if (blob) setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,32 @@
+import { language } from './voice.ts';
+
+type Option = { value: string; label: string };
+
+const COMMON_LOCALES = [
+  'en-US',
+  'en-GB',
+  'en-AU',
+  'en-CA',
+  'en-IN',
+  'en-MY',
+  'en-SG',
+  'id-ID',
+  'de-DE',
+  'fr-FR',
+  'nl-NL',
+];
+
+export function localeOptions(current: string): Option[] {
+  const names = new Intl.DisplayNames(language.value, { type: 'language', languageDisplay: 'standard' });
+  return [...new Set([current, ...COMMON_LOCALES])].map((value) => ({ value, label: names.of(value) ?? value }));
+}
+
+export function currencyOptions(): Option[] {
+  const names = new Intl.DisplayNames(language.value, { type: 'currency' });
+  return Intl.supportedValuesOf('currency').map((value) => ({ value, label: `${value} · ${names.of(value)}` }));
+}
+
+export function timeZoneOptions(): Option[] {
+  const zones = new Set(['UTC', ...Intl.supportedValuesOf('timeZone')]);
+  return [...zones].map((value) => ({ value, label: value.replaceAll('_', ' ') }));
+}

@@ -1,0 +1,47 @@
+import { computed } from 'vue';
+import type { Phrase } from '../../src/lib/voice.ts';
+import { me } from './session.ts';
+
+export type { Phrase };
+
+export const locale = computed(() => me.value?.locale ?? navigator.language);
+export const language = computed<keyof Phrase>(() => (/^id\b/i.test(locale.value) ? 'id' : 'en'));
+
+/** Reactive: call it in a template or a `computed`, and a change of language shows at once. */
+export const say = (phrase: Phrase): string => phrase[language.value];
+
+export const count = (value: number): string => value.toLocaleString(locale.value);
+
+/** English counting: `plural(2, 'receipt')` is "2 receipts". */
+export const plural = (value: number, noun: string): string => `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
+
+/** Formats the decimal string itself, so that no digit passes through a float. It matches what the bot writes. */
+export function money(amount: string, currency: string): string {
+  const fraction = amount.split('.')[1] ?? '';
+  const isWhole = /^(IDR|HUF|COP|PKR|TWD)$/.test(currency) && !/[1-9]/.test(fraction);
+  const digits = isWhole ? 0 : fraction.length;
+  const exact = { minimumFractionDigits: digits, maximumFractionDigits: digits };
+  return new Intl.NumberFormat(locale.value, { style: 'currency', currency, ...exact })
+    .format(amount as `${number}`)
+    .replace(/Rp\s/, 'Rp');
+}
+
+const DAY = { calendar: 'gregory', year: 'numeric', month: 'short', day: 'numeric' } as const;
+
+/** A calendar day (`YYYY-MM-DD`), which is the same in every zone. */
+export const day = (value: string): string =>
+  new Date(value).toLocaleDateString(locale.value, { ...DAY, timeZone: 'UTC' });
+
+/** The day on which an instant falls in the person's zone. */
+export const dayOfInstant = (at: string): string =>
+  new Date(at).toLocaleDateString(locale.value, { ...DAY, timeZone: me.value?.timeZone });
+
+export const clock = (at: string): string =>
+  new Date(at).toLocaleTimeString(locale.value, { timeStyle: 'short', timeZone: me.value?.timeZone });
+
+export const instant = (at: string): string => `${dayOfInstant(at)}, ${clock(at)}`;
+
+export function fileSize(bytes: number): string {
+  const [size, unit] = bytes < 1024 ** 2 ? [Math.ceil(bytes / 1024), 'KB'] : [bytes / 1024 ** 2, 'MB'];
+  return `${size.toLocaleString(locale.value, { maximumFractionDigits: 1 })} ${unit}`;
+}

@@ -1,0 +1,9 @@
+import type { Page } from '../../kit/page.ts';
+
+export default {
+  access: 'public',
+  routes: [
+    { path: '/setup', component: () => import('./SetupPage.vue') },
+    { path: '/sign-in', component: () => import('./SignInPage.vue') },
+  ],
+} satisfies Page;

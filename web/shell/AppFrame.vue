@@ -1,0 +1,117 @@
+<script setup lang="ts">
+import { Menu } from 'lucide-vue-next';
+import { NDrawer } from 'naive-ui';
+import { ref, watch } from 'vue';
+import { useRoute } from 'vue-router';
+import BrandMark from '../components/BrandMark.vue';
+import IconButton from '../components/IconButton.vue';
+import { reconnecting } from '../kit/live.ts';
+import { isPhone } from '../kit/screen.ts';
+import { say } from '../kit/voice.ts';
+import MainMenu from './MainMenu.vue';
+
+const route = useRoute();
+const menuOpen = ref(false);
+watch([() => route.fullPath, isPhone], () => {
+  menuOpen.value = false;
+});
+</script>
+
+<template>
+  <div class="frame">
+    <a class="skip" href="#content">{{ say({ en: 'Skip the menu', id: 'Lewati menu' }) }}</a>
+    <header class="side">
+      <div class="top">
+        <IconButton v-if="isPhone" :icon="Menu" label="Menu" @click="menuOpen = true" />
+        <BrandMark class="grow" />
+      </div>
+      <MainMenu v-if="!isPhone" />
+    </header>
+    <NDrawer v-model:show="menuOpen" placement="left" :width="272" aria-label="Menu">
+      <div class="drawer"><BrandMark /><MainMenu /></div>
+    </NDrawer>
+    <main id="content" tabindex="-1">
+      <p v-if="reconnecting" class="offline" role="status">
+        {{ say({ en: 'Connection lost. Trying again…', id: 'Koneksi terputus. Mencoba lagi…' }) }}
+      </p>
+      <slot />
+    </main>
+  </div>
+</template>
+
+<style scoped>
+.frame {
+  display: flex;
+  height: 100dvh;
+}
+
+.side,
+.drawer {
+  display: flex;
+  flex-direction: column;
+  gap: 16px;
+  padding: 16px 12px 12px;
+}
+
+.side {
+  flex: 0 0 228px;
+  min-width: 0;
+  border-right: 1px solid var(--line);
+  background: var(--surface);
+}
+
+.drawer {
+  box-sizing: border-box;
+  height: 100%;
+}
+
+.top {
+  display: flex;
+  align-items: center;
+}
+
+main {
+  position: relative;
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-width: 0;
+  overflow-y: auto;
+  outline: none;
+}
+
+.offline {
+  position: sticky;
+  top: 0;
+  z-index: 5;
+  padding: 6px;
+  background: var(--warning-soft);
+  color: var(--warning);
+  text-align: center;
+}
+
+.skip {
+  position: fixed;
+  top: -60px;
+  z-index: 10;
+  padding: 12px;
+  background: var(--surface);
+}
+
+.skip:focus {
+  top: 0;
+}
+
+@media (max-width: 760px) {
+  .frame {
+    flex-direction: column;
+  }
+
+  .side {
+    flex: none;
+    padding: 8px;
+    border-right: 0;
+    border-bottom: 1px solid var(--line);
+  }
+}
+</style>

@@ -1,0 +1,64 @@
+import type { GlobalThemeOverrides } from 'naive-ui';
+import { computed } from 'vue';
+import { palette } from '../kit/theme.ts';
+
+function tone(name: string, color: string, hover = color): Record<string, string> {
+  return {
+    [`${name}Color`]: color,
+    [`${name}ColorHover`]: hover,
+    [`${name}ColorPressed`]: hover,
+    [`${name}ColorSuppl`]: color,
+  };
+}
+
+/** The palette in naive-ui's terms. */
+export const themeOverrides = computed<GlobalThemeOverrides>(() => {
+  const colors = palette.value;
+  const { page, surface, sunken, line, edge, text, muted, accent, accentStrong, accentSoft } = colors;
+  return {
+    common: {
+      ...tone('primary', accent, accentStrong),
+      ...tone('success', accent, accentStrong),
+      ...tone('info', colors.info),
+      ...tone('warning', colors.warning),
+      ...tone('error', colors.danger),
+      fontFamily: 'var(--font)',
+      fontFamilyMono: 'var(--font-mono)',
+      fontWeightStrong: '600',
+      borderRadius: '8px',
+      borderRadiusSmall: '6px',
+      heightMedium: '36px',
+      heightSmall: '30px',
+      textColorBase: text,
+      textColor1: text,
+      textColor2: text,
+      textColor3: muted,
+      placeholderColor: muted,
+      iconColor: muted,
+      bodyColor: page,
+      cardColor: surface,
+      modalColor: surface,
+      popoverColor: surface,
+      tableColor: surface,
+      tableHeaderColor: surface,
+      inputColor: surface,
+      actionColor: sunken,
+      hoverColor: sunken,
+      borderColor: edge,
+      dividerColor: line,
+    },
+    Button: { fontWeight: '500' },
+    Card: { borderRadius: '12px' },
+    Dialog: { borderRadius: '12px' },
+    DataTable: { thTextColor: muted, thFontWeight: '500', borderRadius: '12px', tdColorHover: page },
+    Input: { border: `1px solid ${edge}` },
+    InternalSelection: { border: `1px solid ${edge}` },
+    Tag: {
+      colorPrimary: accentSoft,
+      colorSuccess: accentSoft,
+      colorInfo: colors.infoSoft,
+      colorWarning: colors.warningSoft,
+      colorError: colors.dangerSoft,
+    },
+  };
+});
