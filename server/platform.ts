@@ -1,10 +1,11 @@
+/** The only place that picks adapters. A driver is loaded only when its server is configured. */
 import { join } from 'node:path';
 import { openSqliteEvents } from '../src/platform/events/sqlite.ts';
 import { openFolderFiles } from '../src/platform/files/folder.ts';
 import { openSqliteGraph } from '../src/platform/graph/sqlite.ts';
 import { openSqliteJobs } from '../src/platform/jobs/sqlite.ts';
 import { openSqliteLimiter } from '../src/platform/limiter/sqlite.ts';
-import { createLog } from '../src/platform/log.ts';
+import { createLog, type Log } from '../src/platform/log.ts';
 import { openLanguage } from '../src/platform/models/language.ts';
 import type { Platform } from '../src/platform/platform.ts';
 import type { Settings } from '../src/platform/settings.ts';
@@ -12,29 +13,65 @@ import { openDatabase } from '../src/platform/sqlite/database.ts';
 import { migrate } from '../src/platform/store/format.ts';
 import { openSqliteStore } from '../src/platform/store/sqlite.ts';
 
-/** The only place that picks adapters. */
+/** The ports that one setting moves together. */
+type Part<Ports extends keyof Platform> = Pick<Platform, Ports> & { close(): Promise<void> };
+
+async function closeAll(parts: { close(): unknown }[]): Promise<void> {
+  for (const part of parts) await part.close();
+}
+
+export async function openRecords(settings: Settings): Promise<Part<'store' | 'files'>> {
+  const { MONGODB_URL, ARSIP_DATA } = settings;
+  if (!MONGODB_URL) {
+    const store = openSqliteStore(join(ARSIP_DATA, 'arsip.db'));
+    return { store, files: openFolderFiles(join(ARSIP_DATA, 'files')), close: store.close };
+  }
+  const { connectMongo } = await import('../src/platform/mongodb/connection.ts');
+  const { openMongoStore } = await import('../src/platform/store/mongodb.ts');
+  const { openGridFiles } = await import('../src/platform/files/gridfs.ts');
+  const db = await connectMongo(MONGODB_URL, settings);
+  const store = openMongoStore(db);
+  return { store, files: openGridFiles(db), close: store.close };
+}
+
+export async function openGraph(settings: Settings): Promise<Part<'graph'>> {
+  const graph = openSqliteGraph(join(settings.ARSIP_DATA, 'graph.db'));
+  return { graph, close: graph.close };
+}
+
+export async function openRuntime(settings: Settings, log: Log): Promise<Part<'jobs' | 'events' | 'limiter'>> {
+  if (!settings.REDIS_URL) {
+    const db = openDatabase(join(settings.ARSIP_DATA, 'runtime.db'), { durable: false });
+    const [jobs, events] = [openSqliteJobs(db, log), openSqliteEvents(db, log)];
+    return { jobs, events, limiter: openSqliteLimiter(db), close: () => closeAll([jobs, events, db]) };
+  }
+  const { connectRedis } = await import('../src/platform/redis/connection.ts');
+  const { openBullJobs } = await import('../src/platform/jobs/bullmq.ts');
+  const { openRedisEvents } = await import('../src/platform/events/redis.ts');
+  const { openRedisLimiter } = await import('../src/platform/limiter/redis.ts');
+  const redis = await connectRedis(settings.REDIS_URL, settings, log);
+  const [jobs, events] = [openBullJobs(redis, log), await openRedisEvents(redis, log)];
+  return { jobs, events, limiter: openRedisLimiter(redis), close: () => closeAll([jobs, events, redis]) };
+}
+
 export async function openPlatform(settings: Settings): Promise<{ platform: Platform; close(): Promise<void> }> {
   const log = createLog(settings);
-  const inData = (name: string): string => join(settings.ARSIP_DATA, name);
-  const store = openSqliteStore(inData('arsip.db'));
-  await migrate(store);
-  const runtime = openDatabase(inData('runtime.db'), { durable: false });
-  const limiter = openSqliteLimiter(runtime);
-  const platform: Platform = {
-    settings,
-    log,
-    store,
-    limiter,
-    files: openFolderFiles(inData('files')),
-    graph: openSqliteGraph(inData('graph.db')),
-    jobs: openSqliteJobs(runtime, log),
-    events: openSqliteEvents(runtime, log),
-    language: openLanguage(settings, limiter),
-  };
-  return {
-    platform,
-    async close() {
-      for (const port of [platform.jobs, platform.events, platform.graph, store, runtime]) await port.close();
-    },
-  };
+  const opened: Part<never>[] = [];
+  const close = (): Promise<void> => closeAll(opened.splice(0).reverse());
+  function keep<Opened extends Part<never>>(part: Opened): Opened {
+    opened.push(part);
+    return part;
+  }
+
+  try {
+    const { store, files } = keep(await openRecords(settings));
+    await migrate(store);
+    const { graph } = keep(await openGraph(settings));
+    const { jobs, events, limiter } = keep(await openRuntime(settings, log));
+    const language = openLanguage(settings, limiter);
+    return { platform: { settings, log, store, files, graph, jobs, events, limiter, language }, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
 }

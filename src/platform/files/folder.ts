@@ -1,18 +1,19 @@
-import { createHash } from 'node:crypto';
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { mkdir, open, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { diskFull } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
-import { type Files, fileMissing } from './files.ts';
+import { ABANDONED_AFTER_MS, type Files, fileMissing, measure } from './files.ts';
 
 const SHA256 = /^[0-9a-f]{64}$/;
+const NO_ROOM = new Set<unknown>(['ENOSPC', 'EDQUOT', 'EFBIG']);
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
 /** Each file is written aside, synced and then renamed, so that a crash leaves it whole or absent. */
 export function openFolderFiles(root: string): Files {
   const incoming = join(root, 'incoming');
   mkdirSync(incoming, { recursive: true, mode: 0o700 });
+  clearAbandoned(incoming);
 
   function pathOf(sha256: string): string {
     if (!SHA256.test(sha256)) throw fileMissing(sha256);
@@ -21,20 +22,10 @@ export function openFolderFiles(root: string): Files {
 
   return {
     async put(content) {
-      const hash = createHash('sha256');
       const draft = join(incoming, newId());
-      let size = 0;
-      async function* measured(): AsyncGenerator<Uint8Array> {
-        for await (const chunk of content instanceof Uint8Array ? [content] : content) {
-          hash.update(chunk);
-          size += chunk.length;
-          yield chunk;
-        }
-      }
       try {
-        await writeFile(draft, measured());
+        const { sha256, size } = await measure(content, (chunks) => writeFile(draft, chunks));
         await sync(draft, 'r+');
-        const sha256 = hash.digest('hex');
         const shelf = dirname(pathOf(sha256));
         if (await mkdir(shelf, { recursive: true })) await syncFolder(root);
         await rename(draft, pathOf(sha256));
@@ -42,7 +33,7 @@ export function openFolderFiles(root: string): Files {
         return { sha256, size };
       } catch (error) {
         await rm(draft, { force: true });
-        throw codeOf(error) === 'ENOSPC' ? diskFull() : error;
+        throw NO_ROOM.has(codeOf(error)) ? diskFull() : error;
       }
     },
     async open(sha256) {
@@ -59,6 +50,13 @@ export function openFolderFiles(root: string): Files {
     },
     remove: (sha256) => rm(pathOf(sha256), { force: true }),
   };
+}
+
+function clearAbandoned(incoming: string): void {
+  for (const draft of readdirSync(incoming).map((name) => join(incoming, name))) {
+    const writtenAt = statSync(draft, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+    if (writtenAt < Date.now() - ABANDONED_AFTER_MS) rmSync(draft, { force: true });
+  }
 }
 
 async function sync(path: string, flags: string): Promise<void> {

@@ -37,5 +37,6 @@ export interface Jobs {
 }
 
 export const DEFAULT_ATTEMPTS = 5;
+export const MAX_FAILED_LISTED = 1000;
 
 export const backOffMs = (failures: number): number => Math.min(500 * 2 ** (failures - 1), 60_000);

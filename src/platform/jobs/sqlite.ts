@@ -2,7 +2,15 @@ import { hostname } from 'node:os';
 import { messageOf } from '../../lib/errors.ts';
 import type { Log } from '../log.ts';
 import type { Database } from '../sqlite/database.ts';
-import { backOffMs, DEFAULT_ATTEMPTS, type FailedJob, type Jobs, type QueueCounts, type Worker } from './jobs.ts';
+import {
+  backOffMs,
+  DEFAULT_ATTEMPTS,
+  type FailedJob,
+  type Jobs,
+  MAX_FAILED_LISTED,
+  type QueueCounts,
+  type Worker,
+} from './jobs.ts';
 
 const LEASE_MS = 30_000;
 const POLL_MS = 200;
@@ -28,6 +36,7 @@ const CLAIM = `
   UPDATE jobs SET state = 'running', due = ?, again = NULL, runs = runs + 1, host = ?, pid = ?
   WHERE rowid IN (${DUE}) RETURNING key, runs`;
 const MINE = "queue = ? AND key = ? AND state = 'running' AND host = ? AND pid = ?";
+const RUN_AGAIN = `UPDATE jobs SET state = 'waiting', due = again, again = NULL, runs = 0 WHERE ${MINE} AND again NOT NULL`;
 
 /** A leased table. Adding wakes this process's workers at once; other processes notice at their next poll. */
 export function openSqliteJobs(db: Database, log: Log): Jobs {
@@ -52,12 +61,14 @@ export function openSqliteJobs(db: Database, log: Log): Jobs {
       const isLast = runs >= attempts;
       try {
         await worker.run(key, { isLast });
-        if (db.run(`DELETE FROM jobs WHERE ${MINE} AND again IS NULL`, ...mine)) return;
-        db.run(`UPDATE jobs SET state = 'waiting', due = again, again = NULL, runs = 0 WHERE ${MINE}`, ...mine);
+        if (!db.run(`DELETE FROM jobs WHERE ${MINE} AND again IS NULL`, ...mine)) db.run(RUN_AGAIN, ...mine);
       } catch (err) {
         log.warn({ err, queue, key, runs }, 'A job failed');
         const outcome = [isLast ? 'failed' : 'waiting', Date.now() + backOffMs(runs), messageOf(err)];
-        guarded(() => db.run(`UPDATE jobs SET state = ?, due = ?, error = ? WHERE ${MINE}`, ...outcome, ...mine))();
+        guarded(() => {
+          if (isLast && db.run(RUN_AGAIN, ...mine)) return;
+          db.run(`UPDATE jobs SET state = ?, due = ?, error = ? WHERE ${MINE}`, ...outcome, ...mine);
+        })();
       }
     }
 
@@ -106,7 +117,8 @@ export function openSqliteJobs(db: Database, log: Log): Jobs {
     counts: async () =>
       db.all<QueueCounts>(`SELECT queue, sum(state = 'waiting') AS waiting, sum(state = 'running') AS running,
         sum(state = 'failed') AS failed FROM jobs GROUP BY queue`),
-    failed: async () => db.all<FailedJob>("SELECT queue, key, error FROM jobs WHERE state = 'failed' LIMIT 1000"),
+    failed: async () =>
+      db.all<FailedJob>("SELECT queue, key, error FROM jobs WHERE state = 'failed' LIMIT ?", MAX_FAILED_LISTED),
     ping: async () => void db.all('SELECT 1'),
     close: async () => wakers.clear(),
   };

@@ -1,7 +1,6 @@
 import type { SqlValue } from '../sqlite/database.ts';
-import type { Comparison, Scalar, Where } from './store.ts';
-
-const RANGES = { gt: '>', gte: '>=', lt: '<', lte: '<=' } as const;
+import { spell } from './conditions.ts';
+import type { Scalar, Where } from './store.ts';
 
 export const quoteName = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
@@ -17,35 +16,25 @@ export function column(field: string): string {
 
 /** The SQL for a filter. Its values are appended to `values`, in order. */
 export function filterSql<T>(where: Where<T> | undefined, values: SqlValue[]): string {
-  const bind = (value: Scalar): string => {
-    if (typeof value === 'object' && value !== null) throw new TypeError('A filter compares with plain values only.');
+  function bind(value: Scalar): string {
     values.push(typeof value === 'boolean' ? Number(value) : value);
     return '?';
-  };
-
-  function compare(field: string, operator: string, operand: unknown): string {
-    const value = operand as Scalar;
-    const target = column(field);
-    if (operator === 'ne') return value === null ? `${target} IS NOT NULL` : `${target} IS NOT ${bind(value)}`;
-    if (operator === 'in') return `${target} IN (SELECT value FROM json_each(${bind(JSON.stringify(operand))}))`;
-    if (operator === 'contains') return `instr(${target}, ${bind(value)}) > 0`;
-    if (operator === 'has')
-      return `EXISTS (SELECT 1 FROM json_each(body, ${jsonPath(field)}) WHERE value = ${bind(value)})`;
-    if (Object.hasOwn(RANGES, operator)) return `${target} ${RANGES[operator as keyof typeof RANGES]} ${bind(value)}`;
-    throw new TypeError(`A filter has no operator "${operator}".`);
   }
+  const by = (sign: string) => (field: string, value: Scalar) => `${column(field)} ${sign} ${bind(value)}`;
 
-  const conditions = Object.entries(where ?? {}).flatMap(([field, test]: [string, unknown]) => {
-    if (test === undefined) return [];
-    if (field === 'anyOf' || field === 'allOf') {
-      const branches = (test as Where<T>[]).map((branch) => `(${filterSql(branch, values)})`);
-      return field === 'allOf' ? branches : `(${branches.join(' OR ') || '0'})`;
-    }
-    if (test === null) return `${column(field)} IS NULL`;
-    if (typeof test !== 'object') return `${column(field)} = ${bind(test as Scalar)}`;
-    return Object.entries(test as Comparison).flatMap(([operator, operand]) =>
-      operand === undefined ? [] : compare(field, operator, operand),
-    );
+  return spell<T, string>(where, {
+    allOf: (filters) => filters.join(' AND ') || '1',
+    anyOf: (filters) => `(${filters.join(' OR ') || '0'})`,
+    operators: {
+      eq: (field, value) => (value === null ? `${column(field)} IS NULL` : by('=')(field, value)),
+      ne: (field, value) => (value === null ? `${column(field)} IS NOT NULL` : by('IS NOT')(field, value)),
+      gt: by('>'),
+      gte: by('>='),
+      lt: by('<'),
+      lte: by('<='),
+      in: (field, list) => `${column(field)} IN (SELECT value FROM json_each(${bind(JSON.stringify(list))}))`,
+      contains: (field, text) => `instr(${column(field)}, ${bind(text)}) > 0`,
+      has: (field, item) => `EXISTS (SELECT 1 FROM json_each(body, ${jsonPath(field)}) WHERE value = ${bind(item)})`,
+    },
   });
-  return conditions.join(' AND ') || '1';
 }

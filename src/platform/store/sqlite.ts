@@ -1,4 +1,5 @@
 import { type Database, openDatabase, type SqlValue, sqliteErrorCode } from '../sqlite/database.ts';
+import { plain } from './conditions.ts';
 import { column, filterSql, quoteName } from './sqlite-filter.ts';
 import {
   type Collection,
@@ -86,7 +87,7 @@ function openCollection<T extends Identified>(db: Database, spec: CollectionSpec
 
   return {
     async get(id) {
-      const [row] = db.all<Row>(`SELECT rev, body FROM ${table} WHERE id = ?`, id);
+      const [row] = db.all<Row>(`SELECT rev, body FROM ${table} WHERE id = ?`, plain(id));
       return row ? toRecord(row) : null;
     },
     async find({ where, orderBy = 'id', descending, limit = -1, after } = {}) {

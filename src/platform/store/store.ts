@@ -41,7 +41,7 @@ export interface Query<T> {
 }
 
 export interface Group {
-  /** The value of each `groupBy` field, in order. */
+  /** The value of each `groupBy` field, in order. True and false come as 1 and 0. */
   key: Scalar[];
   count: number;
   sum: number;

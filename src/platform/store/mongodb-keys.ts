@@ -1,0 +1,31 @@
+/**
+ * Records as MongoDB documents. People choose some keys (workflow state, imported maps), and MongoDB or its driver
+ * give a meaning to a dot, a dollar, NUL and a leading underscore. Those are percent-encoded, at any depth.
+ */
+import type { Identified, Stored } from './store.ts';
+
+export interface MongoRecord {
+  _id: string;
+  rev: number;
+}
+
+const encodeKey = (key: string): string =>
+  key.replace(/[%.$\0]|^_/g, (sign) => `%${sign.charCodeAt(0).toString(16).padStart(2, '0')}`);
+const decodeKey = (key: string): string => (key.includes('%') ? decodeURIComponent(key) : key);
+
+function renameKeys(value: unknown, rename: (key: string) => string): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map((item) => renameKeys(item, rename));
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [rename(key), renameKeys(item, rename)]));
+}
+
+export const pathOf = (field: string): string => (field === 'id' ? '_id' : field.split('.').map(encodeKey).join('.'));
+
+/** By way of JSON, so that what is kept of `undefined` or a date is the same on every adapter. */
+export function toDocument({ id, ...fields }: Identified, rev: number): MongoRecord {
+  return { _id: id, ...(renameKeys(JSON.parse(JSON.stringify(fields)), encodeKey) as object), rev };
+}
+
+export function toRecord<T>({ _id, ...fields }: MongoRecord): Stored<T> {
+  return renameKeys({ id: _id, ...fields }, decodeKey) as Stored<T>;
+}

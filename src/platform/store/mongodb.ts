@@ -1,0 +1,151 @@
+import {
+  type AnyBulkWriteOperation,
+  type Db,
+  type Document,
+  type IndexDescription,
+  MongoBulkWriteError,
+  type Collection as MongoCollection,
+} from 'mongodb';
+import { lazy } from '../../lib/async.ts';
+import { codeOf, explain, isDuplicateKey } from '../mongodb/connection.ts';
+import { plain } from './conditions.ts';
+import { filterOf } from './mongodb-filter.ts';
+import { type MongoRecord, pathOf, toDocument, toRecord } from './mongodb-keys.ts';
+import {
+  type Collection,
+  type CollectionSpec,
+  DuplicateKeyError,
+  type Identified,
+  type Query,
+  type Scalar,
+  type Store,
+  type Stored,
+} from './store.ts';
+
+type Records = MongoCollection<MongoRecord>;
+type MongoGroup = { _id: Record<string, Scalar>; count: number; sum: number };
+
+const SAME_INDEX_UNDER_ANOTHER_NAME = 85;
+const NOT_NULL = { $type: ['string', 'number', 'bool'] };
+
+/** A MongoDB collection per collection. No call spans two records, so a standalone server serves. */
+export function openMongoStore(db: Db): Store {
+  return {
+    collection: (spec) => openCollection(db.collection(spec.name), spec),
+    async collectionNames() {
+      const all = await db.listCollections({}, { nameOnly: true }).toArray().catch(explain);
+      return all.map(({ name }) => name).filter((name) => !/^(fs|system)\./.test(name));
+    },
+    ping: async () => void (await db.command({ ping: 1 }).catch(explain)),
+    close: () => db.client.close(),
+  };
+}
+
+const keyed = <Value>(fields: readonly string[], value: Value): Record<string, Value> =>
+  Object.fromEntries(fields.map((field) => [pathOf(field), value]));
+
+/** Only a partial index exempts nulls, and the planner will not read from one: a unique key takes two indexes. */
+function indexesOf<T>({ indexes = {} }: CollectionSpec<T>): IndexDescription[] {
+  return Object.entries(indexes).flatMap(([name, { fields, unique }]) => {
+    const forReading = { name, key: keyed([...fields, 'id'], 1) };
+    const partialFilterExpression = keyed(fields, NOT_NULL);
+    return unique
+      ? [forReading, { name: `${name}.unique`, key: keyed(fields, 1), unique, partialFilterExpression }]
+      : [forReading];
+  });
+}
+
+async function createIndexes(records: Records, indexes: IndexDescription[]): Promise<void> {
+  try {
+    if (indexes.length) await records.createIndexes(indexes);
+  } catch (error) {
+    if (codeOf(error) !== SAME_INDEX_UNDER_ANOTHER_NAME) throw error;
+    if (indexes.length > 1) for (const index of indexes) await createIndexes(records, [index]);
+  }
+}
+
+function pastPlace<T>({ orderBy, descending, after }: Query<T>): Document {
+  if (!after) return {};
+  const [past, from] = descending ? ['$lt', '$lte'] : ['$gt', '$gte'];
+  const [path, value] = [pathOf(orderBy ?? 'id'), plain(after.value)];
+  return { [path]: { [from]: value }, $or: [{ [path]: { [past]: value } }, { _id: { [past]: plain(after.id) } }] };
+}
+
+/** Returns the positions of the writes that a unique index refused. The others are made. */
+async function writeAll(records: Records, writes: AnyBulkWriteOperation<MongoRecord>[]): Promise<number[]> {
+  try {
+    if (writes.length) await records.bulkWrite(writes, { ordered: false });
+    return [];
+  } catch (error) {
+    const refused = error instanceof MongoBulkWriteError && !error.err ? [error.writeErrors].flat() : [];
+    if (!refused.length || !refused.every(isDuplicateKey)) throw error;
+    return refused.map(({ index }) => index);
+  }
+}
+
+const replacing = (record: Stored<Identified>): { filter: MongoRecord; replacement: MongoRecord } => ({
+  filter: { _id: plain(record.id), rev: plain(record.rev) },
+  replacement: toDocument(record, record.rev + 1),
+});
+
+/** Only a pipeline can both replace a document and count its `rev` up. */
+function putting(record: Identified): AnyBulkWriteOperation<MongoRecord> {
+  const rev = { $add: [{ $ifNull: ['$rev', -1] }, 1] };
+  const update = [{ $replaceWith: { $mergeObjects: [{ $literal: toDocument(record, 0) }, { rev }] } }];
+  return { updateOne: { filter: { _id: plain(record.id) }, update, upsert: true } };
+}
+
+function openCollection<T extends Identified>(records: Records, spec: CollectionSpec<T>): Collection<T> {
+  const indexed = lazy(() => createIndexes(records, indexesOf(spec)));
+  const ask = <Result>(request: () => Promise<Result>): Promise<Result> => indexed().then(request).catch(explain);
+
+  return {
+    async get(id) {
+      const found = await ask(() => records.findOne({ _id: plain(id) }));
+      return found && toRecord<T>(found);
+    },
+    async find(query = {}) {
+      const { where = {}, orderBy = 'id', descending, limit } = query;
+      // To MongoDB, a limit of 0 is no limit.
+      if (limit === 0) return [];
+      const filter = { $and: [filterOf<T>(where), pastPlace(query)] };
+      const sort = Object.entries(keyed([orderBy, 'id'], descending ? (-1 as const) : (1 as const)));
+      return (await ask(() => records.find(filter, { sort, limit, allowDiskUse: true }).toArray())).map(toRecord<T>);
+    },
+    count: (where) => ask(() => records.countDocuments(filterOf(where))),
+    async sum({ where, groupBy, field }) {
+      const _id = Object.fromEntries(groupBy.map((key, at) => [`key${at}`, { $ifNull: [`$${pathOf(key)}`, null] }]));
+      const $group = { _id, count: { $sum: 1 }, sum: { $sum: field ? `$${pathOf(field)}` : 0 } };
+      const stages = [{ $match: filterOf(where) }, { $group }, { $sort: { _id: 1 } }];
+      const groups = await ask(() => records.aggregate<MongoGroup>(stages, { allowDiskUse: true }).toArray());
+      return groups.map(({ _id, count, sum }) => ({
+        key: Object.values(_id).map((value) => (typeof value === 'boolean' ? Number(value) : value)),
+        count,
+        sum: Number(sum),
+      }));
+    },
+    insert: (record) =>
+      ask(() => records.insertOne(toDocument(record, 0))).then(
+        () => ({ ...record, rev: 0 }),
+        (error: unknown) => (isDuplicateKey(error) ? null : Promise.reject(error)),
+      ),
+    async replace(record) {
+      const { filter, replacement } = replacing(record);
+      try {
+        const { matchedCount } = await ask(() => records.replaceOne(filter, replacement));
+        return matchedCount ? { ...record, rev: replacement.rev } : null;
+      } catch (error) {
+        throw isDuplicateKey(error) ? new DuplicateKeyError(spec.name) : error;
+      }
+    },
+    async replaceMany(changed) {
+      const writes = changed.map((record) => ({ replaceOne: replacing(record) }));
+      if ((await ask(() => writeAll(records, writes))).length) throw new DuplicateKeyError(spec.name);
+    },
+    async putMany(given) {
+      const refused = new Set(await ask(() => writeAll(records, given.map(putting))));
+      return given.filter((_, position) => refused.has(position)).map(({ id }) => id);
+    },
+    remove: async (where) => (await ask(() => records.deleteMany(filterOf(where)))).deletedCount,
+  };
+}
