@@ -6,7 +6,9 @@ import { type Desk, openDesk } from '../src/desk.ts';
 import { runTasks } from '../src/platform/jobs/tasks.ts';
 import type { Settings } from '../src/platform/settings.ts';
 import { contextOutsideChat, loadToolbox, type Toolbox } from '../tools/kit/toolbox.ts';
+import { createHub, type Hub } from './live/hub.ts';
 import { openPlatform } from './platform.ts';
+import { createGrants, type Grants } from './pusher/grants.ts';
 
 /** Work still running after this long is left for the next start, which finds it in the store. */
 const STOP_GRACE_MS = 5000;
@@ -16,6 +18,8 @@ export interface App extends Desk {
   inbox: Inbox;
   toolbox: Toolbox;
   bots: Bots;
+  hub: Hub;
+  grants: Grants;
   /** Starts the background jobs: all of them, or those of the queues that `only` accepts. */
   work(only?: (queue: string) => boolean): void;
   /** Adds a step to `close`. The steps run last added first. */
@@ -34,6 +38,7 @@ export async function openApp(settings: Settings): Promise<App> {
   try {
     const inbox = createInbox(platform);
     const desk: Desk = openDesk(platform, {
+      botNames: () => ['telegram', 'whatsapp'],
       toolNames: () => toolbox.all.filter((tool) => !tool.buttonOnly).map((tool) => tool.name),
       runTool: (viewer, call) => toolbox.run(call, { ...contextOutsideChat(desk, viewer, call.cause), pressed: true }),
       async tell(personId, telling) {
@@ -44,7 +49,7 @@ export async function openApp(settings: Settings): Promise<App> {
     });
     const bots: Bots = await openBots({ desk, inbox });
     const { credentials, notifications, receipts, uploads, search, exports, etl, reports, workflows } = desk;
-    steps.push(...[receipts, search, etl, reports, workflows].map((feature) => () => feature.close?.()));
+    steps.push(...[notifications, receipts, search, etl, reports, workflows].map((feature) => () => feature.close?.()));
 
     function work(only: (queue: string) => boolean = () => true): void {
       const features = [credentials, notifications, uploads, search, exports, etl, reports, workflows];
@@ -56,7 +61,17 @@ export async function openApp(settings: Settings): Promise<App> {
       steps.push(() => Promise.race([stop(), sleep(STOP_GRACE_MS, null, { ref: false })]));
     }
 
-    return { ...desk, inbox, toolbox, bots, work, onClose: (step) => void steps.push(step), close };
+    return {
+      ...desk,
+      inbox,
+      toolbox,
+      bots,
+      hub: createHub(platform.events),
+      grants: createGrants(desk),
+      work,
+      onClose: (step) => void steps.push(step),
+      close,
+    };
   } catch (error) {
     await close();
     throw error;

@@ -5,6 +5,7 @@ import { ArsipError } from '../src/lib/errors.ts';
 import { publicUrl } from '../src/platform/settings.ts';
 import type { App } from './app.ts';
 import { createApi } from './http/api.ts';
+import { acceptSockets } from './pusher/server.ts';
 
 /** How long requests in flight may finish once the server stops. */
 const DRAIN_MS = 2000;
@@ -25,9 +26,11 @@ export async function serve(app: App): Promise<string> {
   });
   settings.PORT = (server.address() as AddressInfo).port;
 
+  const closeSockets = acceptSockets(app, server);
   app.work();
   app.onClose(await app.bots.start());
   app.onClose(async () => {
+    closeSockets();
     const cutOff = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
     await new Promise((resolve) => server.close(resolve));
     clearTimeout(cutOff);

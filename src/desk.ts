@@ -1,8 +1,10 @@
+import { type Audit, createAudit } from './audit/audit.ts';
 import type { Card } from './cards/card.ts';
+import { createDashboard, type Dashboard } from './dashboard/dashboard.ts';
 import { createDocuments, type Documents } from './documents/documents.ts';
 import { createEtl, type Etl } from './etl/etl.ts';
 import { createExports, type Exports } from './exports/exports.ts';
-import type { Tell } from './notifications/notice.ts';
+import type { Reach } from './notifications/notice.ts';
 import { createNotifications, type Notifications } from './notifications/notifications.ts';
 import { type Credentials, createCredentials } from './people/credentials.ts';
 import { createDepartments, type Departments } from './people/departments.ts';
@@ -18,8 +20,7 @@ import { createUploads, type Uploads } from './uploads/uploads.ts';
 import { createWorkflows, type Workflows } from './workflows/workflows.ts';
 
 /** What features need from the floors above them. The wiring hands it down. */
-export interface Upstairs {
-  tell: Tell;
+export interface Upstairs extends Reach {
   /** Runs one of the agent's tools as the viewer, with no button asked for. A refusal is thrown. */
   runTool(
     viewer: Viewer,
@@ -41,6 +42,8 @@ export interface Desk extends Platform {
   search: Search;
   records: Records;
   exports: Exports;
+  audit: Audit;
+  dashboard: Dashboard;
   etl: Etl;
   reports: Reports;
   workflows: Workflows;
@@ -64,6 +67,8 @@ export function openDesk(platform: Platform, upstairs: Upstairs): Desk {
   return {
     ...ledger,
     credentials: createCredentials(office),
+    audit: createAudit(office),
+    dashboard: createDashboard(archive),
     uploads: createUploads(archive),
     etl: createEtl(ledger),
     reports: createReports(ledger),

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { type NewPerson, ROLES } from '../../src/people/person.ts';
+import { type NewPerson, OPERATOR, ROLES } from '../../src/people/person.ts';
 import { withApp } from '../command.ts';
 
 type AddOptions = Omit<NewPerson, 'email' | 'timeZone'> & { timezone: string; json?: boolean };
@@ -19,8 +19,9 @@ export default function addUser(program: Command): void {
     .option('--timezone <zone>', 'IANA time zone', 'UTC')
     .option('--json', 'print {id, token, signInUrl}')
     .action((email: string, { timezone, json, ...fields }: AddOptions) =>
-      withApp(async ({ people, credentials }) => {
+      withApp(async ({ people, credentials, audit }) => {
         const { id } = await people.add({ ...fields, email, timeZone: timezone });
+        await audit.record(OPERATOR, 'Add a person', email);
         const signInUrl = await credentials.signInUrl(id);
         console.log(
           json
@@ -34,9 +35,10 @@ export default function addUser(program: Command): void {
     .command('link <email>')
     .description('print a fresh sign-in link')
     .action((email: string) =>
-      withApp(async ({ people, credentials }) =>
-        console.log(await credentials.signInUrl((await people.byEmail(email)).id)),
-      ),
+      withApp(async ({ people, credentials, audit }) => {
+        console.log(await credentials.signInUrl((await people.byEmail(email)).id));
+        await audit.record(OPERATOR, 'Make a sign-in link', email);
+      }),
     );
 
   user
@@ -59,8 +61,9 @@ export default function addUser(program: Command): void {
       .command(`${verb} <email>`)
       .description(String(description))
       .action((email: string) =>
-        withApp(async ({ people }) => {
+        withApp(async ({ people, audit }) => {
           await people.change((await people.byEmail(email)).id, { disabled: verb === 'disable' });
+          await audit.record(OPERATOR, `${verb === 'disable' ? 'Disable' : 'Enable'} a person`, email);
           console.error(`${email} is ${verb}d.`);
         }),
       );

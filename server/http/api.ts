@@ -1,11 +1,12 @@
-import type { HttpBindings } from '@hono/node-server';
 import { type Context, Hono } from 'hono';
 import { ArsipError, parseInput } from '../../src/lib/errors.ts';
 import { loadFolder } from '../../src/lib/modules.ts';
 import { requireRole } from '../../src/people/person.ts';
 import type { App } from '../app.ts';
 import { authenticate } from './auth.ts';
+import { commonHeaders } from './headers.ts';
 import { readBody, readQuery } from './input.ts';
+import { measureRequests } from './metrics.ts';
 import type { Route } from './route.ts';
 import { serveWebApp } from './web-app.ts';
 
@@ -23,6 +24,7 @@ async function answer(app: App, route: Route, c: Context): Promise<Response> {
   const query = route.query ? parseInput(route.query, readQuery(c)) : {};
   const body = route.body && parseInput(route.body, await readBody(c, route.multipart ?? false));
   const result = await route.handle({ app, c, viewer, params: c.req.param(), query, body });
+  if (viewer && access === 'admin' && route.method !== 'get') await app.audit.record(viewer, route.summary, c.req.path);
   // By tag, since the Node adapter swaps the global Response for a class of its own.
   const isResponse = result instanceof Response || Object.prototype.toString.call(result) === '[object Response]';
   return isResponse ? (result as Response) : c.json(result as object, route.status ?? 200);
@@ -30,10 +32,7 @@ async function answer(app: App, route: Route, c: Context): Promise<Response> {
 
 export async function createApi(app: App): Promise<Hono> {
   const api = new Hono();
-  api.use(async (c, next) => {
-    (c.env as HttpBindings).outgoing.setHeader('x-content-type-options', 'nosniff');
-    await next();
-  });
+  api.use(commonHeaders(app.settings), measureRequests);
   for (const route of await loadRoutes()) api.on(route.method, route.path, (c) => answer(app, route, c));
   serveWebApp(api, app.settings);
 

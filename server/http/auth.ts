@@ -4,7 +4,7 @@ import { MINUTE_MS } from '../../src/lib/dates.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { sha256 } from '../../src/lib/ids.ts';
 import { LIFETIME_MS } from '../../src/people/credentials.ts';
-import type { Viewer } from '../../src/people/person.ts';
+import type { Person, Viewer } from '../../src/people/person.ts';
 import { windowEnd } from '../../src/platform/limiter/limiter.ts';
 import { publicUrl } from '../../src/platform/settings.ts';
 import type { App } from '../app.ts';
@@ -13,7 +13,7 @@ import type { Route } from './route.ts';
 const COOKIE = 'arsip_session';
 
 /** A widget's token lives in another site's page, so it opens the chat and nothing else. */
-const OPEN_TO_WIDGETS = /^\/api\/(chat|uploads\/|live$|me$|documents\/:code\/(file|picture)$)/;
+const OPEN_TO_WIDGETS = /^\/api\/(chat|uploads\/|live$|me$|catalog$|documents\/:code\/(file|picture)$)/;
 
 export async function authenticate(app: App, c: Context, route: Route): Promise<Viewer> {
   const token = /^Bearer\s+(\S+)$/i.exec(c.req.header('authorization') ?? '')?.[1];
@@ -71,8 +71,9 @@ async function limitRate({ settings, limiter }: App, c: Context, personId: strin
   );
 }
 
-export async function startSession(app: App, c: Context, personId: string): Promise<void> {
-  setCookie(c, COOKIE, await app.credentials.issue('session', personId), {
+export async function startSession(app: App, c: Context, person: Person): Promise<void> {
+  await app.audit.record(person, 'Sign in', c.req.header('user-agent') ?? '');
+  setCookie(c, COOKIE, await app.credentials.issue('session', person.id), {
     httpOnly: true,
     sameSite: 'Lax',
     secure: publicUrl(app.settings).startsWith('https:'),

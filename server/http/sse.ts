@@ -1,7 +1,6 @@
 import type { HttpBindings } from '@hono/node-server';
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import type { Context } from 'hono';
-import { accessChanged } from '../../src/people/people.ts';
 import type { Viewer } from '../../src/people/person.ts';
 import type { App } from '../app.ts';
 
@@ -17,6 +16,8 @@ const HEADERS = {
 
 export interface EventStream {
   send(data: unknown, frame?: { event?: string; id?: string | number }): void;
+  /** Sets the `Last-Event-ID` that the client would reconnect with, without an event. */
+  mark(id: string): void;
   /** Resolves when the client has taken what was sent. Await it between the pages of a long replay. */
   drained(): Promise<void>;
   /** Runs when the stream ends, for whatever reason: the place to unsubscribe. */
@@ -45,6 +46,7 @@ export function eventStream(
       write(
         `${event ? `event: ${event}\n` : ''}${id === undefined ? '' : `id: ${id}\n`}data: ${JSON.stringify(data)}\n\n`,
       ),
+    mark: (id) => write(`id: ${id}\n\n`),
     drained: () =>
       new Promise((resolve) => {
         if (isClosed() || !outgoing.writableNeedDrain) return resolve();
@@ -65,7 +67,7 @@ export function eventStream(
   write(': open\n\n');
   const heartbeat = setInterval(() => write(': heartbeat\n\n'), HEARTBEAT_MS);
   stream.onClose(() => clearInterval(heartbeat));
-  stream.onClose(app.events.subscribe(accessChanged, ({ personId }) => personId === viewer.id && stream.close()));
+  stream.onClose(app.hub.listen(viewer, { accessChanged: stream.close }));
   (async () => start(stream))().catch((err: unknown) => {
     app.log.warn({ err, path: c.req.path }, 'A stream failed');
     outgoing.destroy();

@@ -1,10 +1,10 @@
-import { turnProgressed } from '../../agents/message.ts';
-import { documentChanged } from '../../src/documents/document.ts';
-import { workProgressed } from '../../src/notifications/progress.ts';
-import { canSee } from '../../src/people/person.ts';
-import { uploadChanged } from '../../src/uploads/upload.ts';
+import { coalesce } from '../../src/lib/async.ts';
 import { route } from '../http/route.ts';
 import { eventStream } from '../http/sse.ts';
+import type { LiveEvents } from '../live/live-events.ts';
+import { feedNotifications, startingPlace } from '../live/notification-feed.ts';
+
+const GATHER_DOCUMENTS_MS = 100;
 
 export default [
   route({
@@ -12,22 +12,32 @@ export default [
     path: '/api/live',
     summary: 'Everything live for the caller, as named server-sent events',
     returns: 'text/event-stream',
-    handle: async (call) =>
-      eventStream(call, (stream) => {
-        const { app, viewer } = call;
-        const own = (event: string) => (data: { personId: string | null }) =>
-          (data.personId ? data.personId === viewer.id : viewer.role === 'admin') && stream.send(data, { event });
-        stream.onClose(app.events.subscribe(turnProgressed, (step) => step.channel === 'web' && own('turn')(step)));
-        stream.onClose(app.events.subscribe(uploadChanged, own('upload')));
-        stream.onClose(app.events.subscribe(workProgressed, own('progress')));
-        stream.onClose(
-          app.events.subscribe(
-            documentChanged,
-            (changed) =>
-              canSee(viewer, changed) && stream.send({ callCodes: [changed.callCode] }, { event: 'documents' }),
-          ),
+    async handle(call) {
+      const place = await startingPlace(call);
+      return eventStream(call, (stream) => {
+        const send = <Name extends keyof LiveEvents>(event: Name, data: LiveEvents[Name]): void =>
+          stream.send(data, { event });
+        const changed = new Set<string>();
+        const sendChanged = coalesce(
+          async () => {
+            send('documents', { callCodes: [...changed] });
+            changed.clear();
+          },
+          { delayMs: GATHER_DOCUMENTS_MS, onError: stream.close },
         );
-        stream.send({}, { event: 'ready' });
-      }),
+        const stopListening = call.app.hub.listen(call.viewer, {
+          turnProgressed: (step) => step.channel === 'web' && send('turn', step),
+          uploadChanged: (upload) => send('upload', upload),
+          workProgressed: (progress) => send('progress', progress),
+          documentChanged({ callCode }) {
+            changed.add(callCode);
+            sendChanged();
+          },
+        });
+        stream.onClose(stopListening);
+        send('ready', {});
+        feedNotifications(call, stream, place);
+      });
+    },
   }),
 ];

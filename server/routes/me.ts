@@ -41,6 +41,7 @@ export default [
     returns: z.object({ id: z.string(), token: z.string() }),
     async handle({ app, viewer, body }) {
       const token = await app.credentials.issue('token', viewer.id, body.label);
+      await app.audit.record(viewer, 'Make an API token', body.label);
       return { id: sha256(token), token };
     },
   }),

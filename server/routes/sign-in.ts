@@ -16,7 +16,7 @@ export default [
     async handle({ app, c, body }) {
       refuseOtherOrigins(app, c);
       const person = await app.credentials.redeemLink(body.secret);
-      await startSession(app, c, person.id);
+      await startSession(app, c, person);
       return personSchema.parse(person);
     },
   }),
@@ -31,7 +31,7 @@ export default [
     async handle({ app, c, body }) {
       refuseOtherOrigins(app, c);
       const admin = await app.credentials.setUpAdmin(body.secret, body);
-      await startSession(app, c, admin.id);
+      await startSession(app, c, admin);
       return personSchema.parse(admin);
     },
   }),

@@ -68,7 +68,7 @@ export function createExports(parts: Platform & { people: People; notifications:
 
   async function run(id: string, { isLast }: { isLast: boolean }): Promise<void> {
     const job = await exports.get(id);
-    if (job?.status === 'complete' && hasExpired(job)) return save(id, { status: 'expired' });
+    if (job?.status === 'complete' && hasExpired(job)) return save(id, { status: 'expired', files: [] });
     if (job?.status !== 'queued' && job?.status !== 'exporting') return;
     const viewer = await people.viewer(job.personId);
     if (!viewer) return save(id, { status: 'failed', error: 'The person who asked for it is disabled.' });

@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
 /** Runs work with the same key one after another, and work with different keys side by side. */
 export function createTurnstile(): <T>(key: string, work: () => Promise<T>) => Promise<T> {
   const tails = new Map<string, Promise<unknown>>();
@@ -22,5 +24,27 @@ export function lazy<T>(load: () => Promise<T>): () => Promise<T> {
       throw error;
     });
     return loading;
+  };
+}
+
+/** Returns a trigger for `work`. Runs never overlap, and all the triggers that come before a run starts share it. */
+export function coalesce(
+  work: () => Promise<void>,
+  options: { delayMs?: number; onError(error: unknown): void },
+): () => void {
+  let wanted = false;
+  let running = false;
+  async function loop(): Promise<void> {
+    running = true;
+    while (wanted) {
+      await sleep(options.delayMs ?? 0, null, { ref: false });
+      wanted = false;
+      await work().catch(options.onError);
+    }
+    running = false;
+  }
+  return () => {
+    wanted = true;
+    if (!running) void loop();
   };
 }

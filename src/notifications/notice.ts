@@ -1,6 +1,8 @@
 import { z } from 'zod';
-import { actionSchema, type Card } from '../cards/card.ts';
+import type { Card } from '../cards/card.ts';
+import type { Instant } from '../lib/dates.ts';
 import { defineEvent } from '../platform/events/events.ts';
+import type { CollectionSpec } from '../platform/store/store.ts';
 
 export const NOTICE_TYPES = ['info', 'success', 'warning', 'danger'] as const;
 /** What people can switch on and off. */
@@ -23,6 +25,30 @@ export interface Notice {
   webOnly?: boolean;
 }
 
+export interface Notification extends Notice {
+  id: string;
+  personId: string;
+  /** Counts from 1 per person, with no gap. */
+  sequence: number;
+  createdAt: Instant;
+  readAt: Instant | null;
+  /** It has yet to be passed on to the person's chats. */
+  unforwarded: boolean;
+}
+
+export const notificationCollection: CollectionSpec<Notification> = {
+  name: 'notifications',
+  indexes: {
+    sequence: { fields: ['personId', 'sequence'] },
+    cause: { fields: ['personId', 'cause'], unique: true },
+    unread: { fields: ['personId', 'readAt', 'sequence'] },
+    unforwarded: { fields: ['unforwarded', 'personId', 'sequence'] },
+  },
+};
+
+export const notificationId = (personId: string, sequence: number): string =>
+  `${personId}-${String(sequence).padStart(8, '0')}`;
+
 export const notificationViewSchema = z.object({
   id: z.string(),
   title: z.string(),
@@ -35,15 +61,31 @@ export const notificationViewSchema = z.object({
 });
 export type NotificationView = z.infer<typeof notificationViewSchema>;
 
+export function notificationViewOf({
+  id,
+  title,
+  message,
+  type,
+  kind,
+  link,
+  readAt,
+  createdAt,
+}: Notification): NotificationView {
+  return { id, title, message, type, kind, link: link ?? null, read_at: readAt, created_at: createdAt };
+}
+
 export const notificationsChanged = defineEvent<{ personId: string; created: NotificationView | null }>(
   'notifications.changed',
 );
-
-export const asksForAction = (card: Notice['card']): boolean =>
-  card?.buttons?.some((button) => actionSchema.safeParse(button).success) ?? false;
 
 /** Puts a card into a person's chats. `channels` names which: `web`, or that of a bot. The same cause tells once. */
 export type Tell = (
   personId: string,
   telling: { cause: string; card: Card; channels: readonly string[] },
 ) => Promise<void>;
+
+/** How notifications get to chats, which lie on a higher floor. */
+export interface Reach {
+  tell: Tell;
+  botNames(): string[];
+}

@@ -1,22 +1,109 @@
-import type { Task } from '../platform/jobs/tasks.ts';
+import { createTurnstile } from '../lib/async.ts';
+import { now } from '../lib/dates.ts';
+import { ArsipError } from '../lib/errors.ts';
+import type { People } from '../people/people.ts';
+import { nudge, type Task } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
-import { asksForAction, type Notice, type Tell } from './notice.ts';
+import { findOne, findPage, inBatches, type Page, update } from '../platform/store/records.ts';
+import { type Choices, createChoices } from './choices.ts';
+import { createForwarding, FORWARD_QUEUE } from './forwarding.ts';
+import {
+  type Notice,
+  type Notification,
+  type NotificationView,
+  notificationCollection,
+  notificationId,
+  notificationsChanged,
+  notificationViewOf,
+  type Reach,
+} from './notice.ts';
+import { createPresence, type Presence } from './presence.ts';
 
 export interface Notifications {
+  /** Stores the notice, tells open pages, and has it passed on to the person's chats. */
   send(personId: string, notice: Notice): Promise<void>;
+  /** Newest first. */
+  list(personId: string, page: { limit: number; cursor?: string }): Promise<Page<NotificationView>>;
+  /** The place after the person's newest notification: where a listener without a `Last-Event-ID` starts. */
+  latestId(personId: string): Promise<string>;
+  /** The next ones after that id, oldest first. */
+  after(personId: string, id: string, limit: number): Promise<NotificationView[]>;
+  unreadCount(personId: string): Promise<number>;
+  markRead(personId: string, id: string): Promise<void>;
+  markAllRead(personId: string): Promise<void>;
+  choices: Choices;
+  presence: Presence;
   tasks: Task[];
+  close(): void;
 }
 
-export function createNotifications(parts: Platform & { tell: Tell }): Notifications {
+export function createNotifications(parts: Platform & Reach & { people: People }): Notifications {
+  const { store, events } = parts;
+  const notifications = store.collection(notificationCollection);
+  const choices = createChoices(parts);
+  const presence = createPresence(parts);
+  const inTurn = createTurnstile();
+
+  const lastSequence = async (personId: string): Promise<number> =>
+    (await findOne(notifications, { personId }, { orderBy: 'sequence', descending: true }))?.sequence ?? 0;
+
+  /** The insert claims the next number, so a listener that reads on from the last one it saw misses none. */
+  async function append(personId: string, notice: Notice): Promise<Notification | null> {
+    while (!(await findOne(notifications, { personId, cause: notice.cause }, { orderBy: 'cause' }))) {
+      const sequence = (await lastSequence(personId)) + 1;
+      const fresh = { id: notificationId(personId, sequence), personId, sequence, createdAt: now(), readAt: null };
+      const stored = await notifications.insert({ ...notice, ...fresh, unforwarded: !notice.webOnly });
+      if (stored) return stored;
+    }
+    return null;
+  }
+
   return {
-    async send(personId, { cause, title, message, card }) {
-      if (!asksForAction(card)) return;
-      await parts.tell(personId, {
-        cause,
-        card: { text: `${title}\n${message}`, ...card },
-        channels: ['web', 'telegram', 'whatsapp'],
-      });
+    choices,
+    presence,
+    tasks: [createForwarding({ ...parts, notifications, choices, presence })],
+    close: presence.close,
+    async send(personId, notice) {
+      if ((await choices.get(personId)).mutedKinds.some((kind) => kind === notice.kind)) return;
+      const created = await inTurn(personId, () => append(personId, notice));
+      if (!created) return;
+      events.publish(notificationsChanged, { personId, created: notificationViewOf(created) });
+      if (created.unforwarded) await nudge(parts, FORWARD_QUEUE, personId);
     },
-    tasks: [],
+    async list(personId, page) {
+      const { records, next } = await findPage(notifications, {
+        where: { personId },
+        orderBy: 'sequence',
+        descending: true,
+        ...page,
+      });
+      return { records: records.map(notificationViewOf), next };
+    },
+    latestId: async (personId) => notificationId(personId, await lastSequence(personId)),
+    async after(personId, id, limit) {
+      const sequence = { gt: Number(/-(\d+)$/.exec(id)?.[1] ?? 0) };
+      return (await notifications.find({ where: { personId, sequence }, orderBy: 'sequence', limit })).map(
+        notificationViewOf,
+      );
+    },
+    unreadCount: (personId) => notifications.count({ personId, readAt: null }),
+    async markRead(personId, id) {
+      const found = await update(notifications, id, (own) =>
+        own.personId === personId && !own.readAt ? { readAt: now() } : null,
+      );
+      if (found?.personId !== personId)
+        throw new ArsipError('missing', 'notification.unknown', 'You have no such notification.');
+      events.publish(notificationsChanged, { personId, created: null });
+    },
+    async markAllRead(personId) {
+      const unread = { personId, readAt: null, sequence: { lte: await lastSequence(personId) } };
+      // Again while any are left: one that was being forwarded just then has lost its compare-and-set.
+      while (await notifications.count(unread)) {
+        for await (const batch of inBatches(notifications, { where: unread, orderBy: 'sequence' })) {
+          await notifications.replaceMany(batch.map((notification) => ({ ...notification, readAt: now() })));
+        }
+      }
+      events.publish(notificationsChanged, { personId, created: null });
+    },
   };
 }

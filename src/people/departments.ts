@@ -18,6 +18,8 @@ export interface Departments {
   list(): Promise<Department[]>;
   /** Finds or makes each step of a path such as "Finance/Payables", and returns the last. */
   ensure(path: string): Promise<Department>;
+  /** Returns the one that is there already, if the parent has a department of that name. */
+  add(name: string, parentId: string | null): Promise<Department>;
   change(id: string, fields: Partial<Pick<Department, 'name' | 'parentId'>>): Promise<Department>;
   /** The department and everything below it. */
   subtree(id: string): Promise<string[]>;
@@ -70,6 +72,11 @@ export function createDepartments({ store }: Pick<Platform, 'store'>): Departmen
       }
       if (!department) throw new ArsipError('invalid', 'department.unnamed', 'Give the department a name.');
       return department;
+    },
+    async add(name, parentId) {
+      const parent = parentId ? await departments.get(parentId) : null;
+      if (parentId && !parent) throw unknown();
+      return ensureOne(name, parent);
     },
     async change(id, fields) {
       if (fields.parentId && !(await departments.get(fields.parentId))) throw unknown();

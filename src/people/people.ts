@@ -20,6 +20,8 @@ export interface People {
   /** The admins who are not disabled, the earliest first. */
   admins(): Promise<Person[]>;
   change(id: string, fields: PersonChange): Promise<Person>;
+  /** After the department tree has changed: what managers hold open may show too much. */
+  reviewManagers(): Promise<void>;
   /** Null for someone unknown or disabled. */
   viewer(id: string): Promise<Viewer | null>;
 }
@@ -53,10 +55,17 @@ export function createPeople(parts: Pick<Platform, 'store' | 'events'> & { depar
     list: () => people.find({ orderBy: 'handle' }),
     admins: () => people.find({ where: { role: 'admin', disabled: false } }),
     async change(id, fields) {
+      if (fields.departmentId && !(await departments.get(fields.departmentId))) {
+        throw new ArsipError('invalid', 'department.unknown', 'There is no such department.');
+      }
       const person = await update(people, id, () => fields);
       if (!person) throw unknown(id);
       if (fields.role || fields.departmentId || fields.disabled) events.publish(accessChanged, { personId: id });
       return person;
+    },
+    async reviewManagers() {
+      for (const { id } of await people.find({ where: { role: 'manager' } }))
+        events.publish(accessChanged, { personId: id });
     },
     async viewer(id) {
       const person = await people.get(id);

@@ -25,6 +25,8 @@ export type NewUpload = Pick<Upload, 'file'> &
 export interface Uploads {
   /** Records a stored file and queues its reading. */
   start(sender: Viewer, upload: NewUpload): Promise<Upload>;
+  find(viewer: Viewer, id: string): Promise<Upload | null>;
+  /** As `find`, but throws a 404. */
   get(viewer: Viewer, id: string): Promise<Upload>;
   /** Waits until the upload is done or has failed. */
   finished(viewer: Viewer, id: string): Promise<Upload>;
@@ -51,9 +53,14 @@ export function createUploads(
     return saved;
   }
 
-  async function get(viewer: Viewer, id: string): Promise<Upload> {
+  async function find(viewer: Viewer, id: string): Promise<Upload | null> {
     const upload = await uploads.get(id);
-    if (upload && (upload.personId === viewer.id || viewer.role === 'admin')) return upload;
+    return upload?.personId === viewer.id || viewer.role === 'admin' ? upload : null;
+  }
+
+  async function get(viewer: Viewer, id: string): Promise<Upload> {
+    const upload = await find(viewer, id);
+    if (upload) return upload;
     throw new ArsipError('missing', 'upload.unknown', `There is no upload ${id}. Check the id.`);
   }
 
@@ -92,6 +99,7 @@ export function createUploads(
   }
 
   return {
+    find,
     get,
     async start(sender, { cause, file, caption = '', revises = null, inChat = false }) {
       const upload = await insertOnce(uploads, {

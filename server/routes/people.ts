@@ -1,0 +1,89 @@
+import { z } from 'zod';
+import { ArsipError } from '../../src/lib/errors.ts';
+import { departmentSchema } from '../../src/people/departments.ts';
+import { newPersonSchema, personSchema, profileSchema, ROLES } from '../../src/people/person.ts';
+import { route } from '../http/route.ts';
+
+const invitationSchema = z.object({ person: personSchema, signInUrl: z.string() });
+const name = z.string().trim().min(1).max(120);
+
+export default [
+  route({
+    method: 'get',
+    path: '/api/admin/people',
+    summary: 'List everyone',
+    access: 'admin',
+    returns: z.object({ people: z.array(personSchema) }),
+    handle: async ({ app }) => ({ people: z.array(personSchema).parse(await app.people.list()) }),
+  }),
+  route({
+    method: 'post',
+    path: '/api/admin/people',
+    summary: 'Invite a person',
+    access: 'admin',
+    body: newPersonSchema,
+    status: 201,
+    returns: invitationSchema,
+    async handle({ app, body }) {
+      const person = personSchema.parse(await app.people.add(body));
+      return { person, signInUrl: await app.credentials.signInUrl(person.id) };
+    },
+  }),
+  route({
+    method: 'patch',
+    path: '/api/admin/people/:id',
+    summary: 'Change or disable a person',
+    access: 'admin',
+    body: profileSchema.extend({ role: z.enum(ROLES), departmentId: z.string(), disabled: z.boolean() }).partial(),
+    returns: personSchema,
+    async handle({ app, viewer, params, body }) {
+      if (params.id === viewer.id && (body.disabled || (body.role ?? 'admin') !== 'admin')) {
+        throw new ArsipError('invalid', 'person.self', 'You cannot take away your own access. Ask another admin.');
+      }
+      return personSchema.parse(await app.people.change(params.id, body));
+    },
+  }),
+  route({
+    method: 'post',
+    path: '/api/admin/people/:id/link',
+    summary: 'Make a sign-in link',
+    access: 'admin',
+    status: 201,
+    returns: invitationSchema,
+    async handle({ app, params }) {
+      const person = await app.people.viewer(params.id);
+      if (!person) throw new ArsipError('missing', 'person.unknown', 'There is no such person, or they are disabled.');
+      return { person: personSchema.parse(person), signInUrl: await app.credentials.signInUrl(person.id) };
+    },
+  }),
+  route({
+    method: 'get',
+    path: '/api/departments',
+    summary: 'List the departments',
+    returns: z.object({ departments: z.array(departmentSchema) }),
+    handle: async ({ app }) => ({ departments: z.array(departmentSchema).parse(await app.departments.list()) }),
+  }),
+  route({
+    method: 'post',
+    path: '/api/admin/departments',
+    summary: 'Add a department',
+    access: 'admin',
+    body: z.object({ name, parentId: z.string().nullable().default(null) }),
+    status: 201,
+    returns: departmentSchema,
+    handle: async ({ app, body }) => departmentSchema.parse(await app.departments.add(body.name, body.parentId)),
+  }),
+  route({
+    method: 'patch',
+    path: '/api/admin/departments/:id',
+    summary: 'Rename or move a department',
+    access: 'admin',
+    body: z.object({ name, parentId: z.string().nullable() }).partial(),
+    returns: departmentSchema,
+    async handle({ app, params, body }) {
+      const department = await app.departments.change(params.id, body);
+      if (body.parentId !== undefined) await app.people.reviewManagers();
+      return departmentSchema.parse(department);
+    },
+  }),
+];

@@ -1,0 +1,91 @@
+import { z } from 'zod';
+import { documentChanged } from '../documents/document.ts';
+import type { Documents } from '../documents/documents.ts';
+import { documentViewSchema, type Total, totalSchema, viewOf } from '../documents/view.ts';
+import { dayIn } from '../lib/dates.ts';
+import { canSee, type Viewer } from '../people/person.ts';
+import type { Platform } from '../platform/platform.ts';
+
+const MONTHS = 12;
+const TOP_VENDORS = 10;
+const LISTED = 8;
+/** Figures are dropped when a document changes; this covers a lost event and bounds the cache. */
+const KEEP_MS = 30_000;
+
+const grouped = z.array(totalSchema.extend({ group: z.string().nullable() }));
+
+export const figuresSchema = z.object({
+  documentCount: z.number(),
+  totals: z.array(totalSchema).describe('All spending, whatever its date'),
+  from: z.string().describe('The first day that the three groupings cover'),
+  byMonth: grouped,
+  byCategory: grouped,
+  byVendor: grouped.describe('The largest ten in each currency'),
+  review: z.object({ count: z.number(), documents: z.array(documentViewSchema) }),
+  recent: z.array(documentViewSchema),
+});
+export type Figures = z.infer<typeof figuresSchema>;
+
+export interface Dashboard {
+  /** Computed once for everyone who sees the same documents, until one of those changes. */
+  figures(viewer: Viewer): Promise<Figures>;
+}
+
+export function createDashboard({ events, documents }: Pick<Platform, 'events'> & { documents: Documents }): Dashboard {
+  const cache = new Map<string, { viewer: Viewer; figures: Promise<Figures> }>();
+  events.subscribe(documentChanged, (changed) => {
+    for (const [key, { viewer }] of cache) if (canSee(viewer, changed)) cache.delete(key);
+  });
+
+  async function compute(viewer: Viewer, from: string): Promise<Figures> {
+    const period = { spending: true, from };
+    const newest = async (filter: { status?: 'review' }) =>
+      (await documents.list(viewer, filter, { limit: LISTED })).records.map(viewOf);
+    return {
+      documentCount: await documents.count(viewer, {}),
+      totals: await documents.totals(viewer, { spending: true }),
+      from,
+      byMonth: (await documents.totalsBy(viewer, period, 'month')).sort((a, b) =>
+        String(a.group).localeCompare(String(b.group)),
+      ),
+      byCategory: await documents.totalsBy(viewer, period, 'category'),
+      byVendor: topOfEachCurrency(await documents.totalsBy(viewer, period, 'vendor')),
+      review: {
+        count: await documents.count(viewer, { status: 'review' }),
+        documents: await newest({ status: 'review' }),
+      },
+      recent: await newest({}),
+    };
+  }
+
+  return {
+    figures(viewer) {
+      const from = firstDayOfPeriod(dayIn(viewer.timeZone));
+      const key = [
+        from,
+        viewer.role,
+        ...(viewer.role === 'admin' ? [] : [viewer.id, ...viewer.managedDepartmentIds]),
+      ].join();
+      const known = cache.get(key);
+      if (known) return known.figures;
+      const entry = { viewer, figures: compute(viewer, from) };
+      const forget = (): boolean => cache.get(key) === entry && cache.delete(key);
+      cache.set(key, entry);
+      entry.figures.then(() => setTimeout(forget, KEEP_MS).unref(), forget);
+      return entry.figures;
+    },
+  };
+}
+
+function firstDayOfPeriod(today: string): string {
+  const start = new Date(`${today.slice(0, 7)}-01`);
+  start.setUTCMonth(start.getUTCMonth() - MONTHS + 1);
+  return start.toISOString().slice(0, 10);
+}
+
+function topOfEachCurrency<Row extends Total>(largestFirst: Row[]): Row[] {
+  const currencies = new Set(largestFirst.map(({ currency }) => currency));
+  return [...currencies].flatMap((currency) =>
+    largestFirst.filter((row) => row.currency === currency).slice(0, TOP_VENDORS),
+  );
+}

@@ -1,0 +1,56 @@
+import type { Card } from '../cards/card.ts';
+import { voiceFor } from '../lib/voice.ts';
+import type { People } from '../people/people.ts';
+import type { Task } from '../platform/jobs/tasks.ts';
+import { inBatches } from '../platform/store/records.ts';
+import type { Collection } from '../platform/store/store.ts';
+import type { Choices } from './choices.ts';
+import type { Notification, Reach } from './notice.ts';
+import { ON_THE_WEB, type Presence } from './presence.ts';
+
+export const FORWARD_QUEUE = 'forward-notifications';
+
+const asksForAction = ({ card }: Notification): boolean => card?.buttons?.some((button) => 'tool' in button) ?? false;
+
+function cardOf({ title, message, link, card }: Notification, locale: string): Card {
+  const open = link ? [{ label: voiceFor(locale).say({ en: 'Open', id: 'Buka' }), path: link }] : [];
+  return { ...card, text: [title, message].filter(Boolean).join('\n'), buttons: card?.buttons ?? open };
+}
+
+/** Passes each person's notifications on to their chats, in order. */
+export function createForwarding(
+  parts: Reach & { people: People; notifications: Collection<Notification>; choices: Choices; presence: Presence },
+): Task {
+  const { people, notifications, choices, presence } = parts;
+
+  async function forward(personId: string, batch: Notification[]): Promise<void> {
+    const person = await people.viewer(personId);
+    if (!person) return;
+    const { mutedChannels, alsoWhenOnWeb } = await choices.get(personId);
+    const chats = parts.botNames().filter((name) => !mutedChannels.includes(name));
+    const wantsChats = alsoWhenOnWeb || !presence.members(ON_THE_WEB).includes(personId);
+    for (const notification of batch) {
+      const channels = asksForAction(notification) ? ['web', ...chats] : chats.filter(() => wantsChats);
+      if (channels.length)
+        await parts.tell(personId, { cause: notification.id, card: cardOf(notification, person.locale), channels });
+    }
+  }
+
+  return {
+    queue: FORWARD_QUEUE,
+    concurrency: 4,
+    unfinished: async () =>
+      (await notifications.sum({ where: { unforwarded: true }, groupBy: ['personId'] })).map(({ key }) =>
+        String(key[0]),
+      ),
+    async run(personId) {
+      for await (const batch of inBatches(notifications, {
+        where: { unforwarded: true, personId },
+        orderBy: 'sequence',
+      })) {
+        await forward(personId, batch);
+        await notifications.replaceMany(batch.map((notification) => ({ ...notification, unforwarded: false })));
+      }
+    },
+  };
+}
