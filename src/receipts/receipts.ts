@@ -1,37 +1,86 @@
-import { ArsipError } from '../lib/errors.ts';
+import { availableParallelism, totalmem } from 'node:os';
+import { MINUTE_MS } from '../lib/dates.ts';
+import { isRefusal } from '../lib/errors.ts';
+import { MEGABYTE } from '../lib/limits.ts';
+import { createPool } from '../lib/pool.ts';
+import { localModelFolder } from '../platform/models/hub.ts';
 import type { Platform } from '../platform/platform.ts';
-import { type Catalog, GENERAL_TOPIC } from '../topics/catalog.ts';
+import type { Catalog } from '../topics/catalog.ts';
+import { kindOf, requireReadable } from './files/kind.ts';
+import { findWeights, type Weights } from './ocr/weights.ts';
+import type { PictureJob } from './picture-worker.ts';
 import type { Reading, Sender } from './reading.ts';
+import type { ReadJob } from './worker.ts';
+
+const MAX_WORKERS = 4;
+const MEMORY_PER_WORKER = 1500 * MEGABYTE;
 
 export interface Receipts {
   /** Throws an `ArsipError` that says why, for a file that is empty, cut off, too large, locked or unsupported. */
   read(bytes: Uint8Array, sender: Sender, onStage?: (stage: string) => void): Promise<Reading>;
-  /** A JPEG of a photo or of a PDF's page, at most `maxPixels` on its longer side. Null when there is no such picture. */
+  /** A JPEG of a photo or of a PDF's page (from 1), at most `maxPixels` on its longer side. Null when there is no such picture. */
   picture(bytes: Uint8Array, options: { maxPixels: number; page?: number }): Promise<Uint8Array | null>;
   /** Which reader is in use, and what would make it better. */
   describe(): { reader: string; advice: string | null };
   close(): void;
 }
 
+/** Workers yield to the server, so they may have every core, as far as memory goes. */
+function workersFitting(): number {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return Math.max(1, Math.min(MAX_WORKERS, availableParallelism(), Math.floor(memory / MEMORY_PER_WORKER)));
+}
+
 export function createReceipts(
-  _parts: Pick<Platform, 'settings' | 'log' | 'language'> & { catalog: Catalog },
+  parts: Pick<Platform, 'settings' | 'log' | 'language'> & { catalog: Catalog },
 ): Receipts {
+  const { settings, catalog } = parts;
+  const readers = createPool<ReadJob, Reading, string>({
+    worker: new URL('worker', import.meta.url),
+    size: settings.ARSIP_OCR_WORKERS ?? workersFitting(),
+    timeoutMs: 10 * MINUTE_MS,
+  });
+  // A pool of its own, so that a thumbnail never waits behind a pile of photos.
+  const painter = createPool<PictureJob, Uint8Array | null>({
+    worker: new URL('picture-worker', import.meta.url),
+    size: 1,
+    timeoutMs: 2 * MINUTE_MS,
+  });
+  // Asked each time, so that weights pulled while the server runs are used at once.
+  const weights = (): Weights | null => findWeights(settings.ARSIP_OCR_MODELS ?? localModelFolder(settings, 'ocr'));
+
   return {
-    async read(bytes) {
-      if (!bytes.length) throw new ArsipError('invalid', 'file.empty', 'This file is empty. Send it again.');
-      const unknown = {
-        vendor: null,
-        date: null,
-        total: null,
-        currency: null,
-        tax: null,
-        number: null,
-        category: null,
+    async read(bytes, { id, locale, currency, today }, onStage) {
+      const kind = requireReadable(bytes);
+      const sender = { id, locale, currency, today };
+      const job = {
+        bytes,
+        kind,
+        sender,
+        catalog,
+        weights: weights(),
+        settings: { ARSIP_SCHEMAS: settings.ARSIP_SCHEMAS },
       };
-      return { ...unknown, text: Buffer.from(bytes).toString(), topic: GENERAL_TOPIC, items: [], doubts: [] };
+      return readers.run(job, onStage);
     },
-    picture: async () => null,
-    describe: () => ({ reader: 'plain text', advice: null }),
-    close() {},
+    async picture(bytes, { maxPixels, page = 1 }) {
+      const kind = kindOf(bytes);
+      if (kind !== 'photo' && kind !== 'pdf') return null;
+      return painter.run({ bytes, kind, maxPixels, page }).catch((error: unknown) => {
+        if (isRefusal(error)) return null;
+        throw error;
+      });
+    },
+    describe() {
+      if (weights()) return { reader: 'PaddleOCR', advice: null };
+      const advice = settings.ARSIP_OCR_MODELS
+        ? `ARSIP_OCR_MODELS (${settings.ARSIP_OCR_MODELS}) holds no *det*.onnx and *rec*.onnx.`
+        : 'PaddleOCR reads photos much better: run `npx arsip models pull ocr` (16 MB).';
+      return { reader: 'Tesseract', advice };
+    },
+    close() {
+      readers.close();
+      painter.close();
+    },
   };
 }

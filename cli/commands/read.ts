@@ -1,0 +1,58 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { dayIn } from '../../src/lib/dates.ts';
+import { messageOf } from '../../src/lib/errors.ts';
+import { createLog } from '../../src/platform/log.ts';
+import { openLanguage } from '../../src/platform/models/language.ts';
+import { parseSettings } from '../../src/platform/settings.ts';
+import { createReceipts } from '../../src/receipts/receipts.ts';
+import { loadCatalog } from '../../src/topics/catalog.ts';
+import { readInputFile } from '../command.ts';
+
+/** How many files are in hand at once: enough to keep every worker busy. */
+const READ_AHEAD = 4;
+
+function parseLocale(tag: string): string {
+  try {
+    return new Intl.Locale(tag.replaceAll('_', '-')).toString();
+  } catch {
+    throw new InvalidArgumentError('Use a language tag such as en-US or id-ID.');
+  }
+}
+
+async function readFiles(files: string[], options: { locale?: string; text?: boolean }): Promise<void> {
+  const settings = parseSettings();
+  const receipts = createReceipts({
+    settings,
+    log: createLog(settings),
+    language: openLanguage(settings, null),
+    catalog: loadCatalog(settings),
+  });
+  const locale = options.locale && options.locale !== 'und' ? options.locale : null;
+  const sender = { id: null, locale, currency: null, today: dayIn('UTC') };
+
+  async function lineFor(file: string): Promise<string> {
+    try {
+      const { text, ...fields } = await receipts.read(await readInputFile(file), sender);
+      return JSON.stringify({ file, ...fields, ...(options.text && { text }) });
+    } catch (error) {
+      process.exitCode = 1;
+      return JSON.stringify({ file, error: messageOf(error) });
+    }
+  }
+
+  const inHand: Promise<string>[] = [];
+  for (const file of files) {
+    if (inHand.push(lineFor(file)) > READ_AHEAD) console.log(await inHand.shift());
+  }
+  for (const line of inHand) console.log(await line);
+  receipts.close();
+}
+
+export default function addRead(program: Command): void {
+  program
+    .command('read <files...>')
+    .description('read receipts and print one JSON line for each; nothing is filed')
+    .option('--locale <locale>', 'settles dates and currencies that a receipt leaves open', parseLocale)
+    .option('--text', 'also print the text that was read')
+    .action(readFiles);
+}

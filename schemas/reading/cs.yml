@@ -1,0 +1,18 @@
+currency: CZK
+due: k úhradě, k platbě, k zaplacení
+total: celkem, součet, celková částka
+amount: částka
+subtotal: mezisoučet, základ
+including: včetně
+excluding: bez
+tax: dph, daň
+discount: sleva
+rounding: zaokrouhlení
+cash: hotovost, hotově, placeno, přijato
+card: karta, kartou
+change: vráceno, vrátit
+document: účtenka, doklad, faktura
+number: číslo
+company: s.r.o., a.s., spol.
+trade: restaurace
+filler: děkujeme, dič, ičo, účtenka, provozovna, pokladna

@@ -1,0 +1,45 @@
+# The words by which receipts and invoices are read, one file per language. docs/reading.md explains each key.
+# A list is one text with commas. Case, accents, spaces and punctuation do not count.
+due: >
+  grand total, amount due, total due, balance due, total to pay, to pay, amount payable, total payable, net payable,
+  amount to be paid, total amount due, total amount payable, total amt payable, please pay, invoice total, order total,
+  bill total, check total, final total, nett total, nett amount, total rounded, rounded total, total after, after rounding,
+  g total, payable
+total: total, tot, ttl, tl, total amount, total amt, balance, bal, due, nett, bill amount, gross, sale amount, fuel sale, purchase, estimated cost
+amount: amount, amt, sale, fare, sum, price, cost, budget, value
+subtotal: subtotal, subttl, subtl, sub, net, net amount, taxable, untaxed amount, merchandise, food total, item total
+including: incl, inclusive, including, includes, included, inc, with, after
+excluding: excl, excluding, exclusive, exc, ex, before, without, pre
+tax: tax, taxes, sales tax, vat, gst, hst, pst, qst, sst, cgst, sgst, igst, tx
+charge: service, service charge, svc, srv, serv, surcharge, shipping, delivery, freight, handling, fee
+tip: tip, gratuity, grat
+discount: discount, disc, savings, saving, saved, coupon, voucher, promo, promotion, rebate, markdown
+rounding: rounding, round off, round, rnd, adjustment, adj
+cash: cash, tendered, tender, tend, received, paid, payment, pay, deposit
+card: >
+  visa, mastercard, master, maestro, amex, american express, discover, card, credit, debit, eftpos, eft, contactless, nets,
+  paypal, interac, charged, bank transfer
+change: change, change due, chg, cg, cash back, cash change
+aside: >
+  qty, quantity, items, item, item count, pcs, number of, points, suggested, previous, remaining, card balance, new balance,
+  weight, gallons, litres, liters, guests, pax, limit, unit price, tip guide, hours
+refund: refund, credit note, credit memo
+months: january, february, march, april, may, june, july, august, september, october, november, december
+date: date, dated, invoice date, date of issue, issue date, issued, order date, request date, date paid
+otherDate: >
+  due, due date, expires, expiry, expiration, exp, valid, until, before, delivery, deliver, ship date, period, needed,
+  required, return, returns, since, arrival, check in, thru, ends, pay by
+document: invoice, inv, receipt, rcpt, bill, check, chk, order, slip, transaction, trans, document, doc, ticket, reference, ref, request, so, pr
+number: number, no, num, nr, id
+seller: vendor, supplier, preferred vendor, suggested vendor, seller, sold by, merchant, from, issued by, payee, store name
+buyer: bill to, billed to, ship to, sold to, invoice to, deliver to, customer, client, buyer, attn, to, requested by, requester
+company: ltd, limited, llc, llp, inc, corp, corporation, plc, pte, pty, pvt, company, co, enterprise, enterprises, trading
+trade: >
+  restaurant, cafe, coffee, grill, bar, diner, bistro, kitchen, pizza, bakery, market, supermarket, mart, hotel, pharmacy,
+  hardware, stationery, shop, books
+greeting: welcome to, thank you for shopping at, thank you for shopping with, thanks for shopping at, thank you for visiting, thank you for choosing, thank you for dining at, receipt from, invoice from
+filler: >
+  welcome, thank you, thanks, tax invoice, invoice, receipt, copy, duplicate, original, reprint, customer, guest check, cashier,
+  server, table, tel, phone, fax, order, date, page, survey, feedback, chance to win, manager, open, description, reg no, co no, gst, abn,
+  please, cash bill, cash sale, dine in, take out, formerly, licensee, statement, purchase request, purchase requisition, department
+street: street, st, road, rd, avenue, ave, blvd, boulevard, drive, dr, lane, hwy, highway, pkwy, suite, floor, level, lot, box

@@ -1,0 +1,28 @@
+due: total a pagar, a pagar, importe total, total factura, total neto a pagar
+total: total compra, total venta, suma
+amount: importe, monto, precio
+subtotal: base imponible, base, neto
+including: incluido, incluidos, con
+excluding: sin
+tax: iva, impuesto, impuestos, igv, igic, cuota
+charge: servicio, envío
+tip: propina
+discount: descuento, dto, ahorro
+rounding: redondeo
+cash: efectivo, entregado, entrega, contado, pago, pagado, recibido
+card: tarjeta
+change: cambio, vuelto, devolución, a devolver
+aside: artículos, unidades, comensales, puntos
+refund: nota de crédito, reembolso
+months: enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre, octubre, noviembre, diciembre
+date: fecha, fecha de emisión
+otherDate: vencimiento, válido, hasta
+document: factura, factura simplificada, fra, recibo, folio, pedido, boleta
+number: número
+seller: proveedor, emisor
+buyer: cliente
+company: s.l., s.a., s.l.u., de c.v.
+trade: restaurante, cafetería, supermercado, farmacia, taberna
+greeting: bienvenido a, bienvenidos a
+filler: gracias, bienvenido, factura, mesa, cif, nif, rfc, caja, teléfono, tlf
+street: calle, avenida, avda, paseo, carrer, ctra

@@ -1,0 +1,15 @@
+# Finnish, with the Estonian forms.
+currency: EUR
+due: maksettava, tasuda, maksta
+total: yhteensä, kokku, summa
+subtotal: välisumma, veroton, vahesumma
+excluding: ilma
+tax: alv, käibemaks, km
+discount: alennus, allahindlus
+cash: käteinen, sularaha
+card: kortti, pankkikortti, kaart, kaardimakse
+change: takaisin, tagasi
+date: päivämäärä, kuupäev
+document: kuitti, lasku, arve, kviitung
+company: oy, oyj, oü
+filler: kiitos, kuitti, aitäh, kmkr, arve

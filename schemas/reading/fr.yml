@@ -1,0 +1,29 @@
+currency: EUR
+due: à payer, net à payer, total ttc, montant ttc, montant dû, total dû, total à régler
+total: montant total, ttc, somme
+amount: montant, prix
+subtotal: sous-total, total ht, montant ht, ht, hors taxe
+including: dont, incluse, compris
+excluding: hors
+tax: tva, taxe, tps, tvq
+charge: livraison, frais de port
+tip: pourboire
+discount: remise, réduction, économie
+rounding: arrondi
+cash: espèces, reçu, comptant, règlement, payé
+card: carte, carte bancaire, cb, chèque
+change: rendu, monnaie, à rendre
+aside: articles, nombre, couverts, par personne
+refund: remboursement, facture d'avoir
+months: janvier, février, mars, avril, mai, juin, juillet, août, septembre, octobre, novembre, décembre
+date: date de facture, date de facturation
+otherDate: échéance, valable, jusqu'au, livraison
+document: facture, commande, note
+number: numéro
+seller: fournisseur, vendu par
+buyer: facturé à, destinataire
+company: sarl, sas, eurl, s.a.
+trade: brasserie, boulangerie, pharmacie, auberge
+greeting: bienvenue chez, bienvenue au
+filler: merci, bienvenue, bonjour, facture, ticket, caisse, siret, duplicata
+street: rue, quai, chemin, bd, av, cedex

@@ -1,0 +1,14 @@
+due: za platiti, za naplatu, sveukupno
+total: ukupno
+amount: iznos
+subtotal: osnovica
+tax: pdv, porez, pnp
+discount: popust
+cash: gotovina, novčanice, plaćeno
+card: kartica, kartice
+change: povrat
+document: račun
+number: broj, br
+company: d.o.o., d.d., obrt
+filler: hvala, oib, račun, blagajna
+street: ulica, trg

@@ -1,0 +1,28 @@
+currency: EUR
+due: totale complessivo, totale euro, totale da pagare, da pagare, totale documento, totale fattura
+total: totale
+amount: importo, prezzo
+subtotal: subtotale, imponibile
+including: inclusa, compresa
+excluding: esclusa
+tax: iva, di cui iva, imposta
+charge: servizio, spedizione
+tip: mancia
+discount: sconto
+rounding: arrotondamento
+cash: contanti, contante, pagamento, pagato
+card: carta, bancomat, pagamento elettronico
+change: resto
+aside: pezzi, articoli, punti, non riscosso
+refund: nota di credito, rimborso
+months: gennaio, febbraio, marzo, aprile, maggio, giugno, luglio, agosto, settembre, ottobre, novembre, dicembre
+date: data
+otherDate: scadenza
+document: fattura, scontrino, documento, ricevuta, ordine
+number: numero
+seller: fornitore
+buyer: cliente, spett.le
+company: s.r.l., s.p.a., s.n.c., s.a.s.
+trade: ristorante, trattoria, osteria, pizzeria, caffè, farmacia
+filler: grazie, arrivederci, benvenuti, documento commerciale, scontrino, fattura, tavolo, p.iva
+street: via, viale, piazza, corso

@@ -1,0 +1,29 @@
+currency: EUR
+due: te betalen, totaalbedrag, factuurbedrag, eindtotaal, te voldoen, factuur totaal
+total: totaal
+amount: bedrag, prijs
+subtotal: subtotaal, netto
+including: inclusief, waarvan
+excluding: exclusief, zonder
+tax: btw
+charge: verzendkosten, bezorgkosten
+tip: fooi
+discount: korting, voordeel
+rounding: afronding
+cash: contant, kontant, betaald, ontvangen
+card: pin, pinnen, bankpas, bancontact, ideal
+change: wisselgeld, terug, teruggave
+aside: aantal, artikelen, punten, zegels
+refund: creditnota, creditfactuur
+months: januari, februari, maart, april, mei, juni, juli, augustus, september, oktober, november, december
+date: datum, factuurdatum
+otherDate: vervaldatum, geldig, orderdatum, leverdatum
+document: factuur, bon, kassabon, rekening
+number: nummer
+seller: leverancier
+buyer: klant, factuuradres, t.a.v.
+company: b.v., n.v., v.o.f., bvba
+trade: eetcafé, bakkerij
+greeting: welkom bij
+filler: bedankt, welkom, factuur, kassabon, tafel, kassa, kvk, rekening
+street: straat, laan, plein, gracht, postbus

@@ -1,0 +1,16 @@
+currency: PLN
+due: do zapłaty, suma pln
+total: suma, razem
+subtotal: sprzedaż opodatkowana, sprzed opod, podsuma
+tax: ptu, podatek
+discount: rabat, opust
+cash: gotówka, wpłata
+card: karta
+change: reszta
+months: stycznia, lutego, marca, kwietnia, maja, czerwca, lipca, sierpnia, września, października, listopada, grudnia
+document: faktura, paragon
+seller: sprzedawca
+buyer: nabywca
+company: sp. z o.o.
+filler: paragon fiskalny, nip, dziękujemy, kasjer
+street: ul, ulica

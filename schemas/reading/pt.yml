@@ -1,0 +1,15 @@
+due: total a pagar, valor a pagar, valor total
+amount: valor
+tax: iva, tributos, imposto
+discount: desconto
+cash: dinheiro, numerário, valor pago
+card: cartão, multibanco, pix
+change: troco
+aside: itens, qtd
+months: janeiro, fevereiro, março, abril, maio, junho, julho, agosto, setembro, outubro, novembro, dezembro
+date: data, emissão
+otherDate: vencimento
+document: fatura, nota fiscal, cupom
+company: ltda, lda
+filler: obrigado, cnpj, contribuinte, fatura, cupom fiscal
+street: rua, praça

@@ -1,0 +1,15 @@
+# Swedish, with the Danish and Norwegian forms.
+due: att betala, å betale, at betale, til betaling
+total: totalt, summa, i alt
+amount: belopp, beløp, beløb
+subtotal: delsumma
+including: varav, herav, heraf
+tax: moms, mva
+discount: rabatt, rabat
+rounding: öresavrundning, avrunding, afrunding
+cash: kontant, kontanter, mottaget
+card: kort, kontokort, bankkort, dankort
+change: växel, tillbaka, tilbake, byttepenge
+document: kvitto, kvittering, faktura
+company: ab, aps, a/s
+filler: välkommen, kvitto, kvittering, org nr, tack

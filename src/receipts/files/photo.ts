@@ -1,0 +1,41 @@
+import sharp, { type Sharp } from 'sharp';
+import { factorForArea, type Grey, toGrey } from '../ocr/grey.ts';
+import { cutOff, MAX_PIXELS, tooManyPixels } from './refusals.ts';
+
+const READING_PIXELS = 6_000_000;
+
+// A worker reads one picture at a time and never the same one twice.
+sharp.cache(false);
+sharp.concurrency(1);
+
+function damaged(): never {
+  throw cutOff('picture');
+}
+
+/** The photo as its camera meant it to be seen, on white. The size is checked before any pixel is unpacked. */
+async function open(bytes: Uint8Array): Promise<{ photo: Sharp; width: number; height: number }> {
+  const header = await sharp(bytes, { limitInputPixels: false }).metadata().catch(damaged);
+  const { width, height } = header.autoOrient;
+  if (width * height > MAX_PIXELS) throw tooManyPixels(width, height);
+  const decodable = header.compression === 'hevc' ? await convertHeic(bytes) : bytes;
+  const photo = sharp(decodable, { failOn: 'truncated', autoOrient: true }).flatten({ background: '#fff' });
+  return { photo, width, height };
+}
+
+async function convertHeic(bytes: Uint8Array): Promise<Uint8Array> {
+  const { default: convert } = await import('heic-convert');
+  return new Uint8Array(await convert({ buffer: bytes, format: 'JPEG', quality: 0.95 }).catch(damaged));
+}
+
+const within = (side: number) => ({ width: side, height: side, fit: 'inside', withoutEnlargement: true }) as const;
+
+export async function photoAsGrey(bytes: Uint8Array): Promise<Grey> {
+  const { photo, ...size } = await open(bytes);
+  const side = Math.ceil(Math.max(size.width, size.height) * factorForArea(size, READING_PIXELS));
+  return toGrey(photo.resize(within(side))).catch(damaged);
+}
+
+export async function photoAsJpeg(bytes: Uint8Array, maxPixels: number): Promise<Uint8Array> {
+  const { photo } = await open(bytes);
+  return photo.resize(within(maxPixels)).jpeg({ quality: 85 }).toBuffer().catch(damaged);
+}

@@ -1,0 +1,57 @@
+import { isUtf8 } from 'node:buffer';
+import iconv from 'iconv-lite';
+import type { Row } from '../page.ts';
+
+const MAX_CHARACTERS = 1_000_000;
+const MAX_LINE_CHARACTERS = 400;
+
+const MARKS: [string, string][] = [
+  ['fffe0000', 'utf-32le'],
+  ['0000feff', 'utf-32be'],
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be'],
+];
+
+/** UTF-16 without a byte-order mark shows in the zero half of its Latin letters. */
+function unmarkedUtf16(head: Buffer): string | undefined {
+  const zeros = (offset: number): number =>
+    head.filter((byte, index) => index % 2 === offset && byte === 0).length / head.length;
+  if (zeros(1) > 0.35 && zeros(0) < 0.02) return 'utf-16le';
+  return zeros(0) > 0.35 && zeros(1) < 0.02 ? 'utf-16be' : undefined;
+}
+
+/** Null when the bytes are no text. What is not Unicode is taken as Windows' Western code page. */
+export function decodeText(bytes: Uint8Array): string | null {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const head = buffer.subarray(0, 2048);
+  const wide = MARKS.find(([mark]) => head.toString('hex', 0, 4).startsWith(mark))?.[1] ?? unmarkedUtf16(head);
+  const text = iconv
+    .decode(buffer, wide ?? (isUtf8(buffer) ? 'utf-8' : 'windows-1252'))
+    .slice(0, MAX_CHARACTERS)
+    .replace(/[^\P{Cc}\s]{1,64}$/u, '');
+  return /[^\P{Cc}\s]/u.test(text.slice(0, 4096)) ? null : text.normalize('NFKC');
+}
+
+/** Tabs, bars and runs of spaces part a line into cells. */
+export function rowsOfText(text: string): Row[] {
+  return text
+    .split(/\r\n|[\n\r\f\u2028]/)
+    .map((line) =>
+      line
+        .slice(0, MAX_LINE_CHARACTERS)
+        .replace(/\p{Cf}/gu, '')
+        .replaceAll('\t', '    ')
+        .replace(/\||\.{3,}/g, '  '),
+    )
+    .map((line) => [...line.matchAll(/\S+(?: \S+)*/g)])
+    .filter((cells) => cells.some(([cell]) => /[\p{L}\p{N}]/u.test(cell)))
+    .map((cells) => ({
+      cells: cells.map(({ 0: cell, index }) => ({
+        text: cell,
+        left: index,
+        right: index + cell.length,
+        confidence: 1,
+      })),
+      height: 1,
+    }));
+}

@@ -1,0 +1,87 @@
+/** Reads a file with no model: its text layer or OCR, then the rules. Runs in a worker process. */
+import { lazy } from '../lib/async.ts';
+import type { FileKind } from './files/kind.ts';
+import type { PdfPage } from './files/pdf.ts';
+import { empty, unsupported } from './files/refusals.ts';
+import { decodeText, rowsOfText } from './files/text.ts';
+import type { Engine } from './ocr/engine.ts';
+import type { Grey } from './ocr/grey.ts';
+import type { Weights } from './ocr/weights.ts';
+import type { Row } from './page.ts';
+import type { Reading, Sender } from './reading.ts';
+import { interpret, type Knowledge } from './rules/interpret.ts';
+
+/** Of a longer scan, the first pages and the last are read. */
+const MAX_SCANNED_PAGES = 12;
+const MIN_LAYER_ROWS = 3;
+
+export interface ReadRequest {
+  bytes: Uint8Array;
+  kind: FileKind;
+  sender: Sender;
+  weights: Weights | null;
+}
+
+const tesseract = lazy(async () => (await import('./ocr/tesseract.ts')).openTesseract());
+let paddle: (() => Promise<Engine>) | undefined;
+
+function engineFor(weights: Weights | null): Promise<Engine> {
+  if (!weights) return tesseract();
+  paddle ??= lazy(async () => (await import('./ocr/paddle.ts')).openPaddle(weights));
+  return paddle();
+}
+
+/** PaddleOCR's looks, if its weights are there, and then one by the other engine. */
+async function* looksAt(image: Grey, weights: Weights | null): AsyncGenerator<Row[]> {
+  yield* (await engineFor(weights)).looks(image);
+}
+
+const isSettled = ({ doubts }: Reading): boolean => !doubts.includes('total') && !doubts.includes('date');
+
+export async function readLocally(
+  { bytes, kind, sender, weights }: ReadRequest,
+  knowledge: Knowledge,
+  report: (stage: string) => void,
+): Promise<Reading> {
+  /** Looks again for as long as the checks fail. `around` sets the picture's rows among those of other pages. */
+  async function readPicture(image: Grey, around = (rows: Row[]): Row[] => rows): Promise<Reading> {
+    const looks: Row[][] = [];
+    for await (const rows of looksAt(image, weights)) {
+      looks.push(around(rows));
+      const reading = interpret(looks, sender, knowledge);
+      if (isSettled(reading)) return reading;
+      if (looks.length === 1) report('checking');
+    }
+    return interpret(looks, sender, knowledge);
+  }
+
+  async function readPdf(pages: PdfPage[]): Promise<Reading> {
+    const rows: Row[][] = [];
+    const scans: number[] = [];
+    for (const [index, page] of pages.entries()) {
+      const layer = await page.rows();
+      rows.push(layer);
+      if (layer.length < MIN_LAYER_ROWS || (await page.isScan())) scans.push(index);
+    }
+    if (!scans.length) return interpret([rows.flat()], sender, knowledge);
+
+    const [last = 0, ...others] = [...new Set([...scans.slice(-1), ...scans.slice(0, MAX_SCANNED_PAGES - 1)])];
+    for (const index of others) {
+      const look = await looksAt(await (pages[index] as PdfPage).grey(), weights).next();
+      rows[index] = look.value ?? [];
+    }
+    const reading = await readPicture(await (pages[last] as PdfPage).grey(), (look) =>
+      rows.with(last, look.length ? look : (rows[last] ?? [])).flat(),
+    );
+    return scans.length > MAX_SCANNED_PAGES
+      ? { ...reading, doubts: [...new Set([...reading.doubts, 'total'])] }
+      : reading;
+  }
+
+  if (kind === 'photo') return readPicture(await (await import('./files/photo.ts')).photoAsGrey(bytes));
+  if (kind === 'pdf') return (await import('./files/pdf.ts')).withPdf(bytes, readPdf);
+  const text = decodeText(bytes);
+  if (text === null) throw unsupported();
+  if (!text.trim()) throw empty();
+  return { ...interpret([rowsOfText(text)], sender, knowledge), text };
+}

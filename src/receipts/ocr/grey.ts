@@ -1,0 +1,85 @@
+import sharp, { type Sharp } from 'sharp';
+
+/** A picture as one byte of brightness per pixel, row after row. */
+export interface Grey {
+  pixels: Uint8Array;
+  width: number;
+  height: number;
+}
+
+export function edit({ pixels, width, height }: Grey): Sharp {
+  return sharp(pixels, { raw: { width, height, channels: 1 } });
+}
+
+export async function toGrey(image: Sharp): Promise<Grey> {
+  const { data, info } = await image.toColourspace('b-w').raw().toBuffer({ resolveWithObject: true });
+  return { pixels: data, width: info.width, height: info.height };
+}
+
+export function scale(image: Grey, factor: number): Promise<Grey> {
+  const [width, height] = [image.width, image.height].map((side) => Math.max(1, Math.round(side * factor)));
+  return toGrey(edit(image).resize(width, height, { fit: 'fill' }));
+}
+
+export const factorForArea = ({ width, height }: Pick<Grey, 'width' | 'height'>, pixels: number): number =>
+  Math.sqrt(pixels / (width * height));
+
+/** Clockwise. New corners are white. */
+export async function turn(image: Grey, degrees: number): Promise<Grey> {
+  return degrees ? toGrey(edit(image).rotate(degrees, { background: '#fff' })) : image;
+}
+
+/** Each pixel becomes the brightest or darkest of itself and its eight neighbours. */
+function spread({ pixels, width, height }: Grey, pick: (a: number, b: number) => number): Grey {
+  const result = pixels.map((own, index) => {
+    const [x, y] = [index % width, Math.floor(index / width)];
+    let value = own;
+    for (let row = Math.max(0, y - 1); row <= Math.min(height - 1, y + 1); row++)
+      for (let column = Math.max(0, x - 1); column <= Math.min(width - 1, x + 1); column++)
+        value = pick(value, pixels[row * width + column] ?? own);
+    return value;
+  });
+  return { pixels: result, width, height };
+}
+
+export const brightnessAt = ({ pixels }: Grey, share: number): number =>
+  pixels.filter((_, index) => index % 7 === 0).sort()[Math.floor((pixels.length / 7) * share)] ?? 0;
+
+/**
+ * Divides by the brightness of the paper, so that shadows go and all that is wider than `strokePixels` turns white.
+ * So does whatever lies on ground darker than `tableShare` of the paper: that is the table, not the receipt.
+ */
+export async function evenLight(image: Grey, strokePixels: number, tableShare = 0): Promise<Grey> {
+  const small = await scale(image, 2 / strokePixels);
+  const closed = spread(spread(spread(spread(small, Math.max), Math.max), Math.min), Math.min);
+  const paper = await toGrey(edit(closed).resize(image.width, image.height, { fit: 'fill', kernel: 'linear' }));
+  const pixels = new Uint8Array(image.pixels.length);
+  const table = tableShare * brightnessAt(closed, 0.7);
+  for (let index = 0; index < pixels.length; index++) {
+    const ground = paper.pixels[index] ?? 0;
+    pixels[index] = ground < table ? 255 : Math.min(255, (255 * ((image.pixels[index] ?? 0) + 8)) / (ground + 8));
+  }
+  return { ...image, pixels };
+}
+
+/** Otsu's split of a picture into ink and paper: the level between them, and the mean of the ink. */
+export function inkLevels({ pixels }: Grey): { threshold: number; ink: number } {
+  const counts = new Uint32Array(256);
+  for (let index = 0; index < pixels.length; index += 3) {
+    const level = pixels[index] ?? 0;
+    counts[level] = (counts[level] ?? 0) + 1;
+  }
+  const all = counts.reduce((sum, count) => sum + count, 0);
+  const allLight = counts.reduce((sum, count, level) => sum + count * level, 0);
+  let best = { threshold: 0, ink: 0, contrast: 0 };
+  let dark = 0;
+  let darkLight = 0;
+  for (const [level, count] of counts.entries()) {
+    dark += count;
+    darkLight += count * level;
+    const ink = darkLight / dark;
+    const contrast = dark * (all - dark) * (ink - (allLight - darkLight) / (all - dark)) ** 2;
+    if (contrast > best.contrast) best = { threshold: level, ink, contrast };
+  }
+  return best;
+}

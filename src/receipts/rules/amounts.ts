@@ -1,0 +1,117 @@
+/** Amounts as tills and invoices print them. They are counted in thousandths, which every currency fits into. */
+import { minorDigits, toAmount } from '../../lib/money.ts';
+
+export const UNIT = 1000;
+
+/** How many decimals the amounts of a page have. With 0, "12.000" is twelve thousand. */
+export type Decimals = 0 | 2 | 3;
+
+export interface Amount {
+  value: number;
+  negative: boolean;
+  /** `money` is written as the page's other amounts are; `mended` has had a lost decimal mark put back. */
+  form: 'money' | 'mended' | 'plain';
+  start: number;
+  end: number;
+}
+
+const NOT_MONEY = new RegExp(
+  [
+    /(?<![\d.,])\d{1,4}([/-])\d{1,2}\1\d{2,4}/,
+    /(?<![\d.,])\d{1,2}\.\d{1,2}\.(?:\d{4}|\d{2})(?!\d)/,
+    /(?<![\d.,])\d{1,2}:\d\d(?::\d\d)?/,
+    /\d{1,3}(?:[.,]\d{1,4})? ?%/,
+    /\d+(?:-\d{3,})+(?![.,]\d)/,
+    /[#*xX]{2,} ?\d{4}(?![.,\d])|# ?\d+(?![.,\d])/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
+
+const NUMBER =
+  /(?<!\d)(?:\d{1,3}(?: \d{3})+,\d\d(?!\d)|\d+(?:(?:[.,'’]| ?[.,] ?(?=\d{2,3}(?![\d.,]\d|\d)))\d+)*|(?<![\p{L}\d.,])[.,]\d\d(?!\d))/gu;
+const DIGIT_LOOKALIKES: Record<string, string> = {
+  O: '0',
+  o: '0',
+  D: '0',
+  Q: '0',
+  C: '0',
+  U: '0',
+  I: '1',
+  l: '1',
+  S: '5',
+  B: '8',
+};
+
+/** Blanks out dates, times, rates and ids, and mends letters inside figures. Every character keeps its place. */
+function figuresOf(text: string): string {
+  return text
+    .replace(NOT_MONEY, (found) => ' '.repeat(found.length))
+    .replace(
+      /(?<=\d)[OoIlSB](?=[.,]?\d)|(?<=\d[.,]\d?)[OoDQCUSB](?![a-zA-NP-Z]{2})(?<!\d[.,][DQCUSB](?!\d))|(?<=\d[.,][\dOo]{1,2})[Oo](?![a-z])|(?<!\p{L})[OoIl](?=[.,]\d\d)/gu,
+      (letter) => DIGIT_LOOKALIKES[letter] ?? letter,
+    );
+}
+
+export function decimalsOf(text: string, currency: string | null): Decimals {
+  const numbers = figuresOf(text).match(NUMBER) ?? [];
+  const count = (pattern: RegExp): number => numbers.filter((number) => pattern.test(number)).length;
+  const [cents, threes] = [count(/[.,] ?\d\d$/), count(/^[1-9].*[.,] ?\d{3}$|^[1-9]\d{1,4}00$/)];
+  const digits = currency ? minorDigits(currency) : 2;
+  if (digits === 3 && threes > cents) return 3;
+  const wholeIsUsual = digits === 0 || currency === 'IDR';
+  return cents > (wholeIsUsual ? 2 * threes + 1 : threes / 2) ? 2 : 0;
+}
+
+function parse(figure: string, decimals: Decimals): Pick<Amount, 'value' | 'form'> | null {
+  const groups = figure.split(/[^\d]+/);
+  const last = groups.at(-1) ?? '';
+  const hasFraction =
+    groups.length > 1 && (last.length < 3 || (last.length === 3 && (decimals === 3 || groups[0] === '0')));
+  const whole = hasFraction ? groups.slice(0, -1) : groups;
+  const digits = whole.join('');
+  const isGrouped = whole
+    .slice(1)
+    .every(({ length }, index) => length === 3 || (length === 2 && index < whole.length - 2));
+  if (!isGrouped || digits.length > (groups.length > 1 ? 12 : 8) || /^0\d\d/.test(digits)) return null;
+  const value = Number(digits) * UNIT + (hasFraction ? Number(last.padEnd(3, '0')) : 0);
+  if (decimals > 0) return { value, form: hasFraction && last.length === decimals ? 'money' : 'plain' };
+  return { value, form: value === 0 || value >= 100 * UNIT || (last.length === 2 && hasFraction) ? 'money' : 'plain' };
+}
+
+/** OCR drops decimal marks: on a page of cents, a last "7950" or "79 50" is 79.50. */
+function mendLast(amounts: Amount[], figures: string): Amount[] {
+  const last = amounts.at(-1);
+  if (last?.form !== 'plain' || /\p{L}{3}/u.test(figures.slice(last.end))) return amounts;
+  const lost = /(?<![\d.,])(\d{1,4})[ :;-]?(\d\d)$/.exec(figures.slice(0, last.end));
+  if (!lost) return amounts;
+  const value = Number(lost[1]) * UNIT + Number(lost[2]) * 10;
+  return [
+    ...amounts.filter(({ end }) => end <= lost.index),
+    { value, form: 'mended', negative: false, start: lost.index, end: last.end },
+  ];
+}
+
+export function amountsIn(text: string, decimals: Decimals, { mend }: { mend: boolean }): Amount[] {
+  const figures = figuresOf(text);
+  const amounts = [...figures.matchAll(NUMBER)].flatMap(({ 0: figure, index: start }): Amount[] => {
+    const parsed = parse(figure, decimals);
+    if (!parsed) return [];
+    const end = start + figure.length;
+    const [before, after] = [figures.slice(Math.max(0, start - 8), start), figures.slice(end, end + 4)];
+    const negative =
+      /(?:^|[^-\d])[-−](?:\p{Sc}|RM|Rp\.?)?$|(?:^|\s)[-−](?:\p{Sc}|RM|Rp) $/u.test(before) ||
+      /^-(?![-\d])/.test(after) ||
+      (/\(\p{Sc}?$/u.test(before) && after.startsWith(')'));
+    const isMarked = (/\p{Sc} ?$/u.test(before) && !mend) || /^[.,]-/.test(after);
+    return [{ ...parsed, form: isMarked ? 'money' : parsed.form, negative, start, end }];
+  });
+  return mend && decimals === 2 ? mendLast(amounts, figures) : amounts;
+}
+
+/** Null when the currency has no coin that small. Without a currency, two decimals. */
+export function formatAmount(value: number, currency: string | null): string | null {
+  const minor = value / 10 ** (3 - minorDigits(currency ?? 'USD'));
+  return Number.isSafeInteger(minor) ? toAmount(minor, currency ?? 'USD') : null;
+}

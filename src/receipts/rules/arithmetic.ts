@@ -1,0 +1,88 @@
+/** The sums that a receipt does for us. Each proves that some amount is what was read, and hints at what it is. */
+import type { Entry, Role } from './entries.ts';
+
+const SIGNS: Partial<Record<Role, number[]>> = {
+  tax: [1],
+  charge: [1],
+  tip: [1],
+  discount: [-1],
+  rounding: [1, -1],
+  other: [1, -1],
+};
+const MAX_ADJUSTMENTS = 6;
+
+export const isSum = ({ role }: Entry): boolean => role === 'due' || role === 'total' || role === 'subtotal';
+export const isPayment = ({ role }: Entry): boolean => role === 'cash' || role === 'card';
+export const signed = ({ value, negative, role }: Entry): number => (negative || role === 'discount' ? -value : value);
+
+/** Every result of applying one or more of these adjustments. A tax may be included already, so none is certain. */
+export function adjusted(base: number, adjustments: Entry[]): Set<number> {
+  const results = new Set<number>();
+  for (const { role, value } of adjustments
+    .filter((entry) => entry.value && SIGNS[entry.role])
+    .slice(0, MAX_ADJUSTMENTS))
+    for (const before of [base, ...results]) for (const sign of SIGNS[role] ?? []) results.add(before + sign * value);
+  results.delete(base);
+  return results;
+}
+
+/** The earlier sum that tax, service, discounts and rounding turn into the entry at `index`. */
+export function baseOf(entries: Entry[], index: number): Entry | undefined {
+  const value = entries[index]?.value ?? 0;
+  const start = Math.max(0, index - 9);
+  return entries.slice(start, index).findLast((base, offset) => {
+    const between = entries.slice(start + offset + 1, index);
+    const mayBeBase =
+      isSum(base) || base.role === 'amount' || (between.length <= 2 && between.every(({ role }) => role !== 'other'));
+    return mayBeBase && base.value > value / 3 && adjusted(base.value, between).has(value);
+  });
+}
+
+/** The lines just above the entry at `index` that add up to it. Empty when they do not. */
+export function addendsOf(entries: Entry[], index: number): Entry[] {
+  const value = entries[index]?.value;
+  const lines = entries
+    .slice(0, index)
+    .filter((entry) => !isSum(entry) && entry.role !== 'aside' && entry.form !== 'plain');
+  const withoutTax = lines.filter(({ role }) => role !== 'tax');
+  for (const candidates of [lines, withoutTax, withoutTax.filter(({ role }) => role !== 'discount')]) {
+    let sum = 0;
+    const first = candidates.findLastIndex((entry) => {
+      sum += signed(entry);
+      return sum === value;
+    });
+    const addends = first < 0 ? [] : candidates.slice(first);
+    if (addends.filter((entry) => entry.value).length > 1) return addends;
+  }
+  return [];
+}
+
+/** What was handed over less what came back, for each such pair. Unlabelled pairs count when they follow their result. */
+export function amountsSettled(entries: Entry[]): { value: number; change: number; labelled: boolean }[] {
+  return entries.flatMap((change, index) => {
+    if (change.role === 'change') {
+      const near = entries.slice(Math.max(0, index - 3), index).reverse();
+      const given = near.find((entry) => isPayment(entry) && entry.value > change.value) ?? near[0];
+      if (!given || given.value <= change.value || (!isPayment(given) && given.role !== 'other')) return [];
+      return { value: given.value - change.value, change: change.value, labelled: isPayment(given) };
+    }
+    const [owed, given] = [entries[index - 2], entries[index - 1]];
+    if (!owed || !given || isSum(given) || isSum(change) || !change.value || change.negative) return [];
+    const fits = given.value - change.value === owed.value && owed.value !== change.value;
+    return fits && (isSum(owed) || isPayment(given) || index > entries.length - 6)
+      ? { value: owed.value, change: change.value, labelled: false }
+      : [];
+  });
+}
+
+/** The gross amounts of a tax table: net and tax side by side, with their sum beside them or not. */
+export function grossAmounts(entries: Entry[]): number[] {
+  const afterSum = entries.slice(Math.max(0, entries.findIndex(isSum)));
+  const lines = afterSum.flatMap(({ values }) => {
+    const [small = 0, middle = 0, large] = values.slice(-3).sort((a, b) => a - b);
+    if (values.length < 2 || !small) return [];
+    if (large !== undefined) return small + middle === large ? large : middle < 0.3 * large ? middle + large : [];
+    return small < 0.3 * middle ? small + middle : [];
+  });
+  return [...lines, ...(lines.length > 1 ? [(lines[0] ?? 0) + (lines[1] ?? 0)] : [])];
+}

@@ -1,0 +1,115 @@
+/** Pairs each amount of a page with its label, and says what the label makes of it. */
+import { type Cell, cellAt, type Row, textOf } from '../page.ts';
+import { type Amount, amountsIn, type Decimals, UNIT } from './amounts.ts';
+import { countLetters, type FindCues } from './cues.ts';
+import { AMOUNT_CUES } from './lexicon.ts';
+
+export type Role = Exclude<(typeof AMOUNT_CUES)[number], 'including' | 'excluding'> | 'other';
+
+export interface Entry extends Pick<Amount, 'value' | 'negative' | 'form'> {
+  row: number;
+  label: string;
+  role: Role;
+  /** Every amount after the label. A line of a tax table has several. */
+  values: number[];
+  confidence: number;
+}
+
+export interface Style {
+  decimals: Decimals;
+  /** The text came from OCR, so it may be misspelt. */
+  scanned: boolean;
+  findCues: FindCues;
+}
+
+const MAX_LABEL_LETTERS = 48;
+
+function roleOf(label: string, findCues: FindCues): Role {
+  const hits = findCues(label, AMOUNT_CUES);
+  const kinds = hits.map(({ kind }) => kind);
+  const has = (kind: (typeof kinds)[number]): boolean => kinds.includes(kind);
+  const stray = countLetters(label) - hits.reduce((sum, { start, end }) => sum + end - start, 0);
+  const sum = has('due') ? 'due' : has('total') ? 'total' : null;
+  if (countLetters(label) > MAX_LABEL_LETTERS && !has('due')) return 'other';
+  if (has('change')) return 'change';
+  if (has('aside')) return sum && /\d/.test(label) ? sum : 'aside';
+  if (has('excluding') && (sum || has('tax') || has('amount'))) return 'subtotal';
+  if (has('subtotal')) return kinds[0] === 'subtotal' && has('including') ? 'total' : 'subtotal';
+  if (has('including') && (sum || has('amount')) && ['due', 'total', 'amount'].includes(kinds[0] ?? ''))
+    return has('rounding') ? 'due' : (sum ?? 'total');
+  const adjustment = (['tax', 'discount', 'tip', 'rounding', 'charge'] as const).find(has);
+  if (adjustment) return kinds[0] === 'due' && adjustment !== 'tax' ? 'due' : adjustment;
+  if (has('due')) return 'due';
+  if (stray > 18) return 'other';
+  return (['card', 'cash', 'total'] as const).find(has) ?? (has('amount') && stray < 6 ? 'amount' : 'other');
+}
+
+/** An invoice prints other things to the left of its sums, so the nearest cells are asked first. */
+function labelOf(text: string, findCues: FindCues): Pick<Entry, 'label' | 'role'> {
+  const whole = { label: text.trim(), role: roleOf(text, findCues) };
+  const cells = text.trim().split(/\s{2,}/);
+  const nearest = cells
+    .slice(
+      Math.max(
+        0,
+        cells.findLastIndex((cell) => countLetters(cell) > 3),
+      ),
+    )
+    .join(' ');
+  if (countLetters(text) - countLetters(nearest) < 12) return whole;
+  const role = roleOf(nearest, findCues);
+  return role === 'other' ? whole : { label: nearest, role };
+}
+
+function entriesInRow(row: Row, index: number, { decimals, scanned, findCues }: Style): Entry[] {
+  const text = textOf(row);
+  const found = amountsIn(text, decimals, { mend: scanned });
+  const money = found.filter(({ form }) => form !== 'plain');
+  const entries: Entry[] = [];
+  let from = 0;
+  for (const amount of money.length ? money : found.slice(-1)) {
+    const { value, negative, form } = amount;
+    const confidence = cellAt(row, amount.start)?.confidence ?? 0;
+    const labelled = labelOf(text.slice(from, amount.start), findCues);
+    const last = entries.at(-1);
+    if (last && labelled.role === 'other') {
+      const isStray = last.form === 'money' && form !== 'money';
+      if (!isStray) Object.assign(last, { value, negative, form, confidence, values: [...last.values, value] });
+    } else entries.push({ ...labelled, row: index, value, negative, form, confidence, values: [value] });
+    from = amount.end;
+  }
+  const [only] = entries;
+  if (only && entries.length === 1 && countLetters(only.label) < 2) only.role = roleOf(text.slice(from), findCues);
+  return entries.filter(({ form, role }) => form !== 'plain' || role !== 'other');
+}
+
+/** A label with no amount of its own takes the bare one beneath it. */
+function adopt(entry: Entry, rows: Row[], labelRow: Row, findCues: FindCues): Entry {
+  const figure = rows[entry.row]?.cells.findLast(({ text }) => /\d/.test(text));
+  const isAbove = ({ left, right }: Cell): boolean => !!figure && left < figure.right && right > figure.left;
+  const heading = labelRow.cells.length > 2 ? labelRow.cells.find(isAbove)?.text : textOf(labelRow);
+  const role = heading ? roleOf(heading, findCues) : 'other';
+  const isColumnTitle = labelRow.cells.length > 2 && role !== 'due';
+  return isColumnTitle || role === 'aside' || role === 'other' ? entry : { ...entry, role, label: heading ?? '' };
+}
+
+/** A rounding is small and a count is whole; what is neither was labelled loosely. */
+function settleRole(entry: Entry, { decimals, findCues }: Style): Entry {
+  const isLarge = entry.value >= (decimals ? UNIT : 1000 * UNIT);
+  const namesSum = (): boolean => findCues(entry.label, ['due', 'total']).length > 0;
+  if (entry.role === 'rounding' && isLarge) return { ...entry, role: namesSum() ? 'due' : 'amount' };
+  if (entry.role === 'aside' && isLarge && entry.form === 'money' && namesSum()) return { ...entry, role: 'amount' };
+  return entry;
+}
+
+export function entriesOf(rows: Row[], style: Style): Entry[] {
+  const byRow = rows.map((row, index) => entriesInRow(row, index, style));
+  return byRow.flatMap((entries, index) => {
+    const above = rows[index - 1];
+    const isFree = above && !byRow[index - 1]?.some(({ form }) => form !== 'plain');
+    return entries.map((entry) => {
+      const isBare = entry.role === 'other' && countLetters(entry.label) <= 3 && entry.values.length === 1;
+      return settleRole(isFree && isBare ? adopt(entry, rows, above, style.findCues) : entry, style);
+    });
+  });
+}
