@@ -35,7 +35,9 @@ export async function openRecords(settings: Settings): Promise<Part<'store' | 'f
 }
 
 export async function openGraph(settings: Settings): Promise<Part<'graph'>> {
-  const graph = openSqliteGraph(join(settings.ARSIP_DATA, 'graph.db'));
+  const graph = settings.NEO4J_URL
+    ? await (await import('../src/platform/graph/neo4j.ts')).openNeo4jGraph(settings.NEO4J_URL, settings)
+    : openSqliteGraph(join(settings.ARSIP_DATA, 'graph.db'));
   return { graph, close: graph.close };
 }
 
