@@ -1,36 +1,86 @@
 import { z } from 'zod';
+import { amountAnswer } from '../src/expenses/answers.ts';
 import { readExpenses } from '../src/expenses/expenses.ts';
-import { daySchema } from '../src/lib/dates.ts';
-import { amountSchema, currencySchema, toMinor } from '../src/lib/money.ts';
+import { addDays, daySchema } from '../src/lib/dates.ts';
+import { amountSchema, currencySchema, minorDigits, toMinor } from '../src/lib/money.ts';
+import { shorten } from '../src/lib/text.ts';
 import { RECEIPT_TOPIC } from '../src/topics/catalog.ts';
 import { filedResult, lookalikeCard } from './kit/filed.ts';
-import { defineTool } from './kit/tool.ts';
+import { defineTool, type ToolContext, type ToolResult } from './kit/tool.ts';
+import { expenseInputOf, totalInputOf, writerOf } from './kit/typed.ts';
+
+const NAME = 'record_expense';
+const line = z.string().trim().min(1);
+
+const input = z
+  .object({
+    title: line.max(300).describe("What it was for, in the person's words"),
+    total: z
+      .preprocess((value) => (typeof value === 'number' ? String(value) : value), amountSchema)
+      .describe('Such as "45.50"; negative for a refund. Leave it out if it was not said, and the person is asked'),
+    couldBe: z.array(amountSchema).max(4).describe('In place of total, when it is unclear: each possible reading'),
+    currency: currencySchema.describe("ISO 4217. Leave it out for the person's own"),
+    vendor: line.max(200).describe('Who was paid'),
+    date: daySchema.nullable().describe('YYYY-MM-DD. Leave it out for today'),
+    category: line.max(100),
+    number: line.max(100).describe('An invoice or receipt number'),
+  })
+  .partial();
+type Input = z.output<typeof input>;
+
+function askForTotal({ couldBe = [], ...expense }: Input, { viewer, voice, cause }: ToolContext): ToolResult {
+  const { currency = viewer.currency, title = '' } = expense;
+  const totals = couldBe.filter((total) => !/[1-9]/.test(total.split('.')[1]?.slice(minorDigits(currency)) ?? ''));
+  const asked = { data: { filed: false, askedForTheAmount: true }, awaiting: { tool: NAME, input: expense } };
+  if (!totals.length)
+    return { ...asked, card: { text: voice.say({ en: 'How much was it?', id: 'Berapa jumlahnya?' }) } };
+  const buttons = [
+    ...totals.map((total) => ({ label: voice.money(total, currency), tool: NAME, input: { ...expense, total } })),
+    { label: voice.say({ en: 'Cancel', id: 'Batal' }), tool: 'cancel', input: {} },
+  ];
+  const text = voice.say({
+    en: `I am not sure about "${title}". To file it as an expense, choose the amount or type it.`,
+    id: `Saya belum yakin tentang "${title}". Untuk menyimpannya sebagai pengeluaran, pilih atau ketik jumlahnya.`,
+  });
+  return { ...asked, card: { text, buttons: buttons.map((button) => ({ ...button, choice: cause })) } };
+}
+
+async function file(expense: Input & { total: string }, context: ToolContext): Promise<ToolResult> {
+  const { desk, viewer, voice, today, cause, pressed } = context;
+  const { couldBe: _, total, currency = viewer.currency, vendor = null, date = today, ...rest } = expense;
+  const purchase = { vendor, date, currency, total: toMinor(total, currency) };
+  const lookalike = pressed ? null : await desk.documents.lookalike(viewer, purchase);
+  // After a crash the lookalike may be this very expense.
+  if (lookalike && !(await desk.documents.byCause(cause))) {
+    const calls = { same: { tool: 'cancel', input: {} }, asNew: { tool: NAME, input: expense } };
+    const card = lookalikeCard(lookalike.id, calls, { voice, choice: cause });
+    return { data: { filed: false, looksLike: lookalike.id, waitingForTheirButton: true }, card };
+  }
+  const title = rest.title ?? shorten(vendor ?? voice.say({ en: 'Expense', id: 'Pengeluaran' }), 120);
+  const fields = { ...rest, ...purchase, total, title, topic: RECEIPT_TOPIC };
+  const doubts = date === null || date > addDays(today, 1) ? ['date'] : [];
+  return filedResult(await desk.documents.file(viewer, { cause, fields, doubts }), voice);
+}
 
 export default defineTool({
-  name: 'record_expense',
-  description: 'Files one expense that the person has paid.',
-  input: z.object({
-    title: z.string().optional(),
-    total: amountSchema.optional(),
-    currency: currencySchema.optional(),
-    vendor: z.string().optional(),
-    date: daySchema.optional(),
-  }),
+  name: NAME,
+  description:
+    'Files one expense that the person says they have paid, or a refund. Call it once per expense, and never for a question, a plan or something unpaid.',
+  input,
   writes: true,
-  understand({ text, viewer, today }) {
-    const [input, ...more] = readExpenses(text, { ...viewer, today });
-    return input ? { certainty: 'possible', input, more } : null;
-  },
-  async run(input, { desk, viewer, voice, today, cause, pressed }) {
-    const { total = '0', vendor = null, currency = viewer.currency, date = today, title = 'Expense' } = input;
-    const filed = await desk.documents.byCause(cause);
-    const purchase = { vendor, date, currency, total: toMinor(total, currency) };
-    const lookalike = filed || pressed ? null : await desk.documents.lookalike(viewer, purchase);
-    if (lookalike) {
-      const calls = { same: { tool: 'cancel', input: {} }, asNew: { tool: 'record_expense', input } };
-      return { data: { looksLike: lookalike.id }, card: lookalikeCard(lookalike.id, calls, { voice, choice: cause }) };
+  understand(scene) {
+    const { text, awaiting } = scene;
+    if (awaiting?.tool === NAME) {
+      const waiting = input.parse(awaiting.input);
+      const answer = amountAnswer(text, { ...writerOf(scene), currency: waiting.currency ?? scene.viewer.currency });
+      if (answer) return { certainty: 'certain', input: { ...waiting, ...totalInputOf(answer) } };
     }
-    const fields = { title, topic: RECEIPT_TOPIC, total, currency, vendor, date };
-    return filedResult(filed ?? (await desk.documents.file(viewer, { cause, fields })), voice);
+    const expenses = readExpenses(text, writerOf(scene));
+    const [first, ...more] = expenses.map(expenseInputOf);
+    return first
+      ? { certainty: expenses.some(({ isSure }) => isSure) ? 'likely' : 'possible', input: first, more }
+      : null;
   },
+  run: async ({ total, ...expense }, context) =>
+    total === undefined ? askForTotal(expense, context) : file({ ...expense, total }, context),
 });

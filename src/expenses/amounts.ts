@@ -53,7 +53,7 @@ function valuesOf({ figure, scale, rest, spelled, coins, cents }: Parts, locale:
 function evidenceOf({ figure = '', scale, spelled = '', coins }: Parts, currency: string | null): Amount['evidence'] {
   if (currency || coins) return 'currency';
   if (scale || SUM_WORDS.test(spelled)) return 'scale';
-  return /[.,'’]\d\d/.test(figure) ? 'marks' : 'none';
+  return /[.,'’]\d\d/.test(figure) || valueOfWords(spelled) % 1 > 0 ? 'marks' : 'none';
 }
 
 function amountOf(match: RegExpExecArray, { locale, currency: home }: Omit<Writer, 'today'>): Amount {

@@ -76,7 +76,10 @@ const RULES: Rule[] = [
     `(?:on )?(?:last|this past|past) (${WEEKDAY})(?: ${PART_OF_DAY})?|(?:on |pada )?(?:hari |(?!minggu))(${WEEKDAY}) (?:last week|(?:minggu |yang )?lalu|kemarin|kemaren)`,
     ([english, indonesian], { today }) => latestWeekday(today, english ?? indonesian ?? '', true),
   ],
-  ['last (?:week|weekend|month|year)|(?:minggu|pekan|bulan|tahun) (?:yang |yg )?(?:lalu|kemarin)', () => null],
+  [
+    "(?<!for |untuk )(?:last (?:week|weekend|month|year)(?!')|(?:minggu|pekan|bulan|tahun) (?:yang |yg )?(?:lalu|kemarin))",
+    () => null,
+  ],
   [
     `(?:yesterday|yday|yest|ytd|kemarin|kemaren|kmrn|kmarin|kmrin)(?:'s)?(?: ${PART_OF_DAY})?|last night|semalam|semalem|tadi mal[ae]m`,
     back(1),

@@ -1,18 +1,117 @@
-import { findAmounts } from './amounts.ts';
-import { findDays } from './days.ts';
-import { blank, type Writer } from './span.ts';
+import type { Day } from '../lib/dates.ts';
+import { shorten } from '../lib/text.ts';
+import type { Amount } from './amounts.ts';
+import { type Clause, clausesOf, type ReadSentence, sentencesOf } from './clauses.ts';
+import type { DayMention } from './days.ts';
+import { mayLackThousands, times } from './figures.ts';
+import { GOODS } from './goods.ts';
+import { tellingWords } from './grammar.ts';
+import { findMerchant } from './merchants.ts';
+import { isQuestionOrCommand, isRefund, type Mood, moodOf, saysPaid } from './mood.ts';
+import { referenceIn } from './other-numbers.ts';
+import type { Writer } from './span.ts';
+import { vendorIn } from './vendor.ts';
 
-export function readExpenses(text: string, writer: Writer) {
-  if (/\?|^(show|list|how|berapa|find|export)/i.test(text)) return [];
-  const days = findDays(text, writer);
-  const rest = blank(text, days);
-  const amounts = findAmounts(rest, writer).filter(({ evidence }) => evidence !== 'none');
-  const vendor = /\b(?:at|to|from|di|ke) (\p{Lu}\S*(?: \p{Lu}\S*)*)/u.exec(blank(rest, amounts))?.[1];
-  return amounts.map(({ values, currency }) => ({
-    title: text.slice(0, 120),
-    total: values[0],
-    currency: currency ?? writer.currency,
-    vendor,
-    date: days[0]?.day ?? writer.today,
-  }));
+/** An expense as someone typed it. */
+export interface TypedExpense {
+  title: string;
+  /** Empty when the amount is missing, and several when it can be read in several ways. */
+  totals: string[];
+  currency: string;
+  vendor: string | null;
+  /** Null when the words name no one day, as "last week" does. */
+  date: Day | null;
+  number: string | null;
+  /** False when it may be no expense at all, so that the writer must be asked. */
+  isSure: boolean;
+}
+
+/** A longer line is prose, and the time to read a line grows with its length. */
+const MAX_SENTENCE_CHARACTERS = 1000;
+/** A note with no verb is this short. */
+const MAX_NOTE_WORDS = 8;
+
+/** The values that an amount can have in its currency. */
+export function totalsOf({ values, evidence }: Amount, currency: string): string[] {
+  const isShortened = (value: string): boolean => evidence === 'none' && mayLackThousands(value, currency);
+  return values.flatMap((value) => (isShortened(value) ? [times(value, 1000), value] : [value]));
+}
+
+/** With no verb to go by, the clearer the money, the less the words have to show. */
+function judgeNote({ rest, price }: Clause): Mood {
+  const telling = tellingWords(rest);
+  const namesPurchase = GOODS.test(rest) || findMerchant(rest) !== null;
+  if (!telling.length && !namesPurchase) return 'other';
+  if (telling.length > MAX_NOTE_WORDS * (namesPurchase ? 2 : 1))
+    return price.evidence === 'currency' ? 'unsure' : 'other';
+  if (price.evidence === 'currency' || price.currency) return 'noted';
+  if (namesPurchase)
+    return price.evidence === 'none' && /^(?:19|20)\d\d$/.test(price.values[0] ?? '') ? 'unsure' : 'noted';
+  const hasVendor = vendorIn(rest) !== null;
+  if (price.evidence === 'none') return hasVendor && /\b(?:at|di|to)\b/i.test(rest) ? 'unsure' : 'other';
+  return hasVendor || telling.length <= 2 ? 'noted' : 'unsure';
+}
+
+function expenseOf(
+  { text, rest }: Pick<Clause, 'text' | 'rest'>,
+  day: DayMention | undefined,
+  writer: Writer,
+): TypedExpense {
+  const vendor = vendorIn(rest);
+  return {
+    title: shorten(text, 120),
+    totals: [],
+    currency: writer.currency,
+    vendor: vendor && shorten(vendor, 100),
+    date: day ? day.day : writer.today,
+    number: referenceIn(text)?.slice(0, 100) ?? null,
+    isSure: true,
+  };
+}
+
+function expensesIn(sentence: ReadSentence, heading: DayMention | undefined, writer: Writer): TypedExpense[] {
+  const named = new Set(sentence.prices.flatMap(({ currency }) => currency ?? []));
+  const [sharedCurrency = writer.currency] = named.size === 1 ? named : [];
+  let carried: Mood = 'noted';
+  return clausesOf(sentence).flatMap((clause) => {
+    const own = moodOf(clause.rest);
+    // "I will pay $5 for this and $8 for that": a clause with no verb goes with the one before.
+    carried = own === 'noted' ? carried : own;
+    const mood = carried === 'noted' ? judgeNote(clause) : carried;
+    const currency = clause.price.currency ?? sharedCurrency;
+    const totals = totalsOf(clause.price, currency).filter(Number);
+    if (mood === 'other' || !totals.length) return [];
+    const expense = expenseOf(clause, clause.day ?? heading, writer);
+    const isAhead = expense.date !== null && expense.date > writer.today;
+    const sign = clause.isNegative || (isRefund(clause.rest) && !saysPaid(clause.rest)) ? '-' : '';
+    const isSure = mood === 'paid' || (mood === 'noted' && !isAhead);
+    return { ...expense, currency, totals: totals.map((total) => sign + total), isSure };
+  });
+}
+
+function lacksOnlyItsAmount({ rest, prices }: ReadSentence): boolean {
+  const isOfTime = /\bspent (?!.*\b(?:money|at|on)\b)|\bspent (?:¦|all|the|some time|hours|ages)/i.test(rest);
+  return !prices.length && saysPaid(rest) && !isOfTime && moodOf(rest) === 'paid' && tellingWords(rest).length > 0;
+}
+
+/**
+ * The expenses that a message reports, in English or Indonesian. A question, a plan or a denial reports none.
+ *
+ * @example readExpenses('bayar bensin 50rb di Pertamina kemarin', writer)
+ */
+export function readExpenses(message: string, writer: Writer): TypedExpense[] {
+  if (message.split('\n').some((line) => line.length > MAX_SENTENCE_CHARACTERS)) return [];
+  const sentences = sentencesOf(message, writer);
+  const expenses: TypedExpense[] = [];
+  let heading: ReadSentence | undefined;
+  for (const sentence of sentences) {
+    if (!sentence.prices.length) heading = sentence;
+    // A list under "still to pay:" is no list of expenses.
+    const isRuledOut = heading?.text.endsWith(':') && moodOf(heading.rest) === 'other';
+    if (!isRuledOut && !isQuestionOrCommand(sentence.text))
+      expenses.push(...expensesIn(sentence, heading?.days[0], writer));
+  }
+  if (sentences.some(({ prices }) => prices.length)) return expenses;
+  const unpriced = sentences.find((sentence) => !isQuestionOrCommand(sentence.text) && lacksOnlyItsAmount(sentence));
+  return unpriced ? [expenseOf(unpriced, unpriced.days[0], writer)] : [];
 }

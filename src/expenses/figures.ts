@@ -46,3 +46,14 @@ export function times(value: string, factor: number): string {
 export function mayLackThousands(value: string, currency: string): boolean {
   return (currency === 'IDR' || currency === 'VND') && Number(value) > 0 && Number(value) < 1000;
 }
+
+/** Adds exactly. */
+export function plus(first: string, second: string): string {
+  const [a, b] = [first, second].map((value) => BigInt(times(value, 1e6).replace(/\..*/, '')));
+  return times(
+    String((a ?? 0n) + (b ?? 0n))
+      .padStart(7, '0')
+      .replace(/\d{6}$/, '.$&'),
+    1,
+  );
+}
