@@ -1,0 +1,77 @@
+import { Redis } from 'ioredis';
+import { afterAll, expect, test } from 'vitest';
+import { SERVICE_SETTINGS, startService } from '../../services/servers.ts';
+import { openOffice } from '../../support/office.ts';
+
+// Servers of its own, since it kills them.
+const services = await Promise.all(SERVICE_SETTINGS.map(startService));
+const [mongodb, neo4j, redis] = services;
+const QUIET = { LOG_LEVEL: 'silent', ARSIP_EMBEDDING_MODEL: 'off' };
+const office = await openOffice(Object.assign(QUIET, ...services.map(({ env }) => env)));
+afterAll(() => office.close().finally(() => Promise.all(services.map(({ dispose }) => dispose()))));
+
+const PATIENTLY = { timeout: 100_000, interval: 250 };
+const gas = (dollars: number) => `paid $${dollars} to Shell for gas`;
+const parts = async (person) => (await person.get('/readyz')).body.parts;
+const totalsFiled = async (person) =>
+  (await person.get('/api/documents')).body.documents.map(({ total }) => Number(total)).reverse();
+
+async function acknowledge(person, amounts: number[]) {
+  for (const dollars of amounts) {
+    expect((await person.post('/api/chat-ingest', { message: gas(dollars) })).status).toBe(202);
+  }
+}
+
+test('with Neo4j stopped, filing and totals go on, and the graph catches up afterwards', async () => {
+  const person = await office.person();
+  await person.say(gas(10));
+  await neo4j.stop();
+  const [{ callCode }] = (await person.say(gas(5))).documents;
+  expect((await person.say('how much did I spend at Shell?')).totals).toMatchObject([{ total: '15.00', count: 2 }]);
+  expect(await person.get('/readyz')).toMatchObject({ status: 200, body: { parts: { graph: false } } });
+  expect((await person.get(`/api/documents/${callCode}/graph`)).status).toBe(503);
+
+  await neo4j.start();
+  const held = async () =>
+    (await office.app.graph.holdings({ after: '', limit: 10 })).map((holding) => holding.callCode);
+  await expect.poll(held, PATIENTLY).toContain(callCode);
+  expect((await person.get(`/api/documents/${callCode}/graph`)).body.nodes).toContainEqual(
+    expect.objectContaining({ label: 'Shell' }),
+  );
+}, 400_000);
+
+test('after Redis is emptied, every acknowledged message is still handled, in order', async () => {
+  const person = await office.person();
+  const amounts = Array.from({ length: 30 }, (_, at) => at + 1);
+  const client = new Redis(redis.env.REDIS_URL);
+  for (const start of [0, 10, 20]) {
+    await acknowledge(person, amounts.slice(start, start + 10));
+    await client.flushall();
+  }
+  client.disconnect();
+  await expect.poll(() => totalsFiled(person), PATIENTLY).toEqual(amounts);
+});
+
+test('with Redis stopped, documents are filed and messages are kept until it is back', async () => {
+  const person = await office.person();
+  await redis.stop();
+  await person.file({ total: '1.00' });
+  await acknowledge(person, [2, 3]);
+  expect(await parts(person)).toMatchObject({ store: true, jobs: false });
+
+  await redis.start();
+  await expect.poll(() => totalsFiled(person), PATIENTLY).toEqual([1, 2, 3]);
+});
+
+test('with MongoDB stopped, the answer is 503 and nothing is acknowledged', async () => {
+  const person = await office.person();
+  await person.say(gas(1));
+  await mongodb.stop();
+  const answers = await Promise.all([person.post('/api/chat-ingest', { message: gas(2) }), person.get('/readyz')]);
+  expect(answers).toMatchObject([{ status: 503, body: { error: { code: 'service.down' } } }, { status: 503 }]);
+
+  await mongodb.start();
+  await expect.poll(() => parts(person), PATIENTLY).toMatchObject({ store: true });
+  await person.say(gas(3));
+  expect(await totalsFiled(person)).toEqual([1, 3]);
+});
