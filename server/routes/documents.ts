@@ -1,16 +1,36 @@
 import { z } from 'zod';
 import { fieldsSchema } from '../../src/documents/content.ts';
+import { contentAt, type DocumentRecord, revisionOf } from '../../src/documents/document.ts';
 import { filterSchema } from '../../src/documents/filter.ts';
-import { documentViewSchema, viewOf } from '../../src/documents/view.ts';
+import { documentViewSchema, totalSchema, viewOf } from '../../src/documents/view.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { newId } from '../../src/lib/ids.ts';
-import { readFileBytes } from '../../src/platform/files/files.ts';
+import { type FileRef, readFileBytes } from '../../src/platform/files/files.ts';
 import { download } from '../http/download.ts';
 import { pageQuery } from '../http/input.ts';
 import { route } from '../http/route.ts';
 
-const noFile = (callCode: string, what: string): ArsipError =>
+const filterQuery = filterSchema
+  .omit({ vendors: true, categories: true, exceptVendors: true, exceptCategories: true, callCodes: true })
+  .extend({ spending: z.stringbool().optional(), byFilingDay: z.stringbool().optional() });
+const revisionQuery = z.object({
+  revision: z.coerce.number().int().min(0).optional().describe('The newest by default'),
+});
+
+const lacks = (callCode: string, what: string): ArsipError =>
   new ArsipError('missing', 'file.none', `${callCode} has no ${what}.`);
+
+function contentOf(document: DocumentRecord, revision = revisionOf(document)): ReturnType<typeof contentAt> {
+  if (revision <= revisionOf(document)) return contentAt(document, revision);
+  const message = `${document.id} has no revision ${revision}. Its newest is ${revisionOf(document)}.`;
+  throw new ArsipError('missing', 'revision.unknown', message);
+}
+
+function fileOf(document: DocumentRecord, revision?: number): FileRef {
+  const { file } = contentOf(document, revision);
+  if (!file) throw lacks(document.id, 'file');
+  return file;
+}
 
 export default [
   route({
@@ -26,45 +46,59 @@ export default [
     method: 'get',
     path: '/api/documents',
     summary: 'List documents, newest filed first',
-    query: filterSchema.omit({ spending: true, callCodes: true }).extend(pageQuery()),
+    query: filterQuery.extend(pageQuery()),
     returns: z.object({ documents: z.array(documentViewSchema), next: z.string().nullable() }),
     async handle({ app, viewer, query: { limit, cursor, ...filter } }) {
+      if (filter.words) await app.search.catchUp();
       const { records, next } = await app.documents.list(viewer, filter, { limit, cursor });
       return { documents: records.map(viewOf), next };
     },
   }),
   route({
     method: 'get',
-    path: '/api/documents/:code',
-    summary: 'One document with its versions',
-    returns: documentViewSchema,
-    handle: async ({ app, viewer, params }) => viewOf(await app.documents.get(viewer, params.code)),
+    path: '/api/documents/totals',
+    summary: 'Count and add up every match, leaving out what is void or superseded',
+    query: filterQuery,
+    returns: z.object({ count: z.number(), totals: z.array(totalSchema) }),
+    async handle({ app, viewer, query }) {
+      if (query.words) await app.search.catchUp();
+      return { count: await app.documents.count(viewer, query), totals: await app.documents.totals(viewer, query) };
+    },
+  }),
+  route({
+    method: 'get',
+    path: '/api/documents/:code/text',
+    summary: 'The full text, as read or as given',
+    query: revisionQuery,
+    returns: z.object({ text: z.string() }),
+    async handle({ app, viewer, params, query }) {
+      const content = contentOf(await app.documents.get(viewer, params.code), query.revision);
+      return { text: await app.documents.shelf.textOf(content) };
+    },
   }),
   route({
     method: 'get',
     path: '/api/documents/:code/file',
     summary: 'The original, byte for byte',
+    query: revisionQuery,
     returns: 'application/octet-stream',
-    async handle({ app, viewer, params }) {
-      const { id, file } = await app.documents.get(viewer, params.code);
-      if (!file) throw noFile(id, 'file');
-      return download(app.files, file);
-    },
+    handle: async ({ app, viewer, params, query }) =>
+      download(app.files, fileOf(await app.documents.get(viewer, params.code), query.revision)),
   }),
   route({
     method: 'get',
     path: '/api/documents/:code/picture',
     summary: 'The photo, or a page of the PDF, as a JPEG',
-    query: z.object({
+    query: revisionQuery.extend({
       size: z.coerce.number().int().min(32).max(2400).default(240),
       page: z.coerce.number().int().min(1).default(1),
     }),
     returns: 'image/jpeg',
     async handle({ app, viewer, params, query }) {
-      const { id, file } = await app.documents.get(viewer, params.code);
-      const original = file && (await readFileBytes(app.files, file.sha256));
-      const picture = original && (await app.receipts.picture(original, { maxPixels: query.size, page: query.page }));
-      if (!picture) throw noFile(id, 'such picture');
+      const document = await app.documents.get(viewer, params.code);
+      const original = await readFileBytes(app.files, fileOf(document, query.revision).sha256);
+      const picture = await app.receipts.picture(original, { maxPixels: query.size, page: query.page });
+      if (!picture) throw lacks(document.id, 'such picture');
       return new Response(Buffer.from(picture), {
         headers: { 'content-type': 'image/jpeg', 'cache-control': 'private, max-age=3600' },
       });

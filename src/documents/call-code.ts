@@ -15,3 +15,16 @@ export function callCodeOf(series: string, features: (string | null)[], sequence
 export function callCodesIn(text: string): string[] {
   return [...new Set(text.toUpperCase().match(/\b(?:[A-Z0-9]+-){4}\d{4,}\b/g))];
 }
+
+/** OWNER-DEPARTMENT. Whoever may see one document with it may see them all. */
+export const seriesOwnerOf = (callCode: string): string => callCode.split('-', 2).join('-');
+
+/** "…-0012" */
+export const shortCodeOf = (callCode: string): string => `…${callCode.slice(callCode.lastIndexOf('-'))}`;
+
+/** The whole call codes and the short forms ("…-0012", "#0012", "SHELL-0012", "0012") in a text, in order. */
+export function referencesIn(text: string): string[] {
+  const pattern =
+    /\b(?:[A-Z0-9]+-){4}\d{4,}\b|(?<=(?:…|\.\.\.?|\s)-)\d{4,}\b|(?<![\w.,/-])(?:[A-Z0-9]+-)*0\d{3}(?![\w/-]|[.,]\d)/g;
+  return [...new Set(text.toUpperCase().match(pattern))];
+}

@@ -2,8 +2,9 @@ import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { daySchema } from '../lib/dates.ts';
 import { amountSchema, currencySchema, toAmount, toMinor } from '../lib/money.ts';
-import { fold } from '../lib/text.ts';
+import { codePart } from '../lib/text.ts';
 import { type Catalog, findCategory, requireTopic } from '../topics/catalog.ts';
+import { vendorKeyOf } from '../vendors/name.ts';
 import type { Content, DocumentRecord } from './document.ts';
 
 const line = (max: number) => z.string().trim().min(1).max(max);
@@ -75,14 +76,15 @@ export function changesBetween(before: Content, after: Content): Partial<Content
   );
 }
 
-export const vendorKeyOf = (vendor: string): string => fold(vendor).replace(/[^\p{L}\p{N}]/gu, '');
+type Derived = Pick<DocumentRecord, 'status' | 'month' | 'vendorKey' | 'numberKey' | 'liveFile'>;
 
-export function derivedFrom(content: Content): Pick<DocumentRecord, 'status' | 'month' | 'vendorKey' | 'liveFile'> {
+export function derivedFrom(content: Content): Derived {
   const standing = content.doubts.length ? 'review' : 'filed';
   return {
     status: content.voided ? 'void' : standing,
     month: content.date?.slice(0, 7) ?? null,
     vendorKey: content.vendor && vendorKeyOf(content.vendor),
+    numberKey: codePart(content.number ?? '') || null,
     liveFile: content.voided ? null : (content.file?.sha256 ?? null),
   };
 }

@@ -2,6 +2,7 @@ import type { Day, Instant } from '../lib/dates.ts';
 import type { Owned } from '../people/person.ts';
 import { defineEvent } from '../platform/events/events.ts';
 import type { FileRef } from '../platform/files/files.ts';
+import type { LinkType } from '../platform/graph/graph.ts';
 import type { CollectionSpec } from '../platform/store/store.ts';
 import type { LineItem } from '../receipts/reading.ts';
 
@@ -35,11 +36,29 @@ export interface Version {
   cause: string;
   /** Read by a machine, as opposed to stated by a person. */
   read: boolean;
+  /** The fields that its author stated or confirmed. No later reading replaces them. */
+  stated: string[];
   changes: Partial<Content>;
+  /** The revision that it takes back. */
+  undoes?: number;
 }
 
+/** A link joins the versions that were newest when it was made. */
+export interface DocumentLink {
+  type: LinkType;
+  fromRevision: number;
+  to: string;
+  toRevision: number;
+  comment: string | null;
+  /** Null when Arsip made it from a citation. */
+  authorId: string | null;
+  removed: boolean;
+}
+
+export const APPROVAL_STATUSES = ['pending', 'approved', 'rejected', 'expired'] as const;
+
 export interface Approval {
-  status: 'pending' | 'approved' | 'rejected' | 'expired';
+  status: (typeof APPROVAL_STATUSES)[number];
   /** The name of whoever decided. */
   by: string | null;
   at: Instant;
@@ -60,6 +79,14 @@ export interface DocumentRecord extends Content, Owned {
   order: string;
   versions: Version[];
   approval: Approval | null;
+  filedAt: Instant;
+  changedAt: Instant;
+  links: DocumentLink[];
+  /** The documents that it supersedes have yet to hear of a change. */
+  unsettled: boolean;
+  /** Every document that has ever superseded it. */
+  successors: string[];
+  /** The successor that keeps it out of the totals now. */
   supersededBy: string | null;
   /** Per follower, the first revision that it has yet to see. */
   due: Record<Follower, number | null>;
@@ -68,6 +95,7 @@ export interface DocumentRecord extends Content, Owned {
   status: Status;
   month: string | null;
   vendorKey: string | null;
+  numberKey: string | null;
   liveFile: string | null;
 }
 
@@ -83,6 +111,10 @@ export const documentCollection: CollectionSpec<DocumentRecord> = {
     status: { fields: ['status', 'order'] },
     vendor: { fields: ['vendorKey', 'order'] },
     date: { fields: ['date', 'total'] },
+    number: { fields: ['numberKey'] },
+    shortCode: { fields: ['sequence', 'order'] },
+    changed: { fields: ['changedAt'] },
+    unsettled: { fields: ['unsettled'] },
     ...Object.fromEntries(FOLLOWERS.map((name) => [`due-${name}`, { fields: [`due.${name}`] }])),
   },
 };
@@ -95,3 +127,16 @@ export const revisionOf = (document: DocumentRecord): number => document.version
 export function contentAt(document: DocumentRecord, revision: number): Content {
   return Object.assign({}, ...document.versions.slice(0, revision + 1).map((version) => version.changes));
 }
+
+/** The revisions that were taken back, and those that took them back. */
+export function cancelledRevisions(versions: Version[]): Set<number> {
+  return new Set(versions.flatMap(({ undoes }, revision) => (undoes === undefined ? [] : [undoes, revision])));
+}
+
+export function statedFields(versions: Version[]): Set<string> {
+  const cancelled = cancelledRevisions(versions);
+  return new Set(versions.flatMap(({ stated }, revision) => (cancelled.has(revision) ? [] : stated)));
+}
+
+export const linksOf = ({ links }: DocumentRecord, type?: LinkType): DocumentLink[] =>
+  links.filter((link) => !link.removed && link.type === (type ?? link.type));

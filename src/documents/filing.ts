@@ -3,18 +3,22 @@ import { now } from '../lib/dates.ts';
 import { ArsipError } from '../lib/errors.ts';
 import { newId } from '../lib/ids.ts';
 import type { Departments } from '../people/departments.ts';
-import type { Person } from '../people/person.ts';
+import type { Owned, Person } from '../people/person.ts';
 import type { FileRef } from '../platform/files/files.ts';
 import { findOne } from '../platform/store/records.ts';
 import { type Catalog, guessCategory, requireTopic } from '../topics/catalog.ts';
+import type { Lessons } from '../vendors/lessons.ts';
+import type { Vendors } from '../vendors/vendors.ts';
 import { callCodeOf, seriesOf } from './call-code.ts';
+import type { Citing } from './citations.ts';
 import { applyFields, BLANK, derivedFrom, type Fields } from './content.ts';
-import type { DocumentRecord } from './document.ts';
+import type { Content, DocumentRecord } from './document.ts';
 import { dueFrom, type Shelf } from './shelf.ts';
 
 export interface Draft {
   /** The same cause files one document, however often it comes. */
   cause: string;
+  /** A stated category beats the one remembered for the vendor, which beats a read or guessed one. */
   fields: Fields & { title: string; topic: string };
   file?: FileRef;
   doubts?: string[];
@@ -28,55 +32,81 @@ export interface Filing {
   byCause(cause: string): Promise<DocumentRecord | null>;
 }
 
-export function createFiling(parts: { shelf: Shelf; catalog: Catalog; departments: Departments }): Filing {
-  const { shelf, catalog, departments } = parts;
+type Place = Owned & Pick<DocumentRecord, 'id' | 'series' | 'sequence'>;
+
+/** A document as it is at revision 0. */
+export function newRecord(place: Place, content: Content, { cause, fields, read = false }: Draft): DocumentRecord {
+  const at = now();
+  const stated = read ? [] : Object.entries(fields).flatMap(([field, value]) => (value == null ? [] : field));
+  return {
+    ...place,
+    ...content,
+    ...derivedFrom(content),
+    cause,
+    order: newId(),
+    filedAt: at,
+    changedAt: at,
+    approval: null,
+    supersededBy: null,
+    successors: [],
+    unsettled: false,
+    links: [],
+    due: dueFrom(0),
+    versions: [{ authorId: place.ownerId, at, cause, read, stated, changes: content }],
+  };
+}
+
+export function createFiling(parts: {
+  shelf: Shelf;
+  catalog: Catalog;
+  departments: Departments;
+  vendors: Vendors;
+  lessons: Lessons;
+  cite: Citing;
+}): Filing {
+  const { shelf, catalog, departments, vendors, lessons, cite } = parts;
   // The unique index is what keeps sequences right; taking turns only spares this process from racing itself.
   const inTurn = createTurnstile();
   const byCause: Filing['byCause'] = (cause) => findOne(shelf.records, { cause });
 
-  async function file(
-    owner: Person,
-    { cause, fields, file, doubts = [], read = false }: Draft,
-  ): Promise<DocumentRecord> {
-    const department = await departments.get(owner.departmentId);
-    if (!department)
-      throw new ArsipError('invalid', 'owner.missing', 'A document needs an owner. Add one with `arsip user add`.');
-    const topic = requireTopic(catalog, fields.topic);
-    const content = applyFields(
-      catalog,
-      { ...BLANK, title: fields.title, topic: topic.code, doubts },
-      fields,
-      owner.currency,
-    );
-    content.file = file ?? null;
-    content.textId = await shelf.keepText(fields.text ?? '');
-    if (topic.expense) content.category ??= guessCategory(catalog, `${content.title} ${content.vendor ?? ''}`);
+  async function contentOf(owner: Person, { fields, file, doubts = [], read }: Draft): Promise<Content> {
+    const { title, topic, text = '' } = fields;
+    const content = applyFields(catalog, { ...BLANK, title, topic, doubts }, fields, owner.currency);
+    if (content.vendor) {
+      const { vendor, category } = await lessons.recall(owner.id, content.vendor);
+      if (title === content.vendor) content.title = vendor;
+      content.vendor = vendor;
+      content.category = read ? (category ?? content.category) : (content.category ?? category);
+      await vendors.register(vendor);
+    }
+    if (requireTopic(catalog, topic).expense) {
+      content.category ??= guessCategory(catalog, `${title} ${content.vendor ?? ''} ${read ? '' : text}`);
+    }
+    return { ...content, file: file ?? null, textId: await shelf.keepText(text) };
+  }
 
+  async function file(owner: Person, draft: Draft): Promise<DocumentRecord> {
+    const department = await departments.get(owner.departmentId);
+    if (!department) {
+      throw new ArsipError('invalid', 'owner.missing', 'A document needs an owner. Add one with `arsip user add`.');
+    }
+    const topic = requireTopic(catalog, draft.fields.topic);
+    const content = await contentOf(owner, draft);
+    const links = await cite(owner.id, content, draft.fields.text ?? '', 0);
     const series = seriesOf(owner.handle, department.code, topic.code);
     const features = [topic.feature === 'vendor' ? null : content.number, content.vendor];
+
     const document = await inTurn(series, async () => {
       for (;;) {
         const last = await findOne(shelf.records, { series }, { orderBy: 'sequence', descending: true });
         const sequence = (last?.sequence ?? 0) + 1;
+        const id = callCodeOf(series, features, sequence);
+        const place = { id, series, sequence, ownerId: owner.id, departmentId: department.id };
         // The insert itself claims the sequence, so a crash leaves no gap.
         const filed =
-          (await shelf.records.insert({
-            id: callCodeOf(series, features, sequence),
-            ownerId: owner.id,
-            departmentId: department.id,
-            series,
-            sequence,
-            cause,
-            order: newId(),
-            ...content,
-            ...derivedFrom(content),
-            versions: [{ authorId: owner.id, at: now(), cause, read, changes: content }],
-            approval: null,
-            supersededBy: null,
-            due: dueFrom(0),
-          })) ??
-          (await byCause(cause)) ??
-          (file && (await findOne(shelf.records, { liveFile: file.sha256, ownerId: owner.id })));
+          (await shelf.records.insert({ ...newRecord(place, content, draft), links })) ??
+          (await byCause(draft.cause)) ??
+          (draft.file && (await findOne(shelf.records, { liveFile: draft.file.sha256, ownerId: owner.id })));
         if (filed) return filed;
       }
     });

@@ -1,38 +1,134 @@
 import { z } from 'zod';
-import { daySchema } from '../lib/dates.ts';
+import { addDays, type Day, dayIn, daySchema, HOUR_MS, MINUTE_MS } from '../lib/dates.ts';
+import { amountSchema, currencySchema, toMinor } from '../lib/money.ts';
+import { fold, mentions } from '../lib/text.ts';
+import type { Departments } from '../people/departments.ts';
+import type { People } from '../people/people.ts';
 import { type Viewer, visibleTo } from '../people/person.ts';
-import type { Where } from '../platform/store/store.ts';
+import type { Graph, Scope } from '../platform/graph/graph.ts';
+import type { Comparison, Where } from '../platform/store/store.ts';
 import { type Catalog, findCategory, findTopic } from '../topics/catalog.ts';
-import { vendorKeyOf } from './content.ts';
-import { type DocumentRecord, STATUSES } from './document.ts';
+import type { Vendors } from '../vendors/vendors.ts';
+import { APPROVAL_STATUSES, type DocumentRecord, STATUSES } from './document.ts';
+import { searchTermsOf } from './terms.ts';
 
-/** The one filter behind lists, totals, exports and reports. */
+const name = z.string().max(500);
+const names = z.array(name).max(20);
+
+/** The one filter behind lists, totals, questions, exports and reports. Every condition must hold. */
 export const filterSchema = z
   .object({
-    vendor: z.string(),
-    topic: z.string().describe('A topic code, such as FIN-01'),
-    category: z.string(),
+    vendor: name,
+    topic: name.describe('A topic code, such as FIN-01 (invoice) or FIN-02 (receipt)'),
+    category: name,
+    person: name.describe('Whose documents: a name, handle or address, or "me"'),
+    department: name.describe('A department, with those below it'),
     from: daySchema.describe('First day, inclusive'),
     to: daySchema.describe('Last day, inclusive'),
+    byFilingDay: z.boolean().describe("`from` and `to` mean the day of filing, not the document's date"),
+    currency: currencySchema.describe("With an amount and without this, the asker's own"),
+    over: amountSchema.describe('A total above this, such as "100.00"'),
+    under: amountSchema,
+    atLeast: amountSchema,
+    atMost: amountSchema,
     status: z.enum(STATUSES),
+    approval: z.enum(APPROVAL_STATUSES),
+    words: name.describe('Words that the document must hold, all of them'),
     spending: z.boolean().describe('Only topics whose amounts are money spent'),
+    vendors: names.describe('Any of several vendors'),
+    categories: names.describe('Any of several categories'),
+    exceptVendors: names,
+    exceptCategories: names,
     callCodes: z.array(z.string()).max(1000),
   })
   .partial();
 export type DocumentFilter = z.infer<typeof filterSchema>;
 
-export function whereOf(catalog: Catalog, viewer: Viewer, filter: DocumentFilter): Where<DocumentRecord> {
-  const { vendor, topic, category, from, to, status, spending, callCodes } = filter;
-  return {
-    allOf: [
+type Condition = Where<DocumentRecord>;
+export type Filtering = (viewer: Viewer, filter: DocumentFilter) => Promise<Condition>;
+
+export function scopeOf({ id, role, managedDepartmentIds }: Viewer): Scope {
+  return role === 'admin' ? 'everyone' : { ownerId: id, departmentIds: managedDepartmentIds };
+}
+
+export const limitsAmount = ({ over, under, atLeast, atMost }: DocumentFilter): boolean =>
+  Boolean(over ?? under ?? atLeast ?? atMost);
+
+// Equality lets an index give the order too, which a list of one does not.
+const oneOf = (values: string[]): string | Comparison =>
+  values.length === 1 && values[0] ? values[0] : { in: values };
+
+/** Turns a filter into a condition for the store. A name that matches nothing gives a condition that nothing meets. */
+export function createFiltering(parts: {
+  catalog: Catalog;
+  people: People;
+  departments: Departments;
+  vendors: Vendors;
+  graph: Graph;
+}): Filtering {
+  const { catalog, people, departments, vendors, graph } = parts;
+  const categoryOf = (said: string): string => findCategory(catalog, said)?.name.en ?? said;
+  const vendorKeys = async (viewer: Viewer, said: string[]): Promise<string[]> =>
+    (await Promise.all(said.map((vendor) => vendors.keysFor(viewer, vendor)))).flat();
+
+  async function ownerIds(viewer: Viewer, said: string): Promise<string[]> {
+    if (said === 'me') return [viewer.id];
+    const everyone = await people.list();
+    const exact = everyone.filter(({ id, name, handle, email }) =>
+      [id, name, handle, email].map(fold).includes(fold(said)),
+    );
+    return (exact.length ? exact : everyone.filter(({ name }) => mentions(name)(said))).map(({ id }) => id);
+  }
+
+  async function departmentIds(said: string): Promise<string[]> {
+    const named = (await departments.list()).filter(({ id, name, code }) =>
+      [id, name, code].map(fold).includes(fold(said)),
+    );
+    return (await Promise.all(named.map(({ id }) => departments.subtree(id)))).flat();
+  }
+
+  return async (viewer, filter) => {
+    const { topic, person, department, words, status, approval, spending, callCodes } = filter;
+    const wantedVendors = [filter.vendor || [], filter.vendors ?? []].flat();
+    const wantedCategories = [filter.category || [], filter.categories ?? []].flat();
+    const conditions: (Condition | false | '' | 0 | undefined)[] = [
       visibleTo(viewer),
-      spending ? { topic: { in: catalog.topics.filter(({ expense }) => expense).map(({ code }) => code) } } : {},
-    ],
-    id: callCodes && { in: callCodes.map((code) => code.toUpperCase()) },
-    vendorKey: vendor && vendorKeyOf(vendor),
-    topic: topic && (findTopic(catalog, topic)?.code ?? topic),
-    category: category && (findCategory(catalog, category)?.name.en ?? category),
-    date: from || to ? { gte: from, lte: to } : undefined,
-    status,
+      { status, 'approval.status': approval },
+      periodOf(filter, viewer.timeZone),
+      amountOf(filter, viewer.currency),
+      topic && { topic: findTopic(catalog, topic)?.code ?? topic },
+      spending && { topic: { in: catalog.topics.filter(({ expense }) => expense).map(({ code }) => code) } },
+      wantedVendors.length && { vendorKey: oneOf(await vendorKeys(viewer, wantedVendors)) },
+      wantedCategories.length && { category: oneOf(wantedCategories.map(categoryOf)) },
+      ...(await vendorKeys(viewer, filter.exceptVendors ?? [])).map((key) => ({ vendorKey: { ne: key } })),
+      ...(filter.exceptCategories ?? []).map((said) => ({ category: { ne: categoryOf(said) } })),
+      person && { ownerId: oneOf(await ownerIds(viewer, person)) },
+      department && { departmentId: oneOf(await departmentIds(department)) },
+      words && { id: { in: await graph.containing(scopeOf(viewer), searchTermsOf(words)) } },
+      callCodes && { id: { in: callCodes.map((code) => code.toUpperCase()) } },
+    ];
+    return { allOf: conditions.flatMap((condition) => condition || []) };
   };
+}
+
+function amountOf(filter: DocumentFilter, homeCurrency: string): Condition {
+  if (!limitsAmount(filter)) return { currency: filter.currency };
+  const { over, under, atLeast, atMost, currency = homeCurrency } = filter;
+  const [gt, lt, gte, lte] = [over, under, atLeast, atMost].map((amount) =>
+    amount ? toMinor(amount, currency) : undefined,
+  );
+  return { currency, total: { gt, lt, gte, lte } };
+}
+
+function periodOf({ from, to, byFilingDay }: DocumentFilter, timeZone: string): Condition {
+  if (!from && !to) return {};
+  if (!byFilingDay) return { date: { gte: from, lte: to } };
+  return { filedAt: { gte: from && startOfDay(from, timeZone), lt: to && startOfDay(addDays(to, 1), timeZone) } };
+}
+
+/** Every zone lies a whole number of quarter hours from UTC, and at most 14 hours ahead of it. */
+function startOfDay(day: Day, timeZone: string): string {
+  const earliest = Date.parse(day) - 14 * HOUR_MS;
+  const quarters = Array.from({ length: 28 * 4 }, (_, n) => new Date(earliest + n * 15 * MINUTE_MS).toISOString());
+  return quarters.find((instant) => dayIn(timeZone, instant) >= day) ?? day;
 }

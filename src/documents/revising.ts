@@ -1,14 +1,13 @@
-import { now } from '../lib/dates.ts';
-import { ArsipError } from '../lib/errors.ts';
 import type { Viewer } from '../people/person.ts';
 import type { FileRef } from '../platform/files/files.ts';
 import { update } from '../platform/store/records.ts';
-import { DuplicateKeyError } from '../platform/store/store.ts';
 import type { Catalog } from '../topics/catalog.ts';
-import { applyFields, changesBetween, derivedFrom, type Fields } from './content.ts';
-import { type Approval, type Content, contentAt, type DocumentRecord, revisionOf } from './document.ts';
-import type { Lookup } from './lookup.ts';
-import { dueFrom, type Shelf } from './shelf.ts';
+import type { Lessons } from '../vendors/lessons.ts';
+import type { Citing } from './citations.ts';
+import { applyFields, type Fields } from './content.ts';
+import { type Approval, contentAt, type DocumentRecord, revisionOf, statedFields } from './document.ts';
+import type { Shelf } from './shelf.ts';
+import type { NextVersion, Versioning } from './versioning.ts';
 
 export interface Revision {
   cause: string;
@@ -19,6 +18,8 @@ export interface Revision {
   doubts?: string[];
   /** The fields were read by a machine, so they give way to whatever a person has stated. */
   read?: boolean;
+  /** With `read`: what the person stated along with the file. */
+  stated?: Fields;
 }
 
 export interface Revising {
@@ -27,54 +28,66 @@ export interface Revising {
   recordApproval(callCode: string, approval: Approval): Promise<void>;
 }
 
-export function createRevising(parts: { shelf: Shelf; catalog: Catalog; lookup: Lookup }): Revising {
-  const { shelf, catalog, lookup } = parts;
+const given = (fields: Fields = {}, keep: (field: string) => boolean = () => true): Fields =>
+  Object.fromEntries(Object.entries(fields).filter(([field, value]) => value !== undefined && keep(field)));
 
-  async function nextContent(document: DocumentRecord, revision: Revision, homeCurrency: string): Promise<Content> {
-    const stated = revision.read ? statedFields(document) : new Set<string>();
-    const isFree = (field: string): boolean => !stated.has(field);
-    const fields: Fields = Object.fromEntries(Object.entries(revision.fields ?? {}).filter(([field]) => isFree(field)));
+/** The fields that a reading must leave alone. A person's amount holds its currency, and so bars amounts in another. */
+function heldFields(document: DocumentRecord, reading: Fields): Set<string> {
+  const held = statedFields(document.versions);
+  held.delete('text');
+  if (held.has('total') || held.has('tax')) held.add('currency');
+  const isForeign = reading.currency && reading.currency !== document.currency;
+  return held.has('currency') && isForeign ? held.add('total').add('tax') : held;
+}
+
+export function createRevising(parts: {
+  shelf: Shelf;
+  catalog: Catalog;
+  lessons: Lessons;
+  cite: Citing;
+  addVersion: Versioning;
+}): Revising {
+  const { shelf, catalog, lessons, cite, addVersion } = parts;
+
+  async function taught(ownerId: string, reading: Fields = {}): Promise<Fields> {
+    if (!reading.vendor) return reading;
+    const { vendor, category } = await lessons.recall(ownerId, reading.vendor);
+    return { ...reading, vendor, category: category ?? reading.category };
+  }
+
+  async function nextVersion(document: DocumentRecord, revision: Revision, homeCurrency: string): Promise<NextVersion> {
+    const { read = false } = revision;
+    const reading = read ? await taught(document.ownerId, revision.fields) : {};
+    const held = read ? heldFields(document, reading) : new Set<string>();
+    const stated = given(read ? revision.stated : revision.fields);
+    const fields = { ...given(reading, (field) => !held.has(field)), ...stated };
+    // A title that only repeats the vendor follows it.
+    if (fields.vendor && document.title === document.vendor) fields.title ??= fields.vendor;
+
     const next = applyFields(catalog, contentAt(document, revisionOf(document)), fields, homeCurrency);
-    return {
+    const doubts =
+      revision.doubts?.filter((field) => !held.has(field) && !(field in stated)) ??
+      next.doubts.filter((field) => !(field in fields));
+    const confirmed = read
+      ? []
+      : next.doubts.filter((field) => !doubts.includes(field) && next[field as 'total'] != null);
+    const content = {
       ...next,
-      doubts:
-        revision.doubts?.filter(isFree) ?? next.doubts.filter((field) => fields[field as keyof Fields] === undefined),
-      file: revision.file ?? next.file,
+      doubts,
+      file: revision.file && revision.file.sha256 !== next.file?.sha256 ? revision.file : next.file,
       textId: fields.text === undefined ? next.textId : await shelf.keepText(fields.text),
       voided: revision.voided ?? next.voided,
     };
+    const citations = await cite(document.ownerId, content, fields.text ?? '', document.versions.length);
+    return { content, citations, read, stated: [...new Set([...Object.keys(stated), ...confirmed])] };
   }
 
   return {
-    async revise(viewer, callCode, revision) {
-      const found = await lookup.get(viewer, callCode);
-      const { cause, read = false } = revision;
-      const revised = await update(shelf.records, found.id, async (document) => {
-        if (document.versions.some((version) => version.cause === cause)) return null;
-        const content = await nextContent(document, revision, viewer.currency);
-        const changes = changesBetween(document, content);
-        if (!Object.keys(changes).length) return null;
-        const versions = [...document.versions, { authorId: viewer.id, at: now(), cause, read, changes }];
-        return { ...content, ...derivedFrom(content), versions, due: dueFrom(versions.length - 1, document.due) };
-      }).catch((error: unknown) => {
-        if (!(error instanceof DuplicateKeyError)) throw error;
-        throw new ArsipError(
-          'conflict',
-          'file.taken',
-          'This file is filed under another call code. Void that one first.',
-        );
-      });
-      await shelf.announce(revised ?? found);
-      return revised ?? found;
-    },
+    revise: (viewer, callCode, revision) =>
+      addVersion(viewer, callCode, revision.cause, (document) => nextVersion(document, revision, viewer.currency)),
     async recordApproval(callCode, approval) {
       const document = await update(shelf.records, callCode, () => ({ approval }));
       if (document) await shelf.announce(document);
     },
   };
-}
-
-function statedFields({ versions }: DocumentRecord): Set<string> {
-  const stated = versions.filter((version) => !version.read).flatMap((version) => Object.entries(version.changes));
-  return new Set(stated.filter(([, value]) => value !== null).map(([field]) => field));
 }

@@ -1,7 +1,8 @@
 import { sha256 } from '../lib/ids.ts';
 import { nudge } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
-import type { Collection } from '../platform/store/store.ts';
+import { inBatches, update } from '../platform/store/records.ts';
+import type { Collection, Where } from '../platform/store/store.ts';
 import {
   type DocumentRecord,
   documentChanged,
@@ -19,6 +20,10 @@ export interface Shelf {
   records: Collection<DocumentRecord>;
   keepText(text: string): Promise<string | null>;
   textOf(document: Pick<DocumentRecord, 'textId'>): Promise<string>;
+  /** The texts of many documents, by their `textId`. */
+  textsOf(documents: Pick<DocumentRecord, 'textId'>[]): Promise<Map<string | null, string>>;
+  /** Has a follower look at these documents again, though they have no new version. */
+  markDue(follower: Follower, where: Where<DocumentRecord>): Promise<void>;
   /** Tells listeners and followers of a write. */
   announce(document: DocumentRecord): Promise<void>;
 }
@@ -30,10 +35,18 @@ export function dueFrom(revision: number, due?: DocumentRecord['due']): Document
   return Object.fromEntries(FOLLOWERS.map((name) => [name, due?.[name] ?? revision])) as DocumentRecord['due'];
 }
 
+export const dueAgain = ({ due, versions }: DocumentRecord, follower: Follower): DocumentRecord['due'] => ({
+  ...due,
+  [follower]: due[follower] ?? versions.length,
+});
+
 export function createShelf(parts: Pick<Platform, 'store' | 'events' | 'jobs' | 'log'>): Shelf {
   const texts = parts.store.collection<{ id: string; text: string }>({ name: 'texts' });
+  const records = parts.store.collection(documentCollection);
+  const wake = (name: Follower): Promise<void> =>
+    nudge(parts, followerQueue(name), 'all', { delayMs: FOLLOW_DELAY_MS });
   return {
-    records: parts.store.collection(documentCollection),
+    records,
     async keepText(text) {
       if (!text.trim()) return null;
       const id = sha256(text);
@@ -41,12 +54,20 @@ export function createShelf(parts: Pick<Platform, 'store' | 'events' | 'jobs' | 
       return id;
     },
     textOf: async ({ textId }) => (textId && (await texts.get(textId))?.text) || '',
+    async textsOf(documents) {
+      const found = await texts.find({ where: { id: { in: documents.flatMap(({ textId }) => textId ?? []) } } });
+      return new Map(found.map(({ id, text }) => [id, text]));
+    },
+    async markDue(follower, where) {
+      for await (const batch of inBatches(records, { where, orderBy: 'order' })) {
+        for (const { id } of batch) await update(records, id, (document) => ({ due: dueAgain(document, follower) }));
+      }
+      await wake(follower);
+    },
     async announce(document) {
       const { id: callCode, ownerId, departmentId } = document;
       parts.events.publish(documentChanged, { callCode, revision: revisionOf(document), ownerId, departmentId });
-      await Promise.all(
-        FOLLOWERS.map((name) => nudge(parts, followerQueue(name), 'all', { delayMs: FOLLOW_DELAY_MS })),
-      );
+      await Promise.all(FOLLOWERS.map(wake));
     },
   };
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { toAmount } from '../lib/money.ts';
 import { fileRefSchema } from '../platform/files/files.ts';
+import { seriesOwnerOf } from './call-code.ts';
 import { lineItemSchema } from './content.ts';
 import { type DocumentRecord, revisionOf, STATUSES } from './document.ts';
 
@@ -25,13 +26,17 @@ export const documentViewSchema = z.object({
   file: fileRefSchema.nullable(),
   ownerId: z.string(),
   filedAt: z.string(),
-  supersededBy: text,
+  superseded: z.boolean().describe('Another document replaces it, so totals leave it out'),
+  supersededBy: text.describe(
+    'That document, if it has the same owner. The links name any other that the caller may see',
+  ),
   approval: z.object({ status: z.string(), by: text, at: z.string() }).nullable(),
 });
 export type DocumentView = z.infer<typeof documentViewSchema>;
 
 export function viewOf(document: DocumentRecord): DocumentView {
-  const { title, topic, vendor, date, currency, number, category, status, doubts, items, file } = document;
+  const { title, topic, vendor, date, currency, number, category, status, doubts, items, file, supersededBy } =
+    document;
   const amount = (minor: number | null): string | null =>
     minor === null || !currency ? null : toAmount(minor, currency);
   return {
@@ -51,8 +56,9 @@ export function viewOf(document: DocumentRecord): DocumentView {
     items,
     file,
     ownerId: document.ownerId,
-    filedAt: document.versions[0]?.at ?? '',
-    supersededBy: document.supersededBy,
+    filedAt: document.filedAt,
+    superseded: supersededBy !== null,
+    supersededBy: supersededBy && seriesOwnerOf(supersededBy) === seriesOwnerOf(document.id) ? supersededBy : null,
     approval: document.approval,
   };
 }

@@ -1,0 +1,97 @@
+import { z } from 'zod';
+import { fieldsSchema } from '../../src/documents/content.ts';
+import type { DocumentRecord } from '../../src/documents/document.ts';
+import { historyOf, versionViewSchema } from '../../src/documents/history.ts';
+import type { Revision } from '../../src/documents/revising.ts';
+import { documentViewSchema, viewOf } from '../../src/documents/view.ts';
+import { dayIn } from '../../src/lib/dates.ts';
+import { ArsipError, isRefusal } from '../../src/lib/errors.ts';
+import { newId } from '../../src/lib/ids.ts';
+import type { Viewer } from '../../src/people/person.ts';
+import type { App } from '../app.ts';
+import { fileField, keepUpload } from '../http/input.ts';
+import { route } from '../http/route.ts';
+
+const detailSchema = documentViewSchema.extend({ ownerName: z.string(), versions: z.array(versionViewSchema) });
+export type DocumentDetail = z.infer<typeof detailSchema>;
+
+const flag = z.union([z.boolean(), z.stringbool()]).optional();
+const changeSchema = fieldsSchema
+  .extend({
+    file: fileField.optional().describe('It is read, and fills the fields that no person has stated'),
+    voided: flag.describe('True voids the document, false restores it'),
+    status: z.enum(['void', 'filed']).optional().describe('Another way to say `voided`'),
+    confirm: flag.describe('True clears every doubt. A stated field loses its own in any case'),
+  })
+  .refine(
+    (change) => Object.keys(change).length,
+    `Send a file, or any of ${Object.keys(fieldsSchema.shape).join(', ')}`,
+  );
+
+async function detailOf({ people }: App, document: DocumentRecord): Promise<DocumentDetail> {
+  const authorIds = new Set(document.versions.map(({ authorId }) => authorId));
+  const authors = await Promise.all([...authorIds].map((id) => people.get(id)));
+  const names = new Map(authors.flatMap((author) => (author ? [[author.id, author.name]] : [])));
+  return { ...viewOf(document), ownerName: names.get(document.ownerId) ?? '', versions: historyOf(document, names) };
+}
+
+/** A file that cannot be read is kept all the same, and `unread` says why. */
+async function readNewFile(app: App, viewer: Viewer, upload: File): Promise<Partial<Revision> & { unread?: string }> {
+  if (!upload.size) throw new ArsipError('invalid', 'file.empty', 'This file is empty. Send it again.');
+  const file = await keepUpload(app.files, upload);
+  try {
+    const bytes = new Uint8Array(await upload.arrayBuffer());
+    const {
+      doubts,
+      topic: _,
+      ...reading
+    } = await app.receipts.read(bytes, { ...viewer, today: dayIn(viewer.timeZone) });
+    const fields = Object.fromEntries(Object.entries(reading).filter(([, value]) => value !== null));
+    return { file, fields, doubts };
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return { file, unread: error.message };
+  }
+}
+
+export default [
+  route({
+    method: 'get',
+    path: '/api/documents/:code',
+    summary: 'One document with its versions, oldest first',
+    returns: detailSchema,
+    handle: async ({ app, viewer, params }) => detailOf(app, await app.documents.get(viewer, params.code)),
+  }),
+  route({
+    method: 'post',
+    path: '/api/documents/:code/versions',
+    summary: 'Correct, confirm, void or restore a document, or give it a new file',
+    multipart: true,
+    body: changeSchema,
+    status: 201,
+    returns: detailSchema.extend({ unread: z.string().optional().describe('Why the new file was kept but not read') }),
+    async handle({ app, viewer, params, body: { file, voided, status, confirm, ...stated } }) {
+      const { id } = await app.documents.get(viewer, params.code);
+      const { unread, ...reading } = file ? await readNewFile(app, viewer, file) : {};
+      const document = await app.documents.revise(viewer, id, {
+        cause: newId(),
+        ...(file ? { ...reading, read: true, stated } : { fields: stated }),
+        ...(confirm && { doubts: [] }),
+        voided: voided ?? (status && status === 'void'),
+      });
+      return { ...(await detailOf(app, document)), unread };
+    },
+  }),
+  route({
+    method: 'post',
+    path: '/api/documents/:code/undo',
+    summary: "Take back the caller's last change to a document, as a new version. A filing is taken back by voiding",
+    status: 201,
+    returns: detailSchema,
+    async handle({ app, viewer, params }) {
+      const undone = await app.documents.undo(viewer, { cause: newId(), callCode: params.code });
+      if (undone) return detailOf(app, undone.document);
+      throw new ArsipError('conflict', 'undo.nothing', `You have no change to ${params.code} that is left to undo.`);
+    },
+  }),
+];

@@ -1,0 +1,68 @@
+import { z } from 'zod';
+import { toAmount } from '../lib/money.ts';
+import { fileRefSchema } from '../platform/files/files.ts';
+import { type Content, contentAt, type DocumentRecord } from './document.ts';
+
+const changeSchema = z.object({ field: z.string(), from: z.string().nullable(), to: z.string().nullable() });
+export type Change = z.infer<typeof changeSchema>;
+
+export const versionViewSchema = z.object({
+  id: z.string().describe('CALLCODE:REVISION'),
+  revision: z.number(),
+  authorId: z.string(),
+  authorName: z.string(),
+  at: z.string(),
+  read: z.boolean().describe('Read by a machine, as opposed to stated by a person'),
+  undoes: z.number().nullable(),
+  changes: z.array(changeSchema),
+  title: z.string(),
+  vendor: z.string().nullable(),
+  date: z.string().nullable(),
+  total: z.string().nullable(),
+  currency: z.string().nullable(),
+  file: fileRefSchema.nullable(),
+});
+export type VersionView = z.infer<typeof versionViewSchema>;
+
+/** Each field as text. Those that are too long to show go by a name or a size. */
+function shown({ total, tax, items, doubts, file, textId, voided, ...plain }: Content) {
+  const amount = (minor: number | null): string | null =>
+    minor === null || !plain.currency ? null : toAmount(minor, plain.currency);
+  return {
+    ...plain,
+    total: amount(total),
+    tax: amount(tax),
+    items: items.map(({ description, amount }) => `${description} ${amount ?? ''}`.trim()).join(', ') || null,
+    doubts: doubts.join(', ') || null,
+    file: file && `${file.name} (${file.sha256.slice(0, 8)})`,
+    text: textId?.slice(0, 8) ?? null,
+    voided: voided ? 'true' : null,
+  };
+}
+
+/** What a revision changed. Amounts are decimal strings. */
+export function changesOf(document: DocumentRecord, revision: number): Change[] {
+  const before: Record<string, string | null> = revision ? shown(contentAt(document, revision - 1)) : {};
+  return Object.entries(shown(contentAt(document, revision)))
+    .map(([field, to]) => ({ field, from: before[field] ?? null, to }))
+    .filter(({ from, to }) => from !== to);
+}
+
+/** Oldest first. `names` gives a person's name by their id. */
+export function historyOf(document: DocumentRecord, names: Map<string, string>): VersionView[] {
+  return document.versions.map(({ authorId, at, read, undoes = null }, revision) => {
+    const content = contentAt(document, revision);
+    const { title, vendor, date, total, currency } = shown(content);
+    return {
+      id: `${document.id}:${revision}`,
+      revision,
+      authorId,
+      authorName: names.get(authorId) ?? authorId,
+      at,
+      read,
+      undoes,
+      changes: changesOf(document, revision),
+      ...{ title, vendor, date, total, currency, file: content.file },
+    };
+  });
+}

@@ -1,0 +1,125 @@
+import { z } from 'zod';
+import { createTurnstile } from '../lib/async.ts';
+import { ArsipError } from '../lib/errors.ts';
+import type { Viewer } from '../people/person.ts';
+import { LINK_TYPES, type LinkType } from '../platform/graph/graph.ts';
+import type { Task } from '../platform/jobs/tasks.ts';
+import { idsWhere, update } from '../platform/store/records.ts';
+import { type DocumentLink, type DocumentRecord, linksOf, revisionOf } from './document.ts';
+import type { Lookup } from './lookup.ts';
+import { dueAgain, type Shelf } from './shelf.ts';
+
+const MAX_LINKS = 1000;
+
+export const newLinkSchema = z.object({
+  type: z.enum(LINK_TYPES, `Use one of ${LINK_TYPES.join(', ')}`),
+  to: z.string().min(1).max(200).describe('A call code'),
+  comment: z.string().trim().max(1000).nullish(),
+});
+export type NewLink = z.infer<typeof newLinkSchema>;
+
+export interface Linking {
+  /** The viewer must see both documents. The same link again only takes the new comment. */
+  link(viewer: Viewer, from: string, link: NewLink): Promise<{ from: DocumentRecord; to: DocumentRecord }>;
+  /** Takes away the links from one document to another, or those of one type. False when there was none. */
+  unlink(viewer: Viewer, from: string, to: string, type?: LinkType): Promise<boolean>;
+}
+
+/** Carries a change in a document over to those that it supersedes. `unsettled` keeps that work through a crash. */
+export function createSettling({ records, announce }: Shelf): { settle(callCode: string): Promise<void>; task: Task } {
+  async function supersedes(callCode: string, target: string): Promise<boolean> {
+    const successor = await records.get(callCode);
+    return successor !== null && !successor.voided && linksOf(successor, 'SUPERSEDES').some(({ to }) => to === target);
+  }
+
+  async function settle(callCode: string): Promise<void> {
+    const successor = await records.get(callCode);
+    if (!successor?.unsettled) return;
+    for (const { to } of successor.links.filter(({ type }) => type === 'SUPERSEDES')) {
+      // Always a write, even of the same values: it makes a rival that read older successors start again.
+      const target = await update(records, to, async (current) => {
+        const successors = [...new Set([...current.successors, callCode])];
+        const inForce = await Promise.all(successors.map((code) => supersedes(code, to)));
+        return { successors, supersededBy: successors[inForce.lastIndexOf(true)] ?? null };
+      });
+      if (target) await announce(target);
+    }
+    if (!(await records.replace({ ...successor, unsettled: false }))) await settle(callCode);
+  }
+
+  const unfinished = (): Promise<string[]> => idsWhere(records, { unsettled: true });
+  return { settle, task: { queue: 'supersessions', concurrency: 1, run: settle, unfinished } };
+}
+
+export function createLinking(parts: {
+  shelf: Shelf;
+  lookup: Lookup;
+  settle(callCode: string): Promise<void>;
+}): Linking {
+  const { shelf, lookup, settle } = parts;
+  const inTurn = createTurnstile();
+
+  async function changeLinks(callCode: string, change: (links: DocumentLink[]) => DocumentLink[]): Promise<void> {
+    const changed = await update(shelf.records, callCode, (document) => ({
+      links: change(document.links),
+      unsettled: true,
+      due: dueAgain(document, 'search'),
+    }));
+    await settle(callCode);
+    if (changed) await shelf.announce(changed);
+  }
+
+  async function replacesInTheEnd(start: string, wanted: string): Promise<boolean> {
+    const reached = new Set([start]);
+    for (const callCode of reached) {
+      const document = await shelf.records.get(callCode);
+      for (const { to } of document ? linksOf(document, 'SUPERSEDES') : []) reached.add(to);
+    }
+    return reached.has(wanted);
+  }
+
+  const removeLinks = (from: string, isMeant: (link: DocumentLink) => boolean): Promise<void> =>
+    changeLinks(from, (links) => links.map((link) => (isMeant(link) ? { ...link, removed: true } : link)));
+
+  async function add(from: string, link: DocumentLink): Promise<void> {
+    const isSame = ({ type, to }: DocumentLink): boolean => type === link.type && to === link.to;
+    const closesCycle = async (): Promise<boolean> => link.type === 'SUPERSEDES' && replacesInTheEnd(link.to, from);
+    if (!(await closesCycle())) {
+      await changeLinks(from, (links) => {
+        const known = links.find((other) => isSame(other) && !other.removed);
+        const kept = { ...(known ?? link), comment: link.comment ?? known?.comment ?? null };
+        return [...links.filter((other) => !isSame(other)), kept];
+      });
+      // Another process may have linked them the other way in the same moment.
+      if (!(await closesCycle())) return;
+      await removeLinks(from, isSame);
+    }
+    throw refusal(
+      'link.cycle',
+      `${link.to} already supersedes ${from}, directly or through others. Remove that link first.`,
+    );
+  }
+
+  return {
+    async link(viewer, fromCode, { type, to: toCode, comment }) {
+      const from = await lookup.get(viewer, fromCode);
+      const to = await lookup.get(viewer, toCode.replace(/:\d+$/, ''));
+      if (from.id === to.id) throw refusal('link.self', 'A document cannot be linked to itself. Name another one.');
+      if (from.links.length >= MAX_LINKS) throw refusal('link.too_many', `A document makes up to ${MAX_LINKS} links.`);
+      const ends = { fromRevision: revisionOf(from), to: to.id, toRevision: revisionOf(to) };
+      const link = { type, ...ends, comment: comment || null, authorId: viewer.id, removed: false };
+      await inTurn(type, () => add(from.id, link));
+      return { from: await lookup.get(viewer, from.id), to: await lookup.get(viewer, to.id) };
+    },
+    async unlink(viewer, fromCode, toCode, type) {
+      const from = await lookup.get(viewer, fromCode);
+      const { id } = await lookup.get(viewer, toCode);
+      const isMeant = (link: DocumentLink): boolean => link.to === id && link.type === (type ?? link.type);
+      if (!linksOf(from).some(isMeant)) return false;
+      await removeLinks(from.id, isMeant);
+      return true;
+    },
+  };
+}
+
+const refusal = (code: string, message: string): ArsipError => new ArsipError('invalid', code, message);

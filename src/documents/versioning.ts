@@ -1,0 +1,72 @@
+import { now } from '../lib/dates.ts';
+import { ArsipError } from '../lib/errors.ts';
+import type { Viewer } from '../people/person.ts';
+import { update } from '../platform/store/records.ts';
+import { DuplicateKeyError } from '../platform/store/store.ts';
+import type { Lessons } from '../vendors/lessons.ts';
+import type { Vendors } from '../vendors/vendors.ts';
+import { changesBetween, derivedFrom } from './content.ts';
+import { type Content, type DocumentLink, type DocumentRecord, linksOf, type Version } from './document.ts';
+import type { Lookup } from './lookup.ts';
+import { dueFrom, type Shelf } from './shelf.ts';
+
+export interface NextVersion extends Pick<Version, 'read' | 'stated' | 'undoes'> {
+  content: Content;
+  /** Those to documents that it is not yet linked to are added. */
+  citations?: DocumentLink[];
+}
+
+/**
+ * Adds the version that `next` makes of the newest state, unless nothing changes or this cause has made one.
+ * `next` runs again when someone else wrote in between, so two edits at once both survive.
+ */
+export type Versioning = (
+  viewer: Viewer,
+  callCode: string,
+  cause: string,
+  next: (document: DocumentRecord) => Promise<NextVersion>,
+) => Promise<DocumentRecord>;
+
+export function createVersioning(parts: {
+  shelf: Shelf;
+  lookup: Lookup;
+  vendors: Vendors;
+  lessons: Lessons;
+  settle(callCode: string): Promise<void>;
+}): Versioning {
+  const { shelf, lookup, vendors, lessons, settle } = parts;
+
+  return async (viewer, callCode, cause, next) => {
+    const found = await lookup.get(viewer, callCode);
+    const written = await update(shelf.records, found.id, async (document) => {
+      if (document.versions.some((version) => version.cause === cause)) return null;
+      const { content, citations = [], ...origin } = await next(document);
+      const changes = changesBetween(document, content);
+      if (!Object.keys(changes).length && origin.undoes === undefined) return null;
+      if (changes.vendor) await vendors.register(changes.vendor);
+      const at = now();
+      const isNew = ({ to }: DocumentLink): boolean =>
+        to !== document.id && !document.links.some((link) => link.to === to);
+      return {
+        ...content,
+        ...derivedFrom(content),
+        changedAt: at,
+        versions: [...document.versions, { authorId: viewer.id, at, cause, ...origin, changes }],
+        links: [...document.links, ...citations.filter(isNew)],
+        unsettled: document.unsettled || linksOf(document, 'SUPERSEDES').length > 0,
+        due: dueFrom(document.versions.length, document.due),
+      };
+    }).catch(explainTakenFile);
+
+    const document = written ?? found;
+    if (document.unsettled) await settle(document.id);
+    if (document.versions.at(-1)?.cause === cause) await lessons.learn(document);
+    await shelf.announce(document);
+    return document;
+  };
+}
+
+function explainTakenFile(error: unknown): never {
+  if (!(error instanceof DuplicateKeyError)) throw error;
+  throw new ArsipError('conflict', 'file.taken', 'This file is filed under another call code. Void that one first.');
+}
