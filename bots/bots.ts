@@ -1,22 +1,90 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { type ChatLinks, createChatLinks } from '../agents/chat-links.ts';
 import type { Inbox } from '../agents/inbox.ts';
 import type { Desk } from '../src/desk.ts';
+import { lazy } from '../src/lib/async.ts';
+import { ArsipError } from '../src/lib/errors.ts';
+import { MODULE_ENDING } from '../src/lib/modules.ts';
 import type { Tell } from '../src/notifications/notice.ts';
+import { createLeases } from '../src/platform/leases.ts';
+import type { Bot } from './bot.ts';
+import type { ChannelKind, Condition, Reconnection, WebhookRequest } from './channel.ts';
+import { type ChannelState, createConditions, leaseOf } from './conditions.ts';
+import { createVault } from './vault.ts';
 
-export interface ChannelState {
-  name: string;
-  state: 'off' | 'starting' | 'pairing' | 'connected' | 'failing';
-  detail: string;
-}
-
-/** Every bot that is switched on. */
+/** Every bot. All but `start` works in any process, whichever one runs the bots. */
 export interface Bots {
-  /** Tells a person's linked chats on the named channels. Works in any process, started or not. */
+  /** The name of each channel, on or off. */
+  names: string[];
+  links: ChatLinks;
+  /** Tells a person's linked chats on the named channels. */
   tell: Tell;
   states(): Promise<ChannelState[]>;
-  /** Starts receiving and delivering. Returns the function that stops both. */
+  /** The QR text or the code that a channel is waiting to be paired with. */
+  pairingOf(name: string): Promise<Condition['pairing']>;
+  /** For each channel that is on, the address that sends it a link code. Null until the bot knows its own account. */
+  deepLinks(code: string): Promise<{ name: string; title: string; url: string | null }[]>;
+  reconnect(name: string, asked: Reconnection): Promise<void>;
+  receiveWebhook(name: string, request: WebhookRequest): Promise<void>;
+  /** Starts receiving and delivering, or stands by while another process does. Returns the function that stops both. */
   start(): Promise<() => Promise<void>>;
 }
 
-export async function openBots(_parts: { desk: Desk; inbox: Inbox }): Promise<Bots> {
-  return { tell: async () => {}, states: async () => [], start: async () => async () => {} };
+export async function openBots({ desk, inbox }: { desk: Desk; inbox: Inbox }): Promise<Bots> {
+  const kinds = await loadKinds();
+  const links = createChatLinks(desk);
+  const leases = createLeases(desk);
+  const vault = createVault(desk.settings);
+  const conditions = createConditions({ ...desk, leases, vault });
+  const switchedOn = new Map(
+    kinds
+      .filter((kind) => kind.isOn(desk.settings))
+      .map((kind) => [
+        kind.name,
+        lazy(async () => (await import('./bot.ts')).openBot(kind, { desk, inbox, links, conditions, vault })),
+      ]),
+  );
+
+  function botNamed(name: string): Promise<Bot> {
+    const open = switchedOn.get(name);
+    if (open) return open();
+    const advice = kinds.find((kind) => kind.name === name)?.advice ?? 'Check the name.';
+    throw new ArsipError('missing', 'channel.off', `There is no running channel "${name}". ${advice}`);
+  }
+
+  return {
+    names: kinds.map(({ name }) => name),
+    links,
+    async tell(personId, { cause, card, channels }) {
+      for (const { channel, chatId } of await links.of(personId)) {
+        if (channels.includes(channel)) await inbox.tell({ channel, chatId, personId }, cause, card);
+      }
+    },
+    states: () => Promise.all(kinds.map(conditions.stateOf)),
+    pairingOf: conditions.pairingOf,
+    async deepLinks(code) {
+      const found = kinds.map(async (kind) => {
+        const { name, title, state, account } = await conditions.stateOf(kind);
+        return state === 'off' ? [] : [{ name, title, url: account && kind.deepLink(account, code) }];
+      });
+      return (await Promise.all(found)).flat();
+    },
+    reconnect: async (name, asked) => (await botNamed(name)).reconnect(asked),
+    receiveWebhook: async (name, request) => (await botNamed(name)).receiveWebhook(request),
+    async start() {
+      const stops = [...switchedOn].map(([name, open]) =>
+        leases.hold(leaseOf(name), async (signal) => (await open()).run(signal)),
+      );
+      return async () => void (await Promise.all(stops.map((stop) => stop())));
+    },
+  };
+}
+
+/** This is why a new channel is one new folder. */
+async function loadKinds(): Promise<ChannelKind[]> {
+  const entries = readdirSync(new URL('.', import.meta.url), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => new URL(`${name}/index${MODULE_ENDING}`, import.meta.url))
+    .filter(existsSync);
+  return Promise.all(entries.map(async ({ href }) => (await import(href)).default));
 }

@@ -1,0 +1,98 @@
+import type { ChatLinks } from '../agents/chat-links.ts';
+import type { Inbox } from '../agents/inbox.ts';
+import { createOutbox } from '../agents/outbox.ts';
+import type { Desk } from '../src/desk.ts';
+import { ArsipError, isRefusal, messageOf } from '../src/lib/errors.ts';
+import { pause } from '../src/lib/pause.ts';
+import { defineEvent } from '../src/platform/events/events.ts';
+import { runTasks } from '../src/platform/jobs/tasks.ts';
+import { publicUrl } from '../src/platform/settings.ts';
+import { createArrivals } from './arrivals.ts';
+import type { ChannelKind, Reconnection, WebhookRequest } from './channel.ts';
+import type { Conditions } from './conditions.ts';
+import { createDelivery } from './delivery.ts';
+import { createPosts } from './posts.ts';
+import { startPreviews } from './previews.ts';
+import { createReception } from './reception.ts';
+import type { Vault } from './vault.ts';
+
+/** How long a send in flight may finish once the bot stops. The rest stays in the store for the next start. */
+const STOP_GRACE_MS = 2000;
+const RELISTEN_MS = 5000;
+
+const reconnectionAsked = defineEvent<Reconnection & { name: string }>('channel.reconnection-asked');
+
+/** One channel, joined to everything that the channels share. */
+export interface Bot {
+  /** Receives and delivers until the signal aborts. Only the holder of the channel's lease calls it. */
+  run(signal: AbortSignal): Promise<void>;
+  reconnect(asked: Reconnection): void;
+  receiveWebhook(request: WebhookRequest): Promise<void>;
+}
+
+interface Parts {
+  desk: Desk;
+  inbox: Inbox;
+  links: ChatLinks;
+  conditions: Conditions;
+  vault: Vault;
+}
+
+export async function openBot(kind: ChannelKind, { desk, inbox, links, conditions, vault }: Parts): Promise<Bot> {
+  const { name } = kind;
+  const { settings, store, log, events } = desk;
+  const arrivals = createArrivals(desk, name);
+  const channel = await kind.open({
+    settings,
+    store,
+    log,
+    vault,
+    webhookUrl: () => `${publicUrl(settings)}/api/channels/${name}/webhook`,
+    accept: arrivals.accept,
+    report: (condition) => conditions.report(name, condition),
+  });
+  const line = { name, channel, desk, inbox, links, posts: createPosts(desk, name) };
+
+  /** Listens until the signal aborts or an admin asks to reconnect. Returns what they asked. */
+  async function listen(signal: AbortSignal, asked?: Reconnection): Promise<Reconnection | undefined> {
+    const round = new AbortController();
+    const ended = new Promise((resolve) => round.signal.addEventListener('abort', resolve));
+    let next: Reconnection | undefined;
+    signal.addEventListener('abort', () => round.abort(), { signal: round.signal });
+    const unsubscribe = events.subscribe(reconnectionAsked, (request) => {
+      if (request.name !== name) return;
+      next = request;
+      round.abort();
+    });
+    try {
+      await channel.listen(round.signal, asked);
+    } catch (error) {
+      await conditions.report(name, { state: 'failing', detail: messageOf(error) });
+      if (!isRefusal(error)) void pause(RELISTEN_MS, round.signal).then(() => round.abort());
+    }
+    await ended;
+    unsubscribe();
+    return next;
+  }
+
+  return {
+    async run(signal) {
+      await conditions.report(name, { state: 'starting', detail: `Connecting to ${kind.title}.` });
+      const previews = startPreviews(line);
+      const stopTasks = runTasks(desk, [
+        ...arrivals.tasks(createReception(line)),
+        createOutbox(inbox, name, createDelivery(line, previews)),
+      ]);
+      let asked: Reconnection | undefined;
+      while (!signal.aborted) asked = await listen(signal, asked);
+      previews.stop();
+      const stopped = new AbortController();
+      await Promise.race([stopTasks().finally(() => stopped.abort()), pause(STOP_GRACE_MS, stopped.signal)]);
+    },
+    reconnect: (asked) => events.publish(reconnectionAsked, { ...asked, name }),
+    async receiveWebhook(request) {
+      if (!channel.receiveWebhook) throw new ArsipError('missing', 'webhook.off', `${kind.title} takes no webhook.`);
+      await channel.receiveWebhook(request);
+    },
+  };
+}

@@ -1,0 +1,114 @@
+/**
+ * What a chat platform must supply. A channel is a folder `bots/NAME/` whose `index.ts` exports a `ChannelKind`.
+ * It only translates: linking, ordering, storing, retrying and splitting are done for it.
+ */
+import type { Sender } from '../agents/chat-links.ts';
+import type { Button } from '../agents/reply.ts';
+import type { Instant } from '../src/lib/dates.ts';
+import type { Platform } from '../src/platform/platform.ts';
+import type { Settings } from '../src/platform/settings.ts';
+import type { Vault } from './vault.ts';
+
+/** A channel's id of one message. It must not repeat among the chats of one person. */
+export type MessageRef = string;
+
+export interface Media {
+  /** The same whenever the platform shows the same file again. */
+  id: string;
+  name: string;
+  /** Whatever `download` needs. It is stored, so it must hold no token. */
+  source: string;
+}
+
+/** One thing that somebody did in a chat. */
+export interface Arrival {
+  /** The same key from the same sender is the same arrival. */
+  key: string;
+  ref: MessageRef;
+  sender: Sender;
+  /** The language of the sender's app, for speaking to strangers. */
+  locale?: string;
+  /** For a forward, when the original was sent. */
+  sentAt?: Instant;
+  text: string;
+  media?: Media;
+  /** Arrivals that share it, one after another, make one message. */
+  album?: string;
+  replyTo?: MessageRef;
+  /** This is a new form of the message `ref`. */
+  edited?: boolean;
+  forwarded?: boolean;
+  /** The id of a pressed button. */
+  press?: string;
+  /** A sticker, a video, a location or the like. */
+  unsupported?: boolean;
+  group?: { chatId: string; addressed: boolean };
+}
+
+/** Plain text, within the channel's limit. The channel sees to it that no character is taken for markup. */
+export interface Outgoing {
+  text: string;
+  buttons?: Button[];
+  replyTo?: MessageRef;
+}
+
+export interface Condition {
+  state: 'starting' | 'pairing' | 'connected' | 'failing';
+  /** For an admin: what is going on, and what to do about it. */
+  detail: string;
+  /** The bot's user name or phone number. */
+  account?: string;
+  pairing?: { qr?: string; code?: string };
+}
+
+/** An admin's request to connect afresh. With a phone number, pairing goes by code instead of QR. */
+export interface Reconnection {
+  phone?: string;
+}
+
+export interface WebhookRequest {
+  header(name: string): string | undefined;
+  body: unknown;
+}
+
+/** To say that trying again cannot help, a method throws a refusal: an `ArsipError` of the 400s. */
+export interface Channel {
+  maxCharacters: number;
+  /** The least time between two changes to a reply's preview. */
+  previewEveryMs: number;
+  /** Receives until the signal aborts, or until only a person can help. Waits in other methods end with the signal. */
+  listen(signal: AbortSignal, asked?: Reconnection): Promise<void>;
+  /** Runs in any process, listening or not. */
+  receiveWebhook?(request: WebhookRequest): Promise<void>;
+  download(media: Media): Promise<Uint8Array>;
+  send(chatId: string, outgoing: Outgoing): Promise<MessageRef>;
+  sendFile(chatId: string, file: { name: string; mediaType: string; bytes: Buffer }): Promise<MessageRef>;
+  edit(chatId: string, ref: MessageRef, outgoing: Outgoing): Promise<void>;
+  showTyping(chatId: string): Promise<void>;
+  /** Shows text that vanishes when the reply comes. Without it, a preview is a message that gets edited. */
+  showDraft?(chatId: string, draft: { id: string; text: string }): Promise<void>;
+  /** Without it, the channel is taken to have no buttons, and they become numbered choices. */
+  setButtons?(chatId: string, ref: MessageRef, buttons: Button[]): Promise<void>;
+}
+
+/** What a channel is given. */
+export interface Host extends Pick<Platform, 'settings' | 'store' | 'log'> {
+  vault: Vault;
+  webhookUrl(): string;
+  /** Resolves once the arrival is stored. Only then may the platform be told that it came. */
+  accept(arrival: Arrival): Promise<void>;
+  report(condition: Condition): Promise<void>;
+}
+
+/** Read at every start, so its module imports nothing heavy. */
+export interface ChannelKind {
+  /** The folder's name. */
+  name: string;
+  title: string;
+  /** How to switch it on. */
+  advice: string;
+  isOn(settings: Settings): boolean;
+  /** Opens the chat with the bot, ready to send `/start CODE`. */
+  deepLink(account: string, code: string): string;
+  open(host: Host): Promise<Channel>;
+}

@@ -1,0 +1,56 @@
+/** Buttons for channels that have none: a numbered list out, a number back. */
+import type { Message, Origin } from '../agents/message.ts';
+import { type Button, replyOf } from '../agents/reply.ts';
+import type { Voice } from '../src/lib/voice.ts';
+import type { Arrival } from './channel.ts';
+import type { Line } from './line.ts';
+import { PHRASES } from './phrases.ts';
+
+/** Platforms give the time of sending in whole seconds. */
+const CLOCK_SLACK_MS = 1000;
+const LOOK_BACK = 5;
+
+const actionsAmong = (buttons: Button[]): Button[] => buttons.filter(({ url }) => !url);
+
+/** Under a question, a bare number is the answer to it, so a choice needs its `#`. */
+const needsMark = ({ awaiting }: Message): boolean => awaiting !== null;
+
+export function linksAsText(buttons: Button[]): string[] {
+  return buttons.flatMap(({ label, url }) => (url ? `${label}: ${url}` : []));
+}
+
+export function buttonsAsText(message: Message, buttons: Button[], voice: Voice): string {
+  const mark = needsMark(message) ? '#' : '';
+  const choices = actionsAmong(buttons).map(({ label }, index) => `${mark}${index + 1}. ${label}`);
+  const hint = choices.length ? [voice.say(PHRASES.pickChoice(`${mark}1`))] : [];
+  return [...choices, ...hint, ...linksAsText(buttons)].join('\n');
+}
+
+/** The button that a typed number stands for: one of the reply that it quotes, else of the latest reply. */
+export async function chosenBy(
+  line: Line,
+  arrival: Arrival,
+  place: Origin & { personId: string; replyTo?: string },
+): Promise<string | undefined> {
+  const [, mark, number] = /^(#?)\s*([1-9]\d?)\.?$/.exec(arrival.text.trim()) ?? [];
+  if (!number || line.channel.setButtons || arrival.media || arrival.forwarded || arrival.edited || arrival.group)
+    return;
+  const offer = place.replyTo ? await line.inbox.messages.get(place.replyTo) : await latestOffer(line, arrival, place);
+  if (!offer || (needsMark(offer) && !mark)) return;
+  return actionsAmong(replyOf(offer, 'en', line.desk).buttons)[Number(number) - 1]?.id;
+}
+
+async function latestOffer(
+  { inbox }: Line,
+  { sentAt }: Arrival,
+  address: Origin & { personId: string },
+): Promise<Message | undefined> {
+  const { records } = await inbox.history(address, { limit: LOOK_BACK });
+  // After one choice, the others of the same list stay open.
+  const offer = records.find(
+    ({ press, awaiting, cards }) => !press || awaiting || cards.some((card) => card.buttons?.length),
+  );
+  // A number that crossed with a notice on its way was not meant for it.
+  const crossed = offer?.unprompted && sentAt && Date.parse(offer.sentAt) > Date.parse(sentAt) + CLOCK_SLACK_MS;
+  return crossed ? undefined : offer;
+}

@@ -1,0 +1,62 @@
+import { z } from 'zod';
+import { workProgressed } from '../src/notifications/progress.ts';
+import type { Leases } from '../src/platform/leases.ts';
+import type { Platform } from '../src/platform/platform.ts';
+import { hideSecrets } from '../src/platform/settings.ts';
+import type { ChannelKind, Condition } from './channel.ts';
+import type { Vault } from './vault.ts';
+
+export const channelStateSchema = z.object({
+  name: z.string(),
+  title: z.string(),
+  state: z.enum(['off', 'starting', 'pairing', 'connected', 'failing']),
+  detail: z.string().describe('What is going on, and what to do about it'),
+  account: z.string().nullable().describe("The bot's user name or phone number"),
+});
+export type ChannelState = z.infer<typeof channelStateSchema>;
+
+/** A pairing QR holds one of the account's secrets, so it is stored sealed. */
+type Reported = Omit<Condition, 'pairing'> & { id: string; sealedPairing?: string };
+
+/** What each channel last said about itself, readable from every process. */
+export interface Conditions {
+  report(name: string, condition: Condition): Promise<void>;
+  stateOf(kind: ChannelKind): Promise<ChannelState>;
+  pairingOf(name: string): Promise<Condition['pairing']>;
+}
+
+export const leaseOf = (channel: string): string => `channel:${channel}`;
+
+export function createConditions(parts: Platform & { leases: Leases; vault: Vault }): Conditions {
+  const { store, events, log, settings, leases, vault } = parts;
+  const reports = store.collection<Reported>({ name: 'channel_conditions' });
+  /** A report counts only while some process runs the channel. */
+  const current = async (name: string) => ((await leases.isHeld(leaseOf(name))) ? reports.get(name) : null);
+
+  return {
+    async report(name, { pairing, ...condition }) {
+      const { state } = condition;
+      const detail = hideSecrets(settings, condition.detail);
+      log[state === 'failing' ? 'warn' : 'info']({ channel: name, state }, detail);
+      try {
+        const sealedPairing = pairing && (await vault.seal(JSON.stringify(pairing)));
+        await reports.putMany([{ ...condition, id: name, detail, sealedPairing }]);
+        events.publish(workProgressed, { kind: 'channel', id: name, status: state, personId: null });
+      } catch (err) {
+        log.warn({ err, channel: name }, "Could not store a channel's state");
+      }
+    },
+    async stateOf({ name, title, advice, isOn }) {
+      const idle = isOn(settings)
+        ? { state: 'starting' as const, detail: 'No server runs it yet. Start `arsip serve`.' }
+        : { state: 'off' as const, detail: advice };
+      const report = await current(name);
+      const { state, detail } = report ?? idle;
+      return { name, title, state, detail, account: report?.account ?? null };
+    },
+    async pairingOf(name) {
+      const sealed = (await current(name))?.sealedPairing;
+      return sealed ? JSON.parse(await vault.open(sealed)) : undefined;
+    },
+  };
+}

@@ -1,0 +1,30 @@
+import { type Instant, now } from '../src/lib/dates.ts';
+import { idFrom } from '../src/lib/ids.ts';
+import type { Platform } from '../src/platform/platform.ts';
+import type { MessageRef } from './channel.ts';
+
+/** What a bubble in a chat is to the exchange that it belongs to. */
+export type PostRole =
+  | { role: 'sent'; textDigest: string; mediaId: string | null }
+  | { role: 'preview' }
+  | { role: 'reply'; part: number; hasButtons: boolean };
+
+export type Post = PostRole & { id: string; ref: MessageRef; messageId: string; postedAt: Instant };
+
+/** Ties the platform's messages to Arsip's, so that replies, edits and a delivery cut short all find their place. */
+export interface Posts {
+  note(message: { id: string; personId: string }, ref: MessageRef, role: PostRole): Promise<void>;
+  find(personId: string, ref: MessageRef): Promise<Post | null>;
+  of(messageId: string): Promise<Post[]>;
+}
+
+export function createPosts({ store }: Pick<Platform, 'store'>, channel: string): Posts {
+  const posts = store.collection<Post>({ name: 'chat_posts', indexes: { message: { fields: ['messageId'] } } });
+  return {
+    async note({ id, personId }, ref, role) {
+      await posts.putMany([{ ...role, id: idFrom(channel, personId, ref), ref, messageId: id, postedAt: now() }]);
+    },
+    find: (personId, ref) => posts.get(idFrom(channel, personId, ref)),
+    of: (messageId) => posts.find({ where: { messageId } }),
+  };
+}

@@ -1,0 +1,98 @@
+/** The front desk: decides who is speaking, answers what concerns the chat itself, and lets the rest through. */
+import type { ChatLink } from '../agents/chat-links.ts';
+import { HOUR_MS, MINUTE_MS } from '../src/lib/dates.ts';
+import { isRefusal } from '../src/lib/errors.ts';
+import { idFrom } from '../src/lib/ids.ts';
+import { type Phrase, type Voice, voiceFor } from '../src/lib/voice.ts';
+import type { Batch, Receive } from './arrivals.ts';
+import type { Arrival } from './channel.ts';
+import { handIn } from './hand-in.ts';
+import type { Line } from './line.ts';
+import { PHRASES } from './phrases.ts';
+
+const WRONG_CODES = { most: 5, windowMs: 15 * MINUTE_MS };
+/** Another bot that answers everything must not keep Arsip talking for ever. */
+const LINES_TO_A_STRANGER = { most: 20, windowMs: HOUR_MS };
+
+const COMMAND = /^\/(start|login|unlink)(?:\s+(.*))?$/is;
+
+export function createReception(line: Line): Receive {
+  const { name, channel, desk, inbox, links } = line;
+
+  /** Counts, or with 0 only looks. A limiter that is down shuts nobody out. */
+  const count = (what: string, { sender }: Arrival, windowMs: number, amount = 1): Promise<number> =>
+    desk.limiter.count(`${what}:${name}:${sender.chatId}`, windowMs, amount).catch(() => 0);
+
+  /** Links the chat. Returns what to say when that fails. */
+  async function linkChat(arrival: Arrival, code: string): Promise<Phrase | null> {
+    const { most, windowMs } = WRONG_CODES;
+    if ((await count('wrong-codes', arrival, windowMs, 0)) >= most) return PHRASES.tooManyGuesses;
+    const cause = idFrom(name, arrival.sender.chatId, arrival.key);
+    const personId = await links.spendCode(code, cause);
+    if (arrival.group) return PHRASES.codeInGroup;
+    const person = personId && (await desk.people.viewer(personId));
+    if (!person) {
+      await count('wrong-codes', arrival, windowMs);
+      return PHRASES.wrongCode;
+    }
+    const { chatId } = await links.add(name, arrival.sender, person.id);
+    const text = voiceFor(person.locale).say(PHRASES.linked(person.name));
+    await inbox.tell({ channel: name, chatId, personId: person.id }, cause, { text });
+    return null;
+  }
+
+  async function turnAway(arrival: Arrival): Promise<Phrase | null> {
+    const { most, windowMs } = LINES_TO_A_STRANGER;
+    return (await count('stranger-lines', arrival, windowMs)) > most ? null : PHRASES.stranger;
+  }
+
+  /** Returns what to say in private without keeping it, as a sign-in link must be. */
+  async function serve(batch: Batch, visit: { link: ChatLink; voice: Voice; isLast: boolean }): Promise<Phrase | null> {
+    const { id, personId } = visit.link;
+    switch (commandIn(batch[0])?.name) {
+      case 'login':
+        return PHRASES.signIn(await desk.credentials.signInUrl(personId));
+      case 'unlink':
+        await links.remove(personId, id);
+        return PHRASES.unlinked;
+      case 'start':
+        await handIn(line, [{ ...batch[0], text: '/help' }], visit);
+        return null;
+      default:
+        await handIn(line, batch, visit);
+        return null;
+    }
+  }
+
+  return async (batch, { isLast }) => {
+    const [arrival] = batch;
+    const { sender, group, ref } = arrival;
+    if (group && !batch.some((item) => item.group?.addressed)) return;
+    const link = await links.recognise(name, sender);
+    const person = link && (await desk.people.viewer(link.personId));
+    const voice = voiceFor(person?.locale ?? arrival.locale ?? 'en');
+
+    /** Speaks past the outbox. Such a line is worth trying again only where somebody waits for it. */
+    async function say(chatId: string, phrase: Phrase | null): Promise<void> {
+      if (!phrase) return;
+      const inGroup = chatId === group?.chatId;
+      await channel.send(chatId, { text: voice.say(phrase), replyTo: inGroup ? ref : undefined }).catch((err) => {
+        if (!inGroup && !isLast && !isRefusal(err)) throw err;
+        desk.log.warn({ err, channel: name }, 'Could not send a line');
+      });
+    }
+
+    const command = commandIn(arrival);
+    const here = group?.chatId ?? sender.chatId;
+    if (command?.name === 'start' && command.argument) return say(here, await linkChat(arrival, command.argument));
+    if (!link || !person) return say(here, await turnAway(arrival));
+    await say(link.chatId, await serve(batch, { link, voice, isLast }));
+    if (group && !arrival.edited) await say(here, PHRASES.answeredInPrivate);
+  };
+}
+
+/** What someone else wrote is no command. */
+function commandIn({ text, forwarded, media }: Arrival): { name: string; argument?: string } | null {
+  const [, name, argument] = (!forwarded && !media && COMMAND.exec(text.trim())) || [];
+  return name ? { name: name.toLowerCase(), argument } : null;
+}

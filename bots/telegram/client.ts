@@ -1,0 +1,69 @@
+import { Api, GrammyError } from 'grammy';
+import type { UserFromGetMe } from 'grammy/types';
+import { lazy } from '../../src/lib/async.ts';
+import { ArsipError } from '../../src/lib/errors.ts';
+import { pause } from '../../src/lib/pause.ts';
+import type { Settings } from '../../src/platform/settings.ts';
+import type { MessageRef } from '../channel.ts';
+
+const REQUEST_SECONDS = 90;
+const FLOOD_WAITS = 5;
+
+/** grammY types its signals by a polyfill, and takes Node's own just as well. */
+export const signalFor = (signal: AbortSignal) => signal as unknown as Parameters<Api['getMe']>[0];
+
+export interface Client {
+  api: Api;
+  me(): Promise<UserFromGetMe>;
+  /** It holds the token: never store or log it. */
+  fileUrl(path: string): string;
+  /** Aborts when the channel stops listening. */
+  stopping: AbortSignal;
+  /** Makes a call that matters: waits out flood control, and turns what can never succeed into a refusal. */
+  insist<T>(call: () => Promise<T>): Promise<T>;
+}
+
+export function createClient({ TELEGRAM_BOT_TOKEN: token = '', TELEGRAM_API_ROOT }: Settings): Client {
+  const apiRoot = TELEGRAM_API_ROOT ?? 'https://api.telegram.org';
+  const api = new Api(token, { apiRoot, timeoutSeconds: REQUEST_SECONDS });
+  const client: Client = {
+    api,
+    me: lazy(() => api.getMe(signalFor(client.stopping))),
+    fileUrl: (path) => `${apiRoot}/file/bot${token}/${path}`,
+    stopping: new AbortController().signal,
+    async insist(call) {
+      for (let waits = 0; ; waits++) {
+        try {
+          return await call();
+        } catch (error) {
+          if (codeOf(error) !== 429 || waits === FLOOD_WAITS) throw refusalFor(error) ?? error;
+          await pause(retryAfterMs(error) ?? 1000, client.stopping);
+          if (client.stopping.aborted) throw error;
+        }
+      }
+    },
+  };
+  return client;
+}
+
+export const codeOf = (error: unknown): number | undefined =>
+  error instanceof GrammyError ? error.error_code : undefined;
+
+export function retryAfterMs(error: unknown): number | undefined {
+  const seconds = error instanceof GrammyError ? error.parameters.retry_after : undefined;
+  return seconds && seconds * 1000;
+}
+
+/** A bad token is not among these: replies wait in the outbox until it is put right. */
+function refusalFor(error: unknown): ArsipError | undefined {
+  if (!(error instanceof GrammyError)) return;
+  const { error_code: code, description } = error;
+  if (code === 403) return new ArsipError('forbidden', 'telegram.blocked', description);
+  if (code === 400 || code === 413) return new ArsipError('malformed', 'telegram.refused', description);
+}
+
+/** Message ids count per chat, and start again when the office changes to another bot. */
+export const refOf = (me: UserFromGetMe, chatId: number | string, messageId: number): MessageRef =>
+  `${me.id}/${chatId}/${messageId}`;
+
+export const messageIdOf = (ref: MessageRef): number => Number(ref.split('/')[2]);

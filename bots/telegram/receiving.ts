@@ -1,0 +1,114 @@
+/**
+ * grammY's own polling loop and webhook handler confirm an update whether or not its handler got through. Here an
+ * update is confirmed, by the next offset or by answering 200, only once it is stored.
+ */
+import { timingSafeEqual } from 'node:crypto';
+import type { Update } from 'grammy/types';
+import { DAY_MS } from '../../src/lib/dates.ts';
+import { ArsipError, messageOf } from '../../src/lib/errors.ts';
+import { sha256 } from '../../src/lib/ids.ts';
+import { pause } from '../../src/lib/pause.ts';
+import { backOffMs } from '../../src/platform/jobs/jobs.ts';
+import type { Arrival, Channel, Host } from '../channel.ts';
+import { COMMAND_MENU } from '../phrases.ts';
+import { type Client, codeOf, retryAfterMs, signalFor } from './client.ts';
+import { arrivalOf, WANTED_UPDATES } from './updates.ts';
+
+const POLL_SECONDS = 25;
+/** Keeps the loop calm with a server that answers an empty poll at once. */
+const EMPTY_POLL_PAUSE_MS = 100;
+
+export function createReceiving(client: Client, host: Host): Pick<Channel, 'listen' | 'receiveWebhook'> {
+  const { api } = client;
+  const { settings, log } = host;
+  // Derived, so that every process knows it without its being stored.
+  const webhookSecret = sha256(`webhook:${settings.TELEGRAM_BOT_TOKEN}`);
+  const ignore = (err: unknown): void => log.debug({ err }, 'An optional Telegram call failed');
+
+  async function accept(update: Update): Promise<void> {
+    const me = await client.me();
+    let arrival: Arrival | null = null;
+    try {
+      arrival = arrivalOf(update, me);
+    } catch (err) {
+      log.warn({ err, update: update.update_id }, 'Passed over a malformed Telegram update');
+    }
+    if (arrival) await host.accept(arrival);
+    if (update.callback_query) api.answerCallbackQuery(update.callback_query.id).catch(ignore);
+  }
+
+  async function setMenu(): Promise<void> {
+    for (const language of ['en', 'id'] as const) {
+      const commands = Object.entries(COMMAND_MENU).map(([command, says]) => ({
+        command,
+        description: says[language],
+      }));
+      await api.setMyCommands(commands, language === 'en' ? {} : { language_code: language });
+    }
+  }
+
+  /** Calls `onAnswer` after each poll that went through. */
+  async function poll(signal: AbortSignal, onAnswer: () => Promise<void>): Promise<void> {
+    await api.deleteWebhook({}, signalFor(signal)).catch(ignore);
+    let offset: number | undefined;
+    let lastUpdateAt = 0;
+    while (!signal.aborted) {
+      // After a quiet week the ids start anew at random, and an old offset would confirm updates unseen.
+      if (Date.now() - lastUpdateAt > DAY_MS) offset = undefined;
+      const request = { offset, timeout: POLL_SECONDS, allowed_updates: WANTED_UPDATES };
+      const updates = await api.getUpdates(request, signalFor(signal));
+      for (const update of updates) {
+        await accept(update);
+        offset = update.update_id + 1;
+        lastUpdateAt = Date.now();
+      }
+      await onAnswer();
+      if (!updates.length) await pause(EMPTY_POLL_PAUSE_MS, signal);
+    }
+  }
+
+  return {
+    async listen(signal) {
+      client.stopping = signal;
+      let failures = 0;
+      while (!signal.aborted) {
+        let account: string | undefined;
+        const connected = (how: string) =>
+          host.report({ state: 'connected', account, detail: `Connected as @${account}, ${how}.` });
+        try {
+          account = (await client.me()).username;
+          if (!failures) setMenu().catch(ignore);
+          if (settings.TELEGRAM_WEBHOOK) {
+            const options = { secret_token: webhookSecret, allowed_updates: WANTED_UPDATES };
+            await api.setWebhook(host.webhookUrl(), options, signalFor(signal));
+            return await connected('by webhook');
+          }
+          if (!failures) await connected('by long polling');
+          await poll(signal, async () => {
+            if (failures) await connected('by long polling');
+            failures = 0;
+          });
+        } catch (error) {
+          if (signal.aborted) return;
+          await host.report({ state: 'failing', account, detail: explain(error, settings.TELEGRAM_WEBHOOK) });
+          await pause(retryAfterMs(error) ?? backOffMs(++failures), signal);
+        }
+      }
+    },
+    async receiveWebhook({ header, body }) {
+      const given = sha256(header('x-telegram-bot-api-secret-token') ?? '');
+      if (!settings.TELEGRAM_WEBHOOK || !timingSafeEqual(Buffer.from(given), Buffer.from(sha256(webhookSecret)))) {
+        throw new ArsipError('unauthenticated', 'webhook.secret', 'Only Telegram posts here, with its secret header.');
+      }
+      await accept(body as Update);
+    },
+  };
+}
+
+function explain(error: unknown, byWebhook: boolean): string {
+  const code = codeOf(error);
+  if (code === 401 || code === 404) return 'Telegram refuses the token. Check TELEGRAM_BOT_TOKEN and restart.';
+  if (code === 409) return 'Another program takes the updates of this bot. Stop it, or give Arsip a bot of its own.';
+  if (code === 400 && byWebhook) return `${messageOf(error)}. PUBLIC_URL must be a public https address.`;
+  return `${messageOf(error)} Trying again.`;
+}

@@ -1,0 +1,116 @@
+import { EventEmitter, once } from 'node:events';
+import { type AuthenticationCreds, jidDecode, makeCacheableSignalKeyStore } from '@whiskeysockets/baileys';
+import qrcode from 'qrcode';
+import { createTurnstile } from '../../src/lib/async.ts';
+import { MINUTE_MS } from '../../src/lib/dates.ts';
+import { isRefusal } from '../../src/lib/errors.ts';
+import { pause } from '../../src/lib/pause.ts';
+import { backOffMs } from '../../src/platform/jobs/jobs.ts';
+import type { Channel, Condition, Host } from '../channel.ts';
+import { type Reaction, reactionTo } from './disconnects.ts';
+import { isPaired, type Keys } from './keys.ts';
+import { receiveFrom } from './receiving.ts';
+import { openSocket, type Socket } from './socket.ts';
+
+/** WhatsApp drops sockets now and then. Only several short-lived ones in a row are a fault. */
+const FAILURES_BEFORE_ALERT = 3;
+const LINKED_DEVICES = 'On the phone, open WhatsApp, Linked devices, Link a device';
+
+export interface Connection extends Pick<Channel, 'listen'> {
+  /** The open socket. Waits for one, and throws when the channel stops listening first. */
+  socket(): Promise<Socket>;
+}
+
+export function createConnection(host: Host, keys: Keys): Connection {
+  // Baileys logs keys and whole messages.
+  const logger = host.log.child({}, { level: 'silent' });
+  const sockets = new EventEmitter().setMaxListeners(0);
+  const inOrder = createTurnstile();
+  let open: Socket | null = null;
+  let stopping: AbortSignal | undefined;
+
+  const step = (work: () => Promise<void>): Promise<void> =>
+    inOrder('connection', work).catch((err: unknown) => host.log.error({ err }, 'A WhatsApp event was not handled'));
+
+  async function offerPairing(pairing: Condition['pairing'], detail: string, inTerminal: string): Promise<void> {
+    await host.report({ state: 'pairing', detail, pairing });
+    // Whoever scans it gives Arsip their number, so it goes to a person at a terminal and into no log.
+    if (process.stderr.isTTY) process.stderr.write(`\n${detail}\n${inTerminal}\n`);
+  }
+
+  /** Runs one socket until it closes. */
+  async function runSocket(creds: AuthenticationCreds, signal: AbortSignal, phone?: string): Promise<Reaction> {
+    const socket = openSocket({
+      logger,
+      auth: { creds, keys: makeCacheableSignalKeyStore(keys.signal, logger) },
+      getMessage: ({ id }) => keys.findSent(id ?? ''),
+    });
+    const stored = receiveFrom(socket, creds, host, signal);
+    let offeredPairing = false;
+
+    async function onQr(qr: string): Promise<void> {
+      const isFirst = !offeredPairing;
+      offeredPairing = true;
+      if (!phone) {
+        const drawing = await qrcode.toString(qr, { type: 'terminal', small: true });
+        await offerPairing({ qr }, `${LINKED_DEVICES}, and scan the QR code.`, drawing);
+      } else if (isFirst) {
+        const code = await socket.requestPairingCode(phone);
+        await offerPairing({ code }, `${LINKED_DEVICES}, choose to link with a phone number, and type the code.`, code);
+      }
+    }
+
+    const end = (): void => void socket.end(undefined);
+    signal.addEventListener('abort', end);
+    socket.ev.on('creds.update', (change) => step(() => keys.saveCreds(Object.assign(creds, change))));
+    const error = await new Promise((resolve) => {
+      socket.ev.on('connection.update', ({ connection, qr, lastDisconnect }) => {
+        if (qr) void step(() => onQr(qr));
+        if (connection === 'close') resolve(lastDisconnect?.error);
+        if (connection !== 'open') return;
+        open = socket;
+        sockets.emit('open');
+        const account = accountOf(creds);
+        void step(() => host.report({ state: 'connected', account, detail: `Connected as ${account}.` }));
+      });
+    });
+    open = null;
+    signal.removeEventListener('abort', end);
+    await Promise.all([stored(), step(async () => {})]);
+    return reactionTo(error, { paired: isPaired(creds), offeredPairing });
+  }
+
+  return {
+    async listen(signal, asked) {
+      stopping = signal;
+      // Keys that no longer open are thrown away only at an admin's word.
+      if (asked) await keys.loadCreds().catch((error) => (isRefusal(error) ? keys.clear() : Promise.reject(error)));
+      for (let failures = 0; ; ) {
+        const creds = await keys.loadCreds();
+        if (signal.aborted) return;
+        const startedAt = Date.now();
+        const reaction = await runSocket(creds, signal, asked?.phone);
+        if (signal.aborted) return;
+        const account = accountOf(creds);
+        if (reaction.next === 'stop') return host.report({ state: 'failing', account, detail: reaction.detail });
+        if (reaction.next === 'pairAgain') await keys.clear();
+        if (reaction.next !== 'backOff') {
+          await host.report({ state: 'starting', detail: 'Connecting to WhatsApp again.' });
+          continue;
+        }
+        failures = Date.now() - startedAt > MINUTE_MS ? 1 : failures + 1;
+        const state = failures < FAILURES_BEFORE_ALERT ? 'starting' : 'failing';
+        await host.report({ state, account, detail: reaction.detail });
+        await pause(backOffMs(failures), signal);
+      }
+    },
+    async socket() {
+      while (!open) await once(sockets, 'open', { signal: stopping });
+      return open;
+    },
+  };
+}
+
+function accountOf(creds: AuthenticationCreds): string | undefined {
+  return isPaired(creds) ? `+${jidDecode(creds.me?.id)?.user}` : undefined;
+}

@@ -1,0 +1,20 @@
+import { Browsers, makeWASocket, type UserFacingSocketConfig, type WASocket } from '@whiskeysockets/baileys';
+
+/** The part of Baileys' socket that Arsip uses. */
+export type Socket = Pick<
+  WASocket,
+  'ev' | 'signalRepository' | 'sendMessage' | 'sendPresenceUpdate' | 'updateMediaMessage' | 'requestPairingCode' | 'end'
+>;
+
+// libsignal prints whole sessions, private keys included, to the console and past every logger.
+const SESSION_DUMP = /^(Closing session|Opening session|Removing old closed session|Session already closed)/;
+for (const level of ['info', 'warn'] as const) {
+  const print = console[level];
+  console[level] = (...parts: unknown[]) => {
+    if (typeof parts[0] !== 'string' || !SESSION_DUMP.test(parts[0])) print(...parts);
+  };
+}
+
+export function openSocket(config: UserFacingSocketConfig): Socket {
+  return makeWASocket({ browser: Browsers.ubuntu('Chrome'), syncFullHistory: false, ...config });
+}

@@ -1,0 +1,105 @@
+import { z } from 'zod';
+import { channelStateSchema } from '../../bots/conditions.ts';
+import { ArsipError } from '../../src/lib/errors.ts';
+import { route } from '../http/route.ts';
+
+const qrField = z.string().nullable().describe('A QR code, as a `data:` address for an image');
+
+const linkCodeSchema = z.object({
+  code: z.string(),
+  expiresAt: z.string(),
+  channels: z.array(
+    z.object({
+      name: z.string(),
+      title: z.string(),
+      url: z.string().nullable().describe('Opens the chat with the code filled in. Null until the bot has connected'),
+      qr: qrField,
+    }),
+  ),
+});
+export type LinkCode = z.infer<typeof linkCodeSchema>;
+
+const linkedChatSchema = z.object({ id: z.string(), channel: z.string(), name: z.string(), linkedAt: z.string() });
+export type LinkedChat = z.infer<typeof linkedChatSchema>;
+
+const channelSchema = channelStateSchema.extend({ qr: qrField, pairingCode: z.string().nullable() });
+export type ChannelView = z.infer<typeof channelSchema>;
+
+const phoneField = z
+  .string()
+  .transform((phone) => phone.replace(/[\s()+.-]/g, ''))
+  .pipe(z.string().regex(/^[1-9]\d{6,14}$/, 'Write the number with its country code, such as +62 812 0000 0000'));
+
+async function qrImageOf(text: string | null | undefined): Promise<string | null> {
+  if (!text) return null;
+  const { default: qrcode } = await import('qrcode');
+  return `data:image/svg+xml;base64,${btoa(await qrcode.toString(text, { type: 'svg' }))}`;
+}
+
+export default [
+  route({
+    method: 'post',
+    path: '/api/me/link-code',
+    summary: 'A code that links a chat to the caller: send it to a bot as `/start CODE`, once and within 15 minutes',
+    returns: linkCodeSchema,
+    async handle({ app, viewer }) {
+      const issued = await app.bots.links.issueCode(viewer.id);
+      const deepLinks = await app.bots.deepLinks(issued.code);
+      const channels = deepLinks.map(async (link) => ({ ...link, qr: await qrImageOf(link.url) }));
+      return { ...issued, channels: await Promise.all(channels) };
+    },
+  }),
+  route({
+    method: 'get',
+    path: '/api/me/chats',
+    summary: "The caller's linked chats",
+    returns: z.object({ chats: z.array(linkedChatSchema) }),
+    handle: async ({ app, viewer }) => ({ chats: z.array(linkedChatSchema).parse(await app.bots.links.of(viewer.id)) }),
+  }),
+  route({
+    method: 'delete',
+    path: '/api/me/chats/:id',
+    summary: 'Unlink a chat',
+    async handle({ app, viewer, params }) {
+      if (await app.bots.links.remove(viewer.id, params.id)) return {};
+      throw new ArsipError('missing', 'chat.unknown', 'You have no such linked chat.');
+    },
+  }),
+  route({
+    method: 'get',
+    path: '/api/admin/channels',
+    summary: "Each channel's state, with the QR or the code that it waits to be paired with",
+    access: 'admin',
+    returns: z.object({ channels: z.array(channelSchema) }),
+    async handle({ app }) {
+      const channels = (await app.bots.states()).map(async (state) => {
+        const pairing = await app.bots.pairingOf(state.name);
+        return { ...state, qr: await qrImageOf(pairing?.qr), pairingCode: pairing?.code ?? null };
+      });
+      return { channels: await Promise.all(channels) };
+    },
+  }),
+  route({
+    method: 'post',
+    path: '/api/admin/channels/:name/connect',
+    summary: 'Connect a channel afresh. An unpaired WhatsApp then offers a QR or, given `phone`, a pairing code',
+    access: 'admin',
+    body: z.object({ phone: phoneField.optional() }),
+    status: 202,
+    async handle({ app, params, body }) {
+      await app.bots.reconnect(params.name, body);
+      return {};
+    },
+  }),
+  route({
+    method: 'post',
+    path: '/api/channels/:name/webhook',
+    summary: "Where a chat platform delivers messages, with the secret that Arsip gave it. 200 means 'stored'",
+    access: 'public',
+    body: z.looseObject({}),
+    async handle({ app, c, params, body }) {
+      await app.bots.receiveWebhook(params.name, { header: (name) => c.req.header(name), body });
+      return {};
+    },
+  }),
+];
