@@ -11,6 +11,7 @@ export function mediaQuery(query: string): Ref<boolean> {
 
 /** The same width as the `@media` rules of the components. */
 export const isPhone = mediaQuery('(max-width: 760px)');
+export const isTouch = mediaQuery('(pointer: coarse)');
 
 /** A choice that this browser remembers. A frame whose storage is blocked forgets it. */
 export function remembered(key: string, fallback: string): Ref<string> {

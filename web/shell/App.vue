@@ -1,9 +1,18 @@
 <script setup lang="ts">
-import { darkTheme, dateIdID, idID, NConfigProvider, NDialogProvider, NMessageProvider } from 'naive-ui';
+import {
+  darkTheme,
+  dateIdID,
+  idID,
+  NConfigProvider,
+  NDialogProvider,
+  NMessageProvider,
+  NNotificationProvider,
+} from 'naive-ui';
 import { watchEffect } from 'vue';
 import { RouterView, useRoute } from 'vue-router';
 import DoorFrame from '../components/DoorFrame.vue';
 import ErrorState from '../components/ErrorState.vue';
+import SignedOut from '../components/SignedOut.vue';
 import { keepLive } from '../kit/live.ts';
 import { hasRole, me } from '../kit/session.ts';
 import { isDark, palette } from '../kit/theme.ts';
@@ -12,7 +21,6 @@ import AppFrame from './AppFrame.vue';
 import NotFound from './NotFound.vue';
 import { themeOverrides } from './naive-theme.ts';
 import { startError } from './router.ts';
-import SignedOut from './SignedOut.vue';
 
 const route = useRoute();
 const reload = (): void => location.reload();
@@ -41,10 +49,12 @@ watchEffect(() => {
         <DoorFrame v-if="startError" title="Arsip"><ErrorState :error="startError" @retry="reload" /></DoorFrame>
         <RouterView v-else-if="route.meta.access === 'public'" />
         <SignedOut v-else-if="!me" />
-        <AppFrame v-else>
-          <RouterView v-if="hasRole(route.meta.access ?? 'member')" />
-          <NotFound v-else />
-        </AppFrame>
+        <NNotificationProvider v-else :max="3" placement="top-right"
+          ><AppFrame>
+            <RouterView v-if="hasRole(route.meta.access ?? 'member')" />
+            <NotFound v-else />
+          </AppFrame></NNotificationProvider
+        >
       </NDialogProvider>
     </NMessageProvider>
   </NConfigProvider>

@@ -9,6 +9,7 @@ import { reconnecting } from '../kit/live.ts';
 import { isPhone } from '../kit/screen.ts';
 import { say } from '../kit/voice.ts';
 import MainMenu from './MainMenu.vue';
+import NotificationBell from './NotificationBell.vue';
 
 const route = useRoute();
 const menuOpen = ref(false);
@@ -23,7 +24,7 @@ watch([() => route.fullPath, isPhone], () => {
     <header class="side">
       <div class="top">
         <IconButton v-if="isPhone" :icon="Menu" label="Menu" @click="menuOpen = true" />
-        <BrandMark class="grow" />
+        <BrandMark class="grow" /><NotificationBell />
       </div>
       <MainMenu v-if="!isPhone" />
     </header>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import DoorFrame from '../components/DoorFrame.vue';
 import { say } from '../kit/voice.ts';
+import DoorFrame from './DoorFrame.vue';
 </script>
 
 <template>

@@ -1,0 +1,41 @@
+import { afterAll, expect, test } from 'vitest';
+import { inspect, openBrowser } from '../support/browser.ts';
+import { openOffice } from '../support/office.ts';
+
+const office = await openOffice();
+const browser = await openBrowser(office);
+afterAll(async () => {
+  await browser.close();
+  await office.close();
+});
+
+test("the first link sets up the admin with the browser's language, zone and currency", async () => {
+  const link = await office.app.credentials.setupUrl();
+  const page = await browser.visit(null, link, { locale: 'id-ID', timezoneId: 'Asia/Jakarta' });
+  await page.getByLabel('Nama', { exact: true }).fill('Sári Contoh');
+  await page.getByLabel('Email').fill('sari@example.com');
+  await inspect(page, 'setup');
+  await page.getByRole('button', { name: 'Mulai' }).click();
+
+  await page.getByRole('heading', { name: 'Halo, Sári' }).waitFor();
+  expect(page.url()).toBe(`${office.url}/`);
+  expect(await office.app.people.admins()).toMatchObject([
+    { handle: 'SARI', locale: 'id-ID', timeZone: 'Asia/Jakarta', currency: 'IDR' },
+  ]);
+});
+
+test('a sign-in link is spent by the click and not by being opened, and signing out ends the session', async () => {
+  const link = await office.app.credentials.signInUrl((await office.person()).id);
+  const page = await browser.visit(null, link, { expectedErrors: /status of 4\d\d/ });
+  await page.getByRole('button', { name: 'Sign in' }).waitFor();
+  await inspect(page, 'sign-in');
+  await page.reload();
+  await page.getByRole('button', { name: 'Sign in' }).click();
+  await page.getByRole('button', { name: 'Sign out' }).click();
+  await page.getByRole('heading', { name: 'Sign in with a link' }).waitFor();
+  await inspect(page, 'signed-out');
+
+  await page.goto(link);
+  await page.getByRole('button', { name: 'Sign in' }).click();
+  expect(await page.getByRole('alert').innerText()).toMatch(/link/);
+});

@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import type { Total } from '../../src/documents/view.ts';
+import { count, money, plural, say } from '../kit/voice.ts';
+
+defineProps<{ totals: Total[] }>();
+</script>
+
+<template>
+  <ul class="row bare-list" :aria-label="say({ en: 'Totals', id: 'Jumlah' })">
+    <li v-for="total in totals" :key="total.currency" class="panel">
+      <strong>{{ money(total.total, total.currency) }}</strong>
+      <span class="muted">
+        {{ say({ en: plural(total.count, 'document'), id: `${count(total.count)} dokumen` }) }}
+        <span v-if="total.inReview" class="doubt">
+          · {{ count(total.inReview) }} {{ say({ en: 'to review', id: 'perlu ditinjau' }) }}
+        </span>
+      </span>
+    </li>
+  </ul>
+</template>
+
+<style scoped>
+li {
+  display: grid;
+  min-width: 130px;
+  padding: 8px 14px;
+  font-size: 12px;
+}
+
+strong {
+  font-size: 19px;
+  font-weight: 650;
+}
+
+.doubt {
+  color: var(--warning);
+}
+</style>

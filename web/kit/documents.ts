@@ -1,0 +1,36 @@
+import type { DocumentView } from '../../src/documents/view.ts';
+import { withQuery } from './api.ts';
+import { money, type Phrase, say } from './voice.ts';
+
+const FIELD_NAMES: Record<string, Phrase> = {
+  title: { en: 'Title', id: 'Judul' },
+  topic: { en: 'Topic', id: 'Topik' },
+  vendor: { en: 'Vendor', id: 'Vendor' },
+  date: { en: 'Date', id: 'Tanggal' },
+  total: { en: 'Total', id: 'Total' },
+  tax: { en: 'Tax', id: 'Pajak' },
+  currency: { en: 'Currency', id: 'Mata uang' },
+  number: { en: 'Number', id: 'Nomor' },
+  category: { en: 'Category', id: 'Kategori' },
+  items: { en: 'Line items', id: 'Rincian' },
+  doubts: { en: 'In doubt', id: 'Diragukan' },
+  file: { en: 'File', id: 'Berkas' },
+  text: { en: 'Text', id: 'Teks' },
+  voided: { en: 'Void', id: 'Batal' },
+  duplicate: { en: 'Possible duplicate', id: 'Mungkin ganda' },
+};
+
+export const fieldName = (field: string): string => say(FIELD_NAMES[field] ?? { en: field, id: field });
+
+export const nameOf = ({ vendor, title }: DocumentView): string => vendor ?? title;
+export const totalOf = ({ total, currency }: DocumentView): string =>
+  total && currency ? money(total, currency) : '—';
+
+export const pageOf = (callCode: string): string => `/documents/${encodeURIComponent(callCode)}`;
+export const apiOf = (callCode: string): string => `/api${pageOf(callCode)}`;
+
+/** Null when there is nothing to picture. `v` keeps the picture of a replaced file out of the cache. */
+export function pictureOf({ callCode, file }: DocumentView, size: number, page?: number): string | null {
+  if (!file || !/^image\/|^application\/pdf/.test(file.mediaType)) return null;
+  return withQuery(`${apiOf(callCode)}/picture`, { size, page, v: file.sha256.slice(0, 12) });
+}

@@ -1,0 +1,89 @@
+import { reactive, ref, watch } from 'vue';
+import { ApiError, api, messageOf } from '../../kit/api.ts';
+import { me } from '../../kit/session.ts';
+
+export interface Draft {
+  text: string;
+  files: File[];
+  /** The message whose reply this one answers, with a few of its words. */
+  replyTo: { messageId: string; quote: string } | null;
+}
+
+/** A message on its way. Its `id` makes sending it again harmless. */
+export interface Outgoing extends Draft {
+  id: string;
+  press: string | null;
+  /** `stalled` may pass and is tried again; `refused` never will. */
+  state: 'sending' | 'stalled' | 'refused' | 'stored';
+  sentFraction: number;
+  error: string;
+  messageId: string | null;
+}
+
+export const blankDraft = (): Draft => ({ text: '', files: [], replyTo: null });
+
+// Both outlive the chat page, so that a look at another page loses nothing.
+export const draft = reactive(blankDraft());
+export const outbox = ref<Outgoing[]>([]);
+let flushing = false;
+
+// Not randomUUID, which browsers withhold from a page on plain HTTP.
+const newId = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
+
+function formOf({ id, text, files, press, replyTo }: Outgoing): FormData {
+  const form = new FormData();
+  form.set('id', id);
+  form.set('message', press ? '' : text);
+  if (press) form.set('press', press);
+  if (replyTo) form.set('replyTo', replyTo.messageId);
+  for (const file of files) form.append('file', file);
+  return form;
+}
+
+const isFinal = (error: unknown): boolean =>
+  error instanceof ApiError && error.status >= 400 && error.status < 500 && ![401, 408, 429].includes(error.status);
+
+async function deliver(message: Outgoing): Promise<void> {
+  Object.assign(message, { state: 'sending', error: '' });
+  try {
+    const { messageId } = await api.upload<{ messageId: string }>('/api/chat-ingest', formOf(message), (fraction) => {
+      message.sentFraction = fraction;
+    });
+    Object.assign(message, { state: 'stored', messageId });
+  } catch (error) {
+    Object.assign(message, { state: isFinal(error) ? 'refused' : 'stalled', error: messageOf(error) });
+  }
+}
+
+/** Sends one at a time and stops at one that stalls, since "no, it was 54.50" must not overtake what it corrects. */
+export async function flush(): Promise<void> {
+  const next = outbox.value.find(({ state }) => state === 'sending' || state === 'stalled');
+  if (flushing || !next) return;
+  flushing = true;
+  await deliver(next);
+  flushing = false;
+  if (next.state !== 'stalled') await flush();
+}
+
+export function send(message: Partial<Draft> & { press?: string }): void {
+  const fresh = { id: newId(), press: null, sentFraction: 0, error: '', messageId: null };
+  outbox.value.push({ ...blankDraft(), ...fresh, state: 'sending', ...message });
+  void flush();
+}
+
+export function drop(message: Outgoing): void {
+  outbox.value = outbox.value.filter(({ id }) => id !== message.id);
+}
+
+addEventListener('beforeunload', (event) => {
+  if (outbox.value.some(({ state }) => state === 'sending' || state === 'stalled')) event.preventDefault();
+});
+
+// What one person wrote is never sent as another. A session that only lapsed keeps it.
+let authorId = me.value?.id;
+watch(me, (person) => {
+  if (!person || person.id === authorId) return;
+  authorId = person.id;
+  outbox.value = [];
+  Object.assign(draft, blankDraft());
+});

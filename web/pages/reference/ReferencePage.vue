@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { Search, SearchX } from 'lucide-vue-next';
+import { NInput } from 'naive-ui';
+import { computed, ref } from 'vue';
+import EmptyState from '../../components/EmptyState.vue';
+import LoadState from '../../components/LoadState.vue';
+import PageFrame from '../../components/PageFrame.vue';
+import { api } from '../../kit/api.ts';
+import { useLoad } from '../../kit/load.ts';
+import { say } from '../../kit/voice.ts';
+import OperationItem from './OperationItem.vue';
+import { type OpenApi, operationsOf } from './openapi.ts';
+
+const operations = useLoad(async () => operationsOf(await api.get<OpenApi>('/api/openapi.json')));
+const words = ref('');
+const searchLabel = computed(() => say({ en: 'Find a route', id: 'Cari rute' }));
+
+const groups = computed(() => {
+  const found = (operations.data ?? []).filter(({ method, path, summary }) =>
+    `${method} ${path} ${summary}`.toLowerCase().includes(words.value.trim().toLowerCase()),
+  );
+  const tags = [...new Set(found.flatMap(({ tags }) => tags))].sort();
+  return tags.map((tag) => ({ tag, members: found.filter((operation) => operation.tags.includes(tag)) }));
+});
+</script>
+
+<template>
+  <PageFrame :title="say({ en: 'API reference', id: 'Rujukan API' })">
+    <template #subtitle>
+      <p class="muted">
+        {{
+          say({
+            en: 'Make a token in Settings. For programs, all of this is in',
+            id: 'Buat token di Pengaturan. Untuk program, semua ini ada di',
+          })
+        }}
+        <a href="/api/openapi.json">openapi.json</a>
+      </p>
+    </template>
+    <NInput v-model:value="words" clearable :placeholder="searchLabel" :input-props="{ 'aria-label': searchLabel }">
+      <template #prefix><Search :size="16" class="muted" aria-hidden="true" /></template>
+    </NInput>
+    <LoadState :load="operations">
+      <EmptyState
+        v-if="!groups.length"
+        :icon="SearchX"
+        :title="say({ en: 'No such route', id: 'Rute tidak ditemukan' })"
+      />
+      <section v-for="{ tag, members } in groups" :key="tag">
+        <h2>{{ tag }}</h2>
+        <div class="panel">
+          <OperationItem v-for="operation in members" :key="operation.method + operation.path" :operation="operation" />
+        </div>
+      </section>
+    </LoadState>
+  </PageFrame>
+</template>
+
+<style scoped>
+h2 {
+  margin-bottom: 6px;
+}
+
+.panel {
+  padding: 0;
+  overflow: hidden;
+}
+</style>

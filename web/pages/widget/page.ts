@@ -1,0 +1,9 @@
+import type { Page } from '../../kit/page.ts';
+
+export default {
+  access: 'public',
+  routes: [
+    { path: '/widget', component: () => import('./WidgetFrame.vue') },
+    { path: '/widget/sign-in', component: () => import('./WidgetSignIn.vue') },
+  ],
+} satisfies Page;

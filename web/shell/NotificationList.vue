@@ -1,0 +1,134 @@
+<script setup lang="ts">
+import { BellOff, X } from 'lucide-vue-next';
+import { NButton, NSwitch } from 'naive-ui';
+import { computed } from 'vue';
+import type { NotificationView } from '../../src/notifications/notice.ts';
+import EmptyState from '../components/EmptyState.vue';
+import IconButton from '../components/IconButton.vue';
+import LoadState from '../components/LoadState.vue';
+import MoreButton from '../components/MoreButton.vue';
+import { useAction } from '../kit/action.ts';
+import { api } from '../kit/api.ts';
+import { usePages } from '../kit/paging.ts';
+import { instant, say } from '../kit/voice.ts';
+import { alertsOn, canAlert, switchAlerts } from './desktop-alerts.ts';
+
+defineProps<{ title: string }>();
+defineEmits<{ follow: [NotificationView]; close: [] }>();
+
+const list = usePages(
+  async (cursor) => {
+    const page = await api.get<{ notifications: NotificationView[]; next: string | null }>('/api/notifications', {
+      cursor,
+    });
+    return { items: page.notifications, next: page.next };
+  },
+  { live: ['new-notification', 'unread'] },
+);
+const readAll = useAction(() => api.post('/api/notifications/mark-all-read').then(list.reload));
+const alertsLabel = computed(() => say({ en: 'Also notify through the browser', id: 'Beri tahu juga lewat peramban' }));
+</script>
+
+<template>
+  <div class="sheet">
+    <div class="row bar">
+      <h2 class="grow">{{ title }}</h2>
+      <NButton v-if="list.data?.items.length" size="small" quaternary type="primary" @click="readAll.run()">
+        {{ say({ en: 'Mark all read', id: 'Tandai semua dibaca' }) }}
+      </NButton>
+      <IconButton :icon="X" :label="say({ en: 'Close', id: 'Tutup' })" @click="$emit('close')" />
+    </div>
+    <div class="grow items">
+      <LoadState v-slot="{ data }" :load="list">
+        <EmptyState v-if="!data.items.length" :icon="BellOff" :title="say({ en: 'Nothing yet', id: 'Belum ada' })" />
+        <button
+          v-for="item in data.items"
+          :key="item.id"
+          type="button"
+          class="item"
+          :class="[item.type, { unread: !item.read_at }]"
+          @click="$emit('follow', item)"
+        >
+          <span v-if="!item.read_at" class="visually-hidden">{{ say({ en: 'Unread:', id: 'Belum dibaca:' }) }}</span>
+          <span class="title">{{ item.title }}</span>
+          <span class="muted">{{ item.message }}</span>
+          <time class="muted" :datetime="item.created_at">{{ instant(item.created_at) }}</time>
+        </button>
+        <MoreButton :pages="list" />
+      </LoadState>
+    </div>
+    <div v-if="canAlert" class="row bar">
+      <span class="grow muted">{{ alertsLabel }}</span>
+      <NSwitch :value="alertsOn" :aria-label="alertsLabel" @update:value="switchAlerts" />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.sheet {
+  display: flex;
+  flex-direction: column;
+  height: 100%;
+}
+
+.bar {
+  padding: 12px 12px 12px 20px;
+}
+
+.items {
+  overflow-y: auto;
+  border-block: 1px solid var(--line);
+}
+
+.item {
+  position: relative;
+  display: grid;
+  width: 100%;
+  padding: 12px 20px 12px 36px;
+  border: 0;
+  border-bottom: 1px solid var(--line);
+  background: none;
+  color: inherit;
+  font: inherit;
+  text-align: left;
+  white-space: pre-line;
+  overflow-wrap: anywhere;
+  outline-offset: -2px;
+  cursor: pointer;
+}
+
+.item:hover {
+  background: var(--page);
+}
+
+.unread .title {
+  font-weight: 600;
+}
+
+.unread::before {
+  position: absolute;
+  top: 19px;
+  left: 18px;
+  width: 8px;
+  height: 8px;
+  border-radius: 50%;
+  background: var(--tone, var(--info));
+  content: "";
+}
+
+.success {
+  --tone: var(--accent);
+}
+
+.warning {
+  --tone: var(--warning);
+}
+
+.danger {
+  --tone: var(--danger);
+}
+
+time {
+  font-size: 12px;
+}
+</style>
