@@ -19,6 +19,7 @@ interface Recipe {
 export interface Service {
   /** The settings that point Arsip at it. */
   env: Record<string, string>;
+  pid(): number | undefined;
   /** Ends it abruptly, as a crash would. */
   stop(): Promise<void>;
   /** Starts it again, on the same port and data. */
@@ -92,6 +93,7 @@ export async function startService(setting: ServiceSetting): Promise<Service> {
   }
   return {
     env: recipe.env,
+    pid: () => child.pid,
     stop,
     async start() {
       child = await launch(recipe);

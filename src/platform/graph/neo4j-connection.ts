@@ -1,4 +1,5 @@
 import neo4j, { type Driver, Neo4jError, type Session } from 'neo4j-driver';
+import { messageOf } from '../../lib/errors.ts';
 import { cannotConnect, installName, PATIENCE_MS, serviceDown } from '../services.ts';
 import type { Settings } from '../settings.ts';
 
@@ -46,8 +47,8 @@ export async function connectNeo4j(url: string, settings: Settings): Promise<Cyp
     return cypherOn(driver, installName(settings), new Set(listed.records.map((record) => record.get('name'))));
   } catch (error) {
     await driver?.close();
-    // The driver follows a refused connection with a page of advice on encryption.
-    throw cannotConnect('Neo4j', settings, (error instanceof Neo4jError && error.cause) || error);
+    // The driver puts a page of advice on encryption before the cause.
+    throw cannotConnect('Neo4j', settings, messageOf(error).replace(/^.*Caused by: /s, ''));
   }
 }
 

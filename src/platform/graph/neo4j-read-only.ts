@@ -1,9 +1,8 @@
 /** Runs Cypher that a model wrote. A read session is no guard by itself: a read can load a URL or call a procedure. */
 import { isNode, isPath, isRelationship, Neo4jError, type Node, type Plan, type Session } from 'neo4j-driver';
 import { ArsipError } from '../../lib/errors.ts';
+import { MAX_QUERY_ROWS, MAX_QUERY_SECONDS } from './query-limits.ts';
 
-const TIME_LIMIT_SECONDS = 10;
-const MAX_ROWS = 100;
 const MAX_LIST_ITEMS = 100;
 
 const QUOTED_OR_COMMENT = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|`[^`]*`|\/\/[^\r\n]*|\/\*.*?\*\//gs;
@@ -50,19 +49,19 @@ const plainRow = (row: object): Record<string, unknown> =>
 /** The first rows of the answer. Nodes come as their names. */
 export async function runReadOnly(session: Session, query: string): Promise<Record<string, unknown>[]> {
   checkText(query);
-  const limits = { timeout: TIME_LIMIT_SECONDS * 1000 };
+  const limits = { timeout: MAX_QUERY_SECONDS * 1000 };
   try {
     const { summary } = await session.run(`EXPLAIN ${query}`, {}, limits);
     if (summary.queryType !== 'r') throw refusal('it would change the graph');
     if (!summary.plan || reachesOut(summary.plan)) throw refusal('it loads a file or calls a procedure');
     const rows = [];
     for await (const record of session.run(query, {}, limits)) {
-      if (rows.push(plainRow(record.toObject())) === MAX_ROWS) break;
+      if (rows.push(plainRow(record.toObject())) === MAX_QUERY_ROWS) break;
     }
     return rows;
   } catch (error) {
     if (!(error instanceof Neo4jError)) throw error;
-    if (error.code.includes('TimedOut')) throw refusal(`it took over ${TIME_LIMIT_SECONDS} seconds`);
+    if (error.code.includes('TimedOut')) throw refusal(`it took over ${MAX_QUERY_SECONDS} seconds`);
     throw /ClientError\.Statement|Memory/.test(error.code) ? refusal(error.message.split('\n')[0] ?? '') : error;
   }
 }

@@ -1,5 +1,6 @@
 import { hostname } from 'node:os';
 import { messageOf } from '../../lib/errors.ts';
+import { isAlive } from '../../lib/processes.ts';
 import type { Log } from '../log.ts';
 import type { Database } from '../sqlite/database.ts';
 import {
@@ -129,13 +130,5 @@ function releaseLeasesOfTheDead(db: Database): void {
   const held = "state = 'running' AND host = ?";
   for (const { pid } of db.all<{ pid: number }>(`SELECT DISTINCT pid FROM jobs WHERE ${held}`, hostname())) {
     if (!isAlive(pid)) db.run(`UPDATE jobs SET due = 0 WHERE ${held} AND pid = ?`, hostname(), pid);
-  }
-}
-
-function isAlive(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
   }
 }

@@ -1,6 +1,6 @@
 import { ArsipError } from '../../lib/errors.ts';
 import { insertOnce, update } from './records.ts';
-import type { Store } from './store.ts';
+import type { Collection, Store } from './store.ts';
 
 /** Turns the stored format into the next one. A crash may cut it short, so it must be safe to run twice. */
 export type Migration = (store: Store) => Promise<void>;
@@ -15,9 +15,18 @@ export function refuseNewerFormat(version: number, newestKnown = FORMAT_VERSION)
   throw new ArsipError('unsupported', 'format.newer', message);
 }
 
+const metaOf = (store: Store): Collection<{ id: string; version: number }> => store.collection({ name: 'meta' });
+
+/** Null for a store that was never started on. A newer format is refused. */
+export async function storedFormat(store: Store): Promise<number | null> {
+  const stamp = await metaOf(store).get('format');
+  if (stamp) refuseNewerFormat(stamp.version);
+  return stamp?.version ?? null;
+}
+
 /** Stamps a new store, brings an older one up to date, and refuses a newer one untouched. */
 export async function migrate(store: Store, migrations = MIGRATIONS): Promise<void> {
-  const meta = store.collection<{ id: string; version: number }>({ name: 'meta' });
+  const meta = metaOf(store);
   const newest = migrations.length + 1;
   const { version } = (await meta.get('format')) ?? (await insertOnce(meta, { id: 'format', version: newest }));
   refuseNewerFormat(version, newest);

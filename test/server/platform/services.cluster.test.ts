@@ -1,13 +1,17 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { Redis } from 'ioredis';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { SERVICE_SETTINGS, startService } from '../../services/servers.ts';
+import { runCli } from '../../support/cli.ts';
 import { openOffice } from '../../support/office.ts';
 
-// Servers of its own, since it kills them.
+// Servers of its own, since it kills them, and since installs without MongoDB cannot share one.
 const services = await Promise.all(SERVICE_SETTINGS.map(startService));
 const [mongodb, neo4j, redis] = services;
 const QUIET = { LOG_LEVEL: 'silent', ARSIP_EMBEDDING_MODEL: 'off' };
-const office = await openOffice(Object.assign(QUIET, ...services.map(({ env }) => env)));
+const MONGODB_URL = `${mongodb.env.MONGODB_URL}_outages`;
+const office = await openOffice({ ...QUIET, ...neo4j.env, ...redis.env, MONGODB_URL });
 afterAll(() => office.close().finally(() => Promise.all(services.map(({ dispose }) => dispose()))));
 
 const PATIENTLY = { timeout: 100_000, interval: 250 };
@@ -21,6 +25,33 @@ async function acknowledge(person, amounts: number[]) {
     expect((await person.post('/api/chat-ingest', { message: gas(dollars) })).status).toBe(202);
   }
 }
+
+const EMBEDDED = { MONGODB_URL: '', NEO4J_URL: '', REDIS_URL: '' };
+const EMBEDDED_FILES = { MONGODB_URL: 'arsip.db', NEO4J_URL: 'graph.db', REDIS_URL: 'runtime.db' };
+const MIXES = SERVICE_SETTINGS.flatMap((one) => [[one], SERVICE_SETTINGS.filter((other) => other !== one)]);
+
+test.for(MIXES.map((moved, at) => ({ moved, at })))('it works with only $moved set', async ({ moved, at }) => {
+  const chosen = services.filter(({ env }) => moved.some((setting) => setting in env));
+  const mixed = await openOffice(Object.assign({ ...QUIET, ...EMBEDDED }, ...chosen.map(({ env }) => env)));
+  onTestFinished(mixed.close);
+  const person = await mixed.person({ handle: `MIX${at}` });
+  const [{ callCode }] = (await person.send({ name: 'note.txt', bytes: 'Minutes on the walrus' })).documents;
+  expect((await person.get(`/api/documents/${callCode}/file`)).body).toBe('Minutes on the walrus');
+  expect((await person.get('/api/documents/search?q=walrus')).body.documents).toMatchObject([{ callCode }]);
+  const isMoved = (setting) => !existsSync(join(mixed.env.ARSIP_DATA, EMBEDDED_FILES[setting]));
+  expect(SERVICE_SETTINGS.filter(isMoved)).toEqual(moved);
+});
+
+test.for([
+  ['MongoDB', { MONGODB_URL: MONGODB_URL.replace('//', '//arsip:not-the-secret@') }],
+  ['Neo4j', { NEO4J_PASSWORD: 'not-the-secret' }],
+  ['Redis', { REDIS_URL: redis.env.REDIS_URL.replace(/:\/\/.*@/, '://:not-the-secret@') }],
+  ['Redis', { REDIS_URL: `${redis.env.REDIS_URL}/99` }],
+])('a wrong password or database stops the start, naming %s and no secret', async ([service, wrong]) => {
+  const { code, stderr } = await runCli(['serve'], { ...office.env, ...wrong });
+  expect([code, stderr]).toEqual([1, expect.stringMatching(`^Cannot connect to ${service} [^\n]+\n$`)]);
+  expect(stderr).not.toMatch(/not-the-secret|sample/);
+});
 
 test('with Neo4j stopped, filing and totals go on, and the graph catches up afterwards', async () => {
   const person = await office.person();

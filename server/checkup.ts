@@ -1,0 +1,98 @@
+/** What `arsip doctor` tries. Each check opens its own part, so that one which is down hides no other. */
+import { mkdir, rm, statfs, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { newId } from '../src/lib/ids.ts';
+import { MEGABYTE } from '../src/lib/limits.ts';
+import { createLog } from '../src/platform/log.ts';
+import { openLanguage } from '../src/platform/models/language.ts';
+import type { Settings } from '../src/platform/settings.ts';
+import { storedFormat } from '../src/platform/store/format.ts';
+import { openGraph, openRecords, openRuntime } from './platform.ts';
+
+/** Says what it found, or throws. Null when the part is not configured. */
+export type Check = (settings: Settings) => Promise<string | null>;
+
+const ANSWER_LIMIT_MS = 30_000;
+const LEAST_FREE_MB = 100;
+
+async function using<Part extends { close(): unknown }>(
+  part: Part,
+  use: (part: Part) => Promise<string>,
+): Promise<string> {
+  try {
+    return await use(part);
+  } finally {
+    await part.close();
+  }
+}
+
+export const DATABASE_CHECKS: Record<string, Check> = {
+  store: async (settings) =>
+    using(await openRecords(settings), async ({ store }) => {
+      const format = await storedFormat(store);
+      return `${settings.MONGODB_URL ? 'MongoDB' : 'SQLite'}, ${format ? `format ${format}` : 'not used yet'}`;
+    }),
+  graph: async (settings) =>
+    using(await openGraph(settings), async ({ graph }) => {
+      await graph.ping();
+      return settings.NEO4J_URL ? 'Neo4j' : 'SQLite';
+    }),
+  jobs: async (settings) =>
+    using(await openRuntime(settings, createLog(settings)), async ({ jobs }) => {
+      const queues = await jobs.counts();
+      const counts = (['waiting', 'running', 'failed'] as const).map(
+        (state) => `${queues.reduce((sum, queue) => sum + queue[state], 0)} ${state}`,
+      );
+      return [settings.REDIS_URL ? 'Redis' : 'SQLite', ...counts].join(', ');
+    }),
+};
+
+export const OTHER_CHECKS: Record<string, Check> = {
+  async folder({ ARSIP_DATA }) {
+    const probe = join(ARSIP_DATA, `probe-${newId()}`);
+    await mkdir(ARSIP_DATA, { recursive: true, mode: 0o700 });
+    await writeFile(probe, 'probe').finally(() => rm(probe, { force: true }));
+    const { bavail, bsize } = await statfs(ARSIP_DATA);
+    const freeMb = Math.floor((bavail * bsize) / MEGABYTE);
+    if (freeMb < LEAST_FREE_MB) throw new Error(`${ARSIP_DATA} has only ${freeMb} MB free. Free some space.`);
+    return `${ARSIP_DATA}, ${freeMb.toLocaleString('en-US')} MB free`;
+  },
+  async topics(settings) {
+    const { loadCatalog } = await import('../src/topics/catalog.ts');
+    return `${loadCatalog(settings).topics.length} topics`;
+  },
+  async reader(settings) {
+    const { loadCatalog } = await import('../src/topics/catalog.ts');
+    const { createReceipts } = await import('../src/receipts/receipts.ts');
+    const parts = { settings, log: createLog(settings), language: null, catalog: loadCatalog(settings) };
+    return using(createReceipts(parts), async (receipts) => {
+      const { reader, advice } = receipts.describe();
+      if (advice && settings.ARSIP_OCR_MODELS) throw new Error(advice);
+      return advice ? `${reader}. ${advice}` : reader;
+    });
+  },
+  async model(settings) {
+    const language = openLanguage(settings, null);
+    if (!language) return null;
+    const { generateText } = await import('ai');
+    const abortSignal = AbortSignal.timeout(ANSWER_LIMIT_MS);
+    await generateText({ model: await language.modelFor(null), prompt: 'Say OK.', maxRetries: 0, abortSignal });
+    return language.name;
+  },
+  async telegram(settings) {
+    if (!settings.TELEGRAM_BOT_TOKEN) return null;
+    const { createClient, signalFor } = await import('../bots/telegram/client.ts');
+    const { username } = await createClient(settings).api.getMe(signalFor(AbortSignal.timeout(ANSWER_LIMIT_MS)));
+    return `@${username}`;
+  },
+  async whatsapp(settings) {
+    if (!settings.WHATSAPP) return null;
+    // A second socket would evict the server's, so this only reads what that one last reported.
+    const { openApp } = await import('./app.ts');
+    return using(await openApp(settings), async ({ bots }) => {
+      const channel = (await bots.states()).find(({ name }) => name === 'whatsapp');
+      if (channel?.state === 'failing') throw new Error(channel.detail);
+      return `${channel?.state}. ${channel?.detail}`;
+    });
+  },
+};

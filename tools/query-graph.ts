@@ -1,0 +1,55 @@
+import { z } from 'zod';
+import { ArsipError } from '../src/lib/errors.ts';
+import { shorten } from '../src/lib/text.ts';
+import { MAX_QUERY_ROWS } from '../src/platform/graph/query-limits.ts';
+import { writeCypher } from '../src/search/graph-question.ts';
+import { defineTool } from './kit/tool.ts';
+
+const ROW_CHARACTERS = 300;
+
+function lineOf(row: Record<string, unknown>): string {
+  const cells = Object.entries(row).map(
+    ([name, value]) => `${name}: ${typeof value === 'string' ? value : JSON.stringify(value)}`,
+  );
+  return `• ${shorten(cells.join(' · '), ROW_CHARACTERS)}`;
+}
+
+export default defineTool({
+  name: 'query_graph',
+  description:
+    'Answers a free-form question about how documents, people, departments, vendors and topics are connected, when no other tool can. It knows no amounts or dates.',
+  input: z.object({ question: z.string().min(1).max(2000) }),
+  role: 'admin',
+  available: ({ graph, language }) => Boolean(graph.query && language),
+  understand({ text }) {
+    const question = /^\/cypher\s+(.+)/is.exec(text)?.[1];
+    return question ? { certainty: 'certain', input: { question } } : null;
+  },
+  async run({ question }, { desk, viewer, voice }) {
+    const query = await writeCypher(desk, viewer.id, question);
+    if (!query) {
+      const text = voice.say({
+        en: 'The model did not write a query for that. Ask again in a moment.',
+        id: 'Model tidak menulis kueri untuk itu. Tanyakan lagi sebentar lagi.',
+      });
+      return { data: { error: text }, card: { text } };
+    }
+    const showing = (answer: string): { text: string } => ({ text: `${answer}\n\nCypher: ${query}` });
+    try {
+      await desk.search.catchUp();
+      const rows = (await desk.graph.query?.(query)) ?? [];
+      const nothing = voice.say({
+        en: 'The graph holds nothing like that.',
+        id: 'Tidak ada yang seperti itu di graf.',
+      });
+      const more = voice.say({ en: 'There may be more rows.', id: 'Mungkin masih ada baris lain.' });
+      const capped = rows.length === MAX_QUERY_ROWS;
+      const lines = [...rows.map(lineOf), ...(capped ? [more] : [])];
+      return { data: { query, rows, capped }, card: showing(lines.join('\n') || nothing) };
+    } catch (error) {
+      if (!(error instanceof ArsipError)) throw error;
+      const failed = voice.say({ en: 'I could not answer that.', id: 'Saya tidak bisa menjawabnya.' });
+      return { data: { query, error: error.message }, card: showing(`${failed} ${error.message}`) };
+    }
+  },
+});
