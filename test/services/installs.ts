@@ -10,18 +10,17 @@ async function eraseMongo(url: string): Promise<void> {
   await client.close();
 }
 
-/** Takes away every key of one install, which to that install is the same as FLUSHALL. */
-export async function eraseRedis(url: string, name: string): Promise<void> {
+async function eraseRedis(url: string, name: string): Promise<void> {
   const { Redis } = await import('ioredis');
   const redis = new Redis(url);
   await redis.eval("for _, key in ipairs(redis.call('KEYS', ARGV[1])) do redis.call('DEL', key) end", 0, `${name}:*`);
   redis.disconnect();
 }
 
-async function eraseNeo4j({ NEO4J_URL, NEO4J_USER = 'neo4j', NEO4J_PASSWORD }: Env, install: string): Promise<void> {
+async function eraseNeo4j(url: string, { NEO4J_USER = 'neo4j', NEO4J_PASSWORD }: Env, install: string): Promise<void> {
   const { default: neo4j } = await import('neo4j-driver');
   const auth = NEO4J_PASSWORD ? neo4j.auth.basic(NEO4J_USER, NEO4J_PASSWORD) : undefined;
-  const driver = neo4j.driver(NEO4J_URL, auth, { telemetryDisabled: true });
+  const driver = neo4j.driver(url, auth, { telemetryDisabled: true });
   await driver.executeQuery('MATCH (node {install: $install}) DETACH DELETE node', { install });
   await driver.close();
 }
@@ -37,7 +36,7 @@ export function newInstall(services: Env): { env: Env; erase(): Promise<void> } 
       await Promise.all([
         eraseMongo(MONGODB_URL),
         services.REDIS_URL && eraseRedis(services.REDIS_URL, name),
-        services.NEO4J_URL && eraseNeo4j(services, name),
+        services.NEO4J_URL && eraseNeo4j(services.NEO4J_URL, services, name),
       ]);
     },
   };
