@@ -8,7 +8,7 @@ const KEEP_MS = 60_000;
 
 /** Delivers in process at once, and relays batches through a table to other processes on the same data. */
 export function openSqliteEvents(db: Database, log: Log): Events {
-  db.raw.exec(`CREATE TABLE IF NOT EXISTS events (
+  db.exec(`CREATE TABLE IF NOT EXISTS events (
     id INTEGER PRIMARY KEY AUTOINCREMENT, at INTEGER NOT NULL, sender TEXT NOT NULL, batch TEXT NOT NULL)`);
   const local = createListeners(log);
   const sender = newId();

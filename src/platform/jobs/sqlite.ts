@@ -41,7 +41,7 @@ const RUN_AGAIN = `UPDATE jobs SET state = 'waiting', due = again, again = NULL,
 
 /** A leased table. Adding wakes this process's workers at once; other processes notice at their next poll. */
 export function openSqliteJobs(db: Database, log: Log): Jobs {
-  db.raw.exec(SCHEMA);
+  db.exec(SCHEMA);
   const me = [hostname(), process.pid] as const;
   const wakers = new Set<{ queue: string; wake(): void }>();
   releaseLeasesOfTheDead(db);

@@ -5,7 +5,7 @@ const COUNT =
   'INSERT INTO counts VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET count = count + excluded.count RETURNING count';
 
 export function openSqliteLimiter(db: Database): Limiter {
-  db.raw.exec(
+  db.exec(
     'CREATE TABLE IF NOT EXISTS counts (ends INTEGER, key TEXT, count INTEGER, PRIMARY KEY (ends, key)) WITHOUT ROWID',
   );
   return {

@@ -7,6 +7,8 @@ export type SqlValue = string | number | bigint | Uint8Array | null;
 
 export interface Database {
   raw: DatabaseSyncInstance;
+  /** For statements that define tables: any number of them, with no values. */
+  exec(sql: string): void;
   all<Row>(sql: string, ...values: SqlValue[]): Row[];
   /** Returns how many rows changed. */
   run(sql: string, ...values: SqlValue[]): number;
@@ -14,30 +16,33 @@ export interface Database {
   close(): void;
 }
 
-const SQLITE_FULL = 13;
-const SQLITE_IOERR_WRITE = 778;
-const SQLITE_IOERR_SHMSIZE = 4874;
+/** SQLITE_FULL, and the I/O errors of a write and of a WAL index that cannot grow. */
+const NO_ROOM = new Set<unknown>([13, 778, 4874]);
 const MAX_CACHED_STATEMENTS = 500;
 
 export const sqliteErrorCode = (error: unknown): unknown => (error as { errcode?: number } | null)?.errcode;
+
+function explained<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw NO_ROOM.has(sqliteErrorCode(error)) ? diskFull() : error;
+  }
+}
 
 /** `durable` syncs every commit to disk. Data that can be made again from the store does without. */
 export function openDatabase(file: string, { durable }: { durable: boolean }): Database {
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
   const raw = new DatabaseSync(file, { timeout: 30_000, allowExtension: true });
-  raw.exec(`PRAGMA journal_mode = WAL; PRAGMA synchronous = ${durable ? 'FULL' : 'NORMAL'}`);
+  const exec: Database['exec'] = (sql) => explained(() => raw.exec(sql));
+  exec(`PRAGMA journal_mode = WAL; PRAGMA synchronous = ${durable ? 'FULL' : 'NORMAL'}`);
   const statements = new Map<string, StatementSyncInstance>();
 
   function execute<T>(sql: string, use: (statement: StatementSyncInstance) => T): T {
-    try {
-      if (statements.size > MAX_CACHED_STATEMENTS) statements.clear();
-      const statement = statements.get(sql) ?? raw.prepare(sql);
-      statements.set(sql, statement);
-      return use(statement);
-    } catch (error) {
-      const code = sqliteErrorCode(error);
-      throw code === SQLITE_FULL || code === SQLITE_IOERR_WRITE || code === SQLITE_IOERR_SHMSIZE ? diskFull() : error;
-    }
+    if (statements.size > MAX_CACHED_STATEMENTS) statements.clear();
+    const statement = statements.get(sql) ?? explained(() => raw.prepare(sql));
+    statements.set(sql, statement);
+    return explained(() => use(statement));
   }
 
   const run: Database['run'] = (sql, ...values) =>
@@ -45,6 +50,7 @@ export function openDatabase(file: string, { durable }: { durable: boolean }): D
 
   return {
     raw,
+    exec,
     run,
     all: <Row>(sql: string, ...values: SqlValue[]) => execute(sql, (statement) => statement.all(...values) as Row[]),
     transaction(work) {

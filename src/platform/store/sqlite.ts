@@ -41,7 +41,7 @@ export function openSqliteStore(file: string): Store {
 
 function refreshStatistics(db: Database): void {
   try {
-    db.raw.exec('PRAGMA optimize = 0x10012');
+    db.exec('PRAGMA optimize = 0x10012');
   } catch {
     // A full disk must not keep people from reading. The next round tries again.
   }
@@ -49,12 +49,12 @@ function refreshStatistics(db: Database): void {
 
 function createTable<T>(db: Database, { name, indexes = {} }: CollectionSpec<T>): void {
   const table = quoteName(name);
-  db.raw.exec(
+  db.exec(
     `CREATE TABLE IF NOT EXISTS ${table} (id TEXT PRIMARY KEY NOT NULL, rev INTEGER NOT NULL, body TEXT NOT NULL)`,
   );
   for (const [indexName, { fields, unique }] of Object.entries(indexes)) {
     const columns = [...fields.map(column), ...(unique ? [] : ['id'])];
-    db.raw.exec(
+    db.exec(
       `CREATE ${unique ? 'UNIQUE ' : ''}INDEX IF NOT EXISTS ${quoteName(`${name}.${indexName}`)} ON ${table} (${columns})`,
     );
   }
