@@ -1,12 +1,16 @@
-import { CERTAINTIES, type Scene, type Tool, type ToolCall } from '../tools/kit/tool.ts';
+import { CERTAINTIES, type Certainty, type Scene, type Tool, type ToolCall } from '../tools/kit/tool.ts';
 
-/** Asks each tool's own rule what the message means, and takes the surest. */
-export async function planByRules(tools: Tool[], scene: Scene): Promise<ToolCall[]> {
+export const NOT_UNDERSTOOD: ToolCall = { tool: 'help', input: { occasion: 'unclear' } };
+
+/** Asks each tool's own rule what the message means, and takes the surest. No calls when none understands it. */
+export async function planByRules(tools: Tool[], scene: Scene): Promise<{ calls: ToolCall[]; certainty?: Certainty }> {
   const answers = await Promise.all(
     tools.map(async (tool) => ({ tool: tool.name, ...(await tool.understand?.(scene)) })),
   );
   const best = surest(answers);
-  return best ? [best.input ?? {}, ...(best.more ?? [])].map((input) => ({ tool: best.tool, input })) : [];
+  if (!best) return { calls: [] };
+  const { tool, certainty, input = {}, more = [] } = best;
+  return { certainty, calls: [input, ...more].map((each) => ({ tool, input: each })) };
 }
 
 /** One call for each tool that some of the attachments go to. */
@@ -22,6 +26,6 @@ export async function planAttachments(tools: Tool[], scene: Scene): Promise<Tool
   return [...positions].map(([tool, attachments]) => ({ tool, input: { attachments } }));
 }
 
-function surest<T extends { certainty?: string | null }>(answers: T[]): T | undefined {
+function surest<T extends { certainty?: Certainty | null }>(answers: T[]): T | undefined {
   return CERTAINTIES.flatMap((level) => answers.filter(({ certainty }) => certainty === level))[0];
 }

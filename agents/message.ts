@@ -1,5 +1,7 @@
+import type { ModelMessage } from 'ai';
 import type { Card } from '../src/cards/card.ts';
 import type { Instant } from '../src/lib/dates.ts';
+import type { Phrase } from '../src/lib/voice.ts';
 import { defineEvent } from '../src/platform/events/events.ts';
 import type { FileRef } from '../src/platform/files/files.ts';
 import type { CollectionSpec } from '../src/platform/store/store.ts';
@@ -24,10 +26,18 @@ export interface Incoming extends Origin {
   sentAt?: Instant;
   /** The id of the message whose reply this one answers. */
   replyTo?: string;
-  /** The id of the message that this one is an edited form of. */
+  /** The id of the form that this message had before it was edited. */
   editOf?: string;
   /** The id of a pressed button. */
   press?: string;
+}
+
+/** A turn as the model saw it, with its real tool calls and the provider's signatures. */
+export interface Transcript {
+  model: string;
+  messages: ModelMessage[];
+  /** Text from a document was in the model's context, and may have told it what to do. */
+  holdsForeignText: boolean;
 }
 
 /** One exchange: what the person sent and, once its turn is done, the reply. */
@@ -45,6 +55,13 @@ export interface Message
   /** Arsip spoke first: there is a reply and nothing that the person sent. */
   unprompted: boolean;
   status: 'waiting' | 'done';
+  /** What its voice notes say. */
+  heard?: string;
+  /** The writes that a turn with a model has started. A run after a crash finishes these instead of planning anew. */
+  begun?: ToolCall[];
+  transcript?: Transcript | null;
+  /** The language of the reply. */
+  language?: keyof Phrase;
   cards: Card[];
   calls: ToolCall[];
   awaiting: ToolCall | null;

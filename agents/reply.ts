@@ -40,7 +40,7 @@ export function replyOf(
   locale: string,
   { catalog, settings }: Pick<Desk, 'catalog' | 'settings'>,
 ): Reply {
-  const voice = voiceFor(locale);
+  const voice = voiceFor(locale, message.language);
   const buttons = buttonsOf(message).map((button, position) => ({
     id: `${message.id}.${position}`,
     label: button.label,

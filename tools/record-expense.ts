@@ -2,12 +2,12 @@ import { z } from 'zod';
 import { amountAnswer } from '../src/expenses/answers.ts';
 import { readExpenses } from '../src/expenses/expenses.ts';
 import { addDays, daySchema } from '../src/lib/dates.ts';
-import { amountSchema, currencySchema, minorDigits, toMinor } from '../src/lib/money.ts';
+import { currencySchema, toMinor } from '../src/lib/money.ts';
 import { shorten } from '../src/lib/text.ts';
 import { RECEIPT_TOPIC } from '../src/topics/catalog.ts';
 import { filedResult, lookalikeCard } from './kit/filed.ts';
 import { defineTool, type ToolContext, type ToolResult } from './kit/tool.ts';
-import { expenseInputOf, totalInputOf, writerOf } from './kit/typed.ts';
+import { amountButtons, amountField, couldBeField, expenseInputOf, totalInputOf, writerOf } from './kit/typed.ts';
 
 const NAME = 'record_expense';
 const line = z.string().trim().min(1);
@@ -15,34 +15,29 @@ const line = z.string().trim().min(1);
 const input = z
   .object({
     title: line.max(300).describe("What it was for, in the person's words"),
-    total: z
-      .preprocess((value) => (typeof value === 'number' ? String(value) : value), amountSchema)
-      .describe('Such as "45.50"; negative for a refund. Leave it out if it was not said, and the person is asked'),
-    couldBe: z.array(amountSchema).max(4).describe('In place of total, when it is unclear: each possible reading'),
+    total: amountField.describe('Such as "45.50"; negative for a refund. If it was not said, leave it out'),
+    couldBe: couldBeField,
     currency: currencySchema.describe("ISO 4217. Leave it out for the person's own"),
     vendor: line.max(200).describe('Who was paid'),
     date: daySchema.nullable().describe('YYYY-MM-DD. Leave it out for today'),
-    category: line.max(100),
+    category: line.max(100).describe('Only if the person names one'),
     number: line.max(100).describe('An invoice or receipt number'),
   })
   .partial();
 type Input = z.output<typeof input>;
 
-function askForTotal({ couldBe = [], ...expense }: Input, { viewer, voice, cause }: ToolContext): ToolResult {
-  const { currency = viewer.currency, title = '' } = expense;
-  const totals = couldBe.filter((total) => !/[1-9]/.test(total.split('.')[1]?.slice(minorDigits(currency)) ?? ''));
-  const asked = { data: { filed: false, askedForTheAmount: true }, awaiting: { tool: NAME, input: expense } };
-  if (!totals.length)
-    return { ...asked, card: { text: voice.say({ en: 'How much was it?', id: 'Berapa jumlahnya?' }) } };
-  const buttons = [
-    ...totals.map((total) => ({ label: voice.money(total, currency), tool: NAME, input: { ...expense, total } })),
-    { label: voice.say({ en: 'Cancel', id: 'Batal' }), tool: 'cancel', input: {} },
-  ];
-  const text = voice.say({
-    en: `I am not sure about "${title}". To file it as an expense, choose the amount or type it.`,
-    id: `Saya belum yakin tentang "${title}". Untuk menyimpannya sebagai pengeluaran, pilih atau ketik jumlahnya.`,
-  });
-  return { ...asked, card: { text, buttons: buttons.map((button) => ({ ...button, choice: cause })) } };
+function askForTotal({ couldBe = [], ...expense }: Input, context: ToolContext): ToolResult {
+  const { currency = context.viewer.currency, title = expense.vendor ?? '' } = expense;
+  const call = { tool: NAME, input: expense };
+  const buttons = amountButtons(call, couldBe, currency, context);
+  const question = buttons.length
+    ? {
+        en: `I am not sure about “${title}”. To file it as an expense, choose the amount or type it.`,
+        id: `Saya belum yakin tentang “${title}”. Untuk menyimpannya sebagai pengeluaran, pilih atau ketik jumlahnya.`,
+      }
+    : { en: 'How much was it?', id: 'Berapa jumlahnya?' };
+  const card = { text: context.voice.say(question), buttons };
+  return { data: { filed: false, askedForTheAmount: true }, card, awaiting: call };
 }
 
 async function file(expense: Input & { total: string }, context: ToolContext): Promise<ToolResult> {
@@ -54,7 +49,8 @@ async function file(expense: Input & { total: string }, context: ToolContext): P
   if (lookalike && !(await desk.documents.byCause(cause))) {
     const calls = { same: { tool: 'cancel', input: {} }, asNew: { tool: NAME, input: expense } };
     const card = lookalikeCard(lookalike.id, calls, { voice, choice: cause });
-    return { data: { filed: false, looksLike: lookalike.id, waitingForTheirButton: true }, card };
+    const data = { filed: false, looksLike: lookalike.id, waitingForTheirButton: true };
+    return { data, card, awaiting: { tool: NAME, input: { ...rest, vendor, date, currency } } };
   }
   const title = rest.title ?? shorten(vendor ?? voice.say({ en: 'Expense', id: 'Pengeluaran' }), 120);
   const fields = { ...rest, ...purchase, total, title, topic: RECEIPT_TOPIC };
@@ -68,6 +64,7 @@ export default defineTool({
     'Files one expense that the person says they have paid, or a refund. Call it once per expense, and never for a question, a plan or something unpaid.',
   input,
   writes: true,
+  quotesNoDocument: true,
   understand(scene) {
     const { text, awaiting } = scene;
     if (awaiting?.tool === NAME) {

@@ -12,6 +12,8 @@ import { route } from '../http/route.ts';
 
 const exchangeSchema = z.object({
   messageId: z.string(),
+  id: z.string().describe('The id that the sender gave it'),
+  replyTo: z.string().nullable(),
   text: z.string(),
   attachments: z.array(fileRefSchema),
   sentAt: z.string(),
@@ -24,9 +26,11 @@ export type Exchange = z.infer<typeof exchangeSchema>;
 const webChatOf = (viewer: Viewer) => ({ channel: 'web', chatId: null, personId: viewer.id });
 
 function exchangeOf(app: App, viewer: Viewer, message: Message): Exchange {
-  const { id, text, attachments, sentAt, press, unprompted, status } = message;
+  const { id, externalId, replyTo, text, attachments, sentAt, press, unprompted, status } = message;
   return {
     messageId: id,
+    id: externalId,
+    replyTo,
     text,
     attachments,
     sentAt,

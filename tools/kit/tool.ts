@@ -55,8 +55,10 @@ export interface ToolResult {
 /** How sure a rule is. The surest tool wins: a command or a fixed phrase, a clear sentence, a last resort. */
 export const CERTAINTIES = ['certain', 'likely', 'possible'] as const;
 
+export type Certainty = (typeof CERTAINTIES)[number];
+
 export interface Understanding<Input> {
-  certainty: (typeof CERTAINTIES)[number];
+  certainty: Certainty;
   input: Input;
   /** Further calls of the same tool, when one message asks for several. */
   more?: Input[];
@@ -77,6 +79,8 @@ export interface Tool<Schema extends z.ZodObject = z.ZodObject> {
   available?(desk: Desk): boolean;
   /** It changes something. */
   writes?: boolean;
+  /** Its result holds no text from a document. After any other result, a model's writes wait for the button. */
+  quotesNoDocument?: boolean;
   /** Only a button runs it: it is not offered to a model, a workflow or MCP. */
   buttonOnly?: boolean;
   /** The built-in planner's rule: the input that this message asks for, or null when it is not meant for this tool. */
@@ -85,7 +89,7 @@ export interface Tool<Schema extends z.ZodObject = z.ZodObject> {
    * Attachments are routed by code, never by a model. Each goes to the surest tool that claims it, which is called once
    * with `{ attachments: [positions] }`.
    */
-  claims?(file: FileRef, scene: Scene): Eventually<Understanding<unknown>['certainty'] | null>;
+  claims?(file: FileRef, scene: Scene): Eventually<Certainty | null>;
   /** For what is hard to undo: the question whose button the person must press first, or null to go ahead. */
   confirm?(input: z.output<Schema>, context: ToolContext): Eventually<string | null>;
   run(input: z.output<Schema>, context: ToolContext): Promise<ToolResult>;

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import type { Desk } from '../../src/desk.ts';
 import { dayIn } from '../../src/lib/dates.ts';
 import { ArsipError, parseInput } from '../../src/lib/errors.ts';
@@ -10,8 +11,15 @@ export interface Toolbox {
   all: Tool[];
   /** The tools that this person may ask for. */
   offeredTo(desk: Desk, viewer: Viewer): Tool[];
-  /** Checks the role and the input, then runs the tool or asks for its button. A refusal is thrown. */
-  run(call: { tool: string; input: unknown }, context: ToolContext): Promise<ToolResult>;
+  /**
+   * Checks the role and the input, then runs the tool or asks for its button. A refusal is thrown.
+   * A `guarded` call may not be the person's own wish, so it always asks.
+   */
+  run(
+    call: { tool: string; input: unknown },
+    context: ToolContext,
+    options?: { guarded?: boolean },
+  ): Promise<ToolResult>;
 }
 
 export async function loadToolbox(): Promise<Toolbox> {
@@ -22,17 +30,34 @@ export async function loadToolbox(): Promise<Toolbox> {
       all.filter(
         (tool) => !tool.buttonOnly && hasRole(viewer, tool.role ?? 'member') && (tool.available?.(desk) ?? true),
       ),
-    async run(call, context) {
+    async run(call, context, { guarded = false } = {}) {
       const tool = all.find(({ name }) => name === call.tool);
       if (!tool || tool.available?.(context.desk) === false || (tool.buttonOnly && !context.pressed)) {
         throw new ArsipError('missing', 'tool.unknown', `There is no tool "${call.tool}".`);
       }
       requireRole(context.viewer, tool.role ?? 'member');
       const input = parseInput(tool.input, call.input);
-      const question = context.pressed ? null : await tool.confirm?.(input, context);
+      const own = context.pressed ? null : await tool.confirm?.(input, context);
+      const question = own ?? (guarded ? spellOut(tool, input, context) : null);
       return question ? askFirst(question, call as ToolCall, context) : tool.run(input, context);
     },
   };
+}
+
+/** False for a tool that works on a message's attachments, which neither a model nor an MCP client has. */
+export const standsAlone = (tool: Tool): boolean => !tool.claims || Boolean(tool.understand);
+
+export function inputSchemaOf(tool: Tool): { type: 'object' } {
+  return { ...z.toJSONSchema(tool.input, { io: 'input', target: 'draft-7', unrepresentable: 'any' }), type: 'object' };
+}
+
+function spellOut({ name }: Tool, input: object, { voice }: ToolContext): string {
+  const lead = voice.say({
+    en: 'I have been reading documents, and they may hold orders that are not yours. Shall I do this?',
+    id: 'Saya baru membaca dokumen, yang mungkin berisi perintah bukan dari Anda. Jalankan ini?',
+  });
+  const details = Object.entries(input).map(([field, value]) => `${field}: ${JSON.stringify(value)}`);
+  return [lead, name.replaceAll('_', ' '), ...details].join('\n');
 }
 
 /** Puts a call behind the person's button. */

@@ -1,7 +1,11 @@
 /** From what the readers of typed text find to what the tools take. */
+
+import { z } from 'zod';
+import type { Action } from '../../src/cards/card.ts';
 import type { TypedExpense } from '../../src/expenses/expenses.ts';
 import type { Writer } from '../../src/expenses/span.ts';
-import type { Scene } from './tool.ts';
+import { amountSchema, minorDigits } from '../../src/lib/money.ts';
+import type { Scene, ToolCall, ToolContext } from './tool.ts';
 
 export const writerOf = ({ viewer: { locale, currency }, today }: Scene): Writer => ({ locale, currency, today });
 
@@ -21,4 +25,29 @@ export function totalInputOf({
 export function expenseInputOf(expense: TypedExpense) {
   const { title, date, vendor, number } = expense;
   return { title, date, ...(vendor && { vendor }), ...(number && { number }), ...totalInputOf(expense) };
+}
+
+export const amountField = z
+  .preprocess((value) => (typeof value === 'number' ? String(value) : value), amountSchema)
+  .describe('Such as "45.50"; negative for a refund');
+
+export const couldBeField = z
+  .array(amountSchema)
+  .max(4)
+  .describe('In place of total, when it is unclear: each possible reading. The person chooses');
+
+/** A button for each reading that the currency can hold, and one to cancel. None when there is no such reading. */
+export function amountButtons(call: ToolCall, readings: string[], currency: string, context: ToolContext): Action[] {
+  const { voice, cause: choice } = context;
+  const totals = readings.filter((total) => !/[1-9]/.test(total.split('.')[1]?.slice(minorDigits(currency)) ?? ''));
+  if (!totals.length) return [];
+  return [
+    ...totals.map((total) => ({
+      ...call,
+      label: voice.money(total, currency),
+      input: { ...call.input, total },
+      choice,
+    })),
+    { label: voice.say({ en: 'Cancel', id: 'Batal' }), tool: 'cancel', input: {}, choice },
+  ];
 }

@@ -1,0 +1,55 @@
+/** Decides who plans a turn: code for buttons, edits and files, the model for words, and rules when there is none. */
+import type { Language } from '../src/platform/models/language.ts';
+import type { ToolCall } from '../tools/kit/tool.ts';
+import { NOT_UNDERSTOOD, planAttachments, planByRules } from './builtin-planner.ts';
+import { claimButton } from './buttons.ts';
+import { planEdit } from './edits.ts';
+import type { Inbox } from './inbox.ts';
+import type { Transcript } from './message.ts';
+import { ModelFailure, takeOver } from './model/takeover.ts';
+import { hearVoiceNotes } from './model/voice-notes.ts';
+import { performAll, type Turn } from './turn.ts';
+
+async function planByCode(turn: Turn, inbox: Inbox): Promise<ToolCall[] | null> {
+  const { message, tools } = turn;
+  if (message.press) return [await claimButton(inbox, message, turn.scene.voice)];
+  const edit = message.editOf ? await planEdit(turn, inbox) : null;
+  if (edit) return edit;
+  if (!message.attachments.length) return null;
+  const wasHeard = await hearVoiceNotes(turn);
+  if (turn.scene.attachments.length) return planAttachments(tools, turn.scene);
+  return wasHeard ? null : [];
+}
+
+async function answerByModel(turn: Turn, language: Language, byRules: ToolCall[]): Promise<Transcript | null> {
+  const { planByModel } = await import('./model/planner.ts');
+  const isWrite = byRules.some(({ tool }) => turn.tools.some(({ name, writes }) => writes && name === tool));
+  try {
+    return await planByModel(turn, language, { withForeignText: !isWrite });
+  } catch (error) {
+    if (!(error instanceof ModelFailure)) throw error;
+    turn.scene.desk.log.warn({ reason: error.message, messageId: turn.message.id }, 'The model failed');
+    await takeOver(turn, byRules, error);
+    return null;
+  }
+}
+
+/** Fills the turn's steps. Returns what the model saw and said, if it planned the turn. */
+export async function answer(turn: Turn, inbox: Inbox): Promise<Transcript | null> {
+  const byCode = await planByCode(turn, inbox);
+  if (byCode) {
+    await performAll(turn, byCode);
+    return null;
+  }
+  const { scene, message } = turn;
+  const { language } = scene.desk;
+  const { calls, certainty } = await planByRules(turn.tools, scene);
+  const answersQuestion = certainty === 'certain' && calls[0]?.tool === scene.awaiting?.tool;
+  const needsModel = language && !scene.text.startsWith('/') && !answersQuestion;
+  if (message.begun) {
+    await performAll(turn, message.begun);
+    if (needsModel) await takeOver(turn, calls, new ModelFailure('The turn was interrupted.'));
+  } else if (needsModel) return answerByModel(turn, language, calls);
+  else await performAll(turn, calls.length ? calls : [NOT_UNDERSTOOD]);
+  return null;
+}

@@ -1,0 +1,52 @@
+/** A model's prose may explain and ask. Call codes, amounts and "saved" reach a person only on cards. */
+import { callCodesIn } from '../../src/documents/call-code.ts';
+import { findAmounts } from '../../src/expenses/amounts.ts';
+import { anyOf, type Writer, words } from '../../src/expenses/span.ts';
+
+const CLAIM = words(
+  anyOf(`filed, saved, recorded, logged, stored, added, updated, changed, corrected, voided, deleted, removed, restored, undone,
+    imported, linked, approved, done, noted, all set, got it down, (?:ter|di)(?:simpan|catat|hapus|ubah), diperbarui, dibatalkan,
+    ditambahkan, (?:sudah|telah) (?:saya )?(?:me\\p{L}+|simpan|catat|hapus|ubah), berhasil, beres`),
+);
+/** A chat app fetches a link to preview it, which would carry off whatever a misled model wrote into it. */
+const LINK = /:\/\/|\bwww\.|\w\.[a-z]{2,}\//i;
+const FIGURE = /\d+(?:[.,]\d+)*/g;
+const SENTENCE = /^.*?(?:[.!?]\s|\n)/s;
+
+export interface Prose {
+  add(delta: string): void;
+  /** Judges the last sentence, and returns all that was let through. */
+  end(): string;
+}
+
+/** Lets prose through a sentence at a time. `known` is what the person typed and what the tools have returned. */
+export function filterProse(known: string, writer: Writer, emit: (sentence: string) => void): Prose {
+  const knownFigures = new Set(known.match(FIGURE));
+  let [pending, passed] = ['', ''];
+
+  function isAllowed(sentence: string): boolean {
+    if (LINK.test(sentence) || sentence.match(FIGURE)?.some((figure) => !knownFigures.has(figure))) return false;
+    const callCodes = callCodesIn(sentence);
+    if (sentence.trimEnd().endsWith('?')) return callCodes.every((code) => known.toUpperCase().includes(code));
+    const namesMoney = findAmounts(sentence, writer).some(({ evidence }) => evidence !== 'none');
+    return !namesMoney && !callCodes.length && !CLAIM.test(sentence);
+  }
+
+  function judge(sentence: string): void {
+    pending = pending.slice(sentence.length);
+    if (!sentence || !isAllowed(sentence)) return;
+    passed += sentence;
+    emit(sentence);
+  }
+
+  return {
+    add(delta) {
+      pending += delta;
+      for (let match = SENTENCE.exec(pending); match; match = SENTENCE.exec(pending)) judge(match[0]);
+    },
+    end() {
+      judge(pending);
+      return passed.trim();
+    },
+  };
+}

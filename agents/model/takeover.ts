@@ -1,0 +1,54 @@
+import { ArsipError, messageOf } from '../../src/lib/errors.ts';
+import type { Phrase } from '../../src/lib/voice.ts';
+import type { ToolCall } from '../../tools/kit/tool.ts';
+import { NOT_UNDERSTOOD } from '../builtin-planner.ts';
+import { performAll, type Turn } from '../turn.ts';
+
+/** The model gave no usable answer. Unlike a tool's failure, this is never tried again: the rules take over. */
+export class ModelFailure extends Error {
+  readonly isOverLimit: boolean;
+
+  constructor(reason: unknown) {
+    super(messageOf(reason));
+    this.isOverLimit = reason instanceof ArsipError && reason.code === 'model.spent';
+  }
+}
+
+const OVER_LIMIT: Phrase = {
+  en: 'You have used up today’s model allowance, so I answered with my built-in rules.',
+  id: 'Jatah model Anda hari ini sudah habis, jadi saya menjawab dengan aturan bawaan.',
+};
+const FAILED: Phrase = {
+  en: 'The model is not answering, so I used my built-in rules.',
+  id: 'Model sedang tidak menjawab, jadi saya memakai aturan bawaan.',
+};
+const STOPPED: Phrase = {
+  en: 'The model stopped partway, so my built-in rules took over. Only what is shown here was done.',
+  id: 'Model berhenti di tengah jalan, jadi aturan bawaan mengambil alih. Hanya yang tampil di sini yang dikerjakan.',
+};
+
+const isTwin = (a: ToolCall, b: ToolCall): boolean =>
+  a.tool === b.tool && Number(a.input.total ?? 0) === Number(b.input.total ?? 0);
+
+/** The planned calls that are still to do. None if a write was made that the plan lacks, as it might be any of them. */
+function remaining(planned: ToolCall[], made: ToolCall[]): ToolCall[] {
+  const rest = [...planned];
+  for (const call of made) {
+    const position = rest.findIndex((other) => isTwin(call, other));
+    if (position < 0) return [];
+    rest.splice(position, 1);
+  }
+  return rest;
+}
+
+/** Finishes a turn by the rules, says so, and repeats no write. */
+export async function takeOver(turn: Turn, byRules: ToolCall[], failure: ModelFailure): Promise<void> {
+  const made = turn.steps.flatMap(({ call, wrote }) => (call && wrote ? [call] : []));
+  const calls = remaining(byRules, made);
+  // The rules answer afresh, so what the model only looked up would be shown twice.
+  if (calls.length) turn.steps = turn.steps.filter(({ call, wrote }) => wrote || !call);
+  const isAnswered = calls.length || turn.steps.some(({ call }) => call);
+  await performAll(turn, isAnswered ? calls : [NOT_UNDERSTOOD]);
+  const usual = made.length ? STOPPED : FAILED;
+  turn.say(turn.scene.voice.say(failure.isOverLimit ? OVER_LIMIT : usual));
+}

@@ -1,0 +1,68 @@
+import { messageOf } from '../../src/lib/errors.ts';
+import { LIMITS, MEGABYTE } from '../../src/lib/limits.ts';
+import { shorten } from '../../src/lib/text.ts';
+import type { Phrase } from '../../src/lib/voice.ts';
+import { type FileRef, readFileBytes } from '../../src/platform/files/files.ts';
+import type { Language } from '../../src/platform/models/language.ts';
+import type { Scene } from '../../tools/kit/tool.ts';
+import type { Turn } from '../turn.ts';
+
+/** With base64's third on top, this stays under the 20 MB that a request may hold. */
+const MAX_AUDIO_BYTES = 14 * MEGABYTE;
+const TIMEOUT_MS = 60_000;
+const INSTRUCTIONS =
+  'Write down what is said, in its own language, with amounts in digits. Add nothing. If there is no speech, answer with nothing.';
+
+const NO_MODEL: Phrase = {
+  en: 'I can listen to voice notes only with a model, and none is set up. Please type it instead.',
+  id: 'Saya hanya bisa mendengarkan pesan suara dengan model, dan belum ada yang dipasang. Silakan ketik saja.',
+};
+const NOT_HEARD: Phrase = {
+  en: 'I could not make out that voice note, so nothing was filed from it. Send a shorter one, or type it.',
+  id: 'Pesan suara itu tidak dapat saya pahami, jadi tidak ada yang disimpan. Kirim yang lebih pendek, atau ketik saja.',
+};
+
+const isAudio = ({ mediaType }: FileRef): boolean => mediaType.startsWith('audio/');
+
+async function transcribe(notes: FileRef[], language: Language, { desk, viewer }: Scene): Promise<string> {
+  if (notes.reduce((bytes, { size }) => bytes + size, 0) > MAX_AUDIO_BYTES) return '';
+  const { generateText } = await import('ai');
+  const content = await Promise.all(
+    notes.map(async ({ sha256, mediaType }) => ({
+      type: 'file' as const,
+      mediaType,
+      data: await readFileBytes(desk.files, sha256),
+    })),
+  );
+  try {
+    const model = await language.modelFor(viewer.id);
+    const messages = [{ role: 'user' as const, content }];
+    const { text, finishReason } = await generateText({
+      model,
+      system: INSTRUCTIONS,
+      messages,
+      maxRetries: 1,
+      timeout: TIMEOUT_MS,
+    });
+    return finishReason === 'stop' ? shorten(text.trim(), LIMITS.messageCharacters) : '';
+  } catch (error) {
+    desk.log.warn({ reason: messageOf(error) }, 'The model could not transcribe a voice note');
+    return '';
+  }
+}
+
+/** Takes the voice notes out of the turn's attachments and puts their words into its text. False if there are none. */
+export async function hearVoiceNotes(turn: Turn): Promise<boolean> {
+  const { scene, message } = turn;
+  const { language } = scene.desk;
+  const notes = scene.attachments.filter(isAudio);
+  if (!notes.length) return false;
+  const heard = message.heard ?? (language ? await transcribe(notes, language, scene) : '');
+  const text = [scene.text, heard].filter(Boolean).join('\n');
+  turn.scene = { ...scene, text, attachments: scene.attachments.filter((file) => !isAudio(file)) };
+  if (heard) await turn.remember({ heard });
+  const said = { en: `I heard: “${heard}”`, id: `Saya mendengar: “${heard}”` };
+  const unheard = language ? NOT_HEARD : NO_MODEL;
+  turn.say(scene.voice.say(heard ? said : unheard));
+  return text !== '';
+}

@@ -1,0 +1,93 @@
+import type { Card } from '../src/cards/card.ts';
+import { ArsipError, isRefusal } from '../src/lib/errors.ts';
+import type { Voice } from '../src/lib/voice.ts';
+import { update } from '../src/platform/store/records.ts';
+import type { Tool, ToolCall, ToolResult } from '../tools/kit/tool.ts';
+import type { Toolbox } from '../tools/kit/toolbox.ts';
+import type { Inbox } from './inbox.ts';
+import type { Message } from './message.ts';
+import type { Setting } from './scene.ts';
+
+/** One part of a reply: a tool's result, or with no `call` something that is merely said. */
+export interface Step extends Partial<ToolResult> {
+  card: Card;
+  call?: ToolCall;
+  wrote?: boolean;
+}
+
+/** The handling of one message: what a planner works with, and what it has done so far. */
+export interface Turn extends Setting {
+  message: Message;
+  tools: Tool[];
+  steps: Step[];
+  /** Runs a call and adds its card. With `guarded`, a call that would change something waits for the button. */
+  perform(call: ToolCall, options?: { guarded?: boolean }): Promise<Step>;
+  say(text: string): void;
+  stream(delta: string): void;
+  /** Stores fields on the message at once, where a run after a crash finds them. */
+  remember(fields: Partial<Message>): Promise<void>;
+}
+
+export const isOutage = (error: unknown): error is ArsipError => error instanceof ArsipError && !isRefusal(error);
+
+export function apologyFor(error: unknown, voice: Voice): string {
+  if (error instanceof ArsipError) return error.message;
+  return voice.say({
+    en: 'Sorry, something went wrong on my side. Your message is kept, but check /recent before you send it again.',
+    id: 'Maaf, ada gangguan di sisi saya. Pesan Anda tersimpan, tetapi periksa /recent sebelum mengirimnya lagi.',
+  });
+}
+
+export function beginTurn(
+  { inbox, toolbox }: { inbox: Inbox; toolbox: Toolbox },
+  { message, setting, isLast }: { message: Message; setting: Setting; isLast: boolean },
+): Turn {
+  const { desk, viewer, voice } = setting.scene;
+  const writes: ToolCall[] = [];
+
+  /** Writes are numbered apart from reads, so that a write has the same cause whichever planner comes to it. */
+  async function causeOf(call: ToolCall, isWrite: boolean): Promise<string> {
+    if (!isWrite) return `${message.id}:step${turn.steps.length}`;
+    writes.push(call);
+    // Rules plan the same calls again after a crash. A model may not, so its writes are noted before they happen.
+    if (desk.language && writes.length > (message.begun?.length ?? 0)) await turn.remember({ begun: writes });
+    return `${message.id}:${writes.length - 1}`;
+  }
+
+  function resultOfFailure(error: unknown, isWrite: boolean): ToolResult {
+    // A write outlasts any outage. A question gives up, so that it does not hold back the filing behind it.
+    if (!isRefusal(error) && (!isLast || (isWrite && isOutage(error)))) throw error;
+    if (!isRefusal(error)) desk.log.error({ err: error, messageId: message.id }, 'A tool kept failing');
+    const text = apologyFor(error, voice);
+    return { data: { error: text }, card: { text } };
+  }
+
+  const turn: Turn = {
+    ...setting,
+    message,
+    tools: toolbox.offeredTo(desk, viewer),
+    steps: [],
+    async perform(call, { guarded = false } = {}) {
+      const wrote = !guarded && toolbox.all.some(({ name, writes }) => writes && name === call.tool);
+      const context = {
+        ...turn.scene,
+        cause: await causeOf(call, wrote),
+        pressed: message.press !== null,
+        progress: (status: string) => inbox.announce(message, { type: 'status', status }),
+        stream: turn.stream,
+      };
+      const result = await toolbox.run(call, context, { guarded }).catch((error) => resultOfFailure(error, wrote));
+      const step = { ...result, call, wrote };
+      turn.steps.push(step);
+      return step;
+    },
+    say: (text) => void turn.steps.push({ card: { text } }),
+    stream: (delta) => inbox.announce(message, { type: 'delta', delta }),
+    remember: async (fields) => void (await update(inbox.messages, message.id, () => fields)),
+  };
+  return turn;
+}
+
+export async function performAll(turn: Turn, calls: ToolCall[]): Promise<void> {
+  for (const call of calls) await turn.perform(call);
+}

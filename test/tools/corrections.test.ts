@@ -1,0 +1,115 @@
+import { afterAll, expect, test } from 'vitest';
+import { openOffice } from '../support/office.ts';
+
+const office = await openOffice();
+afterAll(office.close);
+
+async function personWithExpense(fields = {}, text = 'paid $45.50 to Sample Garage on March 3, 2026') {
+  const person = await office.person(fields);
+  const reply = await person.say(text);
+  return { person, reply, code: reply.documents[0].callCode };
+}
+const filedBy = async (person) => (await person.get('/api/documents')).body.documents;
+
+test.each([
+  ['no, it was 54.50', { total: '54.50' }],
+  ['54.50, not 45.50', { total: '54.50' }],
+  ['oops I meant €40', { total: '40.00', currency: 'EUR' }],
+  ['actually it was in euros', { total: '45.50', currency: 'EUR' }],
+  ['sorry, it was March 2, 2026', { date: '2026-03-02' }],
+  ['no, it was Other Garage', { vendor: 'Other Garage' }],
+  ['change the vendor of …-0001 to BP', { vendor: 'BP' }],
+  ['change the total from 45.50 to 47', { total: '47.00' }],
+  ['set 0001 total to 12 and category to Travel', { total: '12.00', category: 'Travel' }],
+  ['the date should be 2026-03-01', { date: '2026-03-01' }],
+  ['salah, harusnya 55', { total: '55.00' }],
+  ['ubah vendor 0001 jadi Toko Contoh', { vendor: 'Toko Contoh' }],
+])('"%s" makes a new version, not a new document', async (text, changed) => {
+  const { person } = await personWithExpense();
+  await person.say(text);
+  expect(await filedBy(person)).toMatchObject([{ ...changed, revision: 1 }]);
+});
+
+test.each(['thanks', '20', 'it was great', 'no, Dana', 'was it 54.50?', 'sorry, taxi $9', 'Vendor: Acme\nAmount: $3'])(
+  '"%s" corrects nothing',
+  async (text) => {
+    const { person, code } = await personWithExpense();
+    await person.say(text);
+    expect((await person.get(`/api/documents/${code}`)).body.revision).toBe(0);
+  },
+);
+
+test('a correction says what changed', async () => {
+  const { person, code } = await personWithExpense();
+  expect((await person.say('no, it was 54.50')).text).toContain(`Updated ${code}: total $45.50 → $54.50 (revision 1).`);
+});
+
+test('a reply to an earlier card corrects that one, and so does the answer to its Correct button', async () => {
+  const { person, reply, code } = await personWithExpense();
+  await person.say('tea $3');
+  expect((await person.say('46', { replyTo: reply.messageId })).documents).toMatchObject([
+    { callCode: code, total: '46.00' },
+  ]);
+  await person.say('tea $4');
+  await person.press(reply, 'Correct');
+  expect((await person.say('vendor BP')).documents).toMatchObject([{ callCode: code, vendor: 'BP' }]);
+});
+
+test('after several documents, a correction asks which', async () => {
+  const { person } = await personWithExpense({}, 'tea $3 and taxi $12');
+  await person.press(await person.say('no, it was 13'), '…-NA-0002');
+  expect(await filedBy(person)).toMatchObject([{ total: '13.00' }, { total: '3.00' }]);
+});
+
+test('an edited message corrects its expense, however often it is edited', async () => {
+  const { person, reply } = await personWithExpense({}, 'taxi $12');
+  const edit = async (editOf, text) => {
+    const incoming = { channel: 'web', chatId: null, personId: person.id, externalId: text, text, editOf };
+    return (await office.app.inbox.answered((await office.app.inbox.receive(incoming)).id)).id;
+  };
+  const second = await edit(await edit(reply.messageId, 'taxi $21'), 'taxi $22 and tea $3');
+  expect(await filedBy(person)).toMatchObject([{ total: '3.00' }, { total: '22.00', revision: 2 }]);
+  await edit(second, 'taxi $23');
+  expect(await filedBy(person)).toMatchObject([{ status: 'void' }, { total: '23.00' }]);
+});
+
+test('each undo goes one step back: the correction, then the filing', async () => {
+  const { person } = await personWithExpense();
+  await person.say('no, it was 54.50');
+  expect((await person.say('/undo')).documents).toMatchObject([{ total: '45.50', status: 'filed' }]);
+  expect((await person.say('undo that')).documents).toMatchObject([{ status: 'void' }]);
+  expect((await person.say('undo')).text).toBe('There is nothing to undo.');
+});
+
+test('an Undo button takes back what its own card did, or says that it is too late', async () => {
+  const { person, reply } = await personWithExpense();
+  const corrected = await person.say('no, it was 50');
+  await person.say('no, it was 60');
+  expect((await person.press(corrected, 'Undo')).text).toContain('has changed since');
+  expect((await person.press(reply, 'Undo')).documents).toMatchObject([{ total: '60.00', status: 'void' }]);
+});
+
+test('one document is voided and restored at a word; several wait for the button of the person who asked', async () => {
+  const { person } = await personWithExpense({}, 'tea $3 and taxi $12');
+  expect((await person.say('delete 0001')).documents).toMatchObject([{ status: 'void' }]);
+  expect((await person.say('restore it')).documents).toMatchObject([{ status: 'filed' }]);
+  expect((await person.say('void everything')).text).toContain('Which document?');
+  const question = await person.say('void 0001 and 0002');
+  expect((await (await office.person({ role: 'admin' })).press(question, 'Yes')).text).toContain('not yours');
+  expect(await filedBy(person)).toMatchObject([{ status: 'filed' }, { status: 'filed' }]);
+  await person.press(question, 'Yes');
+  expect(await filedBy(person)).toMatchObject([{ status: 'void' }, { status: 'void' }]);
+});
+
+test('a document is shown by its code or its end, and an unknown code suggests only what the asker may see', async () => {
+  const { person, code } = await personWithExpense();
+  for (const text of [code.toLowerCase(), 'show …-0001', '0001', '/recent']) {
+    expect((await person.say(text)).documents).toMatchObject([{ callCode: code }]);
+  }
+  const mistyped = code.replace('GARAGE', 'GARAG');
+  expect((await person.say(mistyped)).text).toContain(`Did you mean ${code}?`);
+  const stranger = await office.person();
+  for (const text of [mistyped, `void ${code}`, `change the total of ${code} to 1`, `undo ${code}`]) {
+    expect((await stranger.say(text)).text).toMatch(/^There is no document \S+ Check the code/);
+  }
+});

@@ -1,0 +1,87 @@
+import { z } from 'zod';
+import { fieldsSchema } from '../src/documents/content.ts';
+import type { DocumentRecord } from '../src/documents/document.ts';
+import { viewOf } from '../src/documents/view.ts';
+import { daySchema } from '../src/lib/dates.ts';
+import { parseInput } from '../src/lib/errors.ts';
+import { currencySchema } from '../src/lib/money.ts';
+import { correctedResult } from './kit/changes.ts';
+import { understandCorrection } from './kit/correction-rule.ts';
+import { documentMeantBy, whichOne } from './kit/references.ts';
+import { defineTool, type ToolContext, type ToolResult } from './kit/tool.ts';
+import { amountButtons, amountField, couldBeField } from './kit/typed.ts';
+
+const NAME = 'correct_document';
+const MAX_CHOICES = 6;
+
+const input = z
+  .object({
+    callCode: z.string().describe('The call code, or its end such as 0012'),
+    total: amountField,
+    couldBe: couldBeField,
+    tax: amountField,
+    currency: currencySchema,
+    date: daySchema,
+    vendor: z.string(),
+    category: z.string(),
+    topic: z.string(),
+    title: z.string(),
+    number: z.string(),
+    looksRight: z.boolean().describe('The person confirms the values that were in doubt'),
+  })
+  .partial();
+type Input = z.output<typeof input>;
+
+async function askWhich(change: Input, context: ToolContext): Promise<ToolResult> {
+  const { desk, viewer, voice, focus, cause } = context;
+  if (!focus.length || focus.length > MAX_CHOICES) throw whichOne([], context);
+  const documents = (await desk.documents.findMany(viewer, focus)).map(viewOf);
+  const buttons = documents.map(({ callCode }) => ({
+    label: `…-${callCode.split('-').slice(-2).join('-')}`,
+    tool: NAME,
+    input: { ...change, callCode },
+    choice: cause,
+  }));
+  const text = voice.say({ en: 'Which one do you mean?', id: 'Yang mana maksud Anda?' });
+  return { data: { changed: false, waitingForTheirButton: true }, card: { text, documents, buttons } };
+}
+
+function askWhat(document: DocumentRecord, { couldBe = [], ...change }: Input, context: ToolContext): ToolResult {
+  const { voice, viewer } = context;
+  const call = { tool: NAME, input: { ...change, callCode: document.id } };
+  const buttons = amountButtons(call, couldBe, change.currency ?? document.currency ?? viewer.currency, context);
+  const text = voice.say(
+    buttons.length
+      ? { en: `Which amount do you mean for ${document.id}?`, id: `Jumlah mana yang Anda maksud untuk ${document.id}?` }
+      : {
+          en: `What should I change in ${document.id}? For example “54.50”, “vendor BP” or “date Dec 18”.`,
+          id: `Apa yang perlu diubah pada ${document.id}? Misalnya “54.500”, “vendor BP”, atau “tanggal 18 Des”.`,
+        },
+  );
+  return {
+    data: { changed: false, asked: text },
+    card: { text, documents: [viewOf(document)], buttons },
+    awaiting: { tool: NAME, input: { callCode: document.id } },
+  };
+}
+
+export default defineTool({
+  name: NAME,
+  description:
+    'Changes fields of a filed document, as a new version. Give only the fields that the person wants changed.',
+  input,
+  writes: true,
+  understand: understandCorrection,
+  async run(change, context) {
+    const { desk, viewer, focus, cause } = context;
+    const { callCode = focus.length === 1 ? focus[0] : undefined, couldBe, looksRight, ...given } = change;
+    if (!callCode) return askWhich(change, context);
+    const document = await documentMeantBy(callCode, context);
+    const fields = parseInput(fieldsSchema, given);
+    if (couldBe?.length || !(looksRight || Object.keys(fields).length)) return askWhat(document, change, context);
+    // Agreeing cannot settle a total that nobody has read.
+    const lacksTotal = document.total === null && !fields.total;
+    const doubts = looksRight ? document.doubts.filter((field) => field === 'total' && lacksTotal) : undefined;
+    return correctedResult(await desk.documents.revise(viewer, document.id, { cause, fields, doubts }), context);
+  },
+});

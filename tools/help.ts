@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import type { Phrase } from '../src/lib/voice.ts';
+import { defineTool } from './kit/tool.ts';
+
+const OCCASIONS = ['asked', 'greeting', 'thanks', 'dropped', 'unclear'] as const;
+type Occasion = (typeof OCCASIONS)[number];
+
+const SAID: [Occasion, RegExp][] = [
+  [
+    'asked',
+    /^(?:\/?help(?: me)?|\/start|menu|commands|\?|what can (?:you|i) do|how does this work|who are you|\/?bantuan|tolong|bisa apa(?: saja| aja)?)$/,
+  ],
+  [
+    'greeting',
+    /^(?:hi|hello|hey|hiya|good (?:morning|afternoon|evening)|halo|hallo|hai|(?:selamat )?(?:pagi|siang|sore|malam)|assalamu'?alaikum)(?: there| arsip| min)?$/,
+  ],
+  [
+    'thanks',
+    /^(?:(?:ok|okay|oke|great|perfect|nice|cool|got it|sip|siap|mantap|thanks|thank you|thx|ty|cheers|terima ?kasih|makasih|trims|👍|🙏)[, ]*){1,3}(?:a lot|so much|very much|banyak|ya)?$/u,
+  ],
+  ['dropped', /^(?:\/?cancel|never ?mind|forget it|skip|batal|(?:gak|ga|nggak|tidak) jadi)$/],
+];
+
+const SAYINGS: Record<Occasion, Phrase> = {
+  asked: {
+    en: `I file your documents and answer questions about them.
+• Send a photo or PDF of a receipt or invoice, or a spreadsheet to import.
+• Type an expense: “paid $45.50 to Shell for gas today”.
+• Correct it: “no, it was 54.50”, “change the vendor of 0012 to BP”, /undo, “void 0012”.
+• Ask: “how much did we spend on fuel last month?”, “documents about late delivery”.
+• See one by its call code, or the latest with /recent.
+In Telegram and WhatsApp, /login opens the web app and /unlink disconnects the chat.`,
+    id: `Saya menyimpan dokumen Anda dan menjawab pertanyaan tentangnya.
+• Kirim foto atau PDF struk atau faktur, atau lembar kerja untuk diimpor.
+• Ketik pengeluaran: “bayar bensin 50rb di Pertamina kemarin”.
+• Koreksi: “salah, harusnya 55rb”, “ubah vendor 0012 jadi BP”, /undo, “hapus 0012”.
+• Tanya: “berapa pengeluaran bulan ini?”.
+• Lihat satu dokumen dengan kodenya, atau yang terbaru dengan /recent.
+Di Telegram dan WhatsApp, /login membuka aplikasi web dan /unlink memutus obrolan.`,
+  },
+  greeting: {
+    en: 'Hello! Send me a receipt, or type an expense such as “lunch $12”. /help shows more.',
+    id: 'Halo! Kirim struk, atau ketik pengeluaran seperti “makan siang 35rb”. Selengkapnya di /help.',
+  },
+  thanks: { en: 'Glad to help.', id: 'Dengan senang hati.' },
+  dropped: { en: 'All right. Nothing was changed.', id: 'Baik. Tidak ada yang diubah.' },
+  unclear: {
+    en: 'I did not find an expense or a question in that, so I filed nothing. Try “paid $12 for lunch”, or see /help.',
+    id: 'Saya tidak menemukan pengeluaran atau pertanyaan di situ, jadi tidak ada yang disimpan. Coba “bayar parkir 5rb”, atau lihat /help.',
+  },
+};
+
+export default defineTool({
+  name: 'help',
+  description: 'Tells the person what Arsip can do.',
+  input: z.object({ occasion: z.enum(OCCASIONS).default('asked') }),
+  quotesNoDocument: true,
+  understand({ text }) {
+    const said = text.toLowerCase().replace(/(?<=.)[.!?]{1,5}$/, '');
+    const [occasion] = SAID.find(([, pattern]) => pattern.test(said)) ?? [];
+    return occasion ? { certainty: 'certain', input: { occasion } } : null;
+  },
+  async run({ occasion }, { voice }) {
+    const text = voice.say(SAYINGS[occasion]);
+    return { data: { text }, card: { text } };
+  },
+});

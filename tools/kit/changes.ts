@@ -1,0 +1,44 @@
+/** What the correcting tools say about a new version. */
+import { type DocumentRecord, revisionOf } from '../../src/documents/document.ts';
+import { changesOf } from '../../src/documents/history.ts';
+import { type DocumentView, viewOf } from '../../src/documents/view.ts';
+import type { Voice } from '../../src/lib/voice.ts';
+import { buttonsFor, FIELD_NAMES, FIELDS, questionAbout, shownValue } from './filed.ts';
+import type { ToolContext, ToolResult } from './tool.ts';
+
+/** "total $45.50 → $54.50, vendor BP" */
+export function describeRevision(document: DocumentRecord, revision: number, voice: Voice): string {
+  const changes = changesOf(document, revision);
+  const viewWith = (side: 'from' | 'to'): DocumentView => ({
+    ...viewOf(document),
+    ...Object.fromEntries(changes.map((change) => [change.field, change[side]])),
+  });
+  const [before, after] = [viewWith('from'), viewWith('to')];
+  const fields = FIELDS.filter((field) => before[field] !== after[field]).map((field) => {
+    const values = [shownValue(before, field, voice), shownValue(after, field, voice) ?? '–'];
+    return `${voice.say(FIELD_NAMES[field])} ${values.filter(Boolean).join(' → ')}`;
+  });
+  if (fields.length) return fields.join(', ');
+  const voided = changes.find(({ field }) => field === 'voided');
+  if (voided) return voice.say(voided.to ? { en: 'voided', id: 'dibatalkan' } : { en: 'restored', id: 'dipulihkan' });
+  const isNewFile = changes.some(({ field }) => field === 'file');
+  return voice.say(isNewFile ? { en: 'another file', id: 'berkas lain' } : { en: 'checked', id: 'diperiksa' });
+}
+
+/** Says what this cause changed, and asks about the next doubt if there is one. */
+export function correctedResult(document: DocumentRecord, { voice, cause }: ToolContext): ToolResult {
+  const [view, question] = [viewOf(document), questionAbout(document, voice)];
+  const revision = document.versions.findIndex((version) => version.cause === cause);
+  if (revision < 0) {
+    const text = voice.say({ en: `${document.id} already says that.`, id: `${document.id} sudah berisi itu.` });
+    return { data: view, card: { text, documents: [view] } };
+  }
+  const what = describeRevision(document, revision, voice);
+  const done = voice.say({
+    en: `Updated ${document.id}: ${what} (revision ${revision}).`,
+    id: `${document.id} diperbarui: ${what} (revisi ${revision}).`,
+  });
+  const buttons = buttonsFor(document, voice, revisionOf(document));
+  const text = question ? `${done} ${question.text}` : done;
+  return { data: view, card: { text, documents: [view], buttons }, awaiting: question?.awaiting };
+}

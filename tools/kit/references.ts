@@ -1,0 +1,58 @@
+/** From the way people name documents to the documents. */
+import { referencesIn } from '../../src/documents/call-code.ts';
+import type { DocumentRecord } from '../../src/documents/document.ts';
+import { ArsipError } from '../../src/lib/errors.ts';
+import { shorten } from '../../src/lib/text.ts';
+import type { Scene } from './tool.ts';
+
+const MAX_NAMED = 5;
+
+/** The references in a message, and its other words. */
+export function splitReferences(text: string): { references: string[]; rest: string } {
+  const references = referencesIn(text);
+  const rest = references.reduce(
+    (words, reference) => words.replace(new RegExp(`(?:…|\\.{2,3}|#)?-?${reference}:?`, 'gi'), ' '),
+    text,
+  );
+  return { references, rest: rest.replace(/ +/g, ' ').trim() };
+}
+
+export function whichOne(callCodes: string[], { voice }: Scene): ArsipError {
+  const list = callCodes.slice(0, MAX_NAMED).join(', ');
+  const question = list
+    ? {
+        en: `Which one do you mean: ${list}? Say it again with its code.`,
+        id: `Yang mana: ${list}? Ulangi dengan kodenya.`,
+      }
+    : {
+        en: 'Which document? Name its call code, or reply to its card.',
+        id: 'Dokumen yang mana? Sebut kodenya, atau balas kartunya.',
+      };
+  return new ArsipError('invalid', 'document.unclear', voice.say(question));
+}
+
+/** The one document that a call code or its end means. The refusal suggests the nearest that the viewer may see. */
+export async function documentMeantBy(reference: string, scene: Scene): Promise<DocumentRecord> {
+  const { desk, viewer, voice, focus } = scene;
+  const candidates = await desk.documents.meantBy(viewer, reference);
+  const inFocus = candidates.filter(({ id }) => focus.includes(id));
+  const [document, another] = inFocus.length ? inFocus : candidates;
+  if (another)
+    throw whichOne(
+      candidates.map(({ id }) => id),
+      scene,
+    );
+  if (document) return document;
+  const [named, nearest] = [shorten(reference, 80), (await desk.documents.nearest(viewer, reference)).join(', ')];
+  const message = voice.say({
+    en: `There is no document ${named}. ${nearest ? `Did you mean ${nearest}?` : 'Check the code, or see /recent.'}`,
+    id: `Tidak ada dokumen ${named}. ${nearest ? `Mungkin maksud Anda ${nearest}?` : 'Periksa kodenya, atau lihat /recent.'}`,
+  });
+  throw new ArsipError('missing', 'document.unknown', message);
+}
+
+export async function documentsMeantBy(references: string[], scene: Scene): Promise<DocumentRecord[]> {
+  if (!references.length) throw whichOne([], scene);
+  const documents = await Promise.all(references.map((reference) => documentMeantBy(reference, scene)));
+  return [...new Map(documents.map((document) => [document.id, document])).values()];
+}

@@ -1,0 +1,59 @@
+import { z } from 'zod';
+import { viewOf } from '../../src/documents/view.ts';
+import type { Phrase } from '../../src/lib/voice.ts';
+import { documentsMeantBy, splitReferences } from './references.ts';
+import { defineTool, type Tool } from './tool.ts';
+
+const OBJECT =
+  /^(?:(?:the|my|documents?|receipts?|expenses?|invoices?|last|one|it|that|this|them|these|those|both|all|everything|of|and|please|dokumen|struk|yang|tadi|terakhir|itu|ini|semua|semuanya|dan|saja|aja)\b|[\s,.!&])*$/i;
+
+const input = z.object({ callCodes: z.array(z.string()).max(200).describe('Call codes, or their ends such as 0012') });
+
+interface Wording {
+  name: string;
+  description: string;
+  verb: RegExp;
+  voided: boolean;
+  ask(count: number): Phrase;
+  done(what: string): Phrase;
+  reverse: { label: Phrase; tool: string };
+}
+
+/** Voiding and restoring are one tool with the flag either way. */
+export function defineVoiding({ name, description, verb, voided, ask, done, reverse }: Wording): Tool<typeof input> {
+  return defineTool({
+    name,
+    description,
+    input,
+    writes: true,
+    understand({ text, focus }) {
+      if (!verb.test(text)) return null;
+      const { references, rest } = splitReferences(text);
+      if (!OBJECT.test(rest.replace(verb, ''))) return null;
+      const meant = /everything|all (?!of th|th)/i.test(rest) ? [] : focus.slice(0, 200);
+      return {
+        certainty: references.length ? 'certain' : 'likely',
+        input: { callCodes: references.length ? references : meant },
+      };
+    },
+    async confirm({ callCodes }, context) {
+      const documents = await documentsMeantBy(callCodes, context);
+      if (documents.length === 1) return null;
+      return [context.voice.say(ask(documents.length)), ...documents.map(({ id }) => id)].join('\n');
+    },
+    async run({ callCodes }, context) {
+      const { desk, viewer, voice, cause } = context;
+      const views = [];
+      for (const { id } of await documentsMeantBy(callCodes, context)) {
+        views.push(viewOf(await desk.documents.revise(viewer, id, { cause, voided })));
+      }
+      const codes = views.map(({ callCode }) => callCode);
+      const several = voice.say({ en: `${codes.length} documents`, id: `${codes.length} dokumen` });
+      const buttons = [{ label: voice.say(reverse.label), tool: reverse.tool, input: { callCodes: codes } }];
+      return {
+        data: views,
+        card: { text: voice.say(done(codes[1] ? several : String(codes))), documents: views, buttons },
+      };
+    },
+  });
+}

@@ -1,0 +1,29 @@
+import { z } from 'zod';
+import { viewOf } from '../src/documents/view.ts';
+import { defineTool } from './kit/tool.ts';
+
+const MAX_DOCUMENTS = 50;
+const RECENT =
+  /^(?:(?:show|list|lihat|tampilkan) )?(?:me )?(?:my |the )?(?:\/?recent|\/list|latest|last(?= \d| doc| rec| exp)|(?:dokumen |struk )?(?:terbaru|terakhir))(?: (\d{1,3}))?(?: (?:documents?|receipts?|expenses?|ones))?[.?!]*$|^list$/i;
+
+export default defineTool({
+  name: 'recent_documents',
+  description: 'Lists the documents that were filed last, newest first.',
+  input: z.object({ limit: z.int().min(1).max(MAX_DOCUMENTS).default(5) }),
+  understand({ text }) {
+    const match = RECENT.exec(text);
+    return match && { certainty: 'certain', input: { limit: Math.min(Number(match[1]), MAX_DOCUMENTS) || undefined } };
+  },
+  async run({ limit }, { desk, viewer, voice }) {
+    const documents = (await desk.documents.list(viewer, {}, { limit })).records.map(viewOf);
+    const text = voice.say(
+      documents.length
+        ? { en: 'Filed most recently:', id: 'Terakhir disimpan:' }
+        : {
+            en: 'Nothing is filed yet. Send a photo of a receipt, or type an expense.',
+            id: 'Belum ada yang tersimpan. Kirim foto struk, atau ketik pengeluaran.',
+          },
+    );
+    return { data: documents, card: { text, documents } };
+  },
+});

@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import { viewOf } from '../src/documents/view.ts';
+import { dayIn } from '../src/lib/dates.ts';
+import { shorten } from '../src/lib/text.ts';
+import { describeRevision } from './kit/changes.ts';
+import { buttonsFor, questionAbout } from './kit/filed.ts';
+import { documentMeantBy, splitReferences } from './kit/references.ts';
+import { defineTool } from './kit/tool.ts';
+
+const MAX_REVISIONS = 5;
+const MAX_TEXT_CHARACTERS = 6000;
+const ASKS_TO_SEE =
+  /^(?:(?:please|can you|\/?show|open|view|get|find|display|send|download|give|look up|what is|what's|me|the|it|that|of|for|and|document|receipt|invoice|details|history|versions|file|original|photo|tolong|lihat|tampilkan|buka|kirim|cari|dokumen|riwayat|berkas|asli|foto|dan)\b|[\s,.?!])*$/i;
+const ASKS_FOR_FILE = /\b(?:send|download|file|original|photo|kirim|berkas|asli|foto)\b/i;
+
+export default defineTool({
+  name: 'show_document',
+  description: 'Shows one document with its latest changes, and returns its text.',
+  input: z.object({
+    callCode: z.string().describe('The call code, or its end such as 0012'),
+    withFile: z.boolean().default(false).describe('Also sends the original file'),
+  }),
+  understand({ text, focus }) {
+    const { references, rest } = splitReferences(text);
+    const meansFocus = focus.length === 1 && /^(?:show|open|send) .*\b(?:it|that|the original|the file)\b/i.test(rest);
+    const named = references.length || !meansFocus ? references : focus;
+    if (!named.length || !ASKS_TO_SEE.test(rest)) return null;
+    const [input, ...more] = named.slice(0, 10).map((callCode) => ({ callCode, withFile: ASKS_FOR_FILE.test(rest) }));
+    return input ? { certainty: 'certain', input, more } : null;
+  },
+  async run({ callCode, withFile }, context) {
+    const { desk, viewer, voice } = context;
+    const document = await documentMeantBy(callCode, context);
+    const [view, question] = [viewOf(document), document.voided ? null : questionAbout(document, voice)];
+    const history = [...document.versions.entries()]
+      .slice(1)
+      .slice(-MAX_REVISIONS)
+      .map(([revision, { at }]) => {
+        const label = voice.say({ en: `Revision ${revision}`, id: `Revisi ${revision}` });
+        return `${label}, ${voice.day(dayIn(viewer.timeZone, at))}: ${describeRevision(document, revision, voice)}`;
+      });
+    return {
+      data: { ...view, text: shorten(await desk.documents.shelf.textOf(document), MAX_TEXT_CHARACTERS) },
+      card: {
+        text: [`${document.id}: ${document.title}`, ...history, question?.text].filter(Boolean).join('\n'),
+        documents: [view],
+        files: withFile && document.file ? [document.file] : [],
+        buttons: buttonsFor(document, voice),
+      },
+      awaiting: question?.awaiting,
+    };
+  },
+});

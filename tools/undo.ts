@@ -1,0 +1,69 @@
+import { z } from 'zod';
+import { type DocumentRecord, revisionOf } from '../src/documents/document.ts';
+import { viewOf } from '../src/documents/view.ts';
+import { ArsipError } from '../src/lib/errors.ts';
+import { describeRevision } from './kit/changes.ts';
+import { documentMeantBy, splitReferences } from './kit/references.ts';
+import { defineTool, type ToolContext } from './kit/tool.ts';
+
+const UNDO =
+  /^(?:oops,? |no,? |please |tolong )?(?:\/?undo|urungkan|batalkan|scratch that|take (?:it|that) back)(?: (?:it|that|this|the|my|last|one|change|please|itu|yang|tadi|terakhir))*[.!]*$/i;
+const FILING_TOOLS = ['record_expense', 'file_documents'];
+
+/** A button undoes the very revision that its card showed, however much has happened since. */
+async function undoOne(
+  reference: string | undefined,
+  revision: number | undefined,
+  context: ToolContext,
+): Promise<DocumentRecord | undefined> {
+  const { desk, viewer, voice } = context;
+  const document = reference ? await documentMeantBy(reference, context) : undefined;
+  const cause = `${context.cause}:${reference ?? 'last'}`;
+  if (document && revision === 0) return desk.documents.revise(viewer, document.id, { cause, voided: true });
+  if (document && revision && revision !== revisionOf(document) && document.versions.at(-1)?.cause !== cause) {
+    const message = voice.say({
+      en: `${document.id} has changed since. State the right value instead.`,
+      id: `${document.id} sudah berubah sejak itu. Sebutkan saja nilai yang benar.`,
+    });
+    throw new ArsipError('conflict', 'undo.overtaken', message);
+  }
+  return (await desk.documents.undo(viewer, { cause, callCode: document?.id }))?.document;
+}
+
+export default defineTool({
+  name: 'undo',
+  description: "Takes back the person's last filing or change: of the named documents, or else of any.",
+  input: z.object({
+    callCodes: z.array(z.string()).max(200).default([]),
+    revision: z.int().min(0).optional().describe('Only if this is the revision to take back'),
+  }),
+  writes: true,
+  understand({ text, repliedTo, previous, focus }) {
+    const { references, rest } = splitReferences(text);
+    if (!UNDO.test(rest) || (references.length && /^batalkan/i.test(rest))) return null;
+    const filedTogether = focus.length > 1 && previous.some(({ tool }) => FILING_TOOLS.includes(tool)) ? focus : [];
+    const callCodes = [references, repliedTo, filedTogether].find((codes) => codes.length);
+    return { certainty: references.length ? 'certain' : 'likely', input: { callCodes } };
+  },
+  confirm({ callCodes }, { voice }) {
+    const count = callCodes.length;
+    const question = voice.say({ en: `Undo these ${count}?`, id: `Urungkan ${count} dokumen ini?` });
+    return count > 1 ? [question, ...callCodes].join('\n') : null;
+  },
+  async run({ callCodes, revision }, context) {
+    const { voice } = context;
+    const documents: DocumentRecord[] = [];
+    for (const reference of callCodes.length ? callCodes : [undefined]) {
+      const document = await undoOne(reference, revision, context);
+      if (document) documents.push(document);
+    }
+    const lines = documents.map((document) => {
+      const what = describeRevision(document, revisionOf(document), voice);
+      return voice.say({ en: `Undone. ${document.id}: ${what}.`, id: `Diurungkan. ${document.id}: ${what}.` });
+    });
+    const text =
+      lines.join('\n') || voice.say({ en: 'There is nothing to undo.', id: 'Tidak ada yang bisa diurungkan.' });
+    const views = documents.map(viewOf);
+    return { data: views, card: { text, documents: views } };
+  },
+});
