@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { type Day, formatDay } from './dates.ts';
 import { formatMoney } from './money.ts';
 
@@ -6,6 +7,12 @@ export interface Phrase {
   en: string;
   id: string;
 }
+
+/** A phrase in a YAML file: one text for both languages, or one for each. */
+export const phraseSchema = z.union([
+  z.string().transform((text) => ({ en: text, id: text })),
+  z.object({ en: z.string(), id: z.string() }),
+]);
 
 /** Speaks to one person: their language, their way of writing amounts and days. */
 export interface Voice {

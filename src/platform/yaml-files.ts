@@ -32,7 +32,9 @@ export function readYamlFile<Schema extends z.ZodType>(path: string, schema: Sch
   const result = schema.safeParse(document.toJS());
   if (result.success) return result.data;
 
-  const { path: keys = [], message = '' } = result.error.issues[0] ?? {};
+  const [issue] = result.error.issues;
+  const { path: parents = [], message = '' } = issue ?? {};
+  const keys = issue?.code === 'unrecognized_keys' ? [...parents, ...issue.keys.slice(0, 1)] : parents;
   const nearest = keys.map((_, depth) => document.getIn(keys.slice(0, depth + 1), true)).findLast(isNode);
   throw fault(nearest?.range?.[0] ?? 0, keys.length ? `${keys.join('.')}: ${message}` : message);
 }

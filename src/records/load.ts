@@ -1,0 +1,82 @@
+import { existsSync, statSync } from 'node:fs';
+import { parse } from 'node:path';
+import { z } from 'zod';
+import { ArsipError } from '../lib/errors.ts';
+import type { Settings } from '../platform/settings.ts';
+import { listYamlFiles, readYamlFile } from '../platform/yaml-files.ts';
+import { readFields } from './read-fields.ts';
+import { columnsOf, type Field, type RecordSchema } from './schema.ts';
+import { SchemaFault, type SchemaFile, schemaFileSchema } from './schema-file.ts';
+
+type Folders = Pick<Settings, 'ARSIP_SCHEMAS'>;
+
+/** The built-in schemas and the operator's, by name. */
+export function loadSchemas(settings: Folders): Map<string, RecordSchema> {
+  const files = listYamlFiles(settings);
+  return new Map([...files].map(([name, path]) => [name, readSchema(path)]));
+}
+
+/** One schema, by its name or by the path of a YAML file. */
+export function loadSchema(settings: Folders, nameOrPath: string): RecordSchema {
+  const files = listYamlFiles(settings);
+  const path = files.get(nameOrPath) ?? nameOrPath;
+  if (existsSync(path) && statSync(path).isFile()) return readSchema(path);
+  throw unknownSchema(nameOrPath, [...files.keys()]);
+}
+
+export function unknownSchema(name: string, known: string[]): ArsipError {
+  const message = `There is no schema "${name}". The schemas are ${known.join(', ')}.`;
+  return new ArsipError('missing', 'schema.unknown', message);
+}
+
+function readSchema(path: string): RecordSchema {
+  const checked = schemaFileSchema.transform((file, context) => {
+    try {
+      return schemaOf(parse(path).name, file);
+    } catch (error) {
+      if (!(error instanceof SchemaFault)) throw error;
+      context.addIssue({ code: 'custom', path: error.at, message: error.message });
+      return z.NEVER;
+    }
+  });
+  return readYamlFile(path, checked);
+}
+
+function schemaOf(name: string, file: SchemaFile): RecordSchema {
+  const places = new Map<Field, string[]>();
+  const fields = readFields(file.fields, places);
+  const title = name.replace(/[_-]+/g, ' ').replace(/^./, (first) => first.toUpperCase());
+  const schema: RecordSchema = {
+    name,
+    label: file.label ?? { en: title, id: title },
+    primaryKey: file.primary_key,
+    fields,
+    columns: columnsOf(fields),
+    roles: file.roles,
+    documents: file.documents ?? null,
+  };
+  checkPrimaryKey(schema);
+  checkHeaders(schema, places);
+  return schema;
+}
+
+function checkPrimaryKey({ primaryKey, fields }: RecordSchema): void {
+  const field = fields.find(({ name }) => name === primaryKey);
+  if (!field) throw new SchemaFault(['primary_key'], `"${primaryKey}" is not one of the fields`);
+  if (field.type !== 'string' && field.type !== 'integer') {
+    throw new SchemaFault(['fields', primaryKey, 'type'], 'a primary key is a string or an integer');
+  }
+}
+
+function checkHeaders({ columns }: RecordSchema, places: Map<Field, string[]>): void {
+  const owners = new Map<string, string>();
+  for (const { field } of columns) {
+    const header = field.header.toLowerCase();
+    const owner = owners.get(header);
+    if (owner) {
+      const message = `"${field.header}" is already the header of ${owner}. Give each column its own`;
+      throw new SchemaFault([...(places.get(field) ?? []), 'header'], message);
+    }
+    owners.set(header, field.key);
+  }
+}

@@ -1,0 +1,106 @@
+/** A kind of record, as its YAML file defines it. All of it is plain data, so that it can travel to a worker. */
+import type { Phrase } from '../lib/voice.ts';
+import type { Role } from '../people/person.ts';
+
+export const PLAIN_TYPES = ['string', 'integer', 'float', 'decimal', 'boolean', 'date', 'datetime'] as const;
+export type PlainType = (typeof PLAIN_TYPES)[number];
+
+/** A decimal is a string such as "45.50", a date `YYYY-MM-DD`, a datetime ISO 8601 in UTC. */
+export type Plain = string | number | boolean | null;
+export type Value = Plain | Value[] | RecordData;
+export interface RecordData {
+  [name: string]: Value | undefined;
+}
+
+/** Where an import with `convert_id` keeps the file's key. Any record may have it, declared or not. */
+export const EXTERNAL_ID = 'extId';
+
+/** `max:120` is `{ name: 'max', args: ['120'] }`. */
+export interface Rule {
+  name: string;
+  args: string[];
+}
+
+/** In a form: open, hidden, read-only but sent (`RO`), or shown and never sent (`VO`). */
+export type FormMode = boolean | 'RO' | 'VO';
+
+interface FieldBase {
+  name: string;
+  /** The dotted names from the record down, such as `sites.town`. */
+  key: string;
+  header: string;
+  rules: Rule[];
+  edit: FormMode;
+  create: FormMode;
+  view: boolean;
+  api: boolean;
+}
+
+export interface PlainField extends FieldBase {
+  type: PlainType;
+  default?: Plain;
+  /** The option source that its values are picked from. */
+  source?: string;
+}
+
+export interface ObjectField extends FieldBase {
+  type: 'object';
+  fields: Field[];
+}
+
+export interface ArrayField extends FieldBase {
+  type: 'array';
+  /** Has the array's name and key. No array lies within it. */
+  item: PlainField | ObjectField;
+}
+
+export type Field = PlainField | ObjectField | ArrayField;
+
+/** One column of a sheet. */
+export interface Column {
+  field: PlainField;
+  /** The array whose items it fills, with the names that lead to it from the record. */
+  array: { field: ArrayField; path: string[] } | null;
+  /** The names that lead to the value from the record, or from the item. Empty when the item is the value. */
+  path: string[];
+}
+
+export interface RecordSchema {
+  name: string;
+  label: Phrase;
+  /** The name of a top-level string or integer field. */
+  primaryKey: string;
+  fields: Field[];
+  columns: Column[];
+  roles: { read: Role[]; write: Role[] };
+  /** Set when the records are filed documents, by default of this topic, and not rows of their own. */
+  documents: { topic: string } | null;
+}
+
+/** What is wrong with one value. */
+export interface Problem {
+  /** With the positions of items, such as `sites.1.town`. */
+  path: string;
+  /** The field's key, such as `sites.town`. */
+  key: string;
+  /** The position in its array, when it lies in one. */
+  item: number | null;
+  rule: string;
+  value: unknown;
+  message: string;
+}
+
+export const isPlainField = (field: Field): field is PlainField => field.type !== 'object' && field.type !== 'array';
+
+export const ruleOf = (field: Field, name: string): Rule | undefined => field.rules.find((rule) => rule.name === name);
+
+export function columnsOf(fields: Field[], above: string[] = [], array: Column['array'] = null): Column[] {
+  return fields.flatMap((field) => {
+    const path = [...above, field.name];
+    if (field.type === 'object') return columnsOf(field.fields, path, array);
+    if (field.type !== 'array') return { field, array, path };
+    const { item } = field;
+    if (item.type === 'object') return columnsOf(item.fields, [], { field, path });
+    return { field: item, array: { field, path }, path: [] };
+  });
+}
