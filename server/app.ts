@@ -38,7 +38,7 @@ export async function openApp(settings: Settings): Promise<App> {
   try {
     const inbox = createInbox(platform);
     const desk: Desk = openDesk(platform, {
-      botNames: () => ['telegram', 'whatsapp'],
+      botNames: () => bots.names,
       toolNames: () => toolbox.all.filter((tool) => !tool.buttonOnly).map((tool) => tool.name),
       runTool: (viewer, call) => toolbox.run(call, { ...contextOutsideChat(desk, viewer, call.cause), pressed: true }),
       async tell(personId, telling) {
@@ -52,7 +52,7 @@ export async function openApp(settings: Settings): Promise<App> {
     steps.push(...[notifications, receipts, search, etl, reports, workflows].map((feature) => () => feature.close?.()));
 
     function work(only: (queue: string) => boolean = () => true): void {
-      const features = [credentials, notifications, uploads, search, exports, etl, reports, workflows];
+      const features = [credentials, notifications, uploads, search, exports, etl, workflows];
       const tasks = [createTurns({ desk, inbox, toolbox }), ...features.flatMap((feature) => feature.tasks)];
       const stop = runTasks(
         platform,

@@ -16,3 +16,17 @@ export function noticeOf(upload: Upload, filed: DocumentRecord | null, sender: P
   const title = say({ en: 'A document needs a look', id: 'Ada dokumen yang perlu diperiksa' });
   return { ...common, type: 'warning', title, message: `${filed.id} · ${filed.title}`, link: `/documents/${filed.id}` };
 }
+
+/** Its cause is fixed, so an admin hears it once: at the first doubtful photo. */
+export function readerAdvice(advice: string, admin: Person): Notice {
+  const title = voiceFor(admin.locale).say({ en: 'Photos can be read better', id: 'Foto bisa dibaca lebih baik' });
+  return {
+    cause: 'reader-advice',
+    kind: 'general',
+    type: 'info',
+    title,
+    message: advice,
+    link: '/admin/system',
+    webOnly: true,
+  };
+}

@@ -12,7 +12,7 @@ import type { Platform } from '../platform/platform.ts';
 import { idsWhere, insertOnce, update } from '../platform/store/records.ts';
 import type { Receipts } from '../receipts/receipts.ts';
 import { fileAsNew, fileAsVersion, fileReading, findFiled, type Outcome, withDuplicateDoubt } from './file-upload.ts';
-import { noticeOf } from './notice.ts';
+import { noticeOf, readerAdvice } from './notice.ts';
 import { type Upload, uploadChanged, uploadViewSchema } from './upload.ts';
 
 const QUEUE = 'uploads';
@@ -95,7 +95,14 @@ export function createUploads(
       result.outcome === 'filed' && result.callCode ? await documents.find(sender, result.callCode) : null;
     const notice = noticeOf({ ...upload, ...result }, document, sender);
     if (notice) await notifications.send(sender.id, notice);
+    if (document?.status === 'review' && upload.file.mediaType.startsWith('image/')) await adviseAdmins();
     await save(upload, result);
+  }
+
+  async function adviseAdmins(): Promise<void> {
+    const { advice } = receipts.describe();
+    if (advice)
+      for (const admin of await people.admins()) await notifications.send(admin.id, readerAdvice(advice, admin));
   }
 
   return {

@@ -13,8 +13,8 @@ const ARSIP = process.env.npm_lifecycle_event?.match(/^(test|bench)/)
   : ['--import', pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href, packagePath('cli/main.ts')];
 
 /** Starts `arsip` with these settings alone: neither the machine's variables nor a `.env` reach it. */
-export function spawnCli(args: string[], env: Env = {}) {
-  const child = spawn(process.execPath, [...ARSIP, ...args], {
+export function spawnCli(args: string[], env: Env = {}, program = ARSIP) {
+  const child = spawn(process.execPath, [...program, ...args], {
     cwd: tmpdir(),
     env: { PATH: process.env.PATH, ...env },
   });
@@ -39,8 +39,8 @@ export async function runCli(args: string[], env: Env = {}, input = '') {
 }
 
 /** `arsip serve` as a process of its own, on a free port unless `env` names one. */
-export async function spawnServer(env: Env, command = ['serve']) {
-  const server = spawnCli(command, { PORT: '0', ...env });
+export async function spawnServer(env: Env, program = ARSIP) {
+  const server = spawnCli(['serve'], { PORT: '0', ...env }, program);
   const url = await new Promise<string>((resolve, reject) => {
     server.child.stdout.on('data', () => {
       const address = /https?:\/\/[^/\s]+(?=[/\s])/.exec(server.output.stdout);

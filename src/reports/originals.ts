@@ -1,0 +1,65 @@
+import { join } from 'node:path';
+import type { DocumentRecord } from '../documents/document.ts';
+import type { Documents } from '../documents/documents.ts';
+import type { DocumentFilter } from '../documents/filter.ts';
+import { viewOf } from '../documents/view.ts';
+import type { Producer } from '../exports/export.ts';
+import { writeZip } from '../lib/zip.ts';
+import type { Files } from '../platform/files/files.ts';
+import { gather, reportName } from './gather.ts';
+
+const ENDINGS: Record<string, string> = {
+  'image/jpeg': 'jpg',
+  'image/png': 'png',
+  'image/webp': 'webp',
+  'image/heic': 'heic',
+  'application/pdf': 'pdf',
+  'text/plain': 'txt',
+};
+const COLUMNS = [
+  'callCode',
+  'date',
+  'vendor',
+  'title',
+  'topic',
+  'category',
+  'number',
+  'total',
+  'currency',
+  'status',
+] as const;
+
+function entryNameOf({ id, file }: DocumentRecord): string | null {
+  return file && `${id}.${ENDINGS[file.mediaType] ?? /\.(\w{1,5})$/.exec(file.name)?.[1] ?? 'bin'}`;
+}
+
+/** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
+function cellOf(value: string | null): string {
+  const text = /^[=+\-@\t\r]/.test(value ?? '') && !/^-\d+(\.\d+)?$/.test(value ?? '') ? `'${value}` : (value ?? '');
+  return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+function indexOf(documents: DocumentRecord[]): string {
+  const rows = documents.map((document) => {
+    const view = viewOf(document);
+    return [...COLUMNS.map((column) => view[column]), entryNameOf(document)];
+  });
+  return `\uFEFF${[[...COLUMNS, 'file'], ...rows].map((cells) => `${cells.map(cellOf).join(',')}\r\n`).join('')}`;
+}
+
+/** The untouched originals, named by call code, with an index sheet. */
+export function originalsZip({ files, documents }: { files: Files; documents: Documents }): Producer<DocumentFilter> {
+  return async ({ viewer, input: filter, folder }) => {
+    const found = await gather(documents, viewer, filter);
+    const originals = found.flatMap((document) => {
+      const [name, file] = [entryNameOf(document), document.file];
+      return name && file ? { name, open: () => files.open(file.sha256) } : [];
+    });
+    const name = reportName('originals', filter, 'zip');
+    await writeZip(join(folder, name), [
+      { name: 'index.csv', compress: true, open: async () => [indexOf(found)] },
+      ...originals,
+    ]);
+    return [{ name, mediaType: 'application/zip' }];
+  };
+}

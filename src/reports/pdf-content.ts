@@ -1,0 +1,75 @@
+import type { DocumentRecord } from '../documents/document.ts';
+import { viewOf } from '../documents/view.ts';
+import { toAmount } from '../lib/money.ts';
+import { plural, type Voice } from '../lib/voice.ts';
+import { type Catalog, findCategory } from '../topics/catalog.ts';
+
+export interface Row {
+  date: string;
+  callCode: string;
+  vendor: string;
+  category: string;
+  amount: string;
+}
+
+/** A report with every word and figure settled, ready to be drawn. */
+export interface PdfContent {
+  path: string;
+  title: string;
+  subtitles: string[];
+  totals: { amount: string; note: string }[];
+  header: Row;
+  rows: Row[];
+  notes: string[];
+  pictures: { caption: string; path: string }[];
+}
+
+const IN_REVIEW = '*';
+
+export function tableOf(
+  documents: DocumentRecord[],
+  voice: Voice,
+  catalog: Catalog,
+): Pick<PdfContent, 'totals' | 'header' | 'rows' | 'notes'> {
+  const { say } = voice;
+  const inReview = documents.filter(({ status }) => status === 'review').length;
+  return {
+    totals: totalsOf(documents, voice),
+    header: {
+      date: say({ en: 'Date', id: 'Tanggal' }),
+      callCode: '',
+      vendor: say({ en: 'Vendor and call code', id: 'Vendor dan kode' }),
+      category: say({ en: 'Category', id: 'Kategori' }),
+      amount: say({ en: 'Amount', id: 'Jumlah' }),
+    },
+    rows: documents.map(viewOf).map(({ date, callCode, vendor, title, category, total, currency, status }) => {
+      const known = category && findCategory(catalog, category);
+      const amount = total && currency ? voice.money(total, currency) : '–';
+      return {
+        date: date ? voice.day(date) : '–',
+        callCode,
+        vendor: vendor ?? title,
+        category: known ? say(known.name) : (category ?? ''),
+        amount: status === 'review' ? `${IN_REVIEW} ${amount}` : amount,
+      };
+    }),
+    notes: [
+      inReview &&
+        say({
+          en: `${IN_REVIEW} Still in review (${inReview}), and counted in the totals.`,
+          id: `${IN_REVIEW} Masih diperiksa (${inReview}), dan ikut dihitung.`,
+        }),
+      !documents.length && say({ en: 'No document matches.', id: 'Tidak ada dokumen yang cocok.' }),
+    ].flatMap((note) => note || []),
+  };
+}
+
+function totalsOf(documents: DocumentRecord[], voice: Voice): PdfContent['totals'] {
+  const counted = documents.filter(({ total, status }) => total !== null && status !== 'void');
+  return [...new Set(counted.flatMap(({ currency }) => currency ?? []))].sort().map((currency) => {
+    const same = counted.filter((document) => document.currency === currency);
+    const sum = same.reduce((minor, { total }) => minor + BigInt(total ?? 0), 0n);
+    const count = voice.say({ en: plural(same.length, 'document'), id: `${same.length} dokumen` });
+    return { amount: voice.money(toAmount(sum, currency), currency), note: `${currency} · ${count}` };
+  });
+}

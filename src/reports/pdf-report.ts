@@ -1,0 +1,84 @@
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { summaryOf } from '../cards/plain-text.ts';
+import type { DocumentRecord } from '../documents/document.ts';
+import type { Documents } from '../documents/documents.ts';
+import type { DocumentFilter } from '../documents/filter.ts';
+import { viewOf } from '../documents/view.ts';
+import type { Producer } from '../exports/export.ts';
+import { dayIn } from '../lib/dates.ts';
+import { isRefusal } from '../lib/errors.ts';
+import type { Pool } from '../lib/pool.ts';
+import { voiceFor } from '../lib/voice.ts';
+import { type Files, readFileBytes } from '../platform/files/files.ts';
+import type { Receipts } from '../receipts/receipts.ts';
+import type { Catalog } from '../topics/catalog.ts';
+import { gather, reportName } from './gather.ts';
+import { type PdfContent, tableOf } from './pdf-content.ts';
+
+const PICTURE_PIXELS = 1400;
+const MAX_PAGES_EACH = 10;
+const MAX_PICTURES = 1000;
+
+export interface PdfParts {
+  files: Files;
+  catalog: Catalog;
+  documents: Documents;
+  receipts: Receipts;
+}
+
+export function pdfReport(
+  { files, catalog, documents, receipts }: PdfParts,
+  pool: Pool<PdfContent, void>,
+): Producer<DocumentFilter> {
+  async function* picturesOf({ file }: DocumentRecord): AsyncGenerator<Uint8Array> {
+    if (!file) return;
+    const original = await readFileBytes(files, file.sha256);
+    const pages = file.mediaType === 'application/pdf' ? MAX_PAGES_EACH : 1;
+    for (let page = 1; page <= pages; page++) {
+      const picture = await receipts.picture(original, { maxPixels: PICTURE_PIXELS, page }).catch((error: unknown) => {
+        if (!isRefusal(error)) throw error;
+      });
+      if (!picture) return;
+      yield picture;
+    }
+  }
+
+  return async ({ viewer, input: filter, folder, report }) => {
+    const voice = voiceFor(viewer.locale);
+    const found = await gather(documents, viewer, filter);
+    const table = tableOf(found, voice, catalog);
+    const pictures: PdfContent['pictures'] = [];
+    for (const [position, document] of found.entries()) {
+      if (pictures.length >= MAX_PICTURES) {
+        table.notes.push(
+          voice.say({
+            en: `Pictures stop before ${document.id}. The ZIP of originals has them all.`,
+            id: `Gambar berhenti sebelum ${document.id}. ZIP berkas asli memuat semuanya.`,
+          }),
+        );
+        break;
+      }
+      for await (const picture of picturesOf(document)) {
+        const path = join(folder, `${pictures.length}.jpg`);
+        await writeFile(path, picture);
+        pictures.push({ path, caption: `${document.id}\n${summaryOf(viewOf(document), voice, catalog)}` });
+      }
+      if (document.file) report(position + 1, found.length);
+    }
+
+    const name = reportName('expense-report', filter, 'pdf');
+    const madeOn = voice.day(dayIn(viewer.timeZone));
+    await pool.run({
+      path: join(folder, name),
+      title: voice.say({ en: 'Expense report', id: 'Laporan pengeluaran' }),
+      subtitles: [
+        [filter.from, filter.to].flatMap((day) => (day ? voice.day(day) : [])).join(' – '),
+        voice.say({ en: `Made for ${viewer.name} on ${madeOn}`, id: `Dibuat untuk ${viewer.name} pada ${madeOn}` }),
+      ],
+      ...table,
+      pictures,
+    });
+    return [{ name, mediaType: 'application/pdf' }];
+  };
+}

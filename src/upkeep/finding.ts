@@ -1,0 +1,16 @@
+export interface Finding {
+  kind:
+    | 'missing file'
+    | 'altered file'
+    | 'orphaned file'
+    | 'broken versions'
+    | 'missing text'
+    | 'sequence gap'
+    | 'graph differs'
+    | 'unfinished restore';
+  subject: string;
+  detail: string;
+}
+
+/** An orphan loses nothing: expired exports leave them, and so does an upload that was cut off before it was acknowledged. */
+export const isDamage = ({ kind }: Finding): boolean => kind !== 'orphaned file';

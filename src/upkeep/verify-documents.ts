@@ -1,0 +1,36 @@
+import { changesBetween } from '../documents/content.ts';
+import { contentAt, type DocumentRecord, revisionOf } from '../documents/document.ts';
+import type { Shelf } from '../documents/shelf.ts';
+import { inBatches } from '../platform/store/records.ts';
+import type { Finding } from './finding.ts';
+
+function chainFault(document: DocumentRecord): string | null {
+  if (document.versions?.[0]?.cause !== document.cause) return 'its first version is missing';
+  const differing = Object.keys(changesBetween(document, contentAt(document, revisionOf(document))));
+  return differing.length ? `its versions do not add up to its ${differing.join(', ')}` : null;
+}
+
+export async function* verifyDocuments(shelf: Shelf): AsyncGenerator<Finding> {
+  const sequences = new Map<string, number[]>();
+  // Newest first, so that documents filed meanwhile do not look like gaps.
+  for await (const batch of inBatches(shelf.records, { orderBy: 'order', descending: true })) {
+    for (const document of batch) {
+      const fault = chainFault(document);
+      if (fault) yield { kind: 'broken versions', subject: document.id, detail: fault };
+      if (document.textId && !(await shelf.textOf(document)))
+        yield { kind: 'missing text', subject: document.id, detail: 'its text is not in the store' };
+      const numbers = sequences.get(document.series) ?? [];
+      numbers.push(document.sequence);
+      sequences.set(document.series, numbers);
+    }
+  }
+
+  for (const [series, numbers] of sequences) {
+    let expected = 1;
+    for (const number of numbers.sort((a, b) => a - b)) {
+      if (number > expected)
+        yield { kind: 'sequence gap', subject: series, detail: `nothing between ${expected - 1} and ${number}` };
+      expected = number + 1;
+    }
+  }
+}
