@@ -26,4 +26,5 @@ company: gmbh, ag, kg, ohg, gbr, e.k.
 trade: gasthaus, gasthof, bäckerei, apotheke, markt, tankstelle
 greeting: willkommen bei, willkommen im, einkauf bei
 filler: vielen dank, danke, willkommen, rechnung, quittung, kassenbon, kundenbeleg, tisch, kasse, telefon, uid, öffnungszeiten, eur
+column: bezeichnung, artikel, beschreibung, einzelpreis, pos
 street: straße, strasse, str, platz, weg, allee, gasse

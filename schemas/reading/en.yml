@@ -37,9 +37,11 @@ company: ltd, limited, llc, llp, inc, corp, corporation, plc, pte, pty, pvt, com
 trade: >
   restaurant, cafe, coffee, grill, bar, diner, bistro, kitchen, pizza, bakery, market, supermarket, mart, hotel, pharmacy,
   hardware, stationery, shop, books
-greeting: welcome to, thank you for shopping at, thank you for shopping with, thanks for shopping at, thank you for visiting, thank you for choosing, thank you for dining at, receipt from, invoice from
+greeting: welcome to, for shopping at, for shopping with, for visiting, for choosing, for dining at, for dining with, receipt from, invoice from
 filler: >
   welcome, thank you, thanks, tax invoice, invoice, receipt, copy, duplicate, original, reprint, customer, guest check, cashier,
   server, table, tel, phone, fax, order, date, page, survey, feedback, chance to win, manager, open, description, reg no, co no, gst, abn,
-  please, cash bill, cash sale, dine in, take out, formerly, licensee, statement, purchase request, purchase requisition, department
+  please, cash bill, cash sale, dine in, take out, formerly, licensee, statement, purchase request, purchase requisition, department,
+  our store, sales order, purchase order
+column: description, desc, product, code, unit, rate, u/p, s/price, rm, final, name
 street: street, st, road, rd, avenue, ave, blvd, boulevard, drive, dr, lane, hwy, highway, pkwy, suite, floor, level, lot, box

@@ -25,4 +25,5 @@ company: s.l., s.a., s.l.u., de c.v.
 trade: restaurante, cafetería, supermercado, farmacia, taberna
 greeting: bienvenido a, bienvenidos a
 filler: gracias, bienvenido, factura, mesa, cif, nif, rfc, caja, teléfono, tlf
+column: descripción, concepto, cantidad, cant
 street: calle, avenida, avda, paseo, carrer, ctra

@@ -26,4 +26,5 @@ company: sarl, sas, eurl, s.a.
 trade: brasserie, boulangerie, pharmacie, auberge
 greeting: bienvenue chez, bienvenue au
 filler: merci, bienvenue, bonjour, facture, ticket, caisse, siret, duplicata
+column: désignation, libellé, qté, quantité
 street: rue, quai, chemin, bd, av, cedex

@@ -25,4 +25,5 @@ company: pt, cv, ud, tbk
 trade: toko, warung, rumah makan, kedai, apotek, spbu, kopi
 greeting: selamat datang di
 filler: terima kasih, selamat datang, kasir, meja, telp, npwp, struk, faktur, kuitansi, nota, permintaan pembelian, pesanan penjualan
+column: keterangan, nama barang, satuan, uraian
 street: jl, jln, jalan, kec, kel, blok, ruko

@@ -25,4 +25,5 @@ buyer: cliente, spett.le
 company: s.r.l., s.p.a., s.n.c., s.a.s.
 trade: ristorante, trattoria, osteria, pizzeria, caffè, farmacia
 filler: grazie, arrivederci, benvenuti, documento commerciale, scontrino, fattura, tavolo, p.iva
+column: descrizione, quantità
 street: via, viale, piazza, corso

@@ -21,9 +21,10 @@ otherDate: vervaldatum, geldig, orderdatum, leverdatum
 document: factuur, bon, kassabon, rekening
 number: nummer
 seller: leverancier
-buyer: klant, factuuradres, t.a.v.
+buyer: klant, factuuradres, afleveradres, t.a.v.
 company: b.v., n.v., v.o.f., bvba
 trade: eetcafé, bakkerij
 greeting: welkom bij
 filler: bedankt, welkom, factuur, kassabon, tafel, kassa, kvk, rekening
+column: omschrijving, artikel, hoeveelheid, produkt
 street: straat, laan, plein, gracht, postbus

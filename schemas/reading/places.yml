@@ -67,7 +67,7 @@
 - { region: BR, currency: BRL, symbols: [R$], signs: [CNPJ] }
 - { region: CZ, currency: CZK, symbols: [Kč, Kc] }
 - { region: PL, currency: PLN, symbols: [zł] }
-- { region: HR, currency: HRK, symbols: [kn, Kn, KN] }
+- { region: HR, currency: HRK, symbols: [kn, Kn, KN, Kuna] }
 - { region: HU, currency: HUF, symbols: [Ft] }
 - { region: TR, currency: TRY, symbols: [₺], signs: [KDV] }
 - { region: JP, currency: JPY, symbols: [円], signs: [消費税] }

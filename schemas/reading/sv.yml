@@ -12,4 +12,4 @@ card: kort, kontokort, bankkort, dankort
 change: växel, tillbaka, tilbake, byttepenge
 document: kvitto, kvittering, faktura
 company: ab, aps, a/s
-filler: välkommen, kvitto, kvittering, org nr, tack
+filler: välkommen, kvitto, kvittering, org nr, tack, regning, bord, tlf

@@ -2,7 +2,6 @@
 import { lazy } from '../lib/async.ts';
 import type { FileKind } from './files/kind.ts';
 import type { PdfPage } from './files/pdf.ts';
-import { empty, unsupported } from './files/refusals.ts';
 import { decodeText, rowsOfText } from './files/text.ts';
 import type { Engine } from './ocr/engine.ts';
 import type { Grey } from './ocr/grey.ts';
@@ -36,8 +35,6 @@ async function* looksAt(image: Grey, weights: Weights | null): AsyncGenerator<Ro
   yield* (await engineFor(weights)).looks(image);
 }
 
-const isSettled = ({ doubts }: Reading): boolean => !doubts.includes('total') && !doubts.includes('date');
-
 export async function readLocally(
   { bytes, kind, sender, weights }: ReadRequest,
   knowledge: Knowledge,
@@ -48,11 +45,12 @@ export async function readLocally(
     const looks: Row[][] = [];
     for await (const rows of looksAt(image, weights)) {
       looks.push(around(rows));
-      const reading = interpret(looks, sender, knowledge);
-      if (isSettled(reading)) return reading;
+      const { reading, unclear } = interpret(looks, sender, knowledge);
+      // Many slips have no date at all, so a missing one is worth only one more look.
+      if (!unclear || (unclear === 'date' && looks.length > 1)) return reading;
       if (looks.length === 1) report('checking');
     }
-    return interpret(looks, sender, knowledge);
+    return interpret(looks, sender, knowledge).reading;
   }
 
   async function readPdf(pages: PdfPage[]): Promise<Reading> {
@@ -63,7 +61,7 @@ export async function readLocally(
       rows.push(layer);
       if (layer.length < MIN_LAYER_ROWS || (await page.isScan())) scans.push(index);
     }
-    if (!scans.length) return interpret([rows.flat()], sender, knowledge);
+    if (!scans.length) return interpret([rows.flat()], sender, knowledge).reading;
 
     const [last = 0, ...others] = [...new Set([...scans.slice(-1), ...scans.slice(0, MAX_SCANNED_PAGES - 1)])];
     for (const index of others) {
@@ -81,7 +79,5 @@ export async function readLocally(
   if (kind === 'photo') return readPicture(await (await import('./files/photo.ts')).photoAsGrey(bytes));
   if (kind === 'pdf') return (await import('./files/pdf.ts')).withPdf(bytes, readPdf);
   const text = decodeText(bytes);
-  if (text === null) throw unsupported();
-  if (!text.trim()) throw empty();
-  return { ...interpret([rowsOfText(text)], sender, knowledge), text };
+  return { ...interpret([rowsOfText(text)], sender, knowledge).reading, text };
 }

@@ -23,6 +23,12 @@ export interface TextBox extends Cell {
 
 export const textOf = (row: Row): string => row.cells.map(({ text }) => text).join('  ');
 
+export const pageText = (rows: Row[]): string => rows.map(textOf).join('\n');
+
+/** The cell of another row that stands in the same column. */
+export const cellUnder = (cell: Cell | undefined, row: Row | undefined): Cell | undefined =>
+  row?.cells.find(({ left, right }) => cell && left < cell.right && right > cell.left);
+
 /** The cell that holds this position of the row's text. */
 export function cellAt({ cells }: Row, offset: number): Cell | undefined {
   let end = 0;

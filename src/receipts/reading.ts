@@ -28,3 +28,7 @@ export interface Sender {
   currency: string | null;
   today: Day;
 }
+
+/** `doubtsAmong({ total: true, date: false })` is `['total']`. */
+export const doubtsAmong = (fields: Partial<Record<keyof Reading, boolean>>): string[] =>
+  Object.entries(fields).flatMap(([field, isDoubted]) => (isDoubted ? field : []));

@@ -1,17 +1,21 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { MINUTE_MS } from '../lib/dates.ts';
-import { isRefusal } from '../lib/errors.ts';
+import { isRefusal, messageOf } from '../lib/errors.ts';
 import { MEGABYTE } from '../lib/limits.ts';
 import { createPool } from '../lib/pool.ts';
+import { shorten } from '../lib/text.ts';
 import { localModelFolder } from '../platform/models/hub.ts';
 import type { Platform } from '../platform/platform.ts';
 import type { Catalog } from '../topics/catalog.ts';
-import { kindOf, requireReadable } from './files/kind.ts';
+import { type FileKind, kindOf, requireReadable } from './files/kind.ts';
 import { findWeights, type Weights } from './ocr/weights.ts';
-import type { PictureJob } from './picture-worker.ts';
+import type { Preview, PreviewJob } from './preview-worker.ts';
 import type { Reading, Sender } from './reading.ts';
 import type { ReadJob } from './worker.ts';
 
+/** Providers take 20 MB a request, after base64. */
+const MAX_MODEL_BYTES = 14 * MEGABYTE;
+const MODEL_PIXELS = 3000;
 const MAX_WORKERS = 4;
 const MEMORY_PER_WORKER = 1500 * MEGABYTE;
 
@@ -34,53 +38,68 @@ function workersFitting(): number {
 export function createReceipts(
   parts: Pick<Platform, 'settings' | 'log' | 'language'> & { catalog: Catalog },
 ): Receipts {
-  const { settings, catalog } = parts;
+  const { settings, log, language, catalog } = parts;
   const readers = createPool<ReadJob, Reading, string>({
     worker: new URL('worker', import.meta.url),
     size: settings.ARSIP_OCR_WORKERS ?? workersFitting(),
     timeoutMs: 10 * MINUTE_MS,
   });
   // A pool of its own, so that a thumbnail never waits behind a pile of photos.
-  const painter = createPool<PictureJob, Uint8Array | null>({
-    worker: new URL('picture-worker', import.meta.url),
+  const previews = createPool<PreviewJob, Preview>({
+    worker: new URL('preview-worker', import.meta.url),
     size: 1,
     timeoutMs: 2 * MINUTE_MS,
   });
   // Asked each time, so that weights pulled while the server runs are used at once.
   const weights = (): Weights | null => findWeights(settings.ARSIP_OCR_MODELS ?? localModelFolder(settings, 'ocr'));
 
+  /** Null when the local reader has to serve. A file that is itself at fault is refused before any model sees it. */
+  async function askModel(bytes: Uint8Array, kind: FileKind, sender: Sender): Promise<Reading | null> {
+    if (!language || (kind === 'pdf' && bytes.length > MAX_MODEL_BYTES)) return null;
+    const { jpeg, text } = await previews.run({ bytes, kind, maxPixels: MODEL_PIXELS });
+    const file =
+      kind === 'pdf' ? { data: bytes, mediaType: 'application/pdf' } : jpeg && { data: jpeg, mediaType: 'image/jpeg' };
+    try {
+      const { readWithModel } = await import('./model/model-reader.ts');
+      return await readWithModel(await language.modelFor(sender.id), { file, text }, sender, catalog);
+    } catch (error) {
+      // An error about an answer's shape quotes the answer, which is somebody's document.
+      log.warn(
+        { reason: shorten(messageOf(error).split(/[\n{]/)[0] ?? '', 200) },
+        'The model could not read a file, so the local reader does',
+      );
+      return null;
+    }
+  }
+
   return {
     async read(bytes, { id, locale, currency, today }, onStage) {
       const kind = requireReadable(bytes);
       const sender = { id, locale, currency, today };
-      const job = {
-        bytes,
-        kind,
-        sender,
-        catalog,
-        weights: weights(),
-        settings: { ARSIP_SCHEMAS: settings.ARSIP_SCHEMAS },
-      };
-      return readers.run(job, onStage);
+      const job = { bytes, kind, sender, catalog, weights: weights(), schemas: settings.ARSIP_SCHEMAS };
+      return (await askModel(bytes, kind, sender)) ?? readers.run(job, onStage);
     },
     async picture(bytes, { maxPixels, page = 1 }) {
       const kind = kindOf(bytes);
       if (kind !== 'photo' && kind !== 'pdf') return null;
-      return painter.run({ bytes, kind, maxPixels, page }).catch((error: unknown) => {
+      try {
+        return (await previews.run({ bytes, kind, maxPixels, page })).jpeg;
+      } catch (error) {
         if (isRefusal(error)) return null;
         throw error;
-      });
+      }
     },
     describe() {
-      if (weights()) return { reader: 'PaddleOCR', advice: null };
+      const engine = weights() ? 'PaddleOCR' : 'Tesseract';
+      if (language) return { reader: `${language.name}, else ${engine}`, advice: null };
       const advice = settings.ARSIP_OCR_MODELS
         ? `ARSIP_OCR_MODELS (${settings.ARSIP_OCR_MODELS}) holds no *det*.onnx and *rec*.onnx.`
         : 'PaddleOCR reads photos much better: run `npx arsip models pull ocr` (16 MB).';
-      return { reader: 'Tesseract', advice };
+      return { reader: engine, advice: engine === 'Tesseract' ? advice : null };
     },
     close() {
       readers.close();
-      painter.close();
+      previews.close();
     },
   };
 }

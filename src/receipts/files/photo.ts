@@ -1,5 +1,5 @@
 import sharp, { type Sharp } from 'sharp';
-import { factorForArea, type Grey, toGrey } from '../ocr/grey.ts';
+import { darkOnLight, factorForArea, type Grey, toGrey } from '../ocr/grey.ts';
 import { cutOff, MAX_PIXELS, tooManyPixels } from './refusals.ts';
 
 const READING_PIXELS = 6_000_000;
@@ -32,7 +32,7 @@ const within = (side: number) => ({ width: side, height: side, fit: 'inside', wi
 export async function photoAsGrey(bytes: Uint8Array): Promise<Grey> {
   const { photo, ...size } = await open(bytes);
   const side = Math.ceil(Math.max(size.width, size.height) * factorForArea(size, READING_PIXELS));
-  return toGrey(photo.resize(within(side))).catch(damaged);
+  return darkOnLight(await toGrey(photo.resize(within(side))).catch(damaged));
 }
 
 export async function photoAsJpeg(bytes: Uint8Array, maxPixels: number): Promise<Uint8Array> {

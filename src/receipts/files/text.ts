@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import type { Row } from '../page.ts';
+import { empty, unsupported } from './refusals.ts';
 
 const MAX_CHARACTERS = 1_000_000;
 const MAX_LINE_CHARACTERS = 400;
@@ -20,8 +21,8 @@ function unmarkedUtf16(head: Buffer): string | undefined {
   return zeros(0) > 0.35 && zeros(1) < 0.02 ? 'utf-16be' : undefined;
 }
 
-/** Null when the bytes are no text. What is not Unicode is taken as Windows' Western code page. */
-export function decodeText(bytes: Uint8Array): string | null {
+/** Refuses what is no text. What is not Unicode is taken as Windows' Western code page. */
+export function decodeText(bytes: Uint8Array): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const head = buffer.subarray(0, 2048);
   const wide = MARKS.find(([mark]) => head.toString('hex', 0, 4).startsWith(mark))?.[1] ?? unmarkedUtf16(head);
@@ -29,12 +30,15 @@ export function decodeText(bytes: Uint8Array): string | null {
     .decode(buffer, wide ?? (isUtf8(buffer) ? 'utf-8' : 'windows-1252'))
     .slice(0, MAX_CHARACTERS)
     .replace(/[^\P{Cc}\s]{1,64}$/u, '');
-  return /[^\P{Cc}\s]/u.test(text.slice(0, 4096)) ? null : text.normalize('NFKC');
+  if (/[^\P{Cc}\s]/u.test(text.slice(0, 4096)) || (!text && !wide && head.length > 3)) throw unsupported();
+  if (!text.trim()) throw empty();
+  return text;
 }
 
 /** Tabs, bars and runs of spaces part a line into cells. */
 export function rowsOfText(text: string): Row[] {
   return text
+    .normalize('NFKC')
     .split(/\r\n|[\n\r\f\u2028]/)
     .map((line) =>
       line

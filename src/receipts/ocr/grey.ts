@@ -24,9 +24,31 @@ export function scale(image: Grey, factor: number): Promise<Grey> {
 export const factorForArea = ({ width, height }: Pick<Grey, 'width' | 'height'>, pixels: number): number =>
   Math.sqrt(pixels / (width * height));
 
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export function cropAround(image: Grey, points: Point[], margin: Point): Promise<Grey> {
+  const span = (axis: keyof Point, limit: number): [number, number] => {
+    const values = points.map((point) => point[axis]);
+    const start = Math.max(0, Math.floor(Math.min(...values) - margin[axis]));
+    return [start, Math.min(limit, Math.ceil(Math.max(...values) + margin[axis])) - start];
+  };
+  const [[left, width], [top, height]] = [span('x', image.width), span('y', image.height)];
+  return toGrey(edit(image).extract({ left, top, width, height }));
+}
+
 /** Clockwise. New corners are white. */
 export async function turn(image: Grey, degrees: number): Promise<Grey> {
   return degrees ? toGrey(edit(image).rotate(degrees, { background: '#fff' })) : image;
+}
+
+export function retone(image: Grey, tone: (level: number) => number): Grey {
+  const tones = Uint8ClampedArray.from({ length: 256 }, (_, level) => tone(level));
+  const pixels = new Uint8Array(image.pixels.length);
+  for (let index = 0; index < pixels.length; index++) pixels[index] = tones[image.pixels[index] ?? 0] ?? 0;
+  return { ...image, pixels };
 }
 
 /** Each pixel becomes the brightest or darkest of itself and its eight neighbours. */
@@ -82,4 +104,13 @@ export function inkLevels({ pixels }: Grey): { threshold: number; ink: number } 
     if (contrast > best.contrast) best = { threshold: level, ink, contrast };
   }
   return best;
+}
+
+/** A screenshot in dark mode is inverted: it is dark, and what stands out from its surroundings is light. */
+export async function darkOnLight(image: Grey): Promise<Grey> {
+  const small = await scale(image, Math.min(1, factorForArea(image, 300_000)));
+  if (brightnessAt(small, 0.75) > 100) return image;
+  const ground = await toGrey(edit(small).blur(5));
+  const lightness = small.pixels.reduce((sum, level, index) => sum + (level - (ground.pixels[index] ?? 0)) ** 3, 0);
+  return lightness > 200 * small.pixels.length ? retone(image, (level) => 255 - level) : image;
 }

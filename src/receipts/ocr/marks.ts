@@ -1,4 +1,4 @@
-import { type Grey, inkLevels } from './grey.ts';
+import { type Grey, inkLevels, retone } from './grey.ts';
 
 /** A connected patch of ink: a letter, a word whose letters touch, or dirt. */
 export interface Mark {
@@ -8,39 +8,48 @@ export interface Mark {
   height: number;
 }
 
+/** Calls `take` with the positions of each connected patch of set pixels, and clears the mask. */
+export function forEachPatch(mask: Grey, take: (xs: number[], ys: number[]) => void): void {
+  const { pixels, width, height } = mask;
+  for (let start = pixels.indexOf(1); start >= 0; start = pixels.indexOf(1, start)) {
+    const xs: number[] = [];
+    const ys: number[] = [];
+    const visit = (x: number, y: number): void => {
+      if (x < 0 || x >= width || y < 0 || y >= height || !pixels[y * width + x]) return;
+      pixels[y * width + x] = 0;
+      xs.push(x);
+      ys.push(y);
+    };
+    visit(start % width, Math.floor(start / width));
+    for (let next = 0; next < xs.length; next++) {
+      const x = xs[next] ?? 0;
+      const y = ys[next] ?? 0;
+      visit(x - 1, y);
+      visit(x + 1, y);
+      visit(x, y - 1);
+      visit(x, y + 1);
+    }
+    take(xs, ys);
+  }
+}
+
+export function extent(values: number[]): [start: number, length: number] {
+  const start = values.reduce((least, value) => Math.min(least, value));
+  return [start, values.reduce((most, value) => Math.max(most, value)) - start + 1];
+}
+
 /** The patches of ink on evenly lit paper. */
 export function findMarks(image: Grey): Mark[] {
-  const { width, height, pixels } = image;
-  const threshold = Math.min(inkLevels(image).threshold, 225);
-  const unseen = new Uint8Array(pixels.length);
-  for (let index = 0; index < pixels.length; index++) unseen[index] = (pixels[index] ?? 255) <= threshold ? 1 : 0;
-
-  function flood(start: number): Mark {
-    let [left, right, top, bottom] = [width, 0, height, 0];
-    const open: number[] = [];
-    const visit = (index: number): void => {
-      if (!unseen[index]) return;
-      unseen[index] = 0;
-      open.push(index);
-    };
-    visit(start);
-    for (let index = open.pop(); index !== undefined; index = open.pop()) {
-      const x = index % width;
-      const y = (index - x) / width;
-      left = Math.min(left, x);
-      right = Math.max(right, x);
-      top = Math.min(top, y);
-      bottom = Math.max(bottom, y);
-      if (x > 0) visit(index - 1);
-      if (x < width - 1) visit(index + 1);
-      if (y > 0) visit(index - width);
-      if (y < height - 1) visit(index + width);
-    }
-    return { left, top, width: right - left + 1, height: bottom - top + 1 };
-  }
-
+  const threshold = Math.max(180, Math.min(inkLevels(image).threshold, 225));
   const marks: Mark[] = [];
-  for (let index = unseen.indexOf(1); index >= 0; index = unseen.indexOf(1, index)) marks.push(flood(index));
+  forEachPatch(
+    retone(image, (level) => (level <= threshold ? 1 : 0)),
+    (xs, ys) => {
+      if (xs.length < 6) return;
+      const [[left, width], [top, height]] = [extent(xs), extent(ys)];
+      marks.push({ left, top, width, height });
+    },
+  );
   return marks;
 }
 

@@ -1,39 +1,19 @@
 import ort from 'onnxruntime-node';
-import { median } from '../page.ts';
 import type { Grey } from './grey.ts';
+import { heightOf, lengthOf, lift, type Quad } from './quad.ts';
 
 const LINE_PIXELS = 48;
 const MAX_LINE_PIXELS = 3200;
+const WIDE = 1.7;
 
-interface Point {
-  x: number;
-  y: number;
-}
-
-/** The corners of a line of text, clockwise from where it starts. */
-export type Quad = [Point, Point, Point, Point];
 export type ReadLine = (image: Grey, quad: Quad, stretch: number) => Promise<{ text: string; confidence: number }>;
 
-export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
-
-/** Lifts a line out of the picture, level and at the model's height, with brightness from -1 to 1 in three channels. */
-function lift({ pixels, width, height }: Grey, [a, b, , d]: Quad, columns: number): Float32Array {
-  const plane = LINE_PIXELS * columns;
-  const values = new Float32Array(3 * plane);
-  for (let row = 0; row < LINE_PIXELS; row++) {
-    const down = (row + 0.5) / LINE_PIXELS;
-    for (let column = 0; column < columns; column++) {
-      const along = (column + 0.5) / columns;
-      const x = Math.max(0, Math.min(width - 1.001, a.x + (b.x - a.x) * along + (d.x - a.x) * down - 0.5));
-      const y = Math.max(0, Math.min(height - 1.001, a.y + (b.y - a.y) * along + (d.y - a.y) * down - 0.5));
-      const at = Math.floor(y) * width + Math.floor(x);
-      const across = x % 1;
-      const upper = (pixels[at] ?? 0) * (1 - across) + (pixels[at + 1] ?? 0) * across;
-      const lower = (pixels[at + width] ?? 0) * (1 - across) + (pixels[at + width + 1] ?? 0) * across;
-      values[row * columns + column] = (upper + (lower - upper) * (y % 1)) / 127.5 - 1;
-    }
-  }
-  return values.copyWithin(plane, 0, plane).copyWithin(2 * plane, 0, plane);
+/** The model takes brightness from -1 to 1, in three channels. */
+function tensorOf({ pixels, width, height }: Grey): ort.Tensor {
+  const values = new Float32Array(3 * pixels.length);
+  for (let index = 0; index < pixels.length; index++) values[index] = (pixels[index] ?? 0) / 127.5 - 1;
+  values.copyWithin(pixels.length, 0, pixels.length).copyWithin(2 * pixels.length, 0, pixels.length);
+  return new ort.Tensor('float32', values, [1, 3, height, width]);
 }
 
 interface Letter {
@@ -70,28 +50,32 @@ function lettersOf(scores: Float32Array, classes: number, alphabet: string[]): L
   return letters;
 }
 
-/** Weights trained on Chinese seldom write a space, so a faint vote for one, or a wide gap, is enough. */
+/** Weights trained on Chinese seldom write a space, so the wider the gap, the fainter the vote that is enough. */
 function spell(letters: Letter[]): string {
-  const gaps = letters.map(({ step }, index) => step - (letters[index - 1]?.step ?? step));
-  const pitch = median(gaps.slice(1));
-  const spelt = letters.map(({ text, space }, index) => {
-    const gap = (gaps[index] ?? 0) / pitch;
-    return space > 0.3 || (space > 0.02 && gap > 1.3) || gap > 2.1 ? ` ${text}` : text;
+  const spelt = letters.map(({ text, step, space }, index) => {
+    const gap = step - (letters[index - 1]?.step ?? step);
+    return space > (gap < 4 ? 0.5 : gap === 4 ? 0.2 : 0.015) ? ` ${text}` : text;
   });
   return spelt.join('').normalize('NFKC').trim();
 }
 
 /** Unlike the library's own recogniser, this pads no line to the longest one, which more than halves the work. */
 export function createLineReader(session: ort.InferenceSession, alphabet: string[]): ReadLine {
-  return async (image, quad, stretch) => {
-    const length = (stretch * LINE_PIXELS * distance(quad[0], quad[1])) / distance(quad[0], quad[3]);
+  const readLine: ReadLine = async (image, quad, stretch) => {
+    const length = (stretch * LINE_PIXELS * lengthOf(quad)) / heightOf(quad);
     const columns = Math.min(MAX_LINE_PIXELS, Math.max(16, Math.round(length / 8) * 8));
-    const line = new ort.Tensor('float32', lift(image, quad, columns), [1, 3, LINE_PIXELS, columns]);
+    const line = tensorOf(lift(image, quad, columns, LINE_PIXELS));
     const [output] = Object.values(await session.run({ [String(session.inputNames[0])]: line }));
     if (!(output?.data instanceof Float32Array)) throw new Error('The recognition model gave no scores.');
     const letters = lettersOf(output.data, output.dims[2] ?? 1, alphabet);
+    // Condensed print leaves the model too few steps for each letter.
+    if (stretch < WIDE && letters.length > 0.45 * (output.dims[1] ?? 0)) return readLine(image, quad, WIDE);
     const confidences = letters.map(({ confidence }) => confidence);
     const mean = confidences.reduce((sum, value) => sum + value, 0) / letters.length;
-    return { text: spell(letters), confidence: letters.length ? (mean + Math.min(...confidences)) / 2 : 0 };
+    return {
+      text: spell(letters),
+      confidence: letters.length ? Math.min(0.99, (mean + Math.min(...confidences)) / 2) : 0,
+    };
   };
+  return readLine;
 }

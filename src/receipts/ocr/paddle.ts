@@ -2,8 +2,9 @@ import ort from 'onnxruntime-node';
 import { DetectionService, Image, type OrtModule } from 'paddleocr';
 import { median, type Row, rowsOf, type TextBox } from '../page.ts';
 import type { Engine } from './engine.ts';
-import { edit, evenLight, factorForArea, type Grey, scale, toGrey, turn } from './grey.ts';
-import { createLineReader, distance, type Quad } from './paddle-lines.ts';
+import { cropAround, edit, evenLight, factorForArea, type Grey, scale, toGrey, turn } from './grey.ts';
+import { createLineReader } from './paddle-lines.ts';
+import { heightOf, lengthOf, place, type Quad, typicalLines } from './quad.ts';
 import { readAlphabet, type Weights } from './weights.ts';
 
 const FIRST_PIXELS = 700_000;
@@ -14,18 +15,10 @@ const MAX_SIDE = 4000;
 export const openSession = (path: string): Promise<ort.InferenceSession> =>
   ort.InferenceSession.create(path, { intraOpNumThreads: 1, interOpNumThreads: 1, logSeverityLevel: 3 });
 
-const lengthOf = ([a, b]: Quad): number => distance(a, b);
-const heightOf = ([a, , , d]: Quad): number => distance(a, d);
 const upsideDown = ([a, b, c, d]: Quad): Quad => [c, d, a, b];
 
 function isSideways(quads: Quad[]): boolean {
   return quads.reduce((sum, quad) => sum + heightOf(quad) - lengthOf(quad), 0) > 0;
-}
-
-function place(quad: Quad): Omit<TextBox, 'text' | 'confidence'> {
-  const [a, b, c, d] = quad;
-  const slope = (b.y - a.y) / Math.max(1, b.x - a.x);
-  return { left: (a.x + d.x) / 2, right: (b.x + c.x) / 2, middle: (a.y + c.y) / 2, height: heightOf(quad), slope };
 }
 
 export async function openPaddle(weights: Weights): Promise<Engine> {
@@ -60,9 +53,8 @@ export async function openPaddle(weights: Weights): Promise<Engine> {
 
   /** Reads a few lines both ways up, until one way is clearly the better. */
   async function isUpsideDown(image: Grey, quads: Quad[]): Promise<boolean> {
-    const misfit = (quad: Quad): number => Math.abs(lengthOf(quad) / heightOf(quad) - 7);
     let lead = 0;
-    for (const quad of quads.toSorted((a, b) => misfit(a) - misfit(b)).slice(0, 8)) {
+    for (const quad of typicalLines(quads, 8)) {
       lead += (await readLine(image, upsideDown(quad), 1)).confidence - (await readLine(image, quad, 1)).confidence;
       if (Math.abs(lead) > 0.7) break;
     }
@@ -96,19 +88,7 @@ export async function openPaddle(weights: Weights): Promise<Engine> {
 async function closeUp(image: Grey, quads: Quad[]): Promise<Grey> {
   const long = quads.toSorted((a, b) => lengthOf(b) - lengthOf(a)).slice(0, 9);
   const lineHeight = median(quads.map(heightOf));
-  const span = (values: number[], limit: number): [number, number] => {
-    const start = Math.max(0, Math.floor(Math.min(...values) - 2 * lineHeight));
-    return [start, Math.min(limit, Math.ceil(Math.max(...values) + 2 * lineHeight)) - start];
-  };
-  const [left, width] = span(
-    quads.flat().map(({ x }) => x),
-    image.width,
-  );
-  const [top, height] = span(
-    quads.flat().map(({ y }) => y),
-    image.height,
-  );
-  const cropped = await toGrey(edit(image).extract({ left, top, width, height }));
+  const cropped = await cropAround(image, quads.flat(), { x: 4 * lineHeight, y: 4 * lineHeight });
   const factor = Math.min(36 / lineHeight, factorForArea(cropped, 8_000_000));
   const even = await evenLight(await scale(cropped, factor), 24);
   const degrees = (-Math.atan(median(long.map((quad) => place(quad).slope))) * 180) / Math.PI;

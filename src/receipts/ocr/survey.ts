@@ -1,4 +1,4 @@
-import { edit, evenLight, factorForArea, type Grey, scale, toGrey } from './grey.ts';
+import { cropAround, edit, evenLight, factorForArea, type Grey, scale, toGrey } from './grey.ts';
 import { findMarks, lettersAmong, type Mark, transpose } from './marks.ts';
 
 const SURVEY_PIXELS = 1_000_000;
@@ -43,37 +43,26 @@ function skewOf(letters: Mark[], letterHeight: number): number {
   return best.degrees;
 }
 
-function cropTo(image: Grey, letters: Mark[], factor: number, margin: number): Promise<Grey> {
-  const span = (starts: number[], ends: number[], limit: number): [number, number] => {
-    const start = Math.max(0, Math.floor((Math.min(...starts) - margin) / factor));
-    return [start, Math.min(limit, Math.ceil((Math.max(...ends) + margin) / factor)) - start];
-  };
-  const [left, width] = span(
-    letters.map((mark) => mark.left),
-    letters.map((mark) => mark.left + mark.width),
-    image.width,
-  );
-  const [top, height] = span(
-    letters.map((mark) => mark.top),
-    letters.map((mark) => mark.top + mark.height),
-    image.height,
-  );
-  return toGrey(edit(image).extract({ left, top, width, height }));
-}
-
 export async function survey(image: Grey): Promise<Survey> {
   const factor = Math.min(3, factorForArea(image, SURVEY_PIXELS));
-  const marks = findMarks(await evenLight(await scale(image, factor), 16, 0.45));
-  const [across, down] = [lettersAmong(marks), lettersAmong(marks.map(transpose))];
-  const sideways = lengthOf(down) > 1.2 * lengthOf(across);
-  const letters = sideways ? down : across;
+  const softened = await toGrey(edit(await scale(image, factor)).blur(0.7));
+  const marks = findMarks(await evenLight(softened, 16, 0.3));
+  const [upright, turned] = [lettersAmong(marks), lettersAmong(marks.map(transpose))];
+  const sideways = lengthOf(turned) > 1.2 * lengthOf(upright);
+  const letters = sideways ? turned : upright;
   if (letters.length < 12) return { print: image, letterPixels: 16 / factor, sideways: false, skewDegrees: 0 };
 
   const height = quantile(letters, 0.6, (mark) => mark.height);
   const sized = letters.filter((mark) => mark.height > 0.6 * height);
   const skew = skewOf(sized, height);
+  const corners = (sideways ? sized.map(transpose) : sized).map(({ left, top }) => ({
+    x: left / factor,
+    y: top / factor,
+  }));
+  // Faint figures at the far end of a line are easily missed here, and must not be cut off.
+  const [along, across] = [(30 * height) / factor, (10 * height) / factor];
   return {
-    print: await cropTo(image, sideways ? sized.map(transpose) : sized, factor, 4 * height),
+    print: await cropAround(image, corners, sideways ? { x: across, y: along } : { x: along, y: across }),
     letterPixels: height / factor,
     sideways,
     skewDegrees: sideways ? -skew : skew,

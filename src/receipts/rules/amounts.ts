@@ -47,6 +47,7 @@ const DIGIT_LOOKALIKES: Record<string, string> = {
 /** Blanks out dates, times, rates and ids, and mends letters inside figures. Every character keeps its place. */
 function figuresOf(text: string): string {
   return text
+    .replace(/(?<=\d[.,]\d) (\d)(?![\d.,]|\s?\p{L}{2})/gu, '$1 ')
     .replace(NOT_MONEY, (found) => ' '.repeat(found.length))
     .replace(
       /(?<=\d)[OoIlSB](?=[.,]?\d)|(?<=\d[.,]\d?)[OoDQCUSB](?![a-zA-NP-Z]{2})(?<!\d[.,][DQCUSB](?!\d))|(?<=\d[.,][\dOo]{1,2})[Oo](?![a-z])|(?<!\p{L})[OoIl](?=[.,]\d\d)/gu,
@@ -54,14 +55,19 @@ function figuresOf(text: string): string {
     );
 }
 
-export function decimalsOf(text: string, currency: string | null): Decimals {
+export const countsInWholes = (currency: string): boolean => minorDigits(currency) === 0 || currency === 'IDR';
+
+export function decimalsOf(
+  text: string,
+  { currency, assumed }: { currency: string | null; assumed: boolean },
+): Decimals {
   const numbers = figuresOf(text).match(NUMBER) ?? [];
   const count = (pattern: RegExp): number => numbers.filter((number) => pattern.test(number)).length;
-  const [cents, threes] = [count(/[.,] ?\d\d$/), count(/^[1-9].*[.,] ?\d{3}$|^[1-9]\d{1,4}00$/)];
-  const digits = currency ? minorDigits(currency) : 2;
-  if (digits === 3 && threes > cents) return 3;
-  const wholeIsUsual = digits === 0 || currency === 'IDR';
-  return cents > (wholeIsUsual ? 2 * threes + 1 : threes / 2) ? 2 : 0;
+  const [cents, threes] = [count(/[.,] ?\d\d$/), count(/[.,] ?\d{3}$|^[1-9]\d{1,4}00$/)];
+  if (currency && minorDigits(currency) === 3 && threes > cents) return 3;
+  if (currency && countsInWholes(currency)) return cents > 2 * threes + (assumed ? 0 : 1) ? 2 : 0;
+  // Fuel and weights have three decimals too, so a page known to be in cents needs only one such amount.
+  return cents > (assumed ? threes / 2 : 0) ? 2 : 0;
 }
 
 function parse(figure: string, decimals: Decimals): Pick<Amount, 'value' | 'form'> | null {
@@ -76,6 +82,8 @@ function parse(figure: string, decimals: Decimals): Pick<Amount, 'value' | 'form
     .every(({ length }, index) => length === 3 || (length === 2 && index < whole.length - 2));
   if (!isGrouped || digits.length > (groups.length > 1 ? 12 : 8) || /^0\d\d/.test(digits)) return null;
   const value = Number(digits) * UNIT + (hasFraction ? Number(last.padEnd(3, '0')) : 0);
+  // On a page of cents, 2.619 is a price per litre or a weight.
+  if (decimals === 2 && groups.length === 2 && last.length === 3 && !last.endsWith('0')) return null;
   if (decimals > 0) return { value, form: hasFraction && last.length === decimals ? 'money' : 'plain' };
   return { value, form: value === 0 || value >= 100 * UNIT || (last.length === 2 && hasFraction) ? 'money' : 'plain' };
 }

@@ -1,5 +1,7 @@
 /** The sums that a receipt does for us. Each proves that some amount is what was read, and hints at what it is. */
+import { UNIT } from './amounts.ts';
 import type { Entry, Role } from './entries.ts';
+import { MAX_TAX_SHARE } from './tax.ts';
 
 const SIGNS: Partial<Record<Role, number[]>> = {
   tax: [1],
@@ -10,6 +12,7 @@ const SIGNS: Partial<Record<Role, number[]>> = {
   other: [1, -1],
 };
 const MAX_ADJUSTMENTS = 6;
+const MAX_ADDENDS = 300;
 
 export const isSum = ({ role }: Entry): boolean => role === 'due' || role === 'total' || role === 'subtotal';
 export const isPayment = ({ role }: Entry): boolean => role === 'cash' || role === 'card';
@@ -64,7 +67,9 @@ export function amountsSettled(entries: Entry[]): { value: number; change: numbe
       const near = entries.slice(Math.max(0, index - 3), index).reverse();
       const given = near.find((entry) => isPayment(entry) && entry.value > change.value) ?? near[0];
       if (!given || given.value <= change.value || (!isPayment(given) && given.role !== 'other')) return [];
-      return { value: given.value - change.value, change: change.value, labelled: isPayment(given) };
+      const split = near.filter(isPayment).reduce((sum, { value }) => sum + value, 0) - change.value;
+      const value = entries.some((entry) => isSum(entry) && entry.value === split) ? split : given.value - change.value;
+      return { value, change: change.value, labelled: isPayment(given) };
     }
     const [owed, given] = [entries[index - 2], entries[index - 1]];
     if (!owed || !given || isSum(given) || isSum(change) || !change.value || change.negative) return [];
@@ -81,8 +86,38 @@ export function grossAmounts(entries: Entry[]): number[] {
   const lines = afterSum.flatMap(({ values }) => {
     const [small = 0, middle = 0, large] = values.slice(-3).sort((a, b) => a - b);
     if (values.length < 2 || !small) return [];
-    if (large !== undefined) return small + middle === large ? large : middle < 0.3 * large ? middle + large : [];
-    return small < 0.3 * middle ? small + middle : [];
+    if (large !== undefined)
+      return small + middle === large ? large : middle < MAX_TAX_SHARE * large ? middle + large : [];
+    return small < MAX_TAX_SHARE * middle ? small + middle : [];
   });
   return [...lines, ...(lines.length > 1 ? [(lines[0] ?? 0) + (lines[1] ?? 0)] : [])];
+}
+
+/** Cash is rounded to the smallest coin, and each tax line to the cent, so sums this close agree. */
+export function isClose(a: number, b: number): boolean {
+  const isInHundreds = [a, b].some((value) => value % (100 * UNIT) === 0);
+  return Math.abs(a - b) <= Math.max(0.05 * UNIT, isInHundreds ? Math.min(100 * UNIT, 0.003 * a) : 0);
+}
+
+/** What the entry at `index` should be by the subtotal above it, or else by the items. Empty when the page does not say. */
+function expectedAt(entries: Entry[], index: number): number[] {
+  const above = entries.slice(0, index).filter(({ form }) => form !== 'plain');
+  const subtotal = above.findLastIndex(isSum);
+  const between = above.slice(subtotal + 1);
+  const base = above[subtotal];
+  if (base) return base.role === 'subtotal' ? [base.value, ...adjusted(base.value, between)] : [];
+  // Figures in the head may pass for prices, so the items can begin at any of them.
+  const items = between.filter(({ role }) => role === 'other' || role === 'amount').slice(-MAX_ADDENDS);
+  const adjustments = between.filter(({ role }) => role !== 'other');
+  const sums = items.map((_, first) => Math.abs(items.slice(first).reduce((sum, item) => sum + signed(item), 0)));
+  return sums.flatMap((sum) => [sum, ...adjusted(sum, adjustments)]);
+}
+
+/** Whether the subtotal, the items or the change call for another amount than the one at `index`. */
+export function isContradicted(entries: Entry[], index: number): boolean {
+  const value = entries[index]?.value ?? 0;
+  const paid = amountsSettled(entries).flatMap((settled) => (settled.labelled ? settled.value : []));
+  return [expectedAt(entries, index), paid].some(
+    (results) => results.length > 0 && !results.some((result) => isClose(result, value)),
+  );
 }

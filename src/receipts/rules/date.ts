@@ -1,6 +1,6 @@
 import { addDays, type Day, dayOf } from '../../lib/dates.ts';
 import { fold } from '../../lib/text.ts';
-import { cellAt, type Row, textOf } from '../page.ts';
+import { cellAt, cellUnder, type Row, textOf } from '../page.ts';
 import type { FindCues } from './cues.ts';
 import type { Vocabulary } from './lexicon.ts';
 
@@ -31,8 +31,9 @@ const YEAR = String.raw`((?:19|20)\d\d(?!\d{3,}(?![:.]))|\d\d(?=\d\d?:\d\d|(?![\
 const YEAR_FIRST = /(?<!\d)((?:19|20)\d\d) ?([-/.年]) ?(\d\d?) ?(?:\2|月) ?(\d\d?)(?=\d\d:|\D|$)/g;
 const YEAR_LAST = new RegExp(String.raw`(?<!\d[-/.]|\d)(\d\d?) ?([-/.,]) ?(\d\d?) ?([-/.,']) ?${YEAR}`, 'g');
 const WORN = /(?<![\d.,])([0-3]\d)[-/.17 ]?([0-3]\d)[-/.17 ]?(20[0-3]\d)(?=\d\d:|\D|$)/g;
+const WORN_SHORT = /(?<![\d.,])([0-3]\d)(?:\/([0-3]\d)[17]|[17]([0-3]\d)\/)([0-3]\d)(?!\d)/g;
 const DAY_NAME = new RegExp(
-  String.raw`(?<![\d:])(\d\d?)(?:st|nd|rd|th|er)?[-/., ]{0,3}(?:de |of )?([a-z]{3,12})[-/.,' ]{0,3}(?:de )?${YEAR}`,
+  String.raw`(?<!\d:?)(\d\d?)(?:st|nd|rd|th|er)?[-/., ]{0,3}(?:de |of )?([a-z]{3,12})[-/.,' ]{0,3}(?:de )?${YEAR}`,
   'g',
 );
 const NAME_DAY = new RegExp(
@@ -51,6 +52,7 @@ function printedDates(line: string, languages: Vocabulary[]): Printed[] {
   const text = fold(line)
     .replace(/(?<=[\d/-])o(?=[\d/-])|(?<![a-z])o(?=\d[/.-])/g, '0')
     .replace(/(?<=[\d/])[il](?=[\d/])/g, '1')
+    .replace(/(?<=\d[/.-])(20) (\d\d)(?![\d:])/g, '$1$2 ')
     .replace(/0(?=ct)|(?<=n)0(?=v)/g, 'o');
   const plain = (day: Day | null, index: number, quality: number): Printed => ({
     dayFirst: day,
@@ -86,9 +88,10 @@ function printedDates(line: string, languages: Vocabulary[]): Printed[] {
     ),
   ].filter(({ dayFirst, monthFirst }) => dayFirst ?? monthFirst);
   if (found.length) return found;
-  return [...text.matchAll(WORN)].map(({ 1: first, 2: second, 3: year, index }) => ({
-    ...either(first, second, year),
-    index,
+  // A faded slash is read as a one or a seven, or not at all.
+  return [...text.matchAll(WORN), ...text.matchAll(WORN_SHORT)].map((match) => ({
+    ...either(...match.slice(1).filter(Boolean)),
+    index: match.index,
     quality: 0.5,
   }));
 }
@@ -98,8 +101,7 @@ export function dateMentions(rows: Row[], languages: Vocabulary[], findCues: Fin
     printedDates(textOf(row), languages).map(({ index, quality, ...days }) => {
       const text = textOf(row);
       const cell = cellAt(row, index);
-      const above =
-        rows[at - 1]?.cells.find(({ left, right }) => cell && left < cell.right && right > cell.left)?.text ?? '';
+      const above = cellUnder(cell, rows[at - 1])?.text ?? '';
       const labelIn = (label: string) => findCues(label, ['date', 'otherDate']).map(({ kind }) => kind);
       const beside = labelIn(
         text
@@ -129,10 +131,10 @@ export function chooseDate(
   mentions: DateMention[],
   today: Day,
   habit: { dayFirst: boolean; sure: boolean },
-): { day: Day; sure: boolean } | null {
+): { day: Day; legible: boolean; ordered: boolean } | null {
   const shown = orderShown(mentions);
   const dayFirst = shown ?? habit.dayFirst;
-  const votes = new Map<Day, { score: number; sure: boolean; count: number }>();
+  const votes = new Map<Day, { score: number; legible: boolean; ordered: boolean }>();
   for (const mention of mentions) {
     const readings = dayFirst ? [mention.dayFirst, mention.monthFirst] : [mention.monthFirst, mention.dayFirst];
     const printed = [...new Set(readings)].filter((reading) => reading !== null);
@@ -140,17 +142,16 @@ export function chooseDate(
     const day = possible[0] ?? (mention.confidence === 1 ? printed[0] : undefined);
     if (!day || mention.score <= 0) continue;
     const score = mention.score * (0.5 + mention.confidence / 2) * (possible.length ? 1 : 0.5);
-    const earlier = votes.get(day) ?? { score: 0, sure: false, count: 0 };
+    const earlier = votes.get(day);
     const isOrdered = possible.length === 1 || (possible.length > 1 && (shown !== null || habit.sure));
-    const isLegible = (mention.confidence > 0.75 && mention.score > 2) || earlier.count > 0;
     votes.set(day, {
-      score: Math.max(earlier.score, score) + Math.min(earlier.score, score) / 2,
-      sure: earlier.sure || (isOrdered && isLegible),
-      count: earlier.count + 1,
+      score: Math.max(earlier?.score ?? 0, score) + Math.min(earlier?.score ?? 0, score) / 2,
+      legible: earlier !== undefined || (mention.confidence > 0.8 && mention.score > 2),
+      ordered: isOrdered || earlier?.ordered === true,
     });
   }
   const [winner, rival] = [...votes].sort(([, a], [, b]) => b.score - a.score);
   if (!winner) return null;
-  const [day, { score, sure }] = winner;
-  return { day, sure: sure && (rival?.[1].score ?? 0) < 0.85 * score };
+  const [day, { score, legible, ordered }] = winner;
+  return { day, ordered, legible: legible && (rival?.[1].score ?? 0) < 0.85 * score };
 }

@@ -23,6 +23,8 @@ export interface Style {
 }
 
 const MAX_LABEL_LETTERS = 48;
+/** Opens a line such as "18%: Tip 7.20, Total 50.40", which says what could be paid. */
+const TIP_RATE = /^\D{0,12}[12]\d(?:\.0+)? ?%/;
 
 function roleOf(label: string, findCues: FindCues): Role {
   const hits = findCues(label, AMOUNT_CUES);
@@ -80,7 +82,9 @@ function entriesInRow(row: Row, index: number, { decimals, scanned, findCues }: 
   }
   const [only] = entries;
   if (only && entries.length === 1 && countLetters(only.label) < 2) only.role = roleOf(text.slice(from), findCues);
-  return entries.filter(({ form, role }) => form !== 'plain' || role !== 'other');
+  const isTipGuide =
+    TIP_RATE.test(text) && entries.slice(1).some(({ role }) => role === 'total') && entries[0]?.role !== 'tax';
+  return isTipGuide ? [] : entries.filter(({ form, role }) => form !== 'plain' || role !== 'other');
 }
 
 /** A label with no amount of its own takes the bare one beneath it. */

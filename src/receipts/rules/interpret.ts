@@ -1,23 +1,17 @@
 /** From rows of text to a reading. Several looks at the same page are weighed together. */
-import {
-  type Catalog,
-  GENERAL_TOPIC,
-  guessCategory,
-  RECEIPT_TOPIC,
-  requireTopic,
-  type Topic,
-} from '../../topics/catalog.ts';
-import { type Row, textOf } from '../page.ts';
-import type { Reading, Sender } from '../reading.ts';
+import { type Catalog, GENERAL_TOPIC, guessCategory } from '../../topics/catalog.ts';
+import { pageText, type Row } from '../page.ts';
+import { doubtsAmong, type Reading, type Sender } from '../reading.ts';
 import { decimalsOf, formatAmount } from './amounts.ts';
 import { createCueFinder, languagesOf } from './cues.ts';
 import { chooseDate, dateMentions } from './date.ts';
 import { entriesOf } from './entries.ts';
-import { findItems, findTax } from './items.ts';
+import { findItems } from './items.ts';
 import type { Lexicon } from './lexicon.ts';
 import { findNumber } from './number.ts';
-import { currencyOfLocale, originOf } from './origin.ts';
-import { findTopic, namesOf } from './topic.ts';
+import { looksForeign, originOf } from './origin.ts';
+import { findTax } from './tax.ts';
+import { chooseTopic, isRefund } from './topic.ts';
 import { chooseTotal, totalCandidates } from './total.ts';
 import { chooseVendor, vendorCandidates } from './vendor.ts';
 
@@ -29,64 +23,65 @@ export interface Knowledge {
   catalog: Catalog;
 }
 
-const pageText = (rows: Row[]): string => rows.map(textOf).join('\n');
+export interface Interpretation {
+  reading: Reading;
+  /** What another look at the picture might still clear up. */
+  unclear: 'total' | 'date' | null;
+}
+
 const ends = (rows: Row[]): Row[] =>
   rows.length > 2 * END_ROWS ? [...rows.slice(0, END_ROWS), ...rows.slice(-END_ROWS)] : rows;
+const cellsOf = (rows: Row[]): Row['cells'] => rows.flatMap(({ cells }) => cells);
 const legibleLetters = (rows: Row[]): number =>
-  rows
-    .flatMap(({ cells }) => cells)
-    .reduce((sum, { text, confidence }) => sum + (confidence > 0.75 ? text.length : 0), 0);
+  cellsOf(rows).reduce((sum, { text, confidence }) => sum + (confidence > 0.75 ? text.length : 0), 0);
 
-export function interpret(allLooks: Row[][], sender: Sender, { lexicon, catalog }: Knowledge): Reading {
+export function interpret(allLooks: Row[][], sender: Sender, { lexicon, catalog }: Knowledge): Interpretation {
   const byLegibility = allLooks.toSorted((a, b) => legibleLetters(b) - legibleLetters(a));
   const pages = byLegibility.map(ends);
-  const text = pages.map(pageText).join('\n');
-  const scanned = !text.trim() || pages.flat().some(({ cells }) => cells.some(({ confidence }) => confidence < 1));
+  const text = pageText(pages.flat());
+  const scanned = !text || cellsOf(pages.flat()).some(({ confidence }) => confidence < 1);
   const { spoken, evident } = languagesOf(text, lexicon, sender.locale);
   const findCues = createCueFinder(spoken, { misspelt: scanned });
   const origin = originOf(text, lexicon.places, evident, sender);
-  const currency = origin.currency ?? sender.currency ?? currencyOfLocale(sender.locale, lexicon.places);
-  const style = { decimals: decimalsOf(text, currency), scanned, findCues };
+  const { currency } = origin;
+  const style = { decimals: decimalsOf(text, origin), scanned, findCues };
   const looks = pages.map((rows) => ({ rows, entries: entriesOf(rows, style) }));
 
   const total = chooseTotal(looks.map(({ entries }) => totalCandidates(entries)));
-  const date = chooseDate(
-    looks.flatMap(({ rows }) => dateMentions(rows, [...spoken, ...lexicon.languages], findCues)),
-    sender.today,
-    origin.dateOrder,
-  );
+  const dates = looks.flatMap(({ rows }) => dateMentions(rows, [...spoken, ...lexicon.languages], findCues));
+  const date = chooseDate(dates, sender.today, origin.dateOrder);
   const vendor = chooseVendor(looks.map(({ rows, entries }) => vendorCandidates(rows, entries, findCues)));
+
   const size = Math.abs(total?.value ?? 0);
   const { rows = [], entries = [] } =
     looks.find((look) => look.entries.some(({ value }) => value === size)) ?? looks[0] ?? {};
-
-  const named = findTopic(rows, entries, catalog);
-  const isProse =
-    legibleLetters(rows) > (scanned ? 200 : 0) && entries.filter(({ form }) => form === 'money').length < 2;
-  const topic: Topic =
-    named && (named.titled || total)
-      ? named.topic
-      : requireTopic(catalog, !total && isProse ? GENERAL_TOPIC : RECEIPT_TOPIC);
+  const isLegible = !scanned || legibleLetters(rows) > 60;
+  const { topic, titles } = chooseTopic(rows, entries, catalog, { hasTotal: total !== null, isLegible });
   const isGeneral = topic.code === GENERAL_TOPIC;
   const money = (value: number | null | undefined): string | null =>
     value == null ? null : formatAmount(value, currency);
+  const amount = money(total?.value);
+  const isUnsignedRefund = (total?.value ?? 0) > 0 && isRefund(rows, findCues);
 
-  const reading = {
+  const reading: Reading = {
     text: pageText(byLegibility[0] ?? []),
     vendor: isGeneral ? null : (vendor?.name ?? null),
     date: date?.day ?? null,
-    total: money(total?.value),
-    currency: total ? currency : null,
+    total: amount,
+    currency: total && currency,
     tax: total && money(findTax(entries, size)),
-    number: isGeneral ? null : findNumber(rows, spoken, namesOf(topic)),
+    number: isGeneral ? null : findNumber(rows, spoken, titles),
     topic: topic.code,
-    category: topic.expense ? guessCategory(catalog, pageText(rows)) : null,
-    items: total ? findItems(rows, entries).map(({ value, ...item }) => ({ ...item, amount: money(value) })) : [],
+    category: topic.expense ? guessCategory(catalog, `${vendor?.name ?? ''}\n${pageText(rows)}`) : null,
+    items: total
+      ? findItems(rows, entries, size, findCues).map(({ value, ...item }) => ({ ...item, amount: money(value) }))
+      : [],
+    doubts: doubtsAmong({
+      total: amount === null ? topic.expense || scanned : !total?.sure || isUnsignedRefund,
+      currency: total !== null && looksForeign(origin, style.decimals, size),
+      date: date ? !(date.legible && date.ordered) && !isGeneral : topic.expense,
+      vendor: topic.expense && !vendor?.sure,
+    }),
   };
-  const doubted = {
-    total: reading.total === null ? topic.expense || scanned : !total?.sure,
-    date: date ? !date.sure && !isGeneral : topic.expense,
-    vendor: topic.expense && !vendor?.sure,
-  };
-  return { ...reading, doubts: Object.entries(doubted).flatMap(([field, isDoubted]) => (isDoubted ? field : [])) };
+  return { reading, unclear: total?.sure ? (date?.legible ? null : 'date') : 'total' };
 }

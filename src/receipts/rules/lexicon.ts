@@ -34,6 +34,7 @@ const OTHER_CUES = [
   'trade',
   'greeting',
   'filler',
+  'column',
   'street',
 ] as const;
 export type CueKind = (typeof AMOUNT_CUES)[number] | (typeof OTHER_CUES)[number];

@@ -1,11 +1,14 @@
 /** Where a page comes from, as far as it shows: its currency, and the order of day and month. */
 import { writesDayFirst } from '../../lib/dates.ts';
+import { isCurrency } from '../../lib/money.ts';
 import type { Sender } from '../reading.ts';
+import { countsInWholes, type Decimals, UNIT } from './amounts.ts';
 import type { Place, Vocabulary } from './lexicon.ts';
 
 export interface Origin {
-  /** Null when the page does not say. */
   currency: string | null;
+  /** The page says nothing of its currency, so it is the sender's. */
+  assumed: boolean;
   dateOrder: { dayFirst: boolean; sure: boolean };
 }
 
@@ -35,6 +38,12 @@ function timesPrinted(symbol: string, text: string): number {
   );
 }
 
+/** Codes such as ALL, CUP and PEN are words too, so a rare currency counts only on the line of a total. */
+function codesBesideTotals(text: string): string[] {
+  const lines = text.match(/^.*(?:total|amount|due).*$/gim) ?? [];
+  return (lines.join('\n').match(/\b[A-Z]{3}\b/g) ?? []).filter((code) => isCurrency(code) && code !== 'ALL');
+}
+
 function best<T>(options: T[], score: (option: T) => number): { option: T; score: number } | undefined {
   return options
     .map((option) => ({ option, score: score(option) }))
@@ -45,7 +54,7 @@ function best<T>(options: T[], score: (option: T) => number): { option: T; score
 const regionOf = (locale: string | null): string | undefined => (locale ? new Intl.Locale(locale).region : undefined);
 
 /** The currency of a locale's country, for a reader that has no sender. */
-export const currencyOfLocale = (locale: string | null, places: Place[]): string | null =>
+const currencyOfLocale = (locale: string | null, places: Place[]): string | null =>
   places.find(({ region }) => region === regionOf(locale))?.currency ?? null;
 
 export function originOf(text: string, places: Place[], language: Vocabulary | null, sender: Sender): Origin {
@@ -62,6 +71,7 @@ export function originOf(text: string, places: Place[], language: Vocabulary | n
   const printed = best(
     [
       ...places.map(({ currency, symbols }) => ({ currency, symbols: [currency, ...symbols] })),
+      ...codesBesideTotals(text).map((currency) => ({ currency, symbols: [currency] })),
       ...SHARED_SYMBOLS.map(({ symbol, currencies }) => ({
         currency: likely.find((code) => code && currencies.includes(code)) ?? currencies[0],
         symbols: [symbol],
@@ -78,7 +88,12 @@ export function originOf(text: string, places: Place[], language: Vocabulary | n
     },
   )?.option.currency;
   const currency = printed ?? place?.currency ?? language?.currency ?? null;
-  return { currency, dateOrder: dateOrderOf(text, place, currency, language, sender) };
+  const home = sender.currency ?? currencyOfLocale(sender.locale, places);
+  return {
+    currency: currency ?? home,
+    assumed: currency === null,
+    dateOrder: dateOrderOf(text, place, currency, language, sender),
+  };
 }
 
 function dateOrderOf(
@@ -94,4 +109,10 @@ function dateOrderOf(
   if (language) return { dayFirst: true, sure: true };
   if (locale) return { dayFirst: writesDayFirst(locale), sure: true };
   return { dayFirst: /\b(?:VAT|GST)\b/i.test(text) || !(currency || /\btax\b|\d ?[AP]M\b/i.test(text)), sure: false };
+}
+
+/** Whether amounts that name no currency are unlike the sender's: 4.50 is no sum in rupiah, nor 45.000 in dollars. */
+export function looksForeign({ currency, assumed }: Origin, decimals: Decimals, total: number): boolean {
+  if (!assumed || !currency) return false;
+  return countsInWholes(currency) ? decimals > 0 && total < 1000 * UNIT : decimals === 0 && total >= 10_000 * UNIT;
 }

@@ -1,35 +1,57 @@
 import { mentions } from '../../lib/text.ts';
-import { type Catalog, RECEIPT_TOPIC, type Topic } from '../../topics/catalog.ts';
-import { type Row, textOf } from '../page.ts';
-import { countLetters } from './cues.ts';
+import { type Catalog, GENERAL_TOPIC, RECEIPT_TOPIC, requireTopic, type Topic } from '../../topics/catalog.ts';
+import { pageText, type Row } from '../page.ts';
+import { countLetters, type FindCues } from './cues.ts';
 import type { Entry } from './entries.ts';
+import { ownLetters } from './names.ts';
 
 const TITLE_ROWS = 15;
 const TITLE_SCORE = 4;
 
-export const namesOf = ({ name, cues }: Topic): string[] => [name.en, name.id, ...cues];
-
-/** The topic that the page is titled as, or else mentions most. A till slip is a receipt even under "Tax invoice". */
-export function findTopic(
-  rows: Row[],
-  entries: Entry[],
-  { topics }: Catalog,
-): { topic: Topic; titled: boolean } | null {
-  const isMentioned = mentions(rows.map(textOf).join('\n'));
-  const heads = rows
+/** The cells near the top, without their numbers. */
+function headings(rows: Row[]): { row: number; words: string }[] {
+  return rows
     .slice(0, TITLE_ROWS)
     .flatMap(({ cells }, row) => cells.map(({ text }) => ({ row, words: text.replace(/\S*\d\S*/g, '') })));
+}
+
+export function isRefund(rows: Row[], findCues: FindCues): boolean {
+  return headings(rows).some(({ words }) => countLetters(words) > 5 && ownLetters(words, ['refund'], findCues) <= 2);
+}
+
+/**
+ * The topic that the page is titled as, or else mentions most, and the words that may label its number.
+ * A till slip is a receipt even under "Tax invoice", and so is a picture too poor to tell.
+ */
+export function chooseTopic(
+  rows: Row[],
+  entries: Entry[],
+  catalog: Catalog,
+  { hasTotal, isLegible }: { hasTotal: boolean; isLegible: boolean },
+): { topic: Topic; titles: string[] } {
+  const isMentioned = mentions(pageText(rows));
+  const heads = headings(
+    rows.filter((_, index) => !entries.some(({ row, role }) => row === index && role !== 'other')),
+  );
   const titleScore = (cue: string): number => {
     const title = heads.find(({ words }) => countLetters(words) <= countLetters(cue) + 10 && mentions(words)(cue));
     return title ? TITLE_SCORE + 2 / (1 + title.row) + (cue.includes(' ') ? 0.5 : 0) : 0;
   };
   const isTillSlip = entries.some(({ role }) => role === 'change' || role === 'rounding');
-  const scored = topics.map((topic) => {
-    const found = topic.cues.filter(isMentioned);
-    const title = Math.max(0, ...found.map(titleScore));
-    const till = topic.code === RECEIPT_TOPIC && isTillSlip ? 2 * TITLE_SCORE : 0;
-    return { topic, titled: title > 0, score: title + till + Math.min(found.length, 3) / 2 };
-  });
-  const [best] = scored.sort((a, b) => b.score - a.score);
-  return best?.score ? best : null;
+  const [best] = catalog.topics
+    .map((topic) => {
+      const found = topic.cues.filter(isMentioned);
+      const [title] = found.filter(titleScore).sort((a, b) => titleScore(b) - titleScore(a));
+      const till = topic.code === RECEIPT_TOPIC && isTillSlip ? 2 * TITLE_SCORE : 0;
+      return { topic, title, score: (title ? titleScore(title) : 0) + till + Math.min(found.length, 3) / 2 };
+    })
+    .sort((a, b) => b.score - a.score);
+
+  const isPrice = ({ form, row }: Entry): boolean =>
+    form === 'money' && countLetters(rows[row]?.cells.at(-1)?.text ?? '') < 6;
+  const isProse = !hasTotal && isLegible && !entries.some(isPrice);
+  const named = best?.score && (best.title || hasTotal) ? best : null;
+  const topic = named?.topic ?? requireTopic(catalog, isProse ? GENERAL_TOPIC : RECEIPT_TOPIC);
+  const title = topic.code === RECEIPT_TOPIC ? undefined : named?.title;
+  return { topic, titles: [topic.name.en, topic.name.id, ...(title ? [title] : [])] };
 }

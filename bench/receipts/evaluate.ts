@@ -1,0 +1,105 @@
+// `npm run eval:receipts -- FOLDER` scores `arsip read` against the folder's truth.jsonl. See docs/reading.md.
+import { execFile } from 'node:child_process';
+import { copyFile, readFile, writeFile } from 'node:fs/promises';
+import { extname, join, resolve } from 'node:path';
+import { Command, Option } from 'commander';
+import sharp from 'sharp';
+import { ARSIP, scratchFolder } from '../kit/arsip.ts';
+import { printTable } from '../kit/measure.ts';
+import { type Answer, answerSchema, judge, type Label, labelSchema, MEASURES, type Verdict } from './scoring.ts';
+
+const HALVES = ['tuning', 'held-out'];
+
+interface Options {
+  half?: string;
+  every: number;
+  turned?: boolean;
+  failures?: boolean;
+}
+
+/** In the order of their names, the files belong to the two halves by turns. */
+async function loadLabels(folder: string, { half, every }: Options): Promise<Label[]> {
+  const lines = (await readFile(join(folder, 'truth.jsonl'), 'utf8')).split('\n').filter((line) => line.trim());
+  const labels = lines.map((line) => labelSchema.parse(JSON.parse(line))).sort((a, b) => (a.file < b.file ? -1 : 1));
+  return labels.filter((_, index) => !half || HALVES[index % 2] === half).filter((_, index) => index % every === 0);
+}
+
+/** A copy whose name gives nothing away. `turned` also does to a photo what a phone and a messenger would. */
+async function copyNeutrally(source: string, target: string, degrees: number): Promise<void> {
+  if (!degrees || extname(source) === '.pdf') return copyFile(source, target);
+  await writeFile(target, await sharp(source, { autoOrient: true }).rotate(degrees).jpeg({ quality: 60 }).toBuffer());
+}
+
+/** A refused file makes the command exit with 1, and is scored as unread. */
+function read(files: string[], locale: string): Promise<Answer[]> {
+  return new Promise((done, fail) => {
+    execFile(
+      process.execPath,
+      [ARSIP, 'read', ...files, '--locale', locale],
+      { maxBuffer: 2 ** 28 },
+      (error, output) => {
+        if (!output) return fail(error);
+        done(
+          output
+            .trim()
+            .split('\n')
+            .map((line) => answerSchema.parse(JSON.parse(line))),
+        );
+      },
+    );
+  });
+}
+
+function rowOf(source: string, verdicts: Verdict[]): Record<string, string | number> {
+  const cells = MEASURES.map((measure) => {
+    const scored = verdicts.filter((verdict) => verdict[measure] !== null);
+    const count = scored.filter((verdict) => verdict[measure]).length;
+    const title = measure.replace(/[A-Z]/, (letter) => ` ${letter.toLowerCase()}`);
+    return [title, scored.length ? `${count}/${scored.length} (${Math.round((100 * count) / scored.length)}%)` : '–'];
+  });
+  return { source, files: verdicts.length, ...Object.fromEntries(cells) };
+}
+
+async function evaluate(given: string, options: Options): Promise<void> {
+  const folder = resolve(process.env.INIT_CWD ?? '.', given);
+  const scratch = scratchFolder();
+  const cases = (await loadLabels(folder, options)).map((label, index) => ({
+    label,
+    copy: join(scratch, String(index)),
+  }));
+  for (const [index, { label, copy }] of cases.entries())
+    await copyNeutrally(join(folder, label.file), copy, options.turned ? 90 * (1 + (index % 3)) : 0);
+
+  const results: { source: string; verdict: Verdict }[] = [];
+  for (const locale of new Set(cases.map(({ label }) => label.locale))) {
+    const group = cases.filter(({ label }) => label.locale === locale);
+    console.error(`Reading ${group.length} with locale ${locale}…`);
+    for (const [index, answer] of (
+      await read(
+        group.map(({ copy }) => copy),
+        locale,
+      )
+    ).entries()) {
+      const label = group[index]?.label;
+      if (!label) continue;
+      const verdict = judge(label, answer);
+      results.push({ source: label.file.includes('/') ? (label.file.split('/')[0] ?? '') : '.', verdict });
+      for (const field of options.failures ? (['total', 'date', 'vendor'] as const) : [])
+        if (verdict[field] === false) console.log(`${label.file}: ${field} is ${label[field]}, read ${answer[field]}`);
+    }
+  }
+
+  const verdictsOf = (name?: string): Verdict[] =>
+    results.filter(({ source }) => !name || source === name).map(({ verdict }) => verdict);
+  const sources = [...new Set(results.map(({ source }) => source))].sort();
+  printTable([...sources.map((source) => rowOf(source, verdictsOf(source))), rowOf('all', verdictsOf())]);
+}
+
+await new Command('npm run eval:receipts --')
+  .argument('<folder>', 'holds truth.jsonl and the files that it names')
+  .addOption(new Option('--half <half>', 'score every other file').choices(HALVES))
+  .option('--every <n>', 'of those, take every nth', Number, 1)
+  .option('--turned', 'turn photos by 90, 180 or 270 degrees and save them as JPEG of quality 60')
+  .option('--failures', 'list each wrong field')
+  .action(evaluate)
+  .parseAsync();

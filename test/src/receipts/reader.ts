@@ -1,0 +1,23 @@
+import { afterAll } from 'vitest';
+import { createLog } from '../../../src/platform/log.ts';
+import { openLanguage } from '../../../src/platform/models/language.ts';
+import { parseSettings } from '../../../src/platform/settings.ts';
+import { createReceipts } from '../../../src/receipts/receipts.ts';
+import { loadCatalog } from '../../../src/topics/catalog.ts';
+
+const NOBODY = { id: null, locale: null, currency: null, today: '2026-06-30' };
+
+/** The reader alone, as `arsip read` opens it, for the tests of one file. */
+export function openReader(env: Record<string, string> = {}) {
+  const settings = parseSettings({ LOG_LEVEL: 'error', ARSIP_OCR_WORKERS: '1', ARSIP_DATA: '/no/such/data', ...env });
+  const receipts = createReceipts({
+    settings,
+    log: createLog(settings),
+    language: openLanguage(settings, null),
+    catalog: loadCatalog(settings),
+  });
+  afterAll(receipts.close);
+  const read = (content: Uint8Array | string, sender = {}, onStage?) =>
+    receipts.read(Buffer.from(content), { ...NOBODY, ...sender }, onStage);
+  return { ...receipts, read };
+}
