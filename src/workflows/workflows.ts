@@ -1,11 +1,50 @@
 import type { Task } from '../platform/jobs/tasks.ts';
-import type { Platform } from '../platform/platform.ts';
+import { type Approvals, createApprovals } from './approvals/approvals.ts';
+import { createDefinitions } from './definition/definitions.ts';
+import { writes } from './definition/plan.ts';
+import { createLibrary, type Library } from './library.ts';
+import { createNodes } from './nodes/nodes.ts';
+import type { Parts } from './parts.ts';
+import { createEngine } from './runs/engine.ts';
+import { createLedger } from './runs/ledger.ts';
+import { createRuns, type Runs } from './runs/runs.ts';
+import { createStepLog } from './runs/step-log.ts';
+import { followDocuments } from './starts/document-events.ts';
+import { createSchedules } from './starts/schedules.ts';
+import { type Workflow, workflowCollection } from './workflow.ts';
 
-export interface Workflows {
+export interface Workflows extends Library {
+  runs: Runs;
+  approvals: Approvals;
+  /** Whether a run of it can change or send anything. */
+  writes(workflow: Workflow): Promise<boolean>;
   tasks: Task[];
-  close?(): void;
+  close(): void;
 }
 
-export function createWorkflows(_parts: Platform): Workflows {
-  return { tasks: [] };
+export function createWorkflows(parts: Parts): Workflows {
+  const { store } = parts;
+  const definitions = createDefinitions(store);
+  const stored = {
+    ...parts,
+    workflows: store.collection(workflowCollection),
+    definitions,
+    ledger: createLedger(parts),
+    stepLog: createStepLog(store),
+  };
+  const library = createLibrary(stored);
+  const runs = createRuns({ ...stored, library });
+  const nodes = createNodes(parts);
+  return {
+    ...library,
+    runs,
+    approvals: createApprovals(stored),
+    writes: async ({ definitionId }) => writes(await definitions.plan(definitionId)),
+    tasks: [
+      createEngine({ ...stored, nodes }),
+      followDocuments({ ...stored, runs }),
+      createSchedules({ ...stored, runs }),
+    ],
+    close: nodes.close,
+  };
 }

@@ -1,0 +1,72 @@
+import { z } from 'zod';
+import { newId } from '../../src/lib/ids.ts';
+import { RUN_STATUSES, runViewOf, runViewSchema, stateOf } from '../../src/workflows/runs/run.ts';
+import { loggedStepSchema } from '../../src/workflows/runs/step-log.ts';
+import { pageQuery } from '../http/input.ts';
+import { route } from '../http/route.ts';
+
+const stateSchema = z.record(z.string(), z.unknown(), 'Send the initial state as a JSON object');
+const waitQuery = z.object({ wait: z.stringbool().default(false) });
+
+const runDetailSchema = runViewSchema.extend({ state: stateSchema, steps: z.array(loggedStepSchema) });
+export type RunDetail = z.infer<typeof runDetailSchema>;
+
+export default [
+  route({
+    method: 'post',
+    path: '/api/workflows/:id/run',
+    summary: 'Start a run with this initial state. With `wait=true` the answer is 200, once it has ended or waits',
+    query: waitQuery,
+    body: stateSchema,
+    status: 202,
+    returns: runViewSchema,
+    async handle({ app, c, viewer, params, query, body }) {
+      const { runs } = app.workflows;
+      const run = await runs.start(viewer, params.id, { cause: newId(), origin: 'api', state: body });
+      if (!query.wait) return runViewOf(run);
+      return c.json(runViewOf(await runs.settled(viewer, run.id, { signal: c.req.raw.signal })));
+    },
+  }),
+  route({
+    method: 'get',
+    path: '/api/workflow-runs',
+    summary: "Runs, newest first: the caller's own, or for an admin all",
+    query: z.object({ workflowId: z.string().optional(), status: z.enum(RUN_STATUSES).optional(), ...pageQuery() }),
+    returns: z.object({ runs: z.array(runViewSchema), next: z.string().nullable() }),
+    async handle({ app, viewer, query }) {
+      const { records, next } = await app.workflows.runs.list(viewer, query);
+      return { runs: records.map(runViewOf), next };
+    },
+  }),
+  route({
+    method: 'get',
+    path: '/api/workflow-runs/:id',
+    summary: 'One run with its state and the log of its steps',
+    returns: runDetailSchema,
+    async handle({ app, viewer, params }) {
+      const run = await app.workflows.runs.get(viewer, params.id);
+      return { ...runViewOf(run), state: stateOf(run), steps: await app.workflows.runs.steps(run) };
+    },
+  }),
+  route({
+    method: 'post',
+    path: '/api/workflow-runs/:id/cancel',
+    summary: 'Stop a run. What its steps have done stands',
+    returns: runViewSchema,
+    handle: async ({ app, viewer, params }) => runViewOf(await app.workflows.runs.cancel(viewer, params.id)),
+  }),
+  route({
+    method: 'post',
+    path: '/api/workflow-runs/:id/retry',
+    summary: 'Take a failed run up again at the step that failed. With `wait=true` as when starting one',
+    query: waitQuery,
+    status: 202,
+    returns: runViewSchema,
+    async handle({ app, c, viewer, params, query }) {
+      const { runs } = app.workflows;
+      const run = await runs.retry(viewer, params.id);
+      if (!query.wait) return runViewOf(run);
+      return c.json(runViewOf(await runs.settled(viewer, run.id, { signal: c.req.raw.signal })));
+    },
+  }),
+];

@@ -1,0 +1,97 @@
+import { z } from 'zod';
+import { definitionField, parseDefinition } from '../../src/workflows/definition/forms.ts';
+import { toGraph } from '../../src/workflows/definition/to-graph.ts';
+import { toSteps } from '../../src/workflows/definition/to-steps.ts';
+import { draftSchema, workflowViewSchema } from '../../src/workflows/workflow.ts';
+import { route } from '../http/route.ts';
+
+const choicesSchema = z.object({
+  tables: z.array(z.object({ name: z.string(), fields: z.array(z.string()) })),
+  tools: z.array(z.object({ name: z.string(), description: z.string(), inputs: z.array(z.string()) })),
+  people: z.array(z.object({ id: z.string(), name: z.string(), email: z.string() })),
+});
+export type Choices = z.infer<typeof choicesSchema>;
+
+export default [
+  route({
+    method: 'get',
+    path: '/api/workflows',
+    summary: 'The workflows that the caller may start, by name',
+    returns: z.object({ workflows: z.array(workflowViewSchema), next: z.null() }),
+    async handle({ app: { workflows }, viewer }) {
+      const found = await workflows.list(viewer);
+      return { workflows: await Promise.all(found.map((workflow) => workflows.viewOf(viewer, workflow))), next: null };
+    },
+  }),
+  route({
+    method: 'post',
+    path: '/api/workflows',
+    summary: 'Save a new workflow. A 422 names the node at fault, also as `error.node`',
+    access: 'admin',
+    body: draftSchema,
+    status: 201,
+    returns: workflowViewSchema,
+    handle: async ({ app: { workflows }, viewer, body }) =>
+      workflows.viewOf(viewer, await workflows.create(viewer, body)),
+  }),
+  route({
+    method: 'get',
+    path: '/api/workflows/:id',
+    summary: 'One workflow, with its newest definition or that of `version`',
+    query: z.object({ version: z.coerce.number().int().min(1).optional() }),
+    returns: workflowViewSchema,
+    handle: async ({ app: { workflows }, viewer, params, query }) =>
+      workflows.viewOf(viewer, await workflows.get(viewer, params.id), query.version),
+  }),
+  ...(['put', 'patch'] as const).map((method) =>
+    route({
+      method,
+      path: '/api/workflows/:id',
+      summary: 'Change the given fields. A changed definition becomes a new version',
+      access: 'admin',
+      body: draftSchema.partial(),
+      returns: workflowViewSchema,
+      handle: async ({ app: { workflows }, viewer, params, body }) =>
+        workflows.viewOf(viewer, await workflows.change(viewer, params.id, body)),
+    }),
+  ),
+  route({
+    method: 'delete',
+    path: '/api/workflows/:id',
+    summary: 'Delete a workflow. Its runs are kept, and go on',
+    access: 'admin',
+    returns: z.object({ deleted: z.boolean() }),
+    async handle({ app, viewer, params }) {
+      await app.workflows.remove(viewer, params.id);
+      return { deleted: true };
+    },
+  }),
+  route({
+    method: 'post',
+    path: '/api/workflows/convert',
+    summary: 'A definition in the other form. A 422 says why a graph cannot be a list',
+    access: 'admin',
+    body: z.object({ definition: definitionField, to: z.enum(['graph', 'steps']) }),
+    returns: z.object({ definition: definitionField }),
+    handle: async ({ body }) => ({
+      definition: (body.to === 'graph' ? toGraph : toSteps)(parseDefinition(body.definition)),
+    }),
+  }),
+  route({
+    method: 'get',
+    path: '/api/workflows/choices',
+    summary: 'The tables, tools and people that a definition may name',
+    access: 'admin',
+    returns: choicesSchema,
+    handle: async ({ app, viewer }) => ({
+      tables: [],
+      tools: app.toolbox
+        .offeredTo(app, viewer)
+        .filter((tool) => !tool.claims)
+        .map(({ name, description, input }) => ({ name, description, inputs: Object.keys(input.shape) })),
+      people: (await app.people.list()).flatMap(({ id, name, email, disabled }) =>
+        disabled ? [] : { id, name, email },
+      ),
+    }),
+  }),
+];

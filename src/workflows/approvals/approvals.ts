@@ -1,0 +1,97 @@
+import { z } from 'zod';
+import { contentAt, type DocumentRecord } from '../../documents/document.ts';
+import { now } from '../../lib/dates.ts';
+import { ArsipError } from '../../lib/errors.ts';
+import { type Voice, voiceFor } from '../../lib/voice.ts';
+import type { Viewer } from '../../people/person.ts';
+import type { Parts } from '../parts.ts';
+import type { Ledger } from '../runs/ledger.ts';
+import { type ApprovalRequest, isUnderWay, type Run, runIdIn } from '../runs/run.ts';
+import { describeOutcome } from './request.ts';
+
+export const answerSchema = z.object({
+  requestId: z.string(),
+  decision: z.enum(['approved', 'rejected']),
+  revision: z.int().min(0).optional().describe('The revision of the document that the approver saw'),
+});
+
+export interface OpenRequest {
+  run: Run;
+  request: ApprovalRequest;
+  document: DocumentRecord | null;
+}
+
+export interface Approvals {
+  /** What waits for this person's decision, oldest first. */
+  waitingFor(viewer: Viewer): Promise<OpenRequest[]>;
+  /** The first decision counts. None is taken when the document is no longer what the approver saw. */
+  decide(
+    viewer: Viewer,
+    answer: z.infer<typeof answerSchema>,
+    cause: string,
+  ): Promise<OpenRequest & { outdated: boolean }>;
+}
+
+const LISTED = 200;
+
+export function createApprovals(parts: Parts & { ledger: Ledger }): Approvals {
+  const { ledger, documents } = parts;
+
+  async function shownTo(viewer: Viewer, run: Run, request: ApprovalRequest | null): Promise<OpenRequest | null> {
+    if (!request?.approverIds.includes(viewer.id)) return null;
+    const document = request.callCode ? await documents.find(viewer, request.callCode) : null;
+    return request.callCode && !document ? null : { run, request, document };
+  }
+
+  return {
+    async waitingFor(viewer) {
+      const where = { status: { in: ['running', 'waiting'] }, 'approval.approverIds': { has: viewer.id } };
+      const runs = await ledger.records.find({ where, orderBy: 'startedAt', limit: LISTED });
+      const found = await Promise.all(runs.map((run) => shownTo(viewer, run, run.approval)));
+      return found.flatMap((open) => (open && isOpen(open.run, open.request.cause) ? open : []));
+    },
+    async decide(viewer, { requestId, decision: status, revision }, cause) {
+      const voice = voiceFor(viewer.locale);
+      const run = await ledger.records.get(runIdIn(requestId) ?? '');
+      const found = run && (await shownTo(viewer, run, requestIn(run, requestId)));
+      if (!found) throw notOpen(null, voice);
+      if (isOpen(run, requestId) && hasChangedSince(found.document, revision)) return { ...found, outdated: true };
+
+      const decision = { status, by: viewer.name, byId: viewer.id, at: now(), cause };
+      const decided = await ledger.change(run, (current) =>
+        isOpen(current, requestId)
+          ? { approval: { ...found.request, decision }, status: 'running', dueAt: now() }
+          : null,
+      );
+      const settled = requestIn(decided, requestId) ?? found.request;
+      if (settled.decision?.cause !== cause) throw notOpen(settled, voice);
+      await ledger.wake(decided);
+      return { ...found, request: settled, outdated: false };
+    },
+  };
+}
+
+function requestIn({ approval, pastApprovals }: Run, requestId: string): ApprovalRequest | null {
+  return [approval, ...pastApprovals].find((request) => request?.cause === requestId) ?? null;
+}
+
+function isOpen(run: Run, requestId: string): boolean {
+  const { approval } = run;
+  return isUnderWay(run) && approval?.cause === requestId && !approval.decision && approval.expiresAt > now();
+}
+
+function hasChangedSince(document: DocumentRecord | null, revision: number | undefined): boolean {
+  if (!document || revision === undefined) return false;
+  const seen = contentAt(document, revision);
+  return (['total', 'currency', 'vendor', 'voided'] as const).some((field) => seen[field] !== document[field]);
+}
+
+function notOpen(request: ApprovalRequest | null, voice: Voice): ArsipError {
+  if (!request) {
+    const unknown = { en: 'No such request is waiting for you.', id: 'Tidak ada permintaan itu untuk Anda.' };
+    return new ArsipError('missing', 'approval.unknown', voice.say(unknown));
+  }
+  const outcome = describeOutcome(request.decision ?? { status: 'expired', by: null }, voice);
+  const late = { en: `Too late: this request ${outcome}.`, id: `Terlambat: permintaan ini sudah ${outcome}.` };
+  return new ArsipError('conflict', 'approval.closed', voice.say(late));
+}

@@ -1,0 +1,48 @@
+import type { Card } from '../../cards/card.ts';
+import { type Approval, type DocumentRecord, revisionOf } from '../../documents/document.ts';
+import { viewOf } from '../../documents/view.ts';
+import type { Voice } from '../../lib/voice.ts';
+import type { Parts } from '../parts.ts';
+import type { ApprovalRequest, Run } from '../runs/run.ts';
+
+/** The request as an approver sees it. Each button remembers the revision that stood on the card. */
+export function questionOf(run: Run, request: ApprovalRequest, document: DocumentRecord | null, voice: Voice): Card {
+  const { cause, requester, message } = request;
+  const about = { requestId: cause, ...(document && { revision: revisionOf(document) }) };
+  const button = (label: string, decision: string) => ({
+    label,
+    tool: 'decide_approval',
+    input: { ...about, decision },
+    choice: cause,
+  });
+  const asking = {
+    en: `${requester} needs your approval: ${run.name}`,
+    id: `${requester} meminta persetujuan Anda: ${run.name}`,
+  };
+  return {
+    text: voice.say(message ?? asking),
+    documents: document ? [viewOf(document)] : [],
+    buttons: [
+      button(voice.say({ en: 'Approve', id: 'Setujui' }), 'approved'),
+      button(voice.say({ en: 'Reject', id: 'Tolak' }), 'rejected'),
+    ],
+  };
+}
+
+export async function recordOutcome(
+  { documents }: Parts,
+  { callCode }: ApprovalRequest,
+  { status, by, at }: Approval,
+): Promise<void> {
+  if (callCode) await documents.recordApproval(callCode, { status, by, at });
+}
+
+export function describeOutcome({ status, by }: Pick<Approval, 'status' | 'by'>, voice: Voice): string {
+  const phrases = {
+    pending: { en: 'is waiting for approval', id: 'masih menunggu persetujuan' },
+    approved: { en: `was approved by ${by}`, id: `disetujui oleh ${by}` },
+    rejected: { en: `was rejected by ${by}`, id: `ditolak oleh ${by}` },
+    expired: { en: 'was closed without a decision', id: 'ditutup tanpa keputusan' },
+  };
+  return voice.say(phrases[status]);
+}

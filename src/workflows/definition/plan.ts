@@ -1,0 +1,42 @@
+import { ArsipError, messageOf, parseInput } from '../../lib/errors.ts';
+import { faultAt, parseDefinition } from './forms.ts';
+import { NODE_TYPES, type NodeType, SETTINGS, type Settings } from './settings.ts';
+import { toGraph } from './to-graph.ts';
+import { type WiredNode, wire } from './wiring.ts';
+
+export type PlannedNode<Type extends NodeType = NodeType> = {
+  [Each in Type]: WiredNode & { type: Each; settings: Settings[Each] };
+}[Type];
+
+/** What the engine runs. Both forms of a definition become one of these. */
+export interface Plan {
+  trigger: PlannedNode<'trigger'>;
+  nodes: Map<string, PlannedNode>;
+}
+
+/** Checks all that a definition says by itself. A refusal names the node at fault. */
+export function planOf(definition: unknown): Plan {
+  const { triggerId, nodes } = wire(toGraph(parseDefinition(definition)));
+  const planned = new Map([...nodes].map(([id, node]) => [id, withSettings(node)]));
+  return { trigger: planned.get(triggerId) as Plan['trigger'], nodes: planned };
+}
+
+function withSettings(node: WiredNode): PlannedNode {
+  if (!Object.hasOwn(SETTINGS, node.type)) {
+    throw faultAt(node, `there is no type "${node.type}". Use one of ${NODE_TYPES.join(', ')}.`);
+  }
+  try {
+    return { ...node, settings: parseInput(SETTINGS[node.type as NodeType], node.data) } as PlannedNode;
+  } catch (error) {
+    throw error instanceof ArsipError ? faultAt(node, `${messageOf(error)}.`) : error;
+  }
+}
+
+/** Whether a run can change or send anything. */
+export function writes({ nodes }: Plan): boolean {
+  return [...nodes.values()].some((node) =>
+    node.type === 'db_access'
+      ? ['insert', 'update'].includes(node.settings.operation)
+      : ['tool', 'notify', 'approval'].includes(node.type),
+  );
+}

@@ -1,0 +1,97 @@
+import type { DocumentRecord } from '../../documents/document.ts';
+import { fromNow, HOUR_MS, now } from '../../lib/dates.ts';
+import { ArsipError } from '../../lib/errors.ts';
+import { voiceFor } from '../../lib/voice.ts';
+import { canSee, type Viewer } from '../../people/person.ts';
+import { questionOf, recordOutcome } from '../approvals/request.ts';
+import type { Settings } from '../definition/settings.ts';
+import type { Parts } from '../parts.ts';
+import { type ApprovalRequest, isByHand, isUnderWay } from '../runs/run.ts';
+import { withValue } from '../state.ts';
+import type { Outcome, Visit } from './node.ts';
+import { phraseOf } from './notify.ts';
+import { documentAt, recipientsOf } from './recipients.ts';
+
+/** Visited to ask, again for each reminder, and last when there is a decision or the time is up. */
+export async function awaitApproval(parts: Parts, settings: Settings['approval'], visit: Visit): Promise<Outcome> {
+  const document = await documentAt(parts, settings.document, visit);
+  const opened = visit.run.approval ?? (await openRequest(parts, settings, visit, document));
+  const lapse = { status: 'expired', by: null, byId: null, at: now(), cause: visit.cause } as const;
+  const isMoot = opened.expiresAt <= now() || document?.voided;
+  // The lapse is stored like any decision, so that it and a late press cannot both count.
+  const kept = await visit.keep((run) => {
+    const request = run.approval ?? opened;
+    return { approval: isMoot && !request.decision ? { ...request, decision: lapse } : request };
+  });
+  const { approval } = kept;
+  if (!approval || !isUnderWay(kept)) return { waitUntil: now() };
+
+  const { decision } = approval;
+  if (!decision) return ask(parts, settings, visit, approval, document);
+  const { status, by, at } = decision;
+  await recordOutcome(parts, approval, decision);
+  return {
+    state: withValue(visit.state, settings.outputKey, { status, by, at }),
+    handle: status === 'approved' ? 'approved' : 'rejected',
+  };
+}
+
+async function openRequest(
+  parts: Parts,
+  settings: Settings['approval'],
+  visit: Visit,
+  document: DocumentRecord | null,
+): Promise<ApprovalRequest> {
+  const { run, viewer, state, cause } = visit;
+  const interested = [document?.ownerId, isByHand(run) && viewer.id];
+  const willDo = (person: Viewer): boolean =>
+    !interested.includes(person.id) && (!document || canSee(person, document));
+  const approvers = await recipientsOf(parts, settings.to, { visit, document, willDo });
+  if (!approvers.length) {
+    const rule = 'Nobody approves their own, and an approver must be able to see the document.';
+    throw new ArsipError('invalid', 'approval.nobody', `nobody can approve this. ${rule} Add a manager, then retry.`);
+  }
+  return {
+    cause,
+    approverIds: approvers.map(({ id }) => id),
+    requester: ((document && (await parts.people.get(document.ownerId))) ?? viewer).name,
+    message: settings.message ? phraseOf(settings.message, state) : null,
+    callCode: document?.id ?? null,
+    askedAt: now(),
+    expiresAt: fromNow(settings.timeoutHours * HOUR_MS),
+    decision: null,
+  };
+}
+
+async function ask(
+  parts: Parts,
+  { remindAfterHours }: Settings['approval'],
+  { run }: Visit,
+  request: ApprovalRequest,
+  document: DocumentRecord | null,
+): Promise<Outcome> {
+  const [askedMs, everyMs] = [Date.parse(request.askedAt), remindAfterHours * HOUR_MS];
+  const round = Math.floor((Date.now() - askedMs) / everyMs);
+  await recordOutcome(parts, request, { status: 'pending', by: null, at: request.askedAt });
+  for (const id of request.approverIds) {
+    const approver = await parts.people.viewer(id);
+    if (!approver || (document && !canSee(approver, document))) continue;
+    const voice = voiceFor(approver.locale);
+    const { text, ...card } = questionOf(run, request, document, voice);
+    await parts.notifications.send(id, {
+      cause: `${request.cause}:${round}`,
+      kind: 'approval',
+      type: 'warning',
+      title: voice.say(
+        round
+          ? { en: 'Reminder: approval needed', id: 'Pengingat: perlu persetujuan' }
+          : { en: 'Approval needed', id: 'Perlu persetujuan' },
+      ),
+      message: text,
+      link: '/workflows',
+      card,
+    });
+  }
+  const reminderMs = Math.ceil(askedMs + (round + 1) * everyMs);
+  return { waitUntil: new Date(Math.min(reminderMs, Date.parse(request.expiresAt))).toISOString() };
+}

@@ -1,0 +1,66 @@
+import { ArsipError } from '../../lib/errors.ts';
+import { areEqual, holds } from '../compare.ts';
+import type { PlannedNode } from '../definition/plan.ts';
+import type { Settings } from '../definition/settings.ts';
+import type { Parts } from '../parts.ts';
+import { fill, missingInputs, type State, valueAt, withValue } from '../state.ts';
+import { awaitApproval } from './approval.ts';
+import { createSandbox } from './code.ts';
+import { accessRecords } from './db-access.ts';
+import type { Outcome, Visit } from './node.ts';
+import { notify } from './notify.ts';
+import { callTool } from './tool.ts';
+
+export interface Nodes {
+  visit(node: PlannedNode, visit: Visit): Promise<Outcome>;
+  close(): void;
+}
+
+export function createNodes(parts: Parts): Nodes {
+  const sandbox = createSandbox();
+  return {
+    close: sandbox.close,
+    async visit({ type, settings, next }, visit) {
+      const { state } = visit;
+      switch (type) {
+        case 'trigger':
+          return requireInputs(settings, state);
+        case 'conditional':
+          return { handle: String(isTrue(settings, state)) };
+        case 'switch':
+          return { handle: caseOf([...next.keys()], valueAt(state, settings.variable)) };
+        case 'terminator':
+          return { output: outputOf(settings, state) };
+        case 'custom_code':
+          return { state: await sandbox.run(settings.code, state) };
+        case 'db_access':
+          return { state: withValue(state, settings.outputKey, await accessRecords(parts, settings, visit)) };
+        case 'tool':
+          return { state: withValue(state, settings.outputKey, await callTool(parts, settings, visit)) };
+        case 'notify':
+          return notify(parts, settings, visit);
+        case 'approval':
+          return awaitApproval(parts, settings, visit);
+      }
+    },
+  };
+}
+
+function requireInputs({ inputs }: Settings['trigger'], state: State): Outcome {
+  const missing = missingInputs(inputs, state);
+  if (!missing.length) return {};
+  throw new ArsipError('invalid', 'workflow.input_missing', `the state lacks ${missing.join(', ')}.`);
+}
+
+function isTrue({ variable1, operator, variable2, valueFromState }: Settings['conditional'], state: State): boolean {
+  return holds(valueAt(state, variable1), operator, valueFromState ? valueAt(state, valueFromState) : variable2);
+}
+
+function caseOf(handles: string[], value: unknown): string {
+  return handles.find((handle) => handle === value) ?? handles.find((handle) => areEqual(handle, value)) ?? 'default';
+}
+
+function outputOf({ keys, returnData }: Settings['terminator'], state: State): unknown {
+  if (keys.length) return keys.reduce<State>((kept, key) => withValue(kept, key, valueAt(state, key) ?? null), {});
+  return returnData === undefined ? state : fill(returnData, state, null);
+}

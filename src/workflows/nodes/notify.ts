@@ -1,0 +1,37 @@
+import { viewOf } from '../../documents/view.ts';
+import { shorten } from '../../lib/text.ts';
+import { type Phrase, voiceFor } from '../../lib/voice.ts';
+import { canSee } from '../../people/person.ts';
+import type { Settings, Text } from '../definition/settings.ts';
+import type { Parts } from '../parts.ts';
+import { interpolate, type State } from '../state.ts';
+import type { Outcome, Visit } from './node.ts';
+import { documentAt, recipientsOf } from './recipients.ts';
+
+const TITLE_CHARACTERS = 200;
+const MESSAGE_CHARACTERS = 3000;
+
+/** A node's text in each language, with the state's values put in. */
+export function phraseOf(text: Text, state: State, maxCharacters = MESSAGE_CHARACTERS): Phrase {
+  const { en, id } = typeof text === 'string' ? { en: text, id: text } : text;
+  const filled = (template: string): string => shorten(interpolate(template, state), maxCharacters);
+  return { en: filled(en || id), id: filled(id || en) };
+}
+
+export async function notify(parts: Parts, settings: Settings['notify'], visit: Visit): Promise<Outcome> {
+  const { run, state, cause } = visit;
+  const document = await documentAt(parts, settings.document, visit);
+  for (const recipient of await recipientsOf(parts, settings.to, { visit, document })) {
+    const { say } = voiceFor(recipient.locale);
+    await parts.notifications.send(recipient.id, {
+      cause,
+      kind: 'workflow',
+      type: settings.type,
+      title: say(phraseOf(settings.title ?? run.name, state, TITLE_CHARACTERS)),
+      message: say(phraseOf(settings.message, state)),
+      ...(document &&
+        canSee(recipient, document) && { link: `/documents/${document.id}`, card: { documents: [viewOf(document)] } }),
+    });
+  }
+  return {};
+}

@@ -1,0 +1,22 @@
+import { ArsipError } from '../../lib/errors.ts';
+import type { Settings } from '../definition/settings.ts';
+import type { Parts } from '../parts.ts';
+import { fill } from '../state.ts';
+import type { Visit } from './node.ts';
+
+/** A workflow's calls ask for no button, so those tools that only a button may run must stay out of its reach. */
+export function checkTool({ toolNames }: Parts, tool: string): void {
+  if (toolNames().includes(tool)) return;
+  throw new ArsipError('invalid', 'tool.unknown', `there is no tool "${tool}". Use one of ${toolNames().join(', ')}.`);
+}
+
+/** What the tool tells a program, and what it would have told a person. */
+export async function callTool(
+  parts: Parts,
+  { tool, input }: Settings['tool'],
+  { viewer, state, cause }: Visit,
+): Promise<{ data: unknown; text: string }> {
+  checkTool(parts, tool);
+  const { data, card } = await parts.runTool(viewer, { tool, input: fill(input, state), cause });
+  return { data: data ?? null, text: card.text };
+}

@@ -1,0 +1,130 @@
+import { setImmediate } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
+import { now } from '../../lib/dates.ts';
+import { ArsipError, isRefusal, messageOf } from '../../lib/errors.ts';
+import { tooLarge } from '../../lib/limits.ts';
+import { OPERATOR } from '../../people/person.ts';
+import type { Task } from '../../platform/jobs/tasks.ts';
+import { idsWhere } from '../../platform/store/records.ts';
+import type { Definitions } from '../definition/definitions.ts';
+import { nameOf, ONWARD } from '../definition/forms.ts';
+import type { PlannedNode } from '../definition/plan.ts';
+import { RUN_LIMITS } from '../limits.ts';
+import type { Outcome, Visit } from '../nodes/node.ts';
+import type { Nodes } from '../nodes/nodes.ts';
+import type { Parts } from '../parts.ts';
+import type { State } from '../state.ts';
+import type { Ledger } from './ledger.ts';
+import { isUnderWay, RUN_QUEUE, type Run, stateOf, stepCauseOf } from './run.ts';
+import type { LoggedStep, StepLog } from './step-log.ts';
+import { wrapUp } from './wrap-up.ts';
+
+/** A long run goes to the back of the queue this often, so that it holds up neither other runs nor a shutdown. */
+const SLICE_MS = 1000;
+
+interface Result {
+  fields: Partial<Run>;
+  logged?: Partial<LoggedStep>;
+}
+
+/** Takes runs forward one stored step at a time. A step that a crash cut short is made again, under the same cause. */
+export function createEngine(
+  parts: Parts & { definitions: Definitions; ledger: Ledger; stepLog: StepLog; nodes: Nodes },
+): Task {
+  const { definitions, ledger, stepLog, nodes } = parts;
+
+  /** Writes only while the run is still at this step: it may have been cancelled meanwhile. */
+  const changeAtStep = (run: Run, change: (current: Run) => Partial<Run> | null): Promise<Run> =>
+    ledger.change(run, (current) =>
+      isUnderWay(current) && current.stepsDone === run.stepsDone ? change(current) : null,
+    );
+
+  async function visitOf(run: Run): Promise<Visit> {
+    if (run.stepsDone >= RUN_LIMITS.steps) {
+      const advice = `the run has made ${RUN_LIMITS.steps} steps, which is the limit. Look for a loop that never ends.`;
+      throw new ArsipError('invalid', 'workflow.step_limit', advice);
+    }
+    const viewer = run.actorId === OPERATOR.id ? OPERATOR : await parts.people.viewer(run.actorId);
+    if (!viewer) {
+      const advice = 'the person whose rights this run has is disabled. Enable them, then retry.';
+      throw new ArsipError('forbidden', 'workflow.actor_disabled', advice);
+    }
+    return { run, viewer, state: stateOf(run), cause: stepCauseOf(run), keep: (change) => changeAtStep(run, change) };
+  }
+
+  async function step(run: Run, isLastTry: boolean): Promise<Run> {
+    const node = (await definitions.plan(run.definitionId)).nodes.get(run.nodeId);
+    if (!node) throw new Error(`Run ${run.id} is at "${run.nodeId}", which its definition lacks.`);
+    const startedAt = run.approval?.askedAt ?? now();
+    let result: Result;
+    try {
+      result = resultOf(run, node, await nodes.visit(node, await visitOf(run)));
+    } catch (error) {
+      if (!isRefusal(error) && !isLastTry) throw error;
+      result = failureOf(node, messageOf(error));
+    }
+
+    const { fields, logged } = result;
+    if (logged) await stepLog.write(run, { ...lineOf(run, node, startedAt), ...logged });
+    return changeAtStep(run, ({ approval, pastApprovals }) => {
+      // A decision that came while the approvers were being asked has already woken the run.
+      if (fields.status === 'waiting' && approval?.decision) return null;
+      return approval && fields.stepsDone
+        ? { ...fields, approval: null, pastApprovals: [...pastApprovals, approval] }
+        : fields;
+    });
+  }
+
+  return {
+    queue: RUN_QUEUE,
+    // A step mostly waits, and a run that starts another waits for it.
+    concurrency: 32,
+    attempts: 4,
+    unfinished: () => idsWhere(ledger.records, { dueAt: { lte: now() } }),
+    async run(id, { isLast }) {
+      const sliceEnd = Date.now() + SLICE_MS;
+      let run: Run | null = await ledger.records.get(id);
+      while (run?.dueAt && run.dueAt <= now() && Date.now() < sliceEnd) {
+        run = isUnderWay(run) ? await step(run, isLast) : await wrapUp(parts, run);
+        await setImmediate();
+      }
+      if (run) await ledger.wake(run);
+    },
+  };
+}
+
+function resultOf(run: Run, node: PlannedNode, outcome: Outcome): Result {
+  if ('waitUntil' in outcome) return { fields: { status: 'waiting', dueAt: outcome.waitUntil, hasWaited: true } };
+  const done = { stepsDone: run.stepsDone + 1, pinned: null };
+  const ended = (output: string): Partial<Run> => ({ status: 'completed', output, endedAt: now() });
+  if ('output' in outcome) {
+    return { fields: { ...done, ...ended(jsonOf(outcome.output)) }, logged: { output: outcome.output } };
+  }
+  const state = outcome.state ? jsonOf(outcome.state) : run.state;
+  const nextId = node.next.get(outcome.handle ?? ONWARD);
+  return {
+    fields: { ...done, state, ...(nextId ? { status: 'running', nodeId: nextId } : ended(state)) },
+    logged: { output: outcome.state ? changesIn(stateOf(run), outcome.state) : null, handle: outcome.handle ?? null },
+  };
+}
+
+function failureOf(node: PlannedNode, problem: string): Result {
+  const error = `Node ${nameOf(node)}: ${problem}`;
+  return { fields: { status: 'failed', error, endedAt: now() }, logged: { error } };
+}
+
+function lineOf(run: Run, { id, type, data }: PlannedNode, startedAt: string): LoggedStep {
+  const label = typeof data.label === 'string' && data.label ? data.label : null;
+  const ms = Date.now() - Date.parse(startedAt);
+  return { nodeId: id, type, label, startedAt, ms, input: stateOf(run), output: null, handle: null, error: null };
+}
+
+function jsonOf(value: unknown): string {
+  const json = JSON.stringify(value);
+  if (json.length > RUN_LIMITS.stateBytes) throw tooLarge('The state', RUN_LIMITS.stateBytes);
+  return json;
+}
+
+function changesIn(before: State, after: State): State {
+  return Object.fromEntries(Object.entries(after).filter(([key, value]) => !isDeepStrictEqual(before[key], value)));
+}

@@ -1,0 +1,160 @@
+import { now } from '../../lib/dates.ts';
+import { ArsipError } from '../../lib/errors.ts';
+import { idFrom } from '../../lib/ids.ts';
+import { tooLarge } from '../../lib/limits.ts';
+import { workProgressed } from '../../notifications/progress.ts';
+import type { Viewer } from '../../people/person.ts';
+import { createWatcher } from '../../platform/events/watcher.ts';
+import { findPage, type Page } from '../../platform/store/records.ts';
+import type { Definitions } from '../definition/definitions.ts';
+import { faultAt } from '../definition/forms.ts';
+import type { Library } from '../library.ts';
+import { RUN_LIMITS } from '../limits.ts';
+import type { Parts } from '../parts.ts';
+import { missingInputs, type State } from '../state.ts';
+import type { Workflow } from '../workflow.ts';
+import type { Ledger } from './ledger.ts';
+import { isUnderWay, type Run, type RunStatus, runIdIn } from './run.ts';
+import type { LoggedStep, StepLog } from './step-log.ts';
+
+interface Start {
+  /** The same cause starts one run of a workflow. */
+  cause: string;
+  origin: Run['origin'];
+  state: State;
+}
+
+/** A person sees the runs that have their rights; an admin sees all. */
+export interface Runs {
+  /** Starts a workflow by hand, with the starter's rights. */
+  start(starter: Viewer, workflowId: string, start: Start): Promise<Run>;
+  /** Starts a workflow with its author's rights, unless it led to `provokedBy`, the cause of the event, itself. */
+  setOff(workflow: Workflow, start: Start & { provokedBy?: string }): Promise<void>;
+  get(viewer: Viewer, id: string): Promise<Run>;
+  /** Newest first. */
+  list(
+    viewer: Viewer,
+    query: { workflowId?: string; status?: RunStatus; limit: number; cursor?: string },
+  ): Promise<Page<Run>>;
+  steps(run: Run): Promise<LoggedStep[]>;
+  /** Waits until the run has ended or waits for a person. */
+  settled(viewer: Viewer, id: string, options?: { timeoutMs?: number; signal?: AbortSignal }): Promise<Run>;
+  cancel(viewer: Viewer, id: string): Promise<Run>;
+  /** Takes a failed run up again at the step that failed. */
+  retry(viewer: Viewer, id: string): Promise<Run>;
+}
+
+export function createRuns(
+  parts: Parts & { library: Library; definitions: Definitions; ledger: Ledger; stepLog: StepLog },
+): Runs {
+  const { library, definitions, ledger, stepLog } = parts;
+  const watch = createWatcher(parts.events, workProgressed, ({ id, status }) => (status === 'running' ? '' : id));
+
+  async function lineageOf(cause: string): Promise<string[]> {
+    const runId = runIdIn(cause);
+    return (runId && (await ledger.records.get(runId))?.lineage) || [];
+  }
+
+  async function begin(workflow: Workflow, actorId: string, lineage: string[], start: Start): Promise<Run> {
+    const run = await ledger.add({
+      id: idFrom('run', workflow.id, start.cause),
+      workflowId: workflow.id,
+      name: workflow.name,
+      version: workflow.versions.length,
+      definitionId: workflow.definitionId,
+      origin: start.origin,
+      actorId,
+      lineage: [...lineage, workflow.id],
+      status: 'running',
+      nodeId: (await definitions.plan(workflow.definitionId)).trigger.id,
+      stepsDone: 0,
+      retries: 0,
+      state: JSON.stringify(start.state),
+      pinned: null,
+      approval: null,
+      pastApprovals: [],
+      hasWaited: false,
+      output: null,
+      error: null,
+      dueAt: now(),
+      startedAt: now(),
+      endedAt: null,
+    });
+    await ledger.wake(run);
+    return run;
+  }
+
+  async function get(viewer: Viewer, id: string): Promise<Run> {
+    const run = await ledger.records.get(id);
+    if (run && (viewer.role === 'admin' || run.actorId === viewer.id)) return run;
+    throw new ArsipError('missing', 'run.unknown', `There is no run ${id}. Check the id.`);
+  }
+
+  async function turn(
+    run: Run,
+    can: (run: Run) => boolean,
+    rule: string,
+    fields: (run: Run) => Partial<Run>,
+  ): Promise<Run> {
+    const turned = await ledger.change(run, (current) => {
+      if (can(current)) return { ...fields(current), dueAt: now() };
+      throw new ArsipError('conflict', 'run.wrong_status', `This run is ${current.status}. ${rule}`);
+    });
+    await ledger.wake(turned);
+    return turned;
+  }
+
+  return {
+    get,
+    async start(starter, workflowId, start) {
+      const workflow = await library.get(starter, workflowId);
+      const missing = missingInputs(workflow.inputs, start.state);
+      if (missing.length) {
+        const { trigger } = await definitions.plan(workflow.definitionId);
+        throw faultAt(trigger, `the initial state lacks ${missing.join(', ')}. Give every input.`);
+      }
+      if (JSON.stringify(start.state).length > RUN_LIMITS.stateBytes)
+        throw tooLarge('The state', RUN_LIMITS.stateBytes);
+      const lineage = await lineageOf(start.cause);
+      if (lineage.includes(workflow.id)) {
+        const advice = `"${workflow.name}" led to this run, so starting it again would never end. Use a loop instead.`;
+        throw new ArsipError('conflict', 'workflow.circular', advice);
+      }
+      return begin(workflow, starter.id, lineage, lineage.length ? { ...start, origin: 'workflow' } : start);
+    },
+    async setOff(workflow, { provokedBy = '', ...start }) {
+      const lineage = await lineageOf(provokedBy);
+      if (workflow.authorId && !lineage.includes(workflow.id)) await begin(workflow, workflow.authorId, lineage, start);
+    },
+    list: (viewer, { workflowId, status, ...page }) =>
+      findPage(ledger.records, {
+        where: { workflowId, status, actorId: viewer.role === 'admin' ? undefined : viewer.id },
+        orderBy: 'startedAt',
+        descending: true,
+        ...page,
+      }),
+    steps: (run) => stepLog.read(run.id),
+    settled: (viewer, id, options) =>
+      watch(id, () => get(viewer, id).then((run) => run.status !== 'running' && run), options),
+    cancel: async (viewer, id) =>
+      turn(await get(viewer, id), isUnderWay, 'Only one that runs or waits can be cancelled.', () => ({
+        status: 'cancelled',
+        endedAt: now(),
+      })),
+    async retry(viewer, id) {
+      const run = await get(viewer, id);
+      if (viewer.role !== 'admin') await library.get(viewer, run.workflowId);
+      return turn(
+        run,
+        ({ status }) => status === 'failed',
+        'Only a failed one can be retried.',
+        ({ retries }) => ({
+          status: 'running',
+          retries: retries + 1,
+          error: null,
+          endedAt: null,
+        }),
+      );
+    },
+  };
+}

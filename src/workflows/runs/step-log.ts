@@ -1,0 +1,47 @@
+import { z } from 'zod';
+import { shorten } from '../../lib/text.ts';
+import type { Store } from '../../platform/store/store.ts';
+import { NODE_TYPES } from '../definition/settings.ts';
+import type { Run } from './run.ts';
+
+/** A long loop over a large state must not fill the disk. */
+const LOGGED_CHARACTERS = 8000;
+
+export const loggedStepSchema = z.object({
+  nodeId: z.string(),
+  type: z.enum(NODE_TYPES),
+  label: z.string().nullable(),
+  startedAt: z.string(),
+  ms: z.number(),
+  input: z.unknown().describe('The state before the step. A long one is cut, and is then a string'),
+  output: z.unknown().describe('What it set in the state, or what it returned'),
+  handle: z.string().nullable().describe('The branch that it took'),
+  error: z.string().nullable(),
+});
+export type LoggedStep = z.infer<typeof loggedStepSchema>;
+
+export interface StepLog {
+  /** Logs the step under way. A repeat after a crash takes the same line; a retry gets a new one. */
+  write(run: Run, step: LoggedStep): Promise<void>;
+  read(runId: string): Promise<LoggedStep[]>;
+}
+
+export function createStepLog(store: Store): StepLog {
+  const lines = store.collection<{ id: string; runId: string; json: string }>({
+    name: 'workflow_steps',
+    indexes: { run: { fields: ['runId'] } },
+  });
+  return {
+    async write(run, step) {
+      const place = [run.stepsDone, run.retries].map((count) => String(count).padStart(6, '0'));
+      const json = JSON.stringify({ ...step, input: cut(step.input), output: cut(step.output) });
+      await lines.putMany([{ id: [run.id, ...place].join('.'), runId: run.id, json }]);
+    },
+    read: async (runId) => (await lines.find({ where: { runId } })).map(({ json }) => JSON.parse(json)),
+  };
+}
+
+function cut(value: unknown): unknown {
+  const json = JSON.stringify(value);
+  return json.length > LOGGED_CHARACTERS ? shorten(json.slice(0, LOGGED_CHARACTERS + 2), LOGGED_CHARACTERS) : value;
+}

@@ -1,0 +1,29 @@
+import { shorten } from '../../lib/text.ts';
+import type { Phrase, Voice } from '../../lib/voice.ts';
+import { isObject, textOf } from '../state.ts';
+import type { Run, RunStatus } from './run.ts';
+
+const SHOWN_VALUES = 12;
+
+const STATUS_WORDS: Record<RunStatus, Phrase> = {
+  running: { en: 'is still running', id: 'masih berjalan' },
+  waiting: { en: 'is waiting for approval', id: 'menunggu persetujuan' },
+  completed: { en: 'is done', id: 'selesai' },
+  failed: { en: 'failed', id: 'gagal' },
+  cancelled: { en: 'was cancelled', id: 'dibatalkan' },
+};
+
+export const headlineOf = (run: Run, voice: Voice): string => `“${run.name}” ${voice.say(STATUS_WORDS[run.status])}`;
+
+export const linkTo = (run: Run): string => `/workflows/runs/${run.id}`;
+
+/** "name: value" lines, few and short enough for a chat. */
+export function linesOf(value: unknown): string[] {
+  const lines = isObject(value)
+    ? Object.entries(value).map(([key, item]) => `${key}: ${textOf(item)}`)
+    : [textOf(value)];
+  const shown = lines.filter(Boolean).map((line) => shorten(line, 200));
+  return shown.length > SHOWN_VALUES ? [...shown.slice(0, SHOWN_VALUES), '…'] : shown;
+}
+
+export const outputLines = (run: Run): string[] => linesOf(JSON.parse(run.output ?? 'null'));

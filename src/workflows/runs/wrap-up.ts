@@ -1,0 +1,36 @@
+import { now } from '../../lib/dates.ts';
+import { voiceFor } from '../../lib/voice.ts';
+import { recordOutcome } from '../approvals/request.ts';
+import type { Parts } from '../parts.ts';
+import type { Ledger } from './ledger.ts';
+import { isByHand, type Run } from './run.ts';
+import { headlineOf, linkTo, outputLines } from './wording.ts';
+
+/** What is left to do when a run has ended: close an approval that it left open, and tell whoever was not watching. */
+export async function wrapUp(parts: Parts & { ledger: Ledger }, run: Run): Promise<Run> {
+  if (run.approval) {
+    await recordOutcome(parts, run.approval, run.approval.decision ?? { status: 'expired', by: null, at: now() });
+  }
+  if (isNews(run)) await tell(parts, run);
+  return parts.ledger.change(run, ({ retries }) => (retries === run.retries ? { dueAt: null } : null));
+}
+
+function isNews(run: Run): boolean {
+  if (run.status === 'cancelled') return false;
+  return isByHand(run) ? run.hasWaited : run.status === 'failed';
+}
+
+async function tell({ people, notifications }: Parts, run: Run): Promise<void> {
+  const actor = await people.viewer(run.actorId);
+  const failed = run.status === 'failed';
+  for (const person of actor ? [actor] : failed ? await people.admins() : []) {
+    await notifications.send(person.id, {
+      cause: `ended:${run.id}:${run.retries}`,
+      kind: 'workflow',
+      type: failed ? 'danger' : 'success',
+      title: headlineOf(run, voiceFor(person.locale)),
+      message: run.error ?? outputLines(run).join('\n'),
+      link: linkTo(run),
+    });
+  }
+}

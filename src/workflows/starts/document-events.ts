@@ -1,0 +1,58 @@
+import { derivedFrom } from '../../documents/content.ts';
+import { contentAt, type DocumentRecord, type Version } from '../../documents/document.ts';
+import { follow } from '../../documents/follow.ts';
+import { viewOf } from '../../documents/view.ts';
+import { canSee } from '../../people/person.ts';
+import type { Task } from '../../platform/jobs/tasks.ts';
+import type { Collection } from '../../platform/store/store.ts';
+import { findTopic } from '../../topics/catalog.ts';
+import type { Parts } from '../parts.ts';
+import type { Runs } from '../runs/runs.ts';
+import type { State } from '../state.ts';
+import { hears, listeners, type Workflow } from '../workflow.ts';
+
+/** Sets off the listening workflows once for each version of each document. */
+export function followDocuments(parts: Parts & { workflows: Collection<Workflow>; runs: Runs }): Task {
+  const { workflows, runs, people, departments, catalog } = parts;
+
+  async function stateAt(latest: DocumentRecord, revision: number, { changes }: Version): Promise<State> {
+    const content = contentAt(latest, revision);
+    const document = {
+      ...latest,
+      ...content,
+      ...derivedFrom(content),
+      versions: latest.versions.slice(0, revision + 1),
+    };
+    const owner = await people.get(document.ownerId);
+    const department = await departments.get(document.departmentId);
+    return {
+      document: viewOf(document),
+      changed: Object.keys(changes),
+      spending: findTopic(catalog, document.topic)?.expense ?? false,
+      owner: { id: document.ownerId, name: owner?.name, email: owner?.email, department: department?.name },
+    };
+  }
+
+  async function offer(workflow: Workflow, document: DocumentRecord): Promise<void> {
+    const author = await people.viewer(workflow.authorId ?? '');
+    // With its author disabled the run begins and fails, which tells the admins and can be retried.
+    if (author && !canSee(author, document)) return;
+    for (const [revision, version] of document.versions.entries()) {
+      const event = revision ? 'document.changed' : 'document.filed';
+      if (revision < (document.due.workflows ?? 0) || !hears(workflow, event, version.at)) continue;
+      const state = { event, ...(await stateAt(document, revision, version)) };
+      await runs.setOff(workflow, {
+        cause: `${document.id}:${revision}`,
+        provokedBy: version.cause,
+        origin: 'event',
+        state,
+      });
+    }
+  }
+
+  return follow(parts.documents.shelf, 'workflows', async (documents) => {
+    for (const workflow of await listeners(workflows)) {
+      for (const document of documents) await offer(workflow, document);
+    }
+  });
+}

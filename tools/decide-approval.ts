@@ -1,0 +1,27 @@
+import { answerSchema } from '../src/workflows/approvals/approvals.ts';
+import { questionOf } from '../src/workflows/approvals/request.ts';
+import { defineTool } from './kit/tool.ts';
+
+export default defineTool({
+  name: 'decide_approval',
+  description: 'Approves or rejects a request.',
+  input: answerSchema,
+  writes: true,
+  buttonOnly: true,
+  async run(answer, { desk, viewer, voice, cause }) {
+    const { run, request, document, outdated } = await desk.workflows.approvals.decide(viewer, answer, cause);
+    if (outdated) {
+      const text = voice.say({
+        en: 'This document has changed since you were asked. Please look again.',
+        id: 'Dokumen ini berubah sejak Anda diminta. Mohon periksa lagi.',
+      });
+      return { data: { decided: false }, card: { ...questionOf(run, request, document, voice), text } };
+    }
+    const what = document?.id ?? `“${run.name}”`;
+    const done =
+      answer.decision === 'approved'
+        ? { en: `Approved ${what} for ${request.requester}.`, id: `${what} dari ${request.requester} disetujui.` }
+        : { en: `Rejected ${what} for ${request.requester}.`, id: `${what} dari ${request.requester} ditolak.` };
+    return { data: { decided: true }, card: { text: voice.say(done) } };
+  },
+});

@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import { questionOf } from '../src/workflows/approvals/request.ts';
+import { defineTool } from './kit/tool.ts';
+
+const ASKS =
+  /^(?:\/?approvals|\/?persetujuan)\W*$|\b(?:my|pending|open) approvals?\b|\b(?:to|me|i) approve\b|\b(?:persetujuan saya|saya setujui)\b/i;
+
+export default defineTool({
+  name: 'list_approvals',
+  description: "Shows what waits for the person's approval, with buttons. Only their press decides.",
+  input: z.object({}),
+  understand: ({ text }) => (ASKS.test(text) ? { certainty: 'certain', input: {} } : null),
+  async run(_input, { desk, viewer, voice }) {
+    const waiting = await desk.workflows.approvals.waitingFor(viewer);
+    const data = waiting.map(({ run, request }) => ({
+      workflow: run.name,
+      from: request.requester,
+      callCode: request.callCode,
+    }));
+    const [oldest] = waiting;
+    if (!oldest) {
+      const text = voice.say({
+        en: 'Nothing is waiting for your approval.',
+        id: 'Tidak ada yang menunggu persetujuan Anda.',
+      });
+      return { data, card: { text } };
+    }
+    const card = questionOf(oldest.run, oldest.request, oldest.document, voice);
+    if (waiting.length === 1) return { data, card };
+    const count = voice.number(waiting.length);
+    const heading = voice.say({
+      en: `${count} requests wait for you. The oldest:`,
+      id: `${count} permintaan menunggu Anda. Yang terlama:`,
+    });
+    const seeAll = { label: voice.say({ en: 'See all', id: 'Lihat semua' }), path: '/workflows' };
+    return { data, card: { ...card, text: `${heading}\n${card.text}`, buttons: [...(card.buttons ?? []), seeAll] } };
+  },
+});

@@ -1,0 +1,25 @@
+import { z } from 'zod';
+import { defineTool } from './kit/tool.ts';
+
+const ASKS =
+  /^(?:\/workflows?|\/run|workflows|(?:list|show|which|what)\b.{0,30}\bworkflows\b.*|(?:daftar |lihat )?alur kerja(?: apa.*)?)\W*$/i;
+
+export default defineTool({
+  name: 'list_workflows',
+  description: 'Lists the workflows that the person may start, with the inputs that each needs.',
+  input: z.object({}),
+  understand: ({ text }) => (ASKS.test(text) ? { certainty: 'certain', input: {} } : null),
+  async run(_input, { desk, viewer, voice }) {
+    const workflows = await desk.workflows.list(viewer);
+    const lines = workflows.map(({ name, inputs, enabled }) =>
+      [name, inputs.join(', '), !enabled && voice.say({ en: 'off', id: 'nonaktif' })].filter(Boolean).join(' · '),
+    );
+    const heading = lines.length
+      ? { en: 'Say “run” and one of these:', id: 'Ketik “jalankan” dan salah satu dari:' }
+      : { en: 'There is no workflow that you may start.', id: 'Tidak ada alur kerja yang boleh Anda jalankan.' };
+    return {
+      data: workflows.map(({ id, name, description, inputs, enabled }) => ({ id, name, description, inputs, enabled })),
+      card: { text: [voice.say(heading), ...lines].join('\n') },
+    };
+  },
+});

@@ -1,0 +1,111 @@
+import { z } from 'zod';
+import { ArsipError } from '../src/lib/errors.ts';
+import { cutsOf, readInputs, readRunRequest, typedValue, workflowsCalled } from '../src/workflows/chat/request.ts';
+import { runViewOf } from '../src/workflows/runs/run.ts';
+import { headlineOf, linesOf, linkTo, outputLines } from '../src/workflows/runs/wording.ts';
+import { missingInputs, type State, withValue } from '../src/workflows/state.ts';
+import type { Workflow } from '../src/workflows/workflow.ts';
+import { defineTool, type Scene, type Understanding } from './kit/tool.ts';
+
+const NAME = 'run_workflow';
+/** The conversation goes on after this long, and the run by itself. */
+const PATIENCE_MS = 30_000;
+const NOT_AN_ANSWER = /^\/|\?$|^(?:cancel|stop|never ?mind|help|undo|batal(?:kan)?|tidak jadi|bantuan)\W*$/i;
+
+const inputSchema = z.object({
+  workflow: z.string().describe('Its name or id'),
+  inputs: z
+    .array(z.object({ name: z.string(), value: z.coerce.string() }))
+    .default([])
+    .describe('Only the values that the person gave. They are asked for the others'),
+});
+type Input = z.infer<typeof inputSchema>;
+
+export default defineTool({
+  name: NAME,
+  description: "Starts one of the office's workflows and tells its result. list_workflows names them and their inputs.",
+  input: inputSchema,
+  writes: true,
+  understand: async (scene) => (await understandRequest(scene)) ?? understandAnswer(scene),
+  async confirm(input, scene) {
+    const workflow = await choose(input.workflow, scene);
+    const state = stateOf(input);
+    if (missingInputs(workflow.inputs, state).length || !(await scene.desk.workflows.writes(workflow))) return null;
+    const question = { en: `Run “${workflow.name}”?`, id: `Jalankan “${workflow.name}”?` };
+    return [scene.voice.say(question), ...linesOf(state)].join('\n');
+  },
+  async run(input, context) {
+    const { desk, viewer, voice, cause } = context;
+    const workflow = await choose(input.workflow, context);
+    const state = stateOf(input);
+    const missing = missingInputs(workflow.inputs, state);
+    if (missing.length) {
+      const text = voice.say({
+        en: `“${workflow.name}” needs: ${missing.join(', ')}. What is ${missing[0]}?`,
+        id: `“${workflow.name}” memerlukan: ${missing.join(', ')}. Apa isi ${missing[0]}?`,
+      });
+      const awaiting = { tool: NAME, input: { ...input, workflow: workflow.id } };
+      return { data: { started: false, missing }, card: { text }, awaiting };
+    }
+
+    const { runs } = desk.workflows;
+    const { id } = await runs.start(viewer, workflow.id, { cause, origin: 'chat', state });
+    const run = await runs.settled(viewer, id, { timeoutMs: PATIENCE_MS }).catch(() => runs.get(viewer, id));
+    const text = [`${headlineOf(run, voice)}.`, ...(run.error ? [run.error] : outputLines(run))].join('\n');
+    const buttons = [{ label: voice.say({ en: 'Steps', id: 'Langkah' }), path: linkTo(run) }];
+    return { data: runViewOf(run), card: { text, buttons } };
+  },
+});
+
+function stateOf({ inputs }: Input): State {
+  return inputs.reduce<State>((state, { name, value }) => withValue(state, name, typedValue(value)), {});
+}
+
+async function choose(called: string, { desk, viewer, voice }: Scene): Promise<Workflow> {
+  const all = await desk.workflows.list(viewer);
+  const matches = workflowsCalled(all, called);
+  if (matches[0] && matches.length === 1) return matches[0];
+  const names = (matches.length ? matches : all).map(({ name }) => `“${name}”`).join(', ');
+  const advice = names
+    ? {
+        en: `Which workflow do you mean? Say “run” and one of: ${names}.`,
+        id: `Alur kerja yang mana? Ketik “jalankan” dan salah satu dari: ${names}.`,
+      }
+    : {
+        en: 'There is no workflow that you may start. Ask an admin.',
+        id: 'Tidak ada alur kerja yang boleh Anda jalankan. Hubungi admin.',
+      };
+  throw new ArsipError('missing', 'workflow.unknown', voice.say(advice));
+}
+
+async function understandRequest({ text, desk, viewer }: Scene): Promise<Understanding<Input> | null> {
+  const request = readRunRequest(text);
+  if (!request) return null;
+  const all = await desk.workflows.list(viewer);
+  const certainty = request.isExplicit ? 'certain' : 'likely';
+  for (const { name, details } of cutsOf(request.subject)) {
+    const [workflow, another] = workflowsCalled(all, name);
+    if (workflow)
+      return {
+        certainty,
+        input: { workflow: another ? name : workflow.id, inputs: readInputs(details, workflow.inputs) },
+      };
+  }
+  return request.isExplicit ? { certainty, input: { workflow: request.subject, inputs: [] } } : null;
+}
+
+async function understandAnswer({ text, awaiting, desk, viewer }: Scene): Promise<Understanding<Input> | null> {
+  if (awaiting?.tool !== NAME || NOT_AN_ANSWER.test(text)) return null;
+  const input = inputSchema.parse(awaiting.input);
+  const [workflow] = workflowsCalled(await desk.workflows.list(viewer), input.workflow);
+  const missing = missingInputs(workflow?.inputs ?? [], stateOf(input));
+  if (!missing[0]) return null;
+  const namesSome = missing.some((name) => text.toLowerCase().includes(name.toLowerCase()));
+  const named = namesSome ? readInputs(text, missing) : [];
+  const inputs = [...input.inputs, ...(named.length ? named : [{ name: missing[0], value: text }])];
+  // A whole sentence may be a new request, which another tool then wins.
+  return {
+    certainty: namesSome || text.split(/\s+/).length <= 3 ? 'certain' : 'possible',
+    input: { ...input, inputs },
+  };
+}

@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { RouterLink } from 'vue-router';
+import type { ApprovalView } from '../../../server/routes/workflow-approvals.ts';
+import { useAction } from '../../kit/action.ts';
+import { api } from '../../kit/api.ts';
+import { useLoad } from '../../kit/load.ts';
+import { instant, money, say } from '../../kit/voice.ts';
+
+const waiting = useLoad(() => api.get<{ approvals: ApprovalView[] }>('/api/approvals'), {
+  live: ['unread', 'documents'],
+});
+
+const deciding = useAction(({ id, document }: ApprovalView, decision: string) =>
+  api.post(`/api/approvals/${id}`, { decision, revision: document?.revision }).finally(waiting.reload),
+);
+
+function summaryOf({ vendor, title, total, currency }: NonNullable<ApprovalView['document']>): string {
+  return [vendor ?? title, total && currency && money(total, currency)].filter(Boolean).join(' · ');
+}
+</script>
+
+<template>
+  <section v-if="waiting.data?.approvals.length" class="panel stack">
+    <h2>{{ say({ en: 'Waiting for your approval', id: 'Menunggu persetujuan Anda' }) }}</h2>
+    <div v-for="approval in waiting.data.approvals" :key="approval.id" class="row">
+      <div class="about">
+        <p>{{ approval.message }}</p>
+        <RouterLink v-if="approval.document" :to="`/documents/${approval.document.callCode}`">
+          {{ summaryOf(approval.document) }}
+        </RouterLink>
+        <p class="muted until">
+          {{ say({ en: 'Open until', id: 'Berlaku sampai' }) }} {{ instant(approval.expiresAt) }}
+        </p>
+      </div>
+      <NButton type="primary" @click="deciding.run(approval, 'approved')">
+        {{ say({ en: 'Approve', id: 'Setujui' }) }}
+      </NButton>
+      <NButton @click="deciding.run(approval, 'rejected')">{{ say({ en: 'Reject', id: 'Tolak' }) }}</NButton>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.about {
+  flex: 1 1 300px;
+  min-width: 0;
+  overflow-wrap: anywhere;
+}
+
+.until {
+  font-size: 13px;
+}
+</style>

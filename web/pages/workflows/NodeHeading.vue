@@ -1,0 +1,77 @@
+<script setup lang="ts">
+import { say } from '../../kit/voice.ts';
+import type { Step } from './definition.ts';
+import { KINDS, type Light, titleOf } from './node-kinds.ts';
+
+defineProps<{
+  node: Pick<Step, 'type' | 'data'>;
+  /** In place of the one that the node's settings give. */
+  summary?: string;
+  light?: Light;
+}>();
+
+const LIGHT_NAMES = {
+  done: { en: 'passed', id: 'dilalui' },
+  current: { en: 'the run is here', id: 'alur ada di sini' },
+  failed: { en: 'at fault', id: 'bermasalah' },
+};
+</script>
+
+<template>
+  <span class="heading">
+    <span class="badge" :class="light"><component :is="KINDS[node.type].icon" :size="16" aria-hidden="true" /></span>
+    <span class="grow words">
+      <span class="clip title">{{ titleOf(node) }}</span>
+      <span class="clip muted summary">
+        {{ summary ?? (KINDS[node.type].summary(node.data) || say({ en: 'Not set up yet', id: 'Belum diatur' })) }}
+      </span>
+    </span>
+    <span v-if="light" class="visually-hidden">{{ say(LIGHT_NAMES[light]) }}</span>
+  </span>
+</template>
+
+<style scoped>
+.heading {
+  position: relative;
+  display: flex;
+  align-items: center;
+  gap: 10px;
+}
+
+.badge {
+  display: flex;
+  padding: 8px;
+  border-radius: 8px;
+  background: var(--sunken);
+  color: var(--muted);
+  transition: background 0.2s;
+}
+
+.done {
+  background: var(--accent-soft);
+  color: var(--accent);
+}
+
+.current {
+  background: var(--warning-soft);
+  color: var(--warning);
+}
+
+.failed {
+  background: var(--danger-soft);
+  color: var(--danger);
+}
+
+.words {
+  display: grid;
+  line-height: 1.35;
+}
+
+.title {
+  font-weight: 600;
+}
+
+.summary {
+  font-size: 12px;
+}
+</style>

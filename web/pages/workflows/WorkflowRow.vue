@@ -1,0 +1,101 @@
+<script setup lang="ts">
+import { Play, Trash2 } from 'lucide-vue-next';
+import { NButton, NSwitch, useDialog } from 'naive-ui';
+import { computed } from 'vue';
+import { RouterLink } from 'vue-router';
+import type { WorkflowView } from '../../../src/workflows/workflow.ts';
+import IconButton from '../../components/IconButton.vue';
+import { useAction } from '../../kit/action.ts';
+import { api } from '../../kit/api.ts';
+import { hasRole } from '../../kit/session.ts';
+import { instant, say } from '../../kit/voice.ts';
+import { describeStarts } from './node-kinds.ts';
+
+const { workflow } = defineProps<{ workflow: WorkflowView }>();
+const emit = defineEmits<{ run: []; changed: [] }>();
+
+const dialog = useDialog();
+const path = `/api/workflows/${encodeURIComponent(workflow.id)}`;
+const switching = useAction((enabled: boolean) => api.patch(path, { enabled }).then(() => emit('changed')));
+const deleting = useAction(() => api.delete(path).then(() => emit('changed')));
+
+const starts = computed(() => {
+  const { on, schedule, nextRunAt } = workflow;
+  const next = nextRunAt && say({ en: `next on ${instant(nextRunAt)}`, id: `berikutnya ${instant(nextRunAt)}` });
+  return [describeStarts(on, schedule?.cron), next].filter(Boolean).join(' · ');
+});
+
+function askToDelete(): void {
+  dialog.warning({
+    title: say({ en: `Delete “${workflow.name}”?`, id: `Hapus “${workflow.name}”?` }),
+    content: say({
+      en: 'Its runs are kept, and those under way go on.',
+      id: 'Riwayatnya tetap disimpan, dan yang sedang berjalan tetap berlanjut.',
+    }),
+    positiveText: say({ en: 'Delete', id: 'Hapus' }),
+    negativeText: say({ en: 'Cancel', id: 'Batal' }),
+    onPositiveClick: () => deleting.run(),
+  });
+}
+</script>
+
+<template>
+  <li class="row workflow">
+    <div class="about">
+      <RouterLink v-if="hasRole('admin')" class="name" :to="`/workflows/${encodeURIComponent(workflow.id)}`">
+        {{ workflow.name }}
+      </RouterLink>
+      <p v-else class="name">{{ workflow.name }}</p>
+      <p v-if="workflow.description">{{ workflow.description }}</p>
+      <p class="muted starts">{{ starts }}</p>
+    </div>
+    <div class="row">
+      <NSwitch
+        v-if="hasRole('admin')"
+        :value="workflow.enabled"
+        :loading="switching.busy"
+        :aria-label="say({ en: `“${workflow.name}” is on`, id: `“${workflow.name}” aktif` })"
+        @update:value="switching.run"
+      />
+      <NButton quaternary @click="emit('run')">
+        <template #icon><Play :size="16" aria-hidden="true" /></template>
+        {{ say({ en: 'Run', id: 'Jalankan' }) }}
+      </NButton>
+      <IconButton
+        v-if="hasRole('admin')"
+        :icon="Trash2"
+        :label="say({ en: 'Delete', id: 'Hapus' })"
+        @click="askToDelete"
+      />
+    </div>
+  </li>
+</template>
+
+<style scoped>
+.workflow {
+  gap: 8px 24px;
+  padding: 14px 16px;
+}
+
+.about {
+  flex: 1 1 260px;
+  min-width: 0;
+  overflow-wrap: anywhere;
+}
+
+.name {
+  color: var(--text);
+  font-size: 15px;
+  font-weight: 600;
+  text-decoration: none;
+}
+
+a.name:hover {
+  color: var(--accent);
+  text-decoration: underline;
+}
+
+.starts {
+  font-size: 13px;
+}
+</style>

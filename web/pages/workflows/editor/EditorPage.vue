@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import type { Choices } from '../../../../server/routes/workflows.ts';
+import type { WorkflowView } from '../../../../src/workflows/workflow.ts';
+import LoadState from '../../../components/LoadState.vue';
+import PageFrame from '../../../components/PageFrame.vue';
+import { api } from '../../../kit/api.ts';
+import { useLoad } from '../../../kit/load.ts';
+import { say } from '../../../kit/voice.ts';
+import WorkflowEditor from './WorkflowEditor.vue';
+
+const { id } = defineProps<{ id: string }>();
+
+const opened = useLoad(
+  () =>
+    Promise.all([
+      api.get<WorkflowView>(`/api/workflows/${encodeURIComponent(id)}`),
+      api.get<Choices>('/api/workflows/choices'),
+    ]),
+  { watch: () => id },
+);
+</script>
+
+<template>
+  <WorkflowEditor v-if="opened.data" :key="opened.data[0].id" :opened="opened.data[0]" :choices="opened.data[1]" />
+  <PageFrame v-else :title="say({ en: 'Workflow', id: 'Alur kerja' })" back="/workflows">
+    <LoadState :load="opened" />
+  </PageFrame>
+</template>

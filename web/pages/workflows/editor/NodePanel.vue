@@ -1,0 +1,84 @@
+<script setup lang="ts">
+import { Trash2, X } from 'lucide-vue-next';
+import { NSelect } from 'naive-ui';
+import { computed } from 'vue';
+import FormField from '../../../components/FormField.vue';
+import IconButton from '../../../components/IconButton.vue';
+import { say } from '../../../kit/voice.ts';
+import type { Graph, Step } from '../definition.ts';
+import NodeForm from '../forms/NodeForm.vue';
+import NodeHeading from '../NodeHeading.vue';
+import { branchName, titleOf } from '../node-kinds.ts';
+import { useEditing } from './editing.ts';
+import { connect, edgeAt, exitsOf, removeNode } from './graph.ts';
+
+const graph = defineModel<Graph>({ required: true });
+const { node } = defineProps<{ node?: Step }>();
+const editing = useEditing();
+
+const exits = computed(() => (node ? exitsOf(graph.value, node) : []));
+const targets = computed(() => [
+  { value: '', label: say({ en: 'Stop here', id: 'Berhenti di sini' }) },
+  ...graph.value.nodes
+    .filter(({ type }) => type !== 'trigger')
+    .map((other) => ({ value: other.id, label: `${titleOf(other)} (${other.id})` })),
+]);
+</script>
+
+<template>
+  <section class="stack properties" :aria-label="say({ en: 'Properties', id: 'Properti' })">
+    <template v-if="node">
+      <div class="row head">
+        <NodeHeading class="grow" :node="node" :summary="node.id" />
+        <IconButton
+          v-if="node.type !== 'trigger'"
+          :icon="Trash2"
+          :label="say({ en: 'Remove', id: 'Hapus' })"
+          @click="removeNode(graph, node.id)"
+        />
+        <IconButton :icon="X" :label="say({ en: 'Close', id: 'Tutup' })" @click="editing.selectedId = null" />
+      </div>
+      <NodeForm
+        :key="node.id"
+        :node="node"
+        :branches="exits.filter((exit) => exit !== null)"
+        @drop-case="connect(graph, node.id, $event, null)"
+      />
+      <FormField
+        v-for="exit in exits"
+        :key="`${node.id} ${exit}`"
+        :label="
+          exit === null
+            ? say({ en: 'Then go to', id: 'Lalu ke' })
+            : say({ en: `“${branchName(node.type, exit)}” goes to`, id: `“${branchName(node.type, exit)}” menuju` })
+        "
+      >
+        <NSelect
+          :value="edgeAt(graph, node.id, exit)?.target ?? ''"
+          :options="targets"
+          @update:value="connect(graph, node.id, exit, $event)"
+        />
+      </FormField>
+    </template>
+    <p v-else class="muted">
+      {{
+        say({
+          en: 'Choose a node to set it up. Drag from the dot below one node to another to join them.',
+          id: 'Pilih simpul untuk mengaturnya. Tarik dari titik di bawah simpul ke simpul lain untuk menghubungkannya.',
+        })
+      }}
+    </p>
+  </section>
+</template>
+
+<style scoped>
+.properties {
+  padding: 16px;
+  overflow-y: auto;
+}
+
+.head {
+  flex-wrap: nowrap;
+  gap: 0;
+}
+</style>

@@ -1,0 +1,142 @@
+<script setup lang="ts">
+import { History, Play, Settings2, Undo2 } from 'lucide-vue-next';
+import { NButton, NButtonGroup } from 'naive-ui';
+import { defineAsyncComponent, ref, watch } from 'vue';
+import { useRouter } from 'vue-router';
+import type { Choices } from '../../../../server/routes/workflows.ts';
+import type { WorkflowView } from '../../../../src/workflows/workflow.ts';
+import IconButton from '../../../components/IconButton.vue';
+import PageFrame from '../../../components/PageFrame.vue';
+import { ApiError, api, messageOf } from '../../../kit/api.ts';
+import { type Phrase, say } from '../../../kit/voice.ts';
+import DetailsDialog from '../DetailsDialog.vue';
+import RunDialog from '../runs/RunDialog.vue';
+import { type Form, useDraft } from './draft.ts';
+import { provideEditing } from './editing.ts';
+import { guardLeaving } from './leaving.ts';
+import StatusLine from './StatusLine.vue';
+
+const CanvasEditor = defineAsyncComponent(() => import('./CanvasEditor.vue'));
+const StepList = defineAsyncComponent(() => import('./StepList.vue'));
+
+const FORMS: [Form, Phrase][] = [
+  ['graph', { en: 'Canvas', id: 'Kanvas' }],
+  ['steps', { en: 'List', id: 'Daftar' }],
+];
+
+const { opened, choices } = defineProps<{ opened: WorkflowView; choices: Choices }>();
+
+const router = useRouter();
+const workflow = ref(opened);
+const draft = useDraft(opened.definition);
+const editing = provideEditing(choices, () => draft.definition);
+const dialog = ref<'details' | 'run' | null>(null);
+const busy = ref(false);
+
+guardLeaving(() => draft.isDirty);
+watch(
+  () => draft.json,
+  () => {
+    editing.fault = null;
+    if (draft.isDirty) editing.runId = null;
+  },
+);
+
+/** A refusal goes to the status line, and opens the node that it names. */
+async function attempt(work: () => Promise<void>, preface = ''): Promise<void> {
+  if (busy.value) return;
+  busy.value = true;
+  editing.fault = null;
+  try {
+    await work();
+  } catch (error) {
+    const nodeId = error instanceof ApiError && typeof error.details.node === 'string' ? error.details.node : null;
+    editing.fault = { message: preface + messageOf(error), nodeId };
+    editing.selectedId = nodeId ?? editing.selectedId;
+  } finally {
+    busy.value = false;
+  }
+}
+
+async function save(): Promise<void> {
+  const { json, definition } = draft;
+  workflow.value = await api.patch<WorkflowView>(`/api/workflows/${encodeURIComponent(opened.id)}`, { definition });
+  draft.markSaved(json);
+}
+
+async function offerRun(): Promise<void> {
+  if (draft.isDirty) await save();
+  dialog.value = 'run';
+}
+
+async function showAs(form: Form): Promise<void> {
+  const preface =
+    form === 'steps' ? say({ en: 'This cannot be a list. ', id: 'Ini tidak dapat menjadi daftar. ' }) : '';
+  if (form !== draft.form) await attempt(() => draft.convert(form), preface);
+}
+</script>
+
+<template>
+  <PageFrame :title="workflow.name" back="/workflows" fill>
+    <template #actions>
+      <NButtonGroup>
+        <NButton
+          v-for="[ form, name ] in FORMS"
+          :key="form"
+          secondary
+          :type="form === draft.form ? 'primary' : 'default'"
+          :aria-pressed="form === draft.form"
+          @click="showAs(form)"
+        >
+          {{ say(name) }}
+        </NButton>
+      </NButtonGroup>
+      <IconButton
+        :icon="Undo2"
+        :label="say({ en: 'Undo', id: 'Urungkan' })"
+        :disabled="!draft.canUndo"
+        @click="draft.undo()"
+      />
+      <IconButton
+        :icon="History"
+        :label="say({ en: 'Runs', id: 'Riwayat' })"
+        @click="router.push({ path: '/workflows/runs', query: { workflow: workflow.id } })"
+      />
+      <IconButton :icon="Settings2" :label="say({ en: 'Details', id: 'Rincian' })" @click="dialog = 'details'" />
+    </template>
+
+    <CanvasEditor v-if="!Array.isArray(draft.definition)" :key="draft.generation" v-model="draft.definition" />
+    <div v-else :key="`list-${draft.generation}`" class="sheet"><StepList v-model="draft.definition" /></div>
+
+    <div class="panel row foot">
+      <StatusLine :version="workflow.version" :is-dirty="draft.isDirty" />
+      <NButton :disabled="!draft.isDirty" @click="attempt(save)">{{ say({ en: 'Save', id: 'Simpan' }) }}</NButton>
+      <NButton type="primary" :loading="busy" @click="attempt(offerRun)">
+        <template #icon><Play :size="16" aria-hidden="true" /></template>
+        {{ say({ en: 'Run', id: 'Jalankan' }) }}
+      </NButton>
+    </div>
+
+    <DetailsDialog v-if="dialog === 'details'" :workflow="workflow" @saved="workflow = $event" @close="dialog = null" />
+    <RunDialog v-if="dialog === 'run'" :workflow="workflow" @started="editing.runId = $event" @close="dialog = null" />
+  </PageFrame>
+</template>
+
+<style scoped>
+.sheet {
+  flex: 1 1 0;
+  min-height: 0;
+  overflow-y: auto;
+}
+
+.sheet > * {
+  max-width: 720px;
+  margin: 0 auto;
+}
+
+.foot {
+  justify-content: flex-end;
+  margin-top: auto;
+  padding: 8px 8px 8px 16px;
+}
+</style>

@@ -1,0 +1,84 @@
+import { computed, reactive, ref, watch } from 'vue';
+import { api } from '../../../kit/api.ts';
+import { type Definition, stepsIn } from '../definition.ts';
+
+/** Changes closer together than this, such as keystrokes, are undone as one. */
+const BURST_MS = 800;
+
+export type Form = 'graph' | 'steps';
+
+/** The definition on the screen, in one of its two forms. */
+export interface Draft {
+  definition: Definition;
+  readonly form: Form;
+  readonly json: string;
+  readonly isDirty: boolean;
+  readonly canUndo: boolean;
+  /** Counts the times that the definition was replaced. Forms start afresh when it changes. */
+  readonly generation: number;
+  undo(): void;
+  /** Throws the server's reason when a graph cannot be a list. */
+  convert(to: Form): Promise<void>;
+  markSaved(json: string): void;
+}
+
+const formOf = (definition: Definition): Form => (Array.isArray(definition) ? 'steps' : 'graph');
+
+export function useDraft(saved: unknown): Draft {
+  const definition = ref(editable(JSON.stringify(saved)));
+  const json = computed(() => JSON.stringify(definition.value));
+  /** What is saved, in each form that it has been looked at in: a look at the other form changes nothing. */
+  const unchanged = reactive<Partial<Record<Form, string>>>({ [formOf(definition.value)]: json.value });
+  const form = computed(() => formOf(definition.value));
+  const isDirty = computed(() => json.value !== unchanged[form.value]);
+  const generation = ref(0);
+
+  const past = reactive<string[]>([]);
+  let changedAt = 0;
+  let restored = '';
+  watch(json, (current, before) => {
+    if (current !== restored && Date.now() - changedAt > BURST_MS) past.push(before);
+    changedAt = current === restored ? 0 : Date.now();
+    restored = '';
+  });
+
+  function show(text: string): void {
+    definition.value = editable(text);
+    restored = json.value;
+    generation.value++;
+  }
+
+  return reactive({
+    definition,
+    form,
+    json,
+    isDirty,
+    generation,
+    canUndo: computed(() => past.length > 0),
+    undo: () => show(past.pop() ?? json.value),
+    async convert(to: Form) {
+      const wasDirty = isDirty.value;
+      const known = wasDirty ? undefined : unchanged[to];
+      if (known) return show(known);
+      const converted = await api.post<{ definition: Definition }>('/api/workflows/convert', {
+        definition: definition.value,
+        to,
+      });
+      show(JSON.stringify(converted.definition));
+      if (!wasDirty) unchanged[to] = json.value;
+    },
+    markSaved(text: string) {
+      Object.assign(unchanged, { graph: undefined, steps: undefined, [formOf(JSON.parse(text))]: text });
+    },
+  });
+}
+
+/** Fills in what a saved definition may leave out. */
+function editable(json: string): Definition {
+  const definition: Definition = JSON.parse(json);
+  for (const step of stepsIn(definition)) step.data ??= {};
+  if (Array.isArray(definition)) return definition;
+  definition.edges ??= [];
+  for (const [place, node] of definition.nodes.entries()) node.position ??= { x: 0, y: place * 130 };
+  return definition;
+}

@@ -1,0 +1,66 @@
+import { computed, type InjectionKey, inject, provide, reactive, ref } from 'vue';
+import type { RunDetail } from '../../../../server/routes/workflow-runs.ts';
+import type { Choices } from '../../../../server/routes/workflows.ts';
+import type { NodeType } from '../../../../src/workflows/definition/settings.ts';
+import { api } from '../../../kit/api.ts';
+import { useLoad } from '../../../kit/load.ts';
+import { type Definition, type Step, stepsIn } from '../definition.ts';
+import { KINDS, type Light } from '../node-kinds.ts';
+import { isUnderWay } from '../runs/status.ts';
+
+/** What both editors and their forms share. */
+export interface Editing {
+  choices: Choices;
+  selectedId: string | null;
+  /** Why the server refused the last save or conversion. */
+  fault: { message: string; nodeId: string | null } | null;
+  /** The run whose path is lit. */
+  runId: string | null;
+  readonly run: RunDetail | null;
+  lightOf(nodeId: string): Light | undefined;
+  /** Whether the run left this node by this branch; null is the way out of a node without branches. */
+  took(nodeId: string, handle: string | null): boolean;
+  newStep(type: NodeType): Step;
+}
+
+const EDITING: InjectionKey<Editing> = Symbol('editing');
+
+export function provideEditing(choices: Choices, definition: () => Definition): Editing {
+  const runId = ref<string | null>(null);
+  const followed = useLoad(async () => (runId.value ? api.get<RunDetail>(`/api/workflow-runs/${runId.value}`) : null), {
+    watch: runId,
+    live: ['progress'],
+  });
+  const run = computed(() => (followed.data?.runId === runId.value ? followed.data : null));
+  const passed = computed(() => run.value?.steps.filter(({ error }) => !error) ?? []);
+
+  const editing: Editing = reactive({
+    choices,
+    selectedId: null,
+    fault: null,
+    runId,
+    run,
+    lightOf(nodeId: string) {
+      const here = run.value?.nodeId === nodeId ? run.value : null;
+      if (editing.fault?.nodeId === nodeId || here?.status === 'failed') return 'failed';
+      if (here && isUnderWay(here)) return 'current';
+      return passed.value.some((step) => step.nodeId === nodeId) ? 'done' : undefined;
+    },
+    took: (nodeId: string, handle: string | null) =>
+      passed.value.some((step) => step.nodeId === nodeId && step.handle === handle),
+    newStep(type: NodeType) {
+      const taken = new Set(stepsIn(definition()).map(({ id }) => id));
+      let number = 1;
+      while (taken.has(`${type}-${number}`)) number++;
+      return { id: `${type}-${number}`, type, data: structuredClone(KINDS[type].blank) };
+    },
+  });
+  provide(EDITING, editing);
+  return editing;
+}
+
+export function useEditing(): Editing {
+  const editing = inject(EDITING);
+  if (!editing) throw new Error('This component belongs inside a workflow editor.');
+  return editing;
+}

@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import { NInput } from 'naive-ui';
+import { computed } from 'vue';
+import FormField from '../../../components/FormField.vue';
+import { say } from '../../../kit/voice.ts';
+import type { Step } from '../definition.ts';
+import { KINDS } from '../node-kinds.ts';
+import ApprovalForm from './ApprovalForm.vue';
+import CodeForm from './CodeForm.vue';
+import ConditionForm from './ConditionForm.vue';
+import EndForm from './EndForm.vue';
+import NotifyForm from './NotifyForm.vue';
+import RecordsForm from './RecordsForm.vue';
+import SwitchForm from './SwitchForm.vue';
+import ToolForm from './ToolForm.vue';
+import TriggerForm from './TriggerForm.vue';
+
+const FORMS = {
+  trigger: TriggerForm,
+  conditional: ConditionForm,
+  approval: ApprovalForm,
+  notify: NotifyForm,
+  db_access: RecordsForm,
+  tool: ToolForm,
+  custom_code: CodeForm,
+  terminator: EndForm,
+};
+
+/** The one form of both editors. It changes the node's `data` in place. */
+const { node } = defineProps<{ node: Step; branches: string[] }>();
+const emit = defineEmits<{ dropCase: [value: string] }>();
+const data = computed(() => node.data);
+</script>
+
+<template>
+  <div class="stack">
+    <FormField label="Label">
+      <NInput v-model:value="data.label" :placeholder="say(KINDS[node.type].name)" :maxlength="120" />
+    </FormField>
+    <SwitchForm
+      v-if="node.type === 'switch'"
+      :model-value="data"
+      :branches="branches"
+      @drop-case="emit('dropCase', $event)"
+    />
+    <component :is="FORMS[node.type]" v-else :model-value="data" />
+  </div>
+</template>

@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { NSelect } from 'naive-ui';
+import { computed } from 'vue';
+import FormField from '../../../components/FormField.vue';
+import { say } from '../../../kit/voice.ts';
+import type { NodeData } from '../definition.ts';
+import { useEditing } from '../editor/editing.ts';
+import { OPERATION_NAMES, optionsFrom } from '../node-kinds.ts';
+import OutputField from './OutputField.vue';
+import ValuesField from './ValuesField.vue';
+import WhereField from './WhereField.vue';
+
+const data = defineModel<NodeData>({ required: true });
+const { tables } = useEditing().choices;
+
+const fields = computed(() => tables.find(({ name }) => name === data.value.table)?.fields ?? []);
+const written = computed({
+  get: () => data.value.data ?? data.value.insertData,
+  set: (values) => Object.assign(data.value, { data: values, insertData: undefined }),
+});
+</script>
+
+<template>
+  <FormField :label="say({ en: 'Kind of record', id: 'Jenis data' })">
+    <NSelect
+      v-model:value="data.table"
+      placeholder=""
+      :options="tables.map(({ name }) => ({ value: name, label: name }))"
+    />
+  </FormField>
+  <FormField :label="say({ en: 'Action', id: 'Tindakan' })">
+    <NSelect v-model:value="data.operation" :options="optionsFrom(OPERATION_NAMES)" />
+  </FormField>
+  <WhereField
+    v-if="data.operation !== 'insert'"
+    :model-value="data.where ?? []"
+    :fields="fields"
+    @update:model-value="data.where = $event"
+  />
+  <ValuesField
+    v-if="data.operation === 'insert' || data.operation === 'update'"
+    v-model="written"
+    :label="say({ en: 'Values to write', id: 'Nilai yang ditulis' })"
+    :names="fields"
+  />
+  <OutputField v-model="data.outputKey" fallback="db_result" />
+</template>

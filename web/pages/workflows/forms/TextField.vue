@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import { NInput } from 'naive-ui';
+import { computed } from 'vue';
+import type { Text } from '../../../../src/workflows/definition/settings.ts';
+import FormField from '../../../components/FormField.vue';
+import { say } from '../../../kit/voice.ts';
+
+/** One text for everyone or, where the definition has both, one in each language. */
+const text = defineModel<Text>();
+const { label } = defineProps<{ label: string; long?: boolean }>();
+
+const fields = computed(() => {
+  const given = text.value ?? '';
+  if (typeof given === 'string') return [{ label, value: given, with: (value: string): Text => value }];
+  return [
+    { label: `${label} (English)`, value: given.en, with: (en: string): Text => ({ ...given, en }) },
+    { label: `${label} (Indonesia)`, value: given.id, with: (id: string): Text => ({ ...given, id }) },
+  ];
+});
+const hint = computed(() =>
+  say({ en: '{{name}} puts in a value of the state.', id: '{{nama}} menyisipkan nilai dari state.' }),
+);
+</script>
+
+<template>
+  <FormField v-for="field in fields" :key="field.label" :label="field.label" :hint="long ? hint : undefined">
+    <NInput
+      placeholder=""
+      :type="long ? 'textarea' : 'text'"
+      :autosize="long && { minRows: 2 }"
+      :value="field.value"
+      @update:value="text = field.with($event)"
+    />
+  </FormField>
+</template>

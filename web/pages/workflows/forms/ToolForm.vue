@@ -1,0 +1,27 @@
+<script setup lang="ts">
+import { NSelect } from 'naive-ui';
+import { computed } from 'vue';
+import FormField from '../../../components/FormField.vue';
+import { say } from '../../../kit/voice.ts';
+import type { NodeData } from '../definition.ts';
+import { useEditing } from '../editor/editing.ts';
+import OutputField from './OutputField.vue';
+import ValuesField from './ValuesField.vue';
+
+const data = defineModel<NodeData>({ required: true });
+const { tools } = useEditing().choices;
+const tool = computed(() => tools.find(({ name }) => name === data.value.tool));
+</script>
+
+<template>
+  <FormField :label="say({ en: 'Tool', id: 'Alat' })" :hint="tool?.description">
+    <NSelect
+      v-model:value="data.tool"
+      filterable
+      placeholder=""
+      :options="tools.map(({ name }) => ({ value: name, label: name }))"
+    />
+  </FormField>
+  <ValuesField v-model="data.input" :label="say({ en: 'Input', id: 'Masukan' })" :names="tool?.inputs" />
+  <OutputField v-model="data.outputKey" fallback="tool_result" />
+</template>

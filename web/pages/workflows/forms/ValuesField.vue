@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { NInput } from 'naive-ui';
+import { ref, useId, watch } from 'vue';
+import FormField from '../../../components/FormField.vue';
+import { say } from '../../../kit/voice.ts';
+import OperandField from './OperandField.vue';
+import RowsField from './RowsField.vue';
+
+const REFERENCE = 'state.';
+
+/** An object of values, a row each. A definition may instead give one value for the whole, such as `state.order`. */
+const values = defineModel<unknown>();
+defineProps<{ label: string; names?: string[] }>();
+
+const given = values.value ?? {};
+const isWhole = typeof given !== 'object' || Array.isArray(given);
+const rows = ref(isWhole ? [] : Object.entries(given).map(([name, value]: [string, unknown]) => ({ name, value })));
+const suggestions = useId();
+
+watch(
+  rows,
+  () => {
+    values.value = Object.fromEntries(
+      rows.value.flatMap(({ name, value }) => (name.trim() ? [[name.trim(), value]] : [])),
+    );
+  },
+  { deep: true },
+);
+
+const pathIn = (value: unknown): string | undefined =>
+  typeof value === 'string' && value.startsWith(REFERENCE) ? value.slice(REFERENCE.length) : undefined;
+const written = ({ value, path }: { value?: unknown; path?: string }): unknown =>
+  path === undefined ? value : REFERENCE + path;
+</script>
+
+<template>
+  <OperandField
+    v-if="isWhole"
+    :label="label"
+    :value="values"
+    :path="pathIn(values)"
+    @change="values = written($event)"
+  />
+  <RowsField
+    v-else
+    v-slot="{ row }"
+    v-model="rows"
+    :label="label"
+    :add-label="say({ en: 'Add a value', id: 'Tambah nilai' })"
+    :blank="{ name: '', value: '' }"
+  >
+    <FormField hide-label :label="say({ en: 'Name', id: 'Nama' })">
+      <NInput
+        v-model:value="row.name"
+        :placeholder="say({ en: 'Name', id: 'Nama' })"
+        :input-props="{ list: suggestions }"
+      />
+    </FormField>
+    <OperandField
+      hide-label
+      :label="say({ en: 'Value', id: 'Nilai' })"
+      :value="row.value"
+      :path="pathIn(row.value)"
+      @change="row.value = written($event)"
+    />
+  </RowsField>
+  <datalist :id="suggestions"><option v-for="name in names" :key="name" :value="name" /></datalist>
+</template>

@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import { NSelect } from 'naive-ui';
+import FormField from '../../../components/FormField.vue';
+import { say } from '../../../kit/voice.ts';
+import type { Clause } from '../definition.ts';
+import OperandField from './OperandField.vue';
+import { operatorOptions } from './operators.ts';
+import RowsField from './RowsField.vue';
+
+const clauses = defineModel<Clause[]>({ required: true });
+defineProps<{ fields: string[] }>();
+</script>
+
+<template>
+  <RowsField
+    v-slot="{ row }"
+    v-model="clauses"
+    :label="say({ en: 'Only records where', id: 'Hanya data yang' })"
+    :add-label="say({ en: 'Add a rule', id: 'Tambah syarat' })"
+    :blank="{ field: fields[0] ?? '', operator: '=' }"
+  >
+    <div class="pair">
+      <FormField hide-label :label="say({ en: 'Field', id: 'Kolom' })">
+        <NSelect
+          v-model:value="row.field"
+          :consistent-menu-width="false"
+          :options="fields.map((field) => ({ value: field, label: field }))"
+        />
+      </FormField>
+      <FormField hide-label :label="say({ en: 'Comparison', id: 'Perbandingan' })">
+        <NSelect
+          :value="!row.operator || row.operator === '==' ? '=' : row.operator"
+          :options="operatorOptions('where')"
+          :consistent-menu-width="false"
+          @update:value="row.operator = $event"
+        />
+      </FormField>
+    </div>
+    <OperandField
+      hide-label
+      :label="say({ en: 'Value', id: 'Nilai' })"
+      :value="row.value"
+      :path="row.valueFromState || undefined"
+      @change="Object.assign(row, { value: $event.value, valueFromState: $event.path })"
+    />
+  </RowsField>
+</template>
+
+<style scoped>
+.pair {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) 122px;
+  gap: 6px;
+}
+</style>

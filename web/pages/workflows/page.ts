@@ -1,0 +1,17 @@
+import { Workflow } from 'lucide-vue-next';
+import type { Page } from '../../kit/page.ts';
+
+export default {
+  nav: [{ to: '/workflows', label: { en: 'Workflows', id: 'Alur kerja' }, icon: Workflow, order: 60 }],
+  routes: [
+    { path: '/workflows', component: () => import('./WorkflowsPage.vue') },
+    { path: '/workflows/runs', component: () => import('./runs/RunsPage.vue') },
+    { path: '/workflows/runs/:id', component: () => import('./runs/RunPage.vue'), props: true },
+    {
+      path: '/workflows/:id',
+      component: () => import('./editor/EditorPage.vue'),
+      props: true,
+      meta: { access: 'admin' },
+    },
+  ],
+} satisfies Page;

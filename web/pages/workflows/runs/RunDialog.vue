@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { NInput } from 'naive-ui';
+import { computed, reactive, ref } from 'vue';
+import type { RunView } from '../../../../src/workflows/runs/run.ts';
+import type { WorkflowView } from '../../../../src/workflows/workflow.ts';
+import FormField from '../../../components/FormField.vue';
+import { useAction } from '../../../kit/action.ts';
+import { api } from '../../../kit/api.ts';
+import { say } from '../../../kit/voice.ts';
+import { valueFrom } from '../definition.ts';
+import FormDialog from '../FormDialog.vue';
+
+const { workflow } = defineProps<{ workflow: WorkflowView }>();
+const emit = defineEmits<{ started: [runId: string]; close: [] }>();
+
+type State = Record<string, unknown>;
+const isState = (value: unknown): value is State =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const typed = reactive<Record<string, string>>({});
+const moreText = ref('');
+const more = computed(() => valueFrom(moreText.value.trim() || '{}'));
+
+function withValue(state: unknown, [key, ...rest]: string[], value: unknown): unknown {
+  if (key === undefined) return value;
+  const fields = isState(state) ? state : {};
+  return { ...fields, [key]: withValue(fields[key], rest, value) };
+}
+
+const starting = useAction(async () => {
+  const state = Object.entries(typed).reduce(
+    (all, [name, text]) => withValue(all, name.split('.'), valueFrom(text)),
+    more.value,
+  );
+  if (!isState(more.value) || !isState(state)) return;
+  emit('started', (await api.post<RunView>(`/api/workflows/${encodeURIComponent(workflow.id)}/run`, state)).runId);
+  emit('close');
+});
+</script>
+
+<template>
+  <FormDialog
+    :title="say({ en: `Run “${workflow.name}”`, id: `Jalankan “${workflow.name}”` })"
+    :verb="say({ en: 'Run', id: 'Jalankan' })"
+    :busy="starting.busy"
+    @submit="starting.run()"
+    @close="emit('close')"
+  >
+    <FormField v-for="name in workflow.inputs" :key="name" :label="name">
+      <NInput v-model:value="typed[name]" placeholder="" :input-props="{ required: true }" />
+    </FormField>
+    <FormField
+      :label="say({ en: 'Other values, as JSON (optional)', id: 'Nilai lain, sebagai JSON (opsional)' })"
+      :error="
+        isState(more) ? undefined : say({ en: 'This is not a JSON object yet.', id: 'Ini belum berupa objek JSON.' })
+      "
+    >
+      <NInput
+        v-model:value="moreText"
+        class="mono"
+        type="textarea"
+        placeholder=""
+        :autosize="{ minRows: 2, maxRows: 10 }"
+      />
+    </FormField>
+  </FormDialog>
+</template>

@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed, ref } from 'vue';
+import type { RunDetail } from '../../../../server/routes/workflow-runs.ts';
+import LoadState from '../../../components/LoadState.vue';
+import PageFrame from '../../../components/PageFrame.vue';
+import { useAction } from '../../../kit/action.ts';
+import { api } from '../../../kit/api.ts';
+import { useLoad } from '../../../kit/load.ts';
+import { count, instant, say } from '../../../kit/voice.ts';
+import JsonBlock from './JsonBlock.vue';
+import StatusTag from './StatusTag.vue';
+import StepLine from './StepLine.vue';
+import { isUnderWay, ORIGIN_NAMES } from './status.ts';
+
+const LAST_STEPS = 100;
+
+const { id } = defineProps<{ id: string }>();
+const run = useLoad(() => api.get<RunDetail>(`/api/workflow-runs/${id}`), { watch: () => id, live: ['progress'] });
+const acting = useAction((verb: 'cancel' | 'retry') =>
+  api.post(`/api/workflow-runs/${id}/${verb}`).finally(run.reload),
+);
+
+const showsAll = ref(false);
+const hidden = computed(() => (showsAll.value ? 0 : Math.max(0, (run.data?.steps.length ?? 0) - LAST_STEPS)));
+</script>
+
+<template>
+  <PageFrame :title="run.data?.name ?? say({ en: 'Run', id: 'Riwayat' })" back="/workflows/runs">
+    <template #subtitle>
+      <p v-if="run.data" class="row muted">
+        <StatusTag :status="run.data.status" />
+        {{ instant(run.data.startedAt) }} · {{ say(ORIGIN_NAMES[run.data.origin]) }} ·
+        {{ say({ en: 'version', id: 'versi' }) }} {{ run.data.version }}
+      </p>
+    </template>
+    <template #actions>
+      <NButton v-if="run.data && isUnderWay(run.data)" :loading="acting.busy" @click="acting.run('cancel')">
+        {{ say({ en: 'Cancel the run', id: 'Batalkan' }) }}
+      </NButton>
+      <NButton v-if="run.data?.status === 'failed'" type="primary" :loading="acting.busy" @click="acting.run('retry')">
+        {{ say({ en: 'Retry the failed step', id: 'Ulangi langkah yang gagal' }) }}
+      </NButton>
+    </template>
+    <LoadState v-slot="{ data }" :load="run">
+      <p v-if="data.error" class="failure" role="alert">{{ data.error }}</p>
+      <section class="panel stack">
+        <h2>{{ say({ en: 'Steps', id: 'Langkah' }) }}</h2>
+        <NButton v-if="hidden" @click="showsAll = true">
+          {{ say({ en: `Show the ${count(hidden)} before`, id: `Tampilkan ${count(hidden)} sebelumnya` }) }}
+        </NButton>
+        <div>
+          <StepLine v-for="(step, place) in data.steps.slice(hidden)" :key="hidden + place" :step="step" />
+        </div>
+        <p v-if="data.status === 'waiting'" class="muted">
+          {{
+            say({ en: 'Waiting for someone to approve or reject.', id: 'Menunggu seseorang menyetujui atau menolak.' })
+          }}
+        </p>
+      </section>
+      <section class="panel stack">
+        <h2>{{ say(data.status === 'completed' ? { en: 'Result', id: 'Hasil' } : { en: 'State', id: 'State' }) }}</h2>
+        <JsonBlock :value="data.status === 'completed' ? data.output : data.state" />
+      </section>
+    </LoadState>
+  </PageFrame>
+</template>
+
+<style scoped>
+.failure {
+  padding: 12px 16px;
+  border-radius: var(--radius);
+  background: var(--danger-soft);
+  color: var(--danger);
+  overflow-wrap: anywhere;
+}
+
+section.stack {
+  gap: 8px;
+}
+</style>

@@ -1,0 +1,111 @@
+<script setup lang="ts">
+import { History } from 'lucide-vue-next';
+import { NButton, NSelect } from 'naive-ui';
+import { ref } from 'vue';
+import { RouterLink, useRoute } from 'vue-router';
+import type { RunView } from '../../../../src/workflows/runs/run.ts';
+import EmptyState from '../../../components/EmptyState.vue';
+import FormField from '../../../components/FormField.vue';
+import LoadState from '../../../components/LoadState.vue';
+import PageFrame from '../../../components/PageFrame.vue';
+import { api } from '../../../kit/api.ts';
+import { useLoad } from '../../../kit/load.ts';
+import { instant, say } from '../../../kit/voice.ts';
+import { optionsFrom } from '../node-kinds.ts';
+import StatusTag from './StatusTag.vue';
+import { ORIGIN_NAMES, STATUS_NAMES } from './status.ts';
+
+const route = useRoute();
+const status = ref('');
+/** The cursors of the pages that led here. */
+const cursors = ref<string[]>([]);
+
+const page = useLoad(
+  () =>
+    api.get<{ runs: RunView[]; next: string | null }>('/api/workflow-runs', {
+      workflowId: String(route.query.workflow ?? ''),
+      status: status.value,
+      cursor: cursors.value.at(-1),
+    }),
+  { watch: [status, () => cursors.value.length], live: ['progress'] },
+);
+</script>
+
+<template>
+  <PageFrame :title="say({ en: 'Runs', id: 'Riwayat' })" back="/workflows">
+    <template #actions>
+      <FormField class="filter" hide-label label="Status">
+        <NSelect
+          v-model:value="status"
+          :options="optionsFrom({ '': { en: 'Any status', id: 'Semua status' }, ...STATUS_NAMES })"
+          @update:value="cursors = []"
+        />
+      </FormField>
+    </template>
+    <LoadState v-slot="{ data }" :load="page">
+      <ul v-if="data.runs.length" class="panel bare-list runs">
+        <li v-for="run in data.runs" :key="run.runId">
+          <RouterLink class="run" :to="`/workflows/runs/${run.runId}`">
+            <div class="grow">
+              <p class="clip name">{{ run.name }}</p>
+              <p class="clip muted">{{ instant(run.startedAt) }} · {{ run.error ?? say(ORIGIN_NAMES[run.origin]) }}</p>
+            </div>
+            <StatusTag :status="run.status" />
+          </RouterLink>
+        </li>
+      </ul>
+      <EmptyState
+        v-else
+        class="panel"
+        :icon="History"
+        :title="say({ en: 'No runs', id: 'Belum ada riwayat' })"
+        :hint="
+          say({
+            en: 'Each run shows here, with its steps.',
+            id: 'Setiap jalannya alur tampil di sini beserta langkahnya.',
+          })
+        "
+      />
+      <div v-if="cursors.length || data.next" class="row">
+        <NButton :disabled="!cursors.length" @click="cursors.pop()">{{
+          say({ en: 'Newer', id: 'Lebih baru' })
+        }}</NButton>
+        <NButton :disabled="!data.next || page.loading" @click="data.next && cursors.push(data.next)">
+          {{ say({ en: 'Older', id: 'Lebih lama' }) }}
+        </NButton>
+      </div>
+    </LoadState>
+  </PageFrame>
+</template>
+
+<style scoped>
+.filter {
+  width: 160px;
+}
+
+.runs {
+  overflow: hidden;
+}
+
+li + li {
+  border-top: 1px solid var(--line);
+}
+
+.run {
+  display: flex;
+  align-items: center;
+  gap: 16px;
+  padding: 12px 16px;
+  color: inherit;
+  text-decoration: none;
+  outline-offset: -2px;
+}
+
+.run:hover {
+  background: var(--sunken);
+}
+
+.name {
+  font-weight: 600;
+}
+</style>
