@@ -1,33 +1,17 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
+import { wideEncodingOf } from '../../lib/encoding.ts';
 import type { Row } from '../page.ts';
 import { empty, unsupported } from './refusals.ts';
 
 const MAX_CHARACTERS = 1_000_000;
 const MAX_LINE_CHARACTERS = 400;
 
-const MARKS: [string, string][] = [
-  ['fffe0000', 'utf-32le'],
-  ['0000feff', 'utf-32be'],
-  ['fffe', 'utf-16le'],
-  ['feff', 'utf-16be'],
-];
-
-/** UTF-16 without a byte-order mark shows in the zero half of its Latin letters. */
-function unmarkedUtf16(head: Buffer): string | undefined {
-  const zeros = (offset: number): number =>
-    head.filter((byte, index) => index % 2 === offset && byte === 0).length / head.length;
-  if (zeros(1) > 0.35 && zeros(0) < 0.02) return 'utf-16le';
-  return zeros(0) > 0.35 && zeros(1) < 0.02 ? 'utf-16be' : undefined;
-}
-
 /** Refuses what is no text. What is not Unicode is taken as Windows' Western code page. */
 export function decodeText(bytes: Uint8Array): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const head = buffer.subarray(0, 2048);
-  const wide = MARKS.find(([mark]) => head.toString('hex', 0, 4).startsWith(mark))?.[1] ?? unmarkedUtf16(head);
   const text = iconv
-    .decode(buffer, wide ?? (isUtf8(buffer) ? 'utf-8' : 'windows-1252'))
+    .decode(buffer, wideEncodingOf(buffer) ?? (isUtf8(buffer) ? 'utf-8' : 'windows-1252'))
     .slice(0, MAX_CHARACTERS)
     .replace(/[^\P{Cc}\s]{1,64}$/u, '');
   if (/[^\P{Cc}\s]/u.test(text.slice(0, 4096)) || (!text && !wide && head.length > 3)) throw unsupported();

@@ -1,0 +1,37 @@
+import { open } from 'node:fs/promises';
+import { wideEncodingOf } from '../../lib/encoding.ts';
+import { ArsipError, messageOf } from '../../lib/errors.ts';
+import { tooLarge } from '../../lib/limits.ts';
+import { sniffMediaType } from '../../platform/files/media-type.ts';
+import { notASheet, SHEET_LIMITS } from './refusals.ts';
+import type { ReadingHints, Workbook } from './workbook.ts';
+
+const HEAD_BYTES = 2048;
+
+/** Opens a sheet file by what it holds, whatever its name ends in. Only the reader that it needs is loaded. */
+export async function openWorkbook(path: string, hints: ReadingHints = {}): Promise<Workbook> {
+  const { head, size } = await peek(path).catch((error: unknown) => {
+    throw new ArsipError('missing', 'file.unreadable', `Cannot read ${path} (${messageOf(error)}). Check the path.`);
+  });
+  if (!size) throw new ArsipError('invalid', 'sheet.empty', 'This file is empty. Save it again with its rows.');
+  if (size > SHEET_LIMITS.bytes) throw tooLarge('This file', SHEET_LIMITS.bytes);
+
+  const mediaType = sniffMediaType(head);
+  if (mediaType === 'application/zip') return (await import('./xlsx/xlsx.ts')).openXlsx(path);
+  if (mediaType === 'application/x-ole-storage') return (await import('./xls.ts')).openXls(path, size);
+  if (mediaType === 'application/pdf') throw notASheet('a PDF');
+  if (mediaType.startsWith('image/')) throw notASheet('a picture');
+  if (mediaType !== 'text/plain' && !wideEncodingOf(head)) throw notASheet('a binary file of another kind');
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(head.toString().trim())) throw notASheet('a web page or XML');
+  return (await import('./csv/csv.ts')).openCsv(path, size, hints);
+}
+
+async function peek(path: string): Promise<{ head: Buffer; size: number }> {
+  const file = await open(path);
+  try {
+    const { buffer, bytesRead } = await file.read(Buffer.alloc(HEAD_BYTES), 0, HEAD_BYTES, 0);
+    return { head: buffer.subarray(0, bytesRead), size: (await file.stat()).size };
+  } finally {
+    await file.close();
+  }
+}
