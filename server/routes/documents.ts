@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { fieldsSchema } from '../../src/documents/content.ts';
 import { contentAt, type DocumentRecord, revisionOf } from '../../src/documents/document.ts';
-import { filterSchema } from '../../src/documents/filter.ts';
+import { filterQuery } from '../../src/documents/filter.ts';
 import { documentViewSchema, totalSchema, viewOf } from '../../src/documents/view.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { newId } from '../../src/lib/ids.ts';
@@ -10,9 +10,6 @@ import { download } from '../http/download.ts';
 import { pageQuery } from '../http/input.ts';
 import { route } from '../http/route.ts';
 
-const filterQuery = filterSchema
-  .omit({ vendors: true, categories: true, exceptVendors: true, exceptCategories: true, callCodes: true })
-  .extend({ spending: z.stringbool().optional(), byFilingDay: z.stringbool().optional() });
 const revisionQuery = z.object({
   revision: z.coerce.number().int().min(0).optional().describe('The newest by default'),
 });

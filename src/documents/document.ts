@@ -110,6 +110,7 @@ export const documentCollection: CollectionSpec<DocumentRecord> = {
     department: { fields: ['departmentId', 'order'] },
     status: { fields: ['status', 'order'] },
     vendor: { fields: ['vendorKey', 'order'] },
+    category: { fields: ['category', 'date'] },
     date: { fields: ['date', 'total'] },
     number: { fields: ['numberKey'] },
     shortCode: { fields: ['sequence', 'order'] },

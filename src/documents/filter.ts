@@ -25,6 +25,10 @@ export const filterSchema = z
     department: name.describe('A department, with those below it'),
     from: daySchema.describe('First day, inclusive'),
     to: daySchema.describe('Last day, inclusive'),
+    months: z
+      .array(z.string().regex(/^\d{4}-\d\d$/))
+      .max(120)
+      .describe('Only these months, as YYYY-MM, when they are not adjacent'),
     byFilingDay: z.boolean().describe("`from` and `to` mean the day of filing, not the document's date"),
     currency: currencySchema.describe("With an amount and without this, the asker's own"),
     over: amountSchema.describe('A total above this, such as "100.00"'),
@@ -35,6 +39,7 @@ export const filterSchema = z
     approval: z.enum(APPROVAL_STATUSES),
     words: name.describe('Words that the document must hold, all of them'),
     spending: z.boolean().describe('Only topics whose amounts are money spent'),
+    topics: names.describe('Any of several topics'),
     vendors: names.describe('Any of several vendors'),
     categories: names.describe('Any of several categories'),
     exceptVendors: names,
@@ -43,6 +48,19 @@ export const filterSchema = z
   })
   .partial();
 export type DocumentFilter = z.infer<typeof filterSchema>;
+
+/** The filter as a query string carries it: without its lists. */
+export const filterQuery = filterSchema
+  .omit({
+    months: true,
+    topics: true,
+    vendors: true,
+    categories: true,
+    exceptVendors: true,
+    exceptCategories: true,
+    callCodes: true,
+  })
+  .extend({ spending: z.stringbool().optional(), byFilingDay: z.stringbool().optional() });
 
 type Condition = Where<DocumentRecord>;
 export type Filtering = (viewer: Viewer, filter: DocumentFilter) => Promise<Condition>;
@@ -53,6 +71,13 @@ export function scopeOf({ id, role, managedDepartmentIds }: Viewer): Scope {
 
 export const limitsAmount = ({ over, under, atLeast, atMost }: DocumentFilter): boolean =>
   Boolean(over ?? under ?? atLeast ?? atMost);
+
+/** The ways in which people capitalise a category of their own making. */
+export function casesOf(said: string): string[] {
+  const lower = said.toLowerCase();
+  const capitals = [/^./u, /(?<=^|\s)./gu, /.+/u].map((part) => lower.replace(part, (text) => text.toUpperCase()));
+  return [...new Set([said, lower, ...capitals])];
+}
 
 // Equality lets an index give the order too, which a list of one does not.
 const oneOf = (values: string[]): string | Comparison =>
@@ -67,7 +92,10 @@ export function createFiltering(parts: {
   graph: Graph;
 }): Filtering {
   const { catalog, people, departments, vendors, graph } = parts;
-  const categoryOf = (said: string): string => findCategory(catalog, said)?.name.en ?? said;
+  function categoriesOf(said: string): string[] {
+    const known = findCategory(catalog, said);
+    return known ? [known.name.en] : casesOf(said);
+  }
   const vendorKeys = async (viewer: Viewer, said: string[]): Promise<string[]> =>
     (await Promise.all(said.map((vendor) => vendors.keysFor(viewer, vendor)))).flat();
 
@@ -88,20 +116,22 @@ export function createFiltering(parts: {
   }
 
   return async (viewer, filter) => {
-    const { topic, person, department, words, status, approval, spending, callCodes } = filter;
+    const { months, person, department, words, status, approval, spending, callCodes } = filter;
     const wantedVendors = [filter.vendor || [], filter.vendors ?? []].flat();
     const wantedCategories = [filter.category || [], filter.categories ?? []].flat();
+    const wantedTopics = [filter.topic || [], filter.topics ?? []].flat();
     const conditions: (Condition | false | '' | 0 | undefined)[] = [
       visibleTo(viewer),
       { status, 'approval.status': approval },
       periodOf(filter, viewer.timeZone),
       amountOf(filter, viewer.currency),
-      topic && { topic: findTopic(catalog, topic)?.code ?? topic },
+      months && { month: { in: months } },
+      wantedTopics.length && { topic: oneOf(wantedTopics.map((said) => findTopic(catalog, said)?.code ?? said)) },
       spending && { topic: { in: catalog.topics.filter(({ expense }) => expense).map(({ code }) => code) } },
       wantedVendors.length && { vendorKey: oneOf(await vendorKeys(viewer, wantedVendors)) },
-      wantedCategories.length && { category: oneOf(wantedCategories.map(categoryOf)) },
+      wantedCategories.length && { category: oneOf(wantedCategories.flatMap(categoriesOf)) },
       ...(await vendorKeys(viewer, filter.exceptVendors ?? [])).map((key) => ({ vendorKey: { ne: key } })),
-      ...(filter.exceptCategories ?? []).map((said) => ({ category: { ne: categoryOf(said) } })),
+      ...(filter.exceptCategories ?? []).flatMap(categoriesOf).map((category) => ({ category: { ne: category } })),
       person && { ownerId: oneOf(await ownerIds(viewer, person)) },
       department && { departmentId: oneOf(await departmentIds(department)) },
       words && { id: { in: await graph.containing(scopeOf(viewer), searchTermsOf(words)) } },

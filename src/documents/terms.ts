@@ -20,7 +20,7 @@ function stem(word: string): string {
   return word
     .replace(/(?<=.{4})nya$/, '')
     .replace(/(?<=..)ie[sd]$/, 'y')
-    .replace(/(?<=[^sui])s$/, '')
+    .replace(/(?<=[^su])s$/, '')
     .replace(/(?<=.{4})(ing|ed)$/, '')
     .replace(/(?<=.{4})e$/, '')
     .replace(/(?<=.{3})([^aeiou])\1$/, '$1');

@@ -25,6 +25,9 @@ export function addDays(day: Day, days: number): Day {
   return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
 }
 
+export const earlier = (one: Day, other: Day): Day => (one.localeCompare(other) < 0 ? one : other);
+export const later = (one: Day, other: Day): Day => (one.localeCompare(other) > 0 ? one : other);
+
 const formatters = new Map<string, Intl.DateTimeFormat>();
 
 function formatter(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {

@@ -1,0 +1,76 @@
+import { categoryName, type Listener, monthName } from '../../documents/describe.ts';
+import type { Phrase } from '../../lib/voice.ts';
+import { findTopic } from '../../topics/catalog.ts';
+import type { GroupBy, Question } from '../question.ts';
+import type { Group } from './answer.ts';
+import { CALENDAR_UNITS, divided } from './groups.ts';
+
+const RANKED_GROUPS = 10;
+const CALENDAR_GROUPS = 36;
+const SHARES = 4;
+
+export const GROUP_NAMES: Record<GroupBy, Phrase> = {
+  vendor: { en: 'vendor', id: 'vendor' },
+  category: { en: 'category', id: 'kategori' },
+  person: { en: 'person', id: 'orang' },
+  department: { en: 'department', id: 'departemen' },
+  topic: { en: 'topic', id: 'topik' },
+  day: { en: 'day', id: 'hari' },
+  week: { en: 'week', id: 'minggu' },
+  month: { en: 'month', id: 'bulan' },
+  quarter: { en: 'quarter', id: 'kuartal' },
+  year: { en: 'year', id: 'tahun' },
+};
+
+function labelOf(group: string | null, groupBy: GroupBy, listener: Listener): string {
+  const { voice, catalog } = listener;
+  if (group === null) {
+    const missing = CALENDAR_UNITS[groupBy] ? { en: 'date', id: 'tanggal' } : GROUP_NAMES[groupBy];
+    return voice.say({ en: `No ${missing.en}`, id: `Tanpa ${missing.id}` });
+  }
+  if (groupBy === 'category') return categoryName(group, listener);
+  if (groupBy === 'month') return monthName(group, voice);
+  if (groupBy === 'day') return voice.day(group);
+  if (groupBy === 'week') return voice.say({ en: `Week of ${voice.day(group)}`, id: `Minggu ${voice.day(group)}` });
+  const topic = groupBy === 'topic' && findTopic(catalog, group);
+  return topic ? voice.say(topic.name) : group;
+}
+
+/** The groups that a question asks to see: so many in each currency. */
+export function shownGroups(groups: Group[], { groupBy = 'vendor', limit }: Question): Group[] {
+  const room = limit ?? (CALENDAR_UNITS[groupBy] ? CALENDAR_GROUPS : RANKED_GROUPS);
+  const seen = new Map<string | null, number>();
+  return groups.filter(({ currency }) => {
+    const place = seen.get(currency) ?? 0;
+    seen.set(currency, place + 1);
+    return place < room;
+  });
+}
+
+/** A line for each group, such as "Shell: $221.10 (4)". */
+export function groupLines(groups: Group[], question: Question & { groupBy: GroupBy }, listener: Listener): string[] {
+  const { voice } = listener;
+  const { groupBy, measure } = question;
+  const isMean = measure === 'average' && !CALENDAR_UNITS[groupBy];
+  const shown = shownGroups(groups, question);
+  const lines = shown.map(({ group, count, currency, total }) => {
+    const amount = total && currency && voice.money(isMean ? divided(total, currency, count) : total, currency);
+    const figure = amount ? `${amount} (${voice.number(count)})` : voice.number(count);
+    return `${labelOf(group, groupBy, listener)}: ${figure}`;
+  });
+  const more = question.limit ? 0 : groups.length - shown.length;
+  return more ? [...lines, voice.say({ en: `and ${more} more`, id: `dan ${more} lainnya` })] : lines;
+}
+
+/** "Shell $221.10 · BP $91.30", for the first currency. */
+export function sharesLine(shares: Group[], listener: Listener): string {
+  const own = shares.filter(({ currency }) => currency === shares[0]?.currency);
+  if (own.length < 2) return '';
+  const parts = own
+    .slice(0, SHARES)
+    .map(
+      ({ group, total, currency }) =>
+        `${labelOf(group, 'vendor', listener)} ${listener.voice.money(total ?? '0', currency ?? listener.currency)}`,
+    );
+  return [...parts, ...(own.length > SHARES ? ['…'] : [])].join(' · ');
+}

@@ -1,0 +1,126 @@
+/** Puts a question's figures into words. Every answer restates the filter behind them. */
+import { describeFilter, type Listener } from '../../documents/describe.ts';
+import type { DocumentView, Total } from '../../documents/view.ts';
+import { type Phrase, plural } from '../../lib/voice.ts';
+import { filterOf, type GroupBy, type Question } from '../question.ts';
+import type { Figures } from './figures.ts';
+import { GROUP_NAMES, groupLines, sharesLine } from './group-wording.ts';
+import { divided } from './groups.ts';
+
+const EXTREMES: Record<string, Phrase> = {
+  largest: { en: 'The largest of', id: 'Terbesar dari' },
+  smallest: { en: 'The smallest of', id: 'Terkecil dari' },
+  latest: { en: 'The latest of', id: 'Terbaru dari' },
+  earliest: { en: 'The earliest of', id: 'Terlama dari' },
+};
+
+const countIn = (totals: Total[], field: 'count' | 'inReview'): number =>
+  totals.reduce((sum, total) => sum + total[field], 0);
+
+export function nothingMatches(question: Question, listener: Listener): string {
+  const filter = filterOf(question);
+  const matches = describeFilter(filter, listener);
+  const hint = filter.words && !question.about;
+  return listener.voice.say({
+    en: `I found no ${matches}.${hint ? ` I looked for “${filter.words}” in their text; if you meant something else, put it another way.` : ''}`,
+    id: `Tidak ada ${matches}.${hint ? ` Saya mencari “${filter.words}” dalam teksnya; jika maksud Anda lain, coba kata lain.` : ''}`,
+  });
+}
+
+/** "$312.40 on 6 receipts, Nov 1 – 30, 2026. Also €48.00 on 1." */
+function amountsSentence(totals: Total[], what: Phrase, question: Question, listener: Listener): string {
+  const { voice } = listener;
+  const [first, ...others] = totals.map(({ total, currency, count }) => ({
+    money: voice.money(total, currency),
+    count,
+  }));
+  if (!first) return '';
+  const matches = describeFilter(filterOf(question), listener, first.count);
+  const on = voice.say({ en: 'on', id: 'dari' });
+  const rest = others.map(({ money, count }) => `${money} ${on} ${voice.number(count)}`).join(', ');
+  const also = rest && voice.say({ en: ` Also ${rest}.`, id: ` Juga ${rest}.` });
+  return `${first.money} ${voice.say(what)} ${matches}.${also}`;
+}
+
+function averageSentence({ totals, units }: Figures, question: Question, listener: Listener): string {
+  const means = totals.map((row) => ({ ...row, total: divided(row.total, row.currency, units ?? row.count) }));
+  const unit = units && question.groupBy && GROUP_NAMES[question.groupBy];
+  const what = unit
+    ? {
+        en: `a ${unit.en} on average over ${plural(units, unit.en)}, from`,
+        id: `per ${unit.id} rata-rata selama ${units} ${unit.id}, dari`,
+      }
+    : { en: 'on average over', id: 'rata-rata dari' };
+  return amountsSentence(means, what, question, listener);
+}
+
+function cited({ callCode, vendor, title, total, currency, date }: DocumentView, { voice }: Listener): string {
+  const facts = [total && currency && voice.money(total, currency), vendor ?? title, date && voice.day(date)];
+  return `${facts.filter(Boolean).join(', ')} (${callCode})`;
+}
+
+function headline(figures: Figures, question: Question, listener: Listener): string {
+  const { voice } = listener;
+  const { count, totals, taxes, documents } = figures;
+  const { measure = 'list', groupBy } = question;
+  const matches = describeFilter(filterOf(question), listener, count);
+  const extreme = !groupBy && EXTREMES[measure];
+  if (extreme && documents.length) {
+    const isOneEach = (question.limit ?? 1) === 1;
+    return `${voice.say(extreme)} ${matches}:${isOneEach ? ` ${documents.map((one) => cited(one, listener)).join('; ')}.` : ''}`;
+  }
+  if (measure === 'tax') {
+    const none = voice.say({
+      en: `No tax is recorded on ${matches}.`,
+      id: `Tidak ada pajak tercatat pada ${matches}.`,
+    });
+    return amountsSentence(taxes, { en: 'of tax on', id: 'pajak dari' }, question, listener) || none;
+  }
+  if (!totals.length) return `${matches}.`;
+  if (measure === 'average') return averageSentence(figures, question, listener);
+  if (measure !== 'count' && measure !== 'list')
+    return amountsSentence(totals, { en: 'on', id: 'dari' }, question, listener);
+  const sums = totals
+    .map(({ total, currency }) => voice.money(total, currency))
+    .join(voice.say({ en: ' and ', id: ' dan ' }));
+  return voice.say({ en: `${matches}: ${sums} in all.`, id: `${matches}: seluruhnya ${sums}.` });
+}
+
+/** What the reader must know before trusting a sum. */
+function caveats({ count, totals }: Figures, { measure = 'list', status }: Question, { voice }: Listener): string[] {
+  const doubted = status ? 0 : countIn(totals, 'inReview');
+  const unpriced = ['sum', 'average'].includes(measure) && status !== 'void' ? count - countIn(totals, 'count') : 0;
+  return [
+    doubted && {
+      en: `${doubted} of them ${doubted === 1 ? 'is' : 'are'} still in review.`,
+      id: `${doubted} di antaranya masih perlu diperiksa.`,
+    },
+    unpriced > 0 && {
+      en: `${plural(unpriced, 'document')} without an amount ${unpriced === 1 ? 'is' : 'are'} not in this.`,
+      id: `${unpriced} dokumen tanpa jumlah tidak ikut dihitung.`,
+    },
+  ].flatMap((phrase) => (phrase ? voice.say(phrase) : []));
+}
+
+function groupHeading({ groups }: Figures, groupBy: GroupBy, { voice }: Listener): string {
+  const { en, id } = GROUP_NAMES[groupBy];
+  const named = new Set(groups.flatMap(({ group }) => group ?? [])).size;
+  const many = named === 1 ? en : ({ category: 'categories', person: 'people' }[en] ?? `${en}s`);
+  return voice.say({ en: `By ${en} (${named} ${many}):`, id: `Per ${id} (${named} ${id}):` });
+}
+
+export function wordingOf(figures: Figures, question: Question, listener: Listener): string {
+  const { count, documents, groups, shares } = figures;
+  const { groupBy, measure = 'list' } = question;
+  if (!count) return nothingMatches(question, listener);
+  const isCut = measure === 'list' && !groupBy && documents.length < count;
+  const lines = [
+    [headline(figures, question, listener), ...caveats(figures, question, listener)].join(' '),
+    sharesLine(shares, listener),
+    ...(groupBy && groups.length
+      ? [groupHeading(figures, groupBy, listener), ...groupLines(groups, { ...question, groupBy }, listener)]
+      : []),
+    isCut && listener.voice.say({ en: `The latest ${documents.length}:`, id: `${documents.length} yang terbaru:` }),
+  ];
+  return lines.filter(Boolean).join('\n');
+}

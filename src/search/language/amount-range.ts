@@ -1,0 +1,114 @@
+import { type Amount, findAmounts } from '../../expenses/amounts.ts';
+import { CURRENCY, currencyOf } from '../../expenses/currencies.ts';
+import { words } from '../../expenses/span.ts';
+import { minorDigits } from '../../lib/money.ts';
+import type { Question } from '../question.ts';
+import type { Sentence } from './sentence.ts';
+
+type Bound = 'over' | 'under' | 'atLeast' | 'atMost' | 'around' | 'exactly';
+
+/** How far from "around $50" a total may lie. */
+const NEARBY = 0.1;
+
+const leading = (phrases: string, signs = '(?!)'): RegExp => new RegExp(`(?:\\b(?:${phrases})|${signs}) *$`, 'i');
+const LEADS: [Bound, RegExp][] = [
+  [
+    'atLeast',
+    leading(
+      'at least|min(?:imum|imal)?(?: of)?|(?:no|not) (?:less than|under|below)|(?:more|greater) than or equal to|setidaknya|paling (?:sedikit|tidak)|tidak kurang dari|mulai(?: dari)?',
+      '>=|≥',
+    ),
+  ],
+  [
+    'atMost',
+    leading(
+      'at most|up to|max(?:imum)?(?: of)?|(?:no|not) (?:more than|over|above|exceeding)|less than or equal to|maks(?:imal|imum)?|paling banyak|tidak lebih dari|sampai|hingga',
+      '<=|≤',
+    ),
+  ],
+  [
+    'over',
+    leading(
+      'over|above|beyond|exceed(?:s|ed|ing)?|in excess of|(?:more|greater|larger|bigger|higher|more expensive|pricier) than|di ?atas|melebihi|lebih(?: besar| mahal| tinggi)?(?: dari(?:pada)?| dr)?',
+      '>',
+    ),
+  ],
+  [
+    'under',
+    leading(
+      'under|below|(?:less|smaller|lower|cheaper|less expensive) than|di ?bawah|(?:kurang|lebih (?:kecil|murah|rendah))(?: dari(?:pada)?| dr)',
+      '<',
+    ),
+  ],
+  ['around', leading('around|about|roughly|approx(?:imately)?|near|close to|sekitar|kira-kira', '~')],
+  ['exactly', leading('exactly|equal to|worth|sebesar|senilai|seharga|tepat', '=')],
+];
+const TRAILS: [Bound, RegExp][] = [
+  ['atLeast', /^ *(?:\+|(?:or|and) (?:more|above|over|higher|greater|up)\b|ke ?atas\b|atau lebih\b)/i],
+  ['atMost', /^ *(?:(?:or|and) (?:less|below|under|lower)|ke ?bawah|atau kurang)\b/i],
+];
+const RANGE_JOINER = /^ *(?:-|to|and|dan|sampai(?: dengan)?|hingga|s\/d) *$/i;
+const IN_CURRENCY = words(
+  `(?:in|dalam|pakai|mata uang) (${CURRENCY})|(${CURRENCY})(?= (?:expenses|receipts|invoices|documents|spending))`,
+  'g',
+);
+
+function takeBound(sentence: Sentence, amount: Amount): Bound | null {
+  for (const [bound, pattern] of TRAILS) {
+    const trail = pattern.exec(sentence.after(amount));
+    if (!trail) continue;
+    sentence.takeSpan({ start: amount.start, end: amount.end + trail[0].length });
+    return bound;
+  }
+  const before = sentence.before(amount);
+  const [bound, pattern] = LEADS.find(([, lead]) => lead.test(before)) ?? [];
+  // A bare number is more likely an invoice's than an amount.
+  if (!bound && amount.evidence === 'none') return null;
+  sentence.takeSpan({ start: pattern?.exec(before)?.index ?? amount.start, end: amount.end });
+  return bound ?? 'exactly';
+}
+
+function limitsOf(bound: Bound, value: string, currency: string): Question {
+  const scaled = (factor: number): string => (Number(value) * factor).toFixed(minorDigits(currency));
+  if (bound === 'around') return { atLeast: scaled(1 - NEARBY), atMost: scaled(1 + NEARBY) };
+  return bound === 'exactly' ? { atLeast: value, atMost: value } : { [bound]: value };
+}
+
+/** In "1 to 5 million" the scale of the second figure is the first one's too. */
+function lowEndOf(text: string, low: Amount, high: Amount): string {
+  const [value = '0', top = '0'] = [low.values[0], high.values[0]];
+  const written = /(\d+(?:[.,]\d)?) ?(?:k|rb|ribu|jt|juta|million)\b/i.exec(text.slice(high.start, high.end))?.[1];
+  const scaled =
+    written && low.evidence === 'none' ? (Number(value) * Number(top)) / Number(written.replace(',', '.')) : Infinity;
+  return scaled <= Number(top) ? String(scaled) : value;
+}
+
+/** Takes "over $100", "between 50 and 80 euros", "di bawah 1jt" or "in dollars" out of a question. */
+export function takeAmountRange(sentence: Sentence, asker: { locale: string; currency: string }): Question {
+  const text = sentence.rest;
+  const amounts = findAmounts(text, asker).filter(
+    ({ start }) => !/(?:\p{L}-|#)$/u.test(text.slice(0, start)) || /\d\p{L}{1,4}-$/u.test(text.slice(0, start)),
+  );
+  const question: Question = {};
+  const [low, high] = amounts;
+  const isRange = low && high && RANGE_JOINER.test(text.slice(low.end, high.start));
+  if (
+    isRange &&
+    (/\b(?:between|antara|from|dari) *$/i.test(sentence.before(low)) ||
+      high.evidence !== 'none' ||
+      low.evidence !== 'none')
+  ) {
+    sentence.takeSpan({ start: low.start, end: high.end });
+    const currency = low.currency ?? high.currency;
+    return { atLeast: lowEndOf(text, low, high), atMost: high.values[0], ...(currency && { currency }) };
+  }
+  for (const amount of amounts) {
+    const bound = takeBound(sentence, amount);
+    if (!bound) continue;
+    if (amount.currency) question.currency = amount.currency;
+    Object.assign(question, limitsOf(bound, amount.values[0] ?? '0', amount.currency ?? asker.currency));
+  }
+  const [, after, before] = sentence.take(IN_CURRENCY) ?? [];
+  const named = currencyOf(after ?? before ?? '', asker.currency);
+  return named ? { ...question, currency: named } : question;
+}

@@ -1,0 +1,27 @@
+import { z } from 'zod';
+import { type DocumentFilter, filterSchema } from '../documents/filter.ts';
+
+/** What both planners fill in. Flat, because models take no nesting well. */
+export const questionSchema = filterSchema.extend({
+  measure: z
+    .enum(['list', 'count', 'sum', 'average', 'tax', 'largest', 'smallest', 'latest', 'earliest'])
+    .optional()
+    .describe('`list` by default. With `groupBy`, `largest` and `smallest` rank the groups'),
+  groupBy: z
+    .enum(['vendor', 'category', 'person', 'department', 'topic', 'day', 'week', 'month', 'quarter', 'year'])
+    .optional(),
+  limit: z.int().min(1).max(1000).optional().describe('How many documents or groups to show'),
+  about: z
+    .string()
+    .max(500)
+    .optional()
+    .describe('A subject, or a question about what documents say, to search for by meaning'),
+});
+export type Question = z.infer<typeof questionSchema>;
+export type Measure = NonNullable<Question['measure']>;
+export type GroupBy = NonNullable<Question['groupBy']>;
+
+/** Which documents a question is about. A subject becomes words that they must hold. */
+export function filterOf({ measure: _, groupBy: _by, limit: _limit, about, ...filter }: Question): DocumentFilter {
+  return about ? { ...filter, words: [filter.words, about].filter(Boolean).join(' ').slice(0, 500) } : filter;
+}
