@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { ArsipError } from '../lib/errors.ts';
 import type { Settings } from '../platform/settings.ts';
 import { listYamlFiles, readYamlFile } from '../platform/yaml-files.ts';
+import { checkSchema } from './check-schema.ts';
 import { readFields } from './read-fields.ts';
 import { columnsOf, type Field, type RecordSchema } from './schema.ts';
 import { SchemaFault, type SchemaFile, schemaFileSchema } from './schema-file.ts';
@@ -43,8 +44,8 @@ function readSchema(path: string): RecordSchema {
 }
 
 function schemaOf(name: string, file: SchemaFile): RecordSchema {
-  const places = new Map<Field, string[]>();
-  const fields = readFields(file.fields, places);
+  const origins = new Map<Field, string[]>();
+  const fields = readFields(file.fields, origins);
   const title = name.replace(/[_-]+/g, ' ').replace(/^./, (first) => first.toUpperCase());
   const schema: RecordSchema = {
     name,
@@ -55,28 +56,6 @@ function schemaOf(name: string, file: SchemaFile): RecordSchema {
     roles: file.roles,
     documents: file.documents ?? null,
   };
-  checkPrimaryKey(schema);
-  checkHeaders(schema, places);
+  checkSchema(schema, origins);
   return schema;
-}
-
-function checkPrimaryKey({ primaryKey, fields }: RecordSchema): void {
-  const field = fields.find(({ name }) => name === primaryKey);
-  if (!field) throw new SchemaFault(['primary_key'], `"${primaryKey}" is not one of the fields`);
-  if (field.type !== 'string' && field.type !== 'integer') {
-    throw new SchemaFault(['fields', primaryKey, 'type'], 'a primary key is a string or an integer');
-  }
-}
-
-function checkHeaders({ columns }: RecordSchema, places: Map<Field, string[]>): void {
-  const owners = new Map<string, string>();
-  for (const { field } of columns) {
-    const header = field.header.toLowerCase();
-    const owner = owners.get(header);
-    if (owner) {
-      const message = `"${field.header}" is already the header of ${owner}. Give each column its own`;
-      throw new SchemaFault([...(places.get(field) ?? []), 'header'], message);
-    }
-    owners.set(header, field.key);
-  }
 }

@@ -4,25 +4,25 @@ import { type FieldEntry, fieldEntrySchema, SchemaFault } from './schema-file.ts
 import { cast, own, TYPE_HINTS } from './values.ts';
 
 /** Where a field stands. It takes the parent's `edit`, `create`, `view` and `api` unless it has its own. */
-interface Place {
+interface Setting {
   at: string[];
   parent: Pick<Field, 'key' | 'edit' | 'create' | 'view' | 'api'>;
   inArray: boolean;
   /** Gets each field's place in the file, for faults that show only once all fields are known. */
-  places: Map<Field, string[]>;
+  origins: Map<Field, string[]>;
 }
 
 const OPEN = { key: '', edit: true, create: true, view: true, api: true };
 
-export function readFields(entries: Record<string, unknown>, places: Place['places']): Field[] {
-  return readGroup(entries, { at: ['fields'], parent: OPEN, inArray: false, places });
+export function readFields(entries: Record<string, unknown>, origins: Setting['origins']): Field[] {
+  return readGroup(entries, { at: ['fields'], parent: OPEN, inArray: false, origins });
 }
 
-function readGroup(entries: Record<string, unknown>, place: Place): Field[] {
-  const { at, parent } = place;
+function readGroup(entries: Record<string, unknown>, setting: Setting): Field[] {
+  const { at, parent } = setting;
   if (!Object.keys(entries).length) throw new SchemaFault(at, 'list at least one field');
   return Object.entries(entries).map(([name, entry]) =>
-    readField(name, parent.key ? `${parent.key}.${name}` : name, entry, { ...place, at: [...at, name] }),
+    readField(name, parent.key ? `${parent.key}.${name}` : name, entry, { ...setting, at: [...at, name] }),
   );
 }
 
@@ -34,8 +34,8 @@ function checkEntry(written: unknown, at: string[]): FieldEntry {
   throw new SchemaFault([...at, ...keys], keys.length && issue ? issue.message : 'write a field as { type: string }');
 }
 
-function readField(name: string, key: string, written: unknown, place: Place): Field {
-  const { at, parent } = place;
+function readField(name: string, key: string, written: unknown, setting: Setting): Field {
+  const { at, parent } = setting;
   const entry = checkEntry(written, at);
   const base = {
     name,
@@ -45,11 +45,11 @@ function readField(name: string, key: string, written: unknown, place: Place): F
     edit: entry.edit ?? parent.edit,
     create: entry.create ?? parent.create,
     view: entry.view ?? parent.view,
-    api: entry.api ?? parent.api,
+    api: parent.api && (entry.api ?? true),
   };
-  const inner = { ...place, at: [...at, 'object'], parent: base };
-  const placed = (field: Field): Field => {
-    place.places.set(field, at);
+  const inner = { ...setting, at: [...at, 'object'], parent: base };
+  const noted = (field: Field): Field => {
+    setting.origins.set(field, at);
     return field;
   };
 
@@ -57,18 +57,21 @@ function readField(name: string, key: string, written: unknown, place: Place): F
     if (Object.keys(entry.default ?? {}).length) {
       throw new SchemaFault([...at, 'default'], `an ${entry.type} starts empty. Give its sub-fields the defaults`);
     }
-    if (entry.type === 'array') return placed({ ...base, type: 'array', item: readItem(base, entry, inner) });
-    return placed({ ...base, type: 'object', fields: readGroup(entry.object ?? {}, inner) });
+    if (entry.type === 'array') return noted({ ...base, type: 'array', item: readItem(base, entry, inner) });
+    return noted({ ...base, type: 'object', fields: readGroup(entry.object ?? {}, inner) });
   }
   if (entry.object) throw new SchemaFault(inner.at, 'only an array or an object has sub-fields');
   const fallback = readDefault(entry.type, entry.default, at);
-  return placed({ ...base, type: entry.type, default: fallback, source: entry.source });
+  return noted({ ...base, type: entry.type, default: fallback, source: entry.source });
 }
 
-function readItem(array: Omit<ArrayField, 'type' | 'item'>, entry: FieldEntry, place: Place): ArrayField['item'] {
-  const nested = new SchemaFault(place.at, 'a sheet cannot hold an array within an array. Make it a schema of its own');
-  if (place.inArray) throw nested;
-  const inner = { ...place, inArray: true };
+function readItem(array: Omit<ArrayField, 'type' | 'item'>, entry: FieldEntry, setting: Setting): ArrayField['item'] {
+  const nested = new SchemaFault(
+    setting.at,
+    'a sheet cannot hold an array within an array. Make it a schema of its own',
+  );
+  if (setting.inArray) throw nested;
+  const inner = { ...setting, inArray: true };
   const { object = { type: 'string' }, source } = entry;
   if (typeof own(object, 'type') !== 'string') {
     return { ...array, type: 'object', rules: [], fields: readGroup(object, inner) };
@@ -81,6 +84,6 @@ function readItem(array: Omit<ArrayField, 'type' | 'item'>, entry: FieldEntry, p
 function readDefault(type: PlainType, written: unknown, at: string[]): Plain | undefined {
   if (written === undefined) return undefined;
   const value = cast(type, written === '' && type !== 'string' ? null : written);
-  if (value === undefined) throw new SchemaFault([...at, 'default'], `use ${TYPE_HINTS[type]}`);
+  if (value === undefined) throw new SchemaFault([...at, 'default'], TYPE_HINTS[type].en);
   return value;
 }

@@ -1,9 +1,133 @@
+import type { Documents } from '../documents/documents.ts';
+import { ArsipError } from '../lib/errors.ts';
+import { newId } from '../lib/ids.ts';
+import type { Viewer } from '../people/person.ts';
 import type { Platform } from '../platform/platform.ts';
+import type { Page } from '../platform/store/records.ts';
+import type { Catalog } from '../topics/catalog.ts';
+import { type CheckStored, createCheckStored, targetOf } from './check-stored.ts';
+import { type Clause, conditionOf } from './clauses.ts';
+import { constraintsOf } from './constraints.ts';
+import { documentKeeper } from './document-records.ts';
+import type { Keeper } from './keeper.ts';
+import { loadSchemas, unknownSchema } from './load.ts';
+import type { RecordData, RecordSchema } from './schema.ts';
+import type { Selection } from './selection.ts';
+import { published } from './shape.ts';
+import { openTable, type Table } from './table.ts';
+import { tableKeeper } from './table-records.ts';
+import { checkEdit, checkNew, type Writing } from './writing.ts';
 
-export interface Records {
-  schemaNames(): string[];
+export interface RecordFilter {
+  where?: Clause[];
+  /** Words that the record's text must hold, whatever the case and accents. */
+  q?: string;
 }
 
-export function createRecords(_parts: Platform): Records {
-  return { schemaNames: () => [] };
+/** Every record that these return lacks the fields whose `api` is false, except in `all`. */
+export interface Records {
+  /** Those that the viewer may read. */
+  schemas(viewer: Viewer): RecordSchema[];
+  /** Throws a 404 on a schema that the viewer may not read, and a 403 on one that they may not write. */
+  schemaFor(viewer: Viewer, name: string, need?: 'read' | 'write'): RecordSchema;
+  /** Throws a 404. */
+  get(viewer: Viewer, name: string, key: string): Promise<RecordData>;
+  find(
+    viewer: Viewer,
+    name: string,
+    query: RecordFilter & { limit: number; cursor?: string },
+  ): Promise<Page<RecordData>>;
+  count(viewer: Viewer, name: string, filter?: RecordFilter): Promise<number>;
+  /** Every match with every field, a batch at a time. */
+  all(viewer: Viewer, name: string, filter?: RecordFilter): AsyncIterable<RecordData[]>;
+  /** Throws a 422 whose details hold the `errors` by path. */
+  create(viewer: Viewer, name: string, input: unknown, writing?: Writing): Promise<RecordData>;
+  /** Fields that the changes leave out stay as they are. */
+  update(viewer: Viewer, name: string, key: string, changes: unknown, writing?: Writing): Promise<RecordData>;
+  /** A document is voided instead. */
+  remove(viewer: Viewer, name: string, key: string): Promise<void>;
+  table(schema: RecordSchema): Table;
+  checkStored: CheckStored;
+}
+
+export function createRecords(parts: Platform & { documents: Documents; catalog: Catalog }): Records {
+  const schemas = loadSchemas(parts.settings);
+  for (const schema of schemas.values()) {
+    for (const constraint of constraintsOf(schema)) targetOf(schemas, schema, constraint);
+  }
+  const tables = new WeakMap<RecordSchema, Table>();
+  const checkStored = createCheckStored(schemas, table);
+  const readable: Records['schemas'] = ({ role }) =>
+    [...schemas.values()].filter(({ roles }) => roles.read.includes(role));
+
+  function table(schema: RecordSchema): Table {
+    const opened = tables.get(schema) ?? openTable(parts.store, schema);
+    tables.set(schema, opened);
+    return opened;
+  }
+
+  const schemaFor: Records['schemaFor'] = (viewer, name, need = 'read') => {
+    const known = readable(viewer);
+    const schema = known.find((candidate) => candidate.name === name);
+    if (!schema)
+      throw unknownSchema(
+        name,
+        known.map((other) => other.name),
+      );
+    if (schema.roles[need].includes(viewer.role)) return schema;
+    const message = `Changing ${name} needs the ${schema.roles.write.join(' or ')} role. Ask an admin.`;
+    throw new ArsipError('forbidden', 'role.too_low', message);
+  };
+
+  function open(viewer: Viewer, name: string, need?: 'write'): { schema: RecordSchema; keeper: Keeper } {
+    const schema = schemaFor(viewer, name, need);
+    if (schema.documents) return { schema, keeper: documentKeeper(schema, parts, viewer) };
+    return { schema, keeper: tableKeeper(schema, table(schema), viewer, checkStored) };
+  }
+
+  function select(viewer: Viewer, name: string, { where = [], q = '' }: RecordFilter = {}): Promise<Selection> {
+    const { schema, keeper } = open(viewer, name);
+    const conditions = where.map((clause) => conditionOf(schema, clause));
+    return keeper.select(conditions, q);
+  }
+
+  function found(schema: RecordSchema, key: string, record: RecordData | null): RecordData {
+    if (record) return published(schema, record);
+    throw new ArsipError('missing', 'record.unknown', `${schema.name} has no record "${key}". Check the key.`);
+  }
+
+  return {
+    schemas: readable,
+    schemaFor,
+    table,
+    checkStored,
+    async get(viewer, name, key) {
+      const { schema, keeper } = open(viewer, name);
+      return found(schema, key, await keeper.get(key));
+    },
+    async find(viewer, name, query) {
+      const schema = schemaFor(viewer, name);
+      const { records, next } = await (await select(viewer, name, query)).page(query);
+      return { records: records.map((record) => published(schema, record)), next };
+    },
+    count: async (viewer, name, filter) => (await select(viewer, name, filter)).count(),
+    async *all(viewer, name, filter) {
+      yield* (await select(viewer, name, filter)).all();
+    },
+    async create(viewer, name, input, { cause = newId(), byForm } = {}) {
+      const { schema, keeper } = open(viewer, name, 'write');
+      const { given, check } = checkNew(schema, input, { byForm, locale: viewer.locale });
+      return published(schema, await keeper.create(given, cause, check));
+    },
+    async update(viewer, name, key, changes, { cause = newId(), byForm } = {}) {
+      const { schema, keeper } = open(viewer, name, 'write');
+      const change = checkEdit(schema, changes, { byForm, locale: viewer.locale });
+      return found(schema, key, await keeper.update(key, cause, change));
+    },
+    async remove(viewer, name, key) {
+      const { schema, keeper } = open(viewer, name, 'write');
+      found(schema, key, await keeper.get(key));
+      await keeper.remove(key, newId());
+    },
+  };
 }

@@ -56,13 +56,30 @@ export interface ArrayField extends FieldBase {
 
 export type Field = PlainField | ObjectField | ArrayField;
 
-/** One column of a sheet. */
-export interface Column {
-  field: PlainField;
+const EXTERNAL_ID_FIELD: PlainField = {
+  name: EXTERNAL_ID,
+  key: EXTERNAL_ID,
+  header: EXTERNAL_ID,
+  type: 'string',
+  rules: [],
+  edit: false,
+  create: false,
+  view: true,
+  api: true,
+};
+
+/** Where a field's values lie in a record. */
+export interface Place {
+  field: Field;
   /** The array whose items it fills, with the names that lead to it from the record. */
   array: { field: ArrayField; path: string[] } | null;
   /** The names that lead to the value from the record, or from the item. Empty when the item is the value. */
   path: string[];
+}
+
+/** One column of a sheet. */
+export interface Column extends Place {
+  field: PlainField;
 }
 
 export interface RecordSchema {
@@ -94,13 +111,25 @@ export const isPlainField = (field: Field): field is PlainField => field.type !=
 
 export const ruleOf = (field: Field, name: string): Rule | undefined => field.rules.find((rule) => rule.name === name);
 
-export function columnsOf(fields: Field[], above: string[] = [], array: Column['array'] = null): Column[] {
+/** Every field at any depth, each before those within it. */
+export function placesOf(fields: Field[], above: string[] = [], array: Place['array'] = null): Place[] {
   return fields.flatMap((field) => {
-    const path = [...above, field.name];
-    if (field.type === 'object') return columnsOf(field.fields, path, array);
-    if (field.type !== 'array') return { field, array, path };
+    const place = { field, array, path: [...above, field.name] };
+    if (field.type === 'object') return [place, ...placesOf(field.fields, place.path, array)];
+    if (field.type !== 'array') return place;
     const { item } = field;
-    if (item.type === 'object') return columnsOf(item.fields, [], { field, path });
-    return { field: item, array: { field, path }, path: [] };
+    const list = { field, path: place.path };
+    return [
+      place,
+      ...(item.type === 'object' ? placesOf(item.fields, [], list) : [{ field: item, array: list, path: [] }]),
+    ];
   });
+}
+
+export const columnsOf = (fields: Field[]): Column[] =>
+  placesOf(fields).filter((place): place is Column => isPlainField(place.field));
+
+/** The column with this key. `extId` is there whether or not the schema declares it. */
+export function findColumn({ columns }: RecordSchema, key: string): Column | undefined {
+  return [...columns, ...columnsOf([EXTERNAL_ID_FIELD])].find(({ field }) => field.key === key);
 }

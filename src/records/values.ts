@@ -1,5 +1,6 @@
-import { dayOf, HOUR_MS, MINUTE_MS } from '../lib/dates.ts';
-import type { Field, Plain, PlainType, RecordData, Value } from './schema.ts';
+import { HOUR_MS, MINUTE_MS } from '../lib/dates.ts';
+import type { Phrase } from '../lib/voice.ts';
+import type { Field, Place, Plain, PlainType, RecordData, Value } from './schema.ts';
 
 export const NUMERIC = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
 const DECIMAL = /^\+?(-?)0*(\d+(?:\.\d+)?)$/;
@@ -20,15 +21,23 @@ export function own(parent: unknown, name: string): Value | undefined {
 
 export const valueAt = (parent: Value | undefined, path: string[]): Value | undefined => path.reduce(own, parent);
 
+/** What a record holds in one place: a value, or one for each item of an array. */
+export function valuesIn(record: RecordData, { array, path }: Place): (Value | undefined)[] {
+  if (!array) return [valueAt(record, path)];
+  const items = valueAt(record, array.path);
+  return Array.isArray(items) ? items.map((item) => valueAt(item, path)) : [];
+}
+
 /** The milliseconds of a year-first day or moment, in UTC unless it names a zone. Null when the calendar has none. */
 export function timeOf(text: string): number | null {
   const [, year, month, date, hours = 0, minutes = 0, seconds = 0, zone = '+0', zoneMinutes = 0] =
     MOMENT.exec(text) ?? [];
-  const day = year && dayOf(Number(year), Number(month), Number(date));
-  if (!day || Number(hours) > 23) return null;
+  const midnight = new Date(0);
+  midnight.setUTCFullYear(Number(year), Number(month) - 1, Number(date));
+  if (midnight.getUTCMonth() !== Number(month) - 1 || Number(hours) > 23) return null;
   const offset = Number(zone) * HOUR_MS + (zone.startsWith('-') ? -1 : 1) * Number(zoneMinutes) * MINUTE_MS;
   const sinceMidnight = Number(hours) * HOUR_MS + Number(minutes) * MINUTE_MS + Math.round(Number(seconds) * 1000);
-  return Date.parse(day) + sinceMidnight - offset;
+  return midnight.getTime() + sinceMidnight - offset;
 }
 
 function numberOf(value: string | number | boolean): number {
@@ -58,16 +67,16 @@ export function cast(type: PlainType, value: unknown): Plain | undefined {
   return isPlain ? CASTS[type](value) : undefined;
 }
 
-export const TYPE_HINTS: Record<Field['type'], string> = {
-  string: 'text',
-  integer: 'a whole number',
-  float: 'a number',
-  decimal: 'a number written like 45.50',
-  boolean: 'true or false',
-  date: 'a real day, written YYYY-MM-DD',
-  datetime: 'a real moment, written like 2026-03-17T09:30:00Z',
-  array: 'a list',
-  object: 'an object',
+export const TYPE_HINTS: Record<Field['type'], Phrase> = {
+  string: { en: 'must be text', id: 'harus berupa teks' },
+  integer: { en: 'must be a whole number of at most 15 digits', id: 'harus bilangan bulat, maksimal 15 digit' },
+  float: { en: 'must be a number', id: 'harus berupa angka' },
+  decimal: { en: 'must be a number written like 45.50', id: 'harus berupa angka seperti 45.50' },
+  boolean: { en: 'must be true or false', id: 'harus berupa true atau false' },
+  date: { en: 'must be a real day, written YYYY-MM-DD', id: 'harus tanggal yang sah, ditulis YYYY-MM-DD' },
+  datetime: { en: 'must be a moment such as 2026-03-17T09:30:00Z', id: 'harus waktu seperti 2026-03-17T09:30:00Z' },
+  array: { en: 'must be a list', id: 'harus berupa daftar' },
+  object: { en: 'must be an object', id: 'harus berupa objek' },
 };
 
 /** Orders two decimal strings exactly, however many digits they have. */

@@ -55,8 +55,11 @@ export async function findPage<T extends Identified>(
   });
   const records = found.slice(0, query.limit);
   const last = found.length > query.limit ? records.at(-1) : undefined;
-  const place = last && [valueAt(last, query.orderBy ?? 'id'), last.id];
-  return { records, next: place ? Buffer.from(JSON.stringify(place)).toString('base64url') : null };
+  return { records, next: last ? cursorAfter(last, query.orderBy) : null };
+}
+
+export function cursorAfter<T extends Identified>(record: T, orderBy: NoInfer<Field<T>> = 'id'): string {
+  return Buffer.from(JSON.stringify([valueAt(record, orderBy), record.id])).toString('base64url');
 }
 
 /** Every match, a batch at a time, so that memory stays flat. */

@@ -1,0 +1,62 @@
+import { constraintsOf } from './constraints.ts';
+import { DOCUMENT_FIELDS } from './document-fields.ts';
+import { compileRules } from './rules/compile.ts';
+import { RuleFault } from './rules/rule.ts';
+import type { Field, RecordSchema } from './schema.ts';
+import { SchemaFault } from './schema-file.ts';
+
+/** The keys that lead to each field in the file. */
+type Origins = Map<Field, string[]>;
+
+/** Throws a `SchemaFault` on the first thing that cannot work. */
+export function checkSchema(schema: RecordSchema, origins: Origins): void {
+  checkPrimaryKey(schema);
+  checkHeaders(schema, origins);
+  checkRules(schema, origins);
+  if (schema.documents) checkDocumentFields(schema);
+}
+
+function checkPrimaryKey({ primaryKey, fields }: RecordSchema): void {
+  const field = fields.find(({ name }) => name === primaryKey);
+  if (!field) throw new SchemaFault(['primary_key'], `"${primaryKey}" is not one of the fields`);
+  if (field.type !== 'string' && field.type !== 'integer') {
+    throw new SchemaFault(['fields', primaryKey, 'type'], 'a primary key is a string or an integer');
+  }
+}
+
+function checkHeaders({ columns }: RecordSchema, origins: Origins): void {
+  const owners = new Map<string, string>();
+  for (const { field } of columns) {
+    const header = field.header.toLowerCase();
+    const owner = owners.get(header);
+    if (owner) {
+      const message = `"${field.header}" is already the header of ${owner}. Give each column its own`;
+      throw new SchemaFault([...(origins.get(field) ?? []), 'header'], message);
+    }
+    owners.set(header, field.key);
+  }
+}
+
+function checkRules(schema: RecordSchema, origins: Origins): void {
+  for (const [field, at] of origins) {
+    try {
+      compileRules(schema, field);
+    } catch (error) {
+      throw error instanceof RuleFault ? new SchemaFault([...at, 'validator'], error.message) : error;
+    }
+  }
+  const unnamed = constraintsOf(schema).find(({ table }) => !table);
+  if (unnamed) {
+    throw new SchemaFault([...(origins.get(unnamed.field) ?? []), 'validator'], `write ${unnamed.rule}:SCHEMA,FIELD`);
+  }
+}
+
+function checkDocumentFields({ primaryKey, fields }: RecordSchema): void {
+  if (primaryKey !== 'callCode') throw new SchemaFault(['primary_key'], 'the primary key of documents is callCode');
+  for (const { name, type } of fields) {
+    const wanted = DOCUMENT_FIELDS.get(name);
+    const known = [...DOCUMENT_FIELDS.keys()].join(', ');
+    if (!wanted) throw new SchemaFault(['fields', name], `a document has no such field. It has ${known}`);
+    if (wanted !== type) throw new SchemaFault(['fields', name, 'type'], `use ${wanted}`);
+  }
+}

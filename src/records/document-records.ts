@@ -1,0 +1,74 @@
+/** Documents seen as the records of a schema that has `documents`. */
+import { type Fields, fieldsSchema } from '../documents/content.ts';
+import type { DocumentRecord } from '../documents/document.ts';
+import type { Documents } from '../documents/documents.ts';
+import type { DocumentFilter } from '../documents/filter.ts';
+import { toAmount } from '../lib/money.ts';
+import type { Viewer } from '../people/person.ts';
+import { type Catalog, findTopic } from '../topics/catalog.ts';
+import { invalidRecord, type Keeper } from './keeper.ts';
+import type { RecordData, RecordSchema } from './schema.ts';
+import { select } from './selection.ts';
+import { complete } from './shape.ts';
+
+export function recordOfDocument(schema: RecordSchema, document: DocumentRecord): RecordData {
+  const { id, title, topic, vendor, date, currency, number, category, status } = document;
+  const [total, tax] = [document.total, document.tax].map((minor) =>
+    minor === null || !currency ? null : toAmount(minor, currency),
+  );
+  return complete(schema, { callCode: id, title, topic, vendor, date, total, tax, currency, number, category, status });
+}
+
+/** What a record states of its document. A blank title, topic or currency states nothing. */
+export function fieldsOfRecord(record: RecordData): Fields {
+  const { title, topic, currency } = record;
+  const stated = { ...record, title: title ?? undefined, topic: topic ?? undefined, currency: currency ?? undefined };
+  const { data, error } = fieldsSchema.safeParse(stated);
+  if (data) return data;
+  throw invalidRecord(error.issues.map(({ path, message }) => ({ path: path.join('.'), message: `${message}.` })));
+}
+
+/** As `fieldsOfRecord`, with the title and topic that a new document needs. */
+export function draftOfRecord(schema: RecordSchema, record: RecordData): Fields & { title: string; topic: string } {
+  const fields = fieldsOfRecord(record);
+  const title = fields.title ?? fields.vendor ?? schema.label.en;
+  return { ...fields, title, topic: fields.topic ?? schema.documents?.topic ?? '' };
+}
+
+/** A schema on an expense topic covers all spending; any other, its own topic. */
+function documentsOf({ documents }: RecordSchema, catalog: Catalog): DocumentFilter {
+  return documents && findTopic(catalog, documents.topic)?.expense ? { spending: true } : { topic: documents?.topic };
+}
+
+export function documentKeeper(
+  schema: RecordSchema,
+  { documents, catalog }: { documents: Documents; catalog: Catalog },
+  viewer: Viewer,
+): Keeper {
+  const recordOf = (document: DocumentRecord): RecordData => recordOfDocument(schema, document);
+
+  async function get(callCode: string): Promise<RecordData | null> {
+    const document = await documents.find(viewer, callCode);
+    return document && !document.voided ? recordOf(document) : null;
+  }
+
+  return {
+    get,
+    async select(conditions, words) {
+      const where = await documents.counted(viewer, { ...documentsOf(schema, catalog), words });
+      return select(documents.shelf.records, { where, orderBy: 'order' }, conditions, recordOf);
+    },
+    async create(input, cause, check) {
+      return recordOf(await documents.file(viewer, { cause, fields: draftOfRecord(schema, check(input)) }));
+    },
+    async update(callCode, cause, change) {
+      const stored = await get(callCode);
+      if (!stored) return null;
+      // Only what differs counts as stated, so that saving a form does not settle a doubt that nobody looked at.
+      const changes = Object.entries(change(stored)).filter(([name, value]) => value !== stored[name]);
+      const fields = fieldsOfRecord(Object.fromEntries(changes));
+      return recordOf(await documents.revise(viewer, callCode, { cause, fields }));
+    },
+    remove: async (callCode, cause) => void (await documents.revise(viewer, callCode, { cause, voided: true })),
+  };
+}

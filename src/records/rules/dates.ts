@@ -1,0 +1,76 @@
+import { DAY_MS } from '../../lib/dates.ts';
+import { type Field, ruleOf } from '../schema.ts';
+import { timeOf } from '../values.ts';
+import { formatReader, readDate } from './php-dates.ts';
+import { type Given, mustBe, type RuleKind, type RuleKinds, type Scope } from './rule.ts';
+
+const DAYS_FROM_TODAY = new Map([
+  ['yesterday', -1],
+  ['today', 0],
+  ['tomorrow', 1],
+]);
+
+/** Reads a field's values, by its `date_format` if it has one. A cell of a date type has become ISO 8601 by now. */
+function readerFor(field: Field): (value: Given) => number | null {
+  const formats = ruleOf(field, 'date_format')?.args.map(formatReader);
+  const isTyped = field.type === 'date' || field.type === 'datetime';
+  return (value) => {
+    if (typeof value !== 'string' && typeof value !== 'number') return null;
+    const text = String(value);
+    if (!formats) return readDate(text);
+    return formats.reduce((time, read) => time ?? read(text), isTyped ? timeOf(text) : null);
+  };
+}
+
+function relativeTime(word: string): (() => number) | null {
+  if (word === 'now') return Date.now;
+  const days = DAYS_FROM_TODAY.get(word);
+  return days === undefined ? null : () => (Math.floor(Date.now() / DAY_MS) + days) * DAY_MS;
+}
+
+function ordered(holds: (time: number, limit: number) => boolean, en: string, id: string): RuleKind {
+  return {
+    needs: 'DATE',
+    compile([written = ''], field, refer) {
+      const read = readerFor(field);
+      const fixed = read(written) ?? readDate(written);
+      const moment = fixed === null ? relativeTime(written) : () => fixed;
+      const other = moment ? null : refer(written);
+      const readOther = readerFor(other?.field ?? field);
+      const limitIn = moment ?? ((scope: Scope) => readOther(other?.read(scope)));
+      const shown = other?.field.header ?? written;
+      return {
+        passes(value, scope) {
+          const [time, limit] = [read(value), limitIn(scope)];
+          return time !== null && (limit === null || holds(time, limit));
+        },
+        says: mustBe(`a date ${en} ${shown}`, `tanggal ${id} ${shown}`),
+      };
+    },
+  };
+}
+
+const date: RuleKind = {
+  compile(_, field) {
+    const read = readerFor(field);
+    return { passes: (value) => read(value) !== null, says: mustBe('a real date', 'tanggal yang sah') };
+  },
+};
+
+const dateFormat: RuleKind = {
+  needs: 'FORMAT',
+  compile: (args, field, refer) => ({
+    ...date.compile(args, field, refer),
+    says: mustBe(`a date written as ${args.join(' or ')}`, `tanggal berformat ${args.join(' atau ')}`),
+  }),
+};
+
+export const dateRules: RuleKinds = {
+  date,
+  date_format: dateFormat,
+  date_equals: ordered((time, limit) => time === limit, 'equal to', 'yang sama dengan'),
+  after: ordered((time, limit) => time > limit, 'after', 'setelah'),
+  after_or_equal: ordered((time, limit) => time >= limit, 'on or after', 'pada atau setelah'),
+  before: ordered((time, limit) => time < limit, 'before', 'sebelum'),
+  before_or_equal: ordered((time, limit) => time <= limit, 'on or before', 'pada atau sebelum'),
+};

@@ -1,0 +1,63 @@
+import type { Phrase } from '../../lib/voice.ts';
+import type { Field, RecordData, Value } from '../schema.ts';
+import { isObject } from '../values.ts';
+
+export type Given = Value | undefined;
+
+/** Where the value under test stands. */
+export interface Scope {
+  record: RecordData;
+  /** The object that holds it. */
+  parent: Given;
+  /** The array that it lies in, and its position there. */
+  items: Value[];
+  item: number | null;
+}
+
+/** Another field that a rule names. */
+export interface Reference {
+  field: Field;
+  read(scope: Scope): Given;
+}
+
+export interface Check {
+  passes(value: Given, scope: Scope): boolean;
+  /** Follows the field's header: "must be text". */
+  says: Phrase;
+}
+
+export interface RuleKind {
+  /** It runs on an absent or blank value too. */
+  implicit?: boolean;
+  /** The parameters that it cannot do without, as they would be written. */
+  needs?: string;
+  /** Throws a `RuleFault` on parameters that make no sense. */
+  compile(args: string[], field: Field, refer: (name: string) => Reference): Check;
+}
+
+export type RuleKinds = Record<string, RuleKind>;
+
+export class RuleFault extends Error {}
+
+export const mustBe = (en: string, id: string): Phrase => ({ en: `must be ${en}`, id: `harus berupa ${id}` });
+
+/** A rule without parameters. */
+export function simple(passes: Check['passes'], says: Phrase): RuleKind {
+  return { compile: () => ({ passes, says }) };
+}
+
+export const isBlank = (value: Given): boolean => typeof value === 'string' && value.trim() === '';
+
+export function isEmpty(value: Given): boolean {
+  if (Array.isArray(value)) return value.length === 0;
+  return isObject(value) ? Object.values(value).every(isEmpty) : value == null || isBlank(value);
+}
+
+export function matches(pattern: RegExp): (value: Given) => boolean {
+  return (value) => (typeof value === 'string' || typeof value === 'number') && pattern.test(String(value));
+}
+
+export function numberArg(written = ''): number {
+  if (written.trim() === '' || !Number.isFinite(Number(written))) throw new RuleFault(`"${written}" is not a number`);
+  return Number(written);
+}

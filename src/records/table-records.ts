@@ -1,0 +1,84 @@
+import { now } from '../lib/dates.ts';
+import { ArsipError } from '../lib/errors.ts';
+import { idFrom } from '../lib/ids.ts';
+import { fold } from '../lib/text.ts';
+import type { Viewer } from '../people/person.ts';
+import { findOne, update } from '../platform/store/records.ts';
+import { DuplicateKeyError } from '../platform/store/store.ts';
+import type { CheckStored } from './check-stored.ts';
+import { invalidRecord, type Keeper } from './keeper.ts';
+import { findColumn, type Plain, type RecordData, type RecordSchema, ruleOf } from './schema.ts';
+import { select } from './selection.ts';
+import type { Row, Table } from './table.ts';
+import { own } from './values.ts';
+
+const MAX_SEARCH_WORDS = 20;
+const MAX_ATTEMPTS = 50;
+
+const justTaken = (): ArsipError =>
+  new ArsipError('conflict', 'record.taken', 'Another record has just taken one of these values. Change it.');
+
+export function tableKeeper(schema: RecordSchema, table: Table, viewer: Viewer, checkStored: CheckStored): Keeper {
+  const { primaryKey } = schema;
+  const { rows, idOf } = table;
+  const keyField = findColumn(schema, primaryKey)?.field;
+  const isKeyAskedFor = keyField?.api && keyField.create === true && ruleOf(keyField, 'required');
+  const rowOf = (data: RecordData, cause: string): Row =>
+    table.rowOf(data, { cause, changedAt: now(), changedBy: viewer.id });
+
+  async function requireFree(data: RecordData, id: string | null): Promise<void> {
+    const [problems = []] = await checkStored(schema, [{ data, id }], viewer.locale);
+    if (problems.length) throw invalidRecord(problems);
+  }
+
+  async function newKey(cause: string): Promise<Plain> {
+    if (keyField?.type !== 'integer') return idFrom(cause);
+    const last = await findOne(rows, {}, { descending: true });
+    return Number(own(last?.data, primaryKey) ?? 0) + 1;
+  }
+
+  const create: Keeper['create'] = async (input, cause, check) => {
+    const needsKey = own(input, primaryKey) == null && !isKeyAskedFor;
+    const isCounted = needsKey && keyField?.type === 'integer';
+    for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+      const data = check(needsKey ? { ...input, [primaryKey]: await newKey(cause) } : input);
+      const row = rowOf(data, cause);
+      const earlier = isCounted ? await findOne(rows, { origin: cause }) : await rows.get(row.id);
+      if (earlier?.origin === cause) return earlier.data;
+
+      await requireFree(data, isCounted ? row.id : null);
+      if (earlier) throw invalidRecord([{ path: primaryKey, message: 'Another record already has this key.' }]);
+      // A lost race for the key or a unique value is explained by the next attempt.
+      if (await rows.insert({ ...row, origin: cause })) return data;
+    }
+    throw justTaken();
+  };
+
+  return {
+    create,
+    get: async (key) => (await rows.get(idOf(key)))?.data ?? null,
+    async select(conditions, words) {
+      const terms = fold(words).split(/\s+/).filter(Boolean).slice(0, MAX_SEARCH_WORDS);
+      const allOf = [
+        ...conditions.flatMap(({ where }) => where ?? []),
+        ...terms.map((term) => ({ words: { contains: term } })),
+      ];
+      const unchecked = conditions.filter(({ where }) => !where);
+      return select(rows, { where: { allOf } }, unchecked, ({ data }) => data);
+    },
+    async update(key, cause, change) {
+      try {
+        const written = await update(rows, idOf(key), async (stored) => {
+          if (stored.cause === cause) return null;
+          const data = change(stored.data);
+          await requireFree(data, stored.id);
+          return JSON.stringify(data) === JSON.stringify(stored.data) ? null : rowOf(data, cause);
+        });
+        return written?.data ?? null;
+      } catch (error) {
+        throw error instanceof DuplicateKeyError ? justTaken() : error;
+      }
+    },
+    remove: async (key) => void (await rows.remove({ id: idOf(key) })),
+  };
+}

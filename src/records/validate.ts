@@ -1,0 +1,100 @@
+import { voiceFor } from '../lib/voice.ts';
+import { compileRules } from './rules/compile.ts';
+import { type Given, isBlank, type Scope } from './rules/rule.ts';
+import { type Field, type Problem, type RecordData, type RecordSchema, ruleOf } from './schema.ts';
+import { cast, isObject, own, TYPE_HINTS } from './values.ts';
+
+export interface ValidatorOptions {
+  /** The values are converted cells: their types are right, and null is a blank cell, which runs only implicit rules. */
+  sheet?: boolean;
+  /** Chooses the language of the messages. */
+  locale?: string;
+}
+
+type Visit = (value: Given, scope: Scope, problems: Problem[]) => void;
+
+/**
+ * Compiles a schema's rules once, with Laravel's meaning. `unique` and `exists` need the store: see `checkStored`.
+ *
+ * @example createValidator(schema)({ name: '' }) // [{ path: 'name', rule: 'required', message: 'Name is required.', … }]
+ */
+export function createValidator(
+  schema: RecordSchema,
+  options: ValidatorOptions = {},
+): (record: RecordData) => Problem[] {
+  const { sheet = false, locale = 'en' } = options;
+  const { say } = voiceFor(locale);
+
+  function visitGroup(fields: Field[], arrayKey: string): Visit {
+    const members = fields.map((field) => ({ name: field.name, visit: visitField(field, arrayKey) }));
+    return (parent, scope, problems) => {
+      const inner = { ...scope, parent };
+      for (const { name, visit } of members) visit(own(parent, name), inner, problems);
+    };
+  }
+
+  function visitField(field: Field, arrayKey: string): Visit {
+    const check = checkValue(field, arrayKey);
+    if (field.type === 'object') {
+      const members = visitGroup(field.fields, arrayKey);
+      return (value, scope, problems) => {
+        check(value, scope, problems);
+        members(value, scope, problems);
+      };
+    }
+    if (field.type !== 'array') return check;
+    const visitItem = visitField(field.item, field.key);
+    return (items, scope, problems) => {
+      check(items, scope, problems);
+      if (!Array.isArray(items)) return;
+      for (const [item, value] of items.entries()) visitItem(value, { ...scope, items, item }, problems);
+    };
+  }
+
+  function checkValue(field: Field, arrayKey: string): Visit {
+    const rules = compileRules(schema, field);
+    const implicitRules = rules.filter(({ implicit }) => implicit);
+    const [nullable, sometimes, bail] = ['nullable', 'sometimes', 'bail'].map((name) => ruleOf(field, name));
+    const fallback = ('default' in field ? field.default : undefined) ?? undefined;
+    const problem = (rule: string, says: string, value: Given, { item }: Scope): Problem => ({
+      path: pathOf(field.key, arrayKey, item),
+      key: field.key,
+      item,
+      rule,
+      value: value ?? null,
+      message: `${field.header} ${says}.`,
+    });
+
+    return (given, scope, problems) => {
+      const value = given === undefined ? fallback : given;
+      if (value === undefined && sometimes) return;
+      const isMissing = value === undefined || (value === null ? sheet || nullable : isBlank(value));
+      const before = problems.length;
+      for (const rule of isMissing ? implicitRules : rules) {
+        if (rule.passes(value, scope)) continue;
+        problems.push(problem(rule.name, say(rule.says), value, scope));
+        if (rule.implicit || bail) return;
+      }
+      if (sheet || isMissing || problems.length > before || hasType(field, value)) return;
+      problems.push(problem('type', say(TYPE_HINTS[field.type]), value, scope));
+    };
+  }
+
+  const visitRecord = visitGroup(schema.fields, '');
+  return (record) => {
+    const problems: Problem[] = [];
+    visitRecord(record, { record, parent: record, items: [], item: null }, problems);
+    return problems;
+  };
+}
+
+/** `sites.town` in the second item of `sites` is `sites.1.town`. */
+export function pathOf(key: string, arrayKey: string, item: number | null): string {
+  return item === null ? key : `${arrayKey}.${item}${key.slice(arrayKey.length)}`;
+}
+
+function hasType({ type }: Field, value: Given): boolean {
+  if (value === null) return true;
+  if (type === 'array') return Array.isArray(value);
+  return type === 'object' ? isObject(value) : cast(type, value) !== undefined;
+}

@@ -1,0 +1,58 @@
+import { ArsipError } from '../lib/errors.ts';
+import { allowedBy, trimmed, withoutNulls } from './input.ts';
+import { invalidRecord } from './keeper.ts';
+import type { RecordData, RecordSchema } from './schema.ts';
+import { merge, normalize } from './shape.ts';
+import { createValidator } from './validate.ts';
+import { isObject, own } from './values.ts';
+
+export interface Writing {
+  /** The same cause writes once. */
+  cause?: string;
+  /** Honours `api`, `create` and `edit`, passing over what they bar. Without it, a field that the schema lacks is refused. */
+  byForm?: boolean;
+}
+
+type Manner = Pick<Writing, 'byForm'> & { locale: string };
+type Step = (record: RecordData) => RecordData;
+
+function readInput({ name, fields }: RecordSchema, input: unknown, { byForm }: Manner): RecordData {
+  const record = trimmed(input);
+  if (!isObject(record))
+    throw new ArsipError('invalid', 'record.invalid', 'Send the record as an object of its fields.');
+  const isKnown = (key: string): boolean =>
+    fields.some((field) => [field.name, `${field.name}_confirmation`].includes(key));
+  if (byForm) return Object.fromEntries(Object.entries(record).filter(([key]) => isKnown(key)));
+  const unknown = Object.keys(record).filter((key) => !isKnown(key));
+  if (unknown.length) throw invalidRecord(unknown.map((path) => ({ path, message: `${name} has no such field.` })));
+  return record;
+}
+
+function checking(schema: RecordSchema, { locale }: Manner): Step {
+  const validate = createValidator(schema, { locale });
+  return (record) => {
+    const problems = validate(record);
+    if (problems.length) throw invalidRecord(problems);
+    return normalize(schema, record);
+  };
+}
+
+/** What was given for a new record, and the step that validates and completes it once it has a key. */
+export function checkNew(schema: RecordSchema, input: unknown, manner: Manner): { given: RecordData; check: Step } {
+  const record = readInput(schema, input, manner);
+  const given = manner.byForm ? allowedBy('create', schema.fields, record) : record;
+  return { given, check: checking(schema, manner) };
+}
+
+/** The step from a stored record to its valid successor. The key never changes. */
+export function checkEdit(schema: RecordSchema, input: unknown, manner: Manner): Step {
+  const { fields, primaryKey } = schema;
+  const changes = readInput(schema, input, manner);
+  const check = checking(schema, manner);
+  return (stored) => {
+    const allowed = manner.byForm ? allowedBy('edit', fields, changes, stored) : changes;
+    const next = merge(withoutNulls(fields, stored), { ...allowed, [primaryKey]: own(stored, primaryKey) });
+    // Values of fields that the schema has since dropped stay, in case it takes them up again.
+    return merge(stored, check(next));
+  };
+}
