@@ -84,6 +84,17 @@ export default [
   }),
   route({
     method: 'get',
+    path: '/api/documents/:code/pages',
+    summary: 'How many pages of the original can be had as a picture',
+    query: revisionQuery,
+    returns: z.object({ count: z.number() }),
+    async handle({ app, viewer, params, query }) {
+      const { sha256 } = fileOf(await app.documents.get(viewer, params.code), query.revision);
+      return { count: await app.receipts.pageCount(await readFileBytes(app.files, sha256)) };
+    },
+  }),
+  route({
+    method: 'get',
     path: '/api/documents/:code/picture',
     summary: 'The photo, or a page of the PDF, as a JPEG',
     query: revisionQuery.extend({

@@ -16,6 +16,8 @@ export interface PreviewJob {
 export interface Preview {
   jpeg: Uint8Array | null;
   text: string;
+  /** Given with the picture of a PDF's page. */
+  pageCount?: number;
 }
 
 serveInPool<PreviewJob, Preview>(async ({ bytes, kind, maxPixels, page }) => {
@@ -23,7 +25,8 @@ serveInPool<PreviewJob, Preview>(async ({ bytes, kind, maxPixels, page }) => {
   if (kind === 'photo') return { jpeg: (page ?? 1) === 1 ? await photoAsJpeg(bytes, maxPixels) : null, text: '' };
   const { withPdf } = await import('./files/pdf.ts');
   return withPdf(bytes, async (pages) => {
-    if (page !== undefined) return { jpeg: (await pages[page - 1]?.jpeg(maxPixels)) ?? null, text: '' };
+    if (page !== undefined)
+      return { jpeg: (await pages[page - 1]?.jpeg(maxPixels)) ?? null, text: '', pageCount: pages.length };
     const layers = await Promise.all(pages.map(({ rows }) => rows()));
     return { jpeg: null, text: pageText(layers.flat()) };
   });

@@ -16,6 +16,7 @@ import type { ReadJob } from './worker.ts';
 /** Providers take 20 MB a request, after base64. */
 const MAX_MODEL_BYTES = 14 * MEGABYTE;
 const MODEL_PIXELS = 3000;
+const PROBE_PIXELS = 32;
 const MAX_WORKERS = 4;
 const MEMORY_PER_WORKER = 1500 * MEGABYTE;
 
@@ -24,6 +25,8 @@ export interface Receipts {
   read(bytes: Uint8Array, sender: Sender, onStage?: (stage: string) => void): Promise<Reading>;
   /** A JPEG of a photo or of a PDF's page (from 1), at most `maxPixels` on its longer side. Null when there is no such picture. */
   picture(bytes: Uint8Array, options: { maxPixels: number; page?: number }): Promise<Uint8Array | null>;
+  /** How many pictures a file gives: none for text, or for a file that cannot be opened. */
+  pageCount(bytes: Uint8Array): Promise<number>;
   /** Which reader is in use, and what would make it better. */
   describe(): { reader: string; advice: string | null };
   close(): void;
@@ -72,6 +75,17 @@ export function createReceipts(
     }
   }
 
+  async function draw(bytes: Uint8Array, maxPixels: number, page: number): Promise<Preview | null> {
+    const kind = kindOf(bytes);
+    if (kind !== 'photo' && kind !== 'pdf') return null;
+    try {
+      return await previews.run({ bytes, kind, maxPixels, page });
+    } catch (error) {
+      if (isRefusal(error)) return null;
+      throw error;
+    }
+  }
+
   return {
     async read(bytes, { id, locale, currency, today }, onStage) {
       const kind = requireReadable(bytes);
@@ -79,15 +93,10 @@ export function createReceipts(
       const job = { bytes, kind, sender, catalog, weights: weights(), schemas: settings.ARSIP_SCHEMAS };
       return (await askModel(bytes, kind, sender)) ?? readers.run(job, onStage);
     },
-    async picture(bytes, { maxPixels, page = 1 }) {
-      const kind = kindOf(bytes);
-      if (kind !== 'photo' && kind !== 'pdf') return null;
-      try {
-        return (await previews.run({ bytes, kind, maxPixels, page })).jpeg;
-      } catch (error) {
-        if (isRefusal(error)) return null;
-        throw error;
-      }
+    picture: async (bytes, { maxPixels, page = 1 }) => (await draw(bytes, maxPixels, page))?.jpeg ?? null,
+    async pageCount(bytes) {
+      const first = await draw(bytes, PROBE_PIXELS, 1);
+      return first?.jpeg ? (first.pageCount ?? 1) : 0;
     },
     describe() {
       const engine = weights() ? 'PaddleOCR' : 'Tesseract';
