@@ -3,13 +3,14 @@ import { questionOf } from '../src/workflows/approvals/request.ts';
 import { defineTool } from './kit/tool.ts';
 
 const ASKS =
-  /^(?:\/?approvals|\/?persetujuan)\W*$|\b(?:my|pending|open) approvals?\b|\b(?:to|me|i) approve\b|\b(?:persetujuan saya|saya setujui)\b/i;
+  /^\/?(?:approvals|approve|reject|persetujuan|setujui|tolak)\W*$|\b(?:my|pending|open) approvals?\b|\b(?:to|me|i) approve\b|\b(?:persetujuan saya|saya setujui)\b/i;
 
 export default defineTool({
   name: 'list_approvals',
   description: "Shows what waits for the person's approval, with buttons. Only their press decides.",
   input: z.object({}),
-  understand: ({ text }) => (ASKS.test(text) ? { certainty: 'certain', input: {} } : null),
+  understand: ({ text, repliedTo }) =>
+    ASKS.test(text) && !repliedTo.length ? { certainty: 'certain', input: {} } : null,
   async run(_input, { desk, viewer, voice }) {
     const waiting = await desk.workflows.approvals.waitingFor(viewer);
     const data = waiting.map(({ run, request }) => ({

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ArsipError } from '../src/lib/errors.ts';
 import { cutsOf, readInputs, readRunRequest, typedValue, workflowsCalled } from '../src/workflows/chat/request.ts';
+import { PATIENCE_MS } from '../src/workflows/limits.ts';
 import { runViewOf } from '../src/workflows/runs/run.ts';
 import { headlineOf, linesOf, linkTo, outputLines } from '../src/workflows/runs/wording.ts';
 import { missingInputs, type State, withValue } from '../src/workflows/state.ts';
@@ -8,8 +9,6 @@ import type { Workflow } from '../src/workflows/workflow.ts';
 import { defineTool, type Scene, type Understanding } from './kit/tool.ts';
 
 const NAME = 'run_workflow';
-/** The conversation goes on after this long, and the run by itself. */
-const PATIENCE_MS = 30_000;
 const NOT_AN_ANSWER = /^\/|\?$|^(?:cancel|stop|never ?mind|help|undo|batal(?:kan)?|tidak jadi|bantuan)\W*$/i;
 
 const inputSchema = z.object({

@@ -3,10 +3,17 @@ import { definitionField, parseDefinition } from '../../src/workflows/definition
 import { toGraph } from '../../src/workflows/definition/to-graph.ts';
 import { toSteps } from '../../src/workflows/definition/to-steps.ts';
 import { draftSchema, workflowViewSchema } from '../../src/workflows/workflow.ts';
+import { standsAlone } from '../../tools/kit/toolbox.ts';
 import { route } from '../http/route.ts';
 
 const choicesSchema = z.object({
-  tables: z.array(z.object({ name: z.string(), fields: z.array(z.string()) })),
+  tables: z.array(
+    z.object({
+      name: z.string(),
+      fields: z.array(z.string()).describe('What can be written'),
+      columns: z.array(z.string()).describe('What a where clause can compare'),
+    }),
+  ),
   tools: z.array(z.object({ name: z.string(), description: z.string(), inputs: z.array(z.string()) })),
   people: z.array(z.object({ id: z.string(), name: z.string(), email: z.string() })),
 });
@@ -84,10 +91,14 @@ export default [
     access: 'admin',
     returns: choicesSchema,
     handle: async ({ app, viewer }) => ({
-      tables: [],
+      tables: app.records.schemas(viewer).map(({ name, fields, columns }) => ({
+        name,
+        fields: fields.map((field) => field.name),
+        columns: columns.flatMap(({ field }) => (field.api ? field.key : [])),
+      })),
       tools: app.toolbox
         .offeredTo(app, viewer)
-        .filter((tool) => !tool.claims)
+        .filter(standsAlone)
         .map(({ name, description, input }) => ({ name, description, inputs: Object.keys(input.shape) })),
       people: (await app.people.list()).flatMap(({ id, name, email, disabled }) =>
         disabled ? [] : { id, name, email },

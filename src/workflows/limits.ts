@@ -9,3 +9,6 @@ export const RUN_LIMITS = {
   codeCpuMs: 2000,
   codeMemoryBytes: 64 * MEGABYTE,
 } as const;
+
+/** A conversation waits this long for a run. One that takes longer tells its result in a notification. */
+export const PATIENCE_MS = 30_000;

@@ -19,6 +19,6 @@ export interface Parts extends Platform {
   runTool(
     viewer: Viewer,
     call: { tool: string; input: unknown; cause: string },
-  ): Promise<{ data: unknown; card: Card }>;
+  ): Promise<{ data: unknown; card: Card; awaiting?: { tool: string } }>;
   toolNames(): string[];
 }

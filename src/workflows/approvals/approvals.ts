@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { contentAt, type DocumentRecord } from '../../documents/document.ts';
+import type { DocumentRecord } from '../../documents/document.ts';
 import { now } from '../../lib/dates.ts';
 import { ArsipError } from '../../lib/errors.ts';
 import { type Voice, voiceFor } from '../../lib/voice.ts';
@@ -7,7 +7,7 @@ import type { Viewer } from '../../people/person.ts';
 import type { Parts } from '../parts.ts';
 import type { Ledger } from '../runs/ledger.ts';
 import { type ApprovalRequest, isUnderWay, type Run, runIdIn } from '../runs/run.ts';
-import { describeOutcome } from './request.ts';
+import { describeOutcome, hasChangedSince } from './request.ts';
 
 export const answerSchema = z.object({
   requestId: z.string(),
@@ -55,7 +55,8 @@ export function createApprovals(parts: Parts & { ledger: Ledger }): Approvals {
       const run = await ledger.records.get(runIdIn(requestId) ?? '');
       const found = run && (await shownTo(viewer, run, requestIn(run, requestId)));
       if (!found) throw notOpen(null, voice);
-      if (isOpen(run, requestId) && hasChangedSince(found.document, revision)) return { ...found, outdated: true };
+      const outdated = found.document && revision !== undefined && hasChangedSince(found.document, revision);
+      if (outdated && isOpen(run, requestId)) return { ...found, outdated };
 
       const decision = { status, by: viewer.name, byId: viewer.id, at: now(), cause };
       const decided = await ledger.change(run, (current) =>
@@ -78,12 +79,6 @@ function requestIn({ approval, pastApprovals }: Run, requestId: string): Approva
 function isOpen(run: Run, requestId: string): boolean {
   const { approval } = run;
   return isUnderWay(run) && approval?.cause === requestId && !approval.decision && approval.expiresAt > now();
-}
-
-function hasChangedSince(document: DocumentRecord | null, revision: number | undefined): boolean {
-  if (!document || revision === undefined) return false;
-  const seen = contentAt(document, revision);
-  return (['total', 'currency', 'vendor', 'voided'] as const).some((field) => seen[field] !== document[field]);
 }
 
 function notOpen(request: ApprovalRequest | null, voice: Voice): ArsipError {

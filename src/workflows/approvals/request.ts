@@ -1,5 +1,5 @@
 import type { Card } from '../../cards/card.ts';
-import { type Approval, type DocumentRecord, revisionOf } from '../../documents/document.ts';
+import { type Approval, contentAt, type DocumentRecord, revisionOf } from '../../documents/document.ts';
 import { viewOf } from '../../documents/view.ts';
 import type { Voice } from '../../lib/voice.ts';
 import type { Parts } from '../parts.ts';
@@ -27,6 +27,12 @@ export function questionOf(run: Run, request: ApprovalRequest, document: Documen
       button(voice.say({ en: 'Reject', id: 'Tolak' }), 'rejected'),
     ],
   };
+}
+
+/** Whether anything that an approver decides on differs from what it was at this revision. */
+export function hasChangedSince(document: DocumentRecord, revision: number): boolean {
+  const seen = contentAt(document, revision);
+  return (['total', 'currency', 'vendor', 'voided'] as const).some((field) => seen[field] !== document[field]);
 }
 
 export async function recordOutcome(

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { NOTICE_TYPES } from '../../notifications/notice.ts';
 import { profileSchema } from '../../people/person.ts';
+import { OPERATORS } from '../../records/clauses.ts';
 
 const EVENTS = ['document.filed', 'document.changed', 'import.finished'] as const;
 export type WorkflowEvent = (typeof EVENTS)[number];
@@ -36,7 +37,7 @@ const hours = z.number().positive().max(8760);
 const clause = z
   .object({
     field: needed('a field'),
-    operator: z.enum(['=', ...COMPARISONS, 'in', 'contains']).default('='),
+    operator: z.enum(OPERATORS).default('='),
     value: z.unknown().optional(),
     valueFromState: optional(stateName),
   })

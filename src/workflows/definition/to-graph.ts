@@ -8,6 +8,11 @@ interface LooseEnd {
   sourceHandle?: string;
 }
 
+interface Extent {
+  left: number;
+  right: number;
+}
+
 /** A definition as a graph. A list is laid out from the top down, with a column for each branch. */
 export function toGraph(definition: Definition): Graph {
   if (!Array.isArray(definition)) return definition;
@@ -21,13 +26,13 @@ export function toGraph(definition: Definition): Graph {
       graph.edges.push(...ends.map((end) => ({ ...end, target: id })));
       const branches = branchesOf(step);
       const below = row + 1;
-      let left = column - widthOf([step]) / 2;
+      let left = column - stepExtentOf(step).left;
       [ends, row] = [[], below];
       for (const [handle, branch] of branches) {
         const entry = handle === ONWARD ? { source: id } : { source: id, sourceHandle: handle };
-        const width = widthOf(branch);
-        const placed = place(branch, [entry], left + width / 2, below);
-        left += width;
+        const extent = extentOf(branch);
+        const placed = place(branch, [entry], left + extent.left, below);
+        left += extent.left + extent.right;
         ends.push(...placed.ends);
         row = Math.max(row, placed.row);
       }
@@ -58,7 +63,22 @@ function dataOf(step: Step): Step['data'] {
   return { ...step.data, cases: handlesOf(step, Object.keys(step.branches ?? {})).slice(0, -1) };
 }
 
-function widthOf(steps: Step[]): number {
-  const widths = steps.map((step) => branchesOf(step).reduce((sum, [, branch]) => sum + widthOf(branch), 0));
-  return Math.max(1, ...widths);
+/** The columns that steps and their branches take up, to either side of their own middle. */
+function extentOf(steps: Step[]): Extent {
+  const extents = steps.map(stepExtentOf);
+  return {
+    left: Math.max(0.5, ...extents.map(({ left }) => left)),
+    right: Math.max(0.5, ...extents.map(({ right }) => right)),
+  };
 }
+
+/** A step stands above its first empty branch, whose edge then passes behind no node; else above the middle. */
+function stepExtentOf(step: Step): Extent {
+  const branches = branchesOf(step).map(([, branch]) => branch);
+  const widths = branches.map(extentOf).map(({ left, right }) => left + right);
+  const firstEmpty = branches.findIndex((branch) => !branch.length);
+  const left = firstEmpty < 0 ? sum(widths) / 2 : sum(widths.slice(0, firstEmpty)) + 0.5;
+  return { left, right: sum(widths) - left };
+}
+
+const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);

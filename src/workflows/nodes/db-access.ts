@@ -1,4 +1,91 @@
-export function checkTable(..._: unknown[]): void {}
-export async function accessRecords(..._: unknown[]): Promise<unknown> {
-  return null;
+/** Reads and writes records with the run's rights, through their schema's validation. */
+import { ArsipError } from '../../lib/errors.ts';
+import { OPERATOR } from '../../people/person.ts';
+import { conditionOf } from '../../records/clauses.ts';
+import type { RecordData } from '../../records/schema.ts';
+import type { Clause, Settings } from '../definition/settings.ts';
+import { RUN_LIMITS } from '../limits.ts';
+import type { Parts } from '../parts.ts';
+import { fill, isObject, type State, valueAt } from '../state.ts';
+import { pin, type Visit } from './node.ts';
+
+type Access = Settings['db_access'];
+
+export function checkTable({ records }: Parts, access: Access): void {
+  const schema = records.schemaFor(OPERATOR, access.table);
+  for (const clause of access.where) {
+    conditionOf(schema, { ...clause, value: clause.valueFromState ? null : clause.value });
+  }
+
+  const known = schema.fields.map(({ name }) => name);
+  const values = valuesOf(access);
+  const unknown = Object.keys(isObject(values) ? values : {}).find(
+    (name) => !known.includes(name.replace(/_confirmation$/, '')) && !known.includes(name),
+  );
+  if (unknown === undefined) return;
+  const advice = `${schema.name} has no field "${unknown}". Its fields are ${known.join(', ')}.`;
+  throw new ArsipError('invalid', 'record.invalid', advice);
+}
+
+/** `first` gives a record or null, `get` a list, `insert` the new key, and `update` how many records matched. */
+export async function accessRecords(parts: Parts, access: Access, visit: Visit): Promise<unknown> {
+  switch (access.operation) {
+    case 'first':
+      return (await find(parts, access, visit, 1))[0] ?? null;
+    case 'get':
+      return findAll(parts, access, visit);
+    case 'insert':
+      return insert(parts, access, visit);
+    case 'update':
+      return update(parts, access, visit);
+  }
+}
+
+/** An editor may have left values behind on a node that now only reads. */
+function valuesOf({ operation, data, insertData }: Access): unknown {
+  if (operation === 'insert') return insertData ?? data;
+  return operation === 'update' ? (data ?? insertData) : undefined;
+}
+
+async function insert({ records }: Parts, access: Access, { viewer, state, cause }: Visit): Promise<unknown> {
+  const record = await records.create(viewer, access.table, fill(valuesOf(access), state), { cause });
+  return record[records.schemaFor(viewer, access.table).primaryKey] ?? null;
+}
+
+async function update(parts: Parts, access: Access, visit: Visit): Promise<number> {
+  const { records } = parts;
+  const { viewer, state, cause } = visit;
+  const { primaryKey } = records.schemaFor(viewer, access.table, 'write');
+  const changes = fill(valuesOf(access), state);
+  // A record that was changed before a crash may no longer match.
+  const keys = await pin(visit, async () =>
+    (await findAll(parts, access, visit)).map((record) => String(record[primaryKey])),
+  );
+  for (const key of keys) await records.update(viewer, access.table, key, changes, { cause: `${cause}:${key}` });
+  return keys.length;
+}
+
+/** Every match or a refusal, since a sum over some of them would be silently wrong. */
+async function findAll(parts: Parts, access: Access, visit: Visit): Promise<RecordData[]> {
+  const found = await find(parts, access, visit, RUN_LIMITS.records + 1);
+  if (found.length <= RUN_LIMITS.records) return found;
+  const advice = `more than ${RUN_LIMITS.records} records match, which is the limit of a step. Narrow its where clause.`;
+  throw new ArsipError('tooLarge', 'workflow.too_many_records', advice);
+}
+
+async function find(
+  { records }: Parts,
+  access: Access,
+  { viewer, state }: Visit,
+  limit: number,
+): Promise<RecordData[]> {
+  const where = access.where.map((clause) => ({ ...clause, value: operandOf(clause, state) }));
+  return (await records.find(viewer, access.table, { where, limit })).records;
+}
+
+function operandOf({ field, value, valueFromState }: Clause, state: State): unknown {
+  const operand = valueFromState ? valueAt(state, valueFromState) : value;
+  if (operand !== undefined) return operand;
+  const advice = `the state has no ${valueFromState} to compare ${field} with. Set it in an earlier step.`;
+  throw new ArsipError('invalid', 'workflow.value_missing', advice);
 }

@@ -17,6 +17,10 @@ export async function callTool(
   { viewer, state, cause }: Visit,
 ): Promise<{ data: unknown; text: string }> {
   checkTool(parts, tool);
-  const { data, card } = await parts.runTool(viewer, { tool, input: fill(input, state), cause });
+  const { data, card, awaiting } = await parts.runTool(viewer, { tool, input: fill(input, state), cause });
+  if (awaiting?.tool === tool && !card.documents?.length) {
+    const advice = `${tool} did nothing, and asked "${card.text}" Give it the missing input.`;
+    throw new ArsipError('invalid', 'workflow.tool_asked', advice);
+  }
   return { data: data ?? null, text: card.text };
 }

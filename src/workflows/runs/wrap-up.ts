@@ -1,6 +1,7 @@
 import { now } from '../../lib/dates.ts';
 import { voiceFor } from '../../lib/voice.ts';
 import { recordOutcome } from '../approvals/request.ts';
+import { PATIENCE_MS } from '../limits.ts';
 import type { Parts } from '../parts.ts';
 import type { Ledger } from './ledger.ts';
 import { isByHand, type Run } from './run.ts';
@@ -17,7 +18,8 @@ export async function wrapUp(parts: Parts & { ledger: Ledger }, run: Run): Promi
 
 function isNews(run: Run): boolean {
   if (run.status === 'cancelled') return false;
-  return isByHand(run) ? run.hasWaited : run.status === 'failed';
+  if (!isByHand(run)) return run.status === 'failed';
+  return run.hasWaited || (run.origin === 'chat' && Date.now() - Date.parse(run.startedAt) >= PATIENCE_MS);
 }
 
 async function tell({ people, notifications }: Parts, run: Run): Promise<void> {

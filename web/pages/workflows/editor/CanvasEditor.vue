@@ -10,7 +10,7 @@ import {
   VueFlow,
 } from '@vue-flow/core';
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-vue-next';
-import { computed } from 'vue';
+import { computed, watch } from 'vue';
 import type { NodeType } from '../../../../src/workflows/definition/settings.ts';
 import IconButton from '../../../components/IconButton.vue';
 import { palette } from '../../../kit/theme.ts';
@@ -94,6 +94,7 @@ flow.onNodesInitialized(() => {
   if (fitsNext) void fit();
   fitsNext = false;
 });
+watch(() => flow.dimensions.value.width, fit);
 </script>
 
 <template>

@@ -2,7 +2,7 @@
 import { History, Play, Settings2, Undo2 } from 'lucide-vue-next';
 import { NButton, NButtonGroup } from 'naive-ui';
 import { defineAsyncComponent, ref, watch } from 'vue';
-import { useRouter } from 'vue-router';
+import { useRoute, useRouter } from 'vue-router';
 import type { Choices } from '../../../../server/routes/workflows.ts';
 import type { WorkflowView } from '../../../../src/workflows/workflow.ts';
 import IconButton from '../../../components/IconButton.vue';
@@ -32,6 +32,9 @@ const draft = useDraft(opened.definition);
 const editing = provideEditing(choices, () => draft.definition);
 const dialog = ref<'details' | 'run' | null>(null);
 const busy = ref(false);
+
+const { run: shownRun } = useRoute().query;
+if (typeof shownRun === 'string') editing.runId = shownRun;
 
 guardLeaving(() => draft.isDirty);
 watch(

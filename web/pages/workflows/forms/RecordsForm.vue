@@ -13,7 +13,7 @@ import WhereField from './WhereField.vue';
 const data = defineModel<NodeData>({ required: true });
 const { tables } = useEditing().choices;
 
-const fields = computed(() => tables.find(({ name }) => name === data.value.table)?.fields ?? []);
+const table = computed(() => tables.find(({ name }) => name === data.value.table));
 const written = computed({
   get: () => data.value.data ?? data.value.insertData,
   set: (values) => Object.assign(data.value, { data: values, insertData: undefined }),
@@ -34,14 +34,14 @@ const written = computed({
   <WhereField
     v-if="data.operation !== 'insert'"
     :model-value="data.where ?? []"
-    :fields="fields"
+    :fields="table?.columns ?? []"
     @update:model-value="data.where = $event"
   />
   <ValuesField
     v-if="data.operation === 'insert' || data.operation === 'update'"
     v-model="written"
     :label="say({ en: 'Values to write', id: 'Nilai yang ditulis' })"
-    :names="fields"
+    :names="table?.fields ?? []"
   />
   <OutputField v-model="data.outputKey" fallback="db_result" />
 </template>

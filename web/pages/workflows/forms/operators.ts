@@ -8,7 +8,12 @@ const COMPARISONS = {
   '<': { en: 'is less than', id: 'kurang dari' },
   '<=': { en: 'is at most', id: 'paling banyak' },
 };
-const SEARCHES = { contains: { en: 'contains', id: 'memuat' }, in: { en: 'is one of', id: 'salah satu dari' } };
+const SEARCHES = {
+  contains: { en: 'contains', id: 'memuat' },
+  like: { en: 'is like', id: 'berpola' },
+  in: { en: 'is one of', id: 'salah satu dari' },
+  'not in': { en: 'is none of', id: 'bukan salah satu dari' },
+};
 
 export function operatorOptions(use: 'condition' | 'where'): ReturnType<typeof optionsFrom> {
   return optionsFrom(use === 'where' ? { '=': EQUALS, ...COMPARISONS, ...SEARCHES } : { '==': EQUALS, ...COMPARISONS });

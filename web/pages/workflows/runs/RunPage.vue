@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
+import { RouterLink } from 'vue-router';
 import type { RunDetail } from '../../../../server/routes/workflow-runs.ts';
 import LoadState from '../../../components/LoadState.vue';
 import PageFrame from '../../../components/PageFrame.vue';
 import { useAction } from '../../../kit/action.ts';
 import { api } from '../../../kit/api.ts';
 import { useLoad } from '../../../kit/load.ts';
+import { hasRole } from '../../../kit/session.ts';
 import { count, instant, say } from '../../../kit/voice.ts';
 import JsonBlock from './JsonBlock.vue';
 import StatusTag from './StatusTag.vue';
@@ -32,6 +34,12 @@ const hidden = computed(() => (showsAll.value ? 0 : Math.max(0, (run.data?.steps
         <StatusTag :status="run.data.status" />
         {{ instant(run.data.startedAt) }} · {{ say(ORIGIN_NAMES[run.data.origin]) }} ·
         {{ say({ en: 'version', id: 'versi' }) }} {{ run.data.version }}
+        <RouterLink
+          v-if="hasRole('admin')"
+          :to="{ path: `/workflows/${encodeURIComponent(run.data.workflowId)}`, query: { run: id } }"
+        >
+          {{ say({ en: 'Show its path', id: 'Lihat jalurnya' }) }}
+        </RouterLink>
       </p>
     </template>
     <template #actions>
