@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { summaryOf } from '../cards/plain-text.ts';
+import { describeFilter } from '../documents/describe.ts';
 import type { DocumentRecord } from '../documents/document.ts';
 import type { Documents } from '../documents/documents.ts';
 import type { DocumentFilter } from '../documents/filter.ts';
@@ -73,7 +74,7 @@ export function pdfReport(
       path: join(folder, name),
       title: voice.say({ en: 'Expense report', id: 'Laporan pengeluaran' }),
       subtitles: [
-        [filter.from, filter.to].flatMap((day) => (day ? voice.day(day) : [])).join(' – '),
+        describeFilter(filter, { voice, catalog, currency: viewer.currency }, found.length),
         voice.say({ en: `Made for ${viewer.name} on ${madeOn}`, id: `Dibuat untuk ${viewer.name} pada ${madeOn}` }),
       ],
       ...table,

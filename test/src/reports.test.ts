@@ -81,3 +81,24 @@ test('"send me March as a PDF" returns the file in the chat', async () => {
   expect(page).toContain('$12.30');
   expect((await person.say('zip my receipts from March 2026')).files).toMatchObject([{ mediaType: 'application/zip' }]);
 });
+
+test('a report is asked for in many ways, leaves sales out, and takes no expense for a request', async () => {
+  const person = await office.person();
+  await person.file({ vendor: 'Sample Cafe', total: '12.30', date: '2026-03-09' });
+  await person.file({ topic: 'SO', vendor: 'Sample Buyer', total: '900', date: '2026-03-10' });
+  for (const request of [
+    'expense report for March 2026',
+    'can you make a pdf of my Sample Cafe receipts?',
+    'kirim laporan Maret 2026 dalam PDF',
+  ]) {
+    expect(await person.say(request), request).toMatchObject({
+      totals: [{ total: '12.30' }],
+      files: [{ mediaType: 'application/pdf' }],
+    });
+  }
+  expect(await person.say('send me April 2026 as a PDF')).toMatchObject({
+    text: expect.stringMatching(/^Nothing to send/),
+    files: [],
+  });
+  expect((await person.say('PDF editor $12')).documents).toMatchObject([{ total: '12.00' }]);
+});

@@ -1,0 +1,61 @@
+import { z } from 'zod';
+import { describeFilter } from '../src/documents/describe.ts';
+import { filterSchema } from '../src/documents/filter.ts';
+import { filterMeantBy } from './kit/selection.ts';
+import { defineTool } from './kit/tool.ts';
+
+const ASKING =
+  /^(?:(?:please|tolong|(?:can|could) (?:you|i)) )*(?:send|give|make|create|generate|export|download|print|get|have|i (?:need|want)|kirim|buat|bikin|ekspor|unduh|cetak|minta)(?:kan|in)?(?: (?:me|us|saya|aku))?\b/i;
+const FORMAT =
+  /\b(?:(?:as|in|into|to|sebagai|dalam|ke|jadi) )?(?:(?:an?|one|the|my|bentuk|format|file) )?(?:pdf|zip|(?:expense )?report|laporan(?: pengeluaran)?)\b(?: (?:file|archive|up))?(?: (?:of|with|berisi)\b)?/gi;
+const OPENS_WITH_FORMAT = /^(?:(?:and|as|an?|dalam) )*(?:pdf|zip|(?:expense )?report|laporan)\b/i;
+/** "PDF editor $12" is an expense. */
+const PRICE = /[$€£]|\brp\.? ?\d|\b(?!(?:19|20)\d\d\b)\d/i;
+const FOR_ANOTHER_TOOL = /\b(?:excel|xlsx|csv|spreadsheet|template|workflow)\b/i;
+
+export default defineTool({
+  name: 'send_report',
+  description:
+    'Sends the documents that match as a PDF expense report, with totals and the receipts’ pictures, or as a ZIP of the original files.',
+  input: z.object({ filter: filterSchema.default({}), format: z.enum(['pdf', 'zip']).default('pdf') }),
+  async understand(scene) {
+    const { text } = scene;
+    const isAsked = (ASKING.test(text) || OPENS_WITH_FORMAT.test(text)) && text.search(FORMAT) >= 0;
+    if (!isAsked || FOR_ANOTHER_TOOL.test(text)) return null;
+    const format: 'pdf' | 'zip' = /\bzip\b/i.test(text) ? 'zip' : 'pdf';
+    const words = text
+      .replace(ASKING, '')
+      .replace(FORMAT, ' ')
+      .replace(/^and\b|\bplease\b|[.?!]+$/gi, '');
+    const filter = await filterMeantBy(words, scene);
+    // A sales order's amount does not belong in the total of an expense report.
+    const onlySpending =
+      format === 'pdf' && !filter.topic && !filter.topics && !filter.callCodes && !/do[ck]umen/i.test(words);
+    return {
+      certainty: ASKING.test(text) || !PRICE.test(text) ? 'certain' : 'possible',
+      input: { format, filter: onlySpending ? { ...filter, spending: true } : filter },
+    };
+  },
+  async run({ filter, format }, { desk, viewer, voice, cause, progress }) {
+    const count = await desk.documents.count(viewer, filter);
+    const described = describeFilter(filter, { voice, catalog: desk.catalog, currency: viewer.currency }, count);
+    if (!count) {
+      const text = voice.say({
+        en: `Nothing to send: I found ${described}.`,
+        id: `Tidak ada yang dikirim: ada ${described}.`,
+      });
+      return { data: { count }, card: { text } };
+    }
+    progress(voice.say({ en: 'Making the file…', id: 'Membuat berkas…' }));
+    const { id } = await desk.reports[format](viewer, { cause, input: filter, inChat: true });
+    const [files, totals] = await Promise.all([
+      desk.exports.finished(viewer, id),
+      desk.documents.totals(viewer, filter),
+    ]);
+    const text = voice.say({
+      en: `Your ${format.toUpperCase()} of ${described}.`,
+      id: `${format.toUpperCase()} berisi ${described}.`,
+    });
+    return { data: { exportId: id, count, totals }, card: { text, totals, files } };
+  },
+});
