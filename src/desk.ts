@@ -6,6 +6,7 @@ import { createEtl, type Etl } from './etl/etl.ts';
 import { createExports, type Exports } from './exports/exports.ts';
 import type { Reach } from './notifications/notice.ts';
 import { createNotifications, type Notifications } from './notifications/notifications.ts';
+import { createOptions, type Options } from './options/options.ts';
 import { type Credentials, createCredentials } from './people/credentials.ts';
 import { createDepartments, type Departments } from './people/departments.ts';
 import { createPeople, type People } from './people/people.ts';
@@ -41,6 +42,7 @@ export interface Desk extends Platform {
   uploads: Uploads;
   search: Search;
   records: Records;
+  options: Options;
   exports: Exports;
   audit: Audit;
   dashboard: Dashboard;
@@ -66,6 +68,7 @@ export function openDesk(platform: Platform, upstairs: Upstairs): Desk {
 
   return {
     ...ledger,
+    options: createOptions(ledger),
     credentials: createCredentials(office),
     audit: createAudit(office),
     dashboard: createDashboard(archive),

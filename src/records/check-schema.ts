@@ -16,6 +16,24 @@ export function checkSchema(schema: RecordSchema, origins: Origins): void {
   if (schema.documents) checkDocumentFields(schema);
 }
 
+/** The names of the other files of an install. */
+export interface Neighbours {
+  schemas: string[];
+  sources: string[];
+}
+
+export function checkReferences(schema: RecordSchema, origins: Origins, { schemas, sources }: Neighbours): void {
+  const fault = (field: Field, key: string, message: string): SchemaFault =>
+    new SchemaFault([...(origins.get(field) ?? []), key], message);
+  for (const { field } of schema.columns) {
+    const { source } = field;
+    if (source && !sources.includes(source)) throw fault(field, 'source', `there is no options/${source}.yml`);
+  }
+  for (const { rule, field, table } of constraintsOf(schema)) {
+    if (rule === 'exists' && !schemas.includes(table)) throw fault(field, 'validator', `there is no schema "${table}"`);
+  }
+}
+
 function checkPrimaryKey({ primaryKey, fields }: RecordSchema): void {
   const field = fields.find(({ name }) => name === primaryKey);
   if (!field) throw new SchemaFault(['primary_key'], `"${primaryKey}" is not one of the fields`);

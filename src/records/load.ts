@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { ArsipError } from '../lib/errors.ts';
 import type { Settings } from '../platform/settings.ts';
 import { listYamlFiles, readYamlFile } from '../platform/yaml-files.ts';
-import { checkSchema } from './check-schema.ts';
+import { checkReferences, checkSchema, type Neighbours } from './check-schema.ts';
 import { readFields } from './read-fields.ts';
 import { columnsOf, type Field, type RecordSchema } from './schema.ts';
 import { SchemaFault, type SchemaFile, schemaFileSchema } from './schema-file.ts';
@@ -14,7 +14,8 @@ type Folders = Pick<Settings, 'ARSIP_SCHEMAS'>;
 /** The built-in schemas and the operator's, by name. */
 export function loadSchemas(settings: Folders): Map<string, RecordSchema> {
   const files = listYamlFiles(settings);
-  return new Map([...files].map(([name, path]) => [name, readSchema(path)]));
+  const neighbours = { schemas: [...files.keys()], sources: [...listYamlFiles(settings, 'options').keys()] };
+  return new Map([...files].map(([name, path]) => [name, readSchema(path, neighbours)]));
 }
 
 /** One schema, by its name or by the path of a YAML file. */
@@ -30,10 +31,10 @@ export function unknownSchema(name: string, known: string[]): ArsipError {
   return new ArsipError('missing', 'schema.unknown', message);
 }
 
-function readSchema(path: string): RecordSchema {
+function readSchema(path: string, neighbours?: Neighbours): RecordSchema {
   const checked = schemaFileSchema.transform((file, context) => {
     try {
-      return schemaOf(parse(path).name, file);
+      return schemaOf(parse(path).name, file, neighbours);
     } catch (error) {
       if (!(error instanceof SchemaFault)) throw error;
       context.addIssue({ code: 'custom', path: error.at, message: error.message });
@@ -43,7 +44,7 @@ function readSchema(path: string): RecordSchema {
   return readYamlFile(path, checked);
 }
 
-function schemaOf(name: string, file: SchemaFile): RecordSchema {
+function schemaOf(name: string, file: SchemaFile, neighbours?: Neighbours): RecordSchema {
   const origins = new Map<Field, string[]>();
   const fields = readFields(file.fields, origins);
   const title = name.replace(/[_-]+/g, ' ').replace(/^./, (first) => first.toUpperCase());
@@ -57,5 +58,6 @@ function schemaOf(name: string, file: SchemaFile): RecordSchema {
     documents: file.documents ?? null,
   };
   checkSchema(schema, origins);
+  if (neighbours) checkReferences(schema, origins, neighbours);
   return schema;
 }

@@ -36,6 +36,7 @@ function checkEntry(written: unknown, at: string[]): FieldEntry {
 
 function readField(name: string, key: string, written: unknown, setting: Setting): Field {
   const { at, parent } = setting;
+  if (name === '__proto__') throw new SchemaFault(at, 'JavaScript cannot keep this field. Give it another name');
   const entry = checkEntry(written, at);
   const base = {
     name,

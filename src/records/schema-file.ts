@@ -3,16 +3,20 @@ import { z } from 'zod';
 import { phraseSchema } from '../lib/voice.ts';
 import { ROLES, type Role } from '../people/person.ts';
 import { PLAIN_TYPES } from './schema.ts';
+import { isObject } from './values.ts';
 
 const TYPES = [...PLAIN_TYPES, 'array', 'object'] as const;
 
 const formMode = z.literal([true, false, 'RO', 'VO'], 'use true, false, RO or VO').optional();
 const flag = z.boolean('use true or false').optional();
 
+// Not `z.record`, which would pass over a field named __proto__ without a word.
+const entries = z.custom<Record<string, unknown>>(isObject, 'list the fields by name');
+
 /** `object` is left for the reader of fields: it holds sub-fields, or one field that describes an array's items. */
 export const fieldEntrySchema = z.strictObject({
   type: z.enum(TYPES, `use one of ${TYPES.join(', ')}`),
-  object: z.record(z.string(), z.unknown(), 'list the sub-fields by name').optional(),
+  object: entries.optional(),
   header: z.coerce.string().trim().min(1).nullish(),
   default: z.unknown().optional(),
   validator: z.union([z.string(), z.array(z.string())], 'write rules such as "required|max:120"').nullish(),
@@ -36,7 +40,7 @@ const roles = z.union(
 export const schemaFileSchema = z.strictObject(
   {
     primary_key: z.string('name the field that tells records apart'),
-    fields: z.record(z.string(), z.unknown(), 'list the fields by name'),
+    fields: entries,
     label: phraseSchema.optional(),
     roles: z.strictObject({ read: roles.prefault('member'), write: roles.prefault('manager') }).prefault({}),
     documents: z.strictObject({ topic: z.string() }).optional(),

@@ -44,6 +44,9 @@ function numberOf(value: string | number | boolean): number {
   return typeof value !== 'boolean' && NUMERIC.test(String(value)) ? Number(value) : Number.NaN;
 }
 
+/** A JSON number keeps 15 digits for sure. One with more may not be what was sent. */
+const hasLostDigits = (value: unknown): boolean => typeof value === 'number' && Number(value.toPrecision(15)) !== value;
+
 function instantOf(text: string): string | undefined {
   const time = timeOf(text);
   return time === null ? undefined : new Date(time).toISOString();
@@ -53,7 +56,7 @@ const CASTS: Record<PlainType, (value: string | number | boolean) => Plain | und
   string: String,
   integer: (value) => (Number.isSafeInteger(numberOf(value)) ? Number(value) : undefined),
   float: (value) => (Number.isFinite(numberOf(value)) ? Number(value) : undefined),
-  decimal: (value) => DECIMAL.exec(String(value))?.slice(1).join(''),
+  decimal: (value) => (hasLostDigits(value) ? undefined : DECIMAL.exec(String(value))?.slice(1).join('')),
   boolean: (value) => TRUTHS.get(value),
   // The day as written: a zone must not move it.
   date: (value) => instantOf(String(value)) && instantOf(String(value).replace(/[T ].*/i, ''))?.slice(0, 10),

@@ -70,6 +70,8 @@ export function formatReader(format: string): (text: string) => number | null {
     if (part) return part;
     throw new RuleFault(`"${token}" is none of the letters ${Object.keys(FORMAT_LETTERS).join('')}. Write \\${token}`);
   });
+  const parts = source.match(/<\w+>/g) ?? [];
+  if (new Set(parts).size < parts.length) throw new RuleFault(`${format} has the same part twice`);
   const pattern = new RegExp(`^${source}$`);
   return (text) => timeFrom(pattern.exec(text)?.groups);
 }

@@ -1,7 +1,7 @@
 import type { Phrase } from '../../lib/voice.ts';
 import { type Field, ruleOf } from '../schema.ts';
 import { isObject, NUMERIC } from '../values.ts';
-import { type Given, matches, numberArg, type RuleKind, type RuleKinds } from './rule.ts';
+import { type Given, matches, numberArg, RuleFault, type RuleKind, type RuleKinds } from './rule.ts';
 
 const countsAsNumber = (field: Field): boolean => ['integer', 'numeric', 'decimal'].some((name) => ruleOf(field, name));
 const isNumeric = matches(NUMERIC);
@@ -62,6 +62,9 @@ function digitCount(needs: string, patternOf: (count: string) => string, en: str
     needs,
     compile(args) {
       const counts = args.slice(0, 2).map(numberArg);
+      const [least = 0, most = least] = counts;
+      if (!/^\d+(,\d+)?$/.test(counts.join()) || most < least)
+        throw new RuleFault('give whole numbers, the smaller first');
       return {
         passes: matches(new RegExp(patternOf(`{${counts.join()}}`))),
         says: { en: `must have ${counts.join(' to ')} ${en}`, id: `harus berisi ${counts.join(' sampai ')} ${id}` },

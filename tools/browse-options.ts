@@ -1,0 +1,76 @@
+import { z } from 'zod';
+import type { Action, Card } from '../src/cards/card.ts';
+import { fold } from '../src/lib/text.ts';
+import type { Option } from '../src/options/option.ts';
+import { defineTool, type Scene, type ToolContext, type Understanding } from './kit/tool.ts';
+
+const NAME = 'browse_options';
+const PER_PAGE = 8;
+const BROWSE =
+  /^(?:\/|(?:list|browse|show(?: me)?|what are|which are|daftar|lihat|tampilkan|pilih|(?:choose|pick) an?) (?:all |the |our |semua )*)(.+?)(?: apa saja)?[?.!]*$/;
+const CHANGE_TOPIC =
+  /^(?:(?:change|choose|pick) (?:the |its |another )?topic|(?:ganti|ubah) topik(?:nya)?|wrong topic|salah topik)[.!]*$/;
+
+const input = z.object({
+  source: z.string().describe('Such as topics, departments or people'),
+  parentId: z.string().optional().describe('The value of the item to open'),
+  search: z.string().max(500).optional(),
+  page: z.number().int().min(1).optional(),
+  forDocument: z.string().optional().describe('With topics: the call code of a document to move to the chosen topic'),
+});
+type Input = z.output<typeof input>;
+
+function understand({ desk, viewer, text, focus }: Scene): Understanding<Input> | null {
+  const said = fold(text).trim();
+  if (CHANGE_TOPIC.test(said) && focus.length === 1) {
+    return { certainty: 'certain', input: { source: 'topics', forDocument: focus[0] } };
+  }
+  const noun = BROWSE.exec(said)?.[1];
+  const source = desk.options
+    .sources(viewer)
+    .find(({ name, label }) => [name, label.en, label.id].some((form) => [noun, `${noun}s`].includes(fold(form))));
+  return source ? { certainty: 'certain', input: { source: source.name } } : null;
+}
+
+function buttonFor(option: Option, { source, forDocument }: Input, cause: string): Action {
+  const label = option.hasChildren ? `${option.text} ›` : option.text;
+  if (forDocument && source === 'topics' && option.selectable) {
+    return { label, tool: 'correct_document', input: { callCode: forDocument, topic: option.key }, choice: cause };
+  }
+  return { label, tool: NAME, input: { source, forDocument, parentId: String(option.value) } };
+}
+
+function headingOf(asked: Input, opened: Option | undefined, total: number, context: ToolContext): string {
+  const { desk, viewer, voice } = context;
+  const label = desk.options.sources(viewer).find(({ name }) => name === asked.source)?.label;
+  const title = opened?.text ?? (label ? voice.say(label) : asked.source);
+  if (!total) return opened ? title : voice.say({ en: `${title}: nothing found.`, id: `${title}: tidak ditemukan.` });
+  return voice.say({ en: `${title}: choose one of ${total}.`, id: `${title}: pilih satu dari ${total}.` });
+}
+
+export default defineTool({
+  name: NAME,
+  description: 'Shows the topics, departments, people or another option source as buttons that drill down.',
+  input,
+  understand,
+  async run(asked, context) {
+    const { desk, viewer, voice, cause } = context;
+    const { source, parentId, search, page = 1 } = asked;
+    const query = { parentId, search, page, perPage: PER_PAGE };
+    const { options, total } = await desk.options[search ? 'list' : 'tree'](viewer, source, query);
+    const lookUp = { keys: parentId ? [parentId] : [], page: 1, perPage: 1 };
+    const [opened] = (await desk.options.list(viewer, source, lookUp)).options;
+
+    const buttons: Card['buttons'] = options.map((option) => buttonFor(option, asked, cause));
+    if (page * PER_PAGE < total) {
+      buttons.push({
+        label: voice.say({ en: 'More', id: 'Lainnya' }),
+        tool: NAME,
+        input: { ...asked, page: page + 1 },
+      });
+    }
+    if (opened?.link) buttons.push({ label: voice.say({ en: 'Open', id: 'Buka' }), path: opened.link });
+    const items = options.map(({ value, key, text, hasChildren }) => ({ value, key, text, hasChildren }));
+    return { data: { options: items, total }, card: { text: headingOf(asked, opened, total, context), buttons } };
+  },
+});

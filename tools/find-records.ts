@@ -1,0 +1,103 @@
+import { z } from 'zod';
+import type { Card } from '../src/cards/card.ts';
+import { shorten } from '../src/lib/text.ts';
+import { plural, type Voice } from '../src/lib/voice.ts';
+import { OPERATORS } from '../src/records/clauses.ts';
+import { type Column, findColumn, type RecordData, type RecordSchema } from '../src/records/schema.ts';
+import { own, valuesIn } from '../src/records/values.ts';
+import { readRecordQuestion } from './kit/record-questions.ts';
+import { defineTool } from './kit/tool.ts';
+
+const NAME = 'find_records';
+const PER_PAGE = 10;
+const COLUMNS_PER_LINE = 4;
+const VALUE_CHARACTERS = 200;
+
+const input = z.object({
+  schema: z.string().describe('A name from describe_records'),
+  q: z.string().max(500).optional().describe('Words that the record must hold'),
+  where: z
+    .array(z.object({ field: z.string(), operator: z.enum(OPERATORS), value: z.string() }))
+    .max(20)
+    .optional()
+    .describe('An empty value means an empty field. Separate the values of `in` with commas'),
+  countOnly: z.boolean().optional(),
+  cursor: z.string().optional().describe('The `next` of the call before'),
+});
+type Input = z.output<typeof input>;
+
+function cellOf(record: RecordData, column: Column, voice: Voice): string {
+  const values = valuesIn(record, column).flatMap((value) => {
+    if (typeof value === 'boolean') return voice.say(value ? { en: 'yes', id: 'ya' } : { en: 'no', id: 'tidak' });
+    return value == null ? [] : String(value);
+  });
+  return shorten(values.join(', '), VALUE_CHARACTERS);
+}
+
+/** One record in full; several, a line each. */
+function linesOf(schema: RecordSchema, records: RecordData[], voice: Voice): string[] {
+  const columns = schema.columns.filter(({ field }) => field.view);
+  const cellsOf = (record: RecordData): { header: string; cell: string }[] =>
+    columns
+      .map((column) => ({ header: column.field.header, cell: cellOf(record, column, voice) }))
+      .filter(({ cell }) => cell);
+  if (records.length === 1) return records.flatMap(cellsOf).map(({ header, cell }) => `${header}: ${cell}`);
+  return records.map((record) => {
+    const cells = cellsOf(record).slice(0, COLUMNS_PER_LINE);
+    return `• ${cells.map(({ cell }) => cell).join(' · ')}`;
+  });
+}
+
+/** Says what was looked for, so that a misread question shows. */
+function headingOf(schema: RecordSchema, { q, where = [] }: Input, count: number, voice: Voice): string {
+  const conditions = where.map(({ field, operator, value }) => {
+    const sign = operator.replace('not like', '≠').replace('like', '=').replace('!=', '≠');
+    return `${findColumn(schema, field)?.field.header} ${sign} ${value || voice.say({ en: 'empty', id: 'kosong' })}`;
+  });
+  const sought = [...conditions, ...(q ? [`“${q}”`] : [])].join(', ');
+  const counted = voice.say({ en: plural(count, 'record'), id: `${voice.number(count)} data` });
+  return `${voice.say(schema.label)}: ${counted}${sought && ` (${sought})`}.`;
+}
+
+function pathOf({ name, primaryKey }: RecordSchema, records: RecordData[]): string {
+  const key = records.length === 1 ? own(records[0], primaryKey) : null;
+  return `/records/${[name, key ?? []]
+    .flat()
+    .map((step) => encodeURIComponent(String(step)))
+    .join('/')}`;
+}
+
+export default defineTool({
+  name: NAME,
+  description:
+    'Finds or counts the records of a schema, such as users, the vendor directory or imported members. Not for spending or documents.',
+  input,
+  async understand({ desk, viewer, text }) {
+    const tables = desk.records.schemas(viewer).filter(({ documents }) => !documents);
+    const [question] = tables.flatMap((schema) => readRecordQuestion(text, schema) ?? []);
+    if (!question) return null;
+    // In an office that keeps no such records, "vendors" more likely means those on its documents.
+    const { records } = await desk.records.find(viewer, question.schema, { limit: 1 });
+    return { certainty: records.length || text.startsWith('/') ? 'certain' : 'possible', input: question };
+  },
+  async run(asked, { desk, viewer, voice }) {
+    const schema = desk.records.schemaFor(viewer, asked.schema);
+    const where = asked.where?.map(({ value, ...clause }) => ({
+      ...clause,
+      value: clause.operator.endsWith('in') ? value.split(/\s*,\s*/) : value || null,
+    }));
+    const query = { where, q: asked.q, cursor: asked.cursor, limit: PER_PAGE };
+    const count = await desk.records.count(viewer, schema.name, query);
+    const { records, next } = asked.countOnly
+      ? { records: [], next: null }
+      : await desk.records.find(viewer, schema.name, query);
+
+    const buttons: Card['buttons'] = [{ label: voice.say({ en: 'Open', id: 'Buka' }), path: pathOf(schema, records) }];
+    if (next || (asked.countOnly && count)) {
+      const label = voice.say(next ? { en: 'More', id: 'Lainnya' } : { en: 'List them', id: 'Tampilkan' });
+      buttons.unshift({ label, tool: NAME, input: { ...asked, countOnly: false, cursor: next ?? undefined } });
+    }
+    const text = [headingOf(schema, asked, count, voice), ...linesOf(schema, records, voice)].join('\n');
+    return { data: { count, records, next }, card: { text, buttons } };
+  },
+});

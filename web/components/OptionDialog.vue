@@ -1,0 +1,80 @@
+<script setup lang="ts">
+import { Search } from 'lucide-vue-next';
+import { NButton, NInput, NModal, NTag } from 'naive-ui';
+import { ref, shallowRef, watch } from 'vue';
+import type { Option } from '../kit/options.ts';
+import { useSettled } from '../kit/settled.ts';
+import { say } from '../kit/voice.ts';
+import FormField from './FormField.vue';
+import OptionBranch from './OptionBranch.vue';
+
+const props = defineProps<{ source: string; title: string; multiple?: boolean; chosen: Option[] }>();
+const show = defineModel<boolean>('show', { required: true });
+const emit = defineEmits<{ choose: [options: Option[]] }>();
+
+const typed = ref('');
+const search = useSettled(typed);
+const selected = shallowRef<Option[]>([]);
+
+watch([show, () => props.chosen], ([isShown], [wasShown]) => {
+  if (isShown && !wasShown) typed.value = '';
+  selected.value = props.chosen;
+});
+
+function toggle(option: Option): void {
+  const others = selected.value.filter(({ value }) => value !== option.value);
+  if (!props.multiple) emit('choose', [option]);
+  else selected.value = others.length < selected.value.length ? others : [...others, option];
+}
+
+/** The arrow keys walk from the search box through the items that are in view. */
+function step({ currentTarget, target }: KeyboardEvent, by: number): void {
+  const stops = [...(currentTarget as HTMLElement).querySelectorAll<HTMLElement>('input, .choice')];
+  stops[stops.indexOf(target as HTMLElement) + by]?.focus();
+}
+</script>
+
+<template>
+  <NModal
+    v-model:show="show"
+    preset="card"
+    :title
+    :aria-label="title"
+    style="width: min(480px, 100vw - 24px);"
+    :closable="false"
+    @keydown.down.prevent="step($event, 1)"
+    @keydown.up.prevent="step($event, -1)"
+  >
+    <div class="stack">
+      <FormField :label="say({ en: 'Search', id: 'Cari' })" hide-label>
+        <NInput v-model:value="typed" clearable :placeholder="say({ en: 'Search', id: 'Cari' })">
+          <template #prefix><Search :size="16" aria-hidden="true" /></template>
+        </NInput>
+      </FormField>
+      <div class="items">
+        <OptionBranch :key="search" :source :search :selected @toggle="toggle" />
+      </div>
+      <div v-if="multiple && selected.length" class="row">
+        <NTag v-for="option in selected" :key="option.value" round>{{ option.text }}</NTag>
+      </div>
+      <div class="row buttons">
+        <NButton @click="show = false">{{ say({ en: 'Cancel', id: 'Batal' }) }}</NButton>
+        <NButton v-if="multiple" type="primary" @click="emit('choose', selected)">
+          {{ say({ en: 'Done', id: 'Selesai' }) }}
+        </NButton>
+      </div>
+    </div>
+  </NModal>
+</template>
+
+<style scoped>
+.items {
+  height: min(340px, 50dvh);
+  padding: 3px;
+  overflow-y: auto;
+}
+
+.buttons {
+  justify-content: flex-end;
+}
+</style>
