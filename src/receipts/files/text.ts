@@ -10,11 +10,12 @@ const MAX_LINE_CHARACTERS = 400;
 /** Refuses what is no text. What is not Unicode is taken as Windows' Western code page. */
 export function decodeText(bytes: Uint8Array): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const wide = wideEncodingOf(buffer);
   const text = iconv
-    .decode(buffer, wideEncodingOf(buffer) ?? (isUtf8(buffer) ? 'utf-8' : 'windows-1252'))
+    .decode(buffer, wide ?? (isUtf8(buffer) ? 'utf-8' : 'windows-1252'))
     .slice(0, MAX_CHARACTERS)
     .replace(/[^\P{Cc}\s]{1,64}$/u, '');
-  if (/[^\P{Cc}\s]/u.test(text.slice(0, 4096)) || (!text && !wide && head.length > 3)) throw unsupported();
+  if (/[^\P{Cc}\s]/u.test(text.slice(0, 4096)) || (!text && !wide && buffer.length > 3)) throw unsupported();
   if (!text.trim()) throw empty();
   return text;
 }
