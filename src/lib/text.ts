@@ -3,11 +3,14 @@ export function fold(text: string): string {
   return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 }
 
+/** Latin letters that Unicode does not split into a plain letter and an accent. */
+const PLAIN_LETTERS: Record<string, string> = { Æ: 'AE', Ð: 'D', Đ: 'D', Ħ: 'H', Ł: 'L', Ø: 'O', Œ: 'OE', Þ: 'TH' };
+
 /** Upper-case Latin letters and digits alone: what a part of a call code may hold. */
 export function codePart(text: string): string {
   return fold(text)
     .toUpperCase()
-    .replace(/[^A-Z0-9]/g, '');
+    .replace(/[^A-Z0-9]/g, (letter) => PLAIN_LETTERS[letter] ?? '');
 }
 
 export function shorten(text: string, maxCharacters: number): string {

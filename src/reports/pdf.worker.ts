@@ -24,7 +24,7 @@ const COLUMNS = [
 function drawHeading(pdf: Pdf, { title, subtitles, totals }: PdfContent): void {
   pdf.font(BOLD).fontSize(20).fillColor(INK).text(title).moveDown(0.2);
   for (const subtitle of subtitles) pdf.font(REGULAR).fontSize(10).fillColor(MUTED).text(subtitle);
-  pdf.moveDown();
+  pdf.moveDown(2.2);
   for (const { amount, note } of totals) {
     pdf.font(BOLD).fontSize(14).fillColor(INK).text(amount, { continued: true, baseline: 'alphabetic', lineGap: 4 });
     pdf.font(REGULAR).fontSize(10).fillColor(MUTED).text(`   ${note}`).moveDown(0.6);
