@@ -1,6 +1,13 @@
 import { z } from 'zod';
 import { ArsipError } from '../src/lib/errors.ts';
-import { cutsOf, readInputs, readRunRequest, typedValue, workflowsCalled } from '../src/workflows/chat/request.ts';
+import {
+  cutsOf,
+  readInputs,
+  readRunRequest,
+  typedValue,
+  withPlainFigure,
+  workflowsCalled,
+} from '../src/workflows/chat/request.ts';
 import { PATIENCE_MS } from '../src/workflows/limits.ts';
 import { runViewOf } from '../src/workflows/runs/run.ts';
 import { headlineOf, linesOf, linkTo, outputLines } from '../src/workflows/runs/wording.ts';
@@ -84,11 +91,9 @@ async function understandRequest({ text, desk, viewer }: Scene): Promise<Underst
   const certainty = request.isExplicit ? 'certain' : 'likely';
   for (const { name, details } of cutsOf(request.subject)) {
     const [workflow, another] = workflowsCalled(all, name);
-    if (workflow)
-      return {
-        certainty,
-        input: { workflow: another ? name : workflow.id, inputs: readInputs(details, workflow.inputs) },
-      };
+    if (!workflow) continue;
+    const inputs = readInputs(details, workflow.inputs).map((given) => withPlainFigure(given, viewer.locale));
+    return { certainty, input: { workflow: another ? name : workflow.id, inputs } };
   }
   return request.isExplicit ? { certainty, input: { workflow: request.subject, inputs: [] } } : null;
 }
@@ -101,7 +106,8 @@ async function understandAnswer({ text, awaiting, desk, viewer }: Scene): Promis
   if (!missing[0]) return null;
   const namesSome = missing.some((name) => text.toLowerCase().includes(name.toLowerCase()));
   const named = namesSome ? readInputs(text, missing) : [];
-  const inputs = [...input.inputs, ...(named.length ? named : [{ name: missing[0], value: text }])];
+  const answers = named.length ? named : [{ name: missing[0], value: text }];
+  const inputs = [...input.inputs, ...answers.map((given) => withPlainFigure(given, viewer.locale))];
   // A whole sentence may be a new request, which another tool then wins.
   return {
     certainty: namesSome || text.split(/\s+/).length <= 3 ? 'certain' : 'possible',

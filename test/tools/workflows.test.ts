@@ -29,6 +29,17 @@ test('a workflow that only works something out runs at once', async () => {
   );
 });
 
+test('a figure is read as its writer’s locale means it', async () => {
+  expect((await admin.say('run quote with price 1,200.50 and count 2')).text).toContain('total: 2401');
+  expect((await member.say('jalankan quote dengan price 50.000 dan count 1,5')).text).toContain('total: 75000');
+});
+
+test('digits that were typed go into a text field', async () => {
+  const question = await admin.say('run adopt a plant with tag=12 name=Oak email=oak@example.com');
+  await admin.press(question, 'Yes');
+  expect((await admin.get('/api/records/plant/12')).body).toMatchObject({ tag: '12', name: 'Oak' });
+});
+
 test('a person is offered only the workflows that they may start', async () => {
   for (const message of ['/workflows', 'run the adoption workflow']) {
     const { text } = await member.say(message);

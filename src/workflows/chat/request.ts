@@ -1,4 +1,5 @@
 /** Reads "run the enrolment workflow for Ann Lee, email ann@example.com", in English and Indonesian. */
+import { decimalMarkOf } from '../../expenses/figures.ts';
 import { fold } from '../../lib/text.ts';
 import type { Workflow } from '../workflow.ts';
 
@@ -79,4 +80,16 @@ function tidy(value: string): string {
 export function typedValue(text: string): string | number | boolean {
   if (text === 'true' || text === 'false') return text === 'true';
   return Number.isFinite(Number(text)) && String(Number(text)) === text ? Number(text) : text;
+}
+
+const FIGURES = {
+  '.': /^-?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?$/,
+  ',': /^-?(?:[1-9]\d{0,2}(?:\.\d{3})+(?:,\d+)?|\d+,\d+)$/,
+};
+
+/** A figure as the locale writes it, made plain: in Indonesia "50.000" is 50000, and "2,5" is 2.5. */
+export function withPlainFigure({ name, value }: GivenInput, locale: string): GivenInput {
+  const mark = decimalMarkOf(locale) === ',' ? ',' : '.';
+  if (!FIGURES[mark].test(value)) return { name, value };
+  return { name, value: value.replace(/[.,]/g, (found) => (found === mark ? '.' : '')) };
 }

@@ -2,7 +2,7 @@
 import { ArsipError } from '../../lib/errors.ts';
 import { OPERATOR } from '../../people/person.ts';
 import { conditionOf } from '../../records/clauses.ts';
-import type { RecordData } from '../../records/schema.ts';
+import type { RecordData, RecordSchema } from '../../records/schema.ts';
 import type { Clause, Settings } from '../definition/settings.ts';
 import { RUN_LIMITS } from '../limits.ts';
 import type { Parts } from '../parts.ts';
@@ -47,19 +47,28 @@ function valuesOf({ operation, data, insertData }: Access): unknown {
   return operation === 'update' ? (data ?? insertData) : undefined;
 }
 
+/** Whoever types 12 into a chat or a dialog cannot say that it is text, so a text field takes a number as its digits. */
+function recordFor({ fields }: RecordSchema, access: Access, state: State): unknown {
+  const values = fill(valuesOf(access), state);
+  if (!isObject(values)) return values;
+  const numbered = fields.filter(({ name, type }) => type === 'string' && typeof values[name] === 'number');
+  return { ...values, ...Object.fromEntries(numbered.map(({ name }) => [name, String(values[name])])) };
+}
+
 async function insert({ records }: Parts, access: Access, { viewer, state, cause }: Visit): Promise<unknown> {
-  const record = await records.create(viewer, access.table, fill(valuesOf(access), state), { cause });
-  return record[records.schemaFor(viewer, access.table).primaryKey] ?? null;
+  const schema = records.schemaFor(viewer, access.table, 'write');
+  const record = await records.create(viewer, access.table, recordFor(schema, access, state), { cause });
+  return record[schema.primaryKey] ?? null;
 }
 
 async function update(parts: Parts, access: Access, visit: Visit): Promise<number> {
   const { records } = parts;
   const { viewer, state, cause } = visit;
-  const { primaryKey } = records.schemaFor(viewer, access.table, 'write');
-  const changes = fill(valuesOf(access), state);
+  const schema = records.schemaFor(viewer, access.table, 'write');
+  const changes = recordFor(schema, access, state);
   // A record that was changed before a crash may no longer match.
   const keys = await pin(visit, async () =>
-    (await findAll(parts, access, visit)).map((record) => String(record[primaryKey])),
+    (await findAll(parts, access, visit)).map((record) => String(record[schema.primaryKey])),
   );
   for (const key of keys) await records.update(viewer, access.table, key, changes, { cause: `${cause}:${key}` });
   return keys.length;
