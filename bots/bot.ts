@@ -49,7 +49,7 @@ export async function openBot(kind: ChannelKind, { desk, inbox, links, condition
     vault,
     webhookUrl: () => `${publicUrl(settings)}/api/channels/${name}/webhook`,
     accept: arrivals.accept,
-    report: (condition) => conditions.report(name, condition),
+    report: (condition) => conditions.report(kind, condition),
   });
   const line = { name, channel, desk, inbox, links, posts: createPosts(desk, name) };
 
@@ -67,7 +67,7 @@ export async function openBot(kind: ChannelKind, { desk, inbox, links, condition
     try {
       await channel.listen(round.signal, asked);
     } catch (error) {
-      await conditions.report(name, { state: 'failing', detail: messageOf(error) });
+      await conditions.report(kind, { state: 'failing', detail: messageOf(error), alert: isRefusal(error) });
       if (!isRefusal(error)) void pause(RELISTEN_MS, round.signal).then(() => round.abort());
     }
     await ended;
@@ -77,7 +77,7 @@ export async function openBot(kind: ChannelKind, { desk, inbox, links, condition
 
   return {
     async run(signal) {
-      await conditions.report(name, { state: 'starting', detail: `Connecting to ${kind.title}.` });
+      await conditions.report(kind, { state: 'starting', detail: `Connecting to ${kind.title}.` });
       const previews = startPreviews(line);
       const stopTasks = runTasks(desk, [
         ...arrivals.tasks(createReception(line)),

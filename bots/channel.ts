@@ -59,7 +59,12 @@ export interface Condition {
   /** The bot's user name or phone number. */
   account?: string;
   pairing?: { qr?: string; code?: string };
+  /** It will not mend by itself, so the admins are notified. */
+  alert?: boolean;
 }
+
+/** Connections drop now and then. With back-off, this many failures in a row take about 15 seconds. */
+export const FAILURES_BEFORE_ALERT = 6;
 
 /** An admin's request to connect afresh. With a phone number, pairing goes by code instead of QR. */
 export interface Reconnection {

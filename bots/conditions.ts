@@ -1,9 +1,12 @@
 import { z } from 'zod';
+import type { Desk } from '../src/desk.ts';
+import { newId } from '../src/lib/ids.ts';
+import { voiceFor } from '../src/lib/voice.ts';
 import { workProgressed } from '../src/notifications/progress.ts';
 import type { Leases } from '../src/platform/leases.ts';
-import type { Platform } from '../src/platform/platform.ts';
 import { hideSecrets } from '../src/platform/settings.ts';
 import type { ChannelKind, Condition } from './channel.ts';
+import { PHRASES } from './phrases.ts';
 import type { Vault } from './vault.ts';
 
 export const channelStateSchema = z.object({
@@ -16,25 +19,32 @@ export const channelStateSchema = z.object({
 export type ChannelState = z.infer<typeof channelStateSchema>;
 
 /** A pairing QR holds one of the account's secrets, so it is stored sealed. */
-type Reported = Omit<Condition, 'pairing'> & { id: string; sealedPairing?: string };
+type Reported = Omit<Condition, 'pairing' | 'alert'> & { id: string; sealedPairing?: string };
 
 /** What each channel last said about itself, readable from every process. */
 export interface Conditions {
-  report(name: string, condition: Condition): Promise<void>;
+  report(kind: ChannelKind, condition: Condition): Promise<void>;
   stateOf(kind: ChannelKind): Promise<ChannelState>;
   pairingOf(name: string): Promise<Condition['pairing']>;
 }
 
 export const leaseOf = (channel: string): string => `channel:${channel}`;
 
-export function createConditions(parts: Platform & { leases: Leases; vault: Vault }): Conditions {
-  const { store, events, log, settings, leases, vault } = parts;
+export function createConditions(parts: Desk & { leases: Leases; vault: Vault }): Conditions {
+  const { store, events, log, settings, people, notifications, leases, vault } = parts;
   const reports = store.collection<Reported>({ name: 'channel_conditions' });
   /** A report counts only while some process runs the channel. */
   const current = async (name: string) => ((await leases.isHeld(leaseOf(name))) ? reports.get(name) : null);
 
+  async function alertAdmins(channelTitle: string, message: string): Promise<void> {
+    for (const { id, locale } of await people.admins()) {
+      const title = voiceFor(locale).say(PHRASES.needsAdmin(channelTitle));
+      await notifications.send(id, { cause: newId(), kind: 'general', type: 'danger', title, message, webOnly: true });
+    }
+  }
+
   return {
-    async report(name, { pairing, ...condition }) {
+    async report({ name, title }, { pairing, alert, ...condition }) {
       const { state } = condition;
       const detail = hideSecrets(settings, condition.detail);
       log[state === 'failing' ? 'warn' : 'info']({ channel: name, state }, detail);
@@ -42,6 +52,7 @@ export function createConditions(parts: Platform & { leases: Leases; vault: Vaul
         const sealedPairing = pairing && (await vault.seal(JSON.stringify(pairing)));
         await reports.putMany([{ ...condition, id: name, detail, sealedPairing }]);
         events.publish(workProgressed, { kind: 'channel', id: name, status: state, personId: null });
+        if (alert) await alertAdmins(title, detail);
       } catch (err) {
         log.warn({ err, channel: name }, "Could not store a channel's state");
       }

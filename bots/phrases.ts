@@ -50,6 +50,7 @@ export const PHRASES = {
     en: `I could not send ${name} here. Sign in with /login, then get it from ${url}`,
     id: `Saya gagal mengirim ${name} di sini. Masuk dengan /login, lalu ambil di ${url}`,
   }),
+  needsAdmin: (channel) => ({ en: `${channel} needs an admin`, id: `${channel} perlu ditangani admin` }),
   pickChoice: (example) => ({
     en: `To choose, send its number, such as ${example}.`,
     id: `Untuk memilih, kirim nomornya, misalnya ${example}.`,

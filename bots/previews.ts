@@ -16,7 +16,7 @@ interface Preview {
   prose: string;
   draftsFail: boolean;
   bubble?: MessageRef;
-  /** A send or an edit in flight, which must not land on top of the reply. */
+  /** A draft, a send or an edit in flight, which must not land on top of the reply. */
   writing?: Promise<void>;
   over: AbortController;
 }
@@ -45,9 +45,7 @@ export function startPreviews({ name, channel, desk, inbox, posts }: Line): Prev
       );
       if (!preview.draftsFail) return;
     } else if (!changed) return;
-    if (preview.over.signal.aborted) return;
-    preview.writing = writeBubble(preview, text).catch(ignore);
-    await preview.writing;
+    if (!preview.over.signal.aborted) await writeBubble(preview, text).catch(ignore);
   }
 
   /** Starts with a pause, so that a quick reply comes with no preview at all. */
@@ -65,7 +63,8 @@ export function startPreviews({ name, channel, desk, inbox, posts }: Line): Prev
       }
       await pause(channel.previewEveryMs, signal);
       const [text] = splitText(preview.prose || preview.status, channel.maxCharacters);
-      if (text && !signal.aborted && (isDue || text !== shown)) await show(preview, text, text !== shown);
+      if (text && !signal.aborted && (isDue || text !== shown)) preview.writing = show(preview, text, text !== shown);
+      await preview.writing;
       shown = text;
     }
   }

@@ -7,10 +7,13 @@ import type { Settings } from '../../src/platform/settings.ts';
 import type { MessageRef } from '../channel.ts';
 
 const REQUEST_SECONDS = 90;
+const OPTIONAL_CALL_MS = 3000;
 const FLOOD_WAITS = 5;
 
 /** grammY types its signals by a polyfill, and takes Node's own just as well. */
 export const signalFor = (signal: AbortSignal) => signal as unknown as Parameters<Api['getMe']>[0];
+
+type Signal = ReturnType<typeof signalFor>;
 
 export interface Client {
   api: Api;
@@ -21,11 +24,14 @@ export interface Client {
   stopping: AbortSignal;
   /** Makes a call that matters: waits out flood control, and turns what can never succeed into a refusal. */
   insist<T>(call: () => Promise<T>): Promise<T>;
+  /** Makes a call that a chat can do without: once, briefly, and not while flood control stands against such calls. */
+  attempt(call: (signal: Signal) => Promise<unknown>): Promise<void>;
 }
 
 export function createClient({ TELEGRAM_BOT_TOKEN: token = '', TELEGRAM_API_ROOT }: Settings): Client {
   const apiRoot = TELEGRAM_API_ROOT ?? 'https://api.telegram.org';
   const api = new Api(token, { apiRoot, timeoutSeconds: REQUEST_SECONDS });
+  let quietUntil = 0;
   const client: Client = {
     api,
     me: lazy(() => api.getMe(signalFor(client.stopping))),
@@ -41,6 +47,13 @@ export function createClient({ TELEGRAM_BOT_TOKEN: token = '', TELEGRAM_API_ROOT
           if (client.stopping.aborted) throw error;
         }
       }
+    },
+    async attempt(call) {
+      if (Date.now() < quietUntil) return;
+      await call(signalFor(AbortSignal.timeout(OPTIONAL_CALL_MS))).catch((error: unknown) => {
+        if (codeOf(error) !== 429) throw error;
+        quietUntil = Date.now() + (retryAfterMs(error) ?? 1000);
+      });
     },
   };
   return client;

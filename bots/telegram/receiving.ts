@@ -4,12 +4,13 @@
  */
 import { timingSafeEqual } from 'node:crypto';
 import type { Update } from 'grammy/types';
+import { lazy } from '../../src/lib/async.ts';
 import { DAY_MS } from '../../src/lib/dates.ts';
 import { ArsipError, messageOf } from '../../src/lib/errors.ts';
 import { sha256 } from '../../src/lib/ids.ts';
 import { pause } from '../../src/lib/pause.ts';
 import { backOffMs } from '../../src/platform/jobs/jobs.ts';
-import type { Arrival, Channel, Host } from '../channel.ts';
+import { type Arrival, type Channel, FAILURES_BEFORE_ALERT, type Host } from '../channel.ts';
 import { COMMAND_MENU } from '../phrases.ts';
 import { type Client, codeOf, retryAfterMs, signalFor } from './client.ts';
 import { arrivalOf, WANTED_UPDATES } from './updates.ts';
@@ -37,7 +38,7 @@ export function createReceiving(client: Client, host: Host): Pick<Channel, 'list
     if (update.callback_query) api.answerCallbackQuery(update.callback_query.id).catch(ignore);
   }
 
-  async function setMenu(): Promise<void> {
+  const setMenu = lazy(async () => {
     for (const language of ['en', 'id'] as const) {
       const commands = Object.entries(COMMAND_MENU).map(([command, says]) => ({
         command,
@@ -45,7 +46,7 @@ export function createReceiving(client: Client, host: Host): Pick<Channel, 'list
       }));
       await api.setMyCommands(commands, language === 'en' ? {} : { language_code: language });
     }
-  }
+  });
 
   /** Calls `onAnswer` after each poll that went through. */
   async function poll(signal: AbortSignal, onAnswer: () => Promise<void>): Promise<void> {
@@ -71,13 +72,14 @@ export function createReceiving(client: Client, host: Host): Pick<Channel, 'list
     async listen(signal) {
       client.stopping = signal;
       let failures = 0;
+      let alerted = false;
       while (!signal.aborted) {
         let account: string | undefined;
         const connected = (how: string) =>
           host.report({ state: 'connected', account, detail: `Connected as @${account}, ${how}.` });
         try {
           account = (await client.me()).username;
-          if (!failures) setMenu().catch(ignore);
+          setMenu().catch(ignore);
           if (settings.TELEGRAM_WEBHOOK) {
             const options = { secret_token: webhookSecret, allowed_updates: WANTED_UPDATES };
             await api.setWebhook(host.webhookUrl(), options, signalFor(signal));
@@ -87,11 +89,16 @@ export function createReceiving(client: Client, host: Host): Pick<Channel, 'list
           await poll(signal, async () => {
             if (failures) await connected('by long polling');
             failures = 0;
+            alerted = false;
           });
         } catch (error) {
           if (signal.aborted) return;
-          await host.report({ state: 'failing', account, detail: explain(error, settings.TELEGRAM_WEBHOOK) });
-          await pause(retryAfterMs(error) ?? backOffMs(++failures), signal);
+          failures++;
+          const detail = explain(error, settings.TELEGRAM_WEBHOOK);
+          const alert: boolean = !alerted && (isBadToken(error) || failures >= FAILURES_BEFORE_ALERT);
+          alerted ||= alert;
+          await host.report({ state: 'failing', account, detail, alert });
+          await pause(retryAfterMs(error) ?? backOffMs(failures), signal);
         }
       }
     },
@@ -105,9 +112,12 @@ export function createReceiving(client: Client, host: Host): Pick<Channel, 'list
   };
 }
 
+/** A token that is not even well-formed gets a 404. */
+const isBadToken = (error: unknown): boolean => codeOf(error) === 401 || codeOf(error) === 404;
+
 function explain(error: unknown, byWebhook: boolean): string {
   const code = codeOf(error);
-  if (code === 401 || code === 404) return 'Telegram refuses the token. Check TELEGRAM_BOT_TOKEN and restart.';
+  if (isBadToken(error)) return 'Telegram refuses the token. Check TELEGRAM_BOT_TOKEN and restart.';
   if (code === 409) return 'Another program takes the updates of this bot. Stop it, or give Arsip a bot of its own.';
   if (code === 400 && byWebhook) return `${messageOf(error)}. PUBLIC_URL must be a public https address.`;
   return `${messageOf(error)} Trying again.`;

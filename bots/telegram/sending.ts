@@ -6,11 +6,10 @@ import { MEGABYTE } from '../../src/lib/limits.ts';
 import type { Channel, Outgoing } from '../channel.ts';
 import { linksAsText } from '../choices.ts';
 import { fileTooLarge } from '../download.ts';
-import { type Client, messageIdOf, refOf, signalFor } from './client.ts';
+import { type Client, messageIdOf, refOf } from './client.ts';
 
 export const MAX_CHARACTERS = 4096;
 const UPLOAD_BYTES = 50 * MEGABYTE;
-const OPTIONAL_CALL_MS = 3000;
 const BUTTONS_PER_ROW = 3;
 const SHORT_LABEL = 14;
 const MAX_ENTITIES = 100;
@@ -18,8 +17,7 @@ const CALL_CODES = /(?<![\w/=-])(?:[A-Z0-9]+-){4}\d{4,}\b/g;
 
 type Sending = Pick<Channel, 'send' | 'sendFile' | 'edit' | 'showTyping' | 'showDraft' | 'setButtons'>;
 
-export function createSending({ api, me, insist }: Client): Sending {
-  const briefly = () => signalFor(AbortSignal.timeout(OPTIONAL_CALL_MS));
+export function createSending({ api, me, insist, attempt }: Client): Sending {
   return {
     async send(chatId, outgoing) {
       const bot = await me();
@@ -46,14 +44,14 @@ export function createSending({ api, me, insist }: Client): Sending {
         }),
       );
     },
-    showTyping: async (chatId) => void (await api.sendChatAction(Number(chatId), 'typing', {}, briefly())),
+    showTyping: (chatId) => attempt((signal) => api.sendChatAction(Number(chatId), 'typing', {}, signal)),
     async showDraft(chatId, { id, text }) {
       const draftId = Number.parseInt(id.slice(0, 7), 16) + 1;
-      await api.sendMessageDraft(Number(chatId), draftId, text, {}, briefly());
+      await attempt((signal) => api.sendMessageDraft(Number(chatId), draftId, text, {}, signal));
     },
     async setButtons(chatId, ref, buttons) {
       const reply_markup = keyboardOf(buttons.filter(({ url }) => !url || isPublic(url)));
-      await api.editMessageReplyMarkup(Number(chatId), messageIdOf(ref), { reply_markup }, briefly());
+      await attempt((signal) => api.editMessageReplyMarkup(Number(chatId), messageIdOf(ref), { reply_markup }, signal));
     },
   };
 }

@@ -6,14 +6,13 @@ import { MINUTE_MS } from '../../src/lib/dates.ts';
 import { isRefusal } from '../../src/lib/errors.ts';
 import { pause } from '../../src/lib/pause.ts';
 import { backOffMs } from '../../src/platform/jobs/jobs.ts';
-import type { Channel, Condition, Host } from '../channel.ts';
+import { type Channel, type Condition, FAILURES_BEFORE_ALERT, type Host } from '../channel.ts';
 import { type Reaction, reactionTo } from './disconnects.ts';
 import { isPaired, type Keys } from './keys.ts';
 import { receiveFrom } from './receiving.ts';
+import { watchRestrictions } from './restrictions.ts';
 import { openSocket, type Socket } from './socket.ts';
 
-/** WhatsApp drops sockets now and then. Only several short-lived ones in a row are a fault. */
-const FAILURES_BEFORE_ALERT = 3;
 const LINKED_DEVICES = 'On the phone, open WhatsApp, Linked devices, Link a device';
 
 export interface Connection extends Pick<Channel, 'listen'> {
@@ -60,18 +59,29 @@ export function createConnection(host: Host, keys: Keys): Connection {
       }
     }
 
+    function reportOpen(restriction: Condition | null): void {
+      const account = accountOf(creds);
+      void step(() => host.report({ state: 'connected', account, detail: `Connected as ${account}.`, ...restriction }));
+    }
+
+    function onOpen(): void {
+      open = socket;
+      sockets.emit('open');
+      reportOpen(null);
+    }
+
     const end = (): void => void socket.end(undefined);
     signal.addEventListener('abort', end);
+    watchRestrictions(socket, reportOpen);
     socket.ev.on('creds.update', (change) => step(() => keys.saveCreds(Object.assign(creds, change))));
     const error = await new Promise((resolve) => {
       socket.ev.on('connection.update', ({ connection, qr, lastDisconnect }) => {
         if (qr) void step(() => onQr(qr));
-        if (connection === 'close') resolve(lastDisconnect?.error);
-        if (connection !== 'open') return;
-        open = socket;
-        sockets.emit('open');
-        const account = accountOf(creds);
-        void step(() => host.report({ state: 'connected', account, detail: `Connected as ${account}.` }));
+        if (connection === 'open') onOpen();
+        if (connection !== 'close') return;
+        // Baileys is about to drop the messages that it still buffers, and WhatsApp counts them as delivered.
+        socket.ev.flush();
+        resolve(lastDisconnect?.error);
       });
     });
     open = null;
@@ -89,19 +99,20 @@ export function createConnection(host: Host, keys: Keys): Connection {
         const creds = await keys.loadCreds();
         if (signal.aborted) return;
         const startedAt = Date.now();
-        const reaction = await runSocket(creds, signal, asked?.phone);
+        const { next, detail } = await runSocket(creds, signal, asked?.phone);
         if (signal.aborted) return;
         const account = accountOf(creds);
-        if (reaction.next === 'stop') return host.report({ state: 'failing', account, detail: reaction.detail });
-        if (reaction.next === 'pairAgain') await keys.clear();
-        if (reaction.next !== 'backOff') {
-          await host.report({ state: 'starting', detail: 'Connecting to WhatsApp again.' });
-          continue;
-        }
-        failures = Date.now() - startedAt > MINUTE_MS ? 1 : failures + 1;
+        if (next === 'stop') return host.report({ state: 'failing', account, detail, alert: true });
+        if (next === 'pairAgain') await keys.clear();
+        failures = Date.now() - startedAt > MINUTE_MS || next !== 'backOff' ? 1 : failures + 1;
         const state = failures < FAILURES_BEFORE_ALERT ? 'starting' : 'failing';
-        await host.report({ state, account, detail: reaction.detail });
-        await pause(backOffMs(failures), signal);
+        await host.report({
+          state,
+          account,
+          detail,
+          alert: next === 'pairAgain' || failures === FAILURES_BEFORE_ALERT,
+        });
+        if (next === 'backOff') await pause(backOffMs(failures), signal);
       }
     },
     async socket() {

@@ -53,7 +53,11 @@ export async function startTelegram() {
     ...sendingMethods(world),
     getUpdates,
     getMe: () => BOT,
-    setWebhook: ({ url, secret_token: secret }) => Boolean(Object.assign(hook, { url, secret })),
+    setWebhook({ url, secret_token: secret }) {
+      if (!/^[\w-]{1,256}$/.test(secret))
+        throw new Refusal(400, 'Bad Request: secret token contains unallowed characters');
+      return Boolean(Object.assign(hook, { url, secret }));
+    },
     deleteWebhook: () => Boolean(Object.assign(hook, { url: '' })),
   };
 

@@ -1,0 +1,37 @@
+import type { Condition } from '../channel.ts';
+import type { Socket } from './socket.ts';
+
+const ACCOUNT_RESTRICTED = '463';
+
+const RESTRICTED: Condition = {
+  state: 'failing',
+  detail: 'WhatsApp has restricted this number, so replies may not arrive. Check the phone.',
+  alert: true,
+};
+/** WhatsApp also gives this error for a single chat of a number in good standing. */
+const REPLY_REFUSED: Condition = {
+  state: 'connected',
+  detail: `WhatsApp refused a reply (error ${ACCOUNT_RESTRICTED}), so this number may be restricted. Check the phone.`,
+  alert: true,
+};
+
+/**
+ * A restricted number keeps its socket, and its sends seem to succeed: the refusal comes later, as an event. Sending
+ * again would worsen the restriction, so all that can be done is to say so. `onChange` gets null when it is lifted.
+ */
+export function watchRestrictions({ ev }: Socket, onChange: (restriction: Condition | null) => void): void {
+  let current: Condition | null = null;
+
+  function change(next: Condition | null): void {
+    if (next !== current) onChange(next);
+    current = next;
+  }
+
+  ev.on('connection.update', ({ reachoutTimeLock }) => {
+    if (reachoutTimeLock) change(reachoutTimeLock.isActive ? RESTRICTED : null);
+  });
+  ev.on('messages.update', (updates) => {
+    const isRefused = updates.some(({ update }) => update.messageStubParameters?.[0] === ACCOUNT_RESTRICTED);
+    if (isRefused) change(current ?? REPLY_REFUSED);
+  });
+}
