@@ -2,7 +2,7 @@
 import type { Language } from '../src/platform/models/language.ts';
 import type { ToolCall } from '../tools/kit/tool.ts';
 import { NOT_UNDERSTOOD, planAttachments, planByRules } from './builtin-planner.ts';
-import { claimButton } from './buttons.ts';
+import { claimButton, standsInForPress } from './buttons.ts';
 import { planEdit } from './edits.ts';
 import type { Inbox } from './inbox.ts';
 import type { Transcript } from './message.ts';
@@ -10,12 +10,14 @@ import { ModelFailure, takeOver } from './model/takeover.ts';
 import { hearVoiceNotes } from './model/voice-notes.ts';
 import { performAll, type Turn } from './turn.ts';
 
+const USE_THE_BUTTON: ToolCall = { tool: 'help', input: { occasion: 'button' } };
+
 async function planByCode(turn: Turn, inbox: Inbox): Promise<ToolCall[] | null> {
   const { message, tools } = turn;
   if (message.press) return [await claimButton(inbox, message, turn.scene.voice)];
   const edit = message.editOf ? await planEdit(turn, inbox) : null;
   if (edit) return edit;
-  if (!message.attachments.length) return null;
+  if (!message.attachments.length) return standsInForPress(turn.scene.text, turn.earlier[0]) ? [USE_THE_BUTTON] : null;
   const wasHeard = await hearVoiceNotes(turn);
   if (turn.scene.attachments.length) return planAttachments(tools, turn.scene);
   return wasHeard ? null : [];
@@ -23,9 +25,8 @@ async function planByCode(turn: Turn, inbox: Inbox): Promise<ToolCall[] | null> 
 
 async function answerByModel(turn: Turn, language: Language, byRules: ToolCall[]): Promise<Transcript | null> {
   const { planByModel } = await import('./model/planner.ts');
-  const isWrite = byRules.some(({ tool }) => turn.tools.some(({ name, writes }) => writes && name === tool));
   try {
-    return await planByModel(turn, language, { withForeignText: !isWrite });
+    return await planByModel(turn, language, byRules);
   } catch (error) {
     if (!(error instanceof ModelFailure)) throw error;
     turn.scene.desk.log.warn({ reason: error.message, messageId: turn.message.id }, 'The model failed');

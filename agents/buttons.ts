@@ -6,6 +6,10 @@ import type { Inbox } from './inbox.ts';
 import type { Message } from './message.ts';
 import { buttonsOf, pressKeyOf } from './reply.ts';
 
+const AGREES = /^(?:(?:y|yes|yep|yeah|sure|ok|okay|confirm|do it|go ahead|please|ya|iya|oke|lanjut|boleh)[, ]*){1,3}$/;
+/** Dropping a question changes nothing, and an amount may always be typed. */
+const NEEDS_NO_PRESS = /^(?:cancel|batal)$|^\P{L}*\d/u;
+
 /** Takes the button that a message presses. It works once, and only for the person it was offered to. */
 export async function claimButton({ messages }: Inbox, press: Message, voice: Voice): Promise<ToolCall> {
   const [offerId = '', position] = press.press?.split('.') ?? [];
@@ -30,4 +34,13 @@ export async function claimButton({ messages }: Inbox, press: Message, voice: Vo
     );
   }
   return { tool: button.tool, input: button.input };
+}
+
+/** True for a typed "yes", or a button's label, under a question that only a press can answer. */
+export function standsInForPress(text: string, last: Message | undefined): boolean {
+  const said = text.toLowerCase().replace(/[.!]+$/, '');
+  const open = (last ? buttonsOf(last) : []).filter(
+    (button, position) => 'tool' in button && button.choice && !last?.pressedBy[pressKeyOf(button, position)],
+  );
+  return open.some(({ label }) => AGREES.test(said) || (label.toLowerCase() === said && !NEEDS_NO_PRESS.test(said)));
 }

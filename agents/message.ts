@@ -83,6 +83,10 @@ export const messageCollection: CollectionSpec<Message> = {
 /** Channels that read replies from the store themselves, and so need no outbox. */
 export const readsOwnReplies = (channel: string): boolean => channel === 'web' || channel === 'cli';
 
+export function webChatOf({ id }: { id: string }): Origin & { personId: string } {
+  return { channel: 'web', chatId: null, personId: id };
+}
+
 export const conversationOf = ({ channel, chatId, personId }: Origin & { personId: string }): string =>
   [channel, personId, chatId].filter(Boolean).join(':');
 

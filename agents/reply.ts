@@ -57,3 +57,11 @@ export function replyOf(
     cards: message.cards.map((card) => ({ ...card, buttons: unplaced.splice(0, card.buttons?.length ?? 0) })),
   };
 }
+
+/** What a reply adds to the prose that was streamed while its turn ran. */
+export function unstreamedText({ text, cards }: Reply, streamed: string): string {
+  if (text.startsWith(streamed)) return text.slice(streamed.length);
+  const shown = cards.map((card) => card.text).filter((said) => streamed.includes(said));
+  const rest = shown.reduce((left, said) => left.replace(said, ''), text);
+  return rest.trim() && `\n\n${rest.replace(/\n{3,}/g, '\n\n').trim()}`;
+}

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Phrase } from '../src/lib/voice.ts';
 import { defineTool } from './kit/tool.ts';
 
-const OCCASIONS = ['asked', 'greeting', 'thanks', 'dropped', 'unclear'] as const;
+const OCCASIONS = ['asked', 'greeting', 'thanks', 'dropped', 'button', 'unclear'] as const;
 type Occasion = (typeof OCCASIONS)[number];
 
 const SAID: [Occasion, RegExp][] = [
@@ -18,7 +18,7 @@ const SAID: [Occasion, RegExp][] = [
     'thanks',
     /^(?:(?:ok|okay|oke|great|perfect|nice|cool|got it|sip|siap|mantap|thanks|thank you|thx|ty|cheers|terima ?kasih|makasih|trims|👍|🙏)[, ]*){1,3}(?:a lot|so much|very much|banyak|ya)?$/u,
   ],
-  ['dropped', /^(?:\/?cancel|never ?mind|forget it|skip|batal|(?:gak|ga|nggak|tidak) jadi)$/],
+  ['dropped', /^(?:\/?cancel|no|nope|no,? thanks|tidak|never ?mind|forget it|skip|batal|(?:gak|ga|nggak|tidak) jadi)$/],
 ];
 
 const SAYINGS: Record<Occasion, Phrase> = {
@@ -44,6 +44,10 @@ Di Telegram dan WhatsApp, /login membuka aplikasi web dan /unlink memutus obrola
   },
   thanks: { en: 'Glad to help.', id: 'Dengan senang hati.' },
   dropped: { en: 'All right. Nothing was changed.', id: 'Baik. Tidak ada yang diubah.' },
+  button: {
+    en: 'That takes one of the buttons above. Nothing happens until you press it.',
+    id: 'Untuk itu, tekan salah satu tombol di atas. Tidak ada yang terjadi sebelum ditekan.',
+  },
   unclear: {
     en: 'I did not find an expense or a question in that, so I filed nothing. Try “paid $12 for lunch”, or see /help.',
     id: 'Saya tidak menemukan pengeluaran atau pertanyaan di situ, jadi tidak ada yang disimpan. Coba “bayar parkir 5rb”, atau lihat /help.',

@@ -1,9 +1,10 @@
 import type { ModelMessage } from 'ai';
+import { shortCodeOf } from '../../src/documents/call-code.ts';
 import type { Message, Transcript } from '../message.ts';
 
 const MAX_CHARACTERS = 60_000;
 
-/** An exchange told in values that code made, with no word from any document. */
+/** An exchange told in values that code made, with no word from any document. Even a whole call code holds one. */
 function outlineOf({ text, heard, attachments, press, calls, cards, awaiting }: Message): ModelMessage[] {
   const sent = [
     text,
@@ -14,7 +15,13 @@ function outlineOf({ text, heard, attachments, press, calls, cards, awaiting }: 
   const shown = cards
     .flatMap((card) => card.documents ?? [])
     .slice(0, 20)
-    .map(({ callCode, total, currency, date, status }) => ({ callCode, total, currency, date, status }));
+    .map(({ callCode, total, currency, date, status }) => ({
+      callCode: shortCodeOf(callCode),
+      total,
+      currency,
+      date,
+      status,
+    }));
   const outcome = { ran: calls.map(({ tool }) => tool), shown, askedInputFor: awaiting?.tool };
   return [
     { role: 'user', content: sent.filter(Boolean).join('\n') || '(nothing)' },

@@ -1,3 +1,4 @@
+import { shortCodeOf } from '../../src/documents/call-code.ts';
 import type { Turn } from '../turn.ts';
 
 export function instructionsFor({ scene, language }: Turn): string {
@@ -17,5 +18,5 @@ export function instructionsFor({ scene, language }: Turn): string {
 Today is ${weekday}, ${today}. The person's locale is ${viewer.locale}, their currency ${viewer.currency} and their role ${viewer.role}.
 Topics: ${desk.catalog.topics.map(({ code, name }) => `${code} (${name.en})`).join(', ')}.
 Categories: ${desk.catalog.categories.map(({ name }) => name.en).join(', ')}.
-${focus.length ? `${subject} ${focus.slice(0, 20).join(', ')}.` : ''}`;
+${focus.length ? `${subject} ${focus.slice(0, 20).map(shortCodeOf).join(', ')}.` : ''}`;
 }

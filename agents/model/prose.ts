@@ -16,13 +16,13 @@ const SENTENCE = /^.*?(?:[.!?]\s|\n)/s;
 export interface Prose {
   add(delta: string): void;
   /** Judges the last sentence, and returns all that was let through. */
-  end(): string;
+  end(): { text: string; isWhole: boolean };
 }
 
 /** Lets prose through a sentence at a time. `known` is what the person typed and what the tools have returned. */
 export function filterProse(known: string, writer: Writer, emit: (sentence: string) => void): Prose {
   const knownFigures = new Set(known.match(FIGURE));
-  let [pending, passed] = ['', ''];
+  let [pending, passed, isWhole] = ['', '', true];
 
   function isAllowed(sentence: string): boolean {
     if (LINK.test(sentence) || sentence.match(FIGURE)?.some((figure) => !knownFigures.has(figure))) return false;
@@ -34,9 +34,11 @@ export function filterProse(known: string, writer: Writer, emit: (sentence: stri
 
   function judge(sentence: string): void {
     pending = pending.slice(sentence.length);
-    if (!sentence || !isAllowed(sentence)) return;
-    passed += sentence;
-    emit(sentence);
+    if (!isAllowed(sentence)) isWhole = false;
+    else if (sentence) {
+      passed += sentence;
+      emit(sentence);
+    }
   }
 
   return {
@@ -46,7 +48,7 @@ export function filterProse(known: string, writer: Writer, emit: (sentence: stri
     },
     end() {
       judge(pending);
-      return passed.trim();
+      return { text: passed.trim(), isWhole };
     },
   };
 }

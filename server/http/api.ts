@@ -22,7 +22,7 @@ async function answer(app: App, route: Route, c: Context): Promise<Response> {
   const viewer = access === 'public' ? null : await authenticate(app, c, route);
   if (viewer && access !== 'public') requireRole(viewer, access);
   const query = route.query ? parseInput(route.query, readQuery(c)) : {};
-  const body = route.body && parseInput(route.body, await readBody(c, route.multipart ?? false));
+  const body = route.body && parseInput(route.body, await readBody(c, route));
   const result = await route.handle({ app, c, viewer, params: c.req.param(), query, body });
   if (viewer && access === 'admin' && route.method !== 'get') await app.audit.record(viewer, route.summary, c.req.path);
   // By tag, since the Node adapter swaps the global Response for a class of its own.

@@ -4,6 +4,7 @@ import { ArsipError } from '../../src/lib/errors.ts';
 import { LIMITS, tooLarge } from '../../src/lib/limits.ts';
 import type { FileRef, Files } from '../../src/platform/files/files.ts';
 import { keepFile } from '../../src/platform/files/incoming.ts';
+import type { Route } from './route.ts';
 
 export const fileField = z
   .file('Attach a file under this name, as multipart form data')
@@ -27,10 +28,11 @@ export function readQuery(c: Context): Record<string, string> {
 }
 
 /** The body as a plain value, whether it came as JSON, a form or multipart. No body reads as `{}`. */
-export async function readBody(c: Context, mayCarryFiles: boolean): Promise<unknown> {
+export async function readBody(c: Context, { multipart, inlineFiles }: Route): Promise<unknown> {
   const type = c.req.header('content-type') ?? '';
   const isMultipart = type.startsWith('multipart/');
-  const bytes = await readUpTo(c, isMultipart && mayCarryFiles ? LIMITS.uploadBytes : LIMITS.jsonBytes);
+  const plainLimit = inlineFiles ? LIMITS.documentBytes : LIMITS.jsonBytes;
+  const bytes = await readUpTo(c, isMultipart && multipart ? LIMITS.uploadBytes : plainLimit);
   try {
     if (isMultipart) return fieldsOf(await new Response(bytes, { headers: { 'content-type': type } }).formData());
     const text = new TextDecoder().decode(bytes).trim();

@@ -38,6 +38,8 @@ export interface Route<
   body?: Body;
   /** The body may carry files, and so be large. */
   multipart?: boolean;
+  /** The JSON body may carry a document in base64, and so be large. */
+  inlineFiles?: boolean;
   status?: 200 | 201 | 202;
   /** The JSON answer, or the media type of any other. */
   returns?: Result | `${string}/${string}`;

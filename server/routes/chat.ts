@@ -1,11 +1,12 @@
 import { z } from 'zod';
-import type { Message } from '../../agents/message.ts';
+import { type Message, webChatOf } from '../../agents/message.ts';
 import { replyOf, replySchema } from '../../agents/reply.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { newId } from '../../src/lib/ids.ts';
 import type { Viewer } from '../../src/people/person.ts';
 import { fileRefSchema } from '../../src/platform/files/files.ts';
 import type { App } from '../app.ts';
+import { incomingOf, uiRequestSchema } from '../chat/ui-request.ts';
 import { download } from '../http/download.ts';
 import { filesField, keepUpload, pageQuery } from '../http/input.ts';
 import { route } from '../http/route.ts';
@@ -22,8 +23,6 @@ const exchangeSchema = z.object({
   reply: replySchema.nullable(),
 });
 export type Exchange = z.infer<typeof exchangeSchema>;
-
-const webChatOf = (viewer: Viewer) => ({ channel: 'web', chatId: null, personId: viewer.id });
 
 function exchangeOf(app: App, viewer: Viewer, message: Message): Exchange {
   const { id, externalId, replyTo, text, attachments, sentAt, press, unprompted, status } = message;
@@ -47,6 +46,18 @@ async function ownMessage(app: App, viewer: Viewer, id: string): Promise<Message
 }
 
 export default [
+  route({
+    method: 'post',
+    path: '/api/chat',
+    summary: "Send a message as the AI SDK's chat request, and get the reply as its UI message stream",
+    body: uiRequestSchema,
+    inlineFiles: true,
+    returns: 'text/event-stream',
+    async handle({ app, c, viewer, body }) {
+      const { streamTurn } = await import('../chat/ui-stream.ts');
+      return streamTurn(app, viewer, await incomingOf(app, viewer, body), c.req.raw.signal);
+    },
+  }),
   route({
     method: 'post',
     path: '/api/chat-ingest',

@@ -13,6 +13,9 @@ export interface ReadSentence extends Sentence {
 
 export interface Clause extends Sentence {
   price: Amount;
+  /** The parts of `rest` on either side of the price. */
+  before: string;
+  after: string;
   isNegative: boolean;
   day: DayMention | undefined;
 }
@@ -77,6 +80,8 @@ export function clausesOf({ text, rest, days, prices }: ReadSentence): Clause[] 
       text: text.slice(start, end).trim(),
       rest: rest.slice(start, end).trim(),
       price,
+      before: rest.slice(start, price.start),
+      after: rest.slice(price.end, end),
       isNegative: /(?:^|[\s(:])-$/.test(text.slice(0, price.start)),
       day:
         own.find(({ day }) => day) ??

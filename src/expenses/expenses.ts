@@ -4,10 +4,10 @@ import type { Amount } from './amounts.ts';
 import { type Clause, clausesOf, type ReadSentence, sentencesOf } from './clauses.ts';
 import type { DayMention } from './days.ts';
 import { mayLackThousands, times } from './figures.ts';
-import { GOODS } from './goods.ts';
 import { tellingWords } from './grammar.ts';
 import { findMerchant } from './merchants.ts';
 import { isQuestionOrCommand, isRefund, type Mood, moodOf, saysPaid } from './mood.ts';
+import { judgeNote } from './notes.ts';
 import { referenceIn } from './other-numbers.ts';
 import type { Writer } from './span.ts';
 import { vendorIn } from './vendor.ts';
@@ -28,28 +28,11 @@ export interface TypedExpense {
 
 /** A longer line is prose, and the time to read a line grows with its length. */
 const MAX_SENTENCE_CHARACTERS = 1000;
-/** A note with no verb is this short. */
-const MAX_NOTE_WORDS = 8;
 
 /** The values that an amount can have in its currency. */
 export function totalsOf({ values, evidence }: Amount, currency: string): string[] {
   const isShortened = (value: string): boolean => evidence === 'none' && mayLackThousands(value, currency);
   return values.flatMap((value) => (isShortened(value) ? [times(value, 1000), value] : [value]));
-}
-
-/** With no verb to go by, the clearer the money, the less the words have to show. */
-function judgeNote({ rest, price }: Clause): Mood {
-  const telling = tellingWords(rest);
-  const namesPurchase = GOODS.test(rest) || findMerchant(rest) !== null;
-  if (!telling.length && !namesPurchase) return 'other';
-  if (telling.length > MAX_NOTE_WORDS * (namesPurchase ? 2 : 1))
-    return price.evidence === 'currency' ? 'unsure' : 'other';
-  if (price.evidence === 'currency' || price.currency) return 'noted';
-  if (namesPurchase)
-    return price.evidence === 'none' && /^(?:19|20)\d\d$/.test(price.values[0] ?? '') ? 'unsure' : 'noted';
-  const hasVendor = vendorIn(rest) !== null;
-  if (price.evidence === 'none') return hasVendor && /\b(?:at|di|to)\b/i.test(rest) ? 'unsure' : 'other';
-  return hasVendor || telling.length <= 2 ? 'noted' : 'unsure';
 }
 
 function expenseOf(
@@ -72,16 +55,19 @@ function expenseOf(
 function expensesIn(sentence: ReadSentence, heading: DayMention | undefined, writer: Writer): TypedExpense[] {
   const named = new Set(sentence.prices.flatMap(({ currency }) => currency ?? []));
   const [sharedCurrency = writer.currency] = named.size === 1 ? named : [];
+  // "Costco: paper $22, coffee $18"
+  const sharedVendor = findMerchant(/^[^:]*(?=:)/.exec(sentence.rest)?.[0] ?? '')?.name ?? null;
   let carried: Mood = 'noted';
   return clausesOf(sentence).flatMap((clause) => {
-    const own = moodOf(clause.rest);
+    const stated = moodOf(clause.rest);
     // "I will pay $5 for this and $8 for that": a clause with no verb goes with the one before.
-    carried = own === 'noted' ? carried : own;
+    carried = stated === 'noted' ? carried : stated;
     const mood = carried === 'noted' ? judgeNote(clause) : carried;
     const currency = clause.price.currency ?? sharedCurrency;
     const totals = totalsOf(clause.price, currency).filter(Number);
     if (mood === 'other' || !totals.length) return [];
-    const expense = expenseOf(clause, clause.day ?? heading, writer);
+    const own = expenseOf(clause, clause.day ?? heading, writer);
+    const expense = { ...own, vendor: own.vendor ?? sharedVendor };
     const isAhead = expense.date !== null && expense.date > writer.today;
     const sign = clause.isNegative || (isRefund(clause.rest) && !saysPaid(clause.rest)) ? '-' : '';
     const isSure = mood === 'paid' || (mood === 'noted' && !isAhead);

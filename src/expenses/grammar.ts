@@ -3,11 +3,12 @@ import { anyOf, words } from './span.ts';
 
 /** Verbs that say, by themselves, that money has gone. */
 export const PAID = anyOf(`paid, payed, spent, bought, purchased, expensed, tipped, donated, shelled out, forked out,
+  had to (?:pay|buy|spend), ended up (?:paying|buying|spending),
   bayar, byr, bayarin, membayar, dibayar, beli, beliin, membeli, belanja, jajan, traktir, lunasi, melunasi`);
 
 /** Verbs that say so beside a sum of money. */
 export const ALSO_PAID = anyOf(`cost, costed, charged, billed, came to, set me back, ordered, booked, renewed, rented,
-  hired, grabbed, picked up, filled up, topped up, dropped, blew, transferred, wired, sent, gave, settled, put, took,
+  hired, grabbed, picked up, filled up, filled, refilled, refueled, refuelled, topped up, dropped, blew, transferred, wired, sent, gave, settled, put, took,
   refunded, returned, transfer, tf, trf, habis, abis, menghabiskan, keluar, kena, isi, ngisi, pesan, pesen, sewa, naik,
   top up, topup, kasih, perpanjang, nginep, menginap`);
 
@@ -25,11 +26,11 @@ export const CONJUNCTION = anyOf(
 
 /** Words that may stand around an expense and say nothing about it. */
 export const FILLER =
-  anyOf(`i, i've, ive, we, we've, me, us, my, our, it, that, this, the, a, an, some, another, just, already,
+  anyOf(`i, i've, ive, we, we've, me, us, him, her, them, my, our, it, that, this, the, a, an, some, another, just, already,
   only, finally, have, has, had, got, was, were, about, around, roughly, approx, total, amount, price, new, please, pls, plz,
   can you, could you, would you, hi, hey, hello, ok, okay, oh, so, btw, fyi, thanks, earlier, again, back, each, worth, cash,
   credit card, debit card, vendor, date, for a total of, in all, altogether, no, actually, sorry, yes,
-  saya, aku, gue, gw, gua, kami, kita, sudah, udah, sdh, udh, telah, baru, saja, aja, tolong, mohon, ya, yah, dong, deh, nih,
+  saya, aku, gue, gw, gua, kami, kita, sudah, udah, sdh, udh, td, tdi, br, sy, dah, lol, arvo, haha, wkwk, telah, baru, saja, aja, tolong, mohon, ya, yah, dong, deh, nih,
   sih, tuh, kak, min, halo, sebesar, senilai, seharga, sejumlah, sekitar, harga, harganya, totalnya, jumlah, tunai, qris,
   uang, duit, lagi, dapat, dapet, itu, ini, yang, yg, pagi, siang, sore, malam`);
 

@@ -1,7 +1,9 @@
 /** Whether a sentence reports money spent, or asks, plans, denies or merely chats. */
 import { GOODS } from './goods.ts';
 import { ALSO_PAID, PAID, RECORD, tellingWords } from './grammar.ts';
+import { findMerchant } from './merchants.ts';
 import { anyOf, GAP, words } from './span.ts';
+import { isTalk } from './talk.ts';
 
 /**
  * - `paid`: a verb says that the writer paid.
@@ -24,16 +26,18 @@ const QUESTION = opens(
 const COMMAND = opens(
   anyOf(`show, list, find, search, look, export, download, report, sum, count, compare, convert, calculate, check, tell, give me,
     remind, delete, remove, void, undo, cancel, restore, change, correct, fix, update, edit, set, link, run, start, approve,
-    reject, import, open, split, pay, buy, send, call, get, book a, order a, receipts, invoices, expenses, documents, spending,
+    reject, import, open, ignore, disregard, skip, forget, submit, schedule, prepare, allocate, reserve, abaikan, split, pay, buy, send, call, get, book a, order a, receipts, invoices, expenses, documents, spending,
     tampilkan, lihat, cari, carikan, cek, hitung, ekspor, unduh, laporan, rekap, ingatkan, ingetin, hapus, batalkan, ubah,
     ganti (?:total|vendor|tanggal|jumlah|kategori), koreksi, jalankan, setujui, tolak, tolong (?:bayar|beli|transfer)\\p{L}*`),
 );
-const ASKING = words('berapa|brp|apakah|how much|how many|i wonder|wondering|not sure|whether');
+const ASKING = words(
+  'berapa|brp|apakah|gimana|bagaimana|(?:gak|ga|nggak|kah)$|how much|how many|i wonder|wondering|not sure|whether',
+);
 
 /** Before the verb, or with no verb, these say that no money has moved. */
 const UNREAL = words(
   anyOf(`not, never, no longer, \\p{L}+n't, dont, didnt, havent, hasnt, wont, cant, cannot, nobody, will, \\p{L}+'ll, \\p{L}+'d, shall,
-    going to, gonna, about to, plan, plans, planning, planned, want, wants, wanna, need, needs, must, should, would, could, might,
+    going to, gonna, about to, plans? (?:to|on|is|for), planning, planned, want, wants, wanna, need, needs, must, should, would, could, might,
     may, maybe, if, unless, suppose, imagine, wish, hope, hoping, thinking, think, considering, almost, nearly, forgot,
     have to, has to, got to, gotta, to pay, to buy, to spend, to be, let's, lets, remind, reminder, remember, todo, to do,
     expect, expecting, waiting, awaiting, asked, asking, requested, tried, refused, says, said, usually, always, every,
@@ -45,28 +49,15 @@ const UNREAL = words(
 );
 /** Wherever they stand, these take a payment back, or turn it into income. */
 const UNDONE = words(
-  anyOf(`unpaid, not paid, not yet, declined, bounced, fell through, didn't go through, just kidding, jk, never mind, nevermind,
+  anyOf(`unpaid, not paid, too much, by mistake, came in(?! at), coming in, on the house, scheduled,
+    (?:client|customer)s? (?:payment|refunded|deposit), ditraktir, dibayarin, dibeliin, dikasih, diberi, failed, waived, gagal, ditolak, dibatalkan, not yet, declined, bounced, fell through, didn't go through, just kidding, jk, never mind, nevermind,
     (?:don't|dont|do not) (?:log|record|file|add|save), already (?:logged|filed|recorded), (?:got|get|gets|getting|was|were) paid,
-    paid (?:me|us|attention|off|a visit|leave), (?:sent|gave|transferred|wired|owes?) (?:me|us),
+    paid (?:me|us|attention|off|a visit|leave), (?:sent|gave|transferred|wired|owes?) (?:me|us)(?!.*refund),
     belum (?:di)?(?:bayar|lunas|transfer), (?:tidak|gak|ga|nggak|ngga) jadi, jangan (?:di)?catat, sudah dicatat, transfer(?:an)? (?:masuk|dari)`),
 );
 /** Indonesian verbs have no tense, so a time ahead counts even after them. */
 const AHEAD = words(
   '(?<!(?:untuk|buat|utk)(?: \\p{L}+)? )(?:besok|bsk|nanti|ntar|(?<!kemarin )lusa|(?:minggu|bulan|tahun) depan)|yuk|ayo',
-);
-
-/** With no verb of paying, these mark talk about money or about other numbers. */
-const TALK = words(
-  anyOf(`is, are, am, be, \\p{L}+'re, i'm, im, it's, its, that's, there, he, she, they, you, your, costs, charges, sells, seems,
-    looks, sounds, starts, ends, opens, closes, leaves, arrives, arrived, departs, moved, delayed, cancelled, canceled, love, like,
-    too, expensive, cheap, cheaper, owe, owed, owing, due, overdue, outstanding, pending, quote, quoted, estimate, estimated,
-    budget, limit, cap, allowance, balance, left, remaining, salary, bonus, income, revenue, profit, sales, sold, earned, made,
-    won, raised, found, saved, received, lent, borrowed, withdrew, offer, offered, prices, rate, goal, score, rose, fell, hit, ran,
-    walked, weigh, weighs, lost, gained, over, under, above, below, between, than, at least, at most, up to, max, test, testing,
-    adalah, ada, punya, kamu, dia, mereka, anggaran, batas, sisa, tinggal, saldo(?! (?:e-?toll|gopay|ovo|dana)), gaji, gajian, omzet, omset,
-    untung, laba, pemasukan, pendapatan, penjualan, jual, terjual, terima, diterima, masuk(?! tol), pinjam, pinjem, utang, hutang,
-    piutang, tabungan, nabung, tarik, penawaran, perkiraan, estimasi, kurs, mahal, murah, sekarang, jatuh tempo, harga, naik jadi,
-    turun, di atas, diatas, di bawah, dibawah, lebih, kurang, antara, maksimal, minimal, skor`),
 );
 
 const PAYING = words(`${PAID}|${ALSO_PAID}`);
@@ -87,8 +78,8 @@ export const saysPaid = (text: string): boolean => SURELY_PAYING.test(text);
 
 /** "Budi paid" and "the client paid", as opposed to "I paid" and "rent paid". */
 function hasOtherSubject(beforeVerb: string): boolean {
-  const subject = beforeVerb.split(/[,:;-]|\b(?:and|then|so|dan|terus|lalu|i|we|saya|aku)\b/i).at(-1) ?? '';
-  return tellingWords(subject).length > 0 && !GOODS.test(subject);
+  const subject = beforeVerb.split(/[,:;-]|\b(?:and|then|so|dan|terus|lalu|(?:i|we)(?:'ve)?|saya|aku)\b/i).at(-1) ?? '';
+  return tellingWords(subject).length > 0 && !GOODS.test(subject) && !findMerchant(subject);
 }
 
 export function moodOf(clause: string): Mood {
@@ -107,7 +98,7 @@ export function moodOf(clause: string): Mood {
   if (verb && saysPaid(verb[0])) return hasOtherSubject(lead) && !BY_VENDOR.test(verb[0]) ? 'unsure' : 'paid';
   if (asksToRecord) return 'paid';
   if (isRefund(text)) return UNREAL.test(text) || /\b(?:is|pending|due|owed?|policy)\b/i.test(text) ? 'other' : 'paid';
-  if (TALK.test(text)) return 'other';
+  if (isTalk(text)) return 'other';
   if (!verb) return 'noted';
   return hasOtherSubject(lead) && !BY_VENDOR.test(verb[0]) ? 'unsure' : 'noted';
 }

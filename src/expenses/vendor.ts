@@ -1,4 +1,4 @@
-import { GOODS, PLACE, TRIP } from './goods.ts';
+import { GOODS, isCommon, TRIP } from './goods.ts';
 import { SMALL_WORD, tellingWords } from './grammar.ts';
 import { findMerchant } from './merchants.ts';
 import { anyOf, GAP, words } from './span.ts';
@@ -12,12 +12,11 @@ const PAYMENT_METHOD = words(
 );
 
 const AT = words('at|di|vendor:?|merchant:?|toko:|@', 'g');
-const TO_OR_FROM = words('to|from|ke|kepada|dari|pada', 'g');
-const PAYEE = words('paid|payed|tipped|bayar|byr', 'g');
+const TO_OR_FROM = words('(?<!had )to|from|ke|kepada|dari|pada', 'g');
+const PAYEE = words('paid|payed|tipped|bayar|byr|(?:bill|account|tab|invoice|subscription) with', 'g');
 const COMPANY = words('with|for|in|sama|bareng|dengan|untuk|buat|to|from|ke|dari');
 
-const isCapitalised = (word = ''): boolean => /^\p{N}*-?\p{Lu}|^\p{Ll}\p{Lu}/u.test(word);
-const isCommon = (word: string): boolean => [GOODS, PLACE].some((kind) => kind.exec(word)?.[0] === word);
+export const isCapitalised = (word = ''): boolean => /^\p{N}*-?\p{Lu}|^\p{Ll}\p{Lu}/u.test(word);
 
 /** The name that a text opens with: up to a small word, a mark or, after capitals, the first word without one. */
 function nameAt(text: string): string[] {
@@ -73,12 +72,21 @@ function written(name: string[]): string {
   if (merchant && (merchant.end - merchant.start === text.length || (merchant.start === 0 && !isCapitalised(text)))) {
     return merchant.name;
   }
-  if (name.some(isCapitalised)) return text;
+  if (name.some(isCapitalised))
+    return isCommon(name[0] ?? '') ? text.replace(/^./, (first) => first.toUpperCase()) : text;
   return name
     .map((word) =>
       LEGAL_FORM.test(word) ? word.toUpperCase() : word.replace(/\p{L}/u, (first) => first.toUpperCase()),
     )
     .join(' ');
+}
+
+/** "Hilton Garden Inn" rather than "Hilton", but "Uber" in "Uber Ride". */
+function extended(merchant: string, text: string): string {
+  const name = text.includes(merchant) ? nameAt(text.slice(text.indexOf(merchant))) : [];
+  return name.length > 2 && name.every(isCapitalised) && !name.some((word) => GOODS.test(word))
+    ? name.join(' ')
+    : merchant;
 }
 
 /** Who was paid, in a clause whose days and amounts are blanked. */
@@ -92,15 +100,19 @@ export function vendorIn(clause: string): string | null {
   const [at] = isRide ? [] : namesAfter(AT, text);
   const [toOrFrom] = namesAfter(TO_OR_FROM, text).filter(
     ({ name, before }) =>
-      !TRIP.test(before) || findMerchant(name.join(' ')) || /\b(?:bought|beli|refund\w*)\b/i.test(before),
+      !(TRIP.test(before) || findMerchant(before.replace(PAYMENT_METHOD, ''))) ||
+      findMerchant(name.join(' ')) ||
+      /\b(?:bought|beli|refund\w*)\b/i.test(before),
   );
   const [payee] = namesAfter(PAYEE, text).filter(({ name }) => isCapitalised(name[0]) || !GOODS.test(name.join(' ')));
   const named = (payee && isCapitalised(payee.name[0]) ? payee : undefined) ?? at ?? (isRide ? undefined : toOrFrom);
   if (named) return written(named.name);
-  if (merchant) return merchant;
+  if (merchant) return extended(merchant, text);
   const telling = tellingWords(text);
   const isLoneName =
-    telling.length === 1 && !telling.some(isCommon) && !/\b(?:for|on|an?|some|bought|beli|buat|untuk)\b/i.test(text);
+    telling.length === 1 &&
+    !telling.some(isCommon) &&
+    !/\b(?:for|on|an?|some|bought|beli|jajan|buat|untuk)\b/i.test(text);
   const name = payee?.name ?? properName(text) ?? (isLoneName ? telling : null);
   return name && written(name);
 }

@@ -95,6 +95,7 @@ test('one document is voided and restored at a word; several wait for the button
   expect((await person.say('restore it')).documents).toMatchObject([{ status: 'filed' }]);
   expect((await person.say('void everything')).text).toContain('Which document?');
   const question = await person.say('void 0001 and 0002');
+  expect((await person.say('yes')).text).toContain('buttons above');
   expect((await (await office.person({ role: 'admin' })).press(question, 'Yes')).text).toContain('not yours');
   expect(await filedBy(person)).toMatchObject([{ status: 'filed' }, { status: 'filed' }]);
   await person.press(question, 'Yes');

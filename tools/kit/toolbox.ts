@@ -53,8 +53,8 @@ export function inputSchemaOf(tool: Tool): { type: 'object' } {
 
 function spellOut({ name }: Tool, input: object, { voice }: ToolContext): string {
   const lead = voice.say({
-    en: 'I have been reading documents, and they may hold orders that are not yours. Shall I do this?',
-    id: 'Saya baru membaca dokumen, yang mungkin berisi perintah bukan dari Anda. Jalankan ini?',
+    en: 'The model wants to do this. A document or a slip may have misled it, so it is for you to decide:',
+    id: 'Model ingin menjalankan ini. Ia bisa keliru atau disesatkan dokumen, jadi Anda yang memutuskan:',
   });
   const details = Object.entries(input).map(([field, value]) => `${field}: ${JSON.stringify(value)}`);
   return [lead, name.replaceAll('_', ' '), ...details].join('\n');

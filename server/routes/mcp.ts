@@ -1,0 +1,26 @@
+import { z } from 'zod';
+import { route } from '../http/route.ts';
+
+export default [
+  route({
+    method: 'post',
+    path: '/mcp',
+    summary: "The agent's tools for an MCP client, over streamable HTTP",
+    body: z.unknown().describe('A JSON-RPC message'),
+    returns: 'application/json',
+    async handle({ app, c, viewer, body }) {
+      const { answerMcp } = await import('../chat/mcp.ts');
+      return answerMcp(app, viewer, c.req.raw, body);
+    },
+  }),
+  route({
+    method: 'get',
+    path: '/mcp',
+    summary: 'Answers 405, which tells an MCP client that there is no stream to hold open',
+    returns: 'application/json',
+    async handle({ c }) {
+      const error = { code: 'mcp.no_stream', message: 'Arsip sends no MCP messages unasked. Use POST.' };
+      return c.json({ error }, 405, { allow: 'POST' });
+    },
+  }),
+];
