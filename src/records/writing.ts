@@ -1,7 +1,8 @@
+import { isDeepStrictEqual } from 'node:util';
 import { ArsipError } from '../lib/errors.ts';
 import { allowedBy, trimmed, withoutNulls } from './input.ts';
 import { invalidRecord } from './keeper.ts';
-import type { RecordData, RecordSchema } from './schema.ts';
+import type { Problem, RecordData, RecordSchema } from './schema.ts';
 import { merge, normalize } from './shape.ts';
 import { createValidator } from './validate.ts';
 import { isObject, own } from './values.ts';
@@ -28,31 +29,32 @@ function readInput({ name, fields }: RecordSchema, input: unknown, { byForm }: M
   return record;
 }
 
-function checking(schema: RecordSchema, { locale }: Manner): Step {
-  const validate = createValidator(schema, { locale });
-  return (record) => {
-    const problems = validate(record);
-    if (problems.length) throw invalidRecord(problems);
-    return normalize(schema, record);
-  };
+function accepted(schema: RecordSchema, record: RecordData, problems: Problem[]): RecordData {
+  if (problems.length) throw invalidRecord(problems);
+  return normalize(schema, record);
 }
 
 /** What was given for a new record, and the step that validates and completes it once it has a key. */
 export function checkNew(schema: RecordSchema, input: unknown, manner: Manner): { given: RecordData; check: Step } {
   const record = readInput(schema, input, manner);
   const given = manner.byForm ? allowedBy('create', schema.fields, record) : record;
-  return { given, check: checking(schema, manner) };
+  const validate = createValidator(schema, manner);
+  return { given, check: (keyed) => accepted(schema, keyed, validate(keyed)) };
 }
 
 /** The step from a stored record to its valid successor. The key never changes. */
 export function checkEdit(schema: RecordSchema, input: unknown, manner: Manner): Step {
   const { fields, primaryKey } = schema;
   const changes = readInput(schema, input, manner);
-  const check = checking(schema, manner);
+  const validate = createValidator(schema, manner);
   return (stored) => {
     const allowed = manner.byForm ? allowedBy('edit', fields, changes, stored) : changes;
-    const next = merge(withoutNulls(fields, stored), { ...allowed, [primaryKey]: own(stored, primaryKey) });
+    const before = withoutNulls(fields, stored);
+    const next = merge(before, { ...allowed, [primaryKey]: own(stored, primaryKey) });
+    // A value that has since gone out of bounds, as under `after:today`, must not bar a change to another.
+    const standing = validate(before);
+    const problems = validate(next).filter((problem) => !standing.some((old) => isDeepStrictEqual(old, problem)));
     // Values of fields that the schema has since dropped stay, in case it takes them up again.
-    return merge(stored, check(next));
+    return merge(stored, accepted(schema, next, problems));
   };
 }

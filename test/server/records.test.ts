@@ -64,6 +64,14 @@ describe('writing', () => {
     expect((await change('part', { nickname: null })).status).toBe(422);
   });
 
+  test('a stored value that a newer rule forbids does not bar a change to another field', async () => {
+    const { records } = office.app;
+    const table = records.table(records.schemaFor(OPERATOR, 'members'));
+    await table.rows.insert(table.rowOf(sample('old', { visits: -1 }), { cause: 'old', changedAt: '', changedBy: '' }));
+    expect((await change('old', { name: 'Renamed' })).body).toMatchObject({ name: 'Renamed', visits: -1 });
+    expect((await change('old', { visits: -2 })).status).toBe(422);
+  });
+
   test('what `api`, `create` and `edit` bar is neither shown nor set', async () => {
     const barred = { joined_at: '2020-01-01', staff_remark: 'set by the API' };
     await create('barred', barred);
