@@ -47,11 +47,17 @@ function evaluate(quickJs: QuickJSWASMModule, { code, state }: Script): string {
   const result = run(RESULT);
   context.newString(state).consume((text) => context.setProp(context.global, 'state', text));
   run('state = JSON.parse(state)').dispose();
-  run(`(function () {${code}\n})()`, 'code').dispose();
+  const ending = run(`(async function () {${code}\n})()`, 'code');
+  context.unwrapResult(runtime.executePendingJobs());
+  // A promise that nothing awaits swallows the interruption.
+  if (cpuMs() > deadline) throw new Error('interrupted');
+  const outcome = context.getPromiseState(ending);
+  if (outcome.type === 'pending') throw new Error('it awaits a promise that never settles');
+  context.unwrapResult(outcome).dispose();
   const json = context
     .unwrapResult(context.callFunction(result, context.undefined))
     .consume(context.getString.bind(context));
-  for (const used of [result, context, runtime]) used.dispose();
+  for (const used of [ending, result, context, runtime]) used.dispose();
   return json;
 }
 

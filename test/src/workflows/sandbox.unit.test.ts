@@ -11,6 +11,9 @@ const runCode = (source: string, state = {}) =>
 
 test.each([
   ['an endless loop', 'for (;;) try { for (;;); } catch {}', /more than 2 s/],
+  ['an endless chain of promises', '(function again() { Promise.resolve().then(again) })()', /more than 2 s|memory/],
+  ['a promise that never settles', 'await new Promise(() => {})', /never settles/],
+  ['a throw after an await', 'await 0; throw new Error("too late")', /too late/],
   ['a pattern that never finishes', '/(a+)+$/.test("a".repeat(50) + "!")', /more than 2 s/],
   ['a hog of large strings', 'const kept = []; for (;;) kept.push("x".repeat(1e6) + kept.length)', /out of memory/],
   ['a hog of small objects', 'let list = null; for (;;) list = { list, more: [1, 2, 3] }', /out of memory/],
@@ -43,6 +46,13 @@ test('nothing but the state passes from one code node to the next', async () => 
     code('b', 'state.seen = [typeof left, typeof state.odd]'),
   ];
   expect((await runOnce(admin, definition)).output).toEqual({ seen: ['undefined', 'undefined'] });
+});
+
+test('promises settle before the state is taken', async () => {
+  expect((await runCode('state.a = await 1; Promise.resolve(2).then((b) => { state.b = b })')).output).toEqual({
+    a: 1,
+    b: 2,
+  });
 });
 
 test('code may return early, and any text survives the way in and out', async () => {
