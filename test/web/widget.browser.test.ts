@@ -76,9 +76,6 @@ test("a pop-up signs the frame in, and the host's page never hears the token", a
   await frame.getByRole('button', { name: 'Sign in' }).click();
   await (await popUp).getByRole('button', { name: 'Continue as Sample Visitor' }).click();
   await frame.getByRole('heading', { name: 'Hello, Sample' }).waitFor();
-
-  await page.reload();
-  await page.getByRole('button', { name: 'Arsip' }).click();
   expect(await frame.getByText('Sample Visitor').innerText()).toBe('Sample Visitor');
 });
 

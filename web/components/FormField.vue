@@ -19,9 +19,11 @@ function nameControl(): void {
     field.value?.querySelector('input:not([type=file]), textarea') ?? field.value?.querySelector('[tabindex="0"]');
   if (!control) return;
   if (control.matches('div:not([role])')) control.setAttribute('role', 'button');
-  if (control.matches('input, textarea')) control.setAttribute('aria-invalid', String(Boolean(props.error)));
+  const isTypedIn = control.matches('input, textarea');
+  if (isTypedIn) control.setAttribute('aria-invalid', String(Boolean(props.error)));
   control.id = id;
-  control.setAttribute('aria-labelledby', `${id}-label`);
+  // A select or a picker is named by its label and by the choice that it shows.
+  control.setAttribute('aria-labelledby', isTypedIn ? `${id}-label` : `${id}-label ${id}`);
   control.setAttribute('aria-describedby', `${id}-note`);
 }
 

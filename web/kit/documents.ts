@@ -1,5 +1,7 @@
+import type { DocumentDetail } from '../../server/routes/versions.ts';
+import type { Fields } from '../../src/documents/content.ts';
 import type { DocumentView } from '../../src/documents/view.ts';
-import { withQuery } from './api.ts';
+import { api, withQuery } from './api.ts';
 import { money, type Phrase, say } from './voice.ts';
 
 const FIELD_NAMES: Record<string, Phrase> = {
@@ -34,3 +36,12 @@ export function pictureOf({ callCode, file }: DocumentView, size: number, page?:
   if (!file || !/^image\/|^application\/pdf/.test(file.mediaType)) return null;
   return withQuery(`${apiOf(callCode)}/picture`, { size, page, v: file.sha256.slice(0, 12) });
 }
+
+export type DocumentChange = Fields & { confirm?: boolean; voided?: boolean };
+
+/** Adds a version. */
+export const revise = (callCode: string, change: DocumentChange): Promise<DocumentDetail> =>
+  api.post(`${apiOf(callCode)}/versions`, change);
+
+/** Takes back the person's own last change. */
+export const undo = (callCode: string): Promise<DocumentDetail> => api.post(`${apiOf(callCode)}/undo`);

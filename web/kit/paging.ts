@@ -6,28 +6,29 @@ export interface Slice<Item> {
   next: string | null;
 }
 
-export interface Pages<Item> extends Load<Slice<Item>> {
+/** Whatever else the first page brought, such as totals, stays in `data`. */
+export interface Pages<Item, Page extends Slice<Item> = Slice<Item>> extends Load<Page> {
   more(): Promise<void>;
 }
 
 /** `useLoad` for a list that comes by cursor. A reload fetches as many pages as are shown; `watch` starts over. */
-export function usePages<Item>(
-  fetchPage: (cursor: string | null) => Promise<Slice<Item>>,
+export function usePages<Item, Page extends Slice<Item> = Slice<Item>>(
+  fetchPage: (cursor: string | null) => Promise<Page & Slice<Item>>,
   options: Parameters<typeof useLoad>[1] = {},
-): Pages<Item> {
+): Pages<Item, Page> {
   let shown = 1;
   const startOver = (): void => {
     shown = 1;
   };
   watch([options.watch ?? []].flat(), startOver, { flush: 'sync' });
 
-  async function extend({ items, next }: Slice<Item>): Promise<Slice<Item>> {
-    const page = await fetchPage(next);
-    return { items: [...items, ...page.items], next: page.next };
+  async function extend(before: Page): Promise<Page> {
+    const { items, next } = await fetchPage(before.next);
+    return { ...before, items: [...before.items, ...items], next };
   }
 
   const load = useLoad(async () => {
-    let slice = await fetchPage(null);
+    let slice: Page = await fetchPage(null);
     for (let pages = 1; pages < shown && slice.next; pages++) slice = await extend(slice);
     return slice;
   }, options);

@@ -9,8 +9,9 @@ export function mediaQuery(query: string): Ref<boolean> {
   return matches;
 }
 
-/** The same width as the `@media` rules of the components. */
+/** The same widths as the `@media` rules of the components. */
 export const isPhone = mediaQuery('(max-width: 760px)');
+export const isNarrow = mediaQuery('(max-width: 1000px)');
 export const isTouch = mediaQuery('(pointer: coarse)');
 
 /** A choice that this browser remembers. A frame whose storage is blocked forgets it. */

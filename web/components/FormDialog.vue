@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { NButton, NModal } from 'naive-ui';
+import { say } from '../kit/voice.ts';
+
+defineProps<{ title: string; submitLabel: string; busy?: boolean; disabled?: boolean }>();
+defineEmits<{ submit: [] }>();
+const show = defineModel<boolean>('show', { required: true });
+</script>
+
+<template>
+  <NModal v-model:show="show">
+    <div class="panel dialog" role="dialog" aria-modal="true" :aria-label="title">
+      <form class="stack" @submit.prevent="$emit('submit')">
+        <h2>{{ title }}</h2>
+        <slot />
+        <div class="row buttons">
+          <NButton @click="show = false">{{ say({ en: 'Cancel', id: 'Kembali' }) }}</NButton>
+          <NButton type="primary" attr-type="submit" :loading="busy" :disabled="disabled">{{ submitLabel }}</NButton>
+        </div>
+      </form>
+    </div>
+  </NModal>
+</template>
+
+<style scoped>
+.dialog {
+  width: min(480px, 100vw - 32px);
+  padding: 24px;
+  overflow-wrap: anywhere;
+}
+
+h2 {
+  font-size: 17px;
+}
+
+.buttons {
+  justify-content: flex-end;
+}
+</style>

@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import type { DocumentView } from '../../../src/documents/view.ts';
+import { api } from '../../kit/api.ts';
+import { useLoad } from '../../kit/load.ts';
+import { say } from '../../kit/voice.ts';
+import DocumentList from '../DocumentList.vue';
+
+const props = defineProps<{ document: DocumentView }>();
+
+const lookalikes = useLoad(async () => {
+  const { callCode, date, total, currency } = props.document;
+  if (!total) return [];
+  const same = { from: date, to: date, atLeast: total, atMost: total, currency, limit: 4 };
+  const { documents } = await api.get<{ documents: DocumentView[] }>('/api/documents', same);
+  return documents.filter((other) => other.callCode !== callCode && other.status !== 'void');
+});
+</script>
+
+<template>
+  <p class="notice">
+    {{
+      say({
+        en: 'This may have been filed before. Void it if so, or confirm that it is another one.',
+        id: 'Ini mungkin sudah pernah diarsipkan. Batalkan jika ya, atau konfirmasi bahwa ini berbeda.',
+      })
+    }}
+  </p>
+  <DocumentList v-if="lookalikes.data?.length" :documents="lookalikes.data" />
+</template>

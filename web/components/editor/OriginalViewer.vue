@@ -1,0 +1,146 @@
+<script setup lang="ts">
+import { ChevronLeft, ChevronRight, Download, FileText, RotateCw, Text, ZoomIn, ZoomOut } from 'lucide-vue-next';
+import { computed, ref } from 'vue';
+import type { DocumentView } from '../../../src/documents/view.ts';
+import { api, download } from '../../kit/api.ts';
+import { apiOf, pictureOf } from '../../kit/documents.ts';
+import { useLoad } from '../../kit/load.ts';
+import { say } from '../../kit/voice.ts';
+import EmptyState from '../EmptyState.vue';
+import IconButton from '../IconButton.vue';
+import LoadState from '../LoadState.vue';
+import ZoomPicture from './ZoomPicture.vue';
+
+const PICTURE_PIXELS = 2400;
+const ZOOM_STEP = 1.5;
+const MAX_ZOOM = 6;
+
+const props = defineProps<{ document: DocumentView }>();
+const path = apiOf(props.document.callCode);
+const [page, zoom, turns] = [ref(1), ref(1), ref(0)];
+const asText = ref(false);
+
+const original = useLoad(async () => {
+  const [{ count }, { text }] = await Promise.all([
+    props.document.file ? api.get<{ count: number }>(`${path}/pages`) : { count: 0 },
+    api.get<{ text: string }>(`${path}/text`),
+  ]);
+  return { pageCount: count, text };
+});
+const pageCount = computed(() => original.data?.pageCount ?? 0);
+const picture = computed(
+  () => pageCount.value && !asText.value && pictureOf(props.document, PICTURE_PIXELS, page.value),
+);
+</script>
+
+<template>
+  <section class="panel viewer" :aria-label="say({ en: 'Original', id: 'Asli' })">
+    <div v-if="document.file" class="bar">
+      <span class="clip grow muted">{{ document.file.name }}</span>
+      <template v-if="picture">
+        <IconButton
+          :icon="ZoomOut"
+          :label="say({ en: 'Zoom out', id: 'Perkecil' })"
+          @click="zoom = Math.max(1, zoom / ZOOM_STEP)"
+        />
+        <IconButton
+          :icon="ZoomIn"
+          :label="say({ en: 'Zoom in', id: 'Perbesar' })"
+          @click="zoom = Math.min(MAX_ZOOM, zoom * ZOOM_STEP)"
+        />
+        <IconButton :icon="RotateCw" :label="say({ en: 'Rotate', id: 'Putar' })" @click="turns++" />
+      </template>
+      <IconButton
+        v-if="pageCount && original.data?.text"
+        :icon="Text"
+        :label="say({ en: 'Text as read', id: 'Teks yang terbaca' })"
+        :type="asText ? 'primary' : 'default'"
+        :aria-pressed="asText"
+        @click="asText = !asText"
+      />
+      <IconButton
+        :icon="Download"
+        :label="say({ en: 'Download the original', id: 'Unduh aslinya' })"
+        @click="download(`${path}/file`)"
+      />
+    </div>
+    <div class="stage">
+      <LoadState v-slot="{ data }" :load="original">
+        <ZoomPicture v-if="picture" :src="picture" :alt="document.title" :zoom :turns />
+        <!-- biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it -->
+        <pre v-else-if="data.text" tabindex="0" dir="auto">{{ data.text }}</pre>
+        <EmptyState
+          v-else
+          :icon="FileText"
+          :title="
+            say(
+              document.file
+                ? { en: 'This file cannot be shown', id: 'Berkas ini tidak dapat ditampilkan' }
+                : { en: 'No file', id: 'Tanpa berkas' },
+            )
+          "
+        />
+      </LoadState>
+      <div v-if="picture && pageCount > 1" class="panel row pager">
+        <IconButton
+          size="small"
+          :icon="ChevronLeft"
+          :label="say({ en: 'Previous page', id: 'Halaman sebelumnya' })"
+          :disabled="page === 1"
+          @click="page--"
+        />
+        {{ page }} / {{ pageCount }}
+        <IconButton
+          size="small"
+          :icon="ChevronRight"
+          :label="say({ en: 'Next page', id: 'Halaman berikutnya' })"
+          :disabled="page === pageCount"
+          @click="page++"
+        />
+      </div>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.viewer {
+  display: flex;
+  flex-direction: column;
+  padding: 0;
+  overflow: hidden;
+}
+
+.bar {
+  display: flex;
+  align-items: center;
+  padding: 4px 6px 4px 16px;
+  border-bottom: 1px solid var(--line);
+}
+
+.stage {
+  position: relative;
+  display: grid;
+  flex: 1;
+  align-items: center;
+  background: var(--sunken);
+}
+
+pre {
+  position: absolute;
+  inset: 0;
+  margin: 0;
+  padding: 20px;
+  overflow: auto;
+  font-size: 13px;
+  white-space: pre-wrap;
+  outline-offset: -2px;
+}
+
+.pager {
+  position: absolute;
+  bottom: 12px;
+  justify-self: center;
+  padding: 2px;
+  border-radius: 20px;
+}
+</style>

@@ -1,0 +1,91 @@
+import { computed, reactive, ref } from 'vue';
+import type { Fields } from '../../../src/documents/content.ts';
+import type { DocumentView } from '../../../src/documents/view.ts';
+import { readAmount, writeAmount } from '../../kit/amounts.ts';
+import { me } from '../../kit/session.ts';
+import { locale, say } from '../../kit/voice.ts';
+
+export type Field = 'title' | 'topic' | 'vendor' | 'date' | 'total' | 'tax' | 'currency' | 'number' | 'category';
+export type TypedItem = Record<'description' | 'quantity' | 'amount', string>;
+
+/** What a person has typed over a document. Only that is sent, so another person's change to the rest survives. */
+export interface Draft {
+  items: TypedItem[];
+  currency: string;
+  dirty: boolean;
+  errors: Partial<Record<Field | 'items', string>>;
+  changes: Fields;
+  text(field: Field): string;
+  type(field: Field, text: string | null): void;
+  reset(): void;
+}
+
+export const isAmount = (field: string): field is 'total' | 'tax' => field === 'total' || field === 'tax';
+
+function amountAdvice(): string {
+  const example = (1234.5).toLocaleString(locale.value, { minimumFractionDigits: 2, numberingSystem: 'latn' });
+  return say({ en: `Write an amount like ${example}`, id: `Tulis jumlah seperti ${example}` });
+}
+
+export function useDraft(document: () => DocumentView): Draft {
+  const typed = ref<Partial<Record<Field, string>>>({});
+  const typedItems = ref<TypedItem[] | null>(null);
+
+  const write = (amount: string | number | null): string => writeAmount(String(amount ?? ''), locale.value);
+  const stored = (field: Field): string => (isAmount(field) ? write(document()[field]) : (document()[field] ?? ''));
+  const text = (field: Field): string => typed.value[field] ?? stored(field);
+  const currency = computed(() => text('currency') || (me.value?.currency ?? 'USD'));
+  const items = computed({
+    get: () =>
+      typedItems.value ??
+      document().items.map((item) => ({ ...item, quantity: write(item.quantity), amount: write(item.amount) })),
+    set(rows) {
+      typedItems.value = rows;
+    },
+  });
+
+  const checked = computed(() => {
+    const errors: Draft['errors'] = {};
+    const changes: Record<string, unknown> = {};
+
+    function amountIn(field: Field | 'items', entry: string): string | null {
+      const amount = readAmount(entry, locale.value, currency.value);
+      if (entry.trim() && !amount) errors[field] = amountAdvice();
+      return amount;
+    }
+
+    function quantityIn(entry: string): number | null {
+      const quantity = entry.trim() ? Number(entry.replace(',', '.')) : null;
+      if (Number.isNaN(quantity)) errors.items = say({ en: 'A quantity is a number', id: 'Banyaknya harus angka' });
+      return quantity;
+    }
+
+    for (const [field, entry] of Object.entries(typed.value) as [Field, string][]) {
+      changes[field] = isAmount(field) ? amountIn(field, entry) : entry.trim() || null;
+    }
+    if (changes.title === null) errors.title = say({ en: 'Give it a title', id: 'Beri judul' });
+    if (typedItems.value) {
+      changes.items = typedItems.value
+        .filter((row) => Object.values(row).some((entry) => entry.trim()))
+        .map((row) => ({ ...row, quantity: quantityIn(row.quantity), amount: amountIn('items', row.amount) }));
+    }
+    return { errors, changes: changes as Fields };
+  });
+
+  return reactive({
+    items,
+    currency,
+    dirty: computed(() => Object.keys(checked.value.changes).length > 0),
+    errors: computed(() => checked.value.errors),
+    changes: computed(() => checked.value.changes),
+    text,
+    type(field: Field, entry: string | null): void {
+      if ((entry ?? '') === stored(field)) delete typed.value[field];
+      else typed.value[field] = entry ?? '';
+    },
+    reset(): void {
+      typed.value = {};
+      typedItems.value = null;
+    },
+  });
+}

@@ -1,0 +1,22 @@
+import { onScopeDispose } from 'vue';
+import { onBeforeRouteLeave, onBeforeRouteUpdate } from 'vue-router';
+import { useConfirm } from '../../kit/confirm.ts';
+
+/** Asks before unsaved edits are left behind. Returns the same question, for ways of leaving that are no navigation. */
+export function guardUnsaved(isDirty: () => boolean): () => Promise<boolean> {
+  const confirm = useConfirm();
+  const mayLeave = async (): Promise<boolean> =>
+    !isDirty() ||
+    confirm({
+      title: { en: 'Discard your changes?', id: 'Buang perubahan Anda?' },
+      text: { en: 'They have not been saved.', id: 'Perubahan itu belum disimpan.' },
+      yes: { en: 'Discard', id: 'Buang' },
+    });
+  const warn = (event: Event): unknown => isDirty() && event.preventDefault();
+
+  onBeforeRouteLeave(mayLeave);
+  onBeforeRouteUpdate((to, from) => to.path === from.path || mayLeave());
+  addEventListener('beforeunload', warn);
+  onScopeDispose(() => removeEventListener('beforeunload', warn));
+  return mayLeave;
+}

@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { Ban, RotateCcw, Upload } from 'lucide-vue-next';
+import { NButton, useMessage } from 'naive-ui';
+import { computed, useTemplateRef } from 'vue';
+import type { DocumentDetail } from '../../../server/routes/versions.ts';
+import { useAction } from '../../kit/action.ts';
+import { api } from '../../kit/api.ts';
+import { apiOf, revise } from '../../kit/documents.ts';
+import { takeFiles } from '../../kit/files.ts';
+import { say } from '../../kit/voice.ts';
+
+const props = defineProps<{ document: DocumentDetail }>();
+const emit = defineEmits<{ changed: [DocumentDetail] }>();
+const toast = useMessage();
+const chooser = useTemplateRef('chooser');
+const isVoid = computed(() => props.document.status === 'void');
+
+const toggleVoid = useAction(async () => {
+  emit('changed', await revise(props.document.callCode, { voided: !isVoid.value }));
+});
+
+const attach = useAction(async ([file]: File[]) => {
+  if (!file) return;
+  const form = new FormData();
+  form.append('file', file);
+  const path = `${apiOf(props.document.callCode)}/versions`;
+  const { unread, ...document } = await api.upload<DocumentDetail & { unread?: string }>(path, form);
+  emit('changed', document);
+  if (!unread) return;
+  const kept = say({ en: 'The file is kept, but was not read.', id: 'Berkas disimpan, tetapi tidak dibaca.' });
+  toast.warning(`${kept} ${unread}`, { duration: 10_000, closable: true });
+});
+</script>
+
+<template>
+  <input ref="chooser" type="file" hidden @change="attach.run(takeFiles($event))">
+  <NButton :loading="attach.busy" @click="chooser?.click()">
+    <template #icon><Upload :size="16" aria-hidden="true" /></template>
+    {{
+      say(document.file ? { en: 'Replace the file', id: 'Ganti berkas' } : { en: 'Add a file', id: 'Tambah berkas' })
+    }}
+  </NButton>
+  <NButton :loading="toggleVoid.busy" @click="toggleVoid.run()">
+    <template #icon><component :is="isVoid ? RotateCcw : Ban" :size="16" aria-hidden="true" /></template>
+    {{ say(isVoid ? { en: 'Restore', id: 'Pulihkan' } : { en: 'Void', id: 'Batalkan' }) }}
+  </NButton>
+</template>

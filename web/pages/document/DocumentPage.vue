@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import { watch } from 'vue';
+import type { DocumentDetail } from '../../../server/routes/versions.ts';
+import LoadState from '../../components/LoadState.vue';
+import PageFrame from '../../components/PageFrame.vue';
+import StatusTags from '../../components/StatusTags.vue';
+import { api } from '../../kit/api.ts';
+import { apiOf, nameOf } from '../../kit/documents.ts';
+import { onLive } from '../../kit/live.ts';
+import { useLoad } from '../../kit/load.ts';
+import { dayOfInstant, say } from '../../kit/voice.ts';
+import DocumentActions from './DocumentActions.vue';
+import DocumentFields from './DocumentFields.vue';
+import DocumentRelations from './DocumentRelations.vue';
+import VersionList from './VersionList.vue';
+
+const props = defineProps<{ code: string }>();
+const load = useLoad(() => api.get<DocumentDetail>(apiOf(props.code)), { watch: () => props.code, live: [] });
+
+/** The table as it was left, with its search and filters. */
+const tablePath = String(history.state?.back).startsWith('/documents?') ? history.state.back : '/documents';
+
+function show(document: DocumentDetail): void {
+  if (document.callCode === load.data?.callCode) load.data = document;
+}
+
+watch(
+  () => props.code,
+  () => Object.assign(load, { data: undefined, error: null }),
+);
+onLive('documents', ({ callCodes }) => callCodes.includes(load.data?.callCode ?? '') && load.reload());
+</script>
+
+<template>
+  <PageFrame :title="load.data ? nameOf(load.data) : code" :back="tablePath">
+    <template v-if="load.data" #subtitle>
+      <div class="row muted facts">
+        <span class="mono code">{{ load.data.callCode }}</span>
+        <span
+          >{{ say({ en: 'Filed by', id: 'Diarsipkan oleh' }) }} {{ load.data.ownerName }},
+          {{ dayOfInstant(load.data.filedAt) }}</span
+        >
+        <StatusTags :document="load.data" />
+      </div>
+    </template>
+    <template v-if="load.data" #actions><DocumentActions :document="load.data" @changed="show" /></template>
+    <LoadState v-slot="{ data }" :load>
+      <DocumentFields :document="data" @changed="show" />
+      <DocumentRelations :document="data" />
+      <VersionList :document="data" @changed="show" />
+    </LoadState>
+  </PageFrame>
+</template>
+
+<style scoped>
+.facts {
+  gap: 2px 12px;
+  font-size: 13px;
+}
+
+.code {
+  user-select: all;
+}
+</style>

@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { NInput, NSelect } from 'naive-ui';
+import { computed, reactive, toRef } from 'vue';
+import type { DocumentView } from '../../../src/documents/view.ts';
+import type { LinkType } from '../../../src/platform/graph/graph.ts';
+import FormDialog from '../../components/FormDialog.vue';
+import FormField from '../../components/FormField.vue';
+import { useAction } from '../../kit/action.ts';
+import { api } from '../../kit/api.ts';
+import { apiOf, nameOf, totalOf } from '../../kit/documents.ts';
+import { useLoad } from '../../kit/load.ts';
+import { useSettled } from '../../kit/settled.ts';
+import { say } from '../../kit/voice.ts';
+import { BACKLINK_NAMES, EDGE_NAMES } from './links.ts';
+
+const CALL_CODE = /^(\w+-){4}\d+$/;
+
+const props = defineProps<{ callCode: string }>();
+const emit = defineEmits<{ linked: [] }>();
+const show = defineModel<boolean>('show', { required: true });
+
+const blank = () => ({ type: 'REFERS_TO' as LinkType, to: null as string | null, comment: '', search: '' });
+const form = reactive(blank());
+const words = useSettled(toRef(form, 'search'));
+const types = computed(() =>
+  (Object.keys(BACKLINK_NAMES) as LinkType[]).map((value) => ({ value, label: say(EDGE_NAMES[value]) })),
+);
+
+const candidates = useLoad(
+  async () => {
+    if (!show.value) return [];
+    if (CALL_CODE.test(words.value)) return [{ value: words.value, label: words.value.toUpperCase() }];
+    const { documents } = await api.get<{ documents: DocumentView[] }>('/api/documents', {
+      words: words.value,
+      limit: 20,
+    });
+    return documents
+      .filter(({ callCode }) => callCode !== props.callCode)
+      .map((other) => ({ value: other.callCode, label: `${nameOf(other)} · ${totalOf(other)} · ${other.callCode}` }));
+  },
+  { watch: [show, words] },
+);
+
+const link = useAction(async () => {
+  const { type, to, comment } = form;
+  await api.post(`${apiOf(props.callCode)}/links`, { type, to, comment });
+  Object.assign(form, blank());
+  show.value = false;
+  emit('linked');
+});
+</script>
+
+<template>
+  <FormDialog
+    v-model:show="show"
+    :title="say({ en: 'Add a link', id: 'Tambah tautan' })"
+    :submit-label="say({ en: 'Link', id: 'Tautkan' })"
+    :busy="link.busy"
+    :disabled="!form.to"
+    @submit="link.run()"
+  >
+    <FormField
+      :label="say({ en: 'This document', id: 'Dokumen ini' })"
+      :hint="
+        form.type === 'SUPERSEDES'
+          ? say({ en: 'The other one leaves the totals.', id: 'Dokumen lainnya tidak dijumlahkan lagi.' })
+          : ''
+      "
+    >
+      <NSelect v-model:value="form.type" :options="types" />
+    </FormField>
+    <FormField :label="say({ en: 'Other document', id: 'Dokumen lain' })">
+      <NSelect
+        v-model:value="form.to"
+        filterable
+        remote
+        :options="candidates.data"
+        :placeholder="say({ en: 'Search by word or call code', id: 'Cari dengan kata atau kode' })"
+        @search="form.search = $event"
+      />
+    </FormField>
+    <FormField :label="say({ en: 'Comment', id: 'Catatan' })"
+      ><NInput v-model:value="form.comment" placeholder="" /></FormField
+    >
+  </FormDialog>
+</template>

@@ -1,0 +1,46 @@
+import type { Change, VersionView } from '../../../src/documents/history.ts';
+import { categoryName, topicName } from '../../kit/catalog.ts';
+import { fieldName } from '../../kit/documents.ts';
+import { day, money, say } from '../../kit/voice.ts';
+
+/** A field's value as people read it. An amount is in the currency of its own version. */
+function shown(field: string, value: string | null, version: VersionView | undefined): string | null {
+  if (value === null) return null;
+  switch (field) {
+    case 'total':
+    case 'tax':
+      return version?.currency ? money(value, version.currency) : value;
+    case 'date':
+      return day(value);
+    case 'topic':
+      return topicName(value);
+    case 'category':
+      return categoryName(value);
+    case 'doubts':
+      return value.split(', ').map(fieldName).join(', ');
+    case 'voided':
+      return say({ en: 'Yes', id: 'Ya' });
+    default:
+      return value;
+  }
+}
+
+/** What a version changed. The text is left out: it goes by a hash, and follows the file. */
+export function differencesIn(version: VersionView, before: VersionView | undefined): Change[] {
+  return version.changes
+    .filter(({ field }) => field !== 'text')
+    .map(({ field, from, to }) => ({
+      field: fieldName(field),
+      from: shown(field, from, before),
+      to: shown(field, to, version),
+    }));
+}
+
+/** Whether this person has a correction left to take back. */
+export function canUndo(versions: VersionView[], personId: string | undefined): boolean {
+  const undone = new Set(versions.map(({ undoes }) => undoes));
+  return versions.some(
+    ({ revision, authorId, undoes }) =>
+      revision > 0 && authorId === personId && undoes === null && !undone.has(revision),
+  );
+}

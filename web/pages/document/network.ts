@@ -1,0 +1,94 @@
+import { DataSet } from 'vis-data';
+import { type Edge, Network, type Node, type Options } from 'vis-network';
+import type { EdgeType } from '../../../src/platform/graph/graph.ts';
+import type { Neighbourhood } from '../../../src/search/neighbourhood.ts';
+import { palette } from '../../kit/theme.ts';
+import { type Phrase, say } from '../../kit/voice.ts';
+import { BACKLINK_NAMES, EDGE_NAMES } from './links.ts';
+
+export type GraphNode = Neighbourhood['nodes'][number];
+
+const MAX_LABEL = 26;
+
+/** Kinds differ in shape as well, for those who cannot tell the colours apart. */
+export const KINDS: Record<string, Phrase & { color: string; shape: string; size: number }> = {
+  Document: { en: 'Document', id: 'Dokumen', color: '#1f9a85', shape: 'dot', size: 15 },
+  Version: { en: 'Version', id: 'Versi', color: '#8d9995', shape: 'dot', size: 7 },
+  Vendor: { en: 'Vendor', id: 'Vendor', color: '#d98a1f', shape: 'diamond', size: 13 },
+  User: { en: 'Person', id: 'Orang', color: '#4a86d4', shape: 'triangle', size: 11 },
+  Department: { en: 'Department', id: 'Departemen', color: '#9670cf', shape: 'square', size: 10 },
+  Topic: { en: 'Topic', id: 'Topik', color: '#d4668c', shape: 'hexagon', size: 11 },
+};
+
+const OPTIONS: Options = {
+  layout: { randomSeed: 7 },
+  physics: { solver: 'forceAtlas2Based', forceAtlas2Based: { springLength: 110, gravitationalConstant: -70 } },
+  // The wheel scrolls the page, so the graph is zoomed by its buttons.
+  interaction: { zoomView: false, selectConnectedEdges: false },
+  edges: { arrows: { to: { enabled: true, scaleFactor: 0.5 } }, smooth: false },
+};
+
+export function labelOf({ group, label, title }: GraphNode): string {
+  return group === 'Version' ? `${say({ en: 'Revision', id: 'Revisi' })} ${label.split(':').at(-1)}` : (title ?? label);
+}
+
+function nodeOf(node: GraphNode, centre: string): Node {
+  const { color, shape, size = 10 } = KINDS[node.group] ?? {};
+  const { text, surface } = palette.value;
+  const label = labelOf(node);
+  return {
+    id: node.id,
+    label: label.length > MAX_LABEL ? `${label.slice(0, MAX_LABEL - 1)}…` : label,
+    shape,
+    size: node.id === centre ? size * 1.5 : size,
+    color: { background: color, border: color, highlight: { background: color, border: text } },
+    font: { color: text, size: 15, strokeWidth: 4, strokeColor: surface },
+  };
+}
+
+function edgeOf({ from, to, label }: Neighbourhood['edges'][number]): Edge {
+  const { accent, edge, muted, surface } = palette.value;
+  const isLink = label in BACKLINK_NAMES;
+  return {
+    id: `${from} ${label} ${to}`,
+    from,
+    to,
+    label: say(EDGE_NAMES[label as EdgeType]).toLowerCase(),
+    width: isLink ? 2 : 1,
+    color: { color: isLink ? accent : edge, highlight: accent },
+    font: { color: isLink ? accent : muted, size: 12, strokeWidth: 4, strokeColor: surface, align: 'middle' },
+  };
+}
+
+/** Changes only what differs, so that what is drawn stays where it is. */
+function replaceIn<Item extends { id?: string | number }>(set: DataSet<Item>, items: Item[]): void {
+  const kept = new Set(items.map(({ id }) => id));
+  set.remove(set.getIds().filter((id) => !kept.has(id)));
+  set.update(items as never);
+}
+
+export interface Drawing {
+  network: Network;
+  draw(graph: Omit<Neighbourhood, 'capped'>): void;
+}
+
+export function createDrawing(container: HTMLElement, centre: string): Drawing {
+  const data = { nodes: new DataSet<Node>(), edges: new DataSet<Edge>() };
+  const network = new Network(container, data, OPTIONS);
+  network.on('resize', () => network.fit());
+  return {
+    network,
+    draw({ nodes, edges }) {
+      const before = data.nodes.length;
+      // The latest version has two edges from its document, whose labels would lie on top of each other.
+      const latest = new Set(edges.flatMap(({ label, to }) => (label === 'LATEST_VERSION' ? to : [])));
+      const distinct = edges.filter(({ label, to }) => label !== 'HAS_VERSION' || !latest.has(to));
+      replaceIn(
+        data.nodes,
+        nodes.map((node) => nodeOf(node, centre)),
+      );
+      replaceIn(data.edges, distinct.map(edgeOf));
+      if (data.nodes.length !== before) network.stabilize();
+    },
+  };
+}

@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { Files, SearchX } from 'lucide-vue-next';
+import { NButton } from 'naive-ui';
+import { computed, reactive, watch } from 'vue';
+import EmptyState from '../../components/EmptyState.vue';
+import LoadState from '../../components/LoadState.vue';
+import MoreButton from '../../components/MoreButton.vue';
+import PageFrame from '../../components/PageFrame.vue';
+import TotalTiles from '../../components/TotalTiles.vue';
+import { count, plural, say } from '../../kit/voice.ts';
+import BulkBar from './BulkBar.vue';
+import { useCriteria } from './criteria.ts';
+import DocumentTable from './DocumentTable.vue';
+import ExportButton from './ExportButton.vue';
+import { useMatches } from './matches.ts';
+import SearchBar from './SearchBar.vue';
+
+const criteria = useCriteria();
+const matches = useMatches(criteria);
+const selected = reactive(new Set<string>());
+
+const summary = computed(() => matches.data?.summary);
+const chosen = computed(() => matches.data?.items.filter(({ callCode }) => selected.has(callCode)) ?? []);
+const subtitle = computed(() => {
+  const found = summary.value?.count;
+  return found === undefined ? '…' : say({ en: plural(found, 'document'), id: `${count(found)} dokumen` });
+});
+
+// Rows and totals of an earlier search must not pass for those of one that failed.
+watch(
+  () => JSON.stringify(criteria.values),
+  () => {
+    selected.clear();
+    Object.assign(matches, { data: undefined, error: null });
+  },
+);
+</script>
+
+<template>
+  <PageFrame :title="say({ en: 'Documents', id: 'Dokumen' })" :subtitle>
+    <template #actions><ExportButton v-if="summary?.count" :filter="summary.filter" /></template>
+    <SearchBar :criteria />
+    <LoadState v-slot="{ data }" :load="matches">
+      <p v-if="summary?.answer" class="answer" role="status" dir="auto">{{ summary.answer }}</p>
+      <TotalTiles v-if="summary?.totals.length" :totals="summary.totals" />
+      <DocumentTable v-if="data.items.length" :documents="data.items" :selected />
+      <EmptyState
+        v-else-if="Object.keys(criteria.values).length"
+        class="panel"
+        :icon="SearchX"
+        :title="say({ en: 'No documents match', id: 'Tidak ada dokumen yang cocok' })"
+      >
+        <NButton @click="criteria.clear()">{{ say({ en: 'Show all', id: 'Tampilkan semua' }) }}</NButton>
+      </EmptyState>
+      <EmptyState
+        v-else
+        class="panel"
+        :icon="Files"
+        :title="say({ en: 'Nothing is filed yet', id: 'Belum ada yang diarsipkan' })"
+        :hint="
+          say({
+            en: 'Send a receipt or type an expense, and it appears here.',
+            id: 'Kirim struk atau ketik pengeluaran, dan hasilnya muncul di sini.',
+          })
+        "
+      >
+        <NButton type="primary" @click="$router.push('/')">{{
+          say({ en: 'Open the chat', id: 'Buka obrolan' })
+        }}</NButton>
+      </EmptyState>
+      <MoreButton :pages="matches" />
+    </LoadState>
+    <BulkBar v-show="chosen.length" :documents="chosen" :selected @changed="matches.reload()" />
+  </PageFrame>
+</template>
+
+<style scoped>
+.answer {
+  padding: 12px 16px;
+  border-radius: var(--radius);
+  background: var(--accent-soft);
+  white-space: pre-wrap;
+  overflow-wrap: anywhere;
+}
+</style>

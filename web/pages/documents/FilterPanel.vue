@@ -1,0 +1,111 @@
+<script setup lang="ts">
+import { NButton, NInput, NSelect, NTag } from 'naive-ui';
+import { computed, type Ref, ref, watch } from 'vue';
+import DayInput from '../../components/DayInput.vue';
+import FormField from '../../components/FormField.vue';
+import OptionPicker from '../../components/OptionPicker.vue';
+import { categoryOptions } from '../../kit/catalog.ts';
+import { fieldName } from '../../kit/documents.ts';
+import { hasRole } from '../../kit/session.ts';
+import { useSettled } from '../../kit/settled.ts';
+import { say } from '../../kit/voice.ts';
+import type { Criteria } from './criteria.ts';
+
+const props = defineProps<{ criteria: Criteria }>();
+
+/** A field that is typed in reaches the address once the typing pauses. */
+function typed(name: string, isWhole: (text: string) => boolean = () => true): Ref<string> {
+  const text = ref(props.criteria.values[name] ?? '');
+  watch(useSettled(text), (settled) => isWhole(settled) && props.criteria.set(name, settled));
+  watch(
+    () => props.criteria.values[name] ?? '',
+    (value) => {
+      if (value !== text.value.trim()) text.value = value;
+    },
+  );
+  return text;
+}
+
+// While its year is typed, a date control goes through 0002, 0020 and 0202.
+const isWholeDay = (day: string): boolean => !day.startsWith('0');
+const vendor = typed('vendor');
+const from = typed('from', isWholeDay);
+const to = typed('to', isWholeDay);
+
+const selects = computed(() => [
+  { name: 'category', label: fieldName('category'), options: categoryOptions() },
+  {
+    name: 'status',
+    label: 'Status',
+    options: [
+      { value: 'filed', label: say({ en: 'Filed', id: 'Diarsipkan' }) },
+      { value: 'review', label: say({ en: 'To review', id: 'Perlu ditinjau' }) },
+      { value: 'void', label: fieldName('voided') },
+    ],
+  },
+]);
+const pickers = computed(() => {
+  const own = [{ name: 'topic', source: 'topics', label: fieldName('topic') }];
+  const others = [
+    { name: 'person', source: 'people', label: say({ en: 'Person', id: 'Orang' }) },
+    { name: 'department', source: 'departments', label: say({ en: 'Department', id: 'Departemen' }) },
+  ];
+  return hasRole('manager') ? [...own, ...others] : own;
+});
+
+/** A link may bring any filter of the API's. One without a control here still shows. */
+const unlisted = computed(() => {
+  const listed = ['q', 'vendor', 'from', 'to', ...[...selects.value, ...pickers.value].map(({ name }) => name)];
+  return Object.entries(props.criteria.values).filter(([name]) => !listed.includes(name));
+});
+const any = computed(() => say({ en: 'Any', id: 'Semua' }));
+</script>
+
+<template>
+  <section class="panel" :aria-label="say({ en: 'Filters', id: 'Saring' })">
+    <FormField :label="fieldName('vendor')"><NInput v-model:value="vendor" clearable :placeholder="any" /></FormField>
+    <FormField :label="say({ en: 'From', id: 'Dari' })"><DayInput v-model:value="from" /></FormField>
+    <FormField :label="say({ en: 'To', id: 'Sampai' })"><DayInput v-model:value="to" /></FormField>
+    <FormField v-for="{ name, label, options } in selects" :key="name" :label>
+      <NSelect
+        :value="criteria.values[name] ?? null"
+        :options
+        clearable
+        :placeholder="any"
+        @update:value="criteria.set(name, $event)"
+      />
+    </FormField>
+    <FormField v-for="{ name, label, source } in pickers" :key="name" :label>
+      <OptionPicker
+        :model-value="criteria.values[name]"
+        :source
+        :title="label"
+        clearable
+        :placeholder="any"
+        @update:model-value="criteria.set(name, $event)"
+      />
+    </FormField>
+    <div v-if="Object.keys(criteria.values).length" class="row rest">
+      <NTag v-for="[ name, value ] in unlisted" :key="name" round :bordered="false">{{ name }}: {{ value }}</NTag>
+      <NButton text type="primary" @click="criteria.clear()">{{ say({ en: 'Clear all', id: 'Hapus semua' }) }}</NButton>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+section {
+  display: grid;
+  grid-template-columns: repeat(4, minmax(0, 1fr));
+  gap: 10px 12px;
+}
+
+.rest {
+  grid-column: 1 / -1;
+}
+
+@media (max-width: 1000px) {
+  section {
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+  }
+}
+</style>

@@ -1,0 +1,61 @@
+<script setup lang="ts">
+import { NRadio, NRadioGroup } from 'naive-ui';
+import { ref, watch } from 'vue';
+import type { VendorView } from '../../../src/vendors/vendors.ts';
+import FormDialog from '../../components/FormDialog.vue';
+import { useAction } from '../../kit/action.ts';
+import { api } from '../../kit/api.ts';
+import { count, plural, say } from '../../kit/voice.ts';
+
+/** The busiest first. */
+const props = defineProps<{ vendors: VendorView[] }>();
+const emit = defineEmits<{ merged: [] }>();
+const show = defineModel<boolean>('show', { required: true });
+const kept = ref('');
+
+watch(show, () => {
+  kept.value = props.vendors[0]?.name ?? '';
+});
+
+const merge = useAction(async () => {
+  const into = kept.value;
+  for (const { name } of props.vendors) if (name !== into) await api.post('/api/vendors/merge', { from: name, into });
+  show.value = false;
+  emit('merged');
+});
+</script>
+
+<template>
+  <FormDialog
+    v-model:show="show"
+    :title="say({ en: 'Which name stays?', id: 'Nama mana yang dipakai?' })"
+    :submit-label="say({ en: 'Merge', id: 'Gabungkan' })"
+    :busy="merge.busy"
+    @submit="merge.run()"
+  >
+    <NRadioGroup v-model:value="kept" name="kept">
+      <div class="stack names">
+        <NRadio v-for="{ name, documents } in vendors" :key="name" :value="name">
+          {{ name }}
+          <span class="muted"
+            >· {{ say({ en: plural(documents, 'document'), id: `${count(documents)} dokumen` }) }}</span
+          >
+        </NRadio>
+      </div>
+    </NRadioGroup>
+    <p class="muted">
+      {{
+        say({
+          en: 'Totals and searches will count them as one. Each document keeps its own spelling, and a name can be split off again.',
+          id: 'Jumlah dan pencarian akan menghitungnya sebagai satu. Ejaan tiap dokumen tetap, dan nama dapat dipisahkan lagi.',
+        })
+      }}
+    </p>
+  </FormDialog>
+</template>
+
+<style scoped>
+.names {
+  gap: 8px;
+}
+</style>

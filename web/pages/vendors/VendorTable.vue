@@ -1,0 +1,104 @@
+<script setup lang="ts">
+import { X } from 'lucide-vue-next';
+import { NTag, useMessage } from 'naive-ui';
+import { RouterLink } from 'vue-router';
+import type { VendorRow } from '../../../server/routes/vendors.ts';
+import type { VendorView } from '../../../src/vendors/vendors.ts';
+import TablePanel from '../../components/TablePanel.vue';
+import TickBox from '../../components/TickBox.vue';
+import { useAction } from '../../kit/action.ts';
+import { api, withQuery } from '../../kit/api.ts';
+import { hasRole } from '../../kit/session.ts';
+import { count, money, say } from '../../kit/voice.ts';
+
+defineProps<{ vendors: VendorRow[]; selected: Set<string> }>();
+const emit = defineEmits<{ changed: [] }>();
+const toast = useMessage();
+
+const split = useAction(async (alias: string, from: string) => {
+  const { name } = await api.post<VendorView>('/api/vendors/split', { name: alias });
+  emit('changed');
+  if (name === from)
+    toast.info(say({ en: `That is only another way to write ${from}.`, id: `Itu hanya cara lain menulis ${from}.` }));
+});
+</script>
+
+<template>
+  <TablePanel :label="say({ en: 'Vendors', id: 'Vendor' })">
+    <thead>
+      <tr>
+        <td v-if="hasRole('admin')" class="control" />
+        <th>Vendor</th>
+        <th class="figure wide documents">{{ say({ en: 'Documents', id: 'Dokumen' }) }}</th>
+        <th class="figure total">Total</th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="{ name, aliases, documents, totals } in vendors" :key="name" :class="{ selected: selected.has(name) }">
+        <td v-if="hasRole('admin')" class="control">
+          <TickBox
+            :label="name"
+            :checked="selected.has(name)"
+            @update:checked="selected.delete(name) || selected.add(name)"
+          />
+        </td>
+        <td>
+          <div class="row names">
+            <RouterLink class="name clip" :to="withQuery('/documents', { vendor: name })">{{ name }}</RouterLink>
+            <NTag v-for="alias in aliases" :key="alias" size="small" round :bordered="false">
+              <span class="clip">{{ alias }}</span>
+              <button
+                v-if="hasRole('admin')"
+                type="button"
+                :aria-label="say({ en: `Split off ${alias}`, id: `Pisahkan ${alias}` })"
+                @click="split.run(alias, name)"
+              >
+                <X :size="13" aria-hidden="true" />
+              </button>
+            </NTag>
+          </div>
+        </td>
+        <td class="figure wide muted">{{ count(documents) }}</td>
+        <td class="figure total">
+          <p v-for="{ total, currency } in totals" :key="currency">{{ money(total, currency) }}</p>
+        </td>
+      </tr>
+    </tbody>
+  </TablePanel>
+</template>
+
+<style scoped>
+.names {
+  gap: 4px 8px;
+  min-height: 28px;
+}
+
+.names > * {
+  max-width: 100%;
+}
+
+.names :deep(.n-tag__content) {
+  display: flex;
+  min-width: 0;
+  line-height: 1.4;
+}
+
+button {
+  display: flex;
+  align-items: center;
+  padding: 0 0 0 4px;
+  border: 0;
+  background: none;
+  color: var(--muted);
+  cursor: pointer;
+}
+
+.documents {
+  width: 120px;
+}
+
+tr > .total.total.total {
+  width: clamp(130px, 16vw, 200px);
+  padding-right: 16px;
+}
+</style>

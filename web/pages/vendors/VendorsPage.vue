@@ -1,0 +1,100 @@
+<script setup lang="ts">
+import { Merge, Search, Store } from 'lucide-vue-next';
+import { NButton, NInput } from 'naive-ui';
+import { computed, reactive, ref } from 'vue';
+import type { VendorRow } from '../../../server/routes/vendors.ts';
+import EmptyState from '../../components/EmptyState.vue';
+import FormField from '../../components/FormField.vue';
+import LoadState from '../../components/LoadState.vue';
+import PageFrame from '../../components/PageFrame.vue';
+import { api } from '../../kit/api.ts';
+import { useLoad } from '../../kit/load.ts';
+import { hasRole } from '../../kit/session.ts';
+import { say } from '../../kit/voice.ts';
+import MergeDialog from './MergeDialog.vue';
+import VendorTable from './VendorTable.vue';
+
+const PAGE = 100;
+
+const load = useLoad(() => api.get<{ vendors: VendorRow[] }>('/api/vendors'), { live: ['documents'] });
+const search = ref('');
+const shown = ref(PAGE);
+const merging = ref(false);
+/** By name. It outlasts a search, so that vendors with unlike names can be brought together. */
+const selected = reactive(new Set<string>());
+
+const fold = (text: string): string =>
+  text
+    .normalize('NFD')
+    .replace(/[\p{M}\p{P}\s]/gu, '')
+    .toLowerCase();
+const vendors = computed(() => load.data?.vendors ?? []);
+const matches = computed(() =>
+  vendors.value.filter(({ name, aliases }) =>
+    [name, ...aliases].some((text) => fold(text).includes(fold(search.value))),
+  ),
+);
+const chosen = computed(() => vendors.value.filter(({ name }) => selected.has(name)));
+
+async function startOver(): Promise<void> {
+  await load.reload();
+  selected.clear();
+}
+</script>
+
+<template>
+  <PageFrame
+    :title="say({ en: 'Vendors', id: 'Vendor' })"
+    :subtitle="
+      hasRole('admin')
+        ? say({
+            en: 'Tick the names that are one vendor, and merge them.',
+            id: 'Centang nama-nama dari vendor yang sama, lalu gabungkan.',
+          })
+        : ''
+    "
+  >
+    <template v-if="hasRole('admin')" #actions>
+      <NButton type="primary" :disabled="chosen.length < 2" @click="merging = true">
+        <template #icon><Merge :size="16" aria-hidden="true" /></template>
+        {{ say({ en: 'Merge', id: 'Gabungkan' }) }}{{ chosen.length ? ` (${chosen.length})` : '' }}
+      </NButton>
+    </template>
+    <FormField hide-label :label="say({ en: 'Find a vendor', id: 'Cari vendor' })">
+      <NInput
+        v-model:value="search"
+        size="large"
+        clearable
+        :placeholder="say({ en: 'Find a vendor', id: 'Cari vendor' })"
+      >
+        <template #prefix><Search class="muted" :size="18" aria-hidden="true" /></template>
+      </NInput>
+    </FormField>
+    <LoadState :load>
+      <VendorTable v-if="matches.length" :vendors="matches.slice(0, shown)" :selected @changed="load.reload()" />
+      <EmptyState
+        v-else
+        class="panel"
+        :icon="Store"
+        :title="say({ en: 'No vendors', id: 'Tidak ada vendor' })"
+        :hint="
+          say(
+            search
+              ? { en: 'Try a part of the name.', id: 'Coba sebagian namanya.' }
+              : { en: 'They appear as documents are filed.', id: 'Vendor muncul saat dokumen diarsipkan.' },
+          )
+        "
+      />
+      <NButton v-if="matches.length > shown" class="more" round @click="shown += PAGE">{{
+        say({ en: 'Show more', id: 'Tampilkan lagi' })
+      }}</NButton>
+    </LoadState>
+    <MergeDialog v-model:show="merging" :vendors="chosen" @merged="startOver" />
+  </PageFrame>
+</template>
+
+<style scoped>
+.more {
+  align-self: center;
+}
+</style>
