@@ -16,12 +16,21 @@ export const questionSchema = filterSchema.extend({
     .max(500)
     .optional()
     .describe('A subject, or a question about what documents say, to search for by meaning'),
+  unclear: z
+    .array(z.string().max(500))
+    .max(20)
+    .optional()
+    .describe('Conditions that no other field can express. With any, no figure is given'),
 });
 export type Question = z.infer<typeof questionSchema>;
 export type Measure = NonNullable<Question['measure']>;
 export type GroupBy = NonNullable<Question['groupBy']>;
 
 /** Which documents a question is about. A subject becomes words that they must hold. */
-export function filterOf({ measure: _, groupBy: _by, limit: _limit, about, ...filter }: Question): DocumentFilter {
+export function filterOf(question: Question): DocumentFilter {
+  const { measure: _measure, groupBy: _groupBy, limit: _limit, unclear: _unclear, about, ...filter } = question;
   return about ? { ...filter, words: [filter.words, about].filter(Boolean).join(' ').slice(0, 500) } : filter;
 }
+
+export const withoutBlanks = (question: Question): Question =>
+  Object.fromEntries(Object.entries(question).filter(([, value]) => value !== undefined));

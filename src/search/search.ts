@@ -10,49 +10,68 @@ import type { Catalog } from '../topics/catalog.ts';
 import type { Answer } from './answers/answer.ts';
 import { type Asking, createAnswering } from './answers/answering.ts';
 import { createIndexing, type Indexing } from './indexing.ts';
-import { type Parsed, parseQuestion } from './language/parse.ts';
+import type { Parsed } from './language/conditions.ts';
+import { parseFollowUp } from './language/follow-up.ts';
+import { parseQuestion } from './language/parse.ts';
+import type { Calendar } from './language/period.ts';
 import { type Neighbourhood, neighbourhoodOf } from './neighbourhood.ts';
 import { filterOf, type Question } from './question.ts';
 import { createRelations, type Relations } from './relations.ts';
+import { retrieve } from './retrieval.ts';
+import { createVectors } from './vectors.ts';
 
 export interface Search extends Indexing, Relations {
   /** Reads a question in English or Indonesian by rules. */
   understand(viewer: Viewer, text: string, today: Day): Promise<Parsed>;
+  /** Reads "and in October?" as a change to the question before. Null when the text stands by itself. */
+  followUp(viewer: Viewer, text: string, today: Day, before: Question): Promise<Parsed | null>;
   /**
    * The documents that plain words such as "fuel receipts last month" choose. With any word `notUnderstood`, the filter
    * is a guess: say so, or ask, before acting on it.
    */
   filterFrom(viewer: Viewer, text: string, today: Day): Promise<{ filter: DocumentFilter; notUnderstood: string[] }>;
+  /** Whether any of the viewer's documents has to do with a subject. */
+  finds(viewer: Viewer, subject: string): Promise<boolean>;
   answer(question: Question, asking: Asking): Promise<Answer>;
   neighbourhood(viewer: Viewer, callCode: string, depth: number): Promise<Neighbourhood>;
   tasks: Task[];
   close(): void;
 }
 
+const calendarOf = ({ locale }: Viewer, today: Day): Calendar => ({ today, latest: today, locale });
+
 export function createSearch(
   parts: Platform & { documents: Documents; people: People; departments: Departments; catalog: Catalog },
 ): Search {
   const { documents } = parts;
-  const { tasks, ...indexing } = createIndexing(parts, async () => {});
+  const vectors = createVectors(parts);
+  const { tasks, ...indexing } = createIndexing(parts, vectors.wake);
+  const retriever = { ...parts, ...indexing, similar: vectors.similar };
   const understand: Search['understand'] = (viewer, text, today) =>
-    parseQuestion(parts, viewer, text, { today, latest: today, locale: viewer.locale });
+    parseQuestion({ ...parts, viewer }, text, calendarOf(viewer, today));
   return {
     ...indexing,
     ...createRelations({ ...parts, ...indexing }),
     understand,
-    answer: createAnswering({ ...parts, ...indexing, similar: async () => [] }),
+    followUp: (viewer, text, today, before) =>
+      parseFollowUp({ ...parts, viewer }, text, before, calendarOf(viewer, today)),
+    answer: createAnswering(retriever),
+    async finds(viewer, subject) {
+      await indexing.catchUp();
+      return (await retrieve(retriever, viewer, subject, {}, 1)).length > 0;
+    },
     async filterFrom(viewer, text, today) {
       const { question, strangeWords } = await understand(viewer, text, today);
       const filter = filterOf(question);
       if (filter.words) await indexing.catchUp();
-      return { filter, notUnderstood: strangeWords };
+      return { filter, notUnderstood: [...new Set([...(question.unclear ?? []), ...strangeWords])] };
     },
     async neighbourhood(viewer, callCode, depth) {
       const centre = await documents.get(viewer, callCode);
       await indexing.catchUp();
       return neighbourhoodOf(parts, viewer, centre, depth);
     },
-    tasks: [...tasks, ...documents.tasks],
-    close() {},
+    tasks: [...tasks, vectors.task, ...documents.tasks],
+    close: vectors.close,
   };
 }

@@ -13,8 +13,9 @@ import { type Answer, NOTHING } from './answer.ts';
 import { figuresOf } from './figures.ts';
 import { shownGroups } from './group-wording.ts';
 import type { Ledger } from './groups.ts';
+import { nothingMatches, notUnderstood, reachNote } from './no-answer.ts';
 import { modelProse, quotedPassages } from './prose.ts';
-import { nothingMatches, wordingOf } from './wording.ts';
+import { wordingOf } from './wording.ts';
 
 export interface Asking {
   viewer: Viewer;
@@ -52,57 +53,73 @@ export function createAnswering(parts: Parts): (question: Question, asking: Aski
     }
   }
 
+  /** Documents that hold all of the subject's words are its matches. Failing any, those found nearest to it are. */
   async function bySubject(subject: string, question: Question, asking: Asking, listener: Listener): Promise<Answer> {
-    const { viewer, voice } = asking;
-    const filter = filterOf({ ...question, about: undefined });
-    const findings = await retrieve(parts, viewer, subject, filter, question.limit);
-    if (!findings.length)
-      return { ...NOTHING, question, filter: { callCodes: [] }, answer: nothingMatches(question, listener) };
-    const matches = findings.filter(({ linkedTo }) => !linkedTo);
-    const callCodes = matches.map(({ document }) => document.id);
-    const among = describeFilter(filter, listener);
-    const heading = voice.say({
-      en: `The ${among} closest to “${subject}”:`,
-      id: `Hasil terdekat untuk “${subject}” di antara ${among}:`,
+    const { viewer, voice, pageSize } = asking;
+    const [literal, around] = [filterOf(question), filterOf({ ...question, about: undefined })];
+    const findings = await retrieve(parts, viewer, subject, around, question.limit);
+    const hits = findings.filter(({ linkedTo }) => !linkedTo);
+    const holders = await documents.ranked(viewer, literal, {
+      by: 'date',
+      descending: true,
+      limit: question.limit ?? pageSize,
     });
+    const filter = holders.length ? literal : { callCodes: hits.map(({ document }) => document.id) };
+    const rows = [...hits.map(({ document }) => document), ...holders, ...findings.map(({ document }) => document)];
+    if (!rows.length)
+      return { ...NOTHING, question, filter, answer: await nothingMatches(documents, viewer, question, listener) };
+
+    const count = await documents.count(viewer, filter);
+    const among = describeFilter(around, listener);
+    const heading = holders.length
+      ? `${describeFilter(literal, listener, count)}. ${voice.say({ en: 'The closest passages:', id: 'Kutipan terdekat:' })}`
+      : voice.say({
+          en: `The ${among} closest to “${subject}”:`,
+          id: `Yang terdekat dengan “${subject}” di antara ${among}:`,
+        });
+    const prose = hits.length ? await proseOn(subject, findings, asking) : '';
     return {
       question,
-      filter: { callCodes },
-      answer:
-        (await proseOn(subject, findings, asking)) || [heading, ...quotedPassages(findings, subject, voice)].join('\n'),
-      count: matches.length,
-      totals: await documents.totals(viewer, { callCodes }),
+      filter,
+      count,
+      answer: prose || [heading, ...quotedPassages(findings, subject, voice)].join('\n'),
+      totals: await documents.totals(viewer, filter),
       groups: [],
-      documents: findings.map(({ document }) => viewOf(document)),
-      passages: matches.map(({ document, text }) => ({ callCode: document.id, text })),
+      documents: [...new Map(rows.map((document) => [document.id, viewOf(document)])).values()],
+      passages: hits.map(({ document, text }) => ({ callCode: document.id, text })),
     };
   }
 
   async function byFigures(question: Question, asking: Asking, listener: Listener): Promise<Answer> {
     const figures = await figuresOf(parts, asking.viewer, question, asking);
-    const { count, totals, documents: rows } = figures;
-    const groups = question.limit ? shownGroups(figures.groups, question) : figures.groups;
+    const { count, totals } = figures;
     return {
       question,
       filter: filterOf(question),
-      answer: wordingOf(figures, question, listener),
       count,
+      answer: count
+        ? wordingOf(figures, question, listener)
+        : await nothingMatches(documents, asking.viewer, question, listener),
       totals,
-      groups,
-      documents: rows,
+      groups: question.limit ? shownGroups(figures.groups, question) : figures.groups,
+      documents: figures.documents,
       passages: [],
     };
   }
 
   return async (question, asking) => {
-    const { about, words, measure = 'list', groupBy } = question;
-    const listener = { voice: asking.voice, catalog, currency: asking.viewer.currency };
+    const { viewer, voice } = asking;
+    const { about, words, unclear, measure = 'list', groupBy } = question;
+    if (unclear?.length)
+      return { ...NOTHING, question, filter: { callCodes: [] }, answer: notUnderstood(unclear, voice) };
+    const listener = { voice, catalog, currency: viewer.currency };
     const isBehind = Boolean(about || words) && !(await parts.catchUp());
     // A figure is never taken from a ranking: to count or add up, a subject becomes words that every match holds.
     const isSearch = about && measure === 'list' && !groupBy;
-    const answer = await (isSearch
+    const result = await (isSearch
       ? bySubject(about, question, asking, listener)
       : byFigures(question, asking, listener));
-    return isBehind ? { ...answer, answer: `${answer.answer}\n${asking.voice.say(BEHIND)}` } : answer;
+    const lines = [result.answer, reachNote(viewer, question, voice), isBehind && voice.say(BEHIND)];
+    return { ...result, answer: lines.filter(Boolean).join('\n') };
   };
 }

@@ -1,6 +1,7 @@
 /** Puts a question's figures into words. Every answer restates the filter behind them. */
 import { describeFilter, type Listener } from '../../documents/describe.ts';
 import type { DocumentView, Total } from '../../documents/view.ts';
+import { toAmount, toMinor } from '../../lib/money.ts';
 import { type Phrase, plural } from '../../lib/voice.ts';
 import { filterOf, type GroupBy, type Question } from '../question.ts';
 import type { Figures } from './figures.ts';
@@ -16,16 +17,6 @@ const EXTREMES: Record<string, Phrase> = {
 
 const countIn = (totals: Total[], field: 'count' | 'inReview'): number =>
   totals.reduce((sum, total) => sum + total[field], 0);
-
-export function nothingMatches(question: Question, listener: Listener): string {
-  const filter = filterOf(question);
-  const matches = describeFilter(filter, listener);
-  const hint = filter.words && !question.about;
-  return listener.voice.say({
-    en: `I found no ${matches}.${hint ? ` I looked for “${filter.words}” in their text; if you meant something else, put it another way.` : ''}`,
-    id: `Tidak ada ${matches}.${hint ? ` Saya mencari “${filter.words}” dalam teksnya; jika maksud Anda lain, coba kata lain.` : ''}`,
-  });
-}
 
 /** "$312.40 on 6 receipts, Nov 1 – 30, 2026. Also €48.00 on 1." */
 function amountsSentence(totals: Total[], what: Phrase, question: Question, listener: Listener): string {
@@ -59,6 +50,17 @@ function cited({ callCode, vendor, title, total, currency, date }: DocumentView,
   return `${facts.filter(Boolean).join(', ')} (${callCode})`;
 }
 
+/** "these 5, together $212.75" */
+function sumOfShown(documents: DocumentView[], { voice }: Listener): string {
+  const sums = new Map<string, bigint>();
+  for (const { total, currency } of documents) {
+    if (total && currency) sums.set(currency, (sums.get(currency) ?? 0n) + BigInt(toMinor(total, currency)));
+  }
+  const amounts = [...sums].map(([currency, minor]) => voice.money(toAmount(minor, currency), currency));
+  const these = voice.say({ en: `these ${documents.length}`, id: `${documents.length} ini` });
+  return amounts.length ? `${these}, ${voice.say({ en: 'together', id: 'berjumlah' })} ${amounts.join(' + ')}` : these;
+}
+
 function headline(figures: Figures, question: Question, listener: Listener): string {
   const { voice } = listener;
   const { count, totals, taxes, documents } = figures;
@@ -66,9 +68,13 @@ function headline(figures: Figures, question: Question, listener: Listener): str
   const matches = describeFilter(filterOf(question), listener, count);
   const extreme = !groupBy && EXTREMES[measure];
   if (extreme && documents.length) {
-    const isOneEach = (question.limit ?? 1) === 1;
-    return `${voice.say(extreme)} ${matches}:${isOneEach ? ` ${documents.map((one) => cited(one, listener)).join('; ')}.` : ''}`;
+    const { limit = 1 } = question;
+    if (limit === 1 || documents.length === 1)
+      return `${voice.say(extreme)} ${matches}: ${documents.map((one) => cited(one, listener)).join('; ')}.`;
+    return `${voice.say(extreme)} ${matches}: ${sumOfShown(documents, listener)}.`;
   }
+  if (measure === 'count' && groupBy)
+    return `${groupCount(figures, groupBy, listener)} ${voice.say({ en: 'across', id: 'dari' })} ${matches}:`;
   if (measure === 'tax') {
     const none = voice.say({
       en: `No tax is recorded on ${matches}.`,
@@ -102,24 +108,30 @@ function caveats({ count, totals }: Figures, { measure = 'list', status }: Quest
   ].flatMap((phrase) => (phrase ? voice.say(phrase) : []));
 }
 
-function groupHeading({ groups }: Figures, groupBy: GroupBy, { voice }: Listener): string {
+/** "3 vendors" */
+function groupCount({ groups }: Figures, groupBy: GroupBy, { voice }: Listener): string {
   const { en, id } = GROUP_NAMES[groupBy];
   const named = new Set(groups.flatMap(({ group }) => group ?? [])).size;
   const many = named === 1 ? en : ({ category: 'categories', person: 'people' }[en] ?? `${en}s`);
-  return voice.say({ en: `By ${en} (${named} ${many}):`, id: `Per ${id} (${named} ${id}):` });
+  return `${voice.number(named)} ${voice.say({ en: many, id })}`;
+}
+
+function groupSection(figures: Figures, question: Question, listener: Listener): string[] {
+  const { groupBy, measure } = question;
+  if (!groupBy || !figures.groups.length) return [];
+  const { en, id } = GROUP_NAMES[groupBy];
+  const heading = measure === 'count' ? [] : listener.voice.say({ en: `By ${en}:`, id: `Per ${id}:` });
+  return [heading, groupLines(figures.groups, { ...question, groupBy }, listener)].flat();
 }
 
 export function wordingOf(figures: Figures, question: Question, listener: Listener): string {
-  const { count, documents, groups, shares } = figures;
+  const { count, documents, shares } = figures;
   const { groupBy, measure = 'list' } = question;
-  if (!count) return nothingMatches(question, listener);
   const isCut = measure === 'list' && !groupBy && documents.length < count;
   const lines = [
     [headline(figures, question, listener), ...caveats(figures, question, listener)].join(' '),
     sharesLine(shares, listener),
-    ...(groupBy && groups.length
-      ? [groupHeading(figures, groupBy, listener), ...groupLines(groups, { ...question, groupBy }, listener)]
-      : []),
+    ...groupSection(figures, question, listener),
     isCut && listener.voice.say({ en: `The latest ${documents.length}:`, id: `${documents.length} yang terbaru:` }),
   ];
   return lines.filter(Boolean).join('\n');

@@ -47,6 +47,7 @@ const TRAILS: [Bound, RegExp][] = [
   ['atLeast', /^ *(?:\+|(?:or|and) (?:more|above|over|higher|greater|up)\b|ke ?atas\b|atau lebih\b)/i],
   ['atMost', /^ *(?:(?:or|and) (?:less|below|under|lower)|ke ?bawah|atau kurang)\b/i],
 ];
+const RANGE_OPENER = /\b(?:between|antara|from|dari) *$/i;
 const RANGE_JOINER = /^ *(?:-|to|and|dan|sampai(?: dengan)?|hingga|s\/d) *$/i;
 const IN_CURRENCY = words(
   `(?:in|dalam|pakai|mata uang) (${CURRENCY})|(${CURRENCY})(?= (?:expenses|receipts|invoices|documents|spending))`,
@@ -54,17 +55,13 @@ const IN_CURRENCY = words(
 );
 
 function takeBound(sentence: Sentence, amount: Amount): Bound | null {
-  for (const [bound, pattern] of TRAILS) {
-    const trail = pattern.exec(sentence.after(amount));
-    if (!trail) continue;
-    sentence.takeSpan({ start: amount.start, end: amount.end + trail[0].length });
-    return bound;
-  }
-  const before = sentence.before(amount);
-  const [bound, pattern] = LEADS.find(([, lead]) => lead.test(before)) ?? [];
+  const [bound] =
+    TRAILS.find(([, trail]) => sentence.takeAfter(amount, trail)) ??
+    LEADS.find(([, lead]) => sentence.takeBefore(amount, lead)) ??
+    [];
   // A bare number is more likely an invoice's than an amount.
   if (!bound && amount.evidence === 'none') return null;
-  sentence.takeSpan({ start: pattern?.exec(before)?.index ?? amount.start, end: amount.end });
+  sentence.takeSpan(amount);
   return bound ?? 'exactly';
 }
 
@@ -83,32 +80,37 @@ function lowEndOf(text: string, low: Amount, high: Amount): string {
   return scaled <= Number(top) ? String(scaled) : value;
 }
 
+function takeRange(sentence: Sentence, [low, high, more]: Amount[]): Question | null {
+  if (!low || !high || more) return null;
+  const joiner = sentence.rest.slice(low.end, high.start);
+  if (!RANGE_JOINER.test(joiner)) return null;
+  const isMoney = low.evidence !== 'none' || high.evidence !== 'none';
+  if (!sentence.takeBefore(low, RANGE_OPENER) && (!isMoney || /and|dan/i.test(joiner))) return null;
+  sentence.takeSpan({ start: low.start, end: high.end });
+  return { atLeast: lowEndOf(sentence.text, low, high), atMost: high.values[0] };
+}
+
+function takeBounds(sentence: Sentence, amounts: Amount[], ownCurrency: string): Question {
+  const limits = amounts.flatMap((amount) => {
+    const bound = takeBound(sentence, amount);
+    return bound ? Object.entries(limitsOf(bound, amount.values[0] ?? '0', amount.currency ?? ownCurrency)) : [];
+  });
+  const bounds = Object.fromEntries(limits);
+  if (Object.keys(bounds).length < limits.length)
+    sentence.unclear.push(sentence.text.slice(amounts[0]?.start, amounts.at(-1)?.end));
+  return bounds;
+}
+
 /** Takes "over $100", "between 50 and 80 euros", "di bawah 1jt" or "in dollars" out of a question. */
 export function takeAmountRange(sentence: Sentence, asker: { locale: string; currency: string }): Question {
-  const text = sentence.rest;
-  const amounts = findAmounts(text, asker).filter(
-    ({ start }) => !/(?:\p{L}-|#)$/u.test(text.slice(0, start)) || /\d\p{L}{1,4}-$/u.test(text.slice(0, start)),
-  );
-  const question: Question = {};
-  const [low, high] = amounts;
-  const isRange = low && high && RANGE_JOINER.test(text.slice(low.end, high.start));
-  if (
-    isRange &&
-    (/\b(?:between|antara|from|dari) *$/i.test(sentence.before(low)) ||
-      high.evidence !== 'none' ||
-      low.evidence !== 'none')
-  ) {
-    sentence.takeSpan({ start: low.start, end: high.end });
-    const currency = low.currency ?? high.currency;
-    return { atLeast: lowEndOf(text, low, high), atMost: high.values[0], ...(currency && { currency }) };
-  }
-  for (const amount of amounts) {
-    const bound = takeBound(sentence, amount);
-    if (!bound) continue;
-    if (amount.currency) question.currency = amount.currency;
-    Object.assign(question, limitsOf(bound, amount.values[0] ?? '0', amount.currency ?? asker.currency));
-  }
-  const [, after, before] = sentence.take(IN_CURRENCY) ?? [];
-  const named = currencyOf(after ?? before ?? '', asker.currency);
-  return named ? { ...question, currency: named } : question;
+  const isPartOfNumber = ({ start }: Amount): boolean =>
+    /(?<!\d\p{L}{0,3})\p{L}-$|#$/u.test(sentence.before({ start, end: start }));
+  const amounts = findAmounts(sentence.rest, asker).filter((amount) => !isPartOfNumber(amount));
+  const limits = takeRange(sentence, amounts) ?? takeBounds(sentence, amounts, asker.currency);
+  const named = sentence
+    .take(IN_CURRENCY)
+    .map(([, after, before]) => currencyOf(after ?? before ?? '', asker.currency));
+  const currencies = [...new Set([...amounts.map(({ currency }) => currency), ...named].flatMap((code) => code ?? []))];
+  if (currencies.length > 1) sentence.unclear.push(currencies.join(', '));
+  return { ...limits, currency: currencies[0] };
 }

@@ -1,8 +1,10 @@
-import { addDays, type Day } from '../../lib/dates.ts';
+import type { Span } from '../../expenses/span.ts';
+import { addDays, type Day, later } from '../../lib/dates.ts';
 import { ArsipError } from '../../lib/errors.ts';
 import type { Question } from '../question.ts';
+import type { Period, Stretch } from './calendar.ts';
 import type { Sentence } from './sentence.ts';
-import { findStretches, type Period, type Stretch } from './stretches.ts';
+import { findStretches } from './stretches.ts';
 
 export interface Calendar {
   today: Day;
@@ -11,80 +13,147 @@ export interface Calendar {
   latest: Day;
 }
 
-const EDGE = '(?: the)?(?: (?:start|beginning|end) of| awal| akhir)? *$';
+type Mention = Span & { stretch: Stretch };
+
+const MAX_MONTHS = 120;
+const EDGE = '(?: the)?(?: (?:(?<start>start of|beginning of|awal)|(?<end>end of|akhir)))?(?: the)? *$';
 const lead = (phrases: string): RegExp => new RegExp(`\\b(?:${phrases})${EDGE}`, 'i');
-const OPEN_ENDS: [RegExp, (period: Period) => Partial<Period>][] = [
-  [lead('since|starting(?: from| in| on)?|on or after|sejak|semenjak|mulai(?: dari)?'), ({ from }) => ({ from })],
-  [lead('until|till|through|up (?:to|until)|on or before|as of|sampai(?: dengan)?|hingga'), ({ to }) => ({ to })],
-  [lead('after|later than|newer than|setelah|sesudah'), ({ to }) => ({ from: addDays(to, 1) })],
-  [lead('before|prior to|earlier than|older than|sebelum'), ({ from }) => ({ to: addDays(from, -1) })],
+const OPEN_ENDS: { pattern: RegExp; side: keyof Period; dayOf(period: Period): Day }[] = [
+  {
+    pattern: lead(
+      'since|starting(?: from| in| on)?|on or after|sejak|semenjak|mulai(?: dari)?|(?:from|dari)(?= (?:the )?(?:start|beginning|awal))',
+    ),
+    side: 'from',
+    dayOf: ({ from }) => from,
+  },
+  {
+    pattern: lead(
+      'until|till|through|up (?:to|until)|on or before|as of|by(?= (?:the )?end)|sampai(?: dengan)?|hingga',
+    ),
+    side: 'to',
+    dayOf: ({ to }) => to,
+  },
+  { pattern: lead('after|later than|newer than|setelah|sesudah'), side: 'from', dayOf: ({ to }) => addDays(to, 1) },
+  {
+    pattern: lead('before|prior to|earlier than|older than|sebelum'),
+    side: 'to',
+    dayOf: ({ from }) => addDays(from, -1),
+  },
 ];
 const ONWARDS =
-  /^ *(?:onwards?|(?:and|or) later|(?:to|until|till) (?:now|date)|(?:sampai|hingga) (?:sekarang|saat ini)|ke depan)\b/i;
+  /^ *(?:onwards?|on$|(?:and|or) later|(?:to|until|till) (?:now|date)|(?:sampai|hingga) (?:sekarang|saat ini)|ke depan)\b/i;
 const RANGE_OPENER = /\b(?:between|antara) +(?:the )?$/i;
-const RANGE_JOINER = new RegExp(
-  `^ *(?:-|to|through|thru|until|till|sampai(?: dengan)?|hingga|s/d|s\\.d\\.?|sd)${EDGE}`,
-  'i',
-);
+const RANGE_JOINER =
+  /^ *(?:-|to|through|thru|until|till|up to|sampai(?: dengan)?|hingga|s\/d|s\.d\.?|sd)(?: (?:the )?end of| akhir)?(?: the)? *$/i;
+const COMPARES = /\b(?:compar\w+|bandingkan)\b/i;
 const INTRODUCER =
   /\b(?:in|from|during|since|before|after|until|between|dated|pada|di|dari|sejak|selama|sebelum|setelah) +(?:the )?$/i;
 
+const isWholeYear = ({ from, to }: Period): boolean => from.endsWith('-01-01') && to === `${from.slice(0, 4)}-12-31`;
+const isWholeMonths = ({ from, to }: Period): boolean => from.endsWith('-01') && addDays(to, 1).endsWith('-01');
+const fixedOf = ({ stretch }: Mention): Period | null => (typeof stretch === 'function' ? null : stretch);
+
 /** A stretch with no year is the last one that began by `latest`. */
-function placed(stretch: Stretch, latest: Day, said: string): Period {
+function placed({ stretch, start, end }: Mention, latest: Day, { text }: Sentence): Period {
   const year = Number(latest.slice(0, 4));
   const candidates = typeof stretch === 'function' ? [0, 1, 2, 3, 4].map((back) => stretch(year - back)) : [stretch];
   const period = candidates.find((one) => one && (typeof stretch !== 'function' || one.from <= latest));
   if (period) return period;
-  throw new ArsipError('invalid', 'question.no_such_day', `The calendar has no "${said.trim()}". Check the day.`);
+  const message = `The calendar has no "${text.slice(start, end).trim()}". Check the day.`;
+  throw new ArsipError('invalid', 'question.no_such_day', message);
+}
+
+/** Takes a word such as "since" or "before the end of" from ahead of a period, and returns the limit that they set. */
+function takeOpenEnd(sentence: Sentence, mention: Span, period: Period): Partial<Period> | null {
+  for (const { pattern, side, dayOf } of OPEN_ENDS) {
+    const match = sentence.takeBefore(mention, pattern);
+    if (match)
+      return { [side]: (match.groups?.start && period.from) || (match.groups?.end && period.to) || dayOf(period) };
+  }
+  return sentence.takeAfter(mention, ONWARDS) && { from: period.from };
+}
+
+/** "November to February 2026" takes its year from the end, and "March 2024 to May" from the start. */
+function rangeOf(first: Mention, last: Mention, latest: Day, sentence: Sentence): Period {
+  const opening = fixedOf(first);
+  const { to } = placed(last, opening ? addDays(opening.from, 364) : latest, sentence);
+  const { from } = placed(first, to, sentence);
+  // "October to December", asked in November, runs into the month that has yet to come.
+  const [soonest, ahead] = [placed(first, latest, sentence), addDays(latest, 183)];
+  const nextEnd = placed(last, addDays(soonest.from, 364), sentence).to;
+  return soonest.from > to && !fixedOf(last) && nextEnd <= ahead ? { from: soonest.from, to: nextEnd } : { from, to };
+}
+
+function monthsOf({ from, to }: Period): string[] {
+  const months: string[] = [];
+  for (let day = from; day <= to; day = `${addDays(day, 31).slice(0, 7)}-01`) months.push(day.slice(0, 7));
+  return months;
+}
+
+/** "January and March" and "this year against last year" ask for each by itself, and for nothing in between. */
+function sideBySide(periods: Period[]): Question | null {
+  const sorted = periods.toSorted((a, b) => a.from.localeCompare(b.from));
+  const isAdjacent = sorted.slice(1).every(({ from }, at) => addDays(from, -1) === sorted[at]?.to);
+  const span = { from: sorted[0]?.from, to: sorted.map(({ to }) => to).reduce(later) };
+  if (!sorted.every(isWholeMonths)) {
+    return isAdjacent ? { ...span, groupBy: sorted.every(({ from, to }) => from === to) ? 'day' : 'week' } : null;
+  }
+  const months = sorted.flatMap(monthsOf);
+  if (new Set(months).size < months.length || months.length > MAX_MONTHS) return null;
+  const isQuarters = sorted.every((period) => monthsOf(period).length === 3);
+  const groupBy = sorted.every(isWholeYear) ? 'year' : isQuarters ? 'quarter' : 'month';
+  return isAdjacent ? { ...span, groupBy } : { months, groupBy };
+}
+
+function readSeveral(sentence: Sentence, mentions: Mention[], calendar: Calendar): Question | null {
+  const isListed = /\b(?:and|or|vs|versus|than|against|to|with|dan|atau|dengan|dibanding\w*|daripada)\b|,/i.test(
+    sentence.text.slice(mentions[0]?.end, mentions.at(-1)?.start),
+  );
+  // "In March last year", "2024, January and February": the year only places the others.
+  const year = mentions.find((mention) => fixedOf(mention) && isWholeYear(fixedOf(mention) as Period));
+  const isFrame = year && mentions.every((mention) => mention === year || typeof mention.stretch === 'function');
+  const found = isFrame ? mentions.filter((mention) => mention !== year) : mentions;
+  const latest =
+    (isFrame ? fixedOf(year)?.to : found.map(fixedOf).findLast(Boolean)?.to.replace(/-.*/, '-12-31')) ??
+    calendar.latest;
+  const periods = found.map((mention) => placed(mention, latest, sentence));
+  const [first, last] = found;
+  if (!first || !periods[0]) return null;
+  if (!last) return takeOpenEnd(sentence, first, periods[0]) ?? periods[0];
+
+  const between = sentence.text.slice(first.end, last.start);
+  const isRange =
+    found.length === 2 &&
+    !COMPARES.test(sentence.text) &&
+    (RANGE_JOINER.test(between) || RANGE_OPENER.test(sentence.before(first)));
+  if (isRange) {
+    sentence.takeSpan({ start: first.end, end: last.start });
+    if (!sentence.takeBefore(first, RANGE_OPENER) && takeOpenEnd(sentence, first, periods[0])?.to) return null;
+    return rangeOf(first, last, latest, sentence);
+  }
+  const openEnds = found.map((mention, at) => takeOpenEnd(sentence, mention, periods[at] as Period));
+  if (!openEnds.some(Boolean) && isListed) return sideBySide(periods);
+  // "After March and before June", "this year until June": all of them hold at once.
+  const limits = openEnds.map((openEnd, at) => openEnd ?? periods[at]);
+  const [from, to] = [
+    limits
+      .flatMap((limit) => limit?.from ?? [])
+      .sort()
+      .at(-1),
+    limits.flatMap((limit) => limit?.to ?? []).sort()[0],
+  ];
+  return from && to && from > to ? null : { from, to };
 }
 
 /** Takes the period out of a question. With `introduced`, only one that a word such as "in" leads to. */
 export function takePeriod(sentence: Sentence, calendar: Calendar, introduced = false): Question {
-  const text = sentence.rest;
-  const found = findStretches(text, calendar);
-  const [first, last] = [found[0], found.at(-1)];
-  if (!first || !last) return {};
-  const before = sentence.before(first);
-  if (introduced && !INTRODUCER.test(before) && !/\b(last|this|lalu|ini)\b/i.test(text.slice(first.start, first.end)))
-    return {};
+  const found = findStretches(sentence.rest, calendar);
+  const [first] = found;
+  if (!first) return {};
+  const isRelative = /\b(?:last|this|lalu|ini)\b/i.test(sentence.text.slice(first.start, first.end));
+  if (introduced && !isRelative && !INTRODUCER.test(sentence.before(first))) return {};
   for (const span of found) sentence.takeSpan(span);
-
-  const end = placed(last.stretch, calendar.latest, text.slice(last.start, last.end));
-  if (found.length === 1) {
-    const open = OPEN_ENDS.find(([pattern]) => pattern.test(before));
-    return open?.[1](end) ?? (ONWARDS.test(sentence.after(first)) ? { from: end.from } : end);
-  }
-
-  const between = text.slice(first.end, last.start);
-  const isRange = RANGE_OPENER.test(before) || RANGE_JOINER.test(between);
-  const periods = found.map(({ stretch, start, end: stop }, position) => {
-    // "November to February 2026" takes its year from the end, and "March 2024 to May" from the start.
-    const opening = position > 0 && typeof first.stretch === 'object' && isRange && first.stretch;
-    const latest = opening ? addDays(opening.from, 364) : end.to;
-    return placed(stretch, latest, text.slice(start, stop));
-  });
-  const [outer, inner] = periods.toSorted((a, b) => a.from.localeCompare(b.from) || b.to.localeCompare(a.to));
-  if (!isRange && outer && inner && inner.to <= outer.to) return inner;
-  const [from, to] = [
-    outer?.from,
-    periods
-      .map((period) => period.to)
-      .sort()
-      .at(-1),
-  ];
-  if (OPEN_ENDS.some(([pattern]) => pattern.test(between)) && !RANGE_JOINER.test(between)) {
-    const opening = OPEN_ENDS.find(([pattern]) => pattern.test(before))?.[1](periods[0] ?? end);
-    return { from, to, ...opening, ...OPEN_ENDS.find(([pattern]) => pattern.test(between))?.[1](end) };
-  }
-  if (isRange) return { from, to };
-  // "January and March" and "this year against last" ask for each by itself.
-  return {
-    from,
-    to,
-    groupBy: periods.every(
-      (period) => period.to === `${period.from.slice(0, 4)}-12-31` && period.from.endsWith('01-01'),
-    )
-      ? 'year'
-      : 'month',
-  };
+  const period = readSeveral(sentence, found, calendar);
+  if (!period) sentence.unclear.push(sentence.text.slice(first.start, found.at(-1)?.end));
+  return period ?? {};
 }

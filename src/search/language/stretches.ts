@@ -3,24 +3,11 @@ import { MONTH, monthOf } from '../../expenses/calendar-words.ts';
 import { findDays } from '../../expenses/days.ts';
 import { NUMBER_WORDS, valueOfWords } from '../../expenses/number-words.ts';
 import { blank, type Span, spanOf, words } from '../../expenses/span.ts';
-import { addDays, type Day, dayOf, earlier } from '../../lib/dates.ts';
-
-export interface Period {
-  from: Day;
-  to: Day;
-}
-
-/** A stretch whose year is left open, as in "March", is a function of the year. Null is a day that does not exist. */
-export type Stretch = Period | null | ((year: number) => Period | null);
+import { addDays, type Day } from '../../lib/dates.ts';
+import { days, inYear, months, rolling, type Stretch, unitBack, yearOf } from './calendar.ts';
 
 type Rule = [pattern: string, read: (parts: string[], today: Day) => Stretch];
 
-const MONTHS_IN: [RegExp, number][] = [
-  [/^(mo|bul|bln)/i, 1],
-  [/^(q|kuar|triw)/i, 3],
-  [/^sem/i, 6],
-  [/^(y|tah|thn)/i, 12],
-];
 const UNIT =
   '(days?|weeks?|months?|quarters?|(?:calendar |fiscal |financial )?years?|hari|minggu|pekan|bulan|bln|kuartal|triwulan|semester|tahun|thn)';
 const COUNT = `(\\d{1,3}|an?|${NUMBER_WORDS})`;
@@ -37,50 +24,13 @@ const ORDINALS = [
 ];
 const ORDINAL = `(${ORDINALS.join('|')})`;
 const NO_MONEY_BEFORE =
-  '(?<!\\p{Sc} ?|\\p{L}-|[#/]|\\d[.,]|\\b(?:rp\\.?|usd|eur|idr|over|under|above|below|than|least|most|exceeding|atas|bawah|(?:lebih|kurang) dari|no\\.?|number|nomor|(?:between|antara) \\d{1,3} (?:and|dan)) )';
+  '(?<!\\p{Sc} ?|\\p{L}-|[#/]|\\d[.,]|\\b(?:rp\\.?|usd|eur|idr|over|under|above|below|than|least|most|exceeding|atas|bawah|(?:lebih|kurang) dari|no\\.?|number|nomor|(?:between|antara) (?:\\d{1,3}|1[0-8]\\d\\d) (?:and|dan)) )';
 const NO_MONEY_AFTER =
   '(?![.,]\\d|-(?!(?:19|20)\\d\\d\\b)\\w| ?(?:\\p{Sc}(?!\\d)|(?:k|rb|ribu|dollars|euros?|yen|rupiah|usd|eur|idr|jpy|or more|or less)\\b)| (?:and|dan|to) (?!(?:19|20)\\d\\d\\b)\\d{3})';
 
 const countOf = (count = ''): number => Number(count) || valueOfWords(count) || 1;
 const ordinalOf = (word: string): number =>
   ORDINALS.findIndex((forms) => forms.split('|').includes(word.toLowerCase())) + 1;
-const monthsIn = (unit: string): number => MONTHS_IN.find(([names]) => names.test(unit.replace(/^\w+ /, '')))?.[1] ?? 0;
-const daysIn = (unit: string): number => (/^(day|hari)/i.test(unit) ? 1 : 7);
-const firstOf = (year: number, month: number): Day => new Date(Date.UTC(year, month - 1)).toISOString().slice(0, 10);
-const yearOf = (day: Day): number => Number(day.slice(0, 4));
-
-function months(year: number, first: number, count = 1): Period {
-  return { from: firstOf(year, first), to: addDays(firstOf(year, first + count), -1) };
-}
-
-function days(year: number, month: number, first = '', last = first): Period | null {
-  const [from, to] = [dayOf(year, month, Number(first)), dayOf(year, month, Number(last))];
-  return from && to ? { from, to } : null;
-}
-
-function inYear(said: string | undefined, today: Day, stretch: (year: number) => Period | null): Stretch {
-  if (!said) return stretch;
-  if (/\d/.test(said)) return stretch(Number(said.replace("'", '20')));
-  return stretch(yearOf(today) - (/this|ini/i.test(said) ? 0 : 1));
-}
-
-/** The whole calendar unit that lies `back` units before today's. Weeks start on Monday. */
-function unitBack(unit: string, back: number, today: Day): Period {
-  const size = monthsIn(unit);
-  if (size) return months(yearOf(today), (Math.floor((Number(today.slice(5, 7)) - 1) / size) - back) * size + 1, size);
-  const length = daysIn(unit);
-  const from = addDays(today, (-((new Date(today).getUTCDay() + 6) % 7) % length) - back * length);
-  return { from, to: addDays(from, length - 1) };
-}
-
-/** So many units that end today. */
-function rolling(unit: string, count: number, today: Day): Period {
-  if (!monthsIn(unit)) return { from: addDays(today, 1 - count * daysIn(unit)), to: today };
-  const month = months(yearOf(today), Number(today.slice(5, 7)) - count * monthsIn(unit));
-  const sameDay = addDays(month.from, Number(today.slice(8)) - 1);
-  return { from: addDays(earlier(sameDay, month.to), 1), to: today };
-}
-
 const part =
   (size: number): Rule[1] =>
   (parts, today) => {

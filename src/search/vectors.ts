@@ -1,0 +1,98 @@
+/** Keeps a vector from the current model for every passage, and searches them. */
+import { setTimeout as sleep } from 'node:timers/promises';
+import { createTurnstile } from '../lib/async.ts';
+import { MINUTE_MS } from '../lib/dates.ts';
+import { messageOf } from '../lib/errors.ts';
+import type { Hit, Ranking } from '../platform/graph/graph.ts';
+import { nudge, type Task } from '../platform/jobs/tasks.ts';
+import { type Embedder, openEmbedding } from '../platform/models/embedding.ts';
+import type { Platform } from '../platform/platform.ts';
+import { hideSecrets } from '../platform/settings.ts';
+
+const QUEUE = 'embeddings';
+const BATCH_SIZE = 32;
+/** A search waits this long for the vectors of what was just filed. */
+const PATIENCE_MS = 5000;
+/** A model that failed is left alone for so long, so that a spent quota is not asked every few seconds. */
+const REST_MS = MINUTE_MS;
+/** A passage far behind the nearest one is left out. */
+const SHARE_OF_BEST = 0.6;
+
+export interface Vectors {
+  /** None when there is no model, or it fails: the search goes on by words. */
+  similar(text: string, ranking: Ranking): Promise<Hit[]>;
+  /** Call it when there are new passages. */
+  wake(): Promise<void>;
+  task: Task;
+  close(): void;
+}
+
+export function createVectors(parts: Platform): Vectors {
+  const { graph, log, settings } = parts;
+  const embedding = openEmbedding(settings);
+  const inTurn = createTurnstile();
+  let [restsUntil, isClosed] = [0, false];
+  const awake = (): Embedder | null => (isClosed || Date.now() < restsUntil ? null : embedding.current());
+
+  function report(error: unknown): void {
+    if (!isClosed) log.warn({ reason: hideSecrets(settings, messageOf(error)) }, 'The embedding model failed');
+  }
+
+  /** False when there is nothing more to do for now. */
+  async function embedBatch(): Promise<boolean> {
+    const embedder = awake();
+    const passages = embedder ? await graph.unembedded(embedder.name, BATCH_SIZE) : [];
+    if (!embedder || !passages.length) return false;
+    const vectors = await embedder
+      .embed(
+        passages.map(({ text }) => text),
+        'passage',
+      )
+      .catch(report);
+    if (vectors?.length !== passages.length) {
+      restsUntil = Date.now() + REST_MS;
+      return false;
+    }
+    await graph.putVectors(
+      embedder.name,
+      passages.map(({ id }, at) => ({ id, vector: vectors[at] ?? [] })),
+    );
+    return true;
+  }
+
+  async function fill(until = Infinity): Promise<void> {
+    let hasMore = true;
+    while (hasMore && Date.now() < until) hasMore = await inTurn(QUEUE, embedBatch);
+  }
+
+  return {
+    async similar(text, ranking) {
+      const embedder = embedding.current();
+      if (!embedder) return [];
+      try {
+        const [vector = []] = await embedder.embed([text], 'query');
+        await Promise.race([fill(Date.now() + PATIENCE_MS), sleep(PATIENCE_MS, null, { ref: false })]);
+        const hits = await graph.nearest(embedder.name, vector, ranking);
+        const least = Math.max(embedder.minSimilarity, (hits[0]?.score ?? 0) * SHARE_OF_BEST);
+        return hits.filter(({ score }) => score >= least);
+      } catch (error) {
+        report(error);
+        return [];
+      }
+    },
+    wake: async () => void (awake() && (await nudge(parts, QUEUE, 'all'))),
+    task: {
+      queue: QUEUE,
+      concurrency: 1,
+      run: () => fill(),
+      async unfinished() {
+        const embedder = awake();
+        return embedder && (await graph.unembedded(embedder.name, 1)).length ? ['all'] : [];
+      },
+    },
+    close() {
+      isClosed = true;
+      embedding.close();
+    },
+  };
+}

@@ -1,0 +1,61 @@
+import type { Action, Card } from '../src/cards/card.ts';
+import type { Phrase, Voice } from '../src/lib/voice.ts';
+import type { Answer } from '../src/search/answers/answer.ts';
+import { questionSchema } from '../src/search/question.ts';
+import { understandQuestion } from './kit/question-rule.ts';
+import { defineTool } from './kit/tool.ts';
+
+const NAME = 'ask_documents';
+const LISTED = 20;
+/** A figure cites this many of the documents behind it. A button lists more. */
+const CITED = 5;
+const MAX_LISTED = 100;
+const MAX_GROUPS_FOR_MODEL = 50;
+
+function buttonsFor({ question, filter, count, documents }: Answer, voice: Voice): Card['buttons'] {
+  const button = (label: Phrase, tool: string, input: object): Action => ({
+    label: voice.say(label),
+    tool,
+    input: { ...input },
+  });
+  if (!count) return [];
+  const isListed = (question.measure ?? 'list') === 'list' && !question.groupBy;
+  const canList = documents.length < Math.min(count, MAX_LISTED);
+  const listing = isListed
+    ? button({ en: 'Show more', id: 'Tampilkan lagi' }, NAME, { ...filter, limit: MAX_LISTED })
+    : button({ en: 'List them', id: 'Lihat daftar' }, NAME, filter);
+  return [
+    ...(canList || !isListed ? [listing] : []),
+    button({ en: 'Excel', id: 'Excel' }, 'export_documents', { filter }),
+    button({ en: 'PDF', id: 'PDF' }, 'send_report', { filter }),
+  ];
+}
+
+export default defineTool({
+  name: NAME,
+  description: `Answers a question about filed documents: lists, counts, sums, averages, the largest, and groups of them, all
+computed from the records. Set "spending" for questions about money spent. For what documents say, set "about". For a
+follow-up, repeat the earlier fields that still hold. The person sees the answer, so do not repeat its figures.`,
+  input: questionSchema,
+  understand: (scene) => understandQuestion(scene, NAME),
+  async run(question, { desk, viewer, voice, today, stream }) {
+    const isList = (question.measure ?? 'list') === 'list' && !question.groupBy;
+    const limit = question.limit && Math.min(question.limit, MAX_LISTED);
+    const asking = { viewer, voice, today, pageSize: isList ? LISTED : CITED, onProse: stream };
+    const result = await desk.search.answer({ ...question, limit }, asking);
+    const { answer, count, totals, groups, documents, passages } = result;
+    const rows = documents.map(({ callCode, title, vendor, date, total, currency, status }) => ({
+      callCode,
+      title,
+      vendor,
+      date,
+      total,
+      currency,
+      status,
+    }));
+    return {
+      data: { answer, count, totals, groups: groups.slice(0, MAX_GROUPS_FOR_MODEL), documents: rows, passages },
+      card: { text: answer, documents, totals: passages.length ? [] : totals, buttons: buttonsFor(result, voice) },
+    };
+  },
+});

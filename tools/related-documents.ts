@@ -1,0 +1,88 @@
+import { z } from 'zod';
+import type { DocumentRecord } from '../src/documents/document.ts';
+import { viewOf } from '../src/documents/view.ts';
+import type { Voice } from '../src/lib/voice.ts';
+import type { Step } from '../src/search/relations.ts';
+import { ASKS_ABOUT_LINKS, LINK_VERBS, linkSaidIn } from './kit/links.ts';
+import { documentMeantBy, splitReferences } from './kit/references.ts';
+import { defineTool, type ToolContext } from './kit/tool.ts';
+
+const MAX_LINKS_SHOWN = 20;
+const RELATION =
+  /\b(?:link(?:s|ed)?|relat(?:e[sd]?|ions?|ionships?)|connect(?:s|ed|ions?)?|attached|associated|graph|neighbou?r\w*|path|replaced?|supersede[ds]?|refer\w*|terkait|tertaut|tautan|terhubung|berhubungan|hubungan|kaitan|berkaitan|graf|jalur)\b/i;
+const NOUN_FIRST =
+  /^\/?(?:(?:shortest )?path|links|related|graph|relations|connections?|documents|everything|dokumen|tautan|hubungan|jalur)\b/i;
+
+function sentenceOf(from: string, { type, direction, comment, document }: Step, voice: Voice): string {
+  return `${from} ${voice.say(LINK_VERBS[type][direction])} ${document.callCode}${comment ? ` (“${comment}”)` : ''}.`;
+}
+
+async function linksOf(
+  { id }: DocumentRecord,
+  { desk, viewer, voice }: ToolContext,
+): Promise<{ steps: Step[]; lines: string[] }> {
+  const links = await desk.search.linksOf(viewer, id);
+  const steps = links.slice(0, MAX_LINKS_SHOWN);
+  const more = links.length - steps.length;
+  const lines = [
+    ...steps.map((step) => sentenceOf(id, step, voice)),
+    ...(more ? [voice.say({ en: `It has ${more} more links.`, id: `Masih ada ${more} tautan lain.` })] : []),
+  ];
+  return {
+    steps,
+    lines: links.length
+      ? lines
+      : [voice.say({ en: `Nothing is linked to ${id}.`, id: `Tidak ada yang tertaut ke ${id}.` })],
+  };
+}
+
+async function pathOf(
+  { id }: DocumentRecord,
+  to: string,
+  context: ToolContext,
+): Promise<{ steps: Step[]; lines: string[] }> {
+  const { desk, viewer, voice } = context;
+  const goal = await documentMeantBy(to, context);
+  const steps = await desk.search.path(viewer, id, goal.id);
+  if (steps?.length)
+    return { steps, lines: steps.map((step, at) => sentenceOf(steps[at - 1]?.document.callCode ?? id, step, voice)) };
+  const text = steps
+    ? { en: `Both are ${id}.`, id: `Keduanya ${id}.` }
+    : { en: `Nothing connects ${id} and ${goal.id}.`, id: `Tidak ada yang menghubungkan ${id} dan ${goal.id}.` };
+  return { steps: [], lines: [voice.say(text)] };
+}
+
+export default defineTool({
+  name: 'related_documents',
+  description: 'Shows what is linked to a document or, with `to`, the shortest chain from it to another.',
+  input: z.object({
+    callCode: z.string().describe('The call code, or its end such as 0012'),
+    to: z.string().optional(),
+  }),
+  understand({ text, focus }) {
+    const { references, rest } = splitReferences(text);
+    const isAsked = ASKS_ABOUT_LINKS.test(rest) || NOUN_FIRST.test(rest) || /\bapa\b/i.test(rest);
+    if (
+      !isAsked ||
+      !(RELATION.test(rest) || linkSaidIn(rest)) ||
+      /^(?:can|could|would) you (?:please )?(?:un)?link/i.test(rest)
+    )
+      return null;
+    const meansFocus =
+      !references.length &&
+      focus.length === 1 &&
+      /\b(?:(?:it|this|that|this one|ini|itu)\W*$|its\b|\w+nya\W*$|(?:is|does) it\b)/i.test(rest);
+    const [callCode, to] = meansFocus ? focus : references;
+    return callCode ? { certainty: 'certain', input: { callCode, to } } : null;
+  },
+  async run({ callCode, to }, context) {
+    const document = await documentMeantBy(callCode, context);
+    const { steps, lines } = await (to ? pathOf(document, to, context) : linksOf(document, context));
+    const others = [...new Map(steps.map((step) => [step.document.callCode, step.document])).values()];
+    const graph = { label: context.voice.say({ en: 'Graph', id: 'Graf' }), path: `/documents/${document.id}` };
+    return {
+      data: { callCode: document.id, steps },
+      card: { text: lines.join('\n'), documents: others.length ? others : [viewOf(document)], buttons: [graph] },
+    };
+  },
+});
