@@ -5,8 +5,8 @@ import { plural, type Voice } from '../src/lib/voice.ts';
 import { OPERATORS } from '../src/records/clauses.ts';
 import { type Column, findColumn, type RecordData, type RecordSchema } from '../src/records/schema.ts';
 import { own, valuesIn } from '../src/records/values.ts';
-import { readRecordQuestion } from './kit/record-questions.ts';
-import { defineTool } from './kit/tool.ts';
+import { readFieldQuestion, readRecordQuestion } from './kit/record-questions.ts';
+import { defineTool, type Scene, type Understanding } from './kit/tool.ts';
 
 const NAME = 'find_records';
 const PER_PAGE = 10;
@@ -36,7 +36,10 @@ function cellOf(record: RecordData, column: Column, voice: Voice): string {
 
 /** One record in full; several, a line each. */
 function linesOf(schema: RecordSchema, records: RecordData[], voice: Voice): string[] {
-  const columns = schema.columns.filter(({ field }) => field.view);
+  // A bare yes or no would say nothing on a line without headers.
+  const columns = schema.columns.filter(
+    ({ field }) => field.view && (records.length === 1 || field.type !== 'boolean'),
+  );
   const cellsOf = (record: RecordData): { header: string; cell: string }[] =>
     columns
       .map((column) => ({ header: column.field.header, cell: cellOf(record, column, voice) }))
@@ -67,19 +70,29 @@ function pathOf({ name, primaryKey }: RecordSchema, records: RecordData[]): stri
     .join('/')}`;
 }
 
+async function understand({ desk, viewer, text }: Scene): Promise<Understanding<Input> | null> {
+  const tables = desk.records.schemas(viewer).filter(({ documents }) => !documents);
+  const hasAny = async (schema: string, q?: string): Promise<boolean> =>
+    (await desk.records.find(viewer, schema, { q, limit: 1 })).records.length > 0;
+
+  const questions = tables.flatMap((schema) => readRecordQuestion(text, schema) ?? []);
+  for (const input of questions) if (await hasAny(input.schema)) return { certainty: 'certain', input };
+  // In an office that keeps no such records, "vendors" more likely means those on its documents.
+  if (questions[0]) return { certainty: text.startsWith('/') ? 'certain' : 'possible', input: questions[0] };
+
+  for (const schema of tables) {
+    const q = readFieldQuestion(text, schema);
+    if (q && (await hasAny(schema.name, q))) return { certainty: 'likely', input: { schema: schema.name, q } };
+  }
+  return null;
+}
+
 export default defineTool({
   name: NAME,
   description:
     'Finds or counts the records of a schema, such as users, the vendor directory or imported members. Not for spending or documents.',
   input,
-  async understand({ desk, viewer, text }) {
-    const tables = desk.records.schemas(viewer).filter(({ documents }) => !documents);
-    const [question] = tables.flatMap((schema) => readRecordQuestion(text, schema) ?? []);
-    if (!question) return null;
-    // In an office that keeps no such records, "vendors" more likely means those on its documents.
-    const { records } = await desk.records.find(viewer, question.schema, { limit: 1 });
-    return { certainty: records.length || text.startsWith('/') ? 'certain' : 'possible', input: question };
-  },
+  understand,
   async run(asked, { desk, viewer, voice }) {
     const schema = desk.records.schemaFor(viewer, asked.schema);
     const where = asked.where?.map(({ value, ...clause }) => ({

@@ -12,7 +12,7 @@ export const optionQuerySchema = z.object({
 });
 export type OptionQuery = z.output<typeof optionQuerySchema>;
 
-export const optionSchema = z.object({
+const optionSchema = z.object({
   value: z.union([z.string(), z.number()]).describe("The key, in a compound tree behind its level's prefix"),
   key: z.union([z.string(), z.number()]),
   text: z.string(),
@@ -21,14 +21,16 @@ export const optionSchema = z.object({
   selectable: z.boolean(),
   link: z.string().nullable().describe('A page of the web app about it'),
   record: z.record(z.string(), z.unknown()),
-  get children() {
-    return z.array(optionSchema).optional();
-  },
+  children: z.array(z.unknown()).optional().describe('Options like this one'),
 });
-export type Option = z.infer<typeof optionSchema>;
+export type Option = Omit<z.infer<typeof optionSchema>, 'children'> & { children?: Option[] };
 
 export const optionPageSchema = z.object({
   options: z.array(optionSchema),
   total: z.number().describe('The items at this depth, over all pages'),
 });
-export type OptionPage = z.infer<typeof optionPageSchema>;
+
+export interface OptionPage {
+  options: Option[];
+  total: number;
+}

@@ -3,6 +3,7 @@ import { type Fields, fieldsSchema } from '../documents/content.ts';
 import type { DocumentRecord } from '../documents/document.ts';
 import type { Documents } from '../documents/documents.ts';
 import type { DocumentFilter } from '../documents/filter.ts';
+import { newId } from '../lib/ids.ts';
 import { toAmount } from '../lib/money.ts';
 import type { Viewer } from '../people/person.ts';
 import { type Catalog, findTopic } from '../topics/catalog.ts';
@@ -58,7 +59,7 @@ export function documentKeeper(
       const where = await documents.counted(viewer, { ...documentsOf(schema, catalog), words });
       return select(documents.shelf.records, { where, orderBy: 'order' }, conditions, recordOf);
     },
-    async create(input, cause, check) {
+    async create(input, check, cause = newId()) {
       return recordOf(await documents.file(viewer, { cause, fields: draftOfRecord(schema, check(input)) }));
     },
     async update(callCode, cause, change) {

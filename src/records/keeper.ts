@@ -8,7 +8,7 @@ export interface Keeper {
   get(key: string): Promise<RecordData | null>;
   select(conditions: Condition[], words: string): Promise<Selection>;
   /** `check` validates the input and returns it whole. The same cause makes one record. */
-  create(input: RecordData, cause: string, check: (input: RecordData) => RecordData): Promise<RecordData>;
+  create(input: RecordData, check: (input: RecordData) => RecordData, cause?: string): Promise<RecordData>;
   /** Null when there is no such record. */
   update(key: string, cause: string, change: (stored: RecordData) => RecordData): Promise<RecordData | null>;
   remove(key: string, cause: string): Promise<void>;

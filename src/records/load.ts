@@ -47,7 +47,10 @@ function readSchema(path: string, neighbours?: Neighbours): RecordSchema {
 function schemaOf(name: string, file: SchemaFile, neighbours?: Neighbours): RecordSchema {
   const origins = new Map<Field, string[]>();
   const fields = readFields(file.fields, origins);
-  const title = name.replace(/[_-]+/g, ' ').replace(/^./, (first) => first.toUpperCase());
+  const title = name
+    .replace(/[_-]schema$/, '')
+    .replace(/[_-]+/g, ' ')
+    .replace(/^./, (first) => first.toUpperCase());
   const schema: RecordSchema = {
     name,
     label: file.label ?? { en: title, id: title },

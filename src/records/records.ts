@@ -114,10 +114,10 @@ export function createRecords(parts: Platform & { documents: Documents; catalog:
     async *all(viewer, name, filter) {
       yield* (await select(viewer, name, filter)).all();
     },
-    async create(viewer, name, input, { cause = newId(), byForm } = {}) {
+    async create(viewer, name, input, { cause, byForm } = {}) {
       const { schema, keeper } = open(viewer, name, 'write');
       const { given, check } = checkNew(schema, input, { byForm, locale: viewer.locale });
-      return published(schema, await keeper.create(given, cause, check));
+      return published(schema, await keeper.create(given, check, cause));
     },
     async update(viewer, name, key, changes, { cause = newId(), byForm } = {}) {
       const { schema, keeper } = open(viewer, name, 'write');

@@ -22,7 +22,9 @@ type Leaf = (field: Exclude<Field, { type: 'array' | 'object' }>, value: Value) 
 function buildValue(field: Field, given: Given, leaf: Leaf, wanted: (field: Field) => boolean): Value {
   if (field.type === 'object') return build(field.fields, given, leaf, wanted);
   if (field.type !== 'array') return given === undefined ? (field.default ?? null) : leaf(field, given);
-  return Array.isArray(given) ? given.map((item) => buildValue(field.item, item, leaf, wanted)) : [];
+  // A null item is an empty box in a form, and a sheet could not hold it.
+  const items = Array.isArray(given) ? given.filter((item) => item !== null) : [];
+  return items.map((item) => buildValue(field.item, item, leaf, wanted));
 }
 
 const asItIs: Leaf = (_, value) => value;

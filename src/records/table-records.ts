@@ -1,6 +1,6 @@
 import { now } from '../lib/dates.ts';
 import { ArsipError } from '../lib/errors.ts';
-import { idFrom } from '../lib/ids.ts';
+import { idFrom, newId } from '../lib/ids.ts';
 import { fold } from '../lib/text.ts';
 import type { Viewer } from '../people/person.ts';
 import { findOne, update } from '../platform/store/records.ts';
@@ -31,20 +31,22 @@ export function tableKeeper(schema: RecordSchema, table: Table, viewer: Viewer, 
     if (problems.length) throw invalidRecord(problems);
   }
 
-  async function newKey(cause: string): Promise<Plain> {
-    if (keyField?.type !== 'integer') return idFrom(cause);
+  async function newKey(cause?: string): Promise<Plain> {
+    if (keyField?.type !== 'integer') return cause ? idFrom(cause) : newId();
     const last = await findOne(rows, {}, { descending: true });
     return Number(own(last?.data, primaryKey) ?? 0) + 1;
   }
 
-  const create: Keeper['create'] = async (input, cause, check) => {
+  const madeBy = async (cause?: string): Promise<Row | null> => (cause ? findOne(rows, { origin: cause }) : null);
+
+  const create: Keeper['create'] = async (input, check, cause) => {
     const needsKey = own(input, primaryKey) == null && !isKeyAskedFor;
     const isCounted = needsKey && keyField?.type === 'integer';
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       const data = check(needsKey ? { ...input, [primaryKey]: await newKey(cause) } : input);
-      const row = rowOf(data, cause);
-      const earlier = isCounted ? await findOne(rows, { origin: cause }) : await rows.get(row.id);
-      if (earlier?.origin === cause) return earlier.data;
+      const row = rowOf(data, cause ?? newId());
+      const earlier = await (isCounted ? madeBy(cause) : rows.get(row.id));
+      if (cause && earlier?.origin === cause) return earlier.data;
 
       await requireFree(data, isCounted ? row.id : null);
       if (earlier) throw invalidRecord([{ path: primaryKey, message: 'Another record already has this key.' }]);

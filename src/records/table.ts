@@ -21,7 +21,7 @@ export interface Stamp {
 export interface Row extends Stamp {
   id: string;
   data: RecordData;
-  /** The cause that made it, when it was made one at a time. */
+  /** The cause of a workflow step that made it, so that the step can run again. */
   origin?: string;
   /** The text that `q` searches, folded. */
   words: string;

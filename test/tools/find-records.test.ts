@@ -37,6 +37,8 @@ test.each([
   ['ada berapa members di Bandung?', 8],
   ['tampilkan member dengan visits kurang dari 3', 2],
   ['cari member Zoe', 1],
+  ["What is Zoë's email?", 1],
+  ['apa email Zoe?', 1],
   ['/records members m-007', 1],
 ])('"%s" finds %d', async (question, count) => {
   expect((await ana.say(question)).text).toMatch(new RegExp(`^Members: ${count} (record|data)`));

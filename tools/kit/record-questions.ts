@@ -46,6 +46,14 @@ function anyOf(names: string[]): string {
   return `(?:${stems.sort((a, b) => b.length - a.length).join('|') || '(?!)'})s?`;
 }
 
+const tidied = (text: string): string =>
+  fold(text)
+    .replace(/[?!"“”]/g, '')
+    .replaceAll('’', "'")
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(/\.$/, '');
+const fieldsOf = ({ columns }: RecordSchema): PlainField[] => columns.flatMap(({ field }) => (field.api ? field : []));
 const namesOf = ({ header, key, name }: PlainField): string[] => [header, key, name];
 const withoutFillers = (words: string): string =>
   words
@@ -75,16 +83,12 @@ function clauseIn(part: string, fields: PlainField[]): TypedClause | null {
 }
 
 export function readRecordQuestion(text: string, schema: RecordSchema): RecordQuestion | null {
-  const fields = schema.columns.flatMap(({ field }) => (field.api ? field : []));
+  const fields = fieldsOf(schema);
   const noun = anyOf([schema.name, schema.name.replace(/[_-]schema$/, ''), schema.label.en, schema.label.id]);
   const askingForField = `(?:${ASKING}) ${anyOf(fields.flatMap(namesOf))}(?: of| for| dari)?`;
   const lead = `(?:${askingForField}|${COUNTING}|${LISTING})(?: (?:me|all|the|our|of|semua|data))*`;
   const question = new RegExp(`^${lead} (?:(?<adjective>[a-z]+) )??${noun}(?<tail> .*)?$`);
-  const said = fold(text)
-    .replace(/[?!"“”]/g, '')
-    .replace(/\s+/g, ' ')
-    .trim()
-    .replace(/\.$/, '');
+  const said = tidied(text);
   const { counting, adjective = '', tail } = question.exec(`${said} `)?.groups ?? {};
   if (tail === undefined) return null;
 
@@ -94,4 +98,15 @@ export function readRecordQuestion(text: string, schema: RecordSchema): RecordQu
   if (ABOUT_DOCUMENTS.test(q) && !said.startsWith('/')) return null;
   const where = clauses.filter((clause) => clause !== null);
   return { schema: schema.name, q: q || undefined, where, countOnly: Boolean(counting) };
+}
+
+/** "What is Zoë's phone?" names a field but no schema. Gives the words that should find the record. */
+export function readFieldQuestion(text: string, schema: RecordSchema): string | null {
+  const field = anyOf(fieldsOf(schema).flatMap(namesOf));
+  const forms = [
+    `^what(?: is|'s) (.+)'s ${field}(?: address| number)?$`,
+    `^(?:${ASKING})(?: nomor| alamat)? ${field}(?: address| number)?(?: of| for| dari)? (.+)$`,
+  ];
+  const subject = forms.map((form) => new RegExp(form).exec(tidied(text))?.[1]).find(Boolean) ?? '';
+  return ABOUT_DOCUMENTS.test(subject) ? null : withoutFillers(subject) || null;
 }
