@@ -60,6 +60,15 @@ describe.each(['web', 'telegram', 'whatsapp'])('on %s', (channel) => {
     expect((await documentsOf(person)).map(({ total }) => total)).toEqual(['10.00', '54.50']);
   });
 
+  test("a question is answered with the sum of the asker's own documents", async () => {
+    const { person, phone } = await join(channel);
+    await (await office.person()).say('paid $99 to Shell for gas today');
+    await person.say('paid $45.50 to Shell for gas today');
+    await person.say('paid $10 to BP for gas today');
+    await phone.say('how much did we spend on fuel?');
+    await phone.sees('$55.50');
+  });
+
   test('a button works once', async () => {
     const { person, phone } = await join(channel);
     await phone.say('paid $7 to Sample Cafe');
