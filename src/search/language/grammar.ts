@@ -38,14 +38,14 @@ const COMPARING = setOf(`
 /** Words that change what is asked. If no rule took one, the question was not understood. */
 const PIVOTS = setOf(`
   not no non never neither nor without except excluding exclude excluded but besides other others outside minus plus unless if
-  didn't don't doesn't isn't aren't wasn't weren't haven't hasn't missing including
+  didn't don't doesn't isn't aren't wasn't weren't haven't hasn't missing including counting apart
   before after since until till through ago next earlier later early late mid older newer prior previous past start beginning
   day days week weeks month months quarter quarters year years weekend weekends weekday weekdays
   per every same second third half twice above below recent department team
   percent percentage share proportion ratio median difference increase increased decrease decreased growth change changed
   unpaid overdue due owe owed owing outstanding budget left remaining forecast will should income revenue profit earn earned
   duplicate duplicates
-  tidak tak bukan belum tanpa selain kecuali jika bila apabila sebelum sesudah setelah sejak sampai hingga awal akhir
+  tidak tak termasuk luar bukan belum tanpa selain kecuali jika bila apabila sebelum sesudah setelah sejak sampai hingga awal akhir
   pertengahan hari minggu bulan tahun kuartal lalu depan tiap setiap kedua ketiga kurang lain lainnya departemen divisi
   persen persentase selisih naik turun kenaikan penurunan lunas tempo utang hutang anggaran sisa akan pendapatan pemasukan laba`);
 

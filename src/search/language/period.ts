@@ -111,7 +111,10 @@ function readSeveral(sentence: Sentence, mentions: Mention[], calendar: Calendar
   );
   // "In March last year", "2024, January and February": the year only places the others.
   const year = mentions.find((mention) => fixedOf(mention) && isWholeYear(fixedOf(mention) as Period));
-  const isFrame = year && mentions.every((mention) => mention === year || typeof mention.stretch === 'function');
+  const isFrame =
+    year &&
+    mentions.length > 1 &&
+    mentions.every((mention) => mention === year || typeof mention.stretch === 'function');
   const found = isFrame ? mentions.filter((mention) => mention !== year) : mentions;
   const latest =
     (isFrame ? fixedOf(year)?.to : found.map(fixedOf).findLast(Boolean)?.to.replace(/-.*/, '-12-31')) ??
