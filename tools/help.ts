@@ -8,7 +8,7 @@ type Occasion = (typeof OCCASIONS)[number];
 const SAID: [Occasion, RegExp][] = [
   [
     'asked',
-    /^(?:\/?help(?: me)?|\/start|menu|commands|\?|what can (?:you|i) do|how does this work|who are you|\/?bantuan|tolong|bisa apa(?: saja| aja)?)$/,
+    /^(?:(?:hi|hello|hey|halo),? )?(?:\/?help(?: me)?|how do i (?:start|use this)|\/start|menu|commands|\?|what can (?:you|i) do|how does this work|who are you|\/?bantuan|tolong|bisa apa(?: saja| aja)?)$/,
   ],
   [
     'greeting',
@@ -43,7 +43,10 @@ Di Telegram dan WhatsApp, /login membuka aplikasi web dan /unlink memutus obrola
     id: 'Halo! Kirim struk, atau ketik pengeluaran seperti “makan siang 35rb”. Selengkapnya di /help.',
   },
   thanks: { en: 'Glad to help.', id: 'Dengan senang hati.' },
-  dropped: { en: 'All right. Nothing was changed.', id: 'Baik. Tidak ada yang diubah.' },
+  dropped: {
+    en: 'All right, nothing was changed. /undo takes back your last filing.',
+    id: 'Baik, tidak ada yang diubah. /undo mengurungkan yang terakhir disimpan.',
+  },
   button: {
     en: 'That takes one of the buttons above. Nothing happens until you press it.',
     id: 'Untuk itu, tekan salah satu tombol di atas. Tidak ada yang terjadi sebelum ditekan.',
@@ -64,8 +67,10 @@ export default defineTool({
     const [occasion] = SAID.find(([, pattern]) => pattern.test(said)) ?? [];
     return occasion ? { certainty: 'certain', input: { occasion } } : null;
   },
-  async run({ occasion }, { voice }) {
+  async run({ occasion }, { voice, awaiting }) {
     const text = voice.say(SAYINGS[occasion]);
-    return { data: { text }, card: { text } };
+    // A mistyped answer leaves its question open.
+    const open = occasion === 'unclear' ? awaiting : null;
+    return { data: { text }, card: { text }, awaiting: open ?? undefined };
   },
 });

@@ -7,7 +7,7 @@ import { documentMeantBy, splitReferences } from './kit/references.ts';
 import { defineTool, type ToolContext } from './kit/tool.ts';
 
 const UNDO =
-  /^(?:oops,? |no,? |please |tolong )?(?:\/?undo|urungkan|batalkan|scratch that|take (?:it|that) back)(?: (?:it|that|this|the|my|last|one|change|please|itu|yang|tadi|terakhir))*[.!]*$/i;
+  /^(?:oops,? |no,? |please |tolong )?(?:\/?undo|revert|urungkan|batalkan|batalin|scratch that|take (?:it|that) back)(?: (?:it|that|this|the|my|last|one|change|edit|correction|expense|entry|please|itu|yang|tadi|terakhir))*[.!]*$/i;
 const FILING_TOOLS = ['record_expense', 'file_documents'];
 
 /** A button undoes the very revision that its card showed, however much has happened since. */
@@ -40,7 +40,7 @@ export default defineTool({
   writes: true,
   understand({ text, repliedTo, previous, focus }) {
     const { references, rest } = splitReferences(text);
-    if (!UNDO.test(rest) || (references.length && /^batalkan/i.test(rest))) return null;
+    if (!UNDO.test(rest) || (references.length && /batal/i.test(rest))) return null;
     const filedTogether = focus.length > 1 && previous.some(({ tool }) => FILING_TOOLS.includes(tool)) ? focus : [];
     const callCodes = [references, repliedTo, filedTogether].find((codes) => codes.length);
     return { certainty: references.length ? 'certain' : 'likely', input: { callCodes } };

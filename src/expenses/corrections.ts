@@ -1,11 +1,26 @@
 /** Reads what someone wants changed: "no, it was 54.50", "change the vendor to BP", "ralat, harusnya kemarin". */
 import type { Day } from '../lib/dates.ts';
 import { amountAnswer, dayAnswer } from './answers.ts';
-import { tidy } from './clauses.ts';
+import { readSentence, tidy } from './clauses.ts';
+import {
+  COMPLAINT,
+  DENIAL,
+  FIELDS,
+  type Field,
+  LEAD,
+  LINK,
+  NEXT_STATEMENT,
+  OLD_VALUE,
+  ORDER,
+  RESTATES,
+  STATEMENT,
+} from './correction-words.ts';
 import { currencyOf } from './currencies.ts';
 import { GOODS } from './goods.ts';
+import { tellingWords } from './grammar.ts';
 import { findMerchant } from './merchants.ts';
-import { anyOf, type Writer } from './span.ts';
+import type { Writer } from './span.ts';
+import { vendorIn } from './vendor.ts';
 
 export interface Changes {
   /** Several when the amount can be read in several ways. */
@@ -19,42 +34,6 @@ export interface Changes {
   title?: string;
   number?: string;
 }
-
-const FIELD_WORDS = {
-  total: 'total, amount, price, sum, cost, jumlah, nominal, harga',
-  tax: 'tax, vat, pajak, ppn',
-  currency: 'currency, mata uang',
-  date: 'date, day, tanggal, tgl',
-  vendor: 'vendor, merchant, store, shop, supplier, payee, seller, toko, penjual',
-  category: 'category, kategori',
-  topic: 'topic, type, topik, jenis',
-  title: 'title, description, judul, keterangan',
-  number: 'number, invoice number, receipt number, nomor',
-};
-type Field = keyof typeof FIELD_WORDS;
-const FIELDS = Object.entries(FIELD_WORDS) as [Field, string][];
-
-const FIELD = anyOf(Object.values(FIELD_WORDS).join(', '));
-const END = '(?![\\p{L}\\p{N}])[\\s,.:!-]*';
-const REGRET = `${anyOf('no, nope, actually, sorry, oops, wait, wrong, correction, typo, my bad, eh, maaf, salah, ralat')}|bukan(?=,)`;
-const CHANGE = anyOf(
-  'change, set, correct, update, fix, edit, amend, make, rename, move, ubah, ganti, koreksi, perbaiki, jadikan',
-);
-const SHOULD_BE = anyOf(`should be, should have been, should've been, i meant, i mean, harusnya, seharusnya, maksudnya,
-  maksud saya, yang benar, yg benar, yang bener`);
-const IT = anyOf('it, that, this, that one, the last one, itu, ini, yang tadi');
-const LEAD = new RegExp(
-  `^(?:(?:please|pls|can you|could you|tolong) )?(?:\\*|(?:${REGRET}|${CHANGE}(?: ${IT})?|(?:${IT} )?${SHOULD_BE}|${IT}(?: was| is|'s))${END})+`,
-  'iu',
-);
-const LINK = `(?:${SHOULD_BE}|is|was|to|as|into|adalah|jadi|menjadi|ke)${END}`;
-const STATEMENT = new RegExp(
-  `^(?:the |its |'s )?(${FIELD})(?:nya)?${END}(?:(?:of|on|for|dari|untuk)(?: ${IT})?${END})?(${LINK}|= ?)?(.+)$`,
-  'iu',
-);
-const NEXT_STATEMENT = new RegExp(`(?:,? (?:and|dan) |[,;] |\\n)(?=(?:the )?${FIELD}(?:nya)?\\b)`, 'iu');
-const OLD_VALUE =
-  /,? (?:not|instead of|bukan) .*$|^(?:not|bukan) .*?(?:, |(?= tapi ))(?: ?(?:but|tapi) )?|^from .*? (?=to )/i;
 
 function changeOf(field: Field, value: string, writer: Writer): Changes | null {
   if (field === 'total') return amountAnswer(value, writer);
@@ -81,6 +60,17 @@ function bareChange(value: string, writer: Writer): Changes | null {
   );
 }
 
+/** "54.50 at BP yesterday": several values, and nothing else. */
+function restatement(value: string, writer: Writer): Changes | null {
+  const { rest, days, prices } = readSentence(value, writer);
+  const vendor = /\b(?:at|from|di|dari) /i.test(rest) ? vendorIn(rest) : null;
+  const others = tellingWords(rest).filter((word) => !vendor?.toLowerCase().includes(word.toLowerCase()));
+  const [price, date] = [prices[0], days[0]?.day];
+  const total = price && amountAnswer(value.slice(price.start, price.end), writer);
+  if (others.length || prices.length > 1 || [total, date, vendor].filter(Boolean).length < 2) return null;
+  return { ...total, ...(date && { date }), ...(vendor && { vendor }) };
+}
+
 function statedChange(statement: string, writer: Writer, needsLink: boolean): Changes | null {
   const [, word = '', link, value = ''] = STATEMENT.exec(statement) ?? [];
   const [field] = FIELDS.find(([, names]) => names.split(', ').includes(word.toLowerCase())) ?? [];
@@ -95,7 +85,10 @@ function statedChange(statement: string, writer: Writer, needsLink: boolean): Ch
 export function readCorrection(message: string, writer: Writer, isExpected: boolean): Changes | null {
   const text = tidy(message)
     .replace(/^((?:can|could) you .*)\?$/i, '$1')
-    .replace(/[.!]+$/, '');
+    .replace(/,? (?:please|pls|instead)[.!]*$|[.!]+$/i, '')
+    .replace(COMPLAINT, (_, first, second) => `change ${first ?? second} to `)
+    .replace(DENIAL, 'it was ')
+    .replace(/^rename (?:it |that )?to /i, 'change title to ');
   if (text.endsWith('?') || text.length > 500) return null;
   const body = text.replace(LEAD, '');
   const isMeant = isExpected || body !== text;
@@ -105,9 +98,14 @@ export function readCorrection(message: string, writer: Writer, isExpected: bool
     .replace(OLD_VALUE, '')
     .replace(new RegExp(`^${LINK}`, 'iu'), '')
     .trim();
+  const restated = body !== text && RESTATES.test(text) ? restatement(value, writer) : null;
+  if (restated) return restated;
   const change = isMeant || OLD_VALUE.test(body) ? bareChange(value, writer) : null;
   // "No, Dana" is as likely a word to a colleague, and "Thanks" under a card no vendor.
   const isLooseName =
     change?.vendor && !findMerchant(value) && !/\b(?:was|be|meant?|at|from|to|di|dari|jadi|\w*harusnya)\b/i.test(text);
   return isLooseName ? null : change;
 }
+
+/** True for an order to change a field, whether or not its value can be read. */
+export const triesToCorrect = (message: string): boolean => ORDER.test(message) || COMPLAINT.test(message);

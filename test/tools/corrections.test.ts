@@ -22,6 +22,17 @@ test.each([
   ['change the total from 45.50 to 47', { total: '47.00' }],
   ['set 0001 total to 12 and category to Travel', { total: '12.00', category: 'Travel' }],
   ['the date should be 2026-03-01', { date: '2026-03-01' }],
+  ['the amount is wrong, it should be 47', { total: '47.00' }],
+  ['wrong vendor, it was BP', { vendor: 'BP' }],
+  ["it wasn't Sample Garage, it was BP", { vendor: 'BP' }],
+  ['no, it was 54.50 at BP on March 2, 2026', { total: '54.50', vendor: 'BP', date: '2026-03-02' }],
+  ['the garage one was 60', { total: '60.00' }],
+  ['change the last expense to $60', { total: '60.00' }],
+  ['put it under Travel', { category: 'Travel' }],
+  ["it's an invoice", { topic: 'FIN-01' }],
+  ['rename it to Van repair', { title: 'Van repair' }],
+  ['can you delete the garage receipt?', { status: 'void' }],
+  ['batalkan 0001', { status: 'void' }],
   ['salah, harusnya 55', { total: '55.00' }],
   ['ubah vendor 0001 jadi Toko Contoh', { vendor: 'Toko Contoh' }],
 ])('"%s" makes a new version, not a new document', async (text, changed) => {
@@ -30,14 +41,23 @@ test.each([
   expect(await filedBy(person)).toMatchObject([{ ...changed, revision: 1 }]);
 });
 
-test.each(['thanks', '20', 'it was great', 'no, Dana', 'was it 54.50?', 'sorry, taxi $9', 'Vendor: Acme\nAmount: $3'])(
-  '"%s" corrects nothing',
-  async (text) => {
-    const { person, code } = await personWithExpense();
-    await person.say(text);
-    expect((await person.get(`/api/documents/${code}`)).body.revision).toBe(0);
-  },
-);
+test.each([
+  'thanks',
+  '20',
+  'it was great',
+  'no, Dana',
+  'was it 54.50?',
+  'sorry, taxi $9',
+  'paid $20 for the garage invoice',
+  'the garage receipt was $20',
+  'change the total to abc',
+  'cancel',
+  'Vendor: Acme\nAmount: $3',
+])('"%s" corrects nothing', async (text) => {
+  const { person, code } = await personWithExpense();
+  await person.say(text);
+  expect((await person.get(`/api/documents/${code}`)).body.revision).toBe(0);
+});
 
 test('a correction says what changed', async () => {
   const { person, code } = await personWithExpense();
@@ -59,6 +79,13 @@ test('after several documents, a correction asks which', async () => {
   const { person } = await personWithExpense({}, 'tea $3 and taxi $12');
   await person.press(await person.say('no, it was 13'), '…-NA-0002');
   expect(await filedBy(person)).toMatchObject([{ total: '13.00' }, { total: '3.00' }]);
+});
+
+test('a description that fits several documents changes none of them', async () => {
+  const { person } = await personWithExpense();
+  await person.say('paid $9 to Sample Garage');
+  await person.say('tea $3');
+  expect((await person.say('the garage one was 60')).text).toMatch(/^Which one do you mean: .*-0002, .*-0001\?/);
 });
 
 test('an edited message corrects its expense, however often it is edited', async () => {

@@ -29,6 +29,7 @@ test('a missing amount is asked for, and the answer completes the expense rather
   const person = await office.person();
   await person.say('tea $3');
   expect(await person.say('paid Sample Garage for diesel')).toMatchObject({ text: 'How much was it?', documents: [] });
+  await person.say('fourty');
   expect((await person.say('it was 40')).documents).toMatchObject([{ vendor: 'Sample Garage', total: '40.00' }]);
   expect(await filedBy(person)).toMatchObject([{ total: '40.00' }, { total: '3.00' }]);
 });

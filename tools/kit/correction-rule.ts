@@ -1,17 +1,23 @@
 /** The built-in planner's rule for `correct_document`. */
-import { type Changes, readCorrection } from '../../src/expenses/corrections.ts';
+import { referencesIn } from '../../src/documents/call-code.ts';
+import { type Changes, readCorrection, triesToCorrect } from '../../src/expenses/corrections.ts';
 import { readExpenses } from '../../src/expenses/expenses.ts';
 import { isQuestionOrCommand } from '../../src/expenses/mood.ts';
-import { findCategory } from '../../src/topics/catalog.ts';
-import { splitReferences } from './references.ts';
+import { findCategory, findTopic } from '../../src/topics/catalog.ts';
+import { splitMentions } from './descriptions.ts';
+import { whichOne } from './references.ts';
 import type { Certainty, Scene } from './tool.ts';
 import { totalInputOf, writerOf } from './typed.ts';
 
 const LOOKS_RIGHT =
   /^(?:(?:yes|ya|iya),? )?(?:(?:it|that|this|all)(?:'s| is)? )?(?:looks? (?:right|good|fine|ok|correct)|is (?:right|correct|fine)|right|correct|confirm(?:ed)?|(?:sudah |udah )?(?:benar|bener|betul|sesuai))[.!]*$/i;
 const YES = /^(?:yes|yep|yeah|yup|y|ya|iya|yoi)[.!]*$/i;
-const NO = /^(?:no|nope|wrong|(?:that's|that is|it's) wrong|tidak|bukan|salah)[.!]*$/i;
+const NO = /^(?:no|nope|wrong|(?:that's|that is|it's|that was) (?:wrong|a mistake)|tidak|bukan|salah)[.!]*$/i;
 const CORRECT = /^\/?(?:correct|edit|fix|change|koreksi|ubah|ralat)(?: (?:it|that|this))?$/i;
+const CLASSIFIES =
+  /^(?:no, |actually,? |please )?(?:(?:it|that|this)(?: was| is|'s| should be)(?: an?| under)?|(?:put|file|move|mark|tag|book|categori[sz]e|classify)(?: it| that| this)? (?:as|under|in|to|into)(?: an?)?|(?:category|kategori):?|masuk(?:kan)? (?:ke )?(?:kategori)?) /i;
+/** Without a word of regret, "the Uber receipt was $20" reports a new one. */
+const REPORTS = /^(?:the|my) .* (?:receipt|expense|invoice) (?:was|is) (?!actually|wrong)/i;
 const NO_NAME =
   /^(?:i|no idea|idk|not|don't|dont|skip|later|ok|okay|tidak|gak|nggak|lupa|nanti)\b|\b(?:vendors|receipts|invoices|documents|month|year)\b/i;
 
@@ -28,26 +34,38 @@ function isName(text: string, scene: Scene): boolean {
   return isShort && !NO_NAME.test(text) && !isQuestionOrCommand(text) && !readExpenses(text, writerOf(scene)).length;
 }
 
+/** "put it under Travel", "it's an invoice": a category or a topic that the catalog knows. */
+function kindIn(text: string, isExpected: boolean, { desk }: Scene): Correction | null {
+  const name = text.replace(CLASSIFIES, '').replace(/[.!]+$/, '');
+  if (!isExpected && !CLASSIFIES.test(text)) return null;
+  const [category, topic] = [findCategory(desk.catalog, name), findTopic(desk.catalog, name)];
+  if (category) return { category: category.name.en };
+  return topic && CLASSIFIES.test(text) ? { topic: topic.code } : null;
+}
+
 export async function understandCorrection(scene: Scene): Promise<Reading> {
   const { desk, viewer, text, awaiting, repliedTo, focus } = scene;
-  const { references, rest } = splitReferences(text);
+  const { references, rest } = await splitMentions(scene);
   const open = awaiting?.tool === 'correct_document' ? awaiting.input : null;
   const answersAnother = awaiting && !open && !references.length;
-  if (answersAnother || references.length > 1 || !(references.length || focus.length)) return null;
+  if (answersAnother || REPORTS.test(text) || !(references.length || focus.length)) return null;
+  if (references.length > 1 && readCorrection(rest, writerOf(scene), false)) throw whichOne(references, scene);
+  if (references.length > 1) return null;
   const callCode = references[0] ?? (open ? String(open.callCode) : undefined);
   const certain = (input: Correction): Reading => ({ certainty: 'certain', input: { ...input, callCode } });
 
   if (CORRECT.test(rest) && !(open?.asked && /^correct$/i.test(rest))) return certain({});
   if (LOOKS_RIGHT.test(rest) || (open?.asked && YES.test(rest))) return certain({ looksRight: true });
-  if (open && NO.test(rest)) return certain({});
+  if (NO.test(rest) && (open || /wrong|mistake|salah/i.test(rest))) return certain({});
 
-  const isExpected = Boolean(callCode) || repliedTo.length > 0;
-  const said = rest.replace(/^(?:no, |actually,? )?(?:it|that)(?: was| is|'s| should be) /i, '');
-  const category = isExpected || said !== rest ? findCategory(desk.catalog, said) : undefined;
-  if (category) return certain({ category: category.name.en });
+  // A description is not enough: "paid $20 for the Acme invoice" corrects nothing.
+  const isExpected = Boolean(open) || repliedTo.length > 0 || referencesIn(text).length > 0;
+  const kind = kindIn(rest, isExpected, scene);
+  if (kind) return certain(kind);
   if (!readCorrection(rest, writerOf(scene), isExpected)) {
-    const isVendor = open?.asked === 'vendor' && isName(rest, scene);
-    return isVendor ? { certainty: 'likely', input: { callCode, vendor: rest } } : null;
+    if (open?.asked === 'vendor' && isName(rest, scene))
+      return { certainty: 'likely', input: { callCode, vendor: rest } };
+    return triesToCorrect(rest) ? { certainty: 'likely', input: { callCode } } : null;
   }
   // A bare amount is in the document's currency, which also decides how its marks are read.
   const [document] = await desk.documents.meantBy(viewer, callCode ?? focus[0] ?? '');

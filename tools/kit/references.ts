@@ -37,11 +37,8 @@ export async function documentMeantBy(reference: string, scene: Scene): Promise<
   const candidates = await desk.documents.meantBy(viewer, reference);
   const inFocus = candidates.filter(({ id }) => focus.includes(id));
   const [document, another] = inFocus.length ? inFocus : candidates;
-  if (another)
-    throw whichOne(
-      candidates.map(({ id }) => id),
-      scene,
-    );
+  const callCodes = candidates.map(({ id }) => id);
+  if (another) throw whichOne(callCodes, scene);
   if (document) return document;
   const [named, nearest] = [shorten(reference, 80), (await desk.documents.nearest(viewer, reference)).join(', ')];
   const message = voice.say({

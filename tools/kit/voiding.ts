@@ -1,18 +1,22 @@
 import { z } from 'zod';
 import { viewOf } from '../../src/documents/view.ts';
 import type { Phrase } from '../../src/lib/voice.ts';
-import { documentsMeantBy, splitReferences } from './references.ts';
+import { splitMentions } from './descriptions.ts';
+import { documentsMeantBy } from './references.ts';
 import { defineTool, type Tool } from './tool.ts';
 
+const PREAMBLE =
+  "(?:(?:oops|no|sorry|actually|salah|(?:that|it)(?:'s| is| was) (?:wrong|a mistake|a duplicate))[,.]? )?(?:(?:can|could) you )?(?:please |tolong )?";
 const OBJECT =
-  /^(?:(?:the|my|documents?|receipts?|expenses?|invoices?|last|one|it|that|this|them|these|those|both|all|everything|of|and|please|dokumen|struk|yang|tadi|terakhir|itu|ini|semua|semuanya|dan|saja|aja)\b|[\s,.!&])*$/i;
+  /^(?:(?:the|my|documents?|receipts?|expenses?|invoices?|last|one|it|that|this|them|these|those|both|all|everything|of|and|please|dokumen|struk|yang|tadi|terakhir|itu|ini|semua|semuanya|dan|saja|aja)\b|[\s,.!?&])*$/i;
 
 const input = z.object({ callCodes: z.array(z.string()).max(200).describe('Call codes, or their ends such as 0012') });
 
 interface Wording {
   name: string;
   description: string;
-  verb: RegExp;
+  /** A pattern for the verbs that ask for it. */
+  verb: string;
   voided: boolean;
   ask(count: number): Phrase;
   done(what: string): Phrase;
@@ -26,14 +30,17 @@ export function defineVoiding({ name, description, verb, voided, ask, done, reve
     description,
     input,
     writes: true,
-    understand({ text, focus }) {
-      if (!verb.test(text)) return null;
-      const { references, rest } = splitReferences(text);
-      if (!OBJECT.test(rest.replace(verb, ''))) return null;
-      const meant = /everything|all (?!of th|th)/i.test(rest) ? [] : focus.slice(0, 200);
+    async understand(scene) {
+      const request = new RegExp(`^${PREAMBLE}/?(?:${verb})\\b`, 'i');
+      if (!request.test(scene.text)) return null;
+      const { references, rest } = await splitMentions(scene);
+      if (!OBJECT.test(rest.replace(request, ''))) return null;
+      if (references.length) return { certainty: 'certain', input: { callCodes: references } };
+      const callCodes = /everything|all (?!of th|th)/i.test(rest) ? [] : scene.focus.slice(0, 200);
+      // A lone "cancel" drops a question, and a lone "batalkan" undoes.
       return {
-        certainty: references.length ? 'certain' : 'likely',
-        input: { callCodes: references.length ? references : meant },
+        certainty: /cancel|batal/i.test(rest) && !rest.includes(' ') ? 'possible' : 'likely',
+        input: { callCodes },
       };
     },
     async confirm({ callCodes }, context) {
