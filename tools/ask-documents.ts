@@ -1,4 +1,5 @@
 import type { Action, Card } from '../src/cards/card.ts';
+import { shorten } from '../src/lib/text.ts';
 import type { Phrase, Voice } from '../src/lib/voice.ts';
 import type { Answer } from '../src/search/answers/answer.ts';
 import { questionSchema } from '../src/search/question.ts';
@@ -18,7 +19,11 @@ function buttonsFor({ question, filter, count, documents }: Answer, voice: Voice
     tool,
     input: { ...input },
   });
-  if (!count) return [];
+  const { words, ...others } = question;
+  if (!count)
+    return words
+      ? [button({ en: `Without “${shorten(words, 30)}”`, id: `Tanpa “${shorten(words, 30)}”` }, NAME, others)]
+      : [];
   const isListed = (question.measure ?? 'list') === 'list' && !question.groupBy;
   const canList = documents.length < Math.min(count, MAX_LISTED);
   const listing = isListed

@@ -28,6 +28,7 @@ const BOUNDS = {
 } satisfies Record<string, Phrase>;
 
 const listOf = (...names: (string | string[] | undefined)[]): string[] => names.flatMap((name) => name || []);
+const quoted = (words: string): string => `“${words}”`;
 const joined = (names: string[], voice: Voice): string => names.join(voice.say({ en: ' and ', id: ' dan ' }));
 const led = (lead: Phrase, names: string[], voice: Voice): string =>
   names.length ? `${voice.say(lead)} ${joined(names, voice)}` : '';
@@ -89,7 +90,7 @@ function periodOf({ from, to, months, byFilingDay }: DocumentFilter, voice: Voic
  */
 export function describeFilter(filter: DocumentFilter, listener: Listener, count?: number): string {
   const { voice } = listener;
-  const { person, words, callCodes = [], status, approval } = filter;
+  const { person, words, anyWords = [], callCodes = [], status, approval } = filter;
   const categories = (names: string[]): string[] => names.map((name) => categoryName(name, listener));
   const conditions = [
     nounOf(filter, listener, count),
@@ -104,7 +105,11 @@ export function describeFilter(filter: DocumentFilter, listener: Listener, count
       [...listOf(filter.exceptVendors), ...categories(listOf(filter.exceptCategories))],
       voice,
     ),
-    led({ en: 'mentioning', id: 'yang menyebut' }, listOf(words && `“${words}”`), voice),
+    led(
+      { en: 'mentioning', id: 'yang menyebut' },
+      listOf(words && quoted(words), anyWords.map(quoted).join(voice.say({ en: ' or ', id: ' atau ' }))),
+      voice,
+    ),
     amountsOf(filter, listener),
     ...[status, approval].map((state) => state && voice.say(STATES[state])),
     callCodes.length > MAX_CODES

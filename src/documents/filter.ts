@@ -38,6 +38,7 @@ export const filterSchema = z
     status: z.enum(STATUSES),
     approval: z.enum(APPROVAL_STATUSES),
     words: name.describe('Words that the document must hold, all of them'),
+    anyWords: names.describe('Words or phrases, of which the document must hold one'),
     spending: z.boolean().describe('Only topics whose amounts are money spent'),
     topics: names.describe('Any of several topics'),
     vendors: names.describe('Any of several vendors'),
@@ -53,6 +54,7 @@ export type DocumentFilter = z.infer<typeof filterSchema>;
 export const filterQuery = filterSchema
   .omit({
     months: true,
+    anyWords: true,
     topics: true,
     vendors: true,
     categories: true,
@@ -99,6 +101,13 @@ export function createFiltering(parts: {
   const vendorKeys = async (viewer: Viewer, said: string[]): Promise<string[]> =>
     (await Promise.all(said.map((vendor) => vendors.keysFor(viewer, vendor)))).flat();
 
+  async function holdingAny(viewer: Viewer, phrases: string[]): Promise<Condition> {
+    const holders = await Promise.all(
+      phrases.map((phrase) => graph.containing(scopeOf(viewer), searchTermsOf(phrase))),
+    );
+    return { id: { in: holders.flat() } };
+  }
+
   async function ownerIds(viewer: Viewer, said: string): Promise<string[]> {
     if (said === 'me') return [viewer.id];
     const everyone = await people.list();
@@ -134,7 +143,8 @@ export function createFiltering(parts: {
       ...(filter.exceptCategories ?? []).flatMap(categoriesOf).map((category) => ({ category: { ne: category } })),
       person && { ownerId: oneOf(await ownerIds(viewer, person)) },
       department && { departmentId: oneOf(await departmentIds(department)) },
-      words && { id: { in: await graph.containing(scopeOf(viewer), searchTermsOf(words)) } },
+      words && (await holdingAny(viewer, [words])),
+      filter.anyWords?.length && (await holdingAny(viewer, filter.anyWords)),
       callCodes && { id: { in: callCodes.map((code) => code.toUpperCase()) } },
     ];
     return { allOf: conditions.flatMap((condition) => condition || []) };

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { codePart } from '../lib/text.ts';
 import { type Viewer, visibleTo } from '../people/person.ts';
 import type { Where } from '../platform/store/store.ts';
 import type { DocumentRecord } from './document.ts';
@@ -11,7 +12,7 @@ const MAX_SUGGESTIONS = 3;
 export interface References {
   /**
    * The documents that a call code or its end ("…-0012", "12", "SHELL-0012") may mean, newest first. A short form means
-   * the viewer's own if any has it.
+   * the viewer's own if any has it. Failing those, it is taken for a document's own number ("INV-0042").
    */
   meantBy(viewer: Viewer, reference: string): Promise<DocumentRecord[]>;
   /** The visible call codes most like one that does not exist. */
@@ -43,7 +44,8 @@ export function createReferences({ shelf, lookup }: { shelf: Shelf; lookup: Look
       const withEnding = async (ownerId?: string): Promise<DocumentRecord[]> =>
         (await newest(viewer, { sequence: sequenceOf(ending), ownerId })).filter(({ id }) => `-${id}`.endsWith(ending));
       const own = await withEnding(viewer.id);
-      return own.length ? own : withEnding();
+      const found = own.length ? own : await withEnding();
+      return found.length ? found : newest(viewer, { numberKey: codePart(reference) });
     },
     async nearest(viewer, reference) {
       const ending = endingOf(reference);

@@ -63,7 +63,7 @@ export function createSearch(
     async filterFrom(viewer, text, today) {
       const { question, strangeWords } = await understand(viewer, text, today);
       const filter = filterOf(question);
-      if (filter.words) await indexing.catchUp();
+      if (filter.words || filter.anyWords) await indexing.catchUp();
       return { filter, notUnderstood: [...new Set([...(question.unclear ?? []), ...strangeWords])] };
     },
     async neighbourhood(viewer, callCode, depth) {

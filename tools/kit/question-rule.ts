@@ -7,7 +7,9 @@ import type { Certainty, Scene, Understanding } from './tool.ts';
 import { writerOf } from './typed.ts';
 
 const MAX_CHARACTERS = 500;
-const MAX_FRAGMENT_WORDS = 12;
+const MAX_FRAGMENT_WORDS = 14;
+const MAX_ANSWER_WORDS = 2;
+const NO_CONDITIONS = ['measure', 'groupBy', 'limit', 'about', 'words', 'anyWords', 'unclear', 'spending', 'person'];
 
 const COMMAND = /^\/(?:search|find|ask|cari|tanya) +/i;
 const POLITE =
@@ -23,77 +25,78 @@ const REQUESTS = new RegExp(
 );
 /** What other tools are asked for, in words that could also be a question's. */
 const ANOTHER_TASK = new RegExp(
-  `^${POLITE}(?:void|delete|remove|cancel|restore|undo|change|correct|set|approve|reject|link|merge|import|run|hapus|batalkan|ubah|ganti|setujui|tolak)\\b|\\b(?:export|excel|xlsx|csv|pdf|spreadsheet|report|ekspor|laporan)\\b`,
+  `^${POLITE}(?:void|delete|remove|cancel|restore|undo|change|correct|set|approve|reject|link|merge|import|run|hapus|batalkan|ubah|ganti|setujui|tolak)\\b|^/`,
   'i',
 );
+const WANTS_A_FILE =
+  /(?<!(?:about|mention\w*|tentang|mengenai) .*)\b(?:export|excel|xlsx|csv|pdf|spreadsheet|report|ekspor|laporan)\b/i;
+const TELLS = /^(?:i|we|he|she|they|it|no|just|saya|aku|kami|paid|spent|bought|bayar|beli)\b/i;
+const SAYS_PAID = /\b(?:paid|spent|bought|bayar|beli)\b/i;
 
-const limitsAmount = ({ over, under, atLeast, atMost }: Question): boolean =>
-  Boolean(over ?? under) || atLeast !== atMost;
+const isAsked = (text: string): boolean => [ASKS, REQUESTS, ASKS_FOR_FIGURE].some((pattern) => pattern.test(text));
 
-/** "Paid $12 for lunch" is full of the words of questions, and is none. */
-function statesExpense(scene: Scene, { question }: Parsed): boolean {
-  const expenses = readExpenses(scene.text, writerOf(scene));
-  if (!expenses.length || ASKS_FOR_FIGURE.test(scene.text)) return false;
-  if (/\b(?:paid|spent|bought|bayar|beli)\b/i.test(scene.text))
-    return (
-      expenses.some(({ totals }) => totals.length) ||
-      !question.measure ||
-      !/\b(?:total|most|top|average)\b/i.test(scene.text)
-    );
-  const namesNoPrice =
-    !question.atLeast && !/\d/.test(question.words ?? question.about ?? '') && !/\d/.test(question.vendor ?? '');
-  return !(limitsAmount(question) && !/\b(?:about|around|roughly|sekitar)\b/i.test(scene.text)) && !namesNoPrice;
+/** A message that does not sound like a question can be one only if it is short and answers none of Arsip's. */
+function mayBeQuestion({ text, awaiting }: Scene): boolean {
+  if (!text || text.length > MAX_CHARACTERS || ANOTHER_TASK.test(text) || referencesIn(text).length) return false;
+  if (WANTS_A_FILE.test(text) && !ASKS_FOR_FIGURE.test(text)) return false;
+  const length = text.split(/\s+/).length;
+  return (
+    isAsked(text) || (!TELLS.test(text) && length <= MAX_FRAGMENT_WORDS && !(awaiting && length <= MAX_ANSWER_WORDS))
+  );
+}
+
+/** "Fuel $40 at Shell" and "total was 54.50" are full of the words of questions, and are none. */
+function statesAnAmount(scene: Scene, { question, namesDocuments }: Parsed): boolean {
+  const { text } = scene;
+  const { over, under, atLeast, atMost, measure } = question;
+  if (ASKS_FOR_FIGURE.test(text)) return false;
+  const isOneAmount = Boolean(atLeast && (atLeast === atMost || /\b(?:about|around|roughly|sekitar)\b/i.test(text)));
+  const expenses = readExpenses(text, writerOf(scene));
+  if (!expenses.length) return isOneAmount && !namesDocuments && !isAsked(text);
+  if (SAYS_PAID.test(text))
+    return !measure || !/\b(?:total|most|top|average|by|per|terakhir|paling)\b/i.test(text) || isOneAmount;
+  const hasLooseNumber = /\d/.test([question.words, question.about, question.vendor].join());
+  return isOneAmount || (hasLooseNumber && !(over ?? under ?? atLeast ?? atMost));
+}
+
+/** "What is the notice period?" is for the documents only if they have something to say about it. */
+async function hasFindings({ desk, viewer, text }: Scene, about: string): Promise<boolean> {
+  if (isAsked(text)) return desk.search.finds(viewer, about);
+  await desk.search.catchUp();
+  return (await desk.documents.count(viewer, { words: about })) > 0;
 }
 
 async function certaintyOf(
   scene: Scene,
   { question, namesDocuments, strangeWords }: Parsed,
 ): Promise<Certainty | null> {
-  const { desk, viewer, text } = scene;
-  const { measure: _, groupBy, about, words, unclear, limit: _limit, spending: _spending, ...conditions } = question;
-  const isAsked = ASKS.test(text) || REQUESTS.test(text) || ASKS_FOR_FIGURE.test(text);
-  const hasCondition = Object.keys(conditions).some((field) => field !== 'person');
-  if (!isAsked && text.split(/\s+/).length > MAX_FRAGMENT_WORDS) return null;
+  const { text } = scene;
+  const { measure, groupBy, about, words, unclear, topic } = question;
+  const hasCondition = Object.keys(question).some((field) => !NO_CONDITIONS.includes(field));
   if (!strangeWords.length && !unclear) {
-    if (namesDocuments || (hasCondition && (isAsked || question.measure))) return 'likely';
-    return hasCondition || groupBy || question.measure ? 'possible' : null;
+    if (namesDocuments || (hasCondition && (isAsked(text) || measure))) return 'likely';
+    return hasCondition || groupBy || measure ? 'possible' : null;
   }
-  if (namesDocuments && (ASKS_FOR_FIGURE.test(text) || question.topic))
-    return isAsked || !words ? 'likely' : 'possible';
-  if (namesDocuments || (question.measure && (hasCondition || isAsked))) return 'possible';
-  if (/^(?:find|search|cari)/i.test(text)) return 'possible';
-  // "What is the notice period?" is a question for the documents only if they have something to say about it.
-  if (about && isAsked) return (await desk.search.finds(viewer, about)) ? 'possible' : null;
-  return about && hasCondition && (await desk.search.finds(viewer, about)) ? 'possible' : null;
+  if (about === text || (about && !namesDocuments && !/^(?:find|search|cari)/i.test(text))) {
+    return (await hasFindings(scene, about)) ? 'possible' : null;
+  }
+  if (namesDocuments && (ASKS_FOR_FIGURE.test(text) || (topic && (isAsked(text) || !words)))) return 'likely';
+  return namesDocuments || about || (measure && (hasCondition || isAsked(text))) ? 'possible' : null;
 }
 
 export async function understandQuestion(scene: Scene, tool: string): Promise<Understanding<Question> | null> {
   const { desk, viewer, today, text, previous } = scene;
   if (COMMAND.test(text)) {
-    return {
-      certainty: 'certain',
-      input: (await desk.search.understand(viewer, text.replace(COMMAND, ''), today)).question,
-    };
+    const { question } = await desk.search.understand(viewer, text.replace(COMMAND, ''), today);
+    return { certainty: 'certain', input: question };
   }
-  if (
-    !text ||
-    text.length > MAX_CHARACTERS ||
-    text.startsWith('/') ||
-    ANOTHER_TASK.test(text) ||
-    referencesIn(text).length
-  )
-    return null;
-  if (!ASKS_FOR_FIGURE.test(text) && /^(?:i |we |just )*(?:paid|spent|bought|bayar|beli)\b[^?]*$/i.test(text))
-    return null;
+  if (!mayBeQuestion(scene)) return null;
 
   const before = questionSchema.safeParse(previous.findLast((call) => call.tool === tool)?.input).data;
   const followUp = before && (await desk.search.followUp(viewer, text, today, before));
   const parsed = followUp ?? (await desk.search.understand(viewer, text, today));
-  if (statesExpense(scene, parsed)) return null;
-  const certainty = followUp
-    ? followUp.strangeWords.length
-      ? 'possible'
-      : 'likely'
-    : await certaintyOf(scene, parsed);
-  return certainty && { certainty, input: parsed.question };
+  if (statesAnAmount(scene, parsed)) return null;
+  const isDoubtful = parsed.strangeWords.length > 0 || parsed.question.unclear;
+  const certainty = followUp && !isDoubtful ? 'likely' : await certaintyOf(scene, parsed);
+  return certainty || followUp ? { certainty: certainty ?? 'possible', input: parsed.question } : null;
 }

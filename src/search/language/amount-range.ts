@@ -1,6 +1,6 @@
 import { type Amount, findAmounts } from '../../expenses/amounts.ts';
 import { CURRENCY, currencyOf } from '../../expenses/currencies.ts';
-import { words } from '../../expenses/span.ts';
+import { spanOf, words } from '../../expenses/span.ts';
 import { minorDigits } from '../../lib/money.ts';
 import type { Question } from '../question.ts';
 import type { Sentence } from './sentence.ts';
@@ -101,15 +101,22 @@ function takeBounds(sentence: Sentence, amounts: Amount[], ownCurrency: string):
   return bounds;
 }
 
+/** "In all" and "top expenses" look like currency codes, and are none. */
+function takeCurrencies(sentence: Sentence, ownCurrency: string): string[] {
+  return [...sentence.rest.matchAll(IN_CURRENCY)].flatMap((match) => {
+    const currency = currencyOf(match[1] ?? match[2] ?? '', ownCurrency);
+    if (currency) sentence.takeSpan(spanOf(match));
+    return currency ?? [];
+  });
+}
+
 /** Takes "over $100", "between 50 and 80 euros", "di bawah 1jt" or "in dollars" out of a question. */
 export function takeAmountRange(sentence: Sentence, asker: { locale: string; currency: string }): Question {
   const isPartOfNumber = ({ start }: Amount): boolean =>
     /(?<!\d\p{L}{0,3})\p{L}-$|#$/u.test(sentence.before({ start, end: start }));
   const amounts = findAmounts(sentence.rest, asker).filter((amount) => !isPartOfNumber(amount));
   const limits = takeRange(sentence, amounts) ?? takeBounds(sentence, amounts, asker.currency);
-  const named = sentence
-    .take(IN_CURRENCY)
-    .map(([, after, before]) => currencyOf(after ?? before ?? '', asker.currency));
+  const named = takeCurrencies(sentence, asker.currency);
   const currencies = [...new Set([...amounts.map(({ currency }) => currency), ...named].flatMap((code) => code ?? []))];
   if (currencies.length > 1) sentence.unclear.push(currencies.join(', '));
   return { ...limits, currency: currencies[0] };

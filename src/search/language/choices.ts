@@ -15,6 +15,8 @@ const ALTERNATIVE = /\b(?:and|or|vs|versus|than|dan|atau)\b/i;
  */
 export function choicesOf(sentence: Sentence, found: Named[], strange: Named[]): Question {
   const [wanted, excepted]: [Named[], Named[]] = [[], []];
+  // Between each two stretches of words: whether they are alternatives.
+  const joints: boolean[] = [];
   const inOrder = found.toSorted((a, b) => a.start - b.start);
   for (const [at, named] of inOrder.entries()) {
     const previous = inOrder[at - 1];
@@ -28,7 +30,8 @@ export function choicesOf(sentence: Sentence, found: Named[], strange: Named[]):
     // "Shell and Nobody" names a second vendor, though no word such as "at" leads to it.
     if (isListed && previous.kind === 'vendor' && named.kind === 'words' && /^\p{Lu}/u.test(named.name))
       named.kind = 'vendor';
-    const isMixed = previous && (previous.kind !== named.kind || named.kind === 'words');
+    const isMixed = previous && (previous.kind !== named.kind || (named.kind === 'words' && !isListed));
+    if (named.kind === 'words' && previous?.kind === 'words') joints.push(Boolean(isListed));
     if (isMixed && ALTERNATIVE.test(between)) sentence.unclear.push(sentence.text.slice(previous.start, named.end));
     else if (isListed) sentence.takeBefore(named, /\b(?:or|plus|atau)\b(?=[^¦]*$)/i);
     wanted.push(named);
@@ -38,11 +41,13 @@ export function choicesOf(sentence: Sentence, found: Named[], strange: Named[]):
     return distinct.length ? distinct : undefined;
   };
   const [vendors, categories] = [names(wanted, 'vendor'), names(wanted, 'category')];
+  const sought = names(wanted, 'words');
+  if (joints.includes(true) && joints.includes(false)) sentence.unclear.push(sought?.join(', ') ?? '');
   return {
     ...(vendors?.[1] ? { vendors } : { vendor: vendors?.[0] }),
     ...(categories?.[1] ? { categories } : { category: categories?.[0] }),
     exceptVendors: names(excepted, 'vendor'),
     exceptCategories: names(excepted, 'category'),
-    words: names(wanted, 'words')?.join(' '),
+    ...(joints.includes(true) ? { anyWords: sought } : { words: sought?.join(' ') }),
   };
 }

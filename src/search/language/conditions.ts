@@ -6,7 +6,7 @@ import { takeAmountRange } from './amount-range.ts';
 import { choicesOf } from './choices.ts';
 import { isComparing } from './grammar.ts';
 import { pivotsIn, takeLeftovers } from './leftovers.ts';
-import { type Office, takeCategories, takeTopics, takeVendors } from './names.ts';
+import { type Office, takeCategories, takeTopics, takeVendors, takeVendorsInPlainWords } from './names.ts';
 import { takeOwners } from './owners.ts';
 import { type Calendar, takePeriod } from './period.ts';
 import { type Sentence, sentenceOf } from './sentence.ts';
@@ -29,6 +29,11 @@ const EVERY_DOCUMENT = words(
   '(?:every|each|setiap)(?= (?:single )?(?:document|receipt|invoice|expense|dokumen|struk|faktur))',
   'g',
 );
+const NOT_VOID = words(
+  '(?:excluding|without|except|not counting|tanpa|selain) (?:the |yang )?(?:void(?:ed)?|cancell?ed|(?:di)?batal(?:kan)?)',
+  'g',
+);
+const A_CHANGE = /%|\b(?:go|goes|gone|went) (?:up|down)\b/i;
 const WANTS_A_SUM =
   /\b(?:spen[dt]|spending|costs?|pay|paid|expenditure|compare|vs|versus|pengeluaran\w*|biaya|habis|bandingkan)\b/i;
 const WANTS_A_LIST = /\b(?:list|itemi[sz]e|receipts|invoices|when|daftar|apa saja|kapan)\b/i;
@@ -44,7 +49,7 @@ function unclearIn(sentence: Sentence, { groupBy }: Question, isSideBySide: bool
   const pivots = pivotsIn(sentence).filter(
     (word) => !(isComparing(word) && (isSideBySide || (groupBy && /^(?:compar|banding|each)/i.test(word)))),
   );
-  const unclear = [...sentence.unclear, ...pivots, ...(sentence.rest.match(/%/) ?? [])];
+  const unclear = [...sentence.unclear, ...pivots, ...(sentence.rest.match(A_CHANGE) ?? [])];
   return unclear.length ? [...new Set(unclear)].slice(0, 20) : undefined;
 }
 
@@ -56,8 +61,9 @@ export async function readConditions(office: Office, text: string, calendar: Cal
   const owners = await takeOwners(office, sentence);
   const limit = takeLimit(sentence);
   const { groupBy: byPeriod, ...period } = takePeriod(sentence, calendar);
-  for (const pattern of [ALL_TIME, EVERY_DOCUMENT]) sentence.take(pattern);
+  for (const pattern of [ALL_TIME, EVERY_DOCUMENT, NOT_VOID]) sentence.take(pattern);
   const amounts = takeAmountRange(sentence, office.viewer);
+  const guessed = takeVendorsInPlainWords(office, sentence);
   const state = takeState(sentence);
   const shape = takeShape(sentence, limit);
   const topics = takeTopics(office.catalog, sentence);
@@ -69,6 +75,7 @@ export async function readConditions(office: Office, text: string, calendar: Cal
   const left = await takeLeftovers(office, sentence, !namesDocuments && !shape.measure);
   if (left.person && owners.person && owners.person !== 'me') sentence.unclear.push(`${owners.person}, ${left.person}`);
 
+  const strange = [...guessed, ...left.strange];
   const wantsSum = shape.groupBy || (WANTS_A_SUM.test(text) && !WANTS_A_LIST.test(text));
   const measure = shape.measure ?? (wantsSum ? 'sum' : undefined);
   const isMoney =
@@ -79,7 +86,7 @@ export async function readConditions(office: Office, text: string, calendar: Cal
     ...amounts,
     ...state,
     ...shape,
-    ...choicesOf(sentence, [...vendors, ...categories, ...left.named], left.strange),
+    ...choicesOf(sentence, [...vendors, ...guessed, ...categories, ...left.named], strange),
     ...owners,
     ...(left.person && { person: left.person }),
     ...(topics.length > 1 ? { topics } : { topic: topics[0] }),
@@ -96,5 +103,5 @@ export async function readConditions(office: Office, text: string, calendar: Cal
   });
   const isSideBySide = Boolean(byPeriod ?? question.vendors ?? question.categories ?? question.topics);
   question.unclear = unclearIn(sentence, question, isSideBySide);
-  return { question: withoutBlanks(question), namesDocuments, strangeWords: left.strange.map(({ name }) => name) };
+  return { question: withoutBlanks(question), namesDocuments, strangeWords: strange.map(({ name }) => name) };
 }

@@ -29,7 +29,7 @@ const FACETS = {
   amount: ['over', 'under', 'atLeast', 'atMost', 'currency'],
   kind: ['topic', 'topics', 'spending'],
   owner: ['person', 'department'],
-  goods: ['vendor', 'vendors', 'category', 'categories', 'words', 'about'],
+  goods: ['vendor', 'vendors', 'category', 'categories', 'words', 'anyWords', 'about'],
   shape: ['measure', 'groupBy', 'limit'],
 } satisfies Record<string, (keyof Question)[]>;
 
@@ -53,7 +53,7 @@ function replacedGoods(before: Question, change: Question, text: string): (keyof
   const kinds: (keyof Question)[][] = [
     ['vendor', 'vendors'],
     ['category', 'categories'],
-    ['words', 'about'],
+    ['words', 'anyWords', 'about'],
   ];
   const same = kinds.filter((fields) => touches(change, fields));
   // After "fuel", "and at Shell?" narrows. After "at Shell", "and on meals?" starts afresh, unless it says "only".
@@ -64,7 +64,7 @@ function replacedGoods(before: Question, change: Question, text: string): (keyof
   return narrows ? same.flat() : FACETS.goods;
 }
 
-function merged({ unclear: _, ...before }: Question, parsed: Parsed, text: string): Question {
+function merged(before: Question, parsed: Parsed, text: string): Question {
   const { spending, ...change } = parsed.question;
   // "And on coffee?" after a sum wants another sum, over the documents that mention it.
   if (change.about && !before.about && !parsed.namesDocuments)
@@ -100,6 +100,7 @@ export async function parseFollowUp(
   before: Question,
   calendar: Calendar,
 ): Promise<Parsed | null> {
+  if (before.unclear) return null;
   const bare = text
     .replace(EVERYONE, '')
     .replace(/^(?:and )?(?:the )?same(?: thing| question)?(?: but)?(?= for| in| at| with)|^but\b/i, '');

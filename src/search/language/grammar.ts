@@ -19,12 +19,12 @@ const FILLERS = setOf(`
   price prices pull put quick quickly rack racked ran range really receive received recorded related report results retrieve
   roughly run s said say says search see sent show showing single so some sort sorted split still stored stuff such system
   tell thank thanks that that's the their them then there there's these they thing things this those throughout time times to
-  together too under up us use used value values vendor supplier merchant view want wanted was we we're we've went were what
+  together too under up us use used value values vendor supplier merchant view visit visits visited want wanted was we we're we've went were what
   what's whats when where where's which who whole whom whose with within wonder wondering worth would yet you your burn
   burned burnt blow blew drop dropped
   ada adakah adalah aja aku anda apa apakah atas bagaimana banyak bantu berdasarkan beri berikan bisa bisakah boleh buat
-  butuh cari carikan cariin cek coba daftar dalam dan dapat dari deh dengan di dicatat dimiliki diterima dong gimana gue gw
-  halo hanya hitung ingin ini itu juga kah kak kalau kami kan kantor kapan kasih kategori ke kepada keseluruhan kira-kira
+  butuh cari carikan cariin cek coba daftar daftarnya detail detailnya dalam dan dapat dari deh dengan di dicatat dimiliki diterima dong gimana gue gw
+  halo harga harganya kunjungi hanya hitung ingin ini itu juga kah kak kalau kami kan kantor kapan kasih kategori ke kepada keseluruhan kira-kira
   kita lagi lah liat lihat lihatkan mana masih masuk mau memiliki menurut milik miliki min minta mohon nih nilai nilainya
   nomor nya oleh pada pakai perlihatkan periode perlu pernah perusahaan punya saat saja sama saya sebutkan segala sejauh
   sekarang selama seluruh seluruhnya semua semuanya sepanjang siapa sih silakan sudah tahu tampilkan tampilin tanggal tau
@@ -42,10 +42,10 @@ const PIVOTS = setOf(`
   before after since until till through ago next earlier later early late mid older newer prior previous past start beginning
   day days week weeks month months quarter quarters year years weekend weekends weekday weekdays
   per every same second third half twice above below recent department team
-  percent percentage share proportion ratio median difference increase increased decrease decreased growth change changed
+  percent percentage share proportion ratio median difference increase increased decrease decreased growth grow grew rise rose fall fell change changed
   unpaid overdue due owe owed owing outstanding budget left remaining forecast will should income revenue profit earn earned
   duplicate duplicates
-  tidak tak termasuk luar bukan belum tanpa selain kecuali jika bila apabila sebelum sesudah setelah sejak sampai hingga awal akhir
+  tidak tak gak nggak termasuk luar bukan belum tanpa selain kecuali jika bila apabila sebelum sesudah setelah sejak sampai hingga awal akhir
   pertengahan hari minggu bulan tahun kuartal lalu depan tiap setiap kedua ketiga kurang lain lainnya departemen divisi
   persen persentase selisih naik turun kenaikan penurunan lunas tempo utang hutang anggaran sisa akan pendapatan pemasukan laba`);
 

@@ -1,5 +1,6 @@
 /** Finds the office's own names in a question: vendors, categories and topics. */
 import type { Documents } from '../../documents/documents.ts';
+import { CURRENCY } from '../../expenses/currencies.ts';
 import { type Span, spanOf, words } from '../../expenses/span.ts';
 import type { Departments } from '../../people/departments.ts';
 import type { People } from '../../people/people.ts';
@@ -29,6 +30,10 @@ const MAX_CATEGORY_WORDS = 3;
 export const VENDOR_LEAD =
   /\b(?:at|from|to|with|by|vendor|supplier|merchant|pay|paid|di|dari|ke|kepada|toko) +(?:the +)?$/i;
 
+const OUTLET = /^ (?:rides?|trips?|(?:gas )?stations?|stores?|shops?|runs?)\b/i;
+const GOODS_LEAD = /\b(?:on|for|untuk|buat) +$/i;
+const CAPITALISED_PLACE = /(?<=\b(?:at|from|di|dari) )\p{Lu}\p{Ll}+(?: \p{Lu}[\p{L}']+)*/gu;
+
 export const literal = (text: string): string => text.replace(/[.*+?^${}()|[\]\\/]/g, '\\$&');
 export const withoutPossessive = (text: string): string => text.replace(/'s$/i, '');
 const inAnyNumber = (name: string): string => `${literal(name).replace(/(?:ies|y|s)$/, '')}(?:ies|y|e?s)?(?:nya|ku)?`;
@@ -39,6 +44,12 @@ export const hasLegalForm = (name: string): boolean =>
 /** A word of questions, or the name of a category or topic. */
 export const isOrdinary = ({ catalog }: Office, phrase: string): boolean =>
   isGrammar(phrase) || Boolean(findCategory(catalog, phrase) ?? findTopic(catalog, phrase.replace(/s$/, '')));
+
+/** In "on coffee" the word means the drink, even where a vendor is called Coffee Co. */
+const isGoods = ({ categories }: Catalog, phrase: string): boolean =>
+  categories.some(
+    ({ name, cues }) => cues.includes(phrase) || new RegExp(`^(?:${CATEGORY_WORDS[name.en] ?? ''})$`).test(phrase),
+  );
 
 function takeName(sentence: Sentence, { start, end }: Span, kind: Named['kind'], name: string): Named {
   sentence.takeSpan({ start, end });
@@ -52,6 +63,7 @@ function takeName(sentence: Sentence, { start, end }: Span, kind: Named['kind'],
 export async function takeVendors(office: Office, sentence: Sentence, introduced = false): Promise<Named[]> {
   function isMeant(phrase: Word): boolean {
     const before = sentence.before(phrase);
+    if (GOODS_LEAD.test(before) && isGoods(office.catalog, phrase.text)) return false;
     if (!isOrdinary(office, phrase.text)) return !introduced || VENDOR_LEAD.test(before);
     const isPlace = /\b(?:at|di) +$/i.test(before);
     return hasLegalForm(phrase.text) || isPlace || (VENDOR_LEAD.test(before) && /\p{Lu}/u.test(phrase.text));
@@ -61,8 +73,18 @@ export async function takeVendors(office: Office, sentence: Sentence, introduced
   const known = await office.documents.vendors.recognize(office.viewer, spellings);
   return phrases.flatMap((phrase) => {
     const name = known.get(phrase.text) ?? known.get(withoutPossessive(phrase.text));
-    return name && isUntaken(sentence, phrase) && isMeant(phrase) ? takeName(sentence, phrase, 'vendor', name) : [];
+    if (!name || !isUntaken(sentence, phrase) || !isMeant(phrase)) return [];
+    sentence.takeAfter(phrase, OUTLET);
+    return takeName(sentence, phrase, 'vendor', name);
   });
+}
+
+/** "At Office Max" names a vendor, known or not. Read word by word, it would ask for the largest of everything. */
+export function takeVendorsInPlainWords(office: Office, sentence: Sentence): Named[] {
+  return [...sentence.rest.matchAll(CAPITALISED_PLACE)]
+    .filter(([name]) => !findCategory(office.catalog, name) && !words(CURRENCY).test(name))
+    .filter(([name]) => name.split(' ').some((word) => isOrdinary(office, word)))
+    .map((match) => takeName(sentence, spanOf(match), 'vendor', match[0]));
 }
 
 /** Takes the categories as the viewer's documents name them, then the catalog's by any of their words. */

@@ -42,8 +42,8 @@ async function readWithSubject(
     const whole = await readConditions(office, head + tail, calendar);
     if (!whole.strangeWords.length) return whole;
   }
-  const { words, ...question } = { ...parsed.question, ...subject };
-  const about = [words, subject.about].filter(Boolean).join(' ') || undefined;
+  const { words, anyWords = [], ...question } = { ...parsed.question, ...subject };
+  const about = [words, ...anyWords, subject.about].filter(Boolean).join(' ') || undefined;
   // A subject is searched for as a whole, but a figure would count only the documents that hold all of its words.
   const choice = isFigure(question) && about?.match(/\b(?:or|not|atau|bukan)\b/i);
   return {
@@ -55,8 +55,9 @@ async function readWithSubject(
 
 /** "How much is the late fee?" asks what a document says, though it sounds like a sum. */
 function asksOfContent(text: string, { question, namesDocuments }: Parsed): boolean {
-  if (!ASKS.test(text) || !question.words) return false;
+  if (!ASKS.test(text) || !(question.words ?? question.anyWords)) return false;
   if (SUPPOSES.test(text)) return true;
+  if (question.groupBy || question.measure === 'average') return false;
   if (text.search(SPENDING) >= 0)
     return !isFigure(question) && !/\b(?:did|have|has|were|was)\b/i.test(text) && !namesPeriod(question);
   return isFigure(question)
@@ -75,10 +76,10 @@ async function readTidied(office: Office, text: string, calendar: Calendar): Pro
 
   // In "when does the software licence expire?", "software" is part of the subject and no category to filter by.
   if (asksOfContent(text, parsed)) return { ...parsed, question: { about: text } };
-  const { words, unclear, category, ...rest } = parsed.question;
-  const isKeywords = words && !isFigure(rest) && !rest.spending && !rest.topic && !rest.topics;
+  const { words, anyWords, unclear, category, ...rest } = parsed.question;
+  const isKeywords = (words ?? anyWords) && !isFigure(rest) && !rest.spending && !rest.topic && !rest.topics;
   if (!isKeywords) return parsed;
-  if (!unclear && !category) return { ...parsed, question: { ...rest, about: words } };
+  if (words && !unclear && !category) return { ...parsed, question: { ...rest, about: words } };
   return {
     ...parsed,
     question: await readSubject(office, text.replace(/^(?:find|search(?: for)?|cari(?:kan)?) /i, ''), calendar),

@@ -1,6 +1,5 @@
 import type { Span } from '../../expenses/span.ts';
 import { addDays, type Day, later } from '../../lib/dates.ts';
-import { ArsipError } from '../../lib/errors.ts';
 import type { Question } from '../question.ts';
 import type { Period, Stretch } from './calendar.ts';
 import type { Sentence } from './sentence.ts';
@@ -53,15 +52,15 @@ const isWholeYear = ({ from, to }: Period): boolean => from.endsWith('-01-01') &
 const isWholeMonths = ({ from, to }: Period): boolean => from.endsWith('-01') && addDays(to, 1).endsWith('-01');
 const fixedOf = ({ stretch }: Mention): Period | null => (typeof stretch === 'function' ? null : stretch);
 
-/** A stretch with no year is the last one that began by `latest`. */
-function placed({ stretch, start, end }: Mention, latest: Day, { text }: Sentence): Period {
-  const year = Number(latest.slice(0, 4));
-  const candidates = typeof stretch === 'function' ? [0, 1, 2, 3, 4].map((back) => stretch(year - back)) : [stretch];
-  const period = candidates.find((one) => one && (typeof stretch !== 'function' || one.from <= latest));
-  if (period) return period;
-  const message = `The calendar has no "${text.slice(start, end).trim()}". Check the day.`;
-  throw new ArsipError('invalid', 'question.no_such_day', message);
+/** A stretch with no year is the last one that began by `latest`. A leap day lies at most eight years back. */
+function lookedUp({ stretch }: Mention, latest: Day): Period | null {
+  if (typeof stretch !== 'function') return stretch;
+  const candidates = Array.from({ length: 9 }, (_, back) => stretch(Number(latest.slice(0, 4)) - back));
+  return candidates.find((period) => period && period.from <= latest) ?? null;
 }
+
+/** For mentions that are known to exist. */
+const placed = (mention: Mention, latest: Day): Period => lookedUp(mention, latest) as Period;
 
 /** Takes a word such as "since" or "before the end of" from ahead of a period, and returns the limit that they set. */
 function takeOpenEnd(sentence: Sentence, mention: Span, period: Period): Partial<Period> | null {
@@ -74,13 +73,13 @@ function takeOpenEnd(sentence: Sentence, mention: Span, period: Period): Partial
 }
 
 /** "November to February 2026" takes its year from the end, and "March 2024 to May" from the start. */
-function rangeOf(first: Mention, last: Mention, latest: Day, sentence: Sentence): Period {
+function rangeOf(first: Mention, last: Mention, latest: Day): Period {
   const opening = fixedOf(first);
-  const { to } = placed(last, opening ? addDays(opening.from, 364) : latest, sentence);
-  const { from } = placed(first, to, sentence);
+  const { to } = placed(last, opening ? addDays(opening.from, 364) : latest);
+  const { from } = placed(first, to);
   // "October to December", asked in November, runs into the month that has yet to come.
-  const [soonest, ahead] = [placed(first, latest, sentence), addDays(latest, 183)];
-  const nextEnd = placed(last, addDays(soonest.from, 364), sentence).to;
+  const [soonest, ahead] = [placed(first, latest), addDays(latest, 183)];
+  const nextEnd = placed(last, addDays(soonest.from, 364)).to;
   return soonest.from > to && !fixedOf(last) && nextEnd <= ahead ? { from: soonest.from, to: nextEnd } : { from, to };
 }
 
@@ -119,7 +118,7 @@ function readSeveral(sentence: Sentence, mentions: Mention[], calendar: Calendar
   const latest =
     (isFrame ? fixedOf(year)?.to : found.map(fixedOf).findLast(Boolean)?.to.replace(/-.*/, '-12-31')) ??
     calendar.latest;
-  const periods = found.map((mention) => placed(mention, latest, sentence));
+  const periods = found.map((mention) => placed(mention, latest));
   const [first, last] = found;
   if (!first || !periods[0]) return null;
   if (!last) return takeOpenEnd(sentence, first, periods[0]) ?? periods[0];
@@ -132,7 +131,7 @@ function readSeveral(sentence: Sentence, mentions: Mention[], calendar: Calendar
   if (isRange) {
     sentence.takeSpan({ start: first.end, end: last.start });
     if (!sentence.takeBefore(first, RANGE_OPENER) && takeOpenEnd(sentence, first, periods[0])?.to) return null;
-    return rangeOf(first, last, latest, sentence);
+    return rangeOf(first, last, latest);
   }
   const openEnds = found.map((mention, at) => takeOpenEnd(sentence, mention, periods[at] as Period));
   if (!openEnds.some(Boolean) && isListed) return sideBySide(periods);
@@ -156,7 +155,8 @@ export function takePeriod(sentence: Sentence, calendar: Calendar, introduced = 
   const isRelative = /\b(?:last|this|lalu|ini)\b/i.test(sentence.text.slice(first.start, first.end));
   if (introduced && !isRelative && !INTRODUCER.test(sentence.before(first))) return {};
   for (const span of found) sentence.takeSpan(span);
-  const period = readSeveral(sentence, found, calendar);
+  const exists = found.every((mention) => lookedUp(mention, calendar.latest));
+  const period = exists ? readSeveral(sentence, found, calendar) : null;
   if (!period) sentence.unclear.push(sentence.text.slice(first.start, found.at(-1)?.end));
   return period ?? {};
 }

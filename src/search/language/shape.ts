@@ -57,7 +57,7 @@ const GROUPINGS = (Object.keys(GROUP_NOUNS) as GroupBy[]).map((groupBy) => {
   return { groupBy, pattern: words(forms.join('|'), 'g') };
 });
 
-const COUNT = `(\\d{1,3}|${NUMBER_WORDS})`;
+const COUNT = `(?!half|setengah)(\\d{1,3}|${NUMBER_WORDS})`;
 const NO_UNIT = '(?! (?:days?|weeks?|months?|quarters?|years?|hari|minggu|bulan|tahun)\\b)';
 const LIMIT = words(
   [

@@ -39,6 +39,13 @@ const part =
   };
 
 const RULES: Rule[] = [
+  [
+    `(?:(first|second|third) week (?:of|in)|minggu (pertama|kedua|ketiga)) ${NAMED}${YEAR}`,
+    ([english, indonesian, month = '', year], today) => {
+      const last = ordinalOf(english ?? indonesian ?? '') * 7;
+      return inYear(year, today, (chosen) => days(chosen, monthOf(month), String(last - 6), String(last)));
+    },
+  ],
   ['(?<!-)(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)', ([year, month, day]) => days(Number(year), Number(month), day)],
   ['(?<![-/])((?:19|20)\\d\\d)[-/](0[1-9]|1[0-2])(?![-/]\\d)', ([year, month]) => months(Number(year), Number(month))],
   ['(?<![-/.])(0?[1-9]|1[0-2])/((?:19|20)\\d\\d)', ([month, year]) => months(Number(year), Number(month))],
@@ -104,6 +111,19 @@ const RULES: Rule[] = [
       const saturday = addDays(today, -((new Date(today).getUTCDay() + 1) % 7));
       return { from: saturday, to: addDays(saturday, 1) };
     },
+  ],
+  [
+    '(?<!most )(?:recently|lately)|akhir-akhir ini|belakangan ini|baru-baru ini',
+    (_, today) => rolling('day', 30, today),
+  ],
+  [
+    `(?:this|(?:the )?same) (month|quarter) (?:of )?last year|(bulan|kuartal) (?:ini|yang sama) (?:di )?tahun ${LAST}`,
+    ([english, indonesian], today) =>
+      unitBack(english ?? indonesian ?? '', 0, `${yearOf(today) - 1}${today.slice(4, 8)}01`),
+  ],
+  [
+    'the (year|month)(?= so far)|(?<=(?:for|of|during|over) )the (?:whole |entire )?(year|month)(?! of| \\d| before| after)',
+    ([one, other], today) => unitBack(one ?? other ?? '', 0, today),
   ],
   [
     `(?:last|previous|prior) ${UNIT}(?:'s)?|(?<!hari )${UNIT} ${LAST}`,

@@ -19,7 +19,7 @@ export const MEASURES: [Measure, RegExp][] = [
   [
     'count',
     any(
-      'how many(?: times)?|how often|(?:total )?(?:number|no\\.?|count) of|count',
+      'how many(?! dollars| euros| pounds)(?: times)?|how often|(?:total )?(?:number|no\\.?|count) of|count',
       `(?:the )?most (?:often|frequent(?:ly)?|used|visited)|(?:the )?(?:most|fewest)(?= ${COUNTABLE})`,
       'paling sering|tersering|seberapa sering|berapa (?:kali|buah|lembar)|ada berapa(?: banyak)?',
       `(?:berapa(?: banyak| jumlah)?|jumlah|banyaknya|hitung)(?= ${COUNTABLE})`,
@@ -45,9 +45,9 @@ export const MEASURES: [Measure, RegExp][] = [
   [
     'sum',
     any(
-      'how much|totall?(?:ed|ing)|totals?(?:nya)?|sum(?:med)?|add(?:s|ed)?(?: (?:them|it|those))? up|tally|altogether',
+      'how much|how many (?:dollars|euros|pounds)|totall?(?:ed|ing)|totals?(?:nya)?|sum(?:med)?|add(?:s|ed)?(?: (?:them|it|those))? up|tally|altogether',
       'break(?: (?:it|that|them))? ?down|broken down|summary|summari[sz]e|overview',
-      'berapa(?:kah|an)?(?: banyak| besar)?|jumlah(?:nya|kan)?|totalkan|rekap(?:itulasi|an)?|ringkasan|rincian|rinci(?:kan)?',
+      'berapa(?:kah|an)?(?: banyak| besar| rupiah)?|jumlah(?:nya|kan)?|totalkan|rekap(?:itulasi|an)?|ringkasan|rincian|rinci(?:kan)?',
     ),
   ],
 ];
