@@ -8,7 +8,7 @@ type Occasion = (typeof OCCASIONS)[number];
 const SAID: [Occasion, RegExp][] = [
   [
     'asked',
-    /^(?:(?:hi|hello|hey|halo),? )?(?:\/?help(?: me)?|how do i (?:start|use this)|\/start|menu|commands|\?|what can (?:you|i) do|how does this work|who are you|\/?bantuan|tolong|bisa apa(?: saja| aja)?)$/,
+    /^(?:(?:hi|hello|hey|halo),? )?(?:\/?help(?: me)?|how (?:do|can) i (?!find|see|get|know).*|i (?:want|need|would like) to (?:add|file|log|upload|record) an? \w+|(?:bagaimana|gimana) cara(?:nya)?.*|\/login|who am i|\/start|menu|commands|\?|what can (?:you|i) do|how does this work|who are you|\/?bantuan|tolong|bisa apa(?: saja| aja)?)$/,
   ],
   [
     'greeting',
@@ -28,14 +28,18 @@ const SAYINGS: Record<Occasion, Phrase> = {
 • Type an expense: “paid $45.50 to Shell for gas today”.
 • Correct it: “no, it was 54.50”, “change the vendor of 0012 to BP”, /undo, “void 0012”.
 • Ask: “how much did we spend on fuel last month?”, “documents about late delivery”.
-• See one by its call code, or the latest with /recent.
+• See one by its call code, or the latest with /recent. Link two: “0012 refers to 0009”.
+• Get a file: “send me March as a PDF”, “export last month’s expenses to Excel”.
+• /approvals shows what waits for you, /workflows what you can run, /records what else I keep.
 In Telegram and WhatsApp, /login opens the web app and /unlink disconnects the chat.`,
     id: `Saya menyimpan dokumen Anda dan menjawab pertanyaan tentangnya.
 • Kirim foto atau PDF struk atau faktur, atau lembar kerja untuk diimpor.
 • Ketik pengeluaran: “bayar bensin 50rb di Pertamina kemarin”.
 • Koreksi: “salah, harusnya 55rb”, “ubah vendor 0012 jadi BP”, /undo, “hapus 0012”.
 • Tanya: “berapa pengeluaran bulan ini?”.
-• Lihat satu dokumen dengan kodenya, atau yang terbaru dengan /recent.
+• Lihat satu dokumen dengan kodenya, atau yang terbaru dengan /recent. Tautkan: “tautkan 0012 ke 0009”.
+• Minta berkas: “kirim laporan bulan ini pdf”, “ekspor pengeluaran bulan lalu ke Excel”.
+• /approvals menampilkan yang menunggu persetujuan Anda, /workflows alur kerja, /records data lainnya.
 Di Telegram dan WhatsApp, /login membuka aplikasi web dan /unlink memutus obrolan.`,
   },
   greeting: {

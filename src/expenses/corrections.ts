@@ -50,7 +50,8 @@ function changeOf(field: Field, value: string, writer: Writer): Changes | null {
 /** A value whose field goes without saying. Any other words are taken for a vendor only if they look like a name. */
 function bareChange(value: string, writer: Writer): Changes | null {
   const [, placed, name = ''] = /^(?:(at|from|di|dari) )?(.*)$/is.exec(value) ?? [];
-  const isName = placed || findMerchant(name) || (/^\p{Lu}/u.test(name) && !GOODS.test(name) && !/^I\b/.test(name));
+  const isName =
+    placed || findMerchant(name)?.start === 0 || (/^\p{Lu}/u.test(name) && !GOODS.test(name) && !/^I\b/.test(name));
   const date = dayAnswer(value, writer);
   return (
     (date ? { date } : null) ??
@@ -58,6 +59,12 @@ function bareChange(value: string, writer: Writer): Changes | null {
     changeOf('currency', value, writer) ??
     (isName && /^[\p{L}&'.-]+(?: [\p{L}&'.-]+){0,3}$/u.test(name) ? { vendor: name } : null)
   );
+}
+
+/** "change Shell to BP": the old value tells which field is meant. */
+function swap(value: string, writer: Writer): Changes | null {
+  const [from, to] = value.split(/ (?:to|jadi|menjadi) /i).map((side) => bareChange(side, writer));
+  return from && to && String(Object.keys(from)) === String(Object.keys(to)) ? to : null;
 }
 
 /** "54.50 at BP yesterday": several values, and nothing else. */
@@ -98,6 +105,8 @@ export function readCorrection(message: string, writer: Writer, isExpected: bool
     .replace(OLD_VALUE, '')
     .replace(new RegExp(`^${LINK}`, 'iu'), '')
     .trim();
+  const swapped = body === text ? null : swap(value, writer);
+  if (swapped) return swapped;
   const restated = body !== text && RESTATES.test(text) ? restatement(value, writer) : null;
   if (restated) return restated;
   const change = isMeant || OLD_VALUE.test(body) ? bareChange(value, writer) : null;

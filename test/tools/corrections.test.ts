@@ -28,6 +28,8 @@ test.each([
   ['no, it was 54.50 at BP on March 2, 2026', { total: '54.50', vendor: 'BP', date: '2026-03-02' }],
   ['the garage one was 60', { total: '60.00' }],
   ['change the last expense to $60', { total: '60.00' }],
+  ['change Sample Garage to BP', { vendor: 'BP' }],
+  ['change 45.50 to 54.50', { total: '54.50' }],
   ['put it under Travel', { category: 'Travel' }],
   ["it's an invoice", { topic: 'FIN-01' }],
   ['rename it to Van repair', { title: 'Van repair' }],
@@ -127,6 +129,14 @@ test('one document is voided and restored at a word; several wait for the button
   expect(await filedBy(person)).toMatchObject([{ status: 'filed' }, { status: 'filed' }]);
   await person.press(question, 'Yes');
   expect(await filedBy(person)).toMatchObject([{ status: 'void' }, { status: 'void' }]);
+});
+
+test('all of a kind are listed, and voided at the button', async () => {
+  const { person } = await personWithExpense({}, 'tea $3\n$20 at Shell\n$30 at Shell');
+  const question = await person.say('delete all Shell receipts');
+  expect(question.text).toMatch(/^Void these 2 documents\?/);
+  await person.press(question, 'Yes');
+  expect((await filedBy(person)).map(({ status }) => status)).toEqual(['void', 'void', 'filed']);
 });
 
 test('a document is shown by its code or its end, and an unknown code suggests only what the asker may see', async () => {

@@ -3,14 +3,21 @@ import { viewOf } from '../../src/documents/view.ts';
 import type { Phrase } from '../../src/lib/voice.ts';
 import { splitMentions } from './descriptions.ts';
 import { documentsMeantBy } from './references.ts';
-import { defineTool, type Tool } from './tool.ts';
+import { filterMeantBy } from './selection.ts';
+import { defineTool, type Scene, type Tool } from './tool.ts';
 
 const PREAMBLE =
   "(?:(?:oops|no|sorry|actually|salah|(?:that|it)(?:'s| is| was) (?:wrong|a mistake|a duplicate))[,.]? )?(?:(?:can|could) you )?(?:please |tolong )?";
 const OBJECT =
   /^(?:(?:the|my|documents?|receipts?|expenses?|invoices?|last|one|it|that|this|them|these|those|both|all|everything|of|and|please|dokumen|struk|yang|tadi|terakhir|itu|ini|semua|semuanya|dan|saja|aja)\b|[\s,.!?&])*$/i;
 
-const input = z.object({ callCodes: z.array(z.string()).max(200).describe('Call codes, or their ends such as 0012') });
+const ALL_OF_A_KIND =
+  /^ (?:all|semua)\b(?! (?:of )?th[eo]se).*\b(?:receipts|expenses|invoices|documents|struk|faktur|dokumen|pengeluaran)\b/i;
+const MAX_DOCUMENTS = 200;
+
+const input = z.object({
+  callCodes: z.array(z.string()).max(MAX_DOCUMENTS).describe('Call codes, or their ends such as 0012'),
+});
 
 interface Wording {
   name: string;
@@ -21,6 +28,16 @@ interface Wording {
   ask(count: number): Phrase;
   done(what: string): Phrase;
   reverse: { label: Phrase; tool: string };
+}
+
+/** "all Shell receipts from March": the person's own, unless the words name someone else's. */
+async function allMeantBy(words: string, voided: boolean, scene: Scene): Promise<string[]> {
+  const filter = await filterMeantBy(words, scene);
+  const own = filter.department ? filter : { person: 'me', ...filter };
+  const { records } = await scene.desk.documents.list(scene.viewer, voided ? own : { ...own, status: 'void' }, {
+    limit: MAX_DOCUMENTS,
+  });
+  return records.filter((document) => document.voided !== voided).map(({ id }) => id);
 }
 
 /** Voiding and restoring are one tool with the flag either way. */
@@ -34,9 +51,12 @@ export function defineVoiding({ name, description, verb, voided, ask, done, reve
       const request = new RegExp(`^${PREAMBLE}/?(?:${verb})\\b`, 'i');
       if (!request.test(scene.text)) return null;
       const { references, rest } = await splitMentions(scene);
-      if (!OBJECT.test(rest.replace(request, ''))) return null;
+      const object = rest.replace(request, '');
+      if (ALL_OF_A_KIND.test(object))
+        return { certainty: 'certain', input: { callCodes: await allMeantBy(object, voided, scene) } };
+      if (!OBJECT.test(object)) return null;
       if (references.length) return { certainty: 'certain', input: { callCodes: references } };
-      const callCodes = /everything|all (?!of th|th)/i.test(rest) ? [] : scene.focus.slice(0, 200);
+      const callCodes = /everything|all (?!of th|th)/i.test(rest) ? [] : scene.focus.slice(0, MAX_DOCUMENTS);
       // A lone "cancel" drops a question, and a lone "batalkan" undoes.
       return {
         certainty: /cancel|batal/i.test(rest) && !rest.includes(' ') ? 'possible' : 'likely',
