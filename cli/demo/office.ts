@@ -1,0 +1,29 @@
+import type { Desk } from '../../src/desk.ts';
+import { addDirectories } from './directories.ts';
+import { filePurchase, fileRecentReceipts } from './paperwork.ts';
+import { fileSpending } from './spending.ts';
+import { addStaff, type Staff } from './staff.ts';
+
+const APPROVAL_WORKFLOW = 'large-expense-approval';
+
+/** Fills an empty install with a made-up office. Dates count back from today, so it never looks stale. */
+export async function furnishOffice(desk: Desk): Promise<Staff> {
+  const staff = await addStaff(desk);
+  await addDirectories(desk, staff);
+  await fileSpending(desk, staff);
+  await filePurchase(desk, staff);
+
+  // Switched on this late, it asks about the newest receipts alone and not about a year of history.
+  await desk.workflows.change(staff.admin, APPROVAL_WORKFLOW, { enabled: true });
+  await fileRecentReceipts(desk, staff);
+
+  await desk.notifications.send(staff.admin.id, {
+    cause: 'demo:welcome',
+    kind: 'general',
+    type: 'info',
+    title: 'Welcome to the demo',
+    message: 'Everything here is made up. Ask the chat "how much did we spend on fuel last month?"',
+    link: '/',
+  });
+  return staff;
+}
