@@ -23,10 +23,13 @@ export function listYamlFiles(settings: Pick<Settings, 'ARSIP_SCHEMAS'>, subfold
 /** Reads and checks one file. An error names the file and the line. */
 export function readYamlFile<Schema extends z.ZodType>(path: string, schema: Schema): z.output<Schema> {
   const lineCounter = new LineCounter();
-  const document = parseDocument(decode(readFileSync(path)), { lineCounter, prettyErrors: false });
+  const text = decode(readFileSync(path)).replace(/\r\n?/g, '\n');
+  const document = parseDocument(text, { lineCounter, prettyErrors: false });
   const fault = (offset: number, message: string): ArsipError =>
     new ArsipError('invalid', 'yaml.invalid', `${path}:${lineCounter.linePos(offset).line}: ${message}`);
 
+  const garbled = text.indexOf('\ufffd');
+  if (garbled >= 0) throw fault(garbled, 'this line is not UTF-8. Save the file as UTF-8');
   const [syntaxError] = document.errors;
   if (syntaxError) throw fault(syntaxError.pos[0], syntaxError.message);
   const result = schema.safeParse(document.toJS());

@@ -35,17 +35,16 @@ function step({ currentTarget, target }: KeyboardEvent, by: number): void {
 </script>
 
 <template>
-  <NModal
-    v-model:show="show"
-    preset="card"
-    :title
-    :aria-label="title"
-    style="width: min(480px, 100vw - 24px);"
-    :closable="false"
-    @keydown.down.prevent="step($event, 1)"
-    @keydown.up.prevent="step($event, -1)"
-  >
-    <div class="stack">
+  <NModal v-model:show="show">
+    <div
+      class="panel stack dialog"
+      role="dialog"
+      aria-modal="true"
+      :aria-label="title"
+      @keydown.down.prevent="step($event, 1)"
+      @keydown.up.prevent="step($event, -1)"
+    >
+      <h2>{{ title }}</h2>
       <FormField :label="say({ en: 'Search', id: 'Cari' })" hide-label>
         <NInput v-model:value="typed" clearable :placeholder="say({ en: 'Search', id: 'Cari' })">
           <template #prefix><Search :size="16" aria-hidden="true" /></template>
@@ -68,6 +67,15 @@ function step({ currentTarget, target }: KeyboardEvent, by: number): void {
 </template>
 
 <style scoped>
+.dialog {
+  width: min(480px, 100vw - 32px);
+  padding: 24px;
+}
+
+h2 {
+  font-size: 17px;
+}
+
 .items {
   height: min(340px, 50dvh);
   padding: 3px;

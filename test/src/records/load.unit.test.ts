@@ -21,6 +21,11 @@ test('a sub-field called `type` does not make an array of plain values', () => {
   expect(columns.map(({ field }) => field.key)).toEqual(['id', 'phones.type']);
 });
 
+test('a file in a legacy code page is refused, not read with garbled headers', () => {
+  const bytes = Buffer.from(withField('a: { type: string, header: Größe }'), 'latin1');
+  expect(() => schemaFrom(bytes)).toThrow(/sample\.yml:4: .*UTF-8/);
+});
+
 test('an unknown name is answered with the known ones', () => {
   expect(() => loadSchema({}, 'vendor')).toThrow(/no schema "vendor".*vendors/);
 });

@@ -7,7 +7,7 @@ import { loadSchema } from '../../../src/records/load.ts';
 export const SAMPLE_SCHEMAS = fileURLToPath(new URL('fixtures', import.meta.url));
 
 /** Loads YAML text as the file `sample.yml`. */
-export function schemaFrom(yaml: string) {
+export function schemaFrom(yaml: string | Buffer) {
   const folder = mkdtempSync(join(tmpdir(), 'arsip-schema-'));
   try {
     writeFileSync(join(folder, 'sample.yml'), yaml);

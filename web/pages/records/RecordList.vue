@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import { Search, Table2 } from 'lucide-vue-next';
+import { NInput } from 'naive-ui';
+import { ref } from 'vue';
+import type { RecordData } from '../../../src/records/schema.ts';
+import type { SchemaView } from '../../../src/records/view.ts';
+import EmptyState from '../../components/EmptyState.vue';
+import FormField from '../../components/FormField.vue';
+import LoadState from '../../components/LoadState.vue';
+import MenuButton from '../../components/MenuButton.vue';
+import MoreButton from '../../components/MoreButton.vue';
+import { useAction } from '../../kit/action.ts';
+import { api } from '../../kit/api.ts';
+import { exportFrom } from '../../kit/exports.ts';
+import { usePages } from '../../kit/paging.ts';
+import { useSettled } from '../../kit/settled.ts';
+import { count, plural, say } from '../../kit/voice.ts';
+import RecordTable from './RecordTable.vue';
+import { pathOf } from './records.ts';
+
+/** A change of `version` fetches the records again. */
+const props = defineProps<{ schema: SchemaView; version: number }>();
+const typed = ref('');
+const q = useSettled(typed);
+const total = ref(0);
+
+const pages = usePages<RecordData>(
+  async (cursor) => {
+    const path = `/api${pathOf(props.schema.name)}`;
+    const page = await api.get<{ records: RecordData[]; next: string | null; count: number }>(path, {
+      q: q.value,
+      cursor,
+    });
+    total.value = page.count;
+    return { items: page.records, next: page.next };
+  },
+  { watch: [q, () => props.version], live: props.schema.documents ? ['documents'] : undefined },
+);
+
+const exporting = useAction((format: string) =>
+  exportFrom('/api/etl/export', { schema_name: props.schema.name, format, q: q.value || undefined }),
+);
+const formats = [
+  { label: 'Excel', run: () => exporting.run('xlsx') },
+  { label: 'CSV', run: () => exporting.run('csv') },
+];
+</script>
+
+<template>
+  <div class="row">
+    <FormField class="grow" hide-label :label="say({ en: 'Search records', id: 'Cari data' })">
+      <NInput v-model:value="typed" clearable :placeholder="say({ en: 'Search', id: 'Cari' })">
+        <template #prefix><Search class="muted" :size="16" aria-hidden="true" /></template>
+      </NInput>
+    </FormField>
+    <MenuButton v-if="total" :label="say({ en: 'Export', id: 'Ekspor' })" :choices="formats" :busy="exporting.busy" />
+  </div>
+  <LoadState v-slot="{ data }" :load="pages">
+    <template v-if="data.items.length">
+      <p class="muted" role="status">{{ say({ en: plural(total, 'record'), id: `${count(total)} data` }) }}</p>
+      <RecordTable :schema :records="data.items" stored />
+      <MoreButton :pages />
+    </template>
+    <EmptyState
+      v-else-if="q"
+      class="panel"
+      :icon="Search"
+      :title="say({ en: 'Nothing found', id: 'Tidak ditemukan' })"
+      :hint="say({ en: 'Try fewer or other words.', id: 'Coba kata yang lain atau lebih sedikit.' })"
+    />
+    <EmptyState
+      v-else
+      class="panel"
+      :icon="Table2"
+      :title="say({ en: 'No records yet', id: 'Belum ada data' })"
+      :hint="
+        schema.writable
+          ? say({ en: 'Add one, or import a spreadsheet.', id: 'Tambahkan satu, atau impor lembar kerja.' })
+          : ''
+      "
+    />
+  </LoadState>
+</template>

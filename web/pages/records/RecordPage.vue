@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed } from 'vue';
+import { useRouter } from 'vue-router';
+import LoadState from '../../components/LoadState.vue';
+import PageFrame from '../../components/PageFrame.vue';
+import { useAction } from '../../kit/action.ts';
+import { api } from '../../kit/api.ts';
+import { useConfirm } from '../../kit/confirm.ts';
+import { useLoad } from '../../kit/load.ts';
+import { say } from '../../kit/voice.ts';
+import { useDisplay } from './display.ts';
+import FieldValues from './FieldValues.vue';
+import { fetchRecord, memberOf, pathOf, titleOf } from './records.ts';
+
+const props = defineProps<{ name: string; id: string }>();
+const router = useRouter();
+const confirm = useConfirm();
+const load = useLoad(() => fetchRecord(props.name, props.id), { watch: () => pathOf(props.name, props.id) });
+const records = computed(() => (load.data ? [load.data.record] : []));
+const display = useDisplay(
+  () => load.data?.schema.fields ?? [],
+  () => records.value,
+);
+const title = computed(() => (load.data ? titleOf(load.data.schema, load.data.record) : props.id));
+
+const remove = useAction(async () => {
+  const agreed = await confirm({
+    title: { en: `Delete ${title.value}?`, id: `Hapus ${title.value}?` },
+    text: { en: 'This cannot be undone.', id: 'Ini tidak dapat dibatalkan.' },
+    yes: { en: 'Delete', id: 'Hapus' },
+  });
+  if (!agreed) return;
+  await api.delete(`/api${pathOf(props.name, props.id)}`);
+  await router.replace(pathOf(props.name));
+});
+</script>
+
+<template>
+  <PageFrame :title :subtitle="load.data && say(load.data.schema.label)" :back="pathOf(name)">
+    <template v-if="load.data" #actions>
+      <NButton v-if="load.data.schema.documents" @click="router.push(`/documents/${id}`)">
+        {{ say({ en: 'Open the document', id: 'Buka dokumennya' }) }}
+      </NButton>
+      <NButton v-else-if="load.data.schema.writable" @click="remove.run()">{{
+        say({ en: 'Delete', id: 'Hapus' })
+      }}</NButton>
+      <NButton v-if="load.data.schema.writable" type="primary" @click="router.push(`${pathOf(name, id)}/edit`)">
+        {{ say({ en: 'Edit', id: 'Ubah' }) }}
+      </NButton>
+    </template>
+    <LoadState v-slot="{ data }" :load>
+      <FieldValues class="panel" :fields="data.schema.fields" :value="data.record" :display />
+      <p v-if="memberOf(data.record, 'extId')" class="muted">
+        {{ say({ en: 'Key in the imported file:', id: 'Kunci di berkas impor:' }) }} {{ data.record.extId }}
+      </p>
+    </LoadState>
+  </PageFrame>
+</template>

@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { Plus } from 'lucide-vue-next';
+import { NButton } from 'naive-ui';
+import { computed, ref, watch } from 'vue';
+import { RouterLink, useRouter } from 'vue-router';
+import LoadState from '../../components/LoadState.vue';
+import PageFrame from '../../components/PageFrame.vue';
+import { useLoad } from '../../kit/load.ts';
+import { remembered } from '../../kit/screen.ts';
+import { say } from '../../kit/voice.ts';
+import RecordList from './RecordList.vue';
+import { fetchSchemas, pathOf } from './records.ts';
+
+const props = defineProps<{ name?: string }>();
+const router = useRouter();
+const schemas = useLoad(fetchSchemas);
+const lastSeen = remembered('records', '');
+const imports = ref(0);
+
+const schema = computed(() => {
+  const named = schemas.data?.find(({ name }) => name === (props.name || lastSeen.value));
+  return named ?? schemas.data?.[0];
+});
+watch(schema, (shown) => {
+  if (shown) lastSeen.value = shown.name;
+});
+</script>
+
+<template>
+  <PageFrame :title="say({ en: 'Records', id: 'Data' })">
+    <template v-if="schema?.writable" #actions>
+      <NButton type="primary" @click="router.push(`${pathOf(schema.name)}/-/new`)">
+        <template #icon><Plus :size="16" aria-hidden="true" /></template>
+        {{ say({ en: 'New record', id: 'Data baru' }) }}
+      </NButton>
+    </template>
+    <LoadState v-slot="{ data }" :load="schemas">
+      <nav class="row" :aria-label="say({ en: 'Kinds of record', id: 'Jenis data' })">
+        <RouterLink v-for="kind in data" :key="kind.name" :to="pathOf(kind.name)" :class="{ shown: kind === schema }">
+          {{ say(kind.label) }}
+        </RouterLink>
+      </nav>
+      <RecordList v-if="schema" :key="schema.name" :schema :version="imports" />
+    </LoadState>
+  </PageFrame>
+</template>
+
+<style scoped>
+nav {
+  gap: 4px;
+}
+
+nav a {
+  padding: 6px 14px;
+  border-radius: 18px;
+  color: var(--muted);
+  font-weight: 500;
+  text-decoration: none;
+}
+
+nav a:hover {
+  background: var(--sunken);
+}
+
+nav a.shown {
+  background: var(--accent-soft);
+  color: var(--accent);
+}
+</style>

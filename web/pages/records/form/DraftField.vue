@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { Plus, Trash2 } from 'lucide-vue-next';
+import { NButton } from 'naive-ui';
+import { computed } from 'vue';
+import IconButton from '../../../components/IconButton.vue';
+import { say } from '../../../kit/voice.ts';
+import { labelOf } from '../records.ts';
+import { type ArrayDraft, type Draft, draftOf, isLocked } from './draft.ts';
+import PlainInput from './PlainInput.vue';
+
+/** `position` counts an array's items from 1. */
+const props = defineProps<{ draft: Draft; errors: Map<number, string>; position?: number }>();
+const label = computed(() => [labelOf(props.draft.field), props.position ?? []].flat().join(' '));
+const add = ({ items, field, form }: ArrayDraft): unknown =>
+  items.push(draftOf(field.item, field.create === true ? 'create' : form));
+</script>
+
+<template>
+  <PlainInput v-if="'typed' in draft" :draft :label :hide-label="Boolean(position)" :error="errors.get(draft.id)" />
+  <fieldset v-else :class="{ item: position }">
+    <legend :class="{ 'visually-hidden': position }">{{ label }}</legend>
+    <div v-if="'members' in draft" class="fields">
+      <DraftField v-for="member in draft.members" :key="member.id" :draft="member" :errors />
+    </div>
+    <template v-else>
+      <div v-for="(item, at) in draft.items" :key="item.id" class="entry" :class="{ boxed: 'members' in item }">
+        <DraftField class="grow" :draft="item" :errors :position="at + 1" />
+        <IconButton
+          v-if="!isLocked(draft)"
+          :icon="Trash2"
+          :label="say({ en: `Remove ${label} ${at + 1}`, id: `Hapus ${label} ${at + 1}` })"
+          @click="draft.items.splice(at, 1)"
+        />
+      </div>
+      <NButton
+        v-if="!isLocked(draft)"
+        size="small"
+        :aria-label="say({ en: `Add to ${label}`, id: `Tambah ${label}` })"
+        @click="add(draft)"
+      >
+        <template #icon><Plus :size="15" aria-hidden="true" /></template>
+        {{ say({ en: 'Add', id: 'Tambah' }) }}
+      </NButton>
+    </template>
+    <p v-if="errors.has(draft.id)" class="error" role="alert">{{ errors.get(draft.id) }}</p>
+  </fieldset>
+</template>
+
+<style scoped>
+fieldset {
+  position: relative;
+  grid-column: 1 / -1;
+  min-width: 0;
+  margin: 0;
+  padding: 0;
+  border: 0;
+}
+
+fieldset:not(.item) {
+  margin-top: 8px;
+}
+
+legend {
+  margin-bottom: 8px;
+  padding: 0;
+  font-size: 15px;
+  font-weight: 600;
+}
+
+.entry {
+  display: flex;
+  gap: 4px;
+  margin-bottom: 8px;
+}
+
+.entry:not(.boxed) {
+  max-width: 360px;
+}
+
+.boxed {
+  padding: 12px 4px 12px 12px;
+  border-radius: 8px;
+  background: var(--page);
+}
+
+.error {
+  margin-top: 4px;
+  color: var(--danger);
+  font-size: 12px;
+}
+</style>

@@ -1,0 +1,15 @@
+import { Table2 } from 'lucide-vue-next';
+import type { Page } from '../../kit/page.ts';
+
+const form = () => import('./form/FormPage.vue');
+
+export default {
+  nav: [{ to: '/records', label: { en: 'Records', id: 'Data' }, icon: Table2, order: 50 }],
+  routes: [
+    { path: '/records/:name?', component: () => import('./RecordsPage.vue'), props: true },
+    { path: '/records/:name/:id', component: () => import('./RecordPage.vue'), props: true },
+    { path: '/records/:name/:id/edit', component: form, props: true },
+    // With the dash, since a record's key may well be "new".
+    { path: '/records/:name/-/new', component: form, props: true },
+  ],
+} satisfies Page;
