@@ -102,6 +102,37 @@ test('a link is added, drawn in the graph, followed and removed', async () => {
   await page.getByText('No links').waitFor();
 });
 
+test('a click on a vendor in the graph brings in its other documents, and a double click lists them', async () => {
+  const person = await office.person();
+  await person.file({ title: 'Earlier purchase', vendor: 'Sample Timber' });
+  const page = await open(person, await person.file({ vendor: 'Sample Timber' }));
+  const canvas = page.locator('canvas');
+  // The vendor is the one orange shape, and its middle is the mean of its pixels.
+  const findVendor = () =>
+    canvas.evaluate((element) => {
+      const { data, width } = element.getContext('2d').getImageData(0, 0, element.width, element.height);
+      const orange = [...Array(data.length / 4).keys()].filter(
+        (at) => data[at * 4] === 0xd9 && data[at * 4 + 2] === 0x1f,
+      );
+      const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+      return { x: mean(orange.map((at) => at % width)), y: mean(orange.map((at) => at / width)) };
+    });
+  async function press(clickCount: number) {
+    const position = await findVendor();
+    if (!Number.isNaN(position.x)) await canvas.click({ position, clickCount });
+  }
+
+  await expect.poll(() => press(1).then(() => page.getByRole('link', { name: 'Open Sample Timber' }).count())).toBe(1);
+  await page.getByText('Earlier purchase').waitFor({ state: 'attached' });
+  await expect
+    .poll(() =>
+      press(2)
+        .then(() => page.waitForURL(/vendor=/, { timeout: 3000 }))
+        .then(() => page.url()),
+    )
+    .toContain('Sample+Timber');
+});
+
 test('a typed expense takes a file later, and is voided and restored', async () => {
   const person = await office.person();
   const document = await person.file({ vendor: 'Sample Hardware' });

@@ -12,6 +12,7 @@ defineProps<{ label: string }>();
 
 <style scoped>
 .frame {
+  position: relative;
   flex: none;
   padding: 0;
   overflow: hidden;
@@ -60,7 +61,7 @@ table {
     display: none;
   }
 
-  .frame :deep(:is(th, td):not(.control, :first-child)) {
+  .frame :deep(:is(th, td):not(.control, :first-child, :last-child)) {
     padding-inline: 4px;
   }
 }

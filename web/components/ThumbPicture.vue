@@ -30,13 +30,14 @@ watch(
 
 <template>
   <span class="thumb">
+    <component :is="icon ?? FileText" :size="20" aria-hidden="true" />
     <img v-if="shown" :src="shown" alt="" loading="lazy" @error="shown = null">
-    <component :is="icon ?? FileText" v-else :size="20" aria-hidden="true" />
   </span>
 </template>
 
 <style scoped>
 .thumb {
+  position: relative;
   display: flex;
   flex: none;
   align-items: center;
@@ -51,6 +52,7 @@ watch(
 }
 
 img {
+  position: absolute;
   width: 100%;
   height: 100%;
   object-fit: cover;

@@ -37,6 +37,9 @@ export function pictureOf({ callCode, file }: DocumentView, size: number, page?:
   return withQuery(`${apiOf(callCode)}/picture`, { size, page, v: file.sha256.slice(0, 12) });
 }
 
+/** Large enough to zoom into. */
+export const fullPictureOf = (document: DocumentView, page = 1): string | null => pictureOf(document, 2400, page);
+
 export type DocumentChange = Fields & { confirm?: boolean; voided?: boolean };
 
 /** Adds a version. */

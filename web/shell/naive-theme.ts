@@ -49,6 +49,7 @@ export const themeOverrides = computed<GlobalThemeOverrides>(() => {
     },
     Button: { fontWeight: '500' },
     Card: { borderRadius: '12px' },
+    Checkbox: { borderRadius: '4px', border: `1px solid ${muted}` },
     Dialog: { borderRadius: '12px' },
     DataTable: { thTextColor: muted, thFontWeight: '500', borderRadius: '12px', tdColorHover: page },
     Input: { border: `1px solid ${edge}` },

@@ -1,15 +1,16 @@
 <script setup lang="ts">
 import { NInput, NSelect } from 'naive-ui';
 import { computed } from 'vue';
-import { categoryName, categoryOptions, topicOptions } from '../../kit/catalog.ts';
+import { categoryName, categoryOptions } from '../../kit/catalog.ts';
 import { fieldName } from '../../kit/documents.ts';
 import { currencyOptions } from '../../kit/regions.ts';
-import { money, say } from '../../kit/voice.ts';
+import { day, money, say } from '../../kit/voice.ts';
 import DayInput from '../DayInput.vue';
 import FormField from '../FormField.vue';
+import OptionPicker from '../OptionPicker.vue';
 import { type Draft, type Field, isAmount } from './draft.ts';
 
-const OPTIONS = { topic: topicOptions, category: categoryOptions, currency: currencyOptions };
+const OPTIONS = { category: categoryOptions, currency: currencyOptions };
 
 const props = defineProps<{ draft: Draft; field: Field; doubts: string[]; showError: boolean }>();
 
@@ -21,16 +22,18 @@ const options = computed(() => OPTIONS[props.field as keyof typeof OPTIONS]?.())
 const error = computed(() => (props.showError ? props.draft.errors[props.field] : undefined));
 const warning = computed(() => {
   if (!props.doubts.includes(props.field) || props.field in props.draft.changes) return undefined;
-  return value.value
-    ? say({ en: 'Not sure. Check the original', id: 'Belum pasti. Periksa aslinya' })
-    : say({ en: 'Could not be read', id: 'Tidak terbaca' });
+  if (!value.value) return say({ en: 'Could not be read', id: 'Tidak terbaca' });
+  const asked = props.field === 'date' ? `${day(value.value)}? ` : '';
+  return asked + say({ en: 'Check this against the original', id: 'Cocokkan dengan aslinya' });
 });
 const status = computed(() => (error.value ? 'error' : warning.value ? 'warning' : undefined));
 
-/** A typed amount is said back as it was understood. */
+/** What is typed is said back as it was understood. The browser may order day and month unlike the person's locale. */
 const understood = computed(() => {
-  const amount = isAmount(props.field) && props.draft.changes[props.field];
-  return amount ? money(amount, props.draft.currency) : undefined;
+  const { changes, currency } = props.draft;
+  if (props.field === 'date') return changes.date ? day(changes.date) : undefined;
+  const amount = isAmount(props.field) && changes[props.field];
+  return amount ? money(amount, currency) : undefined;
 });
 </script>
 
@@ -40,13 +43,14 @@ const understood = computed(() => {
       v-if="options"
       :value="value || null"
       filterable
-      placeholder=""
+      :placeholder="field === 'currency' ? draft.currency : ''"
       :options
       :status
       :clearable="field === 'category'"
       :fallback-option="(name) => ({ value: name, label: categoryName(String(name)) })"
       @update:value="value = $event"
     />
+    <OptionPicker v-else-if="field === 'topic'" v-model="value" source="topics" :title="fieldName(field)" />
     <DayInput v-else-if="field === 'date'" v-model:value="value" :status />
     <NInput
       v-else

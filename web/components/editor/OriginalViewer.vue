@@ -3,7 +3,7 @@ import { ChevronLeft, ChevronRight, Download, FileText, RotateCw, Text, ZoomIn, 
 import { computed, ref } from 'vue';
 import type { DocumentView } from '../../../src/documents/view.ts';
 import { api, download } from '../../kit/api.ts';
-import { apiOf, pictureOf } from '../../kit/documents.ts';
+import { apiOf, fullPictureOf } from '../../kit/documents.ts';
 import { useLoad } from '../../kit/load.ts';
 import { say } from '../../kit/voice.ts';
 import EmptyState from '../EmptyState.vue';
@@ -11,7 +11,6 @@ import IconButton from '../IconButton.vue';
 import LoadState from '../LoadState.vue';
 import ZoomPicture from './ZoomPicture.vue';
 
-const PICTURE_PIXELS = 2400;
 const ZOOM_STEP = 1.5;
 const MAX_ZOOM = 6;
 
@@ -19,18 +18,15 @@ const props = defineProps<{ document: DocumentView }>();
 const path = apiOf(props.document.callCode);
 const [page, zoom, turns] = [ref(1), ref(1), ref(0)];
 const asText = ref(false);
+const undrawable = ref(false);
 
-const original = useLoad(async () => {
-  const [{ count }, { text }] = await Promise.all([
-    props.document.file ? api.get<{ count: number }>(`${path}/pages`) : { count: 0 },
-    api.get<{ text: string }>(`${path}/text`),
-  ]);
-  return { pageCount: count, text };
-});
-const pageCount = computed(() => original.data?.pageCount ?? 0);
-const picture = computed(
-  () => pageCount.value && !asText.value && pictureOf(props.document, PICTURE_PIXELS, page.value),
+const source = computed(() => (undrawable.value ? null : fullPictureOf(props.document, page.value)));
+const picture = computed(() => !asText.value && source.value);
+const text = useLoad(async () => (await api.get<{ text: string }>(`${path}/text`)).text);
+const pages = useLoad(async () =>
+  props.document.file?.mediaType === 'application/pdf' ? api.get<{ count: number }>(`${path}/pages`) : { count: 1 },
 );
+const pageCount = computed(() => pages.data?.count ?? 1);
 </script>
 
 <template>
@@ -51,7 +47,7 @@ const picture = computed(
         <IconButton :icon="RotateCw" :label="say({ en: 'Rotate', id: 'Putar' })" @click="turns++" />
       </template>
       <IconButton
-        v-if="pageCount && original.data?.text"
+        v-if="source && text.data"
         :icon="Text"
         :label="say({ en: 'Text as read', id: 'Teks yang terbaca' })"
         :type="asText ? 'primary' : 'default'"
@@ -65,10 +61,10 @@ const picture = computed(
       />
     </div>
     <div class="stage">
-      <LoadState v-slot="{ data }" :load="original">
-        <ZoomPicture v-if="picture" :src="picture" :alt="document.title" :zoom :turns />
+      <ZoomPicture v-if="picture" :src="picture" :alt="document.title" :zoom :turns @failed="undrawable = true" />
+      <LoadState v-else v-slot="{ data }" :load="text">
         <!-- biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it -->
-        <pre v-else-if="data.text" tabindex="0" dir="auto">{{ data.text }}</pre>
+        <pre v-if="data" tabindex="0" dir="auto">{{ data }}</pre>
         <EmptyState
           v-else
           :icon="FileText"

@@ -1,11 +1,14 @@
 <script setup lang="ts">
+import { NSpin } from 'naive-ui';
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
 
 /** At zoom 1 the whole picture fits. `turns` counts quarter turns clockwise. */
 const props = defineProps<{ src: string; alt: string; zoom: number; turns: number }>();
+defineEmits<{ failed: [] }>();
 const pane = useTemplateRef('pane');
 const image = useTemplateRef('image');
 const aspect = ref(1);
+const loaded = ref('');
 
 // A rotation takes no part in layout, so a box of the turned size gives the pane something to scroll over.
 const sizes = computed(() => {
@@ -18,6 +21,7 @@ const sizes = computed(() => {
 });
 
 function measure(): void {
+  loaded.value = props.src;
   if (image.value) aspect.value = image.value.naturalWidth / image.value.naturalHeight;
 }
 
@@ -42,9 +46,10 @@ watch(
 <template>
   <!-- biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it -->
   <div ref="pane" class="pane" :class="{ zoomed: zoom > 1 }" tabindex="0" @pointermove="drag">
-    <div class="box" :style="sizes.box">
-      <img ref="image" :src :alt :style="sizes.image" draggable="false" @load="measure">
+    <div class="box" v-show="loaded === src" :style="sizes.box">
+      <img ref="image" :src :alt :style="sizes.image" draggable="false" @load="measure" @error="$emit('failed')">
     </div>
+    <NSpin v-if="loaded !== src" class="spinner" size="small" />
   </div>
 </template>
 
@@ -70,6 +75,7 @@ watch(
   margin: auto;
 }
 
+.spinner,
 img {
   position: absolute;
   top: 50%;

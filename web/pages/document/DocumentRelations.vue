@@ -81,7 +81,7 @@ const remove = useAction(async ({ type, direction, document }: Relation) => {
 <style scoped>
 .relations {
   display: grid;
-  grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
+  grid-template-columns: minmax(0, 1fr) minmax(0, 1fr);
   gap: 16px;
 }
 

@@ -24,7 +24,7 @@ const graph = useLoad(
       Object.entries(depths.value).map(([code, depth]) => api.get<Neighbourhood>(`${apiOf(code)}/graph`, { depth })),
     );
     return {
-      nodes: parts.flatMap(({ nodes }) => nodes),
+      nodes: [...new Map(parts.flatMap(({ nodes }) => nodes).map((node) => [node.id, node])).values()],
       edges: parts.flatMap(({ edges }) => edges),
       capped: parts.some(({ capped }) => capped),
     };
@@ -86,7 +86,7 @@ watchEffect(() => graph.data && drawing.value?.draw(graph.data));
     </div>
     <div ref="canvas" class="canvas" />
     <ul class="visually-hidden">
-      <li v-for="(node, position) in graph.data?.nodes" :key="position">{{ labelOf(node) }}</li>
+      <li v-for="node in graph.data?.nodes" :key="node.id">{{ labelOf(node) }}</li>
     </ul>
     <div class="row muted foot">
       <span v-for="[ kind, look ] in kinds" :key="kind"><i :style="{ background: look.color }" />{{ say(look) }}</span>
@@ -114,7 +114,7 @@ section {
 }
 
 .canvas {
-  height: 380px;
+  height: min(380px, 80vw);
 }
 
 .foot {

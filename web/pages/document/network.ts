@@ -6,6 +6,7 @@ import { palette } from '../../kit/theme.ts';
 import { type Phrase, say } from '../../kit/voice.ts';
 import { BACKLINK_NAMES, EDGE_NAMES } from './links.ts';
 
+type Graph = Omit<Neighbourhood, 'capped'>;
 export type GraphNode = Neighbourhood['nodes'][number];
 
 const MAX_LABEL = 26;
@@ -60,6 +61,20 @@ function edgeOf({ from, to, label }: Neighbourhood['edges'][number]): Edge {
   };
 }
 
+/** Links join versions, but read best between documents. Versions show only as the chain of a corrected document. */
+function simplified({ nodes, edges }: Graph): Graph {
+  const chained = new Set(edges.flatMap(({ label, from, to }) => (label === 'PREVIOUS_VERSION' ? [from, to] : [])));
+  const documentOf = (id: string): string => nodes.find((node) => node.id === id)?.callCode ?? id;
+  return {
+    nodes: nodes.filter(({ id, group }) => group !== 'Version' || chained.has(id)),
+    edges: edges
+      .filter(({ label }) => label !== 'HAS_VERSION')
+      .map((edge) =>
+        edge.label in BACKLINK_NAMES ? { ...edge, from: documentOf(edge.from), to: documentOf(edge.to) } : edge,
+      ),
+  };
+}
+
 /** Changes only what differs, so that what is drawn stays where it is. */
 function replaceIn<Item extends { id?: string | number }>(set: DataSet<Item>, items: Item[]): void {
   const kept = new Set(items.map(({ id }) => id));
@@ -69,7 +84,7 @@ function replaceIn<Item extends { id?: string | number }>(set: DataSet<Item>, it
 
 export interface Drawing {
   network: Network;
-  draw(graph: Omit<Neighbourhood, 'capped'>): void;
+  draw(graph: Graph): void;
 }
 
 export function createDrawing(container: HTMLElement, centre: string): Drawing {
@@ -78,16 +93,14 @@ export function createDrawing(container: HTMLElement, centre: string): Drawing {
   network.on('resize', () => network.fit());
   return {
     network,
-    draw({ nodes, edges }) {
+    draw(graph) {
       const before = data.nodes.length;
-      // The latest version has two edges from its document, whose labels would lie on top of each other.
-      const latest = new Set(edges.flatMap(({ label, to }) => (label === 'LATEST_VERSION' ? to : [])));
-      const distinct = edges.filter(({ label, to }) => label !== 'HAS_VERSION' || !latest.has(to));
+      const shown = simplified(graph);
       replaceIn(
         data.nodes,
-        nodes.map((node) => nodeOf(node, centre)),
+        shown.nodes.map((node) => nodeOf(node, centre)),
       );
-      replaceIn(data.edges, distinct.map(edgeOf));
+      replaceIn(data.edges, shown.edges.map(edgeOf));
       if (data.nodes.length !== before) network.stabilize();
     },
   };

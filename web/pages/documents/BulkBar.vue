@@ -78,6 +78,7 @@ section {
   bottom: 16px;
   z-index: 3;
   align-self: center;
+  justify-content: center;
   padding: 8px;
   border-color: var(--edge);
   box-shadow: 0 6px 24px rgb(0 0 0 / 18%);

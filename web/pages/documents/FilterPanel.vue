@@ -63,9 +63,9 @@ const any = computed(() => say({ en: 'Any', id: 'Semua' }));
 
 <template>
   <section class="panel" :aria-label="say({ en: 'Filters', id: 'Saring' })">
-    <FormField :label="fieldName('vendor')"><NInput v-model:value="vendor" clearable :placeholder="any" /></FormField>
     <FormField :label="say({ en: 'From', id: 'Dari' })"><DayInput v-model:value="from" /></FormField>
     <FormField :label="say({ en: 'To', id: 'Sampai' })"><DayInput v-model:value="to" /></FormField>
+    <FormField :label="fieldName('vendor')"><NInput v-model:value="vendor" clearable :placeholder="any" /></FormField>
     <FormField v-for="{ name, label, options } in selects" :key="name" :label>
       <NSelect
         :value="criteria.values[name] ?? null"

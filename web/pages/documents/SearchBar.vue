@@ -9,6 +9,7 @@ import type { Criteria } from './criteria.ts';
 import FilterPanel from './FilterPanel.vue';
 
 const props = defineProps<{ criteria: Criteria }>();
+const label = computed(() => say({ en: 'Search or ask', id: 'Cari atau tanya' }));
 const question = ref('');
 const filterCount = computed(() => Object.keys(props.criteria.values).filter((name) => name !== 'q').length);
 const filtersOpen = ref(filterCount.value > 0 && !isPhone.value);
@@ -24,14 +25,16 @@ watch(
 
 <template>
   <form class="row" @submit.prevent="criteria.set('q', question.trim())">
-    <FormField class="grow" hide-label :label="say({ en: 'Search or ask', id: 'Cari atau tanya' })">
+    <FormField class="grow" hide-label :label>
       <NInput
         v-model:value="question"
         size="large"
         clearable
         :maxlength="500"
         :placeholder="
-          say({ en: 'Search or ask: fuel over $50 last month', id: 'Cari atau tanya: bensin di atas 100rb bulan lalu' })
+          isPhone
+            ? label
+            : `${label}: ${say({ en: 'fuel over $50 last month', id: 'bensin di atas 100rb bulan lalu' })}`
         "
         :input-props="{ enterkeyhint: 'search' }"
         @clear="criteria.set('q', null)"

@@ -1,7 +1,7 @@
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
 import type { DocumentView } from '../../../src/documents/view.ts';
 import { api } from '../../kit/api.ts';
-import { type DocumentChange, revise, undo } from '../../kit/documents.ts';
+import { type DocumentChange, fullPictureOf, revise, undo } from '../../kit/documents.ts';
 import { type Load, useLoad } from '../../kit/load.ts';
 
 /** The queue holds this many at a time, and fills up as they are settled. */
@@ -43,6 +43,12 @@ export function useQueue(): Queue {
   function neighbour(step: 1 | -1): DocumentView | undefined {
     return waiting.value.at((positionIn(waiting.value) + step) % waiting.value.length);
   }
+
+  watch(current, function fetchAhead() {
+    const next = neighbour(1);
+    const picture = next && fullPictureOf(next);
+    if (picture) new Image().src = picture;
+  });
 
   return reactive({
     load,

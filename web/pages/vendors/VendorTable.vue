@@ -27,7 +27,9 @@ const split = useAction(async (alias: string, from: string) => {
   <TablePanel :label="say({ en: 'Vendors', id: 'Vendor' })">
     <thead>
       <tr>
-        <td v-if="hasRole('admin')" class="control" />
+        <th v-if="hasRole('admin')" class="control">
+          <span class="visually-hidden">{{ say({ en: 'Select', id: 'Pilih' }) }}</span>
+        </th>
         <th>Vendor</th>
         <th class="figure wide documents">{{ say({ en: 'Documents', id: 'Dokumen' }) }}</th>
         <th class="figure total">Total</th>
@@ -97,8 +99,7 @@ button {
   width: 120px;
 }
 
-tr > .total.total.total {
-  width: clamp(130px, 16vw, 200px);
-  padding-right: 16px;
+.total {
+  width: clamp(140px, 16vw, 200px);
 }
 </style>
