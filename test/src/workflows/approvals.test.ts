@@ -1,9 +1,12 @@
 import { afterAll, expect, test } from 'vitest';
 import { openOffice } from '../../support/office.ts';
+import { startWhatsApp } from '../../support/whatsapp.ts';
 import { code, detailOf, noticesOf, runsOf, save, start, step, trigger } from './samples.ts';
 
-const office = await openOffice();
+const whatsapp = await startWhatsApp();
+const office = await openOffice(whatsapp.env);
 afterAll(office.close);
+await whatsapp.pair();
 const admin = await office.person({ role: 'admin', department: 'Board' });
 const director = await office.person({ role: 'manager', department: 'Works', name: 'Dina Director' });
 const manager = await office.person({ role: 'manager', department: 'Works/Yard', name: 'Mira Manager' });
@@ -41,6 +44,7 @@ test("the department's managers get the card, the first decision counts, and the
   expect(status).toBe('waiting');
   expect((await approvalOf(callCode)).status).toBe('pending');
   expect(await waitingFor(director, callCode)).toBeUndefined();
+  expect((await clerk.say('which expenses are awaiting approval?')).documents).toMatchObject([{ callCode }]);
 
   expect((await manager.press(await cardFor(manager, callCode), 'Approve')).text).toBe(
     `Approved ${callCode} for Carl Clerk.`,
@@ -52,6 +56,15 @@ test("the department's managers get the card, the first decision counts, and the
   expect(await approvalOf(callCode)).toMatchObject({ status: 'approved', by: 'Mira Manager' });
   expect((await clerk.say(`was ${callCode} approved?`)).text).toContain('approved by Mira Manager');
   await expect.poll(async () => (await noticesOf(clerk))[0]?.title).toBe('“Sample” is done');
+});
+
+test('an approver on WhatsApp gets the card, and answers with a numbered choice', async () => {
+  const head = await office.person({ role: 'manager', department: 'Depot', name: 'Hana Head' });
+  const phone = await whatsapp.link(head);
+  const { callCode } = await request(await office.person({ department: 'Depot' }));
+  await phone.press(await phone.sees('$900.00'), 'Reject');
+  await phone.sees(`Rejected ${callCode}`);
+  await expect.poll(() => approvalOf(callCode)).toMatchObject({ status: 'rejected', by: 'Hana Head' });
 });
 
 test('of two decisions at once, exactly one is taken', async () => {

@@ -3,13 +3,13 @@ import { NInput, NSelect, NSwitch } from 'naive-ui';
 import { computed, reactive } from 'vue';
 import type { Choices } from '../../../server/routes/workflows.ts';
 import type { WorkflowView } from '../../../src/workflows/workflow.ts';
+import FormDialog from '../../components/FormDialog.vue';
 import FormField from '../../components/FormField.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { useLoad } from '../../kit/load.ts';
 import { isPhone } from '../../kit/screen.ts';
 import { say } from '../../kit/voice.ts';
-import FormDialog from './FormDialog.vue';
 import { optionsFrom } from './node-kinds.ts';
 
 /** Without a workflow, it makes a new one. */
@@ -44,11 +44,12 @@ const saving = useAction(async () => {
 
 <template>
   <FormDialog
+    show
     :title="say(workflow ? { en: 'Details', id: 'Rincian' } : { en: 'New workflow', id: 'Alur kerja baru' })"
-    :verb="say(workflow ? { en: 'Save', id: 'Simpan' } : { en: 'Create', id: 'Buat' })"
+    :submit-label="say(workflow ? { en: 'Save', id: 'Simpan' } : { en: 'Create', id: 'Buat' })"
     :busy="saving.busy"
     @submit="saving.run()"
-    @close="emit('close')"
+    @update:show="emit('close')"
   >
     <FormField :label="say({ en: 'Name', id: 'Nama' })">
       <NInput v-model:value="details.name" placeholder="" :maxlength="200" :input-props="{ required: true }" />

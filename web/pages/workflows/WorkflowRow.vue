@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { Play, Trash2 } from 'lucide-vue-next';
-import { NButton, NSwitch, useDialog } from 'naive-ui';
+import { NButton, NSwitch } from 'naive-ui';
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { WorkflowView } from '../../../src/workflows/workflow.ts';
 import IconButton from '../../components/IconButton.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
+import { useConfirm } from '../../kit/confirm.ts';
 import { hasRole } from '../../kit/session.ts';
 import { instant, say } from '../../kit/voice.ts';
 import { describeStarts } from './node-kinds.ts';
@@ -14,7 +15,7 @@ import { describeStarts } from './node-kinds.ts';
 const { workflow } = defineProps<{ workflow: WorkflowView }>();
 const emit = defineEmits<{ run: []; changed: [] }>();
 
-const dialog = useDialog();
+const confirm = useConfirm();
 const path = `/api/workflows/${encodeURIComponent(workflow.id)}`;
 const switching = useAction((enabled: boolean) => api.patch(path, { enabled }).then(() => emit('changed')));
 const deleting = useAction(() => api.delete(path).then(() => emit('changed')));
@@ -25,17 +26,16 @@ const starts = computed(() => {
   return [describeStarts(on, schedule?.cron), next].filter(Boolean).join(' · ');
 });
 
-function askToDelete(): void {
-  dialog.warning({
-    title: say({ en: `Delete “${workflow.name}”?`, id: `Hapus “${workflow.name}”?` }),
-    content: say({
+async function askToDelete(): Promise<void> {
+  const agreed = await confirm({
+    title: { en: `Delete “${workflow.name}”?`, id: `Hapus “${workflow.name}”?` },
+    text: {
       en: 'Its runs are kept, and those under way go on.',
       id: 'Riwayatnya tetap disimpan, dan yang sedang berjalan tetap berlanjut.',
-    }),
-    positiveText: say({ en: 'Delete', id: 'Hapus' }),
-    negativeText: say({ en: 'Cancel', id: 'Batal' }),
-    onPositiveClick: () => deleting.run(),
+    },
+    yes: { en: 'Delete', id: 'Hapus' },
   });
+  if (agreed) await deleting.run();
 }
 </script>
 

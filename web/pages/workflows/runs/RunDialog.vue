@@ -3,12 +3,12 @@ import { NInput } from 'naive-ui';
 import { computed, reactive, ref } from 'vue';
 import type { RunView } from '../../../../src/workflows/runs/run.ts';
 import type { WorkflowView } from '../../../../src/workflows/workflow.ts';
+import FormDialog from '../../../components/FormDialog.vue';
 import FormField from '../../../components/FormField.vue';
 import { useAction } from '../../../kit/action.ts';
 import { api } from '../../../kit/api.ts';
 import { say } from '../../../kit/voice.ts';
 import { valueFrom } from '../definition.ts';
-import FormDialog from '../FormDialog.vue';
 
 const { workflow } = defineProps<{ workflow: WorkflowView }>();
 const emit = defineEmits<{ started: [runId: string]; close: [] }>();
@@ -40,11 +40,12 @@ const starting = useAction(async () => {
 
 <template>
   <FormDialog
+    show
     :title="say({ en: `Run “${workflow.name}”`, id: `Jalankan “${workflow.name}”` })"
-    :verb="say({ en: 'Run', id: 'Jalankan' })"
+    :submit-label="say({ en: 'Run', id: 'Jalankan' })"
     :busy="starting.busy"
     @submit="starting.run()"
-    @close="emit('close')"
+    @update:show="emit('close')"
   >
     <FormField v-for="name in workflow.inputs" :key="name" :label="name">
       <NInput v-model:value="typed[name]" placeholder="" :input-props="{ required: true }" />
