@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import type { App } from '../server/app.ts';
 import { ArsipError, messageOf } from '../src/lib/errors.ts';
 import { parseSettings, type Settings } from '../src/platform/settings.ts';
@@ -33,4 +33,12 @@ export async function readInputFile(path: string): Promise<Buffer> {
   return readFile(path).catch((error: unknown) => {
     throw new ArsipError('missing', 'file.unreadable', `Cannot read ${path} (${messageOf(error)}). Check the path.`);
   });
+}
+
+export function parseLocale(tag: string): string {
+  try {
+    return new Intl.Locale(tag.replaceAll('_', '-')).toString();
+  } catch {
+    throw new InvalidArgumentError('Use a language tag such as en-US or id-ID.');
+  }
 }

@@ -1,4 +1,5 @@
 /** What the package offers to programs that import it. */
+export type { ExportBuilder } from '../src/etl/export-builder.ts';
 export { ArsipError } from '../src/lib/errors.ts';
 export { OPERATOR } from '../src/people/person.ts';
 export { parseSettings, type Settings } from '../src/platform/settings.ts';

@@ -1,4 +1,5 @@
 /** The only place that picks adapters. A driver is loaded only when its server is configured. */
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { openSqliteEvents } from '../src/platform/events/sqlite.ts';
 import { openFolderFiles } from '../src/platform/files/folder.ts';
@@ -12,6 +13,7 @@ import type { Settings } from '../src/platform/settings.ts';
 import { openDatabase } from '../src/platform/sqlite/database.ts';
 import { migrate } from '../src/platform/store/format.ts';
 import { openSqliteStore } from '../src/platform/store/sqlite.ts';
+import type { Store } from '../src/platform/store/store.ts';
 
 /** The ports that one setting moves together. */
 type Part<Ports extends keyof Platform> = Pick<Platform, Ports> & { close(): Promise<void> };
@@ -32,6 +34,12 @@ export async function openRecords(settings: Settings): Promise<Part<'store' | 'f
   const db = await connectMongo(MONGODB_URL, settings);
   const store = openMongoStore(db);
   return { store, files: openGridFiles(db), close: store.close };
+}
+
+/** For a command that only looks. Where there is no data yet it gets an empty store, and no folder is made. */
+export async function openStoreToRead(settings: Settings): Promise<Store> {
+  const exists = settings.MONGODB_URL || existsSync(join(settings.ARSIP_DATA, 'arsip.db'));
+  return exists ? (await openRecords(settings)).store : openSqliteStore(':memory:');
 }
 
 export async function openGraph(settings: Settings): Promise<Part<'graph'>> {

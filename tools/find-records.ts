@@ -2,9 +2,9 @@ import { z } from 'zod';
 import type { Card } from '../src/cards/card.ts';
 import { shorten } from '../src/lib/text.ts';
 import { plural, type Voice } from '../src/lib/voice.ts';
-import { OPERATORS } from '../src/records/clauses.ts';
 import { type Column, findColumn, type RecordData, type RecordSchema } from '../src/records/schema.ts';
 import { own, valuesIn } from '../src/records/values.ts';
+import { filterOf, recordChoiceSchema } from './kit/record-choice.ts';
 import { readFieldQuestion, readRecordQuestion } from './kit/record-questions.ts';
 import { defineTool, type Scene, type Understanding } from './kit/tool.ts';
 
@@ -13,14 +13,7 @@ const PER_PAGE = 10;
 const COLUMNS_PER_LINE = 4;
 const VALUE_CHARACTERS = 200;
 
-const input = z.object({
-  schema: z.string().describe('A name from describe_records'),
-  q: z.string().max(500).optional().describe('Words that the record must hold'),
-  where: z
-    .array(z.object({ field: z.string(), operator: z.enum(OPERATORS), value: z.string() }))
-    .max(20)
-    .optional()
-    .describe('An empty value means an empty field. Separate the values of `in` with commas'),
+const input = recordChoiceSchema.extend({
   countOnly: z.boolean().optional(),
   cursor: z.string().optional().describe('The `next` of the call before'),
 });
@@ -95,11 +88,7 @@ export default defineTool({
   understand,
   async run(asked, { desk, viewer, voice }) {
     const schema = desk.records.schemaFor(viewer, asked.schema);
-    const where = asked.where?.map(({ value, ...clause }) => ({
-      ...clause,
-      value: clause.operator.endsWith('in') ? value.split(/\s*,\s*/) : value || null,
-    }));
-    const query = { where, q: asked.q, cursor: asked.cursor, limit: PER_PAGE };
+    const query = { ...filterOf(asked), cursor: asked.cursor, limit: PER_PAGE };
     const count = await desk.records.count(viewer, schema.name, query);
     const { records, next } = asked.countOnly
       ? { records: [], next: null }

@@ -1,11 +1,9 @@
 import { z } from 'zod';
 import { describeFilter } from '../src/documents/describe.ts';
 import { filterSchema } from '../src/documents/filter.ts';
-import { filterMeantBy } from './kit/selection.ts';
+import { ASKING, filterMeantBy } from './kit/selection.ts';
 import { defineTool } from './kit/tool.ts';
 
-const ASKING =
-  /^(?:(?:please|tolong|(?:can|could) (?:you|i)) )*(?:send|give|make|create|generate|export|download|print|get|have|i (?:need|want)|kirim|buat|bikin|ekspor|unduh|cetak|minta)(?:kan|in)?(?: (?:me|us|saya|aku))?\b/i;
 const FORMAT =
   /\b(?:(?:as|in|into|to|sebagai|dalam|ke|jadi) )?(?:(?:an?|one|the|my|bentuk|format|file) )?(?:pdf|zip|(?:expense )?report|laporan(?: pengeluaran)?)\b(?: (?:file|archive|up))?(?: (?:of|with|berisi)\b)?/gi;
 const OPENS_WITH_FORMAT = /^(?:(?:and|as|an?|dalam) )*(?:pdf|zip|(?:expense )?report|laporan)\b/i;

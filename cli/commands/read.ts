@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { dayIn } from '../../src/lib/dates.ts';
 import { messageOf } from '../../src/lib/errors.ts';
 import { createLog } from '../../src/platform/log.ts';
@@ -6,18 +6,10 @@ import { openLanguage } from '../../src/platform/models/language.ts';
 import { parseSettings } from '../../src/platform/settings.ts';
 import { createReceipts } from '../../src/receipts/receipts.ts';
 import { loadCatalog } from '../../src/topics/catalog.ts';
-import { readInputFile } from '../command.ts';
+import { parseLocale, readInputFile } from '../command.ts';
 
 /** How many files are in hand at once: enough to keep every worker busy. */
 const READ_AHEAD = 4;
-
-function parseLocale(tag: string): string {
-  try {
-    return new Intl.Locale(tag.replaceAll('_', '-')).toString();
-  } catch {
-    throw new InvalidArgumentError('Use a language tag such as en-US or id-ID.');
-  }
-}
 
 async function readFiles(files: string[], options: { locale?: string; text?: boolean }): Promise<void> {
   const settings = parseSettings();

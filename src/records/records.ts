@@ -39,7 +39,7 @@ export interface Records {
   ): Promise<Page<RecordData>>;
   count(viewer: Viewer, name: string, filter?: RecordFilter): Promise<number>;
   /** Every match with every field, a batch at a time. */
-  all(viewer: Viewer, name: string, filter?: RecordFilter): AsyncIterable<RecordData[]>;
+  all(viewer: Viewer, schema: string | RecordSchema, filter?: RecordFilter): AsyncIterable<RecordData[]>;
   /** Throws a 422 whose details hold the `errors` by path. */
   create(viewer: Viewer, name: string, input: unknown, writing?: Writing): Promise<RecordData>;
   /** Fields that the changes leave out stay as they are. */
@@ -79,13 +79,18 @@ export function createRecords(parts: Platform & { documents: Documents; catalog:
     throw new ArsipError('forbidden', 'role.too_low', message);
   };
 
-  function open(viewer: Viewer, name: string, need?: 'write'): { schema: RecordSchema; keeper: Keeper } {
-    const schema = schemaFor(viewer, name, need);
+  /** A schema that is handed in, such as one read from a path, is taken as permitted. */
+  function open(viewer: Viewer, name: string | RecordSchema, need?: 'write'): { schema: RecordSchema; keeper: Keeper } {
+    const schema = typeof name === 'string' ? schemaFor(viewer, name, need) : name;
     if (schema.documents) return { schema, keeper: documentKeeper(schema, parts, viewer) };
     return { schema, keeper: tableKeeper(schema, table(schema), viewer, checkStored) };
   }
 
-  function select(viewer: Viewer, name: string, { where = [], q = '' }: RecordFilter = {}): Promise<Selection> {
+  function select(
+    viewer: Viewer,
+    name: string | RecordSchema,
+    { where = [], q = '' }: RecordFilter = {},
+  ): Promise<Selection> {
     const { schema, keeper } = open(viewer, name);
     const conditions = where.map((clause) => conditionOf(schema, clause));
     return keeper.select(conditions, q);

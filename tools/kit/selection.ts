@@ -2,7 +2,10 @@ import type { DocumentFilter } from '../../src/documents/filter.ts';
 import { filterOf, questionSchema } from '../../src/search/question.ts';
 import type { Scene } from './tool.ts';
 
-const POINTS_BACK = /^(?:it|that|this|them|these|those|itu|ini|semuanya|tadi)?$/i;
+/** How a request for a file begins. */
+export const ASKING =
+  /^(?:(?:please|tolong|(?:can|could) (?:you|i)) )*(?:send|give|make|create|generate|export|download|print|get|have|i (?:need|want)|kirim|buat|bikin|ekspor|unduh|cetak|minta)(?:kan|in)?(?: (?:me|us|saya|aku))?\b/i;
+export const POINTS_BACK = /^(?:it|that|this|them|these|those|itu|ini|semuanya|tadi)?$/i;
 
 /** The documents that some words of a request choose. "That" means the last answer's, else the last card's. */
 export async function filterMeantBy(words: string, scene: Scene): Promise<DocumentFilter> {

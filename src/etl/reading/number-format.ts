@@ -5,6 +5,8 @@ export interface NumberFormat {
   mask: string | null;
   /** The decimals that are always shown. */
   decimals: number;
+  /** The text shown beside the number, such as a currency sign. */
+  unit: string;
   /** Days count from 1904, as in old Mac workbooks. */
   from1904: boolean;
 }
@@ -32,6 +34,7 @@ export function numberFormatOf(code: string, from1904: boolean): NumberFormat {
     shows: whatItShows(symbols),
     mask: /^0[0 -]*0$/.test(mask) ? mask : null,
     decimals: /[%e]/.test(symbols) ? 0 : (/\.(0+)/.exec(symbols)?.[1]?.length ?? 0),
+    unit: code.replace(/\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|_.|["\\]/g, '$1'),
     from1904,
   };
 }

@@ -10,12 +10,7 @@ const HEAD_BYTES = 2048;
 
 /** Opens a sheet file by what it holds, whatever its name ends in. Only the reader that it needs is loaded. */
 export async function openWorkbook(path: string, hints: ReadingHints = {}): Promise<Workbook> {
-  const { head, size } = await peek(path).catch((error: unknown) => {
-    throw new ArsipError('missing', 'file.unreadable', `Cannot read ${path} (${messageOf(error)}). Check the path.`);
-  });
-  if (!size) throw new ArsipError('invalid', 'sheet.empty', 'This file is empty. Save it again with its rows.');
-  if (size > SHEET_LIMITS.bytes) throw tooLarge('This file', SHEET_LIMITS.bytes);
-
+  const { head, size } = await peek(path);
   const mediaType = sniffMediaType(head);
   if (mediaType === 'application/zip') return (await import('./xlsx/xlsx.ts')).openXlsx(path);
   if (mediaType === 'application/x-ole-storage') return (await import('./xls.ts')).openXls(path, size);
@@ -26,7 +21,17 @@ export async function openWorkbook(path: string, hints: ReadingHints = {}): Prom
   return (await import('./csv/csv.ts')).openCsv(path, size, hints);
 }
 
-async function peek(path: string): Promise<{ head: Buffer; size: number }> {
+/** Refuses a file that cannot be read, is empty or is too large, before any work is spent on it. */
+export async function peek(path: string): Promise<{ head: Buffer; size: number }> {
+  const { head, size } = await headOf(path).catch((error: unknown) => {
+    throw new ArsipError('missing', 'file.unreadable', `Cannot read ${path} (${messageOf(error)}). Check the path.`);
+  });
+  if (!size) throw new ArsipError('invalid', 'sheet.empty', 'This file is empty. Save it again with its rows.');
+  if (size > SHEET_LIMITS.bytes) throw tooLarge('This file', SHEET_LIMITS.bytes);
+  return { head, size };
+}
+
+async function headOf(path: string): Promise<{ head: Buffer; size: number }> {
   const file = await open(path);
   try {
     const { buffer, bytesRead } = await file.read(Buffer.alloc(HEAD_BYTES), 0, HEAD_BYTES, 0);

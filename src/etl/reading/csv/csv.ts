@@ -65,7 +65,7 @@ async function* parseRows(
   const rows: Row[] = [];
   let number = -1;
   parser.on('data', (cells: string[]) => {
-    if (++number > skipped && cells.some((cell) => cell !== '')) rows.push({ number, cells });
+    if (++number > skipped && cells.some((cell) => cell !== '')) rows.push({ number, cells: cells.map(unguarded) });
   });
   const ended = finished(parser).then(
     () => null,
@@ -87,6 +87,12 @@ async function* parseRows(
       );
     yield { rows: rows.splice(0), share };
   }
+}
+
+/** Programs keep text from running as a formula with an apostrophe, and keep its zeros with `="007"`. */
+function unguarded(field: string): string {
+  if (field[0] === "'") return /^'+[=+\-@]/.test(field) ? field.slice(1) : field;
+  return field[0] === '=' ? field.replace(/^="([^"]*)"$/, '$1') : field;
 }
 
 function explain(error: unknown, row: number): unknown {

@@ -1,0 +1,45 @@
+import { once } from 'node:events';
+import { openStoreToRead } from '../../server/platform.ts';
+import { checkSheet } from '../../src/etl/check.ts';
+import type { ReadingHints } from '../../src/etl/reading/workbook.ts';
+import type { Verdict } from '../../src/etl/targets/target.ts';
+import { plural } from '../../src/lib/voice.ts';
+import { parseSettings } from '../../src/platform/settings.ts';
+import { loadSchema } from '../../src/records/load.ts';
+import { complete } from '../../src/records/shape.ts';
+import { printProblems, printReport, withBar } from './terminal.ts';
+
+export default async function check(schemaName: string, path: string, hints: ReadingHints): Promise<void> {
+  const settings = parseSettings();
+  const schema = loadSchema(settings, schemaName);
+  const store = await openStoreToRead(settings);
+  let processed = 0;
+  let invalid = 0;
+
+  async function print(verdicts: Verdict[]): Promise<void> {
+    let lines = '';
+    for (const { entry, problems } of verdicts) {
+      if (problems.length) invalid++;
+      else lines += `${JSON.stringify(complete(schema, entry.data))}\n`;
+    }
+    processed += verdicts.length;
+    printProblems(verdicts.flatMap(({ problems }) => problems));
+    if (!process.stdout.write(lines)) await once(process.stdout, 'drain');
+  }
+
+  try {
+    const report = await withBar('Checking', (show) =>
+      checkSheet({ path, schema, hints }, { settings, store }, (verdicts, share) => {
+        // On a terminal the records themselves show the progress.
+        if (!process.stdout.isTTY) show({ processed, total: Math.round((processed + verdicts.length) / share) });
+        return print(verdicts);
+      }),
+    );
+    printReport(report);
+  } finally {
+    await store.close();
+  }
+  if (!invalid) return;
+  console.error(`Invalid: ${invalid.toLocaleString('en-US')} of ${plural(processed, 'record')}.`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,77 @@
+import { documentCollection } from '../documents/document.ts';
+import { voiceFor } from '../lib/voice.ts';
+import { OPERATOR } from '../people/person.ts';
+import type { Settings } from '../platform/settings.ts';
+import type { Store } from '../platform/store/store.ts';
+import { createCheckStored } from '../records/check-stored.ts';
+import { constraintsOf } from '../records/constraints.ts';
+import { loadSchemas } from '../records/load.ts';
+import type { RecordSchema } from '../records/schema.ts';
+import { openTable, type Table } from '../records/table.ts';
+import { loadCatalog } from '../topics/catalog.ts';
+import type { SheetReport } from './parsing/entry.ts';
+import { missingColumns } from './parsing/locate.ts';
+import { parseSheet, withSheet } from './parsing/parse.ts';
+import type { ReadingHints } from './reading/workbook.ts';
+import { type Archive, documentJudge } from './targets/document-judge.ts';
+import { tableJudge } from './targets/table-judge.ts';
+import { BY_KEY, type Judge, type Plan, type Verdict } from './targets/target.ts';
+
+const MAX_HELD = 10_000;
+
+interface Sources {
+  settings: Settings;
+  store: Store;
+}
+
+function judgeFor(plan: Plan, { settings, store }: Sources): Judge {
+  const { schema } = plan;
+  if (schema.documents) {
+    const documents = store.collection(documentCollection);
+    const find: Archive['find'] = (callCodes) => documents.find({ where: { id: { in: callCodes } } });
+    return documentJudge(plan, { catalog: loadCatalog(settings), homeCurrency: OPERATOR.currency, find });
+  }
+  const tables = new Map<RecordSchema, Table>();
+  function tableOf(wanted: RecordSchema): Table {
+    const table = tables.get(wanted) ?? openTable(store, wanted);
+    tables.set(wanted, table);
+    return table;
+  }
+  const refersToOthers = constraintsOf(schema).some(({ table }) => table !== schema.name);
+  return tableJudge(
+    plan,
+    tableOf(schema),
+    createCheckStored(refersToOthers ? loadSchemas(settings) : new Map(), tableOf),
+  );
+}
+
+/** Judges a sheet as an import by key would, in one pass and in this process. It writes nothing. */
+export function checkSheet(
+  order: { path: string; schema: RecordSchema; hints: ReadingHints },
+  sources: Sources,
+  onVerdicts: (verdicts: Verdict[], share: number) => unknown,
+): Promise<SheetReport> {
+  const { schema, hints } = order;
+  return withSheet(order, async (sheet) => {
+    const { batches, report } = parseSheet(sheet, schema, hints.locale);
+    const { missing } = report();
+    const judge = judgeFor(
+      { schema, report: report(), options: BY_KEY, cause: 'check', voice: voiceFor(hints.locale ?? 'en-US') },
+      sources,
+    );
+    // Without a required column only stored records can be valid. Until one is met, the column is the one thing to say.
+    let held: Verdict[] | null = missing.length ? [] : null;
+
+    for await (const { entries, share } of batches) {
+      const verdicts = await judge(entries);
+      if (held && verdicts.every(({ before, problems }) => !before && problems.length)) {
+        if (held.push(...verdicts) > MAX_HELD) break;
+        continue;
+      }
+      await onVerdicts(held ? [...held, ...verdicts] : verdicts, share);
+      held = null;
+    }
+    if (held) throw missingColumns(missing);
+    return report();
+  });
+}

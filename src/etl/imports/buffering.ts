@@ -1,0 +1,49 @@
+import { createReadStream } from 'node:fs';
+import { join } from 'node:path';
+import { voiceFor } from '../../lib/voice.ts';
+import { findOne } from '../../platform/store/records.ts';
+import { missingColumns } from '../parsing/locate.ts';
+import { withScratch } from '../scratch.ts';
+import { type Import, schemaOf } from './import.ts';
+import type { Ledger } from './ledger.ts';
+import { copyOwn, putOwn } from './own-files.ts';
+import { bufferGone, review } from './review.ts';
+
+/** The first stage: the sheet is read into a buffer and judged. No record is written. Returns the preview. */
+export async function runBuffering(ledger: Ledger, started: Import): Promise<Partial<Import>> {
+  const job = started.buffer ? started : await ledger.move(started.id, 'buffering', await readSheet(ledger, started));
+  const { meetsStored, ...preview } = await review(ledger, job);
+  if (job.report?.missing.length && preview.counts.invalid === job.total && !meetsStored) {
+    // Handed to the import first, so that failing removes the file of invalid records with the others.
+    await ledger.move(job.id, 'buffering', { invalidRecords: preview.invalidRecords });
+    throw missingColumns(job.report.missing);
+  }
+  return { ...preview, status: 'ready' };
+}
+
+function readSheet(ledger: Ledger, job: Import): Promise<Partial<Import>> {
+  const { files, offload } = ledger;
+  return withScratch(async (folder) => {
+    if (!job.source) throw bufferGone(job);
+    const path = await copyOwn(files, job.source, join(folder, 'source'));
+    const out = join(folder, 'buffer');
+    const order = { path, out, schema: schemaOf(job), hints: job.hints };
+    const { report, total } = await offload('buffer', order, ledger.reporter(job));
+    report.notes.push(...(await repeatNote(ledger, job)));
+    return { report, total, buffer: await putOwn(files, job.id, 'buffer', createReadStream(out)) };
+  });
+}
+
+/** Rows without keys cannot be told from new ones, so the same file sent twice would double them. */
+async function repeatNote({ imports }: Ledger, { fileSha256, schemaName, personId, hints }: Import): Promise<string[]> {
+  const earlier = await findOne(imports, { fileSha256, schemaName, personId, status: 'committed' });
+  if (!earlier) return [];
+  const { say, day } = voiceFor(hints.locale ?? 'en-US');
+  const when = day(earlier.createdAt.slice(0, 10));
+  return [
+    say({
+      en: `You imported this same file on ${when}. Its rows without a key would be added again.`,
+      id: `Berkas yang sama sudah Anda impor pada ${when}. Baris tanpa kunci akan ditambahkan lagi.`,
+    }),
+  ];
+}

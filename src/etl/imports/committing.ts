@@ -1,0 +1,68 @@
+import { setImmediate as breathe } from 'node:timers/promises';
+import { findOne } from '../../platform/store/records.ts';
+import type { Entry } from '../parsing/entry.ts';
+import type { Trail, Verdict } from '../targets/target.ts';
+import { emptyTally, type Import, type Step } from './import.ts';
+import type { Ledger } from './ledger.ts';
+import { addTally, entriesOf, tallyOf } from './review.ts';
+
+const MAX_TRIES = 10;
+
+export const stepId = (importId: string, position: number): string => `${importId}:${position}`;
+
+export function lastStepOf({ steps }: Ledger, importId: string): Promise<Step | null> {
+  return findOne(steps, { importId }, { orderBy: 'position', descending: true });
+}
+
+function trailOf(writes: Verdict[]): Trail {
+  const trail: Trail = { created: [], updated: [] };
+  for (const { outcome, id, before } of writes) {
+    const { rev: _, ...row } = before ?? { rev: 0 };
+    if (outcome === 'create') trail.created.push(id);
+    else trail.updated.push({ id, before: 'id' in row ? row : null });
+  }
+  return trail;
+}
+
+/**
+ * Writes the buffer a batch at a time. Each batch is judged afresh, and its step is stored before its records. So
+ * after a crash only the last step can be half written: it is rolled back and done again.
+ */
+export async function runCommit(ledger: Ledger, job: Import): Promise<Partial<Import>> {
+  const { plan, judge, writer } = await ledger.targetOf(job);
+  const report = ledger.reporter(job);
+  const interrupted = await lastStepOf(ledger, job.id);
+  if (interrupted) await writer.rollBack(interrupted);
+
+  async function commitBatch(entries: Entry[], position: number): Promise<Step> {
+    for (let tries = 0; tries < MAX_TRIES; tries++) {
+      const verdicts = await judge(entries);
+      const writes = verdicts.filter(({ outcome }) => outcome === 'create' || outcome === 'update');
+      const step = {
+        id: stepId(job.id, position),
+        importId: job.id,
+        position,
+        ...trailOf(writes),
+        ...tallyOf(verdicts),
+      };
+      await ledger.steps.putMany([step]);
+      if (await writer.write(writes)) return step;
+      await writer.rollBack(step);
+      await breathe();
+    }
+    throw new Error('Others keep changing the records that this import writes.');
+  }
+
+  const tally = emptyTally();
+  let position = 0;
+  let processed = 0;
+  for await (const entries of entriesOf(ledger.files, job, plan)) {
+    const done = position < (interrupted?.position ?? 0) && (await ledger.steps.get(stepId(job.id, position)));
+    addTally(tally, done || (await commitBatch(entries, position)));
+    position++;
+    processed += entries.length;
+    report({ processed, total: job.total });
+  }
+  // The source stays a while only for the workbook of problem rows.
+  return { ...tally, status: 'committed', buffer: null, source: job.invalidRecords && job.source };
+}

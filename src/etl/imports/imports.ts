@@ -1,0 +1,106 @@
+import { workProgressed } from '../../notifications/progress.ts';
+import type { Viewer } from '../../people/person.ts';
+import { createWatcher } from '../../platform/events/watcher.ts';
+import { nudge, type Task } from '../../platform/jobs/tasks.ts';
+import { findPage, insertOnce, type Page } from '../../platform/store/records.ts';
+import type { Progress } from '../parsing/buffer.ts';
+import type { ImportOptions } from '../targets/target.ts';
+import type { SheetFile } from '../writing/formats.ts';
+import { type Import, isWorking } from './import.ts';
+import { type ImportParts, openLedger, unknownImport } from './ledger.ts';
+import { type CommitOrder, orderCancel, orderCommit, orderUndo, recount, wrongStatus } from './orders.ts';
+import { type PreviewRow, previewRows, problemRows } from './previews.ts';
+import { type FinishedListener, IMPORT_QUEUE, importTask } from './stages.ts';
+import { newImport, type Upload } from './upload.ts';
+
+export interface Waiting {
+  /** By default, until no stage is running. */
+  until?(job: Import): boolean;
+  onProgress?(progress: Progress & { status: string }): void;
+  signal?: AbortSignal;
+}
+
+/** People see their own imports, and admins everyone's. Whatever needs the preview waits for it. */
+export interface Imports {
+  start(viewer: Viewer, upload: Upload): Promise<Import>;
+  get(viewer: Viewer, id: string): Promise<Import>;
+  /** The newest first. */
+  list(viewer: Viewer, page: { limit: number; cursor?: string }): Promise<Page<Import>>;
+  wait(viewer: Viewer, id: string, waiting?: Waiting): Promise<Import>;
+  preview(viewer: Viewer, id: string, page: { limit: number; offset: number }): Promise<PreviewRow[]>;
+  recount(viewer: Viewer, id: string, options: Partial<ImportOptions>): Promise<Import>;
+  problemRows(viewer: Viewer, id: string): Promise<SheetFile>;
+  /** Options that are left out stay as they were previewed. Committing twice commits once. */
+  commit(viewer: Viewer, id: string, order: CommitOrder): Promise<Import>;
+  undo(viewer: Viewer, id: string, order?: { attended: boolean }): Promise<Import>;
+  cancel(viewer: Viewer, id: string): Promise<Import>;
+  /** Hears of each commit, in the process that ran it, before the import counts as committed. */
+  onFinished(listener: FinishedListener): void;
+  tasks: Task[];
+}
+
+export function createImports(parts: ImportParts): Imports {
+  const ledger = openLedger(parts);
+  const { imports, events, files, records } = ledger;
+  const watch = createWatcher(events, workProgressed, ({ id }) => id);
+  const listeners: FinishedListener[] = [];
+
+  const get: Imports['get'] = async (viewer, id) => {
+    const job = await imports.get(id);
+    if (job && (job.personId === viewer.id || viewer.role === 'admin')) return job;
+    throw unknownImport(id);
+  };
+
+  const wait: Imports['wait'] = async (
+    viewer,
+    id,
+    { until = (job: Import) => !isWorking(job), onProgress, signal } = {},
+  ) => {
+    const unsubscribe = events.subscribe(workProgressed, ({ id: subject, status, processed = 0, total }) => {
+      if (subject === id) onProgress?.({ status, processed, total: total ?? 0 });
+    });
+    const check = async (): Promise<Import | false> => {
+      const job = await get(viewer, id);
+      return until(job) && job;
+    };
+    return watch(id, check, { signal, timeoutMs: Number.POSITIVE_INFINITY }).finally(unsubscribe);
+  };
+
+  async function previewed(viewer: Viewer, id: string): Promise<Import> {
+    const job = await wait(viewer, id, { until: ({ status }) => status !== 'buffering' });
+    if (job.status === 'failed') throw wrongStatus(job, 'previewed');
+    return job;
+  }
+
+  /** A person's role may have changed since the upload. */
+  function writable(viewer: Viewer, job: Import): Import {
+    if (viewer.role !== 'admin') records.schemaFor(viewer, job.schemaName, 'write');
+    return job;
+  }
+
+  return {
+    get,
+    wait,
+    async start(viewer, upload) {
+      const job = await insertOnce(imports, await newImport(files, viewer, upload));
+      await nudge(ledger, IMPORT_QUEUE, job.id);
+      return job;
+    },
+    list: ({ id, role }, page) =>
+      findPage(imports, {
+        where: role === 'admin' ? {} : { personId: id },
+        orderBy: 'createdAt',
+        descending: true,
+        ...page,
+      }),
+    preview: async (viewer, id, page) => previewRows(ledger, await previewed(viewer, id), page),
+    recount: async (viewer, id, options) => recount(ledger, await previewed(viewer, id), options),
+    problemRows: async (viewer, id) => problemRows(ledger, await previewed(viewer, id)),
+    commit: async (viewer, id, order) => orderCommit(ledger, writable(viewer, await previewed(viewer, id)), order),
+    undo: async (viewer, id, order) =>
+      orderUndo(ledger, writable(viewer, await wait(viewer, id)), order?.attended ?? false),
+    cancel: async (viewer, id) => orderCancel(ledger, await wait(viewer, id)),
+    onFinished: (listener) => void listeners.push(listener),
+    tasks: [importTask(ledger, listeners)],
+  };
+}

@@ -1,0 +1,82 @@
+/** The moves that a person orders. Each only changes the status; the import's job does the work. */
+import { isDeepStrictEqual } from 'node:util';
+import { now } from '../../lib/dates.ts';
+import { ArsipError } from '../../lib/errors.ts';
+import { plural, voiceFor } from '../../lib/voice.ts';
+import { nudge } from '../../platform/jobs/tasks.ts';
+import { describeProblem } from '../parsing/entry.ts';
+import type { ImportOptions } from '../targets/target.ts';
+import type { Import } from './import.ts';
+import type { Ledger } from './ledger.ts';
+import { review } from './review.ts';
+import { IMPORT_QUEUE, NO_FILES } from './stages.ts';
+
+/** Up to this size, a commit first makes sure that the preview still holds. It takes a tenth of a second. */
+const QUICK_REVIEW_RECORDS = 10_000;
+
+export type CommitOrder = Partial<ImportOptions> & { cause: string; skipInvalid?: boolean; attended?: boolean };
+
+export function wrongStatus({ status, error }: Import, wanted: string): ArsipError {
+  if (status === 'failed' && error) return new ArsipError('invalid', 'import.failed', error);
+  return new ArsipError('conflict', 'import.status', `This import is ${status}, so it cannot be ${wanted}.`);
+}
+
+export function withOptions(base: ImportOptions, given: Partial<ImportOptions>): ImportOptions {
+  const { convertId = base.convertId, upsert = base.upsert, upsertField = base.upsertField } = given;
+  return { convertId, upsert, upsertField: upsertField || null };
+}
+
+/** What is new, changed or invalid depends on the options, so a preview under others is counted again. */
+export async function recount(ledger: Ledger, job: Import, given: Partial<ImportOptions>): Promise<Import> {
+  const options = withOptions(job.options, given);
+  if (job.status !== 'ready' || (isDeepStrictEqual(options, job.options) && job.total > QUICK_REVIEW_RECORDS))
+    return job;
+  try {
+    const { meetsStored: _, ...preview } = await review(ledger, { ...job, options });
+    return await ledger.move(job.id, 'ready', { ...preview, options });
+  } catch (error) {
+    // Another order may have come first and used the buffer up.
+    const current = await ledger.imports.get(job.id);
+    if (current && current.status !== 'ready') return current;
+    throw error;
+  }
+}
+
+export async function orderCommit(ledger: Ledger, previewed: Import, order: CommitOrder): Promise<Import> {
+  const job = await recount(ledger, previewed, order);
+  if (job.status === 'committing' || job.status === 'committed') return job;
+  if (job.status !== 'ready') throw wrongStatus(job, 'committed');
+  const { counts, problems, options } = job;
+  if (problems[0] && !order.skipInvalid) {
+    const first = describeProblem(problems[0], voiceFor('en-US'));
+    const message = `Nothing was imported, because of ${plural(counts.invalid, 'invalid record')}. Fix the file, or commit with skip_invalid. The first is in ${first}`;
+    throw new ArsipError('invalid', 'import.invalid', message, { counts });
+  }
+  const attended = order.attended ?? false;
+  return begin(ledger, job, {
+    status: 'committing',
+    options,
+    attended,
+    commit: { at: now(), cause: order.cause },
+    undoable: true,
+  });
+}
+
+export async function orderUndo(ledger: Ledger, job: Import, attended: boolean): Promise<Import> {
+  if (job.status === 'undoing' || job.status === 'undone') return job;
+  if (job.undoable) return begin(ledger, job, { status: 'undoing', attended });
+  if (job.status !== 'committed') throw wrongStatus(job, 'undone');
+  throw new ArsipError('gone', 'import.too_old', 'This import is too old to undo. Import the earlier values instead.');
+}
+
+export async function orderCancel(ledger: Ledger, { id }: Import): Promise<Import> {
+  const job = await ledger.move(id, 'ready', { status: 'cancelled', ...NO_FILES, cleanUpAt: null });
+  if (job.commit) throw wrongStatus(job, 'cancelled. Undo it instead');
+  return job;
+}
+
+async function begin(ledger: Ledger, { id, status }: Import, fields: Partial<Import>): Promise<Import> {
+  const job = await ledger.move(id, status, { ...fields, cleanUpAt: null });
+  await nudge(ledger, IMPORT_QUEUE, id);
+  return job;
+}

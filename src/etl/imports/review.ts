@@ -1,0 +1,83 @@
+/** The preview's counts: every buffered record judged against the store as it is now. */
+import { createReadStream } from 'node:fs';
+import { join } from 'node:path';
+import { setImmediate as breathe } from 'node:timers/promises';
+import { ArsipError } from '../../lib/errors.ts';
+import type { Files } from '../../platform/files/files.ts';
+import { EXTERNAL_ID } from '../../records/schema.ts';
+import { readJsonLines, writeJsonLines } from '../json-lines.ts';
+import type { Entry } from '../parsing/entry.ts';
+import { headingFinder } from '../parsing/headings.ts';
+import { repeatFinder } from '../parsing/inspect.ts';
+import { withScratch } from '../scratch.ts';
+import { matchColumnOf } from '../targets/table-judge.ts';
+import type { Plan, Verdict } from '../targets/target.ts';
+import { emptyTally, type Import, type InvalidRecord, MAX_LISTED, type Tally } from './import.ts';
+import type { Ledger } from './ledger.ts';
+import { openOwn, putOwn } from './own-files.ts';
+
+export function bufferGone({ status }: Import): ArsipError {
+  const message = `This import is ${status}, and its rows are no longer kept. Upload the file again.`;
+  return new ArsipError('gone', 'import.gone', message);
+}
+
+/** The buffer, a batch at a time. Requests are served between batches. */
+export async function* entriesOf(files: Files, job: Import, plan: Plan): AsyncGenerator<Entry[]> {
+  if (!job.buffer) throw bufferGone(job);
+  // Two rows that find the same stored record would overwrite each other. Repeated keys were found while reading.
+  const match = matchColumnOf(plan);
+  const isByKey = match?.field.key === (plan.options.convertId ? EXTERNAL_ID : plan.schema.primaryKey);
+  const headingOf = headingFinder(plan.schema, plan.report.headings);
+  const findRepeats = match && !isByKey ? repeatFinder(match, headingOf, plan.voice) : null;
+
+  for await (const entries of readJsonLines<Entry[]>(openOwn(files, job.buffer))) {
+    for (const entry of findRepeats ? entries : []) {
+      const repeats = findRepeats?.(entry);
+      if (repeats?.length) entry.faults ??= repeats;
+    }
+    yield entries;
+    await breathe();
+  }
+}
+
+export function tallyOf(verdicts: Verdict[]): Tally {
+  const tally = emptyTally();
+  for (const { outcome, problems } of verdicts) {
+    tally.counts[outcome]++;
+    if (problems.length) tally.problems.push(...problems.slice(0, MAX_LISTED - tally.problems.length));
+  }
+  return tally;
+}
+
+export function addTally(sum: Tally, { counts, problems }: Tally): void {
+  for (const outcome of ['create', 'update', 'unchanged', 'invalid'] as const) sum.counts[outcome] += counts[outcome];
+  sum.problems.push(...problems.slice(0, MAX_LISTED - sum.problems.length));
+}
+
+export interface Review extends Tally, Pick<Import, 'invalidRecords'> {
+  /** Some record is, or might be, one that is stored already. */
+  meetsStored: boolean;
+}
+
+export async function review(ledger: Ledger, job: Import): Promise<Review> {
+  const { plan, judge } = await ledger.targetOf(job);
+  const tally = emptyTally();
+  let meetsStored = false;
+
+  async function* invalidRecords(): AsyncGenerator<InvalidRecord> {
+    for await (const entries of entriesOf(ledger.files, job, plan)) {
+      const verdicts = await judge(entries);
+      addTally(tally, tallyOf(verdicts));
+      meetsStored ||= verdicts.some(({ before, clashes }) => before || clashes);
+      for (const { entry, problems } of verdicts)
+        if (problems.length) yield { row: entry.row, lastRow: entry.lastRow, problems };
+    }
+  }
+
+  return withScratch(async (folder) => {
+    const path = join(folder, 'invalid');
+    await writeJsonLines(path, invalidRecords());
+    const file = tally.counts.invalid ? await putOwn(ledger.files, job.id, 'invalid', createReadStream(path)) : null;
+    return { ...tally, meetsStored, invalidRecords: file };
+  });
+}

@@ -1,0 +1,21 @@
+import { MINUTE_MS } from '../lib/dates.ts';
+import { createPool } from '../lib/pool.ts';
+import type { Progress } from './parsing/buffer.ts';
+import type { Chores } from './worker.ts';
+
+/** Reads or writes a sheet in another process, so that the server answers meanwhile. */
+export type Offload = <Name extends keyof Chores>(
+  chore: Name,
+  order: Parameters<Chores[Name]>[0],
+  onProgress?: (progress: Progress) => void,
+) => Promise<Awaited<ReturnType<Chores[Name]>>>;
+
+export function createOffload(): { offload: Offload; close(): void } {
+  const pool = createPool<object, never, Progress>({
+    worker: new URL('worker', import.meta.url),
+    size: 3,
+    timeoutMs: 15 * MINUTE_MS,
+    idleMs: MINUTE_MS / 2,
+  });
+  return { offload: (chore, order, onProgress) => pool.run({ chore, order }, onProgress), close: pool.close };
+}

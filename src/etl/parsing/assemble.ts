@@ -1,0 +1,103 @@
+/** Rows to records: a row with a parent column starts one, and each row adds an item to the arrays that it fills. */
+import type { Voice } from '../../lib/voice.ts';
+import type { RecordData, Value } from '../../records/schema.ts';
+import { own, valueAt } from '../../records/values.ts';
+import { Unreadable } from '../values/convention.ts';
+import { textOf } from '../values/text.ts';
+import { type Entry, shownValue } from './entry.ts';
+import type { Source, TypedRow } from './typed-rows.ts';
+
+const MAX_ITEMS = 10_000;
+
+const ORPHAN = {
+  en: 'This row adds an item to a list, but no record starts above it. Fill in its parent columns.',
+  id: 'Baris ini menambah isi daftar, tetapi tidak ada data induk di atasnya. Isi kolom induknya.',
+};
+const TOO_MANY = {
+  en: `This record has more than ${MAX_ITEMS} rows. Check that the rows below it have their keys.`,
+  id: `Data ini punya lebih dari ${MAX_ITEMS} baris. Pastikan baris di bawahnya punya kunci.`,
+};
+
+/** A source, with the place of its value in a typed row. */
+type Slot = Source & { at: number };
+
+export interface Assembler {
+  /** Returns the entry that the row became part of, or null when it fills none of the schema's columns. */
+  add(row: TypedRow): Entry | null;
+}
+
+export function createAssembler(sources: Source[], { say }: Voice): Assembler {
+  const slots: Slot[] = sources.map((source, at) => ({ ...source, at }));
+  const parents = slots.filter(({ column }) => !column.array);
+  const arrays = new Map(slots.flatMap(({ column: { array } }) => (array ? [[array.field.key, array.path]] : [])));
+  const lists = [...arrays].map(([key, path]) => ({
+    key,
+    path,
+    slots: slots.filter(({ column }) => column.array?.field.key === key),
+  }));
+  let open: Entry | null = null;
+
+  function blame(entry: Entry, row: TypedRow, { heading, position }: Slot, message: string): void {
+    const cell = row.cells[position];
+    entry.faults ??= [];
+    entry.faults.push({ row: row.number, column: heading, value: shownValue(cell && textOf(cell)), message });
+  }
+
+  function valueIn(entry: Entry, row: TypedRow, slot: Slot): Value {
+    const value = row.values[slot.at];
+    if (!(value instanceof Unreadable)) return value ?? slot.column.field.default ?? null;
+    blame(entry, row, slot, say(value.says));
+    return null;
+  }
+
+  function start(row: TypedRow): Entry {
+    const entry: Entry = { row: row.number, lastRow: row.number, data: {} };
+    for (const slot of parents) setAt(entry.data, slot.column.path, valueIn(entry, row, slot));
+    for (const { path } of lists) setAt(entry.data, path, []);
+    return entry;
+  }
+
+  function addItem(entry: Entry, row: TypedRow, { key, path, slots }: (typeof lists)[number]): void {
+    const items = valueAt(entry.data, path) as Value[];
+    let item: Value = {};
+    for (const slot of slots) {
+      if (slot.column.path.length) setAt(item as RecordData, slot.column.path, valueIn(entry, row, slot));
+      else item = valueIn(entry, row, slot);
+    }
+    if (row.number !== entry.row + items.length) {
+      entry.itemRows ??= {};
+      entry.itemRows[key] ??= items.map((_, earlier) => entry.row + earlier);
+      entry.itemRows[key].push(row.number);
+    }
+    items.push(item);
+  }
+
+  return {
+    add(row) {
+      const isFilled = ({ at }: Slot): boolean => row.values[at] !== undefined;
+      const first = slots.find(isFilled);
+      if (!first) return null;
+      if (parents.some(isFilled)) open = start(row);
+      if (!open) {
+        const orphan: Entry = { row: row.number, lastRow: row.number, data: {}, broken: [] };
+        blame(orphan, row, first, say(ORPHAN));
+        return orphan;
+      }
+      const isOverfull = row.number - open.row >= MAX_ITEMS;
+      if (isOverfull && open.lastRow - open.row < MAX_ITEMS) blame(open, row, first, say(TOO_MANY));
+      open.lastRow = row.number;
+      for (const list of lists) if (!isOverfull && list.slots.some(isFilled)) addItem(open, row, list);
+      return open;
+    },
+  };
+}
+
+export function setAt(record: RecordData, path: string[], value: Value): void {
+  let parent = record;
+  for (let depth = 0; depth < path.length - 1; depth++) {
+    const name = path[depth] as string;
+    parent[name] = own(parent, name) ?? {};
+    parent = parent[name] as RecordData;
+  }
+  parent[path[path.length - 1] as string] = value;
+}

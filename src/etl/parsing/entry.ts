@@ -1,0 +1,80 @@
+import { z } from 'zod';
+import { shorten } from '../../lib/text.ts';
+import type { Voice } from '../../lib/voice.ts';
+import type { Problem, RecordData } from '../../records/schema.ts';
+
+const MAX_VALUE_CHARACTERS = 200;
+
+export const sheetProblemSchema = z.object({
+  row: z.number().describe('As a spreadsheet program numbers it'),
+  column: z.string().describe("The column's heading"),
+  value: z.string().nullable(),
+  message: z.string(),
+  warning: z.boolean().optional().describe('It makes no record invalid, as with an unknown column'),
+});
+export type SheetProblem = z.infer<typeof sheetProblemSchema>;
+
+/** One record of a sheet, before the store has been asked about it. */
+export interface Entry {
+  row: number;
+  lastRow: number;
+  /** Only the fields that the sheet has columns for. */
+  data: RecordData;
+  /** The row of each item, for an array whose items do not fill the rows from the first one down. */
+  itemRows?: Record<string, number[]>;
+  /** The currency sign that stood with its amounts. */
+  currencyMark?: string;
+  /** Problems that hold whatever is stored, such as a cell that is not of its type. */
+  faults?: SheetProblem[];
+  /** The rules that it breaks as a new record. Laid over a stored one, it may break none. */
+  broken?: SheetProblem[];
+}
+
+export const conventionSchema = z.object({
+  column: z.string(),
+  convention: z.string().describe('decimal point, decimal comma, day first or month first'),
+  by: z.enum(['values', 'locale']),
+  note: z.string(),
+});
+
+/** How a file was understood. */
+export interface SheetReport {
+  sheet: string;
+  headerRow: number;
+  /** The sheet's heading for each field that it has, by key. */
+  headings: Record<string, string>;
+  /** The required columns that it lacks. Only records that are already stored can do without them. */
+  missing: string[];
+  conventions: z.infer<typeof conventionSchema>[];
+  notes: string[];
+  warnings: SheetProblem[];
+  /** The highest key, where keys are numbers. */
+  highestKey: number;
+}
+
+export const shownValue = (value: unknown): string | null =>
+  value == null || typeof value === 'object' ? null : shorten(String(value), MAX_VALUE_CHARACTERS);
+
+/** Puts what is wrong with a record's value at its place in the sheet. */
+export function placeProblem(
+  entry: Entry,
+  { key, path, item, value, message }: Omit<Problem, 'rule'>,
+  headingOf: (key: string) => string,
+): SheetProblem {
+  const arrayKey = path.slice(0, path.search(/\.\d+(\.|$)/));
+  const row = item === null ? entry.row : (entry.itemRows?.[arrayKey]?.[item] ?? entry.row + item);
+  return { row: Math.min(row, entry.lastRow), column: headingOf(key), value: shownValue(value), message };
+}
+
+/** A cell that could not be read also seems to break `required`, which would only be noise. */
+export function problemsOf({ faults = [] }: Entry, others: SheetProblem[]): SheetProblem[] {
+  const isNew = ({ row, column }: SheetProblem): boolean =>
+    !faults.some((fault) => fault.row === row && fault.column === column);
+  return [...faults, ...others.filter(isNew)].sort((a, b) => a.row - b.row);
+}
+
+/** `row 17, E-mail ("bob@"): E-mail must be an e-mail address.` */
+export function describeProblem({ row, column, value, message }: SheetProblem, { say }: Voice): string {
+  const shown = value === null ? '' : ` (${JSON.stringify(shorten(value, 60))})`;
+  return `${say({ en: 'row', id: 'baris' })} ${row}, ${column}${shown}: ${message}`;
+}

@@ -1,0 +1,85 @@
+/** Finds a schema's table in a workbook: which sheet, and which row holds the headings. */
+import { ArsipError } from '../../lib/errors.ts';
+import type { Column, RecordSchema } from '../../records/schema.ts';
+import type { Row, Sheet, Workbook } from '../reading/workbook.ts';
+import { textOf } from '../values/text.ts';
+import { headingMatcher } from './headings.ts';
+
+/** How many filled rows are searched for the headings. */
+const HEAD_ROWS = 100;
+const MAX_SHEETS = 50;
+
+export interface SheetHead {
+  sheet: Sheet;
+  rows: Row[];
+}
+
+export interface Table extends SheetHead {
+  header: Row;
+  /** By position in the sheet. */
+  headings: string[];
+  columns: (Column | undefined)[];
+  matches: number;
+}
+
+/** The first rows of the named sheet, or of each visible one. A hidden sheet is read only when it is named. */
+export async function headsOf({ sheets }: Workbook, named?: string): Promise<SheetHead[]> {
+  const isNamed = ({ name }: Sheet): boolean => !name || name.toLowerCase() === named?.toLowerCase();
+  const wanted = sheets.filter((sheet) => (named ? isNamed(sheet) : !sheet.hidden));
+  if (named && !wanted.length) {
+    const message = `This workbook has no sheet "${named}". Its sheets are ${sheets.map(({ name }) => name).join(', ')}.`;
+    throw new ArsipError('invalid', 'sheet.unknown', message);
+  }
+  const heads: SheetHead[] = [];
+  for (const sheet of wanted.slice(0, MAX_SHEETS)) {
+    const rows: Row[] = [];
+    for await (const batch of sheet.read()) {
+      if (rows.push(...batch.rows.slice(0, HEAD_ROWS - rows.length)) >= HEAD_ROWS) break;
+    }
+    heads.push({ sheet, rows });
+  }
+  return heads;
+}
+
+export const headingsIn = ({ cells }: Row): string[] =>
+  Array.from(cells, (cell) => (cell === undefined ? '' : textOf(cell).trim()));
+
+/** Each sheet's row with the most known headings, the best first. Sheets with none are left out. */
+export function tablesIn(heads: SheetHead[], schema: RecordSchema): Table[] {
+  const match = headingMatcher(schema);
+  const mostMatches = (a: Table, b: Table): number => b.matches - a.matches;
+  const tables = heads.flatMap((head) => {
+    const candidates = head.rows.map((header) => {
+      const headings = headingsIn(header);
+      const columns = headings.map(match);
+      return { ...head, header, headings, columns, matches: new Set(columns.filter(Boolean)).size };
+    });
+    return candidates.sort(mostMatches).slice(0, 1);
+  });
+  const hasRows = ({ header, rows }: Table): number => Number(header !== rows.at(-1));
+  return tables.filter(({ matches }) => matches).sort((a, b) => mostMatches(a, b) || hasRows(b) - hasRows(a));
+}
+
+export function noTable(heads: SheetHead[], { name, columns }: RecordSchema): ArsipError {
+  if (heads.every(({ rows }) => !rows.length)) {
+    return new ArsipError('invalid', 'sheet.empty', 'This sheet is empty. Fill in the headings and the rows.');
+  }
+  const expected = columns.map(({ field }) => field.header).join(', ');
+  const message = `No row of this sheet has the column headings of ${name}: ${expected}. Add a header row, or start from the template.`;
+  return new ArsipError('invalid', 'sheet.no_header', message);
+}
+
+/** With two columns for one field, either choice could be the wrong amount. */
+export function refuseRepeatedColumns({ columns, headings }: Table): void {
+  const repeated = columns.findIndex((column, position) => column && columns.indexOf(column) < position);
+  if (repeated < 0) return;
+  const message = `This sheet has the column "${headings[repeated]}" twice. Remove or rename one of them.`;
+  throw new ArsipError('invalid', 'sheet.repeated_column', message);
+}
+
+export function missingColumns(headers: string[]): ArsipError {
+  const names = headers.map((header) => `"${header}"`).join(', ');
+  const lack = headers.length === 1 ? `column ${names} is` : `columns ${names} are`;
+  const message = `The required ${lack} missing from this sheet. Check the headings, or start from the template.`;
+  return new ArsipError('invalid', 'sheet.missing_column', message);
+}

@@ -1,0 +1,137 @@
+import { ArsipError } from '../../lib/errors.ts';
+import { type Voice, voiceFor } from '../../lib/voice.ts';
+import type { RecordSchema } from '../../records/schema.ts';
+import { own } from '../../records/values.ts';
+import { openWorkbook } from '../reading/open.ts';
+import type { Cell, ReadingHints, Workbook } from '../reading/workbook.ts';
+import { currencyMarkIn } from '../values/numbers.ts';
+import { createAssembler } from './assemble.ts';
+import type { Entry, SheetReport } from './entry.ts';
+import { headingFinder, headingMatcher, requiredColumns } from './headings.ts';
+import { createInspector } from './inspect.ts';
+import { headsOf, noTable, refuseRepeatedColumns, type Table, tablesIn } from './locate.ts';
+import { createRowShapes } from './row-shapes.ts';
+import { type Source, sourcesOf, type TypedRow, typedRows } from './typed-rows.ts';
+
+export interface OpenedSheet {
+  workbook: Workbook;
+  table: Table;
+  /** Other sheets that fit the schema as well. */
+  rivals: Table[];
+}
+
+/** Opens a file and finds the schema's table in it, for as long as `use` runs. */
+export async function withSheet<T>(
+  { path, schema, hints }: { path: string; schema: RecordSchema; hints: ReadingHints },
+  use: (sheet: OpenedSheet) => Promise<T>,
+): Promise<T> {
+  const match = headingMatcher(schema);
+  const workbook = await openWorkbook(path, { ...hints, isHeading: (text) => Boolean(match(text)) });
+  try {
+    const heads = await headsOf(workbook, hints.sheet);
+    const [table, ...others] = tablesIn(heads, schema);
+    if (!table) throw noTable(heads, schema);
+    refuseRepeatedColumns(table);
+    return await use({ workbook, table, rivals: others.filter(({ matches }) => matches * 2 > table.matches) });
+  } finally {
+    workbook.close();
+  }
+}
+
+export interface Parsing {
+  /** Conventions, warnings and the highest key are whole only after the last batch. */
+  report(): SheetReport;
+  batches: AsyncIterable<{ entries: Entry[]; share: number }>;
+}
+
+/** The sheet's records, a batch at a time, so that memory stays flat however long it is. */
+export function parseSheet(opened: OpenedSheet, schema: RecordSchema, locale?: string | null): Parsing {
+  const { workbook, table } = opened;
+  const voice = voiceFor(locale ?? 'en-US');
+  const sources = sourcesOf(table, locale);
+  const headings = Object.fromEntries(sources.map(({ column, heading }) => [column.field.key, heading]));
+  const amounts = schema.documents ? sources.filter(({ column }) => column.field.type === 'decimal') : [];
+  const shapes = createRowShapes(table, workbook.dialect !== null, voice);
+  const assembler = createAssembler(sources, voice);
+  const inspect = createInspector(schema, headingFinder(schema, headings), voice);
+  let highestKey = 0;
+
+  function place(row: TypedRow): Entry | null {
+    if (shapes.repeatsHeader(row)) return null;
+    const fault = shapes.inspect(row);
+    const entry = assembler.add(row);
+    if (!entry) return null;
+    if (fault) entry.faults = [fault, ...(entry.faults ?? [])];
+    for (const { position } of amounts) entry.currencyMark ??= currencyMarkOf(row.cells[position]);
+    return entry;
+  }
+
+  function finished(entry: Entry): Entry {
+    const key = own(entry.data, schema.primaryKey);
+    if (typeof key === 'number') highestKey = Math.max(highestKey, key);
+    inspect(entry);
+    return entry;
+  }
+
+  async function* batches(): Parsing['batches'] {
+    let open: Entry | null = null;
+    for await (const { rows, share } of typedRows(table, sources)) {
+      const entries: Entry[] = [];
+      for (const row of rows) {
+        const entry: Entry | null = place(row) ?? open;
+        if (open && entry !== open) entries.push(finished(open));
+        open = entry;
+      }
+      yield { entries, share };
+    }
+    if (!open) throw noRows(table);
+    yield { entries: [finished(open)], share: 1 };
+  }
+
+  const report = (): SheetReport => ({
+    sheet: table.sheet.name,
+    headerRow: table.header.number,
+    headings,
+    missing: requiredColumns(schema).flatMap(({ field }) => (Object.hasOwn(headings, field.key) ? [] : field.header)),
+    conventions: conventionsOf(sources, voice),
+    notes: notesOn(opened, voice),
+    warnings: shapes.warnings,
+    highestKey,
+  });
+  return { report, batches: batches() };
+}
+
+function currencyMarkOf(cell: Cell): string | undefined {
+  if (typeof cell === 'string') return currencyMarkIn(cell) ?? undefined;
+  return typeof cell === 'object' && 'format' in cell ? (currencyMarkIn(cell.format.unit) ?? undefined) : undefined;
+}
+
+function noRows({ header }: Table): ArsipError {
+  const message = `This sheet has a header in row ${header.number}, but no rows below it. Add the records.`;
+  return new ArsipError('invalid', 'sheet.no_rows', message);
+}
+
+function conventionsOf(sources: Source[], { say }: Voice): SheetReport['conventions'] {
+  return sources.flatMap(({ heading, written }) => {
+    const decision = written?.convention.decision();
+    if (!decision) return [];
+    return {
+      column: heading,
+      convention: decision.convention,
+      by: decision.by,
+      note: `${heading}: ${say(decision.says)}.`,
+    };
+  });
+}
+
+function notesOn({ workbook: { dialect }, table, rivals }: OpenedSheet, { say }: Voice): string[] {
+  const unread = rivals.map(({ sheet }) => ({
+    en: `Only the sheet "${table.sheet.name}" was read. "${sheet.name}" has these columns too: import it by its name.`,
+    id: `Hanya sheet "${table.sheet.name}" yang dibaca. "${sheet.name}" juga punya kolom ini: impor dengan menyebut namanya.`,
+  }));
+  const guess = {
+    en: `The file is not Unicode and was read as ${dialect?.encoding}. If names look wrong, give its encoding or save it as CSV UTF-8.`,
+    id: `Berkas ini bukan Unicode dan dibaca sebagai ${dialect?.encoding}. Jika nama tampak salah, simpan sebagai CSV UTF-8.`,
+  };
+  return [...unread, ...(dialect?.guessed ? [guess] : [])].map(say);
+}

@@ -1,0 +1,89 @@
+/** What is odd about a sheet's shape: columns that fill no field, and rows that do not line up with the header. */
+import { shorten } from '../../lib/text.ts';
+import type { Phrase, Voice } from '../../lib/voice.ts';
+import type { Row } from '../reading/workbook.ts';
+import { textOf } from '../values/text.ts';
+import { type SheetProblem, shownValue } from './entry.ts';
+import { columnLetters } from './headings.ts';
+import { headingsIn, type Table } from './locate.ts';
+import { filled } from './typed-rows.ts';
+
+const MAX_WARNINGS = 600;
+const MAX_WARNINGS_OF_A_KIND = 10;
+
+/** The column that the workbook of problem rows adds. A fixed file may keep it. */
+export const PROBLEM_HEADING = 'Problems';
+
+const UNKNOWN: Phrase = {
+  en: 'This column is unknown to the schema, so it is left out.',
+  id: 'Kolom ini tidak dikenal skema, jadi dilewati.',
+};
+const UNTITLED: Phrase = {
+  en: 'This column has no heading, so it is left out.',
+  id: 'Kolom ini tidak berjudul, jadi dilewati.',
+};
+const SHORT: Phrase = {
+  en: 'The row ends before this column, so the rest is taken as blank. Check that the file is whole.',
+  id: 'Baris berakhir sebelum kolom ini, jadi sisanya dianggap kosong. Pastikan berkasnya utuh.',
+};
+const LONG: Phrase = {
+  en: 'This row has more fields than the header, so its values may have shifted. Quote those that hold the delimiter.',
+  id: 'Baris ini punya lebih banyak isian daripada judulnya, jadi nilainya bisa bergeser. Beri tanda kutip pada yang memuat pemisah.',
+};
+
+export interface RowShapes {
+  warnings: SheetProblem[];
+  /** The header again, as printed reports have it on every page. */
+  repeatsHeader(row: Row): boolean;
+  /** Returns what makes the row's record invalid, if anything does. */
+  inspect(row: Row): SheetProblem | null;
+}
+
+export function createRowShapes(table: Table, isDelimited: boolean, { say }: Voice): RowShapes {
+  const { header, headings, columns } = table;
+  const width = header.cells.length;
+  const firstKnown = columns.findIndex(Boolean);
+  const untitled = new Set<number>();
+  const warnings: SheetProblem[] = [];
+  let shortRows = 0;
+  // Some programs end every row but the header with a delimiter.
+  const below = table.rows.filter(({ number }) => number > header.number);
+  const spare = below.every(({ cells }) => cells.length > width)
+    ? Math.min(...below.map(({ cells }) => cells.length))
+    : 0;
+
+  function warn(row: number, column: string, says: Phrase, value: string | null = null): void {
+    if (warnings.length < MAX_WARNINGS) warnings.push({ row, column, value, message: say(says), warning: true });
+  }
+
+  for (const [position, heading] of headings.entries()) {
+    if (heading && !columns[position] && heading !== PROBLEM_HEADING)
+      warn(header.number, shorten(heading, 100), UNKNOWN);
+  }
+
+  return {
+    warnings,
+    repeatsHeader: (row) =>
+      table.matches > 1 &&
+      row.cells[firstKnown] === header.cells[firstKnown] &&
+      headingsIn(row).join() === headings.join(),
+    inspect({ number, cells }) {
+      if (isDelimited && cells.length > width) {
+        const extra = cells.slice(width).find(filled);
+        if (extra || cells.length > Math.max(width, spare)) {
+          return { row: number, column: columnLetters(width), value: shownValue(extra), message: say(LONG) };
+        }
+      }
+      if (isDelimited && columns[cells.length] && ++shortRows <= MAX_WARNINGS_OF_A_KIND) {
+        warn(number, headings[cells.length] ?? '', SHORT);
+      }
+      for (let position = 0; position < cells.length; position++) {
+        const stray = headings[position] || untitled.has(position) ? undefined : filled(cells[position]);
+        if (stray === undefined) continue;
+        untitled.add(position);
+        warn(number, columnLetters(position), UNTITLED, shownValue(textOf(stray)));
+      }
+      return null;
+    },
+  };
+}

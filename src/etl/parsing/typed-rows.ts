@@ -1,0 +1,72 @@
+import type { Column, Plain } from '../../records/schema.ts';
+import type { Cell, Row, RowBatch } from '../reading/workbook.ts';
+import type { Unreadable } from '../values/convention.ts';
+import { type Converter, converterFor } from '../values/convert.ts';
+import type { Table } from './locate.ts';
+
+/** A column of the sheet that fills a field. */
+export interface Source extends Converter {
+  column: Column;
+  position: number;
+  heading: string;
+}
+
+export interface TypedRow extends Row {
+  /** One for each source. Undefined for a blank cell. */
+  values: (Plain | Unreadable | undefined)[];
+}
+
+export function sourcesOf({ columns, headings }: Table, locale?: string | null): Source[] {
+  return columns.flatMap((column, position) =>
+    column ? { ...converterFor(column.field.type, locale), column, position, heading: headings[position] ?? '' } : [],
+  );
+}
+
+/** Text loses the space around it, and nothing but space is a blank cell. */
+export function filled(cell: Cell): Cell {
+  return typeof cell === 'string' ? cell.trim() || undefined : cell;
+}
+
+/**
+ * The rows below the header, converted. Most files settle their own conventions value by value and are read once.
+ * The first value that could be read two ways has the whole sheet surveyed before it is converted for good.
+ */
+export async function* typedRows(table: Table, sources: Source[]): AsyncGenerator<{ rows: TypedRow[]; share: number }> {
+  let isSurveyed = false;
+
+  function typed({ number, cells }: Row): TypedRow {
+    const values = sources.map(({ position, convert }) => {
+      const cell = filled(cells[position]);
+      return cell === undefined ? undefined : convert(cell, number);
+    });
+    return { number, cells, values };
+  }
+
+  for await (const { rows, share } of body(table)) {
+    let converted = rows.map(typed);
+    if (!isSurveyed && sources.some(({ written }) => written?.convention.hasDoubt())) {
+      await survey(table, sources);
+      isSurveyed = true;
+      converted = rows.map(typed);
+    }
+    yield { rows: converted, share };
+  }
+}
+
+async function* body({ sheet, header }: Table): AsyncGenerator<RowBatch> {
+  for await (const { rows, share } of sheet.read()) {
+    yield { rows: rows.filter(({ number }) => number > header.number), share };
+  }
+}
+
+async function survey(table: Table, sources: Source[]): Promise<void> {
+  for await (const { rows } of body(table)) {
+    for (const { position, written } of sources) {
+      if (!written) continue;
+      for (const { number, cells } of rows) {
+        const cell = filled(cells[position]);
+        if (typeof cell === 'string') written.convention.observe(written.read(cell), cell, number);
+      }
+    }
+  }
+}

@@ -1,0 +1,102 @@
+import { applyFields, BLANK, type Fields, fieldsSchema } from '../../documents/content.ts';
+import type { DocumentRecord } from '../../documents/document.ts';
+import { currencyOf } from '../../expenses/currencies.ts';
+import { messageOf } from '../../lib/errors.ts';
+import { recordOfDocument } from '../../records/document-records.ts';
+import type { RecordData } from '../../records/schema.ts';
+import { complete, merge } from '../../records/shape.ts';
+import type { Catalog } from '../../topics/catalog.ts';
+import { type Entry, problemsOf, type SheetProblem } from '../parsing/entry.ts';
+import { sameRecord } from './overlay.ts';
+import { type Judge, type Plan, placingFor, type Verdict } from './target.ts';
+
+/** A blank cell in these states nothing, since every document has them. */
+const NEVER_CLEARED = ['title', 'topic', 'currency'];
+
+const FILED = {
+  en: 'This document is already filed. Choose to update it, or clear its call code to file it anew.',
+  id: 'Dokumen ini sudah tersimpan. Pilih untuk memperbarui, atau kosongkan kodenya agar disimpan sebagai baru.',
+};
+const VOID = {
+  en: 'This document is void. Restore it, or clear its call code to file it anew.',
+  id: 'Dokumen ini sudah dibatalkan. Pulihkan, atau kosongkan kodenya agar disimpan sebagai baru.',
+};
+
+export interface Archive {
+  catalog: Catalog;
+  homeCurrency: string;
+  /** Those of these documents that the importer may see. */
+  find(callCodes: string[]): Promise<DocumentRecord[]>;
+}
+
+/** A row with a known call code changes that document. Any other files a new one, under a call code of its own. */
+export function documentJudge(plan: Plan, { catalog, homeCurrency, find }: Archive): Judge {
+  const { schema, options, cause, voice } = plan;
+  const { blame, validate } = placingFor(plan);
+  const callCodeOf = ({ data }: Entry): string => (options.convertId ? '' : String(data.callCode ?? '').toUpperCase());
+
+  /** Each field is tried by itself, so that a refusal can name its column. */
+  function refusals(entry: Entry, record: RecordData): SheetProblem[] {
+    const currency = fieldsSchema.shape.currency.safeParse(record.currency).data ?? homeCurrency;
+    return Object.entries(record).flatMap(([key, value]) => {
+      if (value === null) return [];
+      const { data: fields, error } = fieldsSchema.safeParse({ [key]: value });
+      if (error) return blame(entry, key, `${error.issues[0]?.message}.`);
+      const refusal = refusalOf(fields, currency);
+      return refusal ? blame(entry, key, refusal) : [];
+    });
+  }
+
+  function refusalOf(fields: Fields, currency: string): string | null {
+    try {
+      applyFields(catalog, { ...BLANK, title: '', topic: '' }, fields, currency);
+      return null;
+    } catch (error) {
+      return messageOf(error);
+    }
+  }
+
+  /** `€45` must never be filed as 45 of the importer's own currency. */
+  function withCurrency(entry: Entry, stated: RecordData, problems: SheetProblem[]): RecordData {
+    const mark = entry.currencyMark?.replace(/\.$/, '');
+    if (!mark) return stated;
+    const named = stated.currency ? String(stated.currency).toUpperCase() : null;
+    const currency = currencyOf(mark, named ?? homeCurrency);
+    if (currency && currency === (named ?? currency)) return { ...stated, currency };
+    const message = voice.say({
+      en: `The amount is marked ${mark}, which does not agree with the row's currency. Correct one of them.`,
+      id: `Jumlahnya bertanda ${mark}, tidak sesuai dengan mata uang baris ini. Perbaiki salah satunya.`,
+    });
+    problems.push(blame(entry, 'total', message));
+    return stated;
+  }
+
+  function judgeOne(entry: Entry, document?: DocumentRecord): Verdict {
+    const found: SheetProblem[] = [];
+    const filled = Object.entries(entry.data).filter(([key, value]) => value !== null || !NEVER_CLEARED.includes(key));
+    const stated = withCurrency(entry, Object.fromEntries(filled), found);
+    const stored = document && recordOfDocument(schema, document);
+    const record = stored
+      ? merge(stored, { ...stated, callCode: stored.callCode })
+      : merge(complete(schema, {}), stated);
+    found.push(...validate(entry, record));
+    if (!found.length) found.push(...refusals(entry, record));
+    if (document?.voided || (document && !options.upsert)) {
+      found.push(blame(entry, 'callCode', voice.say(document.voided ? VOID : FILED)));
+    }
+
+    const problems = problemsOf(entry, found);
+    const verdict = { entry, problems, before: null, clashes: false };
+    if (problems.length) return { ...verdict, outcome: 'invalid', id: '', data: record };
+    if (!stored) return { ...verdict, outcome: 'create', id: `${cause}:${entry.row}`, data: record };
+    // A resumed commit meets its own change again, and must count it as one.
+    const isSame = sameRecord(schema, stored, record) && !document.versions.some((version) => version.cause === cause);
+    const changes = Object.entries(record).filter(([key, value]) => value !== stored[key]);
+    return { ...verdict, outcome: isSame ? 'unchanged' : 'update', id: document.id, data: Object.fromEntries(changes) };
+  }
+
+  return async (entries) => {
+    const documents = new Map((await find(entries.map(callCodeOf).filter(Boolean))).map((one) => [one.id, one]));
+    return entries.map((entry) => judgeOne(entry, documents.get(callCodeOf(entry))));
+  };
+}

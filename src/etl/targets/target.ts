@@ -1,0 +1,93 @@
+/** Where an import's records go: a schema's own table, or the documents. */
+import type { Voice } from '../../lib/voice.ts';
+import type { Stored } from '../../platform/store/store.ts';
+import type { Problem, RecordData, RecordSchema } from '../../records/schema.ts';
+import type { Row } from '../../records/table.ts';
+import { createValidator } from '../../records/validate.ts';
+import { type Entry, placeProblem, type SheetProblem, type SheetReport } from '../parsing/entry.ts';
+import { headingFinder } from '../parsing/headings.ts';
+
+export interface ImportOptions {
+  /** The file's key moves to `extId`, and the record gets a new one. */
+  convertId: boolean;
+  /** A stored record that matches is changed. Without it, a match by key is a problem. */
+  upsert: boolean;
+  /** The field to match by, when it is not the key. */
+  upsertField: string | null;
+}
+
+export const BY_KEY: ImportOptions = { convertId: false, upsert: true, upsertField: null };
+
+/** One sheet on its way in. */
+export interface Plan {
+  schema: RecordSchema;
+  report: Pick<SheetReport, 'headings' | 'highestKey'>;
+  options: ImportOptions;
+  /** Stamps everything that it writes. */
+  cause: string;
+  voice: Voice;
+}
+
+export type Outcome = 'create' | 'update' | 'unchanged' | 'invalid';
+
+export interface Verdict {
+  entry: Entry;
+  outcome: Outcome;
+  problems: SheetProblem[];
+  /** The record as it would be stored. */
+  data: RecordData;
+  id: string;
+  before: Stored<Row> | null;
+  /** One of its unique values is stored already, so another `upsertField` might find it. */
+  clashes: boolean;
+}
+
+/** Says what would become of each entry if it were committed now. Writes nothing. */
+export type Judge = (entries: Entry[]) => Promise<Verdict[]>;
+
+/** What it takes to undo one batch. */
+export interface Trail {
+  created: string[];
+  updated: { id: string; before: Row | null }[];
+}
+
+export interface Writer {
+  /** False when someone else wrote in between, so that the batch must be rolled back and judged again. */
+  write(verdicts: Verdict[]): Promise<boolean>;
+  /** Prepares for a second run of a batch that may be half written. */
+  rollBack(trail: Trail): Promise<void>;
+  /** Returns the keys of the records that it left alone, because they were edited since. */
+  undo(trail: Trail): Promise<string[]>;
+}
+
+export interface Placing {
+  place(entry: Entry, problem: Omit<Problem, 'rule'>): SheetProblem;
+  /** A problem with a top-level field of the entry. */
+  blame(entry: Entry, key: string, message: string): SheetProblem;
+  /** The rules that the record breaks as it would be stored. */
+  validate(entry: Entry, data: RecordData, exceptKey?: string): SheetProblem[];
+}
+
+export function placingFor({ schema, report: { headings }, voice }: Plan): Placing {
+  const headingOf = headingFinder(schema, headings);
+  const validate = createValidator(schema, { sheet: true, locale: voice.locale });
+  const place: Placing['place'] = (entry, problem) => placeProblem(entry, problem, headingOf);
+  const absent = new Set(schema.columns.map(({ field }) => field.key).filter((key) => !Object.hasOwn(headings, key)));
+
+  function explained(problem: Problem): Problem {
+    if (problem.rule !== 'required' || !absent.has(problem.key)) return problem;
+    const heading = headingOf(problem.key);
+    const message = voice.say({
+      en: `The required column "${heading}" is missing from the sheet, and this record needs it.`,
+      id: `Kolom wajib "${heading}" tidak ada di sheet, padahal data ini memerlukannya.`,
+    });
+    return { ...problem, message };
+  }
+
+  return {
+    place,
+    blame: (entry, key, message) => place(entry, { key, path: key, item: null, value: entry.data[key], message }),
+    validate: (entry, data, exceptKey) =>
+      validate(data).flatMap((problem) => (problem.key === exceptKey ? [] : place(entry, explained(problem)))),
+  };
+}

@@ -1,0 +1,31 @@
+import { z } from 'zod';
+import { describeCommit, describeCounts } from '../src/etl/imports/wording.ts';
+import { defineTool } from './kit/tool.ts';
+
+export default defineTool({
+  name: 'commit_import',
+  description: 'Writes the records of a previewed import.',
+  input: z.object({
+    importId: z.string(),
+    skipInvalid: z.boolean().default(false).describe('Import the valid records even if others are not'),
+  }),
+  writes: true,
+  async confirm({ importId }, { desk, viewer, voice }) {
+    const { fileName, counts } = await desk.etl.wait(viewer, importId);
+    const counted = describeCounts(counts, voice);
+    return voice.say({ en: `Import ${fileName}? ${counted}.`, id: `Impor ${fileName}? ${counted}.` });
+  },
+  async run({ importId, skipInvalid }, { desk, viewer, voice, cause, progress }) {
+    await desk.etl.commit(viewer, importId, { cause, skipInvalid, attended: true });
+    progress(voice.say({ en: 'Importing…', id: 'Mengimpor…' }));
+    const job = await desk.etl.wait(viewer, importId);
+    const buttons = [
+      { label: voice.say({ en: 'Undo', id: 'Urungkan' }), tool: 'undo_import', input: { importId } },
+      { label: voice.say({ en: 'Open', id: 'Buka' }), path: `/records/${encodeURIComponent(job.schemaName)}` },
+    ];
+    return {
+      data: { importId, status: job.status, counts: job.counts },
+      card: { text: job.error ?? describeCommit(job, voice), buttons },
+    };
+  },
+});

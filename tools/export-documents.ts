@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import { describeFilter } from '../src/documents/describe.ts';
+import { filterSchema } from '../src/documents/filter.ts';
+import { SHEET_FORMATS } from '../src/etl/writing/formats.ts';
+import { filterMeantBy } from './kit/selection.ts';
+import { readRecordExport, readSheetRequest } from './kit/sheet-requests.ts';
+import { defineTool } from './kit/tool.ts';
+
+export default defineTool({
+  name: 'export_documents',
+  description: 'Sends the documents or expenses that match as an Excel workbook or a CSV file, one row each.',
+  input: z.object({ filter: filterSchema.default({}), format: z.enum(SHEET_FORMATS).default('xlsx') }),
+  async understand(scene) {
+    const request = readSheetRequest(scene.text);
+    if (!request || readRecordExport(request.words, scene)) return null;
+    return {
+      certainty: 'certain',
+      input: { format: request.format, filter: await filterMeantBy(request.words, scene) },
+    };
+  },
+  async run({ filter, format }, { desk, viewer, voice, cause, progress }) {
+    const count = await desk.documents.count(viewer, filter);
+    const described = describeFilter(filter, { voice, catalog: desk.catalog, currency: viewer.currency }, count);
+    if (!count) {
+      const text = voice.say({
+        en: `Nothing to export: I found ${described}.`,
+        id: `Tidak ada yang diekspor: ada ${described}.`,
+      });
+      return { data: { count }, card: { text } };
+    }
+    progress(voice.say({ en: 'Making the sheet…', id: 'Membuat sheet…' }));
+    const { id } = await desk.etl.exportDocuments(viewer, { cause, input: { filter, format }, inChat: true });
+    const files = await desk.exports.finished(viewer, id);
+    const totals = await desk.documents.totals(viewer, filter);
+    const text = voice.say({ en: `Your sheet of ${described}.`, id: `Sheet berisi ${described}.` });
+    return { data: { exportId: id, count, totals }, card: { text, totals, files } };
+  },
+});

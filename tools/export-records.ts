@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { SHEET_FORMATS } from '../src/etl/writing/formats.ts';
+import { plural } from '../src/lib/voice.ts';
+import { filterOf, recordChoiceSchema } from './kit/record-choice.ts';
+import { readRecordExport, readSheetRequest } from './kit/sheet-requests.ts';
+import { defineTool } from './kit/tool.ts';
+
+export default defineTool({
+  name: 'export_records',
+  description:
+    'Sends the records of a schema, such as users or the vendor directory, as an Excel workbook or a CSV file.',
+  input: recordChoiceSchema.extend({ format: z.enum(SHEET_FORMATS).default('xlsx') }),
+  understand(scene) {
+    const request = readSheetRequest(scene.text);
+    const choice = request && readRecordExport(request.words, scene);
+    return choice && { certainty: 'certain', input: { ...choice, format: request.format } };
+  },
+  async run({ format, ...choice }, { desk, viewer, voice, cause, progress }) {
+    const { name: schema, label } = desk.records.schemaFor(viewer, choice.schema);
+    const filter = filterOf(choice);
+    const count = await desk.records.count(viewer, schema, filter);
+    if (!count) {
+      const text = voice.say({
+        en: `Nothing to export: no ${label.en} match.`,
+        id: `Tidak ada data ${label.id} yang cocok.`,
+      });
+      return { data: { count }, card: { text } };
+    }
+    progress(voice.say({ en: 'Making the sheet…', id: 'Membuat sheet…' }));
+    const { id } = await desk.etl.exportRecords(viewer, { cause, input: { ...filter, schema, format }, inChat: true });
+    const text = voice.say({
+      en: `${label.en}: ${plural(count, 'record')}.`,
+      id: `${label.id}: ${voice.number(count)} data.`,
+    });
+    return { data: { exportId: id, count }, card: { text, files: await desk.exports.finished(viewer, id) } };
+  },
+});

@@ -1,0 +1,85 @@
+import { z } from 'zod';
+import { isRefusal } from '../src/lib/errors.ts';
+import type { FileRef } from '../src/platform/files/files.ts';
+import type { RecordSchema } from '../src/records/schema.ts';
+import { previewResult } from './kit/import-preview.ts';
+import { schemaNamedIn } from './kit/sheet-requests.ts';
+import { defineTool, type Scene, type ToolContext, type ToolResult } from './kit/tool.ts';
+
+const SHEET_NAME = /\.(xlsx|xlsm|xls|csv|tsv|ods|xlsb)$/i;
+/** What a sheet under another name would be taken for. */
+const CONTAINERS = ['text/plain', 'application/zip', 'application/x-ole-storage'];
+
+const recognize = async (file: FileRef, { desk, viewer }: Scene): Promise<RecordSchema | null> =>
+  desk.etl.recognize(viewer, await desk.files.open(file.sha256));
+
+function unmatched(file: FileRef, { desk, viewer, voice }: Scene): ToolResult {
+  const schemas = desk.records.schemas(viewer).filter(({ roles }) => roles.write.includes(viewer.role));
+  const names = schemas.map(({ name }) => name).join(', ');
+  const text = voice.say({
+    en: `The headings of ${file.name} match no schema that you can import (${names}), so nothing was imported. Rename its columns, or start from a template.`,
+    id: `Judul kolom ${file.name} tidak cocok dengan skema yang bisa Anda impor (${names}), jadi tidak ada yang diimpor. Ganti nama kolomnya, atau mulai dari templat.`,
+  });
+  const buttons = schemas.map(({ name, label }) => ({
+    label: voice.say(label),
+    tool: 'send_template',
+    input: { schema: name },
+  }));
+  return { data: { matched: false }, card: { text, buttons } };
+}
+
+async function preview(file: FileRef, cause: string, context: ToolContext): Promise<ToolResult> {
+  const { desk, viewer, voice, text, progress } = context;
+  progress(voice.say({ en: `Reading ${file.name}…`, id: `Membaca ${file.name}…` }));
+  const recognized = await recognize(file, context);
+  // A caption such as "import into vendors" decides, but "the users' expenses" is only talk.
+  const ordered = /\b(import|impor)\b/i.test(text)
+    ? schemaNamedIn(text.replace(/.*\b(into|as|to|ke|sebagai)\b/is, ''), context)
+    : undefined;
+  const matched = ordered ?? recognized;
+  if (!matched) return unmatched(file, context);
+
+  const { id } = await desk.etl.start(viewer, {
+    cause,
+    schema: desk.records.schemaFor(viewer, matched.name, 'write'),
+    fileName: file.name,
+    content: await desk.files.open(file.sha256),
+    hints: { locale: viewer.locale },
+    attended: true,
+  });
+  const job = await desk.etl.wait(viewer, id);
+  return job.error ? refused(file, job.error) : previewResult(job, voice);
+}
+
+const refused = ({ name }: FileRef, error: string): ToolResult => ({
+  data: { error },
+  card: { text: `${name}: ${error}` },
+});
+
+export default defineTool({
+  name: 'import_sheet',
+  description:
+    'Matches the attached sheets to schemas by their headings and previews their import. It writes no record.',
+  input: z.object({ attachments: z.array(z.int()).min(1) }),
+  async claims(file, scene) {
+    if (/^(image|audio)\/|pdf$/.test(file.mediaType)) return null;
+    if (SHEET_NAME.test(file.name)) return 'likely';
+    return CONTAINERS.includes(file.mediaType) && (await recognize(file, scene).catch(() => null)) ? 'likely' : null;
+  },
+  async run({ attachments }, context) {
+    const files = context.attachments.filter((_, position) => attachments.includes(position));
+    const results: ToolResult[] = [];
+    for (const [position, file] of files.entries()) {
+      const { data, card } = await preview(file, `${context.cause}:${position}`, context).catch((error: unknown) =>
+        isRefusal(error) ? refused(file, error.message) : Promise.reject(error),
+      );
+      const isNamed = files.length === 1 || card.text.includes(file.name);
+      results.push({ data, card: { ...card, text: isNamed ? card.text : `${file.name}: ${card.text}` } });
+    }
+    const cards = results.map(({ card }) => card);
+    return {
+      data: results.map(({ data }) => data),
+      card: { text: cards.map(({ text }) => text).join('\n\n'), buttons: cards.flatMap(({ buttons = [] }) => buttons) },
+    };
+  },
+});

@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import type { Import } from '../src/etl/imports/import.ts';
+import { describeCounts, describeUndo } from '../src/etl/imports/wording.ts';
+import { defineTool, type Scene } from './kit/tool.ts';
+import { askFirst } from './kit/toolbox.ts';
+
+const ASKS =
+  /^(?:please |tolong )?(?:\/?undo|revert|roll back|take back|urungkan|batalkan)\b.{0,20}\bimport?\b.{0,20}$/i;
+const BARE_UNDO = /^(?:\/?undo|urungkan)(?: (?:it|that|itu))?[.!]*$/i;
+const RECENT_IMPORTS = 100;
+
+async function importMeant(importId: string | undefined, { desk, viewer }: Scene): Promise<Import | undefined> {
+  if (importId) return desk.etl.get(viewer, importId);
+  const { records } = await desk.etl.list(viewer, { limit: RECENT_IMPORTS });
+  return records.find(({ personId, undoable }) => undoable && personId === viewer.id);
+}
+
+export default defineTool({
+  name: 'undo_import',
+  description: "Takes back a committed import, by default the person's last. Records edited since are left alone.",
+  input: z.object({ importId: z.string().optional() }),
+  writes: true,
+  understand({ text, previous }) {
+    const justCommitted = previous.findLast(({ tool }) => tool === 'commit_import');
+    if (justCommitted && BARE_UNDO.test(text)) return { certainty: 'certain', input: justCommitted.input };
+    return ASKS.test(text) ? { certainty: 'certain', input: {} } : null;
+  },
+  async run({ importId }, context) {
+    const { desk, viewer, voice, pressed } = context;
+    const chosen = await importMeant(importId, context);
+    if (!chosen) {
+      const text = voice.say({ en: 'You have no import to undo.', id: 'Tidak ada impor yang bisa diurungkan.' });
+      return { data: { undone: false }, card: { text } };
+    }
+    // The button names the very import that was asked about, whichever is the last by the time it is pressed.
+    if (!pressed || !importId) {
+      const what = `${chosen.fileName} (${describeCounts(chosen.counts, voice)})`;
+      const question = voice.say({ en: `Undo the import of ${what}?`, id: `Urungkan impor ${what}?` });
+      return askFirst(question, { tool: 'undo_import', input: { importId: chosen.id } }, context);
+    }
+    await desk.etl.undo(viewer, importId, { attended: true });
+    const job = await desk.etl.wait(viewer, importId);
+    return {
+      data: { importId, status: job.status, kept: job.undo?.kept },
+      card: { text: job.error ?? describeUndo(job, voice) },
+    };
+  },
+});
