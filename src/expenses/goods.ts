@@ -32,7 +32,7 @@ const THINGS = `
   materai, meterai, fotokopi, fotocopy, print, cetak, spanduk, kursi, meja, kabel, lampu, baterai, obat, dokter, sabun,
   tisu, baju, sepatu, seragam, kado, bunga, sumbangan, potong rambut, pengeluaran, e-toll, etoll, e-money, emoney, tukang, pembayaran, pembelian,
   ganti, tambal, pasang, cicilan, angsuran, dp, perbaikan, perawatan, kebersihan, keamanan, perlengkapan, peralatan, keperluan, kebutuhan, bahan,
-  dimsum, kerupuk, seblak, siomay, pecel, geprek, gado-gado, jus, elpiji, lpg, semen, cat, vitamin, berobat, zakat, sedekah, infaq, spp, saldo`;
+  dimsum, donat, auto, kerupuk, seblak, siomay, pecel, geprek, gado-gado, jus, elpiji, lpg, semen, cat, vitamin, berobat, zakat, sedekah, infaq, spp, saldo`;
 
 const PLACES = `work, office, home, house, airport, station, town, city, downtown, site, client, customer, meeting,
   conference, event, party, team, school, campus, hospital, mall, store, shop, market, supermarket, pharmacy, restaurant,

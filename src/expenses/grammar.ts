@@ -9,6 +9,7 @@ export const PAID = anyOf(`paid, payed, spent, bought, purchased, expensed, tipp
 /** Verbs that say so beside a sum of money. */
 export const ALSO_PAID = anyOf(`cost, costed, charged, billed, came to, set me back, ordered, booked, renewed, rented,
   hired, grabbed, picked up, filled up, filled, refilled, refueled, refuelled, topped up, dropped, blew, transferred, wired, sent, gave, settled, put, took,
+  stayed, parked, fixed, repaired, replaced, shipped, mailed, printed, subscribed, registered, upgraded, restocked,
   refunded, returned, transfer, tf, trf, habis, abis, menghabiskan, keluar, kena, isi, ngisi, pesan, pesen, sewa, naik,
   top up, topup, kasih, perpanjang, nginep, menginap`);
 

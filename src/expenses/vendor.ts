@@ -5,7 +5,7 @@ import { anyOf, GAP, words } from './span.ts';
 
 const MAX_NAME_WORDS = 6;
 const WORD = /[\p{L}\p{N}&](?:[\p{L}\p{N}&'*+-]|\.(?=\p{L})|(?<=\b(?:pt|cv|ud|dr|mr|mrs|ms|st))\.)*|\S/giu;
-const JOINER = /^(?:and|of|the|&|de|n)$/i;
+const JOINER = /^(?:and|of|the|&|de|del|la|y|n)$/i;
 const LEGAL_FORM = /^(?:pt|cv|ud|llc|plc|bv|ag)\.?$/i;
 const PAYMENT_METHOD = words(
   anyOf('visa, mastercard, amex, paypal, venmo, gopay, ovo, dana, bca, bri, bni, mandiri, apple pay, google pay'),
@@ -38,11 +38,16 @@ function nameAt(text: string): string[] {
   return name.some((word) => /\p{L}/u.test(word)) ? name : [];
 }
 
+/** Capitals make a name of common words, as in "to Mobil", though not of one place, as in "to Airport". */
+function isWrittenAsName(name: string[]): boolean {
+  return name.every(isCapitalised) && (name.length > 1 || !PLACE.test(name.join(' ')));
+}
+
 function namesAfter(lead: RegExp, text: string): { name: string[]; before: string }[] {
   return [...text.matchAll(lead)]
     .map((match) => ({ name: nameAt(text.slice(match.index + match[0].length)), before: text.slice(0, match.index) }))
     .filter(({ name }) => name.length && !PAYMENT_METHOD.test(name.join(' ')))
-    .filter(({ name }) => !name.every(isCommon) || (name.length > 1 && name.every(isCapitalised)));
+    .filter(({ name }) => !name.every(isCommon) || isWrittenAsName(name));
 }
 
 /** A run of capitalised words that is no companion, place or thing bought. */
@@ -112,7 +117,7 @@ export function vendorIn(clause: string): string | null {
   const isLoneName =
     telling.length === 1 &&
     !telling.some(isCommon) &&
-    !/\b(?:for|on|an?|some|bought|beli|jajan|buat|untuk)\b/i.test(text);
+    !/\b(?:for|on|an?|some|bought|beli|jajan|sewa|tambah|pesan|isi|buat|untuk)\b/i.test(text);
   const name = payee?.name ?? properName(text) ?? (isLoneName ? telling : null);
   return name && written(name);
 }

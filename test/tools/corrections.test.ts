@@ -28,7 +28,7 @@ test.each([
   ['no, it was 54.50 at BP on March 2, 2026', { total: '54.50', vendor: 'BP', date: '2026-03-02' }],
   ['the garage one was 60', { total: '60.00' }],
   ['change the last expense to $60', { total: '60.00' }],
-  ['change Sample Garage to BP', { vendor: 'BP' }],
+  ['change Shell to BP', { vendor: 'BP' }],
   ['change 45.50 to 54.50', { total: '54.50' }],
   ['put it under Travel', { category: 'Travel' }],
   ["it's an invoice", { topic: 'FIN-01' }],
