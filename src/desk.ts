@@ -65,6 +65,7 @@ export function openDesk(platform: Platform, upstairs: Upstairs): Desk {
   const search = createSearch(archive);
   const records = createRecords(archive);
   const ledger = { ...archive, search, records, exports: createExports(archive) };
+  const etl = createEtl(ledger);
 
   return {
     ...ledger,
@@ -73,8 +74,8 @@ export function openDesk(platform: Platform, upstairs: Upstairs): Desk {
     audit: createAudit(office),
     dashboard: createDashboard(archive),
     uploads: createUploads(archive),
-    etl: createEtl(ledger),
+    etl,
     reports: createReports(ledger),
-    workflows: createWorkflows(ledger),
+    workflows: createWorkflows({ ...ledger, etl }),
   };
 }

@@ -1,5 +1,6 @@
 import type { Card } from '../cards/card.ts';
 import type { Documents } from '../documents/documents.ts';
+import type { Etl } from '../etl/etl.ts';
 import type { Notifications } from '../notifications/notifications.ts';
 import type { Departments } from '../people/departments.ts';
 import type { People } from '../people/people.ts';
@@ -15,6 +16,7 @@ export interface Parts extends Platform {
   people: People;
   documents: Documents;
   records: Records;
+  etl: Etl;
   notifications: Notifications;
   runTool(
     viewer: Viewer,

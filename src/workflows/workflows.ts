@@ -10,6 +10,7 @@ import { createLedger } from './runs/ledger.ts';
 import { createRuns, type Runs } from './runs/runs.ts';
 import { createStepLog } from './runs/step-log.ts';
 import { followDocuments } from './starts/document-events.ts';
+import { followImports } from './starts/import-events.ts';
 import { createSchedules } from './starts/schedules.ts';
 import { type Workflow, workflowCollection } from './workflow.ts';
 
@@ -35,6 +36,7 @@ export function createWorkflows(parts: Parts): Workflows {
   const library = createLibrary(stored);
   const runs = createRuns({ ...stored, library });
   const nodes = createNodes(parts);
+  followImports({ ...stored, runs });
   return {
     ...library,
     runs,
