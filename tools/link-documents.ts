@@ -49,8 +49,20 @@ export default defineTool({
     const { references, rest } = splitReferences(statement);
     const meansFocus =
       references.length === 1 && focus.length === 1 && /^(?:\S+ )?(?:it|this|that|ini|itu)\b/i.test(request);
-    const [first, second, third] = meansFocus ? [...focus, ...references] : references;
-    if (!first || !second || third || ASKS_ABOUT_LINKS.test(rest) || DOUBTS.test(rest)) return null;
+    // The same code twice is a self-link, which is refused by name.
+    const named = references.flatMap((code) =>
+      statement
+        .toUpperCase()
+        .split(code)
+        .slice(1)
+        .map(() => code),
+    );
+    const [first, second, third] = meansFocus
+      ? [...focus, ...references]
+      : references.length === 1
+        ? named
+        : references;
+    if (!first || !second || third || ASKS_ABOUT_LINKS.test(statement) || DOUBTS.test(rest)) return null;
     if (UNLINKS.test(rest)) return { certainty: 'certain', input: { from: first, to: second, remove: true } };
     const said = linkSaidIn(rest);
     if (!said && !LINKS.test(rest)) return null;

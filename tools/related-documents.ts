@@ -61,7 +61,7 @@ export default defineTool({
   }),
   understand({ text, focus }) {
     const { references, rest } = splitReferences(text);
-    const isAsked = ASKS_ABOUT_LINKS.test(rest) || NOUN_FIRST.test(rest) || /\bapa\b/i.test(rest);
+    const isAsked = ASKS_ABOUT_LINKS.test(text) || NOUN_FIRST.test(rest) || /\bapa\b/i.test(rest);
     if (
       !isAsked ||
       !(RELATION.test(rest) || linkSaidIn(rest)) ||

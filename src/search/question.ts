@@ -10,6 +10,7 @@ export const questionSchema = filterSchema.extend({
   groupBy: z
     .enum(['vendor', 'category', 'person', 'department', 'topic', 'day', 'week', 'month', 'quarter', 'year'])
     .optional(),
+  lowestFirst: z.boolean().optional().describe('Ranks groups by count or average from the lowest up'),
   limit: z.int().min(1).max(1000).optional().describe('How many documents or groups to show'),
   about: z
     .string()
@@ -28,7 +29,15 @@ export type GroupBy = NonNullable<Question['groupBy']>;
 
 /** Which documents a question is about. A subject becomes words that they must hold. */
 export function filterOf(question: Question): DocumentFilter {
-  const { measure: _measure, groupBy: _groupBy, limit: _limit, unclear: _unclear, about, ...filter } = question;
+  const {
+    measure: _measure,
+    groupBy: _groupBy,
+    lowestFirst: _lowestFirst,
+    limit: _limit,
+    unclear: _unclear,
+    about,
+    ...filter
+  } = question;
   return about ? { ...filter, words: [filter.words, about].filter(Boolean).join(' ').slice(0, 500) } : filter;
 }
 

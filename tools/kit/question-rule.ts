@@ -9,7 +9,18 @@ import { writerOf } from './typed.ts';
 const MAX_CHARACTERS = 500;
 const MAX_FRAGMENT_WORDS = 14;
 const MAX_ANSWER_WORDS = 2;
-const NO_CONDITIONS = ['measure', 'groupBy', 'limit', 'about', 'words', 'anyWords', 'unclear', 'spending', 'person'];
+const NO_CONDITIONS = [
+  'measure',
+  'groupBy',
+  'lowestFirst',
+  'limit',
+  'about',
+  'words',
+  'anyWords',
+  'unclear',
+  'spending',
+  'person',
+];
 
 const COMMAND = /^\/(?:search|find|ask|cari|tanya) +/i;
 const POLITE =
@@ -20,7 +31,7 @@ const ASKS = new RegExp(
   'i',
 );
 const REQUESTS = new RegExp(
-  `^${POLITE}(?:show|list|find|search|look|give|get|tell|pull|count|sum|compare|break|i (?:need|want|would like)|i'd like|tampil\\w+|lihat|cari\\w*|daftar|hitung|rekap|bandingkan|tunjukkan)\\b`,
+  `^${POLITE}(?:show|list|find|search|look|give|get|tell|pull|count|sum|compare|break|i(?: need| want| would like|'d like)(?! to (?!see|know|find|check))|i(?:'m| am) (?:looking|searching)|(?:saya|aku) (?:mau|ingin) (?:lihat|tahu|tau|cari|cek)|tampil\\w+|lihat|cari\\w*|daftar|hitung|rekap|bandingkan|tunjukkan)\\b`,
   'i',
 );
 /** What other tools are asked for, in words that could also be a question's. */
@@ -49,7 +60,8 @@ function mayBeQuestion({ text, awaiting }: Scene): boolean {
 function statesAnAmount(scene: Scene, { question, namesDocuments }: Parsed): boolean {
   const { text } = scene;
   const { over, under, atLeast, atMost, measure } = question;
-  if (ASKS_FOR_FIGURE.test(text)) return false;
+  if (ASKS_FOR_FIGURE.test(text) || (question.unclear && /^(?:vendors|months|categories|people)\b/i.test(text)))
+    return false;
   const isOneAmount = Boolean(atLeast && (atLeast === atMost || /\b(?:about|around|roughly|sekitar)\b/i.test(text)));
   const expenses = readExpenses(text, writerOf(scene));
   if (!expenses.length) return isOneAmount && !namesDocuments && !isAsked(text);
@@ -73,6 +85,8 @@ async function certaintyOf(
   const { text } = scene;
   const { measure, groupBy, about, words, unclear, topic } = question;
   const hasCondition = Object.keys(question).some((field) => !NO_CONDITIONS.includes(field));
+  // "How many users are there?" does not count documents.
+  if (measure === 'count' && !namesDocuments && !hasCondition && groupBy !== 'vendor' && groupBy) return null;
   if (!strangeWords.length && !unclear) {
     if (namesDocuments || (hasCondition && (isAsked(text) || measure))) return 'likely';
     return hasCondition || groupBy || measure ? 'possible' : null;

@@ -95,6 +95,7 @@ function takeBounds(sentence: Sentence, amounts: Amount[], ownCurrency: string):
     const bound = takeBound(sentence, amount);
     return bound ? Object.entries(limitsOf(bound, amount.values[0] ?? '0', amount.currency ?? ownCurrency)) : [];
   });
+  if (limits.length > 1) sentence.take(/(?<=¦ )(?:but|tapi|tetapi)(?= ¦)/gi);
   const bounds = Object.fromEntries(limits);
   if (Object.keys(bounds).length < limits.length)
     sentence.unclear.push(sentence.text.slice(amounts[0]?.start, amounts.at(-1)?.end));

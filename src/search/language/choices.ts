@@ -22,6 +22,7 @@ export function choicesOf(sentence: Sentence, found: Named[], strange: Named[]):
     const previous = inOrder[at - 1];
     const between = previous ? sentence.text.slice(previous.end, named.start) : '';
     const isListed = previous && JOINER.test(between);
+    if (isListed && previous.kind === named.kind) sentence.takeBefore(named, /\b(?:or|plus|atau)\b(?=[^¦]*$)/i);
     if (sentence.takeBefore(named, EXCEPT) || (isListed && excepted.includes(previous))) {
       excepted.push(named);
       if (named.kind === 'words' || strange.includes(named)) sentence.unclear.push(named.name);
@@ -33,7 +34,6 @@ export function choicesOf(sentence: Sentence, found: Named[], strange: Named[]):
     const isMixed = previous && (previous.kind !== named.kind || (named.kind === 'words' && !isListed));
     if (named.kind === 'words' && previous?.kind === 'words') joints.push(Boolean(isListed));
     if (isMixed && ALTERNATIVE.test(between)) sentence.unclear.push(sentence.text.slice(previous.start, named.end));
-    else if (isListed) sentence.takeBefore(named, /\b(?:or|plus|atau)\b(?=[^¦]*$)/i);
     wanted.push(named);
   }
   const names = (all: Named[], kind: Named['kind']): string[] | undefined => {

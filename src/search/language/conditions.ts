@@ -1,5 +1,6 @@
 /** Reads the part of a question that a filter can express, in the order in which its rules must take their words. */
 import { callCodesIn } from '../../documents/call-code.ts';
+import { limitsAmount } from '../../documents/filter.ts';
 import { words } from '../../expenses/span.ts';
 import { type Question, withoutBlanks } from '../question.ts';
 import { takeAmountRange } from './amount-range.ts';
@@ -33,7 +34,13 @@ const NOT_VOID = words(
   '(?:excluding|without|except|not counting|tanpa|selain) (?:the |yang )?(?:void(?:ed)?|cancell?ed|(?:di)?batal(?:kan)?)',
   'g',
 );
-const A_CHANGE = /%|\b(?:go|goes|gone|went) (?:up|down)\b/i;
+/** Phrases of harmless words that ask for what Arsip does not work out. */
+const BEYOND_A_FILTER = /%|\b(?:(?:go|goes|gone|went) (?:up|down)|pa(?:y|id) (?:us|me)|new (?:vendors|suppliers))\b/i;
+const YES_OR_NO = /^(?:did|do|have|has|are|is|was|apa(?:kah)?)\b/i;
+const LIMITS_A_SUM =
+  /^(?:(?:did|do|have|has) |(?!when|what|show|list).* )(?:\w+ ){1,3}(?:spen[dt]|pay|paid) (?:\w+ )?(?:over|under|more|less|at least)\b|^(?:is|was|apakah) (?:our |the |my )?(?:total|spend|pengeluaran)/i;
+const EACH_DOCUMENT =
+  /\b(?:receipt|invoice|expense|purchase|document|transa|payment|struk|faktur|dokumen|nota|pengeluaran)/i;
 const WANTS_A_SUM =
   /\b(?:spen[dt]|spending|costs?|pay|paid|expenditure|compare|vs|versus|pengeluaran\w*|biaya|habis|bandingkan)\b/i;
 const WANTS_A_LIST = /\b(?:list|itemi[sz]e|receipts|invoices|when|daftar|apa saja|kapan)\b/i;
@@ -45,11 +52,20 @@ function groupingOf({ measure, groupBy, vendors, categories, topics }: Question)
   return (vendors && 'vendor') ?? (categories && 'category') ?? (topics && 'topic');
 }
 
+/** "Did we spend over $1,000?" is about the sum and not about each document, so the sum answers it. */
+function amountsOf(sentence: Sentence, range: Question, { groupBy }: Question): Question {
+  const { text } = sentence;
+  if (!limitsAmount(range)) return range;
+  const isAboutSum = LIMITS_A_SUM.test(text) || Boolean(groupBy && !EACH_DOCUMENT.test(text));
+  if (isAboutSum && (groupBy || !YES_OR_NO.test(text))) sentence.unclear.push(text.match(/\S+ \S*\d\S*/)?.[0] ?? text);
+  return isAboutSum ? {} : range;
+}
+
 function unclearIn(sentence: Sentence, { groupBy }: Question, isSideBySide: boolean): string[] | undefined {
   const pivots = pivotsIn(sentence).filter(
     (word) => !(isComparing(word) && (isSideBySide || (groupBy && /^(?:compar|banding|each)/i.test(word)))),
   );
-  const unclear = [...sentence.unclear, ...pivots, ...(sentence.rest.match(A_CHANGE) ?? [])];
+  const unclear = [...sentence.unclear, ...pivots, ...(sentence.text.match(BEYOND_A_FILTER) ?? [])];
   return unclear.length ? [...new Set(unclear)].slice(0, 20) : undefined;
 }
 
@@ -62,7 +78,7 @@ export async function readConditions(office: Office, text: string, calendar: Cal
   const limit = takeLimit(sentence);
   const { groupBy: byPeriod, ...period } = takePeriod(sentence, calendar);
   for (const pattern of [ALL_TIME, EVERY_DOCUMENT, NOT_VOID]) sentence.take(pattern);
-  const amounts = takeAmountRange(sentence, office.viewer);
+  const range = takeAmountRange(sentence, office.viewer);
   const guessed = takeVendorsInPlainWords(office, sentence);
   const state = takeState(sentence);
   const shape = takeShape(sentence, limit);
@@ -83,7 +99,7 @@ export async function readConditions(office: Office, text: string, calendar: Cal
     (measure && !['count', 'latest', 'earliest'].includes(measure) && shape.groupBy !== 'topic' && !anyDocument);
   const question: Question = {
     ...period,
-    ...amounts,
+    ...amountsOf(sentence, range, shape),
     ...state,
     ...shape,
     ...choicesOf(sentence, [...vendors, ...guessed, ...categories, ...left.named], strange),

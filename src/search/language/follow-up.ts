@@ -30,7 +30,7 @@ const FACETS = {
   kind: ['topic', 'topics', 'spending'],
   owner: ['person', 'department'],
   goods: ['vendor', 'vendors', 'category', 'categories', 'words', 'anyWords', 'about'],
-  shape: ['measure', 'groupBy', 'limit'],
+  shape: ['measure', 'groupBy', 'lowestFirst', 'limit'],
 } satisfies Record<string, (keyof Question)[]>;
 
 const cleared = (fields: (keyof Question)[]): Question => Object.fromEntries(fields.map((field) => [field, undefined]));
@@ -114,7 +114,7 @@ export async function parseFollowUp(
   const isFragment =
     !namesDocuments &&
     !strangeWords.length &&
-    Object.keys(question).length > 0 &&
+    Object.values(question).some((value) => value !== 'me') &&
     !(touches(question, FACETS.period) && touches(question, [...FACETS.goods, ...FACETS.shape]));
   const pointsBack =
     POINTS_BACK.test(text) && !strangeWords.length && !(namesDocuments && touches(question, FACETS.period));

@@ -10,8 +10,8 @@ const setOf = (list: string): Set<string> => new Set(list.trim().split(/\s+/));
 const FILLERS = setOf(`
   a about across actually again all already also altogether am amount amounts amounted an and any approximately are around
   as at available back be been both bring broken business by calculate came can category categories categorised categorized
-  check combined come comes company compute could curious current currently damage data date dated details did display do does
-  doing done down during end ended entire ever exactly exist far fetch figure figures file filed filter find for fork forked
+  check combined come comes company compute could curious current currently data different distinct unique date dated details did display do does
+  doing done down during entire ever exactly exist far fetch figure figures file filed filter find for fork forked
   from get give go goes going gone got grand group grouped had has have having hello help here hey hi how i i'd i'm i've in
   incur incurred info instead into invoiced is issued it it's item items its just kindly know let let's like list listed
   listing log logged look looking lookup made make many match matching may me mine much my myself need new now number of off
@@ -39,7 +39,7 @@ const COMPARING = setOf(`
 const PIVOTS = setOf(`
   not no non never neither nor without except excluding exclude excluded but besides other others outside minus plus unless if
   didn't don't doesn't isn't aren't wasn't weren't haven't hasn't missing including counting apart
-  before after since until till through ago next earlier later early late mid older newer prior previous past start beginning
+  before after since until till through ago next earlier later early late mid older newer prior previous past end start beginning
   day days week weeks month months quarter quarters year years weekend weekends weekday weekdays
   per every same second third half twice above below recent department team
   percent percentage share proportion ratio median difference increase increased decrease decreased growth grow grew rise rose fall fell change changed

@@ -12,6 +12,8 @@ const SUBJECT_LEAD =
   /(?<!\b(?:what|how)\s)(?<!^)\b(?:about(?! how| \W?\d)|regarding|concerning|on the (?:subject|topic) of|relat(?:ed|ing) to|dealing with|mention(?:s|ed|ing)?|(?:talk(?:s|ing)?|says?) about|discuss(?:es|ing)?|contain(?:s|ing)?|with the words?|tentang|mengenai|perihal|soal|terkait|berisi|menyebut(?:kan)?|membahas)\b:? */i;
 const ASKS =
   /^(?:what|what's|when|where|which|who|why|how|is|are|do|does|can|may|must|should|will|apa(?:kah)?|kapan|siapa|bagaimana|mengapa|kenapa|berapa|bolehkah|bisakah)\b/i;
+const REQUEST =
+  /^(?:(?:and|what about|how about|on|dan|kalau|untuk|please|can|you|find|search|look|show|list|me|for|up|the|all|any|with|documents?|files?|tolong|cari(?:kan)?|tampilkan|dokumen) )+/i;
 const SUPPOSES = /\b(?:if|unless|allowed|must|says?|jika|bila|apabila|boleh)\b/i;
 const GOODS_LEAD = /\b(?:much|many|total|berapa)(?: \S+){0,3}? (?:on|for|at|to|from|untuk|buat|di|ke) /i;
 
@@ -57,7 +59,7 @@ async function readWithSubject(
 function asksOfContent(text: string, { question, namesDocuments }: Parsed): boolean {
   if (!ASKS.test(text) || !(question.words ?? question.anyWords)) return false;
   if (SUPPOSES.test(text)) return true;
-  if (question.groupBy || question.measure === 'average') return false;
+  if (question.groupBy || question.measure === 'average' || /\b(?:did|have) (?:we|i)\b/i.test(text)) return false;
   if (text.search(SPENDING) >= 0)
     return !isFigure(question) && !/\b(?:did|have|has|were|was)\b/i.test(text) && !namesPeriod(question);
   return isFigure(question)
@@ -77,12 +79,18 @@ async function readTidied(office: Office, text: string, calendar: Calendar): Pro
   // In "when does the software licence expire?", "software" is part of the subject and no category to filter by.
   if (asksOfContent(text, parsed)) return { ...parsed, question: { about: text } };
   const { words, anyWords, unclear, category, ...rest } = parsed.question;
-  const isKeywords = (words ?? anyWords) && !isFigure(rest) && !rest.spending && !rest.topic && !rest.topics;
+  const isKeywords =
+    (words ?? anyWords ?? (unclear && parsed.strangeWords[0])) &&
+    !isFigure(rest) &&
+    !rest.spending &&
+    !rest.topic &&
+    !rest.topics;
   if (!isKeywords) return parsed;
-  if (words && !unclear && !category) return { ...parsed, question: { ...rest, about: words } };
+  if (words && !unclear && !category && Object.keys(rest).length)
+    return { ...parsed, question: { ...rest, about: words } };
   return {
     ...parsed,
-    question: await readSubject(office, text.replace(/^(?:find|search(?: for)?|cari(?:kan)?) /i, ''), calendar),
+    question: await readSubject(office, text.replace(REQUEST, ''), calendar),
   };
 }
 

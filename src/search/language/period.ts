@@ -15,6 +15,7 @@ export interface Calendar {
 type Mention = Span & { stretch: Stretch };
 
 const MAX_MONTHS = 120;
+const NEAR_FUTURE_DAYS = 62;
 const EDGE = '(?: the)?(?: (?:(?<start>start of|beginning of|awal)|(?<end>end of|akhir)))?(?: the)? *$';
 const lead = (phrases: string): RegExp => new RegExp(`\\b(?:${phrases})${EDGE}`, 'i');
 const OPEN_ENDS: { pattern: RegExp; side: keyof Period; dayOf(period: Period): Day }[] = [
@@ -78,7 +79,7 @@ function rangeOf(first: Mention, last: Mention, latest: Day): Period {
   const { to } = placed(last, opening ? addDays(opening.from, 364) : latest);
   const { from } = placed(first, to);
   // "October to December", asked in November, runs into the month that has yet to come.
-  const [soonest, ahead] = [placed(first, latest), addDays(latest, 183)];
+  const [soonest, ahead] = [placed(first, latest), addDays(latest, NEAR_FUTURE_DAYS)];
   const nextEnd = placed(last, addDays(soonest.from, 364)).to;
   return soonest.from > to && !fixedOf(last) && nextEnd <= ahead ? { from: soonest.from, to: nextEnd } : { from, to };
 }
@@ -121,7 +122,11 @@ function readSeveral(sentence: Sentence, mentions: Mention[], calendar: Calendar
   const periods = found.map((mention) => placed(mention, latest));
   const [first, last] = found;
   if (!first || !periods[0]) return null;
-  if (!last) return takeOpenEnd(sentence, first, periods[0]) ?? periods[0];
+  if (!last) {
+    if (/ (?:and|dan) /i.test(sentence.text.slice(first.start, first.end))) sentence.takeBefore(first, RANGE_OPENER);
+    const openEnd = takeOpenEnd(sentence, first, periods[0]);
+    return openEnd ? { ...(isFrame && fixedOf(year)), ...openEnd } : periods[0];
+  }
 
   const between = sentence.text.slice(first.end, last.start);
   const isRange =
@@ -134,7 +139,8 @@ function readSeveral(sentence: Sentence, mentions: Mention[], calendar: Calendar
     return rangeOf(first, last, latest);
   }
   const openEnds = found.map((mention, at) => takeOpenEnd(sentence, mention, periods[at] as Period));
-  if (!openEnds.some(Boolean) && isListed) return sideBySide(periods);
+  if (!openEnds.some(Boolean) && isListed)
+    return /\bto\b/i.test(between) && !COMPARES.test(sentence.text) ? null : sideBySide(periods);
   // "After March and before June", "this year until June": all of them hold at once.
   const limits = openEnds.map((openEnd, at) => openEnd ?? periods[at]);
   const [from, to] = [

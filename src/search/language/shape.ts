@@ -38,7 +38,7 @@ const GROUP_PHRASES: Partial<Record<GroupBy, string>> = {
   week: 'weekly|week (?:by|over) week|mingguan|perminggu',
   month: 'monthly|month[ -](?:by|over|to|on)[ -]month|over time|trend|bulanan|perbulan|sebulan|tren',
   quarter: 'quarterly',
-  year: 'yearly|annual(?:ly)?|year (?:by|over|on) year|tahunan|pertahun|setahun',
+  year: 'yearly|annually|annual(?= (?:spend|total|expense|cost|average))|year (?:by|over|on) year|tahunan|pertahun|setahun',
 };
 const DISTRIBUTING = '(?:(?:for |in |on )?(?:per|each|every)|tiap|setiap|masing-masing)[ -]';
 const GROUP_LEAD = `(?:by|across|which|what|many|of|top|biggest|largest|main|best|highest|lowest|smallest|cheapest|expensive|frequent|used|berdasarkan|menurut|berapa|jumlah|daftar)(?: [¦ ]+| )`;
@@ -72,6 +72,7 @@ const PER_DOCUMENT = words(
   '(?:per|each|tiap|setiap)(?= (?:receipt|invoice|expense|purchase|transa|document|struk|faktur))|per (?:visit|time)',
   'g',
 );
+const LOWEST = /\b(?:fewest|(?<!at )least|lowest|smallest|cheapest|terendah|terkecil|paling sedikit)\b/i;
 const SEVERAL =
   /\b(?:receipts|invoices|expenses|purchases|documents|payments|bills|transactions|ones|orders|requests)\b/i;
 
@@ -117,5 +118,6 @@ export function takeShape(sentence: Sentence, limit: number | undefined): Questi
   if (!measure || isPick) sentence.take(/\brecent\b/gi);
   const isFew =
     isPick && !groupBy && SEVERAL.test(sentence.text) && !/\bof (?:the|our|my|all|th[eo]se)\b/i.test(sentence.text);
-  return { measure, groupBy, limit: limit ?? (isFew ? A_FEW : undefined) };
+  const lowestFirst = (groupBy && !isPick && LOWEST.test(sentence.text)) || undefined;
+  return { measure, groupBy, lowestFirst, limit: limit ?? (isFew ? A_FEW : undefined) };
 }

@@ -35,6 +35,8 @@ const SHORT_FORMS: Record<string, string> = {
 const SHORT_FORM = new RegExp(words(Object.keys(SHORT_FORMS).join('|')).source, 'gu');
 /** In "ada struk gak?" the negation only makes a question. */
 const QUESTION_TAG = / (?:atau )?(?:tidak|n?gg?ak?|belum)(?= ?(?:ya|sih)?\??$)|(?<=^ada .*(?<!yang)) n?gg?ak?\b/gi;
+/** After an amount in rupiah, "dong" is the Indonesian "please" and not the money of Vietnam. */
+const PLEASE = /(?<=(?:rb|ribu|jt|juta|rp\.? ?[\d.,]+)) dong\b/gi;
 const KEYWORDS = `invoice invoices receipt receipts document documents expense expenses spending average largest biggest
   vendors category categories january february september october november december yesterday groceries supplies
   pengeluaran dokumen kategori terbesar kemarin much many spend spent last month total year this show`.split(/\s+/);
@@ -47,9 +49,10 @@ export function tidy(text: string): string {
     .replace(/[’`]/g, "'")
     .replace(/[–—]/g, '-')
     .replace(/["“”*¦\s\p{Cc}]+/gu, ' ')
-    .replace(/\bshell(?:ed)? out\b/gi, 'spend')
+    .replace(/\bshell(?:ed)? out\b|\bend(?:ed)? up spending\b|\bthe damage\b/gi, 'spend')
     .replace(SHORT_FORM, (short) => SHORT_FORMS[short] ?? short)
     .replace(QUESTION_TAG, '')
+    .replace(PLEASE, '')
     .trim();
 }
 

@@ -10,10 +10,10 @@ type Rule = [pattern: string, read: (parts: string[], today: Day) => Stretch];
 
 const UNIT =
   '(days?|weeks?|months?|quarters?|(?:calendar |fiscal |financial )?years?|hari|minggu|pekan|bulan|bln|kuartal|triwulan|semester|tahun|thn)';
-const COUNT = `(\\d{1,3}|an?|${NUMBER_WORDS})`;
+const COUNT = `(?<!\\p{Sc} ?|\\d[.,]|\\b(?:rp\\.?|atas|bawah|(?:lebih|kurang) dari) )(\\d{1,3}|an?|${NUMBER_WORDS})`;
 const LAST = '(?:(?:yang |yg )?lalu|kemarin|kemaren|kmrn|sebelumnya)';
 const YEAR = `(?:,? (?:of |in |tahun |thn )?((?:19|20)\\d\\d|'\\d\\d|(?:this|last) year|(?<=tahun |thn )(?:ini|${LAST})))?`;
-const NAMED = `(?:(?:the )?month of |bulan |bln )?(${MONTH})\\.?`;
+const NAMED = `(?:(?:the )?month of |this |bulan |bln )?(${MONTH})\\.?`;
 const NTH = '(?:(?:the|tanggal|tgl)\\.? )?(\\d\\d?)(?:st|nd|rd|th)?';
 const UNTIL = '(?: ?- ?| (?:to|and|through|until|sampai|hingga|dan|s/d) )';
 const ORDINALS = [
@@ -39,6 +39,11 @@ const part =
   };
 
 const RULES: Rule[] = [
+  [
+    `(?:(?:last|final) week (?:of|in)|minggu terakhir) ${NAMED}${YEAR}`,
+    ([month = '', year], today) =>
+      inYear(year, today, (chosen) => rolling('week', 1, months(chosen, monthOf(month)).to)),
+  ],
   [
     `(?:(first|second|third) week (?:of|in)|minggu (pertama|kedua|ketiga)) ${NAMED}${YEAR}`,
     ([english, indonesian, month = '', year], today) => {

@@ -20,7 +20,7 @@ export const MEASURES: [Measure, RegExp][] = [
     'count',
     any(
       'how many(?! dollars| euros| pounds)(?: times)?|how often|(?:total )?(?:number|no\\.?|count) of|count',
-      `(?:the )?most (?:often|frequent(?:ly)?|used|visited)|(?:the )?(?:most|fewest)(?= ${COUNTABLE})`,
+      `(?:the )?(?:most|least) (?:often|frequent(?:ly)?|used|visited)|(?:the )?(?:most|fewest)(?= ${COUNTABLE})`,
       'paling sering|tersering|seberapa sering|berapa (?:kali|buah|lembar)|ada berapa(?: banyak)?',
       `(?:berapa(?: banyak| jumlah)?|jumlah|banyaknya|hitung)(?= ${COUNTABLE})`,
     ),
@@ -88,6 +88,7 @@ export const CATEGORY_WORDS: Record<string, string> = {
   Transport: 'transportation|transpor|commuting',
   Travel: 'travell?ing|(?:business )?trips|perjalanan dinas',
   Supplies: 'office supplies|stationery|atk|alat tulis(?: kantor)?|perlengkapan kantor',
+  Software: 'software (?:subscriptions?|licen[cs]es?)',
   Utilities: 'utility',
   Shipping: 'postage|ongkir|ongkos kirim',
   Health: 'healthcare|medical',

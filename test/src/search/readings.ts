@@ -7,9 +7,9 @@ const VENDORS =
   `Shell, BP, ACME Corp, Starbucks, Uber, Uber Eats, Amazon, Staples, Total, Office Depot, Best Buy, Delta Air Lines,
   McDonald's, Marks & Spencer, 7-Eleven, Pertamina, Indomaret, Grab, PT Maju Jaya, Toko Sinar`.split(/,\s+/);
 
-/** The plan for a message as one line, such as `measure=sum category=Fuel`. Another tool's is its name. */
+/** The plan for a message as one line, such as `sum category=Fuel`. */
 function lineOf({ tool, input }) {
-  if (tool !== 'ask_documents') return tool;
+  if (tool !== 'ask_documents') return 'elsewhere';
   if (input.unclear) return 'unclear';
   const { measure, from, to, ...rest } = input;
   const fields = Object.entries(rest).map(([name, value]) => (value === true ? name : `${name}=${value}`));
@@ -35,7 +35,7 @@ export async function openReader(app: App) {
   });
 
   let previous = [];
-  return async (message: string) => {
+  async function read(message: string) {
     const text = message.replace(/^\+ /, '');
     const scene = {
       ...contextOutsideChat(app, viewer, ''),
@@ -44,6 +44,7 @@ export async function openReader(app: App) {
       previous: text === message ? [] : previous,
     };
     previous = (await planByRules(app.toolbox.offeredTo(app, viewer), scene)).calls;
-    return previous.map(lineOf)[0] ?? 'none';
-  };
+    return previous.map(lineOf)[0] ?? 'elsewhere';
+  }
+  return { read, viewer };
 }

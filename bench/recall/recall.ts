@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs';
+import { parse } from 'yaml';
+import type { Desk } from '../../src/desk.ts';
+import { searchTermsOf, termsOf } from '../../src/documents/terms.ts';
+import { dayIn } from '../../src/lib/dates.ts';
+import { voiceFor } from '../../src/lib/voice.ts';
+import type { Viewer } from '../../src/people/person.ts';
+
+interface Subjects {
+  documents: { title: string; text: string; worded: string; paraphrase: string }[];
+  absent: string[];
+  clutter: { goods: string[]; vendors: string[] };
+}
+
+/** Shares from 0 to 1. `absent` is that of the subjects that no document is about, and that rightly found nothing. */
+export type Recall = Record<'worded' | 'paraphrase' | 'paraphraseFirst' | 'absent', number>;
+
+const TOP = 5;
+const { documents, absent, clutter }: Subjects = parse(readFileSync(new URL('subjects.yml', import.meta.url), 'utf8'));
+
+const shareOf = (outcomes: boolean[]): number => outcomes.filter(Boolean).length / outcomes.length;
+
+async function fileSubjects(desk: Desk, viewer: Viewer): Promise<void> {
+  for (const { title, text, paraphrase } of documents) {
+    const shared = searchTermsOf(paraphrase).filter((term) => termsOf(`${title} ${text}`).includes(term));
+    if (shared.length) throw new Error(`"${paraphrase}" shares "${shared}" with its document.`);
+    await desk.documents.file(viewer, { cause: title, fields: { title, text, topic: 'GEN' } });
+  }
+  for (const title of clutter.goods) {
+    for (const vendor of clutter.vendors) {
+      await desk.documents.file(viewer, { cause: title + vendor, fields: { title, vendor, topic: 'FIN-02' } });
+    }
+  }
+}
+
+/** Files the sample documents, and asks for each as the search route would. */
+export async function measureRecall(desk: Desk, viewer: Viewer): Promise<Recall> {
+  await fileSubjects(desk, viewer);
+  const asking = { viewer, voice: voiceFor(viewer.locale), today: dayIn('UTC'), pageSize: TOP };
+  async function titlesFor(subject: string): Promise<string[]> {
+    const { question } = await desk.search.understand(viewer, `documents about ${subject}`, asking.today);
+    return (await desk.search.answer(question, asking)).documents.slice(0, TOP).map(({ title }) => title);
+  }
+  // A search also makes the vectors that are missing, for a few seconds at most.
+  for (const subject of absent) await titlesFor(subject);
+
+  const outcomes: Record<keyof Recall, boolean[]> = { worded: [], paraphrase: [], paraphraseFirst: [], absent: [] };
+  for (const { title, worded, paraphrase } of documents) {
+    const found = await titlesFor(paraphrase);
+    outcomes.worded.push((await titlesFor(worded)).includes(title));
+    outcomes.paraphrase.push(found.includes(title));
+    outcomes.paraphraseFirst.push(found[0] === title);
+  }
+  for (const subject of absent) outcomes.absent.push((await titlesFor(subject)).length === 0);
+  return Object.fromEntries(Object.entries(outcomes).map(([name, each]) => [name, shareOf(each)])) as Recall;
+}
