@@ -7,13 +7,13 @@ import { voiceFor } from '../../src/lib/voice.ts';
 import type { Viewer } from '../../src/people/person.ts';
 
 interface Subjects {
-  documents: { title: string; text: string; worded: string; paraphrase: string }[];
+  documents: { title: string; text: string; worded: string; paraphrase: string; heldOut: string }[];
   absent: string[];
   clutter: { goods: string[]; vendors: string[] };
 }
 
 /** Shares from 0 to 1. `absent` is that of the subjects that no document is about, and that rightly found nothing. */
-export type Recall = Record<'worded' | 'paraphrase' | 'paraphraseFirst' | 'absent', number>;
+export type Recall = Record<'worded' | 'paraphrase' | 'heldOut' | 'absent', number>;
 
 const TOP = 5;
 const { documents, absent, clutter }: Subjects = parse(readFileSync(new URL('subjects.yml', import.meta.url), 'utf8'));
@@ -21,9 +21,11 @@ const { documents, absent, clutter }: Subjects = parse(readFileSync(new URL('sub
 const shareOf = (outcomes: boolean[]): number => outcomes.filter(Boolean).length / outcomes.length;
 
 async function fileSubjects(desk: Desk, viewer: Viewer): Promise<void> {
-  for (const { title, text, paraphrase } of documents) {
-    const shared = searchTermsOf(paraphrase).filter((term) => termsOf(`${title} ${text}`).includes(term));
-    if (shared.length) throw new Error(`"${paraphrase}" shares "${shared}" with its document.`);
+  for (const { title, text, paraphrase, heldOut } of documents) {
+    const shared = searchTermsOf(`${paraphrase} ${heldOut}`).filter((term) =>
+      termsOf(`${title} ${text}`).includes(term),
+    );
+    if (shared.length) throw new Error(`A paraphrase of "${title}" shares "${shared}" with it.`);
     await desk.documents.file(viewer, { cause: title, fields: { title, text, topic: 'GEN' } });
   }
   for (const title of clutter.goods) {
@@ -44,12 +46,11 @@ export async function measureRecall(desk: Desk, viewer: Viewer): Promise<Recall>
   // A search also makes the vectors that are missing, for a few seconds at most.
   for (const subject of absent) await titlesFor(subject);
 
-  const outcomes: Record<keyof Recall, boolean[]> = { worded: [], paraphrase: [], paraphraseFirst: [], absent: [] };
-  for (const { title, worded, paraphrase } of documents) {
-    const found = await titlesFor(paraphrase);
-    outcomes.worded.push((await titlesFor(worded)).includes(title));
-    outcomes.paraphrase.push(found.includes(title));
-    outcomes.paraphraseFirst.push(found[0] === title);
+  const outcomes: Record<keyof Recall, boolean[]> = { worded: [], paraphrase: [], heldOut: [], absent: [] };
+  for (const document of documents) {
+    for (const kind of ['worded', 'paraphrase', 'heldOut'] as const) {
+      outcomes[kind].push((await titlesFor(document[kind])).includes(document.title));
+    }
   }
   for (const subject of absent) outcomes.absent.push((await titlesFor(subject)).length === 0);
   return Object.fromEntries(Object.entries(outcomes).map(([name, each]) => [name, shareOf(each)])) as Recall;

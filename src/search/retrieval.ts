@@ -87,9 +87,12 @@ export async function retrieve(
     : undefined;
   if (among?.length === 0) return [];
   const ranking = { scope: scopeOf(viewer), among, limit: Math.max(CANDIDATES, limit * 3) };
+  const [worded, similar] = [await byWords(graph, subject, ranking), await parts.similar(subject, ranking)];
+  // Beside hits by meaning, a passage that shares under half of the words only gets in their way.
+  const telling = similar.length ? worded.filter(({ score }) => score >= 0.5) : worded;
   const hits = fused([
-    { hits: await byWords(graph, subject, ranking), weight: ({ score }) => score },
-    { hits: await parts.similar(subject, ranking), weight: () => 1 },
+    { hits: telling, weight: ({ score }) => score },
+    { hits: similar, weight: () => 1 },
   ]).slice(0, limit);
   const texts = new Map(hits.map(({ callCode, text }) => [callCode, text]));
   // The store has the last word on who sees what, and on what is void.

@@ -16,7 +16,7 @@ const PATIENCE_MS = 5000;
 /** A model that failed is left alone for so long, so that a spent quota is not asked every few seconds. */
 const REST_MS = MINUTE_MS;
 /** A passage far behind the nearest one is left out. */
-const SHARE_OF_BEST = 0.6;
+const SHARE_OF_BEST = 0.7;
 
 export interface Vectors {
   /** None when there is no model, or it fails: the search goes on by words. */
