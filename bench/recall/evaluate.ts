@@ -25,7 +25,7 @@ async function rowFor(search: string, model: 'off' | 'local'): Promise<Record<st
     search,
     'own words, top 5': percent(recall.worded),
     'paraphrase, top 5': percent(recall.paraphrase),
-    'held-out paraphrase, top 5': percent(recall.heldOut),
+    'second paraphrase, top 5': percent(recall.another),
     'absent subject finds nothing': percent(recall.absent),
   };
 }

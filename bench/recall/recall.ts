@@ -7,13 +7,13 @@ import { voiceFor } from '../../src/lib/voice.ts';
 import type { Viewer } from '../../src/people/person.ts';
 
 interface Subjects {
-  documents: { title: string; text: string; worded: string; paraphrase: string; heldOut: string }[];
+  documents: { title: string; text: string; worded: string; paraphrase: string; another: string }[];
   absent: string[];
   clutter: { goods: string[]; vendors: string[] };
 }
 
 /** Shares from 0 to 1. `absent` is that of the subjects that no document is about, and that rightly found nothing. */
-export type Recall = Record<'worded' | 'paraphrase' | 'heldOut' | 'absent', number>;
+export type Recall = Record<'worded' | 'paraphrase' | 'another' | 'absent', number>;
 
 const TOP = 5;
 const { documents, absent, clutter }: Subjects = parse(readFileSync(new URL('subjects.yml', import.meta.url), 'utf8'));
@@ -21,8 +21,8 @@ const { documents, absent, clutter }: Subjects = parse(readFileSync(new URL('sub
 const shareOf = (outcomes: boolean[]): number => outcomes.filter(Boolean).length / outcomes.length;
 
 async function fileSubjects(desk: Desk, viewer: Viewer): Promise<void> {
-  for (const { title, text, paraphrase, heldOut } of documents) {
-    const shared = searchTermsOf(`${paraphrase} ${heldOut}`).filter((term) =>
+  for (const { title, text, paraphrase, another } of documents) {
+    const shared = searchTermsOf(`${paraphrase} ${another}`).filter((term) =>
       termsOf(`${title} ${text}`).includes(term),
     );
     if (shared.length) throw new Error(`A paraphrase of "${title}" shares "${shared}" with it.`);
@@ -46,9 +46,9 @@ export async function measureRecall(desk: Desk, viewer: Viewer): Promise<Recall>
   // A search also makes the vectors that are missing, for a few seconds at most.
   for (const subject of absent) await titlesFor(subject);
 
-  const outcomes: Record<keyof Recall, boolean[]> = { worded: [], paraphrase: [], heldOut: [], absent: [] };
+  const outcomes: Record<keyof Recall, boolean[]> = { worded: [], paraphrase: [], another: [], absent: [] };
   for (const document of documents) {
-    for (const kind of ['worded', 'paraphrase', 'heldOut'] as const) {
+    for (const kind of ['worded', 'paraphrase', 'another'] as const) {
       outcomes[kind].push((await titlesFor(document[kind])).includes(document.title));
     }
   }

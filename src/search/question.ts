@@ -27,17 +27,18 @@ export type Question = z.infer<typeof questionSchema>;
 export type Measure = NonNullable<Question['measure']>;
 export type GroupBy = NonNullable<Question['groupBy']>;
 
-/** Which documents a question is about. A subject becomes words that they must hold. */
+/** Which documents a question is about. A subject becomes words that they must hold, and an unclear one chooses none. */
 export function filterOf(question: Question): DocumentFilter {
   const {
     measure: _measure,
     groupBy: _groupBy,
-    lowestFirst: _lowestFirst,
+    lowestFirst: _order,
     limit: _limit,
-    unclear: _unclear,
+    unclear,
     about,
     ...filter
   } = question;
+  if (unclear?.length) return { words: unclear.join(' ').slice(0, 500), callCodes: [] };
   return about ? { ...filter, words: [filter.words, about].filter(Boolean).join(' ').slice(0, 500) } : filter;
 }
 

@@ -7,7 +7,7 @@ import type { Viewer } from '../people/person.ts';
 import type { Graph, Hit, Ranking } from '../platform/graph/graph.ts';
 import { relationsAround } from './relations.ts';
 
-const CANDIDATES = 60;
+const CANDIDATES = 120;
 const MAX_FOUND = 8;
 /** The best few are widened by their links, by so many documents at most. */
 const [WIDENED, MAX_LINKED] = [3, 4];
@@ -88,8 +88,8 @@ export async function retrieve(
   if (among?.length === 0) return [];
   const ranking = { scope: scopeOf(viewer), among, limit: Math.max(CANDIDATES, limit * 3) };
   const [worded, similar] = [await byWords(graph, subject, ranking), await parts.similar(subject, ranking)];
-  // Beside hits by meaning, a passage that shares under half of the words only gets in their way.
-  const telling = similar.length ? worded.filter(({ score }) => score >= 0.5) : worded;
+  // Beside hits by meaning, a passage that shares no more than half of the words only gets in their way.
+  const telling = similar.length ? worded.filter(({ score }) => score > 0.5) : worded;
   const hits = fused([
     { hits: telling, weight: ({ score }) => score },
     { hits: similar, weight: () => 1 },

@@ -26,8 +26,8 @@ export interface Search extends Indexing, Relations {
   /** Reads "and in October?" as a change to the question before. Null when the text stands by itself. */
   followUp(viewer: Viewer, text: string, today: Day, before: Question): Promise<Parsed | null>;
   /**
-   * The documents that plain words such as "fuel receipts last month" choose. With any word `notUnderstood`, the filter
-   * is a guess: say so, or ask, before acting on it.
+   * The documents that plain words such as "fuel receipts last month" choose. Words that were `notUnderstood` only
+   * ever narrow the filter, most often to nothing.
    */
   filterFrom(viewer: Viewer, text: string, today: Day): Promise<{ filter: DocumentFilter; notUnderstood: string[] }>;
   /** Whether any of the viewer's documents has to do with a subject. */

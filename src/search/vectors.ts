@@ -15,6 +15,10 @@ const BATCH_SIZE = 32;
 const PATIENCE_MS = 5000;
 /** A model that failed is left alone for so long, so that a spent quota is not asked every few seconds. */
 const REST_MS = MINUTE_MS;
+/** Below this cosine, two texts have nothing to do with each other. */
+const MIN_SIMILARITY = 0.2;
+/** A few words, such as a typed expense, lie somewhat near to any question. They must be nearer by this much. */
+const SHORT_TEXT = { characters: 60, handicap: 0.12 };
 /** A passage far behind the nearest one is left out. */
 const SHARE_OF_BEST = 0.7;
 
@@ -25,6 +29,14 @@ export interface Vectors {
   wake(): Promise<void>;
   task: Task;
   close(): void;
+}
+
+function nearEnough(found: Hit[]): Hit[] {
+  const hits = found
+    .map((hit) => (hit.text.length < SHORT_TEXT.characters ? { ...hit, score: hit.score - SHORT_TEXT.handicap } : hit))
+    .sort((a, b) => b.score - a.score);
+  const least = Math.max(MIN_SIMILARITY, (hits[0]?.score ?? 0) * SHARE_OF_BEST);
+  return hits.filter(({ score }) => score >= least);
 }
 
 export function createVectors(parts: Platform): Vectors {
@@ -72,9 +84,7 @@ export function createVectors(parts: Platform): Vectors {
       try {
         const [vector = []] = await embedder.embed([text], 'query');
         await Promise.race([fill(Date.now() + PATIENCE_MS), sleep(PATIENCE_MS, null, { ref: false })]);
-        const hits = await graph.nearest(embedder.name, vector, ranking);
-        const least = Math.max(embedder.minSimilarity, (hits[0]?.score ?? 0) * SHARE_OF_BEST);
-        return hits.filter(({ score }) => score >= least);
+        return nearEnough(await graph.nearest(embedder.name, vector, ranking));
       } catch (error) {
         report(error);
         return [];

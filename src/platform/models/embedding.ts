@@ -11,8 +11,6 @@ export type Purpose = 'query' | 'passage';
 export interface Embedder {
   /** Stored with each vector. Vectors of different names are never compared. */
   name: string;
-  /** Below this cosine, two texts have nothing to do with each other. */
-  minSimilarity: number;
   embed(texts: string[], purpose: Purpose): Promise<number[][]>;
 }
 
@@ -25,8 +23,6 @@ export interface Embedding {
 const LOCAL_MODEL = 'all-MiniLM-L6-v2';
 const GEMINI_DIMENSIONS = 768;
 const TIMEOUT_MS: Record<Purpose, number> = { query: 10_000, passage: 2 * MINUTE_MS };
-/** The local model's was measured. A provider's is lenient, since its scale is unknown and its chat model reads the passages. */
-const MIN_SIMILARITY = { local: 0.3, provider: 0.2 };
 
 type Request = Pick<Parameters<typeof import('ai').embedMany>[0], 'values' | 'providerOptions'>;
 
@@ -38,7 +34,6 @@ function remote(
   const model = lazy(load);
   return {
     name,
-    minSimilarity: MIN_SIMILARITY.provider,
     async embed(texts, purpose) {
       const { embedMany } = await import('ai');
       const limits = { abortSignal: AbortSignal.timeout(TIMEOUT_MS[purpose]), maxRetries: 0 };
@@ -92,9 +87,7 @@ export function openEmbedding(settings: Settings): Embedding {
   });
   function local(): Embedder | null {
     const folder = localModelFolder(settings, 'embedding');
-    return folder
-      ? { name: LOCAL_MODEL, minSimilarity: MIN_SIMILARITY.local, embed: (texts) => workers.run({ folder, texts }) }
-      : null;
+    return folder ? { name: LOCAL_MODEL, embed: (texts) => workers.run({ folder, texts }) } : null;
   }
   return { current: () => (choice === 'off' ? null : (provider ?? local())), close: workers.close };
 }
