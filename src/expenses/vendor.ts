@@ -1,4 +1,4 @@
-import { GOODS, isCommon, TRIP } from './goods.ts';
+import { GOODS, isCommon, PLACE, TRIP } from './goods.ts';
 import { SMALL_WORD, tellingWords } from './grammar.ts';
 import { findMerchant } from './merchants.ts';
 import { anyOf, GAP, words } from './span.ts';
