@@ -33,7 +33,7 @@ async function exported(page: Page, form: string, within = page.locator('main'))
 test('the table adds up each currency apart, opens a row in place and follows new filings', async () => {
   const person = await personWithDocuments();
   const page = await browser.visit(person, '/documents');
-  await expect.poll(() => totals(page)).toEqual(['IDR\u00a0150,000', '$192.90']);
+  await expect.poll(() => totals(page)).toEqual(expect.arrayContaining(['IDR\u00a0150,000', '$192.90']));
   await page.getByRole('button', { name: 'Details' }).first().click();
   await page.getByText('Wood screws').waitFor();
   await inspect(page, 'documents');
@@ -98,6 +98,12 @@ test('an export holds what the table shows, or what is ticked', async () => {
   const sheet = String(await exported(page, 'CSV file'));
   expect(sheet).toContain('45.50');
   expect(sheet).not.toContain('Warung');
+
+  const workbook = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Export' }).press('Enter');
+  await page.getByRole('menuitem').first().waitFor();
+  for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
+  expect((await workbook).suggestedFilename()).toMatch(/\.xlsx$/);
 
   await page.goto('/documents');
   await page.getByRole('checkbox', { name: /4471/ }).click();

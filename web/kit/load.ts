@@ -19,7 +19,7 @@ export interface Load<Data> {
  */
 export function useLoad<Data>(
   fetchData: () => Promise<Data>,
-  options: { watch?: WatchSource | WatchSource[]; live?: (keyof LiveEvents)[] } = {},
+  options: { watch?: WatchSource | WatchSource[]; live?: (keyof LiveEvents)[]; liveUnless?: () => boolean } = {},
 ): Load<Data> {
   const load = shallowReactive<Load<Data>>({ data: undefined, error: null, loading: true, reload });
   let latest = 0;
@@ -36,6 +36,7 @@ export function useLoad<Data>(
   }
 
   function reloadSoon(): void {
+    if (options.liveUnless?.()) return;
     timer ??= window.setTimeout(() => {
       timer = undefined;
       return load.loading ? reloadSoon() : reload();

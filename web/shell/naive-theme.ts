@@ -46,6 +46,8 @@ export const themeOverrides = computed<GlobalThemeOverrides>(() => {
       hoverColor: sunken,
       borderColor: edge,
       dividerColor: line,
+      // A shadow alone does not set a menu off from a dark panel.
+      boxShadow2: `0 0 0 1px ${line}, 0 6px 24px rgb(0 0 0 / 18%)`,
     },
     Button: { fontWeight: '500' },
     Card: { borderRadius: '12px' },

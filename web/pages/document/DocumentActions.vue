@@ -42,6 +42,6 @@ const attach = useAction(async ([file]: File[]) => {
   </NButton>
   <NButton :loading="toggleVoid.busy" @click="toggleVoid.run()">
     <template #icon><component :is="isVoid ? RotateCcw : Ban" :size="16" aria-hidden="true" /></template>
-    {{ say(isVoid ? { en: 'Restore', id: 'Pulihkan' } : { en: 'Void', id: 'Batalkan' }) }}
+    {{ say(isVoid ? { en: 'Restore', id: 'Pulihkan' } : { en: 'Void', id: 'Batalkan dokumen' }) }}
   </NButton>
 </template>

@@ -10,7 +10,7 @@ import { api } from '../../kit/api.ts';
 import { apiOf, nameOf, totalOf } from '../../kit/documents.ts';
 import { useLoad } from '../../kit/load.ts';
 import { useSettled } from '../../kit/settled.ts';
-import { say } from '../../kit/voice.ts';
+import { day, say } from '../../kit/voice.ts';
 import { BACKLINK_NAMES, EDGE_NAMES } from './links.ts';
 
 const CALL_CODE = /^(\w+-){4}\d+$/;
@@ -26,6 +26,12 @@ const types = computed(() =>
   (Object.keys(BACKLINK_NAMES) as LinkType[]).map((value) => ({ value, label: say(EDGE_NAMES[value]) })),
 );
 
+function labelOf(other: DocumentView): string {
+  return [nameOf(other), other.number, other.date && day(other.date), other.total && totalOf(other)]
+    .filter(Boolean)
+    .join(' · ');
+}
+
 const candidates = useLoad(
   async () => {
     if (!show.value) return [];
@@ -36,7 +42,7 @@ const candidates = useLoad(
     });
     return documents
       .filter(({ callCode }) => callCode !== props.callCode)
-      .map((other) => ({ value: other.callCode, label: `${nameOf(other)} · ${totalOf(other)} · ${other.callCode}` }));
+      .map((other) => ({ value: other.callCode, label: labelOf(other) }));
   },
   { watch: [show, words] },
 );

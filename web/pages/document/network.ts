@@ -23,7 +23,7 @@ export const KINDS: Record<string, Phrase & { color: string; shape: string; size
 
 const OPTIONS: Options = {
   layout: { randomSeed: 7 },
-  physics: { solver: 'forceAtlas2Based', forceAtlas2Based: { springLength: 110, gravitationalConstant: -70 } },
+  physics: { barnesHut: { gravitationalConstant: -4000, centralGravity: 0.05, springLength: 130 } },
   // The wheel scrolls the page, so the graph is zoomed by its buttons.
   interaction: { zoomView: false, selectConnectedEdges: false },
   edges: { arrows: { to: { enabled: true, scaleFactor: 0.5 } }, smooth: false },
@@ -56,6 +56,7 @@ function edgeOf({ from, to, label }: Neighbourhood['edges'][number]): Edge {
     to,
     label: say(EDGE_NAMES[label as EdgeType]).toLowerCase(),
     width: isLink ? 2 : 1,
+    length: label === 'PREVIOUS_VERSION' ? 70 : undefined,
     color: { color: isLink ? accent : edge, highlight: accent },
     font: { color: isLink ? accent : muted, size: 12, strokeWidth: 4, strokeColor: surface, align: 'middle' },
   };
@@ -101,7 +102,9 @@ export function createDrawing(container: HTMLElement, centre: string): Drawing {
         shown.nodes.map((node) => nodeOf(node, centre)),
       );
       replaceIn(data.edges, shown.edges.map(edgeOf));
-      if (data.nodes.length !== before) network.stabilize();
+      // Only `setData` starts from a layout without crossings.
+      if (!before) network.setData(data);
+      else if (data.nodes.length !== before) network.stabilize();
     },
   };
 }

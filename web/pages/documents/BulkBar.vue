@@ -42,7 +42,7 @@ async function voidAll(): Promise<void> {
   const agreed = await confirm({
     title: { en: `Void ${plural(documents.length, 'document')}?`, id: `Batalkan ${count(documents.length)} dokumen?` },
     text: { en: 'They leave the totals, and can be restored.', id: 'Tidak dijumlahkan lagi, dan dapat dipulihkan.' },
-    yes: { en: 'Void', id: 'Batalkan' },
+    yes: { en: 'Void', id: 'Batalkan dokumen' },
   });
   if (agreed) await apply.run(documents, { voided: true });
 }
@@ -64,7 +64,9 @@ const categories = computed(() =>
     <NButton v-if="some('review').length" @click="apply.run(some('review'), { confirm: true })">{{
       say({ en: 'Confirm', id: 'Konfirmasi' })
     }}</NButton>
-    <NButton v-if="some('filed', 'review').length" @click="voidAll">{{ say({ en: 'Void', id: 'Batalkan' }) }}</NButton>
+    <NButton v-if="some('filed', 'review').length" @click="voidAll">{{
+      say({ en: 'Void', id: 'Batalkan dokumen' })
+    }}</NButton>
     <NButton v-if="some('void').length" @click="apply.run(some('void'), { voided: false })">{{
       say({ en: 'Restore', id: 'Pulihkan' })
     }}</NButton>

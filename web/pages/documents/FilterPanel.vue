@@ -86,7 +86,11 @@ const any = computed(() => say({ en: 'Any', id: 'Semua' }));
       />
     </FormField>
     <div v-if="Object.keys(criteria.values).length" class="row rest">
-      <NTag v-for="[ name, value ] in unlisted" :key="name" round :bordered="false">{{ name }}: {{ value }}</NTag>
+      <NTag v-for="[ name, value ] in unlisted" :key="name" round :bordered="false">{{
+        name === 'spending' && value === 'true'
+          ? say({ en: 'Spending only', id: 'Hanya pengeluaran' })
+          : `${fieldName(name)}: ${value}`
+      }}</NTag>
       <NButton text type="primary" @click="criteria.clear()">{{ say({ en: 'Clear all', id: 'Hapus semua' }) }}</NButton>
     </div>
   </section>

@@ -38,5 +38,7 @@ export function useMatches(criteria: Criteria): Pages<DocumentView, Found> {
   return usePages((cursor) => (criteria.values.q ? ask : list)(criteria.values, cursor), {
     watch: () => JSON.stringify(criteria.values),
     live: ['documents'],
+    // Asking again may call a model, which every filing in the office must not cause.
+    liveUnless: () => Boolean(criteria.values.q),
   });
 }

@@ -60,7 +60,7 @@ useKeys({
     <NButton type="primary" attr-type="submit" :loading="settle.busy">{{
       say({ en: 'Confirm', id: 'Konfirmasi' })
     }}</NButton>
-    <NButton @click="settle.run({ voided: true })">{{ say({ en: 'Void', id: 'Batalkan' }) }}</NButton>
+    <NButton @click="settle.run({ voided: true })">{{ say({ en: 'Void', id: 'Batalkan dokumen' }) }}</NButton>
     <span class="grow" />
     <IconButton :icon="ChevronLeft" :label="say({ en: 'Previous', id: 'Sebelumnya' })" @click="move(-1)" />
     <IconButton :icon="ChevronRight" :label="say({ en: 'Next', id: 'Berikutnya' })" @click="move(1)" />
