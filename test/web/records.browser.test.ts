@@ -123,3 +123,21 @@ test('the picker searches a compound tree and is worked by keyboard', async () =
     { topic: 'FIN-01', payment_days: 30 },
   ]);
 });
+
+test('an array that names a source takes several items from one dialog', async () => {
+  const [ana, kim] = [await office.person({ name: 'Ana Sample' }), await office.person({ name: 'Kim Sample' })];
+  await records.update(OPERATOR, 'regions', 'KENT', { stewards: [manager.id, ana.id] });
+  const page = await browser.visit(manager, '/records/regions/KENT/edit');
+  await page.getByText(/Ana Sample/).click();
+  const dialog = page.getByRole('dialog', { name: 'Stewards' });
+  await dialog.getByRole('button', { name: new RegExp(manager.name), pressed: true }).click();
+  await dialog.getByRole('button', { name: /Kim Sample/ }).click();
+  await inspect(page, 'picker-multiple');
+  await dialog.getByRole('button', { name: 'Done' }).click();
+  await page.getByRole('button', { name: 'Save' }).click();
+  await page
+    .getByRole('definition')
+    .getByText(/Ana Sample.*Kim Sample/)
+    .waitFor();
+  expect(await records.get(OPERATOR, 'regions', 'KENT')).toMatchObject({ stewards: [ana.id, kim.id] });
+});

@@ -1,13 +1,15 @@
 <script setup lang="ts">
-import { Plus } from 'lucide-vue-next';
+import { Plus, Table2, Upload } from 'lucide-vue-next';
 import { NButton } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
 import { RouterLink, useRouter } from 'vue-router';
+import EmptyState from '../../components/EmptyState.vue';
 import LoadState from '../../components/LoadState.vue';
 import PageFrame from '../../components/PageFrame.vue';
 import { useLoad } from '../../kit/load.ts';
 import { remembered } from '../../kit/screen.ts';
 import { say } from '../../kit/voice.ts';
+import ImportDialog from '../imports/ImportDialog.vue';
 import RecordList from './RecordList.vue';
 import { fetchSchemas, pathOf } from './records.ts';
 
@@ -15,11 +17,12 @@ const props = defineProps<{ name?: string }>();
 const router = useRouter();
 const schemas = useLoad(fetchSchemas);
 const lastSeen = remembered('records', '');
+const importing = ref(false);
 const imports = ref(0);
 
 const schema = computed(() => {
   const named = schemas.data?.find(({ name }) => name === (props.name || lastSeen.value));
-  return named ?? schemas.data?.[0];
+  return props.name ? named : (named ?? schemas.data?.[0]);
 });
 watch(schema, (shown) => {
   if (shown) lastSeen.value = shown.name;
@@ -29,6 +32,10 @@ watch(schema, (shown) => {
 <template>
   <PageFrame :title="say({ en: 'Records', id: 'Data' })">
     <template v-if="schema?.writable" #actions>
+      <NButton @click="importing = true">
+        <template #icon><Upload :size="16" aria-hidden="true" /></template>
+        {{ say({ en: 'Import', id: 'Impor' }) }}
+      </NButton>
       <NButton type="primary" @click="router.push(`${pathOf(schema.name)}/-/new`)">
         <template #icon><Plus :size="16" aria-hidden="true" /></template>
         {{ say({ en: 'New record', id: 'Data baru' }) }}
@@ -41,6 +48,19 @@ watch(schema, (shown) => {
         </RouterLink>
       </nav>
       <RecordList v-if="schema" :key="schema.name" :schema :version="imports" />
+      <EmptyState
+        v-else
+        class="panel"
+        :icon="Table2"
+        :title="say({ en: 'There is no such kind of record', id: 'Jenis data ini tidak ada' })"
+      />
+      <ImportDialog
+        v-if="importing"
+        :schemas="data"
+        :preset="schema?.name"
+        @changed="imports++"
+        @close="importing = false"
+      />
     </LoadState>
   </PageFrame>
 </template>

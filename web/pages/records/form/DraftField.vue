@@ -6,17 +6,21 @@ import IconButton from '../../../components/IconButton.vue';
 import { say } from '../../../kit/voice.ts';
 import { labelOf } from '../records.ts';
 import { type ArrayDraft, type Draft, draftOf, isLocked } from './draft.ts';
+import PickedItems from './PickedItems.vue';
 import PlainInput from './PlainInput.vue';
 
 /** `position` counts an array's items from 1. */
 const props = defineProps<{ draft: Draft; errors: Map<number, string>; position?: number }>();
 const label = computed(() => [labelOf(props.draft.field), props.position ?? []].flat().join(' '));
-const add = ({ items, field, form }: ArrayDraft): unknown =>
-  items.push(draftOf(field.item, field.create === true ? 'create' : form));
+const { field } = props.draft;
+const source = field.type === 'array' && 'source' in field.item && field.item.source;
+const add = ({ items, field: { item, create }, form }: ArrayDraft): unknown =>
+  items.push(draftOf(item, create === true ? 'create' : form));
 </script>
 
 <template>
   <PlainInput v-if="'typed' in draft" :draft :label :hide-label="Boolean(position)" :error="errors.get(draft.id)" />
+  <PickedItems v-else-if="'items' in draft && source" :draft :source :label :errors />
   <fieldset v-else :class="{ item: position }">
     <legend :class="{ 'visually-hidden': position }">{{ label }}</legend>
     <div v-if="'members' in draft" class="fields">
