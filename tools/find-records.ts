@@ -5,7 +5,7 @@ import { plural, type Voice } from '../src/lib/voice.ts';
 import { type Column, findColumn, type RecordData, type RecordSchema } from '../src/records/schema.ts';
 import { own, valuesIn } from '../src/records/values.ts';
 import { filterOf, recordChoiceSchema } from './kit/record-choice.ts';
-import { readFieldQuestion, readRecordQuestion } from './kit/record-questions.ts';
+import { mayAskAboutRecords, readFieldQuestion, readRecordQuestion } from './kit/record-questions.ts';
 import { defineTool, type Scene, type Understanding } from './kit/tool.ts';
 
 const NAME = 'find_records';
@@ -64,6 +64,7 @@ function pathOf({ name, primaryKey }: RecordSchema, records: RecordData[]): stri
 }
 
 async function understand({ desk, viewer, text }: Scene): Promise<Understanding<Input> | null> {
+  if (!mayAskAboutRecords(text)) return null;
   const tables = desk.records.schemas(viewer).filter(({ documents }) => !documents);
   const hasAny = async (schema: string, q?: string): Promise<boolean> =>
     (await desk.records.find(viewer, schema, { q, limit: 1 })).records.length > 0;

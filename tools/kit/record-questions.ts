@@ -18,6 +18,7 @@ const COUNTING = '(?<counting>how many|count|number of|(?:ada )?berapa(?: banyak
 const LISTING =
   '/records|list|show|find|search(?: for)?|look up|which|who (?:is|are)|what are|daftar|tampilkan|cari(?:kan)?|lihat|siapa(?: saja)?';
 const ASKING = "what(?: is|'s) the|apa|berapa";
+const OPENING = new RegExp(`^(?:${COUNTING}|${LISTING}|${ASKING}|what(?: is|'s)) `);
 /** A question with these is about documents, even when it names vendors or users. */
 const ABOUT_DOCUMENTS =
   /\b(spen[dt]\w*|pa(y|id)|buy|bought|costs?|invoices?|receipts?|expenses?|documents?|most|top|last|this|template|(di)?bayar|beli|belanja|faktur|struk|dokumen|pengeluaran|ter(besar|banyak)|bulan|templat)\b/;
@@ -81,6 +82,9 @@ function clauseIn(part: string, fields: PlainField[]): TypedClause | null {
   // "1.000" is a thousand to some and one to others.
   return cast(type, value) === undefined || /\.\d{3}$/.test(value) ? null : { field, operator, value };
 }
+
+/** Rules out most messages before any schema's patterns are built. */
+export const mayAskAboutRecords = (text: string): boolean => OPENING.test(tidied(text));
 
 export function readRecordQuestion(text: string, schema: RecordSchema): RecordQuestion | null {
   const fields = fieldsOf(schema);
