@@ -1,12 +1,10 @@
 import { once } from 'node:events';
 import { openStoreToRead } from '../../server/platform.ts';
-import { checkSheet } from '../../src/etl/check.ts';
+import { type Checked, checkSheet } from '../../src/etl/check.ts';
 import type { ReadingHints } from '../../src/etl/reading/workbook.ts';
-import type { Verdict } from '../../src/etl/targets/target.ts';
 import { plural } from '../../src/lib/voice.ts';
 import { parseSettings } from '../../src/platform/settings.ts';
 import { loadSchema } from '../../src/records/load.ts';
-import { complete } from '../../src/records/shape.ts';
 import { printProblems, printReport, withBar } from './terminal.ts';
 
 export default async function check(schemaName: string, path: string, hints: ReadingHints): Promise<void> {
@@ -16,23 +14,23 @@ export default async function check(schemaName: string, path: string, hints: Rea
   let processed = 0;
   let invalid = 0;
 
-  async function print(verdicts: Verdict[]): Promise<void> {
+  async function print(checked: Checked[]): Promise<void> {
     let lines = '';
-    for (const { entry, problems } of verdicts) {
+    for (const { record, problems } of checked) {
       if (problems.length) invalid++;
-      else lines += `${JSON.stringify(complete(schema, entry.data))}\n`;
+      else lines += `${JSON.stringify(record)}\n`;
     }
-    processed += verdicts.length;
-    printProblems(verdicts.flatMap(({ problems }) => problems));
+    processed += checked.length;
+    printProblems(checked.flatMap(({ problems }) => problems));
     if (!process.stdout.write(lines)) await once(process.stdout, 'drain');
   }
 
   try {
     const report = await withBar('Checking', (show) =>
-      checkSheet({ path, schema, hints }, { settings, store }, (verdicts, share) => {
+      checkSheet({ path, schema, hints }, { settings, store }, (checked, share) => {
         // On a terminal the records themselves show the progress.
-        if (!process.stdout.isTTY) show({ processed, total: Math.round((processed + verdicts.length) / share) });
-        return print(verdicts);
+        if (!process.stdout.isTTY) show({ processed, total: Math.round((processed + checked.length) / share) });
+        return print(checked);
       }),
     );
     printReport(report);

@@ -6,18 +6,25 @@ import type { Store } from '../platform/store/store.ts';
 import { createCheckStored } from '../records/check-stored.ts';
 import { constraintsOf } from '../records/constraints.ts';
 import { loadSchemas } from '../records/load.ts';
-import type { RecordSchema } from '../records/schema.ts';
+import type { RecordData, RecordSchema } from '../records/schema.ts';
 import { openTable, type Table } from '../records/table.ts';
 import { loadCatalog } from '../topics/catalog.ts';
-import type { SheetReport } from './parsing/entry.ts';
+import type { SheetProblem, SheetReport } from './parsing/entry.ts';
 import { missingColumns } from './parsing/locate.ts';
 import { parseSheet, withSheet } from './parsing/parse.ts';
 import type { ReadingHints } from './reading/workbook.ts';
 import { type Archive, documentJudge } from './targets/document-judge.ts';
+import { completerFor } from './targets/overlay.ts';
 import { tableJudge } from './targets/table-judge.ts';
 import { BY_KEY, type Judge, type Plan, type Verdict } from './targets/target.ts';
 
 const MAX_HELD = 10_000;
+
+export interface Checked {
+  /** As the file has it: nothing that is stored shows through. */
+  record: RecordData;
+  problems: SheetProblem[];
+}
 
 interface Sources {
   settings: Settings;
@@ -49,12 +56,13 @@ function judgeFor(plan: Plan, { settings, store }: Sources): Judge {
 export function checkSheet(
   order: { path: string; schema: RecordSchema; hints: ReadingHints },
   sources: Sources,
-  onVerdicts: (verdicts: Verdict[], share: number) => unknown,
+  onChecked: (checked: Checked[], share: number) => unknown,
 ): Promise<SheetReport> {
   const { schema, hints } = order;
   return withSheet(order, async (sheet) => {
     const { batches, report } = parseSheet(sheet, schema, hints.locale);
-    const { missing } = report();
+    const { missing, headings } = report();
+    const complete = completerFor(schema, headings);
     const judge = judgeFor(
       { schema, report: report(), options: BY_KEY, cause: 'check', voice: voiceFor(hints.locale ?? 'en-US') },
       sources,
@@ -68,7 +76,11 @@ export function checkSheet(
         if (held.push(...verdicts) > MAX_HELD) break;
         continue;
       }
-      await onVerdicts(held ? [...held, ...verdicts] : verdicts, share);
+      const checked = (held ? [...held, ...verdicts] : verdicts).map(({ entry, problems }) => ({
+        record: complete(entry.data),
+        problems,
+      }));
+      await onChecked(checked, share);
       held = null;
     }
     if (held) throw missingColumns(missing);

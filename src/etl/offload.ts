@@ -15,7 +15,8 @@ export function createOffload(): { offload: Offload; close(): void } {
     worker: new URL('worker', import.meta.url),
     size: 3,
     timeoutMs: 15 * MINUTE_MS,
-    idleMs: MINUTE_MS / 2,
+    // A worker that has read a large sheet holds over 100 MB, which the commit that follows can use better.
+    idleMs: 1000,
   });
   return { offload: (chore, order, onProgress) => pool.run({ chore, order }, onProgress), close: pool.close };
 }

@@ -11,6 +11,16 @@ export interface ValidatorOptions {
   locale?: string;
 }
 
+/** The rule that a converted cell of each type passes for sure. */
+const RULE_OF_TYPE: Partial<Record<Field['type'], string>> = {
+  string: 'string',
+  integer: 'integer',
+  float: 'numeric',
+  decimal: 'numeric',
+  date: 'date',
+  datetime: 'date',
+};
+
 type Visit = (value: Given, scope: Scope, problems: Problem[]) => void;
 
 /**
@@ -52,7 +62,7 @@ export function createValidator(
   }
 
   function checkValue(field: Field, arrayKey: string): Visit {
-    const rules = compileRules(schema, field);
+    const rules = compileRules(schema, field).filter(({ name }) => !sheet || name !== RULE_OF_TYPE[field.type]);
     const implicitRules = rules.filter(({ implicit }) => implicit);
     const [nullable, sometimes, bail] = ['nullable', 'sometimes', 'bail'].map((name) => ruleOf(field, name));
     const fallback = ('default' in field ? field.default : undefined) ?? undefined;

@@ -19,7 +19,11 @@ export function own(parent: unknown, name: string): Value | undefined {
   return isObject(parent) && Object.hasOwn(parent, name) ? parent[name] : undefined;
 }
 
-export const valueAt = (parent: Value | undefined, path: string[]): Value | undefined => path.reduce(own, parent);
+export function valueAt(parent: Value | undefined, path: string[]): Value | undefined {
+  let value = parent;
+  for (const name of path) value = own(value, name);
+  return value;
+}
 
 /** What a record holds in one place: a value, or one for each item of an array. */
 export function valuesIn(record: RecordData, { array, path }: Place): (Value | undefined)[] {

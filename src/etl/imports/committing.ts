@@ -1,5 +1,7 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { findOne } from '../../platform/store/records.ts';
+import type { Stored } from '../../platform/store/store.ts';
+import type { Row } from '../../records/table.ts';
 import type { Entry } from '../parsing/entry.ts';
 import type { Trail, Verdict } from '../targets/target.ts';
 import { emptyTally, type Import, type Step } from './import.ts';
@@ -14,12 +16,13 @@ export function lastStepOf({ steps }: Ledger, importId: string): Promise<Step | 
   return findOne(steps, { importId }, { orderBy: 'position', descending: true });
 }
 
+const withoutRev = ({ rev: _, ...row }: Stored<Row>): Row => row;
+
 function trailOf(writes: Verdict[]): Trail {
   const trail: Trail = { created: [], updated: [] };
   for (const { outcome, id, before } of writes) {
-    const { rev: _, ...row } = before ?? { rev: 0 };
     if (outcome === 'create') trail.created.push(id);
-    else trail.updated.push({ id, before: 'id' in row ? row : null });
+    else trail.updated.push({ id, before: before && withoutRev(before) });
   }
   return trail;
 }
@@ -36,7 +39,7 @@ export async function runCommit(ledger: Ledger, job: Import): Promise<Partial<Im
 
   async function commitBatch(entries: Entry[], position: number): Promise<Step> {
     for (let tries = 0; tries < MAX_TRIES; tries++) {
-      const verdicts = await judge(entries);
+      const verdicts = await judge(entries, { isRetry: tries > 0 });
       const writes = verdicts.filter(({ outcome }) => outcome === 'create' || outcome === 'update');
       const step = {
         id: stepId(job.id, position),

@@ -10,7 +10,7 @@ import type { Entry } from '../parsing/entry.ts';
 import { headingFinder } from '../parsing/headings.ts';
 import { repeatFinder } from '../parsing/inspect.ts';
 import { withScratch } from '../scratch.ts';
-import { matchColumnOf } from '../targets/table-judge.ts';
+import { isCleanSlate, matchColumnOf } from '../targets/matching.ts';
 import type { Plan, Verdict } from '../targets/target.ts';
 import { emptyTally, type Import, type InvalidRecord, MAX_LISTED, type Tally } from './import.ts';
 import type { Ledger } from './ledger.ts';
@@ -62,6 +62,10 @@ export interface Review extends Tally, Pick<Import, 'invalidRecords'> {
 export async function review(ledger: Ledger, job: Import): Promise<Review> {
   const { plan, judge } = await ledger.targetOf(job);
   const tally = emptyTally();
+  const isPlainStart = job.report?.isFlawless && !job.options.upsertField && !plan.schema.documents;
+  if (isPlainStart && (await isCleanSlate(plan.schema, ledger.records.table(plan.schema)))) {
+    return { ...tally, counts: { ...tally.counts, create: job.total }, meetsStored: false, invalidRecords: null };
+  }
   let meetsStored = false;
 
   async function* invalidRecords(): AsyncGenerator<InvalidRecord> {

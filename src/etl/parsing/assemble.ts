@@ -52,8 +52,10 @@ export function createAssembler(sources: Source[], { say }: Voice): Assembler {
 
   function start(row: TypedRow): Entry {
     const entry: Entry = { row: row.number, lastRow: row.number, data: {} };
-    for (const slot of parents) setAt(entry.data, slot.column.path, valueIn(entry, row, slot));
-    for (const { path } of lists) setAt(entry.data, path, []);
+    for (const slot of slots) {
+      const { array, path } = slot.column;
+      setAt(entry.data, array?.path ?? path, array ? [] : valueIn(entry, row, slot));
+    }
     return entry;
   }
 

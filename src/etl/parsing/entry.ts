@@ -48,6 +48,8 @@ export interface SheetReport {
   conventions: z.infer<typeof conventionSchema>[];
   notes: string[];
   warnings: SheetProblem[];
+  /** No record has a problem that can be seen without the store. */
+  isFlawless: boolean;
   /** The highest key, where keys are numbers. */
   highestKey: number;
 }

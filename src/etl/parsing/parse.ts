@@ -48,13 +48,14 @@ export interface Parsing {
 export function parseSheet(opened: OpenedSheet, schema: RecordSchema, locale?: string | null): Parsing {
   const { workbook, table } = opened;
   const voice = voiceFor(locale ?? 'en-US');
-  const sources = sourcesOf(table, locale);
+  const sources = sourcesOf(table, schema, locale);
   const headings = Object.fromEntries(sources.map(({ column, heading }) => [column.field.key, heading]));
   const amounts = schema.documents ? sources.filter(({ column }) => column.field.type === 'decimal') : [];
   const shapes = createRowShapes(table, workbook.dialect !== null, voice);
   const assembler = createAssembler(sources, voice);
   const inspect = createInspector(schema, headingFinder(schema, headings), voice);
   let highestKey = 0;
+  let isFlawless = true;
 
   function place(row: TypedRow): Entry | null {
     if (shapes.repeatsHeader(row)) return null;
@@ -70,6 +71,7 @@ export function parseSheet(opened: OpenedSheet, schema: RecordSchema, locale?: s
     const key = own(entry.data, schema.primaryKey);
     if (typeof key === 'number') highestKey = Math.max(highestKey, key);
     inspect(entry);
+    if (entry.faults || entry.broken) isFlawless = false;
     return entry;
   }
 
@@ -96,6 +98,7 @@ export function parseSheet(opened: OpenedSheet, schema: RecordSchema, locale?: s
     conventions: conventionsOf(sources, voice),
     notes: notesOn(opened, voice),
     warnings: shapes.warnings,
+    isFlawless,
     highestKey,
   });
   return { report, batches: batches() };

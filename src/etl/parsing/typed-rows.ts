@@ -1,7 +1,8 @@
-import type { Column, Plain } from '../../records/schema.ts';
+import type { Column, Plain, RecordSchema } from '../../records/schema.ts';
 import type { Cell, Row, RowBatch } from '../reading/workbook.ts';
 import type { Unreadable } from '../values/convention.ts';
 import { type Converter, converterFor } from '../values/convert.ts';
+import { columnsWithExternalId } from './headings.ts';
 import type { Table } from './locate.ts';
 
 /** A column of the sheet that fills a field. */
@@ -16,10 +17,14 @@ export interface TypedRow extends Row {
   values: (Plain | Unreadable | undefined)[];
 }
 
-export function sourcesOf({ columns, headings }: Table, locale?: string | null): Source[] {
-  return columns.flatMap((column, position) =>
-    column ? { ...converterFor(column.field.type, locale), column, position, heading: headings[position] ?? '' } : [],
-  );
+/** In the schema's order, so that a record is the same whatever the order of the sheet's columns. */
+export function sourcesOf({ columns, headings }: Table, schema: RecordSchema, locale?: string | null): Source[] {
+  return columnsWithExternalId(schema).flatMap((column) => {
+    const position = columns.findIndex((found) => found?.field === column.field);
+    return position < 0
+      ? []
+      : { ...converterFor(column.field.type, locale), column, position, heading: headings[position] ?? '' };
+  });
 }
 
 /** Text loses the space around it, and nothing but space is a blank cell. */

@@ -17,7 +17,14 @@ export function sameRecord({ columns }: RecordSchema, left: RecordData, right: R
     const [ours, theirs] = [valuesIn(left, column), valuesIn(right, column)];
     return ours.length === theirs.length && ours.every((value, at) => sameValue(column, value, theirs[at]));
   };
-  return left[EXTERNAL_ID] === right[EXTERNAL_ID] && columns.every(agreesOn);
+  return (left[EXTERNAL_ID] ?? null) === (right[EXTERNAL_ID] ?? null) && columns.every(agreesOn);
+}
+
+/** Makes the function that fills in the fields that a sheet has no column for. A sheet with all of them needs none. */
+export function completerFor(schema: RecordSchema, headings: Record<string, string>): (data: RecordData) => RecordData {
+  const keys = Object.keys(headings);
+  const isWhole = keys.length === schema.columns.length && !keys.includes(EXTERNAL_ID);
+  return isWhole ? (data) => data : (data) => complete(schema, data);
 }
 
 /** Makes the function that lays a sheet's record over a stored one, leaving alone the fields whose column is absent. */

@@ -1,15 +1,13 @@
-import { ArsipError } from '../../lib/errors.ts';
+import { lazy } from '../../lib/async.ts';
 import { idFrom } from '../../lib/ids.ts';
 import { findOne } from '../../platform/store/records.ts';
-import type { Stored } from '../../platform/store/store.ts';
 import type { CheckStored } from '../../records/check-stored.ts';
-import { type Column, EXTERNAL_ID, findColumn, type Plain, type RecordData, ruleOf } from '../../records/schema.ts';
-import { complete } from '../../records/shape.ts';
-import type { Row, Table } from '../../records/table.ts';
-import { cast, valueAt } from '../../records/values.ts';
-import { type Entry, problemsOf, type SheetProblem } from '../parsing/entry.ts';
-import { headingMatcher } from '../parsing/headings.ts';
-import { overlayFor, sameRecord } from './overlay.ts';
+import { EXTERNAL_ID, findColumn, type Plain, type RecordData, ruleOf } from '../../records/schema.ts';
+import type { Table } from '../../records/table.ts';
+import { cast } from '../../records/values.ts';
+import { type Entry, problemsOf } from '../parsing/entry.ts';
+import { isCleanSlate, type Matches, matchColumnOf, matchesIn, NO_MATCHES } from './matching.ts';
+import { completerFor, overlayFor, sameRecord } from './overlay.ts';
 import { type Judge, type Plan, placingFor, type Verdict } from './target.ts';
 
 const KEY_TAKEN = {
@@ -21,31 +19,25 @@ const SEVERAL = {
   id: 'Beberapa data memiliki nilai ini, jadi tidak jelas mana yang harus diperbarui.',
 };
 
-/** The column that an upsert finds stored records by. Null when it looks for none. */
-export function matchColumnOf({ schema, options, report }: Pick<Plan, 'schema' | 'options' | 'report'>): Column | null {
-  if (!options.upsert) return null;
-  const named = options.upsertField ?? schema.primaryKey;
-  const column = findColumn(schema, named) ?? headingMatcher(schema)(named);
-  const key = column?.field.key ?? '';
-  if (options.convertId && [schema.primaryKey, EXTERNAL_ID].includes(key))
-    return findColumn(schema, EXTERNAL_ID) ?? null;
-  if (column && key === schema.primaryKey) return column;
-  if (column && !column.array && !schema.documents && Object.hasOwn(report.headings, key)) return column;
-  const usable = schema.documents ? schema.primaryKey : 'a field outside any array that the sheet has a column for';
-  throw new ArsipError('invalid', 'import.upsert_field', `Records cannot be matched by "${named}". Use ${usable}.`);
+interface Batch {
+  byKey: Matches;
+  byMatch: Matches;
+  makeKey(entry: Entry): Plain;
 }
 
 export function tableJudge(plan: Plan, table: Table, checkStored: CheckStored): Judge {
   const { schema, options, report, cause, voice } = plan;
   const { primaryKey } = schema;
-  const keyField = findColumn(schema, primaryKey)?.field;
+  const keyColumn = findColumn(schema, primaryKey);
   const externalType = findColumn(schema, EXTERNAL_ID)?.field.type ?? 'string';
-  const mayMakeKeys = options.convertId || !keyField || !ruleOf(keyField, 'required');
+  const mayMakeKeys = options.convertId || !keyColumn || !ruleOf(keyColumn.field, 'required');
   const isPartial = schema.columns.some(({ field }) => !Object.hasOwn(report.headings, field.key));
   const match = matchColumnOf(plan);
   const overlay = overlayFor(schema, report.headings);
+  const complete = completerFor(schema, report.headings);
   const { place, blame, validate } = placingFor(plan);
-  const matchValueOf = (data: RecordData): Plain => (match && (valueAt(data, match.path) as Plain)) ?? null;
+  const keyOf = (data: RecordData): Plain => (data[primaryKey] as Plain) ?? null;
+  const beganClean = lazy(() => isCleanSlate(schema, table));
 
   function converted({ data }: Entry): RecordData {
     if (!options.convertId) return data;
@@ -53,54 +45,49 @@ export function tableJudge(plan: Plan, table: Table, checkStored: CheckStored): 
     return { ...data, [primaryKey]: null, [EXTERNAL_ID]: external };
   }
 
-  async function rowsBy(
-    key: string,
-    valueIn: (data: RecordData) => Plain,
-    given: RecordData[],
-  ): Promise<Map<Plain, Stored<Row>[]>> {
-    const found = new Map<Plain, Stored<Row>[]>();
-    for (const row of await table.lookUp(key, given.map(valueIn))) {
-      found.set(valueIn(row.data), [row, ...(found.get(valueIn(row.data)) ?? []).slice(0, 1)]);
-    }
-    return found;
-  }
-
-  /** Numbers count on from the highest in the store or the file. Text keys come from the row, and so never change. */
-  async function keyMaker(): Promise<(entry: Entry) => Plain> {
-    if (keyField?.type !== 'integer') return ({ row }) => idFrom(cause, row);
+  /** Numbered keys count on from the highest in the store or the file. Others come from the row, and so never change. */
+  async function batchFor(records: RecordData[]): Promise<Batch> {
     const last = await findOne(table.rows, {}, { descending: true });
+    const byKey = last && keyColumn ? await matchesIn(table, keyColumn, records) : NO_MATCHES;
+    const byOther = last && match && match.field.key !== primaryKey && (await matchesIn(table, match, records));
     let highest = Math.max(Number(last?.data[primaryKey] ?? 0), options.convertId ? 0 : report.highestKey);
-    return () => ++highest;
+    return {
+      byKey,
+      byMatch: byOther || (match ? byKey : NO_MATCHES),
+      makeKey: ({ row }) => (keyColumn?.field.type === 'integer' ? ++highest : idFrom(cause, row)),
+    };
   }
 
-  return async (entries) => {
-    const given = entries.map(converted);
-    const keyOf = (data: RecordData): Plain => (data[primaryKey] as Plain) ?? null;
-    const byKey = await rowsBy(primaryKey, keyOf, given);
-    const matches =
-      !match || match.field.key === primaryKey ? byKey : await rowsBy(match.field.key, matchValueOf, given);
-    const makeKey = await keyMaker();
+  function judgeOne(entry: Entry, changes: RecordData, { byKey, byMatch, makeKey }: Batch): Verdict {
+    const matches = byMatch(changes);
+    const before = matches?.[0] ?? null;
+    let data = before ? overlay(before.data, changes) : complete(changes);
+    const hasOurKey = before || (mayMakeKeys && keyOf(data) === null);
+    if (hasOurKey) data = { ...data, [primaryKey]: before ? keyOf(before.data) : makeKey(entry) };
 
-    const verdicts = entries.map((entry, at): Verdict => {
-      const changes = given[at] ?? {};
-      const [before = null, another] = matches.get(matchValueOf(changes)) ?? [];
-      const data = before ? overlay(before.data, changes) : complete(schema, changes);
-      const hasOurKey = before || (mayMakeKeys && keyOf(data) === null);
-      if (hasOurKey) data[primaryKey] = before ? keyOf(before.data) : makeKey(entry);
+    const needsValidating = entry.broken ? entry.broken.length : before && isPartial;
+    const problems = needsValidating ? validate(entry, data, hasOurKey ? primaryKey : undefined) : [];
+    if (match && matches?.[1]) problems.push(blame(entry, match.field.key, voice.say(SEVERAL)));
+    if (!before && byKey(changes)) problems.push(blame(entry, primaryKey, voice.say(KEY_TAKEN)));
+    const change = before && sameRecord(schema, before.data, data) ? 'unchanged' : 'update';
+    return {
+      entry,
+      outcome: before ? change : 'create',
+      problems,
+      data,
+      id: table.idOf(keyOf(data)),
+      before,
+      clashes: false,
+    };
+  }
 
-      const needsValidating = entry.broken ? entry.broken.length : before && isPartial;
-      const problems: SheetProblem[] = needsValidating ? validate(entry, data, hasOurKey ? primaryKey : undefined) : [];
-      if (another && match) problems.push(blame(entry, match.field.key, voice.say(SEVERAL)));
-      if (!before && byKey.has(keyOf(changes))) problems.push(blame(entry, primaryKey, voice.say(KEY_TAKEN)));
-      const outcome = before
-        ? sameRecord(schema, complete(schema, before.data), data)
-          ? 'unchanged'
-          : 'update'
-        : 'create';
-      return { entry, outcome, problems, data, id: table.idOf(keyOf(data)), before, clashes: false };
-    });
+  return async (entries, { isRetry = false } = {}) => {
+    const isTrusted = (await beganClean()) && !isRetry;
+    const records = entries.map(converted);
+    const batch = await batchFor(records);
+    const verdicts = entries.map((entry, at) => judgeOne(entry, records[at] ?? {}, batch));
+    const againstStore = isTrusted ? [] : await checkStored(schema, verdicts, voice.locale);
 
-    const againstStore = await checkStored(schema, verdicts, voice.locale);
     verdicts.forEach((verdict, at) => {
       const { entry, problems } = verdict;
       const found = againstStore[at] ?? [];

@@ -43,7 +43,7 @@ export interface Verdict {
 }
 
 /** Says what would become of each entry if it were committed now. Writes nothing. */
-export type Judge = (entries: Entry[]) => Promise<Verdict[]>;
+export type Judge = (entries: Entry[], attempt?: { isRetry?: boolean }) => Promise<Verdict[]>;
 
 /** What it takes to undo one batch. */
 export interface Trail {

@@ -4,6 +4,7 @@ import type { Plain, PlainType } from '../../records/schema.ts';
 import type { FilledCell, NumberCell } from '../reading/workbook.ts';
 import { type Convention, createConvention, DATE_CONVENTIONS, NUMBER_CONVENTIONS, Unreadable } from './convention.ts';
 import { createDateReader, type Moment, momentOfNumber } from './dates.ts';
+import { isoDay, isoInstant } from './iso.ts';
 import { type Readings, readNumber } from './numbers.ts';
 import { exactDigits, textOf } from './text.ts';
 
@@ -110,7 +111,7 @@ function dateConverter(type: 'date' | 'datetime', locale?: string | null): Value
 
   function typed(moment: Moment | Unreadable | null): Converted {
     if (!moment || moment instanceof Unreadable) return moment ?? NOT_A_DATE;
-    return type === 'date' ? new Date(moment.day).toISOString().slice(0, 10) : new Date(moment.time).toISOString();
+    return type === 'date' ? isoDay(moment.day) : isoInstant(moment.time);
   }
 
   return {

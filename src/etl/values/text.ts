@@ -3,6 +3,7 @@ import { clockOfSerial, timeText } from './serial.ts';
 
 /** What a spreadsheet keeps of a number. Further digits in a fraction are the noise of binary arithmetic. */
 const SIGNIFICANT_DIGITS = 15;
+const TIDY = /^-?\d+(?:\.\d*[1-9])?$/;
 
 /** A cell as a person reads it: dates as ISO 8601, and codes with the zeros that their format shows. */
 export function textOf(cell: FilledCell): string {
@@ -23,15 +24,21 @@ export function textOf(cell: FilledCell): string {
 
 /** A number without exponent or noise, and with the decimals that its format shows: 45.5 as `0.00` is `45.50`. */
 export function exactDigits({ digits, format }: NumberCell): string {
-  const isNoisy = digits.length > SIGNIFICANT_DIGITS && digits.includes('.') && !/e\+?\d\d/i.test(digits);
-  const plain = withoutExponent(isNoisy ? String(Number(Number(digits).toPrecision(SIGNIFICANT_DIGITS))) : digits);
-  const [whole = '', fraction = ''] = plain.split('.');
-  const decimals = fraction.replace(/0+$/, '').padEnd(format.decimals, '0');
-  return decimals ? `${whole}.${decimals}` : whole;
+  const plain = TIDY.test(digits) && digits.length <= SIGNIFICANT_DIGITS ? digits : tidied(digits);
+  if (!format.decimals) return plain;
+  const pointed = plain.includes('.') ? plain : `${plain}.`;
+  return pointed.padEnd(pointed.indexOf('.') + 1 + format.decimals, '0');
+}
+
+function tidied(digits: string): string {
+  const isNoisy = digits.includes('.') && !/e\+?\d\d/i.test(digits);
+  const plain = withoutExponent(isNoisy ? Number(digits).toPrecision(SIGNIFICANT_DIGITS) : digits);
+  return plain.includes('.') ? plain.replace(/\.?0*$/, '') : plain;
 }
 
 /** `1.5E+3` is `1500`, digit for digit. */
 export function withoutExponent(number: string): string {
+  if (!number.includes('e') && !number.includes('E')) return number;
   const [, sign, whole, fraction = '', exponent] = /^(-?)(\d+)(?:\.(\d*))?e([+-]?\d{1,3})$/i.exec(number) ?? [];
   if (!whole) return number;
   const point = whole.length + Number(exponent);

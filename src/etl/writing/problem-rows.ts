@@ -23,7 +23,7 @@ export function writeProblemRows(order: {
   out: string;
 }): Promise<void> {
   return withSheet(order, async ({ table }) => {
-    const sources = sourcesOf(table, order.hints.locale);
+    const sources = sourcesOf(table, order.schema, order.hints.locale);
     const kept = table.headings.flatMap((header, position) => {
       const at = sources.findIndex((source) => source.position === position);
       const type = sources[at]?.column.field.type ?? 'string';

@@ -1,11 +1,14 @@
 import { posix } from 'node:path';
+import { pipeline } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
-import { crc32 } from 'node:zlib';
-import yauzl, { type Entry } from 'yauzl';
+import { crc32, createInflateRaw } from 'node:zlib';
+import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { MEGABYTE } from '../../../lib/limits.ts';
 import { damaged, locked, pastLimit, SHEET_LIMITS } from '../refusals.ts';
 import { elementsOf } from './xml.ts';
 
+const DEFLATE = 8;
+const CHUNK_BYTES = 64 * 1024;
 const MAX_PARTS = 20_000;
 /** For the parts that are read whole: the list of sheets, the relationships and the styles. */
 const MAX_SMALL_PART_BYTES = 32 * MEGABYTE;
@@ -34,7 +37,7 @@ export async function openPackage(path: string): Promise<Package> {
   try {
     if (zip.entryCount > MAX_PARTS) throw pastLimit('unpackedBytes');
     for await (const entry of zip.eachEntry()) entries.set(keyOf(entry.fileName), entry);
-    // yauzl stops any part that outgrows its stated size, so the statement can be trusted.
+    // A part that outgrows its stated size is stopped, so the statement can be trusted.
     const unpacked = [...entries.values()].reduce((sum, entry) => sum + entry.uncompressedSize, 0);
     if (unpacked > SHEET_LIMITS.unpackedBytes) throw pastLimit('unpackedBytes');
   } catch (error) {
@@ -54,10 +57,11 @@ export async function openPackage(path: string): Promise<Package> {
     let decode: Decode | undefined;
     let checksum = 0;
     let bytesRead = 0;
-    for await (const chunk of await zip.openReadStreamPromise(entry)) {
+    for await (const chunk of await unpack(zip, entry)) {
       decode ??= decoderFor(chunk);
       checksum = crc32(chunk, checksum);
       bytesRead += chunk.length;
+      if (bytesRead > entry.uncompressedSize) throw damaged('a part is larger than it says');
       yield { text: decode(chunk), share: bytesRead / entry.uncompressedSize };
     }
     if (checksum !== entry.crc32) throw damaged('a checksum does not match');
@@ -88,6 +92,13 @@ export async function openPackage(path: string): Promise<Package> {
     },
     close: () => zip.close(),
   };
+}
+
+/** With zlib's own 16 kB chunks, as yauzl has them, the hand-overs cost more than the inflating. */
+async function unpack(zip: ZipFile, entry: Entry): Promise<AsyncIterable<Buffer>> {
+  if (entry.compressionMethod !== DEFLATE) return zip.openReadStreamPromise(entry);
+  const packed = await zip.openReadStreamPromise(entry, { decodeFileData: false });
+  return pipeline(packed, createInflateRaw({ chunkSize: CHUNK_BYTES }), () => {});
 }
 
 type Decode = (chunk: Buffer) => string;

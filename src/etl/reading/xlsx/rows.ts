@@ -4,14 +4,14 @@ import { cellOf, columnIndexOf, type Lookups, UNCALCULATED } from './cells.ts';
 import { wholeItems } from './items.ts';
 import type { TextPiece } from './package.ts';
 import { richTextCollector } from './rich-text.ts';
-import { type Attributes, decodeEntities, decodeEscapes, visitXml } from './xml.ts';
+import { type Attributes, decodeEntities, visitXml } from './xml.ts';
 
 // The markup that Excel, LibreOffice, Google Sheets and most libraries write for nearly every row.
 const ROW_START = /<row r="(\d+)"[^>]*>/y;
 const VALUE = '(?:<f(?: [^>]*)?(?:/>|>[^<]*</f>))?<v>([^<]+)</v>';
 const INLINE_TEXT = '<is><t(?: xml:space="preserve")?>([^<]*)</t></is>';
 const CELL = new RegExp(
-  `<c r="([A-Z]+)\\d+"(?: s="(\\d+)")?(?: t="(\\w+)")?(?: ?/>|>(?:${VALUE}|${INLINE_TEXT})?</c>)`,
+  `<c r="([A-Z]+)\\d+"(?: s="(\\d+)")?(?: t="(\\w+)")?(?: s="(\\d+)")?(?: ?/>|>(?:${VALUE}|${INLINE_TEXT})?</c>)`,
   'y',
 );
 const ROW_END = '</row>';
@@ -51,9 +51,15 @@ function scanUsualRows(xml: string, reading: Reading): number {
     if (!row[0].endsWith('/>')) {
       CELL.lastIndex = at;
       for (let match = CELL.exec(xml); match; match = CELL.exec(xml)) {
-        const cell = match[5]
-          ? decodeEscapes(decodeEntities(match[5]))
-          : cellOf(reading.lookups, match[3], match[2], decodeEntities(match[4] ?? ''));
+        // The groups: column, style, type, style where it follows the type, value, inline text.
+        const type = match[3];
+        const value = match[5] ?? match[6] ?? '';
+        const cell = cellOf(
+          reading.lookups,
+          type,
+          match[2] ?? match[4],
+          type && type !== 's' ? decodeEntities(value) : value,
+        );
         if (cell !== undefined) cells[columnIndexOf(match[1] ?? '')] = cell;
         at = CELL.lastIndex;
       }
