@@ -18,7 +18,7 @@ const THINGS = `
   software, subscription, hosting, domain, licence, license, renewal, membership, ad, advertising, marketing, course,
   training, registration, rent, lease, electricity, electric, power, utilities, internet, wifi, broadband, mobile, bill,
   insurance, tax, fee, fine, deposit, repair, maintenance, cleaning, laundry, delivery, freight, consulting, service,
-  medicine, meds, prescription, doctor, dentist, haircut, gym, gift, flower, donation, shoe, shirt, clothes, uniform,
+  medicine, meds, prescription, doctor, dentist, haircut, massage, gym, gift, flower, donation, shoe, shirt, clothes, uniform,
   movie, cinema, charge, copay, permit, dues, tuition, wash, tow, valet, park, app, plan, data, sim, storage, server,
   case, bag, bulb, light, plant, soap, towel, glove, mask, key, lock, lumber, cement, material, sample, poster, sticker, badge,
   photo, workshop, seminar, exam, recharge, notary, cleaner, plumber, electrician, mechanic, mover, contractor, freelancer, babysitter, vet,

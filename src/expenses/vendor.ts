@@ -12,7 +12,7 @@ const PAYMENT_METHOD = words(
 );
 
 const AT = words('at|di|vendor:?|merchant:?|toko:|@', 'g');
-const TO_OR_FROM = words('(?<!had )to|from|ke|kepada|dari|pada', 'g');
+const TO_OR_FROM = words('(?<!had )to(?! \\p{L}+ (?:the|an?|my|our|it) )|from|ke|kepada|dari|pada', 'g');
 const PAYEE = words('paid|payed|tipped|bayar|byr|(?:bill|account|tab|invoice|subscription) with', 'g');
 const COMPANY = words('with|for|in|sama|bareng|dengan|untuk|buat|to|from|ke|dari');
 

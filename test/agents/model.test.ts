@@ -1,4 +1,4 @@
-import { afterAll, afterEach, describe, expect, test } from 'vitest';
+import { afterAll, afterEach, describe, expect, test, vi } from 'vitest';
 import { startGemini } from '../support/gemini.ts';
 import { openOffice } from '../support/office.ts';
 import { sendUiMessage } from '../support/ui-chat.ts';
@@ -112,6 +112,16 @@ describe('the rules take over, and say so,', () => {
     gemini.script(...answers);
     expect((await person.say('taxi $12 and tea $3')).text).toContain('built-in rules');
     expect(await filedBy(person)).toMatchObject([{ total: '3.00' }, { total: '12.00' }]);
+  });
+
+  test('when the turn is cut off after a write, which a second plan might have worded differently', async () => {
+    const person = await office.person();
+    const { file } = office.app.documents;
+    const cutOff = (...draft) => file(...draft).then(() => Promise.reject(new Error('Sample fault')));
+    vi.spyOn(office.app.documents, 'file').mockImplementationOnce(cutOff);
+    gemini.script({ calls: [expense('3'), expense('12')] }, { calls: [expense('12'), expense('3')] });
+    expect((await person.say('taxi $12 and tea $3')).text).toContain('built-in rules');
+    expect(await filedBy(person)).toMatchObject([{ total: '12.00' }, { total: '3.00' }]);
   });
 
   test('once a person has used up the day’s tokens, while others keep the model', async () => {
