@@ -16,6 +16,7 @@ change: rückgeld, zurück, wechselgeld, retour, restgeld
 aside: anzahl, punkte, menge
 refund: gutschrift, rückerstattung
 months: januar, februar, märz, april, mai, juni, juli, august, september, oktober, november, dezember
+weekdays: sonntag, montag, dienstag, mittwoch, donnerstag, freitag, samstag
 date: datum, rechnungsdatum, belegdatum, vom
 otherDate: fällig, gültig, bis, lieferdatum, leistungszeitraum, bestelldatum
 document: rechnung, rechnungs, beleg, bon, quittung, auftrag, auftrags

@@ -5,9 +5,9 @@ due: >
   amount to be paid, total amount due, total amount payable, total amt payable, please pay, invoice total, order total,
   bill total, check total, final total, nett total, nett amount, total rounded, rounded total, total after, after rounding,
   g total, payable
-total: total, tot, ttl, tl, total amount, total amt, balance, bal, due, nett, bill amount, gross, sale amount, fuel sale, purchase, estimated cost
+total: total, tot, totl, ttl, tl, total amount, total amt, balance, bal, due, nett, bill amount, gross, sale amount, fuel sale, purchase, estimated cost
 amount: amount, amt, sale, fare, sum, price, cost, budget, value
-subtotal: subtotal, subttl, subtl, sub, net, net amount, taxable, untaxed amount, merchandise, food total, item total
+subtotal: subtotal, subttl, subtl, sub, net, net amount, net amt, taxable, untaxed amount, merchandise, mdse, food total, item total
 including: incl, inclusive, including, includes, included, inc, with, after
 excluding: excl, excluding, exclusive, exc, ex, before, without, pre
 tax: tax, taxes, sales tax, vat, gst, hst, pst, qst, sst, cgst, sgst, igst, tx
@@ -19,12 +19,13 @@ cash: cash, tendered, tender, tend, received, paid, payment, pay, deposit
 card: >
   visa, mastercard, master, maestro, amex, american express, discover, card, credit, debit, eftpos, eft, contactless, nets,
   paypal, interac, charged, bank transfer
-change: change, change due, chg, cg, cash back, cash change
+change: change, change due, chg, chng, cg, cash back, cash change
 aside: >
   qty, quantity, items, item, item count, pcs, number of, points, suggested, previous, remaining, card balance, new balance,
   weight, gallons, litres, liters, guests, pax, limit, unit price, tip guide, hours
 refund: refund, credit note, credit memo
 months: january, february, march, april, may, june, july, august, september, october, november, december
+weekdays: sunday, monday, tuesday, wednesday, thursday, friday, saturday
 date: date, dated, invoice date, date of issue, issue date, issued, order date, request date, date paid
 otherDate: >
   due, due date, expires, expiry, expiration, exp, valid, until, before, delivery, deliver, ship date, period, needed,
@@ -42,6 +43,6 @@ filler: >
   welcome, thank you, thanks, tax invoice, invoice, receipt, copy, duplicate, original, reprint, customer, guest check, cashier,
   server, table, tel, phone, fax, order, date, page, survey, feedback, chance to win, manager, open, description, reg no, co no, gst, abn,
   please, cash bill, cash sale, dine in, take out, formerly, licensee, statement, purchase request, purchase requisition, department,
-  our store, sales order, purchase order
+  our store, buy one, get one, tell us, validation code, see back, sales order, purchase order
 column: description, desc, product, code, unit, rate, u/p, s/price, rm, final, name
 street: street, st, road, rd, avenue, ave, blvd, boulevard, drive, dr, lane, hwy, highway, pkwy, suite, floor, level, lot, box

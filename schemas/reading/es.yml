@@ -15,6 +15,7 @@ change: cambio, vuelto, devolución, a devolver
 aside: artículos, unidades, comensales, puntos
 refund: nota de crédito, reembolso
 months: enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre, octubre, noviembre, diciembre
+weekdays: domingo, lunes, martes, miércoles, jueves, viernes, sábado
 date: fecha, fecha de emisión
 otherDate: vencimiento, válido, hasta
 document: factura, factura simplificada, fra, recibo, folio, pedido, boleta

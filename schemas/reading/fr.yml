@@ -16,6 +16,7 @@ change: rendu, monnaie, à rendre
 aside: articles, nombre, couverts, par personne
 refund: remboursement, facture d'avoir
 months: janvier, février, mars, avril, mai, juin, juillet, août, septembre, octobre, novembre, décembre
+weekdays: dimanche, lundi, mardi, mercredi, jeudi, vendredi, samedi
 date: date de facture, date de facturation
 otherDate: échéance, valable, jusqu'au, livraison
 document: facture, commande, note

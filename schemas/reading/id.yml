@@ -15,6 +15,7 @@ change: kembali, kembalian, uang kembali
 aside: jumlah barang, jumlah item, jml item, poin, saldo, liter
 refund: retur, nota kredit
 months: januari, februari, maret, april, mei, juni, juli, agustus, september, oktober, november, desember
+weekdays: minggu, senin, selasa, rabu, kamis, jumat, sabtu
 date: tanggal, tgl, waktu
 otherDate: jatuh tempo, berlaku, pengukuhan, pengiriman, dibutuhkan, periode
 document: faktur, struk, nota, kuitansi, kwitansi, transaksi, bon, pesanan, permintaan

@@ -16,6 +16,7 @@ change: resto
 aside: pezzi, articoli, punti, non riscosso
 refund: nota di credito, rimborso
 months: gennaio, febbraio, marzo, aprile, maggio, giugno, luglio, agosto, settembre, ottobre, novembre, dicembre
+weekdays: domenica, lunedì, martedì, mercoledì, giovedì, venerdì, sabato
 date: data
 otherDate: scadenza
 document: fattura, scontrino, documento, ricevuta, ordine

@@ -13,6 +13,7 @@ card: kad
 change: baki
 aside: kuantiti
 months: januari, februari, mac, april, mei, jun, julai, ogos, september, oktober, november, disember
+weekdays: ahad, isnin, selasa, rabu, khamis, jumaat, sabtu
 date: tarikh
 document: resit, invois, bil
 number: nombor

@@ -16,6 +16,7 @@ change: wisselgeld, terug, teruggave
 aside: aantal, artikelen, punten, zegels
 refund: creditnota, creditfactuur
 months: januari, februari, maart, april, mei, juni, juli, augustus, september, oktober, november, december
+weekdays: zondag, maandag, dinsdag, woensdag, donderdag, vrijdag, zaterdag
 date: datum, factuurdatum
 otherDate: vervaldatum, geldig, orderdatum, leverdatum
 document: factuur, bon, kassabon, rekening

@@ -30,7 +30,6 @@ function engineFor(weights: Weights | null): Promise<Engine> {
   return paddle();
 }
 
-/** PaddleOCR's looks, if its weights are there, and then one by the other engine. */
 async function* looksAt(image: Grey, weights: Weights | null): AsyncGenerator<Row[]> {
   yield* (await engineFor(weights)).looks(image);
 }
@@ -46,11 +45,20 @@ export async function readLocally(
     for await (const rows of looksAt(image, weights)) {
       looks.push(around(rows));
       const { reading, unclear } = interpret(looks, sender, knowledge);
-      // Many slips have no date at all, so a missing one is worth only one more look.
-      if (!unclear || (unclear === 'date' && looks.length > 1)) return reading;
+      // Many slips have no date or name at all, so a missing one is worth only one more look.
+      if (!unclear || (unclear === 'details' && looks.length > 1)) return reading;
       if (looks.length === 1) report('checking');
     }
     return interpret(looks, sender, knowledge).reading;
+  }
+
+  /** A letterhead is often a picture, which the text layer knows nothing of. */
+  async function withLogo(reading: Reading, page: PdfPage | undefined): Promise<Reading> {
+    if (!page || !reading.doubts.includes('vendor') || !(await page.hasPicture())) return reading;
+    const look = await looksAt(await page.grey(), weights).next();
+    const seen = interpret([look.value ?? []], sender, knowledge).reading;
+    if (!seen.vendor || seen.doubts.includes('vendor')) return reading;
+    return { ...reading, vendor: seen.vendor, doubts: reading.doubts.filter((field) => field !== 'vendor') };
   }
 
   async function readPdf(pages: PdfPage[]): Promise<Reading> {
@@ -61,7 +69,7 @@ export async function readLocally(
       rows.push(layer);
       if (layer.length < MIN_LAYER_ROWS || (await page.isScan())) scans.push(index);
     }
-    if (!scans.length) return interpret([rows.flat()], sender, knowledge).reading;
+    if (!scans.length) return withLogo(interpret([rows.flat()], sender, knowledge).reading, pages[0]);
 
     const [last = 0, ...others] = [...new Set([...scans.slice(-1), ...scans.slice(0, MAX_SCANNED_PAGES - 1)])];
     for (const index of others) {

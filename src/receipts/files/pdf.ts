@@ -22,6 +22,7 @@ export interface PdfPage {
   rows(): Promise<Row[]>;
   /** Whether a picture fills the page. A text layer over one is some scanner's OCR, and no better than ours. */
   isScan(): Promise<boolean>;
+  hasPicture(): Promise<boolean>;
   grey(): Promise<Grey>;
   jpeg(maxPixels: number): Promise<Uint8Array>;
 }
@@ -49,11 +50,16 @@ async function textLayer(page: PDFPageProxy): Promise<Row[]> {
   return isGarbage(rows.map(textOf).join('\n')) ? [] : rows;
 }
 
+async function hasPicture(page: PDFPageProxy): Promise<boolean> {
+  const { fnArray } = await page.getOperatorList();
+  return fnArray.some((op) => op === OPS.paintImageXObject || op === OPS.paintImageMaskXObject);
+}
+
 async function isScan(page: PDFPageProxy): Promise<boolean> {
   const { fnArray, argsArray } = await page.getOperatorList();
   const INVISIBLE = 3;
   const hidesText = fnArray.some((op, index) => op === OPS.setTextRenderingMode && argsArray[index][0] === INVISIBLE);
-  return hidesText && fnArray.some((op) => op === OPS.paintImageXObject || op === OPS.paintImageMaskXObject);
+  return hidesText && hasPicture(page);
 }
 
 function pageOf(document: PDFDocumentProxy, page: PDFPageProxy): PdfPage {
@@ -68,6 +74,7 @@ function pageOf(document: PDFDocumentProxy, page: PDFPageProxy): PdfPage {
   return {
     rows: () => textLayer(page),
     isScan: () => isScan(page),
+    hasPicture: () => hasPicture(page),
     grey: async () => toGrey(await draw(Math.min(MAX_DPI / 72, factorForArea(size, READING_PIXELS)))),
     jpeg: async (maxPixels) =>
       (await draw(maxPixels / Math.max(size.width, size.height))).jpeg({ quality: 85 }).toBuffer(),

@@ -16,7 +16,8 @@ import { formatAmount, UNIT } from '../rules/amounts.ts';
 import { isPossibleDay } from '../rules/date.ts';
 import type { Entry, Role } from '../rules/entries.ts';
 import { MAX_ITEMS } from '../rules/items.ts';
-import { chooseTotal, totalCandidates } from '../rules/total.ts';
+import { totalCandidates } from '../rules/total.ts';
+import { chooseTotal } from '../rules/verdict.ts';
 
 const words = z.string().nullable().default(null);
 const amount = z.preprocess((value) => (typeof value === 'number' ? String(value) : value), amountSchema).nullable();

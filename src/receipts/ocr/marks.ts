@@ -47,7 +47,9 @@ export function findMarks(image: Grey): Mark[] {
     (xs, ys) => {
       if (xs.length < 6) return;
       const [[left, width], [top, height]] = [extent(xs), extent(ys)];
-      marks.push({ left, top, width, height });
+      // Seen from the side, the bars of a barcode would pass for words.
+      const isBar = Math.max(width / height, height / width) > 7 && xs.length > 0.5 * width * height;
+      if (!isBar) marks.push({ left, top, width, height });
     },
   );
   return marks;

@@ -11,9 +11,10 @@ const FIRST_PIXELS = 700_000;
 const SECOND_PIXELS = 1_300_000;
 const MAX_SIDE = 4000;
 
-// One thread each: the pool decides how many cores reading may take.
-export const openSession = (path: string): Promise<ort.InferenceSession> =>
-  ort.InferenceSession.create(path, { intraOpNumThreads: 1, interOpNumThreads: 1, logSeverityLevel: 3 });
+/** The pool decides how many cores reading may take. */
+export const ONE_THREAD = { intraOpNumThreads: 1, interOpNumThreads: 1, logSeverityLevel: 3 } as const;
+
+const openSession = (path: string): Promise<ort.InferenceSession> => ort.InferenceSession.create(path, ONE_THREAD);
 
 const upsideDown = ([a, b, c, d]: Quad): Quad => [c, d, a, b];
 

@@ -7,6 +7,7 @@ import type { Quad } from './quad.ts';
 const LETTER = 10;
 /** Lighter than this is the paper's grain. */
 const PAPER = 205;
+const CUT_SLOPES = [0, -0.02, 0.02, -0.05, 0.05];
 
 /** How many times higher than its ridge a line's quad is. */
 export const LINE_HEADROOM = 2;
@@ -52,6 +53,34 @@ function ridgeMask({ pixels, width, height }: Grey): Grey {
   return { pixels: mask, width, height };
 }
 
+/** The emptiest straight cut along a ridge, and how much ink it meets beside the lines on either side of it. */
+function emptiestCut(ink: Grey, xs: number[], ys: number[]): { share: number; isAbove: boolean[] } {
+  let best = { share: 1, isAbove: [] as boolean[] };
+  for (const slope of CUT_SLOPES) {
+    const levels = xs.map((x, at) => Math.round((ys[at] ?? 0) - slope * x));
+    const [top, height] = extent(levels);
+    const profile = new Array<number>(height).fill(0);
+    for (const [at, level] of levels.entries())
+      profile[level - top] = (profile[level - top] ?? 0) + (ink.pixels[(ys[at] ?? 0) * ink.width + (xs[at] ?? 0)] ?? 0);
+    for (let cut = 0.6 * LETTER; cut < height - 0.6 * LETTER; cut++) {
+      const share = (profile[cut] ?? 0) / Math.min(Math.max(...profile.slice(0, cut)), Math.max(...profile.slice(cut)));
+      if (share < best.share) best = { share, isAbove: levels.map((level) => level - top < cut) };
+    }
+  }
+  return best;
+}
+
+/** Lines that are set tightly, or crossed by a stamp, run together. Unlike large print, they have a gap to cut along. */
+function splitRidge(ink: Grey, xs: number[], ys: number[]): [xs: number[], ys: number[]][] {
+  const thickness = xs.length / extent(xs)[1] / LETTER;
+  const cut = thickness > 1.3 ? emptiestCut(ink, xs, ys) : null;
+  if (!cut || cut.share > (thickness > 2.6 ? 0.6 : 0.3)) return [[xs, ys]];
+  return [true, false].flatMap((side) => {
+    const isOnSide = (_: number, at: number): boolean => cut.isAbove[at] === side;
+    return splitRidge(ink, xs.filter(isOnSide), ys.filter(isOnSide));
+  });
+}
+
 /** The straight band that fits a ridge best. Null for one too small, too thin or too thick to be print. */
 function quadAround(xs: number[], ys: number[], factor: number): Quad | null {
   const [left, length] = extent(xs);
@@ -77,11 +106,15 @@ export async function findRidges(image: Grey, letterPixels: number): Promise<Qua
     retone(image, (level) => (PAPER - level) * 3),
     factor,
   );
-  const density = await toGrey(edit(smear(eraseEdges(ink), 0.9 * LETTER)).blur(0.8));
+  const print = eraseEdges(ink);
+  const density = await toGrey(edit(smear(print, 0.9 * LETTER)).blur(0.8));
   const quads: Quad[] = [];
   forEachPatch(ridgeMask(density), (xs, ys) => {
-    const quad = quadAround(xs, ys, factor);
-    if (quad) quads.push(quad);
+    quads.push(
+      ...splitRidge(print, xs, ys)
+        .map((line) => quadAround(...line, factor))
+        .filter((quad) => quad !== null),
+    );
   });
   return quads;
 }

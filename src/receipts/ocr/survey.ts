@@ -43,14 +43,9 @@ function skewOf(letters: Mark[], letterHeight: number): number {
   return best.degrees;
 }
 
-export async function survey(image: Grey): Promise<Survey> {
-  const factor = Math.min(3, factorForArea(image, SURVEY_PIXELS));
-  const softened = await toGrey(edit(await scale(image, factor)).blur(0.7));
-  const marks = findMarks(await evenLight(softened, 16, 0.3));
-  const [upright, turned] = [lettersAmong(marks), lettersAmong(marks.map(transpose))];
-  const sideways = lengthOf(turned) > 1.2 * lengthOf(upright);
-  const letters = sideways ? turned : upright;
-  if (letters.length < 12) return { print: image, letterPixels: 16 / factor, sideways: false, skewDegrees: 0 };
+/** `letters` are marks of a copy of the picture that is `factor` times its size. */
+async function surveyOf(image: Grey, factor: number, letters: Mark[], sideways: boolean): Promise<Survey> {
+  if (letters.length < 12) return { print: image, letterPixels: 16 / factor, sideways, skewDegrees: 0 };
 
   const height = quantile(letters, 0.6, (mark) => mark.height);
   const sized = letters.filter((mark) => mark.height > 0.6 * height);
@@ -67,4 +62,15 @@ export async function survey(image: Grey): Promise<Survey> {
     sideways,
     skewDegrees: sideways ? -skew : skew,
   };
+}
+
+/** The likelier lie of the print first, and then the one at right angles to it. */
+export async function* surveys(image: Grey): AsyncGenerator<Survey> {
+  const factor = Math.min(3, factorForArea(image, SURVEY_PIXELS));
+  const softened = await toGrey(edit(await scale(image, factor)).blur(0.7));
+  const marks = findMarks(await evenLight(softened, 16, 0.3));
+  const [upright, turned] = [lettersAmong(marks), lettersAmong(marks.map(transpose))];
+  const looksSideways = lengthOf(turned) > 1.2 * lengthOf(upright);
+  for (const sideways of [looksSideways, !looksSideways])
+    yield surveyOf(image, factor, sideways ? turned : upright, sideways);
 }

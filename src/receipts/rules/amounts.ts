@@ -30,7 +30,9 @@ const NOT_MONEY = new RegExp(
 );
 
 const NUMBER =
-  /(?<!\d)(?:\d{1,3}(?: \d{3})+,\d\d(?!\d)|\d+(?:(?:[.,'’]| ?[.,] ?(?=\d{2,3}(?![\d.,]\d|\d)))\d+)*|(?<![\p{L}\d.,])[.,]\d\d(?!\d))/gu;
+  /(?<!\d)(?:\d{1,3}(?: \d{3})+,\d\d(?!\d)|\d+(?:(?:[.,'’]| ?[.,] ?(?=\d{2,3}(?![\d.,]\d|\d)))\d+)*|(?<![\p{L}\d.,])[.,]\d\d(?![.,]?\d))/gu;
+/** "75 000" at the end of a line. On a page of cents it would be a count and a price that lost its mark. */
+const SPACED_THOUSANDS = /(?<![\d.,]|\d )\d{1,3}(?: \d{3})+(?= {0,2}\S{0,3}$)(?![.,]?\d)/gm;
 const DIGIT_LOOKALIKES: Record<string, string> = {
   O: '0',
   o: '0',
@@ -92,7 +94,7 @@ function parse(figure: string, decimals: Decimals): Pick<Amount, 'value' | 'form
 function mendLast(amounts: Amount[], figures: string): Amount[] {
   const last = amounts.at(-1);
   if (last?.form !== 'plain' || /\p{L}{3}/u.test(figures.slice(last.end))) return amounts;
-  const lost = /(?<![\d.,])(\d{1,4})[ :;-]?(\d\d)$/.exec(figures.slice(0, last.end));
+  const lost = /(?<![\d.,])(\d{1,4})(?:[ :;-]|[:;-] )?(\d\d)$/.exec(figures.slice(0, last.end));
   if (!lost) return amounts;
   const value = Number(lost[1]) * UNIT + Number(lost[2]) * 10;
   return [
@@ -102,7 +104,8 @@ function mendLast(amounts: Amount[], figures: string): Amount[] {
 }
 
 export function amountsIn(text: string, decimals: Decimals, { mend }: { mend: boolean }): Amount[] {
-  const figures = figuresOf(text);
+  const spaced = figuresOf(text);
+  const figures = decimals ? spaced : spaced.replace(SPACED_THOUSANDS, (figure) => figure.replaceAll(' ', '.'));
   const amounts = [...figures.matchAll(NUMBER)].flatMap(({ 0: figure, index: start }): Amount[] => {
     const parsed = parse(figure, decimals);
     if (!parsed) return [];
@@ -112,7 +115,7 @@ export function amountsIn(text: string, decimals: Decimals, { mend }: { mend: bo
       /(?:^|[^-\d])[-−](?:\p{Sc}|RM|Rp\.?)?$|(?:^|\s)[-−](?:\p{Sc}|RM|Rp) $/u.test(before) ||
       /^-(?![-\d])/.test(after) ||
       (/\(\p{Sc}?$/u.test(before) && after.startsWith(')'));
-    const isMarked = (/\p{Sc} ?$/u.test(before) && !mend) || /^[.,]-/.test(after);
+    const isMarked = (/\p{Sc} ?$/u.test(before) && !mend) || /^[.,/]-/.test(after);
     return [{ ...parsed, form: isMarked ? 'money' : parsed.form, negative, start, end }];
   });
   return mend && decimals === 2 ? mendLast(amounts, figures) : amounts;

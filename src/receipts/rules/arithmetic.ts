@@ -14,6 +14,7 @@ const SIGNS: Partial<Record<Role, number[]>> = {
 const MAX_ADJUSTMENTS = 6;
 const MAX_ADDENDS = 300;
 
+export const sumOf = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
 export const isSum = ({ role }: Entry): boolean => role === 'due' || role === 'total' || role === 'subtotal';
 export const isPayment = ({ role }: Entry): boolean => role === 'cash' || role === 'card';
 export const signed = ({ value, negative, role }: Entry): number => (negative || role === 'discount' ? -value : value);
@@ -60,6 +61,34 @@ export function addendsOf(entries: Entry[], index: number): Entry[] {
   return [];
 }
 
+/** Whether an unlabelled amount could be the total: near the end, and the outcome of the lines above it. */
+function closesPage(entries: Entry[], index: number): boolean {
+  const isOutcome = (): boolean =>
+    entries[index - 1]?.value === entries[index]?.value ||
+    !!baseOf(entries, index) ||
+    addendsOf(entries, index).length > 0;
+  return index > entries.length - 8 && !entries.slice(index).some(({ role }) => role === 'subtotal') && isOutcome();
+}
+
+/** Whether the entry at `index` and another sum, as of two tax rates, make up a later one. */
+export function isShare(entries: Entry[], index: number): boolean {
+  const value = entries[index]?.value ?? 0;
+  const sums = entries.filter((entry) => isSum(entry) && entry.value > 0 && entry.value !== value);
+  return entries
+    .slice(index + 1, index + 8)
+    .some((later) => later.role === 'due' && sums.some((other) => other.value + value === later.value));
+}
+
+/** Whether tax or fees beneath the entry at `index` lead on to a larger sum, even if a figure of it was misread. */
+export function isOvertaken(entries: Entry[], index: number): boolean {
+  const [{ value } = { value: 0 }, ...below] = entries.slice(index, index + 6);
+  const end = below.findIndex(({ role }) => !SIGNS[role]);
+  const [sum, added] = [below[end], below.slice(0, end).filter((entry) => SIGNS[entry.role]?.length === 1)];
+  const isLarger =
+    sum !== undefined && isSum(sum) && sum.form !== 'plain' && sum.value > value && !isClose(sum.value, value);
+  return isLarger && sum.value < 1.5 * value && added.some((entry) => signed(entry) > 0);
+}
+
 /** What was handed over less what came back, for each such pair. Unlabelled pairs count when they follow their result. */
 export function amountsSettled(entries: Entry[]): { value: number; change: number; labelled: boolean }[] {
   return entries.flatMap((change, index) => {
@@ -74,7 +103,7 @@ export function amountsSettled(entries: Entry[]): { value: number; change: numbe
     const [owed, given] = [entries[index - 2], entries[index - 1]];
     if (!owed || !given || isSum(given) || isSum(change) || !change.value || change.negative) return [];
     const fits = given.value - change.value === owed.value && owed.value !== change.value;
-    return fits && (isSum(owed) || isPayment(given) || index > entries.length - 6)
+    return fits && (isSum(owed) || isPayment(given) || closesPage(entries, index - 2))
       ? { value: owed.value, change: change.value, labelled: false }
       : [];
   });
@@ -99,25 +128,30 @@ export function isClose(a: number, b: number): boolean {
   return Math.abs(a - b) <= Math.max(0.05 * UNIT, isInHundreds ? Math.min(100 * UNIT, 0.003 * a) : 0);
 }
 
-/** What the entry at `index` should be by the subtotal above it, or else by the items. Empty when the page does not say. */
-function expectedAt(entries: Entry[], index: number): number[] {
-  const above = entries.slice(0, index).filter(({ form }) => form !== 'plain');
-  const subtotal = above.findLastIndex(isSum);
-  const between = above.slice(subtotal + 1);
-  const base = above[subtotal];
-  if (base) return base.role === 'subtotal' ? [base.value, ...adjusted(base.value, between)] : [];
-  // Figures in the head may pass for prices, so the items can begin at any of them.
-  const items = between.filter(({ role }) => role === 'other' || role === 'amount').slice(-MAX_ADDENDS);
-  const adjustments = between.filter(({ role }) => role !== 'other');
-  const sums = items.map((_, first) => Math.abs(items.slice(first).reduce((sum, item) => sum + signed(item), 0)));
+/** What the last subtotal may come to. Some tills print the tax before the subtotal. */
+function expectedBySubtotal(above: Entry[]): number[] {
+  const at = above.findLastIndex(isSum);
+  const base = above[at];
+  const taxAbove = above.slice(Math.max(0, at - 2), at).filter(({ role }) => role === 'tax');
+  return base?.role === 'subtotal' ? [base.value, ...adjusted(base.value, [...above.slice(at + 1), ...taxAbove])] : [];
+}
+
+/** Figures in the head may pass for prices, so the items can begin at any of them. */
+function expectedByItems(above: Entry[]): number[] {
+  if (above.some(isSum)) return [];
+  const items = above.filter(({ role }) => role === 'other' || role === 'amount').slice(-MAX_ADDENDS);
+  const adjustments = above.filter(({ role }) => role !== 'other');
+  const sums = items.map((_, first) => Math.abs(sumOf(items.slice(first).map(signed))));
   return sums.flatMap((sum) => [sum, ...adjusted(sum, adjustments)]);
 }
 
-/** Whether the subtotal, the items or the change call for another amount than the one at `index`. */
-export function isContradicted(entries: Entry[], index: number): boolean {
+/** What calls for another amount than the one at `index`: the subtotal or the change, or else only the items. */
+export function objectionTo(entries: Entry[], index: number): 'sums' | 'items' | null {
   const value = entries[index]?.value ?? 0;
+  const above = entries.slice(0, index).filter(({ form }) => form !== 'plain');
   const paid = amountsSettled(entries).flatMap((settled) => (settled.labelled ? settled.value : []));
-  return [expectedAt(entries, index), paid].some(
-    (results) => results.length > 0 && !results.some((result) => isClose(result, value)),
-  );
+  const differ = (results: number[]): boolean =>
+    results.length > 0 && !results.some((result) => isClose(result, value));
+  if (differ(expectedBySubtotal(above)) || differ(paid)) return 'sums';
+  return differ(expectedByItems(above)) ? 'items' : null;
 }

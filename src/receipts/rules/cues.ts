@@ -70,8 +70,13 @@ export function languagesOf(
   locale: string | null,
 ): { spoken: Vocabulary[]; evident: Vocabulary | null } {
   const page = lettersOf(text);
-  const wordsOf = ({ code: _code, currency: _currency, months: _months, ...lists }: Vocabulary): string[] =>
-    Object.values(lists).flat().map(squeeze);
+  const wordsOf = ({
+    code: _code,
+    currency: _currency,
+    months: _months,
+    weekdays: _weekdays,
+    ...lists
+  }: Vocabulary): string[] => Object.values(lists).flat().map(squeeze);
   const english = languages.filter(({ code }) => code === 'en');
   const common = new Set(english.flatMap(wordsOf));
   const weigh = (cue: string): number => {

@@ -1,7 +1,7 @@
 /** Pairs each amount of a page with its label, and says what the label makes of it. */
 import { type Cell, cellAt, type Row, textOf } from '../page.ts';
 import { type Amount, amountsIn, type Decimals, UNIT } from './amounts.ts';
-import { countLetters, type FindCues } from './cues.ts';
+import { countLetters, type FindCues, type Hit } from './cues.ts';
 import { AMOUNT_CUES } from './lexicon.ts';
 
 export type Role = Exclude<(typeof AMOUNT_CUES)[number], 'including' | 'excluding'> | 'other';
@@ -25,6 +25,13 @@ export interface Style {
 const MAX_LABEL_LETTERS = 48;
 /** Opens a line such as "18%: Tip 7.20, Total 50.40", which says what could be paid. */
 const TIP_RATE = /^\D{0,12}[12]\d(?:\.0+)? ?%/;
+const ARTICLE_CODE = /^\d{3,}[- ]{1,2}\p{L}{4}/u;
+const PER_UNIT = /^ ?(?:\p{Sc}|\p{L}{2,3})? ?\/ ?(?:kg|lb|l|ltr|gal|ea|pc|ks|st|stk)\b/iu;
+
+/** Among other words, a cue that is very short or misspelt is more likely a piece of some product's name. */
+function isChance({ kind, start, end, errors }: Hit): boolean {
+  return errors ? end - start < 8 : end - start <= 3 && kind !== 'tax';
+}
 
 function roleOf(label: string, findCues: FindCues): Role {
   const hits = findCues(label, AMOUNT_CUES);
@@ -33,8 +40,9 @@ function roleOf(label: string, findCues: FindCues): Role {
   const stray = countLetters(label) - hits.reduce((sum, { start, end }) => sum + end - start, 0);
   const sum = has('due') ? 'due' : has('total') ? 'total' : null;
   if (countLetters(label) > MAX_LABEL_LETTERS && !has('due')) return 'other';
+  if (stray > 6 && hits.every(isChance)) return 'other';
   if (has('change')) return 'change';
-  if (has('aside')) return sum && /\d/.test(label) ? sum : 'aside';
+  if (has('aside') && !has('subtotal')) return sum && /\d/.test(label) ? sum : 'aside';
   if (has('excluding') && (sum || has('tax') || has('amount'))) return 'subtotal';
   if (has('subtotal')) return kinds[0] === 'subtotal' && has('including') ? 'total' : 'subtotal';
   if (has('including') && (sum || has('amount')) && ['due', 'total', 'amount'].includes(kinds[0] ?? ''))
@@ -65,7 +73,9 @@ function labelOf(text: string, findCues: FindCues): Pick<Entry, 'label' | 'role'
 
 function entriesInRow(row: Row, index: number, { decimals, scanned, findCues }: Style): Entry[] {
   const text = textOf(row);
-  const found = amountsIn(text, decimals, { mend: scanned });
+  const isCodeOrRate = ({ start, end }: Amount): boolean =>
+    (start === 0 && ARTICLE_CODE.test(text)) || PER_UNIT.test(text.slice(end));
+  const found = amountsIn(text, decimals, { mend: scanned }).filter((amount) => !isCodeOrRate(amount));
   const money = found.filter(({ form }) => form !== 'plain');
   const entries: Entry[] = [];
   let from = 0;
@@ -108,7 +118,7 @@ function settleRole(entry: Entry, { decimals, findCues }: Style): Entry {
 
 export function entriesOf(rows: Row[], style: Style): Entry[] {
   const byRow = rows.map((row, index) => entriesInRow(row, index, style));
-  return byRow.flatMap((entries, index) => {
+  const all = byRow.flatMap((entries, index) => {
     const above = rows[index - 1];
     const isFree = above && !byRow[index - 1]?.some(({ form }) => form !== 'plain');
     return entries.map((entry) => {
@@ -116,4 +126,7 @@ export function entriesOf(rows: Row[], style: Style): Entry[] {
       return settleRole(isFree && isBare ? adopt(entry, rows, above, style.findCues) : entry, style);
     });
   });
+  // Above the first price, a figure with no decimal mark is a house, a postcode or a till.
+  const firstPrice = all.findIndex(({ form }) => form === 'money');
+  return all.filter(({ form, role }, index) => index >= firstPrice || form !== 'mended' || role !== 'other');
 }

@@ -12,8 +12,9 @@ import { findNumber } from './number.ts';
 import { looksForeign, originOf } from './origin.ts';
 import { findTax } from './tax.ts';
 import { chooseTopic, isRefund } from './topic.ts';
-import { chooseTotal, totalCandidates } from './total.ts';
+import { totalCandidates } from './total.ts';
 import { chooseVendor, vendorCandidates } from './vendor.ts';
+import { chooseTotal } from './verdict.ts';
 
 /** A longer text is read by its two ends, where a document names itself and adds itself up. */
 const END_ROWS = 600;
@@ -26,7 +27,7 @@ export interface Knowledge {
 export interface Interpretation {
   reading: Reading;
   /** What another look at the picture might still clear up. */
-  unclear: 'total' | 'date' | null;
+  unclear: 'total' | 'details' | null;
 }
 
 const ends = (rows: Row[]): Row[] =>
@@ -34,6 +35,7 @@ const ends = (rows: Row[]): Row[] =>
 const cellsOf = (rows: Row[]): Row['cells'] => rows.flatMap(({ cells }) => cells);
 const legibleLetters = (rows: Row[]): number =>
   cellsOf(rows).reduce((sum, { text, confidence }) => sum + (confidence > 0.75 ? text.length : 0), 0);
+const unlabelledText = (rows: Row[]): string => pageText(rows).replace(/^.*(?::|\bno\b|\d{5}).*$/gim, '');
 
 export function interpret(allLooks: Row[][], sender: Sender, { lexicon, catalog }: Knowledge): Interpretation {
   const byLegibility = allLooks.toSorted((a, b) => legibleLetters(b) - legibleLetters(a));
@@ -56,12 +58,16 @@ export function interpret(allLooks: Row[][], sender: Sender, { lexicon, catalog 
   const { rows = [], entries = [] } =
     looks.find((look) => look.entries.some(({ value }) => value === size)) ?? looks[0] ?? {};
   const isLegible = !scanned || legibleLetters(rows) > 60;
-  const { topic, titles } = chooseTopic(rows, entries, catalog, { hasTotal: total !== null, isLegible });
+  const { topic, titles } = chooseTopic(rows, entries, catalog, { hasTotal: total !== null, isLegible, findCues });
   const isGeneral = topic.code === GENERAL_TOPIC;
   const money = (value: number | null | undefined): string | null =>
     value == null ? null : formatAmount(value, currency);
   const amount = money(total?.value);
   const isUnsignedRefund = (total?.value ?? 0) > 0 && isRefund(rows, findCues);
+
+  const items = total ? findItems(rows, entries, size, findCues) : [];
+  // The small print, with its licences and telephones, is asked last.
+  const subjects = [vendor?.name ?? '', items.map(({ description }) => description).join('\n'), unlabelledText(rows)];
 
   const reading: Reading = {
     text: pageText(byLegibility[0] ?? []),
@@ -72,10 +78,8 @@ export function interpret(allLooks: Row[][], sender: Sender, { lexicon, catalog 
     tax: total && money(findTax(entries, size)),
     number: isGeneral ? null : findNumber(rows, spoken, titles),
     topic: topic.code,
-    category: topic.expense ? guessCategory(catalog, `${vendor?.name ?? ''}\n${pageText(rows)}`) : null,
-    items: total
-      ? findItems(rows, entries, size, findCues).map(({ value, ...item }) => ({ ...item, amount: money(value) }))
-      : [],
+    category: topic.expense ? (subjects.map((subject) => guessCategory(catalog, subject)).find(Boolean) ?? null) : null,
+    items: items.map(({ value, ...item }) => ({ ...item, amount: money(value) })),
     doubts: doubtsAmong({
       total: amount === null ? topic.expense || scanned : !total?.sure || isUnsignedRefund,
       currency: total !== null && looksForeign(origin, style.decimals, size),
@@ -83,5 +87,6 @@ export function interpret(allLooks: Row[][], sender: Sender, { lexicon, catalog 
       vendor: topic.expense && !vendor?.sure,
     }),
   };
-  return { reading, unclear: total?.sure ? (date?.legible ? null : 'date') : 'total' };
+  const hasDetails = date?.legible && vendor?.sure;
+  return { reading, unclear: total?.sure ? (hasDetails ? null : 'details') : 'total' };
 }

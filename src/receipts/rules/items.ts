@@ -1,5 +1,5 @@
 import { type Row, textOf } from '../page.ts';
-import { addendsOf, isPayment, isSum, signed } from './arithmetic.ts';
+import { addendsOf, isPayment, isSum, signed, sumOf } from './arithmetic.ts';
 import { countLetters, type FindCues } from './cues.ts';
 import type { Entry } from './entries.ts';
 import { AMOUNT_CUES } from './lexicon.ts';
@@ -36,12 +36,14 @@ function itemLines(entries: Entry[], total: number): Entry[] {
     .slice(0, 3)
     .map((end) => addendsOf(entries, end))
     .find(({ length }) => length > 0);
-  const end = ends.find((index) => index > 0) ?? 0;
-  const lines =
-    addends ??
-    entries.slice(0, end).filter((entry) => entry.form === 'money' && !isSum(entry) && entry.role !== 'aside');
-  const isPlausible = lines.reduce((sum, line) => sum + signed(line), 0) <= 1.5 * total;
-  return addends || isPlausible ? lines.filter(({ role }) => !['tax', 'rounding', 'tip'].includes(role)) : [];
+  // A lone item equals the total too, and is not the end.
+  const end = ends.find((index) => index > 0 && entries[index]?.role !== 'other') ?? ends.at(-1) ?? 0;
+  const priced = entries
+    .slice(0, end)
+    .filter((entry) => entry.form === 'money' && !isSum(entry) && entry.role !== 'aside');
+  const isPlausible = sumOf(priced.map(signed)) <= 1.5 * total;
+  const lines = addends ?? (isPlausible ? priced : priced.filter(({ value }) => value === total).slice(0, 1));
+  return lines.filter(({ role }) => !['tax', 'rounding', 'tip'].includes(role));
 }
 
 export function findItems(rows: Row[], entries: Entry[], total: number, findCues: FindCues): Item[] {

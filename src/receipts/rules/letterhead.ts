@@ -1,4 +1,5 @@
 /** A business prints its name first and largest, above its address, and often again in the footer or its web address. */
+import { distance } from 'fastest-levenshtein';
 import { type Cell, median, type Row, textOf } from '../page.ts';
 import { countLetters, type FindCues } from './cues.ts';
 import { hasCue, isAddress, isCompany, isFiller, keyOf, looksLikeName, type Name, ownLetters, tidy } from './names.ts';
@@ -26,7 +27,11 @@ interface Line {
 function linesOf(rows: Row[], { excluded, priced }: Surroundings): Line[] {
   const usualHeight = median(rows.map(({ height }) => height));
   return rows.flatMap(({ cells: all, height }, row) => {
-    const cells = all.filter((cell) => cell.confidence > 0.3 && countLetters(cell.text) > 1 && !excluded.has(cell));
+    const isLabel = ({ text }: Cell, at: number): boolean =>
+      text.endsWith(':') || /^: ?\w/.test(all[at + 1]?.text ?? '');
+    const cells = all.filter(
+      (cell, at) => cell.confidence > 0.3 && countLetters(cell.text) > 1 && !excluded.has(cell) && !isLabel(cell, at),
+    );
     const isTorn =
       cells.length > 1 &&
       cells.every(({ text, confidence }) => confidence > 0.6 && confidence < 1 && !/\d|:/.test(text));
@@ -40,19 +45,21 @@ function linesOf(rows: Row[], { excluded, priced }: Surroundings): Line[] {
   });
 }
 
+const isGeneric = (name: string, findCues: FindCues): boolean =>
+  /^the$/i.test(name) || ownLetters(name, ['company', 'trade'], findCues) <= 1;
+
 /** A name runs over two lines when one of them is only "Restaurant" or "Ltd", or both are single large words. */
 function joinStacked(lines: Line[], findCues: FindCues): Line[] {
-  const isGeneric = ({ name }: Line): boolean => ownLetters(name, ['company', 'trade'], findCues) <= 1;
   const isPlain = ({ name, confidence }: Line): boolean =>
-    confidence > 0.6 && !isFiller(name, findCues) && !isAddress(name, findCues);
+    confidence > 0.5 && !isFiller(name, findCues) && !isAddress(name, findCues);
   const belong = (upper: Line, lower: Line): boolean =>
-    isGeneric(upper) ||
-    isGeneric(lower) ||
+    isGeneric(upper.name, findCues) ||
+    isGeneric(lower.name, findCues) ||
     (!isCompany(upper.name, findCues) &&
       (findCues(lower.name, ['company'])[0]?.start === 0 || /^[^(]*\)/.test(lower.name))) ||
     /\([^)]*$/.test(upper.name) ||
     [upper, lower].every(
-      ({ name, size }) => !name.includes(' ') && name.length < 11 && size > 1.15 && Math.abs(size - upper.size) < 0.25,
+      ({ name, size }) => !name.includes(' ') && name.length < 11 && size > 1.1 && Math.abs(size - upper.size) < 0.25,
     );
   const joined: (Line & { lastRow: number })[] = [];
   for (const line of lines) {
@@ -74,11 +81,14 @@ function joinStacked(lines: Line[], findCues: FindCues): Line[] {
 function meritOf({ name, size, confidence }: Line, pageKey: string, { findCues, domains }: Surroundings): number {
   const key = keyOf(name);
   const company = isCompany(name, findCues);
+  const isOwn = (domain: string): boolean =>
+    domain.includes(key) || key.includes(domain) || distance(key, domain) <= key.length / 5;
   const signs: [boolean, number][] = [
     [company, 3],
     [!company && hasCue(name, 'trade', findCues), 0.8],
-    [key.length > 3 && domains.map(keyOf).some((domain) => domain.includes(key) || key.includes(domain)), 2.5],
+    [key.length > 3 && domains.map(keyOf).some(isOwn), 2.5],
     [key.length > 3 && pageKey.split(key).length > 2, 1],
+    [isGeneric(name, findCues), company ? -5 : -2],
     [isFiller(name, findCues), -6],
     [isAddress(name, findCues), company ? -1 : -4],
     [key.length <= 3, -1.5],

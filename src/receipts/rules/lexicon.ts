@@ -24,6 +24,7 @@ export const AMOUNT_CUES = [
 const OTHER_CUES = [
   'refund',
   'months',
+  'weekdays',
   'date',
   'otherDate',
   'document',

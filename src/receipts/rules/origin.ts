@@ -1,6 +1,6 @@
 /** Where a page comes from, as far as it shows: its currency, and the order of day and month. */
 import { writesDayFirst } from '../../lib/dates.ts';
-import { isCurrency } from '../../lib/money.ts';
+import { isCurrency, minorDigits } from '../../lib/money.ts';
 import type { Sender } from '../reading.ts';
 import { countsInWholes, type Decimals, UNIT } from './amounts.ts';
 import type { Place, Vocabulary } from './lexicon.ts';
@@ -31,7 +31,7 @@ function timesPrinted(symbol: string, text: string): number {
   return (
     text.match(
       new RegExp(
-        String.raw`(?<!\p{L})${sign}[.:)]? {0,3}-?\d[\d.,]{2}|\d[.,]?\d\d {0,2}${sign}(?!\p{L})${alone}`,
+        String.raw`(?<!\p{L})${sign}[.:)]? {0,3}-?(?!\d{10})\d[\d.,]{2}|\d[.,]?\d\d {0,2}${sign}(?!\p{L})${alone}`,
         'gmu',
       ),
     )?.length ?? 0
@@ -67,13 +67,14 @@ export function originOf(text: string, places: Place[], language: Vocabulary | n
     (option) => signsOf(option) * (option.region === 'US' ? 0.6 : 1) * (isHome(option) ? 1.5 : 1),
   )?.option;
   const likely = [place?.currency, language?.currency, sender.currency, currencyOfLocale(sender.locale, places)];
+  const fitsFigures = (code: string): boolean => minorDigits(code) > 0 || !/\d\.(?!00)\d\d(?![\d.])/.test(text);
 
   const printed = best(
     [
       ...places.map(({ currency, symbols }) => ({ currency, symbols: [currency, ...symbols] })),
       ...codesBesideTotals(text).map((currency) => ({ currency, symbols: [currency] })),
       ...SHARED_SYMBOLS.map(({ symbol, currencies }) => ({
-        currency: likely.find((code) => code && currencies.includes(code)) ?? currencies[0],
+        currency: [...likely, ...currencies].find((code) => code && currencies.includes(code) && fitsFigures(code)),
         symbols: [symbol],
       })),
     ],

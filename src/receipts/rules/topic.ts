@@ -1,6 +1,7 @@
 import { mentions } from '../../lib/text.ts';
 import { type Catalog, GENERAL_TOPIC, RECEIPT_TOPIC, requireTopic, type Topic } from '../../topics/catalog.ts';
 import { pageText, type Row } from '../page.ts';
+import { isPayment } from './arithmetic.ts';
 import { countLetters, type FindCues } from './cues.ts';
 import type { Entry } from './entries.ts';
 import { ownLetters } from './names.ts';
@@ -19,6 +20,14 @@ export function isRefund(rows: Row[], findCues: FindCues): boolean {
   return headings(rows).some(({ words }) => countLetters(words) > 5 && ownLetters(words, ['refund'], findCues) <= 2);
 }
 
+/** A till gives change, or else prints the time of day and addresses nobody. */
+function isTillSlip(rows: Row[], entries: Entry[], findCues: FindCues): boolean {
+  if (entries.some(({ role }) => role === 'change')) return true;
+  const isAddressed = headings(rows).some(({ words }) => findCues(words, ['buyer'])[0]?.start === 0);
+  const isTimed = /\d[/.-]\d{2,4} *\d\d?:\d\d/.test(pageText(rows));
+  return !isAddressed && entries.some((entry) => entry.role === 'rounding' || (isTimed && isPayment(entry)));
+}
+
 /**
  * The topic that the page is titled as, or else mentions most, and the words that may label its number.
  * A till slip is a receipt even under "Tax invoice", and so is a picture too poor to tell.
@@ -27,7 +36,7 @@ export function chooseTopic(
   rows: Row[],
   entries: Entry[],
   catalog: Catalog,
-  { hasTotal, isLegible }: { hasTotal: boolean; isLegible: boolean },
+  { hasTotal, isLegible, findCues }: { hasTotal: boolean; isLegible: boolean; findCues: FindCues },
 ): { topic: Topic; titles: string[] } {
   const isMentioned = mentions(pageText(rows));
   const heads = headings(
@@ -37,12 +46,12 @@ export function chooseTopic(
     const title = heads.find(({ words }) => countLetters(words) <= countLetters(cue) + 10 && mentions(words)(cue));
     return title ? TITLE_SCORE + 2 / (1 + title.row) + (cue.includes(' ') ? 0.5 : 0) : 0;
   };
-  const isTillSlip = entries.some(({ role }) => role === 'change' || role === 'rounding');
+  const isFromTill = isTillSlip(rows, entries, findCues);
   const [best] = catalog.topics
     .map((topic) => {
       const found = topic.cues.filter(isMentioned);
       const [title] = found.filter(titleScore).sort((a, b) => titleScore(b) - titleScore(a));
-      const till = topic.code === RECEIPT_TOPIC && isTillSlip ? 2 * TITLE_SCORE : 0;
+      const till = topic.code === RECEIPT_TOPIC && isFromTill ? 2 * TITLE_SCORE : 0;
       return { topic, title, score: (title ? titleScore(title) : 0) + till + Math.min(found.length, 3) / 2 };
     })
     .sort((a, b) => b.score - a.score);

@@ -31,11 +31,11 @@ function labelled(rows: Row[], kind: CueKind, findCues: FindCues): { cell: Cell;
   );
 }
 
-/** A cell, and the next two that start exactly beneath it. */
+/** A cell, and the next few that start exactly beneath it. */
 function addressBlock(first: Cell, rows: Row[]): Cell[] {
   const at = rows.findIndex(({ cells }) => cells.includes(first));
   const below = rows
-    .slice(at + 1, at + 3)
+    .slice(at + 1, at + (first.confidence === 1 ? 5 : 3))
     .flatMap(({ cells, height }) => cells.filter(({ left }) => Math.abs(left - first.left) < height / 2));
   return [first, ...below];
 }
@@ -51,7 +51,10 @@ function domainsOf(text: string): string[] {
 export function vendorCandidates(rows: Row[], entries: Entry[], findCues: FindCues): Name[] {
   const domains = domainsOf(rows.map(textOf).join('\n'));
   const excluded = new Set(labelled(rows, 'buyer', findCues).flatMap(({ cell }) => addressBlock(cell, rows)));
-  const priced = new Set(entries.filter(({ form }) => form === 'money').map(({ row }) => row));
+  // A price that stands alone belongs to the name above it.
+  const rowsOfItem = ({ row, label, role }: Entry): number[] =>
+    role === 'other' && !/\p{L}{3}|\d{6}/u.test(label) ? [row - 1, row] : [row];
+  const priced = new Set(entries.filter(({ form }) => form === 'money').flatMap(rowsOfItem));
   const stated = (['seller', 'greeting'] as const).flatMap((kind) =>
     labelled(rows, kind, findCues).map(({ cell: { confidence }, text }) => ({
       name: tidy(text).replace(/!$/, ''),
