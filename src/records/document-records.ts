@@ -7,7 +7,7 @@ import { newId } from '../lib/ids.ts';
 import { toAmount } from '../lib/money.ts';
 import type { Viewer } from '../people/person.ts';
 import { type Catalog, findTopic } from '../topics/catalog.ts';
-import { invalidRecord, type Keeper } from './keeper.ts';
+import { type Check, invalidRecord, type Keeper } from './keeper.ts';
 import type { RecordData, RecordSchema } from './schema.ts';
 import { select } from './selection.ts';
 import { complete } from './shape.ts';
@@ -41,6 +41,11 @@ function documentsOf({ documents }: RecordSchema, catalog: Catalog): DocumentFil
   return documents && findTopic(catalog, documents.topic)?.expense ? { spending: true } : { topic: documents?.topic };
 }
 
+function valid({ data, problems }: ReturnType<Check>): RecordData {
+  if (problems.length) throw invalidRecord(problems);
+  return data;
+}
+
 export function documentKeeper(
   schema: RecordSchema,
   { documents, catalog }: { documents: Documents; catalog: Catalog },
@@ -60,13 +65,13 @@ export function documentKeeper(
       return select(documents.shelf.records, { where, orderBy: 'order' }, conditions, recordOf);
     },
     async create(input, check, cause = newId()) {
-      return recordOf(await documents.file(viewer, { cause, fields: draftOfRecord(schema, check(input)) }));
+      return recordOf(await documents.file(viewer, { cause, fields: draftOfRecord(schema, valid(check(input))) }));
     },
     async update(callCode, cause, change) {
       const stored = await get(callCode);
       if (!stored) return null;
       // Only what differs counts as stated, so that saving a form does not settle a doubt that nobody looked at.
-      const changes = Object.entries(change(stored)).filter(([name, value]) => value !== stored[name]);
+      const changes = Object.entries(valid(change(stored))).filter(([name, value]) => value !== stored[name]);
       const fields = fieldsOfRecord(Object.fromEntries(changes));
       return recordOf(await documents.revise(viewer, callCode, { cause, fields }));
     },

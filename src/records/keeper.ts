@@ -3,14 +3,17 @@ import type { Condition } from './clauses.ts';
 import type { Problem, RecordData } from './schema.ts';
 import type { Selection } from './selection.ts';
 
+/** Gives the whole record that is to be stored, and the rules that it breaks. */
+export type Check = (record: RecordData) => { data: RecordData; problems: Problem[] };
+
 /** Where one viewer's records of one schema are kept: in a table of their own, or among the documents. */
 export interface Keeper {
   get(key: string): Promise<RecordData | null>;
   select(conditions: Condition[], words: string): Promise<Selection>;
-  /** `check` validates the input and returns it whole. The same cause makes one record. */
-  create(input: RecordData, check: (input: RecordData) => RecordData, cause?: string): Promise<RecordData>;
+  /** The same cause makes one record. */
+  create(input: RecordData, check: Check, cause?: string): Promise<RecordData>;
   /** Null when there is no such record. */
-  update(key: string, cause: string, change: (stored: RecordData) => RecordData): Promise<RecordData | null>;
+  update(key: string, cause: string, change: Check): Promise<RecordData | null>;
   remove(key: string, cause: string): Promise<void>;
 }
 

@@ -22,7 +22,7 @@ export interface Rule {
 }
 
 /** In a form: open, hidden, read-only but sent (`RO`), or shown and never sent (`VO`). */
-export type FormMode = boolean | 'RO' | 'VO';
+type FormMode = boolean | 'RO' | 'VO';
 
 interface FieldBase {
   name: string;
@@ -107,7 +107,7 @@ export interface Problem {
   message: string;
 }
 
-export const isPlainField = (field: Field): field is PlainField => field.type !== 'object' && field.type !== 'array';
+const isPlainField = (field: Field): field is PlainField => field.type !== 'object' && field.type !== 'array';
 
 export const ruleOf = (field: Field, name: string): Rule | undefined => field.rules.find((rule) => rule.name === name);
 

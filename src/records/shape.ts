@@ -28,7 +28,8 @@ function buildValue(field: Field, given: Given, leaf: Leaf, wanted: (field: Fiel
 }
 
 const asItIs: Leaf = (_, value) => value;
-const asItsType: Leaf = ({ type }, value) => cast(type, value) ?? null;
+// A value stored before its field changed type is kept, not blanked.
+const asItsType: Leaf = ({ type }, value) => cast(type, value) ?? value;
 const always = (): boolean => true;
 
 /** Every field in the schema's order. An absent one takes its default, else null or an empty array. */
@@ -36,7 +37,7 @@ export function complete({ fields }: RecordSchema, record: RecordData): RecordDa
   return keepExternalId(record, build(fields, record, asItIs, always));
 }
 
-/** As `complete`, for valid JSON input: each value takes the form that its type is stored in. */
+/** As `complete`, for JSON input: each value takes the form that its type is stored in. */
 export function normalize({ fields }: RecordSchema, record: RecordData): RecordData {
   return keepExternalId(record, build(fields, record, asItsType, always));
 }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { now } from '../lib/dates.ts';
 import { ArsipError } from '../lib/errors.ts';
 import { idFrom, newId } from '../lib/ids.ts';
@@ -6,7 +7,7 @@ import type { Viewer } from '../people/person.ts';
 import { findOne, update } from '../platform/store/records.ts';
 import { DuplicateKeyError } from '../platform/store/store.ts';
 import type { CheckStored } from './check-stored.ts';
-import { invalidRecord, type Keeper } from './keeper.ts';
+import { type Check, invalidRecord, type Keeper } from './keeper.ts';
 import { findColumn, type Plain, type RecordData, type RecordSchema, ruleOf } from './schema.ts';
 import { select } from './selection.ts';
 import type { Row, Table } from './table.ts';
@@ -26,9 +27,10 @@ export function tableKeeper(schema: RecordSchema, table: Table, viewer: Viewer, 
   const rowOf = (data: RecordData, cause: string): Row =>
     table.rowOf(data, { cause, changedAt: now(), changedBy: viewer.id });
 
-  async function requireFree(data: RecordData, id: string | null): Promise<void> {
-    const [problems = []] = await checkStored(schema, [{ data, id }], viewer.locale);
-    if (problems.length) throw invalidRecord(problems);
+  async function requireValid({ data, problems }: ReturnType<Check>, id: string | null): Promise<void> {
+    const [clashes = []] = await checkStored(schema, [{ data, id }], viewer.locale);
+    const all = [...problems, ...clashes.filter((clash) => !problems.some(({ path }) => path === clash.path))];
+    if (all.length) throw invalidRecord(all);
   }
 
   async function newKey(cause?: string): Promise<Plain> {
@@ -43,12 +45,13 @@ export function tableKeeper(schema: RecordSchema, table: Table, viewer: Viewer, 
     const needsKey = own(input, primaryKey) == null && !isKeyAskedFor;
     const isCounted = needsKey && keyField?.type === 'integer';
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-      const data = check(needsKey ? { ...input, [primaryKey]: await newKey(cause) } : input);
+      const checked = check(needsKey ? { ...input, [primaryKey]: await newKey(cause) } : input);
+      const { data } = checked;
       const row = rowOf(data, cause ?? newId());
       const earlier = await (isCounted ? madeBy(cause) : rows.get(row.id));
       if (cause && earlier?.origin === cause) return earlier.data;
 
-      await requireFree(data, isCounted ? row.id : null);
+      await requireValid(checked, isCounted ? row.id : null);
       if (earlier) throw invalidRecord([{ path: primaryKey, message: 'Another record already has this key.' }]);
       // A lost race for the key or a unique value is explained by the next attempt.
       if (await rows.insert({ ...row, origin: cause })) return data;
@@ -72,9 +75,9 @@ export function tableKeeper(schema: RecordSchema, table: Table, viewer: Viewer, 
       try {
         const written = await update(rows, idOf(key), async (stored) => {
           if (stored.cause === cause) return null;
-          const data = change(stored.data);
-          await requireFree(data, stored.id);
-          return JSON.stringify(data) === JSON.stringify(stored.data) ? null : rowOf(data, cause);
+          const checked = change(stored.data);
+          await requireValid(checked, stored.id);
+          return isDeepStrictEqual(checked.data, stored.data) ? null : rowOf(checked.data, cause);
         });
         return written?.data ?? null;
       } catch (error) {

@@ -11,7 +11,7 @@ const INTEGER_DIGITS = 16;
 const NOT_ASCII = /[^\0-\x7f]/;
 
 /** Who wrote a record last, when and why. An import undoes only the records that still bear its cause. */
-export interface Stamp {
+interface Stamp {
   cause: string;
   changedAt: Instant;
   changedBy: string;

@@ -4,7 +4,7 @@ import { type Given, isBlank, type Scope } from './rules/rule.ts';
 import { type Field, type Problem, type RecordData, type RecordSchema, ruleOf } from './schema.ts';
 import { cast, isObject, own, TYPE_HINTS } from './values.ts';
 
-export interface ValidatorOptions {
+interface ValidatorOptions {
   /** The values are converted cells: their types are right, and null is a blank cell, which runs only implicit rules. */
   sheet?: boolean;
   /** Chooses the language of the messages. */

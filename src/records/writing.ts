@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { ArsipError } from '../lib/errors.ts';
 import { allowedBy, trimmed, withoutNulls } from './input.ts';
-import { invalidRecord } from './keeper.ts';
-import type { Problem, RecordData, RecordSchema } from './schema.ts';
+import { type Check, invalidRecord } from './keeper.ts';
+import type { RecordData, RecordSchema } from './schema.ts';
 import { merge, normalize } from './shape.ts';
 import { createValidator } from './validate.ts';
 import { isObject, own } from './values.ts';
@@ -15,12 +15,10 @@ export interface Writing {
 }
 
 type Manner = Pick<Writing, 'byForm'> & { locale: string };
-type Step = (record: RecordData) => RecordData;
 
 function readInput({ name, fields }: RecordSchema, input: unknown, { byForm }: Manner): RecordData {
   const record = trimmed(input);
-  if (!isObject(record))
-    throw new ArsipError('invalid', 'record.invalid', 'Send the record as an object of its fields.');
+  if (!isObject(record)) throw new ArsipError('invalid', 'record.invalid', 'Send the record as an object of fields.');
   const isKnown = (key: string): boolean =>
     fields.some((field) => [field.name, `${field.name}_confirmation`].includes(key));
   if (byForm) return Object.fromEntries(Object.entries(record).filter(([key]) => isKnown(key)));
@@ -29,21 +27,16 @@ function readInput({ name, fields }: RecordSchema, input: unknown, { byForm }: M
   return record;
 }
 
-function accepted(schema: RecordSchema, record: RecordData, problems: Problem[]): RecordData {
-  if (problems.length) throw invalidRecord(problems);
-  return normalize(schema, record);
-}
-
 /** What was given for a new record, and the step that validates and completes it once it has a key. */
-export function checkNew(schema: RecordSchema, input: unknown, manner: Manner): { given: RecordData; check: Step } {
+export function checkNew(schema: RecordSchema, input: unknown, manner: Manner): { given: RecordData; check: Check } {
   const record = readInput(schema, input, manner);
   const given = manner.byForm ? allowedBy('create', schema.fields, record) : record;
   const validate = createValidator(schema, manner);
-  return { given, check: (keyed) => accepted(schema, keyed, validate(keyed)) };
+  return { given, check: (keyed) => ({ data: normalize(schema, keyed), problems: validate(keyed) }) };
 }
 
-/** The step from a stored record to its valid successor. The key never changes. */
-export function checkEdit(schema: RecordSchema, input: unknown, manner: Manner): Step {
+/** The step from a stored record to its successor. The key never changes. */
+export function checkEdit(schema: RecordSchema, input: unknown, manner: Manner): Check {
   const { fields, primaryKey } = schema;
   const changes = readInput(schema, input, manner);
   const validate = createValidator(schema, manner);
@@ -55,6 +48,6 @@ export function checkEdit(schema: RecordSchema, input: unknown, manner: Manner):
     const standing = validate(before);
     const problems = validate(next).filter((problem) => !standing.some((old) => isDeepStrictEqual(old, problem)));
     // Values of fields that the schema has since dropped stay, in case it takes them up again.
-    return merge(stored, accepted(schema, next, problems));
+    return { data: merge(stored, normalize(schema, next)), problems };
   };
 }

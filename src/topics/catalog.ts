@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ArsipError } from '../lib/errors.ts';
 import { codePart, fold, mentions } from '../lib/text.ts';
+import { phraseSchema } from '../lib/voice.ts';
 import type { Settings } from '../platform/settings.ts';
 import { listYamlFiles, readYamlFile } from '../platform/yaml-files.ts';
 
@@ -8,12 +9,8 @@ import { listYamlFiles, readYamlFile } from '../platform/yaml-files.ts';
 export const RECEIPT_TOPIC = 'FIN-02';
 export const GENERAL_TOPIC = 'GEN';
 
-const phrase = z.union([
-  z.string().transform((name) => ({ en: name, id: name })),
-  z.object({ en: z.string(), id: z.string() }),
-]);
 const cues = z.array(z.string()).default([]);
-const heading = { code: z.coerce.string().regex(/[a-z0-9]/i), name: phrase };
+const heading = { code: z.coerce.string().regex(/[a-z0-9]/i), name: phraseSchema };
 const topicSchema = z.object({
   ...heading,
   feature: z.string().default('vendor'),
@@ -21,7 +18,7 @@ const topicSchema = z.object({
   cues,
 });
 const groupSchema = z.object({ ...heading, sections: z.array(z.object({ ...heading, topics: z.array(topicSchema) })) });
-const categorySchema = z.object({ name: phrase, cues });
+const categorySchema = z.object({ name: phraseSchema, cues });
 
 export type Topic = z.infer<typeof topicSchema>;
 export type TopicGroup = z.infer<typeof groupSchema>;

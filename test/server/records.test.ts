@@ -67,8 +67,14 @@ describe('writing', () => {
   test('a stored value that a newer rule forbids does not bar a change to another field', async () => {
     const { records } = office.app;
     const table = records.table(records.schemaFor(OPERATOR, 'members'));
-    await table.rows.insert(table.rowOf(sample('old', { visits: -1 }), { cause: 'old', changedAt: '', changedBy: '' }));
-    expect((await change('old', { name: 'Renamed' })).body).toMatchObject({ name: 'Renamed', visits: -1 });
+    await table.rows.insert(
+      table.rowOf(sample('old', { visits: -1, dues: 'waived' }), { cause: 'old', changedAt: '', changedBy: '' }),
+    );
+    expect((await change('old', { name: 'Renamed' })).body).toMatchObject({
+      name: 'Renamed',
+      visits: -1,
+      dues: 'waived',
+    });
     expect((await change('old', { visits: -2 })).status).toBe(422);
   });
 
@@ -105,6 +111,12 @@ describe('writing', () => {
     const winner = racers.find(({ status }) => status === 201)?.body;
     expect((await change(winner._id, { ...winner, nickname: 'First' })).status).toBe(200);
     expect((await create(winner._id)).body.error.errors).toHaveProperty('_id');
+  });
+
+  test('a taken value is reported along with the faults of other fields', async () => {
+    await create('first');
+    const { body } = await create('second', { name: '', email: 'first@example.com' });
+    expect(Object.keys(body.error.errors)).toEqual(['name', 'email']);
   });
 
   test('`exists` looks in the other schema', async () => {

@@ -74,13 +74,16 @@ test('a sheet is previewed with its problems, imported without them, and undone 
   expect(left.records.map(({ name }) => name)).toEqual(['Old Name', 'Budi Contoh']);
 });
 
-test('a change of option counts again, and a discarded preview stores nothing', async () => {
+test('a file can be dropped, a change of option counts again, and a discarded preview stores nothing', async () => {
   await records.create(OPERATOR, 'users', { _id: 'U-1', name: 'Old Name', email: 'kim@example.com' });
   const page = await browser.visit(manager, '/records/users');
   await page.getByRole('button', { name: 'Import', exact: true }).click();
-  await page
-    .getByLabel('File to import')
-    .setInputFiles(sheet('users.csv', ['ID,Name,Email', 'U-1,Kim Sample,kim@example.com']));
+  const dataTransfer = await page.evaluateHandle(() => {
+    const dragged = new DataTransfer();
+    dragged.items.add(new File(['ID,Name,Email\nU-1,Kim Sample,kim@example.com'], 'users.csv'));
+    return dragged;
+  });
+  await page.getByLabel('File to import').dispatchEvent('drop', { dataTransfer });
   await page.getByText('1 Changed').waitFor();
   await page.getByRole('checkbox', { name: /Update records/ }).click();
   await page.getByText('1 Invalid').waitFor();

@@ -12,7 +12,7 @@ const KINDS = new Map(Object.entries({ ...presenceRules, ...formatRules, ...size
 /** These steer the other rules, or need the store. */
 const CHECKED_ELSEWHERE = ['nullable', 'sometimes', 'bail', 'unique', 'exists'];
 
-export interface CompiledRule extends Check {
+interface CompiledRule extends Check {
   name: string;
   implicit: boolean;
 }

@@ -17,7 +17,7 @@ const title = say({ en: 'Import a spreadsheet', id: 'Impor lembar kerja' });
 
 <template>
   <NModal show :mask-closable="false" @update:show="emit('close')">
-    <div class="panel stack dialog" role="dialog" aria-modal="true" :aria-label="title">
+    <div class="panel stack dialog" role="dialog" aria-modal="true" :aria-label="title" @dragover.prevent @drop.prevent>
       <div class="row">
         <h2 class="grow">{{ title }}</h2>
         <IconButton :icon="X" :label="say({ en: 'Close', id: 'Tutup' })" @click="emit('close')" />

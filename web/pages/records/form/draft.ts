@@ -17,7 +17,7 @@ interface DraftOf<Kind> {
   form: Form;
 }
 export type PlainDraft = DraftOf<PlainField> & { typed: Typed; initial: Typed; stored: Value };
-export type ObjectDraft = DraftOf<ObjectField> & { members: Draft[] };
+type ObjectDraft = DraftOf<ObjectField> & { members: Draft[] };
 export type ArrayDraft = DraftOf<ArrayField> & { items: Draft[]; initialIds: string };
 export type Draft = PlainDraft | ObjectDraft | ArrayDraft;
 
