@@ -7,6 +7,7 @@ import { runTasks } from '../src/platform/jobs/tasks.ts';
 import type { Settings } from '../src/platform/settings.ts';
 import { contextOutsideChat, loadToolbox, type Toolbox } from '../tools/kit/toolbox.ts';
 import { createHub, type Hub } from './live/hub.ts';
+import { createModelDownloads, type ModelDownloads } from './model-downloads.ts';
 import { openPlatform } from './platform.ts';
 import { createGrants, type Grants } from './pusher/grants.ts';
 
@@ -20,6 +21,7 @@ export interface App extends Desk {
   bots: Bots;
   hub: Hub;
   grants: Grants;
+  modelDownloads: ModelDownloads;
   /** Starts the background jobs: all of them, or those of the queues that `only` accepts. */
   work(only?: (queue: string) => boolean): void;
   /** Adds a step to `close`. The steps run last added first. */
@@ -68,6 +70,7 @@ export async function openApp(settings: Settings): Promise<App> {
       bots,
       hub: createHub(platform.events),
       grants: createGrants(desk),
+      modelDownloads: createModelDownloads(platform),
       work,
       onClose: (step) => void steps.push(step),
       close,

@@ -24,7 +24,9 @@ async function answer(app: App, route: Route, c: Context): Promise<Response> {
   const query = route.query ? parseInput(route.query, readQuery(c)) : {};
   const body = route.body && parseInput(route.body, await readBody(c, route));
   const result = await route.handle({ app, c, viewer, params: c.req.param(), query, body });
-  if (viewer && access === 'admin' && route.method !== 'get') await app.audit.record(viewer, route.summary, c.req.path);
+  if (viewer && access === 'admin' && route.method !== 'get') {
+    await app.audit.record(viewer, route.summary, route.subject?.(body, result) ?? c.req.path);
+  }
   // By tag, since the Node adapter swaps the global Response for a class of its own.
   const isResponse = result instanceof Response || Object.prototype.toString.call(result) === '[object Response]';
   return isResponse ? (result as Response) : c.json(result as object, route.status ?? 200);

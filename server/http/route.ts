@@ -43,6 +43,8 @@ export interface Route<
   status?: 200 | 201 | 202;
   /** The JSON answer, or the media type of any other. */
   returns?: Result | `${string}/${string}`;
+  /** What the audit log says that an admin's change was about. The path, by default. */
+  subject?(body: z.output<Body>, answer: NoInfer<z.output<Result>>): string;
   /** Returns the JSON answer, or a whole `Response`. */
   handle(call: Call<Path, Who, z.output<Query>, z.output<Body>>): Promise<NoInfer<z.output<Result>> | Response>;
 }

@@ -6,6 +6,7 @@ import { personSchema, profileSchema, requireRole } from '../../src/people/perso
 import { route } from '../http/route.ts';
 
 const tokenSchema = z.object({ id: z.string(), label: z.string(), createdAt: z.string() });
+export type TokenView = z.infer<typeof tokenSchema>;
 
 export default [
   route({

@@ -5,7 +5,14 @@ import { newPersonSchema, personSchema, profileSchema, ROLES } from '../../src/p
 import { route } from '../http/route.ts';
 
 const invitationSchema = z.object({ person: personSchema, signInUrl: z.string() });
+export type Invitation = z.infer<typeof invitationSchema>;
+
 const name = z.string().trim().min(1).max(120);
+
+const listChanges = (changes: object): string =>
+  Object.entries(changes)
+    .map(([field, value]) => `${field} = ${value}`)
+    .join(', ');
 
 export default [
   route({
@@ -24,6 +31,7 @@ export default [
     body: newPersonSchema,
     status: 201,
     returns: invitationSchema,
+    subject: (_, { person }) => `${person.email} (${person.role})`,
     async handle({ app, body }) {
       const person = personSchema.parse(await app.people.add(body));
       return { person, signInUrl: await app.credentials.signInUrl(person.id) };
@@ -36,6 +44,7 @@ export default [
     access: 'admin',
     body: profileSchema.extend({ role: z.enum(ROLES), departmentId: z.string(), disabled: z.boolean() }).partial(),
     returns: personSchema,
+    subject: (changes, { email }) => `${email}: ${listChanges(changes)}`,
     async handle({ app, viewer, params, body }) {
       if (params.id === viewer.id && (body.disabled || (body.role ?? 'admin') !== 'admin')) {
         throw new ArsipError('invalid', 'person.self', 'You cannot take away your own access. Ask another admin.');
@@ -50,6 +59,7 @@ export default [
     access: 'admin',
     status: 201,
     returns: invitationSchema,
+    subject: (_, { person }) => person.email,
     async handle({ app, params }) {
       const person = await app.people.viewer(params.id);
       if (!person) throw new ArsipError('missing', 'person.unknown', 'There is no such person, or they are disabled.');
@@ -71,6 +81,7 @@ export default [
     body: z.object({ name, parentId: z.string().nullable().default(null) }),
     status: 201,
     returns: departmentSchema,
+    subject: (_, { code }) => code,
     handle: async ({ app, body }) => departmentSchema.parse(await app.departments.add(body.name, body.parentId)),
   }),
   route({
@@ -80,6 +91,7 @@ export default [
     access: 'admin',
     body: z.object({ name, parentId: z.string().nullable() }).partial(),
     returns: departmentSchema,
+    subject: (changes, { code }) => `${code}: ${listChanges(changes)}`,
     async handle({ app, params, body }) {
       const department = await app.departments.change(params.id, body);
       if (body.parentId !== undefined) await app.people.reviewManagers();

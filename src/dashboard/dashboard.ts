@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { documentChanged } from '../documents/document.ts';
 import type { Documents } from '../documents/documents.ts';
 import { documentViewSchema, type Total, totalSchema, viewOf } from '../documents/view.ts';
-import { dayIn } from '../lib/dates.ts';
+import { addDays, dayIn } from '../lib/dates.ts';
 import { canSee, type Viewer } from '../people/person.ts';
 import type { Platform } from '../platform/platform.ts';
 
@@ -18,6 +18,7 @@ export const figuresSchema = z.object({
   documentCount: z.number(),
   totals: z.array(totalSchema).describe('All spending, whatever its date'),
   from: z.string().describe('The first day that the three groupings cover'),
+  to: z.string().describe('Their last day, which ends this month'),
   byMonth: grouped,
   byCategory: grouped,
   byVendor: grouped.describe('The largest ten in each currency'),
@@ -38,13 +39,15 @@ export function createDashboard({ events, documents }: Pick<Platform, 'events'> 
   });
 
   async function compute(viewer: Viewer, from: string): Promise<Figures> {
-    const period = { spending: true, from };
+    const to = addDays(monthStart(from, MONTHS), -1);
+    const period = { spending: true, from, to };
     const newest = async (filter: { status?: 'review' }) =>
       (await documents.list(viewer, filter, { limit: LISTED })).records.map(viewOf);
     return {
       documentCount: await documents.count(viewer, {}),
       totals: await documents.totals(viewer, { spending: true }),
       from,
+      to,
       byMonth: (await documents.totalsBy(viewer, period, 'month')).sort((a, b) =>
         String(a.group).localeCompare(String(b.group)),
       ),
@@ -60,7 +63,7 @@ export function createDashboard({ events, documents }: Pick<Platform, 'events'> 
 
   return {
     figures(viewer) {
-      const from = firstDayOfPeriod(dayIn(viewer.timeZone));
+      const from = monthStart(dayIn(viewer.timeZone), 1 - MONTHS);
       const key = [
         from,
         viewer.role,
@@ -77,9 +80,10 @@ export function createDashboard({ events, documents }: Pick<Platform, 'events'> 
   };
 }
 
-function firstDayOfPeriod(today: string): string {
-  const start = new Date(`${today.slice(0, 7)}-01`);
-  start.setUTCMonth(start.getUTCMonth() - MONTHS + 1);
+/** The first day of the month that lies so many months from `day`. */
+function monthStart(day: string, months: number): string {
+  const start = new Date(`${day.slice(0, 7)}-01`);
+  start.setUTCMonth(start.getUTCMonth() + months);
   return start.toISOString().slice(0, 10);
 }
 

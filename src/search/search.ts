@@ -34,6 +34,8 @@ export interface Search extends Indexing, Relations {
   finds(viewer: Viewer, subject: string): Promise<boolean>;
   answer(question: Question, asking: Asking): Promise<Answer>;
   neighbourhood(viewer: Viewer, callCode: string, depth: number): Promise<Neighbourhood>;
+  /** The model that search by meaning uses, if any. */
+  embedderName(): string | null;
   tasks: Task[];
   close(): void;
 }
@@ -71,6 +73,7 @@ export function createSearch(
       await indexing.catchUp();
       return neighbourhoodOf(parts, viewer, centre, depth);
     },
+    embedderName: vectors.embedderName,
     tasks: [...tasks, vectors.task, ...documents.tasks],
     close: vectors.close,
   };

@@ -27,6 +27,8 @@ export interface Vectors {
   similar(text: string, ranking: Ranking): Promise<Hit[]>;
   /** Call it when there are new passages. */
   wake(): Promise<void>;
+  /** Null when there is no model. */
+  embedderName(): string | null;
   task: Task;
   close(): void;
 }
@@ -78,6 +80,7 @@ export function createVectors(parts: Platform): Vectors {
   }
 
   return {
+    embedderName: () => embedding.current()?.name ?? null,
     async similar(text, ranking) {
       const embedder = embedding.current();
       if (!embedder) return [];

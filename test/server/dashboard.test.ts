@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from 'vitest';
-import { dayIn } from '../../src/lib/dates.ts';
+import { addDays, dayIn } from '../../src/lib/dates.ts';
 import { openOffice } from '../support/office.ts';
 import { listen } from '../support/sse.ts';
 
@@ -34,6 +34,14 @@ test('figures are per currency, cover only what the viewer may see, and are push
     totals: [{ total: '90.00' }, { total: '104.30' }],
     health: { queues: expect.any(Array) },
   });
+});
+
+test('a document dated past this month is in the overall total and in none of the groupings', async () => {
+  const person = await office.person();
+  await person.file({ vendor: 'Sample Hotel', total: '90', date: addDays(date, 40) });
+  const { body } = await person.get('/api/dashboard');
+  expect(body).toMatchObject({ totals: [{ total: '90.00' }], byMonth: [], byCategory: [], byVendor: [] });
+  expect(body.to.slice(0, 7)).toBe(date.slice(0, 7));
 });
 
 test('viewers who see the same documents share one computation', async () => {

@@ -78,6 +78,8 @@ export function localModelFolder(settings: Pick<Settings, 'ARSIP_DATA'>, name: M
   return MODELS[name].files.every(({ path }) => existsSync(join(folder, basename(path)))) ? folder : null;
 }
 
+export const modelBytes = (name: ModelName): number => MODELS[name].files.reduce((sum, { bytes }) => sum + bytes, 0);
+
 /** Downloads what is missing or damaged, and returns the model's folder. */
 export function pullModel(
   settings: Hub,

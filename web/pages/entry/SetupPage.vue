@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { NAlert, NButton, NInput, NSelect } from 'naive-ui';
+import { NAlert, NButton, NInput } from 'naive-ui';
 import { computed, reactive, ref } from 'vue';
 import DoorFrame from '../../components/DoorFrame.vue';
 import FormField from '../../components/FormField.vue';
-import { currencyOptions, localeOptions, timeZoneOptions } from '../../kit/regions.ts';
+import RegionFields from '../../components/RegionFields.vue';
+import { codePart, handleFrom } from '../../kit/handles.ts';
 import { say } from '../../kit/voice.ts';
 import { useEntrance } from './enter.ts';
 import { guessCurrency } from './home-currency.ts';
@@ -20,13 +21,8 @@ const admin = reactive({
   currency: guessCurrency(locale, timeZone),
 });
 
-const codePart = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .replace(/[^a-z0-9]/gi, '')
-    .toUpperCase();
 const typedHandle = ref<string | null>(null);
-const handle = computed(() => typedHandle.value ?? codePart(admin.name.trim().split(' ')[0] ?? '').slice(0, 24));
+const handle = computed(() => typedHandle.value ?? handleFrom(admin.name));
 const sampleCode = computed(
   () => `${codePart(handle.value) || '…'}-${codePart(admin.department) || '…'}-FIN02-SHELL-0001`,
 );
@@ -55,7 +51,7 @@ const entrance = useEntrance('/api/setup');
           :input-props="{ required: true, type: 'email', autocomplete: 'email' }"
         />
       </FormField>
-      <div class="pair">
+      <div class="field-pair coded">
         <FormField :label="say({ en: 'Handle', id: 'Nama singkat' })">
           <NInput
             :value="handle"
@@ -73,22 +69,11 @@ const entrance = useEntrance('/api/setup');
           <code>{{ sampleCode }}</code>
         </p>
       </div>
-      <FormField :label="say({ en: 'Language and region', id: 'Bahasa dan wilayah' })">
-        <NSelect v-model:value="admin.locale" filterable :options="localeOptions(locale)" />
-      </FormField>
-      <div class="pair">
-        <FormField :label="say({ en: 'Currency', id: 'Mata uang' })">
-          <NSelect
-            v-model:value="admin.currency"
-            filterable
-            :options="currencyOptions()"
-            :consistent-menu-width="false"
-          />
-        </FormField>
-        <FormField :label="say({ en: 'Time zone', id: 'Zona waktu' })">
-          <NSelect v-model:value="admin.timeZone" filterable :options="timeZoneOptions()" />
-        </FormField>
-      </div>
+      <RegionFields
+        v-model:locale="admin.locale"
+        v-model:currency="admin.currency"
+        v-model:time-zone="admin.timeZone"
+      />
       <NAlert v-if="entrance.error" type="error" :show-icon="false">{{ entrance.error }}</NAlert>
       <NButton type="primary" size="large" attr-type="submit" :loading="entrance.busy">
         {{ say({ en: 'Start', id: 'Mulai' }) }}
@@ -98,14 +83,12 @@ const entrance = useEntrance('/api/setup');
 </template>
 
 <style scoped>
-.pair {
-  display: grid;
-  grid-template-columns: 1fr 1fr;
-  gap: 6px 12px;
+.coded {
+  row-gap: 6px;
 }
 
 .sample {
-  grid-column: span 2;
+  grid-column: 1 / -1;
   font-size: 12px;
 }
 

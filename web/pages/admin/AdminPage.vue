@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { onMounted, useTemplateRef } from 'vue';
+import { RouterLink, RouterView } from 'vue-router';
+import PageFrame from '../../components/PageFrame.vue';
+import { say } from '../../kit/voice.ts';
+import { SECTIONS } from './sections.ts';
+
+const tabs = useTemplateRef('tabs');
+onMounted(() => tabs.value?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest', inline: 'center' }));
+</script>
+
+<template>
+  <PageFrame title="Admin">
+    <nav ref="tabs" :aria-label="say({ en: 'Admin sections', id: 'Bagian admin' })">
+      <RouterLink v-for="{ path, label } in SECTIONS" :key="path" :to="path">{{ say(label) }}</RouterLink>
+    </nav>
+    <RouterView />
+  </PageFrame>
+</template>
+
+<style scoped>
+nav {
+  display: flex;
+  flex: none;
+  overflow-x: auto;
+  box-shadow: inset 0 -1px var(--line);
+}
+
+a {
+  padding: 8px 14px;
+  border-bottom: 2px solid transparent;
+  color: var(--muted);
+  font-weight: 500;
+  text-decoration: none;
+  white-space: nowrap;
+  outline-offset: -2px;
+}
+
+a:hover {
+  color: var(--text);
+}
+
+a[aria-current] {
+  border-color: var(--accent);
+  color: var(--accent);
+}
+</style>

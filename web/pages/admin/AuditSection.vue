@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { ScrollText } from 'lucide-vue-next';
+import type { AuditEntry } from '../../../src/audit/audit.ts';
+import EmptyState from '../../components/EmptyState.vue';
+import LoadState from '../../components/LoadState.vue';
+import MoreButton from '../../components/MoreButton.vue';
+import TablePanel from '../../components/TablePanel.vue';
+import { api } from '../../kit/api.ts';
+import { usePages } from '../../kit/paging.ts';
+import { instant, say } from '../../kit/voice.ts';
+
+const pages = usePages<AuditEntry>(async (cursor) => {
+  const { entries, next } = await api.get<{ entries: AuditEntry[]; next: string | null }>('/api/admin/audit', {
+    cursor,
+  });
+  return { items: entries, next };
+});
+</script>
+
+<template>
+  <LoadState v-slot="{ data }" :load="pages">
+    <TablePanel v-if="data.items.length" :label="say({ en: 'Audit log', id: 'Log audit' })">
+      <thead>
+        <tr>
+          <th class="who">{{ say({ en: 'Who', id: 'Siapa' }) }}</th>
+          <th>{{ say({ en: 'What', id: 'Apa' }) }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="{ id, at, personName, action, subject } in data.items" :key="id">
+          <td>
+            <p class="clip">{{ personName }}</p>
+            <time class="muted" :datetime="at">{{ instant(at) }}</time>
+          </td>
+          <td>
+            <p lang="en">{{ action }}</p>
+            <p class="muted subject">{{ subject }}</p>
+          </td>
+        </tr>
+      </tbody>
+    </TablePanel>
+    <EmptyState
+      v-else
+      class="panel"
+      :icon="ScrollText"
+      :title="say({ en: 'Nothing is logged yet', id: 'Belum ada catatan' })"
+      :hint="
+        say({
+          en: 'Sign-ins and what admins change appear here.',
+          id: 'Proses masuk dan perubahan oleh admin tampil di sini.',
+        })
+      "
+    />
+    <MoreButton :pages />
+  </LoadState>
+</template>
+
+<style scoped>
+td {
+  vertical-align: top;
+}
+
+.who {
+  width: clamp(124px, 20vw, 240px);
+}
+
+time,
+.subject {
+  font-size: 13px;
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { NInput, useMessage } from 'naive-ui';
+import { computed, ref, watch } from 'vue';
+import type { Department } from '../../../src/people/departments.ts';
+import FormDialog from '../../components/FormDialog.vue';
+import FormField from '../../components/FormField.vue';
+import OptionPicker from '../../components/OptionPicker.vue';
+import { useAction } from '../../kit/action.ts';
+import { api } from '../../kit/api.ts';
+import { changedFields } from '../../kit/drafts.ts';
+import { say } from '../../kit/voice.ts';
+import { type Office, pathTo } from './office.ts';
+
+/** With no `department`, it adds one. */
+const props = defineProps<{ department: Department | null; office: Office }>();
+const emit = defineEmits<{ changed: [] }>();
+const show = defineModel<boolean>('show', { required: true });
+const toast = useMessage();
+
+const draft = ref<Pick<Department, 'name' | 'parentId'>>({ name: '', parentId: null });
+const parentLabel = computed(() => say({ en: 'Part of', id: 'Bagian dari' }));
+const codeHint = computed(() => {
+  const code = props.department?.code;
+  return code && say({ en: `Call codes keep ${code}.`, id: `Kode dokumen tetap memakai ${code}.` });
+});
+
+watch(show, (isShown) => {
+  if (isShown) draft.value = { name: props.department?.name ?? '', parentId: props.department?.parentId ?? null };
+});
+
+async function add(): Promise<void> {
+  const { id } = await api.post<Department>('/api/admin/departments', draft.value);
+  const known = pathTo(props.office, id);
+  if (known) toast.info(say({ en: `It is there already, as ${known}.`, id: `Sudah ada, sebagai ${known}.` }));
+}
+
+const save = useAction(async () => {
+  const { department } = props;
+  if (department) await api.patch(`/api/admin/departments/${department.id}`, changedFields(draft.value, department));
+  else await add();
+  show.value = false;
+  emit('changed');
+});
+</script>
+
+<template>
+  <FormDialog
+    v-model:show="show"
+    :title="department?.name ?? say({ en: 'Add a department', id: 'Tambah departemen' })"
+    :submit-label="say({ en: 'Save', id: 'Simpan' })"
+    :busy="save.busy"
+    @submit="save.run()"
+  >
+    <FormField :label="say({ en: 'Name', id: 'Nama' })" :hint="codeHint">
+      <NInput v-model:value="draft.name" placeholder="" :maxlength="120" :input-props="{ required: true }" />
+    </FormField>
+    <FormField :label="parentLabel">
+      <OptionPicker
+        v-model="draft.parentId"
+        source="departments"
+        clearable
+        :title="parentLabel"
+        :placeholder="say({ en: 'No other department', id: 'Tidak di bawah departemen lain' })"
+      />
+    </FormField>
+  </FormDialog>
+</template>

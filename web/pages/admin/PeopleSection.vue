@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { Search, UserPlus, Users } from 'lucide-vue-next';
+import { NButton, NInput } from 'naive-ui';
+import { computed, ref, shallowRef } from 'vue';
+import type { Invitation } from '../../../server/routes/people.ts';
+import type { Person } from '../../../src/people/person.ts';
+import EmptyState from '../../components/EmptyState.vue';
+import FormField from '../../components/FormField.vue';
+import LoadState from '../../components/LoadState.vue';
+import { useLoad } from '../../kit/load.ts';
+import { say } from '../../kit/voice.ts';
+import InvitationDialog from './InvitationDialog.vue';
+import { fetchOffice, pathTo } from './office.ts';
+import PeopleTable from './PeopleTable.vue';
+import PersonDialog from './PersonDialog.vue';
+
+const office = useLoad(fetchOffice);
+const search = ref('');
+const isEditing = ref(false);
+const edited = shallowRef<Person | null>(null);
+const invitation = shallowRef<Invitation | null>(null);
+const searchLabel = computed(() => say({ en: 'Find a person', id: 'Cari orang' }));
+
+const matches = computed(() => {
+  const { data } = office;
+  const wanted = search.value.trim().toLowerCase();
+  return (data?.people ?? []).filter(({ name, email, handle, departmentId }) =>
+    [name, email, handle, data && pathTo(data, departmentId)].join('\n').toLowerCase().includes(wanted),
+  );
+});
+
+function edit(person: Person | null): void {
+  edited.value = person;
+  isEditing.value = true;
+}
+</script>
+
+<template>
+  <LoadState v-slot="{ data }" :load="office">
+    <div class="row">
+      <FormField class="grow" hide-label :label="searchLabel">
+        <NInput v-model:value="search" clearable :placeholder="searchLabel">
+          <template #prefix><Search class="muted" :size="16" aria-hidden="true" /></template>
+        </NInput>
+      </FormField>
+      <NButton type="primary" @click="edit(null)">
+        <template #icon><UserPlus :size="16" aria-hidden="true" /></template>
+        {{ say({ en: 'Invite', id: 'Undang' }) }}
+      </NButton>
+    </div>
+    <PeopleTable
+      v-if="matches.length"
+      :people="matches"
+      :office="data"
+      @edit="edit"
+      @invited="invitation = $event"
+      @changed="office.reload()"
+    />
+    <EmptyState v-else class="panel" :icon="Users" :title="say({ en: 'Nobody matches', id: 'Tidak ada yang cocok' })" />
+    <PersonDialog
+      v-model:show="isEditing"
+      :person="edited"
+      :office="data"
+      @invited="invitation = $event"
+      @changed="office.reload()"
+    />
+    <InvitationDialog v-model="invitation" />
+  </LoadState>
+</template>

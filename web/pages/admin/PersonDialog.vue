@@ -1,0 +1,106 @@
+<script setup lang="ts">
+import { NInput, NSelect } from 'naive-ui';
+import { computed, ref, watch } from 'vue';
+import type { Invitation } from '../../../server/routes/people.ts';
+import type { Person } from '../../../src/people/person.ts';
+import FormDialog from '../../components/FormDialog.vue';
+import FormField from '../../components/FormField.vue';
+import OptionPicker from '../../components/OptionPicker.vue';
+import RegionFields from '../../components/RegionFields.vue';
+import { useAction } from '../../kit/action.ts';
+import { api } from '../../kit/api.ts';
+import { changedFields } from '../../kit/drafts.ts';
+import { handleFrom } from '../../kit/handles.ts';
+import { ROLE_NAMES, ROLE_RIGHTS } from '../../kit/roles.ts';
+import { me } from '../../kit/session.ts';
+import { say } from '../../kit/voice.ts';
+import { type Office, pathTo } from './office.ts';
+
+/** With no `person`, it invites a new one. */
+const props = defineProps<{ person: Person | null; office: Office }>();
+const emit = defineEmits<{ invited: [invitation: Invitation]; changed: [] }>();
+const show = defineModel<boolean>('show', { required: true });
+
+const draft = ref<Person | null>(null);
+const typedHandle = ref<string | null>(null);
+const handle = computed(() => typedHandle.value ?? handleFrom(draft.value?.name ?? ''));
+const roles = computed(() => Object.entries(ROLE_NAMES).map(([value, name]) => ({ value, label: say(name) })));
+
+watch(show, (isShown) => {
+  if (!isShown || !me.value) return;
+  // A newcomer most likely works where the admin does.
+  draft.value = props.person ? { ...props.person } : { ...me.value, name: '', email: '', role: 'member' };
+  typedHandle.value = null;
+});
+
+async function invite({ name, email, role, locale, currency, timeZone, departmentId }: Person): Promise<void> {
+  const department = pathTo(props.office, departmentId, 'code');
+  const fields = { name, email, role, locale, currency, timeZone, department, handle: handle.value };
+  emit('invited', await api.post<Invitation>('/api/admin/people', fields));
+}
+
+async function change(stored: Person, edited: Person): Promise<void> {
+  const changes = changedFields(edited, stored);
+  if (!Object.keys(changes).length) return;
+  const saved = await api.patch<Person>(`/api/admin/people/${stored.id}`, changes);
+  if (saved.id === me.value?.id) me.value = saved;
+}
+
+const save = useAction(async (edited: Person) => {
+  await (props.person ? change(props.person, edited) : invite(edited));
+  show.value = false;
+  emit('changed');
+});
+</script>
+
+<template>
+  <FormDialog
+    v-model:show="show"
+    :title="person?.email ?? say({ en: 'Invite a person', id: 'Undang seseorang' })"
+    :submit-label="say(person ? { en: 'Save', id: 'Simpan' } : { en: 'Make the invitation', id: 'Buat undangan' })"
+    :busy="save.busy"
+    @submit="draft && save.run(draft)"
+  >
+    <template v-if="draft">
+      <FormField :label="say({ en: 'Name', id: 'Nama' })">
+        <NInput v-model:value="draft.name" placeholder="" :maxlength="120" :input-props="{ required: true }" />
+      </FormField>
+      <div v-if="!person" class="field-pair">
+        <FormField label="Email">
+          <NInput v-model:value="draft.email" placeholder="" :input-props="{ required: true, type: 'email' }" />
+        </FormField>
+        <FormField
+          :label="say({ en: 'Handle', id: 'Nama singkat' })"
+          :hint="say({ en: 'Begins their call codes, for good.', id: 'Awal kode dokumennya, tidak bisa diubah.' })"
+        >
+          <NInput
+            :value="handle"
+            placeholder=""
+            :maxlength="24"
+            :input-props="{ required: true }"
+            @update:value="typedHandle = $event"
+          />
+        </FormField>
+      </div>
+      <FormField :label="say({ en: 'Department', id: 'Departemen' })">
+        <OptionPicker
+          v-model="draft.departmentId"
+          source="departments"
+          :title="say({ en: 'Department', id: 'Departemen' })"
+        />
+      </FormField>
+      <FormField
+        v-if="person?.id !== me?.id"
+        :label="say({ en: 'Role', id: 'Peran' })"
+        :hint="say(ROLE_RIGHTS[draft.role])"
+      >
+        <NSelect v-model:value="draft.role" :options="roles" />
+      </FormField>
+      <RegionFields
+        v-model:locale="draft.locale"
+        v-model:currency="draft.currency"
+        v-model:time-zone="draft.timeZone"
+      />
+    </template>
+  </FormDialog>
+</template>

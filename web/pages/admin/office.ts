@@ -1,0 +1,39 @@
+import type { Department } from '../../../src/people/departments.ts';
+import type { Person } from '../../../src/people/person.ts';
+import { api } from '../../kit/api.ts';
+
+/** A department in the tree. Its `line` runs from the top down to itself. */
+export type Branch = Department & { line: Department[] };
+
+export interface Office {
+  people: Person[];
+  /** Each one is followed by those below it. */
+  departments: Branch[];
+}
+
+function inTreeOrder(departments: Department[]): Branch[] {
+  const placed = new Map<string, Branch>();
+  function place(department: Department, above: Department[]): void {
+    if (placed.has(department.id)) return;
+    const line = [...above, department];
+    placed.set(department.id, { ...department, line });
+    for (const child of departments) if (child.parentId === department.id) place(child, line);
+  }
+  // Two moves at once can leave a loop with no top. It is listed last, where it can be mended.
+  for (const department of [...departments.filter(({ parentId }) => !parentId), ...departments]) place(department, []);
+  return [...placed.values()];
+}
+
+export async function fetchOffice(): Promise<Office> {
+  const [{ people }, { departments }] = await Promise.all([
+    api.get<{ people: Person[] }>('/api/admin/people'),
+    api.get<{ departments: Department[] }>('/api/departments'),
+  ]);
+  return { people: people.sort((a, b) => a.name.localeCompare(b.name)), departments: inTreeOrder(departments) };
+}
+
+/** The way to a department from the top, such as "Finance / Payables". */
+export function pathTo({ departments }: Office, id: string, by: 'name' | 'code' = 'name'): string {
+  const { line = [] } = departments.find((department) => department.id === id) ?? {};
+  return line.map((step) => step[by]).join(' / ');
+}

@@ -1,0 +1,113 @@
+<script setup lang="ts">
+import { ChartColumn } from 'lucide-vue-next';
+import { NButton, NSelect } from 'naive-ui';
+import { computed } from 'vue';
+import type { DashboardView } from '../../../server/routes/dashboard.ts';
+import EmptyState from '../../components/EmptyState.vue';
+import FormField from '../../components/FormField.vue';
+import LoadState from '../../components/LoadState.vue';
+import PageFrame from '../../components/PageFrame.vue';
+import { api } from '../../kit/api.ts';
+import { followChannels } from '../../kit/channels.ts';
+import { useLoad } from '../../kit/load.ts';
+import { keepFresh } from '../../kit/polling.ts';
+import { remembered } from '../../kit/screen.ts';
+import { hasRole, me } from '../../kit/session.ts';
+import { say } from '../../kit/voice.ts';
+import FigureTiles from './FigureTiles.vue';
+import HealthPanel from './HealthPanel.vue';
+import LatestDocuments from './LatestDocuments.vue';
+import SpendingCharts from './SpendingCharts.vue';
+import { spendingIn } from './spending.ts';
+
+const HEALTH_EVERY_MS = 15_000;
+
+const load = useLoad(() => api.get<DashboardView>('/api/dashboard'), { live: ['documents'] });
+followChannels(load);
+keepFresh(load, HEALTH_EVERY_MS, () => hasRole('admin'));
+
+// Currencies are never added together, so the page shows one at a time.
+const preferred = remembered('dashboard-currency', '');
+const currencies = computed(() => load.data?.totals.map(({ currency }) => currency) ?? []);
+const currency = computed(() => {
+  const own = me.value?.currency ?? 'USD';
+  return [preferred.value, own].find((code) => currencies.value.includes(code)) ?? currencies.value[0] ?? own;
+});
+const spending = computed(() => load.data && spendingIn(currency.value, load.data));
+</script>
+
+<template>
+  <PageFrame :title="say({ en: 'Dashboard', id: 'Dasbor' })">
+    <template v-if="currencies.length > 1" #actions>
+      <FormField class="currency" hide-label :label="say({ en: 'Currency', id: 'Mata uang' })">
+        <NSelect
+          :value="currency"
+          :options="currencies.map((value) => ({ value, label: value }))"
+          @update:value="preferred = $event"
+        />
+      </FormField>
+    </template>
+    <LoadState v-slot="{ data }" :load>
+      <template v-if="data.documentCount && spending">
+        <FigureTiles :figures="data" :spending />
+        <div class="panels">
+          <SpendingCharts :spending />
+        </div>
+        <div class="panels">
+          <LatestDocuments
+            :title="say({ en: 'Recently filed', id: 'Baru diarsipkan' })"
+            :documents="data.recent"
+            to="/documents"
+            :link-label="say({ en: 'All documents', id: 'Semua dokumen' })"
+          />
+          <LatestDocuments
+            v-if="data.review.count"
+            :title="say({ en: 'Waiting for review', id: 'Menunggu tinjauan' })"
+            :documents="data.review.documents"
+            to="/review"
+            :link-label="say({ en: 'Start reviewing', id: 'Mulai meninjau' })"
+          />
+        </div>
+      </template>
+      <EmptyState
+        v-else
+        class="panel"
+        :icon="ChartColumn"
+        :title="say({ en: 'Nothing to chart yet', id: 'Belum ada yang digambarkan' })"
+        :hint="
+          say({
+            en: 'Send a receipt or type an expense, and it shows here at once.',
+            id: 'Kirim struk atau ketik pengeluaran, dan hasilnya langsung tampil di sini.',
+          })
+        "
+      >
+        <NButton type="primary" @click="$router.push('/')">{{
+          say({ en: 'Open the chat', id: 'Buka obrolan' })
+        }}</NButton>
+      </EmptyState>
+      <HealthPanel v-if="data.health" :health="data.health" />
+    </LoadState>
+  </PageFrame>
+</template>
+
+<style scoped>
+.currency {
+  width: 96px;
+}
+
+.panels {
+  display: grid;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  gap: 16px;
+}
+
+.panels > :only-child {
+  grid-column: 1 / -1;
+}
+
+@media (max-width: 1000px) {
+  .panels {
+    grid-template-columns: minmax(0, 1fr);
+  }
+}
+</style>

@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { NTag } from 'naive-ui';
+import { computed } from 'vue';
+import { RouterLink } from 'vue-router';
+import type { DashboardView } from '../../../server/routes/dashboard.ts';
+import ChannelTag from '../../components/ChannelTag.vue';
+import SectionPanel from '../../components/SectionPanel.vue';
+import { channelTitle } from '../../kit/channels.ts';
+import { count, type Phrase, say } from '../../kit/voice.ts';
+
+const props = defineProps<{ health: NonNullable<DashboardView['health']> }>();
+
+const jobs = computed((): Phrase & { type: 'error' | 'info' | 'success' } => {
+  const { queues } = props.health;
+  if (!queues) return { type: 'error', en: 'Cannot be reached', id: 'Tidak terjangkau' };
+  const failed = queues.reduce((sum, queue) => sum + queue.failed, 0);
+  const due = queues.reduce((sum, { waiting, running }) => sum + waiting + running, 0);
+  if (failed) return { type: 'error', en: `${count(failed)} failed`, id: `${count(failed)} gagal` };
+  if (due) return { type: 'info', en: `${count(due)} to do`, id: `${count(due)} mengantre` };
+  return { type: 'success', en: 'All done', id: 'Semua selesai' };
+});
+</script>
+
+<template>
+  <SectionPanel :title="say({ en: 'Health', id: 'Kondisi sistem' })">
+    <ul class="row bare-list">
+      <li>
+        <RouterLink class="row" to="/admin/jobs">
+          {{ say({ en: 'Background jobs', id: 'Tugas latar' }) }}
+          <NTag :type="jobs.type" size="small" round :bordered="false">{{ say(jobs) }}</NTag>
+        </RouterLink>
+      </li>
+      <li v-for="{ name, state, detail } in health.channels" :key="name">
+        <RouterLink class="row" to="/admin/channels" :title="detail">
+          {{ channelTitle(name) }}
+          <ChannelTag :state />
+        </RouterLink>
+      </li>
+    </ul>
+  </SectionPanel>
+</template>
+
+<style scoped>
+ul {
+  gap: 12px 40px;
+}
+
+a {
+  color: inherit;
+  text-decoration: none;
+}
+
+a:hover {
+  color: var(--accent);
+}
+</style>

@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { Link, Smartphone } from 'lucide-vue-next';
+import { NButton, useMessage } from 'naive-ui';
+import { shallowRef, watch } from 'vue';
+import type { LinkCode, LinkedChat } from '../../../server/routes/channels.ts';
+import ItemRow from '../../components/ItemRow.vue';
+import LoadState from '../../components/LoadState.vue';
+import SectionPanel from '../../components/SectionPanel.vue';
+import { useAction } from '../../kit/action.ts';
+import { api } from '../../kit/api.ts';
+import { channelTitle, followChannels } from '../../kit/channels.ts';
+import { useConfirm } from '../../kit/confirm.ts';
+import type { Load } from '../../kit/load.ts';
+import { dayOfInstant, say } from '../../kit/voice.ts';
+import LinkOffer from './LinkOffer.vue';
+
+const props = defineProps<{ chats: Load<LinkedChat[]> }>();
+const [toast, confirm] = [useMessage(), useConfirm()];
+const offer = shallowRef<LinkCode | null>(null);
+
+followChannels(props.chats);
+watch(
+  () => props.chats.data,
+  (chats, before) => {
+    const isNew = ({ linkedAt }: LinkedChat): boolean => !before?.some((known) => known.linkedAt === linkedAt);
+    if (!offer.value || !chats?.some(isNew)) return;
+    offer.value = null;
+    toast.success(say({ en: 'The chat is linked', id: 'Obrolan telah ditautkan' }));
+  },
+);
+
+const askForCode = useAction(async () => {
+  offer.value = await api.post<LinkCode>('/api/me/link-code');
+});
+
+const unlink = useAction(async ({ id, channel }: LinkedChat) => {
+  const agreed = await confirm({
+    title: { en: `Unlink ${channelTitle(channel)}?`, id: `Lepaskan ${channelTitle(channel)}?` },
+    text: {
+      en: 'That chat can no longer file or ask anything. Your documents stay.',
+      id: 'Obrolan itu tidak bisa lagi mengarsipkan atau bertanya. Dokumen Anda tetap ada.',
+    },
+    yes: { en: 'Unlink', id: 'Lepaskan' },
+  });
+  if (!agreed) return;
+  await api.delete(`/api/me/chats/${encodeURIComponent(id)}`);
+  await props.chats.reload();
+});
+</script>
+
+<template>
+  <SectionPanel
+    :title="say({ en: 'Linked chats', id: 'Obrolan tertaut' })"
+    :hint="
+      say({
+        en: 'Send receipts and ask questions from Telegram or WhatsApp.',
+        id: 'Kirim struk dan bertanya dari Telegram atau WhatsApp.',
+      })
+    "
+  >
+    <template #actions>
+      <NButton :loading="askForCode.busy" :disabled="!chats.data" @click="askForCode.run()">
+        <template #icon><Link :size="16" aria-hidden="true" /></template>
+        {{ say(offer ? { en: 'New code', id: 'Kode baru' } : { en: 'Link a chat', id: 'Tautkan obrolan' }) }}
+      </NButton>
+    </template>
+    <LinkOffer v-if="offer" :offer />
+    <LoadState v-slot="{ data }" :load="chats">
+      <ul v-if="data.length" class="bare-list">
+        <ItemRow
+          v-for="chat in data"
+          :key="chat.id"
+          :icon="Smartphone"
+          :title="channelTitle(chat.channel)"
+          :detail="[chat.name, dayOfInstant(chat.linkedAt)].filter(Boolean).join(' · ')"
+        >
+          <NButton size="small" @click="unlink.run(chat)">{{ say({ en: 'Unlink', id: 'Lepaskan' }) }}</NButton>
+        </ItemRow>
+      </ul>
+      <p v-else-if="!offer" class="muted">
+        {{ say({ en: 'No chat is linked yet.', id: 'Belum ada obrolan tertaut.' }) }}
+      </p>
+    </LoadState>
+  </SectionPanel>
+</template>

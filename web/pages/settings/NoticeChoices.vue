@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { useMessage } from 'naive-ui';
+import type { NoticeChoices } from '../../../src/notifications/choices.ts';
+import LoadState from '../../components/LoadState.vue';
+import SectionPanel from '../../components/SectionPanel.vue';
+import { api, messageOf } from '../../kit/api.ts';
+import { channelTitle } from '../../kit/channels.ts';
+import { useLoad } from '../../kit/load.ts';
+import { type Phrase, say } from '../../kit/voice.ts';
+import SwitchRow from './SwitchRow.vue';
+
+const PATH = '/api/me/notification-choices';
+const KINDS: Record<NoticeChoices['mutedKinds'][number], Phrase> = {
+  review: { en: 'A document needs review', id: 'Dokumen perlu ditinjau' },
+  import: { en: 'An import has ended', id: 'Impor selesai' },
+  export: { en: 'An export is ready', id: 'Ekspor siap' },
+  workflow: { en: 'Messages from workflows', id: 'Pesan dari alur kerja' },
+  general: { en: 'Announcements and alerts', id: 'Pengumuman dan peringatan' },
+};
+
+/** The channels on which the person has a chat. */
+defineProps<{ channels: string[] }>();
+const toast = useMessage();
+const choices = useLoad(() => api.get<NoticeChoices>(PATH));
+let saving: Promise<unknown> = Promise.resolve();
+
+const toggled = <Item extends string>(list: Item[], item: Item): Item[] =>
+  list.includes(item) ? list.filter((other) => other !== item) : [...list, item];
+
+/** A switch moves at once. The saves go out in order, so that the last flick is the one that stays. */
+function choose(next: NoticeChoices): void {
+  choices.data = next;
+  saving = saving
+    .then(() => api.put(PATH, next))
+    .catch((error: unknown) => {
+      toast.error(messageOf(error));
+      return choices.reload();
+    });
+}
+</script>
+
+<template>
+  <SectionPanel
+    :title="say({ en: 'Notifications', id: 'Notifikasi' })"
+    :hint="
+      say({
+        en: 'A request for your approval always reaches you.',
+        id: 'Permintaan persetujuan selalu sampai kepada Anda.',
+      })
+    "
+  >
+    <LoadState v-slot="{ data }" :load="choices">
+      <ul class="bare-list">
+        <SwitchRow
+          v-for="(label, kind) in KINDS"
+          :key="kind"
+          :label="say(label)"
+          :model-value="!data.mutedKinds.includes(kind)"
+          @update:model-value="choose({ ...data, mutedKinds: toggled(data.mutedKinds, kind) })"
+        />
+      </ul>
+      <ul v-if="channels.length" class="bare-list chats">
+        <SwitchRow
+          v-for="name in channels"
+          :key="name"
+          :label="say({ en: `Send them to ${channelTitle(name)}`, id: `Kirim ke ${channelTitle(name)}` })"
+          :model-value="!data.mutedChannels.includes(name)"
+          @update:model-value="choose({ ...data, mutedChannels: toggled(data.mutedChannels, name) })"
+        />
+        <SwitchRow
+          :label="say({ en: 'Even while I have Arsip open', id: 'Juga saat saya sedang membuka Arsip' })"
+          :model-value="data.alsoWhenOnWeb"
+          @update:model-value="choose({ ...data, alsoWhenOnWeb: $event })"
+        />
+      </ul>
+    </LoadState>
+  </SectionPanel>
+</template>
+
+<style scoped>
+.chats {
+  padding-top: 16px;
+  border-top: 1px solid var(--line);
+}
+</style>
