@@ -13,10 +13,11 @@ import { createLookup, type Lookup } from './lookup.ts';
 import { createReferences, type References } from './references.ts';
 import { createRevising, type Revising } from './revising.ts';
 import { createShelf, type Shelf } from './shelf.ts';
+import { createTallies, type Tallies } from './tallies.ts';
 import { createUndoing, type Undoing } from './undoing.ts';
 import { createVersioning } from './versioning.ts';
 
-export interface Documents extends Filing, Lookup, References, Revising, Undoing, Linking {
+export interface Documents extends Filing, Lookup, Tallies, References, Revising, Undoing, Linking {
   shelf: Shelf;
   vendors: Vendors;
   tasks: Task[];
@@ -30,7 +31,8 @@ export function createDocuments(
   const vendors = createVendors(stored);
   const lessons = createLessons(stored);
   const settling = createSettling(shelf);
-  const lookup = createLookup({ shelf, vendors, lessons, whereOf: createFiltering({ ...parts, vendors }) });
+  const whereOf = createFiltering({ ...parts, vendors });
+  const lookup = createLookup({ shelf, vendors, lessons, whereOf });
   const reading = { ...stored, vendors, lessons, lookup, cite: createCiting(stored), settle: settling.settle };
   const writing = { ...reading, addVersion: createVersioning(reading) };
   return {
@@ -38,6 +40,7 @@ export function createDocuments(
     vendors,
     tasks: [settling.task, vendors.task],
     ...lookup,
+    ...createTallies({ shelf, vendors, whereOf }),
     ...createReferences(reading),
     ...createFiling(writing),
     ...createRevising(writing),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { addDays, type Day, dayIn, daySchema, HOUR_MS, MINUTE_MS } from '../lib/dates.ts';
+import { addDays, type Day, dayIn, daySchema, HOUR_MS, MINUTE_MS, monthsBetween } from '../lib/dates.ts';
 import { amountSchema, currencySchema, toMinor } from '../lib/money.ts';
 import { fold, mentions } from '../lib/text.ts';
 import type { Departments } from '../people/departments.ts';
@@ -11,6 +11,8 @@ import { type Catalog, findCategory, findTopic } from '../topics/catalog.ts';
 import type { Vendors } from '../vendors/vendors.ts';
 import { APPROVAL_STATUSES, type DocumentRecord, STATUSES } from './document.ts';
 import { searchTermsOf } from './terms.ts';
+
+const SHORT_PERIOD_MONTHS = 12;
 
 const name = z.string().max(500);
 const names = z.array(name).max(20);
@@ -160,9 +162,17 @@ function amountOf(filter: DocumentFilter, homeCurrency: string): Condition {
   return { currency, total: { gt, lt, gte, lte } };
 }
 
-function periodOf({ from, to, byFilingDay }: DocumentFilter, timeZone: string): Condition {
+/** The months of a short period. Naming them lets an index on the month serve, which a range of days does not. */
+export function monthsOf({ from, to, byFilingDay }: DocumentFilter): string[] | null {
+  const months = from && to && !byFilingDay ? monthsBetween(from, to) : [];
+  return months.length && months.length <= SHORT_PERIOD_MONTHS ? months : null;
+}
+
+function periodOf(filter: DocumentFilter, timeZone: string): Condition {
+  const { from, to, byFilingDay } = filter;
   if (!from && !to) return {};
-  if (!byFilingDay) return { date: { gte: from, lte: to } };
+  const months = monthsOf(filter);
+  if (!byFilingDay) return { date: { gte: from, lte: to }, ...(months && { month: { in: months } }) };
   return { filedAt: { gte: from && startOfDay(from, timeZone), lt: to && startOfDay(addDays(to, 1), timeZone) } };
 }
 

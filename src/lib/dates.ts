@@ -28,6 +28,16 @@ export function addDays(day: Day, days: number): Day {
 export const earlier = (one: Day, other: Day): Day => (one.localeCompare(other) < 0 ? one : other);
 export const later = (one: Day, other: Day): Day => (one.localeCompare(other) > 0 ? one : other);
 
+/** The months that a period touches, as `YYYY-MM`. */
+export function monthsBetween(from: Day, to: Day): string[] {
+  const numberOf = (day: Day): number => Number(day.slice(0, 4)) * 12 + Number(day.slice(5, 7)) - 1;
+  const numbers = Array.from(
+    { length: Math.max(0, numberOf(to) - numberOf(from) + 1) },
+    (_, at) => numberOf(from) + at,
+  );
+  return numbers.map((n) => `${String(Math.floor(n / 12)).padStart(4, '0')}-${String((n % 12) + 1).padStart(2, '0')}`);
+}
+
 const formatters = new Map<string, Intl.DateTimeFormat>();
 
 function formatter(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {

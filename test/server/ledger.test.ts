@@ -102,6 +102,17 @@ test('totals, counts and groups equal a plain computation over any ledger', { ti
           rows.map(({ id }) => id).sort(),
         );
       }
+      const paged = [];
+      for (let cursor = ''; cursor !== null; ) {
+        const { body } = await person.get(
+          `/api/documents?from=2023-12-01&to=2024-02-29&limit=3${cursor && `&cursor=${cursor}`}`,
+        );
+        paged.push(...body.documents);
+        cursor = body.next;
+      }
+      const everything = (await person.get('/api/documents')).body.documents;
+      expect(paged).toEqual(everything.filter(({ date }) => date && date >= '2023-12-01' && date <= '2024-02-29'));
+
       for (const [name, groupOf] of Object.entries(GROUPINGS)) {
         const { groups } = await ask(`spending by ${name}`);
         expect(

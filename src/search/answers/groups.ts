@@ -1,5 +1,5 @@
 import type { Documents } from '../../documents/documents.ts';
-import type { Grouping } from '../../documents/lookup.ts';
+import type { Grouping } from '../../documents/tallies.ts';
 import { addDays, type Day } from '../../lib/dates.ts';
 import { toAmount, toMinor } from '../../lib/money.ts';
 import type { Departments } from '../../people/departments.ts';

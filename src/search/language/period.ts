@@ -1,5 +1,5 @@
 import type { Span } from '../../expenses/span.ts';
-import { addDays, type Day, later } from '../../lib/dates.ts';
+import { addDays, type Day, later, monthsBetween } from '../../lib/dates.ts';
 import type { Question } from '../question.ts';
 import type { Period, Stretch } from './calendar.ts';
 import type { Sentence } from './sentence.ts';
@@ -84,11 +84,7 @@ function rangeOf(first: Mention, last: Mention, latest: Day): Period {
   return soonest.from > to && !fixedOf(last) && nextEnd <= ahead ? { from: soonest.from, to: nextEnd } : { from, to };
 }
 
-function monthsOf({ from, to }: Period): string[] {
-  const months: string[] = [];
-  for (let day = from; day <= to; day = `${addDays(day, 31).slice(0, 7)}-01`) months.push(day.slice(0, 7));
-  return months;
-}
+const monthsOf = ({ from, to }: Period): string[] => monthsBetween(from, to);
 
 /** "January and March" and "this year against last year" ask for each by itself, and for nothing in between. */
 function sideBySide(periods: Period[]): Question | null {
