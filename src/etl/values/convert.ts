@@ -79,10 +79,11 @@ function numberConverter(type: 'integer' | 'float' | 'decimal', locale?: string 
 
   function read(text: string): Readings<string> {
     const readings = readNumber(text);
-    if (type !== 'integer' || locale) return readings;
+    const [point, comma] = readings;
+    if (type !== 'integer' || locale || !point || !comma || point === comma) return readings;
     // With no locale to go by, the type settles 1,234: only as thousands is it whole.
-    const [point, comma] = readings.map((digits) => (digits && typed(digits) !== NOT_WHOLE ? digits : null));
-    return readings.includes(null) ? readings : [point ?? null, comma ?? null];
+    if (typed(point) === NOT_WHOLE) return [null, comma];
+    return typed(comma) === NOT_WHOLE ? [point, null] : readings;
   }
 
   function fromText(text: string, row: number): Converted {
