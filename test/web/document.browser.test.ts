@@ -21,7 +21,7 @@ test('the original is zoomed, turned and paged beside its fields', async () => {
   const person = await office.person();
   const bytes = await samplePdf([{ tax: '6.40' }, { lines: ['Terms of sale'] }]);
   const page = await open(person, (await person.send({ name: 'receipt.pdf', bytes })).documents[0]);
-  const picture = page.getByRole('region', { name: 'Original' }).getByRole('img');
+  const picture = page.getByRole('region', { name: 'Original' }).locator('img');
   await expect.poll(() => picture.evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
   await page.locator('canvas').waitFor();
   await inspect(page, 'document');
@@ -157,6 +157,7 @@ test.each([
   await person.post(`/api/documents/${document.callCode}/versions`, formOf({ file: { name, bytes } }));
   const page = await browser.visit(person, '/vendors');
   await page.getByRole('link', { name: markup }).click();
+  await page.getByRole('heading', { name: 'Documents' }).waitFor();
   await page.getByRole('link', { name: markup }).click();
   await page.getByRole('heading', { name: markup }).waitFor();
   await page.locator('canvas').waitFor();

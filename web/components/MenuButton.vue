@@ -11,6 +11,7 @@ const ROLES: Pick<DropdownProps, 'menuProps' | 'nodeProps'> = {
 const props = defineProps<{ label: string; choices: { label: string; run(): unknown }[]; busy?: boolean }>();
 const open = ref(false);
 const options = computed(() => props.choices.map(({ label }, key) => ({ key, label })));
+const choose = (position: number): unknown => props.choices[position]?.run();
 </script>
 
 <template>
@@ -21,7 +22,7 @@ const options = computed(() => props.choices.map(({ label }, key) => ({ key, lab
     placement="bottom-end"
     :options="options"
     v-bind="ROLES"
-    @select="choices[$event]?.run()"
+    @select="choose"
   >
     <NButton icon-placement="right" aria-haspopup="menu" :aria-expanded="open" :loading="busy">
       {{ label }}
