@@ -41,6 +41,7 @@ const ANOTHER_TASK = new RegExp(
 );
 const WANTS_A_FILE =
   /(?<!(?:about|mention\w*|tentang|mengenai) .*)\b(?:export|excel|xlsx|csv|pdf|spreadsheet|report|ekspor|laporan)\b/i;
+const SEARCHES = /^(?:find|search|look for|cari)|\b(?:documents?|dokumen)\b/i;
 const TELLS = /^(?:i|we|he|she|they|it|no|just|saya|aku|kami|paid|spent|bought|bayar|beli)\b/i;
 const SAYS_PAID = /\b(?:paid|spent|bought|bayar|beli)\b/i;
 
@@ -91,7 +92,7 @@ async function certaintyOf(
     if (namesDocuments || (hasCondition && (isAsked(text) || measure))) return 'likely';
     return hasCondition || groupBy || measure ? 'possible' : null;
   }
-  if (about === text || (about && !namesDocuments && !/^(?:find|search|cari)/i.test(text))) {
+  if (about && !SEARCHES.test(text) && (about === text || !namesDocuments)) {
     return (await hasFindings(scene, about)) ? 'possible' : null;
   }
   if (namesDocuments && (ASKS_FOR_FIGURE.test(text) || (topic && (isAsked(text) || !words)))) return 'likely';

@@ -100,7 +100,8 @@ export async function parseFollowUp(
   before: Question,
   calendar: Calendar,
 ): Promise<Parsed | null> {
-  if (before.unclear) return null;
+  // What kept a question from a figure also keeps those that build on it.
+  if (before.unclear && !CONTINUES.test(text)) return null;
   const bare = text
     .replace(EVERYONE, '')
     .replace(/^(?:and )?(?:the )?same(?: thing| question)?(?: but)?(?= for| in| at| with)|^but\b/i, '');

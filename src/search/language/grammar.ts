@@ -12,15 +12,15 @@ const FILLERS = setOf(`
   as at available back be been both bring broken business by calculate came can category categories categorised categorized
   check combined come comes company compute could curious current currently data different distinct unique date dated details did display do does
   doing done down during entire ever exactly exist far fetch figure figures file filed filter find for fork forked
-  from get give go goes going gone got grand group grouped had has have having hello help here hey hi how i i'd i'm i've in
-  incur incurred info instead into invoiced is issued it it's item items its just kindly know let let's like list listed
+  from get give go goes going gone got grand group grouped had has have having hello help here hey hi how i in
+  incur incurred info instead into invoiced is issued it item items its just kindly know let like list listed
   listing log logged look looking lookup made make many match matching may me mine much my myself need new now number of off
   office ok okay on one ones only order ordered our ours out over overall own period personally place places please pls plz
   price prices pull put quick quickly rack racked ran range really receive received recorded related report results retrieve
   roughly run s said say says search see sent show showing single so some sort sorted split still stored stuff such system
-  tell thank thanks that that's the their them then there there's these they thing things this those throughout time times to
-  together too under up us use used value values vendor supplier merchant view visit visits visited want wanted was we we're we've went were what
-  what's whats when where where's which who whole whom whose with within wonder wondering worth would yet you your burn
+  tell thank thanks that the their them then there these they thing things this those throughout time times to
+  together too under up us use used value values vendor supplier merchant view visit visits visited want wanted was we went were what
+  whats when where which who whole whom whose with within wonder wondering worth would yet you your burn
   burned burnt blow blew drop dropped
   ada adakah adalah aja aku anda apa apakah atas bagaimana banyak bantu berdasarkan beri berikan bisa bisakah boleh buat
   butuh cari carikan cariin cek coba daftar daftarnya detail detailnya dalam dan dapat dari deh dengan di dicatat dimiliki diterima dong gimana gue gw
@@ -28,7 +28,7 @@ const FILLERS = setOf(`
   kita lagi lah liat lihat lihatkan mana masih masuk mau memiliki menurut milik miliki min minta mohon nih nilai nilainya
   nomor nya oleh pada pakai perlihatkan periode perlu pernah perusahaan punya saat saja sama saya sebutkan segala sejauh
   sekarang selama seluruh seluruhnya semua semuanya sepanjang siapa sih silakan sudah tahu tampilkan tampilin tanggal tau
-  telah temukan tercatat terima tersebut tersimpan toko tolong total tunjukkan udah untuk urutkan ya yaitu yang`);
+  telah temukan tercatat terima tersebut tersimpan terus cuma oke toko tolong total tunjukkan udah untuk urutkan ya yaitu yang`);
 
 /** Words that only make sense between things that are set side by side. */
 const COMPARING = setOf(`
@@ -56,7 +56,8 @@ const ORDINARY = [
   ...MEASURES.map(([, pattern]) => pattern),
 ];
 
-export const isFiller = (word: string): boolean => word === '&' || FILLERS.has(fold(word));
+export const isFiller = (word: string): boolean =>
+  word === '&' || FILLERS.has(fold(word).replace(/'(?:s|re|ve|d|m)$/, ''));
 export const isComparing = (word: string): boolean => COMPARING.has(fold(word));
 export const isPivot = (word: string): boolean => PIVOTS.has(fold(word)) || isComparing(word);
 

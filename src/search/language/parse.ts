@@ -14,6 +14,7 @@ const ASKS =
   /^(?:what|what's|when|where|which|who|why|how|is|are|do|does|can|may|must|should|will|apa(?:kah)?|kapan|siapa|bagaimana|mengapa|kenapa|berapa|bolehkah|bisakah)\b/i;
 const REQUEST =
   /^(?:(?:and|what about|how about|on|dan|kalau|untuk|please|can|you|find|search|look|show|list|me|for|up|the|all|any|with|documents?|files?|tolong|cari(?:kan)?|tampilkan|dokumen) )+/i;
+const HAS_DOCUMENT = /^(?:do we have|is there|are there) (?:an?|any) (?:documents?|files?) /i;
 const SUPPOSES = /\b(?:if|unless|allowed|must|says?|jika|bila|apabila|boleh)\b/i;
 const GOODS_LEAD = /\b(?:much|many|total|berapa)(?: \S+){0,3}? (?:on|for|at|to|from|untuk|buat|di|ke) /i;
 
@@ -57,7 +58,7 @@ async function readWithSubject(
 
 /** "How much is the late fee?" asks what a document says, though it sounds like a sum. */
 function asksOfContent(text: string, { question, namesDocuments }: Parsed): boolean {
-  if (!ASKS.test(text) || !(question.words ?? question.anyWords)) return false;
+  if (!ASKS.test(text) || HAS_DOCUMENT.test(text) || !(question.words ?? question.anyWords)) return false;
   if (SUPPOSES.test(text)) return true;
   if (question.groupBy || question.measure === 'average' || /\b(?:did|have) (?:we|i)\b/i.test(text)) return false;
   if (text.search(SPENDING) >= 0)
@@ -90,7 +91,7 @@ async function readTidied(office: Office, text: string, calendar: Calendar): Pro
     return { ...parsed, question: { ...rest, about: words } };
   return {
     ...parsed,
-    question: await readSubject(office, text.replace(REQUEST, ''), calendar),
+    question: await readSubject(office, text.replace(HAS_DOCUMENT, '').replace(REQUEST, ''), calendar),
   };
 }
 

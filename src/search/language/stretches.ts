@@ -127,6 +127,10 @@ const RULES: Rule[] = [
       unitBack(english ?? indonesian ?? '', 0, `${yearOf(today) - 1}${today.slice(4, 8)}01`),
   ],
   [
+    `the (?:whole|entire|full) year(?: of)?${YEAR}|setahun penuh`,
+    ([year], today) => inYear(year, today, (chosen) => months(chosen, 1, 12)),
+  ],
+  [
     'the (year|month)(?= so far)|(?<=(?:for|of|during|over) )the (?:whole |entire )?(year|month)(?! of| \\d| before| after)',
     ([one, other], today) => unitBack(one ?? other ?? '', 0, today),
   ],
