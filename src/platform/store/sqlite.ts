@@ -1,4 +1,5 @@
 import { type Database, openDatabase, type SqlValue, sqliteErrorCode } from '../sqlite/database.ts';
+import { type GroupCommit, groupCommits } from '../sqlite/group-commit.ts';
 import { plain } from './conditions.ts';
 import { column, filterSql, quoteName } from './sqlite-filter.ts';
 import {
@@ -22,11 +23,12 @@ const ANALYZE_EVERY_MS = 60_000;
 /** A table of JSON bodies per collection, with expression indexes. */
 export function openSqliteStore(file: string): Store {
   const db = openDatabase(file, { durable: true });
+  const writing = groupCommits(db);
   // Without statistics SQLite picks among a table's indexes blindly. This is a no-op until a table has grown tenfold.
   const analyzing = setInterval(() => refreshStatistics(db), ANALYZE_EVERY_MS).unref();
   refreshStatistics(db);
   return {
-    collection: (spec) => openCollection(db, spec),
+    collection: (spec) => openCollection(db, writing, spec),
     collectionNames: async () =>
       db
         .all<{ name: string }>("SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT GLOB 'sqlite_*'")
@@ -34,6 +36,7 @@ export function openSqliteStore(file: string): Store {
     ping: async () => void db.all('SELECT 1'),
     async close() {
       clearInterval(analyzing);
+      writing.flush();
       db.close();
     },
   };
@@ -60,7 +63,11 @@ function createTable<T>(db: Database, { name, indexes = {} }: CollectionSpec<T>)
   }
 }
 
-function openCollection<T extends Identified>(db: Database, spec: CollectionSpec<T>): Collection<T> {
+function openCollection<T extends Identified>(
+  db: Database,
+  { commit }: GroupCommit,
+  spec: CollectionSpec<T>,
+): Collection<T> {
   createTable(db, spec);
   const table = quoteName(spec.name);
   const toRecord = ({ rev, body }: Row): Stored<T> => Object.assign(JSON.parse(body), { rev });
@@ -118,19 +125,17 @@ function openCollection<T extends Identified>(db: Database, spec: CollectionSpec
       return rows.map(({ key, count, sum }) => ({ key: JSON.parse(key) as Scalar[], count, sum }));
     },
     async insert(record) {
-      const inserted = db.run(
-        `INSERT INTO ${table} VALUES (?, 0, ?) ON CONFLICT DO NOTHING`,
-        record.id,
-        toBody(record),
-      );
+      const sql = `INSERT INTO ${table} VALUES (?, 0, ?) ON CONFLICT DO NOTHING`;
+      const inserted = await commit(() => db.run(sql, record.id, toBody(record)));
       return inserted ? { ...record, rev: 0 } : null;
     },
-    replace: async (record) => replace(record),
-    replaceMany: async (records) => void db.transaction(() => records.map(replace)),
-    putMany: async (records) => db.transaction(() => records.filter((record) => !put(record)).map(({ id }) => id)),
+    replace: (record) => commit(() => replace(record)),
+    replaceMany: async (records) => void (await commit(() => records.map(replace))),
+    putMany: (records) => commit(() => records.filter((record) => !put(record)).map(({ id }) => id)),
     async remove(where) {
       const values: SqlValue[] = [];
-      return db.run(`DELETE FROM ${table} WHERE ${filterSql(where, values)}`, ...values);
+      const sql = `DELETE FROM ${table} WHERE ${filterSql(where, values)}`;
+      return commit(() => db.run(sql, ...values));
     },
   };
 }

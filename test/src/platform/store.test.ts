@@ -72,6 +72,22 @@ describe('writing', () => {
     await expect(update(records, '0', () => ({ file: { hash: 'x' } }))).rejects.toThrow(DuplicateKeyError);
   });
 
+  test('a write that is refused fails none of those made at the same moment', async () => {
+    const records = unique('n');
+    const [, second] = [await records.insert({ id: 'a', n: 1 }), await records.insert({ id: 'b', n: 2 })];
+    const writes = [
+      records.insert({ id: 'c', n: 3 }),
+      records.replace({ ...second, n: 1 }),
+      records.insert({ id: 'd', n: 4 }),
+    ];
+    expect((await Promise.allSettled(writes)).map(({ status }) => status)).toEqual([
+      'fulfilled',
+      'rejected',
+      'fulfilled',
+    ]);
+    expect((await records.find()).map(({ n }) => n)).toEqual([1, 2, 3, 4]);
+  });
+
   test('two indexes may cover the same fields', async () => {
     const records = fresh({ one: { fields: ['n'] }, two: { fields: ['n'], unique: true }, byId: { fields: ['id'] } });
     expect(await records.putMany(['a', 'b'].map((id) => ({ id, n: 1 })))).toEqual(['b']);
