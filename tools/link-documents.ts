@@ -20,7 +20,7 @@ const input = z.object({
   from: z.string().describe('A call code, or its end such as 0012'),
   to: z.string(),
   type: z
-    .enum(LINK_TYPES)
+    .enum(LINK_TYPES, `Use one of ${LINK_TYPES.join(', ')}`)
     .default('REFERS_TO')
     .describe('Read as "from TYPE to". What is superseded leaves the totals'),
   comment: z.string().max(1000).optional(),

@@ -70,9 +70,9 @@ export default defineTool({
       return null;
     const meansFocus =
       !references.length &&
-      focus.length === 1 &&
+      focus.length <= 2 &&
       /\b(?:(?:it|this|that|this one|ini|itu)\W*$|its\b|\w+nya\W*$|(?:is|does) it\b)/i.test(rest);
-    const [callCode, to] = meansFocus ? focus : references;
+    const [callCode, to] = meansFocus ? focus.slice(0, 1) : references;
     return callCode ? { certainty: 'certain', input: { callCode, to } } : null;
   },
   async run({ callCode, to }, context) {

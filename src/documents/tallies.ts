@@ -26,6 +26,8 @@ export interface Tallies {
     order: { by: 'date' | 'total'; descending: boolean; limit: number },
   ): Promise<DocumentRecord[]>;
   count(viewer: Viewer, filter: DocumentFilter): Promise<number>;
+  /** How many documents a period leaves out only because they have no date. */
+  undated(viewer: Viewer, filter: DocumentFilter): Promise<number>;
   /** With or without an amount. A group may come in several rows. */
   countsBy(
     viewer: Viewer,
@@ -95,6 +97,10 @@ export function createTallies(parts: { shelf: Shelf; vendors: Vendors; whereOf: 
     async count(viewer, filter) {
       const counts = await Promise.all((await halvesOf(viewer, filter)).map((where) => records.count(where)));
       return counts.reduce((sum, count) => sum + count);
+    },
+    async undated(viewer, { from, to, months, ...others }) {
+      const goesByDate = (from || to || months) && !others.byFilingDay;
+      return goesByDate ? records.count({ ...(await counted(viewer, others)), date: null }) : 0;
     },
     countsBy: async (viewer, filter, grouping) =>
       (await groupsOf(viewer, filter, [grouping])).map(({ key, count }) => ({ group: key[0] as string | null, count })),

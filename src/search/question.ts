@@ -10,7 +10,7 @@ export const questionSchema = filterSchema.extend({
   groupBy: z
     .enum(['vendor', 'category', 'person', 'department', 'topic', 'day', 'week', 'month', 'quarter', 'year'])
     .optional(),
-  lowestFirst: z.boolean().optional().describe('Ranks groups by count or average from the lowest up'),
+  rank: z.enum(['highest', 'lowest']).optional().describe('Which groups come first in a count or an average'),
   limit: z.int().min(1).max(1000).optional().describe('How many documents or groups to show'),
   about: z
     .string()
@@ -29,15 +29,7 @@ export type GroupBy = NonNullable<Question['groupBy']>;
 
 /** Which documents a question is about. A subject becomes words that they must hold, and an unclear one chooses none. */
 export function filterOf(question: Question): DocumentFilter {
-  const {
-    measure: _measure,
-    groupBy: _groupBy,
-    lowestFirst: _order,
-    limit: _limit,
-    unclear,
-    about,
-    ...filter
-  } = question;
+  const { measure: _measure, groupBy: _groupBy, rank: _rank, limit: _limit, unclear, about, ...filter } = question;
   if (unclear?.length) return { words: unclear.join(' ').slice(0, 500), callCodes: [] };
   return about ? { ...filter, words: [filter.words, about].filter(Boolean).join(' ').slice(0, 500) } : filter;
 }

@@ -96,6 +96,19 @@ test('a subject finds its passage, and what is linked to that comes after it', a
   expect(codesOf(await search('documents about late delivery in 2024'))).toEqual([]);
 });
 
+test('a sum says what it could not count, and what is still in doubt', async () => {
+  const other = await office.person();
+  await other.file({ date: '2024-03-05', total: '5.00' });
+  await other.file({ date: '2024-03-05' });
+  await other.file({ total: '7.00' });
+  const viewer = await office.app.people.viewer(other.id);
+  const fields = { title: 'Blurred', topic: 'FIN-02', date: '2024-03-06', total: '1.00' };
+  await office.app.documents.file(viewer, { cause: 'blurred', fields, doubts: ['total'] });
+  expect((await search('how much did we spend in March 2024', '', other)).answer).toMatch(
+    /^\$6\.00 on 2 .* 1 of them is still in review\. 1 document without an amount is not in this\.\n1 document with no date/,
+  );
+});
+
 test('keywords count every document that holds them, not only the best few', async () => {
   const other = await office.person();
   for (let cup = 0; cup < 12; cup++) await other.file({ title: 'Espresso', total: '2.00', currency: 'USD' });

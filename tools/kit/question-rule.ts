@@ -12,7 +12,7 @@ const MAX_ANSWER_WORDS = 2;
 const NO_CONDITIONS = [
   'measure',
   'groupBy',
-  'lowestFirst',
+  'rank',
   'limit',
   'about',
   'words',

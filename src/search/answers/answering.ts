@@ -13,7 +13,7 @@ import { type Answer, NOTHING } from './answer.ts';
 import { figuresOf } from './figures.ts';
 import { shownGroups } from './group-wording.ts';
 import type { Ledger } from './groups.ts';
-import { nothingMatches, notUnderstood, reachNote } from './no-answer.ts';
+import { nothingMatches, notUnderstood, reachNote, undatedNote } from './no-answer.ts';
 import { modelProse, quotedPassages } from './prose.ts';
 import { wordingOf } from './wording.ts';
 
@@ -119,7 +119,13 @@ export function createAnswering(parts: Parts): (question: Question, asking: Aski
     const result = await (isSearch
       ? bySubject(about, question, asking, listener)
       : byFigures(question, asking, listener));
-    const lines = [result.answer, reachNote(viewer, question, voice), isBehind && voice.say(BEHIND)];
+    const undated = isSearch ? 0 : await documents.undated(viewer, result.filter);
+    const lines = [
+      result.answer,
+      undatedNote(undated, voice),
+      reachNote(viewer, question, voice),
+      isBehind && voice.say(BEHIND),
+    ];
     return { ...result, answer: lines.filter(Boolean).join('\n') };
   };
 }

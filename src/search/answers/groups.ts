@@ -61,12 +61,12 @@ function merged(rows: Group[]): Group[] {
   return [...groups.values()];
 }
 
-function ranking({ measure, groupBy = 'vendor', lowestFirst }: Question): (a: Group, b: Group) => number {
+function ranking({ measure, groupBy = 'vendor', rank }: Question): (a: Group, b: Group) => number {
   const byName = (a: Group, b: Group): number => (a.group ?? '~').localeCompare(b.group ?? '~', 'en');
-  if (CALENDAR_UNITS[groupBy] && measure !== 'largest' && measure !== 'smallest' && !lowestFirst) return byName;
+  if (CALENDAR_UNITS[groupBy] && measure !== 'largest' && measure !== 'smallest' && !rank) return byName;
   const size = (row: Group): number =>
     measure === 'count' ? row.count : Number(minorOf(row)) / (measure === 'average' ? row.count : 1);
-  return (a, b) => (size(b) - size(a)) * (measure === 'smallest' || lowestFirst ? -1 : 1) || byName(a, b);
+  return (a, b) => (size(b) - size(a)) * (measure === 'smallest' || rank === 'lowest' ? -1 : 1) || byName(a, b);
 }
 
 /** Every group, per currency and in the order that the question asks for. */

@@ -1,7 +1,7 @@
 /** What is said in place of a figure, and beside one that may not be the whole story. */
 import { describeFilter, type Listener } from '../../documents/describe.ts';
 import type { Documents } from '../../documents/documents.ts';
-import type { Voice } from '../../lib/voice.ts';
+import { plural, type Voice } from '../../lib/voice.ts';
 import type { Viewer } from '../../people/person.ts';
 import { isNearSpelling } from '../../vendors/name.ts';
 import { filterOf, type Question } from '../question.ts';
@@ -53,4 +53,12 @@ export function reachNote({ role }: Viewer, { person, department, groupBy }: Que
           id: 'Ini hanya mencakup departemen yang Anda pimpin.',
         },
   );
+}
+
+export function undatedNote(count: number, voice: Voice): string | null {
+  if (!count) return null;
+  return voice.say({
+    en: `${plural(count, 'document')} with no date ${count === 1 ? 'is' : 'are'} not in this.`,
+    id: `${count} dokumen tanpa tanggal tidak ikut dihitung.`,
+  });
 }

@@ -30,7 +30,7 @@ const FACETS = {
   kind: ['topic', 'topics', 'spending'],
   owner: ['person', 'department'],
   goods: ['vendor', 'vendors', 'category', 'categories', 'words', 'anyWords', 'about'],
-  shape: ['measure', 'groupBy', 'lowestFirst', 'limit'],
+  shape: ['measure', 'groupBy', 'rank', 'limit'],
 } satisfies Record<string, (keyof Question)[]>;
 
 const cleared = (fields: (keyof Question)[]): Question => Object.fromEntries(fields.map((field) => [field, undefined]));
@@ -93,6 +93,30 @@ function merged(before: Question, parsed: Parsed, text: string): Question {
   return withoutBlanks({ ...before, ...cleared(replaced), ...kept, ...change, ...kind });
 }
 
+/** One part of a question and nothing else: "October?", "by vendor", "over $50", "how many?". Not "top vendors". */
+function isFragment(question: Question): boolean {
+  const { spending: _, ...said } = question;
+  const isRanking = said.groupBy && said.measure !== 'sum' && said.measure !== 'count';
+  const isOneFacet = Object.values(FACETS).some((fields: string[]) =>
+    Object.keys(said).every((field) => fields.includes(field)),
+  );
+  return isOneFacet && !isRanking && Object.values(said).some((value) => value !== 'me');
+}
+
+function leansOnTheLast(text: string, { question, namesDocuments, strangeWords }: Parsed): boolean {
+  const saysSomething =
+    Object.keys(question).length > 0 || [LISTS, ALL_TIME, EVERYONE].some((pattern) => pattern.test(text));
+  if (!saysSomething) return false;
+  const hasPeriod = touches(question, FACETS.period);
+  if (CONTINUES.test(text)) {
+    const isWhole = (hasPeriod && touches(question, FACETS.goods)) || /^(?:now|also|just)\b/i.test(text);
+    return !(namesDocuments && isWhole);
+  }
+  if (strangeWords.length) return false;
+  if (!namesDocuments) return POINTS_BACK.test(text) || isFragment(question);
+  return !hasPeriod && /\b(?:of (?:them|those|these)|(?:was|is) that|th[eo]se|tersebut|itu)\b/i.test(text);
+}
+
 /** Null when the text stands by itself. */
 export async function parseFollowUp(
   office: Office,
@@ -106,23 +130,7 @@ export async function parseFollowUp(
     .replace(EVERYONE, '')
     .replace(/^(?:and )?(?:the )?same(?: thing| question)?(?: but)?(?= for| in| at| with)|^but\b/i, '');
   const parsed = await parseQuestion(office, ...anchored(bare, before, calendar));
-  const { question, namesDocuments, strangeWords } = parsed;
-  const isWhole =
-    namesDocuments &&
-    touches(question, FACETS.period) &&
-    /\b(?:how (?:much|many)|berapa)\b/i.test(text) &&
-    touches(question, FACETS.goods);
-  const isFragment =
-    !namesDocuments &&
-    !strangeWords.length &&
-    Object.values(question).some((value) => value !== 'me') &&
-    !(touches(question, FACETS.period) && touches(question, [...FACETS.goods, ...FACETS.shape]));
-  const pointsBack =
-    POINTS_BACK.test(text) && !strangeWords.length && !(namesDocuments && touches(question, FACETS.period));
-  const isContinued = CONTINUES.test(text) && !isWhole;
-  const saysSomething =
-    Object.keys(question).length > 0 || [LISTS, ALL_TIME, EVERYONE].some((pattern) => pattern.test(text));
-  if (!saysSomething || !(isContinued || isFragment || pointsBack)) return null;
+  if (!leansOnTheLast(text, parsed)) return null;
   const start = EVERYONE.test(text) ? { ...before, ...cleared(FACETS.owner) } : before;
   return { ...parsed, question: merged(start, parsed, text) };
 }

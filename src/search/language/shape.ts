@@ -72,7 +72,10 @@ const PER_DOCUMENT = words(
   '(?:per|each|tiap|setiap)(?= (?:receipt|invoice|expense|purchase|transa|document|struk|faktur))|per (?:visit|time)',
   'g',
 );
-const LOWEST = /\b(?:fewest|(?<!at )least|lowest|smallest|cheapest|terendah|terkecil|paling sedikit)\b/i;
+const RANKS: [Question['rank'], RegExp][] = [
+  ['lowest', /\b(?:fewest|(?<!at )least|lowest|smallest|cheapest|terendah|terkecil|paling sedikit)\b/i],
+  ['highest', /\b(?:(?<!at )most|highest|largest|biggest|top|tertinggi|terbanyak|paling)\b/i],
+];
 const SEVERAL =
   /\b(?:receipts|invoices|expenses|purchases|documents|payments|bills|transactions|ones|orders|requests)\b/i;
 
@@ -118,6 +121,6 @@ export function takeShape(sentence: Sentence, limit: number | undefined): Questi
   if (!measure || isPick) sentence.take(/\brecent\b/gi);
   const isFew =
     isPick && !groupBy && SEVERAL.test(sentence.text) && !/\bof (?:the|our|my|all|th[eo]se)\b/i.test(sentence.text);
-  const lowestFirst = (groupBy && !isPick && LOWEST.test(sentence.text)) || undefined;
-  return { measure, groupBy, lowestFirst, limit: limit ?? (isFew ? A_FEW : undefined) };
+  const rank = groupBy && !isPick ? RANKS.find(([, pattern]) => pattern.test(sentence.text))?.[0] : undefined;
+  return { measure, groupBy, rank, limit: limit ?? (isFew ? A_FEW : undefined) };
 }
