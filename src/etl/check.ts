@@ -83,7 +83,7 @@ export function checkSheet(
       await onChecked(checked, share);
       held = null;
     }
-    if (held) throw missingColumns(missing);
+    if (held) throw missingColumns(report());
     return report();
   });
 }

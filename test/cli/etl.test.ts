@@ -51,7 +51,7 @@ test('import is all or nothing unless told otherwise, and its records export, su
   expect(await app.records.count(OPERATOR, 'members')).toBe(0);
 });
 
-/** Starts an import, kills it once its second step is stored, and lets another process finish it. */
+/** Starts an import, kills it once its second step is stored, and runs the same command again. */
 async function killAndResume({ app, env }, schema: string, rows: string[]) {
   const path = join(scratch(), 'many.csv');
   writeFileSync(path, rows.join('\n'));
@@ -63,7 +63,7 @@ async function killAndResume({ app, env }, schema: string, rows: string[]) {
   await expect.poll(() => steps.count({ importId: id }), { interval: 2 }).toBeGreaterThan(1);
   await importing.stop('SIGKILL');
   expect((await imports.get(id)).status).toBe('committing');
-  app.work((queue) => queue === 'imports');
+  expect(JSON.parse((await runCli(['etl', 'import', schema, path], env)).stdout).importId).toBe(id);
   return app.etl.wait(OPERATOR, id);
 }
 
@@ -80,8 +80,7 @@ test('a process killed in the middle of a commit resumes to the same result, whi
   const { id, counts } = await killAndResume(office, 'regions', sheet(20_000, 'After'));
   expect(counts).toEqual({ create: 16_000, update: 4000, unchanged: 0, invalid: 0 });
   expect([await named('Before'), await named('After')]).toEqual([0, 20_000]);
-  await app.etl.undo(OPERATOR, id);
-  expect((await app.etl.wait(OPERATOR, id)).undo.kept).toEqual([]);
+  expect((await etl('undo', id)).stdout).toBe('Undid the import of many.csv.\n');
   expect([await named('Before'), await named('After')]).toEqual([4000, 0]);
 });
 

@@ -16,7 +16,7 @@ export async function runBuffering(ledger: Ledger, started: Import): Promise<Par
   if (job.report?.missing.length && preview.counts.invalid === job.total && !meetsStored) {
     // Handed to the import first, so that failing removes the file of invalid records with the others.
     await ledger.move(job.id, 'buffering', { invalidRecords: preview.invalidRecords });
-    throw missingColumns(job.report.missing);
+    throw missingColumns(job.report);
   }
   return { ...preview, status: 'ready' };
 }

@@ -3,10 +3,12 @@ import { ArsipError } from '../../lib/errors.ts';
 import type { Column, RecordSchema } from '../../records/schema.ts';
 import type { Row, Sheet, Workbook } from '../reading/workbook.ts';
 import { textOf } from '../values/text.ts';
+import type { SheetReport } from './entry.ts';
 import { headingMatcher } from './headings.ts';
 
 /** How many filled rows are searched for the headings. */
 const HEAD_ROWS = 100;
+const MAX_NAMED = 10;
 const MAX_SHEETS = 50;
 
 export interface SheetHead {
@@ -77,9 +79,11 @@ export function refuseRepeatedColumns({ columns, headings }: Table): void {
   throw new ArsipError('invalid', 'sheet.repeated_column', message);
 }
 
-export function missingColumns(headers: string[]): ArsipError {
-  const names = headers.map((header) => `"${header}"`).join(', ');
-  const lack = headers.length === 1 ? `column ${names} is` : `columns ${names} are`;
-  const message = `The required ${lack} missing from this sheet. Check the headings, or start from the template.`;
+export function missingColumns({ missing, warnings, headerRow }: SheetReport): ArsipError {
+  const quoted = (names: string[]): string => names.map((name) => `"${name}"`).join(', ');
+  const lack = missing.length === 1 ? `column ${quoted(missing)} is` : `columns ${quoted(missing)} are`;
+  const unknown = warnings.flatMap(({ row, column }) => (row === headerRow ? column : [])).slice(0, MAX_NAMED);
+  const advice = unknown.length ? `It has ${quoted(unknown)}, which the schema does not know. Rename` : 'Add';
+  const message = `The required ${lack} missing from this sheet. ${advice} what is needed, or start from the template.`;
   return new ArsipError('invalid', 'sheet.missing_column', message);
 }

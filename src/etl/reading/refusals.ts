@@ -6,6 +6,8 @@ export const SHEET_LIMITS = {
   /** The old format cannot be streamed. */
   xlsBytes: 30 * MEGABYTE,
   unpackedBytes: 1024 * MEGABYTE,
+  /** How many times its own size a workbook may unpack to. Real ones stay below 30. */
+  growth: 200,
   rowBytes: 4 * MEGABYTE,
   rows: 1_048_576,
   columns: 500,
@@ -28,12 +30,13 @@ export function notASheet(what: string): ArsipError {
   return new ArsipError('unsupported', 'sheet.unsupported', message);
 }
 
-export function pastLimit(limit: 'rows' | 'columns' | 'unpackedBytes' | 'rowBytes'): ArsipError {
+export function pastLimit(limit: 'rows' | 'columns' | 'unpackedBytes' | 'growth' | 'rowBytes'): ArsipError {
   const most = SHEET_LIMITS[limit];
   const messages = {
     rows: `This sheet has more than ${most.toLocaleString('en-US')} rows. Split it into several files.`,
     columns: `This sheet has more than ${most} columns. Remove those that the schema does not use.`,
     unpackedBytes: `This workbook is too large once unpacked: the limit is ${most / MEGABYTE} MB. Split it.`,
+    growth: `This workbook is too large once unpacked: over ${most} times its own size. Save it again without its empty rows.`,
     rowBytes: `One row of this sheet is larger than ${most / MEGABYTE} MB. Look for a quotation mark that is never closed.`,
   };
   return new ArsipError('tooLarge', 'sheet.too_large', messages[limit]);

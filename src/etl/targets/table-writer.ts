@@ -22,7 +22,7 @@ export function tableWriter({ schema, cause }: Plan, { rows, rowOf }: Table, per
     const stamp = { cause, changedAt: now(), changedBy: personId };
     const created = verdicts.filter(({ before }) => !before).map(({ data }) => rowOf(data, stamp));
     const changed = verdicts.flatMap(({ before, data }) => (before ? { ...rowOf(data, stamp), rev: before.rev } : []));
-    return (await replaceAll(changed)) && !(await rows.putMany(created)).length;
+    return (await replaceAll(changed)) && !(await rows.insertMany(created)).length;
   }
 
   async function undo({ created, updated }: Trail): Promise<string[]> {

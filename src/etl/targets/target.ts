@@ -1,7 +1,7 @@
 /** Where an import's records go: a schema's own table, or the documents. */
 import type { Voice } from '../../lib/voice.ts';
 import type { Stored } from '../../platform/store/store.ts';
-import type { Problem, RecordData, RecordSchema } from '../../records/schema.ts';
+import { type Problem, type RecordData, type RecordSchema, ruleOf } from '../../records/schema.ts';
 import type { Row } from '../../records/table.ts';
 import { createValidator } from '../../records/validate.ts';
 import { type Entry, placeProblem, type SheetProblem, type SheetReport } from '../parsing/entry.ts';
@@ -74,6 +74,10 @@ export function placingFor({ schema, report: { headings }, voice }: Plan): Placi
   const place: Placing['place'] = (entry, problem) => placeProblem(entry, problem, headingOf);
   const absent = new Set(schema.columns.map(({ field }) => field.key).filter((key) => !Object.hasOwn(headings, key)));
 
+  const optional = new Set(
+    schema.columns.flatMap(({ field }) => (absent.has(field.key) && ruleOf(field, 'sometimes') ? field.key : [])),
+  );
+
   function explained(problem: Problem): Problem {
     if (problem.rule !== 'required' || !absent.has(problem.key)) return problem;
     const heading = headingOf(problem.key);
@@ -88,6 +92,8 @@ export function placingFor({ schema, report: { headings }, voice }: Plan): Placi
     place,
     blame: (entry, key, message) => place(entry, { key, path: key, item: null, value: entry.data[key], message }),
     validate: (entry, data, exceptKey) =>
-      validate(data).flatMap((problem) => (problem.key === exceptKey ? [] : place(entry, explained(problem)))),
+      validate(data).flatMap((problem) =>
+        problem.key === exceptKey || optional.has(problem.key) ? [] : place(entry, explained(problem)),
+      ),
   };
 }

@@ -99,6 +99,14 @@ function openCollection<T extends Identified>(records: Records, spec: Collection
   const indexed = lazy(() => createIndexes(records, indexesOf(spec)));
   const ask = <Result>(request: () => Promise<Result>): Promise<Result> => indexed().then(request).catch(explain);
 
+  async function writeEach(
+    given: readonly T[],
+    writeOf: (record: T) => AnyBulkWriteOperation<MongoRecord>,
+  ): Promise<string[]> {
+    const refused = new Set(await ask(() => writeAll(records, given.map(writeOf))));
+    return given.filter((_, position) => refused.has(position)).map(({ id }) => id);
+  }
+
   return {
     async get(id) {
       const found = await ask(() => records.findOne({ _id: plain(id) }));
@@ -142,10 +150,8 @@ function openCollection<T extends Identified>(records: Records, spec: Collection
       const writes = changed.map((record) => ({ replaceOne: replacing(record) }));
       if ((await ask(() => writeAll(records, writes))).length) throw new DuplicateKeyError(spec.name);
     },
-    async putMany(given) {
-      const refused = new Set(await ask(() => writeAll(records, given.map(putting))));
-      return given.filter((_, position) => refused.has(position)).map(({ id }) => id);
-    },
+    insertMany: (given) => writeEach(given, (record) => ({ insertOne: { document: toDocument(record, 0) } })),
+    putMany: (given) => writeEach(given, putting),
     remove: async (where) => (await ask(() => records.deleteMany(filterOf(where)))).deletedCount,
   };
 }

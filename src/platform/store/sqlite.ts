@@ -82,6 +82,11 @@ function openCollection<T extends Identified>(
     }
   }
 
+  const insertSql = `INSERT INTO ${table} VALUES (?, 0, ?) ON CONFLICT DO NOTHING`;
+  const insert = (record: T): boolean => db.run(insertSql, record.id, toBody(record)) > 0;
+  const writeAll = (records: readonly T[], write: (record: T) => boolean): Promise<string[]> =>
+    commit(() => records.filter((record) => !write(record)).map(({ id }) => id));
+
   const putSql = `INSERT INTO ${table} VALUES (?, 0, ?) ON CONFLICT (id) DO UPDATE SET rev = rev + 1, body = excluded.body`;
   function put(record: T): boolean {
     try {
@@ -124,14 +129,11 @@ function openCollection<T extends Identified>(
       const rows = db.all<{ key: string; count: number; sum: number }>(sql, ...values);
       return rows.map(({ key, count, sum }) => ({ key: JSON.parse(key) as Scalar[], count, sum }));
     },
-    async insert(record) {
-      const sql = `INSERT INTO ${table} VALUES (?, 0, ?) ON CONFLICT DO NOTHING`;
-      const inserted = await commit(() => db.run(sql, record.id, toBody(record)));
-      return inserted ? { ...record, rev: 0 } : null;
-    },
+    insert: async (record) => ((await commit(() => insert(record))) ? { ...record, rev: 0 } : null),
+    insertMany: (records) => writeAll(records, insert),
     replace: (record) => commit(() => replace(record)),
     replaceMany: async (records) => void (await commit(() => records.map(replace))),
-    putMany: (records) => commit(() => records.filter((record) => !put(record)).map(({ id }) => id)),
+    putMany: (records) => writeAll(records, put),
     async remove(where) {
       const values: SqlValue[] = [];
       const sql = `DELETE FROM ${table} WHERE ${filterSql(where, values)}`;

@@ -67,6 +67,8 @@ export interface Collection<T extends Identified> {
   sum(query: { where?: Where<T>; groupBy: readonly Field<T>[]; field?: Field<T> }): Promise<Group[]>;
   /** Null when the id or a unique key is taken. */
   insert(record: T): Promise<Stored<T> | null>;
+  /** `insert` for many in one round trip. Returns the ids that were refused; the others are written. */
+  insertMany(records: readonly T[]): Promise<string[]>;
   /** Compare-and-set on `rev`. Null when someone else wrote first; throws `DuplicateKeyError` on a taken key. */
   replace(record: Stored<T>): Promise<Stored<T> | null>;
   /** `replace` for many in one round trip. Those that lost their race are passed over. */

@@ -102,6 +102,7 @@ describe('a text file', () => {
     expect((await gridOf(czech, { locale: 'cs-CZ' }))[1]).toEqual(['Dvořák', 'Čech']);
     expect((await gridOf(czech, { encoding: 'cp1250' }))[1]).toEqual(['Dvořák', 'Čech']);
     expect((await gridOf(iconv.encode('a,b\nИванов,Москва', 'windows-1251')))[1]).toEqual(['Иванов', 'Москва']);
+    expect((await gridOf(iconv.encode('a,b\n北京贸易公司,上海', 'gbk')))[1]).toEqual(['北京贸易公司', '上海']);
   });
 
   test('keeps quotes, line breaks and zeros, and never fuses rows', async () => {

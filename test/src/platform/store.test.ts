@@ -93,6 +93,14 @@ describe('writing', () => {
     expect(await records.putMany(['a', 'b'].map((id) => ({ id, n: 1 })))).toEqual(['b']);
   });
 
+  test('a bulk insert overwrites nothing, and names the records that it refused', async () => {
+    const records = unique('email');
+    await records.insert({ id: 'a', email: 'old' });
+    const batch = Object.entries({ a: 'new', b: 'old', c: 'c' }).map(([id, email]) => ({ id, email }));
+    expect(await records.insertMany(batch)).toEqual(['a', 'b']);
+    expect(await records.find()).toMatchObject([{ email: 'old' }, { email: 'c' }]);
+  });
+
   test('a bulk write names the records that a unique key refused, and writes the others', async () => {
     const records = unique('email');
     await records.insert({ id: 'a', email: 'a', old: true });

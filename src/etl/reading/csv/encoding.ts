@@ -19,12 +19,12 @@ const CODE_PAGES: [string, RegExp][] = [
   ['gb18030', /^zh\b/],
   ['euc-kr', /^ko\b/],
 ];
-const LIKELY_ANYWHERE = ['windows-1252', 'macintosh', 'cp850', 'windows-1250', 'windows-1251', 'shift_jis'];
+const LIKELY_ANYWHERE = ['windows-1252', 'macintosh', 'cp850', 'windows-1250', 'windows-1251', 'shift_jis', 'gb18030'];
 
 /** What text decoded with the wrong code page is full of, and real text is not. */
 const GARBLED = [
   /[\ufffd\u0080-\u009f\u2500-\u259f\uff61-\uff9f¤¦¨¬¯¸¶†‡ˆ‰‹›˜ƒ‚˘˛˝˙ˇ]/gu,
-  /\p{Ll}(?=[^\0-\x7f])\p{Lu}/gu,
+  /(?![a-z][A-Z])\p{Ll}\p{Lu}/gu,
   /\p{L}[^\0-\x7f\p{L}\p{M}\s’´–—·…、。・]\p{L}|\p{L}[‘¡¿£¥](?![\d ])/gu,
   /[À-ɏ]{4}/gu,
   /[a-z][\p{sc=Cyrillic}\p{sc=Han}]|[\p{sc=Cyrillic}\p{sc=Han}][a-z]/gu,

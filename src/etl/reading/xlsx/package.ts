@@ -40,6 +40,7 @@ export async function openPackage(path: string): Promise<Package> {
     // A part that outgrows its stated size is stopped, so the statement can be trusted.
     const unpacked = [...entries.values()].reduce((sum, entry) => sum + entry.uncompressedSize, 0);
     if (unpacked > SHEET_LIMITS.unpackedBytes) throw pastLimit('unpackedBytes');
+    if (unpacked > MAX_SMALL_PART_BYTES && unpacked > zip.fileSize * SHEET_LIMITS.growth) throw pastLimit('growth');
   } catch (error) {
     zip.close();
     throw error;

@@ -33,7 +33,9 @@ export async function* readRows(part: AsyncIterable<TextPiece>, lookups: Lookups
   }
 }
 
-function endRow(reading: Reading, number: number, cells: Cell[]): void {
+function endRow(reading: Reading, stated: number, cells: Cell[]): void {
+  // A record is known by its row, so no two may share a number, whatever a careless writer says.
+  const number = Math.max(stated, reading.lastNumber + 1);
   reading.lastNumber = number;
   if (!cells.length) return;
   checkPlace(number, cells.length - 1);
@@ -97,7 +99,7 @@ function parseRows(xml: string, reading: Reading): void {
         column = attributes.r ? columnIndexOf(attributes.r) : column + 1;
       }
       if (name === 'row') {
-        row = { number: Number(attributes.r) || reading.lastNumber + 1, cells: [] };
+        row = { number: Number(attributes.r) || 0, cells: [] };
         column = -1;
       }
     },
