@@ -1,41 +1,46 @@
 import { now } from '../../lib/dates.ts';
-import { DuplicateKeyError } from '../../platform/store/store.ts';
+import { DuplicateKeyError, type Stored } from '../../platform/store/store.ts';
 import type { Row, Table } from '../../records/table.ts';
 import type { Plan, Trail, Verdict, Writer } from './target.ts';
 
+const unlessTaken = (error: unknown): Promise<false> =>
+  error instanceof DuplicateKeyError ? Promise.resolve(false) : Promise.reject(error);
+
+/** Every write is an insert or a compare-and-set, so that an edit made meanwhile is never overwritten. */
 export function tableWriter({ schema, cause }: Plan, { rows, rowOf }: Table, personId: string): Writer {
   const keyOf = ({ data }: Row): string => String(data[schema.primaryKey]);
-
-  /** Compare-and-set, so that an edit made since the batch was judged is never overwritten. */
-  async function replaceAll(changed: (Row & { rev: number })[]): Promise<boolean> {
-    if (!changed.length) return true;
-    try {
-      await rows.replaceMany(changed);
-    } catch (error) {
-      if (error instanceof DuplicateKeyError) return false;
-      throw error;
-    }
-    return (await rows.count({ id: { in: changed.map(({ id }) => id) }, cause })) === changed.length;
-  }
+  const among = (some: { id: string }[]): { id: { in: string[] } } => ({ id: { in: some.map(({ id }) => id) } });
 
   async function write(verdicts: Verdict[]): Promise<boolean> {
     const stamp = { cause, changedAt: now(), changedBy: personId };
     const created = verdicts.filter(({ before }) => !before).map(({ data }) => rowOf(data, stamp));
     const changed = verdicts.flatMap(({ before, data }) => (before ? { ...rowOf(data, stamp), rev: before.rev } : []));
-    return (await replaceAll(changed)) && !(await rows.insertMany(created)).length;
+    if (changed.length) {
+      await rows.replaceMany(changed).catch(unlessTaken);
+      if ((await rows.count({ ...among(changed), cause })) < changed.length) return false;
+    }
+    return !(await rows.insertMany(created)).length;
+  }
+
+  /** Returns the rows that could not go back. */
+  async function restore(earlier: Row[]): Promise<Row[]> {
+    const revs = new Map((await rows.find({ where: { ...among(earlier), cause } })).map(({ id, rev }) => [id, rev]));
+    const untouched = earlier.flatMap((row): Stored<Row> | [] => {
+      const rev = revs.get(row.id);
+      return rev === undefined ? [] : { ...row, rev };
+    });
+    // A row cannot go back when another has since taken one of its old unique values. The rest still can.
+    if ((await rows.replaceMany(untouched).catch(unlessTaken)) === false) {
+      for (const row of untouched) await rows.replace(row).catch(unlessTaken);
+    }
+    const causes = new Map((await rows.find({ where: among(earlier) })).map((row) => [row.id, row.cause]));
+    return earlier.filter((row) => causes.get(row.id) !== row.cause);
   }
 
   async function undo({ created, updated }: Trail): Promise<string[]> {
     await rows.remove({ id: { in: created }, cause });
-    const kept = (await rows.find({ where: { id: { in: created } } })).map(keyOf);
-
-    const stored = await rows.find({ where: { id: { in: updated.map(({ id }) => id) } } });
-    const causes = new Map(stored.map((row) => [row.id, row.cause]));
-    const earlier = updated.flatMap(({ before }) => before ?? []);
-    // A row cannot go back when another has since taken one of its old unique values.
-    const refused = new Set(await rows.putMany(earlier.filter(({ id }) => causes.get(id) === cause)));
-    const isEdited = (row: Row): boolean => ![cause, row.cause].includes(causes.get(row.id) ?? '');
-    return [...kept, ...earlier.filter((row) => refused.has(row.id) || isEdited(row)).map(keyOf)];
+    const edited = await rows.find({ where: { id: { in: created } } });
+    return [...edited, ...(await restore(updated.flatMap(({ before }) => before ?? [])))].map(keyOf);
   }
 
   return { write, undo, rollBack: async (trail) => void (await undo(trail)) };
