@@ -22,9 +22,10 @@ export function tidy(text: string): string {
     .slice(0, 120);
 }
 
-/** OCR takes an O for a nought and an l for a one. */
+/** OCR takes an O for a nought, an l for a one, and a crease for a stroke. */
 export const mendSpelling = (name: string): string =>
   name
+    .replace(/[!|](?= \p{L})/gu, '')
     .replace(/(?<=[A-Z])0(?=[A-Z])/g, 'O')
     .replace(/(?<=[a-z])0(?=[a-z])/g, 'o')
     .replace(/(?<=[a-z])[1I](?=[a-z])/g, 'l');

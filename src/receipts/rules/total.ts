@@ -118,13 +118,12 @@ export function totalCandidates(entries: Entry[]): Candidate[] {
       gross.includes(value) ? 1 : 0,
       value === largest ? 0.7 : 0,
       0.3 * Math.min(3, repeats),
-      isUnfinished ? -2 : 0,
       objection && !sums && !repeats && label > 3 ? -1.7 : 0,
     ]);
     return {
       value,
       sign: hasMinus ? (hasPlus ? 'disputed' : 'minus') : 'plus',
-      score,
+      score: isUnfinished ? Math.min(score, 2) : score,
       named: !isUnfinished && (isLabelled || isPaid),
       sums,
       repeats,

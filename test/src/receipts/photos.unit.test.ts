@@ -1,4 +1,6 @@
 import { readFile } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import PDFDocument from 'pdfkit';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { packagePath } from '../../../src/lib/modules.ts';
@@ -11,6 +13,25 @@ const readers = {
 };
 const photo = await samplePhoto();
 const FIELDS = { vendor: 'Sample Hardware', date: '2026-03-14', total: '86.40', doubts: [] };
+
+async function shaded() {
+  const { width, height } = await sharp(photo).metadata();
+  const shadow = `<svg width="${width}" height="${height}"><rect x="45%" width="55%" height="100%" opacity="0.6"/></svg>`;
+  return sharp(photo)
+    .composite([{ input: Buffer.from(shadow) }])
+    .jpeg()
+    .toBuffer();
+}
+
+/** A page that shows a picture, and whose text layer says something else. */
+function pdfOf(picture: Buffer, text: string) {
+  const pdf = new PDFDocument({ size: 'A5', margin: 30 });
+  pdf
+    .image(picture, 30, 30, { fit: [360, 340] })
+    .text(text, 30, 400)
+    .end();
+  return buffer(pdf);
+}
 
 describe.each(Object.entries(readers))('%s', (name, reader) => {
   test('is named as the reader, with advice only when a better one can be had', () => {
@@ -64,9 +85,26 @@ describe('whatever the engine', () => {
     ['HEIC', () => readFile(new URL('fixtures/sample.heic', import.meta.url))],
     ['a small WebP', () => sharp(photo).resize(300).webp().toBuffer()],
     ['a screenshot in dark mode', () => sharp(photo).negate({ alpha: false }).toBuffer()],
+    [
+      'a photo that only its EXIF tag turns upright',
+      () => sharp(photo).rotate(270).withMetadata({ orientation: 6 }).jpeg().toBuffer(),
+    ],
+    ['a photo half in shadow', shaded],
     ['a scanned PDF', () => samplePdf(photo)],
+    ['a PDF with a garbage text layer', () => pdfOf(photo, '#$%& !"# @@^\n~~{} $%&# ^^!\n&&%$ #"! {}~')],
   ])('%s is read', async (_, make) => {
     expect(await read(await make())).toMatchObject(FIELDS);
+  });
+
+  test('a till roll of 60 items is read to its end', async () => {
+    const items = Array.from({ length: 60 }, () => ['Nails', '1.44']);
+    expect(await read(await samplePhoto({ items }))).toMatchObject(FIELDS);
+  });
+
+  test('a letterhead that is a picture names the vendor of a PDF', async () => {
+    const logo = await samplePhoto({ lines: ['Sample Hardware Ltd', '12 Example Street'] });
+    const pdf = await pdfOf(logo, 'INVOICE\nDate: 2026-03-14\nTotal $86.40');
+    expect(await read(pdf)).toMatchObject({ ...FIELDS, vendor: 'Sample Hardware Ltd' });
   });
 
   test('a sign with figures on it is no receipt', async () => {

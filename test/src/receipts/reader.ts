@@ -19,5 +19,7 @@ export function openReader(env: Record<string, string> = {}) {
   afterAll(receipts.close);
   const read = (content: Uint8Array | string, sender = {}, onStage?) =>
     receipts.read(Buffer.from(content), { ...NOBODY, ...sender }, onStage);
-  return { ...receipts, read };
+  /** A semicolon between spaces stands for a line break. */
+  const readLines = (lines: string, sender = {}) => read(lines.replaceAll(' ; ', '\n'), sender);
+  return { ...receipts, read, readLines };
 }
