@@ -5,7 +5,7 @@ import { toAmount, toMinor } from '../../src/lib/money.ts';
 import { RECEIPT_TOPIC } from '../../src/topics/catalog.ts';
 import type { Staff } from './staff.ts';
 
-const HISTORY_DAYS = 360;
+const HISTORY_DAYS = 400;
 
 /** Something that is bought again and again. `usual` is in the buyer's own currency. */
 type Habit = [buyer: keyof Staff, vendor: string, title: string, category: string, usual: string, everyDays: number];
@@ -32,7 +32,7 @@ function varied(usual: string, currency: string, seed: string): string {
   return toAmount(Math.round((toMinor(usual, currency) * permille) / 1000 / step) * step, currency);
 }
 
-/** A year of everyday expenses, filed in the order of their dates. */
+/** Over a year of everyday expenses, filed in the order of their dates. */
 export async function fileSpending({ documents }: Desk, staff: Staff): Promise<void> {
   const today = dayIn(staff.admin.timeZone);
   for (let daysAgo = HISTORY_DAYS; daysAgo > 0; daysAgo--) {

@@ -24,7 +24,7 @@ async function copy(): Promise<void> {
 <template>
   <FormField :label :hint>
     <div class="row">
-      <NInput ref="input" class="grow" readonly :value :input-props="{ class: 'mono' }" />
+      <NInput ref="input" class="grow" readonly :value />
       <NButton @click="copy">
         <template #icon><component :is="copied === value ? Check : Copy" :size="16" aria-hidden="true" /></template>
         {{ say(copied === value ? { en: 'Copied', id: 'Tersalin' } : { en: 'Copy', id: 'Salin' }) }}

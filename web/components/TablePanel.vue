@@ -32,6 +32,10 @@ table {
   font-weight: 500;
 }
 
+.frame.frame :deep(thead tr:last-child td) {
+  border-bottom: 1px solid var(--line);
+}
+
 .frame :deep(.figure) {
   text-align: right;
 }

@@ -1,17 +1,13 @@
 <script setup lang="ts">
-import { onMounted, useTemplateRef } from 'vue';
 import { RouterLink, RouterView } from 'vue-router';
 import PageFrame from '../../components/PageFrame.vue';
 import { say } from '../../kit/voice.ts';
 import { SECTIONS } from './sections.ts';
-
-const tabs = useTemplateRef('tabs');
-onMounted(() => tabs.value?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest', inline: 'center' }));
 </script>
 
 <template>
   <PageFrame title="Admin">
-    <nav ref="tabs" :aria-label="say({ en: 'Admin sections', id: 'Bagian admin' })">
+    <nav :aria-label="say({ en: 'Admin sections', id: 'Bagian admin' })">
       <RouterLink v-for="{ path, label } in SECTIONS" :key="path" :to="path">{{ say(label) }}</RouterLink>
     </nav>
     <RouterView />
@@ -22,12 +18,12 @@ onMounted(() => tabs.value?.querySelector('[aria-current]')?.scrollIntoView({ bl
 nav {
   display: flex;
   flex: none;
-  overflow-x: auto;
+  flex-wrap: wrap;
   box-shadow: inset 0 -1px var(--line);
 }
 
 a {
-  padding: 8px 14px;
+  padding: 8px clamp(10px, 1.2vw, 14px);
   border-bottom: 2px solid transparent;
   color: var(--muted);
   font-weight: 500;

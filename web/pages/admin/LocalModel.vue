@@ -50,6 +50,7 @@ const start = useAction(() => api.post('/api/admin/models/pull', { name: props.m
     <NProgress
       v-else-if="download?.status === 'downloading'"
       class="progress"
+      color="var(--accent)"
       :percentage="percent"
       :aria-label="ABOUT[model.name].title"
     />

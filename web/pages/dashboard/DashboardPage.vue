@@ -48,44 +48,46 @@ const spending = computed(() => load.data && spendingIn(currency.value, load.dat
       </FormField>
     </template>
     <LoadState v-slot="{ data }" :load>
-      <template v-if="data.documentCount && spending">
-        <FigureTiles :figures="data" :spending />
-        <div class="panels">
-          <SpendingCharts :spending />
-        </div>
-        <div class="panels">
-          <LatestDocuments
-            :title="say({ en: 'Recently filed', id: 'Baru diarsipkan' })"
-            :documents="data.recent"
-            to="/documents"
-            :link-label="say({ en: 'All documents', id: 'Semua dokumen' })"
-          />
-          <LatestDocuments
-            v-if="data.review.count"
-            :title="say({ en: 'Waiting for review', id: 'Menunggu tinjauan' })"
-            :documents="data.review.documents"
-            to="/review"
-            :link-label="say({ en: 'Start reviewing', id: 'Mulai meninjau' })"
-          />
-        </div>
-      </template>
-      <EmptyState
-        v-else
-        class="panel"
-        :icon="ChartColumn"
-        :title="say({ en: 'Nothing to chart yet', id: 'Belum ada yang digambarkan' })"
-        :hint="
-          say({
-            en: 'Send a receipt or type an expense, and it shows here at once.',
-            id: 'Kirim struk atau ketik pengeluaran, dan hasilnya langsung tampil di sini.',
-          })
-        "
-      >
-        <NButton type="primary" @click="$router.push('/')">{{
-          say({ en: 'Open the chat', id: 'Buka obrolan' })
-        }}</NButton>
-      </EmptyState>
-      <HealthPanel v-if="data.health" :health="data.health" />
+      <div class="stack">
+        <template v-if="data.documentCount && spending">
+          <FigureTiles :figures="data" :spending />
+          <div class="panels">
+            <SpendingCharts :spending />
+          </div>
+          <div class="panels">
+            <LatestDocuments
+              :title="say({ en: 'Recently filed', id: 'Baru diarsipkan' })"
+              :documents="data.recent"
+              to="/documents"
+              :link-label="say({ en: 'All documents', id: 'Semua dokumen' })"
+            />
+            <LatestDocuments
+              v-if="data.review.count"
+              :title="say({ en: 'Waiting for review', id: 'Menunggu tinjauan' })"
+              :documents="data.review.documents"
+              to="/review"
+              :link-label="say({ en: 'Start reviewing', id: 'Mulai meninjau' })"
+            />
+          </div>
+        </template>
+        <EmptyState
+          v-else
+          class="panel"
+          :icon="ChartColumn"
+          :title="say({ en: 'Nothing to chart yet', id: 'Belum ada yang digambarkan' })"
+          :hint="
+            say({
+              en: 'Send a receipt or type an expense, and it shows here at once.',
+              id: 'Kirim struk atau ketik pengeluaran, dan hasilnya langsung tampil di sini.',
+            })
+          "
+        >
+          <NButton type="primary" @click="$router.push('/')">{{
+            say({ en: 'Open the chat', id: 'Buka obrolan' })
+          }}</NButton>
+        </EmptyState>
+        <HealthPanel v-if="data.health" :health="data.health" />
+      </div>
     </LoadState>
   </PageFrame>
 </template>

@@ -19,10 +19,14 @@ const jobs = computed((): Phrase & { type: 'error' | 'info' | 'success' } => {
   if (due) return { type: 'info', en: `${count(due)} to do`, id: `${count(due)} mengantre` };
   return { type: 'success', en: 'All done', id: 'Semua selesai' };
 });
+const needsAdmin = computed(
+  () =>
+    jobs.value.type === 'error' || props.health.channels.some(({ state }) => ['failing', 'pairing'].includes(state)),
+);
 </script>
 
 <template>
-  <SectionPanel :title="say({ en: 'Health', id: 'Kondisi sistem' })">
+  <SectionPanel :class="{ first: needsAdmin }" :title="say({ en: 'Health', id: 'Kondisi sistem' })">
     <ul class="row bare-list">
       <li>
         <RouterLink class="row" to="/admin/jobs">
@@ -41,6 +45,10 @@ const jobs = computed((): Phrase & { type: 'error' | 'info' | 'success' } => {
 </template>
 
 <style scoped>
+.first {
+  order: -1;
+}
+
 ul {
   gap: 12px 40px;
 }
