@@ -92,6 +92,8 @@ export function createDrawing(container: HTMLElement, centre: string): Drawing {
   const data = { nodes: new DataSet<Node>(), edges: new DataSet<Edge>() };
   const network = new Network(container, data, OPTIONS);
   network.on('resize', () => network.fit());
+  // A label's width is known only once it has been drawn.
+  network.on('stabilizationIterationsDone', () => network.once('afterDrawing', () => network.fit()));
   return {
     network,
     draw(graph) {
