@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { channelStateSchema } from '../../bots/conditions.ts';
 import { figuresSchema } from '../../src/dashboard/dashboard.ts';
 import { coalesce } from '../../src/lib/async.ts';
 import type { Viewer } from '../../src/people/person.ts';
@@ -13,7 +14,7 @@ const healthSchema = z.object({
     .array(z.object({ queue: z.string(), waiting: z.number(), running: z.number(), failed: z.number() }))
     .nullable()
     .describe('Null while the queue cannot be reached'),
-  channels: z.array(z.object({ name: z.string(), state: z.string(), detail: z.string() })),
+  channels: z.array(channelStateSchema.omit({ account: true })),
 });
 const dashboardSchema = figuresSchema.extend({ health: healthSchema.nullable().describe('For admins') });
 export type DashboardView = z.infer<typeof dashboardSchema>;

@@ -5,7 +5,6 @@ import { RouterLink } from 'vue-router';
 import type { DashboardView } from '../../../server/routes/dashboard.ts';
 import ChannelTag from '../../components/ChannelTag.vue';
 import SectionPanel from '../../components/SectionPanel.vue';
-import { channelTitle } from '../../kit/channels.ts';
 import { count, type Phrase, say } from '../../kit/voice.ts';
 
 const props = defineProps<{ health: NonNullable<DashboardView['health']> }>();
@@ -34,9 +33,9 @@ const needsAdmin = computed(
           <NTag :type="jobs.type" size="small" round :bordered="false">{{ say(jobs) }}</NTag>
         </RouterLink>
       </li>
-      <li v-for="{ name, state, detail } in health.channels" :key="name">
+      <li v-for="{ name, title, state, detail } in health.channels" :key="name">
         <RouterLink class="row" to="/admin/channels" :title="detail">
-          {{ channelTitle(name) }}
+          {{ title }}
           <ChannelTag :state />
         </RouterLink>
       </li>
