@@ -23,8 +23,7 @@ function catalog(): CatalogView {
 
 type Option = { value: string; label: string };
 
-export const topicOptions = (): Option[] =>
-  catalog().topics.map(({ code, name }) => ({ value: code, label: say(name) }));
+const topicOptions = (): Option[] => catalog().topics.map(({ code, name }) => ({ value: code, label: say(name) }));
 export const categoryOptions = (): Option[] =>
   catalog().categories.map(({ name }) => ({ value: name.en, label: say(name) }));
 
