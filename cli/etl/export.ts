@@ -2,8 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { roundTrip } from '../../src/etl/round-trip.ts';
 import { withScratch } from '../../src/etl/scratch.ts';
-import { writeTemplate } from '../../src/etl/writing/template.ts';
-import { ArsipError, messageOf } from '../../src/lib/errors.ts';
+import { unwritable } from '../../src/etl/writing/formats.ts';
 import { plural } from '../../src/lib/voice.ts';
 import { OPERATOR } from '../../src/people/person.ts';
 import { parseSettings } from '../../src/platform/settings.ts';
@@ -32,9 +31,10 @@ export async function saveTemplate(
   out: string,
   { locale = 'en-US' }: { locale?: string },
 ): Promise<void> {
+  const { writeTemplate } = await import('../../src/etl/writing/template.ts');
   const bytes = await writeTemplate({ schema: loadSchema(parseSettings(), schemaName), locale });
   await writeFile(out, bytes).catch((error: unknown) => {
-    throw new ArsipError('invalid', 'file.unwritable', `Cannot write ${out} (${messageOf(error)}). Check the path.`);
+    throw unwritable(out, error);
   });
   console.log(resolve(out));
 }

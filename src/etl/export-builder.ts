@@ -1,4 +1,4 @@
-import { mkdir } from 'node:fs/promises';
+import { access, constants, mkdir } from 'node:fs/promises';
 import { join, parse, resolve } from 'node:path';
 import { ArsipError } from '../lib/errors.ts';
 import type { Viewer } from '../people/person.ts';
@@ -6,7 +6,7 @@ import type { Clause } from '../records/clauses.ts';
 import type { RecordSchema } from '../records/schema.ts';
 import type { Exporting } from './exporting.ts';
 import type { Progress } from './parsing/buffer.ts';
-import { SHEET_FORMATS } from './writing/formats.ts';
+import { SHEET_FORMATS, unwritable } from './writing/formats.ts';
 
 interface Choices {
   where: Clause[];
@@ -63,7 +63,12 @@ export class ExportBuilder {
     const format = SHEET_FORMATS.find((known) => `.${known}` === (ext.toLowerCase() || '.xlsx'));
     if (!format)
       throw new ArsipError('invalid', 'export.format', `Arsip cannot write ${ext} files. Use .xlsx or .csv.`);
-    await mkdir(folder, { recursive: true });
+    try {
+      await mkdir(folder, { recursive: true });
+      await access(folder, constants.W_OK);
+    } catch (error) {
+      throw unwritable(path, error);
+    }
     const { names, count } = await exporting.records(viewer, schema, { where, q }, { ...layout, folder, stem, format });
     return { paths: names.map((name) => join(folder, name)), count };
   }

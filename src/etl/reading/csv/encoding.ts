@@ -26,7 +26,7 @@ const GARBLED = [
   /[\ufffd\u0080-\u009f\u2500-\u259f\uff61-\uff9f¤¦¨¬¯¸¶†‡ˆ‰‹›˜ƒ‚˘˛˝˙ˇ]/gu,
   /(?![a-z][A-Z])\p{Ll}\p{Lu}/gu,
   /\p{L}[^\0-\x7f\p{L}\p{M}\s’´–—·…、。・]\p{L}|\p{L}[‘¡¿£¥](?![\d ])/gu,
-  /[À-ɏ]{4}/gu,
+  /[À-ɏ]{4}|[^\0-\x7f\p{L}\p{M}\s]{2}/gu,
   /[a-z][\p{sc=Cyrillic}\p{sc=Han}]|[\p{sc=Cyrillic}\p{sc=Han}][a-z]/gu,
 ];
 
