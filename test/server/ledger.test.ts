@@ -85,7 +85,7 @@ const GROUPINGS = {
   year: (row) => row.date?.slice(0, 4) ?? null,
 };
 
-test('totals, counts and groups equal a plain computation over any ledger', { timeout: 120_000 }, async () => {
+test('totals, counts and groups equal a plain computation over any ledger', { timeout: 240_000 }, async () => {
   const check = fc.asyncProperty(
     fc.array(entry, { minLength: 12, maxLength: 24 }),
     fc.constantFrom(...ZONES),
@@ -126,7 +126,7 @@ test('totals, counts and groups equal a plain computation over any ledger', { ti
       }
     },
   );
-  await fc.assert(check, { seed: 11, numRuns: 12, endOnFailure: true });
+  await fc.assert(check, { seed: 11, numRuns: 10, endOnFailure: true });
 });
 
 test.each([

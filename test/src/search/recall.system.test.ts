@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { measureRecall } from '../../../bench/recall/recall.ts';
+import { pullModel } from '../../../src/platform/models/hub.ts';
 import { openOffice } from '../../support/office.ts';
 
 test('with the local model, pulled while the server runs, a paraphrase finds its document', {
@@ -8,7 +9,7 @@ test('with the local model, pulled while the server runs, a paraphrase finds its
   const office = await openOffice();
   onTestFinished(office.close);
   const { id } = await office.person();
-  await office.cli('models', 'pull', 'embedding');
+  await pullModel(office.app.settings, 'embedding');
   const recall = await measureRecall(office.app, await office.app.people.viewer(id));
   expect(recall.worded).toBe(1);
   expect(recall.paraphrase).toBeGreaterThanOrEqual(0.9);
