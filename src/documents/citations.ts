@@ -13,7 +13,7 @@ const LETTERED_NUMBER = /(?<![\w/-])(?=[\w/-]{0,40}\d{2})[a-z][\w/-]{3,40}/gi;
 const NAMED_NUMBER =
   /\b(invoice|inv|faktur|tagihan|p\.?o|pr|so|(?:purchase|sales) (?:order|request)|ref|reference|contract|kontrak)\b[ .:#]{0,3}(?:(?:no|nr|number|nomor)\b)?[ .:#]{0,3}(\d[\w/-]{1,40})(?![.,]?\d)/gi;
 
-export function numbersIn(text: string): string[] {
+function numbersIn(text: string): string[] {
   const named = [...text.matchAll(NAMED_NUMBER)].flatMap(([, kind, number = '']) => [number, kind + number]);
   return [...new Set([...named, ...(text.match(LETTERED_NUMBER) ?? [])].map(codePart))];
 }

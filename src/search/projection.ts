@@ -58,7 +58,7 @@ function edgesOf(document: DocumentRecord, { resolveVendor, targets, names }: Su
 }
 
 /** Cuts a text at the ends of sentences and lines where it can, else between words. */
-export function passagesOf(text: string): string[] {
+function passagesOf(text: string): string[] {
   const piece = new RegExp(`\\S.{0,${PASSAGE_CHARACTERS - 1}}(?=\\s|$)|\\S{1,${PASSAGE_CHARACTERS}}`, 'gsu');
   const passages: string[] = [];
   for (const sentence of text.split(/(?<=[.!?。])\s+|\n/)) {
