@@ -5,12 +5,19 @@ roles: { read: member, write: member }
 primary_key: callCode
 fields:
   callCode: { type: string, header: Call Code, validator: "nullable|string", edit: RO, create: false }
-  date: { type: date, header: Date, validator: "required|date" }
-  vendor: { type: string, header: Vendor, validator: "nullable|string|max:200" }
-  title: { type: string, header: Description, validator: "nullable|string|max:200" }
-  total: { type: decimal, header: Total, validator: "required|numeric" }
-  currency: { type: string, header: Currency, validator: "nullable|alpha:ascii|size:3" }
-  tax: { type: decimal, header: Tax, validator: "nullable|numeric" }
-  category: { type: string, header: Category, validator: "nullable|string|max:80" }
-  number: { type: string, header: Number, validator: "nullable|string|max:80" }
+  date: { type: date, header: Date, aliases: [Tanggal, Tgl], validator: "required|date" }
+  vendor:
+    {
+      type: string,
+      header: Vendor,
+      aliases: [Merchant, Supplier, Payee, Toko, Pemasok],
+      validator: "nullable|string|max:200",
+    }
+  title: { type: string, header: Description, aliases: [Keterangan, Uraian], validator: "nullable|string|max:200" }
+  total: { type: decimal, header: Total, aliases: [Amount, Nominal], validator: "required|numeric" }
+  currency: { type: string, header: Currency, aliases: [Mata Uang], validator: "nullable|alpha:ascii|size:3" }
+  tax: { type: decimal, header: Tax, aliases: [VAT, Pajak, PPN], validator: "nullable|numeric" }
+  category: { type: string, header: Category, aliases: [Kategori], validator: "nullable|string|max:80" }
+  number:
+    { type: string, header: Number, aliases: [Invoice No, Receipt No, Nomor], validator: "nullable|string|max:80" }
   topic: { type: string, header: Topic, source: topics, validator: "nullable|string" }

@@ -63,7 +63,7 @@ function readField(name: string, key: string, written: unknown, setting: Setting
   }
   if (entry.object) throw new SchemaFault(inner.at, 'only an array or an object has sub-fields');
   const fallback = readDefault(entry.type, entry.default, at);
-  return noted({ ...base, type: entry.type, default: fallback, source: entry.source });
+  return noted({ ...base, type: entry.type, default: fallback, source: entry.source, aliases: entry.aliases });
 }
 
 function readItem(array: Omit<ArrayField, 'type' | 'item'>, entry: FieldEntry, setting: Setting): ArrayField['item'] {
@@ -73,11 +73,11 @@ function readItem(array: Omit<ArrayField, 'type' | 'item'>, entry: FieldEntry, s
   );
   if (setting.inArray) throw nested;
   const inner = { ...setting, inArray: true };
-  const { object = { type: 'string' }, source } = entry;
+  const { object = { type: 'string' }, source, aliases } = entry;
   if (typeof own(object, 'type') !== 'string') {
     return { ...array, type: 'object', rules: [], fields: readGroup(object, inner) };
   }
-  const item = readField(array.name, array.key, { header: array.header, source, ...object }, inner);
+  const item = readField(array.name, array.key, { header: array.header, source, aliases, ...object }, inner);
   if (item.type === 'array') throw nested;
   return item;
 }

@@ -21,6 +21,7 @@ export const fieldEntrySchema = z.strictObject({
   default: z.unknown().optional(),
   validator: z.union([z.string(), z.array(z.string())], 'write rules such as "required|max:120"').nullish(),
   source: z.string().optional(),
+  aliases: z.array(z.string()).optional(),
   edit: formMode,
   create: formMode,
   view: flag,

@@ -41,6 +41,8 @@ export interface PlainField extends FieldBase {
   default?: Plain;
   /** The option source that its values are picked from. */
   source?: string;
+  /** Other headings that its column may have in a sheet. */
+  aliases?: string[];
 }
 
 export interface ObjectField extends FieldBase {

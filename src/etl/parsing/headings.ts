@@ -1,8 +1,8 @@
 import { fold } from '../../lib/text.ts';
 import { type Column, EXTERNAL_ID, findColumn, placesOf, type RecordSchema, ruleOf } from '../../records/schema.ts';
 
-/** Letters and digits alone, so that `E-mail *`, `email` and `E MAIL` are one heading. */
-const bare = (text: string): string => fold(text).replace(/[^\p{L}\p{N}]/gu, '');
+/** `E-mail *`, `email` and `E MAIL` are one heading, but `Tax %` is not `Tax`. */
+const bare = (text: string): string => fold(text).replace(/[^\p{L}\p{N}%]/gu, '');
 
 /** The schema's columns, and `extId` whether or not it declares one. */
 export function columnsWithExternalId(schema: RecordSchema): Column[] {
@@ -20,6 +20,22 @@ export function headingMatcher(schema: RecordSchema): (heading: string) => Colum
   const [exact, loose] = [namedBy((name) => name.trim()), namedBy(bare)];
   loose.delete('');
   return (heading) => exact.get(heading.trim()) ?? loose.get(bare(heading));
+}
+
+/** Finds the column of each heading in a row. An alias counts only for a column that has no heading of its own there. */
+export function headerMatcher(schema: RecordSchema): (headings: string[]) => (Column | undefined)[] {
+  const match = headingMatcher(schema);
+  const aliased = new Map(
+    schema.columns.flatMap((column) => column.field.aliases?.map((alias) => [bare(alias), column] as const) ?? []),
+  );
+  return (headings) => {
+    const columns = headings.map(match);
+    for (const [position, heading] of headings.entries()) {
+      const column = aliased.size && heading ? aliased.get(bare(heading)) : undefined;
+      if (!columns.includes(column)) columns[position] ??= column;
+    }
+    return columns;
+  };
 }
 
 /** The columns without which no new record can be valid. */

@@ -4,7 +4,7 @@ import type { Column, RecordSchema } from '../../records/schema.ts';
 import type { Row, Sheet, Workbook } from '../reading/workbook.ts';
 import { textOf } from '../values/text.ts';
 import type { SheetReport } from './entry.ts';
-import { headingMatcher } from './headings.ts';
+import { headerMatcher } from './headings.ts';
 
 /** How many filled rows are searched for the headings. */
 const HEAD_ROWS = 100;
@@ -48,12 +48,12 @@ export const headingsIn = ({ cells }: Row): string[] =>
 
 /** Each sheet's row with the most known headings, the best first. Sheets with none are left out. */
 export function tablesIn(heads: SheetHead[], schema: RecordSchema): Table[] {
-  const match = headingMatcher(schema);
+  const match = headerMatcher(schema);
   const mostMatches = (a: Table, b: Table): number => b.matches - a.matches;
   const tables = heads.flatMap((head) => {
     const candidates = head.rows.map((header) => {
       const headings = headingsIn(header);
-      const columns = headings.map(match);
+      const columns = match(headings);
       return { ...head, header, headings, columns, matches: new Set(columns.filter(Boolean)).size };
     });
     return candidates.sort(mostMatches).slice(0, 1);

@@ -7,7 +7,7 @@ import type { Cell, ReadingHints, Workbook } from '../reading/workbook.ts';
 import { currencyMarkIn } from '../values/numbers.ts';
 import { createAssembler } from './assemble.ts';
 import type { Entry, SheetReport } from './entry.ts';
-import { headingFinder, headingMatcher, requiredColumns } from './headings.ts';
+import { headerMatcher, headingFinder, requiredColumns } from './headings.ts';
 import { createInspector } from './inspect.ts';
 import { headsOf, noTable, refuseRepeatedColumns, type Table, tablesIn } from './locate.ts';
 import { createRowShapes } from './row-shapes.ts';
@@ -25,8 +25,8 @@ export async function withSheet<T>(
   { path, schema, hints }: { path: string; schema: RecordSchema; hints: ReadingHints },
   use: (sheet: OpenedSheet) => Promise<T>,
 ): Promise<T> {
-  const match = headingMatcher(schema);
-  const workbook = await openWorkbook(path, { ...hints, isHeading: (text) => Boolean(match(text)) });
+  const match = headerMatcher(schema);
+  const workbook = await openWorkbook(path, { ...hints, isHeading: (text) => Boolean(match([text])[0]) });
   try {
     const heads = await headsOf(workbook, hints.sheet);
     const [table, ...others] = tablesIn(heads, schema);
@@ -63,7 +63,9 @@ export function parseSheet(opened: OpenedSheet, schema: RecordSchema, locale?: s
     const entry = assembler.add(row);
     if (!entry) return null;
     if (fault) entry.faults = [fault, ...(entry.faults ?? [])];
-    for (const { position } of amounts) entry.currencyMark ??= currencyMarkOf(row.cells[position]);
+    for (const { position, heading } of amounts) {
+      entry.currencyMark ??= currencyMarkOf(row.cells[position]) ?? /\p{Sc}/u.exec(heading)?.[0];
+    }
     return entry;
   }
 

@@ -1,7 +1,7 @@
 import type { RecordSchema } from '../../records/schema.ts';
 import { openWorkbook } from '../reading/open.ts';
 import type { ReadingHints } from '../reading/workbook.ts';
-import { headingMatcher, requiredColumns } from './headings.ts';
+import { headerMatcher, requiredColumns } from './headings.ts';
 import { headsOf, tablesIn } from './locate.ts';
 
 /**
@@ -14,8 +14,11 @@ export async function recognizeSheet(order: {
   hints: ReadingHints;
 }): Promise<string | null> {
   const { path, schemas, hints } = order;
-  const matchers = schemas.map(headingMatcher);
-  const workbook = await openWorkbook(path, { ...hints, isHeading: (text) => matchers.some((match) => match(text)) });
+  const matchers = schemas.map(headerMatcher);
+  const workbook = await openWorkbook(path, {
+    ...hints,
+    isHeading: (text) => matchers.some((match) => match([text])[0]),
+  });
   try {
     const heads = await headsOf(workbook, hints.sheet);
     const fits = schemas.flatMap((schema) => {

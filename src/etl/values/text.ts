@@ -31,8 +31,9 @@ export function exactDigits({ digits, format }: NumberCell): string {
 }
 
 function tidied(digits: string): string {
-  const isNoisy = digits.includes('.') && !/e\+?\d\d/i.test(digits);
-  const plain = withoutExponent(isNoisy ? Number(digits).toPrecision(SIGNIFICANT_DIGITS) : digits);
+  if (/^-?\d+$/.test(digits)) return digits;
+  const number = Number(digits);
+  const plain = withoutExponent(Number.isInteger(number) ? String(number) : number.toPrecision(SIGNIFICANT_DIGITS));
   return plain.includes('.') ? plain.replace(/\.?0*$/, '') : plain;
 }
 

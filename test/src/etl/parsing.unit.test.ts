@@ -122,3 +122,10 @@ test('an expense is refused rather than rounded, or filed in a currency that its
   expect(records).toEqual([]);
   expect(problems.map(({ column }) => column)).toEqual(['Total', 'Total', 'Currency', 'Topic']);
 });
+
+test('an alias names a column only when its own heading is absent, and a rate is not an amount', async () => {
+  const aliased = await check(expenses, 'Tanggal;Merchant;Amount;Tax %\n2026-01-05;Shell;45.50;11');
+  expect(aliased.records).toMatchObject([{ date: '2026-01-05', vendor: 'Shell', total: '45.50', tax: null }]);
+  const both = await check(expenses, 'Date,Amount,Total\n2026-01-05,40,45.50');
+  expect(both).toMatchObject({ records: [{ total: '45.50' }], warnings: [{ column: 'Amount' }] });
+});
