@@ -8,10 +8,11 @@ RUN node scripts/prepare.js --installed --force && npm prune --omit=dev --ignore
 
 FROM node:22-bookworm-slim
 WORKDIR /app
-COPY --from=build /app/package.json ./
+COPY --from=build /app/package.json /app/LICENSE ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
 COPY --from=build /app/schemas schemas
+COPY --from=build /app/docs docs
 RUN ln -s /app/dist/cli/main.js /usr/local/bin/arsip && install -d -o node -g node -m 700 /data
 
 ENV NODE_ENV=production HOST=0.0.0.0 PORT=3000 ARSIP_DATA=/data

@@ -10,7 +10,7 @@ async function eraseMongo(url: string): Promise<void> {
   await client.close();
 }
 
-async function eraseRedis(url: string, name: string): Promise<void> {
+export async function eraseRedis(url: string, name: string): Promise<void> {
   const { Redis } = await import('ioredis');
   const redis = new Redis(url);
   await redis.eval("for _, key in ipairs(redis.call('KEYS', ARGV[1])) do redis.call('DEL', key) end", 0, `${name}:*`);

@@ -30,6 +30,15 @@ function explained<T>(work: () => T): T {
   }
 }
 
+/** SQLite would do this on closing, but the driver keeps its statements open. People copy the main file alone. */
+function moveLogIntoFile(raw: DatabaseSyncInstance): void {
+  try {
+    raw.exec('PRAGMA wal_checkpoint(PASSIVE)');
+  } catch {
+    // On a full disk the log stays, and the next start reads it.
+  }
+}
+
 /** `durable` syncs every commit to disk. Data that can be made again from the store does without. */
 export function openDatabase(file: string, { durable }: { durable: boolean }): Database {
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
@@ -64,6 +73,9 @@ export function openDatabase(file: string, { durable }: { durable: boolean }): D
         throw error;
       }
     },
-    close: () => raw.close(),
+    close() {
+      if (durable) moveLogIntoFile(raw);
+      raw.close();
+    },
   };
 }
