@@ -5,9 +5,10 @@ import { workProgressed } from '../../src/notifications/progress.ts';
 import { accessChanged } from '../../src/people/people.ts';
 import { canSee, type Viewer } from '../../src/people/person.ts';
 import type { EventName, Events } from '../../src/platform/events/events.ts';
+import { jobsChanged } from '../../src/platform/jobs/tasks.ts';
 import { uploadChanged } from '../../src/uploads/upload.ts';
 
-const PERSONAL = { turnProgressed, uploadChanged, workProgressed, notificationsChanged, accessChanged };
+const PERSONAL = { turnProgressed, uploadChanged, workProgressed, notificationsChanged, accessChanged, jobsChanged };
 
 type Handler<Name> = Name extends EventName<infer Payload> ? (payload: Payload) => unknown : never;
 export type Handlers = { [Key in keyof typeof PERSONAL]?: Handler<(typeof PERSONAL)[Key]> } & {

@@ -13,6 +13,8 @@ export interface LiveEvents {
   /** Documents that the viewer may see have changed. */
   documents: { callCodes: string[] };
   progress: Progress;
+  /** For admins: background jobs have started or ended. */
+  jobs: Record<string, never>;
   /** Has an id, and is replayed from `Last-Event-ID`. */
   'new-notification': NotificationView;
   unread: { unread_count: number };

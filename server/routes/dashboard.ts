@@ -49,6 +49,7 @@ export default [
         stream.onClose(
           app.hub.listen(viewer, {
             documentChanged: refresh,
+            jobsChanged: refresh,
             workProgressed: ({ kind }) => kind === 'channel' && refresh(),
           }),
         );

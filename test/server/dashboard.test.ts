@@ -49,3 +49,12 @@ test('viewers who see the same documents share one computation', async () => {
   const [first, second] = await Promise.all(admins.map(({ id }) => office.app.people.viewer(id)));
   expect(office.app.dashboard.figures(first)).toBe(office.app.dashboard.figures(second));
 });
+
+test('admins alone hear that jobs have run', async () => {
+  const [member, admin] = [await office.person(), await office.person({ role: 'admin' })];
+  const [own, admins] = [await listen(member, '/api/live'), await listen(admin, '/api/live')];
+  await member.say('/help');
+  await expect.poll(() => admins.named('jobs')).not.toEqual([]);
+  expect(own.named('jobs')).toEqual([]);
+  for (const stream of [own, admins]) stream.close();
+});

@@ -1,3 +1,5 @@
+import { coalesce } from '../../lib/async.ts';
+import { defineEvent, type Events } from '../events/events.ts';
 import type { Log } from '../log.ts';
 import type { Jobs, Worker } from './jobs.ts';
 
@@ -8,12 +10,33 @@ export interface Task extends Worker {
 }
 
 const SWEEP_EVERY_MS = 5000;
+const GATHER_CHANGES_MS = 2000;
+
+/** Jobs have started or ended. It is for the admins, so it names nobody. */
+export const jobsChanged = defineEvent<{ personId: null }>('jobs.changed');
 
 /** Works the tasks, and sweeps: whatever is unfinished is queued again. Returns a function that stops both. */
-export function runTasks({ jobs, log }: { jobs: Jobs; log: Log }, tasks: readonly Task[]): () => Promise<void> {
-  const stops = tasks.map((task) => jobs.work(task));
+export function runTasks(
+  { jobs, events, log }: { jobs: Jobs; events: Events; log: Log },
+  tasks: readonly Task[],
+): () => Promise<void> {
   let timer: NodeJS.Timeout | undefined;
   let stopped = false;
+  const announce = coalesce(
+    async () => {
+      if (!stopped) events.publish(jobsChanged, { personId: null });
+    },
+    { delayMs: GATHER_CHANGES_MS, onError: (err) => log.warn({ err }, 'Could not tell of jobs') },
+  );
+  const stops = tasks.map((task) =>
+    jobs.work({
+      ...task,
+      run(key, attempt) {
+        announce();
+        return task.run(key, attempt).finally(announce);
+      },
+    }),
+  );
 
   async function sweep(): Promise<void> {
     for (const task of tasks) {

@@ -9,14 +9,10 @@ import SectionPanel from '../../components/SectionPanel.vue';
 import { useAction } from '../../kit/action.ts';
 import { ApiError, api } from '../../kit/api.ts';
 import { useLoad } from '../../kit/load.ts';
-import { keepFresh } from '../../kit/polling.ts';
 import { say } from '../../kit/voice.ts';
 
-const CHECK_EVERY_MS = 5000;
-
 const toast = useMessage();
-const load = useLoad(() => api.get<{ jobs: FailedJob[] }>('/api/admin/jobs/failed'));
-keepFresh(load, CHECK_EVERY_MS);
+const load = useLoad(() => api.get<{ jobs: FailedJob[] }>('/api/admin/jobs/failed'), { live: ['jobs'] });
 
 const retry = useAction(async (jobs: FailedJob[]) => {
   for (const { queue, key } of jobs) {

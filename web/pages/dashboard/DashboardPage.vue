@@ -10,9 +10,8 @@ import PageFrame from '../../components/PageFrame.vue';
 import { api } from '../../kit/api.ts';
 import { followChannels } from '../../kit/channels.ts';
 import { useLoad } from '../../kit/load.ts';
-import { keepFresh } from '../../kit/polling.ts';
 import { remembered } from '../../kit/screen.ts';
-import { hasRole, me } from '../../kit/session.ts';
+import { me } from '../../kit/session.ts';
 import { say } from '../../kit/voice.ts';
 import FigureTiles from './FigureTiles.vue';
 import HealthPanel from './HealthPanel.vue';
@@ -20,11 +19,8 @@ import LatestDocuments from './LatestDocuments.vue';
 import SpendingCharts from './SpendingCharts.vue';
 import { spendingIn } from './spending.ts';
 
-const HEALTH_EVERY_MS = 15_000;
-
-const load = useLoad(() => api.get<DashboardView>('/api/dashboard'), { live: ['documents'] });
+const load = useLoad(() => api.get<DashboardView>('/api/dashboard'), { live: ['documents', 'jobs'] });
 followChannels(load);
-keepFresh(load, HEALTH_EVERY_MS, () => hasRole('admin'));
 
 // Currencies are never added together, so the page shows one at a time.
 const preferred = remembered('dashboard-currency', '');
