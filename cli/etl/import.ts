@@ -1,14 +1,16 @@
-import { createReadStream } from 'node:fs';
+import { join } from 'node:path';
 import type { App } from '../../server/app.ts';
-import type { Import } from '../../src/etl/imports/import.ts';
-import { IMPORT_QUEUE } from '../../src/etl/imports/stages.ts';
+import { IMPORT_QUEUE, type Import } from '../../src/etl/imports/import.ts';
+import type { Upload } from '../../src/etl/imports/upload.ts';
 import { describeCommit, describeUndo } from '../../src/etl/imports/wording.ts';
-import { peek } from '../../src/etl/reading/open.ts';
+import { createOffload } from '../../src/etl/offload.ts';
 import type { ReadingHints } from '../../src/etl/reading/workbook.ts';
+import { withScratch } from '../../src/etl/scratch.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { newId, sha256 } from '../../src/lib/ids.ts';
 import { plural } from '../../src/lib/voice.ts';
 import { OPERATOR, type Viewer } from '../../src/people/person.ts';
+import { parseSettings } from '../../src/platform/settings.ts';
 import { loadSchema } from '../../src/records/load.ts';
 import type { RecordSchema } from '../../src/records/schema.ts';
 import { readInputFile, withApp } from '../command.ts';
@@ -52,20 +54,9 @@ async function interrupted({ etl }: App, schema: RecordSchema, path: string): Pr
   return unfinished.find(({ fileSha256 }) => fileSha256 === content);
 }
 
-async function previewAndCommit(app: App, schema: RecordSchema, path: string, flags: Flags): Promise<Import> {
-  const { as, upsert, upsertField, convertId, skipInvalid, ...hints } = flags;
-  const viewer = await importerFor(app, schema, as);
-  const { id } = await app.etl.start(viewer, {
-    cause: newId(),
-    schema,
-    fileName: path,
-    content: createReadStream(path),
-    hints: { locale: as ? viewer.locale : null, ...hints },
-    options: { upsert, upsertField, convertId },
-    attended: true,
-  });
-
-  const { report, problems, counts } = await stageOf(app, id, 'Reading');
+async function previewAndCommit(app: App, upload: Upload, { as, skipInvalid }: Flags): Promise<Import> {
+  const { id } = await app.etl.start(await importerFor(app, upload.schema, as), upload);
+  const { report, problems, counts } = await stageOf(app, id, 'Checking');
   printProblems(problems);
   if (report) printReport(report);
   if (!counts.invalid || skipInvalid) return app.etl.commit(OPERATOR, id, { cause: id, skipInvalid, attended: true });
@@ -74,22 +65,42 @@ async function previewAndCommit(app: App, schema: RecordSchema, path: string, fl
   throw new ArsipError('invalid', 'import.invalid', message);
 }
 
-export function importSheet(schemaName: string, path: string, flags: Flags): Promise<void> {
-  return withApp(async (app) => {
-    const schema = loadSchema(app.settings, schemaName);
-    await peek(path);
-    const earlier = await interrupted(app, schema, path);
-    if (earlier) console.error('An import of this file is already under way. Going on with it.');
-    workImports(app);
-    const { id, counts: previewed } = earlier ?? (await previewAndCommit(app, schema, path, flags));
+async function finish(app: App, { id, counts: previewed }: Import): Promise<void> {
+  const job = await stageOf(app, id, 'Writing');
+  console.error(`${describeCommit(job, TERMINAL)} To take it back: arsip etl undo ${id}`);
+  console.log(JSON.stringify({ importId: id, counts: job.counts }));
+  if (job.counts.invalid <= previewed.invalid) return;
+  // Someone took a unique value while the commit ran.
+  printProblems(job.problems);
+  process.exitCode = 1;
+}
 
-    const job = await stageOf(app, id, 'Writing');
-    console.error(`${describeCommit(job, TERMINAL)} To take it back: arsip etl undo ${id}`);
-    console.log(JSON.stringify({ importId: id, counts: job.counts }));
-    if (job.counts.invalid <= previewed.invalid) return;
-    // Someone took a unique value while the commit ran.
-    printProblems(job.problems);
-    process.exitCode = 1;
+export async function importSheet(schemaName: string, path: string, flags: Flags): Promise<void> {
+  const { locale, sheet, encoding, delimiter, upsert, upsertField, convertId } = flags;
+  const hints = { locale, sheet, encoding, delimiter };
+  const schema = loadSchema(parseSettings(), schemaName);
+  const { offload, close } = createOffload();
+
+  await withScratch(async (folder) => {
+    // The rest of Arsip loads on one core while the sheet is read on another.
+    const order = { path, schema, hints, out: join(folder, 'buffer') };
+    const reading = withBar('Reading', (show) => offload('buffer', order, show)).finally(close);
+    const [buffered] = await Promise.all([reading, import('../../server/app.ts')]);
+
+    await withApp(async (app) => {
+      const earlier = await interrupted(app, schema, path);
+      workImports(app);
+      if (earlier) {
+        console.error('An import of this file is already under way. Going on with it.');
+        return finish(app, earlier);
+      }
+      const file = { fileName: path, content: await readInputFile(path), buffered };
+      const options = { upsert, upsertField, convertId };
+      await finish(
+        app,
+        await previewAndCommit(app, { ...file, cause: newId(), schema, hints, options, attended: true }, flags),
+      );
+    });
   });
 }
 

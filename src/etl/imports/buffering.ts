@@ -1,7 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { join } from 'node:path';
+import { MEGABYTE } from '../../lib/limits.ts';
 import { voiceFor } from '../../lib/voice.ts';
 import { findOne } from '../../platform/store/records.ts';
+import type { Buffered } from '../parsing/buffer.ts';
 import { missingColumns } from '../parsing/locate.ts';
 import { withScratch } from '../scratch.ts';
 import { type Import, schemaOf } from './import.ts';
@@ -26,12 +28,19 @@ function readSheet(ledger: Ledger, job: Import): Promise<Partial<Import>> {
   return withScratch(async (folder) => {
     if (!job.source) throw bufferGone(job);
     const path = await copyOwn(files, job.source, join(folder, 'source'));
-    const out = join(folder, 'buffer');
-    const order = { path, out, schema: schemaOf(job), hints: job.hints };
-    const { report, total } = await offload('buffer', order, ledger.reporter(job));
-    report.notes.push(...(await repeatNote(ledger, job)));
-    return { report, total, buffer: await putOwn(files, job.id, 'buffer', createReadStream(out)) };
+    const order = { path, out: join(folder, 'buffer'), schema: schemaOf(job), hints: job.hints };
+    return keepBuffer(ledger, job, await offload('buffer', order, ledger.reporter(job)));
   });
+}
+
+export async function keepBuffer(
+  ledger: Ledger,
+  job: Import,
+  { path, report, total }: Buffered,
+): Promise<Partial<Import>> {
+  const notes = [...report.notes, ...(await repeatNote(ledger, job))];
+  const content = createReadStream(path, { highWaterMark: MEGABYTE });
+  return { report: { ...report, notes }, total, buffer: await putOwn(ledger.files, job.id, 'buffer', content) };
 }
 
 /** Rows without keys cannot be told from new ones, so the same file sent twice would double them. */

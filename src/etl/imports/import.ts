@@ -6,6 +6,8 @@ import type { SheetProblem, SheetReport } from '../parsing/entry.ts';
 import type { ReadingHints } from '../reading/workbook.ts';
 import type { ImportOptions, Outcome, Trail } from '../targets/target.ts';
 
+export const IMPORT_QUEUE = 'imports';
+
 export const WORKING = ['buffering', 'committing', 'undoing'] as const;
 export const STATUSES = [...WORKING, 'ready', 'committed', 'undone', 'failed', 'cancelled', 'expired'] as const;
 export type ImportStatus = (typeof STATUSES)[number];

@@ -6,11 +6,12 @@ import { findPage, insertOnce, type Page } from '../../platform/store/records.ts
 import type { Progress } from '../parsing/buffer.ts';
 import type { ImportOptions } from '../targets/target.ts';
 import type { SheetFile } from '../writing/formats.ts';
-import { type Import, isWorking } from './import.ts';
+import { keepBuffer } from './buffering.ts';
+import { IMPORT_QUEUE, type Import, isWorking } from './import.ts';
 import { type ImportParts, openLedger, unknownImport } from './ledger.ts';
 import { type CommitOrder, orderCancel, orderCommit, orderUndo, recount, wrongStatus } from './orders.ts';
 import { type PreviewRow, previewRows, problemRows } from './previews.ts';
-import { type FinishedListener, IMPORT_QUEUE, importTask } from './stages.ts';
+import { type FinishedListener, importTask } from './stages.ts';
 import { newImport, type Upload } from './upload.ts';
 
 export interface Waiting {
@@ -82,7 +83,9 @@ export function createImports(parts: ImportParts): Imports {
     get,
     wait,
     async start(viewer, upload) {
-      const job = await insertOnce(imports, await newImport(files, viewer, upload));
+      const fresh = await newImport(files, viewer, upload);
+      const read = upload.buffered && (await keepBuffer(ledger, fresh, upload.buffered));
+      const job = await insertOnce(imports, { ...fresh, ...read });
       await nudge(ledger, IMPORT_QUEUE, job.id);
       return job;
     },

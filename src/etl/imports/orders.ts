@@ -6,10 +6,10 @@ import { plural, voiceFor } from '../../lib/voice.ts';
 import { nudge } from '../../platform/jobs/tasks.ts';
 import { describeProblem } from '../parsing/entry.ts';
 import type { ImportOptions } from '../targets/target.ts';
-import type { Import } from './import.ts';
+import { IMPORT_QUEUE, type Import } from './import.ts';
 import type { Ledger } from './ledger.ts';
 import { review } from './review.ts';
-import { IMPORT_QUEUE, NO_FILES } from './stages.ts';
+import { NO_FILES } from './stages.ts';
 
 /** Up to this size, a commit first makes sure that the preview still holds. It takes a tenth of a second. */
 const QUICK_REVIEW_RECORDS = 10_000;

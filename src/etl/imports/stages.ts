@@ -6,12 +6,11 @@ import { idsWhere } from '../../platform/store/records.ts';
 import { removeAbandonedScratch } from '../scratch.ts';
 import { runBuffering } from './buffering.ts';
 import { runCommit } from './committing.ts';
-import { type Counts, type Import, WORKING } from './import.ts';
+import { type Counts, IMPORT_QUEUE, type Import, WORKING } from './import.ts';
 import type { Ledger } from './ledger.ts';
 import { runUndo } from './undoing.ts';
 import { noticeOf } from './wording.ts';
 
-export const IMPORT_QUEUE = 'imports';
 export const NO_FILES = { source: null, buffer: null, invalidRecords: null } as const;
 
 const FILES_KEPT_MS = DAY_MS;

@@ -4,6 +4,7 @@ import { shorten } from '../../lib/text.ts';
 import type { Viewer } from '../../people/person.ts';
 import { type FileRef, type Files, measure } from '../../platform/files/files.ts';
 import type { RecordSchema } from '../../records/schema.ts';
+import type { Buffered } from '../parsing/buffer.ts';
 import { BY_KEY, type ImportOptions } from '../targets/target.ts';
 import { emptyTally, freezeSchema, type Import } from './import.ts';
 import { withOptions } from './orders.ts';
@@ -19,6 +20,8 @@ export interface Upload {
   hints: Import['hints'];
   options?: Partial<ImportOptions>;
   attended?: boolean;
+  /** The content, if the caller has already read it with this schema and these hints. */
+  buffered?: Buffered;
 }
 
 /** Stores the file, and returns the import that is about to read it. */

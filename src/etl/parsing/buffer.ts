@@ -13,11 +13,18 @@ export interface Progress {
   total: number;
 }
 
+export interface Buffered {
+  /** The file of entries. */
+  path: string;
+  report: SheetReport;
+  total: number;
+}
+
 /** Reads a sheet into a buffer: its entries as JSON lines. */
 export function bufferSheet(
   order: { path: string; schema: RecordSchema; hints: ReadingHints; out: string },
   onProgress: (progress: Progress) => void,
-): Promise<{ report: SheetReport; total: number }> {
+): Promise<Buffered> {
   const { schema, hints, out } = order;
   const batchRows = BATCH_ROWS[schema.documents ? 'documents' : 'records'];
   return withSheet(order, async (sheet) => {
@@ -40,6 +47,6 @@ export function bufferSheet(
     }
 
     await writeJsonLines(out, evenBatches());
-    return { report: report(), total: processed };
+    return { path: out, report: report(), total: processed };
   });
 }

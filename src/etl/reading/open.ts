@@ -22,7 +22,7 @@ export async function openWorkbook(path: string, hints: ReadingHints = {}): Prom
 }
 
 /** Refuses a file that cannot be read, is empty or is too large, before any work is spent on it. */
-export async function peek(path: string): Promise<{ head: Buffer; size: number }> {
+async function peek(path: string): Promise<{ head: Buffer; size: number }> {
   const { head, size } = await headOf(path).catch((error: unknown) => {
     throw new ArsipError('missing', 'file.unreadable', `Cannot read ${path} (${messageOf(error)}). Check the path.`);
   });
