@@ -3,7 +3,7 @@ import { documentViewSchema, totalSchema } from '../documents/view.ts';
 import { fileRefSchema } from '../platform/files/files.ts';
 
 /** A tool call that waits for the person's press. */
-export const actionSchema = z.object({
+const actionSchema = z.object({
   label: z.string(),
   tool: z.string(),
   input: z.record(z.string(), z.unknown()),
@@ -12,7 +12,7 @@ export const actionSchema = z.object({
 export type Action = z.infer<typeof actionSchema>;
 
 /** Opens a page of the web app, such as `/documents/CODE`. */
-export const linkSchema = z.object({ label: z.string(), path: z.string() });
+const linkSchema = z.object({ label: z.string(), path: z.string() });
 export type Link = z.infer<typeof linkSchema>;
 
 /**

@@ -26,7 +26,7 @@ export const CONJUNCTION = anyOf(
 );
 
 /** Words that may stand around an expense and say nothing about it. */
-export const FILLER =
+const FILLER =
   anyOf(`i, i've, ive, we, we've, me, us, him, her, them, my, our, it, that, this, the, a, an, some, another, just, already,
   only, finally, have, has, had, got, was, were, about, around, roughly, approx, total, amount, price, new, please, pls, plz,
   can you, could you, would you, hi, hey, hello, ok, okay, oh, so, btw, fyi, thanks, earlier, again, back, each, worth, cash,

@@ -16,7 +16,7 @@ export interface Reports {
 
 export function createReports(parts: PdfParts & { exports: Exports }): Reports {
   const pool = createPool<PdfContent, void>({
-    worker: new URL('pdf.worker', import.meta.url),
+    worker: new URL('pdf-worker', import.meta.url),
     size: 1,
     timeoutMs: 10 * MINUTE_MS,
   });

@@ -6,7 +6,7 @@ import type { Collection, Store } from './store.ts';
 export type Migration = (store: Store) => Promise<void>;
 
 /** The first entry turns format 1 into 2, the second 2 into 3, and so on. Entries are only ever appended. */
-export const MIGRATIONS: readonly Migration[] = [];
+const MIGRATIONS: readonly Migration[] = [];
 export const FORMAT_VERSION = MIGRATIONS.length + 1;
 
 export function refuseNewerFormat(version: number, newestKnown = FORMAT_VERSION): void {
