@@ -102,6 +102,14 @@ describe('over stored records', () => {
     expect(data).toMatchObject({ name: 'Ani Contoh', tags: ['board'], sites: [{ town: 'Dover', gate_code: '2222' }] });
   });
 
+  test('the same file again changes nothing, and neither does its undo', async () => {
+    const before = await stored();
+    const sheet = await members();
+    expect(await sheet.commit()).toMatchObject({ status: 'committed', counts: counts({ unchanged: 2 }) });
+    await sheet.undo();
+    expect(await stored()).toEqual(before);
+  });
+
   test('without upsert, a known key is a problem and nothing is overwritten', async () => {
     const sheet = await members(MEMBERS.replace('Ani Contoh', 'Someone Else'));
     await expect(sheet.commit({ upsert: false })).rejects.toThrow(/^422.*already has this key/);

@@ -32,6 +32,10 @@ function trailOf(writes: Verdict[]): Trail {
  * after a crash only the last step can be half written: it is rolled back and done again.
  */
 export async function runCommit(ledger: Ledger, job: Import): Promise<Partial<Import>> {
+  // The source stays a while only for the workbook of problem rows.
+  const committed = { status: 'committed', buffer: null, source: job.invalidRecords && job.source } as const;
+  if (!job.counts.create && !job.counts.update) return committed;
+
   const { plan, judge, writer } = await ledger.targetOf(job);
   const report = ledger.reporter(job);
   const interrupted = await lastStepOf(ledger, job.id);
@@ -66,6 +70,5 @@ export async function runCommit(ledger: Ledger, job: Import): Promise<Partial<Im
     processed += entries.length;
     report({ processed, total: job.total });
   }
-  // The source stays a while only for the workbook of problem rows.
-  return { ...tally, status: 'committed', buffer: null, source: job.invalidRecords && job.source };
+  return { ...tally, ...committed };
 }
