@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { type Message, webChatOf } from '../../agents/message.ts';
 import { replyOf, replySchema } from '../../agents/reply.ts';
+import { lazy } from '../../src/lib/async.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { newId } from '../../src/lib/ids.ts';
 import type { Viewer } from '../../src/people/person.ts';
@@ -45,6 +46,8 @@ async function ownMessage(app: App, viewer: Viewer, id: string): Promise<Message
   throw new ArsipError('missing', 'message.unknown', `There is no message ${id}. Check the id.`);
 }
 
+const loadUiStream = lazy(() => import('../chat/ui-stream.ts'));
+
 export default [
   route({
     method: 'post',
@@ -54,7 +57,7 @@ export default [
     inlineFiles: true,
     returns: 'text/event-stream',
     async handle({ app, c, viewer, body }) {
-      const { streamTurn } = await import('../chat/ui-stream.ts');
+      const { streamTurn } = await loadUiStream();
       return streamTurn(app, viewer, await incomingOf(app, viewer, body), c.req.raw.signal);
     },
   }),

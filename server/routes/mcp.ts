@@ -1,5 +1,8 @@
 import { z } from 'zod';
+import { lazy } from '../../src/lib/async.ts';
 import { route } from '../http/route.ts';
+
+const loadMcp = lazy(() => import('../chat/mcp.ts'));
 
 export default [
   route({
@@ -9,7 +12,7 @@ export default [
     body: z.unknown().describe('A JSON-RPC message'),
     returns: 'application/json',
     async handle({ app, c, viewer, body }) {
-      const { answerMcp } = await import('../chat/mcp.ts');
+      const { answerMcp } = await loadMcp();
       return answerMcp(app, viewer, c.req.raw, body);
     },
   }),

@@ -1,0 +1,14 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { packagePath } from '../../src/lib/modules.ts';
+
+// tsc leaves the ending of an `import()` alone when it stands inside `export default …`. Move it to a constant.
+test('the build imports no TypeScript file', () => {
+  const dist = packagePath('dist');
+  const built = readdirSync(dist, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.js'));
+  expect(built).toContain(join('cli', 'main.js'));
+  expect(built.filter((file) => /\bimport\(['"][^'"]+\.ts['"]\)/.test(readFileSync(join(dist, file), 'utf8')))).toEqual(
+    [],
+  );
+});
