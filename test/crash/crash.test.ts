@@ -62,9 +62,14 @@ test(`after ${KILLS} kills under a mixed load, all that was acknowledged exists 
   async function untilMessage(count: number) {
     while (isCrashing && clock.sent < count) await sleep(10);
   }
+  async function untilCommit() {
+    const importer = senders.find(({ name }) => name === imports.name);
+    for (const { sent } = importer; isCrashing && importer.sent === sent; ) await sleep(10);
+  }
   async function keepCrashing() {
-    for (const crash of seededCrashes(SEED, KILLS)) {
-      await untilMessage(clock.sent + crash.afterMessages);
+    for (const [at, crash] of seededCrashes(SEED, KILLS).entries()) {
+      // On a slow machine no sheet would be read within one life, so every third kill waits for a commit to begin.
+      await (at % 3 === 2 ? untilCommit() : untilMessage(clock.sent + crash.afterMessages));
       await sleep(crash.andMs);
       if (isCrashing) await server.crashAndRestart(crash);
     }

@@ -7,7 +7,7 @@ import { spawnCli, spawnServer } from '../support/cli.ts';
 
 const crash = fc.record({
   afterMessages: fc.nat(40),
-  andMs: fc.nat(60),
+  andMs: fc.nat(200),
   /** When the next start is killed as well: the percentage of a start's time at which it is. */
   startCutAt: fc.oneof({ weight: 4, arbitrary: fc.constant(0) }, fc.integer({ min: 60, max: 100 })),
   /** Mostly, since a dead server's locks would outlast the next lives and leave them nothing to do. */
