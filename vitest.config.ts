@@ -1,6 +1,12 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-const patient = { testTimeout: 120_000, hookTimeout: 240_000, expect: { poll: { timeout: 30_000, interval: 50 } } };
+const common = {
+  maxWorkers: Math.min(availableParallelism(), 4),
+  testTimeout: 120_000,
+  hookTimeout: 240_000,
+  expect: { poll: { timeout: 30_000, interval: 50 } },
+};
 
 /** A file's ending says what it needs; see docs/development.md. */
 export default defineConfig({
@@ -8,7 +14,7 @@ export default defineConfig({
     projects: [
       {
         test: {
-          ...patient,
+          ...common,
           name: 'embedded',
           include: ['test/**/*.test.ts'],
           exclude: ['test/**/*.{browser,cluster,system}.test.ts'],
@@ -16,16 +22,15 @@ export default defineConfig({
       },
       {
         test: {
-          ...patient,
+          ...common,
           name: 'cluster',
           include: ['test/**/*.test.ts'],
           exclude: ['test/**/*.{unit,browser,system}.test.ts'],
           globalSetup: 'test/services/setup.ts',
-          fileParallelism: false,
         },
       },
-      { test: { ...patient, name: 'browser', include: ['test/**/*.browser.test.ts'], fileParallelism: false } },
-      { test: { ...patient, name: 'system', include: ['test/**/*.system.test.ts'], fileParallelism: false } },
+      { test: { ...common, name: 'browser', include: ['test/**/*.browser.test.ts'], fileParallelism: false } },
+      { test: { ...common, name: 'system', include: ['test/**/*.system.test.ts'], fileParallelism: false } },
     ],
   },
 });

@@ -74,7 +74,7 @@ export function openDatabase(file: string, { durable }: { durable: boolean }): D
       }
     },
     close() {
-      if (durable) moveLogIntoFile(raw);
+      moveLogIntoFile(raw);
       raw.close();
     },
   };
