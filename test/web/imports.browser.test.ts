@@ -56,7 +56,7 @@ test('a sheet is previewed with its problems, imported without them, and undone 
   await dialog.getByText('The import is done.').waitFor();
   await inspect(page, 'import-done');
   await dialog.getByRole('button', { name: 'Show the records' }).click();
-  await page.getByText('3 records').waitFor();
+  await page.getByText('3 records', { exact: true }).waitFor();
   const exported = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Export' }).click();
   await page.getByRole('menuitem', { name: 'CSV' }).click();
