@@ -6,6 +6,8 @@ import { Hono } from 'hono';
 
 const db = new DatabaseSync(join(process.env.ARSIP_DATA ?? '.', 'bare.db'));
 db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; CREATE TABLE messages (body TEXT)');
+// Also keeps the database from being collected while its statement is in use.
+process.on('exit', () => db.close());
 const insert = db.prepare('INSERT INTO messages VALUES (?)');
 const app = new Hono().post('*', async (c) =>
   c.json({ id: Number(insert.run(JSON.stringify(await c.req.json())).lastInsertRowid) }),
