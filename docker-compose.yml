@@ -38,7 +38,7 @@ services:
       timeout: 30s
 
   mongodb:
-    image: mongo:6.0
+    image: mongo:8.0
     restart: unless-stopped
     environment:
       MONGO_INITDB_ROOT_USERNAME: arsip
