@@ -30,10 +30,7 @@ export function follow(
       const batch = await shelf.records.find({ where, orderBy, limit: BATCH_SIZE });
       if (!batch.length) return;
       await handle(batch);
-      // A document that changed meanwhile loses the compare-and-set, stays due and comes round again.
-      await shelf.records.replaceMany(
-        batch.map((document) => ({ ...document, due: { ...document.due, [follower]: null } })),
-      );
+      await shelf.markSeen(follower, batch);
       await setImmediate();
     }
   }

@@ -1,8 +1,9 @@
+import { createTurnstile } from '../lib/async.ts';
 import { sha256 } from '../lib/ids.ts';
 import { nudge } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
 import { inBatches, update } from '../platform/store/records.ts';
-import type { Collection, Where } from '../platform/store/store.ts';
+import type { Collection, Stored, Where } from '../platform/store/store.ts';
 import {
   type DocumentRecord,
   documentChanged,
@@ -24,6 +25,8 @@ export interface Shelf {
   textsOf(documents: Pick<DocumentRecord, 'textId'>[]): Promise<Map<string | null, string>>;
   /** Has a follower look at these documents again, though they have no new version. */
   markDue(follower: Follower, where: Where<DocumentRecord>): Promise<void>;
+  /** Notes that a follower has handled these documents. One that has changed since it was read stays due. */
+  markSeen(follower: Follower, documents: Stored<DocumentRecord>[]): Promise<void>;
   /** Tells listeners and followers of a write. */
   announce(document: DocumentRecord): Promise<void>;
 }
@@ -40,9 +43,18 @@ export const dueAgain = ({ due, versions }: DocumentRecord, follower: Follower):
   [follower]: due[follower] ?? versions.length,
 });
 
+/** Each follower's mark is one write, so any write beyond those is a change. */
+function wasOnlyMarked(then: Stored<DocumentRecord> | undefined, now: Stored<DocumentRecord>): boolean {
+  if (!then) return false;
+  const marks = FOLLOWERS.filter((name) => then.due[name] !== null && now.due[name] === null);
+  return now.rev === then.rev + marks.length;
+}
+
 export function createShelf(parts: Pick<Platform, 'store' | 'events' | 'jobs' | 'log'>): Shelf {
   const texts = parts.store.collection<{ id: string; text: string }>({ name: 'texts' });
   const records = parts.store.collection(documentCollection);
+  // Followers take turns at marking, or one would lose its compare-and-set to the other and do its work again.
+  const inTurn = createTurnstile();
   const wake = (name: Follower): Promise<void> =>
     nudge(parts, followerQueue(name), 'all', { delayMs: FOLLOW_DELAY_MS });
   return {
@@ -64,6 +76,13 @@ export function createShelf(parts: Pick<Platform, 'store' | 'events' | 'jobs' | 
       }
       await wake(follower);
     },
+    markSeen: (follower, documents) =>
+      inTurn('marks', async () => {
+        const asRead = new Map(documents.map((document) => [document.id, document]));
+        const current = await records.find({ where: { id: { in: [...asRead.keys()] } } });
+        const unchanged = current.filter((document) => wasOnlyMarked(asRead.get(document.id), document));
+        await records.replaceMany(unchanged.map((one) => ({ ...one, due: { ...one.due, [follower]: null } })));
+      }),
     async announce(document) {
       const { id: callCode, ownerId, departmentId } = document;
       parts.events.publish(documentChanged, { callCode, revision: revisionOf(document), ownerId, departmentId });

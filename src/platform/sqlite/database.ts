@@ -19,6 +19,9 @@ export interface Database {
 /** SQLITE_FULL, and the I/O errors of a write and of a WAL index that cannot grow. */
 const NO_ROOM = new Set<unknown>([13, 778, 4874]);
 const MAX_CACHED_STATEMENTS = 500;
+const CACHE_KB = 8000;
+/** Eight times the default: filings touch the same index pages over and over, and a checkpoint copies each only once. */
+const CHECKPOINT_PAGES = 8000;
 
 export const sqliteErrorCode = (error: unknown): unknown => (error as { errcode?: number } | null)?.errcode;
 
@@ -45,6 +48,7 @@ export function openDatabase(file: string, { durable }: { durable: boolean }): D
   const raw = new DatabaseSync(file, { timeout: 30_000, allowExtension: true });
   const exec: Database['exec'] = (sql) => explained(() => raw.exec(sql));
   exec(`PRAGMA journal_mode = WAL; PRAGMA synchronous = ${durable ? 'FULL' : 'NORMAL'}`);
+  exec(`PRAGMA cache_size = -${CACHE_KB}; PRAGMA wal_autocheckpoint = ${CHECKPOINT_PAGES}`);
   const statements = new Map<string, StatementSyncInstance>();
 
   function execute<T>(sql: string, use: (statement: StatementSyncInstance) => T): T {
