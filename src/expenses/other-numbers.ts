@@ -12,6 +12,7 @@ const UNIT =
   liter, gal, gallon, ml, kwh, gb, tb, mb, degree, people, person, pax, guest, pcs, piece, step, word, view, point, star,
   user, follower, time, calorie, jam, menit, detik, hari, malam, minggu, bulan, tahun, orang, org, buah, biji, lembar,
   rim, porsi, bungkus, botol, dus, kali, langkah, meter`);
+const METER = anyOf('mileage, odometer, odo, meter reading');
 const NO_MONEY_AFTER = '(?![.,]\\d| ?(?:\\p{Sc}|(?:k|rb|ribu|jt|juta|dollars|bucks|euros?|usd|eur|gbp)\\b))';
 const NO_MONEY_BEFORE = '(?<!\\p{Sc} ?|\\b(?:rp|rm|rs|usd|eur|gbp|idr)\\.? ?|\\d[.,])';
 
@@ -28,6 +29,7 @@ const OTHERS = [
     'g',
   ),
   words(`${NUMBERED}[.:]? ?\\d+${NO_MONEY_AFTER}|(?:version|versi|v) ?\\d+(?:\\.\\d+)+`, 'g'),
+  words(`${METER}:? (?:\\d{1,3}(?:[.,]\\d{3})+|\\d{4,})${NO_MONEY_AFTER}`, 'g'),
   words(`(?:in|since|of|fy|q[1-4]|tahun|thn|${MONTH}) (?:19|20)\\d\\d${NO_MONEY_AFTER}`, 'g'),
   words(`${NO_MONEY_BEFORE}\\d+(?:[.,]\\d+)*k? ?${UNIT}s?(?![&'-])`, 'g'),
 ];

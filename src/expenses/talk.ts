@@ -15,9 +15,9 @@ const VERBS = `costs, charges, sells, seems, seem, looks, sounds, feels, starts,
   jual, dijual, terjual, laku, terima, diterima, masuk(?! (?:tol|\\p{L}+ \\p{L})), pinjam, pinjem, nabung, tarik, setor, siapkan, sediakan, bawa,
   naik(?! \\p{L}), naik jadi, turun, hilang, nemu, menang, cair, disetujui, tersisa, bilang, ditawar`;
 
-const MONEY_WORDS = `due, overdue, outstanding, pending, quote, quoted, estimate, estimated, forecast, suggested, recommended, expected, projected, proposed, typical, normal, list price, budget, limit, cap, threshold, allowance,
+const MONEY_WORDS = `due, overdue, outstanding, pending, quote, quoted, estimate, estimated, forecast, suggested, recommended, expected, projected, proposed, typical, normal, list price, price ?list, pricing, budget, limit, cap, threshold, allowance,
   per diem, balance, on hand, cash count, in (?:my|the) (?:wallet|pocket|bank|account), left, remaining, available, salary, wage, bonus, raise, income, revenue, profit, sales, savings, debt, loan,
-  withdrawal, offer, bid, prices, rate, goal, target(?=:| of| for \\p{L}+:), score, prize, jackpot, value, valued, average, on sale, off, stock(?! photo), shares,
+  withdrawal, offer, bid, prices, rate, goal, target(?=:| of| for \\p{L}+:| spend| amount| cost| price), score, prize, jackpot, value, valued, average, on sale, off, stock(?! photo), shares,
   so far, q[1-4](?: \\p{L}+)? total, (?:week|month|year)(?:ly)? total, aside, put away, fund, funds, receipts, invoices, spending, password, passcode,
   anggaran, dana(?= \\p{L}), alokasi, jatah, batas, plafon, sisa, tinggal, saldo(?! (?:e-?toll|e-?money|gopay|ovo|dana)), gaji, gajian, thr, omzet, omset, untung, laba, rugi,
   pemasukan, pendapatan, penghasilan, penjualan, utang, hutang, piutang, tabungan, kasbon, penawaran, perkiraan, kira-kira, kira2, kisaran, transferan, kiriman, estimasi, kurs, promo,
