@@ -27,6 +27,10 @@ async function exported(page: Page, form: string, within = page.locator('main'))
   const download = page.waitForEvent('download');
   await within.getByRole('button', { name: 'Export' }).click();
   await page.getByRole('menuitem', { name: form }).click();
+  // The toast lies over the button, and stays for as long as the pointer does.
+  const toast = page.locator('.n-notification', { hasText: 'Your export is ready' });
+  await toast.getByRole('button', { name: 'close' }).click();
+  await toast.waitFor({ state: 'detached' });
   return Buffer.concat(await (await (await download).createReadStream()).toArray());
 }
 
@@ -98,6 +102,7 @@ test('an export holds what the table shows, or what is ticked', async () => {
   const sheet = String(await exported(page, 'CSV file'));
   expect(sheet).toContain('45.50');
   expect(sheet).not.toContain('Warung');
+  expect(String(await exported(page, 'PDF report'))).toMatch(/^%PDF-/);
 
   const workbook = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Export' }).press('Enter');

@@ -1,17 +1,28 @@
+import { effectScope } from 'vue';
 import type { ExportView } from '../../src/exports/export.ts';
 import { api, download } from './api.ts';
+import { onLive } from './live.ts';
 
-const POLL_MS = 700;
+const hasEnded = ({ status }: { status: string }): boolean => status !== 'queued' && status !== 'exporting';
+
+function ended(exportId: string): Promise<ExportView> {
+  const listening = effectScope(true);
+  return new Promise<ExportView>((resolve, reject) => {
+    const look = (): Promise<unknown> =>
+      api.get<ExportView>(`/api/exports/${exportId}`).then((view) => hasEnded(view) && resolve(view), reject);
+    listening.run(() => {
+      onLive('progress', (progress) => progress.id === exportId && hasEnded(progress) && look());
+      onLive('ready', look);
+    });
+    // It may have ended before its id was known here.
+    void look();
+  }).finally(() => listening.stop());
+}
 
 /** Starts an export, waits for it and downloads its files. The bell offers them too, to one who did not wait. */
 export async function exportFrom(path: string, body: object): Promise<void> {
   const { exportId } = await api.post<{ exportId: string }>(path, body);
-  for (;;) {
-    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-    const { status, files, error } = await api.get<ExportView>(`/api/exports/${exportId}`);
-    if (error) throw new Error(error);
-    if (status === 'queued' || status === 'exporting') continue;
-    for (const { url, name } of files) await download(url, name);
-    return;
-  }
+  const { files, error } = await ended(exportId);
+  if (error) throw new Error(error);
+  for (const { url, name } of files) await download(url, name);
 }

@@ -36,7 +36,7 @@ function show(job: ImportView): void {
       {{ job.fileName }}{{ job.sheet && ` · ${job.sheet}` }} → {{ schema ? say(schema.label) : job.schema }}
     </p>
     <ProgressBar
-      v-if="STATUSES[job.status].stream"
+      v-if="STATUSES[job.status].isWorking"
       :label="say(STATUSES[job.status].label)"
       :share="progress.total && progress.processed / progress.total"
       :detail="progress.processed ? detail : ''"
