@@ -95,8 +95,6 @@ async function compare(messages: number): Promise<void> {
   printTable(rows);
 }
 
-// Every folder and child process of every round is cleaned up by a listener of its own.
-process.setMaxListeners(0);
 const size = Number(process.argv[2]);
 if (size > 0) await compare(size);
 else console.log('Left out, since it starts three servers. Run `npm run bench -- cluster 3000`.');

@@ -7,6 +7,9 @@ import { packagePath } from '../../src/lib/modules.ts';
 
 export const ARSIP = packagePath('dist/cli/main.js');
 
+// Every folder and child process is cleaned up by a listener of its own.
+process.setMaxListeners(0);
+
 export interface Running {
   url: string;
   child: ChildProcess;

@@ -31,16 +31,22 @@ export function follow(
       if (!batch.length) return;
       await handle(batch);
       await shelf.markSeen(follower, batch);
+      // What has come since is left to gather into the next batch.
+      if (batch.length < BATCH_SIZE) return;
       await setImmediate();
     }
   }
 
   const catchUp = (): Promise<void> => inTurn(follower, drain);
+  const isBehind = async (): Promise<boolean> => Boolean(await findOne(shelf.records, where, { orderBy }));
   return {
     queue: followerQueue(follower),
     concurrency: 1,
-    run: catchUp,
+    async run() {
+      await catchUp();
+      if (await isBehind()) await shelf.wake(follower);
+    },
     catchUp,
-    unfinished: async () => ((await findOne(shelf.records, where, { orderBy })) ? ['all'] : []),
+    unfinished: async () => ((await isBehind()) ? ['all'] : []),
   };
 }

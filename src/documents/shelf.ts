@@ -14,7 +14,7 @@ import {
 } from './document.ts';
 
 /** Long enough for a burst of filings to be followed as one batch. */
-const FOLLOW_DELAY_MS = 50;
+const FOLLOW_DELAY_MS = 250;
 
 /** The documents' storage, with no viewer. For this folder and for projections of it; everything else names a viewer. */
 export interface Shelf {
@@ -27,6 +27,8 @@ export interface Shelf {
   markDue(follower: Follower, where: Where<DocumentRecord>): Promise<void>;
   /** Notes that a follower has handled these documents. One that has changed since it was read stays due. */
   markSeen(follower: Follower, documents: Stored<DocumentRecord>[]): Promise<void>;
+  /** Has a follower run soon. */
+  wake(follower: Follower): Promise<void>;
   /** Tells listeners and followers of a write. */
   announce(document: DocumentRecord): Promise<void>;
 }
@@ -59,6 +61,7 @@ export function createShelf(parts: Pick<Platform, 'store' | 'events' | 'jobs' | 
     nudge(parts, followerQueue(name), 'all', { delayMs: FOLLOW_DELAY_MS });
   return {
     records,
+    wake,
     async keepText(text) {
       if (!text.trim()) return null;
       const id = sha256(text);

@@ -23,12 +23,14 @@ const SCHEMA = `
     runs INTEGER NOT NULL DEFAULT 0, host TEXT, pid INTEGER, error TEXT, PRIMARY KEY (queue, key));
   CREATE INDEX IF NOT EXISTS jobs_due ON jobs (queue, state, due)`;
 
+// The WHERE spares the write when the job is due soon enough already.
 const ADD = `
   INSERT INTO jobs (queue, key, state, due) VALUES (?, ?, 'waiting', ?) ON CONFLICT DO UPDATE SET
     again = iif(state = 'running', min(coalesce(again, excluded.due), excluded.due), NULL),
     due = CASE WHEN state = 'failed' THEN excluded.due WHEN runs = 0 THEN min(due, excluded.due) ELSE due END,
     runs = iif(state = 'failed', 0, runs),
-    state = iif(state = 'failed', 'waiting', state)`;
+    state = iif(state = 'failed', 'waiting', state)
+  WHERE state = 'failed' OR coalesce(iif(state = 'running', again, due) > excluded.due, 1)`;
 
 // While a job runs, `due` is the end of its lease.
 const DUE =
@@ -88,7 +90,7 @@ export function openSqliteJobs(db: Database, log: Log): Jobs {
       for (const { key, runs } of claimed.filter((job) => !running.has(job.key))) {
         const done = run(key, runs).finally(() => {
           running.delete(key);
-          waker.wake();
+          wake();
         });
         running.set(key, done);
       }
@@ -98,9 +100,18 @@ export function openSqliteJobs(db: Database, log: Log): Jobs {
         db.run(`UPDATE jobs SET due = ? WHERE ${MINE}`, Date.now() + LEASE_MS, queue, key, ...me);
     });
 
-    const waker = { queue, wake: () => void setImmediate(claim) };
+    let isWaking = false;
+    function wake(): void {
+      if (isWaking) return;
+      isWaking = true;
+      setImmediate(() => {
+        isWaking = false;
+        claim();
+      });
+    }
+    const waker = { queue, wake };
     wakers.add(waker);
-    waker.wake();
+    wake();
     const timers = [setInterval(claim, POLL_MS), setInterval(renew, LEASE_MS / 6)];
     return async () => {
       wakers.delete(waker);

@@ -38,5 +38,7 @@ test('a document that becomes due while it is being handled comes round again, w
     await shelf.markDue('search', { id });
     await handedTo('workflows');
   });
-  expect(handed).toEqual([id, id]);
+  expect(handed).toEqual([id]);
+  expect(await handedTo('search')).toEqual([id]);
+  expect(await handedTo('search')).toEqual([]);
 });
