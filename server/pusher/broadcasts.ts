@@ -1,6 +1,5 @@
 import { turnProgressed } from '../../agents/message.ts';
 import { replyOf } from '../../agents/reply.ts';
-import { createTurnstile } from '../../src/lib/async.ts';
 import { notificationsChanged } from '../../src/notifications/notice.ts';
 import { workProgressed } from '../../src/notifications/progress.ts';
 import { uploadChanged } from '../../src/uploads/upload.ts';
@@ -11,8 +10,7 @@ import type { Rooms } from './rooms.ts';
 /** Says Arsip's events on the channels where Echo front ends listen for them. */
 export function broadcastEvents(app: App, rooms: Rooms): void {
   const { events, people, inbox, log } = app;
-  // What must first be read from the store still leaves in the order in which it happened.
-  const inOrder = createTurnstile();
+  const { inOrder } = rooms;
 
   events.subscribe(notificationsChanged, ({ personId, created }) => {
     rooms.broadcast(`private-user.${personId}`, created ? 'notification.created' : 'notification.read', created ?? {});

@@ -1,3 +1,4 @@
+import { createTurnstile } from '../../src/lib/async.ts';
 import { defineEvent, type Events } from '../../src/platform/events/events.ts';
 import { frameOf } from './protocol.ts';
 
@@ -23,18 +24,24 @@ export interface Rooms {
   has(channel: string): boolean;
   /** Encodes the frame once for all of the channel's sockets here. */
   broadcast(channel: string, event: string, data: unknown, exceptPersonId?: string): void;
+  /** For news that must first be read from the store: later news and whispers on the channel wait for it. */
+  inOrder(channel: string, tell: () => Promise<void>): Promise<void>;
   /** Reaches the channel's other sockets in every process. */
   whisper(whisper: Whisper): void;
 }
 
 export function createRooms(events: Events): Rooms {
   const rooms = new Map<string, Set<Member>>();
-  events.subscribe(whispered, ({ channel, event, data, socketId, userId }) => {
-    const frame = frameOf(event, data ?? {}, { channel, user_id: userId });
-    for (const member of rooms.get(channel) ?? []) if (member.socketId !== socketId) member.send(frame);
-  });
+  const inOrder = createTurnstile();
+  events.subscribe(whispered, ({ channel, event, data, socketId, userId }) =>
+    inOrder(channel, async () => {
+      const frame = frameOf(event, data ?? {}, { channel, user_id: userId });
+      for (const member of rooms.get(channel) ?? []) if (member.socketId !== socketId) member.send(frame);
+    }),
+  );
 
   return {
+    inOrder,
     join(channel, member) {
       const members = rooms.get(channel) ?? new Set();
       rooms.set(channel, members.add(member));

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import Echo from 'laravel-echo';
 import Pusher from 'pusher-js';
-import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { spawnServer } from '../support/cli.ts';
 import { formOf } from '../support/client.ts';
@@ -108,6 +109,10 @@ describe.each([
       .listenForWhisper('typing', note('typing'));
     await expect.poll(() => seen).toEqual([['here', [first.id]]]);
 
+    // A slow store must not let the whisper overtake the news that its sender has joined.
+    const { get } = office.app.people;
+    const slowed = vi.spyOn(office.app.people, 'get').mockImplementation((id) => sleep(200).then(() => get(id)));
+    onTestFinished(() => slowed.mockRestore());
     const echo = echoFor(later, url);
     const members = new Set();
     const echoed = [];
