@@ -1,5 +1,5 @@
 /** Decides who plans a turn: code for buttons, edits and files, the model for words, and rules when there is none. */
-import type { Language } from '../src/platform/models/language.ts';
+import type { Llm } from '../src/platform/models/llm.ts';
 import type { ToolCall } from '../tools/kit/tool.ts';
 import { NOT_UNDERSTOOD, planAttachments, planByRules } from './builtin-planner.ts';
 import { claimButton, standsInForPress } from './buttons.ts';
@@ -14,22 +14,23 @@ const USE_THE_BUTTON: ToolCall = { tool: 'help', input: { occasion: 'button' } }
 
 async function planByCode(turn: Turn, inbox: Inbox): Promise<ToolCall[] | null> {
   const { message, tools } = turn;
-  if (message.press) return [await claimButton(inbox, message, turn.scene.voice)];
+  if (message.press) return [await claimButton(inbox, message, turn.context.voice)];
   const edit = message.editOf ? await planEdit(turn, inbox) : null;
   if (edit) return edit;
-  if (!message.attachments.length) return standsInForPress(turn.scene.text, turn.earlier[0]) ? [USE_THE_BUTTON] : null;
+  if (!message.attachments.length)
+    return standsInForPress(turn.context.text, turn.earlier[0]) ? [USE_THE_BUTTON] : null;
   const wasHeard = await hearVoiceNotes(turn);
-  if (turn.scene.attachments.length) return planAttachments(tools, turn.scene);
+  if (turn.context.attachments.length) return planAttachments(tools, turn.context);
   return wasHeard ? null : [];
 }
 
-async function answerByModel(turn: Turn, language: Language, byRules: ToolCall[]): Promise<Transcript | null> {
+async function answerByModel(turn: Turn, llm: Llm, byRules: ToolCall[]): Promise<Transcript | null> {
   const { planByModel } = await import('./model/planner.ts');
   try {
-    return await planByModel(turn, language, byRules);
+    return await planByModel(turn, llm, byRules);
   } catch (error) {
     if (!(error instanceof ModelFailure)) throw error;
-    turn.scene.desk.log.warn({ reason: error.message, messageId: turn.message.id }, 'The model failed');
+    turn.context.services.log.warn({ reason: error.message, messageId: turn.message.id }, 'The model failed');
     await takeOver(turn, byRules, error);
     return null;
   }
@@ -42,15 +43,15 @@ export async function answer(turn: Turn, inbox: Inbox): Promise<Transcript | nul
     await performAll(turn, byCode);
     return null;
   }
-  const { scene, message } = turn;
-  const { language } = scene.desk;
-  const { calls, certainty } = await planByRules(turn.tools, scene);
-  const answersQuestion = certainty === 'certain' && calls[0]?.tool === scene.awaiting?.tool;
-  const needsModel = language && !scene.text.startsWith('/') && !answersQuestion;
+  const { context, message } = turn;
+  const { llm } = context.services;
+  const { calls, certainty } = await planByRules(turn.tools, context);
+  const answersQuestion = certainty === 'certain' && calls[0]?.tool === context.awaiting?.tool;
+  const needsModel = llm && !context.text.startsWith('/') && !answersQuestion;
   if (message.begun) {
     await performAll(turn, message.begun);
     if (needsModel) await takeOver(turn, calls, new ModelFailure('The turn was interrupted.'));
-  } else if (needsModel) return answerByModel(turn, language, calls);
+  } else if (needsModel) return answerByModel(turn, llm, calls);
   else await performAll(turn, calls.length ? calls : [NOT_UNDERSTOOD]);
   return null;
 }

@@ -1,11 +1,14 @@
-import { CERTAINTIES, type Certainty, type Scene, type Tool, type ToolCall } from '../tools/kit/tool.ts';
+import { CERTAINTIES, type Certainty, type MessageContext, type Tool, type ToolCall } from '../tools/kit/tool.ts';
 
 export const NOT_UNDERSTOOD: ToolCall = { tool: 'help', input: { occasion: 'unclear' } };
 
 /** Asks each tool's own rule what the message means, and takes the surest. No calls when none understands it. */
-export async function planByRules(tools: Tool[], scene: Scene): Promise<{ calls: ToolCall[]; certainty?: Certainty }> {
+export async function planByRules(
+  tools: Tool[],
+  context: MessageContext,
+): Promise<{ calls: ToolCall[]; certainty?: Certainty }> {
   const answers = await Promise.all(
-    tools.map(async (tool) => ({ tool: tool.name, ...(await tool.understand?.(scene)) })),
+    tools.map(async (tool) => ({ tool: tool.name, ...(await tool.understand?.(context)) })),
   );
   const best = surest(answers);
   if (!best) return { calls: [] };
@@ -14,11 +17,11 @@ export async function planByRules(tools: Tool[], scene: Scene): Promise<{ calls:
 }
 
 /** One call for each tool that some of the attachments go to. */
-export async function planAttachments(tools: Tool[], scene: Scene): Promise<ToolCall[]> {
+export async function planAttachments(tools: Tool[], context: MessageContext): Promise<ToolCall[]> {
   const positions = new Map<string, number[]>();
-  for (const [position, file] of scene.attachments.entries()) {
+  for (const [position, file] of context.attachments.entries()) {
     const claims = await Promise.all(
-      tools.map(async (tool) => ({ tool: tool.name, certainty: await tool.claims?.(file, scene) })),
+      tools.map(async (tool) => ({ tool: tool.name, certainty: await tool.claims?.(file, context) })),
     );
     const tool = surest(claims)?.tool;
     if (tool) positions.set(tool, [...(positions.get(tool) ?? []), position]);

@@ -11,7 +11,7 @@ const CODE_ALPHABET = 'ABCDEFGHJKMNPQRSTUVWXYZ23456789';
 const CODE_LENGTH = 10;
 
 /** Someone's account on a chat platform. */
-export interface Sender {
+export interface ChatAccount {
   /** Every id that the platform gave for them. */
   ids: string[];
   name: string;
@@ -20,7 +20,7 @@ export interface Sender {
 }
 
 /** Says which person an account speaks for. */
-export interface ChatLink extends Sender {
+export interface ChatLink extends ChatAccount {
   id: string;
   channel: string;
   personId: string;
@@ -40,9 +40,9 @@ export interface ChatLinks {
   /** The person whose code this was. Null when it is unknown, expired, or spent by another cause. */
   spendCode(code: string, cause: string): Promise<string | null>;
   /** Replaces whatever link the account had. */
-  add(channel: string, sender: Sender, personId: string): Promise<ChatLink>;
+  add(channel: string, sender: ChatAccount, personId: string): Promise<ChatLink>;
   /** The sender's link, which learns any id of theirs that it lacked. */
-  recognise(channel: string, sender: Sender): Promise<ChatLink | null>;
+  recognise(channel: string, sender: ChatAccount): Promise<ChatLink | null>;
   of(personId: string): Promise<ChatLink[]>;
   remove(personId: string, id: string): Promise<boolean>;
 }
@@ -50,7 +50,10 @@ export interface ChatLinks {
 export function createChatLinks({ store, events }: Pick<Platform, 'store' | 'events'>): ChatLinks {
   const codes = store.collection<LinkCode>({ name: 'link_codes' });
   const links = store.collection<ChatLink>({ name: 'chat_links', indexes: { person: { fields: ['personId'] } } });
-  const linksOf = (channel: string, { ids }: Sender) => ({ channel, anyOf: ids.map((id) => ({ ids: { has: id } })) });
+  const linksOf = (channel: string, { ids }: ChatAccount) => ({
+    channel,
+    anyOf: ids.map((id) => ({ ids: { has: id } })),
+  });
   const announce = ({ channel, personId }: ChatLink, status: 'linked' | 'unlinked'): void =>
     events.publish(workProgressed, { kind: 'channel', id: channel, status, personId });
 

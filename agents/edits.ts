@@ -2,12 +2,12 @@ import { amountAnswer } from '../src/expenses/answers.ts';
 import { readExpenses } from '../src/expenses/expenses.ts';
 import { dayIn } from '../src/lib/dates.ts';
 import { shorten } from '../src/lib/text.ts';
+import { expenseInputOf, totalInputOf, writerOf } from '../tools/kit/expense-input.ts';
 import type { ToolCall } from '../tools/kit/tool.ts';
-import { expenseInputOf, totalInputOf, writerOf } from '../tools/kit/typed.ts';
 import type { Inbox } from './inbox.ts';
 import type { Message } from './message.ts';
-import { callCodesShownBy } from './scene.ts';
 import type { Turn } from './turn.ts';
+import { callCodesShownBy } from './turn-context.ts';
 
 const MAX_EDITS = 100;
 
@@ -43,24 +43,24 @@ function reconcile(callCodes: string[], expenses: ReturnType<typeof expenseInput
 
 /** An edited message corrects what its earlier forms filed. Null when they filed nothing, so that it counts as new. */
 export async function planEdit(turn: Turn, inbox: Inbox): Promise<ToolCall[] | null> {
-  const { message, scene } = turn;
+  const { message, context } = turn;
   const forms = await earlierForms(inbox, message);
   const filed = new Set(forms.filter(hasFiled).flatMap(callCodesShownBy));
-  const documents = await scene.desk.documents.findMany(scene.viewer, [...filed]);
+  const documents = await context.services.documents.findMany(context.viewer, [...filed]);
   const callCodes = documents.filter(({ voided }) => !voided).map(({ id }) => id);
   const [[original], [first]] = [forms, callCodes];
   if (!original || !first) return null;
   if (message.attachments.length) {
     // A swapped photo is a new version, like one sent in reply to the card.
-    turn.scene = { ...scene, repliedTo: callCodes };
+    turn.context = { ...context, repliedTo: callCodes };
     return null;
   }
-  if (original.attachments.length && scene.text) {
-    return callCodes.map((callCode) => correction(callCode, { title: shorten(scene.text, 120) }));
+  if (original.attachments.length && context.text) {
+    return callCodes.map((callCode) => correction(callCode, { title: shorten(context.text, 120) }));
   }
-  const writer = { ...writerOf(scene), today: dayIn(scene.viewer.timeZone, original.sentAt) };
-  const expenses = readExpenses(scene.text, writer);
+  const writer = { ...writerOf(context), today: dayIn(context.viewer.timeZone, original.sentAt) };
+  const expenses = readExpenses(context.text, writer);
   if (expenses.length) return reconcile(callCodes, expenses.map(expenseInputOf));
-  const amount = amountAnswer(scene.text, { ...writer, currency: documents[0]?.currency ?? writer.currency });
+  const amount = amountAnswer(context.text, { ...writer, currency: documents[0]?.currency ?? writer.currency });
   return [correction(first, amount ? totalInputOf(amount) : {})];
 }

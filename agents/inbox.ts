@@ -4,7 +4,7 @@ import { ArsipError } from '../src/lib/errors.ts';
 import { idFrom, newId } from '../src/lib/ids.ts';
 import { LIMITS } from '../src/lib/limits.ts';
 import { createWatcher } from '../src/platform/events/watcher.ts';
-import { nudge } from '../src/platform/jobs/tasks.ts';
+import { tryEnqueue } from '../src/platform/jobs/tasks.ts';
 import type { Platform } from '../src/platform/platform.ts';
 import { findPage, insertOnce, type Page } from '../src/platform/store/records.ts';
 import type { Collection } from '../src/platform/store/store.ts';
@@ -12,8 +12,8 @@ import {
   conversationOf,
   type Incoming,
   type Message,
+  type MessageOrigin,
   messageCollection,
-  type Origin,
   readsOwnReplies,
   type TurnStep,
   turnProgressed,
@@ -23,7 +23,7 @@ export const TURN_QUEUE = 'turns';
 /** Each bot works its own queue, keyed by conversation. */
 export const outboxQueue = (channel: string): string => `outbox-${channel}`;
 
-type Address = Origin & { personId: string };
+type Address = MessageOrigin & { personId: string };
 
 export interface Inbox {
   messages: Collection<Message>;
@@ -55,7 +55,7 @@ export function createInbox(platform: Platform): Inbox {
 
   async function dispatch(message: Message): Promise<void> {
     announce(message, { type: 'done' });
-    if (message.undelivered) await nudge(platform, outboxQueue(message.channel), message.conversation);
+    if (message.undelivered) await tryEnqueue(platform, outboxQueue(message.channel), message.conversation);
   }
 
   return {
@@ -67,7 +67,7 @@ export function createInbox(platform: Platform): Inbox {
       const message = await insertOnce(messages, messageFrom(incoming));
       if (message.status === 'waiting') {
         announce(message, { type: 'received' });
-        await nudge(platform, TURN_QUEUE, message.conversation);
+        await tryEnqueue(platform, TURN_QUEUE, message.conversation);
       }
       return message;
     },

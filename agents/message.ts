@@ -8,7 +8,7 @@ import type { CollectionSpec } from '../src/platform/store/store.ts';
 import type { ToolCall } from '../tools/kit/tool.ts';
 
 /** Where a message came from, and so where its reply goes. */
-export interface Origin {
+export interface MessageOrigin {
   /** `web`, `cli`, or a bot's name. */
   channel: string;
   /** The channel's own id of the chat. Null where a person has just the one. */
@@ -16,7 +16,7 @@ export interface Origin {
 }
 
 /** What a channel hands to the inbox. */
-export interface Incoming extends Origin {
+export interface Incoming extends MessageOrigin {
   personId: string;
   /** The channel's own id of the message. The same one again is the same message. */
   externalId: string;
@@ -83,16 +83,16 @@ export const messageCollection: CollectionSpec<Message> = {
 /** Channels that read replies from the store themselves, and so need no outbox. */
 export const readsOwnReplies = (channel: string): boolean => channel === 'web' || channel === 'cli';
 
-export function webChatOf({ id }: { id: string }): Origin & { personId: string } {
+export function webChatOf({ id }: { id: string }): MessageOrigin & { personId: string } {
   return { channel: 'web', chatId: null, personId: id };
 }
 
-export const conversationOf = ({ channel, chatId, personId }: Origin & { personId: string }): string =>
+export const conversationOf = ({ channel, chatId, personId }: MessageOrigin & { personId: string }): string =>
   [channel, personId, chatId].filter(Boolean).join(':');
 
 export type TurnStep =
   { type: 'received' } | { type: 'status'; status: string } | { type: 'delta'; delta: string } | { type: 'done' };
 
-export const turnProgressed = defineEvent<Origin & TurnStep & { messageId: string; personId: string }>(
+export const turnProgressed = defineEvent<MessageOrigin & TurnStep & { messageId: string; personId: string }>(
   'turn.progressed',
 );

@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { type Action, cardSchema, type Link } from '../src/cards/card.ts';
+import { type CardAction, cardSchema, type Link } from '../src/cards/card.ts';
 import { plainTextOf } from '../src/cards/plain-text.ts';
-import type { Desk } from '../src/desk.ts';
 import { documentViewSchema, totalSchema } from '../src/documents/view.ts';
 import { idFrom } from '../src/lib/ids.ts';
 import { voiceFor } from '../src/lib/voice.ts';
 import { fileRefSchema } from '../src/platform/files/files.ts';
 import { publicUrl } from '../src/platform/settings.ts';
+import type { Services } from '../src/services.ts';
 import type { Message } from './message.ts';
 
 const buttonSchema = z.object({
@@ -28,17 +28,18 @@ export const replySchema = z.object({
 });
 export type Reply = z.infer<typeof replySchema>;
 
-export const buttonsOf = (message: Message): (Action | Link)[] => message.cards.flatMap((card) => card.buttons ?? []);
+export const buttonsOf = (message: Message): (CardAction | Link)[] =>
+  message.cards.flatMap((card) => card.buttons ?? []);
 
 /** The key in `pressedBy` that a press of this button takes. */
-export function pressKeyOf(button: Action, position: number): string {
+export function pressKeyOf(button: CardAction, position: number): string {
   return button.choice ? idFrom(button.choice) : String(position);
 }
 
 export function replyOf(
   message: Message,
   locale: string,
-  { catalog, settings }: Pick<Desk, 'catalog' | 'settings'>,
+  { catalog, settings }: Pick<Services, 'catalog' | 'settings'>,
 ): Reply {
   const voice = voiceFor(locale, message.language);
   const buttons = buttonsOf(message).map((button, position) => ({

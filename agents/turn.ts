@@ -6,22 +6,22 @@ import type { Tool, ToolCall, ToolResult } from '../tools/kit/tool.ts';
 import type { Toolbox } from '../tools/kit/toolbox.ts';
 import type { Inbox } from './inbox.ts';
 import type { Message } from './message.ts';
-import type { Setting } from './scene.ts';
+import type { TurnContext } from './turn-context.ts';
 
 /** One part of a reply: a tool's result, or with no `call` something that is merely said. */
-export interface Step extends Partial<ToolResult> {
+export interface ReplyPart extends Partial<ToolResult> {
   card: Card;
   call?: ToolCall;
   wrote?: boolean;
 }
 
 /** The handling of one message: what a planner works with, and what it has done so far. */
-export interface Turn extends Setting {
+export interface Turn extends TurnContext {
   message: Message;
   tools: Tool[];
-  steps: Step[];
+  steps: ReplyPart[];
   /** Runs a call and adds its card. With `guarded`, a call that would change something waits for the button. */
-  perform(call: ToolCall, options?: { guarded?: boolean }): Promise<Step>;
+  perform(call: ToolCall, options?: { guarded?: boolean }): Promise<ReplyPart>;
   say(text: string): void;
   stream(delta: string): void;
   /** Stores fields on the message at once, where a run after a crash finds them. */
@@ -40,9 +40,9 @@ export function apologyFor(error: unknown, voice: Voice): string {
 
 export function beginTurn(
   { inbox, toolbox }: { inbox: Inbox; toolbox: Toolbox },
-  { message, setting, isLast }: { message: Message; setting: Setting; isLast: boolean },
+  { message, turnContext, isLast }: { message: Message; turnContext: TurnContext; isLast: boolean },
 ): Turn {
-  const { desk, viewer, voice } = setting.scene;
+  const { services, viewer, voice } = turnContext.context;
   const writes: ToolCall[] = [];
 
   /** Writes are numbered apart from reads, so that a write has the same cause whichever planner comes to it. */
@@ -50,27 +50,27 @@ export function beginTurn(
     if (!isWrite) return `${message.id}:step${turn.steps.length}`;
     writes.push(call);
     // Rules plan the same calls again after a crash. A model may not, so its writes are noted before they happen.
-    if (desk.language && writes.length > (message.begun?.length ?? 0)) await turn.remember({ begun: writes });
+    if (services.llm && writes.length > (message.begun?.length ?? 0)) await turn.remember({ begun: writes });
     return `${message.id}:${writes.length - 1}`;
   }
 
   function resultOfFailure(error: unknown, isWrite: boolean): ToolResult {
     // A write outlasts any outage. A question gives up, so that it does not hold back the filing behind it.
     if (!isRefusal(error) && (!isLast || (isWrite && isOutage(error)))) throw error;
-    if (!isRefusal(error)) desk.log.error({ err: error, messageId: message.id }, 'A tool kept failing');
+    if (!isRefusal(error)) services.log.error({ err: error, messageId: message.id }, 'A tool kept failing');
     const text = apologyFor(error, voice);
     return { data: { error: text }, card: { text } };
   }
 
   const turn: Turn = {
-    ...setting,
+    ...turnContext,
     message,
-    tools: toolbox.offeredTo(desk, viewer),
+    tools: toolbox.offeredTo(services, viewer),
     steps: [],
     async perform(call, { guarded = false } = {}) {
       const wrote = !guarded && toolbox.all.some(({ name, writes }) => writes && name === call.tool);
       const context = {
-        ...turn.scene,
+        ...turn.context,
         cause: await causeOf(call, wrote),
         pressed: message.press !== null,
         progress: (status: string) => inbox.announce(message, { type: 'status', status }),

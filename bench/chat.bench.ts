@@ -2,7 +2,7 @@
 // `npm run bench -- chat 50000` files that many and shows the memory along the way.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { type Running, scratchFolder, startServer } from './kit/arsip.ts';
+import { type RunningServer, scratchFolder, startServer } from './kit/arsip.ts';
 import { percentile, printTable, timeMs } from './kit/measure.ts';
 import { addPeople, post } from './kit/people.ts';
 
@@ -14,7 +14,7 @@ const env = { ARSIP_DATA: scratchFolder() };
 const senders = await addPeople(env, SENDERS);
 let cents = 100;
 
-async function load(server: Running, expected: string) {
+async function load(server: RunningServer, expected: string) {
   const delays: number[] = [];
   async function sendAll(token: string): Promise<void> {
     for (let sent = 0; sent < ROUND / SENDERS; sent++) {

@@ -2,16 +2,16 @@
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { WebSocket } from 'ws';
-import { type Running, scratchFolder, startServer } from './kit/arsip.ts';
+import { type RunningServer, scratchFolder, startServer } from './kit/arsip.ts';
 import { percentile, printTable, timeMs } from './kit/measure.ts';
-import { addPeople, post, type Sender } from './kit/people.ts';
+import { addPeople, type BenchSender, post } from './kit/people.ts';
 
 const CLIENTS = 2000;
 const MESSAGES = 200;
 const WARM_UP = 20;
 
 interface Subject {
-  server: Running;
+  server: RunningServer;
   connect(): Promise<WebSocket>;
   publish(): Promise<unknown>;
 }
@@ -58,7 +58,7 @@ async function measure({ server, connect, publish }: Subject) {
 
 async function arsip(): Promise<Subject> {
   const env = { ARSIP_DATA: scratchFolder() };
-  const [{ id, email, token }] = (await addPeople(env, 1, 'admin')) as [Sender];
+  const [{ id, email, token }] = (await addPeople(env, 1, 'admin')) as [BenchSender];
   const server = await startServer(env);
   const channel = `private-user.${id}`;
   return {

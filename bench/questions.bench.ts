@@ -34,7 +34,7 @@ const REQUESTS: [name: string, path: string, asker?: 'member'][] = [
   ['a member: how much did I spend in 2025', question('how much did I spend in 2025'), 'member'],
 ];
 
-async function openLedger(size: number) {
+async function createImportRepository(size: number) {
   const env = { ARSIP_DATA: scratchFolder() };
   const [admin, member] = await addPeople(env, 20);
   const app = await openApp(parseSettings(env));
@@ -51,7 +51,7 @@ async function openLedger(size: number) {
 }
 
 const ledgers = [];
-for (const size of SIZES) ledgers.push(await openLedger(size));
+for (const size of SIZES) ledgers.push(await createImportRepository(size));
 
 const rows = [];
 for (const [name, path, asker] of REQUESTS) {

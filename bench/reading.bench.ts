@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import sharp from 'sharp';
 import { packagePath } from '../src/lib/modules.ts';
-import { findWeights } from '../src/receipts/ocr/weights.ts';
+import { findWeights } from '../src/reading/ocr/weights.ts';
 import { scratchFolder, startServer } from './kit/arsip.ts';
 import { median, percentile, printTable, timeMs } from './kit/measure.ts';
 import { addPeople, post } from './kit/people.ts';

@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { ARSIP, scratchFolder, startServer } from './kit/arsip.ts';
 import { median, percentile, printTable, timeMs } from './kit/measure.ts';
 import { addPeople, post } from './kit/people.ts';
-import { type Run, run } from './sheets/run.ts';
+import { run, type TimedRun } from './sheets/run.ts';
 import { writeOrders } from './sheets/workbook.ts';
 
 const [ROWS = 100_000, RUNS = 3] = process.argv.slice(2).map(Number);
@@ -16,31 +16,31 @@ const EXCELJS = join(SCHEMAS, 'exceljs.js');
 const folder = scratchFolder();
 const freshData = (): Record<string, string> => ({ ARSIP_DATA: scratchFolder(), ARSIP_SCHEMAS: SCHEMAS });
 
-function proved(result: Run, isRight: boolean): Run {
+function proved(result: TimedRun, isRight: boolean): TimedRun {
   if (!isRight) throw new Error(`A run gave the wrong result: ${result.lines} lines, ending ${result.lastOutput}`);
   return result;
 }
 
-async function baseline(mode: string, path: string): Promise<Run> {
+async function baseline(mode: string, path: string): Promise<TimedRun> {
   const result = await run([EXCELJS, mode, path]);
   return proved(result, Number(result.lastOutput) === ROWS + 1);
 }
 
-async function arsip(command: 'check' | 'import', path: string, rows: number): Promise<Run> {
+async function arsip(command: 'check' | 'import', path: string, rows: number): Promise<TimedRun> {
   const result = await run([ARSIP, 'etl', command, 'orders', path], freshData());
   return proved(result, command === 'check' ? result.lines === rows : result.lastOutput.includes(`"create":${rows},`));
 }
 
-type Figures = Pick<Run, 'seconds' | 'megabytes'>;
+type Figures = Pick<TimedRun, 'seconds' | 'megabytes'>;
 
-const medianOf = (runs: Run[]): Figures => ({
+const medianOf = (runs: TimedRun[]): Figures => ({
   seconds: median(runs.map(({ seconds }) => seconds)),
   megabytes: median(runs.map(({ megabytes }) => megabytes)),
 });
 
 /** The two take turns, so that a busy machine slows both alike. */
-async function inTurns(theirs: () => Promise<Run>, ours: () => Promise<Run>): Promise<[Figures, Figures]> {
-  const runs: [Run[], Run[]] = [[], []];
+async function inTurns(theirs: () => Promise<TimedRun>, ours: () => Promise<TimedRun>): Promise<[Figures, Figures]> {
+  const runs: [TimedRun[], TimedRun[]] = [[], []];
   for (let round = 0; round < RUNS; round++) {
     runs[0].push(await theirs());
     runs[1].push(await ours());

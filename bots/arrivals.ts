@@ -1,7 +1,7 @@
 import { DAY_MS, fromNow, type Instant, now } from '../src/lib/dates.ts';
 import { idFrom, newId } from '../src/lib/ids.ts';
 import { LIMITS } from '../src/lib/limits.ts';
-import { nudge, type Task } from '../src/platform/jobs/tasks.ts';
+import { type Task, tryEnqueue } from '../src/platform/jobs/tasks.ts';
 import type { Platform } from '../src/platform/platform.ts';
 import type { Arrival } from './channel.ts';
 
@@ -74,7 +74,7 @@ export function createArrivals(platform: Platform, channel: string): Arrivals {
         waiting: true,
         arrival,
       });
-      if (isNew) await nudge(platform, queue, chatId);
+      if (isNew) await tryEnqueue(platform, queue, chatId);
     },
     tasks: (receive) => [
       {

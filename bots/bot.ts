@@ -1,19 +1,19 @@
 import type { ChatLinks } from '../agents/chat-links.ts';
 import type { Inbox } from '../agents/inbox.ts';
 import { createOutbox } from '../agents/outbox.ts';
-import type { Desk } from '../src/desk.ts';
 import { ArsipError, isRefusal, messageOf } from '../src/lib/errors.ts';
 import { pause } from '../src/lib/pause.ts';
 import { defineEvent } from '../src/platform/events/events.ts';
 import { runTasks } from '../src/platform/jobs/tasks.ts';
 import { publicUrl } from '../src/platform/settings.ts';
+import type { Services } from '../src/services.ts';
 import { createArrivals } from './arrivals.ts';
 import type { ChannelKind, Reconnection, WebhookRequest } from './channel.ts';
-import type { Conditions } from './conditions.ts';
 import { createDelivery } from './delivery.ts';
 import { createPosts } from './posts.ts';
 import { startPreviews } from './previews.ts';
 import { createReception } from './reception.ts';
+import type { ChannelStatuses } from './statuses.ts';
 import type { Vault } from './vault.ts';
 
 /** How long a send in flight may finish once the bot stops. The rest stays in the store for the next start. */
@@ -31,17 +31,17 @@ export interface Bot {
 }
 
 interface Parts {
-  desk: Desk;
+  services: Services;
   inbox: Inbox;
   links: ChatLinks;
-  conditions: Conditions;
+  statuses: ChannelStatuses;
   vault: Vault;
 }
 
-export async function openBot(kind: ChannelKind, { desk, inbox, links, conditions, vault }: Parts): Promise<Bot> {
+export async function openBot(kind: ChannelKind, { services, inbox, links, statuses, vault }: Parts): Promise<Bot> {
   const { name } = kind;
-  const { settings, store, log, events } = desk;
-  const arrivals = createArrivals(desk, name);
+  const { settings, store, log, events } = services;
+  const arrivals = createArrivals(services, name);
   const channel = await kind.open({
     settings,
     store,
@@ -49,9 +49,9 @@ export async function openBot(kind: ChannelKind, { desk, inbox, links, condition
     vault,
     webhookUrl: () => `${publicUrl(settings)}/api/channels/${name}/webhook`,
     accept: arrivals.accept,
-    report: (condition) => conditions.report(kind, condition),
+    report: (status) => statuses.report(kind, status),
   });
-  const line = { name, channel, desk, inbox, links, posts: createPosts(desk, name) };
+  const context = { name, channel, services, inbox, links, posts: createPosts(services, name) };
 
   /** Listens until the signal aborts or an admin asks to reconnect. Returns what they asked. */
   async function listen(signal: AbortSignal, asked?: Reconnection): Promise<Reconnection | undefined> {
@@ -67,7 +67,7 @@ export async function openBot(kind: ChannelKind, { desk, inbox, links, condition
     try {
       await channel.listen(round.signal, asked);
     } catch (error) {
-      await conditions.report(kind, { state: 'failing', detail: messageOf(error), alert: isRefusal(error) });
+      await statuses.report(kind, { state: 'failing', detail: messageOf(error), alert: isRefusal(error) });
       if (!isRefusal(error)) void pause(RELISTEN_MS, round.signal).then(() => round.abort());
     }
     await ended;
@@ -77,11 +77,11 @@ export async function openBot(kind: ChannelKind, { desk, inbox, links, condition
 
   return {
     async run(signal) {
-      await conditions.report(kind, { state: 'starting', detail: `Connecting to ${kind.title}.` });
-      const previews = startPreviews(line);
-      const stopTasks = runTasks(desk, [
-        ...arrivals.tasks(createReception(line)),
-        createOutbox(inbox, name, createDelivery(line, previews)),
+      await statuses.report(kind, { state: 'starting', detail: `Connecting to ${kind.title}.` });
+      const previews = startPreviews(context);
+      const stopTasks = runTasks(services, [
+        ...arrivals.tasks(createReception(context)),
+        createOutbox(inbox, name, createDelivery(context, previews)),
       ]);
       let asked: Reconnection | undefined;
       while (!signal.aborted) asked = await listen(signal, asked);

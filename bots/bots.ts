@@ -1,15 +1,15 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { type ChatLinks, createChatLinks } from '../agents/chat-links.ts';
 import type { Inbox } from '../agents/inbox.ts';
-import type { Desk } from '../src/desk.ts';
 import { lazy } from '../src/lib/async.ts';
 import { ArsipError } from '../src/lib/errors.ts';
 import { MODULE_ENDING } from '../src/lib/modules.ts';
-import type { Tell } from '../src/notifications/notice.ts';
+import type { SendToChats } from '../src/notifications/notice.ts';
 import { createLeases } from '../src/platform/leases.ts';
+import type { Services } from '../src/services.ts';
 import type { Bot } from './bot.ts';
-import type { ChannelKind, Condition, Reconnection, WebhookRequest } from './channel.ts';
-import { type ChannelState, createConditions, leaseOf } from './conditions.ts';
+import type { ChannelKind, ChannelStatus, Reconnection, WebhookRequest } from './channel.ts';
+import { type ChannelState, createChannelStatuses, leaseOf } from './statuses.ts';
 import { createVault } from './vault.ts';
 
 /** Every bot. All but `start` works in any process, whichever one runs the bots. */
@@ -18,10 +18,10 @@ export interface Bots {
   names: string[];
   links: ChatLinks;
   /** Tells a person's linked chats on the named channels. */
-  tell: Tell;
+  tell: SendToChats;
   states(): Promise<ChannelState[]>;
   /** The QR text or the code that a channel is waiting to be paired with. */
-  pairingOf(name: string): Promise<Condition['pairing']>;
+  pairingOf(name: string): Promise<ChannelStatus['pairing']>;
   /** For each channel that is on, the address that sends it a link code. Null until the bot knows its own account. */
   deepLinks(code: string): Promise<{ name: string; title: string; url: string | null }[]>;
   reconnect(name: string, asked: Reconnection): Promise<void>;
@@ -30,18 +30,18 @@ export interface Bots {
   start(): Promise<() => Promise<void>>;
 }
 
-export async function openBots({ desk, inbox }: { desk: Desk; inbox: Inbox }): Promise<Bots> {
+export async function openBots({ services, inbox }: { services: Services; inbox: Inbox }): Promise<Bots> {
   const kinds = await loadKinds();
-  const links = createChatLinks(desk);
-  const leases = createLeases(desk);
-  const vault = createVault(desk.settings);
-  const conditions = createConditions({ ...desk, leases, vault });
+  const links = createChatLinks(services);
+  const leases = createLeases(services);
+  const vault = createVault(services.settings);
+  const statuses = createChannelStatuses({ ...services, leases, vault });
   const switchedOn = new Map(
     kinds
-      .filter((kind) => kind.isOn(desk.settings))
+      .filter((kind) => kind.isOn(services.settings))
       .map((kind) => [
         kind.name,
-        lazy(async () => (await import('./bot.ts')).openBot(kind, { desk, inbox, links, conditions, vault })),
+        lazy(async () => (await import('./bot.ts')).openBot(kind, { services, inbox, links, statuses, vault })),
       ]),
   );
 
@@ -60,11 +60,11 @@ export async function openBots({ desk, inbox }: { desk: Desk; inbox: Inbox }): P
         if (channels.includes(channel)) await inbox.tell({ channel, chatId, personId }, cause, card);
       }
     },
-    states: () => Promise.all(kinds.map(conditions.stateOf)),
-    pairingOf: conditions.pairingOf,
+    states: () => Promise.all(kinds.map(statuses.stateOf)),
+    pairingOf: statuses.pairingOf,
     async deepLinks(code) {
       const found = kinds.map(async (kind) => {
-        const { name, title, state, account } = await conditions.stateOf(kind);
+        const { name, title, state, account } = await statuses.stateOf(kind);
         return state === 'off' ? [] : [{ name, title, url: account && kind.deepLink(account, code) }];
       });
       return (await Promise.all(found)).flat();

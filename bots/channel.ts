@@ -2,7 +2,7 @@
  * What a chat platform must supply. A channel is a folder `bots/NAME/` whose `index.ts` exports a `ChannelKind`.
  * It only translates: linking, ordering, storing, retrying and splitting are done for it.
  */
-import type { Sender } from '../agents/chat-links.ts';
+import type { ChatAccount } from '../agents/chat-links.ts';
 import type { Button } from '../agents/reply.ts';
 import type { Instant } from '../src/lib/dates.ts';
 import type { Platform } from '../src/platform/platform.ts';
@@ -25,7 +25,7 @@ export interface Arrival {
   /** The same key from the same sender is the same arrival. */
   key: string;
   ref: MessageRef;
-  sender: Sender;
+  sender: ChatAccount;
   /** The language of the sender's app, for speaking to strangers. */
   locale?: string;
   /** For a forward, when the original was sent. */
@@ -46,13 +46,13 @@ export interface Arrival {
 }
 
 /** Plain text, within the channel's limit. The channel sees to it that no character is taken for markup. */
-export interface Outgoing {
+export interface OutgoingMessage {
   text: string;
   buttons?: Button[];
   replyTo?: MessageRef;
 }
 
-export interface Condition {
+export interface ChannelStatus {
   state: 'starting' | 'pairing' | 'connected' | 'failing';
   /** For an admin: what is going on, and what to do about it. */
   detail: string;
@@ -86,9 +86,9 @@ export interface Channel {
   /** Runs in any process, listening or not. */
   receiveWebhook?(request: WebhookRequest): Promise<void>;
   download(media: Media): Promise<Uint8Array>;
-  send(chatId: string, outgoing: Outgoing): Promise<MessageRef>;
+  send(chatId: string, outgoing: OutgoingMessage): Promise<MessageRef>;
   sendFile(chatId: string, file: { name: string; mediaType: string; bytes: Buffer }): Promise<MessageRef>;
-  edit(chatId: string, ref: MessageRef, outgoing: Outgoing): Promise<void>;
+  edit(chatId: string, ref: MessageRef, outgoing: OutgoingMessage): Promise<void>;
   showTyping(chatId: string): Promise<void>;
   /** Shows text that vanishes when the reply comes. Without it, a preview is a message that gets edited. */
   showDraft?(chatId: string, draft: { id: string; text: string }): Promise<void>;
@@ -97,12 +97,12 @@ export interface Channel {
 }
 
 /** What a channel is given. */
-export interface Host extends Pick<Platform, 'settings' | 'store' | 'log'> {
+export interface ChannelHost extends Pick<Platform, 'settings' | 'store' | 'log'> {
   vault: Vault;
   webhookUrl(): string;
   /** Resolves once the arrival is stored. Only then may the platform be told that it came. */
   accept(arrival: Arrival): Promise<void>;
-  report(condition: Condition): Promise<void>;
+  report(status: ChannelStatus): Promise<void>;
 }
 
 /** Read at every start, so its module imports nothing heavy. */
@@ -115,5 +115,5 @@ export interface ChannelKind {
   isOn(settings: Settings): boolean;
   /** Opens the chat with the bot, ready to send `/start CODE`. */
   deepLink(account: string, code: string): string;
-  open(host: Host): Promise<Channel>;
+  open(host: ChannelHost): Promise<Channel>;
 }

@@ -1,9 +1,9 @@
 /** Buttons for channels that have none: a numbered list out, a number back. */
-import type { Message, Origin } from '../agents/message.ts';
+import type { Message, MessageOrigin } from '../agents/message.ts';
 import { type Button, replyOf } from '../agents/reply.ts';
 import type { Voice } from '../src/lib/voice.ts';
 import type { Arrival } from './channel.ts';
-import type { Line } from './line.ts';
+import type { ChannelContext } from './channel-context.ts';
 import { PHRASES } from './phrases.ts';
 
 /** Platforms give the time of sending in whole seconds. */
@@ -28,22 +28,24 @@ export function buttonsAsText(message: Message, buttons: Button[], voice: Voice)
 
 /** The button that a typed number stands for: one of the reply that it quotes, else of the latest reply. */
 export async function chosenBy(
-  line: Line,
+  context: ChannelContext,
   arrival: Arrival,
-  place: Origin & { personId: string; replyTo?: string },
+  place: MessageOrigin & { personId: string; replyTo?: string },
 ): Promise<string | undefined> {
   const [, mark, number] = /^(#?)\s*([1-9]\d?)\.?$/.exec(arrival.text.trim()) ?? [];
-  if (!number || line.channel.setButtons || arrival.media || arrival.forwarded || arrival.edited || arrival.group)
+  if (!number || context.channel.setButtons || arrival.media || arrival.forwarded || arrival.edited || arrival.group)
     return;
-  const offer = place.replyTo ? await line.inbox.messages.get(place.replyTo) : await latestOffer(line, arrival, place);
+  const offer = place.replyTo
+    ? await context.inbox.messages.get(place.replyTo)
+    : await latestOffer(context, arrival, place);
   if (!offer || (needsMark(offer) && !mark)) return;
-  return actionsAmong(replyOf(offer, 'en', line.desk).buttons)[Number(number) - 1]?.id;
+  return actionsAmong(replyOf(offer, 'en', context.services).buttons)[Number(number) - 1]?.id;
 }
 
 async function latestOffer(
-  { inbox }: Line,
+  { inbox }: ChannelContext,
   { sentAt }: Arrival,
-  address: Origin & { personId: string },
+  address: MessageOrigin & { personId: string },
 ): Promise<Message | undefined> {
   const { records } = await inbox.history(address, { limit: LOOK_BACK });
   // After one choice, the others of the same list stay open.

@@ -5,9 +5,9 @@ import { isRefusal } from '../src/lib/errors.ts';
 import { type Voice, voiceFor } from '../src/lib/voice.ts';
 import { type FileRef, readFileBytes } from '../src/platform/files/files.ts';
 import { publicUrl } from '../src/platform/settings.ts';
-import type { MessageRef, Outgoing } from './channel.ts';
+import type { MessageRef, OutgoingMessage } from './channel.ts';
+import type { ChannelContext } from './channel-context.ts';
 import { buttonsAsText } from './choices.ts';
-import type { Line } from './line.ts';
 import { PHRASES } from './phrases.ts';
 import type { Post } from './posts.ts';
 import type { Previews } from './previews.ts';
@@ -16,21 +16,21 @@ import { splitText } from './split.ts';
 /** A platform may silently drop a late edit, and nobody would scroll up to see one. */
 const EDITABLE_MS = 10 * MINUTE_MS;
 
-type Part = Outgoing | FileRef;
+type Part = OutgoingMessage | FileRef;
 
 /** Sends one reply, part by part. Each part is noted as it leaves, so a second run goes on where the first stopped. */
-export function createDelivery(line: Line, previews: Previews): (message: Message) => Promise<void> {
-  const { name, channel, desk, inbox, links, posts } = line;
+export function createDelivery(context: ChannelContext, previews: Previews): (message: Message) => Promise<void> {
+  const { name, channel, services, inbox, links, posts } = context;
 
   function partsOf(message: Message, voice: Voice): Part[] {
-    const { text, buttons, files } = replyOf(message, voice.locale, desk);
+    const { text, buttons, files } = replyOf(message, voice.locale, services);
     const whole = channel.setButtons ? text : `${text}\n\n${buttonsAsText(message, buttons, voice)}`;
     const texts = splitText(whole.trim() || (buttons.length ? '…' : ''), channel.maxCharacters);
     const carriesButtons = (index: number) => channel.setButtons && index === texts.length - 1;
     return [...texts.map((text, index) => ({ text, buttons: carriesButtons(index) ? buttons : [] })), ...files];
   }
 
-  async function sendText(chatId: string, outgoing: Outgoing, preview?: Post): Promise<MessageRef> {
+  async function sendText(chatId: string, outgoing: OutgoingMessage, preview?: Post): Promise<MessageRef> {
     if (!preview || preview.postedAt < fromNow(-EDITABLE_MS)) return channel.send(chatId, outgoing);
     return channel.edit(chatId, preview.ref, outgoing).then(
       () => preview.ref,
@@ -40,10 +40,10 @@ export function createDelivery(line: Line, previews: Previews): (message: Messag
 
   async function sendFile(chatId: string, file: FileRef, message: Message, voice: Voice): Promise<MessageRef> {
     try {
-      return await channel.sendFile(chatId, { ...file, bytes: await readFileBytes(desk.files, file.sha256) });
+      return await channel.sendFile(chatId, { ...file, bytes: await readFileBytes(services.files, file.sha256) });
     } catch (error) {
       if (!isRefusal(error)) throw error;
-      const url = `${publicUrl(desk.settings)}/api/chat/messages/${message.id}/files/${file.sha256}`;
+      const url = `${publicUrl(services.settings)}/api/chat/messages/${message.id}/files/${file.sha256}`;
       return channel.send(chatId, { text: voice.say(PHRASES.fileNotSent(file.name, url)) });
     }
   }
@@ -65,21 +65,26 @@ export function createDelivery(line: Line, previews: Previews): (message: Messag
     const offer = press && (await inbox.messages.get(press.split('.')[0] ?? ''));
     if (!offer || offer.personId !== personId || offer.chatId !== chatId) return;
     const post = (await posts.of(offer.id)).find((found) => found.role === 'reply' && found.hasButtons);
-    const open = replyOf(offer, voice.locale, desk).buttons.filter(({ used }) => !used);
+    const open = replyOf(offer, voice.locale, services).buttons.filter(({ used }) => !used);
     if (post) await channel.setButtons?.(chatId, post.ref, open);
   }
 
   return async (message) => {
     await previews.settle(message.id);
-    const person = await desk.people.viewer(message.personId);
+    const person = await services.people.viewer(message.personId);
     const link = (await links.of(message.personId)).find((it) => it.channel === name && it.chatId === message.chatId);
     // Whoever has this chat now is no longer entitled to the reply.
     if (!person || !link) return;
     const voice = voiceFor(person.locale);
     await sendParts(link.chatId, message, voice).catch((err: unknown) => {
       if (!isRefusal(err)) throw err;
-      desk.log.warn({ err, channel: name, messageId: message.id }, 'A reply was refused and will not be sent again');
+      services.log.warn(
+        { err, channel: name, messageId: message.id },
+        'A reply was refused and will not be sent again',
+      );
     });
-    removeUsedButtons(link.chatId, message, voice).catch((err) => desk.log.debug({ err }, 'Could not remove a button'));
+    removeUsedButtons(link.chatId, message, voice).catch((err) =>
+      services.log.debug({ err }, 'Could not remove a button'),
+    );
   };
 }

@@ -2,7 +2,7 @@
 import { turnProgressed } from '../agents/message.ts';
 import { pause } from '../src/lib/pause.ts';
 import type { MessageRef } from './channel.ts';
-import type { Line } from './line.ts';
+import type { ChannelContext } from './channel-context.ts';
 import { splitText } from './split.ts';
 
 /** A typing indicator lasts about five seconds and a draft thirty, so both are shown again this often. */
@@ -27,9 +27,9 @@ export interface Previews {
   stop(): void;
 }
 
-export function startPreviews({ name, channel, desk, inbox, posts }: Line): Previews {
+export function startPreviews({ name, channel, services, inbox, posts }: ChannelContext): Previews {
   const previews = new Map<string, Preview>();
-  const ignore = (err: unknown): void => desk.log.debug({ err, channel: name }, 'Could not show a preview');
+  const ignore = (err: unknown): void => services.log.debug({ err, channel: name }, 'Could not show a preview');
 
   async function writeBubble(preview: Preview, text: string): Promise<void> {
     if (preview.bubble) return channel.edit(preview.chatId, preview.bubble, { text });
@@ -78,7 +78,7 @@ export function startPreviews({ name, channel, desk, inbox, posts }: Line): Prev
     return preview;
   }
 
-  const unsubscribe = desk.events.subscribe(turnProgressed, (step) => {
+  const unsubscribe = services.events.subscribe(turnProgressed, (step) => {
     if (step.channel !== name || !step.chatId) return;
     if (step.type === 'done') return previews.get(step.messageId)?.over.abort();
     const preview = previews.get(step.messageId) ?? begin(step.messageId, step.personId, step.chatId);

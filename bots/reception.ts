@@ -1,4 +1,4 @@
-/** The front desk: decides who is speaking, answers what concerns the chat itself, and lets the rest through. */
+/** Decides who is speaking, answers what concerns the chat itself, and lets the rest through. */
 import type { ChatLink } from '../agents/chat-links.ts';
 import { HOUR_MS, MINUTE_MS } from '../src/lib/dates.ts';
 import { isRefusal } from '../src/lib/errors.ts';
@@ -6,9 +6,9 @@ import { idFrom } from '../src/lib/ids.ts';
 import { type Phrase, type Voice, voiceFor } from '../src/lib/voice.ts';
 import type { Batch, Receive } from './arrivals.ts';
 import type { Arrival } from './channel.ts';
-import { handIn } from './hand-in.ts';
-import type { Line } from './line.ts';
+import type { ChannelContext } from './channel-context.ts';
 import { PHRASES } from './phrases.ts';
+import { submit } from './submit.ts';
 
 const WRONG_CODES = { most: 5, windowMs: 15 * MINUTE_MS };
 /** Another bot that answers everything must not keep Arsip talking for ever. */
@@ -16,12 +16,12 @@ const LINES_TO_A_STRANGER = { most: 20, windowMs: HOUR_MS };
 
 const COMMAND = /^\/(start|login|unlink)(?:\s+(.*))?$/is;
 
-export function createReception(line: Line): Receive {
-  const { name, channel, desk, inbox, links } = line;
+export function createReception(context: ChannelContext): Receive {
+  const { name, channel, services, inbox, links } = context;
 
   /** Counts, or with 0 only looks. A limiter that is down shuts nobody out. */
   const count = (what: string, { sender }: Arrival, windowMs: number, amount = 1): Promise<number> =>
-    desk.limiter.count(`${what}:${name}:${sender.chatId}`, windowMs, amount).catch(() => 0);
+    services.limiter.count(`${what}:${name}:${sender.chatId}`, windowMs, amount).catch(() => 0);
 
   /** Links the chat. Returns what to say when that fails. */
   async function linkChat(arrival: Arrival, code: string): Promise<Phrase | null> {
@@ -30,7 +30,7 @@ export function createReception(line: Line): Receive {
     const cause = idFrom(name, arrival.sender.chatId, arrival.key);
     const personId = await links.spendCode(code, cause);
     if (arrival.group) return PHRASES.codeInGroup;
-    const person = personId && (await desk.people.viewer(personId));
+    const person = personId && (await services.people.viewer(personId));
     if (!person) {
       await count('wrong-codes', arrival, windowMs);
       return PHRASES.wrongCode;
@@ -51,15 +51,15 @@ export function createReception(line: Line): Receive {
     const { id, personId } = visit.link;
     switch (commandIn(batch[0])?.name) {
       case 'login':
-        return PHRASES.signIn(await desk.credentials.signInUrl(personId));
+        return PHRASES.signIn(await services.credentials.signInUrl(personId));
       case 'unlink':
         await links.remove(personId, id);
         return PHRASES.unlinked;
       case 'start':
-        await handIn(line, [{ ...batch[0], text: '/help' }], visit);
+        await submit(context, [{ ...batch[0], text: '/help' }], visit);
         return null;
       default:
-        await handIn(line, batch, visit);
+        await submit(context, batch, visit);
         return null;
     }
   }
@@ -69,7 +69,7 @@ export function createReception(line: Line): Receive {
     const { sender, group, ref } = arrival;
     if (group && !batch.some((item) => item.group?.addressed)) return;
     const link = await links.recognise(name, sender);
-    const person = link && (await desk.people.viewer(link.personId));
+    const person = link && (await services.people.viewer(link.personId));
     const voice = voiceFor(person?.locale ?? arrival.locale ?? 'en');
 
     /** Speaks past the outbox. Such a line is worth trying again only where somebody waits for it. */
@@ -78,7 +78,7 @@ export function createReception(line: Line): Receive {
       const inGroup = chatId === group?.chatId;
       await channel.send(chatId, { text: voice.say(phrase), replyTo: inGroup ? ref : undefined }).catch((err) => {
         if (!inGroup && !isLast && !isRefusal(err)) throw err;
-        desk.log.warn({ err, channel: name }, 'Could not send a line');
+        services.log.warn({ err, channel: name }, 'Could not send a line');
       });
     }
 

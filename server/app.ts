@@ -1,13 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createInbox, type Inbox } from '../agents/inbox.ts';
-import { createTurns } from '../agents/turns.ts';
+import { createTurns } from '../agents/turn-worker.ts';
 import { type Bots, openBots } from '../bots/bots.ts';
-import { type Desk, openDesk } from '../src/desk.ts';
 import { runTasks } from '../src/platform/jobs/tasks.ts';
 import type { Settings } from '../src/platform/settings.ts';
+import { createServices, type Services } from '../src/services.ts';
 import { contextOutsideChat, loadToolbox, type Toolbox } from '../tools/kit/toolbox.ts';
 import { createHub, type Hub } from './live/hub.ts';
 import { createModelDownloads, type ModelDownloads } from './model-downloads.ts';
+import { type OldNames, oldNamesOf } from './old-names.ts';
 import { openPlatform } from './platform.ts';
 import { createGrants, type Grants } from './pusher/grants.ts';
 
@@ -15,7 +16,7 @@ import { createGrants, type Grants } from './pusher/grants.ts';
 const STOP_GRACE_MS = 5000;
 
 /** All of Arsip in one process, idle until something serves or works it. */
-export interface App extends Desk {
+export interface App extends Omit<Services, keyof OldNames>, OldNames {
   inbox: Inbox;
   toolbox: Toolbox;
   bots: Bots;
@@ -39,23 +40,24 @@ export async function openApp(settings: Settings): Promise<App> {
 
   try {
     const inbox = createInbox(platform);
-    const desk: Desk = openDesk(platform, {
+    const services: Services = createServices(platform, {
       botNames: () => bots.names,
       toolNames: () => toolbox.all.filter((tool) => !tool.buttonOnly).map((tool) => tool.name),
-      runTool: (viewer, call) => toolbox.run(call, { ...contextOutsideChat(desk, viewer, call.cause), pressed: true }),
+      runTool: (viewer, call) =>
+        toolbox.run(call, { ...contextOutsideChat(services, viewer, call.cause), pressed: true }),
       async tell(personId, telling) {
         const { cause, card, channels } = telling;
         if (channels.includes('web')) await inbox.tell({ channel: 'web', chatId: null, personId }, cause, card);
         await bots.tell(personId, telling);
       },
     });
-    const bots: Bots = await openBots({ desk, inbox });
-    const { credentials, notifications, receipts, uploads, search, exports, etl, reports, workflows } = desk;
-    steps.push(...[notifications, receipts, search, etl, reports, workflows].map((feature) => () => feature.close?.()));
+    const bots: Bots = await openBots({ services, inbox });
+    const { credentials, notifications, reader, uploads, search, exports, etl, reports, workflows } = services;
+    steps.push(...[notifications, reader, search, etl, reports, workflows].map((feature) => () => feature.close?.()));
 
     function work(only: (queue: string) => boolean = () => true): void {
       const features = [credentials, notifications, uploads, search, exports, etl, workflows];
-      const tasks = [createTurns({ desk, inbox, toolbox }), ...features.flatMap((feature) => feature.tasks)];
+      const tasks = [createTurns({ services, inbox, toolbox }), ...features.flatMap((feature) => feature.tasks)];
       const stop = runTasks(
         platform,
         tasks.filter(({ queue }) => only(queue)),
@@ -64,12 +66,13 @@ export async function openApp(settings: Settings): Promise<App> {
     }
 
     return {
-      ...desk,
+      ...services,
+      ...oldNamesOf(services),
       inbox,
       toolbox,
       bots,
       hub: createHub(platform.events),
-      grants: createGrants(desk),
+      grants: createGrants(services),
       modelDownloads: createModelDownloads(platform),
       work,
       onClose: (step) => void steps.push(step),

@@ -4,13 +4,13 @@ import { join } from 'node:path';
 import { newId } from '../src/lib/ids.ts';
 import { MEGABYTE } from '../src/lib/limits.ts';
 import { createLog } from '../src/platform/log.ts';
-import { openLanguage } from '../src/platform/models/language.ts';
+import { openLlm } from '../src/platform/models/llm.ts';
 import type { Settings } from '../src/platform/settings.ts';
 import { storedFormat } from '../src/platform/store/format.ts';
 import { openGraph, openRecords, openRuntime } from './platform.ts';
 
 /** Says what it found, or throws. Null when the part is not configured. */
-export type Check = (settings: Settings) => Promise<string | null>;
+export type HealthCheck = (settings: Settings) => Promise<string | null>;
 
 const ANSWER_LIMIT_MS = 30_000;
 const LEAST_FREE_MB = 100;
@@ -26,7 +26,7 @@ async function using<Part extends { close(): unknown }>(
   }
 }
 
-export const DATABASE_CHECKS: Record<string, Check> = {
+export const DATABASE_CHECKS: Record<string, HealthCheck> = {
   store: async (settings) =>
     using(await openRecords(settings), async ({ store }) => {
       const format = await storedFormat(store);
@@ -47,7 +47,7 @@ export const DATABASE_CHECKS: Record<string, Check> = {
     }),
 };
 
-export const OTHER_CHECKS: Record<string, Check> = {
+export const OTHER_CHECKS: Record<string, HealthCheck> = {
   async folder({ ARSIP_DATA }) {
     const probe = join(ARSIP_DATA, `probe-${newId()}`);
     await mkdir(ARSIP_DATA, { recursive: true, mode: 0o700 });
@@ -63,21 +63,21 @@ export const OTHER_CHECKS: Record<string, Check> = {
   },
   async reader(settings) {
     const { loadCatalog } = await import('../src/topics/catalog.ts');
-    const { createReceipts } = await import('../src/receipts/receipts.ts');
-    const parts = { settings, log: createLog(settings), language: null, catalog: loadCatalog(settings) };
-    return using(createReceipts(parts), async (receipts) => {
-      const { reader, advice } = receipts.describe();
+    const { createReader } = await import('../src/reading/reader.ts');
+    const parts = { settings, log: createLog(settings), llm: null, catalog: loadCatalog(settings) };
+    return using(createReader(parts), async (reader) => {
+      const { reader: name, advice } = reader.describe();
       if (advice && settings.ARSIP_OCR_MODELS) throw new Error(advice);
-      return advice ? `${reader}. ${advice}` : reader;
+      return advice ? `${name}. ${advice}` : name;
     });
   },
   async model(settings) {
-    const language = openLanguage(settings, null);
-    if (!language) return null;
+    const llm = openLlm(settings, null);
+    if (!llm) return null;
     const { generateText } = await import('ai');
     const abortSignal = AbortSignal.timeout(ANSWER_LIMIT_MS);
-    await generateText({ model: await language.modelFor(null), prompt: 'Say OK.', maxRetries: 0, abortSignal });
-    return language.name;
+    await generateText({ model: await llm.modelFor(null), prompt: 'Say OK.', maxRetries: 0, abortSignal });
+    return llm.name;
   },
   async telegram(settings) {
     if (!settings.TELEGRAM_BOT_TOKEN) return null;

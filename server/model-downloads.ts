@@ -1,5 +1,5 @@
 import { messageOf } from '../src/lib/errors.ts';
-import { type Progress, workProgressed } from '../src/notifications/progress.ts';
+import { type JobProgress, workProgressed } from '../src/notifications/progress.ts';
 import { type ModelName, pullModel } from '../src/platform/models/hub.ts';
 import type { Platform } from '../src/platform/platform.ts';
 
@@ -8,13 +8,13 @@ export interface ModelDownloads {
   /** Does nothing while that model is on its way. */
   start(name: ModelName): void;
   /** The last report of this process, for a page that was opened late. */
-  latest(name: ModelName): Progress | null;
+  latest(name: ModelName): JobProgress | null;
 }
 
 export function createModelDownloads({ settings, events }: Pick<Platform, 'settings' | 'events'>): ModelDownloads {
-  const reports = new Map<ModelName, Progress>();
+  const reports = new Map<ModelName, JobProgress>();
 
-  function report(name: ModelName, state: Omit<Progress, 'kind' | 'id'>): void {
+  function report(name: ModelName, state: Omit<JobProgress, 'kind' | 'id'>): void {
     const progress = { kind: 'model' as const, id: name, ...state };
     reports.set(name, progress);
     events.publish(workProgressed, { ...progress, personId: null });

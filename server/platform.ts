@@ -7,7 +7,7 @@ import { openSqliteGraph } from '../src/platform/graph/sqlite.ts';
 import { openSqliteJobs } from '../src/platform/jobs/sqlite.ts';
 import { openSqliteLimiter } from '../src/platform/limiter/sqlite.ts';
 import { createLog, type Log } from '../src/platform/log.ts';
-import { openLanguage } from '../src/platform/models/language.ts';
+import { openLlm } from '../src/platform/models/llm.ts';
 import type { Platform } from '../src/platform/platform.ts';
 import type { Settings } from '../src/platform/settings.ts';
 import { openDatabase } from '../src/platform/sqlite/database.ts';
@@ -78,8 +78,8 @@ export async function openPlatform(settings: Settings): Promise<{ platform: Plat
     await migrate(store);
     const { graph } = keep(await openGraph(settings));
     const { jobs, events, limiter } = keep(await openRuntime(settings, log));
-    const language = openLanguage(settings, limiter);
-    return { platform: { settings, log, store, files, graph, jobs, events, limiter, language }, close };
+    const llm = openLlm(settings, limiter);
+    return { platform: { settings, log, store, files, graph, jobs, events, limiter, llm }, close };
   } catch (error) {
     await close();
     throw error;

@@ -1,4 +1,4 @@
-import type { Action, Card } from '../src/cards/card.ts';
+import type { Card, CardAction } from '../src/cards/card.ts';
 import { shorten } from '../src/lib/text.ts';
 import type { Phrase, Voice } from '../src/lib/voice.ts';
 import type { Answer } from '../src/search/answers/answer.ts';
@@ -14,7 +14,7 @@ const MAX_LISTED = 100;
 const MAX_GROUPS_FOR_MODEL = 50;
 
 function buttonsFor({ question, filter, count, documents }: Answer, voice: Voice): Card['buttons'] {
-  const button = (label: Phrase, tool: string, input: object): Action => ({
+  const button = (label: Phrase, tool: string, input: object): CardAction => ({
     label: voice.say(label),
     tool,
     input: { ...input },
@@ -42,12 +42,12 @@ export default defineTool({
 computed from the records. Set "spending" for questions about money spent. For what documents say, set "about". For a
 follow-up, repeat the earlier fields that still hold. The person sees the answer, so do not repeat its figures.`,
   input: questionSchema,
-  understand: (scene) => understandQuestion(scene, NAME),
-  async run(question, { desk, viewer, voice, today, stream }) {
+  understand: (context) => understandQuestion(context, NAME),
+  async run(question, { services, viewer, voice, today, stream }) {
     const isList = (question.measure ?? 'list') === 'list' && !question.groupBy;
     const limit = question.limit && Math.min(question.limit, MAX_LISTED);
     const asking = { viewer, voice, today, pageSize: isList ? LISTED : CITED, onProse: stream };
-    const result = await desk.search.answer({ ...question, limit }, asking);
+    const result = await services.search.answer({ ...question, limit }, asking);
     const { answer, count, totals, groups, documents, passages } = result;
     const rows = documents.map(({ callCode, title, vendor, date, total, currency, status }) => ({
       callCode,

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import type { Action, Card } from '../src/cards/card.ts';
+import type { Card, CardAction } from '../src/cards/card.ts';
 import { fold } from '../src/lib/text.ts';
 import type { Option } from '../src/options/option.ts';
-import { defineTool, type Scene, type ToolContext, type Understanding } from './kit/tool.ts';
+import { defineTool, type MessageContext, type ToolContext, type Understanding } from './kit/tool.ts';
 
 const NAME = 'browse_options';
 const PER_PAGE = 8;
@@ -20,19 +20,19 @@ const input = z.object({
 });
 type Input = z.output<typeof input>;
 
-function understand({ desk, viewer, text, focus }: Scene): Understanding<Input> | null {
+function understand({ services, viewer, text, focus }: MessageContext): Understanding<Input> | null {
   const said = fold(text).trim();
   if (CHANGE_TOPIC.test(said) && focus.length === 1) {
     return { certainty: 'certain', input: { source: 'topics', forDocument: focus[0] } };
   }
   const noun = BROWSE.exec(said)?.[1];
-  const source = desk.options
+  const source = services.options
     .sources(viewer)
     .find(({ name, label }) => [name, label.en, label.id].some((form) => [noun, `${noun}s`].includes(fold(form))));
   return source ? { certainty: 'certain', input: { source: source.name } } : null;
 }
 
-function buttonFor(option: Option, { source, forDocument }: Input, cause: string): Action {
+function buttonFor(option: Option, { source, forDocument }: Input, cause: string): CardAction {
   const label = option.hasChildren ? `${option.text} ›` : option.text;
   if (forDocument && source === 'topics' && option.selectable) {
     return { label, tool: 'correct_document', input: { callCode: forDocument, topic: option.key }, choice: cause };
@@ -41,8 +41,8 @@ function buttonFor(option: Option, { source, forDocument }: Input, cause: string
 }
 
 function headingOf(asked: Input, opened: Option | undefined, total: number, context: ToolContext): string {
-  const { desk, viewer, voice } = context;
-  const label = desk.options.sources(viewer).find(({ name }) => name === asked.source)?.label;
+  const { services, viewer, voice } = context;
+  const label = services.options.sources(viewer).find(({ name }) => name === asked.source)?.label;
   const title = opened?.text ?? (label ? voice.say(label) : asked.source);
   if (!total) return opened ? title : voice.say({ en: `${title}: nothing found.`, id: `${title}: tidak ditemukan.` });
   return voice.say({ en: `${title}: choose one of ${total}.`, id: `${title}: pilih satu dari ${total}.` });
@@ -54,12 +54,12 @@ export default defineTool({
   input,
   understand,
   async run(asked, context) {
-    const { desk, viewer, voice, cause } = context;
+    const { services, viewer, voice, cause } = context;
     const { source, parentId, search, page = 1 } = asked;
     const query = { parentId, search, page, perPage: PER_PAGE };
-    const { options, total } = await desk.options[search ? 'list' : 'tree'](viewer, source, query);
+    const { options, total } = await services.options[search ? 'list' : 'tree'](viewer, source, query);
     const lookUp = { keys: parentId ? [parentId] : [], page: 1, perPage: 1 };
-    const [opened] = (await desk.options.list(viewer, source, lookUp)).options;
+    const [opened] = (await services.options.list(viewer, source, lookUp)).options;
 
     const buttons: Card['buttons'] = options.map((option) => buttonFor(option, asked, cause));
     if (page * PER_PAGE < total) {

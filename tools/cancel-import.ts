@@ -8,7 +8,7 @@ export default defineTool({
   input: z.object({ importId: z.string() }),
   buttonOnly: true,
   async run({ importId }, context) {
-    await context.desk.etl.cancel(context.viewer, importId);
+    await context.services.etl.cancel(context.viewer, importId);
     return cancel.run({}, context);
   },
 });

@@ -10,15 +10,15 @@ export default defineTool({
     skipInvalid: z.boolean().default(false).describe('Import the valid records even if others are not'),
   }),
   writes: true,
-  async confirm({ importId }, { desk, viewer, voice }) {
-    const { fileName, counts } = await desk.etl.wait(viewer, importId);
+  async confirm({ importId }, { services, viewer, voice }) {
+    const { fileName, counts } = await services.etl.wait(viewer, importId);
     const counted = describeCounts(counts, voice);
     return voice.say({ en: `Import ${fileName}? ${counted}.`, id: `Impor ${fileName}? ${counted}.` });
   },
-  async run({ importId, skipInvalid }, { desk, viewer, voice, cause, progress }) {
-    await desk.etl.commit(viewer, importId, { cause, skipInvalid, attended: true });
+  async run({ importId, skipInvalid }, { services, viewer, voice, cause, progress }) {
+    await services.etl.commit(viewer, importId, { cause, skipInvalid, attended: true });
     progress(voice.say({ en: 'Importing…', id: 'Mengimpor…' }));
-    const job = await desk.etl.wait(viewer, importId);
+    const job = await services.etl.wait(viewer, importId);
     const buttons = [
       { label: voice.say({ en: 'Undo', id: 'Urungkan' }), tool: 'undo_import', input: { importId } },
       { label: voice.say({ en: 'Open', id: 'Buka' }), path: `/records/${encodeURIComponent(job.schemaName)}` },

@@ -7,9 +7,9 @@ import { parseInput } from '../src/lib/errors.ts';
 import { currencySchema } from '../src/lib/money.ts';
 import { correctedResult } from './kit/changes.ts';
 import { understandCorrection } from './kit/correction-rule.ts';
+import { amountButtons, amountField, couldBeField } from './kit/expense-input.ts';
 import { documentMeantBy, whichOne } from './kit/references.ts';
 import { defineTool, type ToolContext, type ToolResult } from './kit/tool.ts';
-import { amountButtons, amountField, couldBeField } from './kit/typed.ts';
 
 const NAME = 'correct_document';
 const MAX_CHOICES = 6;
@@ -33,9 +33,9 @@ const input = z
 type Input = z.output<typeof input>;
 
 async function askWhich(change: Input, context: ToolContext): Promise<ToolResult> {
-  const { desk, viewer, voice, focus, cause } = context;
+  const { services, viewer, voice, focus, cause } = context;
   if (!focus.length || focus.length > MAX_CHOICES) throw whichOne([], context);
-  const documents = (await desk.documents.findMany(viewer, focus)).map(viewOf);
+  const documents = (await services.documents.findMany(viewer, focus)).map(viewOf);
   const buttons = documents.map(({ callCode }) => ({
     label: `…-${callCode.split('-').slice(-2).join('-')}`,
     tool: NAME,
@@ -73,7 +73,7 @@ export default defineTool({
   writes: true,
   understand: understandCorrection,
   async run(change, context) {
-    const { desk, viewer, focus, cause } = context;
+    const { services, viewer, focus, cause } = context;
     const { callCode = focus.length === 1 ? focus[0] : undefined, couldBe, looksRight, ...given } = change;
     if (!callCode) return askWhich(change, context);
     const document = await documentMeantBy(callCode, context);
@@ -82,6 +82,6 @@ export default defineTool({
     // Agreeing cannot settle a total that nobody has read.
     const lacksTotal = document.total === null && !fields.total;
     const doubts = looksRight ? document.doubts.filter((field) => field === 'total' && lacksTotal) : undefined;
-    return correctedResult(await desk.documents.revise(viewer, document.id, { cause, fields, doubts }), context);
+    return correctedResult(await services.documents.revise(viewer, document.id, { cause, fields, doubts }), context);
   },
 });

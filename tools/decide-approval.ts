@@ -8,8 +8,8 @@ export default defineTool({
   input: answerSchema,
   writes: true,
   buttonOnly: true,
-  async run(answer, { desk, viewer, voice, cause }) {
-    const { run, request, document, outdated } = await desk.workflows.approvals.decide(viewer, answer, cause);
+  async run(answer, { services, viewer, voice, cause }) {
+    const { run, request, document, outdated } = await services.workflows.approvals.decide(viewer, answer, cause);
     if (outdated) {
       const text = voice.say({
         en: 'This document has changed since you were asked. Please look again.',

@@ -11,12 +11,12 @@ export default defineTool({
     'Lists the schemas of records that the person may read, with their fields and how many records each has.',
   input: z.object({}),
   understand: ({ text }) => (ASKS.test(fold(text).trim()) ? { certainty: 'certain', input: {} } : null),
-  async run(_, { desk, viewer, voice }) {
+  async run(_, { services, viewer, voice }) {
     const schemas = await Promise.all(
-      desk.records.schemas(viewer).map(async ({ name, label, columns }) => ({
+      services.records.schemas(viewer).map(async ({ name, label, columns }) => ({
         name,
         label: voice.say(label),
-        count: await desk.records.count(viewer, name),
+        count: await services.records.count(viewer, name),
         fields: columns.flatMap(({ field }) => (field.api ? `${field.key}: ${field.type}` : [])),
       })),
     );

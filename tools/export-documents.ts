@@ -10,17 +10,17 @@ export default defineTool({
   name: 'export_documents',
   description: 'Sends the documents or expenses that match as an Excel workbook or a CSV file, one row each.',
   input: z.object({ filter: filterSchema.default({}), format: z.enum(SHEET_FORMATS).default('xlsx') }),
-  async understand(scene) {
-    const request = readSheetRequest(scene.text);
-    if (!request || readRecordExport(request.words, scene)) return null;
+  async understand(context) {
+    const request = readSheetRequest(context.text);
+    if (!request || readRecordExport(request.words, context)) return null;
     return {
       certainty: 'certain',
-      input: { format: request.format, filter: await filterMeantBy(request.words, scene) },
+      input: { format: request.format, filter: await filterMeantBy(request.words, context) },
     };
   },
-  async run({ filter, format }, { desk, viewer, voice, cause, progress }) {
-    const count = await desk.documents.count(viewer, filter);
-    const described = describeFilter(filter, { voice, catalog: desk.catalog, currency: viewer.currency }, count);
+  async run({ filter, format }, { services, viewer, voice, cause, progress }) {
+    const count = await services.documents.count(viewer, filter);
+    const described = describeFilter(filter, { voice, catalog: services.catalog, currency: viewer.currency }, count);
     if (!count) {
       const text = voice.say({
         en: `Nothing to export: I found ${described}.`,
@@ -29,9 +29,9 @@ export default defineTool({
       return { data: { count }, card: { text } };
     }
     progress(voice.say({ en: 'Making the sheet…', id: 'Membuat sheet…' }));
-    const { id } = await desk.etl.exportDocuments(viewer, { cause, input: { filter, format }, inChat: true });
-    const files = await desk.exports.finished(viewer, id);
-    const totals = await desk.documents.totals(viewer, filter);
+    const { id } = await services.etl.exportDocuments(viewer, { cause, input: { filter, format }, inChat: true });
+    const files = await services.exports.finished(viewer, id);
+    const totals = await services.documents.totals(viewer, filter);
     const text = voice.say({ en: `Your sheet of ${described}.`, id: `Sheet berisi ${described}.` });
     return { data: { exportId: id, count, totals }, card: { text, totals, files } };
   },

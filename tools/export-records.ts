@@ -10,15 +10,15 @@ export default defineTool({
   description:
     'Sends the records of a schema, such as users or the vendor directory, as an Excel workbook or a CSV file.',
   input: recordChoiceSchema.extend({ format: z.enum(SHEET_FORMATS).default('xlsx') }),
-  understand(scene) {
-    const request = readSheetRequest(scene.text);
-    const choice = request && readRecordExport(request.words, scene);
+  understand(context) {
+    const request = readSheetRequest(context.text);
+    const choice = request && readRecordExport(request.words, context);
     return choice && { certainty: 'certain', input: { ...choice, format: request.format } };
   },
-  async run({ format, ...choice }, { desk, viewer, voice, cause, progress }) {
-    const { name: schema, label } = desk.records.schemaFor(viewer, choice.schema);
+  async run({ format, ...choice }, { services, viewer, voice, cause, progress }) {
+    const { name: schema, label } = services.records.schemaFor(viewer, choice.schema);
     const filter = filterOf(choice);
-    const count = await desk.records.count(viewer, schema, filter);
+    const count = await services.records.count(viewer, schema, filter);
     if (!count) {
       const text = voice.say({
         en: `Nothing to export: no ${label.en} match.`,
@@ -27,11 +27,15 @@ export default defineTool({
       return { data: { count }, card: { text } };
     }
     progress(voice.say({ en: 'Making the sheet…', id: 'Membuat sheet…' }));
-    const { id } = await desk.etl.exportRecords(viewer, { cause, input: { ...filter, schema, format }, inChat: true });
+    const { id } = await services.etl.exportRecords(viewer, {
+      cause,
+      input: { ...filter, schema, format },
+      inChat: true,
+    });
     const text = voice.say({
       en: `${label.en}: ${plural(count, 'record')}.`,
       id: `${label.id}: ${voice.number(count)} data.`,
     });
-    return { data: { exportId: id, count }, card: { text, files: await desk.exports.finished(viewer, id) } };
+    return { data: { exportId: id, count }, card: { text, files: await services.exports.finished(viewer, id) } };
   },
 });

@@ -5,15 +5,15 @@ import { defineTool, type ToolContext, type ToolResult } from './kit/tool.ts';
 import { batchResult, uploadResult } from './kit/upload-results.ts';
 
 /** The document that a lone file is a new version of: the one that its caption names, or whose card it answers. */
-async function revisedBy({ desk, viewer, text, attachments, repliedTo }: ToolContext): Promise<string | null> {
+async function revisedBy({ services, viewer, text, attachments, repliedTo }: ToolContext): Promise<string | null> {
   const named = callCodesIn(text);
   const [callCode, another] = named.length ? named : repliedTo;
   if (!callCode || another || attachments.length > 1) return null;
-  return (await desk.documents.find(viewer, callCode))?.id ?? null;
+  return (await services.documents.find(viewer, callCode))?.id ?? null;
 }
 
 async function readAll(positions: number[], context: ToolContext): Promise<Upload[]> {
-  const { desk, viewer, voice, attachments, cause, text: caption, progress } = context;
+  const { services, viewer, voice, attachments, cause, text: caption, progress } = context;
   const files = attachments.filter((_, position) => positions.includes(position));
   const count = files.length;
   progress(
@@ -28,7 +28,7 @@ async function readAll(positions: number[], context: ToolContext): Promise<Uploa
   return Promise.all(
     files.map(async (file, position) => {
       const started = { cause: `${cause}:${position}`, file, caption, revises, inChat: true };
-      const upload = await desk.uploads.finished(viewer, (await desk.uploads.start(viewer, started)).id);
+      const upload = await services.uploads.finished(viewer, (await services.uploads.start(viewer, started)).id);
       read += 1;
       if (read < count) progress(voice.say({ en: `Read ${read} of ${count}…`, id: `${read} dari ${count} terbaca…` }));
       return upload;
@@ -53,12 +53,12 @@ async function resultsOf(uploads: Upload[], context: ToolContext): Promise<ToolR
 }
 
 /** An admin hears once, at their first doubtful photo, what would make the reader better. */
-async function adviceFor(results: ToolResult[], { desk, viewer, cause }: ToolContext): Promise<string | null> {
-  const { advice } = desk.receipts.describe();
+async function adviceFor(results: ToolResult[], { services, viewer, cause }: ToolContext): Promise<string | null> {
+  const { advice } = services.reader.describe();
   const documents = results.flatMap(({ card }) => card.documents ?? []);
   const isDoubtful = documents.some(({ status, file }) => status === 'review' && file?.mediaType.startsWith('image/'));
   if (!advice || !isDoubtful || viewer.role !== 'admin') return null;
-  const advised = desk.store.collection<{ id: string; cause: string }>({ name: 'advised' });
+  const advised = services.store.collection<{ id: string; cause: string }>({ name: 'advised' });
   return (await advised.insert({ id: viewer.id, cause })) && advice;
 }
 

@@ -6,7 +6,7 @@ import { type Column, findColumn, type RecordData, type RecordSchema } from '../
 import { own, valuesIn } from '../src/records/values.ts';
 import { filterOf, recordChoiceSchema } from './kit/record-choice.ts';
 import { mayAskAboutRecords, readFieldQuestion, readRecordQuestion } from './kit/record-questions.ts';
-import { defineTool, type Scene, type Understanding } from './kit/tool.ts';
+import { defineTool, type MessageContext, type Understanding } from './kit/tool.ts';
 
 const NAME = 'find_records';
 const PER_PAGE = 10;
@@ -63,11 +63,11 @@ function pathOf({ name, primaryKey }: RecordSchema, records: RecordData[]): stri
     .join('/')}`;
 }
 
-async function understand({ desk, viewer, text }: Scene): Promise<Understanding<Input> | null> {
+async function understand({ services, viewer, text }: MessageContext): Promise<Understanding<Input> | null> {
   if (!mayAskAboutRecords(text)) return null;
-  const tables = desk.records.schemas(viewer).filter(({ documents }) => !documents);
+  const tables = services.records.schemas(viewer).filter(({ documents }) => !documents);
   const hasAny = async (schema: string, q?: string): Promise<boolean> =>
-    (await desk.records.find(viewer, schema, { q, limit: 1 })).records.length > 0;
+    (await services.records.find(viewer, schema, { q, limit: 1 })).records.length > 0;
 
   const questions = tables.flatMap((schema) => readRecordQuestion(text, schema) ?? []);
   for (const input of questions) if (await hasAny(input.schema)) return { certainty: 'certain', input };
@@ -87,13 +87,13 @@ export default defineTool({
     'Finds or counts the records of a schema, such as users, the vendor directory or imported members. Not for spending or documents.',
   input,
   understand,
-  async run(asked, { desk, viewer, voice }) {
-    const schema = desk.records.schemaFor(viewer, asked.schema);
+  async run(asked, { services, viewer, voice }) {
+    const schema = services.records.schemaFor(viewer, asked.schema);
     const query = { ...filterOf(asked), cursor: asked.cursor, limit: PER_PAGE };
-    const count = await desk.records.count(viewer, schema.name, query);
+    const count = await services.records.count(viewer, schema.name, query);
     const { records, next } = asked.countOnly
       ? { records: [], next: null }
-      : await desk.records.find(viewer, schema.name, query);
+      : await services.records.find(viewer, schema.name, query);
 
     const buttons: Card['buttons'] = [{ label: voice.say({ en: 'Open', id: 'Buka' }), path: pathOf(schema, records) }];
     if (next || (asked.countOnly && count)) {

@@ -4,17 +4,17 @@ import type { FileRef } from '../src/platform/files/files.ts';
 import type { RecordSchema } from '../src/records/schema.ts';
 import { previewResult } from './kit/import-preview.ts';
 import { schemaNamedIn } from './kit/sheet-requests.ts';
-import { defineTool, type Scene, type ToolContext, type ToolResult } from './kit/tool.ts';
+import { defineTool, type MessageContext, type ToolContext, type ToolResult } from './kit/tool.ts';
 
 const SHEET_NAME = /\.(xlsx|xlsm|xls|csv|tsv|ods|xlsb)$/i;
 /** What a sheet under another name would be taken for. */
 const CONTAINERS = ['text/plain', 'application/zip', 'application/x-ole-storage'];
 
-const recognize = async (file: FileRef, { desk, viewer }: Scene): Promise<RecordSchema | null> =>
-  desk.etl.recognize(viewer, await desk.files.open(file.sha256));
+const recognize = async (file: FileRef, { services, viewer }: MessageContext): Promise<RecordSchema | null> =>
+  services.etl.recognize(viewer, await services.files.open(file.sha256));
 
-function unmatched(file: FileRef, { desk, viewer, voice }: Scene): ToolResult {
-  const schemas = desk.records.schemas(viewer).filter(({ roles }) => roles.write.includes(viewer.role));
+function unmatched(file: FileRef, { services, viewer, voice }: MessageContext): ToolResult {
+  const schemas = services.records.schemas(viewer).filter(({ roles }) => roles.write.includes(viewer.role));
   const names = schemas.map(({ name }) => name).join(', ');
   const text = voice.say({
     en: `The headings of ${file.name} match no schema that you can import (${names}), so nothing was imported. Rename its columns, or start from a template.`,
@@ -29,7 +29,7 @@ function unmatched(file: FileRef, { desk, viewer, voice }: Scene): ToolResult {
 }
 
 async function preview(file: FileRef, cause: string, context: ToolContext): Promise<ToolResult> {
-  const { desk, viewer, voice, text, progress } = context;
+  const { services, viewer, voice, text, progress } = context;
   progress(voice.say({ en: `Reading ${file.name}…`, id: `Membaca ${file.name}…` }));
   const recognized = await recognize(file, context);
   // A caption such as "import into vendors" decides, but "the users' expenses" is only talk.
@@ -39,15 +39,15 @@ async function preview(file: FileRef, cause: string, context: ToolContext): Prom
   const matched = ordered ?? recognized;
   if (!matched) return unmatched(file, context);
 
-  const { id } = await desk.etl.start(viewer, {
+  const { id } = await services.etl.start(viewer, {
     cause,
-    schema: desk.records.schemaFor(viewer, matched.name, 'write'),
+    schema: services.records.schemaFor(viewer, matched.name, 'write'),
     fileName: file.name,
-    content: await desk.files.open(file.sha256),
+    content: await services.files.open(file.sha256),
     hints: { locale: viewer.locale },
     attended: true,
   });
-  const job = await desk.etl.wait(viewer, id);
+  const job = await services.etl.wait(viewer, id);
   return job.error ? refused(file, job.error) : previewResult(job, voice);
 }
 
@@ -61,10 +61,10 @@ export default defineTool({
   description:
     'Matches the attached sheets to schemas by their headings and previews their import. It writes no record.',
   input: z.object({ attachments: z.array(z.int()).min(1) }),
-  async claims(file, scene) {
+  async claims(file, context) {
     if (/^(image|audio)\/|pdf$/.test(file.mediaType)) return null;
     if (SHEET_NAME.test(file.name)) return 'likely';
-    return CONTAINERS.includes(file.mediaType) && (await recognize(file, scene).catch(() => null)) ? 'likely' : null;
+    return CONTAINERS.includes(file.mediaType) && (await recognize(file, context).catch(() => null)) ? 'likely' : null;
   },
   async run({ attachments }, context) {
     const files = context.attachments.filter((_, position) => attachments.includes(position));

@@ -27,10 +27,10 @@ const input = z.object({
   remove: z.boolean().default(false).describe('Removes the links between the two instead'),
 });
 
-async function unlink(from: string, to: string, { desk, viewer, voice }: ToolContext): Promise<ToolResult> {
+async function unlink(from: string, to: string, { services, viewer, voice }: ToolContext): Promise<ToolResult> {
   const removed = [
-    await desk.documents.unlink(viewer, from, to),
-    await desk.documents.unlink(viewer, to, from),
+    await services.documents.unlink(viewer, from, to),
+    await services.documents.unlink(viewer, to, from),
   ].includes(true);
   const text = removed
     ? { en: `${from} and ${to} are no longer linked.`, id: `${from} dan ${to} tidak lagi tertaut.` }
@@ -72,10 +72,10 @@ export default defineTool({
     return { certainty: 'certain', input: { from, to, type: said?.type ?? unknown, comment } };
   },
   async run({ type, comment, remove, ...ends }, context) {
-    const { desk, viewer, voice } = context;
+    const { services, viewer, voice } = context;
     const [start, end] = [await documentMeantBy(ends.from, context), await documentMeantBy(ends.to, context)];
     if (remove) return unlink(start.id, end.id, context);
-    const { from, to } = await desk.documents.link(viewer, start.id, { type, to: end.id, comment });
+    const { from, to } = await services.documents.link(viewer, start.id, { type, to: end.id, comment });
     const effect = to.supersededBy === from.id && {
       en: ', which now stays out of the totals',
       id: ', yang kini tidak ikut dijumlahkan',

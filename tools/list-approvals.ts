@@ -11,8 +11,8 @@ export default defineTool({
   input: z.object({}),
   understand: ({ text, repliedTo }) =>
     ASKS.test(text) && !repliedTo.length ? { certainty: 'certain', input: {} } : null,
-  async run(_input, { desk, viewer, voice }) {
-    const waiting = await desk.workflows.approvals.waitingFor(viewer);
+  async run(_input, { services, viewer, voice }) {
+    const waiting = await services.workflows.approvals.waitingFor(viewer);
     const data = waiting.map(({ run, request }) => ({
       workflow: run.name,
       from: request.requester,

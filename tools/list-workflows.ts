@@ -9,8 +9,8 @@ export default defineTool({
   description: 'Lists the workflows that the person may start, with the inputs that each needs.',
   input: z.object({}),
   understand: ({ text }) => (ASKS.test(text) ? { certainty: 'certain', input: {} } : null),
-  async run(_input, { desk, viewer, voice }) {
-    const workflows = await desk.workflows.list(viewer);
+  async run(_input, { services, viewer, voice }) {
+    const workflows = await services.workflows.list(viewer);
     const lines = workflows.map(({ name, inputs, enabled }) =>
       [name, inputs.join(', '), !enabled && voice.say({ en: 'off', id: 'nonaktif' })].filter(Boolean).join(' · '),
     );

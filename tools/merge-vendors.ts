@@ -31,10 +31,10 @@ export default defineTool({
     const [from, into] = (namesIn(text) ?? SPLIT.exec(text)?.slice(1) ?? []).map(unquoted);
     return from ? { certainty: 'certain', input: { from, into } } : null;
   },
-  async run({ from, into }, { desk, viewer, voice }) {
-    const { vendors } = desk.documents;
+  async run({ from, into }, { services, viewer, voice }) {
+    const { vendors } = services.documents;
     const vendor = await (into ? vendors.merge(viewer, from, into) : vendors.split(viewer, from));
-    await desk.audit.record(
+    await services.audit.record(
       viewer,
       into ? 'Merge vendors' : 'Split a vendor',
       [from, into].filter(Boolean).join(' → '),

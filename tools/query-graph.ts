@@ -20,13 +20,13 @@ export default defineTool({
     'Answers a free-form question about how documents, people, departments, vendors and topics are connected, when no other tool can. It knows no amounts or dates.',
   input: z.object({ question: z.string().min(1).max(2000) }),
   role: 'admin',
-  available: ({ graph, language }) => Boolean(graph.query && language),
+  available: ({ graph, llm }) => Boolean(graph.query && llm),
   understand({ text }) {
     const question = /^\/cypher\s+(.+)/is.exec(text)?.[1];
     return question ? { certainty: 'certain', input: { question } } : null;
   },
-  async run({ question }, { desk, viewer, voice }) {
-    const query = await writeCypher(desk, viewer.id, question);
+  async run({ question }, { services, viewer, voice }) {
+    const query = await writeCypher(services, viewer.id, question);
     if (!query) {
       const text = voice.say({
         en: 'The model did not write a query for that. Ask again in a moment.',
@@ -36,8 +36,8 @@ export default defineTool({
     }
     const showing = (answer: string): { text: string } => ({ text: `${answer}\n\nCypher: ${query}` });
     try {
-      await desk.search.catchUp();
-      const rows = (await desk.graph.query?.(query)) ?? [];
+      await services.search.catchUp();
+      const rows = (await services.graph.query?.(query)) ?? [];
       const nothing = voice.say({
         en: 'The graph holds nothing like that.',
         id: 'Tidak ada yang seperti itu di graf.',

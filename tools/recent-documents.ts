@@ -18,8 +18,8 @@ export default defineTool({
     const match = RECENT.exec(text);
     return match && { certainty: 'certain', input: { limit: Math.min(Number(match[1]), MAX_DOCUMENTS) || undefined } };
   },
-  async run({ limit }, { desk, viewer, voice }) {
-    const documents = (await desk.documents.list(viewer, {}, { limit })).records.map(viewOf);
+  async run({ limit }, { services, viewer, voice }) {
+    const documents = (await services.documents.list(viewer, {}, { limit })).records.map(viewOf);
     const text = voice.say(
       documents.length
         ? { en: 'Filed most recently:', id: 'Terakhir disimpan:' }

@@ -5,9 +5,16 @@ import { addDays, daySchema } from '../src/lib/dates.ts';
 import { currencySchema, toMinor } from '../src/lib/money.ts';
 import { shorten } from '../src/lib/text.ts';
 import { RECEIPT_TOPIC } from '../src/topics/catalog.ts';
-import { filedResult, lookalikeCard } from './kit/filed.ts';
+import { filedResult, lookalikeCard } from './kit/document-cards.ts';
+import {
+  amountButtons,
+  amountField,
+  couldBeField,
+  expenseInputOf,
+  totalInputOf,
+  writerOf,
+} from './kit/expense-input.ts';
 import { defineTool, type ToolContext, type ToolResult } from './kit/tool.ts';
-import { amountButtons, amountField, couldBeField, expenseInputOf, totalInputOf, writerOf } from './kit/typed.ts';
 
 const NAME = 'record_expense';
 const line = z.string().trim().min(1);
@@ -41,12 +48,12 @@ function askForTotal({ couldBe = [], ...expense }: Input, context: ToolContext):
 }
 
 async function file(expense: Input & { total: string }, context: ToolContext): Promise<ToolResult> {
-  const { desk, viewer, voice, today, cause, pressed } = context;
+  const { services, viewer, voice, today, cause, pressed } = context;
   const { couldBe: _, total, currency = viewer.currency, vendor = null, date = today, ...rest } = expense;
   const purchase = { vendor, date, currency, total: toMinor(total, currency) };
-  const lookalike = pressed ? null : await desk.documents.lookalike(viewer, purchase);
+  const lookalike = pressed ? null : await services.documents.lookalike(viewer, purchase);
   // After a crash the lookalike may be this very expense.
-  if (lookalike && !(await desk.documents.byCause(cause))) {
+  if (lookalike && !(await services.documents.byCause(cause))) {
     const calls = { same: { tool: 'cancel', input: {} }, asNew: { tool: NAME, input: expense } };
     const card = lookalikeCard(lookalike.id, calls, { voice, choice: cause });
     const data = { filed: false, looksLike: lookalike.id, waitingForTheirButton: true };
@@ -55,7 +62,7 @@ async function file(expense: Input & { total: string }, context: ToolContext): P
   const title = rest.title ?? shorten(vendor ?? voice.say({ en: 'Expense', id: 'Pengeluaran' }), 120);
   const fields = { ...rest, ...purchase, total, title, topic: RECEIPT_TOPIC };
   const doubts = date === null || date > addDays(today, 1) ? ['date'] : [];
-  return filedResult(await desk.documents.file(viewer, { cause, fields, doubts }), voice);
+  return filedResult(await services.documents.file(viewer, { cause, fields, doubts }), voice);
 }
 
 export default defineTool({
@@ -65,14 +72,17 @@ export default defineTool({
   input,
   writes: true,
   quotesNoDocument: true,
-  understand(scene) {
-    const { text, awaiting } = scene;
+  understand(context) {
+    const { text, awaiting } = context;
     if (awaiting?.tool === NAME) {
       const waiting = input.parse(awaiting.input);
-      const answer = amountAnswer(text, { ...writerOf(scene), currency: waiting.currency ?? scene.viewer.currency });
+      const answer = amountAnswer(text, {
+        ...writerOf(context),
+        currency: waiting.currency ?? context.viewer.currency,
+      });
       if (answer) return { certainty: 'certain', input: { ...waiting, ...totalInputOf(answer) } };
     }
-    const expenses = readExpenses(text, writerOf(scene));
+    const expenses = readExpenses(text, writerOf(context));
     const [first, ...more] = expenses.map(expenseInputOf);
     return first
       ? { certainty: expenses.some(({ isSure }) => isSure) ? 'likely' : 'possible', input: first, more }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { DocumentRecord } from '../src/documents/document.ts';
 import { viewOf } from '../src/documents/view.ts';
 import type { Voice } from '../src/lib/voice.ts';
-import type { Step } from '../src/search/relations.ts';
+import type { RelationHop } from '../src/search/relations.ts';
 import { ASKS_ABOUT_LINKS, LINK_VERBS, linkSaidIn } from './kit/links.ts';
 import { documentMeantBy, splitReferences } from './kit/references.ts';
 import { defineTool, type ToolContext } from './kit/tool.ts';
@@ -13,15 +13,15 @@ const RELATION =
 const NOUN_FIRST =
   /^\/?(?:(?:shortest )?path|links|related|graph|relations|connections?|documents|everything|dokumen|tautan|hubungan|jalur)\b/i;
 
-function sentenceOf(from: string, { type, direction, comment, document }: Step, voice: Voice): string {
+function sentenceOf(from: string, { type, direction, comment, document }: RelationHop, voice: Voice): string {
   return `${from} ${voice.say(LINK_VERBS[type][direction])} ${document.callCode}${comment ? ` (“${comment}”)` : ''}.`;
 }
 
 async function linksOf(
   { id }: DocumentRecord,
-  { desk, viewer, voice }: ToolContext,
-): Promise<{ steps: Step[]; lines: string[] }> {
-  const links = await desk.search.linksOf(viewer, id);
+  { services, viewer, voice }: ToolContext,
+): Promise<{ steps: RelationHop[]; lines: string[] }> {
+  const links = await services.search.linksOf(viewer, id);
   const steps = links.slice(0, MAX_LINKS_SHOWN);
   const more = links.length - steps.length;
   const lines = [
@@ -40,10 +40,10 @@ async function pathOf(
   { id }: DocumentRecord,
   to: string,
   context: ToolContext,
-): Promise<{ steps: Step[]; lines: string[] }> {
-  const { desk, viewer, voice } = context;
+): Promise<{ steps: RelationHop[]; lines: string[] }> {
+  const { services, viewer, voice } = context;
   const goal = await documentMeantBy(to, context);
-  const steps = await desk.search.path(viewer, id, goal.id);
+  const steps = await services.search.path(viewer, id, goal.id);
   if (steps?.length)
     return { steps, lines: steps.map((step, at) => sentenceOf(steps[at - 1]?.document.callCode ?? id, step, voice)) };
   const text = steps

@@ -13,7 +13,7 @@ import { runViewOf } from '../src/workflows/runs/run.ts';
 import { headlineOf, linesOf, linkTo, outputLines } from '../src/workflows/runs/wording.ts';
 import { missingInputs, type State, withValue } from '../src/workflows/state.ts';
 import type { Workflow } from '../src/workflows/workflow.ts';
-import { defineTool, type Scene, type Understanding } from './kit/tool.ts';
+import { defineTool, type MessageContext, type Understanding } from './kit/tool.ts';
 
 const NAME = 'run_workflow';
 const NOT_AN_ANSWER = /^\/|\?$|^(?:cancel|stop|never ?mind|help|undo|batal(?:kan)?|tidak jadi|bantuan)\W*$/i;
@@ -32,16 +32,17 @@ export default defineTool({
   description: "Starts one of the office's workflows and tells its result. list_workflows names them and their inputs.",
   input: inputSchema,
   writes: true,
-  understand: async (scene) => (await understandRequest(scene)) ?? understandAnswer(scene),
-  async confirm(input, scene) {
-    const workflow = await choose(input.workflow, scene);
+  understand: async (context) => (await understandRequest(context)) ?? understandAnswer(context),
+  async confirm(input, context) {
+    const workflow = await choose(input.workflow, context);
     const state = stateOf(input);
-    if (missingInputs(workflow.inputs, state).length || !(await scene.desk.workflows.writes(workflow))) return null;
+    if (missingInputs(workflow.inputs, state).length || !(await context.services.workflows.writes(workflow)))
+      return null;
     const question = { en: `Run “${workflow.name}”?`, id: `Jalankan “${workflow.name}”?` };
-    return [scene.voice.say(question), ...linesOf(state)].join('\n');
+    return [context.voice.say(question), ...linesOf(state)].join('\n');
   },
   async run(input, context) {
-    const { desk, viewer, voice, cause } = context;
+    const { services, viewer, voice, cause } = context;
     const workflow = await choose(input.workflow, context);
     const state = stateOf(input);
     const missing = missingInputs(workflow.inputs, state);
@@ -54,7 +55,7 @@ export default defineTool({
       return { data: { started: false, missing }, card: { text }, awaiting };
     }
 
-    const { runs } = desk.workflows;
+    const { runs } = services.workflows;
     const { id } = await runs.start(viewer, workflow.id, { cause, origin: 'chat', state });
     const run = await runs.settled(viewer, id, { timeoutMs: PATIENCE_MS }).catch(() => runs.get(viewer, id));
     const text = [`${headlineOf(run, voice)}.`, ...(run.error ? [run.error] : outputLines(run))].join('\n');
@@ -67,8 +68,8 @@ function stateOf({ inputs }: Input): State {
   return inputs.reduce<State>((state, { name, value }) => withValue(state, name, typedValue(value)), {});
 }
 
-async function choose(called: string, { desk, viewer, voice }: Scene): Promise<Workflow> {
-  const all = await desk.workflows.list(viewer);
+async function choose(called: string, { services, viewer, voice }: MessageContext): Promise<Workflow> {
+  const all = await services.workflows.list(viewer);
   const matches = workflowsCalled(all, called);
   if (matches[0] && matches.length === 1) return matches[0];
   const names = (matches.length ? matches : all).map(({ name }) => `“${name}”`).join(', ');
@@ -84,10 +85,10 @@ async function choose(called: string, { desk, viewer, voice }: Scene): Promise<W
   throw new ArsipError('missing', 'workflow.unknown', voice.say(advice));
 }
 
-async function understandRequest({ text, desk, viewer }: Scene): Promise<Understanding<Input> | null> {
+async function understandRequest({ text, services, viewer }: MessageContext): Promise<Understanding<Input> | null> {
   const request = readRunRequest(text);
   if (!request) return null;
-  const all = await desk.workflows.list(viewer);
+  const all = await services.workflows.list(viewer);
   const certainty = request.isExplicit ? 'certain' : 'likely';
   for (const { name, details } of cutsOf(request.subject)) {
     const [workflow, another] = workflowsCalled(all, name);
@@ -98,10 +99,15 @@ async function understandRequest({ text, desk, viewer }: Scene): Promise<Underst
   return request.isExplicit ? { certainty, input: { workflow: request.subject, inputs: [] } } : null;
 }
 
-async function understandAnswer({ text, awaiting, desk, viewer }: Scene): Promise<Understanding<Input> | null> {
+async function understandAnswer({
+  text,
+  awaiting,
+  services,
+  viewer,
+}: MessageContext): Promise<Understanding<Input> | null> {
   if (awaiting?.tool !== NAME || NOT_AN_ANSWER.test(text)) return null;
   const input = inputSchema.parse(awaiting.input);
-  const [workflow] = workflowsCalled(await desk.workflows.list(viewer), input.workflow);
+  const [workflow] = workflowsCalled(await services.workflows.list(viewer), input.workflow);
   const missing = missingInputs(workflow?.inputs ?? [], stateOf(input));
   if (!missing[0]) return null;
   const namesSome = missing.some((name) => text.toLowerCase().includes(name.toLowerCase()));

@@ -16,8 +16,8 @@ export default defineTool({
   description:
     'Sends the documents that match as a PDF expense report, with totals and the receipts’ pictures, or as a ZIP of the original files.',
   input: z.object({ filter: filterSchema.default({}), format: z.enum(['pdf', 'zip']).default('pdf') }),
-  async understand(scene) {
-    const { text } = scene;
+  async understand(context) {
+    const { text } = context;
     const isAsked = (ASKING.test(text) || OPENS_WITH_FORMAT.test(text)) && text.search(FORMAT) >= 0;
     if (!isAsked || FOR_ANOTHER_TOOL.test(text)) return null;
     const format: 'pdf' | 'zip' = /\bzip\b/i.test(text) ? 'zip' : 'pdf';
@@ -25,7 +25,7 @@ export default defineTool({
       .replace(ASKING, '')
       .replace(FORMAT, ' ')
       .replace(/^and\b|\bplease\b|[.?!]+$/gi, '');
-    const filter = await filterMeantBy(words, scene);
+    const filter = await filterMeantBy(words, context);
     // A sales order's amount does not belong in the total of an expense report.
     const onlySpending =
       format === 'pdf' && !filter.topic && !filter.topics && !filter.callCodes && !/do[ck]umen/i.test(words);
@@ -34,9 +34,9 @@ export default defineTool({
       input: { format, filter: onlySpending ? { ...filter, spending: true } : filter },
     };
   },
-  async run({ filter, format }, { desk, viewer, voice, cause, progress }) {
-    const count = await desk.documents.count(viewer, filter);
-    const described = describeFilter(filter, { voice, catalog: desk.catalog, currency: viewer.currency }, count);
+  async run({ filter, format }, { services, viewer, voice, cause, progress }) {
+    const count = await services.documents.count(viewer, filter);
+    const described = describeFilter(filter, { voice, catalog: services.catalog, currency: viewer.currency }, count);
     if (!count) {
       const text = voice.say({
         en: `Nothing to send: I found ${described}.`,
@@ -45,10 +45,10 @@ export default defineTool({
       return { data: { count }, card: { text } };
     }
     progress(voice.say({ en: 'Making the file…', id: 'Membuat berkas…' }));
-    const { id } = await desk.reports[format](viewer, { cause, input: filter, inChat: true });
+    const { id } = await services.reports[format](viewer, { cause, input: filter, inChat: true });
     const [files, totals] = await Promise.all([
-      desk.exports.finished(viewer, id),
-      desk.documents.totals(viewer, filter),
+      services.exports.finished(viewer, id),
+      services.documents.totals(viewer, filter),
     ]);
     const text = voice.say({
       en: `Your ${format.toUpperCase()} of ${described}.`,

@@ -13,16 +13,16 @@ export default defineTool({
   description: 'Sends the empty Excel template for importing the records of a schema.',
   input: z.object({ schema: z.string().optional().describe('A name from describe_records. Without it, they choose') }),
   quotesNoDocument: true,
-  understand(scene) {
-    const { text } = scene;
+  understand(context) {
+    const { text } = context;
     if (!TEMPLATE.test(text) || PRICE.test(text)) return null;
-    const schema = schemaNamedIn(text, scene)?.name;
+    const schema = schemaNamedIn(text, context)?.name;
     const isClear = schema || ASKING.test(text) || text.startsWith('/');
     return { certainty: isClear ? 'certain' : 'possible', input: { schema } };
   },
-  async run(input, { desk, viewer, voice }) {
+  async run(input, { services, viewer, voice }) {
     if (!input.schema) {
-      const schemas = desk.records.schemas(viewer);
+      const schemas = services.records.schemas(viewer);
       const buttons = schemas.map(({ name, label }) => ({
         label: voice.say(label),
         tool: NAME,
@@ -31,12 +31,12 @@ export default defineTool({
       const text = voice.say({ en: 'Which template would you like?', id: 'Templat yang mana?' });
       return { data: { schemas: schemas.map(({ name }) => name) }, card: { text, buttons } };
     }
-    const schema = desk.records.schemaFor(viewer, input.schema);
-    const { bytes, ...named } = await desk.etl.template(schema, viewer.locale);
+    const schema = services.records.schemaFor(viewer, input.schema);
+    const { bytes, ...named } = await services.etl.template(schema, viewer.locale);
     const text = voice.say({
       en: `The template for ${schema.label.en}. Fill it in and send it back to me.`,
       id: `Templat untuk ${schema.label.id}. Isi, lalu kirim kembali kepada saya.`,
     });
-    return { data: { file: named.name }, card: { text, files: [{ ...named, ...(await desk.files.put(bytes)) }] } };
+    return { data: { file: named.name }, card: { text, files: [{ ...named, ...(await services.files.put(bytes)) }] } };
   },
 });

@@ -9,5 +9,5 @@ export default defineTool({
   writes: true,
   buttonOnly: true,
   run: async ({ uploadId, verdict }, context) =>
-    uploadResult(await context.desk.uploads.settle(context.viewer, uploadId, verdict), context),
+    uploadResult(await context.services.uploads.settle(context.viewer, uploadId, verdict), context),
 });

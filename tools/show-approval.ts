@@ -4,7 +4,7 @@ import { viewOf } from '../src/documents/view.ts';
 import { dayIn } from '../src/lib/dates.ts';
 import { describeOutcome, hasChangedSince, questionOf } from '../src/workflows/approvals/request.ts';
 import { documentMeantBy, splitReferences } from './kit/references.ts';
-import { defineTool, type Scene } from './kit/tool.ts';
+import { defineTool, type MessageContext } from './kit/tool.ts';
 
 const APPROVAL_WORD = /\b(?:approv(?:e|ed|al)|reject(?:ed)?|(?:di)?setujui|menyetujui|persetujuan|(?:di)?tolak)\b/i;
 /** With any other word the message is about something else, such as a vendor called Approved Motors. */
@@ -23,17 +23,17 @@ export default defineTool({
     return input ? { certainty: 'certain', input, more } : null;
   },
   async run({ callCode }, context) {
-    const { desk, viewer, voice } = context;
+    const { services, viewer, voice } = context;
     const document = await documentMeantBy(callCode, context);
     const data = { callCode: document.id, approval: document.approval };
-    const waiting = await desk.workflows.approvals.waitingFor(viewer);
+    const waiting = await services.workflows.approvals.waitingFor(viewer);
     const open = waiting.find(({ request }) => request.callCode === document.id);
     if (open) return { data, card: questionOf(open.run, open.request, document, voice) };
     return { data, card: { text: standingOf(document, context), documents: [viewOf(document)] } };
   },
 });
 
-function standingOf(document: DocumentRecord, { viewer, voice }: Scene): string {
+function standingOf(document: DocumentRecord, { viewer, voice }: MessageContext): string {
   const { id, approval, versions } = document;
   if (!approval) {
     return voice.say({ en: `Nobody has been asked to approve ${id}.`, id: `Belum ada yang diminta menyetujui ${id}.` });

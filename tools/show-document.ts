@@ -3,7 +3,7 @@ import { viewOf } from '../src/documents/view.ts';
 import { dayIn } from '../src/lib/dates.ts';
 import { shorten } from '../src/lib/text.ts';
 import { describeRevision } from './kit/changes.ts';
-import { buttonsFor, questionAbout } from './kit/filed.ts';
+import { buttonsFor, questionAbout } from './kit/document-cards.ts';
 import { documentMeantBy, splitReferences } from './kit/references.ts';
 import { defineTool } from './kit/tool.ts';
 
@@ -29,7 +29,7 @@ export default defineTool({
     return input ? { certainty: 'certain', input, more } : null;
   },
   async run({ callCode, withFile }, context) {
-    const { desk, viewer, voice } = context;
+    const { services, viewer, voice } = context;
     const document = await documentMeantBy(callCode, context);
     const [view, question] = [viewOf(document), document.voided ? null : questionAbout(document, voice)];
     const history = [...document.versions.entries()]
@@ -40,7 +40,7 @@ export default defineTool({
         return `${label}, ${voice.day(dayIn(viewer.timeZone, at))}: ${describeRevision(document, revision, voice)}`;
       });
     return {
-      data: { ...view, text: shorten(await desk.documents.shelf.textOf(document), MAX_TEXT_CHARACTERS) },
+      data: { ...view, text: shorten(await services.documents.repository.textOf(document), MAX_TEXT_CHARACTERS) },
       card: {
         text: [`${document.id}: ${document.title}`, ...history, question?.text].filter(Boolean).join('\n'),
         documents: [view],

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Import } from '../src/etl/imports/import.ts';
 import { describeCounts, describeUndo } from '../src/etl/imports/wording.ts';
-import { defineTool, type Scene } from './kit/tool.ts';
+import { defineTool, type MessageContext } from './kit/tool.ts';
 import { askFirst } from './kit/toolbox.ts';
 
 const ASKS =
@@ -9,9 +9,12 @@ const ASKS =
 const BARE_UNDO = /^(?:\/?undo|urungkan)(?: (?:it|that|itu))?[.!]*$/i;
 const RECENT_IMPORTS = 100;
 
-async function importMeant(importId: string | undefined, { desk, viewer }: Scene): Promise<Import | undefined> {
-  if (importId) return desk.etl.get(viewer, importId);
-  const { records } = await desk.etl.list(viewer, { limit: RECENT_IMPORTS });
+async function importMeant(
+  importId: string | undefined,
+  { services, viewer }: MessageContext,
+): Promise<Import | undefined> {
+  if (importId) return services.etl.get(viewer, importId);
+  const { records } = await services.etl.list(viewer, { limit: RECENT_IMPORTS });
   return records.find(({ personId, undoable }) => undoable && personId === viewer.id);
 }
 
@@ -26,7 +29,7 @@ export default defineTool({
     return ASKS.test(text) ? { certainty: 'certain', input: {} } : null;
   },
   async run({ importId }, context) {
-    const { desk, viewer, voice, pressed } = context;
+    const { services, viewer, voice, pressed } = context;
     const chosen = await importMeant(importId, context);
     if (!chosen) {
       const text = voice.say({ en: 'You have no import to undo.', id: 'Tidak ada impor yang bisa diurungkan.' });
@@ -38,8 +41,8 @@ export default defineTool({
       const question = voice.say({ en: `Undo the import of ${what}?`, id: `Urungkan impor ${what}?` });
       return askFirst(question, { tool: 'undo_import', input: { importId: chosen.id } }, context);
     }
-    await desk.etl.undo(viewer, importId, { attended: true });
-    const job = await desk.etl.wait(viewer, importId);
+    await services.etl.undo(viewer, importId, { attended: true });
+    const job = await services.etl.wait(viewer, importId);
     return {
       data: { importId, status: job.status, kept: job.undo?.kept },
       card: { text: job.error ?? describeUndo(job, voice) },

@@ -16,10 +16,10 @@ async function undoOne(
   revision: number | undefined,
   context: ToolContext,
 ): Promise<DocumentRecord | undefined> {
-  const { desk, viewer, voice } = context;
+  const { services, viewer, voice } = context;
   const document = reference ? await documentMeantBy(reference, context) : undefined;
   const cause = `${context.cause}:${reference ?? 'last'}`;
-  if (document && revision === 0) return desk.documents.revise(viewer, document.id, { cause, voided: true });
+  if (document && revision === 0) return services.documents.revise(viewer, document.id, { cause, voided: true });
   if (document && revision && revision !== revisionOf(document) && document.versions.at(-1)?.cause !== cause) {
     const message = voice.say({
       en: `${document.id} has changed since. State the right value instead.`,
@@ -27,7 +27,7 @@ async function undoOne(
     });
     throw new ArsipError('conflict', 'undo.overtaken', message);
   }
-  return (await desk.documents.undo(viewer, { cause, callCode: document?.id }))?.document;
+  return (await services.documents.undo(viewer, { cause, callCode: document?.id }))?.document;
 }
 
 export default defineTool({

@@ -1,8 +1,8 @@
 import { shortCodeOf } from '../../src/documents/call-code.ts';
 import type { Turn } from '../turn.ts';
 
-export function instructionsFor({ scene, language }: Turn): string {
-  const { desk, viewer, today, focus, repliedTo } = scene;
+export function instructionsFor({ context, language }: Turn): string {
+  const { services, viewer, today, focus, repliedTo } = context;
   const weekday = new Date(today).toLocaleDateString('en-US', { weekday: 'long', timeZone: 'UTC' });
   const subject = repliedTo.length ? 'The message replies to the card of' : 'The last reply showed';
   return `You are Arsip, an office's desk for documents and expenses. You act through the tools, as the person who writes.
@@ -16,7 +16,7 @@ export function instructionsFor({ scene, language }: Turn): string {
 - Write a sentence or two of plain text, without Markdown or links, in ${language === 'id' ? 'Indonesian' : "the person's language"}.
 
 Today is ${weekday}, ${today}. The person's locale is ${viewer.locale}, their currency ${viewer.currency} and their role ${viewer.role}.
-Topics: ${desk.catalog.topics.map(({ code, name }) => `${code} (${name.en})`).join(', ')}.
-Categories: ${desk.catalog.categories.map(({ name }) => name.en).join(', ')}.
+Topics: ${services.catalog.topics.map(({ code, name }) => `${code} (${name.en})`).join(', ')}.
+Categories: ${services.catalog.categories.map(({ name }) => name.en).join(', ')}.
 ${focus.length ? `${subject} ${focus.slice(0, 20).map(shortCodeOf).join(', ')}.` : ''}`;
 }

@@ -1,9 +1,9 @@
 /** The model planner: a tool loop in which a step's calls run only once that step has arrived whole. */
 import { jsonSchema, type ModelMessage, streamText, type ToolSet } from 'ai';
-import type { Language } from '../../src/platform/models/language.ts';
+import type { Llm } from '../../src/platform/models/llm.ts';
+import { writerOf } from '../../tools/kit/expense-input.ts';
 import type { ToolCall } from '../../tools/kit/tool.ts';
 import { inputSchemaOf, standsAlone } from '../../tools/kit/toolbox.ts';
-import { writerOf } from '../../tools/kit/typed.ts';
 import { NOT_UNDERSTOOD } from '../builtin-planner.ts';
 import type { Transcript } from '../message.ts';
 import type { Turn } from '../turn.ts';
@@ -32,17 +32,12 @@ interface Answer {
 }
 
 /** One request, whose prose is streamed as it comes. */
-async function ask(
-  turn: Turn,
-  language: Language,
-  messages: ModelMessage[],
-  abortSignal: AbortSignal,
-): Promise<Answer> {
-  const known = [turn.scene.text, ...turn.steps.map(({ data }) => JSON.stringify(data))].join(' ');
-  const prose = filterProse(known, writerOf(turn.scene), turn.stream);
+async function ask(turn: Turn, llm: Llm, messages: ModelMessage[], abortSignal: AbortSignal): Promise<Answer> {
+  const known = [turn.context.text, ...turn.steps.map(({ data }) => JSON.stringify(data))].join(' ');
+  const prose = filterProse(known, writerOf(turn.context), turn.stream);
   try {
     const result = streamText({
-      model: await language.modelFor(turn.scene.viewer.id),
+      model: await llm.modelFor(turn.context.viewer.id),
       system: instructionsFor(turn),
       tools: declarationsOf(turn),
       messages,
@@ -67,16 +62,16 @@ async function ask(
  * Plans and performs the turn. Throws a `ModelFailure` when the model leaves it unanswered.
  * `byRules`, what the built-in planner would do, tells what kind of message this is.
  */
-export async function planByModel(turn: Turn, language: Language, byRules: ToolCall[]): Promise<Transcript> {
+export async function planByModel(turn: Turn, llm: Llm, byRules: ToolCall[]): Promise<Transcript> {
   const asksForWrite = byRules.some(({ tool }) => toolNamed(turn, tool)?.writes);
   const asksForAction = byRules.some(({ tool }) => tool !== NOT_UNDERSTOOD.tool);
   // Documents read earlier stay out of a turn that is to write, so that its writes need no button.
-  const history = historyOf(turn.earlier, language.name, !asksForWrite);
-  const transcript: Transcript = { ...history, messages: [{ role: 'user', content: turn.scene.text }] };
+  const history = historyOf(turn.earlier, llm.name, !asksForWrite);
+  const transcript: Transcript = { ...history, messages: [{ role: 'user', content: turn.context.text }] };
   const deadline = AbortSignal.timeout(TURN_TIMEOUT_MS);
   const stepsBefore = turn.steps.length;
   for (let step = 0; step < MAX_STEPS; step += 1) {
-    const { calls, said, prose } = await ask(turn, language, [...history.messages, ...transcript.messages], deadline);
+    const { calls, said, prose } = await ask(turn, llm, [...history.messages, ...transcript.messages], deadline);
     const hasActed = calls.length > 0 || turn.steps.some(({ call }) => call);
     if (asksForAction && !hasActed && !prose.isWhole) throw new ModelFailure('It made up an outcome.');
     if (prose.text) turn.say(prose.text);

@@ -1,7 +1,7 @@
 /** A model's prose may explain and ask. Call codes, amounts and "saved" reach a person only on cards. */
 import { callCodesIn } from '../../src/documents/call-code.ts';
 import { findAmounts } from '../../src/expenses/amounts.ts';
-import { anyOf, type Writer, words } from '../../src/expenses/span.ts';
+import { type Author, anyOf, words } from '../../src/expenses/span.ts';
 
 const CLAIM = words(
   anyOf(`filed, saved, recorded, logged, stored, added, updated, changed, corrected, voided, deleted, removed, restored, undone,
@@ -20,7 +20,7 @@ export interface Prose {
 }
 
 /** Lets prose through a sentence at a time. `known` is what the person typed and what the tools have returned. */
-export function filterProse(known: string, writer: Writer, emit: (sentence: string) => void): Prose {
+export function filterProse(known: string, writer: Author, emit: (sentence: string) => void): Prose {
   const knownFigures = new Set(known.match(FIGURE));
   let [pending, passed, isWhole] = ['', '', true];
 

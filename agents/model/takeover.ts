@@ -50,5 +50,5 @@ export async function takeOver(turn: Turn, byRules: ToolCall[], failure: ModelFa
   const isAnswered = calls.length || turn.steps.some(({ call }) => call);
   await performAll(turn, isAnswered ? calls : [NOT_UNDERSTOOD]);
   const usual = made.length ? STOPPED : FAILED;
-  turn.say(turn.scene.voice.say(failure.isOverLimit ? OVER_LIMIT : usual));
+  turn.say(turn.context.voice.say(failure.isOverLimit ? OVER_LIMIT : usual));
 }

@@ -3,8 +3,8 @@ import { LIMITS, MEGABYTE } from '../../src/lib/limits.ts';
 import { shorten } from '../../src/lib/text.ts';
 import type { Phrase } from '../../src/lib/voice.ts';
 import { type FileRef, readFileBytes } from '../../src/platform/files/files.ts';
-import type { Language } from '../../src/platform/models/language.ts';
-import type { Scene } from '../../tools/kit/tool.ts';
+import type { Llm } from '../../src/platform/models/llm.ts';
+import type { MessageContext } from '../../tools/kit/tool.ts';
 import type { Turn } from '../turn.ts';
 
 /** With base64's third on top, this stays under the 20 MB that a request may hold. */
@@ -24,18 +24,18 @@ const NOT_HEARD: Phrase = {
 
 const isAudio = ({ mediaType }: FileRef): boolean => mediaType.startsWith('audio/');
 
-async function transcribe(notes: FileRef[], language: Language, { desk, viewer }: Scene): Promise<string> {
+async function transcribe(notes: FileRef[], llm: Llm, { services, viewer }: MessageContext): Promise<string> {
   if (notes.reduce((bytes, { size }) => bytes + size, 0) > MAX_AUDIO_BYTES) return '';
   const { generateText } = await import('ai');
   const content = await Promise.all(
     notes.map(async ({ sha256, mediaType }) => ({
       type: 'file' as const,
       mediaType,
-      data: await readFileBytes(desk.files, sha256),
+      data: await readFileBytes(services.files, sha256),
     })),
   );
   try {
-    const model = await language.modelFor(viewer.id);
+    const model = await llm.modelFor(viewer.id);
     const messages = [{ role: 'user' as const, content }];
     const { text, finishReason } = await generateText({
       model,
@@ -46,23 +46,23 @@ async function transcribe(notes: FileRef[], language: Language, { desk, viewer }
     });
     return finishReason === 'stop' ? shorten(text.trim(), LIMITS.messageCharacters) : '';
   } catch (error) {
-    desk.log.warn({ reason: messageOf(error) }, 'The model could not transcribe a voice note');
+    services.log.warn({ reason: messageOf(error) }, 'The model could not transcribe a voice note');
     return '';
   }
 }
 
 /** Takes the voice notes out of the turn's attachments and puts their words into its text. False if there are none. */
 export async function hearVoiceNotes(turn: Turn): Promise<boolean> {
-  const { scene, message } = turn;
-  const { language } = scene.desk;
-  const notes = scene.attachments.filter(isAudio);
+  const { context, message } = turn;
+  const { llm } = context.services;
+  const notes = context.attachments.filter(isAudio);
   if (!notes.length) return false;
-  const heard = message.heard ?? (language ? await transcribe(notes, language, scene) : '');
-  const text = [scene.text, heard].filter(Boolean).join('\n');
-  turn.scene = { ...scene, text, attachments: scene.attachments.filter((file) => !isAudio(file)) };
+  const heard = message.heard ?? (llm ? await transcribe(notes, llm, context) : '');
+  const text = [context.text, heard].filter(Boolean).join('\n');
+  turn.context = { ...context, text, attachments: context.attachments.filter((file) => !isAudio(file)) };
   if (heard) await turn.remember({ heard });
   const said = { en: `I heard: “${heard}”`, id: `Saya mendengar: “${heard}”` };
-  const unheard = language ? NOT_HEARD : NO_MODEL;
-  turn.say(scene.voice.say(heard ? said : unheard));
+  const unheard = llm ? NOT_HEARD : NO_MODEL;
+  turn.say(context.voice.say(heard ? said : unheard));
   return text !== '';
 }

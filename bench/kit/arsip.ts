@@ -10,7 +10,7 @@ export const ARSIP = packagePath('dist/cli/main.js');
 // Every folder and child process is cleaned up by a listener of its own.
 process.setMaxListeners(0);
 
-export interface Running {
+export interface RunningServer {
   url: string;
   child: ChildProcess;
   residentMb(): number;
@@ -25,7 +25,7 @@ export function scratchFolder(): string {
 }
 
 /** Starts a Node program and waits until it prints its address. By default that is the built `arsip serve`. */
-export async function startServer(env: Record<string, string>, args = [ARSIP, 'serve']): Promise<Running> {
+export async function startServer(env: Record<string, string>, args = [ARSIP, 'serve']): Promise<RunningServer> {
   const child = spawn(process.execPath, args, {
     cwd: tmpdir(),
     env: { PATH: process.env.PATH, PORT: '0', ARSIP_RATE_LIMIT: 'off', ...env },

@@ -63,7 +63,7 @@ export async function fillLedger(env: Record<string, string>, size: number): Pro
     for (let number = start; number < start + BATCH_SIZE; number++) {
       batch.push(documentOf(number, size, people[pick(number, 8, people.length)] as Person, batch.at(-1)));
     }
-    await app.documents.shelf.records.putMany(batch);
+    await app.documents.repository.records.putMany(batch);
   }
   await app.search.rebuild();
   await app.close();

@@ -4,15 +4,19 @@ import { openApp } from '../../server/app.ts';
 import type { Role } from '../../src/people/person.ts';
 import { parseSettings } from '../../src/platform/settings.ts';
 
-export interface Sender {
+export interface BenchSender {
   id: string;
   email: string;
   token: string;
 }
 
-export async function addPeople(env: Record<string, string>, count: number, role: Role = 'member'): Promise<Sender[]> {
+export async function addPeople(
+  env: Record<string, string>,
+  count: number,
+  role: Role = 'member',
+): Promise<BenchSender[]> {
   const app = await openApp(parseSettings(env));
-  const senders: Sender[] = [];
+  const senders: BenchSender[] = [];
   for (let number = 1; number <= count; number++) {
     const fields = { email: `user${number}@example.com`, name: `Sample ${number}`, handle: `USER${number}` };
     const { id, email } = await app.people.add({ ...fields, department: 'Finance', role });

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
-import type { Desk } from '../../src/desk.ts';
 import { searchTermsOf, termsOf } from '../../src/documents/terms.ts';
 import { dayIn } from '../../src/lib/dates.ts';
 import { voiceFor } from '../../src/lib/voice.ts';
 import type { Viewer } from '../../src/people/person.ts';
+import type { Services } from '../../src/services.ts';
 
 interface Subjects {
   documents: { title: string; text: string; worded: string; paraphrase: string; another: string }[];
@@ -20,28 +20,28 @@ const { documents, absent, clutter }: Subjects = parse(readFileSync(new URL('sub
 
 const shareOf = (outcomes: boolean[]): number => outcomes.filter(Boolean).length / outcomes.length;
 
-async function fileSubjects(desk: Desk, viewer: Viewer): Promise<void> {
+async function fileSubjects(services: Services, viewer: Viewer): Promise<void> {
   for (const { title, text, paraphrase, another } of documents) {
     const shared = searchTermsOf(`${paraphrase} ${another}`).filter((term) =>
       termsOf(`${title} ${text}`).includes(term),
     );
     if (shared.length) throw new Error(`A paraphrase of "${title}" shares "${shared}" with it.`);
-    await desk.documents.file(viewer, { cause: title, fields: { title, text, topic: 'GEN' } });
+    await services.documents.file(viewer, { cause: title, fields: { title, text, topic: 'GEN' } });
   }
   for (const title of clutter.goods) {
     for (const vendor of clutter.vendors) {
-      await desk.documents.file(viewer, { cause: title + vendor, fields: { title, vendor, topic: 'FIN-02' } });
+      await services.documents.file(viewer, { cause: title + vendor, fields: { title, vendor, topic: 'FIN-02' } });
     }
   }
 }
 
 /** Files the sample documents, and asks for each as the search route would. */
-export async function measureRecall(desk: Desk, viewer: Viewer): Promise<Recall> {
-  await fileSubjects(desk, viewer);
+export async function measureRecall(services: Services, viewer: Viewer): Promise<Recall> {
+  await fileSubjects(services, viewer);
   const asking = { viewer, voice: voiceFor(viewer.locale), today: dayIn('UTC'), pageSize: TOP };
   async function titlesFor(subject: string): Promise<string[]> {
-    const { question } = await desk.search.understand(viewer, `documents about ${subject}`, asking.today);
-    return (await desk.search.answer(question, asking)).documents.slice(0, TOP).map(({ title }) => title);
+    const { question } = await services.search.understand(viewer, `documents about ${subject}`, asking.today);
+    return (await services.search.answer(question, asking)).documents.slice(0, TOP).map(({ title }) => title);
   }
   // A search also makes the vectors that are missing, for a few seconds at most.
   for (const subject of absent) await titlesFor(subject);

@@ -3,9 +3,9 @@ import { readFile } from 'node:fs/promises';
 import ort from 'onnxruntime-node';
 import { type OrtModule, PaddleOcrService } from 'paddleocr';
 import sharp from 'sharp';
-import { ONE_THREAD } from '../../src/receipts/ocr/paddle.ts';
-import { openBareTesseract } from '../../src/receipts/ocr/tesseract-lines.ts';
-import { readAlphabet, type Weights } from '../../src/receipts/ocr/weights.ts';
+import { ONE_THREAD } from '../../src/reading/ocr/paddle.ts';
+import { openBareTesseract } from '../../src/reading/ocr/tesseract-lines.ts';
+import { readAlphabet, type Weights } from '../../src/reading/ocr/weights.ts';
 
 export interface BareEngine {
   read(photo: Buffer): Promise<unknown>;

@@ -6,7 +6,7 @@ import { Command, Option } from 'commander';
 import sharp from 'sharp';
 import { ARSIP, scratchFolder } from '../kit/arsip.ts';
 import { printTable } from '../kit/measure.ts';
-import { type Answer, answerSchema, judge, type Label, labelSchema, MEASURES, type Verdict } from './scoring.ts';
+import { answerSchema, judge, type Label, labelSchema, MEASURES, type ReadFields, type Score } from './scoring.ts';
 
 const HALVES = ['tuning', 'held-out'];
 
@@ -31,7 +31,7 @@ async function copyNeutrally(source: string, target: string, degrees: number): P
 }
 
 /** A refused file makes the command exit with 1, and is scored as unread. */
-function read(files: string[], locale: string): Promise<Answer[]> {
+function read(files: string[], locale: string): Promise<ReadFields[]> {
   return new Promise((done, fail) => {
     execFile(
       process.execPath,
@@ -50,7 +50,7 @@ function read(files: string[], locale: string): Promise<Answer[]> {
   });
 }
 
-function rowOf(source: string, verdicts: Verdict[]): Record<string, string | number> {
+function rowOf(source: string, verdicts: Score[]): Record<string, string | number> {
   const cells = MEASURES.map((measure) => {
     const scored = verdicts.filter((verdict) => verdict[measure] !== null);
     const count = scored.filter((verdict) => verdict[measure]).length;
@@ -70,7 +70,7 @@ async function evaluate(given: string, options: Options): Promise<void> {
   for (const [index, { label, copy }] of cases.entries())
     await copyNeutrally(join(folder, label.file), copy, options.turned ? 90 * (1 + (index % 3)) : 0);
 
-  const results: { source: string; verdict: Verdict }[] = [];
+  const results: { source: string; verdict: Score }[] = [];
   for (const locale of new Set(cases.map(({ label }) => label.locale))) {
     const group = cases.filter(({ label }) => label.locale === locale);
     console.error(`Reading ${group.length} with locale ${locale}…`);
@@ -89,7 +89,7 @@ async function evaluate(given: string, options: Options): Promise<void> {
     }
   }
 
-  const verdictsOf = (name?: string): Verdict[] =>
+  const verdictsOf = (name?: string): Score[] =>
     results.filter(({ source }) => !name || source === name).map(({ verdict }) => verdict);
   const sources = [...new Set(results.map(({ source }) => source))].sort();
   printTable([...sources.map((source) => rowOf(source, verdictsOf(source))), rowOf('all', verdictsOf())]);

@@ -13,10 +13,10 @@ export type Label = z.output<typeof labelSchema>;
 
 /** What `arsip read` prints. A refused file has none of these. */
 export const answerSchema = labelSchema.omit({ locale: true }).extend({ doubts: z.array(z.string()).default([]) });
-export type Answer = z.output<typeof answerSchema>;
+export type ReadFields = z.output<typeof answerSchema>;
 
 export const MEASURES = ['total', 'date', 'vendor', 'silentlyWrong', 'doubted'] as const;
-export type Verdict = Record<(typeof MEASURES)[number], boolean | null>;
+export type Score = Record<(typeof MEASURES)[number], boolean | null>;
 
 function isSameVendor(label: string, read: string): boolean {
   const [short = '', long = ''] = [label, read]
@@ -25,7 +25,7 @@ function isSameVendor(label: string, read: string): boolean {
   return (short.length >= 4 && long.includes(short)) || distance(short, long) <= long.length / 5;
 }
 
-export function judge(label: Label, { vendor, date, total, doubts }: Answer): Verdict {
+export function judge(label: Label, { vendor, date, total, doubts }: ReadFields): Score {
   const isRight = total !== null && Number(total) === Number(label.total);
   const doubted = total === null || doubts.includes('total');
   return {

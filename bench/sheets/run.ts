@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 
 const SAMPLE_EVERY_MS = 100;
 
-export interface Run {
+export interface TimedRun {
   seconds: number;
   /** The most that the process and its workers held together. */
   megabytes: number;
@@ -24,7 +24,7 @@ async function familyMegabytes(pid?: number): Promise<number> {
 }
 
 /** Runs a Node program from its start to its exit. */
-export async function run(args: string[], env: Record<string, string> = {}): Promise<Run> {
+export async function run(args: string[], env: Record<string, string> = {}): Promise<TimedRun> {
   const start = performance.now();
   const child = spawn(process.execPath, args, { cwd: tmpdir(), env: { PATH: process.env.PATH, ...env } });
   const result = { seconds: 0, megabytes: 0, lines: 0, lastOutput: '' };

@@ -10,7 +10,7 @@ import { ArsipError, messageOf } from '../../src/lib/errors.ts';
 import { sha256 } from '../../src/lib/ids.ts';
 import { pause } from '../../src/lib/pause.ts';
 import { backOffMs } from '../../src/platform/jobs/jobs.ts';
-import { type Arrival, type Channel, FAILURES_BEFORE_ALERT, type Host } from '../channel.ts';
+import { type Arrival, type Channel, type ChannelHost, FAILURES_BEFORE_ALERT } from '../channel.ts';
 import { COMMAND_MENU } from '../phrases.ts';
 import { type Client, codeOf, retryAfterMs, signalFor } from './client.ts';
 import { arrivalOf, WANTED_UPDATES } from './updates.ts';
@@ -19,7 +19,7 @@ const POLL_SECONDS = 25;
 /** Keeps the loop calm with a server that answers an empty poll at once. */
 const EMPTY_POLL_PAUSE_MS = 100;
 
-export function createReceiving(client: Client, host: Host): Pick<Channel, 'listen' | 'receiveWebhook'> {
+export function createReceiving(client: Client, host: ChannelHost): Pick<Channel, 'listen' | 'receiveWebhook'> {
   const { api } = client;
   const { settings, log } = host;
   // Derived, so that every process knows it without its being stored.

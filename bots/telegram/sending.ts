@@ -3,7 +3,7 @@ import type { InlineKeyboardMarkup, MessageEntity } from 'grammy/types';
 import type { Button } from '../../agents/reply.ts';
 import { ArsipError, messageOf } from '../../src/lib/errors.ts';
 import { MEGABYTE } from '../../src/lib/limits.ts';
-import type { Channel, Outgoing } from '../channel.ts';
+import type { Channel, OutgoingMessage } from '../channel.ts';
 import { linksAsText } from '../choices.ts';
 import { fileTooLarge } from '../download.ts';
 import { type Client, messageIdOf, refOf } from './client.ts';
@@ -60,7 +60,7 @@ export function createSending({ api, me, insist, attempt }: Client): Sending {
 const isPublic = (url: string): boolean => new URL(url).hostname.includes('.');
 
 /** One link button that Telegram dislikes sinks the whole message, so the second try has the links in its text. */
-async function withLinks<T>(outgoing: Outgoing, send: (outgoing: Outgoing) => Promise<T>): Promise<T> {
+async function withLinks<T>(outgoing: OutgoingMessage, send: (outgoing: OutgoingMessage) => Promise<T>): Promise<T> {
   const { text, buttons = [] } = outgoing;
   const links = buttons.flatMap(({ url }) => url ?? []);
   const longer = [text, ...linksAsText(buttons)].join('\n');
@@ -73,7 +73,7 @@ async function withLinks<T>(outgoing: Outgoing, send: (outgoing: Outgoing) => Pr
 }
 
 /** Styles go as entities beside the text. With no parse mode, nothing that a person wrote can be taken for markup. */
-function formatOf({ text, buttons = [] }: Outgoing) {
+function formatOf({ text, buttons = [] }: OutgoingMessage) {
   // A tap on code copies it.
   const entities = [...text.matchAll(CALL_CODES)]
     .slice(0, MAX_ENTITIES)

@@ -1,6 +1,6 @@
 import { messageOf } from '../../src/lib/errors.ts';
 import { MEGABYTE } from '../../src/lib/limits.ts';
-import type { Channel, Host } from '../channel.ts';
+import type { Channel, ChannelHost } from '../channel.ts';
 import { download, fileTooLarge } from '../download.ts';
 import { createClient } from './client.ts';
 import { createReceiving } from './receiving.ts';
@@ -9,7 +9,7 @@ import { createSending, MAX_CHARACTERS } from './sending.ts';
 /** The most that the Bot API hands to a bot. */
 const DOWNLOAD_BYTES = 20 * MEGABYTE;
 
-export function openTelegram(host: Host): Channel {
+export function openTelegram(host: ChannelHost): Channel {
   const client = createClient(host.settings);
   return {
     maxCharacters: MAX_CHARACTERS,

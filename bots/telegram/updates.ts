@@ -1,6 +1,6 @@
 /** Telegram's updates, as arrivals. */
 import type { Message, Update, User, UserFromGetMe } from 'grammy/types';
-import type { Sender } from '../../agents/chat-links.ts';
+import type { ChatAccount } from '../../agents/chat-links.ts';
 import type { Arrival, Media } from '../channel.ts';
 import { refOf } from './client.ts';
 
@@ -52,7 +52,7 @@ export function arrivalOf(update: Update, me: UserFromGetMe): Arrival | null {
 }
 
 /** A person's private chat with a bot has the person's own id. */
-function from(user: User, chatId = user.id): { sender: Sender; locale?: string } {
+function from(user: User, chatId = user.id): { sender: ChatAccount; locale?: string } {
   const name = user.username ? `@${user.username}` : [user.first_name, user.last_name].filter(Boolean).join(' ');
   return { sender: { ids: [String(user.id)], name, chatId: String(chatId) }, locale: user.language_code };
 }

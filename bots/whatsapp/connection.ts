@@ -1,12 +1,12 @@
 import { EventEmitter, once } from 'node:events';
 import { type AuthenticationCreds, jidDecode, makeCacheableSignalKeyStore } from '@whiskeysockets/baileys';
 import qrcode from 'qrcode';
-import { createTurnstile } from '../../src/lib/async.ts';
+import { createKeyedMutex } from '../../src/lib/async.ts';
 import { MINUTE_MS } from '../../src/lib/dates.ts';
 import { isRefusal } from '../../src/lib/errors.ts';
 import { pause } from '../../src/lib/pause.ts';
 import { backOffMs } from '../../src/platform/jobs/jobs.ts';
-import { type Channel, type Condition, FAILURES_BEFORE_ALERT, type Host } from '../channel.ts';
+import { type Channel, type ChannelHost, type ChannelStatus, FAILURES_BEFORE_ALERT } from '../channel.ts';
 import { type Reaction, reactionTo } from './disconnects.ts';
 import { isPaired, type Keys } from './keys.ts';
 import { receiveFrom } from './receiving.ts';
@@ -20,18 +20,18 @@ export interface Connection extends Pick<Channel, 'listen'> {
   socket(): Promise<Socket>;
 }
 
-export function createConnection(host: Host, keys: Keys): Connection {
+export function createConnection(host: ChannelHost, keys: Keys): Connection {
   // Baileys logs keys and whole messages.
   const logger = host.log.child({}, { level: 'silent' });
   const sockets = new EventEmitter().setMaxListeners(0);
-  const inOrder = createTurnstile();
+  const inOrder = createKeyedMutex();
   let open: Socket | null = null;
   let stopping: AbortSignal | undefined;
 
   const step = (work: () => Promise<void>): Promise<void> =>
     inOrder('connection', work).catch((err: unknown) => host.log.error({ err }, 'A WhatsApp event was not handled'));
 
-  async function offerPairing(pairing: Condition['pairing'], detail: string, inTerminal: string): Promise<void> {
+  async function offerPairing(pairing: ChannelStatus['pairing'], detail: string, inTerminal: string): Promise<void> {
     await host.report({ state: 'pairing', detail, pairing });
     // Whoever scans it gives Arsip their number, so it goes to a person at a terminal and into no log.
     if (process.stderr.isTTY) process.stderr.write(`\n${detail}\n${inTerminal}\n`);
@@ -59,7 +59,7 @@ export function createConnection(host: Host, keys: Keys): Connection {
       }
     }
 
-    function reportOpen(restriction: Condition | null): void {
+    function reportOpen(restriction: ChannelStatus | null): void {
       const account = accountOf(creds);
       void step(() => host.report({ state: 'connected', account, detail: `Connected as ${account}.`, ...restriction }));
     }

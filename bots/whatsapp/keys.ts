@@ -7,7 +7,7 @@ import {
 } from '@whiskeysockets/baileys';
 import { DAY_MS, fromNow, type Instant, now } from '../../src/lib/dates.ts';
 import { idFrom } from '../../src/lib/ids.ts';
-import type { Host } from '../channel.ts';
+import type { ChannelHost } from '../channel.ts';
 
 const CREDS = 'creds';
 const KEEP_SENT_MS = 7 * DAY_MS;
@@ -27,7 +27,7 @@ export interface Keys {
 /** `me` does not tell: asking for a pairing code already sets it. */
 export const isPaired = (creds: AuthenticationCreds): boolean => Boolean(creds.account);
 
-export function createKeys({ store, vault }: Host): Keys {
+export function createKeys({ store, vault }: ChannelHost): Keys {
   const keys = store.collection<{ id: string; sealed: string }>({ name: 'whatsapp_keys' });
   const sent = store.collection<{ id: string; sealed: string; sentAt: Instant }>({
     name: 'whatsapp_sent',

@@ -1,7 +1,7 @@
 import { type AuthenticationCreds, isLidUser, jidNormalizedUser, type WAMessage } from '@whiskeysockets/baileys';
 import { pause } from '../../src/lib/pause.ts';
 import { backOffMs } from '../../src/platform/jobs/jobs.ts';
-import type { Arrival, Host } from '../channel.ts';
+import type { Arrival, ChannelHost } from '../channel.ts';
 import { arrivalOf, senderIdsOf } from './messages.ts';
 import type { Socket } from './socket.ts';
 
@@ -9,7 +9,7 @@ import type { Socket } from './socket.ts';
 export function receiveFrom(
   socket: Socket,
   creds: AuthenticationCreds,
-  { accept, log }: Host,
+  { accept, log }: ChannelHost,
   signal: AbortSignal,
 ): () => Promise<void> {
   let storing = Promise.resolve();

@@ -1,15 +1,15 @@
-import type { Condition } from '../channel.ts';
+import type { ChannelStatus } from '../channel.ts';
 import type { Socket } from './socket.ts';
 
 const ACCOUNT_RESTRICTED = '463';
 
-const RESTRICTED: Condition = {
+const RESTRICTED: ChannelStatus = {
   state: 'failing',
   detail: 'WhatsApp has restricted this number, so replies may not arrive. Check the phone.',
   alert: true,
 };
 /** WhatsApp also gives this error for a single chat of a number in good standing. */
-const REPLY_REFUSED: Condition = {
+const REPLY_REFUSED: ChannelStatus = {
   state: 'connected',
   detail: `WhatsApp refused a reply (error ${ACCOUNT_RESTRICTED}), so this number may be restricted. Check the phone.`,
   alert: true,
@@ -19,10 +19,10 @@ const REPLY_REFUSED: Condition = {
  * A restricted number keeps its socket, and its sends seem to succeed: the refusal comes later, as an event. Sending
  * again would worsen the restriction, so all that can be done is to say so. `onChange` gets null when it is lifted.
  */
-export function watchRestrictions({ ev }: Socket, onChange: (restriction: Condition | null) => void): void {
-  let current: Condition | null = null;
+export function watchRestrictions({ ev }: Socket, onChange: (restriction: ChannelStatus | null) => void): void {
+  let current: ChannelStatus | null = null;
 
-  function change(next: Condition | null): void {
+  function change(next: ChannelStatus | null): void {
     if (next !== current) onChange(next);
     current = next;
   }

@@ -1,13 +1,13 @@
 import type { AnyMessageContent } from '@whiskeysockets/baileys';
 import { LIMITS } from '../../src/lib/limits.ts';
-import type { Channel, Host, MessageRef } from '../channel.ts';
+import type { Channel, ChannelHost, MessageRef } from '../channel.ts';
 import { fileTooLarge } from '../download.ts';
 import { createConnection } from './connection.ts';
 import { createKeys } from './keys.ts';
 import { asLiteral } from './markup.ts';
 import { downloadMedia } from './media.ts';
 
-export function openWhatsApp(host: Host): Channel {
+export function openWhatsApp(host: ChannelHost): Channel {
   const keys = createKeys(host);
   const { listen, socket } = createConnection(host, keys);
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Check } from '../../server/checkup.ts';
+import type { HealthCheck } from '../../server/checkup.ts';
 import { messageOf } from '../../src/lib/errors.ts';
 import { hideSecrets, parseSettings, type Settings } from '../../src/platform/settings.ts';
 
@@ -8,7 +8,7 @@ interface Finding {
   detail: string;
 }
 
-async function examine(check: Check, settings: Settings): Promise<Finding> {
+async function examine(check: HealthCheck, settings: Settings): Promise<Finding> {
   try {
     const detail = await check(settings);
     return detail === null ? { state: 'off', detail: 'not configured' } : { state: 'ok', detail };

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import type { Clause } from '../../src/records/clauses.ts';
+import type { RecordClause } from '../../src/records/clauses.ts';
 import { parseLocale } from '../command.ts';
 
 function parseCount(text: string): number {
@@ -13,10 +13,10 @@ function parseDelimiter(text: string): string {
   throw new InvalidArgumentError('Give one character, or "tab".');
 }
 
-function addClause(text: string, earlier: Clause[] = []): Clause[] {
+function addClause(text: string, earlier: RecordClause[] = []): RecordClause[] {
   const [, field, operator, value] = /^(.+?)\s*(!=|>=|<=|=|>|<)\s*(.*)$/s.exec(text) ?? [];
   if (!field) throw new InvalidArgumentError('Write it like status=active or "visits>=10".');
-  return [...earlier, { field, operator: operator as Clause['operator'], value }];
+  return [...earlier, { field, operator: operator as RecordClause['operator'], value }];
 }
 
 function reading(command: Command): Command {

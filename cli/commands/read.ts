@@ -2,9 +2,9 @@ import type { Command } from 'commander';
 import { dayIn } from '../../src/lib/dates.ts';
 import { messageOf } from '../../src/lib/errors.ts';
 import { createLog } from '../../src/platform/log.ts';
-import { openLanguage } from '../../src/platform/models/language.ts';
+import { openLlm } from '../../src/platform/models/llm.ts';
 import { parseSettings } from '../../src/platform/settings.ts';
-import { createReceipts } from '../../src/receipts/receipts.ts';
+import { createReader } from '../../src/reading/reader.ts';
 import { loadCatalog } from '../../src/topics/catalog.ts';
 import { parseLocale, readInputFile } from '../command.ts';
 
@@ -13,10 +13,10 @@ const READ_AHEAD = 4;
 
 async function readFiles(files: string[], options: { locale?: string; text?: boolean }): Promise<void> {
   const settings = parseSettings();
-  const receipts = createReceipts({
+  const reader = createReader({
     settings,
     log: createLog(settings),
-    language: openLanguage(settings, null),
+    llm: openLlm(settings, null),
     catalog: loadCatalog(settings),
   });
   const locale = options.locale && options.locale !== 'und' ? options.locale : null;
@@ -24,7 +24,7 @@ async function readFiles(files: string[], options: { locale?: string; text?: boo
 
   async function lineFor(file: string): Promise<string> {
     try {
-      const { text, ...fields } = await receipts.read(await readInputFile(file), sender);
+      const { text, ...fields } = await reader.read(await readInputFile(file), sender);
       return JSON.stringify({ file, ...fields, ...(options.text && { text }) });
     } catch (error) {
       process.exitCode = 1;
@@ -37,7 +37,7 @@ async function readFiles(files: string[], options: { locale?: string; text?: boo
     if (inHand.push(lineFor(file)) > READ_AHEAD) console.log(await inHand.shift());
   }
   for (const line of inHand) console.log(await line);
-  receipts.close();
+  reader.close();
 }
 
 export default function addRead(program: Command): void {

@@ -10,10 +10,8 @@ export default function addServe(program: Command): void {
       runUntilStopped(async (app) => {
         const url = await serve(app);
         const setupUrl = await app.credentials.setupUrl();
-        const { reader, advice } = app.receipts.describe();
-        console.error(
-          `Planner: ${app.language?.name ?? 'built-in rules'}. Reader: ${reader}.${advice ? ` ${advice}` : ''}`,
-        );
+        const { reader, advice } = app.reader.describe();
+        console.error(`Planner: ${app.llm?.name ?? 'built-in rules'}. Reader: ${reader}.${advice ? ` ${advice}` : ''}`);
         console.log(
           setupUrl ? `Arsip is up. Open this link to set it up:\n\n  ${setupUrl}\n` : `Arsip is up at ${url}`,
         );

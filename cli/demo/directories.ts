@@ -1,4 +1,4 @@
-import type { Desk } from '../../src/desk.ts';
+import type { Services } from '../../src/services.ts';
 import type { Staff } from './staff.ts';
 
 const SUPPLIERS = [
@@ -11,7 +11,7 @@ const SUPPLIERS = [
 ];
 
 /** Fills the built-in `users` and `vendors` records. */
-export async function addDirectories({ records }: Desk, staff: Staff): Promise<void> {
+export async function addDirectories({ records }: Services, staff: Staff): Promise<void> {
   for (const [place, { name, email, departmentId, locale }] of Object.values(staff).entries()) {
     await records.create(staff.admin, 'users', {
       name,

@@ -1,4 +1,4 @@
-import type { Desk } from '../../src/desk.ts';
+import type { Services } from '../../src/services.ts';
 import { addDirectories } from './directories.ts';
 import { filePurchase, fileRecentReceipts } from './paperwork.ts';
 import { fileSpending } from './spending.ts';
@@ -7,17 +7,17 @@ import { addStaff, type Staff } from './staff.ts';
 const APPROVAL_WORKFLOW = 'large-expense-approval';
 
 /** Fills an empty install with a made-up office. Dates count back from today, so it never looks stale. */
-export async function furnishOffice(desk: Desk): Promise<Staff> {
-  const staff = await addStaff(desk);
-  await addDirectories(desk, staff);
-  await fileSpending(desk, staff);
-  await filePurchase(desk, staff);
+export async function furnishOffice(services: Services): Promise<Staff> {
+  const staff = await addStaff(services);
+  await addDirectories(services, staff);
+  await fileSpending(services, staff);
+  await filePurchase(services, staff);
 
   // Switched on this late, it asks about the newest receipts alone and not about a year of history.
-  await desk.workflows.change(staff.admin, APPROVAL_WORKFLOW, { enabled: true });
-  await fileRecentReceipts(desk, staff);
+  await services.workflows.change(staff.admin, APPROVAL_WORKFLOW, { enabled: true });
+  await fileRecentReceipts(services, staff);
 
-  await desk.notifications.send(staff.admin.id, {
+  await services.notifications.send(staff.admin.id, {
     cause: 'demo:welcome',
     kind: 'general',
     type: 'info',

@@ -1,8 +1,8 @@
-import type { Desk } from '../../src/desk.ts';
-import type { Draft } from '../../src/documents/filing.ts';
+import type { NewDocument } from '../../src/documents/filing.ts';
 import { addDays, dayIn } from '../../src/lib/dates.ts';
 import { toAmount, toMinor } from '../../src/lib/money.ts';
 import type { Viewer } from '../../src/people/person.ts';
+import type { Services } from '../../src/services.ts';
 import { RECEIPT_TOPIC } from '../../src/topics/catalog.ts';
 import { type Paper, pdfOf, photoOf, textOf } from './printing.ts';
 import { SAMPLES, type Sample } from './samples.ts';
@@ -11,7 +11,7 @@ import type { Staff } from './staff.ts';
 const HEADINGS: Record<string, string> = { PR: 'PURCHASE REQUEST', SO: 'SALES ORDER', 'FIN-01': 'INVOICE' };
 
 /** Files a sample with its original: a photo for a receipt, a PDF for the rest. Returns its call code. */
-async function fileSample({ documents, files }: Desk, owner: Viewer, sample: Sample): Promise<string> {
+async function fileSample({ documents, files }: Services, owner: Viewer, sample: Sample): Promise<string> {
   const { daysAgo, lines, doubts, misreadTotal, ...stated } = sample;
   const { currency, timeZone } = owner;
   const items = lines.map(([quantity, description, amount]) => ({ quantity, description, amount }));
@@ -29,18 +29,18 @@ async function fileSample({ documents, files }: Desk, owner: Viewer, sample: Sam
     sample.topic === RECEIPT_TOPIC
       ? { ...(await files.put(await photoOf(paper))), name: `${sample.number}.jpg`, mediaType: 'image/jpeg' }
       : { ...(await files.put(await pdfOf(paper))), name: `${sample.number}.pdf`, mediaType: 'application/pdf' };
-  const fields: Draft['fields'] = { ...printed, total: misreadTotal ?? printed.total, text: textOf(paper) };
+  const fields: NewDocument['fields'] = { ...printed, total: misreadTotal ?? printed.total, text: textOf(paper) };
   return (await documents.file(owner, { cause: `demo:${sample.number}`, fields, file, doubts, read: true })).id;
 }
 
 /** One purchase from request to delivery: a web of links, and an invoice with versions. */
-export async function filePurchase(desk: Desk, { admin, bookkeeper, member, driver }: Staff): Promise<void> {
-  const { documents } = desk;
-  const order = await fileSample(desk, member, SAMPLES.order);
-  const request = await fileSample(desk, admin, SAMPLES.request);
-  const firstInvoice = await fileSample(desk, bookkeeper, SAMPLES.firstInvoice);
-  const invoice = await fileSample(desk, bookkeeper, SAMPLES.invoice);
-  const delivery = await fileSample(desk, driver, SAMPLES.delivery);
+export async function filePurchase(services: Services, { admin, bookkeeper, member, driver }: Staff): Promise<void> {
+  const { documents } = services;
+  const order = await fileSample(services, member, SAMPLES.order);
+  const request = await fileSample(services, admin, SAMPLES.request);
+  const firstInvoice = await fileSample(services, bookkeeper, SAMPLES.firstInvoice);
+  const invoice = await fileSample(services, bookkeeper, SAMPLES.invoice);
+  const delivery = await fileSample(services, driver, SAMPLES.delivery);
 
   await documents.link(admin, request, { type: 'INITIATED_BY', to: order, comment: 'The order needs two more desks' });
   await documents.link(admin, invoice, { type: 'INITIATED_BY', to: request });
@@ -51,10 +51,10 @@ export async function filePurchase(desk: Desk, { admin, bookkeeper, member, driv
 }
 
 /** Some are in doubt, and some are large enough to need approval. */
-export async function fileRecentReceipts(desk: Desk, { admin, member, driver, agent }: Staff): Promise<void> {
-  await fileSample(desk, member, SAMPLES.fairStand);
-  await fileSample(desk, driver, SAMPLES.vanRepair);
-  await fileSample(desk, agent, SAMPLES.dinner);
-  await fileSample(desk, driver, SAMPLES.hardware);
-  await fileSample(desk, admin, SAMPLES.breakfast);
+export async function fileRecentReceipts(services: Services, { admin, member, driver, agent }: Staff): Promise<void> {
+  await fileSample(services, member, SAMPLES.fairStand);
+  await fileSample(services, driver, SAMPLES.vanRepair);
+  await fileSample(services, agent, SAMPLES.dinner);
+  await fileSample(services, driver, SAMPLES.hardware);
+  await fileSample(services, admin, SAMPLES.breakfast);
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import type { Desk } from '../../src/desk.ts';
 import { addDays, dayIn } from '../../src/lib/dates.ts';
 import { toAmount, toMinor } from '../../src/lib/money.ts';
+import type { Services } from '../../src/services.ts';
 import { RECEIPT_TOPIC } from '../../src/topics/catalog.ts';
 import type { Staff } from './staff.ts';
 
@@ -33,7 +33,7 @@ function varied(usual: string, currency: string, seed: string): string {
 }
 
 /** Over a year of everyday expenses, filed in the order of their dates. */
-export async function fileSpending({ documents }: Desk, staff: Staff): Promise<void> {
+export async function fileSpending({ documents }: Services, staff: Staff): Promise<void> {
   const today = dayIn(staff.admin.timeZone);
   for (let daysAgo = HISTORY_DAYS; daysAgo > 0; daysAgo--) {
     for (const [place, [buyer, vendor, title, category, usual, everyDays]] of HABITS.entries()) {

@@ -1,11 +1,11 @@
-import type { Desk } from '../../src/desk.ts';
 import { type NewPerson, OPERATOR, type Viewer } from '../../src/people/person.ts';
+import type { Services } from '../../src/services.ts';
 
 export type Staff = Record<'admin' | 'manager' | 'member' | 'bookkeeper' | 'driver' | 'agent', Viewer>;
 
 const IN_JAKARTA = { locale: 'id-ID', currency: 'IDR', timeZone: 'Asia/Jakarta' };
 
-export async function addStaff({ people, audit }: Desk): Promise<Staff> {
+export async function addStaff({ people, audit }: Services): Promise<Staff> {
   async function add(name: string, department: string, fields: Partial<NewPerson> = {}): Promise<Viewer> {
     const [handle = name] = name.split(' ');
     const email = `${handle.toLowerCase()}@example.com`;

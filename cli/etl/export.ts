@@ -6,7 +6,7 @@ import { unwritable } from '../../src/etl/writing/formats.ts';
 import { plural } from '../../src/lib/voice.ts';
 import { OPERATOR } from '../../src/people/person.ts';
 import { parseSettings } from '../../src/platform/settings.ts';
-import type { Clause } from '../../src/records/clauses.ts';
+import type { RecordClause } from '../../src/records/clauses.ts';
 import { loadSchema } from '../../src/records/load.ts';
 import { withApp } from '../command.ts';
 import { withBar } from './terminal.ts';
@@ -14,7 +14,7 @@ import { withBar } from './terminal.ts';
 export function exportSheet(
   schemaName: string,
   out: string,
-  flags: { chunk?: number; search?: string; where?: Clause[] },
+  flags: { chunk?: number; search?: string; where?: RecordClause[] },
 ): Promise<void> {
   const { chunk, search = '', where = [] } = flags;
   return withApp(async ({ etl, settings }) => {

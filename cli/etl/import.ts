@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { App } from '../../server/app.ts';
 import { IMPORT_QUEUE, type Import } from '../../src/etl/imports/import.ts';
-import type { Upload } from '../../src/etl/imports/upload.ts';
+import type { SheetUpload } from '../../src/etl/imports/upload.ts';
 import { describeCommit, describeUndo } from '../../src/etl/imports/wording.ts';
 import { createOffload } from '../../src/etl/offload.ts';
 import type { ReadingHints } from '../../src/etl/reading/workbook.ts';
@@ -54,7 +54,7 @@ async function interrupted({ etl }: App, schema: RecordSchema, path: string): Pr
   return unfinished.find(({ fileSha256 }) => fileSha256 === content);
 }
 
-async function previewAndCommit(app: App, upload: Upload, { as, skipInvalid }: Flags): Promise<Import> {
+async function previewAndCommit(app: App, upload: SheetUpload, { as, skipInvalid }: Flags): Promise<Import> {
   const { id } = await app.etl.start(await importerFor(app, upload.schema, as), upload);
   const { report, problems, counts } = await stageOf(app, id, 'Checking');
   printProblems(problems);

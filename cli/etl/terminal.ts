@@ -1,17 +1,20 @@
 import { Presets, SingleBar } from 'cli-progress';
-import type { Progress } from '../../src/etl/parsing/buffer.ts';
+import type { ParseProgress } from '../../src/etl/parsing/buffer.ts';
 import { describeProblem, type SheetProblem, type SheetReport } from '../../src/etl/parsing/entry.ts';
 import { voiceFor } from '../../src/lib/voice.ts';
 
 export const TERMINAL = voiceFor('en-US');
 
 /** Shows a bar on standard error while `work` runs, if that is a terminal. */
-export async function withBar<T>(label: string, work: (show: (progress: Progress) => void) => Promise<T>): Promise<T> {
+export async function withBar<T>(
+  label: string,
+  work: (show: (progress: ParseProgress) => void) => Promise<T>,
+): Promise<T> {
   const bar = new SingleBar(
     { format: `${label.padEnd(10)} {bar} {percentage}% | {value}/{total}` },
     Presets.shades_classic,
   );
-  let last: Progress | undefined;
+  let last: ParseProgress | undefined;
   try {
     const result = await work((progress) => {
       if (!last) bar.start(progress.total, 0);

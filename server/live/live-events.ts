@@ -1,6 +1,6 @@
 import type { TurnStep } from '../../agents/message.ts';
 import type { NotificationView } from '../../src/notifications/notice.ts';
-import type { Progress } from '../../src/notifications/progress.ts';
+import type { JobProgress } from '../../src/notifications/progress.ts';
 import type { UploadView } from '../../src/uploads/upload.ts';
 
 /** The named events of `GET /api/live`, the one stream that a tab of the web app holds open. */
@@ -12,7 +12,7 @@ export interface LiveEvents {
   upload: UploadView;
   /** Documents that the viewer may see have changed. */
   documents: { callCodes: string[] };
-  progress: Progress;
+  progress: JobProgress;
   /** For admins: background jobs have started or ended. */
   jobs: Record<string, never>;
   /** Has an id, and is replayed from `Last-Event-ID`. */

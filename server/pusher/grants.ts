@@ -1,10 +1,10 @@
 /** Who may join which channel, and the signatures that carry that from HTTP to a socket in any process. */
 import { createHmac, timingSafeEqual } from 'node:crypto';
-import type { Desk } from '../../src/desk.ts';
 import { lazy } from '../../src/lib/async.ts';
 import { newSecret, sha256 } from '../../src/lib/ids.ts';
 import { OPERATOR, type Viewer } from '../../src/people/person.ts';
 import { insertOnce } from '../../src/platform/store/records.ts';
+import type { Services } from '../../src/services.ts';
 
 import { APP_KEY } from './protocol.ts';
 
@@ -28,7 +28,7 @@ export interface Grants {
   ): Promise<Viewer | null>;
 }
 
-export function createGrants({ store, people, uploads }: Pick<Desk, 'store' | 'people' | 'uploads'>): Grants {
+export function createGrants({ store, people, uploads }: Pick<Services, 'store' | 'people' | 'uploads'>): Grants {
   const secrets = store.collection<{ id: string; secret: string }>({ name: 'socket_secret' });
   const loadSecret = lazy(async () => (await insertOnce(secrets, { id: APP_KEY, secret: newSecret() })).secret);
 

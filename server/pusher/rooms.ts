@@ -1,4 +1,4 @@
-import { createTurnstile } from '../../src/lib/async.ts';
+import { createKeyedMutex } from '../../src/lib/async.ts';
 import { defineEvent, type Events } from '../../src/platform/events/events.ts';
 import { frameOf } from './protocol.ts';
 
@@ -32,7 +32,7 @@ export interface Rooms {
 
 export function createRooms(events: Events): Rooms {
   const rooms = new Map<string, Set<Member>>();
-  const inOrder = createTurnstile();
+  const inOrder = createKeyedMutex();
   events.subscribe(whispered, ({ channel, event, data, socketId, userId }) =>
     inOrder(channel, async () => {
       const frame = frameOf(event, data ?? {}, { channel, user_id: userId });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { channelStateSchema } from '../../bots/conditions.ts';
+import { channelStateSchema } from '../../bots/statuses.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { route } from '../http/route.ts';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { channelStateSchema } from '../../bots/conditions.ts';
+import { channelStateSchema } from '../../bots/statuses.ts';
 import { figuresSchema } from '../../src/dashboard/dashboard.ts';
 import { coalesce } from '../../src/lib/async.ts';
 import type { Viewer } from '../../src/people/person.ts';

@@ -70,7 +70,7 @@ export default [
     returns: z.object({ text: z.string() }),
     async handle({ app, viewer, params, query }) {
       const content = contentOf(await app.documents.get(viewer, params.code), query.revision);
-      return { text: await app.documents.shelf.textOf(content) };
+      return { text: await app.documents.repository.textOf(content) };
     },
   }),
   route({
@@ -90,7 +90,7 @@ export default [
     returns: z.object({ count: z.number() }),
     async handle({ app, viewer, params, query }) {
       const { sha256 } = fileOf(await app.documents.get(viewer, params.code), query.revision);
-      return { count: await app.receipts.pageCount(await readFileBytes(app.files, sha256)) };
+      return { count: await app.reader.pageCount(await readFileBytes(app.files, sha256)) };
     },
   }),
   route({
@@ -105,7 +105,7 @@ export default [
     async handle({ app, viewer, params, query }) {
       const document = await app.documents.get(viewer, params.code);
       const original = await readFileBytes(app.files, fileOf(document, query.revision).sha256);
-      const picture = await app.receipts.picture(original, { maxPixels: query.size, page: query.page });
+      const picture = await app.reader.picture(original, { maxPixels: query.size, page: query.page });
       if (!picture) throw lacks(document.id, 'such picture');
       return new Response(Buffer.from(picture), {
         headers: { 'content-type': 'image/jpeg', 'cache-control': 'private, max-age=3600' },

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { ArsipError, messageOf } from '../../src/lib/errors.ts';
 import { ARSIP_VERSION } from '../../src/lib/modules.ts';
 import { localModelFolder, MODEL_NAMES, modelBytes } from '../../src/platform/models/hub.ts';
-import type { Language } from '../../src/platform/models/language.ts';
+import type { Llm } from '../../src/platform/models/llm.ts';
 import { hideSecrets } from '../../src/platform/settings.ts';
 import type { App } from '../app.ts';
 import { route } from '../http/route.ts';
@@ -35,11 +35,11 @@ export type SystemView = z.infer<typeof systemSchema>;
 const modelTestSchema = z.object({ ok: z.boolean(), detail: z.string().describe('Its answer, or what went wrong') });
 export type ModelTest = z.infer<typeof modelTestSchema>;
 
-function describeSystem({ settings, language, receipts, search, modelDownloads }: App): SystemView {
+function describeSystem({ settings, llm, reader, search, modelDownloads }: App): SystemView {
   return {
     version: ARSIP_VERSION,
-    planner: language?.name ?? null,
-    ...receipts.describe(),
+    planner: llm?.name ?? null,
+    ...reader.describe(),
     embedder: search.embedderName(),
     parts: {
       store: settings.MONGODB_URL ? 'MongoDB' : 'SQLite',
@@ -55,10 +55,10 @@ function describeSystem({ settings, language, receipts, search, modelDownloads }
   };
 }
 
-async function askForOneWord(language: Language, personId: string): Promise<string> {
+async function askForOneWord(llm: Llm, personId: string): Promise<string> {
   const { generateText } = await import('ai');
   const { text } = await generateText({
-    model: await language.modelFor(personId),
+    model: await llm.modelFor(personId),
     prompt: 'Answer with the word OK.',
     maxRetries: 0,
     abortSignal: AbortSignal.timeout(MODEL_TEST_TIMEOUT_MS),
@@ -82,13 +82,13 @@ export default [
     access: 'admin',
     returns: modelTestSchema,
     subject: (_, { ok }) => (ok ? 'It answered' : 'It failed'),
-    async handle({ app: { language, settings }, viewer }) {
-      if (!language) {
+    async handle({ app: { llm, settings }, viewer }) {
+      if (!llm) {
         const message = 'No model is set. Set GOOGLE_GENERATIVE_AI_API_KEY or OPENAI_BASE_URL.';
         throw new ArsipError('conflict', 'model.off', message);
       }
       try {
-        const answer = (await askForOneWord(language, viewer.id)).trim();
+        const answer = (await askForOneWord(llm, viewer.id)).trim();
         return { ok: answer !== '', detail: answer || 'The model answered with nothing. Check ARSIP_MODEL.' };
       } catch (error) {
         return { ok: false, detail: hideSecrets(settings, messageOf(error)) };

@@ -41,11 +41,7 @@ async function readNewFile(app: App, viewer: Viewer, upload: File): Promise<Part
   const file = await keepUpload(app.files, upload);
   try {
     const bytes = new Uint8Array(await upload.arrayBuffer());
-    const {
-      doubts,
-      topic: _,
-      ...reading
-    } = await app.receipts.read(bytes, { ...viewer, today: dayIn(viewer.timeZone) });
+    const { doubts, topic: _, ...reading } = await app.reader.read(bytes, { ...viewer, today: dayIn(viewer.timeZone) });
     const fields = Object.fromEntries(Object.entries(reading).filter(([, value]) => value !== null));
     return { file, fields, doubts };
   } catch (error) {

@@ -17,7 +17,7 @@ const choicesSchema = z.object({
   tools: z.array(z.object({ name: z.string(), description: z.string(), inputs: z.array(z.string()) })),
   people: z.array(z.object({ id: z.string(), name: z.string(), email: z.string() })),
 });
-export type Choices = z.infer<typeof choicesSchema>;
+export type EditorChoices = z.infer<typeof choicesSchema>;
 
 export default [
   route({

@@ -9,7 +9,7 @@ const actionSchema = z.object({
   input: z.record(z.string(), z.unknown()),
   choice: z.string().optional().describe('Of the buttons that share a choice, only one can be pressed'),
 });
-export type Action = z.infer<typeof actionSchema>;
+export type CardAction = z.infer<typeof actionSchema>;
 
 /** Opens a page of the web app, such as `/documents/CODE`. */
 const linkSchema = z.object({ label: z.string(), path: z.string() });

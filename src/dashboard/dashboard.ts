@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { documentChanged } from '../documents/document.ts';
 import type { Documents } from '../documents/documents.ts';
-import { documentViewSchema, type Total, totalSchema, viewOf } from '../documents/view.ts';
+import { type CurrencyTotal, documentViewSchema, totalSchema, viewOf } from '../documents/view.ts';
 import { addDays, dayIn } from '../lib/dates.ts';
 import { canSee, type Viewer } from '../people/person.ts';
 import type { Platform } from '../platform/platform.ts';
@@ -25,20 +25,20 @@ export const figuresSchema = z.object({
   review: z.object({ count: z.number(), documents: z.array(documentViewSchema) }),
   recent: z.array(documentViewSchema),
 });
-export type Figures = z.infer<typeof figuresSchema>;
+export type DashboardFigures = z.infer<typeof figuresSchema>;
 
 export interface Dashboard {
   /** Computed once for everyone who sees the same documents, until one of those changes. */
-  figures(viewer: Viewer): Promise<Figures>;
+  figures(viewer: Viewer): Promise<DashboardFigures>;
 }
 
 export function createDashboard({ events, documents }: Pick<Platform, 'events'> & { documents: Documents }): Dashboard {
-  const cache = new Map<string, { viewer: Viewer; figures: Promise<Figures> }>();
+  const cache = new Map<string, { viewer: Viewer; figures: Promise<DashboardFigures> }>();
   events.subscribe(documentChanged, (changed) => {
     for (const [key, { viewer }] of cache) if (canSee(viewer, changed)) cache.delete(key);
   });
 
-  async function compute(viewer: Viewer, from: string): Promise<Figures> {
+  async function compute(viewer: Viewer, from: string): Promise<DashboardFigures> {
     const to = addDays(monthStart(from, MONTHS), -1);
     const period = { spending: true, from, to };
     const newest = async (filter: { status?: 'review' }) =>
@@ -87,7 +87,7 @@ function monthStart(day: string, months: number): string {
   return start.toISOString().slice(0, 10);
 }
 
-function topOfEachCurrency<Row extends Total>(largestFirst: Row[]): Row[] {
+function topOfEachCurrency<Row extends CurrencyTotal>(largestFirst: Row[]): Row[] {
   const currencies = new Set(largestFirst.map(({ currency }) => currency));
   return [...currencies].flatMap((currency) =>
     largestFirst.filter((row) => row.currency === currency).slice(0, TOP_VENDORS),

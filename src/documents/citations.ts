@@ -4,7 +4,7 @@ import { canSee, visibleTo } from '../people/person.ts';
 import { vendorKeyOf } from '../vendors/name.ts';
 import { callCodesIn } from './call-code.ts';
 import { type Content, type DocumentLink, type DocumentRecord, revisionOf } from './document.ts';
-import type { Shelf } from './shelf.ts';
+import type { DocumentRepository } from './repository.ts';
 
 const MAX_CITATIONS = 100;
 /** Letters with digits, as in INV-2041, are a number wherever they stand. */
@@ -21,7 +21,7 @@ function numbersIn(text: string): string[] {
 /** The REFERS_TO links that a new text gives a document: to what it cites by call code or number, if its owner may see that. */
 export type Citing = (ownerId: string, content: Content, text: string, revision: number) => Promise<DocumentLink[]>;
 
-export function createCiting({ shelf, people }: { shelf: Shelf; people: People }): Citing {
+export function createCiting({ repository, people }: { repository: DocumentRepository; people: People }): Citing {
   return async (ownerId, content, text, revision) => {
     const written = `${content.title}\n${text}`;
     const callCodes = callCodesIn(written).slice(0, MAX_CITATIONS);
@@ -32,8 +32,8 @@ export function createCiting({ shelf, people }: { shelf: Shelf; people: People }
     const owner = (callCodes.length || numbers.length) && (await people.viewer(ownerId));
     if (!owner) return [];
 
-    const byCode = callCodes.length ? await shelf.records.find({ where: { id: { in: callCodes } } }) : [];
-    const byNumber = await shelf.records.find({
+    const byCode = callCodes.length ? await repository.records.find({ where: { id: { in: callCodes } } }) : [];
+    const byNumber = await repository.records.find({
       where: { numberKey: { in: numbers }, status: { ne: 'void' }, ...visibleTo(owner) },
       orderBy: 'numberKey',
       limit: MAX_CITATIONS,

@@ -4,7 +4,7 @@ import { defineEvent } from '../platform/events/events.ts';
 import type { FileRef } from '../platform/files/files.ts';
 import type { LinkType } from '../platform/graph/graph.ts';
 import type { CollectionSpec } from '../platform/store/store.ts';
-import type { LineItem } from '../receipts/reading.ts';
+import type { LineItem } from '../reading/reading.ts';
 
 export const STATUSES = ['filed', 'review', 'void'] as const;
 export type Status = (typeof STATUSES)[number];

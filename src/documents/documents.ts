@@ -3,7 +3,7 @@ import type { People } from '../people/people.ts';
 import type { Task } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
 import type { Catalog } from '../topics/catalog.ts';
-import { createLessons } from '../vendors/lessons.ts';
+import { createVendorCorrections } from '../vendors/corrections.ts';
 import { createVendors, type Vendors } from '../vendors/vendors.ts';
 import { createCiting } from './citations.ts';
 import { createFiling, type Filing } from './filing.ts';
@@ -11,14 +11,14 @@ import { createFiltering } from './filter.ts';
 import { createLinking, createSettling, type Linking } from './linking.ts';
 import { createLookup, type Lookup } from './lookup.ts';
 import { createReferences, type References } from './references.ts';
+import { createDocumentRepository, type DocumentRepository } from './repository.ts';
 import { createRevising, type Revising } from './revising.ts';
-import { createShelf, type Shelf } from './shelf.ts';
-import { createTallies, type Tallies } from './tallies.ts';
+import { createSums, type Sums } from './sums.ts';
 import { createUndoing, type Undoing } from './undoing.ts';
 import { createVersioning } from './versioning.ts';
 
-export interface Documents extends Filing, Lookup, Tallies, References, Revising, Undoing, Linking {
-  shelf: Shelf;
+export interface Documents extends Filing, Lookup, Sums, References, Revising, Undoing, Linking {
+  repository: DocumentRepository;
   vendors: Vendors;
   tasks: Task[];
 }
@@ -26,21 +26,21 @@ export interface Documents extends Filing, Lookup, Tallies, References, Revising
 export function createDocuments(
   parts: Platform & { catalog: Catalog; departments: Departments; people: People },
 ): Documents {
-  const shelf = createShelf(parts);
-  const stored = { ...parts, shelf };
+  const repository = createDocumentRepository(parts);
+  const stored = { ...parts, repository };
   const vendors = createVendors(stored);
-  const lessons = createLessons(stored);
-  const settling = createSettling(shelf);
+  const corrections = createVendorCorrections(stored);
+  const settling = createSettling(repository);
   const whereOf = createFiltering({ ...parts, vendors });
-  const lookup = createLookup({ shelf, vendors, lessons, whereOf });
-  const reading = { ...stored, vendors, lessons, lookup, cite: createCiting(stored), settle: settling.settle };
+  const lookup = createLookup({ repository, vendors, corrections, whereOf });
+  const reading = { ...stored, vendors, corrections, lookup, cite: createCiting(stored), settle: settling.settle };
   const writing = { ...reading, addVersion: createVersioning(reading) };
   return {
-    shelf,
+    repository,
     vendors,
     tasks: [settling.task, vendors.task],
     ...lookup,
-    ...createTallies({ shelf, vendors, whereOf }),
+    ...createSums({ repository, vendors, whereOf }),
     ...createReferences(reading),
     ...createFiling(writing),
     ...createRevising(writing),

@@ -1,4 +1,4 @@
-import { createTurnstile } from '../lib/async.ts';
+import { createKeyedMutex } from '../lib/async.ts';
 import { now } from '../lib/dates.ts';
 import { ArsipError } from '../lib/errors.ts';
 import { newId } from '../lib/ids.ts';
@@ -7,15 +7,15 @@ import type { Owned, Person } from '../people/person.ts';
 import type { FileRef } from '../platform/files/files.ts';
 import { findOne } from '../platform/store/records.ts';
 import { type Catalog, guessCategory, requireTopic } from '../topics/catalog.ts';
-import type { Lessons } from '../vendors/lessons.ts';
+import type { VendorCorrections } from '../vendors/corrections.ts';
 import type { Vendors } from '../vendors/vendors.ts';
 import { callCodeOf, seriesOf } from './call-code.ts';
 import type { Citing } from './citations.ts';
 import { applyFields, BLANK, derivedFrom, type Fields } from './content.ts';
 import type { Content, DocumentRecord } from './document.ts';
-import { dueFrom, type Shelf } from './shelf.ts';
+import { type DocumentRepository, dueFrom } from './repository.ts';
 
-export interface Draft {
+export interface NewDocument {
   /** The same cause files one document, however often it comes. */
   cause: string;
   /** A stated category beats the one remembered for the vendor, which beats a read or guessed one. */
@@ -28,14 +28,18 @@ export interface Draft {
 
 export interface Filing {
   /** Returns the owner's live document instead when it has the same cause or the same file. */
-  file(owner: Person, draft: Draft): Promise<DocumentRecord>;
+  file(owner: Person, draft: NewDocument): Promise<DocumentRecord>;
   byCause(cause: string): Promise<DocumentRecord | null>;
 }
 
 type Place = Owned & Pick<DocumentRecord, 'id' | 'series' | 'sequence'>;
 
 /** A document as it is at revision 0. */
-export function newRecord(place: Place, content: Content, { cause, fields, read = false }: Draft): DocumentRecord {
+export function newRecord(
+  place: Place,
+  content: Content,
+  { cause, fields, read = false }: NewDocument,
+): DocumentRecord {
   const at = now();
   const stated = read ? [] : Object.entries(fields).flatMap(([field, value]) => (value == null ? [] : field));
   return {
@@ -57,23 +61,23 @@ export function newRecord(place: Place, content: Content, { cause, fields, read 
 }
 
 export function createFiling(parts: {
-  shelf: Shelf;
+  repository: DocumentRepository;
   catalog: Catalog;
   departments: Departments;
   vendors: Vendors;
-  lessons: Lessons;
+  corrections: VendorCorrections;
   cite: Citing;
 }): Filing {
-  const { shelf, catalog, departments, vendors, lessons, cite } = parts;
+  const { repository, catalog, departments, vendors, corrections, cite } = parts;
   // The unique index is what keeps sequences right; taking turns only spares this process from racing itself.
-  const inTurn = createTurnstile();
-  const byCause: Filing['byCause'] = (cause) => findOne(shelf.records, { cause });
+  const withLock = createKeyedMutex();
+  const byCause: Filing['byCause'] = (cause) => findOne(repository.records, { cause });
 
-  async function contentOf(owner: Person, { fields, file, doubts = [], read }: Draft): Promise<Content> {
+  async function contentOf(owner: Person, { fields, file, doubts = [], read }: NewDocument): Promise<Content> {
     const { title, topic, text = '' } = fields;
     const content = applyFields(catalog, { ...BLANK, title, topic, doubts }, fields, owner.currency);
     if (content.vendor) {
-      const { vendor, category } = await lessons.recall(owner.id, content.vendor);
+      const { vendor, category } = await corrections.recall(owner.id, content.vendor);
       if (title === content.vendor) content.title = vendor;
       content.vendor = vendor;
       content.category = read ? (category ?? content.category) : (content.category ?? category);
@@ -82,10 +86,10 @@ export function createFiling(parts: {
     if (requireTopic(catalog, topic).expense) {
       content.category ??= guessCategory(catalog, `${title} ${content.vendor ?? ''} ${read ? '' : text}`);
     }
-    return { ...content, file: file ?? null, textId: await shelf.keepText(text) };
+    return { ...content, file: file ?? null, textId: await repository.keepText(text) };
   }
 
-  async function file(owner: Person, draft: Draft): Promise<DocumentRecord> {
+  async function file(owner: Person, draft: NewDocument): Promise<DocumentRecord> {
     const department = await departments.get(owner.departmentId);
     if (!department) {
       throw new ArsipError('invalid', 'owner.missing', 'A document needs an owner. Add one with `arsip user add`.');
@@ -96,21 +100,21 @@ export function createFiling(parts: {
     const series = seriesOf(owner.handle, department.code, topic.code);
     const features = [topic.feature === 'vendor' ? null : content.number, content.vendor];
 
-    const document = await inTurn(series, async () => {
+    const document = await withLock(series, async () => {
       for (;;) {
-        const last = await findOne(shelf.records, { series }, { orderBy: 'sequence', descending: true });
+        const last = await findOne(repository.records, { series }, { orderBy: 'sequence', descending: true });
         const sequence = (last?.sequence ?? 0) + 1;
         const id = callCodeOf(series, features, sequence);
         const place = { id, series, sequence, ownerId: owner.id, departmentId: department.id };
         // The insert itself claims the sequence, so a crash leaves no gap.
         const filed =
-          (await shelf.records.insert({ ...newRecord(place, content, draft), links })) ??
+          (await repository.records.insert({ ...newRecord(place, content, draft), links })) ??
           (await byCause(draft.cause)) ??
-          (draft.file && (await findOne(shelf.records, { liveFile: draft.file.sha256, ownerId: owner.id })));
+          (draft.file && (await findOne(repository.records, { liveFile: draft.file.sha256, ownerId: owner.id })));
         if (filed) return filed;
       }
     });
-    await shelf.announce(document);
+    await repository.announce(document);
     return document;
   }
 

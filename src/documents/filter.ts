@@ -5,7 +5,7 @@ import { fold, mentions } from '../lib/text.ts';
 import type { Departments } from '../people/departments.ts';
 import type { People } from '../people/people.ts';
 import { type Viewer, visibleTo } from '../people/person.ts';
-import type { Graph, Scope } from '../platform/graph/graph.ts';
+import type { Graph, GraphScope } from '../platform/graph/graph.ts';
 import type { Comparison, Where } from '../platform/store/store.ts';
 import { type Catalog, findCategory, findTopic } from '../topics/catalog.ts';
 import type { Vendors } from '../vendors/vendors.ts';
@@ -69,7 +69,7 @@ export const filterQuery = filterSchema
 type Condition = Where<DocumentRecord>;
 export type Filtering = (viewer: Viewer, filter: DocumentFilter) => Promise<Condition>;
 
-export function scopeOf({ id, role, managedDepartmentIds }: Viewer): Scope {
+export function scopeOf({ id, role, managedDepartmentIds }: Viewer): GraphScope {
   return role === 'admin' ? 'everyone' : { ownerId: id, departmentIds: managedDepartmentIds };
 }
 

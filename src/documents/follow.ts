@@ -1,13 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
-import { createTurnstile } from '../lib/async.ts';
+import { createKeyedMutex } from '../lib/async.ts';
 import type { Task } from '../platform/jobs/tasks.ts';
 import { findOne } from '../platform/store/records.ts';
 import type { DocumentRecord, Follower } from './document.ts';
-import { followerQueue, type Shelf } from './shelf.ts';
+import { type DocumentRepository, followerQueue } from './repository.ts';
 
 const BATCH_SIZE = 100;
 
-export interface Following extends Task {
+export interface FollowerTask extends Task {
   /** Handles what is due right now, for a reader that must see its own writes. */
   catchUp(): Promise<void>;
 }
@@ -17,34 +17,34 @@ export interface Following extends Task {
  * `document.due[follower]` is the first revision that is new to it.
  */
 export function follow(
-  shelf: Shelf,
+  repository: DocumentRepository,
   follower: Follower,
   handle: (documents: DocumentRecord[]) => Promise<void>,
-): Following {
+): FollowerTask {
   const where = { [`due.${follower}`]: { gte: 0 } };
   const orderBy = `due.${follower}` as const;
-  const inTurn = createTurnstile();
+  const withLock = createKeyedMutex();
 
   async function drain(): Promise<void> {
     for (;;) {
-      const batch = await shelf.records.find({ where, orderBy, limit: BATCH_SIZE });
+      const batch = await repository.records.find({ where, orderBy, limit: BATCH_SIZE });
       if (!batch.length) return;
       await handle(batch);
-      await shelf.markSeen(follower, batch);
+      await repository.markSeen(follower, batch);
       // What has come since is left to gather into the next batch.
       if (batch.length < BATCH_SIZE) return;
       await setImmediate();
     }
   }
 
-  const catchUp = (): Promise<void> => inTurn(follower, drain);
-  const isBehind = async (): Promise<boolean> => Boolean(await findOne(shelf.records, where, { orderBy }));
+  const catchUp = (): Promise<void> => withLock(follower, drain);
+  const isBehind = async (): Promise<boolean> => Boolean(await findOne(repository.records, where, { orderBy }));
   return {
     queue: followerQueue(follower),
     concurrency: 1,
     async run() {
       await catchUp();
-      if (await isBehind()) await shelf.wake(follower);
+      if (await isBehind()) await repository.wake(follower);
     },
     catchUp,
     unfinished: async () => ((await isBehind()) ? ['all'] : []),

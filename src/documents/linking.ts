@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { createTurnstile } from '../lib/async.ts';
+import { createKeyedMutex } from '../lib/async.ts';
 import { ArsipError } from '../lib/errors.ts';
 import type { Viewer } from '../people/person.ts';
 import { LINK_TYPES, type LinkType } from '../platform/graph/graph.ts';
@@ -7,7 +7,7 @@ import type { Task } from '../platform/jobs/tasks.ts';
 import { idsWhere, update } from '../platform/store/records.ts';
 import { type DocumentLink, type DocumentRecord, linksOf, revisionOf } from './document.ts';
 import type { Lookup } from './lookup.ts';
-import { dueAgain, type Shelf } from './shelf.ts';
+import { type DocumentRepository, dueAgain } from './repository.ts';
 
 const MAX_LINKS = 1000;
 
@@ -26,7 +26,10 @@ export interface Linking {
 }
 
 /** Carries a change in a document over to those that it supersedes. `unsettled` keeps that work through a crash. */
-export function createSettling({ records, announce }: Shelf): { settle(callCode: string): Promise<void>; task: Task } {
+export function createSettling({ records, announce }: DocumentRepository): {
+  settle(callCode: string): Promise<void>;
+  task: Task;
+} {
   async function supersedes(callCode: string, target: string): Promise<boolean> {
     const successor = await records.get(callCode);
     return successor !== null && !successor.voided && linksOf(successor, 'SUPERSEDES').some(({ to }) => to === target);
@@ -52,27 +55,27 @@ export function createSettling({ records, announce }: Shelf): { settle(callCode:
 }
 
 export function createLinking(parts: {
-  shelf: Shelf;
+  repository: DocumentRepository;
   lookup: Lookup;
   settle(callCode: string): Promise<void>;
 }): Linking {
-  const { shelf, lookup, settle } = parts;
-  const inTurn = createTurnstile();
+  const { repository, lookup, settle } = parts;
+  const withLock = createKeyedMutex();
 
   async function changeLinks(callCode: string, change: (links: DocumentLink[]) => DocumentLink[]): Promise<void> {
-    const changed = await update(shelf.records, callCode, (document) => ({
+    const changed = await update(repository.records, callCode, (document) => ({
       links: change(document.links),
       unsettled: true,
       due: dueAgain(document, 'search'),
     }));
     await settle(callCode);
-    if (changed) await shelf.announce(changed);
+    if (changed) await repository.announce(changed);
   }
 
   async function replacesInTheEnd(start: string, wanted: string): Promise<boolean> {
     const reached = new Set([start]);
     for (const callCode of reached) {
-      const document = await shelf.records.get(callCode);
+      const document = await repository.records.get(callCode);
       for (const { to } of document ? linksOf(document, 'SUPERSEDES') : []) reached.add(to);
     }
     return reached.has(wanted);
@@ -108,7 +111,7 @@ export function createLinking(parts: {
       if (from.links.length >= MAX_LINKS) throw refusal('link.too_many', `A document makes up to ${MAX_LINKS} links.`);
       const ends = { fromRevision: revisionOf(from), to: to.id, toRevision: revisionOf(to) };
       const link = { type, ...ends, comment: comment || null, authorId: viewer.id, removed: false };
-      await inTurn(type, () => add(from.id, link));
+      await withLock(type, () => add(from.id, link));
       return { from: await lookup.get(viewer, from.id), to: await lookup.get(viewer, to.id) };
     },
     async unlink(viewer, fromCode, toCode, type) {

@@ -1,12 +1,12 @@
 import { ArsipError } from '../lib/errors.ts';
 import { canSee, type Viewer, visibleTo } from '../people/person.ts';
 import { cursorAfter, findOne, findPage, type Page } from '../platform/store/records.ts';
-import type { Lessons } from '../vendors/lessons.ts';
+import type { VendorCorrections } from '../vendors/corrections.ts';
 import type { Vendors } from '../vendors/vendors.ts';
 import type { DocumentRecord } from './document.ts';
 import { casesOf, type DocumentFilter, type Filtering, monthsOf } from './filter.ts';
-import type { Shelf } from './shelf.ts';
-import { COUNTS } from './tallies.ts';
+import type { DocumentRepository } from './repository.ts';
+import { COUNTS } from './sums.ts';
 
 /** The most records that one page may read by asking for each month apart. */
 const MAX_MERGED = 2000;
@@ -30,9 +30,14 @@ export interface Lookup {
   ): Promise<DocumentRecord | null>;
 }
 
-export function createLookup(parts: { shelf: Shelf; vendors: Vendors; whereOf: Filtering; lessons: Lessons }): Lookup {
-  const { shelf, vendors, whereOf, lessons } = parts;
-  const { records } = shelf;
+export function createLookup(parts: {
+  repository: DocumentRepository;
+  vendors: Vendors;
+  whereOf: Filtering;
+  corrections: VendorCorrections;
+}): Lookup {
+  const { repository, vendors, whereOf, corrections } = parts;
+  const { records } = repository;
 
   async function find(viewer: Viewer, callCode: string): Promise<DocumentRecord | null> {
     const document = await records.get(callCode.trim().toUpperCase());
@@ -79,7 +84,7 @@ export function createLookup(parts: { shelf: Shelf; vendors: Vendors; whereOf: F
     withFile: (viewer, sha256) => findOne(records, { liveFile: sha256, ...visibleTo(viewer) }, { orderBy: 'liveFile' }),
     async lookalike(viewer, { vendor, date, total, currency }) {
       if (!vendor || !date || total === null) return null;
-      const keys = await vendors.aliasKeys((await lessons.recall(viewer.id, vendor)).vendor);
+      const keys = await vendors.aliasKeys((await corrections.recall(viewer.id, vendor)).vendor);
       const same = { vendorKey: { in: keys }, date, total, currency };
       return findOne(records, { ...same, ...COUNTS, ...visibleTo(viewer) }, { orderBy: 'total' });
     },

@@ -4,7 +4,7 @@ import { type Viewer, visibleTo } from '../people/person.ts';
 import type { Where } from '../platform/store/store.ts';
 import type { DocumentRecord } from './document.ts';
 import type { Lookup } from './lookup.ts';
-import type { Shelf } from './shelf.ts';
+import type { DocumentRepository } from './repository.ts';
 
 const MAX_CANDIDATES = 200;
 const MAX_SUGGESTIONS = 3;
@@ -27,9 +27,15 @@ function endingOf(reference: string): string {
 
 const sequenceOf = (ending: string): number => Number(/\d{1,15}$/.exec(ending)?.[0] ?? 0);
 
-export function createReferences({ shelf, lookup }: { shelf: Shelf; lookup: Lookup }): References {
+export function createReferences({
+  repository,
+  lookup,
+}: {
+  repository: DocumentRepository;
+  lookup: Lookup;
+}): References {
   const newest = (viewer: Viewer, where: Where<DocumentRecord>): Promise<DocumentRecord[]> =>
-    shelf.records.find({
+    repository.records.find({
       where: { allOf: [visibleTo(viewer), where] },
       orderBy: 'order',
       descending: true,

@@ -2,11 +2,11 @@ import type { Viewer } from '../people/person.ts';
 import type { FileRef } from '../platform/files/files.ts';
 import { update } from '../platform/store/records.ts';
 import type { Catalog } from '../topics/catalog.ts';
-import type { Lessons } from '../vendors/lessons.ts';
+import type { VendorCorrections } from '../vendors/corrections.ts';
 import type { Citing } from './citations.ts';
 import { applyFields, type Fields } from './content.ts';
 import { type Approval, contentAt, type DocumentRecord, revisionOf, statedFields } from './document.ts';
-import type { Shelf } from './shelf.ts';
+import type { DocumentRepository } from './repository.ts';
 import type { NextVersion, Versioning } from './versioning.ts';
 
 export interface Revision {
@@ -41,17 +41,17 @@ function heldFields(document: DocumentRecord, reading: Fields): Set<string> {
 }
 
 export function createRevising(parts: {
-  shelf: Shelf;
+  repository: DocumentRepository;
   catalog: Catalog;
-  lessons: Lessons;
+  corrections: VendorCorrections;
   cite: Citing;
   addVersion: Versioning;
 }): Revising {
-  const { shelf, catalog, lessons, cite, addVersion } = parts;
+  const { repository, catalog, corrections, cite, addVersion } = parts;
 
   async function taught(ownerId: string, reading: Fields = {}): Promise<Fields> {
     if (!reading.vendor) return reading;
-    const { vendor, category } = await lessons.recall(ownerId, reading.vendor);
+    const { vendor, category } = await corrections.recall(ownerId, reading.vendor);
     return { ...reading, vendor, category: category ?? reading.category };
   }
 
@@ -75,7 +75,7 @@ export function createRevising(parts: {
       ...next,
       doubts,
       file: revision.file && revision.file.sha256 !== next.file?.sha256 ? revision.file : next.file,
-      textId: fields.text === undefined ? next.textId : await shelf.keepText(fields.text),
+      textId: fields.text === undefined ? next.textId : await repository.keepText(fields.text),
       voided: revision.voided ?? next.voided,
     };
     const citations = await cite(document.ownerId, content, fields.text ?? '', document.versions.length);
@@ -86,8 +86,8 @@ export function createRevising(parts: {
     revise: (viewer, callCode, revision) =>
       addVersion(viewer, callCode, revision.cause, (document) => nextVersion(document, revision, viewer.currency)),
     async recordApproval(callCode, approval) {
-      const document = await update(shelf.records, callCode, () => ({ approval }));
-      if (document) await shelf.announce(document);
+      const document = await update(repository.records, callCode, () => ({ approval }));
+      if (document) await repository.announce(document);
     },
   };
 }

@@ -2,9 +2,9 @@ import { toAmount } from '../lib/money.ts';
 import type { Group } from '../platform/store/store.ts';
 import { vendorKeyOf } from '../vendors/name.ts';
 import { groupSpellings, type Resolver } from '../vendors/vendors.ts';
-import type { Total } from './view.ts';
+import type { CurrencyTotal } from './view.ts';
 
-export type GroupTotal = Total & { group: string | null };
+export type GroupTotal = CurrencyTotal & { group: string | null };
 
 /** Adds up the store's groups, whose keys are status, currency and at most one more. The largest come first. */
 export function addUp(groups: Group[]): GroupTotal[] {

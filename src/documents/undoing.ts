@@ -6,7 +6,7 @@ import type { Platform } from '../platform/platform.ts';
 import { inBatches, insertOnce } from '../platform/store/records.ts';
 import { type Content, cancelledRevisions, contentAt, type DocumentRecord, revisionOf } from './document.ts';
 import type { Lookup } from './lookup.ts';
-import type { Shelf } from './shelf.ts';
+import type { DocumentRepository } from './repository.ts';
 import type { Versioning } from './versioning.ts';
 
 /** How far back an undo that names no document looks. */
@@ -52,9 +52,9 @@ function without(document: DocumentRecord, revision: number): Content {
 }
 
 export function createUndoing(
-  parts: Pick<Platform, 'store'> & { shelf: Shelf; lookup: Lookup; addVersion: Versioning },
+  parts: Pick<Platform, 'store'> & { repository: DocumentRepository; lookup: Lookup; addVersion: Versioning },
 ): Undoing {
-  const { shelf, lookup, addVersion } = parts;
+  const { repository, lookup, addVersion } = parts;
   // What each undo chose, so that a second run of it does not go a step further.
   const choices = parts.store.collection<Step & { id: string }>({ name: 'undos' });
 
@@ -62,7 +62,12 @@ export function createUndoing(
     const since = fromNow(-REACH_MS);
     const where = { ...visibleTo(viewer), changedAt: { gte: since } };
     let last: Step | null = null;
-    for await (const batch of inBatches(shelf.records, { where, orderBy: 'changedAt', descending: true, limit: 50 })) {
+    for await (const batch of inBatches(repository.records, {
+      where,
+      orderBy: 'changedAt',
+      descending: true,
+      limit: 50,
+    })) {
       for (const document of batch) {
         if (last && document.changedAt < last.at) return last;
         const step = lastStepIn(document, viewer.id);

@@ -3,12 +3,12 @@ import { ArsipError } from '../lib/errors.ts';
 import type { Viewer } from '../people/person.ts';
 import { update } from '../platform/store/records.ts';
 import { DuplicateKeyError } from '../platform/store/store.ts';
-import type { Lessons } from '../vendors/lessons.ts';
+import type { VendorCorrections } from '../vendors/corrections.ts';
 import type { Vendors } from '../vendors/vendors.ts';
 import { changesBetween, derivedFrom } from './content.ts';
 import { type Content, type DocumentLink, type DocumentRecord, linksOf, type Version } from './document.ts';
 import type { Lookup } from './lookup.ts';
-import { dueFrom, type Shelf } from './shelf.ts';
+import { type DocumentRepository, dueFrom } from './repository.ts';
 
 export interface NextVersion extends Pick<Version, 'read' | 'stated' | 'undoes'> {
   content: Content;
@@ -28,17 +28,17 @@ export type Versioning = (
 ) => Promise<DocumentRecord>;
 
 export function createVersioning(parts: {
-  shelf: Shelf;
+  repository: DocumentRepository;
   lookup: Lookup;
   vendors: Vendors;
-  lessons: Lessons;
+  corrections: VendorCorrections;
   settle(callCode: string): Promise<void>;
 }): Versioning {
-  const { shelf, lookup, vendors, lessons, settle } = parts;
+  const { repository, lookup, vendors, corrections, settle } = parts;
 
   return async (viewer, callCode, cause, next) => {
     const found = await lookup.get(viewer, callCode);
-    const written = await update(shelf.records, found.id, async (document) => {
+    const written = await update(repository.records, found.id, async (document) => {
       if (document.versions.some((version) => version.cause === cause)) return null;
       const { content, citations = [], ...origin } = await next(document);
       const changes = changesBetween(document, content);
@@ -60,8 +60,8 @@ export function createVersioning(parts: {
 
     const document = written ?? found;
     if (document.unsettled) await settle(document.id);
-    if (document.versions.at(-1)?.cause === cause) await lessons.learn(document);
-    await shelf.announce(document);
+    if (document.versions.at(-1)?.cause === cause) await corrections.learn(document);
+    await repository.announce(document);
     return document;
   };
 }

@@ -70,4 +70,4 @@ export const totalSchema = z.object({
   count: z.number(),
   inReview: z.number().describe('How many of them still have doubts'),
 });
-export type Total = z.infer<typeof totalSchema>;
+export type CurrencyTotal = z.infer<typeof totalSchema>;

@@ -7,7 +7,7 @@ import { createCheckStored } from '../records/check-stored.ts';
 import { constraintsOf } from '../records/constraints.ts';
 import { loadSchemas } from '../records/load.ts';
 import type { RecordData, RecordSchema } from '../records/schema.ts';
-import { openTable, type Table } from '../records/table.ts';
+import { openTable, type RecordTable } from '../records/table.ts';
 import { loadCatalog } from '../topics/catalog.ts';
 import type { SheetProblem, SheetReport } from './parsing/entry.ts';
 import { missingColumns } from './parsing/locate.ts';
@@ -16,7 +16,7 @@ import type { ReadingHints } from './reading/workbook.ts';
 import { type Archive, documentJudge } from './targets/document-judge.ts';
 import { completerFor } from './targets/overlay.ts';
 import { tableJudge } from './targets/table-judge.ts';
-import { BY_KEY, type Judge, type Plan, type Verdict } from './targets/target.ts';
+import { BY_KEY, type ImportPlan, type RowChecker, type RowVerdict } from './targets/target.ts';
 
 const MAX_HELD = 10_000;
 
@@ -31,15 +31,15 @@ interface Sources {
   store: Store;
 }
 
-function judgeFor(plan: Plan, { settings, store }: Sources): Judge {
+function judgeFor(plan: ImportPlan, { settings, store }: Sources): RowChecker {
   const { schema } = plan;
   if (schema.documents) {
     const documents = store.collection(documentCollection);
     const find: Archive['find'] = (callCodes) => documents.find({ where: { id: { in: callCodes } } });
     return documentJudge(plan, { catalog: loadCatalog(settings), homeCurrency: OPERATOR.currency, find });
   }
-  const tables = new Map<RecordSchema, Table>();
-  function tableOf(wanted: RecordSchema): Table {
+  const tables = new Map<RecordSchema, RecordTable>();
+  function tableOf(wanted: RecordSchema): RecordTable {
     const table = tables.get(wanted) ?? openTable(store, wanted);
     tables.set(wanted, table);
     return table;
@@ -68,7 +68,7 @@ export function checkSheet(
       sources,
     );
     // Without a required column only stored records can be valid. Until one is met, the column is the one thing to say.
-    let held: Verdict[] | null = missing.length ? [] : null;
+    let held: RowVerdict[] | null = missing.length ? [] : null;
 
     for await (const { entries, share } of batches) {
       const verdicts = await judge(entries);

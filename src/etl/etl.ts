@@ -11,7 +11,7 @@ import type { RecordSchema } from '../records/schema.ts';
 import { ExportBuilder } from './export-builder.ts';
 import { createExporting, type Destination, type Layout, type Written } from './exporting.ts';
 import { createImports, type Imports } from './imports/imports.ts';
-import type { ImportParts } from './imports/ledger.ts';
+import type { ImportParts } from './imports/repository.ts';
 import { createOffload } from './offload.ts';
 import { withScratch } from './scratch.ts';
 import { MEDIA_TYPES, type SheetFile, XLSX } from './writing/formats.ts';

@@ -2,18 +2,18 @@ import { access, constants, mkdir } from 'node:fs/promises';
 import { join, parse, resolve } from 'node:path';
 import { ArsipError } from '../lib/errors.ts';
 import type { Viewer } from '../people/person.ts';
-import type { Clause } from '../records/clauses.ts';
+import type { RecordClause } from '../records/clauses.ts';
 import type { RecordSchema } from '../records/schema.ts';
 import type { Exporting } from './exporting.ts';
-import type { Progress } from './parsing/buffer.ts';
+import type { ParseProgress } from './parsing/buffer.ts';
 import { SHEET_FORMATS, unwritable } from './writing/formats.ts';
 
 interface Choices {
-  where: Clause[];
+  where: RecordClause[];
   q?: string;
   limit?: number;
   chunk?: number;
-  onProgress?(progress: Progress): void;
+  onProgress?(progress: ParseProgress): void;
 }
 
 /**
@@ -27,7 +27,7 @@ export class ExportBuilder {
     private readonly choices: Choices = { where: [] },
   ) {}
 
-  where(field: string, operator: Clause['operator'], value: unknown): ExportBuilder {
+  where(field: string, operator: RecordClause['operator'], value: unknown): ExportBuilder {
     return this.with({ where: [...this.choices.where, { field, operator, value }] });
   }
 
@@ -51,7 +51,7 @@ export class ExportBuilder {
     );
   }
 
-  onProgress(listener: (progress: Progress) => void): ExportBuilder {
+  onProgress(listener: (progress: ParseProgress) => void): ExportBuilder {
     return this.with({ onProgress: listener });
   }
 

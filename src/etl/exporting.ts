@@ -10,7 +10,7 @@ import { type Column, EXTERNAL_ID, placesOf, type RecordData, type RecordSchema 
 import { DOCUMENT_COLUMNS, documentRows } from './document-rows.ts';
 import { writeJsonLines } from './json-lines.ts';
 import type { Offload } from './offload.ts';
-import type { Progress } from './parsing/buffer.ts';
+import type { ParseProgress } from './parsing/buffer.ts';
 import { columnsWithExternalId } from './parsing/headings.ts';
 import { withScratch } from './scratch.ts';
 import type { SheetFormat } from './writing/formats.ts';
@@ -26,7 +26,7 @@ export interface Destination extends Layout {
   folder: string;
   stem: string;
   limit?: number;
-  onProgress?(progress: Progress): void;
+  onProgress?(progress: ParseProgress): void;
 }
 
 export interface Written {

@@ -1,17 +1,17 @@
 import { MINUTE_MS } from '../lib/dates.ts';
 import { createPool } from '../lib/pool.ts';
-import type { Progress } from './parsing/buffer.ts';
-import type { Chores } from './worker.ts';
+import type { ParseProgress } from './parsing/buffer.ts';
+import type { WorkerTasks } from './worker.ts';
 
 /** Reads or writes a sheet in another process, so that the server answers meanwhile. */
-export type Offload = <Name extends keyof Chores>(
+export type Offload = <Name extends keyof WorkerTasks>(
   chore: Name,
-  order: Parameters<Chores[Name]>[0],
-  onProgress?: (progress: Progress) => void,
-) => Promise<Awaited<ReturnType<Chores[Name]>>>;
+  order: Parameters<WorkerTasks[Name]>[0],
+  onProgress?: (progress: ParseProgress) => void,
+) => Promise<Awaited<ReturnType<WorkerTasks[Name]>>>;
 
 export function createOffload(): { offload: Offload; close(): void } {
-  const pool = createPool<object, never, Progress>({
+  const pool = createPool<object, never, ParseProgress>({
     worker: new URL('worker', import.meta.url),
     size: 3,
     timeoutMs: 15 * MINUTE_MS,

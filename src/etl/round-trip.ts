@@ -8,14 +8,14 @@ import type { Etl } from './etl.ts';
 import { columnsWithExternalId } from './parsing/headings.ts';
 import { parseSheet, withSheet } from './parsing/parse.ts';
 
-export interface Difference {
+export interface RoundTripDifference {
   key: string;
   field: string;
   stored: unknown;
   read: unknown;
 }
 
-function differencesBetween(schema: RecordSchema, stored: RecordData, read: RecordData): Difference[] {
+function differencesBetween(schema: RecordSchema, stored: RecordData, read: RecordData): RoundTripDifference[] {
   return columnsWithExternalId(schema).flatMap((column) => {
     const [before, after] = [stored, read].map((record) => valuesIn(record, column).map((value) => value ?? null));
     if (isDeepStrictEqual(before, after)) return [];
@@ -30,7 +30,7 @@ function differencesBetween(schema: RecordSchema, stored: RecordData, read: Reco
 export async function roundTrip(
   { etl, records }: { etl: Etl; records: Records },
   { viewer, schema, path, limit }: { viewer: Viewer; schema: RecordSchema; path: string; limit: number },
-  onDifference: (difference: Difference) => void,
+  onDifference: (difference: RoundTripDifference) => void,
 ): Promise<number> {
   const { paths, count } = await etl.export(viewer, schema).limit(limit).toFile(path);
   if (!count) return 0;

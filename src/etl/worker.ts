@@ -1,8 +1,8 @@
 import { serveInPool } from '../lib/pool.ts';
-import type { Progress } from './parsing/buffer.ts';
+import type { ParseProgress } from './parsing/buffer.ts';
 
 /** Each is loaded on first use, so that reading never pays for exceljs. */
-const CHORES = {
+const TASKS = {
   buffer: async () => (await import('./parsing/buffer.ts')).bufferSheet,
   recognize: async () => (await import('./parsing/recognize.ts')).recognizeSheet,
   records: async () => (await import('./writing/records.ts')).writeRecords,
@@ -10,8 +10,8 @@ const CHORES = {
   problemRows: async () => (await import('./writing/problem-rows.ts')).writeProblemRows,
 };
 
-export type Chores = { [Name in keyof typeof CHORES]: Awaited<ReturnType<(typeof CHORES)[Name]>> };
+export type WorkerTasks = { [Name in keyof typeof TASKS]: Awaited<ReturnType<(typeof TASKS)[Name]>> };
 
-serveInPool<{ chore: keyof Chores; order: never }, unknown, Progress>(async ({ chore, order }, report) =>
-  (await CHORES[chore]())(order, report),
+serveInPool<{ chore: keyof WorkerTasks; order: never }, unknown, ParseProgress>(async ({ chore, order }, report) =>
+  (await TASKS[chore]())(order, report),
 );

@@ -1,10 +1,10 @@
 import { CURRENCY, currencyOf } from './currencies.ts';
 import { FIGURE, readingsOf, times } from './figures.ts';
 import { NUMBER_WORDS, SCALES, SUMS, valueOfWords } from './number-words.ts';
-import { anyOf, type Span, spanOf, type Writer, words } from './span.ts';
+import { type Author, anyOf, type Span, spanOf, words } from './span.ts';
 
 /** A number in a text that could be money. */
-export interface Amount extends Span {
+export interface TypedAmount extends Span {
   /** Decimal strings. More than one when the writing leaves the value open. */
   values: string[];
   /** Null when the text names none. */
@@ -50,13 +50,16 @@ function valuesOf({ figure, scale, rest, spelled, coins, cents }: Parts, locale:
   });
 }
 
-function evidenceOf({ figure = '', scale, spelled = '', coins }: Parts, currency: string | null): Amount['evidence'] {
+function evidenceOf(
+  { figure = '', scale, spelled = '', coins }: Parts,
+  currency: string | null,
+): TypedAmount['evidence'] {
   if (currency || coins) return 'currency';
   if (scale || SUM_WORDS.test(spelled)) return 'scale';
   return /[.,'’]\d\d/.test(figure) || valueOfWords(spelled) % 1 > 0 ? 'marks' : 'none';
 }
 
-function amountOf(match: RegExpExecArray, { locale, currency: home }: Omit<Writer, 'today'>): Amount {
+function amountOf(match: RegExpExecArray, { locale, currency: home }: Omit<Author, 'today'>): TypedAmount {
   const parts: Parts = match.groups ?? {};
   const { before = '', after = '', scale = '', spelled = '', figure = '' } = parts;
   const [first, second] = [currencyOf(before, home), currencyOf(after, home)];
@@ -78,6 +81,6 @@ function amountOf(match: RegExpExecArray, { locale, currency: home }: Omit<Write
  * Every number in a text, read as people write money: "$1,299.00", "Rp5.000,-", "1,5jt", "twenty bucks".
  * Blank the text's days first, or their numbers are found too.
  */
-export function findAmounts(text: string, writer: Omit<Writer, 'today'>): Amount[] {
+export function findAmounts(text: string, writer: Omit<Author, 'today'>): TypedAmount[] {
   return [...text.matchAll(AMOUNT)].map((match) => amountOf(match, writer)).filter(({ values }) => values.length);
 }

@@ -5,7 +5,7 @@ import { tidy } from './clauses.ts';
 import { findDays } from './days.ts';
 import { type TypedExpense, totalsOf } from './expenses.ts';
 import { tellingWords } from './grammar.ts';
-import { anyOf, blank, type Span, type Writer, words } from './span.ts';
+import { type Author, anyOf, blank, type Span, words } from './span.ts';
 
 const HEDGE = words(
   anyOf("it's, its, is, i think, like, should be, make it, exactly, hmm, um, kayaknya, cuma, hanya"),
@@ -18,7 +18,7 @@ function isAllThatIsSaid(text: string, found: Span[]): boolean {
 }
 
 /** "19.90", "it was about 20 euros" */
-export function amountAnswer(message: string, writer: Writer): Pick<TypedExpense, 'totals' | 'currency'> | null {
+export function amountAnswer(message: string, writer: Author): Pick<TypedExpense, 'totals' | 'currency'> | null {
   const text = tidy(message);
   const amounts = findAmounts(text, writer);
   const [amount] = amounts;
@@ -29,7 +29,7 @@ export function amountAnswer(message: string, writer: Writer): Pick<TypedExpense
 }
 
 /** "Dec 18", "it was yesterday" */
-export function dayAnswer(message: string, writer: Writer): Day | null {
+export function dayAnswer(message: string, writer: Author): Day | null {
   const text = tidy(message);
   const days = findDays(text, writer);
   return (isAllThatIsSaid(text, days) && days[0]?.day) || null;

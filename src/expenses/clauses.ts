@@ -1,18 +1,18 @@
 /** Cuts a message into clauses of one price each. */
-import { type Amount, findAmounts } from './amounts.ts';
+import { findAmounts, type TypedAmount } from './amounts.ts';
 import { type DayMention, findDays } from './days.ts';
 import { tellingWords } from './grammar.ts';
 import { findOtherNumbers } from './other-numbers.ts';
-import { choosePrices, SEPARATOR, type Sentence } from './prices.ts';
-import { blank, type Span, type Writer } from './span.ts';
+import { choosePrices, type PricedSentence, SEPARATOR } from './prices.ts';
+import { type Author, blank, type Span } from './span.ts';
 
-export interface ReadSentence extends Sentence {
+export interface ReadSentence extends PricedSentence {
   days: DayMention[];
-  prices: Amount[];
+  prices: TypedAmount[];
 }
 
-export interface Clause extends Sentence {
-  price: Amount;
+export interface Clause extends PricedSentence {
+  price: TypedAmount;
   /** The parts of `rest` on either side of the price. */
   before: string;
   after: string;
@@ -34,7 +34,7 @@ export function tidy(message: string): string {
     .trim();
 }
 
-export function readSentence(text: string, writer: Writer): ReadSentence {
+export function readSentence(text: string, writer: Author): ReadSentence {
   const days = findDays(text, writer);
   const dateless = blank(text, days);
   const plain = blank(dateless, findOtherNumbers(dateless));
@@ -43,7 +43,7 @@ export function readSentence(text: string, writer: Writer): ReadSentence {
 }
 
 /** The sentences of a message. A lone price with no words of its own draws the others into its sentence. */
-export function sentencesOf(message: string, writer: Writer): ReadSentence[] {
+export function sentencesOf(message: string, writer: Author): ReadSentence[] {
   const texts = tidy(message)
     .replace(BULLET, '')
     .split(SENTENCE_END)

@@ -12,8 +12,8 @@ const FIELD_WORDS = {
   title: 'title, description, judul, keterangan',
   number: 'number, invoice number, receipt number, nomor',
 };
-export type Field = keyof typeof FIELD_WORDS;
-export const FIELDS = Object.entries(FIELD_WORDS) as [Field, string][];
+export type CorrectableField = keyof typeof FIELD_WORDS;
+export const FIELDS = Object.entries(FIELD_WORDS) as [CorrectableField, string][];
 
 const FIELD = anyOf(Object.values(FIELD_WORDS).join(', '));
 const END = '(?![\\p{L}\\p{N}])[\\s,.:!-]*';

@@ -4,9 +4,9 @@ import { amountAnswer, dayAnswer } from './answers.ts';
 import { readSentence, tidy } from './clauses.ts';
 import {
   COMPLAINT,
+  type CorrectableField,
   DENIAL,
   FIELDS,
-  type Field,
   LEAD,
   LINK,
   NEXT_STATEMENT,
@@ -19,7 +19,7 @@ import { currencyOf } from './currencies.ts';
 import { GOODS } from './goods.ts';
 import { tellingWords } from './grammar.ts';
 import { findMerchant } from './merchants.ts';
-import type { Writer } from './span.ts';
+import type { Author } from './span.ts';
 import { vendorIn } from './vendor.ts';
 
 export interface Changes {
@@ -35,7 +35,7 @@ export interface Changes {
   number?: string;
 }
 
-function changeOf(field: Field, value: string, writer: Writer): Changes | null {
+function changeOf(field: CorrectableField, value: string, writer: Author): Changes | null {
   if (field === 'total') return amountAnswer(value, writer);
   if (field === 'tax') {
     const [tax, another] = amountAnswer(value, writer)?.totals ?? [];
@@ -48,7 +48,7 @@ function changeOf(field: Field, value: string, writer: Writer): Changes | null {
 }
 
 /** A value whose field goes without saying. Any other words are taken for a vendor only if they look like a name. */
-function bareChange(value: string, writer: Writer): Changes | null {
+function bareChange(value: string, writer: Author): Changes | null {
   const [, placed, name = ''] = /^(?:(at|from|di|dari) )?(.*)$/is.exec(value) ?? [];
   const isName =
     placed || findMerchant(name)?.start === 0 || (/^\p{Lu}/u.test(name) && !GOODS.test(name) && !/^I\b/.test(name));
@@ -62,13 +62,13 @@ function bareChange(value: string, writer: Writer): Changes | null {
 }
 
 /** "change Shell to BP": the old value tells which field is meant. */
-function swap(value: string, writer: Writer): Changes | null {
+function swap(value: string, writer: Author): Changes | null {
   const [from, to] = value.split(/ (?:to|jadi|menjadi) /i).map((side) => bareChange(side, writer));
   return from && to && String(Object.keys(from)) === String(Object.keys(to)) ? to : null;
 }
 
 /** "54.50 at BP yesterday": several values, and nothing else. */
-function restatement(value: string, writer: Writer): Changes | null {
+function restatement(value: string, writer: Author): Changes | null {
   const { rest, days, prices } = readSentence(value, writer);
   const vendor = /\b(?:at|from|di|dari) /i.test(rest) ? vendorIn(rest) : null;
   const others = tellingWords(rest).filter((word) => !vendor?.toLowerCase().includes(word.toLowerCase()));
@@ -78,7 +78,7 @@ function restatement(value: string, writer: Writer): Changes | null {
   return { ...total, ...(date && { date }), ...(vendor && { vendor }) };
 }
 
-function statedChange(statement: string, writer: Writer, needsLink: boolean): Changes | null {
+function statedChange(statement: string, writer: Author, needsLink: boolean): Changes | null {
   const [, word = '', link, value = ''] = STATEMENT.exec(statement) ?? [];
   const [field] = FIELDS.find(([, names]) => names.split(', ').includes(word.toLowerCase())) ?? [];
   if (!field || (needsLink && !link && !/^\S+nya /i.test(statement))) return null;
@@ -89,7 +89,7 @@ function statedChange(statement: string, writer: Writer, needsLink: boolean): Ch
  * The changes that a message asks for, once any call code is taken out of it. Where `isExpected`, as in a reply to a
  * card, a bare value is enough; elsewhere the words must show that it is a correction.
  */
-export function readCorrection(message: string, writer: Writer, isExpected: boolean): Changes | null {
+export function readCorrection(message: string, writer: Author, isExpected: boolean): Changes | null {
   const text = tidy(message)
     .replace(/^((?:can|could) you .*)\?$/i, '$1')
     .replace(/,? (?:please|pls|instead)[.!]*$|[.!]+$/i, '')

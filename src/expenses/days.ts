@@ -1,14 +1,14 @@
 import { addDays, type Day, dayOf, writesDayFirst } from '../lib/dates.ts';
 import { MONTH, monthOf, WEEKDAY, weekdayOf } from './calendar-words.ts';
 import { NUMBER_WORDS, valueOfWords } from './number-words.ts';
-import { blank, type Span, spanOf, type Writer, words } from './span.ts';
+import { type Author, blank, type Span, spanOf, words } from './span.ts';
 
 export interface DayMention extends Span {
   /** Null when the words name a day that the calendar lacks, or a stretch such as "last week". */
   day: Day | null;
 }
 
-type Calendar = Omit<Writer, 'currency'>;
+type Calendar = Omit<Author, 'currency'>;
 type Rule = [pattern: string, read: (parts: string[], writer: Calendar) => Day | null];
 
 /** A day with no year this little ahead is a plan or a slip, not something from a year ago. */

@@ -1,6 +1,6 @@
 import type { Day } from '../lib/dates.ts';
 import { shorten } from '../lib/text.ts';
-import type { Amount } from './amounts.ts';
+import type { TypedAmount } from './amounts.ts';
 import { type Clause, clausesOf, type ReadSentence, sentencesOf } from './clauses.ts';
 import type { DayMention } from './days.ts';
 import { mayLackThousands, times } from './figures.ts';
@@ -9,7 +9,7 @@ import { findMerchant } from './merchants.ts';
 import { isQuestionOrCommand, isRefund, type Mood, moodOf, saysPaid } from './mood.ts';
 import { judgeNote } from './notes.ts';
 import { referenceIn } from './other-numbers.ts';
-import type { Writer } from './span.ts';
+import type { Author } from './span.ts';
 import { vendorIn } from './vendor.ts';
 
 /** An expense as someone typed it. */
@@ -30,7 +30,7 @@ export interface TypedExpense {
 const MAX_SENTENCE_CHARACTERS = 1000;
 
 /** The values that an amount can have in its currency. */
-export function totalsOf({ values, evidence }: Amount, currency: string): string[] {
+export function totalsOf({ values, evidence }: TypedAmount, currency: string): string[] {
   const isShortened = (value: string): boolean => evidence === 'none' && mayLackThousands(value, currency);
   return values.flatMap((value) => (isShortened(value) ? [times(value, 1000), value] : [value]));
 }
@@ -38,7 +38,7 @@ export function totalsOf({ values, evidence }: Amount, currency: string): string
 function expenseOf(
   { text, rest }: Pick<Clause, 'text' | 'rest'>,
   day: DayMention | undefined,
-  writer: Writer,
+  writer: Author,
 ): TypedExpense {
   const vendor = vendorIn(rest);
   return {
@@ -52,7 +52,7 @@ function expenseOf(
   };
 }
 
-function expensesIn(sentence: ReadSentence, heading: DayMention | undefined, writer: Writer): TypedExpense[] {
+function expensesIn(sentence: ReadSentence, heading: DayMention | undefined, writer: Author): TypedExpense[] {
   const named = new Set(sentence.prices.flatMap(({ currency }) => currency ?? []));
   const [sharedCurrency = writer.currency] = named.size === 1 ? named : [];
   // "Costco: paper $22, coffee $18"
@@ -85,7 +85,7 @@ function lacksOnlyItsAmount({ rest, prices }: ReadSentence): boolean {
  *
  * @example readExpenses('bayar bensin 50rb di Pertamina kemarin', writer)
  */
-export function readExpenses(message: string, writer: Writer): TypedExpense[] {
+export function readExpenses(message: string, writer: Author): TypedExpense[] {
   if (message.split('\n').some((line) => line.length > MAX_SENTENCE_CHARACTERS)) return [];
   const sentences = sentencesOf(message, writer);
   const expenses: TypedExpense[] = [];

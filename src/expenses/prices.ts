@@ -1,12 +1,12 @@
 /** Which of a sentence's numbers are what was paid. */
-import type { Amount } from './amounts.ts';
+import type { TypedAmount } from './amounts.ts';
 import { plus, times } from './figures.ts';
 import { CONJUNCTION, PAID, PREPOSITION, tellingWords } from './grammar.ts';
 import { NUMBER_WORDS, valueOfWords } from './number-words.ts';
 import { anyOf, blank, GAP, words } from './span.ts';
 
 /** A sentence, and the same with its days and other numbers blanked. */
-export interface Sentence {
+export interface PricedSentence {
   text: string;
   rest: string;
 }
@@ -48,7 +48,7 @@ const PURCHASE = words(`${PAID}|got|ordered|booked|renewed|rented|grabbed|picked
 const QUANTITY = words(`(?<![.,])(\\d{1,3}|${NUMBER_WORDS})(?:(?= ?[x×@])x?|(?= \\p{L}))|[x×] ?(\\d{1,3})`);
 
 /** A number with no currency is a price only in a price's place: not "2 coffees", "lunch at 12.30" or "7-Eleven". */
-function standsAsPrice({ evidence, inWords, start, end }: Amount, rest: string): boolean {
+function standsAsPrice({ evidence, inWords, start, end }: TypedAmount, rest: string): boolean {
   const [before, after] = [rest.slice(0, start), rest.slice(end)];
   if (STRENGTH[evidence] === 2) return true;
   if (/^[-/]\p{L}/u.test(after) || (evidence === 'none' && /\p{L}[-/]$/u.test(before))) return false;
@@ -60,38 +60,38 @@ function standsAsPrice({ evidence, inWords, start, end }: Amount, rest: string):
 }
 
 /** Beside a clearer price, a weaker number is one only if each has words of its own. */
-function isOutshone(amount: Amount, rival: Amount, rest: string): boolean {
+function isOutshone(amount: TypedAmount, rival: TypedAmount, rest: string): boolean {
   if (STRENGTH[rival.evidence] <= STRENGTH[amount.evidence] && !isScaleBesideCurrency(amount, rival)) return false;
   const between = rest.slice(Math.min(amount.end, rival.end), Math.max(amount.start, rival.start));
   if (between.search(SEPARATOR) < 0) return true;
-  const around = ({ start, end }: Amount): string =>
+  const around = ({ start, end }: TypedAmount): string =>
     `${rest.slice(0, start).split(SEPARATOR).at(-1)} ${rest.slice(end).split(SEPARATOR)[0]}`;
   return amount.evidence === 'none' && [amount, rival].some((one) => !tellingWords(around(one)).length);
 }
 
 /** "4k monitor $300" */
-const isScaleBesideCurrency = (amount: Amount, rival: Amount): boolean =>
+const isScaleBesideCurrency = (amount: TypedAmount, rival: TypedAmount): boolean =>
   amount.evidence === 'scale' && !amount.currency && rival.evidence === 'currency';
 
-function roleOf({ start, end }: Amount, rest: string): Role | undefined {
+function roleOf({ start, end }: TypedAmount, rest: string): Role | undefined {
   const sides = [rest.slice(0, start), rest.slice(end)];
   return (Object.keys(ROLES) as Role[]).find((role) => ROLES[role].some((side, at) => side.test(sides[at] ?? '')));
 }
 
-function timesQuantity(price: Amount, text: string): Amount {
+function timesQuantity(price: TypedAmount, text: string): TypedAmount {
   const [, before, after] = QUANTITY.exec(text) ?? [];
   const quantity = Number(before ?? after) || valueOfWords(before ?? '');
   if (!Number.isInteger(quantity) || quantity < 2) return price;
   return { ...price, values: price.values.map((value) => times(value, quantity)) };
 }
 
-const sumOf = (prices: Amount[]): string => prices.map(({ values }) => values[0] ?? '0').reduce(plus, '0');
+const sumOf = (prices: TypedAmount[]): string => prices.map(({ values }) => values[0] ?? '0').reduce(plus, '0');
 
 /** The amounts that were paid: unit prices multiplied, tips added, and asides and restated totals left out. */
-export function choosePrices(amounts: Amount[], { text, rest }: Sentence): Amount[] {
+export function choosePrices(amounts: TypedAmount[], { text, rest }: PricedSentence): TypedAmount[] {
   const standing = amounts.filter((amount) => standsAsPrice(amount, rest));
   const clear = standing.filter((amount) => !standing.some((rival) => isOutshone(amount, rival, rest)));
-  const prices: Amount[] = [];
+  const prices: TypedAmount[] = [];
   for (const [position, amount] of clear.entries()) {
     const [role, last] = [roleOf(amount, rest), prices.at(-1)];
     if (role === 'aside' && (last || clear[position + 1])) continue;

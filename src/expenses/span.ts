@@ -1,7 +1,7 @@
 import type { Day } from '../lib/dates.ts';
 
 /** Who typed a message: what settles whatever its words leave open. */
-export interface Writer {
+export interface Author {
   locale: string;
   currency: string;
   today: Day;

@@ -13,7 +13,7 @@ import type { People } from '../people/people.ts';
 import type { Viewer } from '../people/person.ts';
 import { createWatcher } from '../platform/events/watcher.ts';
 import type { FileRef } from '../platform/files/files.ts';
-import { nudge, type Task } from '../platform/jobs/tasks.ts';
+import { type Task, tryEnqueue } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
 import { idsWhere, insertOnce, update } from '../platform/store/records.ts';
 import { type Export, exportViewOf, type Producer } from './export.ts';
@@ -106,7 +106,7 @@ export function createExports(parts: Platform & { people: People; notifications:
           ...blank,
         });
         announce(job);
-        await nudge(parts, QUEUE, job.id);
+        await tryEnqueue(parts, QUEUE, job.id);
         return job;
       };
     },

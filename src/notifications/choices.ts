@@ -14,12 +14,12 @@ export const choicesSchema = z.object({
 export type NoticeChoices = z.infer<typeof choicesSchema>;
 
 /** What each person wants to hear, and where. A request for approval always reaches them. */
-export interface Choices {
+export interface NoticePreferences {
   get(personId: string): Promise<NoticeChoices>;
   set(personId: string, choices: NoticeChoices): Promise<void>;
 }
 
-export function createChoices({ store }: Pick<Platform, 'store'>): Choices {
+export function createChoices({ store }: Pick<Platform, 'store'>): NoticePreferences {
   const stored = store.collection<NoticeChoices & { id: string }>({ name: 'notice_choices' });
   return {
     get: async (personId) => choicesSchema.parse((await stored.get(personId)) ?? {}),

@@ -4,8 +4,8 @@ import type { People } from '../people/people.ts';
 import type { Task } from '../platform/jobs/tasks.ts';
 import { inBatches } from '../platform/store/records.ts';
 import type { Collection } from '../platform/store/store.ts';
-import type { Choices } from './choices.ts';
-import type { Notification, Reach } from './notice.ts';
+import type { NoticePreferences } from './choices.ts';
+import type { ChatNotifier, Notification } from './notice.ts';
 import { ON_THE_WEB, type Presence } from './presence.ts';
 
 export const FORWARD_QUEUE = 'forward-notifications';
@@ -19,7 +19,12 @@ function cardOf({ title, message, link, card }: Notification, locale: string): C
 
 /** Passes each person's notifications on to their chats, in order. */
 export function createForwarding(
-  parts: Reach & { people: People; notifications: Collection<Notification>; choices: Choices; presence: Presence },
+  parts: ChatNotifier & {
+    people: People;
+    notifications: Collection<Notification>;
+    choices: NoticePreferences;
+    presence: Presence;
+  },
 ): Task {
   const { people, notifications, choices, presence } = parts;
 

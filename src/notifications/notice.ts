@@ -79,13 +79,13 @@ export const notificationsChanged = defineEvent<{ personId: string; created: Not
 );
 
 /** Puts a card into a person's chats. `channels` names which: `web`, or that of a bot. The same cause tells once. */
-export type Tell = (
+export type SendToChats = (
   personId: string,
   telling: { cause: string; card: Card; channels: readonly string[] },
 ) => Promise<void>;
 
-/** How notifications get to chats, which lie on a higher floor. */
-export interface Reach {
-  tell: Tell;
+/** How notifications get to chats, which lie on a higher layer. */
+export interface ChatNotifier {
+  tell: SendToChats;
   botNames(): string[];
 }

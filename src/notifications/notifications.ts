@@ -1,13 +1,14 @@
-import { createTurnstile } from '../lib/async.ts';
+import { createKeyedMutex } from '../lib/async.ts';
 import { now } from '../lib/dates.ts';
 import { ArsipError } from '../lib/errors.ts';
 import type { People } from '../people/people.ts';
-import { nudge, type Task } from '../platform/jobs/tasks.ts';
+import { type Task, tryEnqueue } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
 import { findOne, findPage, inBatches, type Page, update } from '../platform/store/records.ts';
-import { type Choices, createChoices } from './choices.ts';
+import { createChoices, type NoticePreferences } from './choices.ts';
 import { createForwarding, FORWARD_QUEUE } from './forwarding.ts';
 import {
+  type ChatNotifier,
   type Notice,
   type Notification,
   type NotificationView,
@@ -15,7 +16,6 @@ import {
   notificationId,
   notificationsChanged,
   notificationViewOf,
-  type Reach,
 } from './notice.ts';
 import { createPresence, type Presence } from './presence.ts';
 
@@ -31,18 +31,18 @@ export interface Notifications {
   unreadCount(personId: string): Promise<number>;
   markRead(personId: string, id: string): Promise<void>;
   markAllRead(personId: string): Promise<void>;
-  choices: Choices;
+  choices: NoticePreferences;
   presence: Presence;
   tasks: Task[];
   close(): void;
 }
 
-export function createNotifications(parts: Platform & Reach & { people: People }): Notifications {
+export function createNotifications(parts: Platform & ChatNotifier & { people: People }): Notifications {
   const { store, events } = parts;
   const notifications = store.collection(notificationCollection);
   const choices = createChoices(parts);
   const presence = createPresence(parts);
-  const inTurn = createTurnstile();
+  const withLock = createKeyedMutex();
 
   const lastSequence = async (personId: string): Promise<number> =>
     (await findOne(notifications, { personId }, { orderBy: 'sequence', descending: true }))?.sequence ?? 0;
@@ -65,10 +65,10 @@ export function createNotifications(parts: Platform & Reach & { people: People }
     close: presence.close,
     async send(personId, notice) {
       if ((await choices.get(personId)).mutedKinds.some((kind) => kind === notice.kind)) return;
-      const created = await inTurn(personId, () => append(personId, notice));
+      const created = await withLock(personId, () => append(personId, notice));
       if (!created) return;
       events.publish(notificationsChanged, { personId, created: notificationViewOf(created) });
-      if (created.unforwarded) await nudge(parts, FORWARD_QUEUE, personId);
+      if (created.unforwarded) await tryEnqueue(parts, FORWARD_QUEUE, personId);
     },
     async list(personId, page) {
       const { records, next } = await findPage(notifications, {

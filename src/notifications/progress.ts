@@ -1,7 +1,7 @@
 import { defineEvent } from '../platform/events/events.ts';
 
 /** How far some background work has come. It reaches the web app as the `progress` event. */
-export interface Progress {
+export interface JobProgress {
   kind: 'import' | 'export' | 'workflow' | 'model' | 'channel';
   id: string;
   status: string;
@@ -12,4 +12,4 @@ export interface Progress {
 }
 
 /** With no `personId` it is for the admins. */
-export const workProgressed = defineEvent<Progress & { personId: string | null }>('work.progressed');
+export const workProgressed = defineEvent<JobProgress & { personId: string | null }>('work.progressed');

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Settings } from '../platform/settings.ts';
 import { listYamlFiles, readYamlFile } from '../platform/yaml-files.ts';
 import type { List } from './lists.ts';
-import { compoundSourceSchema, type Level, type Source, simpleSourceSchema } from './source.ts';
+import { compoundSourceSchema, type Level, type OptionSource, simpleSourceSchema } from './source.ts';
 
 const FIELD_KEYS = [
   'text_fields',
@@ -18,7 +18,10 @@ const FIELD_KEYS = [
 type Entry = Pick<Level, 'records' | 'filter'> & { [Key in (typeof FIELD_KEYS)[number]]?: string | string[] | null };
 
 /** The sources in `schemas/options`, built in and the operator's, by name. */
-export function loadSources(settings: Pick<Settings, 'ARSIP_SCHEMAS'>, lists: Map<string, List>): Map<string, Source> {
+export function loadSources(
+  settings: Pick<Settings, 'ARSIP_SCHEMAS'>,
+  lists: Map<string, List>,
+): Map<string, OptionSource> {
   const files = [...listYamlFiles(settings, 'options')];
   return new Map(files.map(([name, path]) => [name, readSource(name, path, lists)]));
 }
@@ -38,7 +41,7 @@ function checkNames(entry: Entry, at: PropertyKey[], lists: Map<string, List>, c
   }
 }
 
-function readSource(name: string, path: string, lists: Map<string, List>): Source {
+function readSource(name: string, path: string, lists: Map<string, List>): OptionSource {
   const unlabelled = { en: name, id: name };
   if ('levels' in readYamlFile(path, z.looseObject({}))) {
     const checked = compoundSourceSchema.superRefine(({ levels }, context) => {

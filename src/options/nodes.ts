@@ -2,7 +2,7 @@ import type { Viewer } from '../people/person.ts';
 import type { RecordData, Value } from '../records/schema.ts';
 import { own, valueAt } from '../records/values.ts';
 import type { List } from './lists.ts';
-import type { Level, Source } from './source.ts';
+import type { Level, OptionSource } from './source.ts';
 
 /** One record of a source, before it has a place in the tree. */
 export interface Node {
@@ -26,7 +26,7 @@ export function textOf(record: RecordData, keys: string[], separator: string): s
     .join(separator);
 }
 
-function parentOf({ levels }: Source, level: Level, record: RecordData): string | null {
+function parentOf({ levels }: OptionSource, level: Level, record: RecordData): string | null {
   const above = levels.find(({ type }) => type === level.parent_type);
   const links = [
     { prefix: level.prefix, key: level.self_referencing_key },
@@ -46,7 +46,7 @@ function passesFilter({ filter }: Level, record: RecordData): boolean {
 }
 
 /** The items of one level that pass its filter, in the order that they are shown in. */
-export async function readLevel(source: Source, level: Level, list: List, viewer: Viewer): Promise<Node[]> {
+export async function readLevel(source: OptionSource, level: Level, list: List, viewer: Viewer): Promise<Node[]> {
   const nodes: Node[] = [];
   for await (const batch of list.read(viewer)) {
     for (const record of batch) {

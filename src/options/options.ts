@@ -7,14 +7,14 @@ import { createLists, type ListParts } from './lists.ts';
 import { loadSources } from './load.ts';
 import { fieldOf, type Node, readLevel, textOf } from './nodes.ts';
 import type { Option, OptionPage, OptionQuery } from './option.ts';
-import type { Source } from './source.ts';
+import type { OptionSource } from './source.ts';
 
 /** Items below this depth are left for a request of their own. */
 const MAX_NESTING = 30;
 
 export interface Options {
   /** Those whose records the viewer may read. */
-  sources(viewer: Viewer): Source[];
+  sources(viewer: Viewer): OptionSource[];
   /** Every item, whatever its depth. */
   list(viewer: Viewer, source: string, query: OptionQuery): Promise<OptionPage>;
   /** The top items, or those below `parentId`. A search gives the matches nested in their ancestors. */
@@ -45,7 +45,11 @@ function matching(nodes: Iterable<Node>, { search, keys }: OptionQuery): Node[] 
   return [...nodes].filter((node) => isAskedFor(node) && (!words.length || holdsWords(node)));
 }
 
-function parentIn({ levels, root }: Source, forest: Forest, { parentId, parentType }: OptionQuery): string | null {
+function parentIn(
+  { levels, root }: OptionSource,
+  forest: Forest,
+  { parentId, parentType }: OptionQuery,
+): string | null {
   if (!parentId || parentId === root) return null;
   const prefixed = (levels.find(({ type }) => type === parentType)?.prefix ?? '') + parentId;
   return forest.nodes.has(prefixed) ? prefixed : parentId;
@@ -61,7 +65,7 @@ export function createOptions(parts: Pick<Platform, 'settings'> & ListParts): Op
   const sources: Options['sources'] = (viewer) =>
     [...all.values()].filter(({ levels }) => levels.every(({ records }) => lists.get(records)?.mayRead(viewer)));
 
-  function sourceFor(viewer: Viewer, name: string): Source {
+  function sourceFor(viewer: Viewer, name: string): OptionSource {
     const known = sources(viewer);
     const source = known.find((candidate) => candidate.name === name);
     if (source) return source;
@@ -69,7 +73,7 @@ export function createOptions(parts: Pick<Platform, 'settings'> & ListParts): Op
     throw new ArsipError('missing', 'source.unknown', `There is no option source "${name}". The sources are ${names}.`);
   }
 
-  async function forestOf(viewer: Viewer, source: Source): Promise<Forest> {
+  async function forestOf(viewer: Viewer, source: OptionSource): Promise<Forest> {
     const levels = source.levels.map((level) => {
       const list = lists.get(level.records);
       return list ? readLevel(source, level, list, viewer) : [];

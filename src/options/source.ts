@@ -58,7 +58,7 @@ export const compoundSourceSchema = z
   });
 
 /** A list and a tree are each one level with no prefix. */
-export interface Source {
+export interface OptionSource {
   name: string;
   label: Phrase;
   levels: Level[];

@@ -4,7 +4,7 @@ import type { Graph } from './graph/graph.ts';
 import type { Jobs } from './jobs/jobs.ts';
 import type { Limiter } from './limiter/limiter.ts';
 import type { Log } from './log.ts';
-import type { Language } from './models/language.ts';
+import type { Llm } from './models/llm.ts';
 import type { Settings } from './settings.ts';
 import type { Store } from './store/store.ts';
 
@@ -18,5 +18,5 @@ export interface Platform {
   events: Events;
   files: Files;
   limiter: Limiter;
-  language: Language | null;
+  llm: Llm | null;
 }

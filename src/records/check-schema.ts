@@ -2,11 +2,11 @@ import { constraintsOf } from './constraints.ts';
 import { DOCUMENT_FIELDS } from './document-fields.ts';
 import { compileRules } from './rules/compile.ts';
 import { RuleFault } from './rules/rule.ts';
-import type { Field, RecordSchema } from './schema.ts';
+import type { RecordSchema, SchemaField } from './schema.ts';
 import { SchemaFault } from './schema-file.ts';
 
 /** The keys that lead to each field in the file. */
-type Origins = Map<Field, string[]>;
+type Origins = Map<SchemaField, string[]>;
 
 /** Throws a `SchemaFault` on the first thing that cannot work. */
 export function checkSchema(schema: RecordSchema, origins: Origins): void {
@@ -23,7 +23,7 @@ export interface Neighbours {
 }
 
 export function checkReferences(schema: RecordSchema, origins: Origins, { schemas, sources }: Neighbours): void {
-  const fault = (field: Field, key: string, message: string): SchemaFault =>
+  const fault = (field: SchemaField, key: string, message: string): SchemaFault =>
     new SchemaFault([...(origins.get(field) ?? []), key], message);
   for (const { field } of schema.columns) {
     const { source } = field;

@@ -2,18 +2,18 @@ import { ArsipError } from '../lib/errors.ts';
 import { voiceFor } from '../lib/voice.ts';
 import { type Constraint, constraintsOf } from './constraints.ts';
 import { type Column, findColumn, type Plain, type Problem, type RecordData, type RecordSchema } from './schema.ts';
-import type { Table } from './table.ts';
+import type { RecordTable } from './table.ts';
 import { pathOf } from './validate.ts';
 import { cast, valuesIn } from './values.ts';
 
-export interface Candidate {
+export interface IncomingRecord {
   data: RecordData;
   /** The id of the row that it will overwrite, which it cannot clash with. */
   id?: string | null;
 }
 
 /** The problems of each candidate under `unique` and `exists`, with one look-up per rule for the whole batch. */
-export type CheckStored = (schema: RecordSchema, candidates: Candidate[], locale?: string) => Promise<Problem[][]>;
+export type CheckStored = (schema: RecordSchema, candidates: IncomingRecord[], locale?: string) => Promise<Problem[][]>;
 
 function columnIn(target: RecordSchema, key: string): Column | undefined {
   return findColumn(target, key) ?? (/^_?id$/.test(key) ? findColumn(target, target.primaryKey) : undefined);
@@ -43,7 +43,7 @@ export function targetOf(
 
 export function createCheckStored(
   schemas: Map<string, RecordSchema>,
-  tableOf: (schema: RecordSchema) => Table,
+  tableOf: (schema: RecordSchema) => RecordTable,
 ): CheckStored {
   /** The ids of the rows that hold each value. */
   async function holdersOf(

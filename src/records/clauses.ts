@@ -3,7 +3,7 @@ import { ArsipError } from '../lib/errors.ts';
 import { fold } from '../lib/text.ts';
 import type { Comparison, Scalar, Where } from '../platform/store/store.ts';
 import { type Column, findColumn, type Plain, type RecordData, type RecordSchema, type Value } from './schema.ts';
-import { type Row, storedPathOf } from './table.ts';
+import { type StoredRecord, storedPathOf } from './table.ts';
 import { cast, compareDecimals, TYPE_HINTS, valuesIn } from './values.ts';
 
 export const OPERATORS = [
@@ -29,12 +29,12 @@ export const clauseSchema = z.object({
   value: z.unknown(),
 });
 /** On a field within an array, it holds when some item meets it. */
-export type Clause = z.input<typeof clauseSchema>;
+export type RecordClause = z.input<typeof clauseSchema>;
 
-export interface Condition {
+export interface RecordCondition {
   holds(record: RecordData): boolean;
   /** The same for the store, when it can say it. */
-  where: Where<Row> | null;
+  where: Where<StoredRecord> | null;
 }
 
 const NEGATIONS: Partial<Record<Operator, Operator>> = { '!=': '=', '<>': '=', 'not in': 'in', 'not like': 'like' };
@@ -99,7 +99,10 @@ function testOf(column: Column, operator: Operator, value: unknown): Test {
   };
 }
 
-export function conditionOf(schema: RecordSchema, { field: key, operator = '=', value }: Clause): Condition {
+export function conditionOf(
+  schema: RecordSchema,
+  { field: key, operator = '=', value }: RecordClause,
+): RecordCondition {
   const column = findColumn(schema, key);
   if (!column?.field.api) {
     const known = schema.columns.flatMap(({ field }) => (field.api ? field.key : []));

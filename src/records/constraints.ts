@@ -1,11 +1,11 @@
-import { type Column, type Field, type Place, placesOf, type RecordSchema, type Rule } from './schema.ts';
+import { type Column, type FieldPlace, placesOf, type RecordSchema, type Rule, type SchemaField } from './schema.ts';
 
 /** A `unique` or `exists` rule. */
 export interface Constraint {
   rule: 'unique' | 'exists';
-  field: Field;
+  field: SchemaField;
   /** Where the values to check lie. For a rule on an array, that is its items. */
-  place: Place;
+  place: FieldPlace;
   table: string;
   /** The field of `table` to look in. */
   key: string;
@@ -22,7 +22,7 @@ function pairsOf(args: string[]): Constraint['filters'] {
 /** Reads `unique:table,column,except,idColumn,…` or `exists:table,column,…`. */
 function readRule(
   schema: RecordSchema,
-  field: Field,
+  field: SchemaField,
   { name, args }: Rule,
 ): Pick<Constraint, 'table' | 'key' | 'filters'> {
   const [table = '', column, ...more] = args.map((arg) => arg.trim());

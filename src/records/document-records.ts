@@ -7,7 +7,7 @@ import { newId } from '../lib/ids.ts';
 import { toAmount } from '../lib/money.ts';
 import type { Viewer } from '../people/person.ts';
 import { type Catalog, findTopic } from '../topics/catalog.ts';
-import { type Check, invalidRecord, type Keeper } from './keeper.ts';
+import { invalidRecord, type RecordCheck, type RecordRepository } from './repository.ts';
 import type { RecordData, RecordSchema } from './schema.ts';
 import { select } from './selection.ts';
 import { complete } from './shape.ts';
@@ -41,7 +41,7 @@ function documentsOf({ documents }: RecordSchema, catalog: Catalog): DocumentFil
   return documents && findTopic(catalog, documents.topic)?.expense ? { spending: true } : { topic: documents?.topic };
 }
 
-function valid({ data, problems }: ReturnType<Check>): RecordData {
+function valid({ data, problems }: ReturnType<RecordCheck>): RecordData {
   if (problems.length) throw invalidRecord(problems);
   return data;
 }
@@ -50,7 +50,7 @@ export function documentKeeper(
   schema: RecordSchema,
   { documents, catalog }: { documents: Documents; catalog: Catalog },
   viewer: Viewer,
-): Keeper {
+): RecordRepository {
   const recordOf = (document: DocumentRecord): RecordData => recordOfDocument(schema, document);
 
   async function get(callCode: string): Promise<RecordData | null> {
@@ -62,7 +62,7 @@ export function documentKeeper(
     get,
     async select(conditions, words) {
       const where = await documents.counted(viewer, { ...documentsOf(schema, catalog), words });
-      return select(documents.shelf.records, { where, orderBy: 'order' }, conditions, recordOf);
+      return select(documents.repository.records, { where, orderBy: 'order' }, conditions, recordOf);
     },
     async create(input, check, cause = newId()) {
       return recordOf(await documents.file(viewer, { cause, fields: draftOfRecord(schema, valid(check(input))) }));

@@ -1,9 +1,9 @@
 /** From what a caller sends to what is validated. */
 import { isDeepStrictEqual } from 'node:util';
-import type { Field, ObjectField, RecordData, Value } from './schema.ts';
+import type { ObjectField, RecordData, SchemaField, Value } from './schema.ts';
 import { isObject, own } from './values.ts';
 
-export type Form = 'create' | 'edit';
+export type FormKind = 'create' | 'edit';
 type Given = Value | undefined;
 
 /** As Laravel's middleware does: strings are trimmed, and an empty one is null. */
@@ -16,8 +16,8 @@ export function trimmed(value: unknown): Value {
 }
 
 /** A stored null is a value never given, which must not run the rules of a field that is not `nullable`. */
-export function withoutNulls(fields: Field[], stored: RecordData): RecordData {
-  const inner = (field: Field, value: Given): Given => {
+export function withoutNulls(fields: SchemaField[], stored: RecordData): RecordData {
+  const inner = (field: SchemaField, value: Given): Given => {
     if (field.type === 'object' && isObject(value)) return withoutNulls(field.fields, value);
     if (field.type === 'array' && Array.isArray(value)) {
       return value.length ? value.map((item) => inner(field.item, item) ?? null) : undefined;
@@ -30,13 +30,13 @@ export function withoutNulls(fields: Field[], stored: RecordData): RecordData {
   };
 }
 
-function isOpen(field: Field, form: Form): boolean {
+function isOpen(field: SchemaField, form: FormKind): boolean {
   if (field.type === 'object') return field.fields.some((member) => isOpen(member, form));
   return field.api && (field[form] === true || (form === 'create' && field.create === 'RO'));
 }
 
 /** Drops what this form may not set. `stored` is the record being edited. */
-export function allowedBy(form: Form, fields: Field[], input: RecordData, stored?: Given): RecordData {
+export function allowedBy(form: FormKind, fields: SchemaField[], input: RecordData, stored?: Given): RecordData {
   const allowed = { ...input };
   for (const field of fields) {
     const [value, before] = [own(input, field.name), own(stored, field.name)];
@@ -57,7 +57,7 @@ const cleared = ({ fields }: ObjectField): RecordData => Object.fromEntries(fiel
  * An array is sent whole, yet its items must keep the values that the form cannot set. Items have no ids, so each
  * continues the stored item that it equals, or else the one in its position if no other item continues that.
  */
-function allowedItems(form: Form, { fields }: ObjectField, items: Value[], stored: Value[]): Value[] {
+function allowedItems(form: FormKind, { fields }: ObjectField, items: Value[], stored: Value[]): Value[] {
   const locked = fields.filter((field) => !isOpen(field, form));
   const open = (item: Given): Given[] =>
     fields.filter((field) => !locked.includes(field)).map(({ name }) => own(item, name) ?? null);

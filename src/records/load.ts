@@ -6,7 +6,7 @@ import type { Settings } from '../platform/settings.ts';
 import { listYamlFiles, readYamlFile } from '../platform/yaml-files.ts';
 import { checkReferences, checkSchema, type Neighbours } from './check-schema.ts';
 import { readFields } from './read-fields.ts';
-import { columnsOf, type Field, type RecordSchema } from './schema.ts';
+import { columnsOf, type RecordSchema, type SchemaField } from './schema.ts';
 import { SchemaFault, type SchemaFile, schemaFileSchema } from './schema-file.ts';
 
 type Folders = Pick<Settings, 'ARSIP_SCHEMAS'>;
@@ -45,7 +45,7 @@ function readSchema(path: string, neighbours?: Neighbours): RecordSchema {
 }
 
 function schemaOf(name: string, file: SchemaFile, neighbours?: Neighbours): RecordSchema {
-  const origins = new Map<Field, string[]>();
+  const origins = new Map<SchemaField, string[]>();
   const fields = readFields(file.fields, origins);
   const title = name
     .replace(/[_-]schema$/, '')

@@ -1,24 +1,24 @@
 import { parseRules } from './rules/parse.ts';
-import type { ArrayField, Field, Plain, PlainType } from './schema.ts';
+import type { ArrayField, Plain, PlainType, SchemaField } from './schema.ts';
 import { type FieldEntry, fieldEntrySchema, SchemaFault } from './schema-file.ts';
 import { cast, own, TYPE_HINTS } from './values.ts';
 
 /** Where a field stands. It takes the parent's `edit`, `create`, `view` and `api` unless it has its own. */
 interface Setting {
   at: string[];
-  parent: Pick<Field, 'key' | 'edit' | 'create' | 'view' | 'api'>;
+  parent: Pick<SchemaField, 'key' | 'edit' | 'create' | 'view' | 'api'>;
   inArray: boolean;
   /** Gets each field's place in the file, for faults that show only once all fields are known. */
-  origins: Map<Field, string[]>;
+  origins: Map<SchemaField, string[]>;
 }
 
 const OPEN = { key: '', edit: true, create: true, view: true, api: true };
 
-export function readFields(entries: Record<string, unknown>, origins: Setting['origins']): Field[] {
+export function readFields(entries: Record<string, unknown>, origins: Setting['origins']): SchemaField[] {
   return readGroup(entries, { at: ['fields'], parent: OPEN, inArray: false, origins });
 }
 
-function readGroup(entries: Record<string, unknown>, setting: Setting): Field[] {
+function readGroup(entries: Record<string, unknown>, setting: Setting): SchemaField[] {
   const { at, parent } = setting;
   if (!Object.keys(entries).length) throw new SchemaFault(at, 'list at least one field');
   return Object.entries(entries).map(([name, entry]) =>
@@ -34,7 +34,7 @@ function checkEntry(written: unknown, at: string[]): FieldEntry {
   throw new SchemaFault([...at, ...keys], keys.length && issue ? issue.message : 'write a field as { type: string }');
 }
 
-function readField(name: string, key: string, written: unknown, setting: Setting): Field {
+function readField(name: string, key: string, written: unknown, setting: Setting): SchemaField {
   const { at, parent } = setting;
   if (name === '__proto__') throw new SchemaFault(at, 'JavaScript cannot keep this field. Give it another name');
   const entry = checkEntry(written, at);
@@ -49,7 +49,7 @@ function readField(name: string, key: string, written: unknown, setting: Setting
     api: parent.api && (entry.api ?? true),
   };
   const inner = { ...setting, at: [...at, 'object'], parent: base };
-  const noted = (field: Field): Field => {
+  const noted = (field: SchemaField): SchemaField => {
     setting.origins.set(field, at);
     return field;
   };

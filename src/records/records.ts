@@ -6,20 +6,20 @@ import type { Platform } from '../platform/platform.ts';
 import type { Page } from '../platform/store/records.ts';
 import type { Catalog } from '../topics/catalog.ts';
 import { type CheckStored, createCheckStored, targetOf } from './check-stored.ts';
-import { type Clause, conditionOf } from './clauses.ts';
+import { conditionOf, type RecordClause } from './clauses.ts';
 import { constraintsOf } from './constraints.ts';
 import { documentKeeper } from './document-records.ts';
-import type { Keeper } from './keeper.ts';
 import { loadSchemas, unknownSchema } from './load.ts';
+import type { RecordRepository } from './repository.ts';
 import type { RecordData, RecordSchema } from './schema.ts';
 import type { Selection } from './selection.ts';
 import { published } from './shape.ts';
-import { openTable, type Table } from './table.ts';
+import { openTable, type RecordTable } from './table.ts';
 import { tableKeeper } from './table-records.ts';
 import { checkEdit, checkNew, type Writing } from './writing.ts';
 
 export interface RecordFilter {
-  where?: Clause[];
+  where?: RecordClause[];
   /** Words that the record's text must hold, whatever the case and accents. */
   q?: string;
 }
@@ -46,7 +46,7 @@ export interface Records {
   update(viewer: Viewer, name: string, key: string, changes: unknown, writing?: Writing): Promise<RecordData>;
   /** A document is voided instead. */
   remove(viewer: Viewer, name: string, key: string): Promise<void>;
-  table(schema: RecordSchema): Table;
+  table(schema: RecordSchema): RecordTable;
   checkStored: CheckStored;
 }
 
@@ -55,12 +55,12 @@ export function createRecords(parts: Platform & { documents: Documents; catalog:
   for (const schema of schemas.values()) {
     for (const constraint of constraintsOf(schema)) targetOf(schemas, schema, constraint);
   }
-  const tables = new WeakMap<RecordSchema, Table>();
+  const tables = new WeakMap<RecordSchema, RecordTable>();
   const checkStored = createCheckStored(schemas, table);
   const readable: Records['schemas'] = ({ role }) =>
     [...schemas.values()].filter(({ roles }) => roles.read.includes(role));
 
-  function table(schema: RecordSchema): Table {
+  function table(schema: RecordSchema): RecordTable {
     const opened = tables.get(schema) ?? openTable(parts.store, schema);
     tables.set(schema, opened);
     return opened;
@@ -80,10 +80,14 @@ export function createRecords(parts: Platform & { documents: Documents; catalog:
   };
 
   /** A schema that is handed in, such as one read from a path, is taken as permitted. */
-  function open(viewer: Viewer, name: string | RecordSchema, need?: 'write'): { schema: RecordSchema; keeper: Keeper } {
+  function open(
+    viewer: Viewer,
+    name: string | RecordSchema,
+    need?: 'write',
+  ): { schema: RecordSchema; repository: RecordRepository } {
     const schema = typeof name === 'string' ? schemaFor(viewer, name, need) : name;
-    if (schema.documents) return { schema, keeper: documentKeeper(schema, parts, viewer) };
-    return { schema, keeper: tableKeeper(schema, table(schema), viewer, checkStored) };
+    if (schema.documents) return { schema, repository: documentKeeper(schema, parts, viewer) };
+    return { schema, repository: tableKeeper(schema, table(schema), viewer, checkStored) };
   }
 
   function select(
@@ -91,9 +95,9 @@ export function createRecords(parts: Platform & { documents: Documents; catalog:
     name: string | RecordSchema,
     { where = [], q = '' }: RecordFilter = {},
   ): Promise<Selection> {
-    const { schema, keeper } = open(viewer, name);
+    const { schema, repository } = open(viewer, name);
     const conditions = where.map((clause) => conditionOf(schema, clause));
-    return keeper.select(conditions, q);
+    return repository.select(conditions, q);
   }
 
   function found(schema: RecordSchema, key: string, record: RecordData | null): RecordData {
@@ -107,8 +111,8 @@ export function createRecords(parts: Platform & { documents: Documents; catalog:
     table,
     checkStored,
     async get(viewer, name, key) {
-      const { schema, keeper } = open(viewer, name);
-      return found(schema, key, await keeper.get(key));
+      const { schema, repository } = open(viewer, name);
+      return found(schema, key, await repository.get(key));
     },
     async find(viewer, name, query) {
       const schema = schemaFor(viewer, name);
@@ -120,19 +124,19 @@ export function createRecords(parts: Platform & { documents: Documents; catalog:
       yield* (await select(viewer, name, filter)).all();
     },
     async create(viewer, name, input, { cause, byForm } = {}) {
-      const { schema, keeper } = open(viewer, name, 'write');
+      const { schema, repository } = open(viewer, name, 'write');
       const { given, check } = checkNew(schema, input, { byForm, locale: viewer.locale });
-      return published(schema, await keeper.create(given, check, cause));
+      return published(schema, await repository.create(given, check, cause));
     },
     async update(viewer, name, key, changes, { cause = newId(), byForm } = {}) {
-      const { schema, keeper } = open(viewer, name, 'write');
+      const { schema, repository } = open(viewer, name, 'write');
       const change = checkEdit(schema, changes, { byForm, locale: viewer.locale });
-      return found(schema, key, await keeper.update(key, cause, change));
+      return found(schema, key, await repository.update(key, cause, change));
     },
     async remove(viewer, name, key) {
-      const { schema, keeper } = open(viewer, name, 'write');
-      found(schema, key, await keeper.get(key));
-      await keeper.remove(key, newId());
+      const { schema, repository } = open(viewer, name, 'write');
+      found(schema, key, await repository.get(key));
+      await repository.remove(key, newId());
     },
   };
 }

@@ -47,7 +47,7 @@ export interface PlainField extends FieldBase {
 
 export interface ObjectField extends FieldBase {
   type: 'object';
-  fields: Field[];
+  fields: SchemaField[];
 }
 
 export interface ArrayField extends FieldBase {
@@ -56,7 +56,7 @@ export interface ArrayField extends FieldBase {
   item: PlainField | ObjectField;
 }
 
-export type Field = PlainField | ObjectField | ArrayField;
+export type SchemaField = PlainField | ObjectField | ArrayField;
 
 const EXTERNAL_ID_FIELD: PlainField = {
   name: EXTERNAL_ID,
@@ -71,8 +71,8 @@ const EXTERNAL_ID_FIELD: PlainField = {
 };
 
 /** Where a field's values lie in a record. */
-export interface Place {
-  field: Field;
+export interface FieldPlace {
+  field: SchemaField;
   /** The array whose items it fills, with the names that lead to it from the record. */
   array: { field: ArrayField; path: string[] } | null;
   /** The names that lead to the value from the record, or from the item. Empty when the item is the value. */
@@ -80,7 +80,7 @@ export interface Place {
 }
 
 /** One column of a sheet. */
-export interface Column extends Place {
+export interface Column extends FieldPlace {
   field: PlainField;
 }
 
@@ -89,7 +89,7 @@ export interface RecordSchema {
   label: Phrase;
   /** The name of a top-level string or integer field. */
   primaryKey: string;
-  fields: Field[];
+  fields: SchemaField[];
   columns: Column[];
   roles: { read: Role[]; write: Role[] };
   /** Set when the records are filed documents, by default of this topic, and not rows of their own. */
@@ -109,12 +109,13 @@ export interface Problem {
   message: string;
 }
 
-const isPlainField = (field: Field): field is PlainField => field.type !== 'object' && field.type !== 'array';
+const isPlainField = (field: SchemaField): field is PlainField => field.type !== 'object' && field.type !== 'array';
 
-export const ruleOf = (field: Field, name: string): Rule | undefined => field.rules.find((rule) => rule.name === name);
+export const ruleOf = (field: SchemaField, name: string): Rule | undefined =>
+  field.rules.find((rule) => rule.name === name);
 
 /** Every field at any depth, each before those within it. */
-export function placesOf(fields: Field[], above: string[] = [], array: Place['array'] = null): Place[] {
+export function placesOf(fields: SchemaField[], above: string[] = [], array: FieldPlace['array'] = null): FieldPlace[] {
   return fields.flatMap((field) => {
     const place = { field, array, path: [...above, field.name] };
     if (field.type === 'object') return [place, ...placesOf(field.fields, place.path, array)];
@@ -128,7 +129,7 @@ export function placesOf(fields: Field[], above: string[] = [], array: Place['ar
   });
 }
 
-export const columnsOf = (fields: Field[]): Column[] =>
+export const columnsOf = (fields: SchemaField[]): Column[] =>
   placesOf(fields).filter((place): place is Column => isPlainField(place.field));
 
 /** The column with this key. `extId` is there whether or not the schema declares it. */

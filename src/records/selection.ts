@@ -1,7 +1,7 @@
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { cursorAfter, findPage, inBatches, type Page } from '../platform/store/records.ts';
 import type { Collection, Identified, Query } from '../platform/store/store.ts';
-import type { Condition } from './clauses.ts';
+import type { RecordCondition } from './clauses.ts';
 import type { RecordData } from './schema.ts';
 
 const SCAN_BATCH = 500;
@@ -17,7 +17,7 @@ export interface Selection {
 export function select<T extends Identified>(
   collection: Collection<T>,
   query: NoInfer<Pick<Query<T>, 'where' | 'orderBy'>>,
-  conditions: Condition[],
+  conditions: RecordCondition[],
   dataOf: (stored: T) => RecordData,
 ): Selection {
   const matches = (stored: T): boolean => conditions.every(({ holds }) => holds(dataOf(stored)));

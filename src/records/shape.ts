@@ -1,5 +1,5 @@
 /** Records as wholes: filled in, laid over one another, and cut down to what may be shown. */
-import { EXTERNAL_ID, type Field, type RecordData, type RecordSchema, type Value } from './schema.ts';
+import { EXTERNAL_ID, type RecordData, type RecordSchema, type SchemaField, type Value } from './schema.ts';
 import { cast, isObject, own } from './values.ts';
 
 type Given = Value | undefined;
@@ -9,7 +9,7 @@ function keepExternalId(from: RecordData, to: RecordData): RecordData {
   return to;
 }
 
-function build(fields: Field[], given: Given, leaf: Leaf, wanted: (field: Field) => boolean): RecordData {
+function build(fields: SchemaField[], given: Given, leaf: Leaf, wanted: (field: SchemaField) => boolean): RecordData {
   const built: RecordData = {};
   for (const field of fields) {
     if (wanted(field)) built[field.name] = buildValue(field, own(given, field.name), leaf, wanted);
@@ -17,9 +17,9 @@ function build(fields: Field[], given: Given, leaf: Leaf, wanted: (field: Field)
   return built;
 }
 
-type Leaf = (field: Exclude<Field, { type: 'array' | 'object' }>, value: Value) => Value;
+type Leaf = (field: Exclude<SchemaField, { type: 'array' | 'object' }>, value: Value) => Value;
 
-function buildValue(field: Field, given: Given, leaf: Leaf, wanted: (field: Field) => boolean): Value {
+function buildValue(field: SchemaField, given: Given, leaf: Leaf, wanted: (field: SchemaField) => boolean): Value {
   if (field.type === 'object') return build(field.fields, given, leaf, wanted);
   if (field.type !== 'array') return given === undefined ? (field.default ?? null) : leaf(field, given);
   // A null item is an empty box in a form, and a sheet could not hold it.

@@ -7,10 +7,10 @@ import type { Viewer } from '../people/person.ts';
 import { findOne, update } from '../platform/store/records.ts';
 import { DuplicateKeyError } from '../platform/store/store.ts';
 import type { CheckStored } from './check-stored.ts';
-import { type Check, invalidRecord, type Keeper } from './keeper.ts';
+import { invalidRecord, type RecordCheck, type RecordRepository } from './repository.ts';
 import { findColumn, type Plain, type RecordData, type RecordSchema, ruleOf } from './schema.ts';
 import { select } from './selection.ts';
-import type { Row, Table } from './table.ts';
+import type { RecordTable, StoredRecord } from './table.ts';
 import { own } from './values.ts';
 
 const MAX_SEARCH_WORDS = 20;
@@ -19,15 +19,20 @@ const MAX_ATTEMPTS = 50;
 const justTaken = (): ArsipError =>
   new ArsipError('conflict', 'record.taken', 'Another record has just taken one of these values. Change it.');
 
-export function tableKeeper(schema: RecordSchema, table: Table, viewer: Viewer, checkStored: CheckStored): Keeper {
+export function tableKeeper(
+  schema: RecordSchema,
+  table: RecordTable,
+  viewer: Viewer,
+  checkStored: CheckStored,
+): RecordRepository {
   const { primaryKey } = schema;
   const { rows, idOf } = table;
   const keyField = findColumn(schema, primaryKey)?.field;
   const isKeyAskedFor = keyField?.api && keyField.create === true && ruleOf(keyField, 'required');
-  const rowOf = (data: RecordData, cause: string): Row =>
+  const rowOf = (data: RecordData, cause: string): StoredRecord =>
     table.rowOf(data, { cause, changedAt: now(), changedBy: viewer.id });
 
-  async function requireValid({ data, problems }: ReturnType<Check>, id: string | null): Promise<void> {
+  async function requireValid({ data, problems }: ReturnType<RecordCheck>, id: string | null): Promise<void> {
     const [clashes = []] = await checkStored(schema, [{ data, id }], viewer.locale);
     const all = [...problems, ...clashes.filter((clash) => !problems.some(({ path }) => path === clash.path))];
     if (all.length) throw invalidRecord(all);
@@ -39,9 +44,10 @@ export function tableKeeper(schema: RecordSchema, table: Table, viewer: Viewer, 
     return Number(own(last?.data, primaryKey) ?? 0) + 1;
   }
 
-  const madeBy = async (cause?: string): Promise<Row | null> => (cause ? findOne(rows, { origin: cause }) : null);
+  const madeBy = async (cause?: string): Promise<StoredRecord | null> =>
+    cause ? findOne(rows, { origin: cause }) : null;
 
-  const create: Keeper['create'] = async (input, check, cause) => {
+  const create: RecordRepository['create'] = async (input, check, cause) => {
     const needsKey = own(input, primaryKey) == null && !isKeyAskedFor;
     const isCounted = needsKey && keyField?.type === 'integer';
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {

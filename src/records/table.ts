@@ -18,7 +18,7 @@ interface Stamp {
 }
 
 /** A record as it is stored. The fields stay under `data`, so that no name in a schema can collide with Arsip's. */
-export interface Row extends Stamp {
+export interface StoredRecord extends Stamp {
   id: string;
   data: RecordData;
   /** The cause of a workflow step that made it, so that the step can run again. */
@@ -33,12 +33,12 @@ export interface Row extends Stamp {
 }
 
 /** The stored records of one schema, with no viewer and no validation: for imports and for `Records` itself. */
-export interface Table {
-  rows: Collection<Row>;
+export interface RecordTable {
+  rows: Collection<StoredRecord>;
   idOf(key: Value | undefined): string;
-  rowOf(data: RecordData, stamp: Stamp): Row;
+  rowOf(data: RecordData, stamp: Stamp): StoredRecord;
   /** The rows that hold one of these values in a field. The first use of a field indexes it. */
-  lookUp(fieldKey: string, values: Plain[]): Promise<Stored<Row>[]>;
+  lookUp(fieldKey: string, values: Plain[]): Promise<Stored<StoredRecord>[]>;
 }
 
 /** How the store names a column. It cannot look into arrays, nor past a name with a dot. */
@@ -46,22 +46,22 @@ export function storedPathOf({ array, path }: Column): `data.${string}` | null {
   return array || path.some((name) => name.includes('.')) ? null : `data.${path.join('.')}`;
 }
 
-export function openTable(store: Store, schema: RecordSchema): Table {
+export function openTable(store: Store, schema: RecordSchema): RecordTable {
   const name = `records_${schema.name}`;
   const claimed = uniqueColumns(schema)
     .filter(({ array }) => !array)
     .map(({ field, path }) => ({ claim: `u${idFrom(field.key).slice(0, 8)}`, path }));
-  const uniqueIndexes = claimed.map(({ claim }): [string, Index<Row>] => [
+  const uniqueIndexes = claimed.map(({ claim }): [string, Index<StoredRecord>] => [
     claim,
     { fields: [`claims.${claim}`], unique: true },
   ]);
-  const rows = store.collection<Row>({ name, indexes: Object.fromEntries(uniqueIndexes) });
+  const rows = store.collection<StoredRecord>({ name, indexes: Object.fromEntries(uniqueIndexes) });
   const searched = schema.columns.filter(({ field }) => field.api && field.type === 'string');
   const isNumbered = findColumn(schema, schema.primaryKey)?.field.type === 'integer';
-  const indexed = new Map<string, Collection<Row>>();
+  const indexed = new Map<string, Collection<StoredRecord>>();
 
   // Padded, so that records come in the order of their numbers.
-  const idOf: Table['idOf'] = (key) => String(key).padStart(isNumbered ? INTEGER_DIGITS : 0, '0');
+  const idOf: RecordTable['idOf'] = (key) => String(key).padStart(isNumbered ? INTEGER_DIGITS : 0, '0');
 
   function wordsOf(data: RecordData): string {
     let words = isNumbered ? `${own(data, schema.primaryKey)} ` : '';
@@ -71,15 +71,15 @@ export function openTable(store: Store, schema: RecordSchema): Table {
     return NOT_ASCII.test(words) ? fold(words) : words.toLowerCase();
   }
 
-  function indexedBy(path: `data.${string}`): Collection<Row> {
+  function indexedBy(path: `data.${string}`): Collection<StoredRecord> {
     const collection =
-      indexed.get(path) ?? store.collection<Row>({ name, indexes: { [idFrom(path)]: { fields: [path] } } });
+      indexed.get(path) ?? store.collection<StoredRecord>({ name, indexes: { [idFrom(path)]: { fields: [path] } } });
     indexed.set(path, collection);
     return collection;
   }
 
-  async function scanFor(column: Column, wanted: Set<unknown>): Promise<Stored<Row>[]> {
-    const found: Stored<Row>[] = [];
+  async function scanFor(column: Column, wanted: Set<unknown>): Promise<Stored<StoredRecord>[]> {
+    const found: Stored<StoredRecord>[] = [];
     for await (const batch of inBatches(rows)) {
       found.push(...batch.filter(({ data }) => valuesIn(data, column).some((value) => wanted.has(value))));
     }
@@ -90,7 +90,7 @@ export function openTable(store: Store, schema: RecordSchema): Table {
     rows,
     idOf,
     rowOf(data, { cause, changedAt, changedBy }) {
-      const claims: Row['claims'] = {};
+      const claims: StoredRecord['claims'] = {};
       for (const { claim, path } of claimed) claims[claim] = valueAt(data, path) ?? undefined;
       return {
         id: idOf(own(data, schema.primaryKey)),

@@ -1,7 +1,7 @@
 import { voiceFor } from '../lib/voice.ts';
 import { compileRules } from './rules/compile.ts';
-import { type Given, isBlank, type Scope } from './rules/rule.ts';
-import { type Field, type Problem, type RecordData, type RecordSchema, ruleOf } from './schema.ts';
+import { type Given, isBlank, type RuleScope } from './rules/rule.ts';
+import { type Problem, type RecordData, type RecordSchema, ruleOf, type SchemaField } from './schema.ts';
 import { cast, isObject, own, TYPE_HINTS } from './values.ts';
 
 interface ValidatorOptions {
@@ -12,7 +12,7 @@ interface ValidatorOptions {
 }
 
 /** The rule that a converted cell of each type passes for sure. */
-const RULE_OF_TYPE: Partial<Record<Field['type'], string>> = {
+const RULE_OF_TYPE: Partial<Record<SchemaField['type'], string>> = {
   string: 'string',
   integer: 'integer',
   float: 'numeric',
@@ -21,7 +21,7 @@ const RULE_OF_TYPE: Partial<Record<Field['type'], string>> = {
   datetime: 'date',
 };
 
-type Visit = (value: Given, scope: Scope, problems: Problem[]) => void;
+type Visit = (value: Given, scope: RuleScope, problems: Problem[]) => void;
 
 /**
  * Compiles a schema's rules once, with Laravel's meaning. `unique` and `exists` need the store: see `checkStored`.
@@ -35,7 +35,7 @@ export function createValidator(
   const { sheet = false, locale = 'en' } = options;
   const { say } = voiceFor(locale);
 
-  function visitGroup(fields: Field[], arrayKey: string): Visit {
+  function visitGroup(fields: SchemaField[], arrayKey: string): Visit {
     const members = fields.map((field) => ({ name: field.name, visit: visitField(field, arrayKey) }));
     return (parent, scope, problems) => {
       const inner = { ...scope, parent };
@@ -43,7 +43,7 @@ export function createValidator(
     };
   }
 
-  function visitField(field: Field, arrayKey: string): Visit {
+  function visitField(field: SchemaField, arrayKey: string): Visit {
     const check = checkValue(field, arrayKey);
     if (field.type === 'object') {
       const members = visitGroup(field.fields, arrayKey);
@@ -61,12 +61,12 @@ export function createValidator(
     };
   }
 
-  function checkValue(field: Field, arrayKey: string): Visit {
+  function checkValue(field: SchemaField, arrayKey: string): Visit {
     const rules = compileRules(schema, field).filter(({ name }) => !sheet || name !== RULE_OF_TYPE[field.type]);
     const implicitRules = rules.filter(({ implicit }) => implicit);
     const [nullable, sometimes, bail] = ['nullable', 'sometimes', 'bail'].map((name) => ruleOf(field, name));
     const fallback = ('default' in field ? field.default : undefined) ?? undefined;
-    const problem = (rule: string, says: string, value: Given, { item }: Scope): Problem => ({
+    const problem = (rule: string, says: string, value: Given, { item }: RuleScope): Problem => ({
       path: pathOf(field.key, arrayKey, item),
       key: field.key,
       item,
@@ -103,7 +103,7 @@ export function pathOf(key: string, arrayKey: string, item: number | null): stri
   return item === null ? key : `${arrayKey}.${item}${key.slice(arrayKey.length)}`;
 }
 
-function hasType({ type }: Field, value: Given): boolean {
+function hasType({ type }: SchemaField, value: Given): boolean {
   if (value === null) return true;
   if (type === 'array') return Array.isArray(value);
   return type === 'object' ? isObject(value) : cast(type, value) !== undefined;

@@ -1,6 +1,6 @@
 import { HOUR_MS, MINUTE_MS } from '../lib/dates.ts';
 import type { Phrase } from '../lib/voice.ts';
-import type { Field, Place, Plain, PlainType, RecordData, Value } from './schema.ts';
+import type { FieldPlace, Plain, PlainType, RecordData, SchemaField, Value } from './schema.ts';
 
 export const NUMERIC = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
 const DECIMAL = /^\+?(-?)0*(\d+(?:\.\d+)?)$/;
@@ -26,7 +26,7 @@ export function valueAt(parent: Value | undefined, path: string[]): Value | unde
 }
 
 /** What a record holds in one place: a value, or one for each item of an array. */
-export function valuesIn(record: RecordData, { array, path }: Place): (Value | undefined)[] {
+export function valuesIn(record: RecordData, { array, path }: FieldPlace): (Value | undefined)[] {
   if (!array) return [valueAt(record, path)];
   const items = valueAt(record, array.path);
   return Array.isArray(items) ? items.map((item) => valueAt(item, path)) : [];
@@ -74,7 +74,7 @@ export function cast(type: PlainType, value: unknown): Plain | undefined {
   return isPlain ? CASTS[type](value) : undefined;
 }
 
-export const TYPE_HINTS: Record<Field['type'], Phrase> = {
+export const TYPE_HINTS: Record<SchemaField['type'], Phrase> = {
   string: { en: 'must be text', id: 'harus berupa teks' },
   integer: { en: 'must be a whole number of at most 15 digits', id: 'harus bilangan bulat, maksimal 15 digit' },
   float: { en: 'must be a number', id: 'harus berupa angka' },

@@ -1,24 +1,24 @@
 import { z } from 'zod';
 import type { Viewer } from '../people/person.ts';
-import type { Field, RecordSchema } from './schema.ts';
+import type { RecordSchema, SchemaField } from './schema.ts';
 
 /** A schema as the API tells it: without the fields whose `api` is false. */
 export const schemaViewSchema = z.object({
   name: z.string(),
   label: z.object({ en: z.string(), id: z.string() }),
   primaryKey: z.string(),
-  fields: z.array(z.custom<Field>().meta({ type: 'object' })),
+  fields: z.array(z.custom<SchemaField>().meta({ type: 'object' })),
   documents: z.boolean().describe('Its records are filed documents'),
   writable: z.boolean().describe('The caller may create, change and import its records'),
 });
 export type SchemaView = z.infer<typeof schemaViewSchema>;
 
-function shown<Kind extends Field>(field: Kind): Kind {
+function shown<Kind extends SchemaField>(field: Kind): Kind {
   if (field.type === 'array') return { ...field, item: shown(field.item) };
   return field.type === 'object' ? { ...field, fields: allShown(field.fields) } : field;
 }
 
-const allShown = (fields: Field[]): Field[] => fields.filter(({ api }) => api).map(shown);
+const allShown = (fields: SchemaField[]): SchemaField[] => fields.filter(({ api }) => api).map(shown);
 
 export function viewOfSchema(schema: RecordSchema, viewer: Viewer): SchemaView {
   const { name, label, primaryKey, fields, documents, roles } = schema;

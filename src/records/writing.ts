@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { ArsipError } from '../lib/errors.ts';
 import { allowedBy, trimmed, withoutNulls } from './input.ts';
-import { type Check, invalidRecord } from './keeper.ts';
+import { invalidRecord, type RecordCheck } from './repository.ts';
 import type { RecordData, RecordSchema } from './schema.ts';
 import { merge, normalize } from './shape.ts';
 import { createValidator } from './validate.ts';
@@ -28,7 +28,11 @@ function readInput({ name, fields }: RecordSchema, input: unknown, { byForm }: M
 }
 
 /** What was given for a new record, and the step that validates and completes it once it has a key. */
-export function checkNew(schema: RecordSchema, input: unknown, manner: Manner): { given: RecordData; check: Check } {
+export function checkNew(
+  schema: RecordSchema,
+  input: unknown,
+  manner: Manner,
+): { given: RecordData; check: RecordCheck } {
   const record = readInput(schema, input, manner);
   const given = manner.byForm ? allowedBy('create', schema.fields, record) : record;
   const validate = createValidator(schema, manner);
@@ -36,7 +40,7 @@ export function checkNew(schema: RecordSchema, input: unknown, manner: Manner): 
 }
 
 /** The step from a stored record to its successor. The key never changes. */
-export function checkEdit(schema: RecordSchema, input: unknown, manner: Manner): Check {
+export function checkEdit(schema: RecordSchema, input: unknown, manner: Manner): RecordCheck {
   const { fields, primaryKey } = schema;
   const changes = readInput(schema, input, manner);
   const validate = createValidator(schema, manner);

@@ -4,7 +4,7 @@ import { toAmount } from '../lib/money.ts';
 import { plural, type Voice } from '../lib/voice.ts';
 import { type Catalog, findCategory } from '../topics/catalog.ts';
 
-export interface Row {
+export interface PdfRow {
   date: string;
   callCode: string;
   vendor: string;
@@ -18,8 +18,8 @@ export interface PdfContent {
   title: string;
   subtitles: string[];
   totals: { amount: string; note: string }[];
-  header: Row;
-  rows: Row[];
+  header: PdfRow;
+  rows: PdfRow[];
   notes: string[];
   pictures: { caption: string; path: string }[];
 }

@@ -12,7 +12,7 @@ import { isRefusal } from '../lib/errors.ts';
 import type { Pool } from '../lib/pool.ts';
 import { voiceFor } from '../lib/voice.ts';
 import { type Files, readFileBytes } from '../platform/files/files.ts';
-import type { Receipts } from '../receipts/receipts.ts';
+import type { Reader } from '../reading/reader.ts';
 import type { Catalog } from '../topics/catalog.ts';
 import { gather, reportName } from './gather.ts';
 import { type PdfContent, tableOf } from './pdf-content.ts';
@@ -25,11 +25,11 @@ export interface PdfParts {
   files: Files;
   catalog: Catalog;
   documents: Documents;
-  receipts: Receipts;
+  reader: Reader;
 }
 
 export function pdfReport(
-  { files, catalog, documents, receipts }: PdfParts,
+  { files, catalog, documents, reader }: PdfParts,
   pool: Pool<PdfContent, void>,
 ): Producer<DocumentFilter> {
   async function* picturesOf({ file }: DocumentRecord): AsyncGenerator<Uint8Array> {
@@ -37,7 +37,7 @@ export function pdfReport(
     const original = await readFileBytes(files, file.sha256);
     const pages = file.mediaType === 'application/pdf' ? MAX_PAGES_EACH : 1;
     for (let page = 1; page <= pages; page++) {
-      const picture = await receipts.picture(original, { maxPixels: PICTURE_PIXELS, page }).catch((error: unknown) => {
+      const picture = await reader.picture(original, { maxPixels: PICTURE_PIXELS, page }).catch((error: unknown) => {
         if (!isRefusal(error)) throw error;
       });
       if (!picture) return;

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { pipeline } from 'node:stream/promises';
 import PDFDocument from 'pdfkit';
 import { serveInPool } from '../lib/pool.ts';
-import type { PdfContent, Row } from './pdf-content.ts';
+import type { PdfContent, PdfRow } from './pdf-content.ts';
 
 type Pdf = PDFKit.PDFDocument;
 
@@ -31,7 +31,7 @@ function drawHeading(pdf: Pdf, { title, subtitles, totals }: PdfContent): void {
   }
 }
 
-function drawRow(pdf: Pdf, row: Row, font: string): void {
+function drawRow(pdf: Pdf, row: PdfRow, font: string): void {
   const top = pdf.y;
   pdf.font(font).fontSize(9).fillColor(INK);
   for (const { field, x, width } of COLUMNS)

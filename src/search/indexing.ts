@@ -4,7 +4,7 @@ import type { Documents } from '../documents/documents.ts';
 import { follow } from '../documents/follow.ts';
 import type { Departments } from '../people/departments.ts';
 import type { People } from '../people/people.ts';
-import type { Holding, Projection } from '../platform/graph/graph.ts';
+import type { IndexedDocument, Projection } from '../platform/graph/graph.ts';
 import type { Task } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
 import { inBatches } from '../platform/store/records.ts';
@@ -14,7 +14,7 @@ import { projectionOf } from './projection.ts';
 const BATCH_SIZE = 200;
 const CATCH_UP_MS = 10_000;
 
-export interface Difference {
+export interface IndexDifference {
   callCode: string;
   /** The graph lacks the document, holds another state of it, or holds one that the store lacks. */
   problem: 'missing' | 'stale' | 'stray';
@@ -24,12 +24,12 @@ export interface Indexing {
   /** Waits a little for the graph to hold what has been filed. False when it is still behind, or down. */
   catchUp(): Promise<boolean>;
   /** Where graph and store disagree. A document that merely waits its turn is no difference. */
-  differences(): AsyncIterable<Difference>;
+  differences(): AsyncIterable<IndexDifference>;
   /** Projects every document afresh and returns their number. Searches go on meanwhile, and vectors are kept. */
   rebuild(onProgress?: (done: number) => void): Promise<number>;
 }
 
-const agrees = (holding: Holding | undefined, { stamp, edges, passages }: Projection): boolean =>
+const agrees = (holding: IndexedDocument | undefined, { stamp, edges, passages }: Projection): boolean =>
   holding?.stamp === stamp && holding.edges === edges.length && holding.passages === passages.length;
 
 export function createIndexing(
@@ -37,18 +37,18 @@ export function createIndexing(
   onProjected: () => Promise<void>,
 ): Indexing & { tasks: Task[] } {
   const { graph, log, people, departments, catalog } = parts;
-  const { shelf, vendors } = parts.documents;
+  const { repository, vendors } = parts.documents;
   // Holds a record while a rebuild is under way.
   const rebuilds = parts.store.collection<{ id: string }>({ name: 'rebuilds' });
   const load = (callCodes: string[]): Promise<DocumentRecord[]> =>
-    shelf.records.find({ where: { id: { in: callCodes } } });
-  const everyDocument = (): AsyncIterable<DocumentRecord[]> => inBatches(shelf.records, { limit: BATCH_SIZE });
+    repository.records.find({ where: { id: { in: callCodes } } });
+  const everyDocument = (): AsyncIterable<DocumentRecord[]> => inBatches(repository.records, { limit: BATCH_SIZE });
 
   async function project(batch: DocumentRecord[]): Promise<Projection[]> {
     const linked = await load(batch.flatMap((document) => linksOf(document).map(({ to }) => to)));
     const topics = catalog.topics.map(({ code, name }) => ({ id: code, name: name.en }));
     const named = [...(await people.list()), ...(await departments.list()), ...topics];
-    const texts = await shelf.textsOf(batch);
+    const texts = await repository.textsOf(batch);
     const shared = {
       resolveVendor: await vendors.resolver(),
       targets: new Map(linked.map((target) => [target.id, target])),
@@ -66,7 +66,7 @@ export function createIndexing(
     await (overtaken.length ? put(overtaken) : onProjected());
   }
 
-  async function* holdings(): AsyncGenerator<Holding[]> {
+  async function* holdings(): AsyncGenerator<IndexedDocument[]> {
     for (let after = ''; ; ) {
       const page = await graph.holdings({ after, limit: BATCH_SIZE });
       if (!page.length) return;
@@ -75,13 +75,13 @@ export function createIndexing(
     }
   }
 
-  async function holdingOf(callCode: string): Promise<Holding | undefined> {
+  async function holdingOf(callCode: string): Promise<IndexedDocument | undefined> {
     const neighbours = await graph.holdings({ after: callCode.slice(0, -1), limit: BATCH_SIZE });
     return neighbours.find((holding) => holding.callCode === callCode);
   }
 
-  async function* differences(): AsyncGenerator<Difference> {
-    const held = new Map<string, Holding>();
+  async function* differences(): AsyncGenerator<IndexDifference> {
+    const held = new Map<string, IndexedDocument>();
     for await (const page of holdings()) {
       for (const holding of page) held.set(holding.callCode, holding);
     }
@@ -121,13 +121,13 @@ export function createIndexing(
   /** A rebuild was cut short, or this graph has never seen what an earlier one was given. */
   async function needsRebuild(): Promise<boolean> {
     if (isChecked) return false;
-    const [first] = await shelf.records.find({ orderBy: 'order', limit: 1 });
+    const [first] = await repository.records.find({ orderBy: 'order', limit: 1 });
     const isLost = first?.due.search === null && !(await holdingOf(first.id));
     isChecked = !isLost && !(await rebuilds.get('graph'));
     return !isChecked;
   }
 
-  const following = follow(shelf, 'search', put);
+  const following = follow(repository, 'search', put);
   const refilling: Task = {
     queue: 'rebuild-graph',
     concurrency: 1,

@@ -9,7 +9,7 @@ import type { Resolver } from '../vendors/vendors.ts';
 const PASSAGE_CHARACTERS = 600;
 
 /** What a projection needs beside the document itself. */
-export interface Surroundings {
+export interface ProjectionContext {
   text: string;
   resolveVendor: Resolver;
   /** The documents that it links to. */
@@ -36,7 +36,7 @@ const edge = (from: GraphNode, type: EdgeType, to: GraphNode, comment: string | 
   comment,
 });
 
-function edgesOf(document: DocumentRecord, { resolveVendor, targets, names }: Surroundings): Edge[] {
+function edgesOf(document: DocumentRecord, { resolveVendor, targets, names }: ProjectionContext): Edge[] {
   const { ownerId, departmentId, topic, vendor } = document;
   const self = ownedNode(document);
   const version = (revision: number): GraphNode => ownedNode(document, revision);
@@ -74,7 +74,7 @@ function passagesOf(text: string): string[] {
   return [...new Set(passages)];
 }
 
-export function projectionOf(document: DocumentRecord, surroundings: Surroundings): Projection {
+export function projectionOf(document: DocumentRecord, surroundings: ProjectionContext): Projection {
   const { id: callCode, ownerId, departmentId, title, vendor, number, category, items, voided } = document;
   const heading = [...new Set([title, vendor, number, category, ...items.map(({ description }) => description)])];
   const texts = voided ? [] : passagesOf(`${heading.filter(Boolean).join(' · ')} ·\n${surroundings.text}`);

@@ -19,13 +19,13 @@ export const relationSchema = z.object({
 export type Relation = z.infer<typeof relationSchema>;
 
 /** One step from a document to the next. */
-export type Step = Omit<Relation, 'type'> & { type: LinkType | 'SAME_VENDOR' };
+export type RelationHop = Omit<Relation, 'type'> & { type: LinkType | 'SAME_VENDOR' };
 
 export interface Relations {
   /** The links to and from a document, as far as the viewer sees their other ends. */
   linksOf(viewer: Viewer, callCode: string): Promise<Relation[]>;
   /** The shortest chain of links, followed either way; failing that, one with a step across a shared vendor. */
-  path(viewer: Viewer, from: string, to: string): Promise<Step[] | null>;
+  path(viewer: Viewer, from: string, to: string): Promise<RelationHop[] | null>;
 }
 
 export const isLink = (type: EdgeType): type is LinkType => LINK_TYPES.some((link) => link === type);
@@ -70,7 +70,7 @@ export function createRelations(parts: { graph: Graph; documents: Documents; cat
 
   /** Breadth first: every document that links lead to, nearest first, each with the steps that reach it. */
   async function explore(viewer: Viewer, start: DocumentRecord, goal?: string) {
-    const reached = new Map([[start.id, { document: start, steps: [] as Step[] }]]);
+    const reached = new Map([[start.id, { document: start, steps: [] as RelationHop[] }]]);
     for (let frontier = [start]; frontier.length && reached.size < MAX_PATH_DOCUMENTS && !reached.has(goal ?? ''); ) {
       const found = await relationsAround(parts, viewer, frontier);
       frontier = [];
@@ -87,7 +87,7 @@ export function createRelations(parts: { graph: Graph; documents: Documents; cat
     viewer: Viewer,
     near: Awaited<ReturnType<typeof explore>>,
     goal: DocumentRecord,
-  ): Promise<Step[] | null> {
+  ): Promise<RelationHop[] | null> {
     const resolve = await documents.vendors.resolver();
     const sellerOf = ({ vendorKey }: DocumentRecord): string | null => vendorKey && resolve(vendorKey);
     const far = [...(await explore(viewer, goal)).values()];

@@ -14,7 +14,7 @@ const [WIDENED, MAX_LINKED] = [3, 4];
 /** The usual constant of reciprocal rank fusion: agreeing lists count for more than one list's first place. */
 const FUSION_DAMPING = 60;
 
-export interface Finding {
+export interface SearchResult {
   document: DocumentRecord;
   /** Its best passage. */
   text: string;
@@ -61,9 +61,9 @@ function fused(lists: { hits: Hit[]; weight(hit: Hit): number }[]): Hit[] {
 async function linkedTo(
   parts: Retriever,
   viewer: Viewer,
-  found: Finding[],
+  found: SearchResult[],
   among?: readonly string[],
-): Promise<Finding[]> {
+): Promise<SearchResult[]> {
   const seen = new Set(found.map(({ document }) => document.id));
   const best = found.slice(0, WIDENED).map(({ document }) => document);
   return (await relationsAround(parts, viewer, best))
@@ -80,7 +80,7 @@ export async function retrieve(
   subject: string,
   filter: DocumentFilter,
   limit = MAX_FOUND,
-): Promise<Finding[]> {
+): Promise<SearchResult[]> {
   const { graph, documents } = parts;
   const among = Object.values(filter).some((value) => value !== undefined)
     ? await documents.callCodes(viewer, filter)

@@ -1,10 +1,10 @@
 /** Keeps a vector from the current model for every passage, and searches them. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { createTurnstile } from '../lib/async.ts';
+import { createKeyedMutex } from '../lib/async.ts';
 import { MINUTE_MS } from '../lib/dates.ts';
 import { messageOf } from '../lib/errors.ts';
 import type { Hit, Ranking } from '../platform/graph/graph.ts';
-import { nudge, type Task } from '../platform/jobs/tasks.ts';
+import { type Task, tryEnqueue } from '../platform/jobs/tasks.ts';
 import { type Embedder, openEmbedding } from '../platform/models/embedding.ts';
 import type { Platform } from '../platform/platform.ts';
 import { hideSecrets } from '../platform/settings.ts';
@@ -44,7 +44,7 @@ function nearEnough(found: Hit[]): Hit[] {
 export function createVectors(parts: Platform): Vectors {
   const { graph, log, settings } = parts;
   const embedding = openEmbedding(settings);
-  const inTurn = createTurnstile();
+  const withLock = createKeyedMutex();
   let [restsUntil, isClosed] = [0, false];
   const awake = (): Embedder | null => (isClosed || Date.now() < restsUntil ? null : embedding.current());
 
@@ -76,7 +76,7 @@ export function createVectors(parts: Platform): Vectors {
 
   async function fill(until = Infinity): Promise<void> {
     let hasMore = true;
-    while (hasMore && Date.now() < until) hasMore = await inTurn(QUEUE, embedBatch);
+    while (hasMore && Date.now() < until) hasMore = await withLock(QUEUE, embedBatch);
   }
 
   return {
@@ -93,7 +93,7 @@ export function createVectors(parts: Platform): Vectors {
         return [];
       }
     },
-    wake: async () => void (awake() && (await nudge(parts, QUEUE, 'all'))),
+    wake: async () => void (awake() && (await tryEnqueue(parts, QUEUE, 'all'))),
     task: {
       queue: QUEUE,
       concurrency: 1,

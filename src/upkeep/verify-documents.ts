@@ -1,6 +1,6 @@
 import { changesBetween } from '../documents/content.ts';
 import { contentAt, type DocumentRecord, revisionOf } from '../documents/document.ts';
-import type { Shelf } from '../documents/shelf.ts';
+import type { DocumentRepository } from '../documents/repository.ts';
 import { inBatches } from '../platform/store/records.ts';
 import type { Finding } from './finding.ts';
 
@@ -10,14 +10,14 @@ function chainFault(document: DocumentRecord): string | null {
   return differing.length ? `its versions do not add up to its ${differing.join(', ')}` : null;
 }
 
-export async function* verifyDocuments(shelf: Shelf): AsyncGenerator<Finding> {
+export async function* verifyDocuments(repository: DocumentRepository): AsyncGenerator<Finding> {
   const sequences = new Map<string, number[]>();
   // Newest first, so that documents filed meanwhile do not look like gaps.
-  for await (const batch of inBatches(shelf.records, { orderBy: 'order', descending: true })) {
+  for await (const batch of inBatches(repository.records, { orderBy: 'order', descending: true })) {
     for (const document of batch) {
       const fault = chainFault(document);
       if (fault) yield { kind: 'broken versions', subject: document.id, detail: fault };
-      if (document.textId && !(await shelf.textOf(document)))
+      if (document.textId && !(await repository.textOf(document)))
         yield { kind: 'missing text', subject: document.id, detail: 'its text is not in the store' };
       const numbers = sequences.get(document.series) ?? [];
       numbers.push(document.sequence);

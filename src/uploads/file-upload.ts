@@ -3,10 +3,10 @@ import type { Documents } from '../documents/documents.ts';
 import { toMinor } from '../lib/money.ts';
 import { shorten } from '../lib/text.ts';
 import type { Viewer } from '../people/person.ts';
-import type { Reading } from '../receipts/reading.ts';
+import type { Reading } from '../reading/reading.ts';
 import type { Upload } from './upload.ts';
 
-export type Outcome = Pick<Upload, 'outcome' | 'callCode' | 'held'>;
+export type UploadOutcome = Pick<Upload, 'outcome' | 'callCode' | 'held'>;
 
 const causeOf = (upload: Upload): string => `upload:${upload.id}`;
 
@@ -16,7 +16,7 @@ function fieldsOf({ doubts: _, ...reading }: Reading, upload: Upload): Fields & 
 }
 
 /** What an earlier run, or an earlier upload of the same bytes, has already filed. */
-export async function findFiled(documents: Documents, sender: Viewer, upload: Upload): Promise<Outcome | null> {
+export async function findFiled(documents: Documents, sender: Viewer, upload: Upload): Promise<UploadOutcome | null> {
   if (upload.revises) return null;
   const own = await documents.byCause(causeOf(upload));
   const known = own ?? (await documents.withFile(sender, upload.file.sha256));
@@ -28,7 +28,7 @@ export async function fileAsNew(
   sender: Viewer,
   upload: Upload,
   reading: Reading,
-): Promise<Outcome> {
+): Promise<UploadOutcome> {
   const cause = causeOf(upload);
   const draft = { cause, fields: fieldsOf(reading, upload), file: upload.file, doubts: reading.doubts, read: true };
   const document = await documents.file(sender, draft);
@@ -42,7 +42,7 @@ export async function fileAsVersion(
   upload: Upload,
   reading: Reading,
   callCode: string,
-): Promise<Outcome> {
+): Promise<UploadOutcome> {
   const { title: _title, topic: _topic, ...read } = fieldsOf(reading, upload);
   const fields = Object.fromEntries(Object.entries(read).filter(([, value]) => value !== null));
   const revision = { cause: causeOf(upload), fields, file: upload.file, doubts: reading.doubts, read: true };
@@ -60,7 +60,7 @@ export async function fileReading(
   sender: Viewer,
   upload: Upload,
   reading: Reading,
-): Promise<Outcome> {
+): Promise<UploadOutcome> {
   if (upload.revises) return fileAsVersion(documents, sender, upload, reading, upload.revises);
   const currency = reading.currency ?? sender.currency;
   const total = reading.total === null ? null : toMinor(reading.total, currency);

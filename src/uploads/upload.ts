@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Instant } from '../lib/dates.ts';
 import { defineEvent } from '../platform/events/events.ts';
 import type { FileRef } from '../platform/files/files.ts';
-import type { Reading } from '../receipts/reading.ts';
+import type { Reading } from '../reading/reading.ts';
 
 export const uploadViewSchema = z.object({
   id: z.string(),

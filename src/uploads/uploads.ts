@@ -7,11 +7,18 @@ import type { People } from '../people/people.ts';
 import type { Viewer } from '../people/person.ts';
 import { createWatcher } from '../platform/events/watcher.ts';
 import { readFileBytes } from '../platform/files/files.ts';
-import { nudge, type Task } from '../platform/jobs/tasks.ts';
+import { type Task, tryEnqueue } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
 import { idsWhere, insertOnce, update } from '../platform/store/records.ts';
-import type { Receipts } from '../receipts/receipts.ts';
-import { fileAsNew, fileAsVersion, fileReading, findFiled, type Outcome, withDuplicateDoubt } from './file-upload.ts';
+import type { Reader } from '../reading/reader.ts';
+import {
+  fileAsNew,
+  fileAsVersion,
+  fileReading,
+  findFiled,
+  type UploadOutcome,
+  withDuplicateDoubt,
+} from './file-upload.ts';
 import { noticeOf, readerAdvice } from './notice.ts';
 import { type Upload, uploadChanged, uploadViewSchema } from './upload.ts';
 
@@ -36,9 +43,9 @@ export interface Uploads {
 }
 
 export function createUploads(
-  parts: Platform & { people: People; documents: Documents; receipts: Receipts; notifications: Notifications },
+  parts: Platform & { people: People; documents: Documents; reader: Reader; notifications: Notifications },
 ): Uploads {
-  const { store, events, files, people, documents, receipts, notifications } = parts;
+  const { store, events, files, people, documents, reader, notifications } = parts;
   const uploads = store.collection<Upload>({
     name: 'uploads',
     indexes: { status: { fields: ['status'] }, outcome: { fields: ['outcome'] } },
@@ -64,14 +71,14 @@ export function createUploads(
     throw new ArsipError('missing', 'upload.unknown', `There is no upload ${id}. Check the id.`);
   }
 
-  async function readAndFile(upload: Upload, sender: Viewer): Promise<Outcome> {
+  async function readAndFile(upload: Upload, sender: Viewer): Promise<UploadOutcome> {
     if (upload.held) return fileAsNew(documents, sender, upload, withDuplicateDoubt(upload.held));
     const filed = await findFiled(documents, sender, upload);
     if (filed) return filed;
     const working = await save(upload, { status: 'working', stage: 'reading' });
     const report = (stage: string): void => announce({ ...working, stage });
     const bytes = await readFileBytes(files, upload.file.sha256);
-    const reading = await receipts.read(bytes, { ...sender, today: dayIn(sender.timeZone, upload.receivedAt) }, report);
+    const reading = await reader.read(bytes, { ...sender, today: dayIn(sender.timeZone, upload.receivedAt) }, report);
     report('filing');
     return fileReading(documents, sender, upload, reading);
   }
@@ -100,7 +107,7 @@ export function createUploads(
   }
 
   async function adviseAdmins(): Promise<void> {
-    const { advice } = receipts.describe();
+    const { advice } = reader.describe();
     if (advice)
       for (const admin of await people.admins()) await notifications.send(admin.id, readerAdvice(advice, admin));
   }
@@ -125,7 +132,7 @@ export function createUploads(
         held: null,
       });
       announce(upload);
-      await nudge(parts, QUEUE, upload.id);
+      await tryEnqueue(parts, QUEUE, upload.id);
       return upload;
     },
     finished: (viewer, id) =>

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { DocumentRecord } from '../documents/document.ts';
-import type { Shelf } from '../documents/shelf.ts';
+import type { DocumentRepository } from '../documents/repository.ts';
 import { ArsipError } from '../lib/errors.ts';
 import { requireRole, type Viewer, visibleTo } from '../people/person.ts';
 import type { Task } from '../platform/jobs/tasks.ts';
@@ -48,7 +48,10 @@ export interface Vendors {
 
 const spacedWords = (name: string): string => ` ${nameWords(name).join(' ')} `;
 
-export function createVendors({ store, shelf }: Pick<Platform, 'store'> & { shelf: Shelf }): Vendors {
+export function createVendors({
+  store,
+  repository,
+}: Pick<Platform, 'store'> & { repository: DocumentRepository }): Vendors {
   const vendors = store.collection<VendorRecord>({
     name: 'vendors',
     indexes: { aliasOf: { fields: ['aliasOf'] }, moved: { fields: ['moved'] } },
@@ -80,7 +83,7 @@ export function createVendors({ store, shelf }: Pick<Platform, 'store'> & { shel
 
   async function anyDocument(viewer: Viewer, keys: string[]): Promise<DocumentRecord | null> {
     for (const vendorKey of keys) {
-      const found = await findOne(shelf.records, { vendorKey, ...liveFor(viewer) }, { orderBy: 'order' });
+      const found = await findOne(repository.records, { vendorKey, ...liveFor(viewer) }, { orderBy: 'order' });
       if (found) return found;
     }
     return null;
@@ -88,7 +91,7 @@ export function createVendors({ store, shelf }: Pick<Platform, 'store'> & { shel
 
   async function describe(viewer: Viewer, keys?: string[]): Promise<VendorView[]> {
     const where = { ...liveFor(viewer), vendorKey: keys ? { in: keys } : { ne: null } };
-    const groups = await shelf.records.sum({ where, groupBy: ['vendor'] });
+    const groups = await repository.records.sum({ where, groupBy: ['vendor'] });
     const spellings = groups.map(({ key, count }) => ({ name: String(key[0]), count }));
     return groupSpellings(spellings, (await loadAliases()).resolve);
   }
@@ -102,7 +105,7 @@ export function createVendors({ store, shelf }: Pick<Platform, 'store'> & { shel
   async function announceMove(key: string): Promise<void> {
     const vendor = await vendors.get(key);
     if (!vendor?.moved) return;
-    await shelf.markDue('search', { vendorKey: { in: (await loadAliases()).widen([key]) } });
+    await repository.markDue('search', { vendorKey: { in: (await loadAliases()).widen([key]) } });
     await vendors.replace({ ...vendor, moved: false });
   }
 

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { ArsipError } from '../lib/errors.ts';
 import { shorten } from '../lib/text.ts';
-import type { Comparison } from './definition/settings.ts';
+import type { ComparisonOperator } from './definition/settings.ts';
 
 const DECIMAL = /^([+-]?\d+)(?:\.(\d+))?$/;
 const NUMBER = /^([+-]?\d+)(?:\.(\d+))?(?:e([+-]\d+))?$/;
@@ -12,7 +12,7 @@ interface Decimal {
   exponent: number;
 }
 
-const ORDERS: Record<Exclude<Comparison, '==' | '!='>, (order: number) => boolean> = {
+const ORDERS: Record<Exclude<ComparisonOperator, '==' | '!='>, (order: number) => boolean> = {
   '>': (order) => order > 0,
   '<': (order) => order < 0,
   '>=': (order) => order >= 0,
@@ -20,7 +20,7 @@ const ORDERS: Record<Exclude<Comparison, '==' | '!='>, (order: number) => boolea
 };
 
 /** Numbers and decimal strings compare exactly, as numbers: "1000.00" is more than "999.99" and equal to 1000. */
-export function holds(left: unknown, comparison: Comparison, right: unknown): boolean {
+export function holds(left: unknown, comparison: ComparisonOperator, right: unknown): boolean {
   if (comparison === '==' || comparison === '!=') return areEqual(left, right) === (comparison === '==');
   return !isAbsent(left) && !isAbsent(right) && ORDERS[comparison](orderOf(left, right));
 }

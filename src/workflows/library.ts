@@ -9,23 +9,25 @@ import { listYamlFiles, readYamlFile } from '../platform/yaml-files.ts';
 import type { Definitions } from './definition/definitions.ts';
 import { planOf } from './definition/plan.ts';
 import { checkReferences } from './definition/references.ts';
-import type { Parts } from './parts.ts';
+import type { WorkflowDependencies } from './dependencies.ts';
 import { nextRunAfter } from './starts/cron.ts';
-import { type Draft, draftSchema, mayStart, type Workflow, type WorkflowView } from './workflow.ts';
+import { draftSchema, mayStart, type Workflow, type WorkflowInput, type WorkflowView } from './workflow.ts';
 
 /** The saved workflows. A person sees those that they may start; only an admin writes. */
 export interface Library {
   list(viewer: Viewer): Promise<Workflow[]>;
   get(viewer: Viewer, id: string): Promise<Workflow>;
-  create(author: Viewer, draft: Draft): Promise<Workflow>;
+  create(author: Viewer, draft: WorkflowInput): Promise<Workflow>;
   /** A changed definition becomes a new version. */
-  change(author: Viewer, id: string, fields: Partial<Draft>): Promise<Workflow>;
+  change(author: Viewer, id: string, fields: Partial<WorkflowInput>): Promise<Workflow>;
   /** Runs that have begun go on. */
   remove(author: Viewer, id: string): Promise<void>;
   viewOf(viewer: Viewer, workflow: Workflow, version?: number): Promise<WorkflowView>;
 }
 
-export function createLibrary(parts: Parts & { workflows: Collection<Workflow>; definitions: Definitions }): Library {
+export function createLibrary(
+  parts: WorkflowDependencies & { workflows: Collection<Workflow>; definitions: Definitions },
+): Library {
   const { workflows, definitions } = parts;
 
   async function check(definition: unknown): Promise<string> {
@@ -35,7 +37,7 @@ export function createLibrary(parts: Parts & { workflows: Collection<Workflow>; 
 
   async function saved(
     before: Workflow,
-    draft: Partial<Draft>,
+    draft: Partial<WorkflowInput>,
     definitionId: string,
     author: Viewer | null,
   ): Promise<Workflow> {
@@ -59,7 +61,7 @@ export function createLibrary(parts: Parts & { workflows: Collection<Workflow>; 
     };
   }
 
-  async function add(id: string, draft: Draft, author: Viewer | null): Promise<Workflow> {
+  async function add(id: string, draft: WorkflowInput, author: Viewer | null): Promise<Workflow> {
     return insertOnce(workflows, await saved({ ...UNSAVED, id }, draft, await check(draft.definition), author));
   }
 

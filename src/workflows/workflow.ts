@@ -20,7 +20,7 @@ export const draftSchema = z.object({
   enabled: z.boolean().optional().describe('When off, no event or schedule starts it, and by hand only an admin'),
   starters: startersSchema.optional(),
 });
-export type Draft = z.infer<typeof draftSchema>;
+export type WorkflowInput = z.infer<typeof draftSchema>;
 
 export interface Workflow {
   id: string;

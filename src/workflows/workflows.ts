@@ -2,11 +2,11 @@ import type { Task } from '../platform/jobs/tasks.ts';
 import { type Approvals, createApprovals } from './approvals/approvals.ts';
 import { createDefinitions } from './definition/definitions.ts';
 import { writes } from './definition/plan.ts';
+import type { WorkflowDependencies } from './dependencies.ts';
 import { createLibrary, type Library } from './library.ts';
 import { createNodes } from './nodes/nodes.ts';
-import type { Parts } from './parts.ts';
 import { createEngine } from './runs/engine.ts';
-import { createLedger } from './runs/ledger.ts';
+import { createRunRepository } from './runs/repository.ts';
 import { createRuns, type Runs } from './runs/runs.ts';
 import { createStepLog } from './runs/step-log.ts';
 import { followDocuments } from './starts/document-events.ts';
@@ -23,14 +23,14 @@ export interface Workflows extends Library {
   close(): void;
 }
 
-export function createWorkflows(parts: Parts): Workflows {
+export function createWorkflows(parts: WorkflowDependencies): Workflows {
   const { store } = parts;
   const definitions = createDefinitions(store);
   const stored = {
     ...parts,
     workflows: store.collection(workflowCollection),
     definitions,
-    ledger: createLedger(parts),
+    repository: createRunRepository(parts),
     stepLog: createStepLog(store),
   };
   const library = createLibrary(stored);

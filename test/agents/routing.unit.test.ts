@@ -82,14 +82,14 @@ const SITUATIONS = {
 
 describe.each(Object.entries(SITUATIONS))('after %s', (_, last) => {
   async function plan(text: string, { today = '2026-10-14', ...writer } = {}) {
-    const scene = {
+    const context = {
       ...contextOutsideChat(app, { ...viewer, ...writer }, ''),
       text,
       today,
       focus: [callCode],
       previous: [last],
     };
-    return (await planByRules(app.toolbox.offeredTo(app, viewer), scene)).calls[0];
+    return (await planByRules(app.toolbox.offeredTo(app, viewer), context)).calls[0];
   }
   async function misrouted(phrasings, isRight) {
     const wrong = [];

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import type { App } from '../../server/app.ts';
-import { installName } from '../../src/platform/services.ts';
+import { installName } from '../../src/platform/servers.ts';
 import { eraseRedis } from '../services/installs.ts';
 import { spawnCli, spawnServer } from '../support/cli.ts';
 

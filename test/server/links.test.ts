@@ -84,7 +84,7 @@ test('a crash between the link and its effect is made good by the sweeper', asyn
     comment: null,
     authorId: person.id,
   };
-  await update(documents.shelf.records, next.callCode, ({ due }) => ({
+  await update(documents.repository.records, next.callCode, ({ due }) => ({
     links: [made],
     unsettled: true,
     due: { ...due, search: 1 },
@@ -102,7 +102,7 @@ test('a document is linked to what it cites by call code or number, and not by c
     [order.callCode, note.callCode].sort(),
   );
   expect(await linksOf(person, reminder)).toEqual([['out', 'REFERS_TO', request.callCode]]);
-  expect((await documents.shelf.records.get(invoice.callCode)).links).toHaveLength(2);
+  expect((await documents.repository.records.get(invoice.callCode)).links).toHaveLength(2);
 });
 
 test('depth counts documents, and a busy vendor is capped', async () => {

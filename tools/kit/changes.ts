@@ -3,7 +3,7 @@ import { type DocumentRecord, revisionOf } from '../../src/documents/document.ts
 import { changesOf } from '../../src/documents/history.ts';
 import { type DocumentView, viewOf } from '../../src/documents/view.ts';
 import type { Voice } from '../../src/lib/voice.ts';
-import { buttonsFor, FIELD_NAMES, FIELDS, questionAbout, shownValue } from './filed.ts';
+import { buttonsFor, FIELD_NAMES, FIELDS, questionAbout, shownValue } from './document-cards.ts';
 import type { ToolContext, ToolResult } from './tool.ts';
 
 /** "total $45.50 → $54.50, vendor BP" */

@@ -5,9 +5,9 @@ import { readExpenses } from '../../src/expenses/expenses.ts';
 import { isQuestionOrCommand } from '../../src/expenses/mood.ts';
 import { findCategory, findTopic } from '../../src/topics/catalog.ts';
 import { splitMentions } from './descriptions.ts';
+import { totalInputOf, writerOf } from './expense-input.ts';
 import { whichOne } from './references.ts';
-import type { Certainty, Scene } from './tool.ts';
-import { totalInputOf, writerOf } from './typed.ts';
+import type { Certainty, MessageContext } from './tool.ts';
 
 const LOOKS_RIGHT =
   /^(?:(?:yes|ya|iya),? )?(?:(?:it|that|this|all)(?:'s| is)? )?(?:looks? (?:right|good|fine|ok|correct)|is (?:right|correct|fine)|right|correct|confirm(?:ed)?|(?:sudah |udah )?(?:benar|bener|betul|sesuai))[.!]*$/i;
@@ -24,32 +24,32 @@ const NO_NAME =
 type Correction = Omit<Changes, 'totals'> & { callCode?: string; looksRight?: boolean };
 type Reading = { certainty: Certainty; input: Correction } | null;
 
-function inputOf({ totals, ...changes }: Changes, { viewer }: Scene): Correction {
+function inputOf({ totals, ...changes }: Changes, { viewer }: MessageContext): Correction {
   return totals ? { ...changes, ...totalInputOf({ totals, currency: changes.currency ?? viewer.currency }) } : changes;
 }
 
 /** After "I could not find the vendor. What was it?", a few words that are nothing else are the name. */
-function isName(text: string, scene: Scene): boolean {
+function isName(text: string, context: MessageContext): boolean {
   const isShort = /\p{L}/u.test(text) && text.split(/\s+/).length <= 5;
-  return isShort && !NO_NAME.test(text) && !isQuestionOrCommand(text) && !readExpenses(text, writerOf(scene)).length;
+  return isShort && !NO_NAME.test(text) && !isQuestionOrCommand(text) && !readExpenses(text, writerOf(context)).length;
 }
 
 /** "put it under Travel", "it's an invoice": a category or a topic that the catalog knows. */
-function kindIn(text: string, isExpected: boolean, { desk }: Scene): Correction | null {
+function kindIn(text: string, isExpected: boolean, { services }: MessageContext): Correction | null {
   const name = text.replace(CLASSIFIES, '').replace(/[.!]+$/, '');
   if (!isExpected && !CLASSIFIES.test(text)) return null;
-  const [category, topic] = [findCategory(desk.catalog, name), findTopic(desk.catalog, name)];
+  const [category, topic] = [findCategory(services.catalog, name), findTopic(services.catalog, name)];
   if (category) return { category: category.name.en };
   return topic && CLASSIFIES.test(text) ? { topic: topic.code } : null;
 }
 
-export async function understandCorrection(scene: Scene): Promise<Reading> {
-  const { desk, viewer, text, awaiting, repliedTo, focus } = scene;
-  const { references, rest } = await splitMentions(scene);
+export async function understandCorrection(context: MessageContext): Promise<Reading> {
+  const { services, viewer, text, awaiting, repliedTo, focus } = context;
+  const { references, rest } = await splitMentions(context);
   const open = awaiting?.tool === 'correct_document' ? awaiting.input : null;
   const answersAnother = awaiting && !open && !references.length;
   if (answersAnother || REPORTS.test(text) || !(references.length || focus.length)) return null;
-  if (references.length > 1 && readCorrection(rest, writerOf(scene), false)) throw whichOne(references, scene);
+  if (references.length > 1 && readCorrection(rest, writerOf(context), false)) throw whichOne(references, context);
   if (references.length > 1) return null;
   const callCode = references[0] ?? (open ? String(open.callCode) : undefined);
   const certain = (input: Correction): Reading => ({ certainty: 'certain', input: { ...input, callCode } });
@@ -60,17 +60,17 @@ export async function understandCorrection(scene: Scene): Promise<Reading> {
 
   // A description is not enough: "paid $20 for the Acme invoice" corrects nothing.
   const isExpected = Boolean(open) || repliedTo.length > 0 || referencesIn(text).length > 0;
-  const kind = kindIn(rest, isExpected, scene);
+  const kind = kindIn(rest, isExpected, context);
   if (kind) return certain(kind);
-  if (!readCorrection(rest, writerOf(scene), isExpected)) {
-    if (open?.asked === 'vendor' && isName(rest, scene))
+  if (!readCorrection(rest, writerOf(context), isExpected)) {
+    if (open?.asked === 'vendor' && isName(rest, context))
       return { certainty: 'likely', input: { callCode, vendor: rest } };
     return triesToCorrect(rest) ? { certainty: 'likely', input: { callCode } } : null;
   }
   // A bare amount is in the document's currency, which also decides how its marks are read.
-  const [document] = await desk.documents.meantBy(viewer, callCode ?? focus[0] ?? '');
+  const [document] = await services.documents.meantBy(viewer, callCode ?? focus[0] ?? '');
   const currency = document?.currency ?? viewer.currency;
-  const changes = readCorrection(rest, { ...writerOf(scene), currency }, isExpected);
+  const changes = readCorrection(rest, { ...writerOf(context), currency }, isExpected);
   const isAnswerToOther = open?.asked === 'date' && changes?.totals && /^\d\d?$/.test(rest);
-  return changes && !isAnswerToOther ? certain(inputOf(changes, scene)) : null;
+  return changes && !isAnswerToOther ? certain(inputOf(changes, context)) : null;
 }

@@ -1,7 +1,7 @@
 /** People also name a document of their own by describing it: "the last expense", "the Shell one", "struk Pertamina". */
 import { words } from '../../src/expenses/span.ts';
 import { splitReferences } from './references.ts';
-import type { Scene } from './tool.ts';
+import type { MessageContext } from './tool.ts';
 
 const MAX_RECENT = 50;
 const DESCRIPTION =
@@ -9,13 +9,13 @@ const DESCRIPTION =
 const LAST = /^(?:last|latest|previous|most recent|terakhir|tadi)$/i;
 
 /** As `splitReferences`, with a description standing for each recent document that fits it. Void ones fit too. */
-export async function splitMentions(scene: Scene): Promise<ReturnType<typeof splitReferences>> {
-  const { desk, viewer, text, focus } = scene;
+export async function splitMentions(context: MessageContext): Promise<ReturnType<typeof splitReferences>> {
+  const { services, viewer, text, focus } = context;
   const coded = splitReferences(text);
   const described = coded.references.length ? null : DESCRIPTION.exec(text);
   if (!described) return coded;
   const name = (described.groups?.name ?? described.groups?.nama ?? '').trim();
-  const { records } = await desk.documents.list(viewer, { person: 'me' }, { limit: MAX_RECENT });
+  const { records } = await services.documents.list(viewer, { person: 'me' }, { limit: MAX_RECENT });
   const naming = words(name);
   const fitting = LAST.test(name)
     ? records.slice(0, 1)

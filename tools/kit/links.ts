@@ -1,9 +1,9 @@
 /** How links between documents are said, and how they are asked for. */
 import type { Phrase } from '../../src/lib/voice.ts';
 import type { LinkType } from '../../src/platform/graph/graph.ts';
-import type { Step } from '../../src/search/relations.ts';
+import type { RelationHop } from '../../src/search/relations.ts';
 
-export const LINK_VERBS: Record<Step['type'], Record<Step['direction'], Phrase>> = {
+export const LINK_VERBS: Record<RelationHop['type'], Record<RelationHop['direction'], Phrase>> = {
   REFERS_TO: { out: { en: 'refers to', id: 'merujuk ke' }, in: { en: 'is referred to by', id: 'dirujuk oleh' } },
   INITIATED_BY: { out: { en: 'was initiated by', id: 'dipicu oleh' }, in: { en: 'initiated', id: 'memicu' } },
   SUPERSEDES: { out: { en: 'replaces', id: 'menggantikan' }, in: { en: 'is replaced by', id: 'digantikan oleh' } },

@@ -3,8 +3,8 @@ import { referencesIn } from '../../src/documents/call-code.ts';
 import { readExpenses } from '../../src/expenses/expenses.ts';
 import type { Parsed } from '../../src/search/language/conditions.ts';
 import { type Question, questionSchema } from '../../src/search/question.ts';
-import type { Certainty, Scene, Understanding } from './tool.ts';
-import { writerOf } from './typed.ts';
+import { writerOf } from './expense-input.ts';
+import type { Certainty, MessageContext, Understanding } from './tool.ts';
 
 const MAX_CHARACTERS = 500;
 const MAX_FRAGMENT_WORDS = 14;
@@ -48,7 +48,7 @@ const SAYS_PAID = /\b(?:paid|spent|bought|bayar|beli)\b/i;
 const isAsked = (text: string): boolean => [ASKS, REQUESTS, ASKS_FOR_FIGURE].some((pattern) => pattern.test(text));
 
 /** A message that does not sound like a question can be one only if it is short and answers none of Arsip's. */
-function mayBeQuestion({ text, awaiting }: Scene): boolean {
+function mayBeQuestion({ text, awaiting }: MessageContext): boolean {
   if (!text || text.length > MAX_CHARACTERS || ANOTHER_TASK.test(text) || referencesIn(text).length) return false;
   if (WANTS_A_FILE.test(text) && !ASKS_FOR_FIGURE.test(text)) return false;
   const length = text.split(/\s+/).length;
@@ -58,13 +58,13 @@ function mayBeQuestion({ text, awaiting }: Scene): boolean {
 }
 
 /** "Fuel $40 at Shell" and "total was 54.50" are full of the words of questions, and are none. */
-function statesAnAmount(scene: Scene, { question, namesDocuments }: Parsed): boolean {
-  const { text } = scene;
+function statesAnAmount(context: MessageContext, { question, namesDocuments }: Parsed): boolean {
+  const { text } = context;
   const { over, under, atLeast, atMost, measure } = question;
   if (ASKS_FOR_FIGURE.test(text) || (question.unclear && /^(?:vendors|months|categories|people)\b/i.test(text)))
     return false;
   const isOneAmount = Boolean(atLeast && (atLeast === atMost || /\b(?:about|around|roughly|sekitar)\b/i.test(text)));
-  const expenses = readExpenses(text, writerOf(scene));
+  const expenses = readExpenses(text, writerOf(context));
   if (!expenses.length) return isOneAmount && !namesDocuments && !isAsked(text);
   if (SAYS_PAID.test(text))
     return !measure || !/\b(?:total|most|top|average|by|per|terakhir|paling)\b/i.test(text) || isOneAmount;
@@ -73,17 +73,17 @@ function statesAnAmount(scene: Scene, { question, namesDocuments }: Parsed): boo
 }
 
 /** "What is the notice period?" is for the documents only if they have something to say about it. */
-async function hasFindings({ desk, viewer, text }: Scene, about: string): Promise<boolean> {
-  if (isAsked(text)) return desk.search.finds(viewer, about);
-  await desk.search.catchUp();
-  return (await desk.documents.count(viewer, { words: about })) > 0;
+async function hasFindings({ services, viewer, text }: MessageContext, about: string): Promise<boolean> {
+  if (isAsked(text)) return services.search.finds(viewer, about);
+  await services.search.catchUp();
+  return (await services.documents.count(viewer, { words: about })) > 0;
 }
 
 async function certaintyOf(
-  scene: Scene,
+  context: MessageContext,
   { question, namesDocuments, strangeWords }: Parsed,
 ): Promise<Certainty | null> {
-  const { text } = scene;
+  const { text } = context;
   const { measure, groupBy, about, words, unclear, topic } = question;
   const hasCondition = Object.keys(question).some((field) => !NO_CONDITIONS.includes(field));
   // "How many users are there?" does not count documents.
@@ -93,25 +93,28 @@ async function certaintyOf(
     return hasCondition || groupBy || measure ? 'possible' : null;
   }
   if (about && !SEARCHES.test(text) && (about === text || !namesDocuments)) {
-    return (await hasFindings(scene, about)) ? 'possible' : null;
+    return (await hasFindings(context, about)) ? 'possible' : null;
   }
   if (namesDocuments && (ASKS_FOR_FIGURE.test(text) || (topic && (isAsked(text) || !words)))) return 'likely';
   return namesDocuments || about || (measure && (hasCondition || isAsked(text))) ? 'possible' : null;
 }
 
-export async function understandQuestion(scene: Scene, tool: string): Promise<Understanding<Question> | null> {
-  const { desk, viewer, today, text, previous } = scene;
+export async function understandQuestion(
+  context: MessageContext,
+  tool: string,
+): Promise<Understanding<Question> | null> {
+  const { services, viewer, today, text, previous } = context;
   if (COMMAND.test(text)) {
-    const { question } = await desk.search.understand(viewer, text.replace(COMMAND, ''), today);
+    const { question } = await services.search.understand(viewer, text.replace(COMMAND, ''), today);
     return { certainty: 'certain', input: question };
   }
-  if (!mayBeQuestion(scene)) return null;
+  if (!mayBeQuestion(context)) return null;
 
   const before = questionSchema.safeParse(previous.findLast((call) => call.tool === tool)?.input).data;
-  const followUp = before && (await desk.search.followUp(viewer, text, today, before));
-  const parsed = followUp ?? (await desk.search.understand(viewer, text, today));
-  if (statesAnAmount(scene, parsed)) return null;
+  const followUp = before && (await services.search.followUp(viewer, text, today, before));
+  const parsed = followUp ?? (await services.search.understand(viewer, text, today));
+  if (statesAnAmount(context, parsed)) return null;
   const isDoubtful = parsed.strangeWords.length > 0 || parsed.question.unclear;
-  const certainty = followUp && !isDoubtful ? 'likely' : await certaintyOf(scene, parsed);
+  const certainty = followUp && !isDoubtful ? 'likely' : await certaintyOf(context, parsed);
   return certainty || followUp ? { certainty: certainty ?? 'possible', input: parsed.question } : null;
 }

@@ -1,10 +1,10 @@
 /** The built-in planner's reading of a question about records, in English or Indonesian. */
 import { fold } from '../../src/lib/text.ts';
-import type { Clause } from '../../src/records/clauses.ts';
+import type { RecordClause } from '../../src/records/clauses.ts';
 import type { PlainField, RecordSchema } from '../../src/records/schema.ts';
 import { cast } from '../../src/records/values.ts';
 
-type Operator = NonNullable<Clause['operator']>;
+type Operator = NonNullable<RecordClause['operator']>;
 type TypedClause = { field: string; operator: Operator; value: string };
 
 export interface RecordQuestion {

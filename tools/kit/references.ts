@@ -3,7 +3,7 @@ import { referencesIn } from '../../src/documents/call-code.ts';
 import type { DocumentRecord } from '../../src/documents/document.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { shorten } from '../../src/lib/text.ts';
-import type { Scene } from './tool.ts';
+import type { MessageContext } from './tool.ts';
 
 const MAX_NAMED = 5;
 
@@ -17,7 +17,7 @@ export function splitReferences(text: string): { references: string[]; rest: str
   return { references, rest: rest.replace(/ +/g, ' ').trim() };
 }
 
-export function whichOne(callCodes: string[], { voice }: Scene): ArsipError {
+export function whichOne(callCodes: string[], { voice }: MessageContext): ArsipError {
   const list = callCodes.slice(0, MAX_NAMED).join(', ');
   const question = list
     ? {
@@ -32,15 +32,15 @@ export function whichOne(callCodes: string[], { voice }: Scene): ArsipError {
 }
 
 /** The one document that a call code or its end means. The refusal suggests the nearest that the viewer may see. */
-export async function documentMeantBy(reference: string, scene: Scene): Promise<DocumentRecord> {
-  const { desk, viewer, voice, focus } = scene;
-  const candidates = await desk.documents.meantBy(viewer, reference);
+export async function documentMeantBy(reference: string, context: MessageContext): Promise<DocumentRecord> {
+  const { services, viewer, voice, focus } = context;
+  const candidates = await services.documents.meantBy(viewer, reference);
   const inFocus = candidates.filter(({ id }) => focus.includes(id));
   const [document, another] = inFocus.length ? inFocus : candidates;
   const callCodes = candidates.map(({ id }) => id);
-  if (another) throw whichOne(callCodes, scene);
+  if (another) throw whichOne(callCodes, context);
   if (document) return document;
-  const [named, nearest] = [shorten(reference, 80), (await desk.documents.nearest(viewer, reference)).join(', ')];
+  const [named, nearest] = [shorten(reference, 80), (await services.documents.nearest(viewer, reference)).join(', ')];
   const message = voice.say({
     en: `There is no document ${named}. ${nearest ? `Did you mean ${nearest}?` : 'Check the code, or see /recent.'}`,
     id: `Tidak ada dokumen ${named}. ${nearest ? `Mungkin maksud Anda ${nearest}?` : 'Periksa kodenya, atau lihat /recent.'}`,
@@ -48,8 +48,8 @@ export async function documentMeantBy(reference: string, scene: Scene): Promise<
   throw new ArsipError('missing', 'document.unknown', message);
 }
 
-export async function documentsMeantBy(references: string[], scene: Scene): Promise<DocumentRecord[]> {
-  if (!references.length) throw whichOne([], scene);
-  const documents = await Promise.all(references.map((reference) => documentMeantBy(reference, scene)));
+export async function documentsMeantBy(references: string[], context: MessageContext): Promise<DocumentRecord[]> {
+  if (!references.length) throw whichOne([], context);
+  const documents = await Promise.all(references.map((reference) => documentMeantBy(reference, context)));
   return [...new Map(documents.map((document) => [document.id, document])).values()];
 }

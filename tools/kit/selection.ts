@@ -1,6 +1,6 @@
 import type { DocumentFilter } from '../../src/documents/filter.ts';
 import { filterOf, questionSchema } from '../../src/search/question.ts';
-import type { Scene } from './tool.ts';
+import type { MessageContext } from './tool.ts';
 
 /** How a request for a file begins. */
 export const ASKING =
@@ -8,9 +8,9 @@ export const ASKING =
 export const POINTS_BACK = /^(?:it|that|this|them|these|those|itu|ini|semuanya|tadi)?$/i;
 
 /** The documents that some words of a request choose. "That" means the last answer's, else the last card's. */
-export async function filterMeantBy(words: string, scene: Scene): Promise<DocumentFilter> {
-  const { desk, viewer, today, previous, focus } = scene;
-  if (!POINTS_BACK.test(words.trim())) return (await desk.search.filterFrom(viewer, words, today)).filter;
+export async function filterMeantBy(words: string, context: MessageContext): Promise<DocumentFilter> {
+  const { services, viewer, today, previous, focus } = context;
+  if (!POINTS_BACK.test(words.trim())) return (await services.search.filterFrom(viewer, words, today)).filter;
   const asked = questionSchema.safeParse(previous.findLast(({ tool }) => tool === 'ask_documents')?.input);
   if (asked.success) return filterOf(asked.data);
   return words.trim() && focus.length ? { callCodes: focus } : {};

@@ -3,7 +3,7 @@ import { fold } from '../../src/lib/text.ts';
 import type { RecordSchema } from '../../src/records/schema.ts';
 import { type RecordQuestion, readRecordQuestion } from './record-questions.ts';
 import { ASKING, POINTS_BACK } from './selection.ts';
-import type { Scene } from './tool.ts';
+import type { MessageContext } from './tool.ts';
 
 const FORMAT =
   /\b(?:(?:as|in|into|to|sebagai|dalam|ke|jadi) )?(?:(?:an?|one|the|my|bentuk|format|file) )?(?:excel|xlsx?|csv|spreadsheet|workbook|sheet)\b(?: (?:file|sheet|spreadsheet|export))?(?: (?:of|with|berisi)\b)?/gi;
@@ -34,8 +34,8 @@ const singulars = (text: string): string =>
     .trim()} `;
 
 /** The schema that a sentence names, in the singular or the plural. The longest name wins. */
-export function schemaNamedIn(text: string, { desk, viewer }: Scene): RecordSchema | undefined {
-  const named = desk.records.schemas(viewer).flatMap((schema) => {
+export function schemaNamedIn(text: string, { services, viewer }: MessageContext): RecordSchema | undefined {
+  const named = services.records.schemas(viewer).flatMap((schema) => {
     const names = [schema.name, schema.name.replace(/_schema$/, ''), schema.label.en, schema.label.id].map(singulars);
     return names.filter((name) => singulars(text).includes(name)).map(({ length }) => ({ schema, length }));
   });
@@ -43,10 +43,10 @@ export function schemaNamedIn(text: string, { desk, viewer }: Scene): RecordSche
 }
 
 /** The records that the words of an export name, read as if they were asked for in a list. Null when they mean documents. */
-export function readRecordExport(words: string, { desk, viewer, previous }: Scene): RecordQuestion | null {
+export function readRecordExport(words: string, { services, viewer, previous }: MessageContext): RecordQuestion | null {
   const listed = previous.findLast(({ tool }) => tool === 'find_records');
   if (listed && POINTS_BACK.test(words)) return listed.input as unknown as RecordQuestion;
-  const tables = desk.records.schemas(viewer).filter(({ documents }) => !documents);
+  const tables = services.records.schemas(viewer).filter(({ documents }) => !documents);
   const asked = `list ${words.replace(/\b(?:my|list|daftar)\b/gi, '')}`;
   return tables.map((schema) => readRecordQuestion(asked, schema)).find(Boolean) ?? null;
 }

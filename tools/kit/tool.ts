@@ -1,10 +1,10 @@
 import type { z } from 'zod';
 import type { Card } from '../../src/cards/card.ts';
-import type { Desk } from '../../src/desk.ts';
 import type { Day } from '../../src/lib/dates.ts';
 import type { Voice } from '../../src/lib/voice.ts';
 import type { Role, Viewer } from '../../src/people/person.ts';
 import type { FileRef } from '../../src/platform/files/files.ts';
+import type { Services } from '../../src/services.ts';
 
 export interface ToolCall {
   tool: string;
@@ -12,8 +12,8 @@ export interface ToolCall {
 }
 
 /** Who is speaking and what the conversation is about. */
-export interface Scene {
-  desk: Desk;
+export interface MessageContext {
+  services: Services;
   /** A tool acts as this person and cannot be told to act as anyone else. */
   viewer: Viewer;
   voice: Voice;
@@ -32,7 +32,7 @@ export interface Scene {
   awaiting: ToolCall | null;
 }
 
-export interface ToolContext extends Scene {
+export interface ToolContext extends MessageContext {
   /** Key every write by this. It stays the same when the turn runs again after a crash. */
   cause: string;
   /** The person pressed a button for this very call. A model cannot make it true. */
@@ -76,7 +76,7 @@ export interface Tool<Schema extends z.ZodObject = z.ZodObject> {
   /** The least role that may use it. */
   role?: Role;
   /** False hides the tool, such as when a service that it needs is off. */
-  available?(desk: Desk): boolean;
+  available?(services: Services): boolean;
   /** It changes something. */
   writes?: boolean;
   /** Its result holds no text from a document. After any other result, a model's writes wait for the button. */
@@ -84,12 +84,12 @@ export interface Tool<Schema extends z.ZodObject = z.ZodObject> {
   /** Only a button runs it: it is not offered to a model, a workflow or MCP. */
   buttonOnly?: boolean;
   /** The built-in planner's rule: the input that this message asks for, or null when it is not meant for this tool. */
-  understand?(scene: Scene): Eventually<Understanding<z.input<Schema>> | null>;
+  understand?(context: MessageContext): Eventually<Understanding<z.input<Schema>> | null>;
   /**
    * Attachments are routed by code, never by a model. Each goes to the surest tool that claims it, which is called once
    * with `{ attachments: [positions] }`.
    */
-  claims?(file: FileRef, scene: Scene): Eventually<Certainty | null>;
+  claims?(file: FileRef, context: MessageContext): Eventually<Certainty | null>;
   /** For what is hard to undo: the question whose button the person must press first, or null to go ahead. */
   confirm?(input: z.output<Schema>, context: ToolContext): Eventually<string | null>;
   run(input: z.output<Schema>, context: ToolContext): Promise<ToolResult>;

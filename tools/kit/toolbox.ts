@@ -1,16 +1,16 @@
 import { z } from 'zod';
-import type { Desk } from '../../src/desk.ts';
 import { dayIn } from '../../src/lib/dates.ts';
 import { ArsipError, parseInput } from '../../src/lib/errors.ts';
 import { loadFolder } from '../../src/lib/modules.ts';
 import { voiceFor } from '../../src/lib/voice.ts';
 import { hasRole, requireRole, type Viewer } from '../../src/people/person.ts';
+import type { Services } from '../../src/services.ts';
 import type { Tool, ToolCall, ToolContext, ToolResult } from './tool.ts';
 
 export interface Toolbox {
   all: Tool[];
   /** The tools that this person may ask for. */
-  offeredTo(desk: Desk, viewer: Viewer): Tool[];
+  offeredTo(services: Services, viewer: Viewer): Tool[];
   /**
    * Checks the role and the input, then runs the tool or asks for its button. A refusal is thrown.
    * A `guarded` call may not be the person's own wish, so it always asks.
@@ -26,13 +26,13 @@ export async function loadToolbox(): Promise<Toolbox> {
   const all = await loadFolder<Tool>(new URL('..', import.meta.url));
   return {
     all,
-    offeredTo: (desk, viewer) =>
+    offeredTo: (services, viewer) =>
       all.filter(
-        (tool) => !tool.buttonOnly && hasRole(viewer, tool.role ?? 'member') && (tool.available?.(desk) ?? true),
+        (tool) => !tool.buttonOnly && hasRole(viewer, tool.role ?? 'member') && (tool.available?.(services) ?? true),
       ),
     async run(call, context, { guarded = false } = {}) {
       const tool = all.find(({ name }) => name === call.tool);
-      if (!tool || tool.available?.(context.desk) === false || (tool.buttonOnly && !context.pressed)) {
+      if (!tool || tool.available?.(context.services) === false || (tool.buttonOnly && !context.pressed)) {
         throw new ArsipError('missing', 'tool.unknown', `There is no tool "${call.tool}".`);
       }
       requireRole(context.viewer, tool.role ?? 'member');
@@ -70,9 +70,9 @@ export function askFirst(question: string, call: ToolCall, { voice, cause }: Too
 }
 
 /** The context of a call that comes from outside any conversation. */
-export function contextOutsideChat(desk: Desk, viewer: Viewer, cause: string): ToolContext {
+export function contextOutsideChat(services: Services, viewer: Viewer, cause: string): ToolContext {
   return {
-    desk,
+    services,
     viewer,
     cause,
     voice: voiceFor(viewer.locale),

@@ -6,7 +6,7 @@ import { dayIn } from '../../src/lib/dates.ts';
 import { plural } from '../../src/lib/voice.ts';
 import { RECEIPT_TOPIC } from '../../src/topics/catalog.ts';
 import type { Upload } from '../../src/uploads/upload.ts';
-import { buttonsFor, filedResult, lookalikeCard, questionAbout } from './filed.ts';
+import { buttonsFor, filedResult, lookalikeCard, questionAbout } from './document-cards.ts';
 import type { ToolContext, ToolResult } from './tool.ts';
 
 function sameFileResult(document: DocumentRecord, { viewer, voice }: ToolContext): ToolResult {
@@ -38,7 +38,7 @@ function revisedResult(document: DocumentRecord, { voice }: ToolContext): ToolRe
 }
 
 export async function uploadResult(upload: Upload, context: ToolContext): Promise<ToolResult> {
-  const { desk, viewer, voice } = context;
+  const { services, viewer, voice } = context;
   const { id, callCode, outcome, error, file } = upload;
   if (!callCode) {
     const refusal = voice.say({ en: `${file.name} was not filed.`, id: `${file.name} tidak tersimpan.` });
@@ -49,15 +49,15 @@ export async function uploadResult(upload: Upload, context: ToolContext): Promis
     const card = lookalikeCard(callCode, { same: settle('same'), asNew: settle('new') }, { voice, choice: id });
     return { data: { file: file.name, looksLike: callCode }, card };
   }
-  const document = await desk.documents.get(viewer, callCode);
+  const document = await services.documents.get(viewer, callCode);
   if (outcome === 'sameFile') return sameFileResult(document, context);
   return outcome === 'revised' ? revisedResult(document, context) : filedResult(document, voice);
 }
 
 /** One card for all that were filed together. */
-export async function batchResult(callCodes: string[], { desk, viewer, voice }: ToolContext): Promise<ToolResult> {
-  const documents = await Promise.all(callCodes.map((code) => desk.documents.get(viewer, code)));
-  const totals = await desk.documents.totals(viewer, { callCodes });
+export async function batchResult(callCodes: string[], { services, viewer, voice }: ToolContext): Promise<ToolResult> {
+  const documents = await Promise.all(callCodes.map((code) => services.documents.get(viewer, code)));
+  const totals = await services.documents.totals(viewer, { callCodes });
   const sum = totals.map(({ total, currency }) => voice.money(total, currency)).join(' + ');
   const noun = documents.every(({ topic }) => topic === RECEIPT_TOPIC) ? 'receipt' : 'document';
   const doubted = documents.filter(({ status }) => status === 'review');

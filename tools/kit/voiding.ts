@@ -4,7 +4,7 @@ import type { Phrase } from '../../src/lib/voice.ts';
 import { splitMentions } from './descriptions.ts';
 import { documentsMeantBy } from './references.ts';
 import { filterMeantBy } from './selection.ts';
-import { defineTool, type Scene, type Tool } from './tool.ts';
+import { defineTool, type MessageContext, type Tool } from './tool.ts';
 
 const PREAMBLE =
   "(?:(?:oops|no|sorry|actually|salah|(?:that|it)(?:'s| is| was) (?:wrong|a mistake|a duplicate))[,.]? )?(?:(?:can|could) you )?(?:please |tolong )?";
@@ -31,10 +31,10 @@ interface Wording {
 }
 
 /** "all Shell receipts from March": the person's own, unless the words name someone else's. */
-async function allMeantBy(words: string, voided: boolean, scene: Scene): Promise<string[]> {
-  const filter = await filterMeantBy(words, scene);
+async function allMeantBy(words: string, voided: boolean, context: MessageContext): Promise<string[]> {
+  const filter = await filterMeantBy(words, context);
   const own = filter.department ? filter : { person: 'me', ...filter };
-  const { records } = await scene.desk.documents.list(scene.viewer, voided ? own : { ...own, status: 'void' }, {
+  const { records } = await context.services.documents.list(context.viewer, voided ? own : { ...own, status: 'void' }, {
     limit: MAX_DOCUMENTS,
   });
   return records.filter((document) => document.voided !== voided).map(({ id }) => id);
@@ -47,16 +47,16 @@ export function defineVoiding({ name, description, verb, voided, ask, done, reve
     description,
     input,
     writes: true,
-    async understand(scene) {
+    async understand(context) {
       const request = new RegExp(`^${PREAMBLE}/?(?:${verb})\\b`, 'i');
-      if (!request.test(scene.text)) return null;
-      const { references, rest } = await splitMentions(scene);
+      if (!request.test(context.text)) return null;
+      const { references, rest } = await splitMentions(context);
       const object = rest.replace(request, '');
       if (ALL_OF_A_KIND.test(object))
-        return { certainty: 'certain', input: { callCodes: await allMeantBy(object, voided, scene) } };
+        return { certainty: 'certain', input: { callCodes: await allMeantBy(object, voided, context) } };
       if (!OBJECT.test(object)) return null;
       if (references.length) return { certainty: 'certain', input: { callCodes: references } };
-      const callCodes = /everything|all (?!of th|th)/i.test(rest) ? [] : scene.focus.slice(0, MAX_DOCUMENTS);
+      const callCodes = /everything|all (?!of th|th)/i.test(rest) ? [] : context.focus.slice(0, MAX_DOCUMENTS);
       // A lone "cancel" drops a question, and a lone "batalkan" undoes.
       return {
         certainty: /cancel|batal/i.test(rest) && !rest.includes(' ') ? 'possible' : 'likely',
@@ -69,10 +69,10 @@ export function defineVoiding({ name, description, verb, voided, ask, done, reve
       return [context.voice.say(ask(documents.length)), ...documents.map(({ id }) => id)].join('\n');
     },
     async run({ callCodes }, context) {
-      const { desk, viewer, voice, cause } = context;
+      const { services, viewer, voice, cause } = context;
       const views = [];
       for (const { id } of await documentsMeantBy(callCodes, context)) {
-        views.push(viewOf(await desk.documents.revise(viewer, id, { cause, voided })));
+        views.push(viewOf(await services.documents.revise(viewer, id, { cause, voided })));
       }
       const codes = views.map(({ callCode }) => callCode);
       const several = voice.say({ en: `${codes.length} documents`, id: `${codes.length} dokumen` });

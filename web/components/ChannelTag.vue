@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { NTag, type TagProps } from 'naive-ui';
-import type { ChannelState } from '../../bots/conditions.ts';
+import type { ChannelState } from '../../bots/statuses.ts';
 import { type Phrase, say } from '../kit/voice.ts';
 
 const MARKS: Record<ChannelState['state'], Phrase & Pick<TagProps, 'type'>> = {

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import type { Total } from '../../src/documents/view.ts';
+import type { CurrencyTotal } from '../../src/documents/view.ts';
 import { count, money, plural, say } from '../kit/voice.ts';
 
-defineProps<{ totals: Total[] }>();
+defineProps<{ totals: CurrencyTotal[] }>();
 </script>
 
 <template>

@@ -15,7 +15,7 @@ export class ApiError extends Error {
   }
 }
 
-export type Query = Record<string, string | number | boolean | string[] | null | undefined>;
+export type QueryParameters = Record<string, string | number | boolean | string[] | null | undefined>;
 
 /** Set inside the widget, where the cookie may be blocked. */
 export const bearerToken = ref<string | null>(null);
@@ -23,7 +23,7 @@ export const bearerToken = ref<string | null>(null);
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** Leaves out what is empty, and repeats the name for each item of a list. */
-export function withQuery(path: string, query: Query = {}): string {
+export function withQuery(path: string, query: QueryParameters = {}): string {
   const pairs = Object.entries(query).flatMap(([name, value]) =>
     [value ?? []].flat().flatMap((item) => (item === '' ? [] : [[name, String(item)]])),
   );
@@ -82,7 +82,7 @@ function upload<Answer>(path: string, form: FormData, onProgress?: (fraction: nu
 
 /** @example const { documents } = await api.get<{ documents: DocumentView[] }>('/api/documents', { limit: 10 }) */
 export const api = {
-  get: <Answer>(path: string, query?: Query): Promise<Answer> => send('GET', withQuery(path, query)),
+  get: <Answer>(path: string, query?: QueryParameters): Promise<Answer> => send('GET', withQuery(path, query)),
   post: <Answer>(path: string, body: object = {}): Promise<Answer> => send('POST', path, body),
   put: <Answer>(path: string, body: object): Promise<Answer> => send('PUT', path, body),
   patch: <Answer>(path: string, body: object): Promise<Answer> => send('PATCH', path, body),

@@ -12,7 +12,7 @@ export interface NavEntry {
 }
 
 /** What `pages/NAME/page.ts` exports as its default. */
-export interface Page {
+export interface PageDefinition {
   routes: RouteRecordRaw[];
   nav?: NavEntry[];
   /** The least role that may open it. A `public` page needs no sign-in and is drawn without the menu. */
@@ -21,6 +21,6 @@ export interface Page {
 
 declare module 'vue-router' {
   interface RouteMeta {
-    access?: Page['access'];
+    access?: PageDefinition['access'];
   }
 }

@@ -2,11 +2,13 @@ import { ref } from 'vue';
 import { createRouter, createWebHistory } from 'vue-router';
 import type { Person } from '../../src/people/person.ts';
 import { ApiError, api } from '../kit/api.ts';
-import type { Page } from '../kit/page.ts';
+import type { PageDefinition } from '../kit/page.ts';
 import { me } from '../kit/session.ts';
 import NotFound from './NotFound.vue';
 
-export const pages = Object.values(import.meta.glob<Page>('../pages/*/page.ts', { eager: true, import: 'default' }));
+export const pages = Object.values(
+  import.meta.glob<PageDefinition>('../pages/*/page.ts', { eager: true, import: 'default' }),
+);
 
 /** Why the app could not learn who is signed in, or could not fetch a page. */
 export const startError = ref<unknown>(null);

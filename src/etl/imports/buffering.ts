@@ -7,44 +7,49 @@ import type { Buffered } from '../parsing/buffer.ts';
 import { missingColumns } from '../parsing/locate.ts';
 import { withScratch } from '../scratch.ts';
 import { type Import, schemaOf } from './import.ts';
-import type { Ledger } from './ledger.ts';
 import { copyOwn, putOwn } from './own-files.ts';
+import type { ImportRepository } from './repository.ts';
 import { bufferGone, review } from './review.ts';
 
 /** The first stage: the sheet is read into a buffer and judged. No record is written. Returns the preview. */
-export async function runBuffering(ledger: Ledger, started: Import): Promise<Partial<Import>> {
-  const job = started.buffer ? started : await ledger.move(started.id, 'buffering', await readSheet(ledger, started));
-  const { meetsStored, ...preview } = await review(ledger, job);
+export async function runBuffering(repository: ImportRepository, started: Import): Promise<Partial<Import>> {
+  const job = started.buffer
+    ? started
+    : await repository.move(started.id, 'buffering', await readSheet(repository, started));
+  const { meetsStored, ...preview } = await review(repository, job);
   if (job.report?.missing.length && preview.counts.invalid === job.total && !meetsStored) {
     // Handed to the import first, so that failing removes the file of invalid records with the others.
-    await ledger.move(job.id, 'buffering', { invalidRecords: preview.invalidRecords });
+    await repository.move(job.id, 'buffering', { invalidRecords: preview.invalidRecords });
     throw missingColumns(job.report);
   }
   return { ...preview, status: 'ready' };
 }
 
-function readSheet(ledger: Ledger, job: Import): Promise<Partial<Import>> {
-  const { files, offload } = ledger;
+function readSheet(repository: ImportRepository, job: Import): Promise<Partial<Import>> {
+  const { files, offload } = repository;
   return withScratch(async (folder) => {
     if (!job.source) throw bufferGone(job);
     const path = await copyOwn(files, job.source, join(folder, 'source'));
     const order = { path, out: join(folder, 'buffer'), schema: schemaOf(job), hints: job.hints };
-    return keepBuffer(ledger, job, await offload('buffer', order, ledger.reporter(job)));
+    return keepBuffer(repository, job, await offload('buffer', order, repository.reporter(job)));
   });
 }
 
 export async function keepBuffer(
-  ledger: Ledger,
+  repository: ImportRepository,
   job: Import,
   { path, report, total }: Buffered,
 ): Promise<Partial<Import>> {
-  const notes = [...report.notes, ...(await repeatNote(ledger, job))];
+  const notes = [...report.notes, ...(await repeatNote(repository, job))];
   const content = createReadStream(path, { highWaterMark: MEGABYTE });
-  return { report: { ...report, notes }, total, buffer: await putOwn(ledger.files, job.id, 'buffer', content) };
+  return { report: { ...report, notes }, total, buffer: await putOwn(repository.files, job.id, 'buffer', content) };
 }
 
 /** Rows without keys cannot be told from new ones, so the same file sent twice would double them. */
-async function repeatNote({ imports }: Ledger, { fileSha256, schemaName, personId, hints }: Import): Promise<string[]> {
+async function repeatNote(
+  { imports }: ImportRepository,
+  { fileSha256, schemaName, personId, hints }: Import,
+): Promise<string[]> {
   const earlier = await findOne(imports, { fileSha256, schemaName, personId, status: 'committed' });
   if (!earlier) return [];
   const { say, day } = voiceFor(hints.locale ?? 'en-US');

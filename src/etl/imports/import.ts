@@ -4,7 +4,7 @@ import type { CollectionSpec } from '../../platform/store/store.ts';
 import { columnsOf, type RecordSchema } from '../../records/schema.ts';
 import type { SheetProblem, SheetReport } from '../parsing/entry.ts';
 import type { ReadingHints } from '../reading/workbook.ts';
-import type { ImportOptions, Outcome, Trail } from '../targets/target.ts';
+import type { ImportOptions, RowOutcome, UndoLog } from '../targets/target.ts';
 
 export const IMPORT_QUEUE = 'imports';
 
@@ -15,14 +15,14 @@ export type ImportStatus = (typeof STATUSES)[number];
 /** How many problems, and how many records that an undo left alone, an import lists. It counts them all. */
 export const MAX_LISTED = 1000;
 
-export type Counts = Record<Outcome, number>;
+export type Counts = Record<RowOutcome, number>;
 
-export interface Tally {
+export interface ImportCounts {
   counts: Counts;
   problems: SheetProblem[];
 }
 
-export interface Import extends Tally {
+export interface Import extends ImportCounts {
   id: string;
   personId: string;
   schemaName: string;
@@ -54,7 +54,7 @@ export interface Import extends Tally {
 }
 
 /** One batch of a commit. It is stored before the batch is written. */
-export interface Step extends Trail, Tally {
+export interface ImportBatch extends UndoLog, ImportCounts {
   id: string;
   importId: string;
   position: number;
@@ -77,7 +77,7 @@ export const importCollection: CollectionSpec<Import> = {
   },
 };
 
-export const stepCollection: CollectionSpec<Step> = {
+export const stepCollection: CollectionSpec<ImportBatch> = {
   name: 'import_steps',
   indexes: { position: { fields: ['importId', 'position'] } },
 };
@@ -89,6 +89,9 @@ export function schemaOf({ schemaJson }: Import): RecordSchema {
   return { ...schema, columns: columnsOf(schema.fields) };
 }
 
-export const emptyTally = (): Tally => ({ counts: { create: 0, update: 0, unchanged: 0, invalid: 0 }, problems: [] });
+export const emptyTally = (): ImportCounts => ({
+  counts: { create: 0, update: 0, unchanged: 0, invalid: 0 },
+  problems: [],
+});
 
 export const isWorking = ({ status }: Import): boolean => WORKING.some((working) => working === status);

@@ -1,29 +1,29 @@
 import { workProgressed } from '../../notifications/progress.ts';
 import type { Viewer } from '../../people/person.ts';
 import { createWatcher } from '../../platform/events/watcher.ts';
-import { nudge, type Task } from '../../platform/jobs/tasks.ts';
+import { type Task, tryEnqueue } from '../../platform/jobs/tasks.ts';
 import { findPage, insertOnce, type Page } from '../../platform/store/records.ts';
-import type { Progress } from '../parsing/buffer.ts';
+import type { ParseProgress } from '../parsing/buffer.ts';
 import type { ImportOptions } from '../targets/target.ts';
 import type { SheetFile } from '../writing/formats.ts';
 import { keepBuffer } from './buffering.ts';
 import { IMPORT_QUEUE, type Import, isWorking } from './import.ts';
-import { type ImportParts, openLedger, unknownImport } from './ledger.ts';
 import { type CommitOrder, orderCancel, orderCommit, orderUndo, recount, wrongStatus } from './orders.ts';
 import { type PreviewRow, previewRows, problemRows } from './previews.ts';
+import { createImportRepository, type ImportParts, unknownImport } from './repository.ts';
 import { type FinishedListener, importTask } from './stages.ts';
-import { newImport, type Upload } from './upload.ts';
+import { newImport, type SheetUpload } from './upload.ts';
 
 export interface Waiting {
   /** By default, until no stage is running. */
   until?(job: Import): boolean;
-  onProgress?(progress: Progress & { status: string }): void;
+  onProgress?(progress: ParseProgress & { status: string }): void;
   signal?: AbortSignal;
 }
 
 /** People see their own imports, and admins everyone's. Whatever needs the preview waits for it. */
 export interface Imports {
-  start(viewer: Viewer, upload: Upload): Promise<Import>;
+  start(viewer: Viewer, upload: SheetUpload): Promise<Import>;
   get(viewer: Viewer, id: string): Promise<Import>;
   /** The newest first. */
   list(viewer: Viewer, page: { limit: number; cursor?: string }): Promise<Page<Import>>;
@@ -41,8 +41,8 @@ export interface Imports {
 }
 
 export function createImports(parts: ImportParts): Imports {
-  const ledger = openLedger(parts);
-  const { imports, events, files, records } = ledger;
+  const repository = createImportRepository(parts);
+  const { imports, events, files, records } = repository;
   const watch = createWatcher(events, workProgressed, ({ id }) => id);
   const listeners: FinishedListener[] = [];
 
@@ -84,9 +84,9 @@ export function createImports(parts: ImportParts): Imports {
     wait,
     async start(viewer, upload) {
       const fresh = await newImport(files, viewer, upload);
-      const read = upload.buffered && (await keepBuffer(ledger, fresh, upload.buffered));
+      const read = upload.buffered && (await keepBuffer(repository, fresh, upload.buffered));
       const job = await insertOnce(imports, { ...fresh, ...read });
-      await nudge(ledger, IMPORT_QUEUE, job.id);
+      await tryEnqueue(repository, IMPORT_QUEUE, job.id);
       return job;
     },
     list: ({ id, role }, page) =>
@@ -96,14 +96,14 @@ export function createImports(parts: ImportParts): Imports {
         descending: true,
         ...page,
       }),
-    preview: async (viewer, id, page) => previewRows(ledger, await previewed(viewer, id), page),
-    recount: async (viewer, id, options) => recount(ledger, await previewed(viewer, id), options),
-    problemRows: async (viewer, id) => problemRows(ledger, await previewed(viewer, id)),
-    commit: async (viewer, id, order) => orderCommit(ledger, writable(viewer, await previewed(viewer, id)), order),
+    preview: async (viewer, id, page) => previewRows(repository, await previewed(viewer, id), page),
+    recount: async (viewer, id, options) => recount(repository, await previewed(viewer, id), options),
+    problemRows: async (viewer, id) => problemRows(repository, await previewed(viewer, id)),
+    commit: async (viewer, id, order) => orderCommit(repository, writable(viewer, await previewed(viewer, id)), order),
     undo: async (viewer, id, order) =>
-      orderUndo(ledger, writable(viewer, await wait(viewer, id)), order?.attended ?? false),
-    cancel: async (viewer, id) => orderCancel(ledger, await wait(viewer, id)),
+      orderUndo(repository, writable(viewer, await wait(viewer, id)), order?.attended ?? false),
+    cancel: async (viewer, id) => orderCancel(repository, await wait(viewer, id)),
     onFinished: (listener) => void listeners.push(listener),
-    tasks: [importTask(ledger, listeners)],
+    tasks: [importTask(repository, listeners)],
   };
 }

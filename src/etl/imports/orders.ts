@@ -3,11 +3,11 @@ import { isDeepStrictEqual } from 'node:util';
 import { now } from '../../lib/dates.ts';
 import { ArsipError } from '../../lib/errors.ts';
 import { plural, voiceFor } from '../../lib/voice.ts';
-import { nudge } from '../../platform/jobs/tasks.ts';
+import { tryEnqueue } from '../../platform/jobs/tasks.ts';
 import { describeProblem } from '../parsing/entry.ts';
 import type { ImportOptions } from '../targets/target.ts';
 import { IMPORT_QUEUE, type Import } from './import.ts';
-import type { Ledger } from './ledger.ts';
+import type { ImportRepository } from './repository.ts';
 import { review } from './review.ts';
 import { NO_FILES } from './stages.ts';
 
@@ -27,23 +27,31 @@ export function withOptions(base: ImportOptions, given: Partial<ImportOptions>):
 }
 
 /** What is new, changed or invalid depends on the options, so a preview under others is counted again. */
-export async function recount(ledger: Ledger, job: Import, given: Partial<ImportOptions>): Promise<Import> {
+export async function recount(
+  repository: ImportRepository,
+  job: Import,
+  given: Partial<ImportOptions>,
+): Promise<Import> {
   const options = withOptions(job.options, given);
   if (job.status !== 'ready' || (isDeepStrictEqual(options, job.options) && job.total > QUICK_REVIEW_RECORDS))
     return job;
   try {
-    const { meetsStored: _, ...preview } = await review(ledger, { ...job, options });
-    return await ledger.move(job.id, 'ready', { ...preview, options });
+    const { meetsStored: _, ...preview } = await review(repository, { ...job, options });
+    return await repository.move(job.id, 'ready', { ...preview, options });
   } catch (error) {
     // Another order may have come first and used the buffer up.
-    const current = await ledger.imports.get(job.id);
+    const current = await repository.imports.get(job.id);
     if (current && current.status !== 'ready') return current;
     throw error;
   }
 }
 
-export async function orderCommit(ledger: Ledger, previewed: Import, order: CommitOrder): Promise<Import> {
-  const job = await recount(ledger, previewed, order);
+export async function orderCommit(
+  repository: ImportRepository,
+  previewed: Import,
+  order: CommitOrder,
+): Promise<Import> {
+  const job = await recount(repository, previewed, order);
   if (job.status === 'committing' || job.status === 'committed') return job;
   if (job.status !== 'ready') throw wrongStatus(job, 'committed');
   const { counts, problems, options } = job;
@@ -53,7 +61,7 @@ export async function orderCommit(ledger: Ledger, previewed: Import, order: Comm
     throw new ArsipError('invalid', 'import.invalid', message, { counts });
   }
   const attended = order.attended ?? false;
-  return begin(ledger, job, {
+  return begin(repository, job, {
     status: 'committing',
     options,
     attended,
@@ -62,21 +70,21 @@ export async function orderCommit(ledger: Ledger, previewed: Import, order: Comm
   });
 }
 
-export async function orderUndo(ledger: Ledger, job: Import, attended: boolean): Promise<Import> {
+export async function orderUndo(repository: ImportRepository, job: Import, attended: boolean): Promise<Import> {
   if (job.status === 'undoing' || job.status === 'undone') return job;
-  if (job.undoable) return begin(ledger, job, { status: 'undoing', attended });
+  if (job.undoable) return begin(repository, job, { status: 'undoing', attended });
   if (job.status !== 'committed') throw wrongStatus(job, 'undone');
   throw new ArsipError('gone', 'import.too_old', 'This import is too old to undo. Import the earlier values instead.');
 }
 
-export async function orderCancel(ledger: Ledger, { id }: Import): Promise<Import> {
-  const job = await ledger.move(id, 'ready', { status: 'cancelled', ...NO_FILES, cleanUpAt: null });
+export async function orderCancel(repository: ImportRepository, { id }: Import): Promise<Import> {
+  const job = await repository.move(id, 'ready', { status: 'cancelled', ...NO_FILES, cleanUpAt: null });
   if (job.commit) throw wrongStatus(job, 'cancelled. Undo it instead');
   return job;
 }
 
-async function begin(ledger: Ledger, { id, status }: Import, fields: Partial<Import>): Promise<Import> {
-  const job = await ledger.move(id, status, { ...fields, cleanUpAt: null });
-  await nudge(ledger, IMPORT_QUEUE, id);
+async function begin(repository: ImportRepository, { id, status }: Import, fields: Partial<Import>): Promise<Import> {
+  const job = await repository.move(id, status, { ...fields, cleanUpAt: null });
+  await tryEnqueue(repository, IMPORT_QUEUE, id);
   return job;
 }

@@ -5,12 +5,12 @@ import { ArsipError } from '../../lib/errors.ts';
 import type { RecordData } from '../../records/schema.ts';
 import { complete } from '../../records/shape.ts';
 import { readJsonLines } from '../json-lines.ts';
-import type { Entry } from '../parsing/entry.ts';
+import type { SheetEntry } from '../parsing/entry.ts';
 import { withScratch } from '../scratch.ts';
 import { type SheetFile, XLSX } from '../writing/formats.ts';
 import { type Import, type InvalidRecord, schemaOf } from './import.ts';
-import type { Ledger } from './ledger.ts';
 import { copyOwn, openOwn } from './own-files.ts';
+import type { ImportRepository } from './repository.ts';
 import { bufferGone } from './review.ts';
 
 export interface PreviewRow {
@@ -20,7 +20,7 @@ export interface PreviewRow {
 
 /** The valid records as the file has them, in its order. Nothing that is stored shows through. */
 export async function previewRows(
-  { files }: Ledger,
+  { files }: ImportRepository,
   job: Import,
   { limit, offset }: { limit: number; offset: number },
 ): Promise<PreviewRow[]> {
@@ -32,9 +32,9 @@ export async function previewRows(
     invalid.add(row);
   }
   const schema = schemaOf(job);
-  const shown: Entry[] = [];
+  const shown: SheetEntry[] = [];
   let passed = 0;
-  for await (const entries of readJsonLines<Entry[]>(openOwn(files, job.buffer))) {
+  for await (const entries of readJsonLines<SheetEntry[]>(openOwn(files, job.buffer))) {
     const valid = entries.filter(({ row }) => !invalid.has(row));
     shown.push(...valid.slice(Math.max(0, offset - passed), offset + limit - passed));
     passed += valid.length;
@@ -43,7 +43,7 @@ export async function previewRows(
   return shown.map(({ row, data }) => ({ row, record: complete(schema, data) }));
 }
 
-export async function problemRows({ files, offload }: Ledger, job: Import): Promise<SheetFile> {
+export async function problemRows({ files, offload }: ImportRepository, job: Import): Promise<SheetFile> {
   const { source, invalidRecords } = job;
   if (!job.counts.invalid) throw new ArsipError('missing', 'import.no_problems', 'This import has no invalid records.');
   if (!source || !invalidRecords) throw bufferGone(job);

@@ -6,15 +6,15 @@ import { ArsipError } from '../../lib/errors.ts';
 import type { Files } from '../../platform/files/files.ts';
 import { EXTERNAL_ID } from '../../records/schema.ts';
 import { readJsonLines, writeJsonLines } from '../json-lines.ts';
-import type { Entry } from '../parsing/entry.ts';
+import type { SheetEntry } from '../parsing/entry.ts';
 import { headingFinder } from '../parsing/headings.ts';
 import { repeatFinder } from '../parsing/inspect.ts';
 import { withScratch } from '../scratch.ts';
 import { isCleanSlate, matchColumnOf } from '../targets/matching.ts';
-import type { Plan, Verdict } from '../targets/target.ts';
-import { emptyTally, type Import, type InvalidRecord, MAX_LISTED, type Tally } from './import.ts';
-import type { Ledger } from './ledger.ts';
+import type { ImportPlan, RowVerdict } from '../targets/target.ts';
+import { emptyTally, type Import, type ImportCounts, type InvalidRecord, MAX_LISTED } from './import.ts';
 import { openOwn, putOwn } from './own-files.ts';
+import type { ImportRepository } from './repository.ts';
 
 export function bufferGone({ status }: Import): ArsipError {
   const message = `This import is ${status}, and its rows are no longer kept. Upload the file again.`;
@@ -22,7 +22,7 @@ export function bufferGone({ status }: Import): ArsipError {
 }
 
 /** The buffer, a batch at a time. Requests are served between batches. */
-export async function* entriesOf(files: Files, job: Import, plan: Plan): AsyncGenerator<Entry[]> {
+export async function* entriesOf(files: Files, job: Import, plan: ImportPlan): AsyncGenerator<SheetEntry[]> {
   if (!job.buffer) throw bufferGone(job);
   // Two rows that find the same stored record would overwrite each other. Repeated keys were found while reading.
   const match = matchColumnOf(plan);
@@ -30,7 +30,7 @@ export async function* entriesOf(files: Files, job: Import, plan: Plan): AsyncGe
   const headingOf = headingFinder(plan.schema, plan.report.headings);
   const findRepeats = match && !isByKey ? repeatFinder(match, headingOf, plan.voice) : null;
 
-  for await (const entries of readJsonLines<Entry[]>(openOwn(files, job.buffer))) {
+  for await (const entries of readJsonLines<SheetEntry[]>(openOwn(files, job.buffer))) {
     for (const entry of findRepeats ? entries : []) {
       const repeats = findRepeats?.(entry);
       if (repeats?.length) entry.faults ??= repeats;
@@ -40,7 +40,7 @@ export async function* entriesOf(files: Files, job: Import, plan: Plan): AsyncGe
   }
 }
 
-export function tallyOf(verdicts: Verdict[]): Tally {
+export function tallyOf(verdicts: RowVerdict[]): ImportCounts {
   const tally = emptyTally();
   for (const { outcome, problems } of verdicts) {
     tally.counts[outcome]++;
@@ -49,27 +49,27 @@ export function tallyOf(verdicts: Verdict[]): Tally {
   return tally;
 }
 
-export function addTally(sum: Tally, { counts, problems }: Tally): void {
+export function addTally(sum: ImportCounts, { counts, problems }: ImportCounts): void {
   for (const outcome of ['create', 'update', 'unchanged', 'invalid'] as const) sum.counts[outcome] += counts[outcome];
   sum.problems.push(...problems.slice(0, MAX_LISTED - sum.problems.length));
 }
 
-export interface Review extends Tally, Pick<Import, 'invalidRecords'> {
+export interface Review extends ImportCounts, Pick<Import, 'invalidRecords'> {
   /** Some record is, or might be, one that is stored already. */
   meetsStored: boolean;
 }
 
-export async function review(ledger: Ledger, job: Import): Promise<Review> {
-  const { plan, judge } = await ledger.targetOf(job);
+export async function review(repository: ImportRepository, job: Import): Promise<Review> {
+  const { plan, judge } = await repository.targetOf(job);
   const tally = emptyTally();
   const isPlainStart = job.report?.isFlawless && !job.options.upsertField && !plan.schema.documents;
-  if (isPlainStart && (await isCleanSlate(plan.schema, ledger.records.table(plan.schema)))) {
+  if (isPlainStart && (await isCleanSlate(plan.schema, repository.records.table(plan.schema)))) {
     return { ...tally, counts: { ...tally.counts, create: job.total }, meetsStored: false, invalidRecords: null };
   }
   let meetsStored = false;
 
   async function* invalidRecords(): AsyncGenerator<InvalidRecord> {
-    for await (const entries of entriesOf(ledger.files, job, plan)) {
+    for await (const entries of entriesOf(repository.files, job, plan)) {
       const verdicts = await judge(entries);
       addTally(tally, tallyOf(verdicts));
       meetsStored ||= verdicts.some(({ before, clashes }) => before || clashes);
@@ -81,7 +81,9 @@ export async function review(ledger: Ledger, job: Import): Promise<Review> {
   return withScratch(async (folder) => {
     const path = join(folder, 'invalid');
     await writeJsonLines(path, invalidRecords());
-    const file = tally.counts.invalid ? await putOwn(ledger.files, job.id, 'invalid', createReadStream(path)) : null;
+    const file = tally.counts.invalid
+      ? await putOwn(repository.files, job.id, 'invalid', createReadStream(path))
+      : null;
     return { ...tally, meetsStored, invalidRecords: file };
   });
 }

@@ -7,7 +7,7 @@ import { removeAbandonedScratch } from '../scratch.ts';
 import { runBuffering } from './buffering.ts';
 import { runCommit } from './committing.ts';
 import { type Counts, IMPORT_QUEUE, type Import, WORKING } from './import.ts';
-import type { Ledger } from './ledger.ts';
+import type { ImportRepository } from './repository.ts';
 import { runUndo } from './undoing.ts';
 import { noticeOf } from './wording.ts';
 
@@ -32,11 +32,11 @@ export interface FinishedImport {
 export type FinishedListener = (finished: FinishedImport) => Promise<void>;
 
 /** One job runs whichever stage an import is at, so that no two stages of it ever overlap. */
-export function importTask(ledger: Ledger, listeners: FinishedListener[]): Task {
-  const { imports, steps, notifications } = ledger;
+export function importTask(repository: ImportRepository, listeners: FinishedListener[]): Task {
+  const { imports, steps, notifications } = repository;
 
   async function runStage(job: Import, stage: keyof typeof STAGES, isLast: boolean): Promise<void> {
-    const result = await STAGES[stage](ledger, job).catch((error: unknown): Partial<Import> => {
+    const result = await STAGES[stage](repository, job).catch((error: unknown): Partial<Import> => {
       // Writing that an outage stopped is never given up: it goes on when the store is back.
       if (!isRefusal(error) && !(isLast && stage === 'buffering')) throw error;
       return { status: 'failed', error: messageOf(error), ...NO_FILES };
@@ -49,17 +49,17 @@ export function importTask(ledger: Ledger, listeners: FinishedListener[]): Task 
     }
     const notice = noticeOf(ended);
     if (notice && personId !== OPERATOR.id) await notifications.send(personId, notice);
-    await ledger.move(job.id, stage, { ...result, cleanUpAt: fromNow(FILES_KEPT_MS) });
+    await repository.move(job.id, stage, { ...result, cleanUpAt: fromNow(FILES_KEPT_MS) });
   }
 
   async function cleanUp({ id, status, undoable, commit }: Import): Promise<void> {
     const undoEndsAt = new Date(Date.parse(commit?.at ?? now()) + UNDO_KEPT_MS).toISOString();
     const staysUndoable = undoable && undoEndsAt > now();
     const next = status === 'ready' ? 'expired' : status;
-    const job = await ledger.move(id, status, { ...NO_FILES, status: next, undoable: staysUndoable });
+    const job = await repository.move(id, status, { ...NO_FILES, status: next, undoable: staysUndoable });
     if (job.status !== next) return;
     if (!staysUndoable) await steps.remove({ importId: id });
-    await ledger.move(id, next, { cleanUpAt: staysUndoable ? undoEndsAt : null });
+    await repository.move(id, next, { cleanUpAt: staysUndoable ? undoEndsAt : null });
     await removeAbandonedScratch();
   }
 

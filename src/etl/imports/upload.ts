@@ -10,7 +10,7 @@ import { emptyTally, freezeSchema, type Import } from './import.ts';
 import { withOptions } from './orders.ts';
 import { putOwn } from './own-files.ts';
 
-export interface Upload {
+export interface SheetUpload {
   /** The same cause starts one import. */
   cause: string;
   /** One that the viewer may write: see `records.schemaFor`. */
@@ -25,7 +25,7 @@ export interface Upload {
 }
 
 /** Stores the file, and returns the import that is about to read it. */
-export async function newImport(files: Files, viewer: Viewer, upload: Upload): Promise<Import> {
+export async function newImport(files: Files, viewer: Viewer, upload: SheetUpload): Promise<Import> {
   const { cause, schema, fileName, content, hints, options = {}, attended = false } = upload;
   const id = idFrom('import', cause);
   let source: FileRef | null = null;

@@ -4,8 +4,8 @@ import type { RecordData, Value } from '../../records/schema.ts';
 import { own, valueAt } from '../../records/values.ts';
 import { Unreadable } from '../values/convention.ts';
 import { textOf } from '../values/text.ts';
-import { type Entry, shownValue } from './entry.ts';
-import type { Source, TypedRow } from './typed-rows.ts';
+import { type SheetEntry, shownValue } from './entry.ts';
+import type { SourceColumn, TypedRow } from './typed-rows.ts';
 
 const MAX_ITEMS = 10_000;
 
@@ -19,14 +19,14 @@ const TOO_MANY = {
 };
 
 /** A source, with the place of its value in a typed row. */
-type Slot = Source & { at: number };
+type Slot = SourceColumn & { at: number };
 
 export interface Assembler {
   /** Returns the entry that the row became part of, or null when it fills none of the schema's columns. */
-  add(row: TypedRow): Entry | null;
+  add(row: TypedRow): SheetEntry | null;
 }
 
-export function createAssembler(sources: Source[], { say }: Voice): Assembler {
+export function createAssembler(sources: SourceColumn[], { say }: Voice): Assembler {
   const slots: Slot[] = sources.map((source, at) => ({ ...source, at }));
   const parents = slots.filter(({ column }) => !column.array);
   const arrays = new Map(slots.flatMap(({ column: { array } }) => (array ? [[array.field.key, array.path]] : [])));
@@ -35,23 +35,23 @@ export function createAssembler(sources: Source[], { say }: Voice): Assembler {
     path,
     slots: slots.filter(({ column }) => column.array?.field.key === key),
   }));
-  let open: Entry | null = null;
+  let open: SheetEntry | null = null;
 
-  function blame(entry: Entry, row: TypedRow, { heading, position }: Slot, message: string): void {
+  function blame(entry: SheetEntry, row: TypedRow, { heading, position }: Slot, message: string): void {
     const cell = row.cells[position];
     entry.faults ??= [];
     entry.faults.push({ row: row.number, column: heading, value: shownValue(cell && textOf(cell)), message });
   }
 
-  function valueIn(entry: Entry, row: TypedRow, slot: Slot): Value {
+  function valueIn(entry: SheetEntry, row: TypedRow, slot: Slot): Value {
     const value = row.values[slot.at];
     if (!(value instanceof Unreadable)) return value ?? slot.column.field.default ?? null;
     blame(entry, row, slot, say(value.says));
     return null;
   }
 
-  function start(row: TypedRow): Entry {
-    const entry: Entry = { row: row.number, lastRow: row.number, data: {} };
+  function start(row: TypedRow): SheetEntry {
+    const entry: SheetEntry = { row: row.number, lastRow: row.number, data: {} };
     for (const slot of slots) {
       const { array, path } = slot.column;
       setAt(entry.data, array?.path ?? path, array ? [] : valueIn(entry, row, slot));
@@ -59,7 +59,7 @@ export function createAssembler(sources: Source[], { say }: Voice): Assembler {
     return entry;
   }
 
-  function addItem(entry: Entry, row: TypedRow, { key, path, slots }: (typeof lists)[number]): void {
+  function addItem(entry: SheetEntry, row: TypedRow, { key, path, slots }: (typeof lists)[number]): void {
     const items = valueAt(entry.data, path) as Value[];
     let item: Value = {};
     for (const slot of slots) {
@@ -81,7 +81,7 @@ export function createAssembler(sources: Source[], { say }: Voice): Assembler {
       if (!first) return null;
       if (parents.some(isFilled)) open = start(row);
       if (!open) {
-        const orphan: Entry = { row: row.number, lastRow: row.number, data: {}, broken: [] };
+        const orphan: SheetEntry = { row: row.number, lastRow: row.number, data: {}, broken: [] };
         blame(orphan, row, first, say(ORPHAN));
         return orphan;
       }

@@ -15,7 +15,7 @@ export const sheetProblemSchema = z.object({
 export type SheetProblem = z.infer<typeof sheetProblemSchema>;
 
 /** One record of a sheet, before the store has been asked about it. */
-export interface Entry {
+export interface SheetEntry {
   row: number;
   lastRow: number;
   /** Only the fields that the sheet has columns for. */
@@ -59,7 +59,7 @@ export const shownValue = (value: unknown): string | null =>
 
 /** Puts what is wrong with a record's value at its place in the sheet. */
 export function placeProblem(
-  entry: Entry,
+  entry: SheetEntry,
   { key, path, item, value, message }: Omit<Problem, 'rule'>,
   headingOf: (key: string) => string,
 ): SheetProblem {
@@ -69,7 +69,7 @@ export function placeProblem(
 }
 
 /** A cell that could not be read also seems to break `required`, which would only be noise. */
-export function problemsOf({ faults = [] }: Entry, others: SheetProblem[]): SheetProblem[] {
+export function problemsOf({ faults = [] }: SheetEntry, others: SheetProblem[]): SheetProblem[] {
   const isNew = ({ row, column }: SheetProblem): boolean =>
     !faults.some((fault) => fault.row === row && fault.column === column);
   return [...faults, ...others.filter(isNew)].sort((a, b) => a.row - b.row);

@@ -3,13 +3,17 @@ import { constraintsOf } from '../../records/constraints.ts';
 import type { Column, RecordSchema } from '../../records/schema.ts';
 import { createValidator, pathOf } from '../../records/validate.ts';
 import { valuesIn } from '../../records/values.ts';
-import { type Entry, placeProblem, type SheetProblem } from './entry.ts';
+import { placeProblem, type SheetEntry, type SheetProblem } from './entry.ts';
 import { createFirstSeen } from './first-seen.ts';
 
 type HeadingOf = (key: string) => string;
 
 /** Reports each value of a column that an earlier record of the file had too. */
-export function repeatFinder(column: Column, headingOf: HeadingOf, { say }: Voice): (entry: Entry) => SheetProblem[] {
+export function repeatFinder(
+  column: Column,
+  headingOf: HeadingOf,
+  { say }: Voice,
+): (entry: SheetEntry) => SheetProblem[] {
   const firstSeen = createFirstSeen();
   const { key, header } = column.field;
   return (entry) => {
@@ -30,7 +34,7 @@ export function repeatFinder(column: Column, headingOf: HeadingOf, { say }: Voic
 }
 
 /** Everything that can be said of a finished record without the store: its rules, and `unique` within the file. */
-export function createInspector(schema: RecordSchema, headingOf: HeadingOf, voice: Voice): (entry: Entry) => void {
+export function createInspector(schema: RecordSchema, headingOf: HeadingOf, voice: Voice): (entry: SheetEntry) => void {
   const validate = createValidator(schema, { sheet: true, locale: voice.locale });
   const unique = constraintsOf(schema).filter(({ rule, filters }) => rule === 'unique' && !filters.length);
   const finders = schema.columns

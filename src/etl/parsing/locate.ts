@@ -16,7 +16,7 @@ export interface SheetHead {
   rows: Row[];
 }
 
-export interface Table extends SheetHead {
+export interface SheetTable extends SheetHead {
   header: Row;
   /** By position in the sheet. */
   headings: string[];
@@ -47,9 +47,9 @@ export const headingsIn = ({ cells }: Row): string[] =>
   Array.from(cells, (cell) => (cell === undefined ? '' : textOf(cell).trim()));
 
 /** Each sheet's row with the most known headings, the best first. Sheets with none are left out. */
-export function tablesIn(heads: SheetHead[], schema: RecordSchema): Table[] {
+export function tablesIn(heads: SheetHead[], schema: RecordSchema): SheetTable[] {
   const match = headerMatcher(schema);
-  const mostMatches = (a: Table, b: Table): number => b.matches - a.matches;
+  const mostMatches = (a: SheetTable, b: SheetTable): number => b.matches - a.matches;
   const tables = heads.flatMap((head) => {
     const candidates = head.rows.map((header) => {
       const headings = headingsIn(header);
@@ -58,7 +58,7 @@ export function tablesIn(heads: SheetHead[], schema: RecordSchema): Table[] {
     });
     return candidates.sort(mostMatches).slice(0, 1);
   });
-  const hasRows = ({ header, rows }: Table): number => Number(header !== rows.at(-1));
+  const hasRows = ({ header, rows }: SheetTable): number => Number(header !== rows.at(-1));
   return tables.filter(({ matches }) => matches).sort((a, b) => mostMatches(a, b) || hasRows(b) - hasRows(a));
 }
 
@@ -72,7 +72,7 @@ export function noTable(heads: SheetHead[], { name, columns }: RecordSchema): Ar
 }
 
 /** With two columns for one field, either choice could be the wrong amount. */
-export function refuseRepeatedColumns({ columns, headings }: Table): void {
+export function refuseRepeatedColumns({ columns, headings }: SheetTable): void {
   const repeated = columns.findIndex((column, position) => column && columns.indexOf(column) < position);
   if (repeated < 0) return;
   const message = `This sheet has the column "${headings[repeated]}" twice. Remove or rename one of them.`;

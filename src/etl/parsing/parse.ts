@@ -6,18 +6,18 @@ import { openWorkbook } from '../reading/open.ts';
 import type { Cell, ReadingHints, Workbook } from '../reading/workbook.ts';
 import { currencyMarkIn } from '../values/numbers.ts';
 import { createAssembler } from './assemble.ts';
-import type { Entry, SheetReport } from './entry.ts';
+import type { SheetEntry, SheetReport } from './entry.ts';
 import { headerMatcher, headingFinder, requiredColumns } from './headings.ts';
 import { createInspector } from './inspect.ts';
-import { headsOf, noTable, refuseRepeatedColumns, type Table, tablesIn } from './locate.ts';
+import { headsOf, noTable, refuseRepeatedColumns, type SheetTable, tablesIn } from './locate.ts';
 import { createRowShapes } from './row-shapes.ts';
-import { type Source, sourcesOf, type TypedRow, typedRows } from './typed-rows.ts';
+import { type SourceColumn, sourcesOf, type TypedRow, typedRows } from './typed-rows.ts';
 
 export interface OpenedSheet {
   workbook: Workbook;
-  table: Table;
+  table: SheetTable;
   /** Other sheets that fit the schema as well. */
-  rivals: Table[];
+  rivals: SheetTable[];
 }
 
 /** Opens a file and finds the schema's table in it, for as long as `use` runs. */
@@ -41,7 +41,7 @@ export async function withSheet<T>(
 export interface Parsing {
   /** Conventions, warnings and the highest key are whole only after the last batch. */
   report(): SheetReport;
-  batches: AsyncIterable<{ entries: Entry[]; share: number }>;
+  batches: AsyncIterable<{ entries: SheetEntry[]; share: number }>;
 }
 
 /** The sheet's records, a batch at a time, so that memory stays flat however long it is. */
@@ -57,7 +57,7 @@ export function parseSheet(opened: OpenedSheet, schema: RecordSchema, locale?: s
   let highestKey = 0;
   let isFlawless = true;
 
-  function place(row: TypedRow): Entry | null {
+  function place(row: TypedRow): SheetEntry | null {
     if (shapes.repeatsHeader(row)) return null;
     const fault = shapes.inspect(row);
     const entry = assembler.add(row);
@@ -69,7 +69,7 @@ export function parseSheet(opened: OpenedSheet, schema: RecordSchema, locale?: s
     return entry;
   }
 
-  function finished(entry: Entry): Entry {
+  function finished(entry: SheetEntry): SheetEntry {
     const key = own(entry.data, schema.primaryKey);
     if (typeof key === 'number') highestKey = Math.max(highestKey, key);
     inspect(entry);
@@ -78,11 +78,11 @@ export function parseSheet(opened: OpenedSheet, schema: RecordSchema, locale?: s
   }
 
   async function* batches(): Parsing['batches'] {
-    let open: Entry | null = null;
+    let open: SheetEntry | null = null;
     for await (const { rows, share } of typedRows(table, sources)) {
-      const entries: Entry[] = [];
+      const entries: SheetEntry[] = [];
       for (const row of rows) {
-        const entry: Entry | null = place(row) ?? open;
+        const entry: SheetEntry | null = place(row) ?? open;
         if (open && entry !== open) entries.push(finished(open));
         open = entry;
       }
@@ -111,12 +111,12 @@ function currencyMarkOf(cell: Cell): string | undefined {
   return typeof cell === 'object' && 'format' in cell ? (currencyMarkIn(cell.format.unit) ?? undefined) : undefined;
 }
 
-function noRows({ header }: Table): ArsipError {
+function noRows({ header }: SheetTable): ArsipError {
   const message = `This sheet has a header in row ${header.number}, but no rows below it. Add the records.`;
   return new ArsipError('invalid', 'sheet.no_rows', message);
 }
 
-function conventionsOf(sources: Source[], { say }: Voice): SheetReport['conventions'] {
+function conventionsOf(sources: SourceColumn[], { say }: Voice): SheetReport['conventions'] {
   return sources.flatMap(({ heading, written }) => {
     const decision = written?.convention.decision();
     if (!decision) return [];

@@ -5,7 +5,7 @@ import type { Row } from '../reading/workbook.ts';
 import { textOf } from '../values/text.ts';
 import { type SheetProblem, shownValue } from './entry.ts';
 import { columnLetters } from './headings.ts';
-import { headingsIn, type Table } from './locate.ts';
+import { headingsIn, type SheetTable } from './locate.ts';
 import { filled } from './typed-rows.ts';
 
 const MAX_WARNINGS = 600;
@@ -39,7 +39,7 @@ export interface RowShapes {
   inspect(row: Row): SheetProblem | null;
 }
 
-export function createRowShapes(table: Table, isDelimited: boolean, { say }: Voice): RowShapes {
+export function createRowShapes(table: SheetTable, isDelimited: boolean, { say }: Voice): RowShapes {
   const { header, headings, columns } = table;
   const width = header.cells.length;
   const firstKnown = columns.findIndex(Boolean);

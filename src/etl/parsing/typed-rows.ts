@@ -3,10 +3,10 @@ import type { Cell, Row, RowBatch } from '../reading/workbook.ts';
 import type { Unreadable } from '../values/convention.ts';
 import { type Converter, converterFor } from '../values/convert.ts';
 import { columnsWithExternalId } from './headings.ts';
-import type { Table } from './locate.ts';
+import type { SheetTable } from './locate.ts';
 
 /** A column of the sheet that fills a field. */
-export interface Source extends Converter {
+export interface SourceColumn extends Converter {
   column: Column;
   position: number;
   heading: string;
@@ -18,7 +18,11 @@ export interface TypedRow extends Row {
 }
 
 /** In the schema's order, so that a record is the same whatever the order of the sheet's columns. */
-export function sourcesOf({ columns, headings }: Table, schema: RecordSchema, locale?: string | null): Source[] {
+export function sourcesOf(
+  { columns, headings }: SheetTable,
+  schema: RecordSchema,
+  locale?: string | null,
+): SourceColumn[] {
   return columnsWithExternalId(schema).flatMap((column) => {
     const position = columns.findIndex((found) => found?.field === column.field);
     return position < 0
@@ -36,7 +40,10 @@ export function filled(cell: Cell): Cell {
  * The rows below the header, converted. Most files settle their own conventions value by value and are read once.
  * The first value that could be read two ways has the whole sheet surveyed before it is converted for good.
  */
-export async function* typedRows(table: Table, sources: Source[]): AsyncGenerator<{ rows: TypedRow[]; share: number }> {
+export async function* typedRows(
+  table: SheetTable,
+  sources: SourceColumn[],
+): AsyncGenerator<{ rows: TypedRow[]; share: number }> {
   let isSurveyed = false;
 
   function typed({ number, cells }: Row): TypedRow {
@@ -58,13 +65,13 @@ export async function* typedRows(table: Table, sources: Source[]): AsyncGenerato
   }
 }
 
-async function* body({ sheet, header }: Table): AsyncGenerator<RowBatch> {
+async function* body({ sheet, header }: SheetTable): AsyncGenerator<RowBatch> {
   for await (const { rows, share } of sheet.read()) {
     yield { rows: rows.filter(({ number }) => number > header.number), share };
   }
 }
 
-async function survey(table: Table, sources: Source[]): Promise<void> {
+async function survey(table: SheetTable, sources: SourceColumn[]): Promise<void> {
   for await (const { rows } of body(table)) {
     for (const { position, written } of sources) {
       if (!written) continue;

@@ -6,9 +6,9 @@ import { recordOfDocument } from '../../records/document-records.ts';
 import type { RecordData } from '../../records/schema.ts';
 import { complete, merge } from '../../records/shape.ts';
 import type { Catalog } from '../../topics/catalog.ts';
-import { type Entry, problemsOf, type SheetProblem } from '../parsing/entry.ts';
+import { problemsOf, type SheetEntry, type SheetProblem } from '../parsing/entry.ts';
 import { sameRecord } from './overlay.ts';
-import { type Judge, type Plan, placingFor, type Verdict } from './target.ts';
+import { type ImportPlan, placingFor, type RowChecker, type RowVerdict } from './target.ts';
 
 /** A blank cell in these states nothing, since every document has them. */
 const NEVER_CLEARED = ['title', 'topic', 'currency'];
@@ -30,13 +30,14 @@ export interface Archive {
 }
 
 /** A row with a known call code changes that document. Any other files a new one, under a call code of its own. */
-export function documentJudge(plan: Plan, { catalog, homeCurrency, find }: Archive): Judge {
+export function documentJudge(plan: ImportPlan, { catalog, homeCurrency, find }: Archive): RowChecker {
   const { schema, options, cause, voice } = plan;
   const { blame, validate } = placingFor(plan);
-  const callCodeOf = ({ data }: Entry): string => (options.convertId ? '' : String(data.callCode ?? '').toUpperCase());
+  const callCodeOf = ({ data }: SheetEntry): string =>
+    options.convertId ? '' : String(data.callCode ?? '').toUpperCase();
 
   /** Each field is tried by itself, so that a refusal can name its column. */
-  function refusals(entry: Entry, record: RecordData): SheetProblem[] {
+  function refusals(entry: SheetEntry, record: RecordData): SheetProblem[] {
     const currency = fieldsSchema.shape.currency.safeParse(record.currency).data ?? homeCurrency;
     return Object.entries(record).flatMap(([key, value]) => {
       if (value === null) return [];
@@ -57,7 +58,7 @@ export function documentJudge(plan: Plan, { catalog, homeCurrency, find }: Archi
   }
 
   /** `€45` must never be filed as 45 of the importer's own currency. */
-  function withCurrency(entry: Entry, stated: RecordData, problems: SheetProblem[]): RecordData {
+  function withCurrency(entry: SheetEntry, stated: RecordData, problems: SheetProblem[]): RecordData {
     const mark = entry.currencyMark?.replace(/\.$/, '');
     if (!mark) return stated;
     const named = stated.currency ? String(stated.currency).toUpperCase() : null;
@@ -71,7 +72,7 @@ export function documentJudge(plan: Plan, { catalog, homeCurrency, find }: Archi
     return stated;
   }
 
-  function judgeOne(entry: Entry, document?: DocumentRecord): Verdict {
+  function judgeOne(entry: SheetEntry, document?: DocumentRecord): RowVerdict {
     const found: SheetProblem[] = [];
     const filled = Object.entries(entry.data).filter(([key, value]) => value !== null || !NEVER_CLEARED.includes(key));
     const stated = withCurrency(entry, Object.fromEntries(filled), found);

@@ -3,10 +3,10 @@ import { cancelledRevisions, type DocumentRecord } from '../../documents/documen
 import type { Documents } from '../../documents/documents.ts';
 import type { Viewer } from '../../people/person.ts';
 import { draftOfRecord, fieldsOfRecord } from '../../records/document-records.ts';
-import type { Plan, Writer } from './target.ts';
+import type { ImportPlan, RowWriter } from './target.ts';
 
 /** Filing and revising are keyed by their cause, so a batch can simply run again. A new document's id is that cause. */
-export function documentWriter({ schema, cause }: Plan, documents: Documents, viewer: Viewer): Writer {
+export function documentWriter({ schema, cause }: ImportPlan, documents: Documents, viewer: Viewer): RowWriter {
   const undoCause = (document: DocumentRecord): string => `${cause}:undo:${document.id}`;
 
   /** Returns the call code when someone has changed the document since. */

@@ -10,13 +10,17 @@ import {
   type RecordData,
   type RecordSchema,
 } from '../../records/schema.ts';
-import type { Row, Table } from '../../records/table.ts';
+import type { RecordTable, StoredRecord } from '../../records/table.ts';
 import { valueAt } from '../../records/values.ts';
 import { headingMatcher } from '../parsing/headings.ts';
-import type { Plan } from './target.ts';
+import type { ImportPlan } from './target.ts';
 
 /** The column that an upsert finds stored records by. Null when it looks for none. */
-export function matchColumnOf({ schema, options, report }: Pick<Plan, 'schema' | 'options' | 'report'>): Column | null {
+export function matchColumnOf({
+  schema,
+  options,
+  report,
+}: Pick<ImportPlan, 'schema' | 'options' | 'report'>): Column | null {
   if (!options.upsert) return null;
   const named = options.upsertField ?? schema.primaryKey;
   const column = findColumn(schema, named) ?? headingMatcher(schema)(named);
@@ -30,13 +34,13 @@ export function matchColumnOf({ schema, options, report }: Pick<Plan, 'schema' |
 }
 
 /** Gives the stored rows, two at most, that have a record's value in the column. */
-export type Matches = (data: RecordData) => Stored<Row>[] | undefined;
+export type Matches = (data: RecordData) => Stored<StoredRecord>[] | undefined;
 
 export const NO_MATCHES: Matches = () => undefined;
 
-export async function matchesIn(table: Table, { field, path }: Column, records: RecordData[]): Promise<Matches> {
+export async function matchesIn(table: RecordTable, { field, path }: Column, records: RecordData[]): Promise<Matches> {
   const valueIn = (data: RecordData): Plain => (valueAt(data, path) as Plain | undefined) ?? null;
-  const found = new Map<Plain, Stored<Row>[]>();
+  const found = new Map<Plain, Stored<StoredRecord>[]>();
   for (const row of await table.lookUp(field.key, records.map(valueIn))) {
     found.set(valueIn(row.data), [row, ...(found.get(valueIn(row.data)) ?? []).slice(0, 1)]);
   }
@@ -48,7 +52,7 @@ export async function matchesIn(table: Table, { field, path }: Column, records: 
  * every rule that needs it. Then a value can clash only with the file's own, which reading finds, or with a write that
  * races the import, which the index refuses.
  */
-export async function isCleanSlate(schema: RecordSchema, { rows }: Table): Promise<boolean> {
+export async function isCleanSlate(schema: RecordSchema, { rows }: RecordTable): Promise<boolean> {
   const isIndexed = constraintsOf(schema).every(
     ({ rule, table, key, field, place, filters }) =>
       rule === 'unique' && table === schema.name && key === field.key && !place.array && !filters.length,

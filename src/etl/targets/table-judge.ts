@@ -3,12 +3,12 @@ import { idFrom } from '../../lib/ids.ts';
 import { findOne } from '../../platform/store/records.ts';
 import type { CheckStored } from '../../records/check-stored.ts';
 import { EXTERNAL_ID, findColumn, type Plain, type RecordData, ruleOf } from '../../records/schema.ts';
-import type { Table } from '../../records/table.ts';
+import type { RecordTable } from '../../records/table.ts';
 import { cast } from '../../records/values.ts';
-import { type Entry, problemsOf } from '../parsing/entry.ts';
+import { problemsOf, type SheetEntry } from '../parsing/entry.ts';
 import { isCleanSlate, type Matches, matchColumnOf, matchesIn, NO_MATCHES } from './matching.ts';
 import { completerFor, overlayFor, sameRecord } from './overlay.ts';
-import { type Judge, type Plan, placingFor, type Verdict } from './target.ts';
+import { type ImportPlan, placingFor, type RowChecker, type RowVerdict } from './target.ts';
 
 const KEY_TAKEN = {
   en: 'A stored record already has this key. Choose to update by it, or change it.',
@@ -22,10 +22,10 @@ const SEVERAL = {
 interface Batch {
   byKey: Matches;
   byMatch: Matches;
-  makeKey(entry: Entry): Plain;
+  makeKey(entry: SheetEntry): Plain;
 }
 
-export function tableJudge(plan: Plan, table: Table, checkStored: CheckStored): Judge {
+export function tableJudge(plan: ImportPlan, table: RecordTable, checkStored: CheckStored): RowChecker {
   const { schema, options, report, cause, voice } = plan;
   const { primaryKey } = schema;
   const keyColumn = findColumn(schema, primaryKey);
@@ -39,7 +39,7 @@ export function tableJudge(plan: Plan, table: Table, checkStored: CheckStored): 
   const keyOf = (data: RecordData): Plain => (data[primaryKey] as Plain) ?? null;
   const beganClean = lazy(() => isCleanSlate(schema, table));
 
-  function converted({ data }: Entry): RecordData {
+  function converted({ data }: SheetEntry): RecordData {
     if (!options.convertId) return data;
     const external = cast(externalType, data[primaryKey] ?? null) ?? data[EXTERNAL_ID];
     return { ...data, [primaryKey]: null, [EXTERNAL_ID]: external };
@@ -58,7 +58,7 @@ export function tableJudge(plan: Plan, table: Table, checkStored: CheckStored): 
     };
   }
 
-  function judgeOne(entry: Entry, changes: RecordData, { byKey, byMatch, makeKey }: Batch): Verdict {
+  function judgeOne(entry: SheetEntry, changes: RecordData, { byKey, byMatch, makeKey }: Batch): RowVerdict {
     const matches = byMatch(changes);
     const before = matches?.[0] ?? null;
     let data = before ? overlay(before.data, changes) : complete(changes);

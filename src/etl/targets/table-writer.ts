@@ -1,17 +1,17 @@
 import { now } from '../../lib/dates.ts';
 import { DuplicateKeyError, type Stored } from '../../platform/store/store.ts';
-import type { Row, Table } from '../../records/table.ts';
-import type { Plan, Trail, Verdict, Writer } from './target.ts';
+import type { RecordTable, StoredRecord } from '../../records/table.ts';
+import type { ImportPlan, RowVerdict, RowWriter, UndoLog } from './target.ts';
 
 const unlessTaken = (error: unknown): Promise<false> =>
   error instanceof DuplicateKeyError ? Promise.resolve(false) : Promise.reject(error);
 
 /** Every write is an insert or a compare-and-set, so that an edit made meanwhile is never overwritten. */
-export function tableWriter({ schema, cause }: Plan, { rows, rowOf }: Table, personId: string): Writer {
-  const keyOf = ({ data }: Row): string => String(data[schema.primaryKey]);
+export function tableWriter({ schema, cause }: ImportPlan, { rows, rowOf }: RecordTable, personId: string): RowWriter {
+  const keyOf = ({ data }: StoredRecord): string => String(data[schema.primaryKey]);
   const among = (some: { id: string }[]): { id: { in: string[] } } => ({ id: { in: some.map(({ id }) => id) } });
 
-  async function write(verdicts: Verdict[]): Promise<boolean> {
+  async function write(verdicts: RowVerdict[]): Promise<boolean> {
     const stamp = { cause, changedAt: now(), changedBy: personId };
     const created = verdicts.filter(({ before }) => !before).map(({ data }) => rowOf(data, stamp));
     const changed = verdicts.flatMap(({ before, data }) => (before ? { ...rowOf(data, stamp), rev: before.rev } : []));
@@ -23,9 +23,9 @@ export function tableWriter({ schema, cause }: Plan, { rows, rowOf }: Table, per
   }
 
   /** Returns the rows that could not go back. */
-  async function restore(earlier: Row[]): Promise<Row[]> {
+  async function restore(earlier: StoredRecord[]): Promise<StoredRecord[]> {
     const revs = new Map((await rows.find({ where: { ...among(earlier), cause } })).map(({ id, rev }) => [id, rev]));
-    const untouched = earlier.flatMap((row): Stored<Row> | [] => {
+    const untouched = earlier.flatMap((row): Stored<StoredRecord> | [] => {
       const rev = revs.get(row.id);
       return rev === undefined ? [] : { ...row, rev };
     });
@@ -37,7 +37,7 @@ export function tableWriter({ schema, cause }: Plan, { rows, rowOf }: Table, per
     return earlier.filter((row) => causes.get(row.id) !== row.cause);
   }
 
-  async function undo({ created, updated }: Trail): Promise<string[]> {
+  async function undo({ created, updated }: UndoLog): Promise<string[]> {
     await rows.remove({ id: { in: created }, cause });
     const edited = await rows.find({ where: { id: { in: created } } });
     return [...edited, ...(await restore(updated.flatMap(({ before }) => before ?? [])))].map(keyOf);

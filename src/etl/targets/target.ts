@@ -2,9 +2,9 @@
 import type { Voice } from '../../lib/voice.ts';
 import type { Stored } from '../../platform/store/store.ts';
 import { type Problem, type RecordData, type RecordSchema, ruleOf } from '../../records/schema.ts';
-import type { Row } from '../../records/table.ts';
+import type { StoredRecord } from '../../records/table.ts';
 import { createValidator } from '../../records/validate.ts';
-import { type Entry, placeProblem, type SheetProblem, type SheetReport } from '../parsing/entry.ts';
+import { placeProblem, type SheetEntry, type SheetProblem, type SheetReport } from '../parsing/entry.ts';
 import { headingFinder } from '../parsing/headings.ts';
 
 export interface ImportOptions {
@@ -19,7 +19,7 @@ export interface ImportOptions {
 export const BY_KEY: ImportOptions = { convertId: false, upsert: true, upsertField: null };
 
 /** One sheet on its way in. */
-export interface Plan {
+export interface ImportPlan {
   schema: RecordSchema;
   report: Pick<SheetReport, 'headings' | 'highestKey'>;
   options: ImportOptions;
@@ -28,47 +28,47 @@ export interface Plan {
   voice: Voice;
 }
 
-export type Outcome = 'create' | 'update' | 'unchanged' | 'invalid';
+export type RowOutcome = 'create' | 'update' | 'unchanged' | 'invalid';
 
-export interface Verdict {
-  entry: Entry;
-  outcome: Outcome;
+export interface RowVerdict {
+  entry: SheetEntry;
+  outcome: RowOutcome;
   problems: SheetProblem[];
   /** The record as it would be stored. */
   data: RecordData;
   id: string;
-  before: Stored<Row> | null;
+  before: Stored<StoredRecord> | null;
   /** One of its unique values is stored already, so another `upsertField` might find it. */
   clashes: boolean;
 }
 
 /** Says what would become of each entry if it were committed now. Writes nothing. */
-export type Judge = (entries: Entry[], attempt?: { isRetry?: boolean }) => Promise<Verdict[]>;
+export type RowChecker = (entries: SheetEntry[], attempt?: { isRetry?: boolean }) => Promise<RowVerdict[]>;
 
 /** What it takes to undo one batch. */
-export interface Trail {
+export interface UndoLog {
   created: string[];
-  updated: { id: string; before: Row | null }[];
+  updated: { id: string; before: StoredRecord | null }[];
 }
 
-export interface Writer {
+export interface RowWriter {
   /** False when someone else wrote in between, so that the batch must be rolled back and judged again. */
-  write(verdicts: Verdict[]): Promise<boolean>;
+  write(verdicts: RowVerdict[]): Promise<boolean>;
   /** Prepares for a second run of a batch that may be half written. */
-  rollBack(trail: Trail): Promise<void>;
+  rollBack(trail: UndoLog): Promise<void>;
   /** Returns the keys of the records that it left alone, because they were edited since. */
-  undo(trail: Trail): Promise<string[]>;
+  undo(trail: UndoLog): Promise<string[]>;
 }
 
 export interface Placing {
-  place(entry: Entry, problem: Omit<Problem, 'rule'>): SheetProblem;
+  place(entry: SheetEntry, problem: Omit<Problem, 'rule'>): SheetProblem;
   /** A problem with a top-level field of the entry. */
-  blame(entry: Entry, key: string, message: string): SheetProblem;
+  blame(entry: SheetEntry, key: string, message: string): SheetProblem;
   /** The rules that the record breaks as it would be stored. */
-  validate(entry: Entry, data: RecordData, exceptKey?: string): SheetProblem[];
+  validate(entry: SheetEntry, data: RecordData, exceptKey?: string): SheetProblem[];
 }
 
-export function placingFor({ schema, report: { headings }, voice }: Plan): Placing {
+export function placingFor({ schema, report: { headings }, voice }: ImportPlan): Placing {
   const headingOf = headingFinder(schema, headings);
   const validate = createValidator(schema, { sheet: true, locale: voice.locale });
   const place: Placing['place'] = (entry, problem) => placeProblem(entry, problem, headingOf);

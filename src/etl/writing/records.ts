@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Column, Plain, RecordData } from '../../records/schema.ts';
 import { valuesIn } from '../../records/values.ts';
 import { readJsonLines } from '../json-lines.ts';
-import type { Progress } from '../parsing/buffer.ts';
+import type { ParseProgress } from '../parsing/buffer.ts';
 import { SHEET_LIMITS } from '../reading/refusals.ts';
 import { openCsvWriter } from './csv.ts';
 import type { SheetFormat } from './formats.ts';
@@ -32,7 +32,10 @@ function rowsOf(record: RecordData, columns: Column[]): Plain[][] {
 }
 
 /** Returns the names of the files. A record is never split, and what one sheet cannot hold goes into parts too. */
-export async function writeRecords(order: RecordsOrder, onProgress: (progress: Progress) => void): Promise<string[]> {
+export async function writeRecords(
+  order: RecordsOrder,
+  onProgress: (progress: ParseProgress) => void,
+): Promise<string[]> {
   const { source, total, columns, label, folder, stem, format, chunk } = order;
   const fields = columns.map(({ field }) => field);
   const names: string[] = [];

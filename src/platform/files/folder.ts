@@ -26,10 +26,10 @@ export function openFolderFiles(root: string): Files {
       try {
         const { sha256, size } = await measure(content, (chunks) => writeFile(draft, chunks));
         await sync(draft, 'r+');
-        const shelf = dirname(pathOf(sha256));
-        if (await mkdir(shelf, { recursive: true })) await syncFolder(root);
+        const repository = dirname(pathOf(sha256));
+        if (await mkdir(repository, { recursive: true })) await syncFolder(root);
         await rename(draft, pathOf(sha256));
-        await syncFolder(shelf);
+        await syncFolder(repository);
         return { sha256, size };
       } catch (error) {
         await rm(draft, { force: true });
@@ -44,8 +44,8 @@ export function openFolderFiles(root: string): Files {
       }
     },
     async *list() {
-      for (const shelf of (await readdir(root)).filter((name) => name.length === 2)) {
-        yield* (await readdir(join(root, shelf))).filter((name) => SHA256.test(name));
+      for (const repository of (await readdir(root)).filter((name) => name.length === 2)) {
+        yield* (await readdir(join(root, repository))).filter((name) => SHA256.test(name));
       }
     },
     remove: (sha256) => rm(pathOf(sha256), { force: true }),

@@ -8,7 +8,7 @@ export type EdgeType =
   LinkType | 'HAS_VERSION' | 'LATEST_VERSION' | 'PREVIOUS_VERSION' | 'UPLOADED' | 'BELONGS_TO' | 'INVOICED_BY';
 
 /** Whose documents a read may touch: everyone's, or those of one owner and of these departments. */
-export type Scope = 'everyone' | { ownerId: string; departmentIds: readonly string[] };
+export type GraphScope = 'everyone' | { ownerId: string; departmentIds: readonly string[] };
 
 export interface GraphNode {
   /** Unique across all kinds. */
@@ -48,7 +48,7 @@ export interface Projection {
 }
 
 /** What the graph holds of one document. The counts are of what is really there. */
-export interface Holding {
+export interface IndexedDocument {
   callCode: string;
   stamp: string;
   edges: number;
@@ -64,7 +64,7 @@ export interface Hit {
 
 /** The best `limit` passages in scope, and with `among` only of those documents. Others never crowd them out. */
 export interface Ranking {
-  scope: Scope;
+  scope: GraphScope;
   among?: readonly string[];
   limit: number;
 }
@@ -78,12 +78,12 @@ export interface Graph {
   /** Takes out documents with their versions, their passages and every edge that touches them. */
   remove(callCodes: readonly string[]): Promise<void>;
   /** The documents that were put, in the order of their call codes. */
-  holdings(page: { after: string; limit: number }): Promise<Holding[]>;
+  holdings(page: { after: string; limit: number }): Promise<IndexedDocument[]>;
 
   /** The edges in scope that start or end at these nodes, each once. At most `limit` are taken from each node. */
-  edgesAt(scope: Scope, nodeIds: readonly string[], options: { limit: number }): Promise<Edge[]>;
+  edgesAt(scope: GraphScope, nodeIds: readonly string[], options: { limit: number }): Promise<Edge[]>;
   /** Every document in scope that has all of the terms, in any of its passages. No terms, no documents. */
-  containing(scope: Scope, terms: readonly string[]): Promise<string[]>;
+  containing(scope: GraphScope, terms: readonly string[]): Promise<string[]>;
   /** Passages with any of the terms, best first. */
   matching(terms: readonly string[], ranking: Ranking): Promise<Hit[]>;
 

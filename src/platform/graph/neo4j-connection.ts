@@ -1,6 +1,6 @@
 import neo4j, { type Driver, Neo4jError, type Session } from 'neo4j-driver';
 import { messageOf } from '../../lib/errors.ts';
-import { cannotConnect, installName, PATIENCE_MS, serviceDown } from '../services.ts';
+import { cannotConnect, installName, PATIENCE_MS, serviceDown } from '../servers.ts';
 import type { Settings } from '../settings.ts';
 
 type Values = Record<string, unknown>;

@@ -1,7 +1,7 @@
 import { int } from 'neo4j-driver';
-import { cannotConnect } from '../services.ts';
+import { cannotConnect } from '../servers.ts';
 import type { Settings } from '../settings.ts';
-import type { Edge, Graph, Hit, Holding, Passage, Ranking, Scope } from './graph.ts';
+import type { Edge, Graph, GraphScope, Hit, IndexedDocument, Passage, Ranking } from './graph.ts';
 import { type Cypher, connectNeo4j } from './neo4j-connection.ts';
 import { runReadOnly } from './neo4j-read-only.ts';
 import {
@@ -21,7 +21,7 @@ const OVERFETCH = 4;
 const phrase = (term: string): string => `"${term.replace(/["\\]/g, '\\$&')}"`;
 const nodeMap = (end: string): string => `${end} {.id, .kind, .label, .callCode, .ownerId, .departmentId}`;
 
-function inScope(scope: Scope, node: string): string {
+function inScope(scope: GraphScope, node: string): string {
   if (scope === 'everyone') return 'true';
   const own = `${node}.ownerId = $scope.ownerId`;
   return scope.departmentIds.length ? `(${own} OR ${node}.departmentId IN $scope.departmentIds)` : own;
@@ -50,7 +50,7 @@ async function nearest(cypher: Cypher, model: string, vector: readonly number[],
   return rank('MATCH (passage:Passage)');
 }
 
-function edgesAt(cypher: Cypher, scope: Scope, nodeIds: readonly string[], limit: number): Promise<Edge[]> {
+function edgesAt(cypher: Cypher, scope: GraphScope, nodeIds: readonly string[], limit: number): Promise<Edge[]> {
   const visible = (node: string): string => `(${node}.ownerId IS NULL OR ${inScope(scope, node)})`;
   return cypher.read<Edge>(
     `UNWIND $nodeIds AS id
@@ -63,7 +63,7 @@ function edgesAt(cypher: Cypher, scope: Scope, nodeIds: readonly string[], limit
   );
 }
 
-async function containing(cypher: Cypher, scope: Scope, terms: readonly string[]): Promise<string[]> {
+async function containing(cypher: Cypher, scope: GraphScope, terms: readonly string[]): Promise<string[]> {
   const holders = await cypher.read<{ callCode: string }>(
     `UNWIND $phrases AS phrase
      CALL db.index.fulltext.queryNodes('passage_terms', phrase) YIELD node AS passage WHERE ${wanted({ scope })}
@@ -85,7 +85,7 @@ export async function openNeo4jGraph(url: string, settings: Settings): Promise<G
     put: (projections) => putProjections(cypher, projections),
     remove: (callCodes) => removeDocuments(cypher, callCodes),
     holdings: ({ after, limit }) =>
-      cypher.read<Holding>(
+      cypher.read<IndexedDocument>(
         `MATCH (holding:Holding {install: $install}) WHERE holding.callCode > $after
          WITH holding ORDER BY holding.install, holding.callCode LIMIT $limit
          CALL (holding) { ${STATED_EDGES} RETURN count(DISTINCT edge) AS edges }

@@ -1,6 +1,6 @@
 import { lazy } from '../../lib/async.ts';
 import { type Database, openDatabase } from '../sqlite/database.ts';
-import type { Edge, Graph, Hit, Holding, Passage, Ranking, Scope } from './graph.ts';
+import type { Edge, Graph, GraphScope, Hit, IndexedDocument, Passage, Ranking } from './graph.ts';
 import { IN_LIST, putProjections, removeDocuments, TABLES } from './sqlite-tables.ts';
 
 /** A piece of SQL, followed by the values of its parameters. */
@@ -9,7 +9,7 @@ type Clause = [sql: string, ...values: string[]];
 const phrase = (term: string): string => `"${term.replaceAll('"', '""')}"`;
 const blobOf = (vector: readonly number[]): Uint8Array => new Uint8Array(Float32Array.from(vector).buffer);
 
-function inScope(scope: Scope, table: string): Clause {
+function inScope(scope: GraphScope, table: string): Clause {
   if (scope === 'everyone') return ['1'];
   if (!scope.departmentIds.length) return [`${table}.ownerId = ?`, scope.ownerId];
   const sql = `(${table}.ownerId = ? OR ${table}.departmentId ${IN_LIST})`;
@@ -24,7 +24,7 @@ function ranked({ scope, among }: Ranking): Clause {
 const nodeJson = (table: string): string =>
   `json_object(${['id', 'kind', 'label', 'callCode', 'ownerId', 'departmentId'].map((key) => `'${key}', ${table}.${key}`)})`;
 
-function edgesOf(db: Database, scope: Scope, nodeId: string, limit: number): [rowId: number, edge: Edge][] {
+function edgesOf(db: Database, scope: GraphScope, nodeId: string, limit: number): [rowId: number, edge: Edge][] {
   const [fromInScope, ...fromValues] = inScope(scope, 'a');
   const [toInScope, ...toValues] = inScope(scope, 'b');
   const [stated, ...statedValues] = scope !== 'everyone' && !scope.departmentIds.length ? inScope(scope, 'e') : ['1'];
@@ -57,7 +57,7 @@ export function openSqliteGraph(file: string): Graph {
       const count = (table: string): string => `(SELECT count(*) FROM ${table} WHERE document = d.id) AS ${table}`;
       const sql = `SELECT callCode, stamp, ${count('edges')}, ${count('passages')}
         FROM documents d WHERE callCode > ? ORDER BY callCode LIMIT ?`;
-      return db.all<Holding>(sql, after, limit);
+      return db.all<IndexedDocument>(sql, after, limit);
     },
     edgesAt: async (scope, nodeIds, { limit }) => [
       ...new Map(nodeIds.flatMap((id) => edgesOf(db, scope, id, limit))).values(),

@@ -1,10 +1,10 @@
 import { Worker as BullWorker, type Job, Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
-import { createTurnstile } from '../../lib/async.ts';
+import { createKeyedMutex } from '../../lib/async.ts';
 import { messageOf } from '../../lib/errors.ts';
 import type { Log } from '../log.ts';
 import type { RedisConnection } from '../redis/connection.ts';
-import { serviceDown } from '../services.ts';
+import { serviceDown } from '../servers.ts';
 import { backOffMs, DEFAULT_ATTEMPTS, type Jobs, MAX_FAILED_LISTED, type Worker } from './jobs.ts';
 
 /** The jobs of a worker that died go to another after about this long. */
@@ -71,13 +71,13 @@ export function openBullJobs({ client, prefix, patientClient }: RedisConnection,
 
   function work({ queue, concurrency, attempts = DEFAULT_ATTEMPTS, run }: Worker): () => Promise<void> {
     // An emptied Redis forgets which keys are running. This process, at least, does not.
-    const inTurn = createTurnstile();
+    const withLock = createKeyedMutex();
 
     async function runJob({ data: key, attemptsMade }: Job<string>): Promise<void> {
       const isLast = attemptsMade + 1 >= attempts;
       await client.zrem(wanted(queue), key);
       try {
-        await inTurn(key, () => run(key, { isLast }));
+        await withLock(key, () => run(key, { isLast }));
       } catch (err) {
         log.warn({ err, queue, key, runs: attemptsMade + 1 }, 'A job failed');
         if (!isLast) throw err;

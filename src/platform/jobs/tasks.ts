@@ -61,6 +61,9 @@ export function runTasks(
 }
 
 /** Queues work that is already stored. If the queue is down the next sweep finds it, so this never fails. */
-export async function nudge({ jobs, log }: { jobs: Jobs; log: Log }, ...job: Parameters<Jobs['add']>): Promise<void> {
+export async function tryEnqueue(
+  { jobs, log }: { jobs: Jobs; log: Log },
+  ...job: Parameters<Jobs['add']>
+): Promise<void> {
   await jobs.add(...job).catch((err: unknown) => log.warn({ err, queue: job[0] }, 'Could not queue a job'));
 }

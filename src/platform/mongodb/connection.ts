@@ -8,7 +8,7 @@ import {
 } from 'mongodb';
 import { diskFull } from '../../lib/errors.ts';
 import { MEGABYTE, tooLarge } from '../../lib/limits.ts';
-import { cannotConnect, installName, PATIENCE_MS, serviceDown } from '../services.ts';
+import { cannotConnect, installName, PATIENCE_MS, serviceDown } from '../servers.ts';
 import type { Settings } from '../settings.ts';
 
 const DUPLICATE_KEY = 11_000;

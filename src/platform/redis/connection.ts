@@ -1,6 +1,6 @@
 import { Redis, type RedisOptions } from 'ioredis';
 import type { Log } from '../log.ts';
-import { cannotConnect, installName, PATIENCE_MS } from '../services.ts';
+import { cannotConnect, installName, PATIENCE_MS } from '../servers.ts';
 import type { Settings } from '../settings.ts';
 
 export interface RedisConnection {

@@ -1,6 +1,6 @@
 /** What every feature does with a collection, written once on top of the port. */
 import { ArsipError } from '../../lib/errors.ts';
-import type { Collection, Field, Identified, Query, Stored, Where } from './store.ts';
+import type { Collection, FieldPath, Identified, Query, Stored, Where } from './store.ts';
 
 export async function findOne<T extends Identified>(
   collection: Collection<T>,
@@ -58,7 +58,7 @@ export async function findPage<T extends Identified>(
   return { records, next: last ? cursorAfter(last, query.orderBy) : null };
 }
 
-export function cursorAfter<T extends Identified>(record: T, orderBy: NoInfer<Field<T>> = 'id'): string {
+export function cursorAfter<T extends Identified>(record: T, orderBy: NoInfer<FieldPath<T>> = 'id'): string {
   return Buffer.from(JSON.stringify([valueAt(record, orderBy), record.id])).toString('base64url');
 }
 
@@ -83,7 +83,7 @@ export async function idsWhere<T extends Identified>(
   return (await collection.sum({ where, groupBy: ['id'] })).map(({ key }) => String(key[0]));
 }
 
-function valueAt<T>(record: T, field: Field<T>): unknown {
+function valueAt<T>(record: T, field: FieldPath<T>): unknown {
   return field.split('.').reduce<unknown>((value, key) => (value as Record<string, unknown> | null)?.[key], record);
 }
 

@@ -8,7 +8,7 @@ export interface Identified {
 export type Stored<T> = T & { rev: number };
 
 /** A top-level field, or a dotted path below one. */
-export type Field<T> = (keyof T & string) | `${keyof T & string}.${string}`;
+export type FieldPath<T> = (keyof T & string) | `${keyof T & string}.${string}`;
 
 /** An absent field counts as null. Ranges never match null. */
 export interface Comparison {
@@ -25,7 +25,7 @@ export interface Comparison {
 }
 
 /** Every entry must hold, and with `anyOf` one of its filters too. An `undefined` entry is no condition. */
-export type Where<T> = { [Key in Field<T>]?: Scalar | Comparison } & {
+export type Where<T> = { [Key in FieldPath<T>]?: Scalar | Comparison } & {
   anyOf?: readonly Where<T>[];
   allOf?: readonly Where<T>[];
 };
@@ -33,7 +33,7 @@ export type Where<T> = { [Key in Field<T>]?: Scalar | Comparison } & {
 export interface Query<T> {
   where?: Where<T>;
   /** By id when left out. Ties are broken by id, and null sorts first. */
-  orderBy?: Field<T>;
+  orderBy?: FieldPath<T>;
   descending?: boolean;
   limit?: number;
   /** Keyset paging: only records past this place in the order. The field must not be null. */
@@ -48,7 +48,7 @@ export interface Group {
 }
 
 export interface Index<T> {
-  fields: readonly Field<T>[];
+  fields: readonly FieldPath<T>[];
   /** Records with null in any of the fields are exempt. */
   unique?: boolean;
 }
@@ -64,7 +64,7 @@ export interface Collection<T extends Identified> {
   find(query?: Query<T>): Promise<Stored<T>[]>;
   count(where?: Where<T>): Promise<number>;
   /** Counts records and adds up an integer field, per group. */
-  sum(query: { where?: Where<T>; groupBy: readonly Field<T>[]; field?: Field<T> }): Promise<Group[]>;
+  sum(query: { where?: Where<T>; groupBy: readonly FieldPath<T>[]; field?: FieldPath<T> }): Promise<Group[]>;
   /** Null when the id or a unique key is taken. */
   insert(record: T): Promise<Stored<T> | null>;
   /** `insert` for many in one round trip. Returns the ids that were refused; the others are written. */

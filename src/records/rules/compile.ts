@@ -1,24 +1,24 @@
 import { closest } from 'fastest-levenshtein';
-import { type Field, type Place, placesOf, type RecordSchema, type Rule } from '../schema.ts';
+import { type FieldPlace, placesOf, type RecordSchema, type Rule, type SchemaField } from '../schema.ts';
 import { valueAt } from '../values.ts';
 import { choiceRules } from './choices.ts';
 import { dateRules } from './dates.ts';
 import { formatRules } from './formats.ts';
 import { presenceRules } from './presence.ts';
-import { type Check, type Reference, RuleFault } from './rule.ts';
+import { type Reference, type RuleCheck, RuleFault } from './rule.ts';
 import { sizeRules } from './sizes.ts';
 
 const KINDS = new Map(Object.entries({ ...presenceRules, ...formatRules, ...sizeRules, ...choiceRules, ...dateRules }));
 /** These steer the other rules, or need the store. */
 const CHECKED_ELSEWHERE = ['nullable', 'sometimes', 'bail', 'unique', 'exists'];
 
-interface CompiledRule extends Check {
+interface CompiledRule extends RuleCheck {
   name: string;
   implicit: boolean;
 }
 
 /** A field's rules, ready to run. Throws a `RuleFault` on one that is unknown or wrongly written. */
-export function compileRules(schema: RecordSchema, field: Field): CompiledRule[] {
+export function compileRules(schema: RecordSchema, field: SchemaField): CompiledRule[] {
   const places = placesOf(schema.fields);
   const refer = (name: string): Reference => referenceTo(name, field, places);
 
@@ -36,7 +36,7 @@ export function compileRules(schema: RecordSchema, field: Field): CompiledRule[]
 }
 
 /** A name counts from the record down, as `plan` or `sites.*.town` do; failing that, it names a sibling. */
-function referenceTo(written: string, from: Field, places: Place[]): Reference {
+function referenceTo(written: string, from: SchemaField, places: FieldPlace[]): Reference {
   const key = written.trim().replaceAll('.*', '');
   const home = places.find(({ field }) => field === from)?.array?.field;
   const inReach = places.filter(({ array }) => !array || array.field === home);

@@ -1,8 +1,8 @@
 import { DAY_MS } from '../../lib/dates.ts';
-import { type Field, ruleOf } from '../schema.ts';
+import { ruleOf, type SchemaField } from '../schema.ts';
 import { timeOf } from '../values.ts';
 import { formatReader, readDate } from './php-dates.ts';
-import { type Given, mustBe, type RuleKind, type RuleKinds, type Scope } from './rule.ts';
+import { type Given, mustBe, type RuleKind, type RuleKinds, type RuleScope } from './rule.ts';
 
 const DAYS_FROM_TODAY = new Map([
   ['yesterday', -1],
@@ -11,7 +11,7 @@ const DAYS_FROM_TODAY = new Map([
 ]);
 
 /** Reads a field's values, by its `date_format` if it has one. A cell of a date type has become ISO 8601 by now. */
-function readerFor(field: Field): (value: Given) => number | null {
+function readerFor(field: SchemaField): (value: Given) => number | null {
   const formats = ruleOf(field, 'date_format')?.args.map(formatReader);
   const isTyped = field.type === 'date' || field.type === 'datetime';
   return (value) => {
@@ -37,7 +37,7 @@ function ordered(holds: (time: number, limit: number) => boolean, en: string, id
       const moment = fixed === null ? relativeTime(written) : () => fixed;
       const other = moment ? null : refer(written);
       const readOther = readerFor(other?.field ?? field);
-      const limitIn = moment ?? ((scope: Scope) => readOther(other?.read(scope)));
+      const limitIn = moment ?? ((scope: RuleScope) => readOther(other?.read(scope)));
       const shown = other?.field.header ?? written;
       return {
         passes(value, scope) {

@@ -1,11 +1,11 @@
 import type { Phrase } from '../../lib/voice.ts';
-import type { Field, RecordData, Value } from '../schema.ts';
+import type { RecordData, SchemaField, Value } from '../schema.ts';
 import { isObject } from '../values.ts';
 
 export type Given = Value | undefined;
 
 /** Where the value under test stands. */
-export interface Scope {
+export interface RuleScope {
   record: RecordData;
   /** The object that holds it. */
   parent: Given;
@@ -16,12 +16,12 @@ export interface Scope {
 
 /** Another field that a rule names. */
 export interface Reference {
-  field: Field;
-  read(scope: Scope): Given;
+  field: SchemaField;
+  read(scope: RuleScope): Given;
 }
 
-export interface Check {
-  passes(value: Given, scope: Scope): boolean;
+export interface RuleCheck {
+  passes(value: Given, scope: RuleScope): boolean;
   /** Follows the field's header: "must be text". */
   says: Phrase;
 }
@@ -32,7 +32,7 @@ export interface RuleKind {
   /** The parameters that it cannot do without, as they would be written. */
   needs?: string;
   /** Throws a `RuleFault` on parameters that make no sense. */
-  compile(args: string[], field: Field, refer: (name: string) => Reference): Check;
+  compile(args: string[], field: SchemaField, refer: (name: string) => Reference): RuleCheck;
 }
 
 export type RuleKinds = Record<string, RuleKind>;
@@ -42,7 +42,7 @@ export class RuleFault extends Error {}
 export const mustBe = (en: string, id: string): Phrase => ({ en: `must be ${en}`, id: `harus berupa ${id}` });
 
 /** A rule without parameters. */
-export function simple(passes: Check['passes'], says: Phrase): RuleKind {
+export function simple(passes: RuleCheck['passes'], says: Phrase): RuleKind {
   return { compile: () => ({ passes, says }) };
 }
 

@@ -1,9 +1,10 @@
 import type { Phrase } from '../../lib/voice.ts';
-import { type Field, ruleOf } from '../schema.ts';
+import { ruleOf, type SchemaField } from '../schema.ts';
 import { isObject, NUMERIC } from '../values.ts';
 import { type Given, matches, numberArg, RuleFault, type RuleKind, type RuleKinds } from './rule.ts';
 
-const countsAsNumber = (field: Field): boolean => ['integer', 'numeric', 'decimal'].some((name) => ruleOf(field, name));
+const countsAsNumber = (field: SchemaField): boolean =>
+  ['integer', 'numeric', 'decimal'].some((name) => ruleOf(field, name));
 const isNumeric = matches(NUMERIC);
 
 function lengthOf(value: Given): number {
@@ -15,7 +16,7 @@ function lengthOf(value: Given): number {
 
 const magnitudeOf = (value: Given): number => (isNumeric(value) ? Number(value) : lengthOf(value));
 
-function saying(field: Field, asNumber: boolean, { en, id }: Phrase): Phrase {
+function saying(field: SchemaField, asNumber: boolean, { en, id }: Phrase): Phrase {
   if (asNumber) return { en: `must be ${en}`, id: `harus ${id}` };
   if (field.type === 'array') return { en: `must have ${en} items`, id: `harus berisi ${id} butir` };
   return { en: `must have ${en} characters`, id: `harus berisi ${id} karakter` };

@@ -9,7 +9,7 @@ export const groupSchema = z.object({
   currency: z.string().nullable().describe('Null when the question counts'),
   total: z.string().nullable(),
 });
-export type Group = z.infer<typeof groupSchema>;
+export type AnswerGroup = z.infer<typeof groupSchema>;
 
 export const answerSchema = z.object({
   answer: z.string(),

@@ -8,11 +8,11 @@ import type { Platform } from '../../platform/platform.ts';
 import { hideSecrets } from '../../platform/settings.ts';
 import type { Catalog } from '../../topics/catalog.ts';
 import { filterOf, type Question } from '../question.ts';
-import { type Finding, type Retriever, retrieve } from '../retrieval.ts';
+import { type Retriever, retrieve, type SearchResult } from '../retrieval.ts';
 import { type Answer, NOTHING } from './answer.ts';
 import { figuresOf } from './figures.ts';
 import { shownGroups } from './group-wording.ts';
-import type { Ledger } from './groups.ts';
+import type { SumSource } from './groups.ts';
 import { nothingMatches, notUnderstood, reachNote, undatedNote } from './no-answer.ts';
 import { modelProse, quotedPassages } from './prose.ts';
 import { wordingOf } from './wording.ts';
@@ -27,7 +27,7 @@ export interface Asking {
   onProse?(delta: string): void;
 }
 
-type Parts = Platform & Ledger & Retriever & { catalog: Catalog; catchUp(): Promise<boolean> };
+type Parts = Platform & SumSource & Retriever & { catalog: Catalog; catchUp(): Promise<boolean> };
 
 const BEHIND = {
   en: 'The search index is still catching up, so documents may be missing from this.',
@@ -35,14 +35,18 @@ const BEHIND = {
 };
 
 export function createAnswering(parts: Parts): (question: Question, asking: Asking) => Promise<Answer> {
-  const { documents, catalog, language, log, settings } = parts;
+  const { documents, catalog, llm, log, settings } = parts;
 
   /** Empty when there is no model, or it fails before its first word. */
-  async function proseOn(subject: string, findings: Finding[], { viewer, voice, onProse }: Asking): Promise<string> {
+  async function proseOn(
+    subject: string,
+    findings: SearchResult[],
+    { viewer, voice, onProse }: Asking,
+  ): Promise<string> {
     let prose = '';
-    if (!language) return prose;
+    if (!llm) return prose;
     try {
-      for await (const delta of modelProse(language, { personId: viewer.id, subject, findings, voice })) {
+      for await (const delta of modelProse(llm, { personId: viewer.id, subject, findings, voice })) {
         prose += delta;
         onProse?.(delta);
       }

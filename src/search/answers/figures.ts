@@ -1,17 +1,17 @@
 /** Works out a question's figures from the store. Nothing here comes from a model or from retrieved passages. */
 import type { DocumentRecord } from '../../documents/document.ts';
-import { type Total, viewOf } from '../../documents/view.ts';
+import { type CurrencyTotal, viewOf } from '../../documents/view.ts';
 import { addDays, type Day, earlier, later } from '../../lib/dates.ts';
 import type { Viewer } from '../../people/person.ts';
 import { filterOf, type Question } from '../question.ts';
-import type { Answer, Group } from './answer.ts';
-import { CALENDAR_UNITS, groupsOf, type Ledger, ownFirst } from './groups.ts';
+import type { Answer, AnswerGroup } from './answer.ts';
+import { CALENDAR_UNITS, groupsOf, ownFirst, type SumSource } from './groups.ts';
 
-export interface Figures extends Pick<Answer, 'count' | 'totals' | 'groups' | 'documents'> {
+export interface AnswerFigures extends Pick<Answer, 'count' | 'totals' | 'groups' | 'documents'> {
   /** Set when the question is about tax. */
-  taxes: Total[];
+  taxes: CurrencyTotal[];
   /** Where a plain sum went, by vendor. */
-  shares: Group[];
+  shares: AnswerGroup[];
   /** For an average per month, week and so on: how many of them the period has had. */
   units: number | null;
 }
@@ -19,10 +19,10 @@ export interface Figures extends Pick<Answer, 'count' | 'totals' | 'groups' | 'd
 const PICKS_ONE = ['largest', 'smallest', 'latest', 'earliest'];
 
 async function rowsOf(
-  { documents }: Ledger,
+  { documents }: SumSource,
   viewer: Viewer,
   question: Question,
-  totals: Total[],
+  totals: CurrencyTotal[],
   pageSize: number,
 ): Promise<DocumentRecord[]> {
   const { measure = 'list', groupBy } = question;
@@ -40,7 +40,12 @@ async function rowsOf(
 }
 
 /** Counts from the first document to today at most, so that months which have not come yet do not thin the average. */
-async function unitsOf({ documents }: Ledger, viewer: Viewer, question: Question, today: Day): Promise<number | null> {
+async function unitsOf(
+  { documents }: SumSource,
+  viewer: Viewer,
+  question: Question,
+  today: Day,
+): Promise<number | null> {
   const unitOf = question.measure === 'average' && question.groupBy && CALENDAR_UNITS[question.groupBy];
   if (!unitOf) return null;
   const dayAt = async (descending: boolean): Promise<Day> =>
@@ -55,15 +60,15 @@ async function unitsOf({ documents }: Ledger, viewer: Viewer, question: Question
 }
 
 export async function figuresOf(
-  ledger: Ledger,
+  ledger: SumSource,
   viewer: Viewer,
   question: Question,
   { pageSize, today }: { pageSize: number; today: Day },
-): Promise<Figures> {
+): Promise<AnswerFigures> {
   const { documents } = ledger;
   const { measure, groupBy, vendor } = question;
   const filter = filterOf(question);
-  const sorted = (totals: Total[]): Total[] => totals.sort(ownFirst(viewer.currency));
+  const sorted = (totals: CurrencyTotal[]): CurrencyTotal[] => totals.sort(ownFirst(viewer.currency));
   const totals = sorted(await documents.totals(viewer, filter));
   const isPlainSum = measure === 'sum' && !groupBy && !vendor;
   return {

@@ -2,7 +2,7 @@ import { categoryName, type Listener, monthName } from '../../documents/describe
 import type { Phrase } from '../../lib/voice.ts';
 import { findTopic } from '../../topics/catalog.ts';
 import type { GroupBy, Question } from '../question.ts';
-import type { Group } from './answer.ts';
+import type { AnswerGroup } from './answer.ts';
 import { CALENDAR_UNITS, divided } from './groups.ts';
 
 const RANKED_GROUPS = 10;
@@ -37,7 +37,7 @@ function labelOf(group: string | null, groupBy: GroupBy, listener: Listener): st
 }
 
 /** The groups that a question asks to see: so many in each currency. */
-export function shownGroups(groups: Group[], { groupBy = 'vendor', limit }: Question): Group[] {
+export function shownGroups(groups: AnswerGroup[], { groupBy = 'vendor', limit }: Question): AnswerGroup[] {
   const room = limit ?? (CALENDAR_UNITS[groupBy] ? CALENDAR_GROUPS : RANKED_GROUPS);
   const seen = new Map<string | null, number>();
   return groups.filter(({ currency }) => {
@@ -48,7 +48,11 @@ export function shownGroups(groups: Group[], { groupBy = 'vendor', limit }: Ques
 }
 
 /** A line for each group, such as "Shell: $221.10 (4)". */
-export function groupLines(groups: Group[], question: Question & { groupBy: GroupBy }, listener: Listener): string[] {
+export function groupLines(
+  groups: AnswerGroup[],
+  question: Question & { groupBy: GroupBy },
+  listener: Listener,
+): string[] {
   const { voice } = listener;
   const { groupBy, measure } = question;
   const isMean = measure === 'average' && !CALENDAR_UNITS[groupBy];
@@ -63,7 +67,7 @@ export function groupLines(groups: Group[], question: Question & { groupBy: Grou
 }
 
 /** "Shell $221.10 · BP $91.30", for the first currency. */
-export function sharesLine(shares: Group[], listener: Listener): string {
+export function sharesLine(shares: AnswerGroup[], listener: Listener): string {
   const own = shares.filter(({ currency }) => currency === shares[0]?.currency);
   if (own.length < 2) return '';
   const parts = own

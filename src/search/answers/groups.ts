@@ -1,14 +1,14 @@
 import type { Documents } from '../../documents/documents.ts';
-import type { Grouping } from '../../documents/tallies.ts';
+import type { Grouping } from '../../documents/sums.ts';
 import { addDays, type Day } from '../../lib/dates.ts';
 import { toAmount, toMinor } from '../../lib/money.ts';
 import type { Departments } from '../../people/departments.ts';
 import type { People } from '../../people/people.ts';
 import type { Viewer } from '../../people/person.ts';
 import { filterOf, type GroupBy, type Question } from '../question.ts';
-import type { Group } from './answer.ts';
+import type { AnswerGroup } from './answer.ts';
 
-export interface Ledger {
+export interface SumSource {
   documents: Documents;
   people: People;
   departments: Departments;
@@ -36,7 +36,8 @@ export const CALENDAR_UNITS: Partial<Record<GroupBy, (day: Day) => string>> = {
   year: (day) => day.slice(0, 4),
 };
 
-const minorOf = ({ total, currency }: Group): bigint => (total && currency ? BigInt(toMinor(total, currency)) : 0n);
+const minorOf = ({ total, currency }: AnswerGroup): bigint =>
+  total && currency ? BigInt(toMinor(total, currency)) : 0n;
 
 /** Rounded half away from zero. */
 export function divided(total: string, currency: string, by: number): string {
@@ -50,8 +51,8 @@ export const ownFirst =
   (a: { currency: string | null }, b: { currency: string | null }): number =>
     Number(b.currency === own) - Number(a.currency === own) || String(a.currency).localeCompare(String(b.currency));
 
-function merged(rows: Group[]): Group[] {
-  const groups = new Map<string, Group>();
+function merged(rows: AnswerGroup[]): AnswerGroup[] {
+  const groups = new Map<string, AnswerGroup>();
   for (const row of rows) {
     const id = JSON.stringify([row.group, row.currency]);
     const known = groups.get(id);
@@ -61,24 +62,24 @@ function merged(rows: Group[]): Group[] {
   return [...groups.values()];
 }
 
-function ranking({ measure, groupBy = 'vendor', rank }: Question): (a: Group, b: Group) => number {
-  const byName = (a: Group, b: Group): number => (a.group ?? '~').localeCompare(b.group ?? '~', 'en');
+function ranking({ measure, groupBy = 'vendor', rank }: Question): (a: AnswerGroup, b: AnswerGroup) => number {
+  const byName = (a: AnswerGroup, b: AnswerGroup): number => (a.group ?? '~').localeCompare(b.group ?? '~', 'en');
   if (CALENDAR_UNITS[groupBy] && measure !== 'largest' && measure !== 'smallest' && !rank) return byName;
-  const size = (row: Group): number =>
+  const size = (row: AnswerGroup): number =>
     measure === 'count' ? row.count : Number(minorOf(row)) / (measure === 'average' ? row.count : 1);
   return (a, b) => (size(b) - size(a)) * (measure === 'smallest' || rank === 'lowest' ? -1 : 1) || byName(a, b);
 }
 
 /** Every group, per currency and in the order that the question asks for. */
 export async function groupsOf(
-  ledger: Ledger,
+  ledger: SumSource,
   viewer: Viewer,
   question: Question & { groupBy: GroupBy },
-): Promise<Group[]> {
+): Promise<AnswerGroup[]> {
   const { documents, people, departments } = ledger;
   const { groupBy, measure } = question;
   const [filter, field] = [filterOf(question), FIELDS[groupBy]];
-  const rows: Group[] =
+  const rows: AnswerGroup[] =
     measure === 'count'
       ? (await documents.countsBy(viewer, filter, field)).map((row) => ({ ...row, currency: null, total: null }))
       : await documents.totalsBy(viewer, filter, field, measure === 'tax' ? 'tax' : 'total');

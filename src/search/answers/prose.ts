@@ -4,8 +4,8 @@ import { searchTermsOf, termsOf } from '../../documents/terms.ts';
 import { viewOf } from '../../documents/view.ts';
 import { shorten } from '../../lib/text.ts';
 import type { Voice } from '../../lib/voice.ts';
-import type { Language } from '../../platform/models/language.ts';
-import type { Finding } from '../retrieval.ts';
+import type { Llm } from '../../platform/models/llm.ts';
+import type { SearchResult } from '../retrieval.ts';
 
 const QUOTED = 5;
 const EXCERPT_CHARACTERS = 240;
@@ -25,7 +25,7 @@ function excerptOf(text: string, subject: string): string {
   return shorten(sentences.slice(scores.indexOf(Math.max(...scores))).join(' '), EXCERPT_CHARACTERS);
 }
 
-export function quotedPassages(findings: Finding[], subject: string, voice: Voice): string[] {
+export function quotedPassages(findings: SearchResult[], subject: string, voice: Voice): string[] {
   const matches = findings.filter(({ linkedTo }) => !linkedTo).slice(0, QUOTED);
   const links = findings.flatMap(({ document: { id }, linkedTo }) =>
     linkedTo ? voice.say({ en: `${id} is linked to ${linkedTo}.`, id: `${id} tertaut ke ${linkedTo}.` }) : [],
@@ -35,8 +35,8 @@ export function quotedPassages(findings: Finding[], subject: string, voice: Voic
 
 /** Streams the model's answer. A call code that is not among the findings is struck out before anyone sees it. */
 export async function* modelProse(
-  language: Language,
-  asking: { personId: string; subject: string; findings: Finding[]; voice: Voice },
+  llm: Llm,
+  asking: { personId: string; subject: string; findings: SearchResult[]; voice: Voice },
 ): AsyncGenerator<string> {
   const { personId, subject, findings, voice } = asking;
   const known = findings.map(({ document }) => document.id);
@@ -51,7 +51,7 @@ export async function* modelProse(
   });
   const { streamText } = await import('ai');
   const { fullStream } = streamText({
-    model: await language.modelFor(personId),
+    model: await llm.modelFor(personId),
     system: `${INSTRUCTIONS} Write in ${voice.say({ en: 'English', id: 'Indonesian' })}.`,
     prompt: JSON.stringify({ question: subject, passages }),
     abortSignal: AbortSignal.timeout(TIMEOUT_MS),

@@ -1,10 +1,10 @@
 /** Puts a question's figures into words. Every answer restates the filter behind them. */
 import { describeFilter, type Listener } from '../../documents/describe.ts';
-import type { DocumentView, Total } from '../../documents/view.ts';
+import type { CurrencyTotal, DocumentView } from '../../documents/view.ts';
 import { toAmount, toMinor } from '../../lib/money.ts';
 import { type Phrase, plural } from '../../lib/voice.ts';
 import { filterOf, type GroupBy, type Question } from '../question.ts';
-import type { Figures } from './figures.ts';
+import type { AnswerFigures } from './figures.ts';
 import { GROUP_NAMES, groupLines, sharesLine } from './group-wording.ts';
 import { divided } from './groups.ts';
 
@@ -15,11 +15,11 @@ const EXTREMES: Record<string, Phrase> = {
   earliest: { en: 'The earliest of', id: 'Terlama dari' },
 };
 
-const countIn = (totals: Total[], field: 'count' | 'inReview'): number =>
+const countIn = (totals: CurrencyTotal[], field: 'count' | 'inReview'): number =>
   totals.reduce((sum, total) => sum + total[field], 0);
 
 /** "$312.40 on 6 receipts, Nov 1 – 30, 2026. Also €48.00 on 1." */
-function amountsSentence(totals: Total[], what: Phrase, question: Question, listener: Listener): string {
+function amountsSentence(totals: CurrencyTotal[], what: Phrase, question: Question, listener: Listener): string {
   const { voice } = listener;
   const [first, ...others] = totals.map(({ total, currency, count }) => ({
     money: voice.money(total, currency),
@@ -33,7 +33,7 @@ function amountsSentence(totals: Total[], what: Phrase, question: Question, list
   return `${first.money} ${voice.say(what)} ${matches}.${also}`;
 }
 
-function averageSentence({ totals, units }: Figures, question: Question, listener: Listener): string {
+function averageSentence({ totals, units }: AnswerFigures, question: Question, listener: Listener): string {
   const means = totals.map((row) => ({ ...row, total: divided(row.total, row.currency, units ?? row.count) }));
   const unit = units && question.groupBy && GROUP_NAMES[question.groupBy];
   const what = unit
@@ -61,7 +61,7 @@ function sumOfShown(documents: DocumentView[], { voice }: Listener): string {
   return amounts.length ? `${these}, ${voice.say({ en: 'together', id: 'berjumlah' })} ${amounts.join(' + ')}` : these;
 }
 
-function headline(figures: Figures, question: Question, listener: Listener): string {
+function headline(figures: AnswerFigures, question: Question, listener: Listener): string {
   const { voice } = listener;
   const { count, totals, taxes, documents } = figures;
   const { measure = 'list', groupBy } = question;
@@ -93,7 +93,11 @@ function headline(figures: Figures, question: Question, listener: Listener): str
 }
 
 /** What the reader must know before trusting a sum. */
-function caveats({ count, totals }: Figures, { measure = 'list', status }: Question, { voice }: Listener): string[] {
+function caveats(
+  { count, totals }: AnswerFigures,
+  { measure = 'list', status }: Question,
+  { voice }: Listener,
+): string[] {
   const doubted = status ? 0 : countIn(totals, 'inReview');
   const unpriced = ['sum', 'average'].includes(measure) && status !== 'void' ? count - countIn(totals, 'count') : 0;
   return [
@@ -109,14 +113,14 @@ function caveats({ count, totals }: Figures, { measure = 'list', status }: Quest
 }
 
 /** "3 vendors" */
-function groupCount({ groups }: Figures, groupBy: GroupBy, { voice }: Listener): string {
+function groupCount({ groups }: AnswerFigures, groupBy: GroupBy, { voice }: Listener): string {
   const { en, id } = GROUP_NAMES[groupBy];
   const named = new Set(groups.flatMap(({ group }) => group ?? [])).size;
   const many = named === 1 ? en : ({ category: 'categories', person: 'people' }[en] ?? `${en}s`);
   return `${voice.number(named)} ${voice.say({ en: many, id })}`;
 }
 
-function groupSection(figures: Figures, question: Question, listener: Listener): string[] {
+function groupSection(figures: AnswerFigures, question: Question, listener: Listener): string[] {
   const { groupBy, measure } = question;
   if (!groupBy || !figures.groups.length) return [];
   const { en, id } = GROUP_NAMES[groupBy];
@@ -124,7 +128,7 @@ function groupSection(figures: Figures, question: Question, listener: Listener):
   return [heading, groupLines(figures.groups, { ...question, groupBy }, listener)].flat();
 }
 
-export function wordingOf(figures: Figures, question: Question, listener: Listener): string {
+export function wordingOf(figures: AnswerFigures, question: Question, listener: Listener): string {
   const { count, documents, shares } = figures;
   const { groupBy, measure = 'list' } = question;
   const isCut = measure === 'list' && !groupBy && documents.length < count;

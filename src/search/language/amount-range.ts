@@ -1,4 +1,4 @@
-import { type Amount, findAmounts } from '../../expenses/amounts.ts';
+import { findAmounts, type TypedAmount } from '../../expenses/amounts.ts';
 import { CURRENCY, currencyOf } from '../../expenses/currencies.ts';
 import { spanOf, words } from '../../expenses/span.ts';
 import { minorDigits } from '../../lib/money.ts';
@@ -54,7 +54,7 @@ const IN_CURRENCY = words(
   'g',
 );
 
-function takeBound(sentence: Sentence, amount: Amount): Bound | null {
+function takeBound(sentence: Sentence, amount: TypedAmount): Bound | null {
   const [bound] =
     TRAILS.find(([, trail]) => sentence.takeAfter(amount, trail)) ??
     LEADS.find(([, lead]) => sentence.takeBefore(amount, lead)) ??
@@ -72,7 +72,7 @@ function limitsOf(bound: Bound, value: string, currency: string): Question {
 }
 
 /** In "1 to 5 million" the scale of the second figure is the first one's too. */
-function lowEndOf(text: string, low: Amount, high: Amount): string {
+function lowEndOf(text: string, low: TypedAmount, high: TypedAmount): string {
   const [value = '0', top = '0'] = [low.values[0], high.values[0]];
   const written = /(\d+(?:[.,]\d)?) ?(?:k|rb|ribu|jt|juta|million)\b/i.exec(text.slice(high.start, high.end))?.[1];
   const scaled =
@@ -80,7 +80,7 @@ function lowEndOf(text: string, low: Amount, high: Amount): string {
   return scaled <= Number(top) ? String(scaled) : value;
 }
 
-function takeRange(sentence: Sentence, [low, high, more]: Amount[]): Question | null {
+function takeRange(sentence: Sentence, [low, high, more]: TypedAmount[]): Question | null {
   if (!low || !high || more) return null;
   const joiner = sentence.rest.slice(low.end, high.start);
   if (!RANGE_JOINER.test(joiner)) return null;
@@ -90,7 +90,7 @@ function takeRange(sentence: Sentence, [low, high, more]: Amount[]): Question | 
   return { atLeast: lowEndOf(sentence.text, low, high), atMost: high.values[0] };
 }
 
-function takeBounds(sentence: Sentence, amounts: Amount[], ownCurrency: string): Question {
+function takeBounds(sentence: Sentence, amounts: TypedAmount[], ownCurrency: string): Question {
   const limits = amounts.flatMap((amount) => {
     const bound = takeBound(sentence, amount);
     return bound ? Object.entries(limitsOf(bound, amount.values[0] ?? '0', amount.currency ?? ownCurrency)) : [];
@@ -113,7 +113,7 @@ function takeCurrencies(sentence: Sentence, ownCurrency: string): string[] {
 
 /** Takes "over $100", "between 50 and 80 euros", "di bawah 1jt" or "in dollars" out of a question. */
 export function takeAmountRange(sentence: Sentence, asker: { locale: string; currency: string }): Question {
-  const isPartOfNumber = ({ start }: Amount): boolean =>
+  const isPartOfNumber = ({ start }: TypedAmount): boolean =>
     /(?<!\d\p{L}{0,3})\p{L}-$|#$/u.test(sentence.before({ start, end: start }));
   const amounts = findAmounts(sentence.rest, asker).filter((amount) => !isPartOfNumber(amount));
   const limits = takeRange(sentence, amounts) ?? takeBounds(sentence, amounts, asker.currency);

@@ -7,7 +7,7 @@ import { takeAmountRange } from './amount-range.ts';
 import { choicesOf } from './choices.ts';
 import { isComparing } from './grammar.ts';
 import { pivotsIn, takeLeftovers } from './leftovers.ts';
-import { type Office, takeCategories, takeTopics, takeVendors, takeVendorsInPlainWords } from './names.ts';
+import { type KnownNames, takeCategories, takeTopics, takeVendors, takeVendorsInPlainWords } from './names.ts';
 import { takeOwners } from './owners.ts';
 import { type Calendar, takePeriod } from './period.ts';
 import { type Sentence, sentenceOf } from './sentence.ts';
@@ -69,7 +69,7 @@ function unclearIn(sentence: Sentence, { groupBy }: Question, isSideBySide: bool
   return unclear.length ? [...new Set(unclear)].slice(0, 20) : undefined;
 }
 
-export async function readConditions(office: Office, text: string, calendar: Calendar): Promise<Parsed> {
+export async function readConditions(office: KnownNames, text: string, calendar: Calendar): Promise<Parsed> {
   const sentence = sentenceOf(text);
   const callCodes = callCodesIn(text);
   if (callCodes.length) sentence.take(words(callCodes.join('|'), 'g'));

@@ -2,7 +2,7 @@
 import { addDays, type Day, earlier } from '../../lib/dates.ts';
 import { type Question, withoutBlanks } from '../question.ts';
 import type { Parsed } from './conditions.ts';
-import type { Office } from './names.ts';
+import type { KnownNames } from './names.ts';
 import { parseQuestion } from './parse.ts';
 import type { Calendar } from './period.ts';
 
@@ -119,7 +119,7 @@ function leansOnTheLast(text: string, { question, namesDocuments, strangeWords }
 
 /** Null when the text stands by itself. */
 export async function parseFollowUp(
-  office: Office,
+  office: KnownNames,
   text: string,
   before: Question,
   calendar: Calendar,

@@ -1,6 +1,6 @@
 /** What no rule took: a colleague, a part of a vendor's name, a vendor that nobody knows, or words to look for. */
 import { isFiller, isPivot } from './grammar.ts';
-import { hasLegalForm, type Named, type Office, VENDOR_LEAD, withoutPossessive } from './names.ts';
+import { hasLegalForm, type KnownNames, type Named, VENDOR_LEAD, withoutPossessive } from './names.ts';
 import { colleaguesCalled } from './owners.ts';
 import { joined, type Sentence, type Word } from './sentence.ts';
 
@@ -35,7 +35,7 @@ function stretchesOf(sentence: Sentence): { stretches: Word[]; pivots: Word[] } 
 }
 
 /** With `mayBeProse`, "to" and "from" before a word in lower case do not make it a vendor. */
-export async function takeLeftovers(office: Office, sentence: Sentence, mayBeProse: boolean): Promise<Leftovers> {
+export async function takeLeftovers(office: KnownNames, sentence: Sentence, mayBeProse: boolean): Promise<Leftovers> {
   const left: Leftovers = { named: [], strange: [] };
   for (const { text, start, end } of stretchesOf(sentence).stretches) {
     const before = sentence.before({ start, end });

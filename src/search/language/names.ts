@@ -12,7 +12,7 @@ import { isUntaken, phrasesOf, type Sentence, type Word } from './sentence.ts';
 import { CATEGORY_WORDS, TOPIC_WORDS } from './vocabulary.ts';
 
 /** Who asks, and where names are looked up. */
-export interface Office {
+export interface KnownNames {
   viewer: Viewer;
   catalog: Catalog;
   documents: Documents;
@@ -42,7 +42,7 @@ export const hasLegalForm = (name: string): boolean =>
   nameWords(name).length < name.split(' ').length && !/^the |&/i.test(name);
 
 /** A word of questions, or the name of a category or topic. */
-export const isOrdinary = ({ catalog }: Office, phrase: string): boolean =>
+export const isOrdinary = ({ catalog }: KnownNames, phrase: string): boolean =>
   isGrammar(phrase) || Boolean(findCategory(catalog, phrase) ?? findTopic(catalog, phrase.replace(/s$/, '')));
 
 /** In "on coffee" the word means the drink, even where a vendor is called Coffee Co. */
@@ -60,7 +60,7 @@ function takeName(sentence: Sentence, { start, end }: Span, kind: Named['kind'],
  * Takes the whole names of the viewer's vendors. One that is also the language of questions, such as Total or Next,
  * needs a word like "at" before it. With `introduced`, they all do.
  */
-export async function takeVendors(office: Office, sentence: Sentence, introduced = false): Promise<Named[]> {
+export async function takeVendors(office: KnownNames, sentence: Sentence, introduced = false): Promise<Named[]> {
   function isMeant(phrase: Word): boolean {
     const before = sentence.before(phrase);
     if (GOODS_LEAD.test(before) && isGoods(office.catalog, phrase.text)) return false;
@@ -80,7 +80,7 @@ export async function takeVendors(office: Office, sentence: Sentence, introduced
 }
 
 /** "At Office Max" names a vendor, known or not. Read word by word, it would ask for the largest of everything. */
-export function takeVendorsInPlainWords(office: Office, sentence: Sentence): Named[] {
+export function takeVendorsInPlainWords(office: KnownNames, sentence: Sentence): Named[] {
   return [...sentence.rest.matchAll(CAPITALISED_PLACE)]
     .filter(([name]) => !findCategory(office.catalog, name) && !words(CURRENCY).test(name))
     .filter(([name]) => name.split(' ').some((word) => isOrdinary(office, word)))
@@ -88,7 +88,7 @@ export function takeVendorsInPlainWords(office: Office, sentence: Sentence): Nam
 }
 
 /** Takes the categories as the viewer's documents name them, then the catalog's by any of their words. */
-export async function takeCategories({ catalog, documents, viewer }: Office, sentence: Sentence): Promise<Named[]> {
+export async function takeCategories({ catalog, documents, viewer }: KnownNames, sentence: Sentence): Promise<Named[]> {
   const named: Named[] = [];
   for (const phrase of phrasesOf(sentence, MAX_CATEGORY_WORDS)) {
     if (!isUntaken(sentence, phrase) || isGrammar(phrase.text)) continue;

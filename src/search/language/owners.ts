@@ -2,7 +2,7 @@
 import { anyOf, words } from '../../expenses/span.ts';
 import { fold } from '../../lib/text.ts';
 import type { Question } from '../question.ts';
-import { isOrdinary, literal, type Office, withoutPossessive } from './names.ts';
+import { isOrdinary, type KnownNames, literal, withoutPossessive } from './names.ts';
 import type { Sentence } from './sentence.ts';
 
 const UNIT = '(?:department|dept|team|division|departemen|divisi|bagian|tim)';
@@ -23,7 +23,7 @@ function single(sentence: Sentence, names: string[]): string | undefined {
 }
 
 /** A department whose name is an ordinary word needs "department" or "team" beside it. */
-async function takeDepartment(office: Office, sentence: Sentence): Promise<string | undefined> {
+async function takeDepartment(office: KnownNames, sentence: Sentence): Promise<string | undefined> {
   const departments = (await office.departments.list()).sort((a, b) => b.name.length - a.name.length);
   const named: string[] = [];
   for (const { id, name } of departments) {
@@ -37,7 +37,7 @@ async function takeDepartment(office: Office, sentence: Sentence): Promise<strin
   return single(sentence, named);
 }
 
-export async function takeOwners(office: Office, sentence: Sentence): Promise<Question> {
+export async function takeOwners(office: KnownNames, sentence: Sentence): Promise<Question> {
   const department = await takeDepartment(office, sentence);
   const known = (await office.people.list())
     .flatMap(({ name, handle, email }) => [email, name, handle])
@@ -54,7 +54,7 @@ export async function takeOwners(office: Office, sentence: Sentence): Promise<Qu
 }
 
 /** The colleagues whose first or last name this is. */
-export async function colleaguesCalled({ people }: Office, said: string): Promise<string[]> {
+export async function colleaguesCalled({ people }: KnownNames, said: string): Promise<string[]> {
   const wanted = fold(withoutPossessive(said)).replace(/^(?:pak|bu|ibu|bapak|mas|mbak|mr|mrs|ms) /, '');
   return (await people.list()).flatMap(({ name }) => (fold(name).split(' ').includes(wanted) ? name : []));
 }

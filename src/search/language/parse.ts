@@ -2,7 +2,7 @@
 import { type Question, withoutBlanks } from '../question.ts';
 import { choicesOf } from './choices.ts';
 import { type Parsed, readConditions } from './conditions.ts';
-import { type Office, takeVendors } from './names.ts';
+import { type KnownNames, takeVendors } from './names.ts';
 import { type Calendar, takePeriod } from './period.ts';
 import { sentenceOf } from './sentence.ts';
 import { mended, tidy } from './spelling.ts';
@@ -21,7 +21,7 @@ const GOODS_LEAD = /\b(?:much|many|total|berapa)(?: \S+){0,3}? (?:on|for|at|to|f
 const isFigure = ({ measure, groupBy }: Question): boolean => Boolean(groupBy || (measure && measure !== 'list'));
 
 /** "…about late fees from Acme in 2025": the subject, and the vendor and period that follow it. */
-async function readSubject(office: Office, text: string, calendar: Calendar): Promise<Question> {
+async function readSubject(office: KnownNames, text: string, calendar: Calendar): Promise<Question> {
   const sentence = sentenceOf(text);
   const vendors = choicesOf(sentence, await takeVendors(office, sentence, true), []);
   const { groupBy: _, ...period } = takePeriod(sentence, calendar, true);
@@ -33,7 +33,7 @@ async function readSubject(office: Office, text: string, calendar: Calendar): Pr
 }
 
 async function readWithSubject(
-  office: Office,
+  office: KnownNames,
   text: string,
   lead: RegExpExecArray,
   calendar: Calendar,
@@ -70,7 +70,7 @@ function asksOfContent(text: string, { question, namesDocuments }: Parsed): bool
 
 const namesPeriod = ({ from, to, months }: Question): boolean => Boolean(from ?? to ?? months);
 
-async function readTidied(office: Office, text: string, calendar: Calendar): Promise<Parsed> {
+async function readTidied(office: KnownNames, text: string, calendar: Calendar): Promise<Parsed> {
   const lead = SUBJECT_LEAD.exec(text);
   if (lead) return readWithSubject(office, text, lead, calendar);
   const parsed = await readConditions(office, text, calendar);
@@ -95,5 +95,5 @@ async function readTidied(office: Office, text: string, calendar: Calendar): Pro
   };
 }
 
-export const parseQuestion = (office: Office, typed: string, calendar: Calendar): Promise<Parsed> =>
+export const parseQuestion = (office: KnownNames, typed: string, calendar: Calendar): Promise<Parsed> =>
   readTidied(office, tidy(typed), calendar);

@@ -4,8 +4,8 @@ import { now } from '../../lib/dates.ts';
 import { ArsipError } from '../../lib/errors.ts';
 import { type Voice, voiceFor } from '../../lib/voice.ts';
 import type { Viewer } from '../../people/person.ts';
-import type { Parts } from '../parts.ts';
-import type { Ledger } from '../runs/ledger.ts';
+import type { WorkflowDependencies } from '../dependencies.ts';
+import type { RunRepository } from '../runs/repository.ts';
 import { type ApprovalRequest, isUnderWay, type Run, runIdIn } from '../runs/run.ts';
 import { describeOutcome, hasChangedSince } from './request.ts';
 
@@ -34,8 +34,8 @@ export interface Approvals {
 
 const LISTED = 200;
 
-export function createApprovals(parts: Parts & { ledger: Ledger }): Approvals {
-  const { ledger, documents } = parts;
+export function createApprovals(parts: WorkflowDependencies & { repository: RunRepository }): Approvals {
+  const { repository, documents } = parts;
 
   async function shownTo(viewer: Viewer, run: Run, request: ApprovalRequest | null): Promise<OpenRequest | null> {
     if (!request?.approverIds.includes(viewer.id)) return null;
@@ -46,27 +46,27 @@ export function createApprovals(parts: Parts & { ledger: Ledger }): Approvals {
   return {
     async waitingFor(viewer) {
       const where = { status: { in: ['running', 'waiting'] }, 'approval.approverIds': { has: viewer.id } };
-      const runs = await ledger.records.find({ where, orderBy: 'startedAt', limit: LISTED });
+      const runs = await repository.records.find({ where, orderBy: 'startedAt', limit: LISTED });
       const found = await Promise.all(runs.map((run) => shownTo(viewer, run, run.approval)));
       return found.flatMap((open) => (open && isOpen(open.run, open.request.cause) ? open : []));
     },
     async decide(viewer, { requestId, decision: status, revision }, cause) {
       const voice = voiceFor(viewer.locale);
-      const run = await ledger.records.get(runIdIn(requestId) ?? '');
+      const run = await repository.records.get(runIdIn(requestId) ?? '');
       const found = run && (await shownTo(viewer, run, requestIn(run, requestId)));
       if (!found) throw notOpen(null, voice);
       const outdated = found.document && revision !== undefined && hasChangedSince(found.document, revision);
       if (outdated && isOpen(run, requestId)) return { ...found, outdated };
 
       const decision = { status, by: viewer.name, byId: viewer.id, at: now(), cause };
-      const decided = await ledger.change(run, (current) =>
+      const decided = await repository.change(run, (current) =>
         isOpen(current, requestId)
           ? { approval: { ...found.request, decision }, status: 'running', dueAt: now() }
           : null,
       );
       const settled = requestIn(decided, requestId) ?? found.request;
       if (settled.decision?.cause !== cause) throw notOpen(settled, voice);
-      await ledger.wake(decided);
+      await repository.wake(decided);
       return { ...found, request: settled, outdated: false };
     },
   };

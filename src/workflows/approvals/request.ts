@@ -2,7 +2,7 @@ import type { Card } from '../../cards/card.ts';
 import { type Approval, contentAt, type DocumentRecord, revisionOf } from '../../documents/document.ts';
 import { viewOf } from '../../documents/view.ts';
 import type { Voice } from '../../lib/voice.ts';
-import type { Parts } from '../parts.ts';
+import type { WorkflowDependencies } from '../dependencies.ts';
 import type { ApprovalRequest, Run } from '../runs/run.ts';
 
 /** The request as an approver sees it. Each button remembers the revision that stood on the card. */
@@ -36,7 +36,7 @@ export function hasChangedSince(document: DocumentRecord, revision: number): boo
 }
 
 export async function recordOutcome(
-  { documents }: Parts,
+  { documents }: WorkflowDependencies,
   { callCode }: ApprovalRequest,
   { status, by, at }: Approval,
 ): Promise<void> {

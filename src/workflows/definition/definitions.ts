@@ -1,6 +1,6 @@
 import { sha256 } from '../../lib/ids.ts';
 import type { Store } from '../../platform/store/store.ts';
-import { type Plan, planOf } from './plan.ts';
+import { type ExecutionPlan, planOf } from './plan.ts';
 
 const CACHED_PLANS = 100;
 
@@ -8,12 +8,12 @@ const CACHED_PLANS = 100;
 export interface Definitions {
   keep(definition: unknown): Promise<string>;
   read(id: string): Promise<unknown>;
-  plan(id: string): Promise<Plan>;
+  plan(id: string): Promise<ExecutionPlan>;
 }
 
 export function createDefinitions(store: Store): Definitions {
   const definitions = store.collection<{ id: string; json: string }>({ name: 'workflow_definitions' });
-  const plans = new Map<string, Plan>();
+  const plans = new Map<string, ExecutionPlan>();
   const read = async (id: string): Promise<unknown> => JSON.parse((await definitions.get(id))?.json ?? 'null');
   return {
     read,

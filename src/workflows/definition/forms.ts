@@ -12,27 +12,27 @@ const graphSchema = z.object({
   nodes: z.array(z.object({ ...nodeFields, position: z.object({ x: z.number(), y: z.number() }).optional() })),
   edges: z.array(z.object({ source: z.string(), target: z.string(), sourceHandle: z.string().nullish() })).default([]),
 });
-export type Graph = z.infer<typeof graphSchema>;
-export type GraphNode = Graph['nodes'][number];
-export type Edge = Graph['edges'][number];
+export type WorkflowGraph = z.infer<typeof graphSchema>;
+export type WorkflowNode = WorkflowGraph['nodes'][number];
+export type WorkflowEdge = WorkflowGraph['edges'][number];
 
-export interface Step extends Omit<GraphNode, 'position'> {
-  branches?: Record<string, Step[]>;
+export interface WorkflowStep extends Omit<WorkflowNode, 'position'> {
+  branches?: Record<string, WorkflowStep[]>;
 }
-const stepSchema: z.ZodType<Step> = z.object({
+const stepSchema: z.ZodType<WorkflowStep> = z.object({
   ...nodeFields,
   get branches() {
     return z.record(z.string(), z.array(stepSchema)).optional();
   },
 });
 
-export type Definition = Graph | Step[];
+export type WorkflowDefinition = WorkflowGraph | WorkflowStep[];
 
 export const definitionField = z
   .unknown()
   .describe('A graph {nodes, edges}, or a list of steps [{id, type, data, branches?}]');
 
-export function parseDefinition(definition: unknown): Definition {
+export function parseDefinition(definition: unknown): WorkflowDefinition {
   if (typeof definition !== 'object' || !definition) {
     const advice = 'Give a definition: a graph {nodes, edges}, or a list of steps.';
     throw new ArsipError('invalid', 'workflow.invalid', advice);
@@ -51,19 +51,19 @@ const FIXED_HANDLES = new Map([
 ]);
 
 /** The ways out of a node. A switch has one for each of its `cases` and for each other value in `used`. */
-export function handlesOf({ type, data }: Step, used: string[] = []): string[] {
+export function handlesOf({ type, data }: WorkflowStep, used: string[] = []): string[] {
   if (type !== 'switch') return FIXED_HANDLES.get(type) ?? [ONWARD];
   const cases = [...(Array.isArray(data.cases) ? data.cases.map(String) : []), ...used];
   return [...new Set(cases.filter((value) => value !== 'default' && value !== ONWARD)), 'default'];
 }
 
-export const isBranching = (node: Step): boolean => handlesOf(node).some((handle) => handle !== ONWARD);
+export const isBranching = (node: WorkflowStep): boolean => handlesOf(node).some((handle) => handle !== ONWARD);
 
 /** How messages name a node: `"Ask the manager" (ask)`, or just `"ask"`. */
-export function nameOf({ id, data }: Pick<Step, 'id' | 'data'>): string {
+export function nameOf({ id, data }: Pick<WorkflowStep, 'id' | 'data'>): string {
   return typeof data.label === 'string' && data.label ? `"${data.label}" (${id})` : `"${id}"`;
 }
 
-export function faultAt(node: Pick<Step, 'id' | 'data'>, problem: string): ArsipError {
+export function faultAt(node: Pick<WorkflowStep, 'id' | 'data'>, problem: string): ArsipError {
   return new ArsipError('invalid', 'workflow.invalid', `Node ${nameOf(node)}: ${problem}`, { node: node.id });
 }

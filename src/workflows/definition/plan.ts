@@ -1,24 +1,24 @@
 import { ArsipError, messageOf, parseInput } from '../../lib/errors.ts';
 import { faultAt, parseDefinition } from './forms.ts';
-import { NODE_TYPES, type NodeType, SETTINGS, type Settings } from './settings.ts';
+import { NODE_TYPES, type NodeSettings, type NodeType, SETTINGS } from './settings.ts';
 import { toGraph } from './to-graph.ts';
 import { type WiredNode, wire } from './wiring.ts';
 
 export type PlannedNode<Type extends NodeType = NodeType> = {
-  [Each in Type]: WiredNode & { type: Each; settings: Settings[Each] };
+  [Each in Type]: WiredNode & { type: Each; settings: NodeSettings[Each] };
 }[Type];
 
 /** What the engine runs. Both forms of a definition become one of these. */
-export interface Plan {
+export interface ExecutionPlan {
   trigger: PlannedNode<'trigger'>;
   nodes: Map<string, PlannedNode>;
 }
 
 /** Checks all that a definition says by itself. A refusal names the node at fault. */
-export function planOf(definition: unknown): Plan {
+export function planOf(definition: unknown): ExecutionPlan {
   const { triggerId, nodes } = wire(toGraph(parseDefinition(definition)));
   const planned = new Map([...nodes].map(([id, node]) => [id, withSettings(node)]));
-  return { trigger: planned.get(triggerId) as Plan['trigger'], nodes: planned };
+  return { trigger: planned.get(triggerId) as ExecutionPlan['trigger'], nodes: planned };
 }
 
 function withSettings(node: WiredNode): PlannedNode {
@@ -33,7 +33,7 @@ function withSettings(node: WiredNode): PlannedNode {
 }
 
 /** Whether a run can change or send anything. */
-export function writes({ nodes }: Plan): boolean {
+export function writes({ nodes }: ExecutionPlan): boolean {
   return [...nodes.values()].some((node) =>
     node.type === 'db_access'
       ? ['insert', 'update'].includes(node.settings.operation)

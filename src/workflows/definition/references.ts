@@ -1,14 +1,14 @@
 import { isRefusal, messageOf } from '../../lib/errors.ts';
+import type { WorkflowDependencies } from '../dependencies.ts';
 import { checkTable } from '../nodes/db-access.ts';
 import { checkRecipients } from '../nodes/recipients.ts';
 import { checkTool } from '../nodes/tool.ts';
-import type { Parts } from '../parts.ts';
 import { nextRunAfter } from '../starts/cron.ts';
 import { faultAt } from './forms.ts';
-import type { Plan, PlannedNode } from './plan.ts';
+import type { ExecutionPlan, PlannedNode } from './plan.ts';
 
 /** Checks what a definition names outside itself: tables, fields, tools, people and times. */
-export async function checkReferences(parts: Parts, plan: Plan): Promise<void> {
+export async function checkReferences(parts: WorkflowDependencies, plan: ExecutionPlan): Promise<void> {
   for (const node of plan.nodes.values()) {
     await checkNode(parts, node).catch((error: unknown) => {
       throw isRefusal(error) ? faultAt(node, messageOf(error)) : error;
@@ -16,7 +16,7 @@ export async function checkReferences(parts: Parts, plan: Plan): Promise<void> {
   }
 }
 
-async function checkNode(parts: Parts, { type, settings }: PlannedNode): Promise<void> {
+async function checkNode(parts: WorkflowDependencies, { type, settings }: PlannedNode): Promise<void> {
   if (type === 'trigger' && settings.cron) nextRunAfter({ cron: settings.cron, timeZone: settings.timeZone ?? 'UTC' });
   if (type === 'db_access') checkTable(parts, settings);
   if (type === 'tool') checkTool(parts, settings.tool);

@@ -8,7 +8,7 @@ const EVENTS = ['document.filed', 'document.changed', 'import.finished'] as cons
 export type WorkflowEvent = (typeof EVENTS)[number];
 
 const COMPARISONS = ['==', '!=', '>', '<', '>=', '<='] as const;
-export type Comparison = (typeof COMPARISONS)[number];
+export type ComparisonOperator = (typeof COMPARISONS)[number];
 
 const needed = (what: string): z.ZodString => z.string(`Give ${what}`).trim().min(1, `Give ${what}`);
 const stateName = needed('the name of a value in the state').max(200);
@@ -42,7 +42,7 @@ const clause = z
     valueFromState: optional(stateName),
   })
   .refine(({ value, valueFromState }) => value !== undefined || valueFromState, 'Give a value or valueFromState');
-export type Clause = z.infer<typeof clause>;
+export type ConditionClause = z.infer<typeof clause>;
 
 export const SETTINGS = {
   trigger: z.object({
@@ -105,6 +105,6 @@ export const SETTINGS = {
 };
 
 export type NodeType = keyof typeof SETTINGS;
-export type Settings = { [Type in NodeType]: z.infer<(typeof SETTINGS)[Type]> };
+export type NodeSettings = { [Type in NodeType]: z.infer<(typeof SETTINGS)[Type]> };
 
 export const NODE_TYPES = Object.keys(SETTINGS) as NodeType[];

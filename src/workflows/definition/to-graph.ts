@@ -1,4 +1,12 @@
-import { type Definition, faultAt, type Graph, handlesOf, isBranching, ONWARD, type Step } from './forms.ts';
+import {
+  faultAt,
+  handlesOf,
+  isBranching,
+  ONWARD,
+  type WorkflowDefinition,
+  type WorkflowGraph,
+  type WorkflowStep,
+} from './forms.ts';
 
 const COLUMN_PX = 260;
 const ROW_PX = 130;
@@ -14,11 +22,16 @@ interface Extent {
 }
 
 /** A definition as a graph. A list is laid out from the top down, with a column for each branch. */
-export function toGraph(definition: Definition): Graph {
+export function toGraph(definition: WorkflowDefinition): WorkflowGraph {
   if (!Array.isArray(definition)) return definition;
-  const graph: Graph = { nodes: [], edges: [] };
+  const graph: WorkflowGraph = { nodes: [], edges: [] };
 
-  function place(steps: Step[], entries: LooseEnd[], column: number, top: number): { ends: LooseEnd[]; row: number } {
+  function place(
+    steps: WorkflowStep[],
+    entries: LooseEnd[],
+    column: number,
+    top: number,
+  ): { ends: LooseEnd[]; row: number } {
     let [ends, row] = [entries, top];
     for (const step of steps) {
       const { id, type } = step;
@@ -46,7 +59,7 @@ export function toGraph(definition: Definition): Graph {
   return graph;
 }
 
-function branchesOf(step: Step): [handle: string, steps: Step[]][] {
+function branchesOf(step: WorkflowStep): [handle: string, steps: WorkflowStep[]][] {
   const given = new Map(Object.entries(step.branches ?? {}));
   const handles = handlesOf(step, [...given.keys()]);
   const stray = [...given].find(([handle, steps]) => steps.length && !handles.includes(handle));
@@ -58,13 +71,13 @@ function branchesOf(step: Step): [handle: string, steps: Step[]][] {
 }
 
 /** A switch's last, empty branch has no edge. Listing the cases keeps its value from falling to `default`. */
-function dataOf(step: Step): Step['data'] {
+function dataOf(step: WorkflowStep): WorkflowStep['data'] {
   if (step.type !== 'switch') return step.data;
   return { ...step.data, cases: handlesOf(step, Object.keys(step.branches ?? {})).slice(0, -1) };
 }
 
 /** The columns that steps and their branches take up, to either side of their own middle. */
-function extentOf(steps: Step[]): Extent {
+function extentOf(steps: WorkflowStep[]): Extent {
   const extents = steps.map(stepExtentOf);
   return {
     left: Math.max(0.5, ...extents.map(({ left }) => left)),
@@ -73,7 +86,7 @@ function extentOf(steps: Step[]): Extent {
 }
 
 /** A step stands above its first empty branch, whose edge then passes behind no node; else above the middle. */
-function stepExtentOf(step: Step): Extent {
+function stepExtentOf(step: WorkflowStep): Extent {
   const branches = branchesOf(step).map(([, branch]) => branch);
   const widths = branches.map(extentOf).map(({ left, right }) => left + right);
   const firstEmpty = branches.findIndex((branch) => !branch.length);

@@ -1,10 +1,10 @@
-import { type Definition, faultAt, isBranching, ONWARD, type Step } from './forms.ts';
+import { faultAt, isBranching, ONWARD, type WorkflowDefinition, type WorkflowStep } from './forms.ts';
 import { type WiredNode, wire } from './wiring.ts';
 
 type Place = string | null;
 
 /** A definition as a list. A graph with a loop, a loose node or crossing branches is refused, by the node at fault. */
-export function toSteps(definition: Definition): Step[] {
+export function toSteps(definition: WorkflowDefinition): WorkflowStep[] {
   if (Array.isArray(definition)) return definition;
   const { triggerId, nodes } = wire(definition);
   const order = inOrder(nodes, triggerId);
@@ -22,7 +22,7 @@ export function toSteps(definition: Definition): Step[] {
     return order.find((id) => reaches.filter((reached) => reached.has(id)).length > 1) ?? stop;
   }
 
-  function list(start: Place, stop: Place, origin: string): Step[] {
+  function list(start: Place, stop: Place, origin: string): WorkflowStep[] {
     if (start === stop) return [];
     const node = start === null ? undefined : nodes.get(start);
     // The graph ends here, where a list would go on after the branch.

@@ -1,7 +1,16 @@
 import { ArsipError } from '../../lib/errors.ts';
-import { type Edge, faultAt, type Graph, type GraphNode, handlesOf, isBranching, nameOf, ONWARD } from './forms.ts';
+import {
+  faultAt,
+  handlesOf,
+  isBranching,
+  nameOf,
+  ONWARD,
+  type WorkflowEdge,
+  type WorkflowGraph,
+  type WorkflowNode,
+} from './forms.ts';
 
-export interface WiredNode extends GraphNode {
+export interface WiredNode extends WorkflowNode {
   /** Every way out, and the node that it leads to. With none, the run ends there. */
   next: Map<string, string | null>;
 }
@@ -14,7 +23,7 @@ export interface Wiring {
 const MAX_NODES = 500;
 
 /** Joins the nodes by their edges. Refuses a graph that leaves any doubt about where a run starts or goes next. */
-export function wire({ nodes, edges }: Graph): Wiring {
+export function wire({ nodes, edges }: WorkflowGraph): Wiring {
   if (nodes.length > MAX_NODES) {
     throw new ArsipError('invalid', 'workflow.invalid', `A workflow holds up to ${MAX_NODES} nodes. Split this one.`);
   }
@@ -33,7 +42,7 @@ export function wire({ nodes, edges }: Graph): Wiring {
   return { triggerId: trigger.id, nodes: wired };
 }
 
-function connect(nodes: Map<string, WiredNode>, { source, target, sourceHandle }: Edge): void {
+function connect(nodes: Map<string, WiredNode>, { source, target, sourceHandle }: WorkflowEdge): void {
   const [from, to] = [nodes.get(source), nodes.get(target)];
   if (!from) {
     const problem = `an edge to "${target}" comes from "${source}", which is not a node. Remove the edge.`;

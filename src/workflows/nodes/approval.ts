@@ -4,16 +4,20 @@ import { ArsipError } from '../../lib/errors.ts';
 import { voiceFor } from '../../lib/voice.ts';
 import { canSee, type Viewer } from '../../people/person.ts';
 import { questionOf, recordOutcome } from '../approvals/request.ts';
-import type { Settings } from '../definition/settings.ts';
-import type { Parts } from '../parts.ts';
+import type { NodeSettings } from '../definition/settings.ts';
+import type { WorkflowDependencies } from '../dependencies.ts';
 import { type ApprovalRequest, isByHand, isUnderWay } from '../runs/run.ts';
 import { withValue } from '../state.ts';
-import type { Outcome, Visit } from './node.ts';
+import type { NodeExecution, NodeOutcome } from './node.ts';
 import { phraseOf } from './notify.ts';
 import { documentAt, recipientsOf } from './recipients.ts';
 
 /** Visited to ask, again for each reminder, and last when there is a decision or the time is up. */
-export async function awaitApproval(parts: Parts, settings: Settings['approval'], visit: Visit): Promise<Outcome> {
+export async function awaitApproval(
+  parts: WorkflowDependencies,
+  settings: NodeSettings['approval'],
+  visit: NodeExecution,
+): Promise<NodeOutcome> {
   const document = await documentAt(parts, settings.document, visit);
   const opened = visit.run.approval ?? (await openRequest(parts, settings, visit, document));
   const lapse = { status: 'expired', by: null, byId: null, at: now(), cause: visit.cause } as const;
@@ -37,9 +41,9 @@ export async function awaitApproval(parts: Parts, settings: Settings['approval']
 }
 
 async function openRequest(
-  parts: Parts,
-  settings: Settings['approval'],
-  visit: Visit,
+  parts: WorkflowDependencies,
+  settings: NodeSettings['approval'],
+  visit: NodeExecution,
   document: DocumentRecord | null,
 ): Promise<ApprovalRequest> {
   const { run, viewer, state, cause } = visit;
@@ -64,12 +68,12 @@ async function openRequest(
 }
 
 async function ask(
-  parts: Parts,
-  { remindAfterHours }: Settings['approval'],
-  { run }: Visit,
+  parts: WorkflowDependencies,
+  { remindAfterHours }: NodeSettings['approval'],
+  { run }: NodeExecution,
   request: ApprovalRequest,
   document: DocumentRecord | null,
-): Promise<Outcome> {
+): Promise<NodeOutcome> {
   const [askedMs, everyMs] = [Date.parse(request.askedAt), remindAfterHours * HOUR_MS];
   const round = Math.floor((Date.now() - askedMs) / everyMs);
   await recordOutcome(parts, request, { status: 'pending', by: null, at: request.askedAt });

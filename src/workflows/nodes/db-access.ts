@@ -3,15 +3,15 @@ import { ArsipError } from '../../lib/errors.ts';
 import { OPERATOR } from '../../people/person.ts';
 import { conditionOf } from '../../records/clauses.ts';
 import type { RecordData, RecordSchema } from '../../records/schema.ts';
-import type { Clause, Settings } from '../definition/settings.ts';
+import type { ConditionClause, NodeSettings } from '../definition/settings.ts';
+import type { WorkflowDependencies } from '../dependencies.ts';
 import { RUN_LIMITS } from '../limits.ts';
-import type { Parts } from '../parts.ts';
 import { fill, isObject, type State, valueAt } from '../state.ts';
-import { pin, type Visit } from './node.ts';
+import { type NodeExecution, pin } from './node.ts';
 
-type Access = Settings['db_access'];
+type Access = NodeSettings['db_access'];
 
-export function checkTable({ records }: Parts, access: Access): void {
+export function checkTable({ records }: WorkflowDependencies, access: Access): void {
   const schema = records.schemaFor(OPERATOR, access.table);
   for (const clause of access.where) {
     conditionOf(schema, { ...clause, value: clause.valueFromState ? null : clause.value });
@@ -28,7 +28,11 @@ export function checkTable({ records }: Parts, access: Access): void {
 }
 
 /** `first` gives a record or null, `get` a list, `insert` the new key, and `update` how many records matched. */
-export async function accessRecords(parts: Parts, access: Access, visit: Visit): Promise<unknown> {
+export async function accessRecords(
+  parts: WorkflowDependencies,
+  access: Access,
+  visit: NodeExecution,
+): Promise<unknown> {
   switch (access.operation) {
     case 'first':
       return (await find(parts, access, visit, 1))[0] ?? null;
@@ -55,13 +59,17 @@ function recordFor({ fields }: RecordSchema, access: Access, state: State): unkn
   return { ...values, ...Object.fromEntries(numbered.map(({ name }) => [name, String(values[name])])) };
 }
 
-async function insert({ records }: Parts, access: Access, { viewer, state, cause }: Visit): Promise<unknown> {
+async function insert(
+  { records }: WorkflowDependencies,
+  access: Access,
+  { viewer, state, cause }: NodeExecution,
+): Promise<unknown> {
   const schema = records.schemaFor(viewer, access.table, 'write');
   const record = await records.create(viewer, access.table, recordFor(schema, access, state), { cause });
   return record[schema.primaryKey] ?? null;
 }
 
-async function update(parts: Parts, access: Access, visit: Visit): Promise<number> {
+async function update(parts: WorkflowDependencies, access: Access, visit: NodeExecution): Promise<number> {
   const { records } = parts;
   const { viewer, state, cause } = visit;
   const schema = records.schemaFor(viewer, access.table, 'write');
@@ -75,7 +83,7 @@ async function update(parts: Parts, access: Access, visit: Visit): Promise<numbe
 }
 
 /** Every match or a refusal, since a sum over some of them would be silently wrong. */
-async function findAll(parts: Parts, access: Access, visit: Visit): Promise<RecordData[]> {
+async function findAll(parts: WorkflowDependencies, access: Access, visit: NodeExecution): Promise<RecordData[]> {
   const found = await find(parts, access, visit, RUN_LIMITS.records + 1);
   if (found.length <= RUN_LIMITS.records) return found;
   const advice = `more than ${RUN_LIMITS.records} records match, which is the limit of a step. Narrow its where clause.`;
@@ -83,16 +91,16 @@ async function findAll(parts: Parts, access: Access, visit: Visit): Promise<Reco
 }
 
 async function find(
-  { records }: Parts,
+  { records }: WorkflowDependencies,
   access: Access,
-  { viewer, state }: Visit,
+  { viewer, state }: NodeExecution,
   limit: number,
 ): Promise<RecordData[]> {
   const where = access.where.map((clause) => ({ ...clause, value: operandOf(clause, state) }));
   return (await records.find(viewer, access.table, { where, limit })).records;
 }
 
-function operandOf({ field, value, valueFromState }: Clause, state: State): unknown {
+function operandOf({ field, value, valueFromState }: ConditionClause, state: State): unknown {
   const operand = valueFromState ? valueAt(state, valueFromState) : value;
   if (operand !== undefined) return operand;
   const advice = `the state has no ${valueFromState} to compare ${field} with. Set it in an earlier step.`;

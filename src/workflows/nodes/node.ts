@@ -4,7 +4,7 @@ import type { Run } from '../runs/run.ts';
 import type { State } from '../state.ts';
 
 /** A run's stay at one node. After a crash the same visit is made again. */
-export interface Visit {
+export interface NodeExecution {
   run: Run;
   state: State;
   /** Whose rights the run has. */
@@ -16,10 +16,10 @@ export interface Visit {
 }
 
 /** Go on, perhaps with a new state or down a branch; end the run; or come back to this node later. */
-export type Outcome = { state?: State; handle?: string } | { output: unknown } | { waitUntil: Instant };
+export type NodeOutcome = { state?: State; handle?: string } | { output: unknown } | { waitUntil: Instant };
 
 /** Settles a value before the step writes, so that a repeat of the step sees the same one. */
-export async function pin<T>({ run, keep }: Visit, settle: () => Promise<T>): Promise<T> {
+export async function pin<T>({ run, keep }: NodeExecution, settle: () => Promise<T>): Promise<T> {
   if (run.pinned !== null) return JSON.parse(run.pinned);
   const value = await settle();
   await keep(() => ({ pinned: JSON.stringify(value) }));

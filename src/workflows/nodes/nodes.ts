@@ -1,22 +1,22 @@
 import { ArsipError } from '../../lib/errors.ts';
 import { areEqual, holds } from '../compare.ts';
 import type { PlannedNode } from '../definition/plan.ts';
-import type { Settings } from '../definition/settings.ts';
-import type { Parts } from '../parts.ts';
+import type { NodeSettings } from '../definition/settings.ts';
+import type { WorkflowDependencies } from '../dependencies.ts';
 import { fill, missingInputs, type State, valueAt, withValue } from '../state.ts';
 import { awaitApproval } from './approval.ts';
 import { createSandbox } from './code.ts';
 import { accessRecords } from './db-access.ts';
-import type { Outcome, Visit } from './node.ts';
+import type { NodeExecution, NodeOutcome } from './node.ts';
 import { notify } from './notify.ts';
 import { callTool } from './tool.ts';
 
 export interface Nodes {
-  visit(node: PlannedNode, visit: Visit): Promise<Outcome>;
+  visit(node: PlannedNode, visit: NodeExecution): Promise<NodeOutcome>;
   close(): void;
 }
 
-export function createNodes(parts: Parts): Nodes {
+export function createNodes(parts: WorkflowDependencies): Nodes {
   const sandbox = createSandbox();
   return {
     close: sandbox.close,
@@ -46,13 +46,16 @@ export function createNodes(parts: Parts): Nodes {
   };
 }
 
-function requireInputs({ inputs }: Settings['trigger'], state: State): Outcome {
+function requireInputs({ inputs }: NodeSettings['trigger'], state: State): NodeOutcome {
   const missing = missingInputs(inputs, state);
   if (!missing.length) return {};
   throw new ArsipError('invalid', 'workflow.input_missing', `the state lacks ${missing.join(', ')}.`);
 }
 
-function isTrue({ variable1, operator, variable2, valueFromState }: Settings['conditional'], state: State): boolean {
+function isTrue(
+  { variable1, operator, variable2, valueFromState }: NodeSettings['conditional'],
+  state: State,
+): boolean {
   return holds(valueAt(state, variable1), operator, valueFromState ? valueAt(state, valueFromState) : variable2);
 }
 
@@ -60,7 +63,7 @@ function caseOf(handles: string[], value: unknown): string {
   return handles.find((handle) => handle === value) ?? handles.find((handle) => areEqual(handle, value)) ?? 'default';
 }
 
-function outputOf({ keys, returnData }: Settings['terminator'], state: State): unknown {
+function outputOf({ keys, returnData }: NodeSettings['terminator'], state: State): unknown {
   if (keys.length) return keys.reduce<State>((kept, key) => withValue(kept, key, valueAt(state, key) ?? null), {});
   return returnData === undefined ? state : fill(returnData, state, null);
 }

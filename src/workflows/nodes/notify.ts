@@ -2,10 +2,10 @@ import { viewOf } from '../../documents/view.ts';
 import { shorten } from '../../lib/text.ts';
 import { type Phrase, voiceFor } from '../../lib/voice.ts';
 import { canSee } from '../../people/person.ts';
-import type { Settings, Text } from '../definition/settings.ts';
-import type { Parts } from '../parts.ts';
+import type { NodeSettings, Text } from '../definition/settings.ts';
+import type { WorkflowDependencies } from '../dependencies.ts';
 import { interpolate, type State } from '../state.ts';
-import type { Outcome, Visit } from './node.ts';
+import type { NodeExecution, NodeOutcome } from './node.ts';
 import { documentAt, recipientsOf } from './recipients.ts';
 
 const TITLE_CHARACTERS = 200;
@@ -18,7 +18,11 @@ export function phraseOf(text: Text, state: State, maxCharacters = MESSAGE_CHARA
   return { en: filled(en || id), id: filled(id || en) };
 }
 
-export async function notify(parts: Parts, settings: Settings['notify'], visit: Visit): Promise<Outcome> {
+export async function notify(
+  parts: WorkflowDependencies,
+  settings: NodeSettings['notify'],
+  visit: NodeExecution,
+): Promise<NodeOutcome> {
   const { run, state, cause } = visit;
   const document = await documentAt(parts, settings.document, visit);
   for (const recipient of await recipientsOf(parts, settings.to, { visit, document })) {

@@ -2,20 +2,20 @@
 import type { DocumentRecord } from '../../documents/document.ts';
 import { ArsipError } from '../../lib/errors.ts';
 import type { Person, Viewer } from '../../people/person.ts';
-import type { Parts } from '../parts.ts';
+import type { WorkflowDependencies } from '../dependencies.ts';
 import { fill, textOf, valueAt } from '../state.ts';
-import type { Visit } from './node.ts';
+import type { NodeExecution } from './node.ts';
 
 const GROUPS = ['starter', 'owner', 'manager', 'admins'];
 
 export interface Audience {
-  visit: Visit;
+  visit: NodeExecution;
   document: DocumentRecord | null;
   /** Who will not do is passed over, and in a manager's place the next one up is taken. */
   willDo?(viewer: Viewer): boolean;
 }
 
-export async function checkRecipients({ people }: Parts, to: string[]): Promise<void> {
+export async function checkRecipients({ people }: WorkflowDependencies, to: string[]): Promise<void> {
   for (const name of to.filter((given) => !GROUPS.includes(given) && !given.startsWith('state.'))) {
     if (name.includes('@')) await people.byEmail(name);
     else if (!(await people.get(name))) throw nobodyIs(name);
@@ -23,12 +23,16 @@ export async function checkRecipients({ people }: Parts, to: string[]): Promise<
 }
 
 /** The document that the state names at `path`, by its call code or as a whole. */
-export async function documentAt({ documents }: Parts, path: string, visit: Visit): Promise<DocumentRecord | null> {
+export async function documentAt(
+  { documents }: WorkflowDependencies,
+  path: string,
+  visit: NodeExecution,
+): Promise<DocumentRecord | null> {
   const callCode = valueAt(visit.state, `${path}.callCode`) ?? valueAt(visit.state, path);
   return callCode ? documents.get(visit.viewer, textOf(callCode)) : null;
 }
 
-export async function recipientsOf(parts: Parts, to: string[], audience: Audience): Promise<Viewer[]> {
+export async function recipientsOf(parts: WorkflowDependencies, to: string[], audience: Audience): Promise<Viewer[]> {
   const { people, departments } = parts;
   const { visit, document, willDo = () => true } = audience;
 

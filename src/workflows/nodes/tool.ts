@@ -1,20 +1,20 @@
 import { ArsipError } from '../../lib/errors.ts';
-import type { Settings } from '../definition/settings.ts';
-import type { Parts } from '../parts.ts';
+import type { NodeSettings } from '../definition/settings.ts';
+import type { WorkflowDependencies } from '../dependencies.ts';
 import { fill } from '../state.ts';
-import type { Visit } from './node.ts';
+import type { NodeExecution } from './node.ts';
 
 /** A workflow's calls ask for no button, so those tools that only a button may run must stay out of its reach. */
-export function checkTool({ toolNames }: Parts, tool: string): void {
+export function checkTool({ toolNames }: WorkflowDependencies, tool: string): void {
   if (toolNames().includes(tool)) return;
   throw new ArsipError('invalid', 'tool.unknown', `there is no tool "${tool}". Use one of ${toolNames().join(', ')}.`);
 }
 
 /** What the tool tells a program, and what it would have told a person. */
 export async function callTool(
-  parts: Parts,
-  { tool, input }: Settings['tool'],
-  { viewer, state, cause }: Visit,
+  parts: WorkflowDependencies,
+  { tool, input }: NodeSettings['tool'],
+  { viewer, state, cause }: NodeExecution,
 ): Promise<{ data: unknown; text: string }> {
   checkTool(parts, tool);
   const { data, card, awaiting } = await parts.runTool(viewer, { tool, input: fill(input, state), cause });

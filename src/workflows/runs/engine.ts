@@ -9,12 +9,12 @@ import { idsWhere } from '../../platform/store/records.ts';
 import type { Definitions } from '../definition/definitions.ts';
 import { nameOf, ONWARD } from '../definition/forms.ts';
 import type { PlannedNode } from '../definition/plan.ts';
+import type { WorkflowDependencies } from '../dependencies.ts';
 import { RUN_LIMITS } from '../limits.ts';
-import type { Outcome, Visit } from '../nodes/node.ts';
+import type { NodeExecution, NodeOutcome } from '../nodes/node.ts';
 import type { Nodes } from '../nodes/nodes.ts';
-import type { Parts } from '../parts.ts';
 import type { State } from '../state.ts';
-import type { Ledger } from './ledger.ts';
+import type { RunRepository } from './repository.ts';
 import { isUnderWay, RUN_QUEUE, type Run, stateOf, stepCauseOf } from './run.ts';
 import type { LoggedStep, StepLog } from './step-log.ts';
 import { wrapUp } from './wrap-up.ts';
@@ -29,17 +29,17 @@ interface Result {
 
 /** Takes runs forward one stored step at a time. A step that a crash cut short is made again, under the same cause. */
 export function createEngine(
-  parts: Parts & { definitions: Definitions; ledger: Ledger; stepLog: StepLog; nodes: Nodes },
+  parts: WorkflowDependencies & { definitions: Definitions; repository: RunRepository; stepLog: StepLog; nodes: Nodes },
 ): Task {
-  const { definitions, ledger, stepLog, nodes } = parts;
+  const { definitions, repository, stepLog, nodes } = parts;
 
   /** Writes only while the run is still at this step: it may have been cancelled meanwhile. */
   const changeAtStep = (run: Run, change: (current: Run) => Partial<Run> | null): Promise<Run> =>
-    ledger.change(run, (current) =>
+    repository.change(run, (current) =>
       isUnderWay(current) && current.stepsDone === run.stepsDone ? change(current) : null,
     );
 
-  async function visitOf(run: Run): Promise<Visit> {
+  async function visitOf(run: Run): Promise<NodeExecution> {
     if (run.stepsDone >= RUN_LIMITS.steps) {
       const advice = `the run has made ${RUN_LIMITS.steps} steps, which is the limit. Look for a loop that never ends.`;
       throw new ArsipError('invalid', 'workflow.step_limit', advice);
@@ -80,20 +80,20 @@ export function createEngine(
     // A step mostly waits, and a run that starts another waits for it.
     concurrency: 32,
     attempts: 4,
-    unfinished: () => idsWhere(ledger.records, { dueAt: { lte: now() } }),
+    unfinished: () => idsWhere(repository.records, { dueAt: { lte: now() } }),
     async run(id, { isLast }) {
       const sliceEnd = Date.now() + SLICE_MS;
-      let run: Run | null = await ledger.records.get(id);
+      let run: Run | null = await repository.records.get(id);
       while (run?.dueAt && run.dueAt <= now() && Date.now() < sliceEnd) {
         run = isUnderWay(run) ? await step(run, isLast) : await wrapUp(parts, run);
         await setImmediate();
       }
-      if (run) await ledger.wake(run);
+      if (run) await repository.wake(run);
     },
   };
 }
 
-function resultOf(run: Run, node: PlannedNode, outcome: Outcome): Result {
+function resultOf(run: Run, node: PlannedNode, outcome: NodeOutcome): Result {
   if ('waitUntil' in outcome) return { fields: { status: 'waiting', dueAt: outcome.waitUntil, hasWaited: true } };
   const done = { stepsDone: run.stepsDone + 1, pinned: null };
   const ended = (output: string): Partial<Run> => ({ status: 'completed', output, endedAt: now() });

@@ -8,12 +8,12 @@ import { createWatcher } from '../../platform/events/watcher.ts';
 import { findPage, type Page } from '../../platform/store/records.ts';
 import type { Definitions } from '../definition/definitions.ts';
 import { faultAt } from '../definition/forms.ts';
+import type { WorkflowDependencies } from '../dependencies.ts';
 import type { Library } from '../library.ts';
 import { RUN_LIMITS } from '../limits.ts';
-import type { Parts } from '../parts.ts';
 import { missingInputs, type State } from '../state.ts';
 import type { Workflow } from '../workflow.ts';
-import type { Ledger } from './ledger.ts';
+import type { RunRepository } from './repository.ts';
 import { isUnderWay, type Run, type RunStatus, runIdIn } from './run.ts';
 import type { LoggedStep, StepLog } from './step-log.ts';
 
@@ -45,18 +45,23 @@ export interface Runs {
 }
 
 export function createRuns(
-  parts: Parts & { library: Library; definitions: Definitions; ledger: Ledger; stepLog: StepLog },
+  parts: WorkflowDependencies & {
+    library: Library;
+    definitions: Definitions;
+    repository: RunRepository;
+    stepLog: StepLog;
+  },
 ): Runs {
-  const { library, definitions, ledger, stepLog } = parts;
+  const { library, definitions, repository, stepLog } = parts;
   const watch = createWatcher(parts.events, workProgressed, ({ id, status }) => (status === 'running' ? '' : id));
 
   async function lineageOf(cause: string): Promise<string[]> {
     const runId = runIdIn(cause);
-    return (runId && (await ledger.records.get(runId))?.lineage) || [];
+    return (runId && (await repository.records.get(runId))?.lineage) || [];
   }
 
   async function begin(workflow: Workflow, actorId: string, lineage: string[], start: Start): Promise<Run> {
-    const run = await ledger.add({
+    const run = await repository.add({
       id: idFrom('run', workflow.id, start.cause),
       workflowId: workflow.id,
       name: workflow.name,
@@ -80,12 +85,12 @@ export function createRuns(
       startedAt: now(),
       endedAt: null,
     });
-    await ledger.wake(run);
+    await repository.wake(run);
     return run;
   }
 
   async function get(viewer: Viewer, id: string): Promise<Run> {
-    const run = await ledger.records.get(id);
+    const run = await repository.records.get(id);
     if (run && (viewer.role === 'admin' || run.actorId === viewer.id)) return run;
     throw new ArsipError('missing', 'run.unknown', `There is no run ${id}. Check the id.`);
   }
@@ -96,11 +101,11 @@ export function createRuns(
     rule: string,
     fields: (run: Run) => Partial<Run>,
   ): Promise<Run> {
-    const turned = await ledger.change(run, (current) => {
+    const turned = await repository.change(run, (current) => {
       if (can(current)) return { ...fields(current), dueAt: now() };
       throw new ArsipError('conflict', 'run.wrong_status', `This run is ${current.status}. ${rule}`);
     });
-    await ledger.wake(turned);
+    await repository.wake(turned);
     return turned;
   }
 
@@ -127,7 +132,7 @@ export function createRuns(
       if (workflow.authorId && !lineage.includes(workflow.id)) await begin(workflow, workflow.authorId, lineage, start);
     },
     list: (viewer, { workflowId, status, ...page }) =>
-      findPage(ledger.records, {
+      findPage(repository.records, {
         where: { workflowId, status, actorId: viewer.role === 'admin' ? undefined : viewer.id },
         orderBy: 'startedAt',
         descending: true,

@@ -1,19 +1,19 @@
 import { now } from '../../lib/dates.ts';
 import { voiceFor } from '../../lib/voice.ts';
 import { recordOutcome } from '../approvals/request.ts';
+import type { WorkflowDependencies } from '../dependencies.ts';
 import { PATIENCE_MS } from '../limits.ts';
-import type { Parts } from '../parts.ts';
-import type { Ledger } from './ledger.ts';
+import type { RunRepository } from './repository.ts';
 import { isByHand, type Run } from './run.ts';
 import { headlineOf, linkTo, outputLines } from './wording.ts';
 
 /** What is left to do when a run has ended: close an approval that it left open, and tell whoever was not watching. */
-export async function wrapUp(parts: Parts & { ledger: Ledger }, run: Run): Promise<Run> {
+export async function wrapUp(parts: WorkflowDependencies & { repository: RunRepository }, run: Run): Promise<Run> {
   if (run.approval) {
     await recordOutcome(parts, run.approval, run.approval.decision ?? { status: 'expired', by: null, at: now() });
   }
   if (isNews(run)) await tell(parts, run);
-  return parts.ledger.change(run, ({ retries }) => (retries === run.retries ? { dueAt: null } : null));
+  return parts.repository.change(run, ({ retries }) => (retries === run.retries ? { dueAt: null } : null));
 }
 
 function isNews(run: Run): boolean {
@@ -22,7 +22,7 @@ function isNews(run: Run): boolean {
   return run.hasWaited || (run.origin === 'chat' && Date.now() - Date.parse(run.startedAt) >= PATIENCE_MS);
 }
 
-async function tell({ people, notifications }: Parts, run: Run): Promise<void> {
+async function tell({ people, notifications }: WorkflowDependencies, run: Run): Promise<void> {
   const actor = await people.viewer(run.actorId);
   const failed = run.status === 'failed';
   for (const person of actor ? [actor] : failed ? await people.admins() : []) {

@@ -6,13 +6,13 @@ import { canSee } from '../../people/person.ts';
 import type { Task } from '../../platform/jobs/tasks.ts';
 import type { Collection } from '../../platform/store/store.ts';
 import { findTopic } from '../../topics/catalog.ts';
-import type { Parts } from '../parts.ts';
+import type { WorkflowDependencies } from '../dependencies.ts';
 import type { Runs } from '../runs/runs.ts';
 import type { State } from '../state.ts';
 import { hears, listeners, type Workflow } from '../workflow.ts';
 
 /** Sets off the listening workflows once for each version of each document. */
-export function followDocuments(parts: Parts & { workflows: Collection<Workflow>; runs: Runs }): Task {
+export function followDocuments(parts: WorkflowDependencies & { workflows: Collection<Workflow>; runs: Runs }): Task {
   const { workflows, runs, people, departments, catalog } = parts;
 
   async function stateAt(latest: DocumentRecord, revision: number, { changes }: Version): Promise<State> {
@@ -50,7 +50,7 @@ export function followDocuments(parts: Parts & { workflows: Collection<Workflow>
     }
   }
 
-  return follow(parts.documents.shelf, 'workflows', async (documents) => {
+  return follow(parts.documents.repository, 'workflows', async (documents) => {
     for (const workflow of await listeners(workflows)) {
       for (const document of documents) await offer(workflow, document);
     }

@@ -2,8 +2,8 @@ import { dayIn, now } from '../../lib/dates.ts';
 import type { Task } from '../../platform/jobs/tasks.ts';
 import { idsWhere, update } from '../../platform/store/records.ts';
 import type { Collection } from '../../platform/store/store.ts';
-import type { Parts } from '../parts.ts';
-import { nudgeAt } from '../runs/ledger.ts';
+import type { WorkflowDependencies } from '../dependencies.ts';
+import { nudgeAt } from '../runs/repository.ts';
 import type { Runs } from '../runs/runs.ts';
 import type { Workflow } from '../workflow.ts';
 import { nextRunAfter } from './cron.ts';
@@ -11,7 +11,7 @@ import { nextRunAfter } from './cron.ts';
 const QUEUE = 'workflow-schedules';
 
 /** Starts each workflow at its times. Those that passed while Arsip was down make one run between them. */
-export function createSchedules(parts: Parts & { workflows: Collection<Workflow>; runs: Runs }): Task {
+export function createSchedules(parts: WorkflowDependencies & { workflows: Collection<Workflow>; runs: Runs }): Task {
   const { workflows, runs } = parts;
   return {
     queue: QUEUE,

@@ -1,7 +1,7 @@
 // Works one run, and is killed at the worst moment of one step: its writes are made, and the run does not know yet.
 import { openPlatform } from '../../../server/platform.ts';
-import { openDesk } from '../../../src/desk.ts';
 import { parseSettings } from '../../../src/platform/settings.ts';
+import { createServices } from '../../../src/services.ts';
 import { RUN_QUEUE } from '../../../src/workflows/runs/run.ts';
 import { contextOutsideChat, loadToolbox } from '../../../tools/kit/toolbox.ts';
 
@@ -18,13 +18,14 @@ function collection(spec) {
   };
 }
 
-const desk = openDesk(
+const services = createServices(
   { ...platform, store: { ...platform.store, collection } },
   {
     toolNames: () => toolbox.all.map(({ name }) => name),
-    runTool: (viewer, call) => toolbox.run(call, { ...contextOutsideChat(desk, viewer, call.cause), pressed: true }),
+    runTool: (viewer, call) =>
+      toolbox.run(call, { ...contextOutsideChat(services, viewer, call.cause), pressed: true }),
   },
 );
-const engine = desk.workflows.tasks.find(({ queue }) => queue === RUN_QUEUE);
+const engine = services.workflows.tasks.find(({ queue }) => queue === RUN_QUEUE);
 while ((await engine.unfinished()).includes(runId)) await engine.run(runId, { isLast: false });
 process.exit(1);

@@ -3,15 +3,25 @@ import { nextTick, onMounted, ref, useTemplateRef } from 'vue';
 import type { DocumentView } from '../../../src/documents/view.ts';
 import DraftField from './DraftField.vue';
 import DuplicateNotice from './DuplicateNotice.vue';
-import type { Draft, Field } from './draft.ts';
+import type { DocumentForm, DocumentFormField } from './draft.ts';
 import LineItems from './LineItems.vue';
 import OriginalViewer from './OriginalViewer.vue';
 
-const FIELDS: Field[] = ['vendor', 'date', 'total', 'currency', 'tax', 'number', 'category', 'topic', 'title'];
+const FIELDS: DocumentFormField[] = [
+  'vendor',
+  'date',
+  'total',
+  'currency',
+  'tax',
+  'number',
+  'category',
+  'topic',
+  'title',
+];
 
 const props = defineProps<{
   document: DocumentView;
-  draft: Draft;
+  draft: DocumentForm;
   /** Puts the cursor in the first doubted field. */
   focusDoubt?: boolean;
 }>();

@@ -8,11 +8,11 @@ import { day, money, say } from '../../kit/voice.ts';
 import DayInput from '../DayInput.vue';
 import FormField from '../FormField.vue';
 import OptionPicker from '../OptionPicker.vue';
-import { type Draft, type Field, isAmount } from './draft.ts';
+import { type DocumentForm, type DocumentFormField, isAmount } from './draft.ts';
 
 const OPTIONS = { category: categoryOptions, currency: currencyOptions };
 
-const props = defineProps<{ draft: Draft; field: Field; doubts: string[]; showError: boolean }>();
+const props = defineProps<{ draft: DocumentForm; field: DocumentFormField; doubts: string[]; showError: boolean }>();
 
 const value = computed({
   get: () => props.draft.text(props.field),

@@ -5,18 +5,19 @@ import { readAmount, writeAmount } from '../../kit/amounts.ts';
 import { me } from '../../kit/session.ts';
 import { locale, say } from '../../kit/voice.ts';
 
-export type Field = 'title' | 'topic' | 'vendor' | 'date' | 'total' | 'tax' | 'currency' | 'number' | 'category';
+export type DocumentFormField =
+  'title' | 'topic' | 'vendor' | 'date' | 'total' | 'tax' | 'currency' | 'number' | 'category';
 export type TypedItem = Record<'description' | 'quantity' | 'amount', string>;
 
 /** What a person has typed over a document. Only that is sent, so another person's change to the rest survives. */
-export interface Draft {
+export interface DocumentForm {
   items: TypedItem[];
   currency: string;
   dirty: boolean;
-  errors: Partial<Record<Field | 'items', string>>;
+  errors: Partial<Record<DocumentFormField | 'items', string>>;
   changes: Fields;
-  text(field: Field): string;
-  type(field: Field, text: string | null): void;
+  text(field: DocumentFormField): string;
+  type(field: DocumentFormField, text: string | null): void;
   reset(): void;
 }
 
@@ -27,13 +28,14 @@ function amountAdvice(): string {
   return say({ en: `Write an amount like ${example}`, id: `Tulis jumlah seperti ${example}` });
 }
 
-export function useDraft(document: () => DocumentView): Draft {
-  const typed = ref<Partial<Record<Field, string>>>({});
+export function useDraft(document: () => DocumentView): DocumentForm {
+  const typed = ref<Partial<Record<DocumentFormField, string>>>({});
   const typedItems = ref<TypedItem[] | null>(null);
 
   const write = (amount: string | number | null): string => writeAmount(String(amount ?? ''), locale.value);
-  const stored = (field: Field): string => (isAmount(field) ? write(document()[field]) : (document()[field] ?? ''));
-  const text = (field: Field): string => typed.value[field] ?? stored(field);
+  const stored = (field: DocumentFormField): string =>
+    isAmount(field) ? write(document()[field]) : (document()[field] ?? '');
+  const text = (field: DocumentFormField): string => typed.value[field] ?? stored(field);
   const currency = computed(() => text('currency') || (me.value?.currency ?? 'USD'));
   const items = computed({
     get: () =>
@@ -45,10 +47,10 @@ export function useDraft(document: () => DocumentView): Draft {
   });
 
   const checked = computed(() => {
-    const errors: Draft['errors'] = {};
+    const errors: DocumentForm['errors'] = {};
     const changes: Record<string, unknown> = {};
 
-    function amountIn(field: Field | 'items', entry: string): string | null {
+    function amountIn(field: DocumentFormField | 'items', entry: string): string | null {
       const amount = readAmount(entry, locale.value, currency.value);
       if (entry.trim() && !amount) errors[field] = amountAdvice();
       return amount;
@@ -60,7 +62,7 @@ export function useDraft(document: () => DocumentView): Draft {
       return quantity;
     }
 
-    for (const [field, entry] of Object.entries(typed.value) as [Field, string][]) {
+    for (const [field, entry] of Object.entries(typed.value) as [DocumentFormField, string][]) {
       changes[field] = isAmount(field) ? amountIn(field, entry) : entry.trim() || null;
     }
     if (changes.title === null) errors.title = say({ en: 'Give it a title', id: 'Beri judul' });
@@ -79,7 +81,7 @@ export function useDraft(document: () => DocumentView): Draft {
     errors: computed(() => checked.value.errors),
     changes: computed(() => checked.value.changes),
     text,
-    type(field: Field, entry: string | null): void {
+    type(field: DocumentFormField, entry: string | null): void {
       if ((entry ?? '') === stored(field)) delete typed.value[field];
       else typed.value[field] = entry ?? '';
     },

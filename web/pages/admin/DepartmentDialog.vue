@@ -9,10 +9,10 @@ import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { changedFields } from '../../kit/drafts.ts';
 import { say } from '../../kit/voice.ts';
-import { type Office, pathTo } from './office.ts';
+import { type Organisation, pathTo } from './office.ts';
 
 /** With no `department`, it adds one. */
-const props = defineProps<{ department: Department | null; office: Office }>();
+const props = defineProps<{ department: Department | null; office: Organisation }>();
 const emit = defineEmits<{ changed: [] }>();
 const show = defineModel<boolean>('show', { required: true });
 const toast = useMessage();

@@ -11,9 +11,9 @@ import { useConfirm } from '../../kit/confirm.ts';
 import { ROLE_NAMES } from '../../kit/roles.ts';
 import { me } from '../../kit/session.ts';
 import { say } from '../../kit/voice.ts';
-import { type Office, pathTo } from './office.ts';
+import { type Organisation, pathTo } from './office.ts';
 
-defineProps<{ people: Person[]; office: Office }>();
+defineProps<{ people: Person[]; office: Organisation }>();
 const emit = defineEmits<{ edit: [person: Person]; invited: [invitation: Invitation]; changed: [] }>();
 const confirm = useConfirm();
 

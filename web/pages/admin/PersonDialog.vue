@@ -14,10 +14,10 @@ import { handleFrom } from '../../kit/handles.ts';
 import { ROLE_NAMES, ROLE_RIGHTS } from '../../kit/roles.ts';
 import { me } from '../../kit/session.ts';
 import { say } from '../../kit/voice.ts';
-import { type Office, pathTo } from './office.ts';
+import { type Organisation, pathTo } from './office.ts';
 
 /** With no `person`, it invites a new one. */
-const props = defineProps<{ person: Person | null; office: Office }>();
+const props = defineProps<{ person: Person | null; office: Organisation }>();
 const emit = defineEmits<{ invited: [invitation: Invitation]; changed: [] }>();
 const show = defineModel<boolean>('show', { required: true });
 

@@ -5,7 +5,7 @@ import { api } from '../../kit/api.ts';
 /** A department in the tree. Its `line` runs from the top down to itself. */
 export type Branch = Department & { line: Department[] };
 
-export interface Office {
+export interface Organisation {
   people: Person[];
   /** Each one is followed by those below it. */
   departments: Branch[];
@@ -24,7 +24,7 @@ function inTreeOrder(departments: Department[]): Branch[] {
   return [...placed.values()];
 }
 
-export async function fetchOffice(): Promise<Office> {
+export async function fetchOffice(): Promise<Organisation> {
   const [{ people }, { departments }] = await Promise.all([
     api.get<{ people: Person[] }>('/api/admin/people'),
     api.get<{ departments: Department[] }>('/api/departments'),
@@ -33,7 +33,7 @@ export async function fetchOffice(): Promise<Office> {
 }
 
 /** The way to a department from the top, such as "Finance / Payables". */
-export function pathTo({ departments }: Office, id: string, by: 'name' | 'code' = 'name'): string {
+export function pathTo({ departments }: Organisation, id: string, by: 'name' | 'code' = 'name'): string {
   const { line = [] } = departments.find((department) => department.id === id) ?? {};
   return line.map((step) => step[by]).join(' / ');
 }

@@ -1,5 +1,5 @@
 import { ShieldCheck } from 'lucide-vue-next';
-import type { Page } from '../../kit/page.ts';
+import type { PageDefinition } from '../../kit/page.ts';
 import { SECTIONS } from './sections.ts';
 
 export default {
@@ -13,4 +13,4 @@ export default {
       children: SECTIONS.map(({ path, component }) => ({ path, component })),
     },
   ],
-} satisfies Page;
+} satisfies PageDefinition;

@@ -3,9 +3,9 @@ import { NButton, NProgress } from 'naive-ui';
 import { say } from '../../kit/voice.ts';
 import FileChip from './FileChip.vue';
 import OwnMessage from './OwnMessage.vue';
-import { draft, drop, flush, type Outgoing } from './outbox.ts';
+import { draft, drop, flush, type PendingMessage } from './outbox.ts';
 
-const props = defineProps<{ message: Outgoing }>();
+const props = defineProps<{ message: PendingMessage }>();
 
 function takeBack(): void {
   const { text, files, replyTo, press } = props.message;

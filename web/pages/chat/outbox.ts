@@ -2,7 +2,7 @@ import { reactive, ref, watch } from 'vue';
 import { ApiError, api, messageOf } from '../../kit/api.ts';
 import { me } from '../../kit/session.ts';
 
-export interface Draft {
+export interface ComposedMessage {
   text: string;
   files: File[];
   /** The message whose reply this one answers, with a few of its words. */
@@ -10,7 +10,7 @@ export interface Draft {
 }
 
 /** A message on its way. Its `id` makes sending it again harmless. */
-export interface Outgoing extends Draft {
+export interface PendingMessage extends ComposedMessage {
   id: string;
   press: string | null;
   /** `stalled` may pass and is tried again; `refused` never will. */
@@ -20,17 +20,17 @@ export interface Outgoing extends Draft {
   messageId: string | null;
 }
 
-export const blankDraft = (): Draft => ({ text: '', files: [], replyTo: null });
+export const blankDraft = (): ComposedMessage => ({ text: '', files: [], replyTo: null });
 
 // Both outlive the chat page, so that a look at another page loses nothing.
 export const draft = reactive(blankDraft());
-export const outbox = ref<Outgoing[]>([]);
+export const outbox = ref<PendingMessage[]>([]);
 let flushing = false;
 
 // Not randomUUID, which browsers withhold from a page on plain HTTP.
 const newId = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
-function formOf({ id, text, files, press, replyTo }: Outgoing): FormData {
+function formOf({ id, text, files, press, replyTo }: PendingMessage): FormData {
   const form = new FormData();
   form.set('id', id);
   form.set('message', press ? '' : text);
@@ -43,7 +43,7 @@ function formOf({ id, text, files, press, replyTo }: Outgoing): FormData {
 const isFinal = (error: unknown): boolean =>
   error instanceof ApiError && error.status >= 400 && error.status < 500 && ![401, 408, 429].includes(error.status);
 
-async function deliver(message: Outgoing): Promise<void> {
+async function deliver(message: PendingMessage): Promise<void> {
   Object.assign(message, { state: 'sending', error: '' });
   try {
     const { messageId } = await api.upload<{ messageId: string }>('/api/chat-ingest', formOf(message), (fraction) => {
@@ -65,13 +65,13 @@ export async function flush(): Promise<void> {
   if (next.state !== 'stalled') await flush();
 }
 
-export function send(message: Partial<Draft> & { press?: string }): void {
+export function send(message: Partial<ComposedMessage> & { press?: string }): void {
   const fresh = { id: newId(), press: null, sentFraction: 0, error: '', messageId: null };
   outbox.value.push({ ...blankDraft(), ...fresh, state: 'sending', ...message });
   void flush();
 }
 
-export function drop(message: Outgoing): void {
+export function drop(message: PendingMessage): void {
   outbox.value = outbox.value.filter(({ id }) => id !== message.id);
 }
 

@@ -1,7 +1,7 @@
 import { MessageSquare } from 'lucide-vue-next';
-import type { Page } from '../../kit/page.ts';
+import type { PageDefinition } from '../../kit/page.ts';
 
 export default {
   nav: [{ to: '/', label: { en: 'Chat', id: 'Obrolan' }, icon: MessageSquare, order: 10 }],
   routes: [{ path: '/', component: () => import('./ChatPage.vue') }],
-} satisfies Page;
+} satisfies PageDefinition;

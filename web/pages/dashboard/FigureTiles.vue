@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
-import type { Figures } from '../../../src/dashboard/dashboard.ts';
+import type { DashboardFigures } from '../../../src/dashboard/dashboard.ts';
 import { count, money, plural, say } from '../../kit/voice.ts';
 import type { Share, Spending } from './spending.ts';
 
-const props = defineProps<{ figures: Figures; spending: Spending }>();
+const props = defineProps<{ figures: DashboardFigures; spending: Spending }>();
 
 const tiles = computed(() => {
   const { documentCount, review, totals } = props.figures;

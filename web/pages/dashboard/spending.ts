@@ -1,4 +1,4 @@
-import type { Figures } from '../../../src/dashboard/dashboard.ts';
+import type { DashboardFigures } from '../../../src/dashboard/dashboard.ts';
 import { withQuery } from '../../kit/api.ts';
 import { categoryName } from '../../kit/catalog.ts';
 import { locale, say } from '../../kit/voice.ts';
@@ -34,8 +34,9 @@ function sumOf(amounts: string[]): string {
 
 const dayOf = (date: Date): string => date.toISOString().slice(0, 10);
 
-export function spendingIn(currency: string, figures: Figures): Spending {
-  const rowsOf = (rows: Figures['byMonth']): Figures['byMonth'] => rows.filter((row) => row.currency === currency);
+export function spendingIn(currency: string, figures: DashboardFigures): Spending {
+  const rowsOf = (rows: DashboardFigures['byMonth']): DashboardFigures['byMonth'] =>
+    rows.filter((row) => row.currency === currency);
   const linkTo = (filter: object): string =>
     withQuery('/documents', { spending: true, currency, from: figures.from, to: figures.to, ...filter });
   const zero = (rowsOf(figures.byMonth)[0]?.total ?? '0').replace(/^-?\d+/, '0').replace(/\d/g, '0');

@@ -8,13 +8,13 @@ import { api, messageOf, withQuery } from '../../kit/api.ts';
 import { apiOf, pageOf } from '../../kit/documents.ts';
 import { useLoad } from '../../kit/load.ts';
 import { say } from '../../kit/voice.ts';
-import { createDrawing, type Drawing, type GraphNode, KINDS, labelOf } from './network.ts';
+import { createDrawing, type Drawing, KINDS, labelOf, type NetworkNode } from './network.ts';
 
 const props = defineProps<{ callCode: string }>();
 const router = useRouter();
 const canvas = useTemplateRef('canvas');
 const drawing = shallowRef<Drawing>();
-const chosen = ref<GraphNode>();
+const chosen = ref<NetworkNode>();
 /** Per document, how many steps around it are shown. */
 const depths = ref({ [props.callCode]: 1 });
 
@@ -34,16 +34,16 @@ const graph = useLoad(
 const kinds = computed(() =>
   Object.entries(KINDS).filter(([kind]) => graph.data?.nodes.some(({ group }) => group === kind)),
 );
-const nodeAt = ({ nodes }: { nodes: string[] }): GraphNode | undefined =>
+const nodeAt = ({ nodes }: { nodes: string[] }): NetworkNode | undefined =>
   graph.data?.nodes.find(({ id }) => id === nodes[0]);
 
-function pathOf({ group, callCode, label }: GraphNode): string {
+function pathOf({ group, callCode, label }: NetworkNode): string {
   if (callCode) return pageOf(callCode);
   return withQuery('/documents', { [group === 'User' ? 'person' : group.toLowerCase()]: label });
 }
 
 /** A vendor's other documents lie two steps from the one that names it. */
-function expand({ id, group, callCode }: GraphNode): void {
+function expand({ id, group, callCode }: NetworkNode): void {
   const buyer = group === 'Vendor' && graph.data?.edges.find(({ to }) => to === id)?.from;
   if (buyer) depths.value = { ...depths.value, [buyer]: 2 };
   else if (callCode) depths.value = { [callCode]: 1, ...depths.value };

@@ -7,7 +7,7 @@ import { type Phrase, say } from '../../kit/voice.ts';
 import { BACKLINK_NAMES, EDGE_NAMES } from './links.ts';
 
 type Graph = Omit<Neighbourhood, 'capped'>;
-export type GraphNode = Neighbourhood['nodes'][number];
+export type NetworkNode = Neighbourhood['nodes'][number];
 
 const MAX_LABEL = 26;
 
@@ -29,11 +29,11 @@ const OPTIONS: Options = {
   edges: { arrows: { to: { enabled: true, scaleFactor: 0.5 } }, smooth: false },
 };
 
-export function labelOf({ group, label, title }: GraphNode): string {
+export function labelOf({ group, label, title }: NetworkNode): string {
   return group === 'Version' ? `${say({ en: 'Revision', id: 'Revisi' })} ${label.split(':').at(-1)}` : (title ?? label);
 }
 
-function nodeOf(node: GraphNode, centre: string): Node {
+function nodeOf(node: NetworkNode, centre: string): Node {
   const { color, shape, size = 10 } = KINDS[node.group] ?? {};
   const { text, surface } = palette.value;
   const label = labelOf(node);

@@ -1,5 +1,5 @@
-import type { Page } from '../../kit/page.ts';
+import type { PageDefinition } from '../../kit/page.ts';
 
 export default {
   routes: [{ path: '/documents/:code', component: () => import('./DocumentPage.vue'), props: true }],
-} satisfies Page;
+} satisfies PageDefinition;

@@ -1,4 +1,4 @@
-import type { Page } from '../../kit/page.ts';
+import type { PageDefinition } from '../../kit/page.ts';
 
 export default {
   access: 'public',
@@ -6,4 +6,4 @@ export default {
     { path: '/setup', component: () => import('./SetupPage.vue') },
     { path: '/sign-in', component: () => import('./SignInPage.vue') },
   ],
-} satisfies Page;
+} satisfies PageDefinition;

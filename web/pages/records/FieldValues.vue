@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import type { Field, Value } from '../../../src/records/schema.ts';
+import type { SchemaField, Value } from '../../../src/records/schema.ts';
 import type { Display } from './display.ts';
 import { itemsOf, labelOf, memberOf } from './records.ts';
 
 /** The fields of a record, of an object in it, or of an array's item. */
-const props = defineProps<{ fields: Field[]; value: Value; display: Display }>();
+const props = defineProps<{ fields: SchemaField[]; value: Value; display: Display }>();
 
 /** The objects that a field holds, each of which gets a box. */
-function boxesOf(field: Field): { fields: Field[]; value: Value }[] {
+function boxesOf(field: SchemaField): { fields: SchemaField[]; value: Value }[] {
   const value = memberOf(props.value, field.name);
   if (field.type === 'object') return [{ fields: field.fields, value }];
   if (field.type !== 'array' || field.item.type !== 'object') return [];

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { RouterLink, useRouter } from 'vue-router';
-import type { Field, RecordData, Value } from '../../../src/records/schema.ts';
+import type { RecordData, SchemaField, Value } from '../../../src/records/schema.ts';
 import type { SchemaView } from '../../../src/records/view.ts';
 import { say } from '../../kit/voice.ts';
 import { isFigure, useDisplay } from './display.ts';
@@ -13,12 +13,12 @@ const props = defineProps<{ schema: SchemaView; records: RecordData[]; stored?: 
 const router = useRouter();
 
 interface TableColumn {
-  field: Field;
+  field: SchemaField;
   path: string[];
 }
 
 /** An object spreads over columns; an array shares one. */
-function columnsOf(fields: Field[], above: string[] = []): TableColumn[] {
+function columnsOf(fields: SchemaField[], above: string[] = []): TableColumn[] {
   return fields.flatMap((field) => {
     const path = [...above, field.name];
     if (field.type === 'object') return columnsOf(field.fields, path);

@@ -1,16 +1,17 @@
-import type { Field, PlainField, RecordData, Value } from '../../../src/records/schema.ts';
+import type { PlainField, RecordData, SchemaField, Value } from '../../../src/records/schema.ts';
 import { useLoad } from '../../kit/load.ts';
 import { type OptionKey, optionsWithKeys } from '../../kit/options.ts';
 import { day, instant, locale, say } from '../../kit/voice.ts';
 import { itemsOf, memberOf } from './records.ts';
 
 /** A value in the reader's words and notation. Empty when there is none. */
-export type Display = (field: Field, value: Value) => string;
+export type Display = (field: SchemaField, value: Value) => string;
 
-export const isFigure = ({ type }: Field): boolean => type === 'integer' || type === 'float' || type === 'decimal';
+export const isFigure = ({ type }: SchemaField): boolean =>
+  type === 'integer' || type === 'float' || type === 'decimal';
 
 /** The plain values within a value, each with its field. */
-function leavesOf(field: Field, value: Value): { field: PlainField; value: Value }[] {
+function leavesOf(field: SchemaField, value: Value): { field: PlainField; value: Value }[] {
   if (!field.view || value === null) return [];
   if (field.type === 'array') return itemsOf(value).flatMap((item) => leavesOf(field.item, item));
   if (field.type === 'object') return field.fields.flatMap((member) => leavesOf(member, memberOf(value, member.name)));
@@ -30,7 +31,7 @@ function plainText({ type }: PlainField, value: Value): string {
   return new Intl.NumberFormat(locale.value, exact).format(text as `${number}`);
 }
 
-async function fetchNames(fields: Field[], records: RecordData[]): Promise<Map<string, string>> {
+async function fetchNames(fields: SchemaField[], records: RecordData[]): Promise<Map<string, string>> {
   const leaves = records.flatMap((record) => fields.flatMap((field) => leavesOf(field, memberOf(record, field.name))));
   const sources = [...new Set(leaves.flatMap(({ field }) => field.source ?? []))];
   const names = sources.map(async (source) => {
@@ -41,7 +42,7 @@ async function fetchNames(fields: Field[], records: RecordData[]): Promise<Map<s
 }
 
 /** Shows the values of these records. A key from an option source gives way to its item's text once that is known. */
-export function useDisplay(fields: () => Field[], records: () => RecordData[]): Display {
+export function useDisplay(fields: () => SchemaField[], records: () => RecordData[]): Display {
   const names = useLoad(() => fetchNames(fields(), records()), { watch: records });
   const display: Display = (field, value) => {
     if (field.type === 'array' && field.item.type === 'object') {

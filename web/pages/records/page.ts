@@ -1,5 +1,5 @@
 import { Table2 } from 'lucide-vue-next';
-import type { Page } from '../../kit/page.ts';
+import type { PageDefinition } from '../../kit/page.ts';
 
 const form = () => import('./form/FormPage.vue');
 
@@ -12,4 +12,4 @@ export default {
     // With the dash, since a record's key may well be "new".
     { path: '/records/:name/-/new', component: form, props: true },
   ],
-} satisfies Page;
+} satisfies PageDefinition;

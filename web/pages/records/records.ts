@@ -1,4 +1,4 @@
-import type { Field, RecordData, Value } from '../../../src/records/schema.ts';
+import type { RecordData, SchemaField, Value } from '../../../src/records/schema.ts';
 import type { SchemaView } from '../../../src/records/view.ts';
 import { api } from '../../kit/api.ts';
 
@@ -21,7 +21,7 @@ export async function fetchRecord(name: string, key?: string): Promise<{ schema:
 }
 
 /** A field with no header of its own is called by its name, in words. */
-export function labelOf({ header, key, name }: Field): string {
+export function labelOf({ header, key, name }: SchemaField): string {
   if (header !== key) return header;
   const words = name.replace(/[_-]+/g, ' ').trim();
   return words.charAt(0).toUpperCase() + words.slice(1);

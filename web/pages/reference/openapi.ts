@@ -35,7 +35,7 @@ export interface Operation extends Described {
   path: string;
 }
 
-export interface Field {
+export interface ApiField {
   name: string;
   type: string;
   required: boolean;
@@ -62,14 +62,14 @@ function typesOf(schema: Schema): string[] {
   return [schema.format === 'binary' ? 'file' : (schema.format ?? schema.type ?? 'any')].flat();
 }
 
-export function fieldOf(name: string, schema: Schema, required: boolean): Field {
+export function fieldOf(name: string, schema: Schema, required: boolean): ApiField {
   const fallback = schema.default === undefined ? '' : `(${JSON.stringify(schema.default)})`;
   const type = [...new Set(choicesOf(schema).flatMap(typesOf))].join(' | ');
   return { name, type, required, note: [schema.description, fallback].filter(Boolean).join(' ') };
 }
 
 /** Nested fields are flattened to names such as `documents[].total`. */
-export function fieldsOf(schema: Schema, prefix = ''): Field[] {
+export function fieldsOf(schema: Schema, prefix = ''): ApiField[] {
   return choicesOf(schema).flatMap(({ items, properties = {}, required = [] }) => {
     if (items) return fieldsOf(items, `${prefix}[]`);
     return Object.entries(properties).flatMap(([key, property]) => {
@@ -79,7 +79,7 @@ export function fieldsOf(schema: Schema, prefix = ''): Field[] {
   });
 }
 
-export const fieldsIn = (content: Content = {}): Field[] => fieldsOf(Object.values(content)[0]?.schema ?? {});
+export const fieldsIn = (content: Content = {}): ApiField[] => fieldsOf(Object.values(content)[0]?.schema ?? {});
 
 /** A call with the required fields, each holding its own name as a placeholder. */
 export function curlOf({ method, path, security, parameters, requestBody }: Operation, origin: string): string {

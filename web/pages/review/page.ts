@@ -1,7 +1,7 @@
 import { ListChecks } from 'lucide-vue-next';
-import type { Page } from '../../kit/page.ts';
+import type { PageDefinition } from '../../kit/page.ts';
 
 export default {
   nav: [{ to: '/review', label: { en: 'Review', id: 'Tinjau' }, icon: ListChecks, order: 25 }],
   routes: [{ path: '/review', component: () => import('./ReviewPage.vue') }],
-} satisfies Page;
+} satisfies PageDefinition;

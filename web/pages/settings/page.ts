@@ -1,7 +1,7 @@
 import { Settings } from 'lucide-vue-next';
-import type { Page } from '../../kit/page.ts';
+import type { PageDefinition } from '../../kit/page.ts';
 
 export default {
   nav: [{ to: '/settings', label: { en: 'Settings', id: 'Pengaturan' }, icon: Settings, order: 100 }],
   routes: [{ path: '/settings', component: () => import('./SettingsPage.vue') }],
-} satisfies Page;
+} satisfies PageDefinition;

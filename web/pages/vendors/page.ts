@@ -1,7 +1,7 @@
 import { Store } from 'lucide-vue-next';
-import type { Page } from '../../kit/page.ts';
+import type { PageDefinition } from '../../kit/page.ts';
 
 export default {
   nav: [{ to: '/vendors', label: { en: 'Vendors', id: 'Vendor' }, icon: Store, order: 30 }],
   routes: [{ path: '/vendors', component: () => import('./VendorsPage.vue') }],
-} satisfies Page;
+} satisfies PageDefinition;

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NInput, NSelect, NSwitch } from 'naive-ui';
 import { computed, reactive } from 'vue';
-import type { Choices } from '../../../server/routes/workflows.ts';
+import type { EditorChoices } from '../../../server/routes/workflows.ts';
 import type { WorkflowView } from '../../../src/workflows/workflow.ts';
 import FormDialog from '../../components/FormDialog.vue';
 import FormField from '../../components/FormField.vue';
@@ -28,7 +28,7 @@ const details = reactive({
   enabled: workflow?.enabled ?? true,
   starters: { role: 'admin', people: [], ...workflow?.starters },
 });
-const choices = useLoad(() => api.get<Choices>('/api/workflows/choices'));
+const choices = useLoad(() => api.get<EditorChoices>('/api/workflows/choices'));
 const people = computed(() => choices.data?.people.map(({ id, name }) => ({ value: id, label: name })));
 
 const saving = useAction(async () => {

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { say } from '../../kit/voice.ts';
-import type { Step } from './definition.ts';
+import type { EditorStep } from './definition.ts';
 import { KINDS, type Light, titleOf } from './node-kinds.ts';
 
 defineProps<{
-  node: Pick<Step, 'type' | 'data'>;
+  node: Pick<EditorStep, 'type' | 'data'>;
   /** In place of the one that the node's settings give. */
   summary?: string;
   light?: Light;

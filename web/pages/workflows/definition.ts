@@ -1,7 +1,7 @@
 /** A definition as the editors hold it: it may be half built. The server checks it on saving. */
 import type { NodeType, Text } from '../../../src/workflows/definition/settings.ts';
 
-export interface Clause {
+export interface EditorClause {
   field: string;
   operator?: string;
   value?: unknown;
@@ -17,7 +17,7 @@ export interface NodeData {
   timeZone?: string | null;
   table?: string;
   operation?: string;
-  where?: Clause[];
+  where?: EditorClause[];
   data?: unknown;
   insertData?: unknown;
   outputKey?: string;
@@ -41,33 +41,33 @@ export interface NodeData {
   timeoutHours?: number | null;
 }
 
-export interface Step {
+export interface EditorStep {
   id: string;
   type: NodeType;
   data: NodeData;
-  branches?: Record<string, Step[]>;
+  branches?: Record<string, EditorStep[]>;
 }
 
-export interface Edge {
+export interface EditorEdge {
   source: string;
   target: string;
   sourceHandle?: string | null;
 }
 
-export interface Graph {
-  nodes: (Step & { position?: { x: number; y: number } })[];
-  edges: Edge[];
+export interface EditorGraph {
+  nodes: (EditorStep & { position?: { x: number; y: number } })[];
+  edges: EditorEdge[];
 }
 
-export type Definition = Graph | Step[];
+export type EditorDefinition = EditorGraph | EditorStep[];
 
-export function stepsIn(definition: Definition): Step[] {
+export function stepsIn(definition: EditorDefinition): EditorStep[] {
   if (!Array.isArray(definition)) return definition.nodes;
   return definition.flatMap((step) => [step, ...Object.values(step.branches ?? {}).flatMap(stepsIn)]);
 }
 
 /** The labelled ways out of a node. A switch has one for each of its cases and for each other value in `used`. */
-export function branchesOf({ type, data }: Step, used: string[]): string[] {
+export function branchesOf({ type, data }: EditorStep, used: string[]): string[] {
   if (type === 'conditional') return ['true', 'false'];
   if (type === 'approval') return ['approved', 'rejected'];
   if (type !== 'switch') return [];

@@ -2,7 +2,7 @@ import { Bell, CodeXml, Database, Flag, GitFork, Split, UserCheck, Wrench, Zap }
 import type { Component } from 'vue';
 import type { NodeType, Text } from '../../../src/workflows/definition/settings.ts';
 import { type Phrase, say } from '../../kit/voice.ts';
-import { type NodeData, type Step, textFor } from './definition.ts';
+import { type EditorStep, type NodeData, textFor } from './definition.ts';
 
 interface NodeKind {
   name: Phrase;
@@ -119,7 +119,8 @@ export const KINDS: Record<NodeType, NodeKind> = {
 /** What can be added: a workflow has its one trigger from the start. */
 export const ADDABLE = (Object.keys(KINDS) as NodeType[]).filter((type) => type !== 'trigger');
 
-export const titleOf = ({ type, data }: Pick<Step, 'type' | 'data'>): string => data.label || say(KINDS[type].name);
+export const titleOf = ({ type, data }: Pick<EditorStep, 'type' | 'data'>): string =>
+  data.label || say(KINDS[type].name);
 
 /** A switch's cases are the person's own words, and stay as they are. */
 export const branchName = (type: string, handle: string): string =>

@@ -1,5 +1,5 @@
 import { Workflow } from 'lucide-vue-next';
-import type { Page } from '../../kit/page.ts';
+import type { PageDefinition } from '../../kit/page.ts';
 
 export default {
   nav: [{ to: '/workflows', label: { en: 'Workflows', id: 'Alur kerja' }, icon: Workflow, order: 60 }],
@@ -14,4 +14,4 @@ export default {
       meta: { access: 'admin' },
     },
   ],
-} satisfies Page;
+} satisfies PageDefinition;

@@ -5,12 +5,12 @@ import { computed } from 'vue';
 import IconButton from '../../../components/IconButton.vue';
 import { say } from '../../../kit/voice.ts';
 import { labelOf } from '../records.ts';
-import { type ArrayDraft, type Draft, draftOf, isLocked } from './draft.ts';
+import { type ArrayDraft, draftOf, type FieldDraft, isLocked } from './draft.ts';
 import PickedItems from './PickedItems.vue';
 import PlainInput from './PlainInput.vue';
 
 /** `position` counts an array's items from 1. */
-const props = defineProps<{ draft: Draft; errors: Map<number, string>; position?: number }>();
+const props = defineProps<{ draft: FieldDraft; errors: Map<number, string>; position?: number }>();
 const label = computed(() => [labelOf(props.draft.field), props.position ?? []].flat().join(' '));
 const { field } = props.draft;
 const source = field.type === 'array' && 'source' in field.item && field.item.source;

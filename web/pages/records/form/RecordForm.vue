@@ -10,7 +10,7 @@ import { useConfirm } from '../../../kit/confirm.ts';
 import { say } from '../../../kit/voice.ts';
 import { memberOf, pathOf } from '../records.ts';
 import DraftField from './DraftField.vue';
-import { bodyOf, type Draft, draftsOf, isChanged } from './draft.ts';
+import { bodyOf, draftsOf, type FieldDraft, isChanged } from './draft.ts';
 
 const props = defineProps<{ schema: SchemaView; record: RecordData; id?: string }>();
 const router = useRouter();
@@ -29,7 +29,7 @@ const errors = ref(new Map<number, string>());
 const unplaced = ref<string[]>([]);
 let isSaved = false;
 
-function pathsOf(draft: Draft, path: string): [string, number][] {
+function pathsOf(draft: FieldDraft, path: string): [string, number][] {
   const members = 'members' in draft ? draft.members.flatMap((one) => pathsOf(one, `${path}.${one.field.name}`)) : [];
   const items = 'items' in draft ? draft.items.flatMap((item, at) => pathsOf(item, `${path}.${at}`)) : [];
   return [[path, draft.id], ...members, ...items];

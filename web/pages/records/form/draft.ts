@@ -1,32 +1,39 @@
 /** What a form holds while it is filled in, and what it sends. */
 import { shallowReactive } from 'vue';
-import type { ArrayField, Field, ObjectField, PlainField, RecordData, Value } from '../../../../src/records/schema.ts';
+import type {
+  ArrayField,
+  ObjectField,
+  PlainField,
+  RecordData,
+  SchemaField,
+  Value,
+} from '../../../../src/records/schema.ts';
 import { me } from '../../../kit/session.ts';
 import { locale } from '../../../kit/voice.ts';
 import { isFigure } from '../display.ts';
 import { itemsOf, memberOf } from '../records.ts';
 import { readMoment, readNumber, writeMoment, writeNumber } from './notation.ts';
 
-export type Form = 'create' | 'edit';
+export type RecordFormKind = 'create' | 'edit';
 type Typed = string | number | boolean | null;
 
 interface DraftOf<Kind> {
   id: number;
   field: Kind;
   /** Whose settings apply. An item added while editing is created. */
-  form: Form;
+  form: RecordFormKind;
 }
 export type PlainDraft = DraftOf<PlainField> & { typed: Typed; initial: Typed; stored: Value };
-type ObjectDraft = DraftOf<ObjectField> & { members: Draft[] };
-export type ArrayDraft = DraftOf<ArrayField> & { items: Draft[]; initialIds: string };
-export type Draft = PlainDraft | ObjectDraft | ArrayDraft;
+type ObjectDraft = DraftOf<ObjectField> & { members: FieldDraft[] };
+export type ArrayDraft = DraftOf<ArrayField> & { items: FieldDraft[]; initialIds: string };
+export type FieldDraft = PlainDraft | ObjectDraft | ArrayDraft;
 
 let lastId = 0;
 const zone = (): string => me.value?.timeZone ?? 'UTC';
-const idsOf = (items: Draft[]): string => items.map(({ id }) => id).join();
+const idsOf = (items: FieldDraft[]): string => items.map(({ id }) => id).join();
 
-export const isRequired = ({ rules }: Field): boolean => rules.some(({ name }) => name === 'required');
-export const isLocked = ({ field, form }: Draft): boolean => field[form] !== true;
+export const isRequired = ({ rules }: SchemaField): boolean => rules.some(({ name }) => name === 'required');
+export const isLocked = ({ field, form }: FieldDraft): boolean => field[form] !== true;
 
 function typedOf(field: PlainField, value: Value): Typed {
   if (value === null) return field.type === 'boolean' && isRequired(field) ? false : null;
@@ -35,7 +42,7 @@ function typedOf(field: PlainField, value: Value): Typed {
   return isFigure(field) ? writeNumber(String(value), locale.value) : String(value);
 }
 
-export function draftOf(field: Field, form: Form, value: Value = null): Draft {
+export function draftOf(field: SchemaField, form: RecordFormKind, value: Value = null): FieldDraft {
   const id = ++lastId;
   if (field.type === 'object') return { id, field, form, members: draftsOf(field.fields, form, value) };
   if (field.type === 'array') {
@@ -47,17 +54,17 @@ export function draftOf(field: Field, form: Form, value: Value = null): Draft {
   return shallowReactive({ id, field, form, typed, initial: typed, stored });
 }
 
-export function draftsOf(fields: Field[], form: Form, parent: Value): Draft[] {
+export function draftsOf(fields: SchemaField[], form: RecordFormKind, parent: Value): FieldDraft[] {
   return fields.filter((field) => field[form]).map((field) => draftOf(field, form, memberOf(parent, field.name)));
 }
 
-export function isChanged(draft: Draft): boolean {
+export function isChanged(draft: FieldDraft): boolean {
   if ('members' in draft) return draft.members.some(isChanged);
   if ('items' in draft) return idsOf(draft.items) !== draft.initialIds || draft.items.some(isChanged);
   return (draft.typed ?? '') !== (draft.initial ?? '');
 }
 
-function sentValue(draft: Draft, whole: boolean): Value {
+function sentValue(draft: FieldDraft, whole: boolean): Value {
   if ('members' in draft) return bodyOf(draft.members, whole);
   if ('items' in draft) return draft.items.map((item) => sentValue(item, true));
   const { field, typed, stored } = draft;
@@ -70,7 +77,7 @@ function sentValue(draft: Draft, whole: boolean): Value {
 }
 
 /** What was changed, and what is read-only; with `whole`, all that has a value. `VO` fields are never sent. */
-export function bodyOf(drafts: Draft[], whole: boolean): RecordData {
+export function bodyOf(drafts: FieldDraft[], whole: boolean): RecordData {
   const entries = drafts.flatMap((draft) => {
     const mode = draft.field[draft.form];
     const value = sentValue(draft, whole);

@@ -15,7 +15,7 @@ import type { NodeType } from '../../../../src/workflows/definition/settings.ts'
 import IconButton from '../../../components/IconButton.vue';
 import { palette } from '../../../kit/theme.ts';
 import { say } from '../../../kit/voice.ts';
-import type { Graph } from '../definition.ts';
+import type { EditorGraph } from '../definition.ts';
 import { ADDABLE } from '../node-kinds.ts';
 import CanvasNode from './CanvasNode.vue';
 import { useEditing } from './editing.ts';
@@ -23,11 +23,11 @@ import { addBelow, connect, exitOf, exitsOf, removeNode } from './graph.ts';
 import NodePalette from './NodePalette.vue';
 import NodePanel from './NodePanel.vue';
 
-const graph = defineModel<Graph>({ required: true });
+const graph = defineModel<EditorGraph>({ required: true });
 const editing = useEditing();
 const flow = useVueFlow();
 
-const nodeWith = (id: string | null): Graph['nodes'][number] | undefined =>
+const nodeWith = (id: string | null): EditorGraph['nodes'][number] | undefined =>
   graph.value.nodes.find((node) => node.id === id);
 const selected = computed(() => nodeWith(editing.selectedId));
 

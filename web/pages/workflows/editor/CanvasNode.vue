@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { Handle, Position, useVueFlow } from '@vue-flow/core';
 import { watch } from 'vue';
-import type { Step } from '../definition.ts';
+import type { EditorStep } from '../definition.ts';
 import NodeHeading from '../NodeHeading.vue';
 import { branchName } from '../node-kinds.ts';
 import { useEditing } from './editing.ts';
 import type { Exit } from './graph.ts';
 
-const { node, exits } = defineProps<{ node: Step; exits: Exit[] }>();
+const { node, exits } = defineProps<{ node: EditorStep; exits: Exit[] }>();
 const editing = useEditing();
 const { updateNodeInternals } = useVueFlow();
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Choices } from '../../../../server/routes/workflows.ts';
+import type { EditorChoices } from '../../../../server/routes/workflows.ts';
 import type { WorkflowView } from '../../../../src/workflows/workflow.ts';
 import LoadState from '../../../components/LoadState.vue';
 import PageFrame from '../../../components/PageFrame.vue';
@@ -14,7 +14,7 @@ const opened = useLoad(
   () =>
     Promise.all([
       api.get<WorkflowView>(`/api/workflows/${encodeURIComponent(id)}`),
-      api.get<Choices>('/api/workflows/choices'),
+      api.get<EditorChoices>('/api/workflows/choices'),
     ]),
   { watch: () => id },
 );

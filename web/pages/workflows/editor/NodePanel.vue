@@ -5,15 +5,15 @@ import { computed } from 'vue';
 import FormField from '../../../components/FormField.vue';
 import IconButton from '../../../components/IconButton.vue';
 import { say } from '../../../kit/voice.ts';
-import type { Graph, Step } from '../definition.ts';
+import type { EditorGraph, EditorStep } from '../definition.ts';
 import NodeForm from '../forms/NodeForm.vue';
 import NodeHeading from '../NodeHeading.vue';
 import { branchName, titleOf } from '../node-kinds.ts';
 import { useEditing } from './editing.ts';
 import { connect, edgeAt, exitsOf, removeNode } from './graph.ts';
 
-const graph = defineModel<Graph>({ required: true });
-const { node } = defineProps<{ node?: Step }>();
+const graph = defineModel<EditorGraph>({ required: true });
+const { node } = defineProps<{ node?: EditorStep }>();
 const editing = useEditing();
 
 const exits = computed(() => (node ? exitsOf(graph.value, node) : []));

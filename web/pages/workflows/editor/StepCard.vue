@@ -3,12 +3,12 @@ import { ArrowDown, ArrowUp, ChevronRight, Trash2 } from 'lucide-vue-next';
 import { computed, useTemplateRef, watchPostEffect } from 'vue';
 import IconButton from '../../../components/IconButton.vue';
 import { say } from '../../../kit/voice.ts';
-import type { Step } from '../definition.ts';
+import type { EditorStep } from '../definition.ts';
 import NodeForm from '../forms/NodeForm.vue';
 import NodeHeading from '../NodeHeading.vue';
 import { useEditing } from './editing.ts';
 
-const { step } = defineProps<{ step: Step; branches: string[]; canRise: boolean; canSink: boolean }>();
+const { step } = defineProps<{ step: EditorStep; branches: string[]; canRise: boolean; canSink: boolean }>();
 const emit = defineEmits<{ move: [by: number]; remove: [] }>();
 
 const editing = useEditing();

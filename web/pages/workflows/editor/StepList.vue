@@ -4,17 +4,17 @@ import { NButton } from 'naive-ui';
 import { ref } from 'vue';
 import type { NodeType } from '../../../../src/workflows/definition/settings.ts';
 import { say } from '../../../kit/voice.ts';
-import { branchesOf, type Step } from '../definition.ts';
+import { branchesOf, type EditorStep } from '../definition.ts';
 import { branchName } from '../node-kinds.ts';
 import { useEditing } from './editing.ts';
 import NodePalette from './NodePalette.vue';
 import StepCard from './StepCard.vue';
 
-const steps = defineModel<Step[]>({ required: true });
+const steps = defineModel<EditorStep[]>({ required: true });
 const editing = useEditing();
 const choosing = ref(false);
 
-const branchesIn = (step: Step): string[] => branchesOf(step, Object.keys(step.branches ?? {}));
+const branchesIn = (step: EditorStep): string[] => branchesOf(step, Object.keys(step.branches ?? {}));
 
 /** A new step goes last, but before an End, after which nothing runs. */
 function add(type: NodeType): void {
@@ -25,7 +25,7 @@ function add(type: NodeType): void {
   choosing.value = false;
 }
 
-function move(step: Step, to: number): void {
+function move(step: EditorStep, to: number): void {
   steps.value = steps.value.filter((other) => other !== step).toSpliced(to, 0, step);
 }
 

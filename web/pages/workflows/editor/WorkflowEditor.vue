@@ -3,7 +3,7 @@ import { History, Play, Settings2, Undo2 } from 'lucide-vue-next';
 import { NButton, NButtonGroup } from 'naive-ui';
 import { defineAsyncComponent, ref, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
-import type { Choices } from '../../../../server/routes/workflows.ts';
+import type { EditorChoices } from '../../../../server/routes/workflows.ts';
 import type { WorkflowView } from '../../../../src/workflows/workflow.ts';
 import IconButton from '../../../components/IconButton.vue';
 import PageFrame from '../../../components/PageFrame.vue';
@@ -11,7 +11,7 @@ import { ApiError, api, messageOf } from '../../../kit/api.ts';
 import { type Phrase, say } from '../../../kit/voice.ts';
 import DetailsDialog from '../DetailsDialog.vue';
 import RunDialog from '../runs/RunDialog.vue';
-import { type Form, useDraft } from './draft.ts';
+import { type EditorMode, useDraft } from './draft.ts';
 import { provideEditing } from './editing.ts';
 import { guardLeaving } from './leaving.ts';
 import StatusLine from './StatusLine.vue';
@@ -19,12 +19,12 @@ import StatusLine from './StatusLine.vue';
 const CanvasEditor = defineAsyncComponent(() => import('./CanvasEditor.vue'));
 const StepList = defineAsyncComponent(() => import('./StepList.vue'));
 
-const FORMS: [Form, Phrase][] = [
+const FORMS: [EditorMode, Phrase][] = [
   ['graph', { en: 'Canvas', id: 'Kanvas' }],
   ['steps', { en: 'List', id: 'Daftar' }],
 ];
 
-const { opened, choices } = defineProps<{ opened: WorkflowView; choices: Choices }>();
+const { opened, choices } = defineProps<{ opened: WorkflowView; choices: EditorChoices }>();
 
 const router = useRouter();
 const workflow = ref(opened);
@@ -72,7 +72,7 @@ async function offerRun(): Promise<void> {
   dialog.value = 'run';
 }
 
-async function showAs(form: Form): Promise<void> {
+async function showAs(form: EditorMode): Promise<void> {
   const preface =
     form === 'steps' ? say({ en: 'This cannot be a list. ', id: 'Ini tidak dapat menjadi daftar. ' }) : '';
   if (form !== draft.form) await attempt(() => draft.convert(form), preface);

@@ -1,16 +1,16 @@
 import { computed, reactive, ref, watch } from 'vue';
 import { api } from '../../../kit/api.ts';
-import { type Definition, stepsIn } from '../definition.ts';
+import { type EditorDefinition, stepsIn } from '../definition.ts';
 
 /** Changes closer together than this, such as keystrokes, are undone as one. */
 const BURST_MS = 800;
 
-export type Form = 'graph' | 'steps';
+export type EditorMode = 'graph' | 'steps';
 
 /** The definition on the screen, in one of its two forms. */
-export interface Draft {
-  definition: Definition;
-  readonly form: Form;
+export interface WorkflowDraft {
+  definition: EditorDefinition;
+  readonly form: EditorMode;
   readonly json: string;
   readonly isDirty: boolean;
   readonly canUndo: boolean;
@@ -18,17 +18,17 @@ export interface Draft {
   readonly generation: number;
   undo(): void;
   /** Throws the server's reason when a graph cannot be a list. */
-  convert(to: Form): Promise<void>;
+  convert(to: EditorMode): Promise<void>;
   markSaved(json: string): void;
 }
 
-const formOf = (definition: Definition): Form => (Array.isArray(definition) ? 'steps' : 'graph');
+const formOf = (definition: EditorDefinition): EditorMode => (Array.isArray(definition) ? 'steps' : 'graph');
 
-export function useDraft(saved: unknown): Draft {
+export function useDraft(saved: unknown): WorkflowDraft {
   const definition = ref(editable(JSON.stringify(saved)));
   const json = computed(() => JSON.stringify(definition.value));
   /** What is saved, in each form that it has been looked at in: a look at the other form changes nothing. */
-  const unchanged = reactive<Partial<Record<Form, string>>>({ [formOf(definition.value)]: json.value });
+  const unchanged = reactive<Partial<Record<EditorMode, string>>>({ [formOf(definition.value)]: json.value });
   const form = computed(() => formOf(definition.value));
   const isDirty = computed(() => json.value !== unchanged[form.value]);
   const generation = ref(0);
@@ -56,11 +56,11 @@ export function useDraft(saved: unknown): Draft {
     generation,
     canUndo: computed(() => past.length > 0),
     undo: () => show(past.pop() ?? json.value),
-    async convert(to: Form) {
+    async convert(to: EditorMode) {
       const wasDirty = isDirty.value;
       const known = wasDirty ? undefined : unchanged[to];
       if (known) return show(known);
-      const converted = await api.post<{ definition: Definition }>('/api/workflows/convert', {
+      const converted = await api.post<{ definition: EditorDefinition }>('/api/workflows/convert', {
         definition: definition.value,
         to,
       });
@@ -74,8 +74,8 @@ export function useDraft(saved: unknown): Draft {
 }
 
 /** Fills in what a saved definition may leave out. */
-function editable(json: string): Definition {
-  const definition: Definition = JSON.parse(json);
+function editable(json: string): EditorDefinition {
+  const definition: EditorDefinition = JSON.parse(json);
   for (const step of stepsIn(definition)) step.data ??= {};
   if (Array.isArray(definition)) return definition;
   definition.edges ??= [];

@@ -1,16 +1,16 @@
 import { computed, type InjectionKey, inject, provide, reactive, ref } from 'vue';
 import type { RunDetail } from '../../../../server/routes/workflow-runs.ts';
-import type { Choices } from '../../../../server/routes/workflows.ts';
+import type { EditorChoices } from '../../../../server/routes/workflows.ts';
 import type { NodeType } from '../../../../src/workflows/definition/settings.ts';
 import { api } from '../../../kit/api.ts';
 import { useLoad } from '../../../kit/load.ts';
-import { type Definition, type Step, stepsIn } from '../definition.ts';
+import { type EditorDefinition, type EditorStep, stepsIn } from '../definition.ts';
 import { KINDS, type Light } from '../node-kinds.ts';
 import { isUnderWay } from '../runs/status.ts';
 
 /** What both editors and their forms share. */
 export interface Editing {
-  choices: Choices;
+  choices: EditorChoices;
   selectedId: string | null;
   /** Why the server refused the last save or conversion. */
   fault: { message: string; nodeId: string | null } | null;
@@ -20,12 +20,12 @@ export interface Editing {
   lightOf(nodeId: string): Light | undefined;
   /** Whether the run left this node by this branch; null is the way out of a node without branches. */
   took(nodeId: string, handle: string | null): boolean;
-  newStep(type: NodeType): Step;
+  newStep(type: NodeType): EditorStep;
 }
 
 const EDITING: InjectionKey<Editing> = Symbol('editing');
 
-export function provideEditing(choices: Choices, definition: () => Definition): Editing {
+export function provideEditing(choices: EditorChoices, definition: () => EditorDefinition): Editing {
   const runId = ref<string | null>(null);
   const followed = useLoad(async () => (runId.value ? api.get<RunDetail>(`/api/workflow-runs/${runId.value}`) : null), {
     watch: runId,

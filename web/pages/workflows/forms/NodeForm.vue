@@ -3,7 +3,7 @@ import { NInput } from 'naive-ui';
 import { computed } from 'vue';
 import FormField from '../../../components/FormField.vue';
 import { say } from '../../../kit/voice.ts';
-import type { Step } from '../definition.ts';
+import type { EditorStep } from '../definition.ts';
 import { KINDS } from '../node-kinds.ts';
 import ApprovalForm from './ApprovalForm.vue';
 import CodeForm from './CodeForm.vue';
@@ -27,7 +27,7 @@ const FORMS = {
 };
 
 /** The one form of both editors. It changes the node's `data` in place. */
-const { node } = defineProps<{ node: Step; branches: string[] }>();
+const { node } = defineProps<{ node: EditorStep; branches: string[] }>();
 const emit = defineEmits<{ dropCase: [value: string] }>();
 const data = computed(() => node.data);
 </script>

@@ -2,12 +2,12 @@
 import { NSelect } from 'naive-ui';
 import FormField from '../../../components/FormField.vue';
 import { say } from '../../../kit/voice.ts';
-import type { Clause } from '../definition.ts';
+import type { EditorClause } from '../definition.ts';
 import OperandField from './OperandField.vue';
 import { operatorOptions } from './operators.ts';
 import RowsField from './RowsField.vue';
 
-const clauses = defineModel<Clause[]>({ required: true });
+const clauses = defineModel<EditorClause[]>({ required: true });
 defineProps<{ fields: string[] }>();
 </script>
 

@@ -1,0 +1,51 @@
+import { dayIn } from '../src/lib/dates.ts';
+import { type Phrase, voiceFor } from '../src/lib/voice.ts';
+import type { Viewer } from '../src/people/person.ts';
+import type { Services } from '../src/services.ts';
+import type { MessageContext } from '../tools/kit/tool.ts';
+import type { Inbox } from './inbox.ts';
+import { languageFor } from './language.ts';
+import type { Message } from './message.ts';
+
+const HISTORY_MESSAGES = 10;
+
+export interface TurnContext {
+  context: MessageContext;
+  language: keyof Phrase;
+  /** The exchanges before this one, newest first. */
+  earlier: Message[];
+}
+
+export function callCodesShownBy({ cards }: Message): string[] {
+  return [...new Set(cards.flatMap((card) => card.documents ?? []).map(({ callCode }) => callCode))];
+}
+
+export async function turnContextOf(
+  services: Services,
+  { messages }: Inbox,
+  message: Message,
+  viewer: Viewer,
+): Promise<TurnContext> {
+  const where = { conversation: message.conversation, order: { lt: message.order } };
+  const before = await messages.find({ where, orderBy: 'order', descending: true, limit: HISTORY_MESSAGES });
+  // A notice that arrives in between changes neither what "it" means nor which question is open.
+  const earlier = before.filter(({ unprompted }) => !unprompted);
+  const quoted = message.replyTo ? await messages.get(message.replyTo) : null;
+  const answered = quoted?.personId === viewer.id ? quoted : null;
+  const last = answered ?? earlier[0];
+  const repliedTo = answered ? callCodesShownBy(answered) : [];
+  const language = languageFor(message.text, viewer.locale, last?.language);
+  const context = {
+    services,
+    viewer,
+    voice: voiceFor(viewer.locale, language),
+    today: dayIn(viewer.timeZone, message.sentAt),
+    text: message.text.trim(),
+    attachments: message.attachments,
+    focus: [repliedTo, ...earlier.map(callCodesShownBy)].find((callCodes) => callCodes.length) ?? [],
+    repliedTo,
+    previous: last?.calls ?? [],
+    awaiting: last?.awaiting ?? null,
+  };
+  return { context, language, earlier };
+}

@@ -1,0 +1,95 @@
+/** Turns what a linked person sent into a message in the inbox. */
+import type { ChatLink } from '../agents/chat-links.ts';
+import { ArsipError, isRefusal } from '../src/lib/errors.ts';
+import { idFrom } from '../src/lib/ids.ts';
+import type { Voice } from '../src/lib/voice.ts';
+import type { FileRef } from '../src/platform/files/files.ts';
+import { keepFile } from '../src/platform/files/incoming.ts';
+import type { Batch } from './arrivals.ts';
+import type { Arrival, Media } from './channel.ts';
+import type { ChannelContext } from './channel-context.ts';
+import { chosenBy } from './choices.ts';
+import { PHRASES } from './phrases.ts';
+
+interface Visit {
+  link: ChatLink;
+  voice: Voice;
+  /** A file that still cannot be fetched is now given up, and the person told. */
+  isLast: boolean;
+}
+
+export async function submit(context: ChannelContext, batch: Batch, visit: Visit): Promise<void> {
+  // A caption may state an amount, so items that were captioned one by one are not thrown together.
+  const captions = new Set(batch.map(({ text }) => text).filter(Boolean));
+  const messages = captions.size > 1 ? batch.map((arrival): Batch => [arrival]) : [batch];
+  for (const message of messages) await submitOne(context, message, visit);
+}
+
+async function submitOne(context: ChannelContext, batch: Batch, visit: Visit): Promise<void> {
+  const { name, inbox, posts } = context;
+  const { personId, chatId } = visit.link;
+  const address = { channel: name, chatId, personId };
+  const tell = (cause: string, text: string) => inbox.tell(address, cause, { text });
+
+  const unreadable = batch.find(({ unsupported }) => unsupported);
+  if (unreadable) await tell(unreadable.key, visit.voice.say(PHRASES.unsupported));
+  const items = batch.filter(({ unsupported }) => !unsupported);
+  const [first] = items;
+  if (!first) return;
+
+  const earlier = first.edited ? await posts.find(personId, first.ref) : null;
+  const original = earlier?.role === 'sent' ? earlier : null;
+  const media = items.flatMap((item) => (item.media && item.media.id !== original?.mediaId ? item.media : []));
+  const text = items.find((item) => item.text)?.text ?? '';
+  // Platforms also report edits that change nothing to be seen.
+  if (original && !media.length && (!text || idFrom(text) === original.textDigest)) return;
+
+  const fetched = await Promise.all(media.map((file) => fetchFile(context, file, visit)));
+  const faults = fetched.filter((result) => typeof result === 'string');
+  const attachments = fetched.filter((result) => typeof result !== 'string');
+  if (faults.length) await tell(`files:${first.key}`, faults.join('\n'));
+  // A caption without its file would be taken for a typed expense.
+  if (media.length && !attachments.length) return;
+
+  const replyTo = first.replyTo ? (await posts.find(personId, first.replyTo))?.messageId : undefined;
+  const press = first.press ?? (await chosenBy(context, first, { ...address, replyTo }));
+  const message = await inbox
+    .receive({
+      ...address,
+      externalId: idFrom(...items.map(({ key }) => key)),
+      text: press ? '' : text,
+      sentAt: first.sentAt,
+      attachments,
+      replyTo,
+      editOf: original?.messageId,
+      press,
+    })
+    .catch(async (error: unknown) => {
+      if (!isRefusal(error)) throw error;
+      await tell(first.key, error.message);
+    });
+  if (!message || first.press) return;
+  for (const item of items) await posts.note(message, item.ref, roleOf(item, original?.mediaId));
+}
+
+function roleOf({ text, media }: Arrival, earlierMediaId: string | null = null) {
+  return { role: 'sent' as const, textDigest: idFrom(text), mediaId: media?.id ?? earlierMediaId };
+}
+
+/** The stored file, or what to tell the person instead. */
+async function fetchFile(
+  { name, channel, services }: ChannelContext,
+  media: Media,
+  visit: Visit,
+): Promise<FileRef | string> {
+  try {
+    return await keepFile(services.files, { name: media.name, bytes: await channel.download(media) });
+  } catch (err) {
+    if (!isRefusal(err) && !visit.isLast) throw err;
+    services.log.warn({ err, channel: name }, 'Gave up on a file');
+    const megabytes = err instanceof ArsipError && err.details?.megabytes;
+    return visit.voice.say(
+      megabytes ? PHRASES.fileTooLarge(media.name, String(megabytes)) : PHRASES.fileNotFetched(media.name),
+    );
+  }
+}

@@ -1,0 +1,97 @@
+import { createKeyedMutex } from '../lib/async.ts';
+import { sha256 } from '../lib/ids.ts';
+import { tryEnqueue } from '../platform/jobs/tasks.ts';
+import type { Platform } from '../platform/platform.ts';
+import { inBatches, update } from '../platform/store/records.ts';
+import type { Collection, Stored, Where } from '../platform/store/store.ts';
+import {
+  type DocumentRecord,
+  documentChanged,
+  documentCollection,
+  FOLLOWERS,
+  type Follower,
+  revisionOf,
+} from './document.ts';
+
+/** Long enough for a burst of filings to be followed as one batch. */
+const FOLLOW_DELAY_MS = 250;
+
+/** The documents' storage, with no viewer. For this folder and for projections of it; everything else names a viewer. */
+export interface DocumentRepository {
+  records: Collection<DocumentRecord>;
+  keepText(text: string): Promise<string | null>;
+  textOf(document: Pick<DocumentRecord, 'textId'>): Promise<string>;
+  /** The texts of many documents, by their `textId`. */
+  textsOf(documents: Pick<DocumentRecord, 'textId'>[]): Promise<Map<string | null, string>>;
+  /** Has a follower look at these documents again, though they have no new version. */
+  markDue(follower: Follower, where: Where<DocumentRecord>): Promise<void>;
+  /** Notes that a follower has handled these documents. One that has changed since it was read stays due. */
+  markSeen(follower: Follower, documents: Stored<DocumentRecord>[]): Promise<void>;
+  /** Has a follower run soon. */
+  wake(follower: Follower): Promise<void>;
+  /** Tells listeners and followers of a write. */
+  announce(document: DocumentRecord): Promise<void>;
+}
+
+export const followerQueue = (follower: Follower): string => `follow-${follower}`;
+
+/** Marks every follower as having `revision` yet to see. */
+export function dueFrom(revision: number, due?: DocumentRecord['due']): DocumentRecord['due'] {
+  return Object.fromEntries(FOLLOWERS.map((name) => [name, due?.[name] ?? revision])) as DocumentRecord['due'];
+}
+
+export const dueAgain = ({ due, versions }: DocumentRecord, follower: Follower): DocumentRecord['due'] => ({
+  ...due,
+  [follower]: due[follower] ?? versions.length,
+});
+
+/** Each follower's mark is one write, so any write beyond those is a change. */
+function wasOnlyMarked(then: Stored<DocumentRecord> | undefined, now: Stored<DocumentRecord>): boolean {
+  if (!then) return false;
+  const marks = FOLLOWERS.filter((name) => then.due[name] !== null && now.due[name] === null);
+  return now.rev === then.rev + marks.length;
+}
+
+export function createDocumentRepository(
+  parts: Pick<Platform, 'store' | 'events' | 'jobs' | 'log'>,
+): DocumentRepository {
+  const texts = parts.store.collection<{ id: string; text: string }>({ name: 'texts' });
+  const records = parts.store.collection(documentCollection);
+  // Followers take turns at marking, or one would lose its compare-and-set to the other and do its work again.
+  const withLock = createKeyedMutex();
+  const wake = (name: Follower): Promise<void> =>
+    tryEnqueue(parts, followerQueue(name), 'all', { delayMs: FOLLOW_DELAY_MS });
+  return {
+    records,
+    wake,
+    async keepText(text) {
+      if (!text.trim()) return null;
+      const id = sha256(text);
+      await texts.insert({ id, text });
+      return id;
+    },
+    textOf: async ({ textId }) => (textId && (await texts.get(textId))?.text) || '',
+    async textsOf(documents) {
+      const found = await texts.find({ where: { id: { in: documents.flatMap(({ textId }) => textId ?? []) } } });
+      return new Map(found.map(({ id, text }) => [id, text]));
+    },
+    async markDue(follower, where) {
+      for await (const batch of inBatches(records, { where, orderBy: 'order' })) {
+        for (const { id } of batch) await update(records, id, (document) => ({ due: dueAgain(document, follower) }));
+      }
+      await wake(follower);
+    },
+    markSeen: (follower, documents) =>
+      withLock('marks', async () => {
+        const asRead = new Map(documents.map((document) => [document.id, document]));
+        const current = await records.find({ where: { id: { in: [...asRead.keys()] } } });
+        const unchanged = current.filter((document) => wasOnlyMarked(asRead.get(document.id), document));
+        await records.replaceMany(unchanged.map((one) => ({ ...one, due: { ...one.due, [follower]: null } })));
+      }),
+    async announce(document) {
+      const { id: callCode, ownerId, departmentId } = document;
+      parts.events.publish(documentChanged, { callCode, revision: revisionOf(document), ownerId, departmentId });
+      await Promise.all(FOLLOWERS.map(wake));
+    },
+  };
+}

@@ -1,0 +1,107 @@
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { getDocument, OPS, type PDFDocumentProxy, type PDFPageProxy, Util } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import sharp, { type Sharp } from 'sharp';
+import { factorForArea, type Grey, toGrey } from '../ocr/grey.ts';
+import { joinWords, type PageRow, rowsOf, type TextBox, textOf } from '../page.ts';
+import { cutOff, locked, MAX_PAGES, MAX_PIXELS, tooManyPages } from './refusals.ts';
+
+const READING_PIXELS = 5_000_000;
+const MAX_DPI = 400;
+const PDFJS = dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
+
+interface Canvases {
+  create(
+    width: number,
+    height: number,
+  ): { canvas: never; context: { getImageData(...area: number[]): { data: Uint8ClampedArray } } };
+}
+
+export interface PdfPage {
+  /** The text layer. Empty when there is none, or when it is garbage. */
+  rows(): Promise<PageRow[]>;
+  /** Whether a picture fills the page. A text layer over one is some scanner's OCR, and no better than ours. */
+  isScan(): Promise<boolean>;
+  hasPicture(): Promise<boolean>;
+  grey(): Promise<Grey>;
+  jpeg(maxPixels: number): Promise<Uint8Array>;
+}
+
+/** Fonts without a map to Unicode give control characters, private ones, or a soup of signs. */
+function isGarbage(text: string): boolean {
+  const signs = text.replace(/[\s\-_=.*]/g, '');
+  const sound = signs.match(/[\p{L}\p{N}\p{M}\p{Sc},:/()]/gu)?.length ?? 0;
+  const words = text.match(/\b[a-z]{4,}\b/gi) ?? [];
+  const unspeakable = words.filter((word) => !/[aeiouy]/i.test(word) || /[a-z][A-Z].*[a-z][A-Z]/.test(word));
+  return sound < 0.8 * signs.length || unspeakable.length > 0.3 * words.length;
+}
+
+async function textLayer(page: PDFPageProxy): Promise<PageRow[]> {
+  const view = page.getViewport({ scale: 1 });
+  const boxes = (await page.getTextContent()).items.flatMap((item): TextBox[] => {
+    if (!('str' in item) || !item.str.trim()) return [];
+    const [run = 0, rise = 0, lean = 0, drop = 0, left = 0, base = 0] = Util.transform(view.transform, item.transform);
+    const height = Math.hypot(lean, drop) || 1;
+    if (run <= Math.abs(rise)) return [];
+    const text = item.str.normalize('NFKC').trim();
+    return [{ text, left, right: left + item.width, middle: base - height / 3, height, slope: 0, confidence: 1 }];
+  });
+  const rows = rowsOf(boxes).map(joinWords);
+  return isGarbage(rows.map(textOf).join('\n')) ? [] : rows;
+}
+
+async function hasPicture(page: PDFPageProxy): Promise<boolean> {
+  const { fnArray } = await page.getOperatorList();
+  return fnArray.some((op) => op === OPS.paintImageXObject || op === OPS.paintImageMaskXObject);
+}
+
+async function isScan(page: PDFPageProxy): Promise<boolean> {
+  const { fnArray, argsArray } = await page.getOperatorList();
+  const INVISIBLE = 3;
+  const hidesText = fnArray.some((op, index) => op === OPS.setTextRenderingMode && argsArray[index][0] === INVISIBLE);
+  return hidesText && hasPicture(page);
+}
+
+function pageOf(document: PDFDocumentProxy, page: PDFPageProxy): PdfPage {
+  const size = page.getViewport({ scale: 1 });
+  async function draw(scale: number): Promise<Sharp> {
+    const viewport = page.getViewport({ scale });
+    const [width, height] = [Math.max(1, Math.floor(viewport.width)), Math.max(1, Math.floor(viewport.height))];
+    const { canvas, context } = (document.canvasFactory as Canvases).create(width, height);
+    await page.render({ canvas, viewport }).promise;
+    return sharp(context.getImageData(0, 0, width, height).data, { raw: { width, height, channels: 4 } }).removeAlpha();
+  }
+  return {
+    rows: () => textLayer(page),
+    isScan: () => isScan(page),
+    hasPicture: () => hasPicture(page),
+    grey: async () => toGrey(await draw(Math.min(MAX_DPI / 72, factorForArea(size, READING_PIXELS)))),
+    jpeg: async (maxPixels) =>
+      (await draw(maxPixels / Math.max(size.width, size.height))).jpeg({ quality: 85 }).toBuffer(),
+  };
+}
+
+export async function withPdf<T>(bytes: Uint8Array, use: (pages: PdfPage[]) => Promise<T>): Promise<T> {
+  // The library would mend a file that lacks its end, and show what is left as if it were all.
+  if (!Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes('%%EOF')) throw cutOff('PDF');
+  const loading = getDocument({
+    data: new Uint8Array(bytes),
+    isEvalSupported: false,
+    verbosity: 0,
+    maxImageSize: MAX_PIXELS,
+    standardFontDataUrl: join(PDFJS, 'standard_fonts/'),
+    cMapUrl: join(PDFJS, 'cmaps/'),
+    wasmUrl: join(PDFJS, 'wasm/'),
+  });
+  const refuse = (error: Error): never => {
+    throw error.name === 'PasswordException' ? locked() : cutOff('PDF');
+  };
+  try {
+    const document = await loading.promise.catch(refuse);
+    if (document.numPages > MAX_PAGES) throw tooManyPages(document.numPages);
+    const pages = Array.from({ length: document.numPages }, (_, index) => document.getPage(index + 1));
+    return await use((await Promise.all(pages).catch(refuse)).map((page) => pageOf(document, page)));
+  } finally {
+    await loading.destroy();
+  }
+}

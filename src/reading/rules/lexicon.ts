@@ -1,0 +1,84 @@
+/** The cue words of each language and the signs of each country, from `schemas/reading`. */
+import { z } from 'zod';
+import { currencySchema } from '../../lib/money.ts';
+import type { Settings } from '../../platform/settings.ts';
+import { listYamlFiles, readYamlFile } from '../../platform/yaml-files.ts';
+
+export const AMOUNT_CUES = [
+  'due',
+  'total',
+  'amount',
+  'subtotal',
+  'including',
+  'excluding',
+  'tax',
+  'charge',
+  'tip',
+  'discount',
+  'rounding',
+  'cash',
+  'card',
+  'change',
+  'aside',
+] as const;
+const OTHER_CUES = [
+  'refund',
+  'months',
+  'weekdays',
+  'date',
+  'otherDate',
+  'document',
+  'number',
+  'seller',
+  'buyer',
+  'company',
+  'trade',
+  'greeting',
+  'filler',
+  'column',
+  'street',
+] as const;
+export type CueKind = (typeof AMOUNT_CUES)[number] | (typeof OTHER_CUES)[number];
+
+const phrases = z
+  .string()
+  .default('')
+  .transform((list) => list.split(',').flatMap((phrase) => phrase.trim() || []));
+const cueLists = Object.fromEntries([...AMOUNT_CUES, ...OTHER_CUES].map((kind) => [kind, phrases]));
+const languageSchema = z.strictObject({
+  ...(cueLists as Record<CueKind, typeof phrases>),
+  currency: currencySchema.optional(),
+});
+
+const pattern = z.string().transform((source, context) => {
+  try {
+    return new RegExp(source);
+  } catch {
+    context.addIssue('This is no regular expression');
+    return z.NEVER;
+  }
+});
+const placeSchema = z.strictObject({
+  region: z.string().regex(/^[A-Z]{2}$/, 'Use a country code, such as US'),
+  currency: currencySchema,
+  symbols: z.array(z.string()).default([]),
+  signs: z.array(pattern).default([]),
+});
+
+export type Vocabulary = z.output<typeof languageSchema> & { code: string };
+export type Country = z.output<typeof placeSchema>;
+
+export interface Lexicon {
+  languages: Vocabulary[];
+  places: Country[];
+}
+
+export function loadLexicon(settings: Pick<Settings, 'ARSIP_SCHEMAS'>): Lexicon {
+  const files = [...listYamlFiles(settings, 'reading')];
+  return {
+    languages: files.flatMap(([code, path]) =>
+      code === 'places' ? [] : { code, ...readYamlFile(path, languageSchema) },
+    ),
+    places: files.flatMap(([name, path]) => (name === 'places' ? readYamlFile(path, z.array(placeSchema)) : [])),
+  };
+}

@@ -1,0 +1,92 @@
+/** What the filing and correcting tools say about a document. */
+import type { CardAction, Link } from '../../src/cards/card.ts';
+import type { DocumentRecord } from '../../src/documents/document.ts';
+import { viewOf } from '../../src/documents/view.ts';
+import type { Phrase, Voice } from '../../src/lib/voice.ts';
+import type { ToolResult } from './tool.ts';
+
+export const FIELD_NAMES = {
+  total: { en: 'total', id: 'total' },
+  currency: { en: 'currency', id: 'mata uang' },
+  date: { en: 'date', id: 'tanggal' },
+  vendor: { en: 'vendor', id: 'vendor' },
+  tax: { en: 'tax', id: 'pajak' },
+  number: { en: 'number', id: 'nomor' },
+  category: { en: 'category', id: 'kategori' },
+  topic: { en: 'topic', id: 'topik' },
+  title: { en: 'title', id: 'judul' },
+} satisfies Record<string, Phrase>;
+export type FieldName = keyof typeof FIELD_NAMES;
+export const FIELDS = Object.keys(FIELD_NAMES) as FieldName[];
+
+/** A field's value as the person writes it. Null when it is empty. */
+export function shownValue(view: Pick<ReturnType<typeof viewOf>, FieldName>, field: FieldName, voice: Voice) {
+  const value = view[field];
+  if (value && view.currency && (field === 'total' || field === 'tax')) return voice.money(value, view.currency);
+  return value && field === 'date' ? voice.day(value) : value;
+}
+
+export function buttonsFor({ id: callCode, doubts, total }: DocumentRecord, voice: Voice, undoes?: number) {
+  const button = (label: Phrase, tool: string, input: object): CardAction => ({
+    label: voice.say(label),
+    tool,
+    input: { ...input },
+  });
+  const canAgree = doubts.length > 0 && !(total === null && doubts.includes('total'));
+  const buttons: (CardAction | Link | false)[] = [
+    canAgree && button({ en: 'Looks right', id: 'Sudah benar' }, 'correct_document', { callCode, looksRight: true }),
+    button({ en: 'Correct', id: 'Koreksi' }, 'correct_document', { callCode }),
+    undoes !== undefined && button({ en: 'Undo', id: 'Urungkan' }, 'undo', { callCodes: [callCode], revision: undoes }),
+    { label: voice.say({ en: 'Open', id: 'Buka' }), path: `/documents/${callCode}` },
+  ];
+  return buttons.filter((offered) => offered !== false);
+}
+
+/** The question about a document's weightiest doubt, and the call that its answer completes. */
+export function questionAbout(document: DocumentRecord, voice: Voice) {
+  const field = FIELDS.find((name) => document.doubts.includes(name));
+  if (!field) return null;
+  const [name, value] = [voice.say(FIELD_NAMES[field]), shownValue(viewOf(document), field, voice)];
+  const text = value
+    ? voice.say({
+        en: `I read the ${name} as ${value}, but I am not sure. Is that right?`,
+        id: `Saya membaca ${name} ${value}, tetapi belum yakin. Apakah benar?`,
+      })
+    : voice.say({ en: `I could not find the ${name}. What was it?`, id: `Saya tidak menemukan ${name}. Apa isinya?` });
+  return { text, awaiting: { tool: 'correct_document', input: { callCode: document.id, asked: field } } };
+}
+
+/** "Filed CODE", with the question about its doubts if it has any. */
+export function filedResult(document: DocumentRecord, voice: Voice): ToolResult {
+  const question = questionAbout(document, voice);
+  const filed = voice.say({ en: `Filed ${document.id}`, id: `Tersimpan ${document.id}` });
+  const review = document.status === 'review' ? voice.say({ en: ' for review', id: ' untuk diperiksa' }) : '';
+  const view = viewOf(document);
+  return {
+    data: view,
+    card: {
+      text: filed + review + (question ? `: ${question.text}` : ''),
+      documents: [view],
+      buttons: buttonsFor(document, voice, 0),
+    },
+    awaiting: question?.awaiting,
+  };
+}
+
+/** Asks whether a purchase is the one filed before. `same` and `asNew` are the calls behind the two answers. */
+export function lookalikeCard(
+  callCode: string,
+  calls: Record<'same' | 'asNew', Pick<CardAction, 'tool' | 'input'>>,
+  { voice, choice }: { voice: Voice; choice: string },
+): ToolResult['card'] {
+  return {
+    text: voice.say({
+      en: `This looks like ${callCode}: same vendor, day and amount.`,
+      id: `Ini mirip ${callCode}: vendor, tanggal, dan jumlahnya sama.`,
+    }),
+    buttons: [
+      { label: voice.say({ en: 'Same one', id: 'Yang sama' }), ...calls.same, choice },
+      { label: voice.say({ en: 'File as new', id: 'Simpan sebagai baru' }), ...calls.asNew, choice },
+    ],
+  };
+}
