@@ -1,5 +1,5 @@
-import { amountAnswer } from '../src/expenses/answers.ts';
-import { readExpenses } from '../src/expenses/expenses.ts';
+import { amountAnswer } from '../src/language/expenses/answers.ts';
+import { readExpenses } from '../src/language/expenses/expenses.ts';
 import { dayIn } from '../src/lib/dates.ts';
 import { shorten } from '../src/lib/text.ts';
 import { expenseInputOf, totalInputOf, writerOf } from '../tools/kit/expense-input.ts';

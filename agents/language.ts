@@ -1,4 +1,4 @@
-import { anyOf, words } from '../src/expenses/span.ts';
+import { anyOf, words } from '../src/language/span.ts';
 import type { Phrase } from '../src/lib/voice.ts';
 
 const INDONESIAN = words(

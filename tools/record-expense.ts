@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { amountAnswer } from '../src/expenses/answers.ts';
-import { readExpenses } from '../src/expenses/expenses.ts';
+import { amountAnswer } from '../src/language/expenses/answers.ts';
+import { readExpenses } from '../src/language/expenses/expenses.ts';
 import { addDays, daySchema } from '../src/lib/dates.ts';
 import { currencySchema, toMinor } from '../src/lib/money.ts';
 import { shorten } from '../src/lib/text.ts';

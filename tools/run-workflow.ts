@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { ArsipError } from '../src/lib/errors.ts';
 import {
   cutsOf,
   readInputs,
@@ -7,7 +6,8 @@ import {
   typedValue,
   withPlainFigure,
   workflowsCalled,
-} from '../src/workflows/chat/request.ts';
+} from '../src/language/intents/workflows.ts';
+import { ArsipError } from '../src/lib/errors.ts';
 import { PATIENCE_MS } from '../src/workflows/limits.ts';
 import { runViewOf } from '../src/workflows/runs/run.ts';
 import { headlineOf, linesOf, linkTo, outputLines } from '../src/workflows/runs/wording.ts';

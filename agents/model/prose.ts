@@ -1,7 +1,7 @@
 /** A model's prose may explain and ask. Call codes, amounts and "saved" reach a person only on cards. */
 import { callCodesIn } from '../../src/documents/call-code.ts';
-import { findAmounts } from '../../src/expenses/amounts.ts';
-import { type Author, anyOf, words } from '../../src/expenses/span.ts';
+import { findAmounts } from '../../src/language/amounts/amounts.ts';
+import { type Author, anyOf, words } from '../../src/language/span.ts';
 
 const CLAIM = words(
   anyOf(`filed, saved, recorded, logged, stored, added, updated, changed, corrected, voided, deleted, removed, restored, undone,

@@ -2,7 +2,7 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { planByRules } from '../../agents/builtin-planner.ts';
 import { contextOutsideChat } from '../../tools/kit/toolbox.ts';
-import { phrasingsIn } from '../src/expenses/phrasings.ts';
+import { phrasingsIn } from '../src/language/expenses/phrasings.ts';
 import { openOffice } from '../support/office.ts';
 
 const office = await openOffice();

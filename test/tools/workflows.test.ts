@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from 'vitest';
-import { readInputs } from '../../src/workflows/chat/request.ts';
+import { readInputs } from '../../src/language/intents/workflows.ts';
 import { ADOPT_A_PLANT, code, runsOf, save, trigger, WITH_PLANTS } from '../src/workflows/samples.ts';
 import { openOffice } from '../support/office.ts';
 

@@ -1,8 +1,8 @@
 /** The built-in planner's rule for `correct_document`. */
 import { referencesIn } from '../../src/documents/call-code.ts';
-import { type Changes, readCorrection, triesToCorrect } from '../../src/expenses/corrections.ts';
-import { readExpenses } from '../../src/expenses/expenses.ts';
-import { isQuestionOrCommand } from '../../src/expenses/mood.ts';
+import { type Changes, readCorrection, triesToCorrect } from '../../src/language/corrections/corrections.ts';
+import { readExpenses } from '../../src/language/expenses/expenses.ts';
+import { isQuestionOrCommand } from '../../src/language/expenses/sentence-type.ts';
 import { findCategory, findTopic } from '../../src/topics/catalog.ts';
 import { splitMentions } from './descriptions.ts';
 import { totalInputOf, writerOf } from './expense-input.ts';

@@ -1,5 +1,5 @@
 /** People also name a document of their own by describing it: "the last expense", "the Shell one", "struk Pertamina". */
-import { words } from '../../src/expenses/span.ts';
+import { words } from '../../src/language/span.ts';
 import { splitReferences } from './references.ts';
 import type { MessageContext } from './tool.ts';
 

@@ -2,8 +2,8 @@
 
 import { z } from 'zod';
 import type { CardAction } from '../../src/cards/card.ts';
-import type { TypedExpense } from '../../src/expenses/expenses.ts';
-import type { Author } from '../../src/expenses/span.ts';
+import type { TypedExpense } from '../../src/language/expenses/expenses.ts';
+import type { Author } from '../../src/language/span.ts';
 import { amountSchema, minorDigits } from '../../src/lib/money.ts';
 import type { MessageContext, ToolCall, ToolContext } from './tool.ts';
 

@@ -1,7 +1,7 @@
 /** The built-in planner's rule for questions: whether a message is one, and what it asks. */
 import { referencesIn } from '../../src/documents/call-code.ts';
-import { readExpenses } from '../../src/expenses/expenses.ts';
-import type { Parsed } from '../../src/search/language/conditions.ts';
+import { readExpenses } from '../../src/language/expenses/expenses.ts';
+import type { Parsed } from '../../src/language/questions/conditions.ts';
 import { type Question, questionSchema } from '../../src/search/question.ts';
 import { writerOf } from './expense-input.ts';
 import type { Certainty, MessageContext, Understanding } from './tool.ts';

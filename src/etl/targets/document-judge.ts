@@ -1,6 +1,6 @@
 import { applyFields, BLANK, type Fields, fieldsSchema } from '../../documents/content.ts';
 import type { DocumentRecord } from '../../documents/document.ts';
-import { currencyOf } from '../../expenses/currencies.ts';
+import { currencyOf } from '../../language/amounts/currencies.ts';
 import { messageOf } from '../../lib/errors.ts';
 import { recordOfDocument } from '../../records/document-records.ts';
 import type { RecordData } from '../../records/schema.ts';

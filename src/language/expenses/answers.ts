@@ -1,0 +1,36 @@
+/** Reads short answers, in which one value is all that is said. */
+import type { Day } from '../../lib/dates.ts';
+import { findAmounts } from '../amounts/amounts.ts';
+import { findDays } from '../dates/days.ts';
+import { type Author, anyOf, blank, type Span, words } from '../span.ts';
+import { tidy } from './clauses.ts';
+import { type TypedExpense, totalsOf } from './expenses.ts';
+import { tellingWords } from './grammar.ts';
+
+const HEDGE = words(
+  anyOf("it's, its, is, i think, like, should be, make it, exactly, hmm, um, kayaknya, cuma, hanya"),
+  'g',
+);
+
+function isAllThatIsSaid(text: string, found: Span[]): boolean {
+  const rest = blank(text, found, ' ').replace(HEDGE, '');
+  return found.length === 1 && !text.endsWith('?') && !/\d/.test(rest) && !tellingWords(rest).length;
+}
+
+/** "19.90", "it was about 20 euros" */
+export function amountAnswer(message: string, writer: Author): Pick<TypedExpense, 'totals' | 'currency'> | null {
+  const text = tidy(message);
+  const amounts = findAmounts(text, writer);
+  const [amount] = amounts;
+  if (!amount || !isAllThatIsSaid(text, amounts)) return null;
+  const currency = amount.currency ?? writer.currency;
+  const sign = text[amount.start - 1] === '-' ? '-' : '';
+  return { currency, totals: totalsOf(amount, currency).map((total) => sign + total) };
+}
+
+/** "Dec 18", "it was yesterday" */
+export function dayAnswer(message: string, writer: Author): Day | null {
+  const text = tidy(message);
+  const days = findDays(text, writer);
+  return (isAllThatIsSaid(text, days) && days[0]?.day) || null;
+}

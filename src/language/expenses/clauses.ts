@@ -1,0 +1,93 @@
+/** Cuts a message into clauses of one price each. */
+import { findAmounts, type TypedAmount } from '../amounts/amounts.ts';
+import { findOtherNumbers } from '../amounts/other-numbers.ts';
+import { type DayMention, findDays } from '../dates/days.ts';
+import { type Author, blank, type Span } from '../span.ts';
+import { tellingWords } from './grammar.ts';
+import { choosePrices, type PricedSentence, SEPARATOR } from './prices.ts';
+
+export interface ReadSentence extends PricedSentence {
+  days: DayMention[];
+  prices: TypedAmount[];
+}
+
+export interface Clause extends PricedSentence {
+  price: TypedAmount;
+  /** The parts of `rest` on either side of the price. */
+  before: string;
+  after: string;
+  isNegative: boolean;
+  day: DayMention | undefined;
+}
+
+const SENTENCE_END =
+  /\n|;|(?<=[!?]) |(?<=[\p{L}\p{N})]\.)(?<!\b(?:rp|rs|rm|pt|cv|ud|dr|mr|mrs|ms|st|no|tgl|inc|incl|approx|co|corp|ltd|jan|feb|mar|apr|aug|sept?|oct|nov|dec|\p{L})\.) /iu;
+const BULLET = /^\s*(?:[-*•–]|\d\d?[.)]) +/gm;
+
+export function tidy(message: string): string {
+  return message
+    .normalize('NFKC')
+    .replace(/[‘’]/g, "'")
+    .replace(/−/g, '-')
+    .replace(/[\p{Extended_Pictographic}\p{Cf}\p{Variation_Selector}]/gu, '')
+    .replace(/[^\S\n]+/g, ' ')
+    .trim();
+}
+
+export function readSentence(text: string, writer: Author): ReadSentence {
+  const days = findDays(text, writer);
+  const dateless = blank(text, days);
+  const plain = blank(dateless, findOtherNumbers(dateless));
+  const prices = choosePrices(findAmounts(plain, writer), { text: dateless, rest: plain });
+  return { text, rest: blank(plain, prices), days, prices };
+}
+
+/** The sentences of a message. A lone price with no words of its own draws the others into its sentence. */
+export function sentencesOf(message: string, writer: Author): ReadSentence[] {
+  const texts = tidy(message)
+    .replace(BULLET, '')
+    .split(SENTENCE_END)
+    .map((text) => text.trim());
+  const sentences = texts.filter(Boolean).map((text) => readSentence(text, writer));
+  const [priced, another] = sentences.filter(({ prices }) => prices.length);
+  if (!priced || another || sentences.length === 1 || tellingWords(priced.rest).length) return sentences;
+  return [readSentence(sentences.map(({ text }) => text.replace(/[.!]$/, '')).join(', '), writer)];
+}
+
+/** Where one expense ends and the next begins. "$4 for tea and cake and $8…" is cut late, "tea $4 and…" early. */
+function cutBetween(rest: string, first: Span, second: Span, pricesLead: boolean): Span {
+  const between = rest.slice(first.end, second.start);
+  const isInName = ({ index, 0: found }: RegExpExecArray): boolean =>
+    /\w|&/.test(found) &&
+    /\p{Lu}\S* ?$/u.test(between.slice(0, index)) &&
+    /^ ?\p{Lu}/u.test(between.slice(index + found.length));
+  const all = [...between.matchAll(SEPARATOR)];
+  const outsideNames = all.filter((match) => !isInName(match));
+  const separators = outsideNames.length ? outsideNames : all;
+  const chosen = pricesLead ? separators.at(-1) : (separators.find(([found]) => found === ', ') ?? separators[0]);
+  if (chosen) return { start: first.end + chosen.index, end: first.end + chosen.index + chosen[0].length };
+  const place = pricesLead ? second.start : first.end;
+  return { start: place, end: place };
+}
+
+export function clausesOf({ text, rest, days, prices }: ReadSentence): Clause[] {
+  const pricesLead = !tellingWords(rest.slice(0, prices[0]?.start)).length;
+  const cuts = prices.slice(1).map((price, position) => cutBetween(rest, prices[position] ?? price, price, pricesLead));
+  return prices.map((price, position) => {
+    const [start, end] = [cuts[position - 1]?.end ?? 0, cuts[position]?.start ?? text.length];
+    const own = days.filter((day) => day.start >= start && day.start < end);
+    return {
+      text: text.slice(start, end).trim(),
+      rest: rest.slice(start, end).trim(),
+      price,
+      before: rest.slice(start, price.start),
+      after: rest.slice(price.end, end),
+      isNegative: /(?:^|[\s(:])-$/.test(text.slice(0, price.start)),
+      day:
+        own.find(({ day }) => day) ??
+        own[0] ??
+        days.findLast((day) => day.start < start) ??
+        (days[1] ? undefined : days[0]),
+    };
+  });
+}

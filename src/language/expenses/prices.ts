@@ -1,0 +1,109 @@
+/** Which of a sentence's numbers are what was paid. */
+import type { TypedAmount } from '../amounts/amounts.ts';
+import { plus, times } from '../amounts/figures.ts';
+import { NUMBER_WORDS, valueOfWords } from '../amounts/number-words.ts';
+import { anyOf, blank, GAP, words } from '../span.ts';
+import { CONJUNCTION, PAID, PREPOSITION, tellingWords } from './grammar.ts';
+
+/** A sentence, and the same with its days and other numbers blanked. */
+export interface PricedSentence {
+  text: string;
+  rest: string;
+}
+
+const STRENGTH = { none: 0, marks: 1, scale: 2, currency: 2 };
+export const SEPARATOR = new RegExp(`[,+] |\\+| [&/|] |${words(CONJUNCTION).source}`, 'giu');
+
+const ending = (pattern: string): RegExp => new RegExp(`(?<!\\p{L})(?:${pattern})[ :=~]*$`, 'iu');
+const opening = (pattern: string): RegExp => new RegExp(`^ ?(?:${pattern})(?!\\p{L})`, 'iu');
+
+const EXTRA = anyOf('tip, tips, gratuity, tax, vat, gst, service charge, ppn, pajak');
+const INCLUDING = anyOf('incl, incl\\., inc, including, includes, included, of which, termasuk');
+const ROLES = {
+  /** Mentioned, but not paid on top of the rest. */
+  aside: [
+    ending(
+      `${INCLUDING}(?: \\p{L}+){0,2}|(?:down |reduced )from|instead of|out of|not|saved|saving|originally|normally|usually|rrp|discount(?: of)?|diskon|potongan|kembalian|kembali|change|bukan|with a|pakai uang|\\((?:about|approx\\.?|around|was|sekitar)?`,
+    ),
+    opening(`off|discount|change|in change|coupon|voucher|of (?:it|that|which)|(?:${EXTRA} )?included`),
+  ],
+  unit: [
+    ending('@|\\d ?[x×]|masing-masing|masing2'),
+    opening(
+      'each|ea|apiece|a piece|(?:per |an? |/ ?)(?:night|day|head|person|hour|unit|item|seat|ticket|gallon|lit(?:er|re))|per \\p{L}+|/ ?\\p{L}+|[x×] ?\\d+',
+    ),
+  ],
+  extra: [ending(`${EXTRA}(?: of)?|tipped`), opening(`(?:for |in |as )?(?:the |a )?${EXTRA}`)],
+  total: [ending('(?:total|totalnya|jadi|semuanya)(?: of| was| is)?|='), opening('(?:in )?total|in all|altogether')],
+};
+type Role = keyof typeof ROLES;
+
+const BEFORE_NO_PRICE = ending('at|by|until|till|around|about|x|ke|for|of|top|last|first|next|in');
+const BEFORE_PRICE = ending(`(?:${PAID}|cost(?: me| us)?|was|came to|habis|seharga)(?: about| around)?`);
+const AFTER_PRICE = new RegExp(
+  `^ ?(?:$|[,.;!)+&:${GAP}-]|(?:${PREPOSITION}|${CONJUNCTION}|cash|total|each|tip|refund|back|aja|ya)(?!\\p{L}))`,
+  'iu',
+);
+const PURCHASE = words(`${PAID}|got|ordered|booked|renewed|rented|grabbed|picked up|filled up`);
+const QUANTITY = words(`(?<![.,])(\\d{1,3}|${NUMBER_WORDS})(?:(?= ?[x×@])x?|(?= \\p{L}))|[x×] ?(\\d{1,3})`);
+
+/** A number with no currency is a price only in a price's place: not "2 coffees", "lunch at 12.30" or "7-Eleven". */
+function standsAsPrice({ evidence, inWords, start, end }: TypedAmount, rest: string): boolean {
+  const [before, after] = [rest.slice(0, start), rest.slice(end)];
+  if (STRENGTH[evidence] === 2) return true;
+  if (/^[-/]\p{L}/u.test(after) || (evidence === 'none' && /\p{L}[-/]$/u.test(before))) return false;
+  if (BEFORE_PRICE.test(before)) return evidence === 'marks' || AFTER_PRICE.test(after);
+  const isPriceOfPurchase = /\bfor $/i.test(before) && (evidence === 'marks' || PURCHASE.test(before));
+  if (BEFORE_NO_PRICE.test(before) && !isPriceOfPurchase && !(evidence === 'marks' && /^ each/i.test(after)))
+    return false;
+  return evidence === 'marks' || (AFTER_PRICE.test(after) && (!inWords || isPriceOfPurchase));
+}
+
+/** Beside a clearer price, a weaker number is one only if each has words of its own. */
+function isOutshone(amount: TypedAmount, rival: TypedAmount, rest: string): boolean {
+  if (STRENGTH[rival.evidence] <= STRENGTH[amount.evidence] && !isScaleBesideCurrency(amount, rival)) return false;
+  const between = rest.slice(Math.min(amount.end, rival.end), Math.max(amount.start, rival.start));
+  if (between.search(SEPARATOR) < 0) return true;
+  const around = ({ start, end }: TypedAmount): string =>
+    `${rest.slice(0, start).split(SEPARATOR).at(-1)} ${rest.slice(end).split(SEPARATOR)[0]}`;
+  return amount.evidence === 'none' && [amount, rival].some((one) => !tellingWords(around(one)).length);
+}
+
+/** "4k monitor $300" */
+const isScaleBesideCurrency = (amount: TypedAmount, rival: TypedAmount): boolean =>
+  amount.evidence === 'scale' && !amount.currency && rival.evidence === 'currency';
+
+function roleOf({ start, end }: TypedAmount, rest: string): Role | undefined {
+  const sides = [rest.slice(0, start), rest.slice(end)];
+  return (Object.keys(ROLES) as Role[]).find((role) => ROLES[role].some((side, at) => side.test(sides[at] ?? '')));
+}
+
+function timesQuantity(price: TypedAmount, text: string): TypedAmount {
+  const [, before, after] = QUANTITY.exec(text) ?? [];
+  const quantity = Number(before ?? after) || valueOfWords(before ?? '');
+  if (!Number.isInteger(quantity) || quantity < 2) return price;
+  return { ...price, values: price.values.map((value) => times(value, quantity)) };
+}
+
+const sumOf = (prices: TypedAmount[]): string => prices.map(({ values }) => values[0] ?? '0').reduce(plus, '0');
+
+/** The amounts that were paid: unit prices multiplied, tips added, and asides and restated totals left out. */
+export function choosePrices(amounts: TypedAmount[], { text, rest }: PricedSentence): TypedAmount[] {
+  const standing = amounts.filter((amount) => standsAsPrice(amount, rest));
+  const clear = standing.filter((amount) => !standing.some((rival) => isOutshone(amount, rival, rest)));
+  const prices: TypedAmount[] = [];
+  for (const [position, amount] of clear.entries()) {
+    const [role, last] = [roleOf(amount, rest), prices.at(-1)];
+    if (role === 'aside' && (last || clear[position + 1])) continue;
+    if (role === 'total' && last) return prices.length > 1 && sumOf(prices) === sumOf([amount]) ? prices : [amount];
+    if (role === 'extra' && last && (amount.currency ?? last.currency) === last.currency) {
+      prices.splice(-1, 1, { ...last, values: last.values.map((value) => plus(value, sumOf([amount]))) });
+    } else if (role === 'unit') {
+      const own = blank(text, clear).slice(last?.end ?? 0, clear[position + 1]?.start);
+      const multiplied = timesQuantity(amount, own);
+      const isRestated = clear.some((other) => other !== amount && sumOf([other]) === sumOf([multiplied]));
+      if (!isRestated && (multiplied !== amount || !last)) prices.push(multiplied);
+    } else prices.push(amount);
+  }
+  return prices;
+}

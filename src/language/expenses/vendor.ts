@@ -1,0 +1,123 @@
+import { anyOf, GAP, words } from '../span.ts';
+import { GOODS, isCommon, PLACE, TRIP } from './goods.ts';
+import { SMALL_WORD, tellingWords } from './grammar.ts';
+import { findMerchant } from './merchants.ts';
+
+const MAX_NAME_WORDS = 6;
+const WORD = /[\p{L}\p{N}&](?:[\p{L}\p{N}&'*+-]|\.(?=\p{L})|(?<=\b(?:pt|cv|ud|dr|mr|mrs|ms|st))\.)*|\S/giu;
+const JOINER = /^(?:and|of|the|&|de|del|la|y|n)$/i;
+const LEGAL_FORM = /^(?:pt|cv|ud|llc|plc|bv|ag)\.?$/i;
+const PAYMENT_METHOD = words(
+  anyOf('visa, mastercard, amex, paypal, venmo, gopay, ovo, dana, bca, bri, bni, mandiri, apple pay, google pay'),
+);
+
+const AT = words('at|di|vendor:?|merchant:?|toko:|@', 'g');
+const TO_OR_FROM = words('(?<!had )to(?! \\p{L}+ (?:the|an?|my|our|it) )|from|ke|kepada|dari|pada', 'g');
+const PAYEE = words('paid|payed|tipped|bayar|byr|(?:bill|account|tab|invoice|subscription) with', 'g');
+const COMPANY = words('with|for|in|sama|bareng|dengan|untuk|buat|to|from|ke|dari');
+
+export const isCapitalised = (word = ''): boolean => /^\p{N}*-?\p{Lu}|^\p{Ll}\p{Lu}/u.test(word);
+
+/** The name that a text opens with: up to a small word, a mark or, after capitals, the first word without one. */
+function nameAt(text: string): string[] {
+  const all = text.replace(/^\s*(?:the|a|an|my|our) /, '').match(WORD) ?? [];
+  const name: string[] = [];
+  for (const [position, word] of all.slice(0, MAX_NAME_WORDS).entries()) {
+    const inCapitals = isCapitalised(name[0]);
+    const joins = JOINER.test(word) && name.length > 0 && (word === '&' || isCapitalised(all[position + 1]));
+    const isNumber = /^\d+$/.test(word);
+    if (
+      !/[\p{L}\p{N}&]/u.test(word) ||
+      (isNumber && /^\p{Ll}/u.test(all[position + 1] ?? '') && !SMALL_WORD.test(all[position + 1] ?? ''))
+    )
+      break;
+    if (!joins && SMALL_WORD.exec(word)?.[0] === word && (!isCapitalised(word) || word === 'I')) break;
+    if (!joins && inCapitals && !isCapitalised(word) && !isNumber) break;
+    name.push(word);
+  }
+  return name.some((word) => /\p{L}/u.test(word)) ? name : [];
+}
+
+/** Capitals make a name of common words, as in "to Mobil", though not of one place, as in "to Airport". */
+function isWrittenAsName(name: string[]): boolean {
+  return name.every(isCapitalised) && (name.length > 1 || !PLACE.test(name.join(' ')));
+}
+
+function namesAfter(lead: RegExp, text: string): { name: string[]; before: string }[] {
+  return [...text.matchAll(lead)]
+    .map((match) => ({ name: nameAt(text.slice(match.index + match[0].length)), before: text.slice(0, match.index) }))
+    .filter(({ name }) => name.length && !PAYMENT_METHOD.test(name.join(' ')))
+    .filter(({ name }) => !name.every(isCommon) || isWrittenAsName(name));
+}
+
+/** A run of capitalised words that is no companion, place or thing bought. */
+function properName(text: string): string[] | undefined {
+  for (const match of text.matchAll(/(?<![\p{L}\p{N}'-])\p{Lu}/gu)) {
+    const before = text.slice(0, match.index).trimEnd();
+    const previous = /\S*$/.exec(before)?.[0] ?? '';
+    const name = nameAt(text.slice(match.index));
+    if (COMPANY.test(previous) || (isCapitalised(previous) && tellingWords(previous).length && !isCommon(previous)))
+      continue;
+    const telling = tellingWords(name.join(' '));
+    const isFirstWordOfMany =
+      !before &&
+      name.length === 1 &&
+      /^\S+ \p{Ll}/u.test(text) &&
+      !GOODS.test(text) &&
+      !/^\S+ (?:charged|billed|refunded)/.test(text);
+    if (SMALL_WORD.test(name[0] ?? '') || isFirstWordOfMany || PAYMENT_METHOD.test(name.join(' '))) continue;
+    if (telling.some((word) => !isCommon(word) && !/\d/.test(word) && word.length > 2)) return name;
+  }
+  return undefined;
+}
+
+function written(name: string[]): string {
+  const text = name.join(' ');
+  const merchant = findMerchant(text);
+  if (merchant && (merchant.end - merchant.start === text.length || (merchant.start === 0 && !isCapitalised(text)))) {
+    return merchant.name;
+  }
+  if (name.some(isCapitalised))
+    return isCommon(name[0] ?? '') ? text.replace(/^./, (first) => first.toUpperCase()) : text;
+  return name
+    .map((word) =>
+      LEGAL_FORM.test(word) ? word.toUpperCase() : word.replace(/\p{L}/u, (first) => first.toUpperCase()),
+    )
+    .join(' ');
+}
+
+/** "Hilton Garden Inn" rather than "Hilton", but "Uber" in "Uber Ride". */
+function extended(merchant: string, text: string): string {
+  const name = text.includes(merchant) ? nameAt(text.slice(text.indexOf(merchant))) : [];
+  return name.length > 2 && name.every(isCapitalised) && !name.some((word) => GOODS.test(word))
+    ? name.join(' ')
+    : merchant;
+}
+
+/** Who was paid, in a clause whose days and amounts are blanked. */
+export function vendorIn(clause: string): string | null {
+  const text =
+    /\p{Ll}/u.test(clause) || (tellingWords(clause).length < 2 && !/\b(?:AT|TO|FROM|DI|KE|PAID)\b/.test(clause))
+      ? clause
+      : clause.toLowerCase();
+  const merchant = findMerchant(text.replace(PAYMENT_METHOD, GAP))?.name;
+  const isRide = merchant && TRIP.test(merchant);
+  const [at] = isRide ? [] : namesAfter(AT, text);
+  const [toOrFrom] = namesAfter(TO_OR_FROM, text).filter(
+    ({ name, before }) =>
+      !(TRIP.test(before) || findMerchant(before.replace(PAYMENT_METHOD, ''))) ||
+      findMerchant(name.join(' ')) ||
+      /\b(?:bought|beli|refund\w*)\b/i.test(before),
+  );
+  const [payee] = namesAfter(PAYEE, text).filter(({ name }) => isCapitalised(name[0]) || !GOODS.test(name.join(' ')));
+  const named = (payee && isCapitalised(payee.name[0]) ? payee : undefined) ?? at ?? (isRide ? undefined : toOrFrom);
+  if (named) return written(named.name);
+  if (merchant) return extended(merchant, text);
+  const telling = tellingWords(text);
+  const isLoneName =
+    telling.length === 1 &&
+    !telling.some(isCommon) &&
+    !/\b(?:for|on|an?|some|bought|beli|jajan|sewa|tambah|pesan|isi|buat|untuk)\b/i.test(text);
+  const name = payee?.name ?? properName(text) ?? (isLoneName ? telling : null);
+  return name && written(name);
+}

@@ -1,0 +1,123 @@
+/** Reads the part of a question that a filter can express, in the order in which its rules must take their words. */
+import { callCodesIn } from '../../documents/call-code.ts';
+import { limitsAmount } from '../../documents/filter.ts';
+import { type Question, withoutBlanks } from '../../search/question.ts';
+import { words } from '../span.ts';
+import { takeAmountRange } from './amount-range.ts';
+import { choicesOf } from './choices.ts';
+import { isComparing } from './grammar.ts';
+import { type KnownNames, takeCategories, takeTopics, takeVendors, takeVendorsInPlainWords } from './names.ts';
+import { takeOwners } from './owners.ts';
+import { type Calendar, takePeriod } from './period.ts';
+import { pivotsIn, takeLeftovers } from './search-terms.ts';
+import { type Sentence, sentenceOf } from './sentence.ts';
+import { takeLimit, takeShape, takeState } from './shape.ts';
+import { DOCUMENTS, FILING, SPENDING } from './vocabulary.ts';
+
+export interface Parsed {
+  question: Question;
+  /** It names a kind of document, or spending. */
+  namesDocuments: boolean;
+  /** The words that are neither the language of questions nor a name that the office knows. */
+  strangeWords: string[];
+}
+
+const ALL_TIME = words(
+  '(?:of |for )?all[ -]time|to date|(?:up )?(?:until|till) now|(?:sampai|hingga) (?:sekarang|saat ini)|in the past(?= *[?.]?$)',
+  'g',
+);
+const EVERY_DOCUMENT = words(
+  '(?:every|each|setiap)(?= (?:single )?(?:document|receipt|invoice|expense|dokumen|struk|faktur))',
+  'g',
+);
+const NOT_VOID = words(
+  '(?:excluding|without|except|not counting|tanpa|selain) (?:the |yang )?(?:void(?:ed)?|cancell?ed|(?:di)?batal(?:kan)?)',
+  'g',
+);
+/** Phrases of harmless words that ask for what Arsip does not work out. */
+const BEYOND_A_FILTER = /%|\b(?:(?:go|goes|gone|went) (?:up|down)|pa(?:y|id) (?:us|me)|new (?:vendors|suppliers))\b/i;
+const YES_OR_NO = /^(?:did|do|have|has|are|is|was|apa(?:kah)?)\b/i;
+const LIMITS_A_SUM =
+  /^(?:(?:did|do|have|has) |(?!when|what|show|list).* )(?:\w+ ){1,3}(?:spen[dt]|pay|paid) (?:\w+ )?(?:over|under|more|less|at least)\b|^(?:is|was|apakah) (?:our |the |my )?(?:total|spend|pengeluaran)/i;
+const EACH_DOCUMENT =
+  /\b(?:receipt|invoice|expense|purchase|document|transa|payment|struk|faktur|dokumen|nota|pengeluaran)/i;
+const WANTS_A_SUM =
+  /\b(?:spen[dt]|spending|costs?|pay|paid|expenditure|compare|vs|versus|pengeluaran\w*|biaya|habis|bandingkan)\b/i;
+const WANTS_A_LIST = /\b(?:list|itemi[sz]e|receipts|invoices|when|daftar|apa saja|kapan)\b/i;
+
+/** What sets things side by side gets a line for each. */
+function groupingOf({ measure, groupBy, vendors, categories, topics }: Question): Question['groupBy'] {
+  const isFigure = measure && ['sum', 'count', 'average', 'tax'].includes(measure);
+  if (groupBy || !isFigure) return groupBy;
+  return (vendors && 'vendor') ?? (categories && 'category') ?? (topics && 'topic');
+}
+
+/** "Did we spend over $1,000?" is about the sum and not about each document, so the sum answers it. */
+function amountsOf(sentence: Sentence, range: Question, { groupBy }: Question): Question {
+  const { text } = sentence;
+  if (!limitsAmount(range)) return range;
+  const isAboutSum = LIMITS_A_SUM.test(text) || Boolean(groupBy && !EACH_DOCUMENT.test(text));
+  if (isAboutSum && (groupBy || !YES_OR_NO.test(text))) sentence.unclear.push(text.match(/\S+ \S*\d\S*/)?.[0] ?? text);
+  return isAboutSum ? {} : range;
+}
+
+function unclearIn(sentence: Sentence, { groupBy }: Question, isSideBySide: boolean): string[] | undefined {
+  const pivots = pivotsIn(sentence).filter(
+    (word) => !(isComparing(word) && (isSideBySide || (groupBy && /^(?:compar|banding|each)/i.test(word)))),
+  );
+  const unclear = [...sentence.unclear, ...pivots, ...(sentence.text.match(BEYOND_A_FILTER) ?? [])];
+  return unclear.length ? [...new Set(unclear)].slice(0, 20) : undefined;
+}
+
+export async function readConditions(office: KnownNames, text: string, calendar: Calendar): Promise<Parsed> {
+  const sentence = sentenceOf(text);
+  const callCodes = callCodesIn(text);
+  if (callCodes.length) sentence.take(words(callCodes.join('|'), 'g'));
+  const vendors = await takeVendors(office, sentence);
+  const owners = await takeOwners(office, sentence);
+  const limit = takeLimit(sentence);
+  const { groupBy: byPeriod, ...period } = takePeriod(sentence, calendar);
+  for (const pattern of [ALL_TIME, EVERY_DOCUMENT, NOT_VOID]) sentence.take(pattern);
+  const range = takeAmountRange(sentence, office.viewer);
+  const guessed = takeVendorsInPlainWords(office, sentence);
+  const state = takeState(sentence);
+  const shape = takeShape(sentence, limit);
+  const topics = takeTopics(office.catalog, sentence);
+  const categories = await takeCategories(office, sentence);
+  const [spends, anyDocument, files] = [SPENDING, DOCUMENTS, FILING].map(
+    (pattern) => sentence.take(pattern).length > 0,
+  );
+  const namesDocuments = Boolean(spends || anyDocument || topics.length);
+  const left = await takeLeftovers(office, sentence, !namesDocuments && !shape.measure);
+  if (left.person && owners.person && owners.person !== 'me') sentence.unclear.push(`${owners.person}, ${left.person}`);
+
+  const strange = [...guessed, ...left.strange];
+  const wantsSum = shape.groupBy || (WANTS_A_SUM.test(text) && !WANTS_A_LIST.test(text));
+  const measure = shape.measure ?? (wantsSum ? 'sum' : undefined);
+  const isMoney =
+    spends ||
+    (measure && !['count', 'latest', 'earliest'].includes(measure) && shape.groupBy !== 'topic' && !anyDocument);
+  const question: Question = {
+    ...period,
+    ...amountsOf(sentence, range, shape),
+    ...state,
+    ...shape,
+    ...choicesOf(sentence, [...vendors, ...guessed, ...categories, ...left.named], strange),
+    ...owners,
+    ...(left.person && { person: left.person }),
+    ...(topics.length > 1 ? { topics } : { topic: topics[0] }),
+    ...(isMoney && !topics.length && { spending: true }),
+    ...(files && (period.from || period.to) && !/\b(?:dated|bertanggal)\b/i.test(text) && { byFilingDay: true }),
+    ...(callCodes.length > 0 && { callCodes }),
+    measure,
+  };
+  // Periods that are set side by side are grouped by the documents' own dates, not by the days of filing.
+  if (files && byPeriod) sentence.unclear.push(text.match(FILING)?.[0] ?? '');
+  question.groupBy = groupingOf({
+    ...question,
+    groupBy: shape.groupBy ?? (measure && !/est$/.test(measure) ? byPeriod : undefined),
+  });
+  const isSideBySide = Boolean(byPeriod ?? question.vendors ?? question.categories ?? question.topics);
+  question.unclear = unclearIn(sentence, question, isSideBySide);
+  return { question: withoutBlanks(question), namesDocuments, strangeWords: strange.map(({ name }) => name) };
+}

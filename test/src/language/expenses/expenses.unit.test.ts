@@ -1,0 +1,98 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { readCorrection } from '../../../../src/language/corrections/corrections.ts';
+import { readExpenses } from '../../../../src/language/expenses/expenses.ts';
+import { addDays } from '../../../../src/lib/dates.ts';
+import { filedBy, phrasingsIn } from './phrasings.ts';
+
+const SEEDED = { seed: 7, numRuns: 200 };
+const TODAY = '2026-10-14';
+const american = { locale: 'en-US', currency: 'USD', today: TODAY };
+const cents = fc.integer({ min: 1, max: 999_999_999 });
+const thing = fc.constantFrom('lunch', 'a taxi', 'printer paper', 'the hotel');
+
+test.each(['english.txt', 'indonesian.txt', 'no-expense.txt'])('each message in %s files what it should', (name) => {
+  const wrong = phrasingsIn(name).filter((phrasing) => filedBy(phrasing) !== phrasing.expected);
+  expect(wrong.map((phrasing) => `${phrasing.text} → ${filedBy(phrasing)}`)).toEqual([]);
+});
+
+describe('whatever the amount', () => {
+  test('it is read back exactly as its locale writes it', () => {
+    const place = fc.constantFrom(
+      ['en-US', 'USD'],
+      ['en-GB', 'GBP'],
+      ['en-IN', 'INR'],
+      ['de-DE', 'EUR'],
+      ['de-CH', 'CHF'],
+      ['fr-FR', 'EUR'],
+      ['id-ID', 'IDR'],
+      ['ja-JP', 'JPY'],
+    );
+    fc.assert(
+      fc.property(cents, place, thing, (minor, [locale, currency], what) => {
+        const amount = currency === 'IDR' || currency === 'JPY' ? minor : minor / 100;
+        const written = amount.toLocaleString(locale, { style: 'currency', currency });
+        const writer = { locale, currency, today: TODAY };
+        expect(filedBy({ text: `paid ${written} for ${what}`, writer })).toBe(`${amount} ${currency}`);
+      }),
+      SEEDED,
+    );
+  });
+
+  test('a question, a plan or a denial files nothing', () => {
+    const frame = fc.constantFrom(
+      'did I pay % for #?',
+      'I will pay % for #',
+      "I haven't paid % for #",
+      'belum bayar # %',
+    );
+    fc.assert(
+      fc.property(cents, frame, thing, (minor, words, what) => {
+        const text = words.replace('#', what).replace('%', () => `$${(minor / 100).toFixed(2)}`);
+        expect(readExpenses(text, american)).toEqual([]);
+      }),
+      SEEDED,
+    );
+  });
+
+  test('a list files each of its items, in order', () => {
+    const items = fc.array(fc.tuple(thing, cents), { minLength: 2, maxLength: 6 });
+    fc.assert(
+      fc.property(items, fc.constantFrom(', ', ' and ', '\n', '; '), (list, separator) => {
+        const text = list.map(([what, minor]) => `${what} $${(minor / 100).toFixed(2)}`).join(separator);
+        expect(filedBy({ text, writer: american })).toBe(list.map(([, minor]) => `${minor / 100} USD`).join('; '));
+      }),
+      SEEDED,
+    );
+  });
+});
+
+test('a day is read back as its locale writes it, and its numbers never become the amount', () => {
+  const locale = fc.constantFrom('en-US', 'en-GB', 'id-ID', 'en-AU');
+  const dateStyle = fc.constantFrom('short', 'medium', 'long', 'full');
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 2000 }), locale, dateStyle, (back, locale, dateStyle) => {
+      const day = addDays(TODAY, -back);
+      const written = new Date(day).toLocaleDateString(locale, { dateStyle, timeZone: 'UTC' });
+      expect(filedBy({ text: `taxi 18 on ${written}`, writer: { ...american, locale } })).toBe(`18 USD ${day}`);
+    }),
+    SEEDED,
+  );
+});
+
+test('no jumble of words, figures and signs throws, or gives a total that is no plain decimal', () => {
+  const known = fc.constantFrom(
+    ...'paid bayar $ Rp 1.500 12 0 1,5 jt k each x at - ( ) and tip Oct refund not . , \n'.split(' '),
+  );
+  const jumble = fc.array(fc.oneof({ arbitrary: known, weight: 5 }, fc.string({ unit: 'grapheme' })), {
+    maxLength: 14,
+  });
+  fc.assert(
+    fc.property(jumble, fc.constantFrom(' ', ''), (parts, separator) => {
+      const text = parts.join(separator);
+      const read = [...readExpenses(text, american), readCorrection(text, american, true)];
+      for (const total of read.flatMap((found) => found?.totals ?? [])) expect(total).toMatch(/^-?\d+(\.\d+)?$/);
+    }),
+    { ...SEEDED, numRuns: 1000 },
+  );
+});
