@@ -1,8 +1,7 @@
 /** Reads a file with no model: its text layer or OCR, then the rules. Runs in a worker process. */
 import { lazy } from '../lib/async.ts';
-import type { FileKind } from './files/kind.ts';
-import type { PdfPage } from './files/pdf.ts';
-import { decodeText, rowsOfText } from './files/text.ts';
+import { rowsOfText } from './files/text.ts';
+import { type FilePage, withContent } from './format.ts';
 import type { Engine } from './ocr/engine.ts';
 import type { Grey } from './ocr/grey.ts';
 import type { Weights } from './ocr/weights.ts';
@@ -16,7 +15,6 @@ const MIN_LAYER_ROWS = 3;
 
 export interface ReadRequest {
   bytes: Uint8Array;
-  kind: FileKind;
   sender: ReadingDefaults;
   weights: Weights | null;
 }
@@ -35,7 +33,7 @@ async function* looksAt(image: Grey, weights: Weights | null): AsyncGenerator<Pa
 }
 
 export async function readLocally(
-  { bytes, kind, sender, weights }: ReadRequest,
+  { bytes, sender, weights }: ReadRequest,
   knowledge: ReadingContext,
   report: (stage: string) => void,
 ): Promise<Reading> {
@@ -53,7 +51,7 @@ export async function readLocally(
   }
 
   /** A letterhead is often a picture, which the text layer knows nothing of. */
-  async function withLogo(reading: Reading, page: PdfPage | undefined): Promise<Reading> {
+  async function withLogo(reading: Reading, page: FilePage | undefined): Promise<Reading> {
     if (!page || !reading.doubts.includes('vendor') || !(await page.hasPicture())) return reading;
     const look = await looksAt(await page.grey(), weights).next();
     const seen = interpret([look.value ?? []], sender, knowledge).reading;
@@ -61,7 +59,7 @@ export async function readLocally(
     return { ...reading, vendor: seen.vendor, doubts: reading.doubts.filter((field) => field !== 'vendor') };
   }
 
-  async function readPdf(pages: PdfPage[]): Promise<Reading> {
+  async function readPages(pages: FilePage[]): Promise<Reading> {
     const rows: PageRow[][] = [];
     const scans: number[] = [];
     for (const [index, page] of pages.entries()) {
@@ -73,10 +71,10 @@ export async function readLocally(
 
     const [last = 0, ...others] = [...new Set([...scans.slice(-1), ...scans.slice(0, MAX_SCANNED_PAGES - 1)])];
     for (const index of others) {
-      const look = await looksAt(await (pages[index] as PdfPage).grey(), weights).next();
+      const look = await looksAt(await (pages[index] as FilePage).grey(), weights).next();
       rows[index] = look.value ?? [];
     }
-    const reading = await readPicture(await (pages[last] as PdfPage).grey(), (look) =>
+    const reading = await readPicture(await (pages[last] as FilePage).grey(), (look) =>
       rows.with(last, look.length ? look : (rows[last] ?? [])).flat(),
     );
     return scans.length > MAX_SCANNED_PAGES
@@ -84,8 +82,10 @@ export async function readLocally(
       : reading;
   }
 
-  if (kind === 'photo') return readPicture(await (await import('./files/photo.ts')).photoAsGrey(bytes));
-  if (kind === 'pdf') return (await import('./files/pdf.ts')).withPdf(bytes, readPdf);
-  const text = decodeText(bytes);
-  return { ...interpret([rowsOfText(text)], sender, knowledge).reading, text };
+  const readText = (text: string): Reading => ({ ...interpret([rowsOfText(text)], sender, knowledge).reading, text });
+
+  return withContent(bytes, async ({ text, pages = [], fields }) => ({
+    ...(text === undefined ? await readPages(pages) : readText(text)),
+    ...fields,
+  }));
 }

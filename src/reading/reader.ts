@@ -1,21 +1,18 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { MINUTE_MS } from '../lib/dates.ts';
 import { isRefusal, messageOf } from '../lib/errors.ts';
-import { MEGABYTE } from '../lib/limits.ts';
+import { LIMITS, MEGABYTE, tooLarge } from '../lib/limits.ts';
 import { createPool } from '../lib/pool.ts';
 import { shorten } from '../lib/text.ts';
 import { localModelFolder } from '../platform/models/hub.ts';
 import type { Platform } from '../platform/platform.ts';
 import type { Catalog } from '../topics/catalog.ts';
-import { type FileKind, kindOf, requireReadable } from './files/kind.ts';
+import { empty } from './files/refusals.ts';
 import { findWeights, type Weights } from './ocr/weights.ts';
 import type { Preview, PreviewJob } from './preview-worker.ts';
 import type { Reading, ReadingDefaults } from './reading.ts';
 import type { ReadJob } from './worker.ts';
 
-/** Providers take 20 MB a request, after base64. */
-const MAX_MODEL_BYTES = 14 * MEGABYTE;
-const MODEL_PIXELS = 3000;
 const PROBE_PIXELS = 32;
 const MAX_WORKERS = 4;
 const MEMORY_PER_WORKER = 1500 * MEGABYTE;
@@ -55,14 +52,12 @@ export function createReader(parts: Pick<Platform, 'settings' | 'log' | 'llm'> &
   const weights = (): Weights | null => findWeights(settings.ARSIP_OCR_MODELS ?? localModelFolder(settings, 'ocr'));
 
   /** Null when the local reader has to serve. A file that is itself at fault is refused before any model sees it. */
-  async function askModel(bytes: Uint8Array, kind: FileKind, sender: ReadingDefaults): Promise<Reading | null> {
-    if (!llm || (kind === 'pdf' && bytes.length > MAX_MODEL_BYTES)) return null;
-    const { jpeg, text } = await previews.run({ bytes, kind, maxPixels: MODEL_PIXELS });
-    const file =
-      kind === 'pdf' ? { data: bytes, mediaType: 'application/pdf' } : jpeg && { data: jpeg, mediaType: 'image/jpeg' };
+  async function askModel(bytes: Uint8Array, sender: ReadingDefaults): Promise<Reading | null> {
+    const input = llm && (await previews.run({ bytes })).forModel;
+    if (!input) return null;
     try {
       const { readWithModel } = await import('./model/model-reader.ts');
-      return await readWithModel(await llm.modelFor(sender.id), { file, text }, sender, catalog);
+      return await readWithModel(await llm.modelFor(sender.id), input, sender, catalog);
     } catch (error) {
       // An error about an answer's shape quotes the answer, which is somebody's document.
       log.warn(
@@ -74,10 +69,8 @@ export function createReader(parts: Pick<Platform, 'settings' | 'log' | 'llm'> &
   }
 
   async function draw(bytes: Uint8Array, maxPixels: number, page: number): Promise<Preview | null> {
-    const kind = kindOf(bytes);
-    if (kind !== 'photo' && kind !== 'pdf') return null;
     try {
-      return await previews.run({ bytes, kind, maxPixels, page });
+      return await previews.run({ bytes, picture: { page, maxPixels } });
     } catch (error) {
       if (isRefusal(error)) return null;
       throw error;
@@ -86,10 +79,11 @@ export function createReader(parts: Pick<Platform, 'settings' | 'log' | 'llm'> &
 
   return {
     async read(bytes, { id, locale, currency, today }, onStage) {
-      const kind = requireReadable(bytes);
+      if (!bytes.length) throw empty();
+      if (bytes.length > LIMITS.documentBytes) throw tooLarge('This file', LIMITS.documentBytes);
       const sender = { id, locale, currency, today };
-      const job = { bytes, kind, sender, catalog, weights: weights(), schemas: settings.ARSIP_SCHEMAS };
-      return (await askModel(bytes, kind, sender)) ?? readers.run(job, onStage);
+      const job = { bytes, sender, catalog, weights: weights(), schemas: settings.ARSIP_SCHEMAS };
+      return (await askModel(bytes, sender)) ?? readers.run(job, onStage);
     },
     picture: async (bytes, { maxPixels, page = 1 }) => (await draw(bytes, maxPixels, page))?.jpeg ?? null,
     async pageCount(bytes) {

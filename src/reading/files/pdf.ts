@@ -2,7 +2,8 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { getDocument, OPS, type PDFDocumentProxy, type PDFPageProxy, Util } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import sharp, { type Sharp } from 'sharp';
-import { factorForArea, type Grey, toGrey } from '../ocr/grey.ts';
+import type { FileContent, FilePage } from '../format.ts';
+import { factorForArea, toGrey } from '../ocr/grey.ts';
 import { joinWords, type PageRow, rowsOf, type TextBox, textOf } from '../page.ts';
 import { cutOff, locked, MAX_PAGES, MAX_PIXELS, tooManyPages } from './refusals.ts';
 
@@ -15,16 +16,6 @@ interface Canvases {
     width: number,
     height: number,
   ): { canvas: never; context: { getImageData(...area: number[]): { data: Uint8ClampedArray } } };
-}
-
-export interface PdfPage {
-  /** The text layer. Empty when there is none, or when it is garbage. */
-  rows(): Promise<PageRow[]>;
-  /** Whether a picture fills the page. A text layer over one is some scanner's OCR, and no better than ours. */
-  isScan(): Promise<boolean>;
-  hasPicture(): Promise<boolean>;
-  grey(): Promise<Grey>;
-  jpeg(maxPixels: number): Promise<Uint8Array>;
 }
 
 /** Fonts without a map to Unicode give control characters, private ones, or a soup of signs. */
@@ -62,7 +53,7 @@ async function isScan(page: PDFPageProxy): Promise<boolean> {
   return hidesText && hasPicture(page);
 }
 
-function pageOf(document: PDFDocumentProxy, page: PDFPageProxy): PdfPage {
+function pageOf(document: PDFDocumentProxy, page: PDFPageProxy): FilePage {
   const size = page.getViewport({ scale: 1 });
   async function draw(scale: number): Promise<Sharp> {
     const viewport = page.getViewport({ scale });
@@ -81,7 +72,7 @@ function pageOf(document: PDFDocumentProxy, page: PDFPageProxy): PdfPage {
   };
 }
 
-export async function withPdf<T>(bytes: Uint8Array, use: (pages: PdfPage[]) => Promise<T>): Promise<T> {
+export async function openPdf(bytes: Uint8Array): Promise<FileContent> {
   // The library would mend a file that lacks its end, and show what is left as if it were all.
   if (!Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes('%%EOF')) throw cutOff('PDF');
   const loading = getDocument({
@@ -100,8 +91,10 @@ export async function withPdf<T>(bytes: Uint8Array, use: (pages: PdfPage[]) => P
     const document = await loading.promise.catch(refuse);
     if (document.numPages > MAX_PAGES) throw tooManyPages(document.numPages);
     const pages = Array.from({ length: document.numPages }, (_, index) => document.getPage(index + 1));
-    return await use((await Promise.all(pages).catch(refuse)).map((page) => pageOf(document, page)));
-  } finally {
+    const opened = await Promise.all(pages).catch(refuse);
+    return { pages: opened.map((page) => pageOf(document, page)), close: () => loading.destroy() };
+  } catch (error) {
     await loading.destroy();
+    throw error;
   }
 }

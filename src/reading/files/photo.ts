@@ -1,4 +1,5 @@
 import sharp, { type Sharp } from 'sharp';
+import type { FilePage } from '../format.ts';
 import { darkOnLight, factorForArea, type Grey, toGrey } from '../ocr/grey.ts';
 import { cutOff, MAX_PIXELS, tooManyPixels } from './refusals.ts';
 
@@ -29,13 +30,21 @@ async function convertHeic(bytes: Uint8Array): Promise<Uint8Array> {
 
 const within = (side: number) => ({ width: side, height: side, fit: 'inside', withoutEnlargement: true }) as const;
 
-export async function photoAsGrey(bytes: Uint8Array): Promise<Grey> {
+async function photoAsGrey(bytes: Uint8Array): Promise<Grey> {
   const { photo, ...size } = await open(bytes);
   const side = Math.ceil(Math.max(size.width, size.height) * factorForArea(size, READING_PIXELS));
   return darkOnLight(await toGrey(photo.resize(within(side))).catch(damaged));
 }
 
-export async function photoAsJpeg(bytes: Uint8Array, maxPixels: number): Promise<Uint8Array> {
+async function photoAsJpeg(bytes: Uint8Array, maxPixels: number): Promise<Uint8Array> {
   const { photo } = await open(bytes);
   return photo.resize(within(maxPixels)).jpeg({ quality: 85 }).toBuffer().catch(damaged);
 }
+
+export const photoPage = (bytes: Uint8Array): FilePage => ({
+  rows: async () => [],
+  isScan: async () => true,
+  hasPicture: async () => true,
+  grey: () => photoAsGrey(bytes),
+  jpeg: (maxPixels) => photoAsJpeg(bytes, maxPixels),
+});
