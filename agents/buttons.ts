@@ -1,5 +1,5 @@
 import { ArsipError } from '../src/lib/errors.ts';
-import type { Voice } from '../src/lib/voice.ts';
+import type { Localizer } from '../src/lib/localizer.ts';
 import { update } from '../src/platform/store/records.ts';
 import type { ToolCall } from '../tools/kit/tool.ts';
 import type { Inbox } from './inbox.ts';
@@ -11,7 +11,7 @@ const AGREES = /^(?:(?:y|yes|yep|yeah|sure|ok|okay|confirm|do it|go ahead|please
 const NEEDS_NO_PRESS = /^(?:cancel|batal)$|^\P{L}*\d/u;
 
 /** Takes the button that a message presses. It works once, and only for the person it was offered to. */
-export async function claimButton({ messages }: Inbox, press: Message, voice: Voice): Promise<ToolCall> {
+export async function claimButton({ messages }: Inbox, press: Message, localizer: Localizer): Promise<ToolCall> {
   const [offerId = '', position] = press.press?.split('.') ?? [];
   const offer = await messages.get(offerId);
   const button = offer?.personId === press.personId ? buttonsOf(offer)[Number(position)] : undefined;
@@ -19,7 +19,7 @@ export async function claimButton({ messages }: Inbox, press: Message, voice: Vo
     throw new ArsipError(
       'missing',
       'button.unknown',
-      voice.say({ en: 'That button is not yours to press.', id: 'Tombol itu bukan untuk Anda.' }),
+      localizer.say({ en: 'That button is not yours to press.', id: 'Tombol itu bukan untuk Anda.' }),
     );
   }
   const key = pressKeyOf(button, Number(position));
@@ -30,7 +30,7 @@ export async function claimButton({ messages }: Inbox, press: Message, voice: Vo
     throw new ArsipError(
       'conflict',
       'button.used',
-      voice.say({ en: 'That button was already used.', id: 'Tombol itu sudah dipakai.' }),
+      localizer.say({ en: 'That button was already used.', id: 'Tombol itu sudah dipakai.' }),
     );
   }
   return { tool: button.tool, input: button.input };

@@ -1,5 +1,4 @@
 import { anyOf, words } from '../src/language/span.ts';
-import type { Phrase } from '../src/lib/voice.ts';
 
 const INDONESIAN = words(
   anyOf(`bayar, beli, belanja, bensin, parkir, makan, ongkos, ongkir, pulsa, listrik, sewa, langganan, kopi, ribu, juta, \\d+rb,
@@ -15,7 +14,7 @@ const ENGLISH = words(
 );
 
 /** The language to answer in. A message without words, such as an amount or a button, goes on in that of the last. */
-export function languageFor(text: string, locale: string, last: keyof Phrase = 'en'): keyof Phrase {
+export function languageFor(text: string, locale: string, last = 'en'): string {
   if (/^id\b/i.test(locale)) return 'id';
   const [indonesian, english] = [INDONESIAN, ENGLISH].map((common) => text.match(common)?.length ?? 0);
   const isWordless = !/\p{L}{3}/u.test(text);

@@ -1,7 +1,6 @@
 import type { ModelMessage } from 'ai';
 import type { Card } from '../src/cards/card.ts';
 import type { Instant } from '../src/lib/dates.ts';
-import type { Phrase } from '../src/lib/voice.ts';
 import { defineEvent } from '../src/platform/events/events.ts';
 import type { FileRef } from '../src/platform/files/files.ts';
 import type { CollectionSpec } from '../src/platform/store/store.ts';
@@ -61,7 +60,7 @@ export interface Message
   begun?: ToolCall[];
   transcript?: Transcript | null;
   /** The language of the reply. */
-  language?: keyof Phrase;
+  language?: string;
   cards: Card[];
   calls: ToolCall[];
   awaiting: ToolCall | null;

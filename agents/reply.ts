@@ -3,7 +3,7 @@ import { type CardAction, cardSchema, type Link } from '../src/cards/card.ts';
 import { plainTextOf } from '../src/cards/plain-text.ts';
 import { documentViewSchema, totalSchema } from '../src/documents/view.ts';
 import { idFrom } from '../src/lib/ids.ts';
-import { voiceFor } from '../src/lib/voice.ts';
+import { localizerFor } from '../src/lib/localizer.ts';
 import { fileRefSchema } from '../src/platform/files/files.ts';
 import { publicUrl } from '../src/platform/settings.ts';
 import type { Services } from '../src/services.ts';
@@ -41,7 +41,7 @@ export function replyOf(
   locale: string,
   { catalog, settings }: Pick<Services, 'catalog' | 'settings'>,
 ): Reply {
-  const voice = voiceFor(locale, message.language);
+  const localizer = localizerFor(locale, message.language);
   const buttons = buttonsOf(message).map((button, position) => ({
     id: `${message.id}.${position}`,
     label: button.label,
@@ -50,7 +50,7 @@ export function replyOf(
   }));
   const unplaced = [...buttons];
   return {
-    text: message.cards.map((card) => plainTextOf(card, voice, catalog)).join('\n\n'),
+    text: message.cards.map((card) => plainTextOf(card, localizer, catalog)).join('\n\n'),
     documents: message.cards.flatMap((card) => card.documents ?? []),
     totals: message.cards.flatMap((card) => card.totals ?? []),
     files: message.cards.flatMap((card) => card.files ?? []),

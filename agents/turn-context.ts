@@ -1,5 +1,5 @@
 import { dayIn } from '../src/lib/dates.ts';
-import { type Phrase, voiceFor } from '../src/lib/voice.ts';
+import { localizerFor } from '../src/lib/localizer.ts';
 import type { Viewer } from '../src/people/person.ts';
 import type { Services } from '../src/services.ts';
 import type { MessageContext } from '../tools/kit/tool.ts';
@@ -11,7 +11,7 @@ const HISTORY_MESSAGES = 10;
 
 export interface TurnContext {
   context: MessageContext;
-  language: keyof Phrase;
+  language: string;
   /** The exchanges before this one, newest first. */
   earlier: Message[];
 }
@@ -38,7 +38,7 @@ export async function turnContextOf(
   const context = {
     services,
     viewer,
-    voice: voiceFor(viewer.locale, language),
+    localizer: localizerFor(viewer.locale, language),
     today: dayIn(viewer.timeZone, message.sentAt),
     text: message.text.trim(),
     attachments: message.attachments,

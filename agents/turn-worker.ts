@@ -25,7 +25,7 @@ export function createTurns(parts: { services: Services; inbox: Inbox; toolbox: 
     const transcript = await answer(turn, inbox).catch((error: unknown) => {
       if (!isRefusal(error) && (isOutage(error) || !isLast)) throw error;
       if (!isRefusal(error)) services.log.error({ err: error, messageId: message.id }, 'A turn kept failing');
-      turn.say(apologyFor(error, turn.context.voice));
+      turn.say(apologyFor(error, turn.context.localizer));
       return null;
     });
     return {

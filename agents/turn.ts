@@ -1,6 +1,6 @@
 import type { Card } from '../src/cards/card.ts';
 import { ArsipError, isRefusal } from '../src/lib/errors.ts';
-import type { Voice } from '../src/lib/voice.ts';
+import type { Localizer } from '../src/lib/localizer.ts';
 import { update } from '../src/platform/store/records.ts';
 import type { Tool, ToolCall, ToolResult } from '../tools/kit/tool.ts';
 import type { Toolbox } from '../tools/kit/toolbox.ts';
@@ -30,9 +30,9 @@ export interface Turn extends TurnContext {
 
 export const isOutage = (error: unknown): error is ArsipError => error instanceof ArsipError && !isRefusal(error);
 
-export function apologyFor(error: unknown, voice: Voice): string {
+export function apologyFor(error: unknown, localizer: Localizer): string {
   if (error instanceof ArsipError) return error.message;
-  return voice.say({
+  return localizer.say({
     en: 'Sorry, something went wrong on my side. Your message is kept, but check /recent before you send it again.',
     id: 'Maaf, ada gangguan di sisi saya. Pesan Anda tersimpan, tetapi periksa /recent sebelum mengirimnya lagi.',
   });
@@ -42,7 +42,7 @@ export function beginTurn(
   { inbox, toolbox }: { inbox: Inbox; toolbox: Toolbox },
   { message, turnContext, isLast }: { message: Message; turnContext: TurnContext; isLast: boolean },
 ): Turn {
-  const { services, viewer, voice } = turnContext.context;
+  const { services, viewer, localizer } = turnContext.context;
   const writes: ToolCall[] = [];
 
   /** Writes are numbered apart from reads, so that a write has the same cause whichever planner comes to it. */
@@ -58,7 +58,7 @@ export function beginTurn(
     // A write outlasts any outage. A question gives up, so that it does not hold back the filing behind it.
     if (!isRefusal(error) && (!isLast || (isWrite && isOutage(error)))) throw error;
     if (!isRefusal(error)) services.log.error({ err: error, messageId: message.id }, 'A tool kept failing');
-    const text = apologyFor(error, voice);
+    const text = apologyFor(error, localizer);
     return { data: { error: text }, card: { text } };
   }
 

@@ -91,7 +91,7 @@ export async function openBot(kind: ChannelKind, { services, inbox, links, statu
     },
     reconnect: (asked) => events.publish(reconnectionAsked, { ...asked, name }),
     async receiveWebhook(request) {
-      if (!channel.receiveWebhook) throw new ArsipError('missing', 'webhook.off', `${kind.title} takes no webhook.`);
+      if (!channel.receiveWebhook) throw ArsipError.of('missing', 'webhook.off', { channel: kind.title });
       await channel.receiveWebhook(request);
     },
   };

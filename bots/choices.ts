@@ -1,10 +1,9 @@
 /** Buttons for channels that have none: a numbered list out, a number back. */
 import type { Message, MessageOrigin } from '../agents/message.ts';
 import { type Button, replyOf } from '../agents/reply.ts';
-import type { Voice } from '../src/lib/voice.ts';
+import type { Localizer } from '../src/lib/localizer.ts';
 import type { Arrival } from './channel.ts';
 import type { ChannelContext } from './channel-context.ts';
-import { PHRASES } from './phrases.ts';
 
 /** Platforms give the time of sending in whole seconds. */
 const CLOCK_SLACK_MS = 1000;
@@ -19,10 +18,10 @@ export function linksAsText(buttons: Button[]): string[] {
   return buttons.flatMap(({ label, url }) => (url ? `${label}: ${url}` : []));
 }
 
-export function buttonsAsText(message: Message, buttons: Button[], voice: Voice): string {
+export function buttonsAsText(message: Message, buttons: Button[], localizer: Localizer): string {
   const mark = needsMark(message) ? '#' : '';
   const choices = actionsAmong(buttons).map(({ label }, index) => `${mark}${index + 1}. ${label}`);
-  const hint = choices.length ? [voice.say(PHRASES.pickChoice(`${mark}1`))] : [];
+  const hint = choices.length ? [localizer.t('bots.pickChoice', { example: `${mark}1` })] : [];
   return [...choices, ...hint, ...linksAsText(buttons)].join('\n');
 }
 

@@ -2,13 +2,12 @@ import type { Message } from '../agents/message.ts';
 import { replyOf } from '../agents/reply.ts';
 import { fromNow, MINUTE_MS } from '../src/lib/dates.ts';
 import { isRefusal } from '../src/lib/errors.ts';
-import { type Voice, voiceFor } from '../src/lib/voice.ts';
+import { type Localizer, localizerFor } from '../src/lib/localizer.ts';
 import { type FileRef, readFileBytes } from '../src/platform/files/files.ts';
 import { publicUrl } from '../src/platform/settings.ts';
 import type { MessageRef, OutgoingMessage } from './channel.ts';
 import type { ChannelContext } from './channel-context.ts';
 import { buttonsAsText } from './choices.ts';
-import { PHRASES } from './phrases.ts';
 import type { Post } from './posts.ts';
 import type { Previews } from './previews.ts';
 import { splitText } from './split.ts';
@@ -22,9 +21,9 @@ type Part = OutgoingMessage | FileRef;
 export function createDelivery(context: ChannelContext, previews: Previews): (message: Message) => Promise<void> {
   const { name, channel, services, inbox, links, posts } = context;
 
-  function partsOf(message: Message, voice: Voice): Part[] {
-    const { text, buttons, files } = replyOf(message, voice.locale, services);
-    const whole = channel.setButtons ? text : `${text}\n\n${buttonsAsText(message, buttons, voice)}`;
+  function partsOf(message: Message, localizer: Localizer): Part[] {
+    const { text, buttons, files } = replyOf(message, localizer.locale, services);
+    const whole = channel.setButtons ? text : `${text}\n\n${buttonsAsText(message, buttons, localizer)}`;
     const texts = splitText(whole.trim() || (buttons.length ? '…' : ''), channel.maxCharacters);
     const carriesButtons = (index: number) => channel.setButtons && index === texts.length - 1;
     return [...texts.map((text, index) => ({ text, buttons: carriesButtons(index) ? buttons : [] })), ...files];
@@ -38,34 +37,34 @@ export function createDelivery(context: ChannelContext, previews: Previews): (me
     );
   }
 
-  async function sendFile(chatId: string, file: FileRef, message: Message, voice: Voice): Promise<MessageRef> {
+  async function sendFile(chatId: string, file: FileRef, message: Message, localizer: Localizer): Promise<MessageRef> {
     try {
       return await channel.sendFile(chatId, { ...file, bytes: await readFileBytes(services.files, file.sha256) });
     } catch (error) {
       if (!isRefusal(error)) throw error;
       const url = `${publicUrl(services.settings)}/api/chat/messages/${message.id}/files/${file.sha256}`;
-      return channel.send(chatId, { text: voice.say(PHRASES.fileNotSent(file.name, url)) });
+      return channel.send(chatId, { text: localizer.t('bots.fileNotSent', { name: file.name, url }) });
     }
   }
 
-  async function sendParts(chatId: string, message: Message, voice: Voice): Promise<void> {
+  async function sendParts(chatId: string, message: Message, localizer: Localizer): Promise<void> {
     const earlier = await posts.of(message.id);
     const preview = earlier.find(({ role }) => role === 'preview');
-    for (const [part, content] of partsOf(message, voice).entries()) {
+    for (const [part, content] of partsOf(message, localizer).entries()) {
       if (earlier.some((post) => post.role === 'reply' && post.part === part)) continue;
       const isText = 'text' in content;
       const ref = await (isText
         ? sendText(chatId, content, part ? undefined : preview)
-        : sendFile(chatId, content, message, voice));
+        : sendFile(chatId, content, message, localizer));
       await posts.note(message, ref, { role: 'reply', part, hasButtons: isText && Boolean(content.buttons?.length) });
     }
   }
 
-  async function removeUsedButtons(chatId: string, { press, personId }: Message, voice: Voice): Promise<void> {
+  async function removeUsedButtons(chatId: string, { press, personId }: Message, localizer: Localizer): Promise<void> {
     const offer = press && (await inbox.messages.get(press.split('.')[0] ?? ''));
     if (!offer || offer.personId !== personId || offer.chatId !== chatId) return;
     const post = (await posts.of(offer.id)).find((found) => found.role === 'reply' && found.hasButtons);
-    const open = replyOf(offer, voice.locale, services).buttons.filter(({ used }) => !used);
+    const open = replyOf(offer, localizer.locale, services).buttons.filter(({ used }) => !used);
     if (post) await channel.setButtons?.(chatId, post.ref, open);
   }
 
@@ -75,15 +74,15 @@ export function createDelivery(context: ChannelContext, previews: Previews): (me
     const link = (await links.of(message.personId)).find((it) => it.channel === name && it.chatId === message.chatId);
     // Whoever has this chat now is no longer entitled to the reply.
     if (!person || !link) return;
-    const voice = voiceFor(person.locale);
-    await sendParts(link.chatId, message, voice).catch((err: unknown) => {
+    const localizer = localizerFor(person.locale);
+    await sendParts(link.chatId, message, localizer).catch((err: unknown) => {
       if (!isRefusal(err)) throw err;
       services.log.warn(
         { err, channel: name, messageId: message.id },
         'A reply was refused and will not be sent again',
       );
     });
-    removeUsedButtons(link.chatId, message, voice).catch((err) =>
+    removeUsedButtons(link.chatId, message, localizer).catch((err) =>
       services.log.debug({ err }, 'Could not remove a button'),
     );
   };

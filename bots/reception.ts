@@ -3,11 +3,10 @@ import type { ChatLink } from '../agents/chat-links.ts';
 import { HOUR_MS, MINUTE_MS } from '../src/lib/dates.ts';
 import { isRefusal } from '../src/lib/errors.ts';
 import { idFrom } from '../src/lib/ids.ts';
-import { type Phrase, type Voice, voiceFor } from '../src/lib/voice.ts';
+import { type Localizer, localizerFor, type Phrase, phrase } from '../src/lib/localizer.ts';
 import type { Batch, Receive } from './arrivals.ts';
 import type { Arrival } from './channel.ts';
 import type { ChannelContext } from './channel-context.ts';
-import { PHRASES } from './phrases.ts';
 import { submit } from './submit.ts';
 
 const WRONG_CODES = { most: 5, windowMs: 15 * MINUTE_MS };
@@ -26,35 +25,38 @@ export function createReception(context: ChannelContext): Receive {
   /** Links the chat. Returns what to say when that fails. */
   async function linkChat(arrival: Arrival, code: string): Promise<Phrase | null> {
     const { most, windowMs } = WRONG_CODES;
-    if ((await count('wrong-codes', arrival, windowMs, 0)) >= most) return PHRASES.tooManyGuesses;
+    if ((await count('wrong-codes', arrival, windowMs, 0)) >= most) return phrase('bots.tooManyGuesses');
     const cause = idFrom(name, arrival.sender.chatId, arrival.key);
     const personId = await links.spendCode(code, cause);
-    if (arrival.group) return PHRASES.codeInGroup;
+    if (arrival.group) return phrase('bots.codeInGroup');
     const person = personId && (await services.people.viewer(personId));
     if (!person) {
       await count('wrong-codes', arrival, windowMs);
-      return PHRASES.wrongCode;
+      return phrase('bots.wrongCode');
     }
     const { chatId } = await links.add(name, arrival.sender, person.id);
-    const text = voiceFor(person.locale).say(PHRASES.linked(person.name));
+    const text = localizerFor(person.locale).t('bots.linked', { name: person.name });
     await inbox.tell({ channel: name, chatId, personId: person.id }, cause, { text });
     return null;
   }
 
   async function turnAway(arrival: Arrival): Promise<Phrase | null> {
     const { most, windowMs } = LINES_TO_A_STRANGER;
-    return (await count('stranger-lines', arrival, windowMs)) > most ? null : PHRASES.stranger;
+    return (await count('stranger-lines', arrival, windowMs)) > most ? null : phrase('bots.stranger');
   }
 
   /** Returns what to say in private without keeping it, as a sign-in link must be. */
-  async function serve(batch: Batch, visit: { link: ChatLink; voice: Voice; isLast: boolean }): Promise<Phrase | null> {
+  async function serve(
+    batch: Batch,
+    visit: { link: ChatLink; localizer: Localizer; isLast: boolean },
+  ): Promise<Phrase | null> {
     const { id, personId } = visit.link;
     switch (commandIn(batch[0])?.name) {
       case 'login':
-        return PHRASES.signIn(await services.credentials.signInUrl(personId));
+        return phrase('bots.signIn', { url: await services.credentials.signInUrl(personId) });
       case 'unlink':
         await links.remove(personId, id);
-        return PHRASES.unlinked;
+        return phrase('bots.unlinked');
       case 'start':
         await submit(context, [{ ...batch[0], text: '/help' }], visit);
         return null;
@@ -70,13 +72,13 @@ export function createReception(context: ChannelContext): Receive {
     if (group && !batch.some((item) => item.group?.addressed)) return;
     const link = await links.recognise(name, sender);
     const person = link && (await services.people.viewer(link.personId));
-    const voice = voiceFor(person?.locale ?? arrival.locale ?? 'en');
+    const localizer = localizerFor(person?.locale ?? arrival.locale ?? 'en');
 
     /** Speaks past the outbox. Such a line is worth trying again only where somebody waits for it. */
-    async function say(chatId: string, phrase: Phrase | null): Promise<void> {
-      if (!phrase) return;
+    async function say(chatId: string, line: Phrase | null): Promise<void> {
+      if (!line) return;
       const inGroup = chatId === group?.chatId;
-      await channel.send(chatId, { text: voice.say(phrase), replyTo: inGroup ? ref : undefined }).catch((err) => {
+      await channel.send(chatId, { text: localizer.say(line), replyTo: inGroup ? ref : undefined }).catch((err) => {
         if (!inGroup && !isLast && !isRefusal(err)) throw err;
         services.log.warn({ err, channel: name }, 'Could not send a line');
       });
@@ -86,8 +88,8 @@ export function createReception(context: ChannelContext): Receive {
     const here = group?.chatId ?? sender.chatId;
     if (command?.name === 'start' && command.argument) return say(here, await linkChat(arrival, command.argument));
     if (!link || !person) return say(here, await turnAway(arrival));
-    await say(link.chatId, await serve(batch, { link, voice, isLast }));
-    if (group && !arrival.edited) await say(here, PHRASES.answeredInPrivate);
+    await say(link.chatId, await serve(batch, { link, localizer, isLast }));
+    if (group && !arrival.edited) await say(here, phrase('bots.answeredInPrivate'));
   };
 }
 

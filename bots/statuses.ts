@@ -1,12 +1,11 @@
 import { z } from 'zod';
 import { newId } from '../src/lib/ids.ts';
-import { voiceFor } from '../src/lib/voice.ts';
+import { localizerFor } from '../src/lib/localizer.ts';
 import { workProgressed } from '../src/notifications/progress.ts';
 import type { Leases } from '../src/platform/leases.ts';
 import { hideSecrets } from '../src/platform/settings.ts';
 import type { Services } from '../src/services.ts';
 import type { ChannelKind, ChannelStatus } from './channel.ts';
-import { PHRASES } from './phrases.ts';
 import type { Vault } from './vault.ts';
 
 export const channelStateSchema = z.object({
@@ -38,7 +37,7 @@ export function createChannelStatuses(parts: Services & { leases: Leases; vault:
 
   async function alertAdmins(channelTitle: string, message: string): Promise<void> {
     for (const { id, locale } of await people.admins()) {
-      const title = voiceFor(locale).say(PHRASES.needsAdmin(channelTitle));
+      const title = localizerFor(locale).t('bots.needsAdmin', { channel: channelTitle });
       await notifications.send(id, { cause: newId(), kind: 'general', type: 'danger', title, message, webOnly: true });
     }
   }

@@ -2,18 +2,17 @@
 import type { ChatLink } from '../agents/chat-links.ts';
 import { ArsipError, isRefusal } from '../src/lib/errors.ts';
 import { idFrom } from '../src/lib/ids.ts';
-import type { Voice } from '../src/lib/voice.ts';
+import type { Localizer } from '../src/lib/localizer.ts';
 import type { FileRef } from '../src/platform/files/files.ts';
 import { keepFile } from '../src/platform/files/incoming.ts';
 import type { Batch } from './arrivals.ts';
 import type { Arrival, Media } from './channel.ts';
 import type { ChannelContext } from './channel-context.ts';
 import { chosenBy } from './choices.ts';
-import { PHRASES } from './phrases.ts';
 
 interface Visit {
   link: ChatLink;
-  voice: Voice;
+  localizer: Localizer;
   /** A file that still cannot be fetched is now given up, and the person told. */
   isLast: boolean;
 }
@@ -32,7 +31,7 @@ async function submitOne(context: ChannelContext, batch: Batch, visit: Visit): P
   const tell = (cause: string, text: string) => inbox.tell(address, cause, { text });
 
   const unreadable = batch.find(({ unsupported }) => unsupported);
-  if (unreadable) await tell(unreadable.key, visit.voice.say(PHRASES.unsupported));
+  if (unreadable) await tell(unreadable.key, visit.localizer.t('bots.unsupported'));
   const items = batch.filter(({ unsupported }) => !unsupported);
   const [first] = items;
   if (!first) return;
@@ -88,8 +87,9 @@ async function fetchFile(
     if (!isRefusal(err) && !visit.isLast) throw err;
     services.log.warn({ err, channel: name }, 'Gave up on a file');
     const megabytes = err instanceof ArsipError && err.details?.megabytes;
-    return visit.voice.say(
-      megabytes ? PHRASES.fileTooLarge(media.name, String(megabytes)) : PHRASES.fileNotFetched(media.name),
-    );
+    const { t } = visit.localizer;
+    return megabytes
+      ? t('bots.fileTooLarge', { name: media.name, megabytes: String(megabytes) })
+      : t('bots.fileNotFetched', { name: media.name });
   }
 }

@@ -2,13 +2,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 
-const LAYERS = ['cli', 'server', 'bots', 'agents', 'tools', 'src', 'src/platform', 'src/lib'];
+const LAYERS = ['cli', 'server', 'bots', 'agents', 'tools', 'src', 'src/platform', 'src/lib', 'src/locales'];
+/** Pure modules that the web app shares with the server. */
+const SHARED = ['src/locales/wording.ts'];
 const RELATIVE_IMPORT = /(?:(?:import|export)\s+(type\s)?[^'";]*?from\s+|import\s*\(?\s*)'(\.[^']+)'/g;
 
 const layerOf = (path: string): number => LAYERS.findLastIndex((layer) => path.startsWith(`${layer}/`));
 
 function isAllowed(file: string, target: string, typeOnly: boolean): boolean {
-  if (file.startsWith('web/')) return target.startsWith('web/') || typeOnly;
+  if (file.startsWith('web/')) return target.startsWith('web/') || SHARED.includes(target) || typeOnly;
   return layerOf(target) >= layerOf(file);
 }
 

@@ -1,6 +1,6 @@
 import type { Card, CardAction } from '../src/cards/card.ts';
+import type { Localizer, Phrase } from '../src/lib/localizer.ts';
 import { shorten } from '../src/lib/text.ts';
-import type { Phrase, Voice } from '../src/lib/voice.ts';
 import type { Answer } from '../src/search/answers/answer.ts';
 import { questionSchema } from '../src/search/question.ts';
 import { understandQuestion } from './kit/question-rule.ts';
@@ -13,9 +13,9 @@ const CITED = 5;
 const MAX_LISTED = 100;
 const MAX_GROUPS_FOR_MODEL = 50;
 
-function buttonsFor({ question, filter, count, documents }: Answer, voice: Voice): Card['buttons'] {
+function buttonsFor({ question, filter, count, documents }: Answer, localizer: Localizer): Card['buttons'] {
   const button = (label: Phrase, tool: string, input: object): CardAction => ({
-    label: voice.say(label),
+    label: localizer.say(label),
     tool,
     input: { ...input },
   });
@@ -43,10 +43,10 @@ computed from the records. Set "spending" for questions about money spent. For w
 follow-up, repeat the earlier fields that still hold. The person sees the answer, so do not repeat its figures.`,
   input: questionSchema,
   understand: (context) => understandQuestion(context, NAME),
-  async run(question, { services, viewer, voice, today, stream }) {
+  async run(question, { services, viewer, localizer, today, stream }) {
     const isList = (question.measure ?? 'list') === 'list' && !question.groupBy;
     const limit = question.limit && Math.min(question.limit, MAX_LISTED);
-    const asking = { viewer, voice, today, pageSize: isList ? LISTED : CITED, onProse: stream };
+    const asking = { viewer, localizer, today, pageSize: isList ? LISTED : CITED, onProse: stream };
     const result = await services.search.answer({ ...question, limit }, asking);
     const { answer, count, totals, groups, documents, passages } = result;
     const rows = documents.map(({ callCode, title, vendor, date, total, currency, status }) => ({
@@ -60,7 +60,7 @@ follow-up, repeat the earlier fields that still hold. The person sees the answer
     }));
     return {
       data: { answer, count, totals, groups: groups.slice(0, MAX_GROUPS_FOR_MODEL), documents: rows, passages },
-      card: { text: answer, documents, totals: passages.length ? [] : totals, buttons: buttonsFor(result, voice) },
+      card: { text: answer, documents, totals: passages.length ? [] : totals, buttons: buttonsFor(result, localizer) },
     };
   },
 });

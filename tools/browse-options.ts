@@ -41,11 +41,12 @@ function buttonFor(option: Option, { source, forDocument }: Input, cause: string
 }
 
 function headingOf(asked: Input, opened: Option | undefined, total: number, context: ToolContext): string {
-  const { services, viewer, voice } = context;
+  const { services, viewer, localizer } = context;
   const label = services.options.sources(viewer).find(({ name }) => name === asked.source)?.label;
-  const title = opened?.text ?? (label ? voice.say(label) : asked.source);
-  if (!total) return opened ? title : voice.say({ en: `${title}: nothing found.`, id: `${title}: tidak ditemukan.` });
-  return voice.say({ en: `${title}: choose one of ${total}.`, id: `${title}: pilih satu dari ${total}.` });
+  const title = opened?.text ?? (label ? localizer.say(label) : asked.source);
+  if (!total)
+    return opened ? title : localizer.say({ en: `${title}: nothing found.`, id: `${title}: tidak ditemukan.` });
+  return localizer.say({ en: `${title}: choose one of ${total}.`, id: `${title}: pilih satu dari ${total}.` });
 }
 
 export default defineTool({
@@ -54,7 +55,7 @@ export default defineTool({
   input,
   understand,
   async run(asked, context) {
-    const { services, viewer, voice, cause } = context;
+    const { services, viewer, localizer, cause } = context;
     const { source, parentId, search, page = 1 } = asked;
     const query = { parentId, search, page, perPage: PER_PAGE };
     const { options, total } = await services.options[search ? 'list' : 'tree'](viewer, source, query);
@@ -64,12 +65,12 @@ export default defineTool({
     const buttons: Card['buttons'] = options.map((option) => buttonFor(option, asked, cause));
     if (page * PER_PAGE < total) {
       buttons.push({
-        label: voice.say({ en: 'More', id: 'Lainnya' }),
+        label: localizer.say({ en: 'More', id: 'Lainnya' }),
         tool: NAME,
         input: { ...asked, page: page + 1 },
       });
     }
-    if (opened?.link) buttons.push({ label: voice.say({ en: 'Open', id: 'Buka' }), path: opened.link });
+    if (opened?.link) buttons.push({ label: localizer.say({ en: 'Open', id: 'Buka' }), path: opened.link });
     const items = options.map(({ value, key, text, hasChildren }) => ({ value, key, text, hasChildren }));
     return { data: { options: items, total }, card: { text: headingOf(asked, opened, total, context), buttons } };
   },

@@ -6,8 +6,8 @@ export default defineTool({
   description: 'Drops what was offered.',
   input: z.object({}),
   buttonOnly: true,
-  run: async (_input, { voice }) => ({
+  run: async (_input, { localizer }) => ({
     data: { cancelled: true },
-    card: { text: voice.say({ en: 'Cancelled. Nothing was changed.', id: 'Dibatalkan. Tidak ada yang diubah.' }) },
+    card: { text: localizer.say({ en: 'Cancelled. Nothing was changed.', id: 'Dibatalkan. Tidak ada yang diubah.' }) },
   }),
 });

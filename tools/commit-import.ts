@@ -10,22 +10,22 @@ export default defineTool({
     skipInvalid: z.boolean().default(false).describe('Import the valid records even if others are not'),
   }),
   writes: true,
-  async confirm({ importId }, { services, viewer, voice }) {
+  async confirm({ importId }, { services, viewer, localizer }) {
     const { fileName, counts } = await services.etl.wait(viewer, importId);
-    const counted = describeCounts(counts, voice);
-    return voice.say({ en: `Import ${fileName}? ${counted}.`, id: `Impor ${fileName}? ${counted}.` });
+    const counted = describeCounts(counts, localizer);
+    return localizer.say({ en: `Import ${fileName}? ${counted}.`, id: `Impor ${fileName}? ${counted}.` });
   },
-  async run({ importId, skipInvalid }, { services, viewer, voice, cause, progress }) {
+  async run({ importId, skipInvalid }, { services, viewer, localizer, cause, progress }) {
     await services.etl.commit(viewer, importId, { cause, skipInvalid, attended: true });
-    progress(voice.say({ en: 'Importing…', id: 'Mengimpor…' }));
+    progress(localizer.say({ en: 'Importing…', id: 'Mengimpor…' }));
     const job = await services.etl.wait(viewer, importId);
     const buttons = [
-      { label: voice.say({ en: 'Undo', id: 'Urungkan' }), tool: 'undo_import', input: { importId } },
-      { label: voice.say({ en: 'Open', id: 'Buka' }), path: `/records/${encodeURIComponent(job.schemaName)}` },
+      { label: localizer.say({ en: 'Undo', id: 'Urungkan' }), tool: 'undo_import', input: { importId } },
+      { label: localizer.say({ en: 'Open', id: 'Buka' }), path: `/records/${encodeURIComponent(job.schemaName)}` },
     ];
     return {
       data: { importId, status: job.status, counts: job.counts },
-      card: { text: job.error ?? describeCommit(job, voice), buttons },
+      card: { text: job.error ?? describeCommit(job, localizer), buttons },
     };
   },
 });

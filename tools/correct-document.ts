@@ -33,7 +33,7 @@ const input = z
 type Input = z.output<typeof input>;
 
 async function askWhich(change: Input, context: ToolContext): Promise<ToolResult> {
-  const { services, viewer, voice, focus, cause } = context;
+  const { services, viewer, localizer, focus, cause } = context;
   if (!focus.length || focus.length > MAX_CHOICES) throw whichOne([], context);
   const documents = (await services.documents.findMany(viewer, focus)).map(viewOf);
   const buttons = documents.map(({ callCode }) => ({
@@ -42,15 +42,15 @@ async function askWhich(change: Input, context: ToolContext): Promise<ToolResult
     input: { ...change, callCode },
     choice: cause,
   }));
-  const text = voice.say({ en: 'Which one do you mean?', id: 'Yang mana maksud Anda?' });
+  const text = localizer.say({ en: 'Which one do you mean?', id: 'Yang mana maksud Anda?' });
   return { data: { changed: false, waitingForTheirButton: true }, card: { text, documents, buttons } };
 }
 
 function askWhat(document: DocumentRecord, { couldBe = [], ...change }: Input, context: ToolContext): ToolResult {
-  const { voice, viewer } = context;
+  const { localizer, viewer } = context;
   const call = { tool: NAME, input: { ...change, callCode: document.id } };
   const buttons = amountButtons(call, couldBe, change.currency ?? document.currency ?? viewer.currency, context);
-  const text = voice.say(
+  const text = localizer.say(
     buttons.length
       ? { en: `Which amount do you mean for ${document.id}?`, id: `Jumlah mana yang Anda maksud untuk ${document.id}?` }
       : {

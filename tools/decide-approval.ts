@@ -8,20 +8,20 @@ export default defineTool({
   input: answerSchema,
   writes: true,
   buttonOnly: true,
-  async run(answer, { services, viewer, voice, cause }) {
+  async run(answer, { services, viewer, localizer, cause }) {
     const { run, request, document, outdated } = await services.workflows.approvals.decide(viewer, answer, cause);
     if (outdated) {
-      const text = voice.say({
+      const text = localizer.say({
         en: 'This document has changed since you were asked. Please look again.',
         id: 'Dokumen ini berubah sejak Anda diminta. Mohon periksa lagi.',
       });
-      return { data: { decided: false }, card: { ...questionOf(run, request, document, voice), text } };
+      return { data: { decided: false }, card: { ...questionOf(run, request, document, localizer), text } };
     }
     const what = document?.id ?? `“${run.name}”`;
     const done =
       answer.decision === 'approved'
         ? { en: `Approved ${what} for ${request.requester}.`, id: `${what} dari ${request.requester} disetujui.` }
         : { en: `Rejected ${what} for ${request.requester}.`, id: `${what} dari ${request.requester} ditolak.` };
-    return { data: { decided: true }, card: { text: voice.say(done) } };
+    return { data: { decided: true }, card: { text: localizer.say(done) } };
   },
 });

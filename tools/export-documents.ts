@@ -18,21 +18,25 @@ export default defineTool({
       input: { format: request.format, filter: await filterMeantBy(request.words, context) },
     };
   },
-  async run({ filter, format }, { services, viewer, voice, cause, progress }) {
+  async run({ filter, format }, { services, viewer, localizer, cause, progress }) {
     const count = await services.documents.count(viewer, filter);
-    const described = describeFilter(filter, { voice, catalog: services.catalog, currency: viewer.currency }, count);
+    const described = describeFilter(
+      filter,
+      { localizer, catalog: services.catalog, currency: viewer.currency },
+      count,
+    );
     if (!count) {
-      const text = voice.say({
+      const text = localizer.say({
         en: `Nothing to export: I found ${described}.`,
         id: `Tidak ada yang diekspor: ada ${described}.`,
       });
       return { data: { count }, card: { text } };
     }
-    progress(voice.say({ en: 'Making the sheet…', id: 'Membuat sheet…' }));
+    progress(localizer.say({ en: 'Making the sheet…', id: 'Membuat sheet…' }));
     const { id } = await services.etl.exportDocuments(viewer, { cause, input: { filter, format }, inChat: true });
     const files = await services.exports.finished(viewer, id);
     const totals = await services.documents.totals(viewer, filter);
-    const text = voice.say({ en: `Your sheet of ${described}.`, id: `Sheet berisi ${described}.` });
+    const text = localizer.say({ en: `Your sheet of ${described}.`, id: `Sheet berisi ${described}.` });
     return { data: { exportId: id, count, totals }, card: { text, totals, files } };
   },
 });

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { SHEET_FORMATS } from '../src/etl/writing/formats.ts';
-import { plural } from '../src/lib/voice.ts';
+import { plural } from '../src/lib/localizer.ts';
 import { filterOf, recordChoiceSchema } from './kit/record-choice.ts';
 import { readRecordExport, readSheetRequest } from './kit/sheet-requests.ts';
 import { defineTool } from './kit/tool.ts';
@@ -15,26 +15,26 @@ export default defineTool({
     const choice = request && readRecordExport(request.words, context);
     return choice && { certainty: 'certain', input: { ...choice, format: request.format } };
   },
-  async run({ format, ...choice }, { services, viewer, voice, cause, progress }) {
+  async run({ format, ...choice }, { services, viewer, localizer, cause, progress }) {
     const { name: schema, label } = services.records.schemaFor(viewer, choice.schema);
     const filter = filterOf(choice);
     const count = await services.records.count(viewer, schema, filter);
     if (!count) {
-      const text = voice.say({
+      const text = localizer.say({
         en: `Nothing to export: no ${label.en} match.`,
         id: `Tidak ada data ${label.id} yang cocok.`,
       });
       return { data: { count }, card: { text } };
     }
-    progress(voice.say({ en: 'Making the sheet…', id: 'Membuat sheet…' }));
+    progress(localizer.say({ en: 'Making the sheet…', id: 'Membuat sheet…' }));
     const { id } = await services.etl.exportRecords(viewer, {
       cause,
       input: { ...filter, schema, format },
       inChat: true,
     });
-    const text = voice.say({
+    const text = localizer.say({
       en: `${label.en}: ${plural(count, 'record')}.`,
-      id: `${label.id}: ${voice.number(count)} data.`,
+      id: `${label.id}: ${localizer.number(count)} data.`,
     });
     return { data: { exportId: id, count }, card: { text, files: await services.exports.finished(viewer, id) } };
   },

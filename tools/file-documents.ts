@@ -13,11 +13,11 @@ async function revisedBy({ services, viewer, text, attachments, repliedTo }: Too
 }
 
 async function readAll(positions: number[], context: ToolContext): Promise<Upload[]> {
-  const { services, viewer, voice, attachments, cause, text: caption, progress } = context;
+  const { services, viewer, localizer, attachments, cause, text: caption, progress } = context;
   const files = attachments.filter((_, position) => positions.includes(position));
   const count = files.length;
   progress(
-    voice.say(
+    localizer.say(
       count === 1
         ? { en: 'Reading your receipt…', id: 'Membaca struk Anda…' }
         : { en: `Reading ${count} files…`, id: `Membaca ${count} berkas…` },
@@ -30,7 +30,8 @@ async function readAll(positions: number[], context: ToolContext): Promise<Uploa
       const started = { cause: `${cause}:${position}`, file, caption, revises, inChat: true };
       const upload = await services.uploads.finished(viewer, (await services.uploads.start(viewer, started)).id);
       read += 1;
-      if (read < count) progress(voice.say({ en: `Read ${read} of ${count}…`, id: `${read} dari ${count} terbaca…` }));
+      if (read < count)
+        progress(localizer.say({ en: `Read ${read} of ${count}…`, id: `${read} dari ${count} terbaca…` }));
       return upload;
     }),
   );

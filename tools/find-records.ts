@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Card } from '../src/cards/card.ts';
+import { type Localizer, plural } from '../src/lib/localizer.ts';
 import { shorten } from '../src/lib/text.ts';
-import { plural, type Voice } from '../src/lib/voice.ts';
 import { type Column, findColumn, type RecordData, type RecordSchema } from '../src/records/schema.ts';
 import { own, valuesIn } from '../src/records/values.ts';
 import { filterOf, recordChoiceSchema } from './kit/record-choice.ts';
@@ -19,23 +19,23 @@ const input = recordChoiceSchema.extend({
 });
 type Input = z.output<typeof input>;
 
-function cellOf(record: RecordData, column: Column, voice: Voice): string {
+function cellOf(record: RecordData, column: Column, localizer: Localizer): string {
   const values = valuesIn(record, column).flatMap((value) => {
-    if (typeof value === 'boolean') return voice.say(value ? { en: 'yes', id: 'ya' } : { en: 'no', id: 'tidak' });
+    if (typeof value === 'boolean') return localizer.say(value ? { en: 'yes', id: 'ya' } : { en: 'no', id: 'tidak' });
     return value == null ? [] : String(value);
   });
   return shorten(values.join(', '), VALUE_CHARACTERS);
 }
 
 /** One record in full; several, a line each. */
-function linesOf(schema: RecordSchema, records: RecordData[], voice: Voice): string[] {
+function linesOf(schema: RecordSchema, records: RecordData[], localizer: Localizer): string[] {
   // A bare yes or no would say nothing on a line without headers.
   const columns = schema.columns.filter(
     ({ field }) => field.view && (records.length === 1 || field.type !== 'boolean'),
   );
   const cellsOf = (record: RecordData): { header: string; cell: string }[] =>
     columns
-      .map((column) => ({ header: column.field.header, cell: cellOf(record, column, voice) }))
+      .map((column) => ({ header: column.field.header, cell: cellOf(record, column, localizer) }))
       .filter(({ cell }) => cell);
   if (records.length === 1) return records.flatMap(cellsOf).map(({ header, cell }) => `${header}: ${cell}`);
   return records.map((record) => {
@@ -45,14 +45,14 @@ function linesOf(schema: RecordSchema, records: RecordData[], voice: Voice): str
 }
 
 /** Says what was looked for, so that a misread question shows. */
-function headingOf(schema: RecordSchema, { q, where = [] }: Input, count: number, voice: Voice): string {
+function headingOf(schema: RecordSchema, { q, where = [] }: Input, count: number, localizer: Localizer): string {
   const conditions = where.map(({ field, operator, value }) => {
     const sign = operator.replace('not like', '≠').replace('like', '=').replace('!=', '≠');
-    return `${findColumn(schema, field)?.field.header} ${sign} ${value || voice.say({ en: 'empty', id: 'kosong' })}`;
+    return `${findColumn(schema, field)?.field.header} ${sign} ${value || localizer.say({ en: 'empty', id: 'kosong' })}`;
   });
   const sought = [...conditions, ...(q ? [`“${q}”`] : [])].join(', ');
-  const counted = voice.say({ en: plural(count, 'record'), id: `${voice.number(count)} data` });
-  return `${voice.say(schema.label)}: ${counted}${sought && ` (${sought})`}.`;
+  const counted = localizer.say({ en: plural(count, 'record'), id: `${localizer.number(count)} data` });
+  return `${localizer.say(schema.label)}: ${counted}${sought && ` (${sought})`}.`;
 }
 
 function pathOf({ name, primaryKey }: RecordSchema, records: RecordData[]): string {
@@ -87,7 +87,7 @@ export default defineTool({
     'Finds or counts the records of a schema, such as users, the vendor directory or imported members. Not for spending or documents.',
   input,
   understand,
-  async run(asked, { services, viewer, voice }) {
+  async run(asked, { services, viewer, localizer }) {
     const schema = services.records.schemaFor(viewer, asked.schema);
     const query = { ...filterOf(asked), cursor: asked.cursor, limit: PER_PAGE };
     const count = await services.records.count(viewer, schema.name, query);
@@ -95,12 +95,14 @@ export default defineTool({
       ? { records: [], next: null }
       : await services.records.find(viewer, schema.name, query);
 
-    const buttons: Card['buttons'] = [{ label: voice.say({ en: 'Open', id: 'Buka' }), path: pathOf(schema, records) }];
+    const buttons: Card['buttons'] = [
+      { label: localizer.say({ en: 'Open', id: 'Buka' }), path: pathOf(schema, records) },
+    ];
     if (next || (asked.countOnly && count)) {
-      const label = voice.say(next ? { en: 'More', id: 'Lainnya' } : { en: 'List them', id: 'Tampilkan' });
+      const label = localizer.say(next ? { en: 'More', id: 'Lainnya' } : { en: 'List them', id: 'Tampilkan' });
       buttons.unshift({ label, tool: NAME, input: { ...asked, countOnly: false, cursor: next ?? undefined } });
     }
-    const text = [headingOf(schema, asked, count, voice), ...linesOf(schema, records, voice)].join('\n');
+    const text = [headingOf(schema, asked, count, localizer), ...linesOf(schema, records, localizer)].join('\n');
     return { data: { count, records, next }, card: { text, buttons } };
   },
 });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Phrase } from '../src/lib/voice.ts';
+import type { Phrase } from '../src/lib/localizer.ts';
 import { defineTool } from './kit/tool.ts';
 
 const OCCASIONS = ['asked', 'greeting', 'thanks', 'dropped', 'button', 'unclear'] as const;
@@ -71,8 +71,8 @@ export default defineTool({
     const [occasion] = SAID.find(([, pattern]) => pattern.test(said)) ?? [];
     return occasion ? { certainty: 'certain', input: { occasion } } : null;
   },
-  async run({ occasion }, { voice, awaiting }) {
-    const text = voice.say(SAYINGS[occasion]);
+  async run({ occasion }, { localizer, awaiting }) {
+    const text = localizer.say(SAYINGS[occasion]);
     // A mistyped answer leaves its question open.
     const open = occasion === 'unclear' ? awaiting : null;
     return { data: { text }, card: { text }, awaiting: open ?? undefined };

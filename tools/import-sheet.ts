@@ -13,15 +13,15 @@ const CONTAINERS = ['text/plain', 'application/zip', 'application/x-ole-storage'
 const recognize = async (file: FileRef, { services, viewer }: MessageContext): Promise<RecordSchema | null> =>
   services.etl.recognize(viewer, await services.files.open(file.sha256));
 
-function unmatched(file: FileRef, { services, viewer, voice }: MessageContext): ToolResult {
+function unmatched(file: FileRef, { services, viewer, localizer }: MessageContext): ToolResult {
   const schemas = services.records.schemas(viewer).filter(({ roles }) => roles.write.includes(viewer.role));
   const names = schemas.map(({ name }) => name).join(', ');
-  const text = voice.say({
+  const text = localizer.say({
     en: `The headings of ${file.name} match no schema that you can import (${names}), so nothing was imported. Rename its columns, or start from a template.`,
     id: `Judul kolom ${file.name} tidak cocok dengan skema yang bisa Anda impor (${names}), jadi tidak ada yang diimpor. Ganti nama kolomnya, atau mulai dari templat.`,
   });
   const buttons = schemas.map(({ name, label }) => ({
-    label: voice.say(label),
+    label: localizer.say(label),
     tool: 'send_template',
     input: { schema: name },
   }));
@@ -29,8 +29,8 @@ function unmatched(file: FileRef, { services, viewer, voice }: MessageContext): 
 }
 
 async function preview(file: FileRef, cause: string, context: ToolContext): Promise<ToolResult> {
-  const { services, viewer, voice, text, progress } = context;
-  progress(voice.say({ en: `Reading ${file.name}…`, id: `Membaca ${file.name}…` }));
+  const { services, viewer, localizer, text, progress } = context;
+  progress(localizer.say({ en: `Reading ${file.name}…`, id: `Membaca ${file.name}…` }));
   const recognized = await recognize(file, context);
   // A caption such as "import into vendors" decides, but "the users' expenses" is only talk.
   const ordered = /\b(import|impor)\b/i.test(text)
@@ -48,7 +48,7 @@ async function preview(file: FileRef, cause: string, context: ToolContext): Prom
     attended: true,
   });
   const job = await services.etl.wait(viewer, id);
-  return job.error ? refused(file, job.error) : previewResult(job, voice);
+  return job.error ? refused(file, job.error) : previewResult(job, localizer);
 }
 
 const refused = ({ name }: FileRef, error: string): ToolResult => ({

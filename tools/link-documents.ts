@@ -27,7 +27,7 @@ const input = z.object({
   remove: z.boolean().default(false).describe('Removes the links between the two instead'),
 });
 
-async function unlink(from: string, to: string, { services, viewer, voice }: ToolContext): Promise<ToolResult> {
+async function unlink(from: string, to: string, { services, viewer, localizer }: ToolContext): Promise<ToolResult> {
   const removed = [
     await services.documents.unlink(viewer, from, to),
     await services.documents.unlink(viewer, to, from),
@@ -35,7 +35,7 @@ async function unlink(from: string, to: string, { services, viewer, voice }: Too
   const text = removed
     ? { en: `${from} and ${to} are no longer linked.`, id: `${from} dan ${to} tidak lagi tertaut.` }
     : { en: `${from} and ${to} were not linked.`, id: `${from} dan ${to} memang tidak tertaut.` };
-  return { data: { removed }, card: { text: voice.say(text) } };
+  return { data: { removed }, card: { text: localizer.say(text) } };
 }
 
 export default defineTool({
@@ -72,7 +72,7 @@ export default defineTool({
     return { certainty: 'certain', input: { from, to, type: said?.type ?? unknown, comment } };
   },
   async run({ type, comment, remove, ...ends }, context) {
-    const { services, viewer, voice } = context;
+    const { services, viewer, localizer } = context;
     const [start, end] = [await documentMeantBy(ends.from, context), await documentMeantBy(ends.to, context)];
     if (remove) return unlink(start.id, end.id, context);
     const { from, to } = await services.documents.link(viewer, start.id, { type, to: end.id, comment });
@@ -80,14 +80,14 @@ export default defineTool({
       en: ', which now stays out of the totals',
       id: ', yang kini tidak ikut dijumlahkan',
     };
-    const text = `${voice.say({ en: 'Linked', id: 'Tertaut' })}: ${from.id} ${voice.say(LINK_VERBS[type].out)} ${to.id}${effect ? voice.say(effect) : ''}.`;
+    const text = `${localizer.say({ en: 'Linked', id: 'Tertaut' })}: ${from.id} ${localizer.say(LINK_VERBS[type].out)} ${to.id}${effect ? localizer.say(effect) : ''}.`;
     const buttons = [
       {
-        label: voice.say({ en: 'Unlink', id: 'Lepas tautan' }),
+        label: localizer.say({ en: 'Unlink', id: 'Lepas tautan' }),
         tool: NAME,
         input: { from: from.id, to: to.id, remove: true },
       },
-      { label: voice.say({ en: 'Graph', id: 'Graf' }), path: `/documents/${from.id}` },
+      { label: localizer.say({ en: 'Graph', id: 'Graf' }), path: `/documents/${from.id}` },
     ];
     return { data: { from: from.id, type, to: to.id }, card: { text, documents: [from, to].map(viewOf), buttons } };
   },

@@ -11,7 +11,7 @@ export default defineTool({
   input: z.object({}),
   understand: ({ text, repliedTo }) =>
     ASKS.test(text) && !repliedTo.length ? { certainty: 'certain', input: {} } : null,
-  async run(_input, { services, viewer, voice }) {
+  async run(_input, { services, viewer, localizer }) {
     const waiting = await services.workflows.approvals.waitingFor(viewer);
     const data = waiting.map(({ run, request }) => ({
       workflow: run.name,
@@ -20,20 +20,20 @@ export default defineTool({
     }));
     const [oldest] = waiting;
     if (!oldest) {
-      const text = voice.say({
+      const text = localizer.say({
         en: 'Nothing is waiting for your approval.',
         id: 'Tidak ada yang menunggu persetujuan Anda.',
       });
       return { data, card: { text } };
     }
-    const card = questionOf(oldest.run, oldest.request, oldest.document, voice);
+    const card = questionOf(oldest.run, oldest.request, oldest.document, localizer);
     if (waiting.length === 1) return { data, card };
-    const count = voice.number(waiting.length);
-    const heading = voice.say({
+    const count = localizer.number(waiting.length);
+    const heading = localizer.say({
       en: `${count} requests wait for you. The oldest:`,
       id: `${count} permintaan menunggu Anda. Yang terlama:`,
     });
-    const seeAll = { label: voice.say({ en: 'See all', id: 'Lihat semua' }), path: '/workflows' };
+    const seeAll = { label: localizer.say({ en: 'See all', id: 'Lihat semua' }), path: '/workflows' };
     return { data, card: { ...card, text: `${heading}\n${card.text}`, buttons: [...(card.buttons ?? []), seeAll] } };
   },
 });

@@ -9,17 +9,17 @@ export default defineTool({
   description: 'Lists the workflows that the person may start, with the inputs that each needs.',
   input: z.object({}),
   understand: ({ text }) => (ASKS.test(text) ? { certainty: 'certain', input: {} } : null),
-  async run(_input, { services, viewer, voice }) {
+  async run(_input, { services, viewer, localizer }) {
     const workflows = await services.workflows.list(viewer);
     const lines = workflows.map(({ name, inputs, enabled }) =>
-      [name, inputs.join(', '), !enabled && voice.say({ en: 'off', id: 'nonaktif' })].filter(Boolean).join(' · '),
+      [name, inputs.join(', '), !enabled && localizer.say({ en: 'off', id: 'nonaktif' })].filter(Boolean).join(' · '),
     );
     const heading = lines.length
       ? { en: 'Say “run” and one of these:', id: 'Ketik “jalankan” dan salah satu dari:' }
       : { en: 'There is no workflow that you may start.', id: 'Tidak ada alur kerja yang boleh Anda jalankan.' };
     return {
       data: workflows.map(({ id, name, description, inputs, enabled }) => ({ id, name, description, inputs, enabled })),
-      card: { text: [voice.say(heading), ...lines].join('\n') },
+      card: { text: [localizer.say(heading), ...lines].join('\n') },
     };
   },
 });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { plural } from '../src/lib/voice.ts';
+import { plural } from '../src/lib/localizer.ts';
 import { defineTool } from './kit/tool.ts';
 
 const NAME = 'merge_vendors';
@@ -31,7 +31,7 @@ export default defineTool({
     const [from, into] = (namesIn(text) ?? SPLIT.exec(text)?.slice(1) ?? []).map(unquoted);
     return from ? { certainty: 'certain', input: { from, into } } : null;
   },
-  async run({ from, into }, { services, viewer, voice }) {
+  async run({ from, into }, { services, viewer, localizer }) {
     const { vendors } = services.documents;
     const vendor = await (into ? vendors.merge(viewer, from, into) : vendors.split(viewer, from));
     await services.audit.record(
@@ -39,21 +39,21 @@ export default defineTool({
       into ? 'Merge vendors' : 'Split a vendor',
       [from, into].filter(Boolean).join(' → '),
     );
-    const [en, id] = [plural(vendor.documents, 'document'), `${voice.number(vendor.documents)} dokumen`];
+    const [en, id] = [plural(vendor.documents, 'document'), `${localizer.number(vendor.documents)} dokumen`];
     if (!into) {
-      const text = voice.say({
+      const text = localizer.say({
         en: `${vendor.name} is a vendor of its own, with ${en}.`,
         id: `${vendor.name} kini vendor tersendiri, dengan ${id}.`,
       });
       return { data: vendor, card: { text } };
     }
-    const text = voice.say({
+    const text = localizer.say({
       en: `${from} now counts as ${vendor.name}, which has ${en}.`,
       id: `${from} kini dihitung sebagai ${vendor.name}, dengan ${id}.`,
     });
     return {
       data: vendor,
-      card: { text, buttons: [{ label: voice.say({ en: 'Undo', id: 'Urungkan' }), tool: NAME, input: { from } }] },
+      card: { text, buttons: [{ label: localizer.say({ en: 'Undo', id: 'Urungkan' }), tool: NAME, input: { from } }] },
     };
   },
 });

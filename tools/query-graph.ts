@@ -25,10 +25,10 @@ export default defineTool({
     const question = /^\/cypher\s+(.+)/is.exec(text)?.[1];
     return question ? { certainty: 'certain', input: { question } } : null;
   },
-  async run({ question }, { services, viewer, voice }) {
+  async run({ question }, { services, viewer, localizer }) {
     const query = await writeCypher(services, viewer.id, question);
     if (!query) {
-      const text = voice.say({
+      const text = localizer.say({
         en: 'The model did not write a query for that. Ask again in a moment.',
         id: 'Model tidak menulis kueri untuk itu. Tanyakan lagi sebentar lagi.',
       });
@@ -38,17 +38,17 @@ export default defineTool({
     try {
       await services.search.catchUp();
       const rows = (await services.graph.query?.(query)) ?? [];
-      const nothing = voice.say({
+      const nothing = localizer.say({
         en: 'The graph holds nothing like that.',
         id: 'Tidak ada yang seperti itu di graf.',
       });
-      const more = voice.say({ en: 'There may be more rows.', id: 'Mungkin masih ada baris lain.' });
+      const more = localizer.say({ en: 'There may be more rows.', id: 'Mungkin masih ada baris lain.' });
       const capped = rows.length === MAX_QUERY_ROWS;
       const lines = [...rows.map(lineOf), ...(capped ? [more] : [])];
       return { data: { query, rows, capped }, card: showing(lines.join('\n') || nothing) };
     } catch (error) {
       if (!(error instanceof ArsipError)) throw error;
-      const failed = voice.say({ en: 'I could not answer that.', id: 'Saya tidak bisa menjawabnya.' });
+      const failed = localizer.say({ en: 'I could not answer that.', id: 'Saya tidak bisa menjawabnya.' });
       return { data: { query, error: error.message }, card: showing(`${failed} ${error.message}`) };
     }
   },

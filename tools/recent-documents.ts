@@ -18,9 +18,9 @@ export default defineTool({
     const match = RECENT.exec(text);
     return match && { certainty: 'certain', input: { limit: Math.min(Number(match[1]), MAX_DOCUMENTS) || undefined } };
   },
-  async run({ limit }, { services, viewer, voice }) {
+  async run({ limit }, { services, viewer, localizer }) {
     const documents = (await services.documents.list(viewer, {}, { limit })).records.map(viewOf);
-    const text = voice.say(
+    const text = localizer.say(
       documents.length
         ? { en: 'Filed most recently:', id: 'Terakhir disimpan:' }
         : {

@@ -43,26 +43,26 @@ function askForTotal({ couldBe = [], ...expense }: Input, context: ToolContext):
         id: `Saya belum yakin tentang “${title}”. Untuk menyimpannya sebagai pengeluaran, pilih atau ketik jumlahnya.`,
       }
     : { en: 'How much was it?', id: 'Berapa jumlahnya?' };
-  const card = { text: context.voice.say(question), buttons };
+  const card = { text: context.localizer.say(question), buttons };
   return { data: { filed: false, askedForTheAmount: true }, card, awaiting: call };
 }
 
 async function file(expense: Input & { total: string }, context: ToolContext): Promise<ToolResult> {
-  const { services, viewer, voice, today, cause, pressed } = context;
+  const { services, viewer, localizer, today, cause, pressed } = context;
   const { couldBe: _, total, currency = viewer.currency, vendor = null, date = today, ...rest } = expense;
   const purchase = { vendor, date, currency, total: toMinor(total, currency) };
   const lookalike = pressed ? null : await services.documents.lookalike(viewer, purchase);
   // After a crash the lookalike may be this very expense.
   if (lookalike && !(await services.documents.byCause(cause))) {
     const calls = { same: { tool: 'cancel', input: {} }, asNew: { tool: NAME, input: expense } };
-    const card = lookalikeCard(lookalike.id, calls, { voice, choice: cause });
+    const card = lookalikeCard(lookalike.id, calls, { localizer, choice: cause });
     const data = { filed: false, looksLike: lookalike.id, waitingForTheirButton: true };
     return { data, card, awaiting: { tool: NAME, input: { ...rest, vendor, date, currency } } };
   }
-  const title = rest.title ?? shorten(vendor ?? voice.say({ en: 'Expense', id: 'Pengeluaran' }), 120);
+  const title = rest.title ?? shorten(vendor ?? localizer.say({ en: 'Expense', id: 'Pengeluaran' }), 120);
   const fields = { ...rest, ...purchase, total, title, topic: RECEIPT_TOPIC };
   const doubts = date === null || date > addDays(today, 1) ? ['date'] : [];
-  return filedResult(await services.documents.file(viewer, { cause, fields, doubts }), voice);
+  return filedResult(await services.documents.file(viewer, { cause, fields, doubts }), localizer);
 }
 
 export default defineTool({

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { DocumentRecord } from '../src/documents/document.ts';
 import { viewOf } from '../src/documents/view.ts';
-import type { Voice } from '../src/lib/voice.ts';
+import type { Localizer } from '../src/lib/localizer.ts';
 import type { RelationHop } from '../src/search/relations.ts';
 import { ASKS_ABOUT_LINKS, LINK_VERBS, linkSaidIn } from './kit/links.ts';
 import { documentMeantBy, splitReferences } from './kit/references.ts';
@@ -13,26 +13,26 @@ const RELATION =
 const NOUN_FIRST =
   /^\/?(?:(?:shortest )?path|links|related|graph|relations|connections?|documents|everything|dokumen|tautan|hubungan|jalur)\b/i;
 
-function sentenceOf(from: string, { type, direction, comment, document }: RelationHop, voice: Voice): string {
-  return `${from} ${voice.say(LINK_VERBS[type][direction])} ${document.callCode}${comment ? ` (“${comment}”)` : ''}.`;
+function sentenceOf(from: string, { type, direction, comment, document }: RelationHop, localizer: Localizer): string {
+  return `${from} ${localizer.say(LINK_VERBS[type][direction])} ${document.callCode}${comment ? ` (“${comment}”)` : ''}.`;
 }
 
 async function linksOf(
   { id }: DocumentRecord,
-  { services, viewer, voice }: ToolContext,
+  { services, viewer, localizer }: ToolContext,
 ): Promise<{ steps: RelationHop[]; lines: string[] }> {
   const links = await services.search.linksOf(viewer, id);
   const steps = links.slice(0, MAX_LINKS_SHOWN);
   const more = links.length - steps.length;
   const lines = [
-    ...steps.map((step) => sentenceOf(id, step, voice)),
-    ...(more ? [voice.say({ en: `It has ${more} more links.`, id: `Masih ada ${more} tautan lain.` })] : []),
+    ...steps.map((step) => sentenceOf(id, step, localizer)),
+    ...(more ? [localizer.say({ en: `It has ${more} more links.`, id: `Masih ada ${more} tautan lain.` })] : []),
   ];
   return {
     steps,
     lines: links.length
       ? lines
-      : [voice.say({ en: `Nothing is linked to ${id}.`, id: `Tidak ada yang tertaut ke ${id}.` })],
+      : [localizer.say({ en: `Nothing is linked to ${id}.`, id: `Tidak ada yang tertaut ke ${id}.` })],
   };
 }
 
@@ -41,15 +41,18 @@ async function pathOf(
   to: string,
   context: ToolContext,
 ): Promise<{ steps: RelationHop[]; lines: string[] }> {
-  const { services, viewer, voice } = context;
+  const { services, viewer, localizer } = context;
   const goal = await documentMeantBy(to, context);
   const steps = await services.search.path(viewer, id, goal.id);
   if (steps?.length)
-    return { steps, lines: steps.map((step, at) => sentenceOf(steps[at - 1]?.document.callCode ?? id, step, voice)) };
+    return {
+      steps,
+      lines: steps.map((step, at) => sentenceOf(steps[at - 1]?.document.callCode ?? id, step, localizer)),
+    };
   const text = steps
     ? { en: `Both are ${id}.`, id: `Keduanya ${id}.` }
     : { en: `Nothing connects ${id} and ${goal.id}.`, id: `Tidak ada yang menghubungkan ${id} dan ${goal.id}.` };
-  return { steps: [], lines: [voice.say(text)] };
+  return { steps: [], lines: [localizer.say(text)] };
 }
 
 export default defineTool({
@@ -79,7 +82,7 @@ export default defineTool({
     const document = await documentMeantBy(callCode, context);
     const { steps, lines } = await (to ? pathOf(document, to, context) : linksOf(document, context));
     const others = [...new Map(steps.map((step) => [step.document.callCode, step.document])).values()];
-    const graph = { label: context.voice.say({ en: 'Graph', id: 'Graf' }), path: `/documents/${document.id}` };
+    const graph = { label: context.localizer.say({ en: 'Graph', id: 'Graf' }), path: `/documents/${document.id}` };
     return {
       data: { callCode: document.id, steps },
       card: { text: lines.join('\n'), documents: others.length ? others : [viewOf(document)], buttons: [graph] },

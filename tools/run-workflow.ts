@@ -39,15 +39,15 @@ export default defineTool({
     if (missingInputs(workflow.inputs, state).length || !(await context.services.workflows.writes(workflow)))
       return null;
     const question = { en: `Run “${workflow.name}”?`, id: `Jalankan “${workflow.name}”?` };
-    return [context.voice.say(question), ...linesOf(state)].join('\n');
+    return [context.localizer.say(question), ...linesOf(state)].join('\n');
   },
   async run(input, context) {
-    const { services, viewer, voice, cause } = context;
+    const { services, viewer, localizer, cause } = context;
     const workflow = await choose(input.workflow, context);
     const state = stateOf(input);
     const missing = missingInputs(workflow.inputs, state);
     if (missing.length) {
-      const text = voice.say({
+      const text = localizer.say({
         en: `“${workflow.name}” needs: ${missing.join(', ')}. What is ${missing[0]}?`,
         id: `“${workflow.name}” memerlukan: ${missing.join(', ')}. Apa isi ${missing[0]}?`,
       });
@@ -58,8 +58,8 @@ export default defineTool({
     const { runs } = services.workflows;
     const { id } = await runs.start(viewer, workflow.id, { cause, origin: 'chat', state });
     const run = await runs.settled(viewer, id, { timeoutMs: PATIENCE_MS }).catch(() => runs.get(viewer, id));
-    const text = [`${headlineOf(run, voice)}.`, ...(run.error ? [run.error] : outputLines(run))].join('\n');
-    const buttons = [{ label: voice.say({ en: 'Steps', id: 'Langkah' }), path: linkTo(run) }];
+    const text = [`${headlineOf(run, localizer)}.`, ...(run.error ? [run.error] : outputLines(run))].join('\n');
+    const buttons = [{ label: localizer.say({ en: 'Steps', id: 'Langkah' }), path: linkTo(run) }];
     return { data: runViewOf(run), card: { text, buttons } };
   },
 });
@@ -68,7 +68,7 @@ function stateOf({ inputs }: Input): State {
   return inputs.reduce<State>((state, { name, value }) => withValue(state, name, typedValue(value)), {});
 }
 
-async function choose(called: string, { services, viewer, voice }: MessageContext): Promise<Workflow> {
+async function choose(called: string, { services, viewer, localizer }: MessageContext): Promise<Workflow> {
   const all = await services.workflows.list(viewer);
   const matches = workflowsCalled(all, called);
   if (matches[0] && matches.length === 1) return matches[0];
@@ -82,7 +82,7 @@ async function choose(called: string, { services, viewer, voice }: MessageContex
         en: 'There is no workflow that you may start. Ask an admin.',
         id: 'Tidak ada alur kerja yang boleh Anda jalankan. Hubungi admin.',
       };
-  throw new ArsipError('missing', 'workflow.unknown', voice.say(advice));
+  throw new ArsipError('missing', 'workflow.unknown', localizer.say(advice));
 }
 
 async function understandRequest({ text, services, viewer }: MessageContext): Promise<Understanding<Input> | null> {

@@ -5,9 +5,9 @@ export default defineTool({
   name: 'send_problem_rows',
   description: 'Sends the invalid rows of an import as a workbook, each with what is wrong with it.',
   input: z.object({ importId: z.string() }),
-  async run({ importId }, { services, viewer, voice }) {
+  async run({ importId }, { services, viewer, localizer }) {
     const { bytes, ...named } = await services.etl.problemRows(viewer, importId);
-    const text = voice.say({
+    const text = localizer.say({
       en: 'The last column says what is wrong with each row. Fix them and send the file back.',
       id: 'Kolom terakhir menjelaskan masalah tiap baris. Perbaiki, lalu kirim kembali berkasnya.',
     });

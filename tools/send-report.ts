@@ -34,23 +34,27 @@ export default defineTool({
       input: { format, filter: onlySpending ? { ...filter, spending: true } : filter },
     };
   },
-  async run({ filter, format }, { services, viewer, voice, cause, progress }) {
+  async run({ filter, format }, { services, viewer, localizer, cause, progress }) {
     const count = await services.documents.count(viewer, filter);
-    const described = describeFilter(filter, { voice, catalog: services.catalog, currency: viewer.currency }, count);
+    const described = describeFilter(
+      filter,
+      { localizer, catalog: services.catalog, currency: viewer.currency },
+      count,
+    );
     if (!count) {
-      const text = voice.say({
+      const text = localizer.say({
         en: `Nothing to send: I found ${described}.`,
         id: `Tidak ada yang dikirim: ada ${described}.`,
       });
       return { data: { count }, card: { text } };
     }
-    progress(voice.say({ en: 'Making the file…', id: 'Membuat berkas…' }));
+    progress(localizer.say({ en: 'Making the file…', id: 'Membuat berkas…' }));
     const { id } = await services.reports[format](viewer, { cause, input: filter, inChat: true });
     const [files, totals] = await Promise.all([
       services.exports.finished(viewer, id),
       services.documents.totals(viewer, filter),
     ]);
-    const text = voice.say({
+    const text = localizer.say({
       en: `Your ${format.toUpperCase()} of ${described}.`,
       id: `${format.toUpperCase()} berisi ${described}.`,
     });

@@ -20,20 +20,20 @@ export default defineTool({
     const isClear = schema || ASKING.test(text) || text.startsWith('/');
     return { certainty: isClear ? 'certain' : 'possible', input: { schema } };
   },
-  async run(input, { services, viewer, voice }) {
+  async run(input, { services, viewer, localizer }) {
     if (!input.schema) {
       const schemas = services.records.schemas(viewer);
       const buttons = schemas.map(({ name, label }) => ({
-        label: voice.say(label),
+        label: localizer.say(label),
         tool: NAME,
         input: { schema: name },
       }));
-      const text = voice.say({ en: 'Which template would you like?', id: 'Templat yang mana?' });
+      const text = localizer.say({ en: 'Which template would you like?', id: 'Templat yang mana?' });
       return { data: { schemas: schemas.map(({ name }) => name) }, card: { text, buttons } };
     }
     const schema = services.records.schemaFor(viewer, input.schema);
     const { bytes, ...named } = await services.etl.template(schema, viewer.locale);
-    const text = voice.say({
+    const text = localizer.say({
       en: `The template for ${schema.label.en}. Fill it in and send it back to me.`,
       id: `Templat untuk ${schema.label.id}. Isi, lalu kirim kembali kepada saya.`,
     });

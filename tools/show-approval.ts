@@ -23,23 +23,26 @@ export default defineTool({
     return input ? { certainty: 'certain', input, more } : null;
   },
   async run({ callCode }, context) {
-    const { services, viewer, voice } = context;
+    const { services, viewer, localizer } = context;
     const document = await documentMeantBy(callCode, context);
     const data = { callCode: document.id, approval: document.approval };
     const waiting = await services.workflows.approvals.waitingFor(viewer);
     const open = waiting.find(({ request }) => request.callCode === document.id);
-    if (open) return { data, card: questionOf(open.run, open.request, document, voice) };
+    if (open) return { data, card: questionOf(open.run, open.request, document, localizer) };
     return { data, card: { text: standingOf(document, context), documents: [viewOf(document)] } };
   },
 });
 
-function standingOf(document: DocumentRecord, { viewer, voice }: MessageContext): string {
+function standingOf(document: DocumentRecord, { viewer, localizer }: MessageContext): string {
   const { id, approval, versions } = document;
   if (!approval) {
-    return voice.say({ en: `Nobody has been asked to approve ${id}.`, id: `Belum ada yang diminta menyetujui ${id}.` });
+    return localizer.say({
+      en: `Nobody has been asked to approve ${id}.`,
+      id: `Belum ada yang diminta menyetujui ${id}.`,
+    });
   }
-  const outcome = `${id} ${describeOutcome(approval, voice)} (${voice.day(dayIn(viewer.timeZone, approval.at))}).`;
+  const outcome = `${id} ${describeOutcome(approval, localizer)} (${localizer.day(dayIn(viewer.timeZone, approval.at))}).`;
   const revisionThen = versions.findLastIndex(({ at }) => at <= approval.at);
   if (approval.status === 'pending' || !hasChangedSince(document, revisionThen)) return outcome;
-  return `${outcome} ${voice.say({ en: 'It has changed since then.', id: 'Dokumen ini berubah setelah itu.' })}`;
+  return `${outcome} ${localizer.say({ en: 'It has changed since then.', id: 'Dokumen ini berubah setelah itu.' })}`;
 }

@@ -29,15 +29,15 @@ export default defineTool({
     return input ? { certainty: 'certain', input, more } : null;
   },
   async run({ callCode, withFile }, context) {
-    const { services, viewer, voice } = context;
+    const { services, viewer, localizer } = context;
     const document = await documentMeantBy(callCode, context);
-    const [view, question] = [viewOf(document), document.voided ? null : questionAbout(document, voice)];
+    const [view, question] = [viewOf(document), document.voided ? null : questionAbout(document, localizer)];
     const history = [...document.versions.entries()]
       .slice(1)
       .slice(-MAX_REVISIONS)
       .map(([revision, { at }]) => {
-        const label = voice.say({ en: `Revision ${revision}`, id: `Revisi ${revision}` });
-        return `${label}, ${voice.day(dayIn(viewer.timeZone, at))}: ${describeRevision(document, revision, voice)}`;
+        const label = localizer.say({ en: `Revision ${revision}`, id: `Revisi ${revision}` });
+        return `${label}, ${localizer.day(dayIn(viewer.timeZone, at))}: ${describeRevision(document, revision, localizer)}`;
       });
     return {
       data: { ...view, text: shorten(await services.documents.repository.textOf(document), MAX_TEXT_CHARACTERS) },
@@ -45,7 +45,7 @@ export default defineTool({
         text: [`${document.id}: ${document.title}`, ...history, question?.text].filter(Boolean).join('\n'),
         documents: [view],
         files: withFile && document.file ? [document.file] : [],
-        buttons: buttonsFor(document, voice),
+        buttons: buttonsFor(document, localizer),
       },
       awaiting: question?.awaiting,
     };

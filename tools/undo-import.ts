@@ -29,23 +29,23 @@ export default defineTool({
     return ASKS.test(text) ? { certainty: 'certain', input: {} } : null;
   },
   async run({ importId }, context) {
-    const { services, viewer, voice, pressed } = context;
+    const { services, viewer, localizer, pressed } = context;
     const chosen = await importMeant(importId, context);
     if (!chosen) {
-      const text = voice.say({ en: 'You have no import to undo.', id: 'Tidak ada impor yang bisa diurungkan.' });
+      const text = localizer.say({ en: 'You have no import to undo.', id: 'Tidak ada impor yang bisa diurungkan.' });
       return { data: { undone: false }, card: { text } };
     }
     // The button names the very import that was asked about, whichever is the last by the time it is pressed.
     if (!pressed || !importId) {
-      const what = `${chosen.fileName} (${describeCounts(chosen.counts, voice)})`;
-      const question = voice.say({ en: `Undo the import of ${what}?`, id: `Urungkan impor ${what}?` });
+      const what = `${chosen.fileName} (${describeCounts(chosen.counts, localizer)})`;
+      const question = localizer.say({ en: `Undo the import of ${what}?`, id: `Urungkan impor ${what}?` });
       return askFirst(question, { tool: 'undo_import', input: { importId: chosen.id } }, context);
     }
     await services.etl.undo(viewer, importId, { attended: true });
     const job = await services.etl.wait(viewer, importId);
     return {
       data: { importId, status: job.status, kept: job.undo?.kept },
-      card: { text: job.error ?? describeUndo(job, voice) },
+      card: { text: job.error ?? describeUndo(job, localizer) },
     };
   },
 });

@@ -16,12 +16,12 @@ async function undoOne(
   revision: number | undefined,
   context: ToolContext,
 ): Promise<DocumentRecord | undefined> {
-  const { services, viewer, voice } = context;
+  const { services, viewer, localizer } = context;
   const document = reference ? await documentMeantBy(reference, context) : undefined;
   const cause = `${context.cause}:${reference ?? 'last'}`;
   if (document && revision === 0) return services.documents.revise(viewer, document.id, { cause, voided: true });
   if (document && revision && revision !== revisionOf(document) && document.versions.at(-1)?.cause !== cause) {
-    const message = voice.say({
+    const message = localizer.say({
       en: `${document.id} has changed since. State the right value instead.`,
       id: `${document.id} sudah berubah sejak itu. Sebutkan saja nilai yang benar.`,
     });
@@ -45,24 +45,24 @@ export default defineTool({
     const callCodes = [references, repliedTo, filedTogether].find((codes) => codes.length);
     return { certainty: references.length ? 'certain' : 'likely', input: { callCodes } };
   },
-  confirm({ callCodes }, { voice }) {
+  confirm({ callCodes }, { localizer }) {
     const count = callCodes.length;
-    const question = voice.say({ en: `Undo these ${count}?`, id: `Urungkan ${count} dokumen ini?` });
+    const question = localizer.say({ en: `Undo these ${count}?`, id: `Urungkan ${count} dokumen ini?` });
     return count > 1 ? [question, ...callCodes].join('\n') : null;
   },
   async run({ callCodes, revision }, context) {
-    const { voice } = context;
+    const { localizer } = context;
     const documents: DocumentRecord[] = [];
     for (const reference of callCodes.length ? callCodes : [undefined]) {
       const document = await undoOne(reference, revision, context);
       if (document) documents.push(document);
     }
     const lines = documents.map((document) => {
-      const what = describeRevision(document, revisionOf(document), voice);
-      return voice.say({ en: `Undone. ${document.id}: ${what}.`, id: `Diurungkan. ${document.id}: ${what}.` });
+      const what = describeRevision(document, revisionOf(document), localizer);
+      return localizer.say({ en: `Undone. ${document.id}: ${what}.`, id: `Diurungkan. ${document.id}: ${what}.` });
     });
     const text =
-      lines.join('\n') || voice.say({ en: 'There is nothing to undo.', id: 'Tidak ada yang bisa diurungkan.' });
+      lines.join('\n') || localizer.say({ en: 'There is nothing to undo.', id: 'Tidak ada yang bisa diurungkan.' });
     const views = documents.map(viewOf);
     return { data: views, card: { text, documents: views } };
   },

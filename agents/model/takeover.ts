@@ -1,5 +1,5 @@
 import { ArsipError, messageOf } from '../../src/lib/errors.ts';
-import type { Phrase } from '../../src/lib/voice.ts';
+import type { Phrase } from '../../src/lib/localizer.ts';
 import type { ToolCall } from '../../tools/kit/tool.ts';
 import { NOT_UNDERSTOOD } from '../builtin-planner.ts';
 import { performAll, type Turn } from '../turn.ts';
@@ -50,5 +50,5 @@ export async function takeOver(turn: Turn, byRules: ToolCall[], failure: ModelFa
   const isAnswered = calls.length || turn.steps.some(({ call }) => call);
   await performAll(turn, isAnswered ? calls : [NOT_UNDERSTOOD]);
   const usual = made.length ? STOPPED : FAILED;
-  turn.say(turn.context.voice.say(failure.isOverLimit ? OVER_LIMIT : usual));
+  turn.say(turn.context.localizer.say(failure.isOverLimit ? OVER_LIMIT : usual));
 }

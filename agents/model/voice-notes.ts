@@ -1,7 +1,7 @@
 import { messageOf } from '../../src/lib/errors.ts';
 import { LIMITS, MEGABYTE } from '../../src/lib/limits.ts';
+import type { Phrase } from '../../src/lib/localizer.ts';
 import { shorten } from '../../src/lib/text.ts';
-import type { Phrase } from '../../src/lib/voice.ts';
 import { type FileRef, readFileBytes } from '../../src/platform/files/files.ts';
 import type { Llm } from '../../src/platform/models/llm.ts';
 import type { MessageContext } from '../../tools/kit/tool.ts';
@@ -63,6 +63,6 @@ export async function hearVoiceNotes(turn: Turn): Promise<boolean> {
   if (heard) await turn.remember({ heard });
   const said = { en: `I heard: “${heard}”`, id: `Saya mendengar: “${heard}”` };
   const unheard = llm ? NOT_HEARD : NO_MODEL;
-  turn.say(context.voice.say(heard ? said : unheard));
+  turn.say(context.localizer.say(heard ? said : unheard));
   return text !== '';
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { searchTermsOf, termsOf } from '../../src/documents/terms.ts';
 import { dayIn } from '../../src/lib/dates.ts';
-import { voiceFor } from '../../src/lib/voice.ts';
+import { localizerFor } from '../../src/lib/localizer.ts';
 import type { Viewer } from '../../src/people/person.ts';
 import type { Services } from '../../src/services.ts';
 
@@ -38,7 +38,7 @@ async function fileSubjects(services: Services, viewer: Viewer): Promise<void> {
 /** Files the sample documents, and asks for each as the search route would. */
 export async function measureRecall(services: Services, viewer: Viewer): Promise<Recall> {
   await fileSubjects(services, viewer);
-  const asking = { viewer, voice: voiceFor(viewer.locale), today: dayIn('UTC'), pageSize: TOP };
+  const asking = { viewer, localizer: localizerFor(viewer.locale), today: dayIn('UTC'), pageSize: TOP };
   async function titlesFor(subject: string): Promise<string[]> {
     const { question } = await services.search.understand(viewer, `documents about ${subject}`, asking.today);
     return (await services.search.answer(question, asking)).documents.slice(0, TOP).map(({ title }) => title);

@@ -3,18 +3,20 @@
  * update is confirmed, by the next offset or by answering 200, only once it is stored.
  */
 import { timingSafeEqual } from 'node:crypto';
-import type { Update } from 'grammy/types';
+import type { LanguageCode, Update } from 'grammy/types';
 import { lazy } from '../../src/lib/async.ts';
 import { DAY_MS } from '../../src/lib/dates.ts';
 import { ArsipError, messageOf } from '../../src/lib/errors.ts';
 import { sha256 } from '../../src/lib/ids.ts';
+import { localizerFor } from '../../src/lib/localizer.ts';
 import { pause } from '../../src/lib/pause.ts';
+import { LANGUAGES } from '../../src/locales/dictionaries.ts';
 import { backOffMs } from '../../src/platform/jobs/jobs.ts';
 import { type Arrival, type Channel, type ChannelHost, FAILURES_BEFORE_ALERT } from '../channel.ts';
-import { COMMAND_MENU } from '../phrases.ts';
 import { type Client, codeOf, retryAfterMs, signalFor } from './client.ts';
 import { arrivalOf, WANTED_UPDATES } from './updates.ts';
 
+const MENU = ['help', 'recent', 'undo', 'login', 'start', 'unlink'] as const;
 const POLL_SECONDS = 25;
 /** Keeps the loop calm with a server that answers an empty poll at once. */
 const EMPTY_POLL_PAUSE_MS = 100;
@@ -38,13 +40,12 @@ export function createReceiving(client: Client, host: ChannelHost): Pick<Channel
     if (update.callback_query) api.answerCallbackQuery(update.callback_query.id).catch(ignore);
   }
 
+  /** Telegram keeps a menu for each language of two letters. */
   const setMenu = lazy(async () => {
-    for (const language of ['en', 'id'] as const) {
-      const commands = Object.entries(COMMAND_MENU).map(([command, says]) => ({
-        command,
-        description: says[language],
-      }));
-      await api.setMyCommands(commands, language === 'en' ? {} : { language_code: language });
+    for (const language of LANGUAGES.filter((code) => code.length === 2)) {
+      const { t } = localizerFor(language);
+      const commands = MENU.map((command) => ({ command, description: t(`bots.menu.${command}`) }));
+      await api.setMyCommands(commands, language === 'en' ? {} : { language_code: language as LanguageCode });
     }
   });
 

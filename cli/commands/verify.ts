@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { plural } from '../../src/lib/voice.ts';
+import { plural } from '../../src/lib/localizer.ts';
 import { isDamage } from '../../src/upkeep/finding.ts';
 import { verify } from '../../src/upkeep/verify.ts';
 import { withApp } from '../command.ts';

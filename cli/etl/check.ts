@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { openStoreToRead } from '../../server/platform.ts';
 import { type Checked, checkSheet } from '../../src/etl/check.ts';
 import type { ReadingHints } from '../../src/etl/reading/workbook.ts';
-import { plural } from '../../src/lib/voice.ts';
+import { plural } from '../../src/lib/localizer.ts';
 import { parseSettings } from '../../src/platform/settings.ts';
 import { loadSchema } from '../../src/records/load.ts';
 import { printProblems, printReport, withBar } from './terminal.ts';

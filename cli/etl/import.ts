@@ -8,7 +8,7 @@ import type { ReadingHints } from '../../src/etl/reading/workbook.ts';
 import { withScratch } from '../../src/etl/scratch.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { newId, sha256 } from '../../src/lib/ids.ts';
-import { plural } from '../../src/lib/voice.ts';
+import { plural } from '../../src/lib/localizer.ts';
 import { OPERATOR, type Viewer } from '../../src/people/person.ts';
 import { parseSettings } from '../../src/platform/settings.ts';
 import { loadSchema } from '../../src/records/load.ts';

@@ -1,9 +1,9 @@
 import { Presets, SingleBar } from 'cli-progress';
 import type { ParseProgress } from '../../src/etl/parsing/buffer.ts';
 import { describeProblem, type SheetProblem, type SheetReport } from '../../src/etl/parsing/entry.ts';
-import { voiceFor } from '../../src/lib/voice.ts';
+import { localizerFor } from '../../src/lib/localizer.ts';
 
-export const TERMINAL = voiceFor('en-US');
+export const TERMINAL = localizerFor('en-US');
 
 /** Shows a bar on standard error while `work` runs, if that is a terminal. */
 export async function withBar<T>(

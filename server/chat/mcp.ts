@@ -31,7 +31,7 @@ function declarationOf(tool: Tool): McpTool {
 async function callTool(app: App, viewer: Viewer, tool: string, input: unknown): Promise<CallToolResult> {
   const context = contextOutsideChat(app, viewer, `mcp:${newId()}`);
   const { data, card } = await app.toolbox.run({ tool, input }, context);
-  const lines = [plainTextOf(card, context.voice, app.catalog)];
+  const lines = [plainTextOf(card, context.localizer, app.catalog)];
   // An MCP client is a program, so it can neither press the person's button nor take a file from a chat.
   if (card.files?.length || card.buttons?.some((button) => 'choice' in button)) {
     await app.inbox.tell(webChatOf(viewer), context.cause, card);

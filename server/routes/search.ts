@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { filterQuery } from '../../src/documents/filter.ts';
 import { dayIn } from '../../src/lib/dates.ts';
 import { isRefusal } from '../../src/lib/errors.ts';
-import { voiceFor } from '../../src/lib/voice.ts';
+import { localizerFor } from '../../src/lib/localizer.ts';
 import { answerSchema } from '../../src/search/answers/answer.ts';
 import { route } from '../http/route.ts';
 import { eventStream } from '../http/sse.ts';
@@ -21,7 +21,7 @@ export default [
     async handle({ app, c, viewer, query: { q, limit, ...chosen } }) {
       const today = dayIn(viewer.timeZone);
       const question = { ...(await app.search.understand(viewer, q, today)).question, ...chosen };
-      const asking = { viewer, today, voice: voiceFor(viewer.locale), pageSize: limit };
+      const asking = { viewer, today, localizer: localizerFor(viewer.locale), pageSize: limit };
       if (!c.req.header('accept')?.includes('text/event-stream')) return app.search.answer(question, asking);
 
       return eventStream({ app, c, viewer }, async (stream) => {

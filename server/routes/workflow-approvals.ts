@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { documentViewSchema, viewOf } from '../../src/documents/view.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { newId } from '../../src/lib/ids.ts';
-import { voiceFor } from '../../src/lib/voice.ts';
+import { localizerFor } from '../../src/lib/localizer.ts';
 import { answerSchema } from '../../src/workflows/approvals/approvals.ts';
 import { questionOf } from '../../src/workflows/approvals/request.ts';
 import { route } from '../http/route.ts';
@@ -26,7 +26,7 @@ export default [
     handle: async ({ app, viewer }) => ({
       approvals: (await app.workflows.approvals.waitingFor(viewer)).map(({ run, request, document }) => ({
         id: request.cause,
-        message: questionOf(run, request, document, voiceFor(viewer.locale)).text,
+        message: questionOf(run, request, document, localizerFor(viewer.locale)).text,
         requester: request.requester,
         document: document && viewOf(document),
         askedAt: request.askedAt,

@@ -1,11 +1,11 @@
 import { formatDayRange } from '../lib/dates.ts';
-import type { Phrase, Voice } from '../lib/voice.ts';
+import type { Localizer, Phrase } from '../lib/localizer.ts';
 import { type Catalog, findCategory, findTopic } from '../topics/catalog.ts';
 import type { DocumentFilter } from './filter.ts';
 
 /** Who hears the description. `currency` is their own, which an amount without one is in. */
 export interface Listener {
-  voice: Voice;
+  localizer: Localizer;
   catalog: Catalog;
   currency: string;
 }
@@ -29,16 +29,17 @@ const BOUNDS = {
 
 const listOf = (...names: (string | string[] | undefined)[]): string[] => names.flatMap((name) => name || []);
 const quoted = (words: string): string => `“${words}”`;
-const joined = (names: string[], voice: Voice): string => names.join(voice.say({ en: ' and ', id: ' dan ' }));
-const led = (lead: Phrase, names: string[], voice: Voice): string =>
-  names.length ? `${voice.say(lead)} ${joined(names, voice)}` : '';
+const joined = (names: string[], localizer: Localizer): string =>
+  names.join(localizer.say({ en: ' and ', id: ' dan ' }));
+const led = (lead: Phrase, names: string[], localizer: Localizer): string =>
+  names.length ? `${localizer.say(lead)} ${joined(names, localizer)}` : '';
 
-export function categoryName(name: string, { voice, catalog }: Listener): string {
+export function categoryName(name: string, { localizer, catalog }: Listener): string {
   const known = findCategory(catalog, name);
-  return known ? voice.say(known.name) : name;
+  return known ? localizer.say(known.name) : name;
 }
 
-export function monthName(month: string, { locale }: Voice): string {
+export function monthName(month: string, { locale }: Localizer): string {
   return new Date(`${month}-01`).toLocaleDateString(locale, {
     timeZone: 'UTC',
     calendar: 'gregory',
@@ -47,40 +48,44 @@ export function monthName(month: string, { locale }: Voice): string {
   });
 }
 
-function nounOf({ topic, topics, spending }: DocumentFilter, { voice, catalog }: Listener, count?: number): string {
+function nounOf({ topic, topics, spending }: DocumentFilter, { localizer, catalog }: Listener, count?: number): string {
   const general = spending ? { en: 'expense', id: 'pengeluaran' } : { en: 'document', id: 'dokumen' };
   const named = listOf(topic, topics).map(
     (code) => findTopic(catalog, code)?.name ?? { en: `${code} document`, id: `dokumen ${code}` },
   );
   const nouns = (named.length ? named : [general]).map(({ en, id }) =>
-    voice.say({ en: count === 1 ? en : `${en}s`, id }).replace(/^\p{Lu}(?!\p{Lu})/u, (first) => first.toLowerCase()),
+    localizer
+      .say({ en: count === 1 ? en : `${en}s`, id })
+      .replace(/^\p{Lu}(?!\p{Lu})/u, (first) => first.toLowerCase()),
   );
-  return [count === undefined ? '' : voice.number(count), joined(nouns, voice)].join(' ').trim();
+  return [count === undefined ? '' : localizer.number(count), joined(nouns, localizer)].join(' ').trim();
 }
 
-function amountsOf(filter: DocumentFilter, { voice, currency: own }: Listener): string {
-  const money = (amount: string): string => voice.money(amount, filter.currency ?? own);
+function amountsOf(filter: DocumentFilter, { localizer, currency: own }: Listener): string {
+  const money = (amount: string): string => localizer.money(amount, filter.currency ?? own);
   if (filter.atLeast && filter.atLeast === filter.atMost)
-    return led({ en: 'of', id: 'senilai' }, [money(filter.atLeast)], voice);
+    return led({ en: 'of', id: 'senilai' }, [money(filter.atLeast)], localizer);
   const bounds = Object.entries(BOUNDS).flatMap(([bound, lead]) => {
     const amount = filter[bound as keyof typeof BOUNDS];
-    return amount ? `${voice.say(lead)} ${money(amount)}` : [];
+    return amount ? `${localizer.say(lead)} ${money(amount)}` : [];
   });
-  return joined(bounds, voice) || led({ en: 'in', id: 'dalam' }, listOf(filter.currency), voice);
+  return joined(bounds, localizer) || led({ en: 'in', id: 'dalam' }, listOf(filter.currency), localizer);
 }
 
-function periodOf({ from, to, months, byFilingDay }: DocumentFilter, voice: Voice): string {
+function periodOf({ from, to, months, byFilingDay }: DocumentFilter, localizer: Localizer): string {
   const days = [
     months &&
       joined(
-        months.map((month) => monthName(month, voice)),
-        voice,
+        months.map((month) => monthName(month, localizer)),
+        localizer,
       ),
-    from && to && (from <= to ? formatDayRange(from, to, voice.locale) : `${voice.day(from)} – ${voice.day(to)}`),
-    from && led({ en: 'since', id: 'sejak' }, [voice.day(from)], voice),
-    to && led({ en: 'up to', id: 'sampai' }, [voice.day(to)], voice),
+    from &&
+      to &&
+      (from <= to ? formatDayRange(from, to, localizer.locale) : `${localizer.day(from)} – ${localizer.day(to)}`),
+    from && led({ en: 'since', id: 'sejak' }, [localizer.day(from)], localizer),
+    to && led({ en: 'up to', id: 'sampai' }, [localizer.day(to)], localizer),
   ].find(Boolean);
-  return days && byFilingDay ? led({ en: 'filed', id: 'disimpan' }, [days], voice) : (days ?? '');
+  return days && byFilingDay ? led({ en: 'filed', id: 'disimpan' }, [days], localizer) : (days ?? '');
 }
 
 /**
@@ -89,32 +94,32 @@ function periodOf({ from, to, months, byFilingDay }: DocumentFilter, voice: Voic
  * @example describeFilter(filter, listener, 3) // "3 invoices from Acme over $100.00, Oct 1 – Dec 31, 2023"
  */
 export function describeFilter(filter: DocumentFilter, listener: Listener, count?: number): string {
-  const { voice } = listener;
+  const { localizer } = listener;
   const { person, words, anyWords = [], callCodes = [], status, approval } = filter;
   const categories = (names: string[]): string[] => names.map((name) => categoryName(name, listener));
   const conditions = [
     nounOf(filter, listener, count),
     person === 'me'
-      ? voice.say({ en: 'of yours', id: 'milik Anda' })
-      : led({ en: 'of', id: 'milik' }, listOf(person), voice),
-    led({ en: 'in the department', id: 'di departemen' }, listOf(filter.department), voice),
-    led({ en: 'for', id: 'untuk' }, categories(listOf(filter.category, filter.categories)), voice),
-    led({ en: 'from', id: 'dari' }, listOf(filter.vendor, filter.vendors), voice),
+      ? localizer.say({ en: 'of yours', id: 'milik Anda' })
+      : led({ en: 'of', id: 'milik' }, listOf(person), localizer),
+    led({ en: 'in the department', id: 'di departemen' }, listOf(filter.department), localizer),
+    led({ en: 'for', id: 'untuk' }, categories(listOf(filter.category, filter.categories)), localizer),
+    led({ en: 'from', id: 'dari' }, listOf(filter.vendor, filter.vendors), localizer),
     led(
       { en: 'except', id: 'selain' },
       [...listOf(filter.exceptVendors), ...categories(listOf(filter.exceptCategories))],
-      voice,
+      localizer,
     ),
     led(
       { en: 'mentioning', id: 'yang menyebut' },
-      listOf(words && quoted(words), anyWords.map(quoted).join(voice.say({ en: ' or ', id: ' atau ' }))),
-      voice,
+      listOf(words && quoted(words), anyWords.map(quoted).join(localizer.say({ en: ' or ', id: ' atau ' }))),
+      localizer,
     ),
     amountsOf(filter, listener),
-    ...[status, approval].map((state) => state && voice.say(STATES[state])),
+    ...[status, approval].map((state) => state && localizer.say(STATES[state])),
     callCodes.length > MAX_CODES
-      ? voice.say({ en: `among the ${callCodes.length} chosen`, id: `di antara ${callCodes.length} yang dipilih` })
+      ? localizer.say({ en: `among the ${callCodes.length} chosen`, id: `di antara ${callCodes.length} yang dipilih` })
       : callCodes.length && `(${callCodes.join(', ')})`,
   ];
-  return [conditions.filter(Boolean).join(' '), periodOf(filter, voice)].filter(Boolean).join(', ');
+  return [conditions.filter(Boolean).join(' '), periodOf(filter, localizer)].filter(Boolean).join(', ');
 }

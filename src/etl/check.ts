@@ -1,5 +1,5 @@
 import { documentCollection } from '../documents/document.ts';
-import { voiceFor } from '../lib/voice.ts';
+import { localizerFor } from '../lib/localizer.ts';
 import { OPERATOR } from '../people/person.ts';
 import type { Settings } from '../platform/settings.ts';
 import type { Store } from '../platform/store/store.ts';
@@ -64,7 +64,7 @@ export function checkSheet(
     const { missing, headings } = report();
     const complete = completerFor(schema, headings);
     const judge = judgeFor(
-      { schema, report: report(), options: BY_KEY, cause: 'check', voice: voiceFor(hints.locale ?? 'en-US') },
+      { schema, report: report(), options: BY_KEY, cause: 'check', localizer: localizerFor(hints.locale ?? 'en-US') },
       sources,
     );
     // Without a required column only stored records can be valid. Until one is met, the column is the one thing to say.

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
 import type { Documents } from '../documents/documents.ts';
 import type { DocumentFilter } from '../documents/filter.ts';
-import { voiceFor } from '../lib/voice.ts';
+import { localizerFor } from '../lib/localizer.ts';
 import type { People } from '../people/people.ts';
 import type { Viewer } from '../people/person.ts';
 import type { RecordFilter, Records } from '../records/records.ts';
@@ -82,12 +82,12 @@ export function createExporting(parts: {
 
   return {
     records(viewer, schema, filter, to) {
-      const label = voiceFor(viewer.locale).say(schema.label);
+      const label = localizerFor(viewer.locale).say(schema.label);
       const batches = records.all(viewer, schema, filter);
       return write(batches, (hasExternalIds) => ({ columns: columnsFor(viewer, schema, hasExternalIds), label }), to);
     },
     documents(viewer, filter, to) {
-      const label = voiceFor(viewer.locale).say({ en: 'Documents', id: 'Dokumen' });
+      const label = localizerFor(viewer.locale).say({ en: 'Documents', id: 'Dokumen' });
       return write(
         documentRows(documents.all(viewer, filter), people),
         () => ({ columns: DOCUMENT_COLUMNS, label }),

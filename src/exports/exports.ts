@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { DAY_MS, fromNow, now } from '../lib/dates.ts';
 import { ArsipError, isRefusal, messageOf } from '../lib/errors.ts';
 import { idFrom } from '../lib/ids.ts';
-import { voiceFor } from '../lib/voice.ts';
+import { localizerFor } from '../lib/localizer.ts';
 import type { Notice } from '../notifications/notice.ts';
 import type { Notifications } from '../notifications/notifications.ts';
 import { workProgressed } from '../notifications/progress.ts';
@@ -134,7 +134,7 @@ export function createExports(parts: Platform & { people: People; notifications:
 const hasExpired = ({ expiresAt }: Export): boolean => expiresAt !== null && expiresAt < now();
 
 function noticeOf(job: Export, viewer: Viewer): Notice {
-  const { say } = voiceFor(viewer.locale);
+  const { say } = localizerFor(viewer.locale);
   const common = { cause: `export:${job.id}`, kind: 'export', webOnly: job.inChat } as const;
   if (job.error)
     return {

@@ -1,4 +1,13 @@
 import type { z } from 'zod';
+import {
+  type ErrorKey,
+  type ErrorValues,
+  inEachLanguage,
+  type Phrase,
+  textIn,
+  translate,
+  type Values,
+} from '../locales/dictionaries.ts';
 
 const HTTP_STATUS = {
   malformed: 400,
@@ -17,19 +26,30 @@ const HTTP_STATUS = {
 
 export type ErrorKind = keyof typeof HTTP_STATUS;
 
-/**
- * A failure that is safe to show. Its message names the cause and the next step.
- *
- * @example throw new ArsipError('missing', 'person.unknown', 'Nobody has that address. See `arsip user list`.')
- */
+/** A failure that is safe to show. Its message, which is English, names the cause and the next step. */
 export class ArsipError extends Error {
+  /** The message in each language. */
+  readonly phrase: Phrase;
+
+  /**
+   * The error that the dictionaries word under this code.
+   *
+   * @example throw ArsipError.of('missing', 'document.unknown', { code })
+   */
+  static of<Key extends ErrorKey>(kind: ErrorKind, key: Key, ...values: ErrorValues<Key>): ArsipError;
+  static of(kind: ErrorKind, key: string, values?: Values): ArsipError {
+    const message = inEachLanguage((language) => translate(`errors.${key}`, values, language));
+    return new ArsipError(kind, key.replace(/:.*/, ''), message);
+  }
+
   constructor(
     readonly kind: ErrorKind,
     readonly code: string,
-    message: string,
+    message: string | Phrase,
     readonly details?: Record<string, unknown>,
   ) {
-    super(message);
+    super(textIn('en', message));
+    this.phrase = typeof message === 'string' ? inEachLanguage(() => message) : message;
   }
 
   get status(): (typeof HTTP_STATUS)[ErrorKind] {
@@ -44,6 +64,11 @@ export function isRefusal(error: unknown): error is ArsipError {
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+/** What to tell a person about an error, in each language where it is one of Arsip's own. */
+export function reasonOf(error: unknown): Phrase {
+  return error instanceof ArsipError ? error.phrase : inEachLanguage(() => messageOf(error));
 }
 
 /** Checks outside input against a schema and names each field at fault. */

@@ -2,11 +2,12 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { constants, getPriority, setPriority } from 'node:os';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { ArsipError, type ErrorKind, messageOf } from './errors.ts';
+import { ArsipError, type ErrorKind, reasonOf } from './errors.ts';
+import type { Phrase } from './localizer.ts';
 import { MODULE_ENDING, RUNS_FROM_SOURCE } from './modules.ts';
 
 type Answer<Output, Progress> =
-  { progress: Progress } | { output: Output } | { failure: { message: string; kind?: ErrorKind; code?: string } };
+  { progress: Progress } | { output: Output } | { failure: { message: Phrase; kind?: ErrorKind; code?: string } };
 
 export interface PoolOptions {
   /** The module that calls `serveInPool`, without its ending. */
@@ -77,7 +78,7 @@ export function createPool<Input, Output, Progress = never>(options: PoolOptions
         idle.set(child, setTimeout(() => retire(child), idleMs).unref());
         if ('output' in answer) return void resolve(answer.output);
         const { kind, code, message } = answer.failure;
-        reject(kind && code ? new ArsipError(kind, code, message) : new Error(message));
+        reject(kind && code ? new ArsipError(kind, code, message) : new Error(message.en));
       };
       child.on('message', onMessage).once('close', onClose).send({ input });
     });
@@ -117,7 +118,7 @@ export function serveInPool<Input, Output, Progress = never>(
       answer({ output: await handle(input, (progress) => answer({ progress })) });
     } catch (error) {
       const known = error instanceof ArsipError ? { kind: error.kind, code: error.code } : {};
-      answer({ failure: { message: messageOf(error), ...known } });
+      answer({ failure: { message: reasonOf(error), ...known } });
     }
   });
 }

@@ -1,5 +1,5 @@
 import type { Card } from '../cards/card.ts';
-import { voiceFor } from '../lib/voice.ts';
+import { localizerFor } from '../lib/localizer.ts';
 import type { People } from '../people/people.ts';
 import type { Task } from '../platform/jobs/tasks.ts';
 import { inBatches } from '../platform/store/records.ts';
@@ -13,7 +13,7 @@ export const FORWARD_QUEUE = 'forward-notifications';
 const asksForAction = ({ card }: Notification): boolean => card?.buttons?.some((button) => 'tool' in button) ?? false;
 
 function cardOf({ title, message, link, card }: Notification, locale: string): Card {
-  const open = link ? [{ label: voiceFor(locale).say({ en: 'Open', id: 'Buka' }), path: link }] : [];
+  const open = link ? [{ label: localizerFor(locale).say({ en: 'Open', id: 'Buka' }), path: link }] : [];
   return { ...card, text: [title, message].filter(Boolean).join('\n'), buttons: card?.buttons ?? open };
 }
 

@@ -1,5 +1,5 @@
 /** What option sources read: the records of a schema, or one of Arsip's own lists. */
-import { type Phrase, voiceFor } from '../lib/voice.ts';
+import { localizerFor, type Phrase } from '../lib/localizer.ts';
 import type { Departments } from '../people/departments.ts';
 import type { People } from '../people/people.ts';
 import { OPERATOR, type Viewer } from '../people/person.ts';
@@ -39,7 +39,7 @@ function builtIn<Item>(fields: (keyof Item & string)[], items: (viewer: Viewer) 
 /** Named in the viewer's language, and numbered in the order of the catalogue. */
 function headings(items: { code: string; name: Phrase; parent: string | null }[]): List {
   return builtIn(['code', 'name', 'parent', 'position'], ({ locale }) =>
-    items.map((item, position) => ({ ...item, position, name: voiceFor(locale).say(item.name) })),
+    items.map((item, position) => ({ ...item, position, name: localizerFor(locale).say(item.name) })),
   );
 }
 

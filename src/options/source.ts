@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { type Phrase, phraseSchema } from '../lib/voice.ts';
+import type { Phrase } from '../lib/localizer.ts';
+import { phraseSchema } from '../lib/phrase-schema.ts';
 
 const names = z.union([z.string().transform((name) => [name]), z.array(z.string()).min(1)], 'list some fields');
 const plain = z.union([z.string(), z.number(), z.boolean(), z.null()]);

@@ -1,5 +1,5 @@
 import { ArsipError } from '../lib/errors.ts';
-import { voiceFor } from '../lib/voice.ts';
+import { localizerFor } from '../lib/localizer.ts';
 import { type Constraint, constraintsOf } from './constraints.ts';
 import { type Column, findColumn, type Plain, type Problem, type RecordData, type RecordSchema } from './schema.ts';
 import type { RecordTable } from './table.ts';
@@ -61,7 +61,7 @@ export function createCheckStored(
   }
 
   return async (schema, candidates, locale = 'en') => {
-    const { say } = voiceFor(locale);
+    const { say } = localizerFor(locale);
     const problems = candidates.map((): Problem[] => []);
     for (const constraint of constraintsOf(schema)) {
       const { rule, place } = constraint;

@@ -1,6 +1,6 @@
 /** The keys of a schema's YAML file, and what each may hold. */
 import { z } from 'zod';
-import { phraseSchema } from '../lib/voice.ts';
+import { phraseSchema } from '../lib/phrase-schema.ts';
 import { ROLES, type Role } from '../people/person.ts';
 import { PLAIN_TYPES } from './schema.ts';
 import { isObject } from './values.ts';

@@ -1,5 +1,5 @@
 /** A kind of record, as its YAML file defines it. All of it is plain data, so that it can travel to a worker. */
-import type { Phrase } from '../lib/voice.ts';
+import type { Phrase } from '../lib/localizer.ts';
 import type { Role } from '../people/person.ts';
 
 export const PLAIN_TYPES = ['string', 'integer', 'float', 'decimal', 'boolean', 'date', 'datetime'] as const;

@@ -1,4 +1,4 @@
-import { voiceFor } from '../lib/voice.ts';
+import { localizerFor } from '../lib/localizer.ts';
 import { compileRules } from './rules/compile.ts';
 import { type Given, isBlank, type RuleScope } from './rules/rule.ts';
 import { type Problem, type RecordData, type RecordSchema, ruleOf, type SchemaField } from './schema.ts';
@@ -33,7 +33,7 @@ export function createValidator(
   options: ValidatorOptions = {},
 ): (record: RecordData) => Problem[] {
   const { sheet = false, locale = 'en' } = options;
-  const { say } = voiceFor(locale);
+  const { say } = localizerFor(locale);
 
   function visitGroup(fields: SchemaField[], arrayKey: string): Visit {
     const members = fields.map((field) => ({ name: field.name, visit: visitField(field, arrayKey) }));

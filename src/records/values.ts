@@ -1,5 +1,5 @@
 import { HOUR_MS, MINUTE_MS } from '../lib/dates.ts';
-import type { Phrase } from '../lib/voice.ts';
+import type { Phrase } from '../lib/localizer.ts';
 import type { FieldPlace, Plain, PlainType, RecordData, SchemaField, Value } from './schema.ts';
 
 export const NUMERIC = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;

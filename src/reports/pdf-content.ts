@@ -1,7 +1,7 @@
 import type { DocumentRecord } from '../documents/document.ts';
 import { viewOf } from '../documents/view.ts';
+import { type Localizer, plural } from '../lib/localizer.ts';
 import { toAmount } from '../lib/money.ts';
-import { plural, type Voice } from '../lib/voice.ts';
 import { type Catalog, findCategory } from '../topics/catalog.ts';
 
 export interface PdfRow {
@@ -28,13 +28,13 @@ const IN_REVIEW = '*';
 
 export function tableOf(
   documents: DocumentRecord[],
-  voice: Voice,
+  localizer: Localizer,
   catalog: Catalog,
 ): Pick<PdfContent, 'totals' | 'header' | 'rows' | 'notes'> {
-  const { say } = voice;
+  const { say } = localizer;
   const inReview = documents.filter(({ status }) => status === 'review').length;
   return {
-    totals: totalsOf(documents, voice),
+    totals: totalsOf(documents, localizer),
     header: {
       date: say({ en: 'Date', id: 'Tanggal' }),
       callCode: '',
@@ -44,9 +44,9 @@ export function tableOf(
     },
     rows: documents.map(viewOf).map(({ date, callCode, vendor, title, category, total, currency, status }) => {
       const known = category && findCategory(catalog, category);
-      const amount = total && currency ? voice.money(total, currency) : '–';
+      const amount = total && currency ? localizer.money(total, currency) : '–';
       return {
-        date: date ? voice.day(date) : '–',
+        date: date ? localizer.day(date) : '–',
         callCode,
         vendor: vendor ?? title,
         category: known ? say(known.name) : (category ?? ''),
@@ -64,12 +64,12 @@ export function tableOf(
   };
 }
 
-function totalsOf(documents: DocumentRecord[], voice: Voice): PdfContent['totals'] {
+function totalsOf(documents: DocumentRecord[], localizer: Localizer): PdfContent['totals'] {
   const counted = documents.filter(({ total, status }) => total !== null && status !== 'void');
   return [...new Set(counted.flatMap(({ currency }) => currency ?? []))].sort().map((currency) => {
     const same = counted.filter((document) => document.currency === currency);
     const sum = same.reduce((minor, { total }) => minor + BigInt(total ?? 0), 0n);
-    const count = voice.say({ en: plural(same.length, 'document'), id: `${same.length} dokumen` });
-    return { amount: voice.money(toAmount(sum, currency), currency), note: `${currency} · ${count}` };
+    const count = localizer.say({ en: plural(same.length, 'document'), id: `${same.length} dokumen` });
+    return { amount: localizer.money(toAmount(sum, currency), currency), note: `${currency} · ${count}` };
   });
 }

@@ -9,8 +9,8 @@ import { viewOf } from '../documents/view.ts';
 import type { Producer } from '../exports/export.ts';
 import { dayIn } from '../lib/dates.ts';
 import { isRefusal } from '../lib/errors.ts';
+import { localizerFor } from '../lib/localizer.ts';
 import type { Pool } from '../lib/pool.ts';
-import { voiceFor } from '../lib/voice.ts';
 import { type Files, readFileBytes } from '../platform/files/files.ts';
 import type { Reader } from '../reading/reader.ts';
 import type { Catalog } from '../topics/catalog.ts';
@@ -46,14 +46,14 @@ export function pdfReport(
   }
 
   return async ({ viewer, input: filter, folder, report }) => {
-    const voice = voiceFor(viewer.locale);
+    const localizer = localizerFor(viewer.locale);
     const found = await gather(documents, viewer, filter);
-    const table = tableOf(found, voice, catalog);
+    const table = tableOf(found, localizer, catalog);
     const pictures: PdfContent['pictures'] = [];
     for (const [position, document] of found.entries()) {
       if (pictures.length >= MAX_PICTURES) {
         table.notes.push(
-          voice.say({
+          localizer.say({
             en: `Pictures stop before ${document.id}. The ZIP of originals has them all.`,
             id: `Gambar berhenti sebelum ${document.id}. ZIP berkas asli memuat semuanya.`,
           }),
@@ -63,19 +63,19 @@ export function pdfReport(
       for await (const picture of picturesOf(document)) {
         const path = join(folder, `${pictures.length}.jpg`);
         await writeFile(path, picture);
-        pictures.push({ path, caption: `${document.id}\n${summaryOf(viewOf(document), voice, catalog)}` });
+        pictures.push({ path, caption: `${document.id}\n${summaryOf(viewOf(document), localizer, catalog)}` });
       }
       if (document.file) report(position + 1, found.length);
     }
 
     const name = reportName('expense-report', filter, 'pdf');
-    const madeOn = voice.day(dayIn(viewer.timeZone));
+    const madeOn = localizer.day(dayIn(viewer.timeZone));
     await pool.run({
       path: join(folder, name),
-      title: voice.say({ en: 'Expense report', id: 'Laporan pengeluaran' }),
+      title: localizer.say({ en: 'Expense report', id: 'Laporan pengeluaran' }),
       subtitles: [
-        describeFilter(filter, { voice, catalog, currency: viewer.currency }, found.length),
-        voice.say({ en: `Made for ${viewer.name} on ${madeOn}`, id: `Dibuat untuk ${viewer.name} pada ${madeOn}` }),
+        describeFilter(filter, { localizer, catalog, currency: viewer.currency }, found.length),
+        localizer.say({ en: `Made for ${viewer.name} on ${madeOn}`, id: `Dibuat untuk ${viewer.name} pada ${madeOn}` }),
       ],
       ...table,
       pictures,

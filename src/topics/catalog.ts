@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ArsipError } from '../lib/errors.ts';
+import { phraseSchema } from '../lib/phrase-schema.ts';
 import { codePart, fold, mentions } from '../lib/text.ts';
-import { phraseSchema } from '../lib/voice.ts';
 import type { Settings } from '../platform/settings.ts';
 import { listYamlFiles, readYamlFile } from '../platform/yaml-files.ts';
 

@@ -4,7 +4,7 @@
  */
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
-import { plural } from '../lib/voice.ts';
+import { plural } from '../lib/localizer.ts';
 
 export const MANIFEST = 'manifest.json';
 

@@ -1,12 +1,12 @@
 import type { DocumentRecord } from '../documents/document.ts';
-import { voiceFor } from '../lib/voice.ts';
+import { localizerFor } from '../lib/localizer.ts';
 import type { Notice } from '../notifications/notice.ts';
 import type { Person } from '../people/person.ts';
 import type { Upload } from './upload.ts';
 
 /** What the sender should hear about a finished upload, if anything. A chat has told them already. */
 export function noticeOf(upload: Upload, filed: DocumentRecord | null, sender: Person): Notice | null {
-  const { say } = voiceFor(sender.locale);
+  const { say } = localizerFor(sender.locale);
   const common = { cause: `upload:${upload.id}`, kind: 'review', webOnly: upload.inChat } as const;
   if (upload.error && !upload.inChat) {
     const title = say({ en: `${upload.file.name} was not filed`, id: `${upload.file.name} tidak tersimpan` });
@@ -19,7 +19,7 @@ export function noticeOf(upload: Upload, filed: DocumentRecord | null, sender: P
 
 /** Its cause is fixed, so an admin hears it once: at the first doubtful photo. */
 export function readerAdvice(advice: string, admin: Person): Notice {
-  const title = voiceFor(admin.locale).say({ en: 'Photos can be read better', id: 'Foto bisa dibaca lebih baik' });
+  const title = localizerFor(admin.locale).say({ en: 'Photos can be read better', id: 'Foto bisa dibaca lebih baik' });
   return {
     cause: 'reader-advice',
     kind: 'general',

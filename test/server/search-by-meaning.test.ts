@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { openApp } from '../../server/app.ts';
-import { voiceFor } from '../../src/lib/voice.ts';
+import { localizerFor } from '../../src/lib/localizer.ts';
 import { parseSettings } from '../../src/platform/settings.ts';
 import { startGemini } from '../support/gemini.ts';
 import { openOffice } from '../support/office.ts';
@@ -66,7 +66,7 @@ test('vectors are made again when the model changes', async () => {
   await expect.poll(() => app.graph.unembedded('gemini-embedding-001', 1)).toEqual([]);
   const asking = {
     viewer: await app.people.viewer(person.id),
-    voice: voiceFor('en-US'),
+    localizer: localizerFor('en-US'),
     today: '2026-12-21',
     pageSize: 5,
   };

@@ -2,12 +2,12 @@
 import { type DocumentRecord, revisionOf } from '../../src/documents/document.ts';
 import { changesOf } from '../../src/documents/history.ts';
 import { type DocumentView, viewOf } from '../../src/documents/view.ts';
-import type { Voice } from '../../src/lib/voice.ts';
+import type { Localizer } from '../../src/lib/localizer.ts';
 import { buttonsFor, FIELD_NAMES, FIELDS, questionAbout, shownValue } from './document-cards.ts';
 import type { ToolContext, ToolResult } from './tool.ts';
 
 /** "total $45.50 → $54.50, vendor BP" */
-export function describeRevision(document: DocumentRecord, revision: number, voice: Voice): string {
+export function describeRevision(document: DocumentRecord, revision: number, localizer: Localizer): string {
   const changes = changesOf(document, revision);
   const viewWith = (side: 'from' | 'to'): DocumentView => ({
     ...viewOf(document),
@@ -15,30 +15,31 @@ export function describeRevision(document: DocumentRecord, revision: number, voi
   });
   const [before, after] = [viewWith('from'), viewWith('to')];
   const fields = FIELDS.filter((field) => before[field] !== after[field]).map((field) => {
-    const values = [shownValue(before, field, voice), shownValue(after, field, voice) ?? '–'];
-    return `${voice.say(FIELD_NAMES[field])} ${values.filter(Boolean).join(' → ')}`;
+    const values = [shownValue(before, field, localizer), shownValue(after, field, localizer) ?? '–'];
+    return `${localizer.say(FIELD_NAMES[field])} ${values.filter(Boolean).join(' → ')}`;
   });
   if (fields.length) return fields.join(', ');
   const voided = changes.find(({ field }) => field === 'voided');
-  if (voided) return voice.say(voided.to ? { en: 'voided', id: 'dibatalkan' } : { en: 'restored', id: 'dipulihkan' });
+  if (voided)
+    return localizer.say(voided.to ? { en: 'voided', id: 'dibatalkan' } : { en: 'restored', id: 'dipulihkan' });
   const isNewFile = changes.some(({ field }) => field === 'file');
-  return voice.say(isNewFile ? { en: 'another file', id: 'berkas lain' } : { en: 'checked', id: 'diperiksa' });
+  return localizer.say(isNewFile ? { en: 'another file', id: 'berkas lain' } : { en: 'checked', id: 'diperiksa' });
 }
 
 /** Says what this cause changed, and asks about the next doubt if there is one. */
-export function correctedResult(document: DocumentRecord, { voice, cause }: ToolContext): ToolResult {
-  const [view, question] = [viewOf(document), questionAbout(document, voice)];
+export function correctedResult(document: DocumentRecord, { localizer, cause }: ToolContext): ToolResult {
+  const [view, question] = [viewOf(document), questionAbout(document, localizer)];
   const revision = document.versions.findIndex((version) => version.cause === cause);
   if (revision < 0) {
-    const text = voice.say({ en: `${document.id} already says that.`, id: `${document.id} sudah berisi itu.` });
+    const text = localizer.say({ en: `${document.id} already says that.`, id: `${document.id} sudah berisi itu.` });
     return { data: view, card: { text, documents: [view] } };
   }
-  const what = describeRevision(document, revision, voice);
-  const done = voice.say({
+  const what = describeRevision(document, revision, localizer);
+  const done = localizer.say({
     en: `Updated ${document.id}: ${what} (revision ${revision}).`,
     id: `${document.id} diperbarui: ${what} (revisi ${revision}).`,
   });
-  const buttons = buttonsFor(document, voice, revisionOf(document));
+  const buttons = buttonsFor(document, localizer, revisionOf(document));
   const text = question ? `${done} ${question.text}` : done;
   return { data: view, card: { text, documents: [view], buttons }, awaiting: question?.awaiting };
 }

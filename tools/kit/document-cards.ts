@@ -2,7 +2,7 @@
 import type { CardAction, Link } from '../../src/cards/card.ts';
 import type { DocumentRecord } from '../../src/documents/document.ts';
 import { viewOf } from '../../src/documents/view.ts';
-import type { Phrase, Voice } from '../../src/lib/voice.ts';
+import type { Localizer, Phrase } from '../../src/lib/localizer.ts';
 import type { ToolResult } from './tool.ts';
 
 export const FIELD_NAMES = {
@@ -20,15 +20,15 @@ export type FieldName = keyof typeof FIELD_NAMES;
 export const FIELDS = Object.keys(FIELD_NAMES) as FieldName[];
 
 /** A field's value as the person writes it. Null when it is empty. */
-export function shownValue(view: Pick<ReturnType<typeof viewOf>, FieldName>, field: FieldName, voice: Voice) {
+export function shownValue(view: Pick<ReturnType<typeof viewOf>, FieldName>, field: FieldName, localizer: Localizer) {
   const value = view[field];
-  if (value && view.currency && (field === 'total' || field === 'tax')) return voice.money(value, view.currency);
-  return value && field === 'date' ? voice.day(value) : value;
+  if (value && view.currency && (field === 'total' || field === 'tax')) return localizer.money(value, view.currency);
+  return value && field === 'date' ? localizer.day(value) : value;
 }
 
-export function buttonsFor({ id: callCode, doubts, total }: DocumentRecord, voice: Voice, undoes?: number) {
+export function buttonsFor({ id: callCode, doubts, total }: DocumentRecord, localizer: Localizer, undoes?: number) {
   const button = (label: Phrase, tool: string, input: object): CardAction => ({
-    label: voice.say(label),
+    label: localizer.say(label),
     tool,
     input: { ...input },
   });
@@ -37,37 +37,40 @@ export function buttonsFor({ id: callCode, doubts, total }: DocumentRecord, voic
     canAgree && button({ en: 'Looks right', id: 'Sudah benar' }, 'correct_document', { callCode, looksRight: true }),
     button({ en: 'Correct', id: 'Koreksi' }, 'correct_document', { callCode }),
     undoes !== undefined && button({ en: 'Undo', id: 'Urungkan' }, 'undo', { callCodes: [callCode], revision: undoes }),
-    { label: voice.say({ en: 'Open', id: 'Buka' }), path: `/documents/${callCode}` },
+    { label: localizer.say({ en: 'Open', id: 'Buka' }), path: `/documents/${callCode}` },
   ];
   return buttons.filter((offered) => offered !== false);
 }
 
 /** The question about a document's weightiest doubt, and the call that its answer completes. */
-export function questionAbout(document: DocumentRecord, voice: Voice) {
+export function questionAbout(document: DocumentRecord, localizer: Localizer) {
   const field = FIELDS.find((name) => document.doubts.includes(name));
   if (!field) return null;
-  const [name, value] = [voice.say(FIELD_NAMES[field]), shownValue(viewOf(document), field, voice)];
+  const [name, value] = [localizer.say(FIELD_NAMES[field]), shownValue(viewOf(document), field, localizer)];
   const text = value
-    ? voice.say({
+    ? localizer.say({
         en: `I read the ${name} as ${value}, but I am not sure. Is that right?`,
         id: `Saya membaca ${name} ${value}, tetapi belum yakin. Apakah benar?`,
       })
-    : voice.say({ en: `I could not find the ${name}. What was it?`, id: `Saya tidak menemukan ${name}. Apa isinya?` });
+    : localizer.say({
+        en: `I could not find the ${name}. What was it?`,
+        id: `Saya tidak menemukan ${name}. Apa isinya?`,
+      });
   return { text, awaiting: { tool: 'correct_document', input: { callCode: document.id, asked: field } } };
 }
 
 /** "Filed CODE", with the question about its doubts if it has any. */
-export function filedResult(document: DocumentRecord, voice: Voice): ToolResult {
-  const question = questionAbout(document, voice);
-  const filed = voice.say({ en: `Filed ${document.id}`, id: `Tersimpan ${document.id}` });
-  const review = document.status === 'review' ? voice.say({ en: ' for review', id: ' untuk diperiksa' }) : '';
+export function filedResult(document: DocumentRecord, localizer: Localizer): ToolResult {
+  const question = questionAbout(document, localizer);
+  const filed = localizer.say({ en: `Filed ${document.id}`, id: `Tersimpan ${document.id}` });
+  const review = document.status === 'review' ? localizer.say({ en: ' for review', id: ' untuk diperiksa' }) : '';
   const view = viewOf(document);
   return {
     data: view,
     card: {
       text: filed + review + (question ? `: ${question.text}` : ''),
       documents: [view],
-      buttons: buttonsFor(document, voice, 0),
+      buttons: buttonsFor(document, localizer, 0),
     },
     awaiting: question?.awaiting,
   };
@@ -77,16 +80,16 @@ export function filedResult(document: DocumentRecord, voice: Voice): ToolResult 
 export function lookalikeCard(
   callCode: string,
   calls: Record<'same' | 'asNew', Pick<CardAction, 'tool' | 'input'>>,
-  { voice, choice }: { voice: Voice; choice: string },
+  { localizer, choice }: { localizer: Localizer; choice: string },
 ): ToolResult['card'] {
   return {
-    text: voice.say({
+    text: localizer.say({
       en: `This looks like ${callCode}: same vendor, day and amount.`,
       id: `Ini mirip ${callCode}: vendor, tanggal, dan jumlahnya sama.`,
     }),
     buttons: [
-      { label: voice.say({ en: 'Same one', id: 'Yang sama' }), ...calls.same, choice },
-      { label: voice.say({ en: 'File as new', id: 'Simpan sebagai baru' }), ...calls.asNew, choice },
+      { label: localizer.say({ en: 'Same one', id: 'Yang sama' }), ...calls.same, choice },
+      { label: localizer.say({ en: 'File as new', id: 'Simpan sebagai baru' }), ...calls.asNew, choice },
     ],
   };
 }

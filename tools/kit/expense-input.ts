@@ -47,16 +47,16 @@ export function amountButtons(
   currency: string,
   context: ToolContext,
 ): CardAction[] {
-  const { voice, cause: choice } = context;
+  const { localizer, cause: choice } = context;
   const totals = readings.filter((total) => !/[1-9]/.test(total.split('.')[1]?.slice(minorDigits(currency)) ?? ''));
   if (!totals.length) return [];
   return [
     ...totals.map((total) => ({
       ...call,
-      label: voice.money(total, currency),
+      label: localizer.money(total, currency),
       input: { ...call.input, total },
       choice,
     })),
-    { label: voice.say({ en: 'Cancel', id: 'Batal' }), tool: 'cancel', input: {}, choice },
+    { label: localizer.say({ en: 'Cancel', id: 'Batal' }), tool: 'cancel', input: {}, choice },
   ];
 }

@@ -1,5 +1,5 @@
 /** How links between documents are said, and how they are asked for. */
-import type { Phrase } from '../../src/lib/voice.ts';
+import type { Phrase } from '../../src/lib/localizer.ts';
 import type { LinkType } from '../../src/platform/graph/graph.ts';
 import type { RelationHop } from '../../src/search/relations.ts';
 

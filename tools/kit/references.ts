@@ -17,7 +17,7 @@ export function splitReferences(text: string): { references: string[]; rest: str
   return { references, rest: rest.replace(/ +/g, ' ').trim() };
 }
 
-export function whichOne(callCodes: string[], { voice }: MessageContext): ArsipError {
+export function whichOne(callCodes: string[], { localizer }: MessageContext): ArsipError {
   const list = callCodes.slice(0, MAX_NAMED).join(', ');
   const question = list
     ? {
@@ -28,12 +28,12 @@ export function whichOne(callCodes: string[], { voice }: MessageContext): ArsipE
         en: 'Which document? Name its call code, or reply to its card.',
         id: 'Dokumen yang mana? Sebut kodenya, atau balas kartunya.',
       };
-  return new ArsipError('invalid', 'document.unclear', voice.say(question));
+  return new ArsipError('invalid', 'document.unclear', localizer.say(question));
 }
 
 /** The one document that a call code or its end means. The refusal suggests the nearest that the viewer may see. */
 export async function documentMeantBy(reference: string, context: MessageContext): Promise<DocumentRecord> {
-  const { services, viewer, voice, focus } = context;
+  const { services, viewer, localizer, focus } = context;
   const candidates = await services.documents.meantBy(viewer, reference);
   const inFocus = candidates.filter(({ id }) => focus.includes(id));
   const [document, another] = inFocus.length ? inFocus : candidates;
@@ -41,7 +41,7 @@ export async function documentMeantBy(reference: string, context: MessageContext
   if (another) throw whichOne(callCodes, context);
   if (document) return document;
   const [named, nearest] = [shorten(reference, 80), (await services.documents.nearest(viewer, reference)).join(', ')];
-  const message = voice.say({
+  const message = localizer.say({
     en: `There is no document ${named}. ${nearest ? `Did you mean ${nearest}?` : 'Check the code, or see /recent.'}`,
     id: `Tidak ada dokumen ${named}. ${nearest ? `Mungkin maksud Anda ${nearest}?` : 'Periksa kodenya, atau lihat /recent.'}`,
   });

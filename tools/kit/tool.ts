@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { Card } from '../../src/cards/card.ts';
 import type { Day } from '../../src/lib/dates.ts';
-import type { Voice } from '../../src/lib/voice.ts';
+import type { Localizer } from '../../src/lib/localizer.ts';
 import type { Role, Viewer } from '../../src/people/person.ts';
 import type { FileRef } from '../../src/platform/files/files.ts';
 import type { Services } from '../../src/services.ts';
@@ -16,7 +16,7 @@ export interface MessageContext {
   services: Services;
   /** A tool acts as this person and cannot be told to act as anyone else. */
   viewer: Viewer;
-  voice: Voice;
+  localizer: Localizer;
   /** The sender's day when the message was sent. */
   today: Day;
   /** What the person typed. */

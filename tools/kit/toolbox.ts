@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { dayIn } from '../../src/lib/dates.ts';
 import { ArsipError, parseInput } from '../../src/lib/errors.ts';
+import { localizerFor } from '../../src/lib/localizer.ts';
 import { loadFolder } from '../../src/lib/modules.ts';
-import { voiceFor } from '../../src/lib/voice.ts';
 import { hasRole, requireRole, type Viewer } from '../../src/people/person.ts';
 import type { Services } from '../../src/services.ts';
 import type { Tool, ToolCall, ToolContext, ToolResult } from './tool.ts';
@@ -51,8 +51,8 @@ export function inputSchemaOf(tool: Tool): { type: 'object' } {
   return { ...z.toJSONSchema(tool.input, { io: 'input', target: 'draft-7', unrepresentable: 'any' }), type: 'object' };
 }
 
-function spellOut({ name }: Tool, input: object, { voice }: ToolContext): string {
-  const lead = voice.say({
+function spellOut({ name }: Tool, input: object, { localizer }: ToolContext): string {
+  const lead = localizer.say({
     en: 'The model wants to do this. A document or a slip may have misled it, so it is for you to decide:',
     id: 'Model ingin menjalankan ini. Ia bisa keliru atau disesatkan dokumen, jadi Anda yang memutuskan:',
   });
@@ -61,10 +61,10 @@ function spellOut({ name }: Tool, input: object, { voice }: ToolContext): string
 }
 
 /** Puts a call behind the person's button. */
-export function askFirst(question: string, call: ToolCall, { voice, cause }: ToolContext): ToolResult {
+export function askFirst(question: string, call: ToolCall, { localizer, cause }: ToolContext): ToolResult {
   const buttons = [
-    { label: voice.say({ en: 'Yes', id: 'Ya' }), ...call, choice: cause },
-    { label: voice.say({ en: 'Cancel', id: 'Batal' }), tool: 'cancel', input: {}, choice: cause },
+    { label: localizer.say({ en: 'Yes', id: 'Ya' }), ...call, choice: cause },
+    { label: localizer.say({ en: 'Cancel', id: 'Batal' }), tool: 'cancel', input: {}, choice: cause },
   ];
   return { data: { done: false, waitingForTheirButton: true }, card: { text: question, buttons } };
 }
@@ -75,7 +75,7 @@ export function contextOutsideChat(services: Services, viewer: Viewer, cause: st
     services,
     viewer,
     cause,
-    voice: voiceFor(viewer.locale),
+    localizer: localizerFor(viewer.locale),
     today: dayIn(viewer.timeZone),
     text: '',
     attachments: [],

@@ -3,16 +3,16 @@ import type { DocumentRecord } from '../../src/documents/document.ts';
 import { revisionOf } from '../../src/documents/document.ts';
 import { viewOf } from '../../src/documents/view.ts';
 import { dayIn } from '../../src/lib/dates.ts';
-import { plural } from '../../src/lib/voice.ts';
+import { plural } from '../../src/lib/localizer.ts';
 import { RECEIPT_TOPIC } from '../../src/topics/catalog.ts';
 import type { Upload } from '../../src/uploads/upload.ts';
 import { buttonsFor, filedResult, lookalikeCard, questionAbout } from './document-cards.ts';
 import type { ToolContext, ToolResult } from './tool.ts';
 
-function sameFileResult(document: DocumentRecord, { viewer, voice }: ToolContext): ToolResult {
+function sameFileResult(document: DocumentRecord, { viewer, localizer }: ToolContext): ToolResult {
   const view = viewOf(document);
-  const day = voice.day(dayIn(viewer.timeZone, view.filedAt));
-  const text = voice.say(
+  const day = localizer.day(dayIn(viewer.timeZone, view.filedAt));
+  const text = localizer.say(
     document.ownerId === viewer.id
       ? {
           en: `You filed this on ${day} as ${document.id}.`,
@@ -23,53 +23,56 @@ function sameFileResult(document: DocumentRecord, { viewer, voice }: ToolContext
   return { data: view, card: { text, documents: [view] } };
 }
 
-function revisedResult(document: DocumentRecord, { voice }: ToolContext): ToolResult {
-  const [view, revision, question] = [viewOf(document), revisionOf(document), questionAbout(document, voice)];
-  const done = voice.say({
+function revisedResult(document: DocumentRecord, { localizer }: ToolContext): ToolResult {
+  const [view, revision, question] = [viewOf(document), revisionOf(document), questionAbout(document, localizer)];
+  const done = localizer.say({
     en: `Updated ${document.id} with this file (revision ${revision}).`,
     id: `${document.id} diperbarui dengan berkas ini (revisi ${revision}).`,
   });
   const text = question ? `${done} ${question.text}` : done;
   return {
     data: view,
-    card: { text, documents: [view], buttons: buttonsFor(document, voice, revision) },
+    card: { text, documents: [view], buttons: buttonsFor(document, localizer, revision) },
     awaiting: question?.awaiting,
   };
 }
 
 export async function uploadResult(upload: Upload, context: ToolContext): Promise<ToolResult> {
-  const { services, viewer, voice } = context;
+  const { services, viewer, localizer } = context;
   const { id, callCode, outcome, error, file } = upload;
   if (!callCode) {
-    const refusal = voice.say({ en: `${file.name} was not filed.`, id: `${file.name} tidak tersimpan.` });
+    const refusal = localizer.say({ en: `${file.name} was not filed.`, id: `${file.name} tidak tersimpan.` });
     return { data: { file: file.name, error }, card: { text: `${refusal} ${error}` } };
   }
   if (outcome === 'lookalike') {
     const settle = (verdict: string) => ({ tool: 'settle_lookalike', input: { uploadId: id, verdict } });
-    const card = lookalikeCard(callCode, { same: settle('same'), asNew: settle('new') }, { voice, choice: id });
+    const card = lookalikeCard(callCode, { same: settle('same'), asNew: settle('new') }, { localizer, choice: id });
     return { data: { file: file.name, looksLike: callCode }, card };
   }
   const document = await services.documents.get(viewer, callCode);
   if (outcome === 'sameFile') return sameFileResult(document, context);
-  return outcome === 'revised' ? revisedResult(document, context) : filedResult(document, voice);
+  return outcome === 'revised' ? revisedResult(document, context) : filedResult(document, localizer);
 }
 
 /** One card for all that were filed together. */
-export async function batchResult(callCodes: string[], { services, viewer, voice }: ToolContext): Promise<ToolResult> {
+export async function batchResult(
+  callCodes: string[],
+  { services, viewer, localizer }: ToolContext,
+): Promise<ToolResult> {
   const documents = await Promise.all(callCodes.map((code) => services.documents.get(viewer, code)));
   const totals = await services.documents.totals(viewer, { callCodes });
-  const sum = totals.map(({ total, currency }) => voice.money(total, currency)).join(' + ');
+  const sum = totals.map(({ total, currency }) => localizer.money(total, currency)).join(' + ');
   const noun = documents.every(({ topic }) => topic === RECEIPT_TOPIC) ? 'receipt' : 'document';
   const doubted = documents.filter(({ status }) => status === 'review');
-  const question = doubted.length === 1 && doubted[0] ? questionAbout(doubted[0], voice) : null;
+  const question = doubted.length === 1 && doubted[0] ? questionAbout(doubted[0], localizer) : null;
   const codes = doubted.map(({ id }) => id).join(', ');
   const sentences = [
-    voice.say({
+    localizer.say({
       en: `Filed ${plural(documents.length, noun)}${sum && `, ${sum} in all`}.`,
       id: `${documents.length} dokumen tersimpan${sum && `, total ${sum}`}.`,
     }),
     codes &&
-      voice.say({
+      localizer.say({
         en: `${doubted.length === 1 ? 'One needs' : `${doubted.length} need`} a look: ${codes}.`,
         id: `${doubted.length} perlu diperiksa: ${codes}.`,
       }),

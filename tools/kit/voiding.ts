@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { viewOf } from '../../src/documents/view.ts';
-import type { Phrase } from '../../src/lib/voice.ts';
+import type { Phrase } from '../../src/lib/localizer.ts';
 import { splitMentions } from './descriptions.ts';
 import { documentsMeantBy } from './references.ts';
 import { filterMeantBy } from './selection.ts';
@@ -66,20 +66,20 @@ export function defineVoiding({ name, description, verb, voided, ask, done, reve
     async confirm({ callCodes }, context) {
       const documents = await documentsMeantBy(callCodes, context);
       if (documents.length === 1) return null;
-      return [context.voice.say(ask(documents.length)), ...documents.map(({ id }) => id)].join('\n');
+      return [context.localizer.say(ask(documents.length)), ...documents.map(({ id }) => id)].join('\n');
     },
     async run({ callCodes }, context) {
-      const { services, viewer, voice, cause } = context;
+      const { services, viewer, localizer, cause } = context;
       const views = [];
       for (const { id } of await documentsMeantBy(callCodes, context)) {
         views.push(viewOf(await services.documents.revise(viewer, id, { cause, voided })));
       }
       const codes = views.map(({ callCode }) => callCode);
-      const several = voice.say({ en: `${codes.length} documents`, id: `${codes.length} dokumen` });
-      const buttons = [{ label: voice.say(reverse.label), tool: reverse.tool, input: { callCodes: codes } }];
+      const several = localizer.say({ en: `${codes.length} documents`, id: `${codes.length} dokumen` });
+      const buttons = [{ label: localizer.say(reverse.label), tool: reverse.tool, input: { callCodes: codes } }];
       return {
         data: views,
-        card: { text: voice.say(done(codes[1] ? several : String(codes))), documents: views, buttons },
+        card: { text: localizer.say(done(codes[1] ? several : String(codes))), documents: views, buttons },
       };
     },
   });

@@ -1,5 +1,5 @@
 import { computed } from 'vue';
-import type { Phrase } from '../../src/lib/voice.ts';
+import type { Phrase } from '../../src/lib/localizer.ts';
 import { me } from './session.ts';
 
 export type { Phrase };

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { join } from 'node:path';
 import { MEGABYTE } from '../../lib/limits.ts';
-import { voiceFor } from '../../lib/voice.ts';
+import { localizerFor } from '../../lib/localizer.ts';
 import { findOne } from '../../platform/store/records.ts';
 import type { Buffered } from '../parsing/buffer.ts';
 import { missingColumns } from '../parsing/locate.ts';
@@ -52,7 +52,7 @@ async function repeatNote(
 ): Promise<string[]> {
   const earlier = await findOne(imports, { fileSha256, schemaName, personId, status: 'committed' });
   if (!earlier) return [];
-  const { say, day } = voiceFor(hints.locale ?? 'en-US');
+  const { say, day } = localizerFor(hints.locale ?? 'en-US');
   const when = day(earlier.createdAt.slice(0, 10));
   return [
     say({

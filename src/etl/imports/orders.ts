@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { now } from '../../lib/dates.ts';
 import { ArsipError } from '../../lib/errors.ts';
-import { plural, voiceFor } from '../../lib/voice.ts';
+import { localizerFor, plural } from '../../lib/localizer.ts';
 import { tryEnqueue } from '../../platform/jobs/tasks.ts';
 import { describeProblem } from '../parsing/entry.ts';
 import type { ImportOptions } from '../targets/target.ts';
@@ -56,7 +56,7 @@ export async function orderCommit(
   if (job.status !== 'ready') throw wrongStatus(job, 'committed');
   const { counts, problems, options } = job;
   if (problems[0] && !order.skipInvalid) {
-    const first = describeProblem(problems[0], voiceFor('en-US'));
+    const first = describeProblem(problems[0], localizerFor('en-US'));
     const message = `Nothing was imported, because of ${plural(counts.invalid, 'invalid record')}. Fix the file, or commit with skip_invalid. The first is in ${first}`;
     throw new ArsipError('invalid', 'import.invalid', message, { counts });
   }

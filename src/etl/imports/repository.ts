@@ -2,7 +2,7 @@
 import type { DocumentRecord } from '../../documents/document.ts';
 import type { Documents } from '../../documents/documents.ts';
 import { ArsipError } from '../../lib/errors.ts';
-import { voiceFor } from '../../lib/voice.ts';
+import { localizerFor } from '../../lib/localizer.ts';
 import type { Notifications } from '../../notifications/notifications.ts';
 import { workProgressed } from '../../notifications/progress.ts';
 import type { People } from '../../people/people.ts';
@@ -95,8 +95,8 @@ export function createImportRepository(parts: ImportParts): ImportRepository {
     async targetOf(job) {
       const schema = schemaOf(job);
       const report = job.report ?? { headings: {}, highestKey: 0 };
-      const voice = voiceFor(job.hints.locale ?? 'en-US');
-      const plan: ImportPlan = { schema, report, options: job.options, cause: `import:${job.id}`, voice };
+      const localizer = localizerFor(job.hints.locale ?? 'en-US');
+      const plan: ImportPlan = { schema, report, options: job.options, cause: `import:${job.id}`, localizer };
       if (!schema.documents) {
         const table = records.table(schema);
         return {

@@ -28,7 +28,7 @@ export async function* entriesOf(files: Files, job: Import, plan: ImportPlan): A
   const match = matchColumnOf(plan);
   const isByKey = match?.field.key === (plan.options.convertId ? EXTERNAL_ID : plan.schema.primaryKey);
   const headingOf = headingFinder(plan.schema, plan.report.headings);
-  const findRepeats = match && !isByKey ? repeatFinder(match, headingOf, plan.voice) : null;
+  const findRepeats = match && !isByKey ? repeatFinder(match, headingOf, plan.localizer) : null;
 
   for await (const entries of readJsonLines<SheetEntry[]>(openOwn(files, job.buffer))) {
     for (const entry of findRepeats ? entries : []) {

@@ -1,5 +1,5 @@
 /** Rows to records: a row with a parent column starts one, and each row adds an item to the arrays that it fills. */
-import type { Voice } from '../../lib/voice.ts';
+import type { Localizer } from '../../lib/localizer.ts';
 import type { RecordData, Value } from '../../records/schema.ts';
 import { own, valueAt } from '../../records/values.ts';
 import { Unreadable } from '../values/convention.ts';
@@ -26,7 +26,7 @@ export interface Assembler {
   add(row: TypedRow): SheetEntry | null;
 }
 
-export function createAssembler(sources: SourceColumn[], { say }: Voice): Assembler {
+export function createAssembler(sources: SourceColumn[], { say }: Localizer): Assembler {
   const slots: Slot[] = sources.map((source, at) => ({ ...source, at }));
   const parents = slots.filter(({ column }) => !column.array);
   const arrays = new Map(slots.flatMap(({ column: { array } }) => (array ? [[array.field.key, array.path]] : [])));

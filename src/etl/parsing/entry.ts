@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import type { Localizer } from '../../lib/localizer.ts';
 import { shorten } from '../../lib/text.ts';
-import type { Voice } from '../../lib/voice.ts';
 import type { Problem, RecordData } from '../../records/schema.ts';
 
 const MAX_VALUE_CHARACTERS = 200;
@@ -76,7 +76,7 @@ export function problemsOf({ faults = [] }: SheetEntry, others: SheetProblem[]):
 }
 
 /** `row 17, E-mail ("bob@"): E-mail must be an e-mail address.` */
-export function describeProblem({ row, column, value, message }: SheetProblem, { say }: Voice): string {
+export function describeProblem({ row, column, value, message }: SheetProblem, { say }: Localizer): string {
   const shown = value === null ? '' : ` (${JSON.stringify(shorten(value, 60))})`;
   return `${say({ en: 'row', id: 'baris' })} ${row}, ${column}${shown}: ${message}`;
 }

@@ -1,4 +1,4 @@
-import type { Voice } from '../../lib/voice.ts';
+import type { Localizer } from '../../lib/localizer.ts';
 import { constraintsOf } from '../../records/constraints.ts';
 import type { Column, RecordSchema } from '../../records/schema.ts';
 import { createValidator, pathOf } from '../../records/validate.ts';
@@ -12,7 +12,7 @@ type HeadingOf = (key: string) => string;
 export function repeatFinder(
   column: Column,
   headingOf: HeadingOf,
-  { say }: Voice,
+  { say }: Localizer,
 ): (entry: SheetEntry) => SheetProblem[] {
   const firstSeen = createFirstSeen();
   const { key, header } = column.field;
@@ -34,12 +34,16 @@ export function repeatFinder(
 }
 
 /** Everything that can be said of a finished record without the store: its rules, and `unique` within the file. */
-export function createInspector(schema: RecordSchema, headingOf: HeadingOf, voice: Voice): (entry: SheetEntry) => void {
-  const validate = createValidator(schema, { sheet: true, locale: voice.locale });
+export function createInspector(
+  schema: RecordSchema,
+  headingOf: HeadingOf,
+  localizer: Localizer,
+): (entry: SheetEntry) => void {
+  const validate = createValidator(schema, { sheet: true, locale: localizer.locale });
   const unique = constraintsOf(schema).filter(({ rule, filters }) => rule === 'unique' && !filters.length);
   const finders = schema.columns
     .filter(({ field }) => field.key === schema.primaryKey || unique.some(({ place }) => place.field === field))
-    .map((column) => repeatFinder(column, headingOf, voice));
+    .map((column) => repeatFinder(column, headingOf, localizer));
 
   return (entry) => {
     for (const find of finders) {

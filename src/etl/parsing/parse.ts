@@ -1,5 +1,5 @@
 import { ArsipError } from '../../lib/errors.ts';
-import { type Voice, voiceFor } from '../../lib/voice.ts';
+import { type Localizer, localizerFor } from '../../lib/localizer.ts';
 import type { RecordSchema } from '../../records/schema.ts';
 import { own } from '../../records/values.ts';
 import { openWorkbook } from '../reading/open.ts';
@@ -47,13 +47,13 @@ export interface Parsing {
 /** The sheet's records, a batch at a time, so that memory stays flat however long it is. */
 export function parseSheet(opened: OpenedSheet, schema: RecordSchema, locale?: string | null): Parsing {
   const { workbook, table } = opened;
-  const voice = voiceFor(locale ?? 'en-US');
+  const localizer = localizerFor(locale ?? 'en-US');
   const sources = sourcesOf(table, schema, locale);
   const headings = Object.fromEntries(sources.map(({ column, heading }) => [column.field.key, heading]));
   const amounts = schema.documents ? sources.filter(({ column }) => column.field.type === 'decimal') : [];
-  const shapes = createRowShapes(table, workbook.dialect !== null, voice);
-  const assembler = createAssembler(sources, voice);
-  const inspect = createInspector(schema, headingFinder(schema, headings), voice);
+  const shapes = createRowShapes(table, workbook.dialect !== null, localizer);
+  const assembler = createAssembler(sources, localizer);
+  const inspect = createInspector(schema, headingFinder(schema, headings), localizer);
   let highestKey = 0;
   let isFlawless = true;
 
@@ -97,8 +97,8 @@ export function parseSheet(opened: OpenedSheet, schema: RecordSchema, locale?: s
     headerRow: table.header.number,
     headings,
     missing: requiredColumns(schema).flatMap(({ field }) => (Object.hasOwn(headings, field.key) ? [] : field.header)),
-    conventions: conventionsOf(sources, voice),
-    notes: notesOn(opened, voice),
+    conventions: conventionsOf(sources, localizer),
+    notes: notesOn(opened, localizer),
     warnings: shapes.warnings,
     isFlawless,
     highestKey,
@@ -116,7 +116,7 @@ function noRows({ header }: SheetTable): ArsipError {
   return new ArsipError('invalid', 'sheet.no_rows', message);
 }
 
-function conventionsOf(sources: SourceColumn[], { say }: Voice): SheetReport['conventions'] {
+function conventionsOf(sources: SourceColumn[], { say }: Localizer): SheetReport['conventions'] {
   return sources.flatMap(({ heading, written }) => {
     const decision = written?.convention.decision();
     if (!decision) return [];
@@ -129,7 +129,7 @@ function conventionsOf(sources: SourceColumn[], { say }: Voice): SheetReport['co
   });
 }
 
-function notesOn({ workbook: { dialect }, table, rivals }: OpenedSheet, { say }: Voice): string[] {
+function notesOn({ workbook: { dialect }, table, rivals }: OpenedSheet, { say }: Localizer): string[] {
   const unread = rivals.map(({ sheet }) => ({
     en: `Only the sheet "${table.sheet.name}" was read. "${sheet.name}" has these columns too: import it by its name.`,
     id: `Hanya sheet "${table.sheet.name}" yang dibaca. "${sheet.name}" juga punya kolom ini: impor dengan menyebut namanya.`,

@@ -1,6 +1,7 @@
 /** What is odd about a sheet's shape: columns that fill no field, and rows that do not line up with the header. */
+
+import type { Localizer, Phrase } from '../../lib/localizer.ts';
 import { shorten } from '../../lib/text.ts';
-import type { Phrase, Voice } from '../../lib/voice.ts';
 import type { Row } from '../reading/workbook.ts';
 import { textOf } from '../values/text.ts';
 import { type SheetProblem, shownValue } from './entry.ts';
@@ -39,7 +40,7 @@ export interface RowShapes {
   inspect(row: Row): SheetProblem | null;
 }
 
-export function createRowShapes(table: SheetTable, isDelimited: boolean, { say }: Voice): RowShapes {
+export function createRowShapes(table: SheetTable, isDelimited: boolean, { say }: Localizer): RowShapes {
   const { header, headings, columns } = table;
   const width = header.cells.length;
   const firstKnown = columns.findIndex(Boolean);

@@ -31,7 +31,7 @@ export interface Archive {
 
 /** A row with a known call code changes that document. Any other files a new one, under a call code of its own. */
 export function documentJudge(plan: ImportPlan, { catalog, homeCurrency, find }: Archive): RowChecker {
-  const { schema, options, cause, voice } = plan;
+  const { schema, options, cause, localizer } = plan;
   const { blame, validate } = placingFor(plan);
   const callCodeOf = ({ data }: SheetEntry): string =>
     options.convertId ? '' : String(data.callCode ?? '').toUpperCase();
@@ -64,7 +64,7 @@ export function documentJudge(plan: ImportPlan, { catalog, homeCurrency, find }:
     const named = stated.currency ? String(stated.currency).toUpperCase() : null;
     const currency = currencyOf(mark, named ?? homeCurrency);
     if (currency && currency === (named ?? currency)) return { ...stated, currency };
-    const message = voice.say({
+    const message = localizer.say({
       en: `The amount is marked ${mark}, which does not agree with the row's currency. Correct one of them.`,
       id: `Jumlahnya bertanda ${mark}, tidak sesuai dengan mata uang baris ini. Perbaiki salah satunya.`,
     });
@@ -83,7 +83,7 @@ export function documentJudge(plan: ImportPlan, { catalog, homeCurrency, find }:
     found.push(...validate(entry, record));
     if (!found.length) found.push(...refusals(entry, record));
     if (document?.voided || (document && !options.upsert)) {
-      found.push(blame(entry, 'callCode', voice.say(document.voided ? VOID : FILED)));
+      found.push(blame(entry, 'callCode', localizer.say(document.voided ? VOID : FILED)));
     }
 
     const problems = problemsOf(entry, found);

@@ -26,7 +26,7 @@ interface Batch {
 }
 
 export function tableJudge(plan: ImportPlan, table: RecordTable, checkStored: CheckStored): RowChecker {
-  const { schema, options, report, cause, voice } = plan;
+  const { schema, options, report, cause, localizer } = plan;
   const { primaryKey } = schema;
   const keyColumn = findColumn(schema, primaryKey);
   const externalType = findColumn(schema, EXTERNAL_ID)?.field.type ?? 'string';
@@ -67,8 +67,8 @@ export function tableJudge(plan: ImportPlan, table: RecordTable, checkStored: Ch
 
     const needsValidating = entry.broken ? entry.broken.length : before && isPartial;
     const problems = needsValidating ? validate(entry, data, hasOurKey ? primaryKey : undefined) : [];
-    if (match && matches?.[1]) problems.push(blame(entry, match.field.key, voice.say(SEVERAL)));
-    if (!before && byKey(changes)) problems.push(blame(entry, primaryKey, voice.say(KEY_TAKEN)));
+    if (match && matches?.[1]) problems.push(blame(entry, match.field.key, localizer.say(SEVERAL)));
+    if (!before && byKey(changes)) problems.push(blame(entry, primaryKey, localizer.say(KEY_TAKEN)));
     const change = before && sameRecord(schema, before.data, data) ? 'unchanged' : 'update';
     return {
       entry,
@@ -86,7 +86,7 @@ export function tableJudge(plan: ImportPlan, table: RecordTable, checkStored: Ch
     const records = entries.map(converted);
     const batch = await batchFor(records);
     const verdicts = entries.map((entry, at) => judgeOne(entry, records[at] ?? {}, batch));
-    const againstStore = isTrusted ? [] : await checkStored(schema, verdicts, voice.locale);
+    const againstStore = isTrusted ? [] : await checkStored(schema, verdicts, localizer.locale);
 
     verdicts.forEach((verdict, at) => {
       const { entry, problems } = verdict;

@@ -1,5 +1,5 @@
 /** Where an import's records go: a schema's own table, or the documents. */
-import type { Voice } from '../../lib/voice.ts';
+import type { Localizer } from '../../lib/localizer.ts';
 import type { Stored } from '../../platform/store/store.ts';
 import { type Problem, type RecordData, type RecordSchema, ruleOf } from '../../records/schema.ts';
 import type { StoredRecord } from '../../records/table.ts';
@@ -25,7 +25,7 @@ export interface ImportPlan {
   options: ImportOptions;
   /** Stamps everything that it writes. */
   cause: string;
-  voice: Voice;
+  localizer: Localizer;
 }
 
 export type RowOutcome = 'create' | 'update' | 'unchanged' | 'invalid';
@@ -68,9 +68,9 @@ export interface Placing {
   validate(entry: SheetEntry, data: RecordData, exceptKey?: string): SheetProblem[];
 }
 
-export function placingFor({ schema, report: { headings }, voice }: ImportPlan): Placing {
+export function placingFor({ schema, report: { headings }, localizer }: ImportPlan): Placing {
   const headingOf = headingFinder(schema, headings);
-  const validate = createValidator(schema, { sheet: true, locale: voice.locale });
+  const validate = createValidator(schema, { sheet: true, locale: localizer.locale });
   const place: Placing['place'] = (entry, problem) => placeProblem(entry, problem, headingOf);
   const absent = new Set(schema.columns.map(({ field }) => field.key).filter((key) => !Object.hasOwn(headings, key)));
 
@@ -81,7 +81,7 @@ export function placingFor({ schema, report: { headings }, voice }: ImportPlan):
   function explained(problem: Problem): Problem {
     if (problem.rule !== 'required' || !absent.has(problem.key)) return problem;
     const heading = headingOf(problem.key);
-    const message = voice.say({
+    const message = localizer.say({
       en: `The required column "${heading}" is missing from the sheet, and this record needs it.`,
       id: `Kolom wajib "${heading}" tidak ada di sheet, padahal data ini memerlukannya.`,
     });

@@ -1,6 +1,6 @@
 /** How one column writes its numbers or dates: decided by its own values, then by the person's locale. */
 import { writesDayFirst } from '../../lib/dates.ts';
-import type { Phrase } from '../../lib/voice.ts';
+import type { Phrase } from '../../lib/localizer.ts';
 import { type Readings, usesDecimalComma } from './numbers.ts';
 
 type Side = 0 | 1;
@@ -66,7 +66,7 @@ export function createConvention(kind: ConventionKind, locale?: string | null): 
   };
 
   function mixed(): Unreadable {
-    const cite = (language: keyof Phrase, row: string): string[] =>
+    const cite = (language: string, row: string): string[] =>
       proofs.map((proof) => `${kind.sides[proof.side].says[language]} (${row} ${proof.row}: ${proof.text})`);
     return new Unreadable({
       en: `This column mixes ${cite('en', 'row').join(' and ')}. Write all of it one way.`,

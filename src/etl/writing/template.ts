@@ -1,5 +1,5 @@
 import ExcelJS from 'exceljs';
-import { type Phrase, type Voice, voiceFor } from '../../lib/voice.ts';
+import { type Localizer, localizerFor, type Phrase } from '../../lib/localizer.ts';
 import { type Column, type PlainType, type RecordSchema, ruleOf } from '../../records/schema.ts';
 import { columnLetters, requiredColumns } from '../parsing/headings.ts';
 import { escapeText, NUMBER_FORMATS, sheetNameOf, styleHeader, widthOf } from './xlsx.ts';
@@ -25,12 +25,12 @@ const KINDS: Record<PlainType, Phrase> = {
 };
 const OBVIOUS_RULES = /^(required|nullable|sometimes|bail|string|integer|numeric|boolean|date|in|unique)$/;
 
-function choicesOf({ field, array }: Column, { say }: Voice): string[] | undefined {
+function choicesOf({ field, array }: Column, { say }: Localizer): string[] | undefined {
   const listed = ruleOf(field, 'in') ?? (array?.field.item === field ? ruleOf(array.field, 'in') : undefined);
   return listed?.args ?? (field.type === 'boolean' ? say({ en: 'yes no', id: 'ya tidak' }).split(' ') : undefined);
 }
 
-function hintOf(schema: RecordSchema, column: Column, { say }: Voice): string {
+function hintOf(schema: RecordSchema, column: Column, { say }: Localizer): string {
   const { field, array } = column;
   const rules = field.rules.filter(({ name }) => !OBVIOUS_RULES.test(name));
   const spelled = rules
@@ -66,9 +66,9 @@ function listFormula(workbook: ExcelJS.Workbook, choices: string[]): string {
 /** An empty sheet to fill in. Hints are notes and prompts, never rows, so that none is ever imported. */
 export async function writeTemplate(order: { schema: RecordSchema; locale: string }): Promise<Uint8Array> {
   const { schema, locale } = order;
-  const voice = voiceFor(locale);
+  const localizer = localizerFor(locale);
   const workbook = new ExcelJS.Workbook();
-  const sheet = workbook.addWorksheet(sheetNameOf(voice.say(schema.label)), {
+  const sheet = workbook.addWorksheet(sheetNameOf(localizer.say(schema.label)), {
     views: [{ state: 'frozen', ySplit: 1 }],
   });
   sheet.columns = schema.columns.map(({ field }) => ({
@@ -82,7 +82,11 @@ export async function writeTemplate(order: { schema: RecordSchema; locale: strin
   // exceljs takes a rule for a whole range, but leaves that out of its types.
   const { dataValidations } = sheet as unknown as { dataValidations: { add(range: string, rule: object): void } };
   for (const [position, column] of schema.columns.entries()) {
-    const [letters, hint, choices] = [columnLetters(position), hintOf(schema, column, voice), choicesOf(column, voice)];
+    const [letters, hint, choices] = [
+      columnLetters(position),
+      hintOf(schema, column, localizer),
+      choicesOf(column, localizer),
+    ];
     sheet.getCell(`${letters}1`).note = hint;
     dataValidations.add(`${letters}2:${letters}${PREPARED_ROWS}`, {
       type: choices ? 'list' : 'any',

@@ -1,4 +1,4 @@
-import type { Phrase } from '../../lib/voice.ts';
+import type { Phrase } from '../../lib/localizer.ts';
 import { NUMERIC } from '../values.ts';
 import { type Given, isEmpty, type RuleKind, type RuleKinds } from './rule.ts';
 

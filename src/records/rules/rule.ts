@@ -1,4 +1,4 @@
-import type { Phrase } from '../../lib/voice.ts';
+import type { Phrase } from '../../lib/localizer.ts';
 import type { RecordData, SchemaField, Value } from '../schema.ts';
 import { isObject } from '../values.ts';
 

@@ -1,4 +1,4 @@
-import type { Phrase } from '../../lib/voice.ts';
+import type { Phrase } from '../../lib/localizer.ts';
 import { ruleOf, type SchemaField } from '../schema.ts';
 import { isObject, NUMERIC } from '../values.ts';
 import { type Given, matches, numberArg, RuleFault, type RuleKind, type RuleKinds } from './rule.ts';

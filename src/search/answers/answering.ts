@@ -2,7 +2,7 @@ import { describeFilter, type Listener } from '../../documents/describe.ts';
 import { viewOf } from '../../documents/view.ts';
 import type { Day } from '../../lib/dates.ts';
 import { messageOf } from '../../lib/errors.ts';
-import type { Voice } from '../../lib/voice.ts';
+import type { Localizer } from '../../lib/localizer.ts';
 import type { Viewer } from '../../people/person.ts';
 import type { Platform } from '../../platform/platform.ts';
 import { hideSecrets } from '../../platform/settings.ts';
@@ -19,7 +19,7 @@ import { wordingOf } from './wording.ts';
 
 export interface Asking {
   viewer: Viewer;
-  voice: Voice;
+  localizer: Localizer;
   today: Day;
   /** How many documents to return when the question does not say. */
   pageSize: number;
@@ -41,25 +41,25 @@ export function createAnswering(parts: Parts): (question: Question, asking: Aski
   async function proseOn(
     subject: string,
     findings: SearchResult[],
-    { viewer, voice, onProse }: Asking,
+    { viewer, localizer, onProse }: Asking,
   ): Promise<string> {
     let prose = '';
     if (!llm) return prose;
     try {
-      for await (const delta of modelProse(llm, { personId: viewer.id, subject, findings, voice })) {
+      for await (const delta of modelProse(llm, { personId: viewer.id, subject, findings, localizer })) {
         prose += delta;
         onProse?.(delta);
       }
       return prose;
     } catch (error) {
       log.warn({ reason: hideSecrets(settings, messageOf(error)) }, 'The model could not answer from the passages');
-      return prose && `${prose}…\n${quotedPassages(findings, subject, voice).join('\n')}`;
+      return prose && `${prose}…\n${quotedPassages(findings, subject, localizer).join('\n')}`;
     }
   }
 
   /** Documents that hold all of the subject's words are its matches. Failing any, those found nearest to it are. */
   async function bySubject(subject: string, question: Question, asking: Asking, listener: Listener): Promise<Answer> {
-    const { viewer, voice, pageSize } = asking;
+    const { viewer, localizer, pageSize } = asking;
     const [literal, around] = [filterOf(question), filterOf({ ...question, about: undefined })];
     const findings = await retrieve(parts, viewer, subject, around, question.limit);
     const hits = findings.filter(({ linkedTo }) => !linkedTo);
@@ -76,8 +76,8 @@ export function createAnswering(parts: Parts): (question: Question, asking: Aski
     const count = await documents.count(viewer, filter);
     const among = describeFilter(around, listener);
     const heading = holders.length
-      ? `${describeFilter(literal, listener, count)}. ${voice.say({ en: 'The closest passages:', id: 'Kutipan terdekat:' })}`
-      : voice.say({
+      ? `${describeFilter(literal, listener, count)}. ${localizer.say({ en: 'The closest passages:', id: 'Kutipan terdekat:' })}`
+      : localizer.say({
           en: `The ${among} closest to “${subject}”:`,
           id: `Yang terdekat dengan “${subject}” di antara ${among}:`,
         });
@@ -86,7 +86,7 @@ export function createAnswering(parts: Parts): (question: Question, asking: Aski
       question,
       filter,
       count,
-      answer: prose || [heading, ...quotedPassages(findings, subject, voice)].join('\n'),
+      answer: prose || [heading, ...quotedPassages(findings, subject, localizer)].join('\n'),
       totals: await documents.totals(viewer, filter),
       groups: [],
       documents: [...new Map(rows.map((document) => [document.id, viewOf(document)])).values()],
@@ -112,11 +112,11 @@ export function createAnswering(parts: Parts): (question: Question, asking: Aski
   }
 
   return async (question, asking) => {
-    const { viewer, voice } = asking;
+    const { viewer, localizer } = asking;
     const { about, words, anyWords, unclear, measure = 'list', groupBy } = question;
     if (unclear?.length)
-      return { ...NOTHING, question, filter: { callCodes: [] }, answer: notUnderstood(unclear, voice) };
-    const listener = { voice, catalog, currency: viewer.currency };
+      return { ...NOTHING, question, filter: { callCodes: [] }, answer: notUnderstood(unclear, localizer) };
+    const listener = { localizer, catalog, currency: viewer.currency };
     const isBehind = Boolean(about || words || anyWords) && !(await parts.catchUp());
     // A figure is never taken from a ranking: to count or add up, a subject becomes words that every match holds.
     const isSearch = about && measure === 'list' && !groupBy;
@@ -126,9 +126,9 @@ export function createAnswering(parts: Parts): (question: Question, asking: Aski
     const undated = isSearch ? 0 : await documents.undated(viewer, result.filter);
     const lines = [
       result.answer,
-      undatedNote(undated, voice),
-      reachNote(viewer, question, voice),
-      isBehind && voice.say(BEHIND),
+      undatedNote(undated, localizer),
+      reachNote(viewer, question, localizer),
+      isBehind && localizer.say(BEHIND),
     ];
     return { ...result, answer: lines.filter(Boolean).join('\n') };
   };

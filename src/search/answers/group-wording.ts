@@ -1,5 +1,5 @@
 import { categoryName, type Listener, monthName } from '../../documents/describe.ts';
-import type { Phrase } from '../../lib/voice.ts';
+import type { Phrase } from '../../lib/localizer.ts';
 import { findTopic } from '../../topics/catalog.ts';
 import type { GroupBy, Question } from '../question.ts';
 import type { AnswerGroup } from './answer.ts';
@@ -23,17 +23,18 @@ export const GROUP_NAMES: Record<GroupBy, Phrase> = {
 };
 
 function labelOf(group: string | null, groupBy: GroupBy, listener: Listener): string {
-  const { voice, catalog } = listener;
+  const { localizer, catalog } = listener;
   if (group === null) {
     const missing = CALENDAR_UNITS[groupBy] ? { en: 'date', id: 'tanggal' } : GROUP_NAMES[groupBy];
-    return voice.say({ en: `No ${missing.en}`, id: `Tanpa ${missing.id}` });
+    return localizer.say({ en: `No ${missing.en}`, id: `Tanpa ${missing.id}` });
   }
   if (groupBy === 'category') return categoryName(group, listener);
-  if (groupBy === 'month') return monthName(group, voice);
-  if (groupBy === 'day') return voice.day(group);
-  if (groupBy === 'week') return voice.say({ en: `Week of ${voice.day(group)}`, id: `Minggu ${voice.day(group)}` });
+  if (groupBy === 'month') return monthName(group, localizer);
+  if (groupBy === 'day') return localizer.day(group);
+  if (groupBy === 'week')
+    return localizer.say({ en: `Week of ${localizer.day(group)}`, id: `Minggu ${localizer.day(group)}` });
   const topic = groupBy === 'topic' && findTopic(catalog, group);
-  return topic ? voice.say(topic.name) : group;
+  return topic ? localizer.say(topic.name) : group;
 }
 
 /** The groups that a question asks to see: so many in each currency. */
@@ -53,17 +54,17 @@ export function groupLines(
   question: Question & { groupBy: GroupBy },
   listener: Listener,
 ): string[] {
-  const { voice } = listener;
+  const { localizer } = listener;
   const { groupBy, measure } = question;
   const isMean = measure === 'average' && !CALENDAR_UNITS[groupBy];
   const shown = shownGroups(groups, question);
   const lines = shown.map(({ group, count, currency, total }) => {
-    const amount = total && currency && voice.money(isMean ? divided(total, currency, count) : total, currency);
-    const figure = amount ? `${amount} (${voice.number(count)})` : voice.number(count);
+    const amount = total && currency && localizer.money(isMean ? divided(total, currency, count) : total, currency);
+    const figure = amount ? `${amount} (${localizer.number(count)})` : localizer.number(count);
     return `${labelOf(group, groupBy, listener)}: ${figure}`;
   });
   const more = question.limit ? 0 : groups.length - shown.length;
-  return more ? [...lines, voice.say({ en: `and ${more} more`, id: `dan ${more} lainnya` })] : lines;
+  return more ? [...lines, localizer.say({ en: `and ${more} more`, id: `dan ${more} lainnya` })] : lines;
 }
 
 /** "Shell $221.10 · BP $91.30", for the first currency. */
@@ -74,7 +75,7 @@ export function sharesLine(shares: AnswerGroup[], listener: Listener): string {
     .slice(0, SHARES)
     .map(
       ({ group, total, currency }) =>
-        `${labelOf(group, 'vendor', listener)} ${listener.voice.money(total ?? '0', currency ?? listener.currency)}`,
+        `${labelOf(group, 'vendor', listener)} ${listener.localizer.money(total ?? '0', currency ?? listener.currency)}`,
     );
   return [...parts, ...(own.length > SHARES ? ['…'] : [])].join(' · ');
 }

@@ -1,14 +1,14 @@
 /** What is said in place of a figure, and beside one that may not be the whole story. */
 import { describeFilter, type Listener } from '../../documents/describe.ts';
 import type { Documents } from '../../documents/documents.ts';
-import { plural, type Voice } from '../../lib/voice.ts';
+import { type Localizer, plural } from '../../lib/localizer.ts';
 import type { Viewer } from '../../people/person.ts';
 import { isNearSpelling } from '../../vendors/name.ts';
 import { filterOf, type Question } from '../question.ts';
 
-export function notUnderstood(unclear: string[], voice: Voice): string {
+export function notUnderstood(unclear: string[], localizer: Localizer): string {
   const quoted = unclear.map((words) => `“${words}”`).join(', ');
-  return voice.say({
+  return localizer.say({
     en: `I cannot work ${quoted} into this question, and a figure without it could mislead. Ask for one thing at a time, by vendor, category, person, period or amount: “how much did we spend on fuel last month?”`,
     id: `Saya belum bisa memperhitungkan ${quoted}, dan angka tanpa itu bisa menyesatkan. Tanyakan satu hal dulu, menurut vendor, kategori, orang, periode, atau jumlah: “berapa pengeluaran bensin bulan lalu?”`,
   });
@@ -26,7 +26,7 @@ export async function nothingMatches(
   question: Question,
   listener: Listener,
 ): Promise<string> {
-  const { voice } = listener;
+  const { localizer } = listener;
   const { vendor, words, about } = question;
   const matches = describeFilter(filterOf(question), listener);
   const meant = await vendorLike(documents, viewer, vendor ?? words ?? about);
@@ -36,16 +36,20 @@ export async function nothingMatches(
         en: `I took “${words}” for words to look for. If you meant something else, put it another way.`,
         id: `“${words}” saya anggap kata yang dicari. Jika maksud Anda lain, coba kalimat lain.`,
       };
-  return [voice.say({ en: `I found no ${matches}.`, id: `Tidak ada ${matches}.` }), hint && voice.say(hint)]
+  return [localizer.say({ en: `I found no ${matches}.`, id: `Tidak ada ${matches}.` }), hint && localizer.say(hint)]
     .filter(Boolean)
     .join(' ');
 }
 
 /** A question about other people gets only the part of the answer that the asker may see, and says so. */
-export function reachNote({ role }: Viewer, { person, department, groupBy }: Question, voice: Voice): string | null {
+export function reachNote(
+  { role }: Viewer,
+  { person, department, groupBy }: Question,
+  localizer: Localizer,
+): string | null {
   const isAboutOthers = (person && person !== 'me') || department || groupBy === 'person' || groupBy === 'department';
   if (role === 'admin' || !isAboutOthers) return null;
-  return voice.say(
+  return localizer.say(
     role === 'member'
       ? { en: 'This covers only your own documents.', id: 'Ini hanya mencakup dokumen Anda sendiri.' }
       : {
@@ -55,9 +59,9 @@ export function reachNote({ role }: Viewer, { person, department, groupBy }: Que
   );
 }
 
-export function undatedNote(count: number, voice: Voice): string | null {
+export function undatedNote(count: number, localizer: Localizer): string | null {
   if (!count) return null;
-  return voice.say({
+  return localizer.say({
     en: `${plural(count, 'document')} with no date ${count === 1 ? 'is' : 'are'} not in this.`,
     id: `${count} dokumen tanpa tanggal tidak ikut dihitung.`,
   });

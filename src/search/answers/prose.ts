@@ -2,8 +2,8 @@
 import { callCodesIn } from '../../documents/call-code.ts';
 import { searchTermsOf, termsOf } from '../../documents/terms.ts';
 import { viewOf } from '../../documents/view.ts';
+import type { Localizer } from '../../lib/localizer.ts';
 import { shorten } from '../../lib/text.ts';
-import type { Voice } from '../../lib/voice.ts';
 import type { Llm } from '../../platform/models/llm.ts';
 import type { SearchResult } from '../retrieval.ts';
 
@@ -25,10 +25,10 @@ function excerptOf(text: string, subject: string): string {
   return shorten(sentences.slice(scores.indexOf(Math.max(...scores))).join(' '), EXCERPT_CHARACTERS);
 }
 
-export function quotedPassages(findings: SearchResult[], subject: string, voice: Voice): string[] {
+export function quotedPassages(findings: SearchResult[], subject: string, localizer: Localizer): string[] {
   const matches = findings.filter(({ linkedTo }) => !linkedTo).slice(0, QUOTED);
   const links = findings.flatMap(({ document: { id }, linkedTo }) =>
-    linkedTo ? voice.say({ en: `${id} is linked to ${linkedTo}.`, id: `${id} tertaut ke ${linkedTo}.` }) : [],
+    linkedTo ? localizer.say({ en: `${id} is linked to ${linkedTo}.`, id: `${id} tertaut ke ${linkedTo}.` }) : [],
   );
   return [...matches.map(({ document, text }) => `${document.id}: “${excerptOf(text, subject)}”`), ...links];
 }
@@ -36,9 +36,9 @@ export function quotedPassages(findings: SearchResult[], subject: string, voice:
 /** Streams the model's answer. A call code that is not among the findings is struck out before anyone sees it. */
 export async function* modelProse(
   llm: Llm,
-  asking: { personId: string; subject: string; findings: SearchResult[]; voice: Voice },
+  asking: { personId: string; subject: string; findings: SearchResult[]; localizer: Localizer },
 ): AsyncGenerator<string> {
-  const { personId, subject, findings, voice } = asking;
+  const { personId, subject, findings, localizer } = asking;
   const known = findings.map(({ document }) => document.id);
   const checked = (text: string): string =>
     callCodesIn(text).reduce(
@@ -52,7 +52,7 @@ export async function* modelProse(
   const { streamText } = await import('ai');
   const { fullStream } = streamText({
     model: await llm.modelFor(personId),
-    system: `${INSTRUCTIONS} Write in ${voice.say({ en: 'English', id: 'Indonesian' })}.`,
+    system: `${INSTRUCTIONS} Write in ${localizer.say({ en: 'English', id: 'Indonesian' })}.`,
     prompt: JSON.stringify({ question: subject, passages }),
     abortSignal: AbortSignal.timeout(TIMEOUT_MS),
     maxRetries: 0,

@@ -1,8 +1,8 @@
 /** Puts a question's figures into words. Every answer restates the filter behind them. */
 import { describeFilter, type Listener } from '../../documents/describe.ts';
 import type { CurrencyTotal, DocumentView } from '../../documents/view.ts';
+import { type Phrase, plural } from '../../lib/localizer.ts';
 import { toAmount, toMinor } from '../../lib/money.ts';
-import { type Phrase, plural } from '../../lib/voice.ts';
 import { filterOf, type GroupBy, type Question } from '../question.ts';
 import type { AnswerFigures } from './figures.ts';
 import { GROUP_NAMES, groupLines, sharesLine } from './group-wording.ts';
@@ -20,17 +20,17 @@ const countIn = (totals: CurrencyTotal[], field: 'count' | 'inReview'): number =
 
 /** "$312.40 on 6 receipts, Nov 1 – 30, 2026. Also €48.00 on 1." */
 function amountsSentence(totals: CurrencyTotal[], what: Phrase, question: Question, listener: Listener): string {
-  const { voice } = listener;
+  const { localizer } = listener;
   const [first, ...others] = totals.map(({ total, currency, count }) => ({
-    money: voice.money(total, currency),
+    money: localizer.money(total, currency),
     count,
   }));
   if (!first) return '';
   const matches = describeFilter(filterOf(question), listener, first.count);
-  const on = voice.say({ en: 'on', id: 'dari' });
-  const rest = others.map(({ money, count }) => `${money} ${on} ${voice.number(count)}`).join(', ');
-  const also = rest && voice.say({ en: ` Also ${rest}.`, id: ` Juga ${rest}.` });
-  return `${first.money} ${voice.say(what)} ${matches}.${also}`;
+  const on = localizer.say({ en: 'on', id: 'dari' });
+  const rest = others.map(({ money, count }) => `${money} ${on} ${localizer.number(count)}`).join(', ');
+  const also = rest && localizer.say({ en: ` Also ${rest}.`, id: ` Juga ${rest}.` });
+  return `${first.money} ${localizer.say(what)} ${matches}.${also}`;
 }
 
 function averageSentence({ totals, units }: AnswerFigures, question: Question, listener: Listener): string {
@@ -45,24 +45,26 @@ function averageSentence({ totals, units }: AnswerFigures, question: Question, l
   return amountsSentence(means, what, question, listener);
 }
 
-function cited({ callCode, vendor, title, total, currency, date }: DocumentView, { voice }: Listener): string {
-  const facts = [total && currency && voice.money(total, currency), vendor ?? title, date && voice.day(date)];
+function cited({ callCode, vendor, title, total, currency, date }: DocumentView, { localizer }: Listener): string {
+  const facts = [total && currency && localizer.money(total, currency), vendor ?? title, date && localizer.day(date)];
   return `${facts.filter(Boolean).join(', ')} (${callCode})`;
 }
 
 /** "these 5, together $212.75" */
-function sumOfShown(documents: DocumentView[], { voice }: Listener): string {
+function sumOfShown(documents: DocumentView[], { localizer }: Listener): string {
   const sums = new Map<string, bigint>();
   for (const { total, currency } of documents) {
     if (total && currency) sums.set(currency, (sums.get(currency) ?? 0n) + BigInt(toMinor(total, currency)));
   }
-  const amounts = [...sums].map(([currency, minor]) => voice.money(toAmount(minor, currency), currency));
-  const these = voice.say({ en: `these ${documents.length}`, id: `${documents.length} ini` });
-  return amounts.length ? `${these}, ${voice.say({ en: 'together', id: 'berjumlah' })} ${amounts.join(' + ')}` : these;
+  const amounts = [...sums].map(([currency, minor]) => localizer.money(toAmount(minor, currency), currency));
+  const these = localizer.say({ en: `these ${documents.length}`, id: `${documents.length} ini` });
+  return amounts.length
+    ? `${these}, ${localizer.say({ en: 'together', id: 'berjumlah' })} ${amounts.join(' + ')}`
+    : these;
 }
 
 function headline(figures: AnswerFigures, question: Question, listener: Listener): string {
-  const { voice } = listener;
+  const { localizer } = listener;
   const { count, totals, taxes, documents } = figures;
   const { measure = 'list', groupBy } = question;
   const matches = describeFilter(filterOf(question), listener, count);
@@ -70,13 +72,13 @@ function headline(figures: AnswerFigures, question: Question, listener: Listener
   if (extreme && documents.length) {
     const { limit = 1 } = question;
     if (limit === 1 || documents.length === 1)
-      return `${voice.say(extreme)} ${matches}: ${documents.map((one) => cited(one, listener)).join('; ')}.`;
-    return `${voice.say(extreme)} ${matches}: ${sumOfShown(documents, listener)}.`;
+      return `${localizer.say(extreme)} ${matches}: ${documents.map((one) => cited(one, listener)).join('; ')}.`;
+    return `${localizer.say(extreme)} ${matches}: ${sumOfShown(documents, listener)}.`;
   }
   if (measure === 'count' && groupBy)
-    return `${groupCount(figures, groupBy, listener)} ${voice.say({ en: 'across', id: 'dari' })} ${matches}:`;
+    return `${groupCount(figures, groupBy, listener)} ${localizer.say({ en: 'across', id: 'dari' })} ${matches}:`;
   if (measure === 'tax') {
-    const none = voice.say({
+    const none = localizer.say({
       en: `No tax is recorded on ${matches}.`,
       id: `Tidak ada pajak tercatat pada ${matches}.`,
     });
@@ -87,16 +89,16 @@ function headline(figures: AnswerFigures, question: Question, listener: Listener
   if (measure !== 'count' && measure !== 'list')
     return amountsSentence(totals, { en: 'on', id: 'dari' }, question, listener);
   const sums = totals
-    .map(({ total, currency }) => voice.money(total, currency))
-    .join(voice.say({ en: ' and ', id: ' dan ' }));
-  return voice.say({ en: `${matches}: ${sums} in all.`, id: `${matches}: seluruhnya ${sums}.` });
+    .map(({ total, currency }) => localizer.money(total, currency))
+    .join(localizer.say({ en: ' and ', id: ' dan ' }));
+  return localizer.say({ en: `${matches}: ${sums} in all.`, id: `${matches}: seluruhnya ${sums}.` });
 }
 
 /** What the reader must know before trusting a sum. */
 function caveats(
   { count, totals }: AnswerFigures,
   { measure = 'list', status }: Question,
-  { voice }: Listener,
+  { localizer }: Listener,
 ): string[] {
   const doubted = status ? 0 : countIn(totals, 'inReview');
   const unpriced = ['sum', 'average'].includes(measure) && status !== 'void' ? count - countIn(totals, 'count') : 0;
@@ -109,22 +111,22 @@ function caveats(
       en: `${plural(unpriced, 'document')} without an amount ${unpriced === 1 ? 'is' : 'are'} not in this.`,
       id: `${unpriced} dokumen tanpa jumlah tidak ikut dihitung.`,
     },
-  ].flatMap((phrase) => (phrase ? voice.say(phrase) : []));
+  ].flatMap((phrase) => (phrase ? localizer.say(phrase) : []));
 }
 
 /** "3 vendors" */
-function groupCount({ groups }: AnswerFigures, groupBy: GroupBy, { voice }: Listener): string {
+function groupCount({ groups }: AnswerFigures, groupBy: GroupBy, { localizer }: Listener): string {
   const { en, id } = GROUP_NAMES[groupBy];
   const named = new Set(groups.flatMap(({ group }) => group ?? [])).size;
   const many = named === 1 ? en : ({ category: 'categories', person: 'people' }[en] ?? `${en}s`);
-  return `${voice.number(named)} ${voice.say({ en: many, id })}`;
+  return `${localizer.number(named)} ${localizer.say({ en: many, id })}`;
 }
 
 function groupSection(figures: AnswerFigures, question: Question, listener: Listener): string[] {
   const { groupBy, measure } = question;
   if (!groupBy || !figures.groups.length) return [];
   const { en, id } = GROUP_NAMES[groupBy];
-  const heading = measure === 'count' ? [] : listener.voice.say({ en: `By ${en}:`, id: `Per ${id}:` });
+  const heading = measure === 'count' ? [] : listener.localizer.say({ en: `By ${en}:`, id: `Per ${id}:` });
   return [heading, groupLines(figures.groups, { ...question, groupBy }, listener)].flat();
 }
 
@@ -136,7 +138,7 @@ export function wordingOf(figures: AnswerFigures, question: Question, listener: 
     [headline(figures, question, listener), ...caveats(figures, question, listener)].join(' '),
     sharesLine(shares, listener),
     ...groupSection(figures, question, listener),
-    isCut && listener.voice.say({ en: `The latest ${documents.length}:`, id: `${documents.length} yang terbaru:` }),
+    isCut && listener.localizer.say({ en: `The latest ${documents.length}:`, id: `${documents.length} yang terbaru:` }),
   ];
   return lines.filter(Boolean).join('\n');
 }

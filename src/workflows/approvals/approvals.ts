@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { DocumentRecord } from '../../documents/document.ts';
 import { now } from '../../lib/dates.ts';
 import { ArsipError } from '../../lib/errors.ts';
-import { type Voice, voiceFor } from '../../lib/voice.ts';
+import { type Localizer, localizerFor } from '../../lib/localizer.ts';
 import type { Viewer } from '../../people/person.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
 import type { RunRepository } from '../runs/repository.ts';
@@ -51,10 +51,10 @@ export function createApprovals(parts: WorkflowDependencies & { repository: RunR
       return found.flatMap((open) => (open && isOpen(open.run, open.request.cause) ? open : []));
     },
     async decide(viewer, { requestId, decision: status, revision }, cause) {
-      const voice = voiceFor(viewer.locale);
+      const localizer = localizerFor(viewer.locale);
       const run = await repository.records.get(runIdIn(requestId) ?? '');
       const found = run && (await shownTo(viewer, run, requestIn(run, requestId)));
-      if (!found) throw notOpen(null, voice);
+      if (!found) throw notOpen(null, localizer);
       const outdated = found.document && revision !== undefined && hasChangedSince(found.document, revision);
       if (outdated && isOpen(run, requestId)) return { ...found, outdated };
 
@@ -65,7 +65,7 @@ export function createApprovals(parts: WorkflowDependencies & { repository: RunR
           : null,
       );
       const settled = requestIn(decided, requestId) ?? found.request;
-      if (settled.decision?.cause !== cause) throw notOpen(settled, voice);
+      if (settled.decision?.cause !== cause) throw notOpen(settled, localizer);
       await repository.wake(decided);
       return { ...found, request: settled, outdated: false };
     },
@@ -81,12 +81,12 @@ function isOpen(run: Run, requestId: string): boolean {
   return isUnderWay(run) && approval?.cause === requestId && !approval.decision && approval.expiresAt > now();
 }
 
-function notOpen(request: ApprovalRequest | null, voice: Voice): ArsipError {
+function notOpen(request: ApprovalRequest | null, localizer: Localizer): ArsipError {
   if (!request) {
     const unknown = { en: 'No such request is waiting for you.', id: 'Tidak ada permintaan itu untuk Anda.' };
-    return new ArsipError('missing', 'approval.unknown', voice.say(unknown));
+    return new ArsipError('missing', 'approval.unknown', localizer.say(unknown));
   }
-  const outcome = describeOutcome(request.decision ?? { status: 'expired', by: null }, voice);
+  const outcome = describeOutcome(request.decision ?? { status: 'expired', by: null }, localizer);
   const late = { en: `Too late: this request ${outcome}.`, id: `Terlambat: permintaan ini sudah ${outcome}.` };
-  return new ArsipError('conflict', 'approval.closed', voice.say(late));
+  return new ArsipError('conflict', 'approval.closed', localizer.say(late));
 }

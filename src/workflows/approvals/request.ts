@@ -1,12 +1,17 @@
 import type { Card } from '../../cards/card.ts';
 import { type Approval, contentAt, type DocumentRecord, revisionOf } from '../../documents/document.ts';
 import { viewOf } from '../../documents/view.ts';
-import type { Voice } from '../../lib/voice.ts';
+import type { Localizer } from '../../lib/localizer.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
 import type { ApprovalRequest, Run } from '../runs/run.ts';
 
 /** The request as an approver sees it. Each button remembers the revision that stood on the card. */
-export function questionOf(run: Run, request: ApprovalRequest, document: DocumentRecord | null, voice: Voice): Card {
+export function questionOf(
+  run: Run,
+  request: ApprovalRequest,
+  document: DocumentRecord | null,
+  localizer: Localizer,
+): Card {
   const { cause, requester, message } = request;
   const about = { requestId: cause, ...(document && { revision: revisionOf(document) }) };
   const button = (label: string, decision: string) => ({
@@ -20,11 +25,11 @@ export function questionOf(run: Run, request: ApprovalRequest, document: Documen
     id: `${requester} meminta persetujuan Anda: ${run.name}`,
   };
   return {
-    text: voice.say(message ?? asking),
+    text: localizer.say(message ?? asking),
     documents: document ? [viewOf(document)] : [],
     buttons: [
-      button(voice.say({ en: 'Approve', id: 'Setujui' }), 'approved'),
-      button(voice.say({ en: 'Reject', id: 'Tolak' }), 'rejected'),
+      button(localizer.say({ en: 'Approve', id: 'Setujui' }), 'approved'),
+      button(localizer.say({ en: 'Reject', id: 'Tolak' }), 'rejected'),
     ],
   };
 }
@@ -43,12 +48,12 @@ export async function recordOutcome(
   if (callCode) await documents.recordApproval(callCode, { status, by, at });
 }
 
-export function describeOutcome({ status, by }: Pick<Approval, 'status' | 'by'>, voice: Voice): string {
+export function describeOutcome({ status, by }: Pick<Approval, 'status' | 'by'>, localizer: Localizer): string {
   const phrases = {
     pending: { en: 'is waiting for approval', id: 'masih menunggu persetujuan' },
     approved: { en: `was approved by ${by}`, id: `disetujui oleh ${by}` },
     rejected: { en: `was rejected by ${by}`, id: `ditolak oleh ${by}` },
     expired: { en: 'was closed without a decision', id: 'ditutup tanpa keputusan' },
   };
-  return voice.say(phrases[status]);
+  return localizer.say(phrases[status]);
 }

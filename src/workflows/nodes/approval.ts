@@ -1,7 +1,7 @@
 import type { DocumentRecord } from '../../documents/document.ts';
 import { fromNow, HOUR_MS, now } from '../../lib/dates.ts';
 import { ArsipError } from '../../lib/errors.ts';
-import { voiceFor } from '../../lib/voice.ts';
+import { localizerFor } from '../../lib/localizer.ts';
 import { canSee, type Viewer } from '../../people/person.ts';
 import { questionOf, recordOutcome } from '../approvals/request.ts';
 import type { NodeSettings } from '../definition/settings.ts';
@@ -80,13 +80,13 @@ async function ask(
   for (const id of request.approverIds) {
     const approver = await parts.people.viewer(id);
     if (!approver || (document && !canSee(approver, document))) continue;
-    const voice = voiceFor(approver.locale);
-    const { text, ...card } = questionOf(run, request, document, voice);
+    const localizer = localizerFor(approver.locale);
+    const { text, ...card } = questionOf(run, request, document, localizer);
     await parts.notifications.send(id, {
       cause: `${request.cause}:${round}`,
       kind: 'approval',
       type: 'warning',
-      title: voice.say(
+      title: localizer.say(
         round
           ? { en: 'Reminder: approval needed', id: 'Pengingat: perlu persetujuan' }
           : { en: 'Approval needed', id: 'Perlu persetujuan' },

@@ -1,6 +1,6 @@
 import { viewOf } from '../../documents/view.ts';
+import { localizerFor, type Phrase } from '../../lib/localizer.ts';
 import { shorten } from '../../lib/text.ts';
-import { type Phrase, voiceFor } from '../../lib/voice.ts';
 import { canSee } from '../../people/person.ts';
 import type { NodeSettings, Text } from '../definition/settings.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
@@ -26,7 +26,7 @@ export async function notify(
   const { run, state, cause } = visit;
   const document = await documentAt(parts, settings.document, visit);
   for (const recipient of await recipientsOf(parts, settings.to, { visit, document })) {
-    const { say } = voiceFor(recipient.locale);
+    const { say } = localizerFor(recipient.locale);
     await parts.notifications.send(recipient.id, {
       cause,
       kind: 'workflow',

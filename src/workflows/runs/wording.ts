@@ -1,5 +1,5 @@
+import type { Localizer, Phrase } from '../../lib/localizer.ts';
 import { shorten } from '../../lib/text.ts';
-import type { Phrase, Voice } from '../../lib/voice.ts';
 import { isObject, textOf } from '../state.ts';
 import type { Run, RunStatus } from './run.ts';
 
@@ -13,7 +13,8 @@ const STATUS_WORDS: Record<RunStatus, Phrase> = {
   cancelled: { en: 'was cancelled', id: 'dibatalkan' },
 };
 
-export const headlineOf = (run: Run, voice: Voice): string => `“${run.name}” ${voice.say(STATUS_WORDS[run.status])}`;
+export const headlineOf = (run: Run, localizer: Localizer): string =>
+  `“${run.name}” ${localizer.say(STATUS_WORDS[run.status])}`;
 
 export const linkTo = (run: Run): string => `/workflows/runs/${run.id}`;
 

@@ -1,5 +1,5 @@
 import { now } from '../../lib/dates.ts';
-import { voiceFor } from '../../lib/voice.ts';
+import { localizerFor } from '../../lib/localizer.ts';
 import { recordOutcome } from '../approvals/request.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
 import { PATIENCE_MS } from '../limits.ts';
@@ -30,7 +30,7 @@ async function tell({ people, notifications }: WorkflowDependencies, run: Run): 
       cause: `ended:${run.id}:${run.retries}`,
       kind: 'workflow',
       type: failed ? 'danger' : 'success',
-      title: headlineOf(run, voiceFor(person.locale)),
+      title: headlineOf(run, localizerFor(person.locale)),
       message: run.error ?? outputLines(run).join('\n'),
       link: linkTo(run),
     });

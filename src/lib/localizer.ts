@@ -1,32 +1,35 @@
-import { z } from 'zod';
+import {
+  languageOf,
+  type Phrase,
+  type PhraseKey,
+  type PhraseValues,
+  textIn,
+  translate,
+  type Values,
+} from '../locales/dictionaries.ts';
 import { type Day, formatDay } from './dates.ts';
 import { formatMoney } from './money.ts';
 
-/** One thing to say, in each built-in language. */
-export interface Phrase {
-  en: string;
-  id: string;
-}
-
-/** A phrase in a YAML file: one text for both languages, or one for each. */
-export const phraseSchema = z.union([
-  z.string().transform((text) => ({ en: text, id: text })),
-  z.object({ en: z.string(), id: z.string() }),
-]);
+export { type Phrase, phrase } from '../locales/dictionaries.ts';
 
 /** Speaks to one person: their language, their way of writing amounts and days. */
-export interface Voice {
+export interface Localizer {
   locale: string;
-  say(phrase: Phrase): string;
+  language: string;
+  /** @example t('bots.linked', { name }) */
+  t<Key extends PhraseKey>(key: Key, ...values: PhraseValues<Key>): string;
+  say(phrase: Phrase | string): string;
   money(amount: string, currency: string): string;
   day(day: Day): string;
   number(count: number): string;
 }
 
-export function voiceFor(locale: string, language: keyof Phrase = /^id\b/i.test(locale) ? 'id' : 'en'): Voice {
+export function localizerFor(locale: string, language = languageOf(locale)): Localizer {
   return {
     locale,
-    say: (phrase) => phrase[language],
+    language,
+    t: (key: string, values?: Values) => translate(key, values, language, locale),
+    say: (phrase) => textIn(language, phrase),
     money: (amount, currency) => formatMoney(amount, currency, locale),
     day: (day) => formatDay(day, locale),
     number: (count) => count.toLocaleString(locale),

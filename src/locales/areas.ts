@@ -1,0 +1,2 @@
+/** The English dictionary, which gives every key and its values their types. */
+export * as bots from './en/bots.ts';

@@ -1,0 +1,31 @@
+import type * as en from '../en/bots.ts';
+import type { Translation } from '../wording.ts';
+
+export const phrases: Translation<typeof en.phrases> = {
+  stranger:
+    'Obrolan ini belum ditautkan ke Arsip. Ambil kode di Pengaturan pada aplikasi web, atau tanyakan admin, lalu kirim /start KODE.',
+  wrongCode: 'Kode itu salah, sudah dipakai, atau kedaluwarsa. Ambil yang baru di Pengaturan pada aplikasi web.',
+  tooManyGuesses: 'Terlalu banyak kode yang salah. Coba lagi dalam 15 menit.',
+  codeInGroup: 'Kode yang terlihat di grup tidak berlaku lagi. Ambil yang baru dan kirim lewat obrolan pribadi.',
+  linked: 'Tertaut ke {name}. Kirim foto struk, atau ketik pengeluaran. /help untuk selengkapnya.',
+  unlinked: 'Tautan obrolan ini dilepas. Dokumen Anda tetap ada di Arsip.',
+  signIn: 'Tautan ini untuk masuk, sekali pakai. Jangan diteruskan.\n{url}',
+  answeredInPrivate: 'Saya jawab di obrolan pribadi kita.',
+  unsupported: 'Maaf, saya tidak bisa membaca pesan seperti itu. Kirim teks, foto, berkas, atau pesan suara.',
+  fileTooLarge:
+    '{name} terlalu besar: di sini batasnya {megabytes} MB, jadi belum tersimpan. Unggah lewat aplikasi web.',
+  fileNotFetched: 'Saya gagal mengambil {name}, jadi belum tersimpan. Silakan kirim ulang.',
+  fileNotSent: 'Saya gagal mengirim {name} di sini. Masuk dengan /login, lalu ambil di {url}',
+  needsAdmin: '{channel} perlu ditangani admin',
+  pickChoice: 'Untuk memilih, kirim nomornya, misalnya {example}.',
+  'menu.help': 'Yang bisa saya lakukan',
+  'menu.recent': 'Dokumen terbaru Anda',
+  'menu.undo': 'Batalkan perubahan terakhir',
+  'menu.login': 'Tautan untuk masuk di web',
+  'menu.start': 'Tautkan obrolan ini dengan kode',
+  'menu.unlink': 'Lepas tautan obrolan ini',
+};
+
+export const errors: Translation<typeof en.errors> = {
+  'webhook.off': '{channel} tidak menerima webhook.',
+};
