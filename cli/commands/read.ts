@@ -5,6 +5,7 @@ import { createLog } from '../../src/platform/log.ts';
 import { openLlm } from '../../src/platform/models/llm.ts';
 import { parseSettings } from '../../src/platform/settings.ts';
 import { createReader } from '../../src/reading/reader.ts';
+import { isSpending } from '../../src/reading/reading.ts';
 import { loadCatalog } from '../../src/topics/catalog.ts';
 import { parseLocale, readInputFile } from '../command.ts';
 
@@ -13,11 +14,12 @@ const READ_AHEAD = 4;
 
 async function readFiles(files: string[], options: { locale?: string; text?: boolean }): Promise<void> {
   const settings = parseSettings();
+  const catalog = loadCatalog(settings);
   const reader = createReader({
     settings,
     log: createLog(settings),
     llm: openLlm(settings, null),
-    catalog: loadCatalog(settings),
+    catalog,
   });
   const locale = options.locale && options.locale !== 'und' ? options.locale : null;
   const sender = { id: null, locale, currency: null, today: dayIn('UTC') };
@@ -25,7 +27,7 @@ async function readFiles(files: string[], options: { locale?: string; text?: boo
   async function lineFor(file: string): Promise<string> {
     try {
       const { text, ...fields } = await reader.read(await readInputFile(file), sender);
-      return JSON.stringify({ file, ...fields, ...(options.text && { text }) });
+      return JSON.stringify({ file, ...fields, spending: isSpending(fields, catalog), ...(options.text && { text }) });
     } catch (error) {
       process.exitCode = 1;
       return JSON.stringify({ file, error: messageOf(error) });

@@ -1,4 +1,6 @@
 import type { Day } from '../lib/dates.ts';
+import { type Catalog, findTopic } from '../topics/catalog.ts';
+import type { PaperKind } from '../topics/paper-kinds.ts';
 
 export interface LineItem {
   description: string;
@@ -6,19 +8,52 @@ export interface LineItem {
   amount: string | null;
 }
 
+/** The number of another paper of the same purchase. */
+export interface CitedNumber {
+  kind: 'invoice' | 'order' | 'quote';
+  number: string;
+}
+
+/** A box on a page (from 1), in fractions of the picture that `Reader.picture` gives. */
+export interface PageSpot {
+  page: number;
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+export type SpottedField = 'vendor' | 'date' | 'due' | 'total' | 'tax' | 'number';
+
 /** What a file says. Unknown is null, and `doubts` names the fields that the reader is not sure of. */
 export interface Reading {
   text: string;
+  kind: PaperKind;
+  /** The other party: on `income`, the customer. */
   vendor: string | null;
   date: Day | null;
+  /** Printed, or worked out from the terms. */
+  due: Day | null;
+  /** The paper says that nothing is left to pay. */
+  paid: boolean;
   total: string | null;
   currency: string | null;
   tax: string | null;
   number: string | null;
+  cites: CitedNumber[];
   topic: string;
   category: string | null;
   items: LineItem[];
   doubts: string[];
+  /** Where each field was read. A file with no picture has none. */
+  spots?: Partial<Record<SpottedField, PageSpot>>;
+}
+
+/** How the office is named on papers. */
+export interface OfficeIdentity {
+  name: string | null;
+  aliases: string[];
+  taxId: string | null;
 }
 
 /** Who sent the file: what settles whatever the page itself leaves open. */
@@ -27,7 +62,12 @@ export interface ReadingDefaults {
   locale: string | null;
   currency: string | null;
   today: Day;
+  office?: OfficeIdentity;
 }
+
+/** Whether the paper would count. One that could not be placed has `topic` in its doubts, and waits for an answer. */
+export const isSpending = ({ topic, doubts }: Pick<Reading, 'topic' | 'doubts'>, catalog: Catalog): boolean =>
+  findTopic(catalog, topic)?.expense === true && !doubts.includes('topic');
 
 /** `doubtsAmong({ total: true, date: false })` is `['total']`. */
 export const doubtsAmong = (fields: Partial<Record<keyof Reading, boolean>>): string[] =>

@@ -4,10 +4,21 @@ import { phraseSchema } from '../lib/phrase-schema.ts';
 import { codePart, fold, mentions } from '../lib/text.ts';
 import type { Settings } from '../platform/settings.ts';
 import { listYamlFiles, readYamlFile } from '../platform/yaml-files.ts';
+import { PAPER_KINDS, type PaperKind } from './paper-kinds.ts';
 
 /** Where a receipt or typed expense goes, and where anything unrecognised goes. */
 export const RECEIPT_TOPIC = 'FIN-02';
 export const GENERAL_TOPIC = 'GEN';
+
+/** Where a kind goes when no topic lists it, as in a `topics.yml` that names no kinds. The first that exists is taken. */
+const USUAL_TOPICS: Partial<Record<PaperKind, string[]>> = {
+  invoice: ['FIN-01', RECEIPT_TOPIC],
+  credit_note: ['FIN-01', RECEIPT_TOPIC],
+  receipt: [RECEIPT_TOPIC],
+  unknown: [RECEIPT_TOPIC],
+  sales_order: ['SO'],
+  purchase_request: ['PR'],
+};
 
 const cues = z.array(z.string()).default([]);
 const heading = { code: z.coerce.string().regex(/[a-z0-9]/i), name: phraseSchema };
@@ -15,6 +26,7 @@ const topicSchema = z.object({
   ...heading,
   feature: z.string().default('vendor'),
   expense: z.boolean().default(false),
+  kinds: z.array(z.enum(PAPER_KINDS)).default([]),
   cues,
 });
 const groupSchema = z.object({ ...heading, sections: z.array(z.object({ ...heading, topics: z.array(topicSchema) })) });
@@ -32,14 +44,26 @@ export interface Catalog {
   categories: Category[];
 }
 
+const topicsIn = (groups: TopicGroup[]): Topic[] =>
+  groups.flatMap((group) => group.sections).flatMap((section) => section.topics);
+
+/** The operator's files come last, so their topic replaces a built-in one of the same code. */
+function withoutReplaced(groups: TopicGroup[]): TopicGroup[] {
+  const kept = new Set(new Map(topicsIn(groups).map((topic) => [codePart(topic.code), topic])).values());
+  return groups.map((group) => ({
+    ...group,
+    sections: group.sections.map((section) => ({ ...section, topics: section.topics.filter((one) => kept.has(one)) })),
+  }));
+}
+
 export function loadCatalog(settings: Pick<Settings, 'ARSIP_SCHEMAS'>): Catalog {
   const fileSchema = z.strictObject({
     groups: z.array(groupSchema).default([]),
     categories: z.array(categorySchema).default([]),
   });
   const files = [...listYamlFiles(settings, 'filing').values()].map((path) => readYamlFile(path, fileSchema));
-  const groups = files.flatMap((file) => file.groups);
-  const topics = groups.flatMap((group) => group.sections).flatMap((section) => section.topics);
+  const groups = withoutReplaced(files.flatMap((file) => file.groups));
+  const topics = topicsIn(groups);
   const catalog = { groups, topics, categories: files.flatMap((file) => file.categories) };
   for (const needed of [RECEIPT_TOPIC, GENERAL_TOPIC]) requireTopic(catalog, needed);
   return catalog;
@@ -48,7 +72,7 @@ export function loadCatalog(settings: Pick<Settings, 'ARSIP_SCHEMAS'>): Catalog 
 /** By code, with or without its dash, or by name in either language. */
 export function findTopic({ topics }: Catalog, codeOrName: string): Topic | undefined {
   const wanted = codePart(codeOrName);
-  return topics.find(({ code, name }) => [code, name.en, name.id].some((form) => codePart(form) === wanted));
+  return topics.findLast(({ code, name }) => [code, name.en, name.id].some((form) => codePart(form) === wanted));
 }
 
 export function requireTopic(catalog: Catalog, codeOrName: string): Topic {
@@ -57,6 +81,19 @@ export function requireTopic(catalog: Catalog, codeOrName: string): Topic {
   const known = catalog.topics.map(({ code }) => code).join(', ');
   throw new ArsipError('invalid', 'topic.unknown', `There is no topic "${codeOrName}". The topics are ${known}.`);
 }
+
+/** Where papers of this kind are filed. A kind that has no topic goes to the general one, which is no spending. */
+export function topicOfKind(catalog: Catalog, kind: PaperKind): Topic {
+  return (
+    catalog.topics.findLast(({ kinds }) => kinds.includes(kind)) ??
+    USUAL_TOPICS[kind]?.map((code) => findTopic(catalog, code)).find(Boolean) ??
+    requireTopic(catalog, GENERAL_TOPIC)
+  );
+}
+
+/** The kind that a topic mainly holds. */
+export const kindOfTopic = (catalog: Catalog, code: string): PaperKind =>
+  PAPER_KINDS.find((kind) => code !== GENERAL_TOPIC && topicOfKind(catalog, kind).code === code) ?? 'other';
 
 export function findCategory({ categories }: Catalog, name: string): Category | undefined {
   return categories.find((category) => [category.name.en, category.name.id].some((form) => fold(form) === fold(name)));

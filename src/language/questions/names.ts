@@ -110,8 +110,9 @@ export async function takeCategories({ catalog, documents, viewer }: KnownNames,
 }
 
 export function takeTopics({ topics }: Catalog, sentence: Sentence): string[] {
-  return topics.flatMap(({ code, name }) => {
-    const names = code === GENERAL_TOPIC ? [] : [name.en, name.id].map(inAnyNumber);
+  return topics.flatMap(({ code, name, kinds }) => {
+    // A contract is looked for by its words, which also finds one that is kept as a general document.
+    const names = code === GENERAL_TOPIC || kinds.includes('contract') ? [] : [name.en, name.id].map(inAnyNumber);
     // A code such as SO is also a word, so it counts in capitals only.
     const byCode = new RegExp(`\\b${literal(code).replace('-', '-?')}\\b(?![ -]?\\d)`, /\d/.test(code) ? 'gi' : 'g');
     const byName = words([...names, TOPIC_WORDS[code] ?? '(?!)'].join('|'), 'g');

@@ -8,6 +8,7 @@ import {
   findCategory,
   findTopic,
   GENERAL_TOPIC,
+  kindOfTopic,
   RECEIPT_TOPIC,
   requireTopic,
 } from '../../topics/catalog.ts';
@@ -104,8 +105,12 @@ export function readingOf(answer: ModelReading, sender: ReadingDefaults, catalog
 
   return {
     text: answer.text,
+    kind: kindOfTopic(catalog, topic.code),
     vendor,
     date,
+    due: null,
+    paid: false,
+    cites: [],
     total,
     currency: total && currency,
     tax: total && money(answer.tax),

@@ -1,5 +1,5 @@
 /** From rows of text to a reading. Several looks at the same page are weighed together. */
-import { type Catalog, GENERAL_TOPIC, guessCategory } from '../../topics/catalog.ts';
+import { type Catalog, GENERAL_TOPIC, guessCategory, kindOfTopic } from '../../topics/catalog.ts';
 import { type PageRow, pageText } from '../page.ts';
 import { doubtsAmong, type Reading, type ReadingDefaults } from '../reading.ts';
 import { decimalsOf, formatAmount } from './amounts.ts';
@@ -75,6 +75,10 @@ export function interpret(
 
   const reading: Reading = {
     text: pageText(byLegibility[0] ?? []),
+    kind: kindOfTopic(catalog, topic.code),
+    due: null,
+    paid: false,
+    cites: [],
     vendor: isGeneral ? null : (vendor?.name ?? null),
     date: date?.day ?? null,
     total: amount,
