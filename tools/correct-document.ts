@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { fieldsSchema } from '../src/documents/content.ts';
 import type { DocumentRecord } from '../src/documents/document.ts';
+import { byField, DOCUMENT_FIELDS, FIELD_NAMES } from '../src/documents/fields.ts';
 import { viewOf } from '../src/documents/view.ts';
 import { daySchema } from '../src/lib/dates.ts';
 import { parseInput } from '../src/lib/errors.ts';
@@ -13,20 +14,13 @@ import { defineTool, type ToolContext, type ToolResult } from './kit/tool.ts';
 
 const NAME = 'correct_document';
 const MAX_CHOICES = 6;
+const INPUT_TYPES = { text: z.string(), day: daySchema, amount: amountField, currency: currencySchema };
 
 const input = z
   .object({
     callCode: z.string().describe('The call code, or its end such as 0012'),
-    total: amountField,
+    ...byField(FIELD_NAMES, (field) => INPUT_TYPES[DOCUMENT_FIELDS[field].type]),
     couldBe: couldBeField,
-    tax: amountField,
-    currency: currencySchema,
-    date: daySchema,
-    vendor: z.string(),
-    category: z.string(),
-    topic: z.string(),
-    title: z.string(),
-    number: z.string(),
     looksRight: z.boolean().describe('The person confirms the values that were in doubt'),
   })
   .partial();

@@ -1,7 +1,7 @@
 import { openApp } from '../../server/app.ts';
 import { callCodeOf, seriesOf } from '../../src/documents/call-code.ts';
-import { BLANK } from '../../src/documents/content.ts';
 import type { DocumentRecord } from '../../src/documents/document.ts';
+import { BLANK } from '../../src/documents/document.ts';
 import { newRecord } from '../../src/documents/filing.ts';
 import { addDays } from '../../src/lib/dates.ts';
 import type { Person } from '../../src/people/person.ts';

@@ -6,9 +6,18 @@ import { codePart } from '../lib/text.ts';
 import { type Catalog, findCategory, requireTopic } from '../topics/catalog.ts';
 import { vendorKeyOf } from '../vendors/name.ts';
 import type { Content, DocumentRecord } from './document.ts';
-
-const line = (max: number) => z.string().trim().min(1).max(max);
-const amount = z.union([amountSchema, z.number().transform(String).pipe(amountSchema)]);
+import {
+  AMOUNT_FIELDS,
+  byField,
+  DOCUMENT_FIELDS,
+  type DocumentField,
+  FIELD_NAMES,
+  type FieldValues,
+  isAmountField,
+  OPTIONAL_FIELDS,
+  REQUIRED_FIELDS,
+  type StoredFields,
+} from './fields.ts';
 
 export const lineItemSchema = z.object({
   description: z.string().max(500),
@@ -16,55 +25,46 @@ export const lineItemSchema = z.object({
   amount: amountSchema.nullable().default(null),
 });
 
+const amount = z.union([amountSchema, z.number().transform(String).pipe(amountSchema)]);
+
+function schemaOf(field: DocumentField): z.ZodType<string, string | number> {
+  const { type, maxLength = 200 } = DOCUMENT_FIELDS[field];
+  return { text: z.string().trim().min(1).max(maxLength), day: daySchema, amount, currency: currencySchema }[type];
+}
+
 /** The fields as people and programs state them. Null clears one. */
 export const fieldsSchema = z
   .object({
-    title: line(300),
-    topic: line(100),
-    vendor: line(200).nullable(),
-    date: daySchema.nullable(),
-    total: amount.nullable(),
-    tax: amount.nullable(),
-    currency: currencySchema.nullable(),
-    number: line(100).nullable(),
-    category: line(100).nullable(),
+    ...byField(REQUIRED_FIELDS, schemaOf),
+    ...byField(OPTIONAL_FIELDS, (field) => schemaOf(field).nullable()),
     items: z.array(lineItemSchema).max(1000),
     text: z.string(),
   })
   .partial();
 export type Fields = z.output<typeof fieldsSchema>;
 
-export const BLANK: Omit<Content, 'title' | 'topic'> = {
-  vendor: null,
-  date: null,
-  total: null,
-  tax: null,
-  currency: null,
-  number: null,
-  category: null,
-  items: [],
-  doubts: [],
-  file: null,
-  textId: null,
-  voided: false,
-};
+export function valuesOf(stored: StoredFields): FieldValues {
+  const { currency } = stored;
+  const decimal = (minor: number | null): string | null =>
+    minor == null || !currency ? null : toAmount(minor, currency);
+  return byField(FIELD_NAMES, (field) =>
+    isAmountField(field) ? decimal(stored[field]) : (stored[field] ?? null),
+  ) as FieldValues;
+}
 
 /** Lays stated fields over content. When only the currency changes, the amounts keep their face value. */
 export function applyFields(catalog: Catalog, content: Content, fields: Fields, homeCurrency: string): Content {
   const { text: _, ...given }: Fields = Object.fromEntries(
     Object.entries(fields).filter(([, value]) => value !== undefined),
   );
-  const face = (minor: number | null): string | null =>
-    minor === null || !content.currency ? null : toAmount(minor, content.currency);
-  const { total, tax, ...next } = { ...content, total: face(content.total), tax: face(content.tax), ...given };
-  const currency = next.currency ?? (total === null && tax === null ? null : homeCurrency);
+  const next = { ...content, ...valuesOf(content), ...given };
+  const currency = next.currency ?? (AMOUNT_FIELDS.every((field) => next[field] === null) ? null : homeCurrency);
   const minor = (value: string | null): number | null =>
     value === null || !currency ? null : toMinor(value, currency);
   return {
     ...next,
     currency,
-    total: minor(total),
-    tax: minor(tax),
+    ...byField(AMOUNT_FIELDS, (field) => minor(next[field])),
     topic: given.topic ? requireTopic(catalog, given.topic).code : content.topic,
     category: next.category && (findCategory(catalog, next.category)?.name.en ?? next.category),
   };

@@ -1,25 +1,17 @@
-import type { Day, Instant } from '../lib/dates.ts';
+import type { Instant } from '../lib/dates.ts';
 import type { Owned } from '../people/person.ts';
 import { defineEvent } from '../platform/events/events.ts';
 import type { FileRef } from '../platform/files/files.ts';
 import type { LinkType } from '../platform/graph/graph.ts';
 import type { CollectionSpec } from '../platform/store/store.ts';
 import type { LineItem } from '../reading/reading.ts';
+import { byField, OPTIONAL_FIELDS, type RequiredField, type StoredFields } from './fields.ts';
 
 export const STATUSES = ['filed', 'review', 'void'] as const;
 export type Status = (typeof STATUSES)[number];
 
-/** What a version fixes. `total` and `tax` are minor units of `currency`. */
-export interface Content {
-  title: string;
-  topic: string;
-  vendor: string | null;
-  date: Day | null;
-  total: number | null;
-  tax: number | null;
-  currency: string | null;
-  number: string | null;
-  category: string | null;
+/** What a version fixes. */
+export interface Content extends StoredFields {
   items: LineItem[];
   doubts: string[];
   file: FileRef | null;
@@ -27,6 +19,15 @@ export interface Content {
   textId: string | null;
   voided: boolean;
 }
+
+export const BLANK: Omit<Content, RequiredField> = {
+  ...byField(OPTIONAL_FIELDS, () => null),
+  items: [],
+  doubts: [],
+  file: null,
+  textId: null,
+  voided: false,
+};
 
 /** The first version holds all of the content, each later one what it changed. */
 export interface Version {
@@ -142,9 +143,9 @@ export const documentChanged = defineEvent<Owned & { callCode: string; revision:
 
 export const revisionOf = (document: DocumentRecord): number => document.versions.length - 1;
 
-/** The content as it stood at a revision. */
+/** The content as it stood at a revision. A field that is newer than the document is blank. */
 export function contentAt(document: DocumentRecord, revision: number): Content {
-  return Object.assign({}, ...document.versions.slice(0, revision + 1).map((version) => version.changes));
+  return Object.assign({ ...BLANK }, ...document.versions.slice(0, revision + 1).map((version) => version.changes));
 }
 
 /** The revisions that were taken back, and those that took them back. */

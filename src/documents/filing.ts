@@ -11,8 +11,8 @@ import type { VendorCorrections } from '../vendors/corrections.ts';
 import type { Vendors } from '../vendors/vendors.ts';
 import { callCodeOf, seriesOf } from './call-code.ts';
 import type { Citing } from './citations.ts';
-import { applyFields, BLANK, derivedFrom, type Fields } from './content.ts';
-import type { Content, DocumentRecord } from './document.ts';
+import { applyFields, derivedFrom, type Fields } from './content.ts';
+import { BLANK, type Content, type DocumentRecord } from './document.ts';
 import { type DocumentRepository, dueFrom } from './repository.ts';
 
 export interface NewDocument {

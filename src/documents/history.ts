@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { toAmount } from '../lib/money.ts';
 import { fileRefSchema } from '../platform/files/files.ts';
+import { valuesOf } from './content.ts';
 import { type Content, contentAt, type DocumentRecord } from './document.ts';
 
 const changeSchema = z.object({ field: z.string(), from: z.string().nullable(), to: z.string().nullable() });
@@ -25,13 +25,10 @@ export const versionViewSchema = z.object({
 export type VersionView = z.infer<typeof versionViewSchema>;
 
 /** Each field as text. Those that are too long to show go by a name or a size. */
-function shown({ total, tax, items, doubts, file, textId, voided, ...plain }: Content) {
-  const amount = (minor: number | null): string | null =>
-    minor === null || !plain.currency ? null : toAmount(minor, plain.currency);
+function shown(content: Content) {
+  const { items, doubts, file, textId, voided } = content;
   return {
-    ...plain,
-    total: amount(total),
-    tax: amount(tax),
+    ...valuesOf(content),
     items: items.map(({ description, amount }) => `${description} ${amount ?? ''}`.trim()).join(', ') || null,
     doubts: doubts.join(', ') || null,
     file: file && `${file.name} (${file.sha256.slice(0, 8)})`,

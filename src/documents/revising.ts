@@ -6,6 +6,7 @@ import type { VendorCorrections } from '../vendors/corrections.ts';
 import type { Citing } from './citations.ts';
 import { applyFields, type Fields } from './content.ts';
 import { type Approval, contentAt, type DocumentRecord, revisionOf, statedFields } from './document.ts';
+import { AMOUNT_FIELDS } from './fields.ts';
 import type { DocumentRepository } from './repository.ts';
 import type { NextVersion, Versioning } from './versioning.ts';
 
@@ -35,9 +36,9 @@ const given = (fields: Fields = {}, keep: (field: string) => boolean = () => tru
 function heldFields(document: DocumentRecord, reading: Fields): Set<string> {
   const held = statedFields(document.versions);
   held.delete('text');
-  if (held.has('total') || held.has('tax')) held.add('currency');
+  if (AMOUNT_FIELDS.some((field) => held.has(field))) held.add('currency');
   const isForeign = reading.currency && reading.currency !== document.currency;
-  return held.has('currency') && isForeign ? held.add('total').add('tax') : held;
+  return held.has('currency') && isForeign ? new Set([...held, ...AMOUNT_FIELDS]) : held;
 }
 
 export function createRevising(parts: {

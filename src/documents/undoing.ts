@@ -5,13 +5,14 @@ import { type Viewer, visibleTo } from '../people/person.ts';
 import type { Platform } from '../platform/platform.ts';
 import { inBatches, insertOnce } from '../platform/store/records.ts';
 import { type Content, cancelledRevisions, contentAt, type DocumentRecord, revisionOf } from './document.ts';
+import { AMOUNT_FIELDS } from './fields.ts';
 import type { Lookup } from './lookup.ts';
 import type { DocumentRepository } from './repository.ts';
 import type { Versioning } from './versioning.ts';
 
 /** How far back an undo that names no document looks. */
 const REACH_MS = 7 * DAY_MS;
-const MONEY = ['total', 'tax', 'currency'] as const;
+const MONEY = [...AMOUNT_FIELDS, 'currency'] as const;
 
 interface Step {
   callCode: string;
@@ -42,7 +43,7 @@ function without(document: DocumentRecord, revision: number): Content {
   if (!revision) return { ...current, voided: true };
   const [before, after] = [contentAt(document, revision - 1), contentAt(document, revision)];
   const changed = Object.keys(document.versions[revision]?.changes ?? {}) as (keyof Content)[];
-  // Minor units mean nothing without their currency, so the three go back together or not at all.
+  // Minor units mean nothing without their currency, so they go back together or not at all.
   const fields = MONEY.some((field) => changed.includes(field)) ? [...changed, ...MONEY] : changed;
   if (fields.some((field) => !isDeepStrictEqual(current[field], after[field]))) {
     const message = `Someone has changed ${document.id} since, so that cannot be undone. State the right value instead.`;

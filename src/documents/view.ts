@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { toAmount } from '../lib/money.ts';
 import { fileRefSchema } from '../platform/files/files.ts';
 import { seriesOwnerOf } from './call-code.ts';
-import { lineItemSchema } from './content.ts';
+import { lineItemSchema, valuesOf } from './content.ts';
 import { type DocumentRecord, revisionOf, STATUSES } from './document.ts';
+import { byField, OPTIONAL_FIELDS, REQUIRED_FIELDS } from './fields.ts';
 
 const text = z.string().nullable();
 
@@ -11,15 +11,8 @@ const text = z.string().nullable();
 export const documentViewSchema = z.object({
   callCode: z.string(),
   revision: z.number(),
-  title: z.string(),
-  topic: z.string(),
-  vendor: text,
-  date: text,
-  total: text,
-  tax: text,
-  currency: text,
-  number: text,
-  category: text,
+  ...byField(REQUIRED_FIELDS, () => z.string()),
+  ...byField(OPTIONAL_FIELDS, () => text),
   status: z.enum(STATUSES),
   doubts: z.array(z.string()),
   items: z.array(lineItemSchema),
@@ -35,22 +28,11 @@ export const documentViewSchema = z.object({
 export type DocumentView = z.infer<typeof documentViewSchema>;
 
 export function viewOf(document: DocumentRecord): DocumentView {
-  const { title, topic, vendor, date, currency, number, category, status, doubts, items, file, supersededBy } =
-    document;
-  const amount = (minor: number | null): string | null =>
-    minor === null || !currency ? null : toAmount(minor, currency);
+  const { status, doubts, items, file, supersededBy } = document;
   return {
     callCode: document.id,
     revision: revisionOf(document),
-    title,
-    topic,
-    vendor,
-    date,
-    total: amount(document.total),
-    tax: amount(document.tax),
-    currency,
-    number,
-    category,
+    ...valuesOf(document),
     status,
     doubts,
     items,

@@ -1,5 +1,5 @@
 import { constraintsOf } from './constraints.ts';
-import { DOCUMENT_FIELDS } from './document-fields.ts';
+import { DOCUMENT_SCHEMA_FIELDS } from './document-fields.ts';
 import { compileRules } from './rules/compile.ts';
 import { RuleFault } from './rules/rule.ts';
 import type { RecordSchema, SchemaField } from './schema.ts';
@@ -72,8 +72,8 @@ function checkRules(schema: RecordSchema, origins: Origins): void {
 function checkDocumentFields({ primaryKey, fields }: RecordSchema): void {
   if (primaryKey !== 'callCode') throw new SchemaFault(['primary_key'], 'the primary key of documents is callCode');
   for (const { name, type } of fields) {
-    const wanted = DOCUMENT_FIELDS.get(name);
-    const known = [...DOCUMENT_FIELDS.keys()].join(', ');
+    const wanted = DOCUMENT_SCHEMA_FIELDS.get(name);
+    const known = [...DOCUMENT_SCHEMA_FIELDS.keys()].join(', ');
     if (!wanted) throw new SchemaFault(['fields', name], `a document has no such field. It has ${known}`);
     if (wanted !== type) throw new SchemaFault(['fields', name, 'type'], `use ${wanted}`);
   }

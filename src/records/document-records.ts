@@ -1,10 +1,9 @@
 /** Documents seen as the records of a schema that has `documents`. */
-import { type Fields, fieldsSchema } from '../documents/content.ts';
+import { type Fields, fieldsSchema, valuesOf } from '../documents/content.ts';
 import type { DocumentRecord } from '../documents/document.ts';
 import type { Documents } from '../documents/documents.ts';
 import type { DocumentFilter } from '../documents/filter.ts';
 import { newId } from '../lib/ids.ts';
-import { toAmount } from '../lib/money.ts';
 import type { Viewer } from '../people/person.ts';
 import { type Catalog, findTopic } from '../topics/catalog.ts';
 import { invalidRecord, type RecordCheck, type RecordRepository } from './repository.ts';
@@ -13,11 +12,7 @@ import { select } from './selection.ts';
 import { complete } from './shape.ts';
 
 export function recordOfDocument(schema: RecordSchema, document: DocumentRecord): RecordData {
-  const { id, title, topic, vendor, date, currency, number, category, status } = document;
-  const [total, tax] = [document.total, document.tax].map((minor) =>
-    minor === null || !currency ? null : toAmount(minor, currency),
-  );
-  return complete(schema, { callCode: id, title, topic, vendor, date, total, tax, currency, number, category, status });
+  return complete(schema, { callCode: document.id, ...valuesOf(document), status: document.status });
 }
 
 /** What a record states of its document. A blank title, topic or currency states nothing. */

@@ -1,9 +1,10 @@
 /** What the correcting tools say about a new version. */
 import { type DocumentRecord, revisionOf } from '../../src/documents/document.ts';
+import { FIELD_NAMES } from '../../src/documents/fields.ts';
 import { changesOf } from '../../src/documents/history.ts';
 import { type DocumentView, viewOf } from '../../src/documents/view.ts';
 import type { Localizer } from '../../src/lib/localizer.ts';
-import { buttonsFor, FIELD_NAMES, FIELDS, questionAbout, shownValue } from './document-cards.ts';
+import { buttonsFor, FIELD_LABELS, questionAbout, shownValue } from './document-cards.ts';
 import type { ToolContext, ToolResult } from './tool.ts';
 
 /** "total $45.50 → $54.50, vendor BP" */
@@ -14,9 +15,9 @@ export function describeRevision(document: DocumentRecord, revision: number, loc
     ...Object.fromEntries(changes.map((change) => [change.field, change[side]])),
   });
   const [before, after] = [viewWith('from'), viewWith('to')];
-  const fields = FIELDS.filter((field) => before[field] !== after[field]).map((field) => {
+  const fields = FIELD_NAMES.filter((field) => before[field] !== after[field]).map((field) => {
     const values = [shownValue(before, field, localizer), shownValue(after, field, localizer) ?? '–'];
-    return `${localizer.say(FIELD_NAMES[field])} ${values.filter(Boolean).join(' → ')}`;
+    return `${localizer.say(FIELD_LABELS[field])} ${values.filter(Boolean).join(' → ')}`;
   });
   if (fields.length) return fields.join(', ');
   const voided = changes.find(({ field }) => field === 'voided');

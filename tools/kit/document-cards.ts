@@ -1,11 +1,18 @@
 /** What the filing and correcting tools say about a document. */
 import type { CardAction, Link } from '../../src/cards/card.ts';
 import type { DocumentRecord } from '../../src/documents/document.ts';
+import {
+  type DocumentField,
+  FIELD_NAMES,
+  type FieldValues,
+  isAmountField,
+  typeOfField,
+} from '../../src/documents/fields.ts';
 import { viewOf } from '../../src/documents/view.ts';
 import type { Localizer, Phrase } from '../../src/lib/localizer.ts';
 import type { ToolResult } from './tool.ts';
 
-export const FIELD_NAMES = {
+export const FIELD_LABELS = {
   total: { en: 'total', id: 'total' },
   currency: { en: 'currency', id: 'mata uang' },
   date: { en: 'date', id: 'tanggal' },
@@ -15,15 +22,13 @@ export const FIELD_NAMES = {
   category: { en: 'category', id: 'kategori' },
   topic: { en: 'topic', id: 'topik' },
   title: { en: 'title', id: 'judul' },
-} satisfies Record<string, Phrase>;
-export type FieldName = keyof typeof FIELD_NAMES;
-export const FIELDS = Object.keys(FIELD_NAMES) as FieldName[];
+} satisfies Record<DocumentField, Phrase>;
 
 /** A field's value as the person writes it. Null when it is empty. */
-export function shownValue(view: Pick<ReturnType<typeof viewOf>, FieldName>, field: FieldName, localizer: Localizer) {
+export function shownValue(view: FieldValues, field: DocumentField, localizer: Localizer): string | null {
   const value = view[field];
-  if (value && view.currency && (field === 'total' || field === 'tax')) return localizer.money(value, view.currency);
-  return value && field === 'date' ? localizer.day(value) : value;
+  if (value && view.currency && isAmountField(field)) return localizer.money(value, view.currency);
+  return value && typeOfField(field) === 'day' ? localizer.day(value) : value;
 }
 
 export function buttonsFor({ id: callCode, doubts, total }: DocumentRecord, localizer: Localizer, undoes?: number) {
@@ -44,9 +49,9 @@ export function buttonsFor({ id: callCode, doubts, total }: DocumentRecord, loca
 
 /** The question about a document's weightiest doubt, and the call that its answer completes. */
 export function questionAbout(document: DocumentRecord, localizer: Localizer) {
-  const field = FIELDS.find((name) => document.doubts.includes(name));
+  const field = FIELD_NAMES.find((name) => document.doubts.includes(name));
   if (!field) return null;
-  const [name, value] = [localizer.say(FIELD_NAMES[field]), shownValue(viewOf(document), field, localizer)];
+  const [name, value] = [localizer.say(FIELD_LABELS[field]), shownValue(viewOf(document), field, localizer)];
   const text = value
     ? localizer.say({
         en: `I read the ${name} as ${value}, but I am not sure. Is that right?`,

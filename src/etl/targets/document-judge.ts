@@ -1,5 +1,5 @@
-import { applyFields, BLANK, type Fields, fieldsSchema } from '../../documents/content.ts';
-import type { DocumentRecord } from '../../documents/document.ts';
+import { applyFields, type Fields, fieldsSchema } from '../../documents/content.ts';
+import { BLANK, type DocumentRecord } from '../../documents/document.ts';
 import { currencyOf } from '../../language/amounts/currencies.ts';
 import { messageOf } from '../../lib/errors.ts';
 import { recordOfDocument } from '../../records/document-records.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BLANK } from '../../../src/documents/content.ts';
+import { BLANK } from '../../../src/documents/document.ts';
 import { newRecord } from '../../../src/documents/filing.ts';
 import { follow } from '../../../src/documents/follow.ts';
 import { createDocumentRepository } from '../../../src/documents/repository.ts';

@@ -1,23 +1,14 @@
 <script setup lang="ts">
 import { nextTick, onMounted, ref, useTemplateRef } from 'vue';
+import { fieldsLedBy } from '../../../src/documents/fields.ts';
 import type { DocumentView } from '../../../src/documents/view.ts';
 import DraftField from './DraftField.vue';
 import DuplicateNotice from './DuplicateNotice.vue';
-import type { DocumentForm, DocumentFormField } from './draft.ts';
+import type { DocumentForm } from './draft.ts';
 import LineItems from './LineItems.vue';
 import OriginalViewer from './OriginalViewer.vue';
 
-const FIELDS: DocumentFormField[] = [
-  'vendor',
-  'date',
-  'total',
-  'currency',
-  'tax',
-  'number',
-  'category',
-  'topic',
-  'title',
-];
+const FIELDS = fieldsLedBy('vendor', 'date');
 
 const props = defineProps<{
   document: DocumentView;

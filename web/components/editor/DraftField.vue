@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { NInput, NSelect } from 'naive-ui';
 import { computed } from 'vue';
+import { type DocumentField, typeOfField } from '../../../src/documents/fields.ts';
 import { categoryName, categoryOptions } from '../../kit/catalog.ts';
 import { fieldName } from '../../kit/documents.ts';
 import { currencyOptions } from '../../kit/regions.ts';
@@ -8,12 +9,13 @@ import { day, money, say } from '../../kit/voice.ts';
 import DayInput from '../DayInput.vue';
 import FormField from '../FormField.vue';
 import OptionPicker from '../OptionPicker.vue';
-import { type DocumentForm, type DocumentFormField, isAmount } from './draft.ts';
+import type { DocumentForm } from './draft.ts';
 
 const OPTIONS = { category: categoryOptions, currency: currencyOptions };
 
-const props = defineProps<{ draft: DocumentForm; field: DocumentFormField; doubts: string[]; showError: boolean }>();
+const props = defineProps<{ draft: DocumentForm; field: DocumentField; doubts: string[]; showError: boolean }>();
 
+const type = computed(() => typeOfField(props.field));
 const value = computed({
   get: () => props.draft.text(props.field),
   set: (text) => props.draft.type(props.field, text),
@@ -23,7 +25,7 @@ const error = computed(() => (props.showError ? props.draft.errors[props.field] 
 const warning = computed(() => {
   if (!props.doubts.includes(props.field) || props.field in props.draft.changes) return undefined;
   if (!value.value) return say({ en: 'Could not be read', id: 'Tidak terbaca' });
-  const asked = props.field === 'date' ? `${day(value.value)}? ` : '';
+  const asked = type.value === 'day' ? `${day(value.value)}? ` : '';
   return asked + say({ en: 'Check this against the original', id: 'Cocokkan dengan aslinya' });
 });
 const status = computed(() => (error.value ? 'error' : warning.value ? 'warning' : undefined));
@@ -31,9 +33,9 @@ const status = computed(() => (error.value ? 'error' : warning.value ? 'warning'
 /** What is typed is said back as it was understood. The browser may order day and month unlike the person's locale. */
 const understood = computed(() => {
   const { changes, currency } = props.draft;
-  if (props.field === 'date') return changes.date ? day(changes.date) : undefined;
-  const amount = isAmount(props.field) && changes[props.field];
-  return amount ? money(amount, currency) : undefined;
+  const typed = changes[props.field];
+  if (typed && type.value === 'day') return day(typed);
+  return typed && type.value === 'amount' ? money(typed, currency) : undefined;
 });
 </script>
 
@@ -51,13 +53,13 @@ const understood = computed(() => {
       @update:value="value = $event"
     />
     <OptionPicker v-else-if="field === 'topic'" v-model="value" source="topics" :title="fieldName(field)" />
-    <DayInput v-else-if="field === 'date'" v-model:value="value" :status />
+    <DayInput v-else-if="type === 'day'" v-model:value="value" :status />
     <NInput
       v-else
       v-model:value="value"
       placeholder=""
       :status
-      :input-props="{ inputmode: isAmount(field) ? 'decimal' : 'text', autocomplete: 'off' }"
+      :input-props="{ inputmode: type === 'amount' ? 'decimal' : 'text', autocomplete: 'off' }"
     />
   </FormField>
 </template>

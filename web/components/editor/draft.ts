@@ -1,12 +1,11 @@
 import { computed, reactive, ref } from 'vue';
 import type { Fields } from '../../../src/documents/content.ts';
+import { type DocumentField, isAmountField } from '../../../src/documents/fields.ts';
 import type { DocumentView } from '../../../src/documents/view.ts';
 import { readAmount, writeAmount } from '../../kit/amounts.ts';
 import { me } from '../../kit/session.ts';
 import { locale, say } from '../../kit/voice.ts';
 
-export type DocumentFormField =
-  'title' | 'topic' | 'vendor' | 'date' | 'total' | 'tax' | 'currency' | 'number' | 'category';
 export type TypedItem = Record<'description' | 'quantity' | 'amount', string>;
 
 /** What a person has typed over a document. Only that is sent, so another person's change to the rest survives. */
@@ -14,14 +13,12 @@ export interface DocumentForm {
   items: TypedItem[];
   currency: string;
   dirty: boolean;
-  errors: Partial<Record<DocumentFormField | 'items', string>>;
+  errors: Partial<Record<DocumentField | 'items', string>>;
   changes: Fields;
-  text(field: DocumentFormField): string;
-  type(field: DocumentFormField, text: string | null): void;
+  text(field: DocumentField): string;
+  type(field: DocumentField, text: string | null): void;
   reset(): void;
 }
-
-export const isAmount = (field: string): field is 'total' | 'tax' => field === 'total' || field === 'tax';
 
 function amountAdvice(): string {
   const example = (1234.5).toLocaleString(locale.value, { minimumFractionDigits: 2, numberingSystem: 'latn' });
@@ -29,13 +26,13 @@ function amountAdvice(): string {
 }
 
 export function useDraft(document: () => DocumentView): DocumentForm {
-  const typed = ref<Partial<Record<DocumentFormField, string>>>({});
+  const typed = ref<Partial<Record<DocumentField, string>>>({});
   const typedItems = ref<TypedItem[] | null>(null);
 
   const write = (amount: string | number | null): string => writeAmount(String(amount ?? ''), locale.value);
-  const stored = (field: DocumentFormField): string =>
-    isAmount(field) ? write(document()[field]) : (document()[field] ?? '');
-  const text = (field: DocumentFormField): string => typed.value[field] ?? stored(field);
+  const stored = (field: DocumentField): string =>
+    isAmountField(field) ? write(document()[field]) : (document()[field] ?? '');
+  const text = (field: DocumentField): string => typed.value[field] ?? stored(field);
   const currency = computed(() => text('currency') || (me.value?.currency ?? 'USD'));
   const items = computed({
     get: () =>
@@ -50,7 +47,7 @@ export function useDraft(document: () => DocumentView): DocumentForm {
     const errors: DocumentForm['errors'] = {};
     const changes: Record<string, unknown> = {};
 
-    function amountIn(field: DocumentFormField | 'items', entry: string): string | null {
+    function amountIn(field: DocumentField | 'items', entry: string): string | null {
       const amount = readAmount(entry, locale.value, currency.value);
       if (entry.trim() && !amount) errors[field] = amountAdvice();
       return amount;
@@ -62,8 +59,8 @@ export function useDraft(document: () => DocumentView): DocumentForm {
       return quantity;
     }
 
-    for (const [field, entry] of Object.entries(typed.value) as [DocumentFormField, string][]) {
-      changes[field] = isAmount(field) ? amountIn(field, entry) : entry.trim() || null;
+    for (const [field, entry] of Object.entries(typed.value) as [DocumentField, string][]) {
+      changes[field] = isAmountField(field) ? amountIn(field, entry) : entry.trim() || null;
     }
     if (changes.title === null) errors.title = say({ en: 'Give it a title', id: 'Beri judul' });
     if (typedItems.value) {
@@ -81,7 +78,7 @@ export function useDraft(document: () => DocumentView): DocumentForm {
     errors: computed(() => checked.value.errors),
     changes: computed(() => checked.value.changes),
     text,
-    type(field: DocumentFormField, entry: string | null): void {
+    type(field: DocumentField, entry: string | null): void {
       if ((entry ?? '') === stored(field)) delete typed.value[field];
       else typed.value[field] = entry ?? '';
     },

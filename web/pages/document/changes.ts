@@ -1,3 +1,4 @@
+import { isAmountField, typeOfField } from '../../../src/documents/fields.ts';
 import type { Change, VersionView } from '../../../src/documents/history.ts';
 import { categoryName, topicName } from '../../kit/catalog.ts';
 import { fieldName } from '../../kit/documents.ts';
@@ -6,12 +7,9 @@ import { day, money, say } from '../../kit/voice.ts';
 /** A field's value as people read it. An amount is in the currency of its own version. */
 function shown(field: string, value: string | null, version: VersionView | undefined): string | null {
   if (value === null) return null;
+  if (isAmountField(field)) return version?.currency ? money(value, version.currency) : value;
+  if (typeOfField(field) === 'day') return day(value);
   switch (field) {
-    case 'total':
-    case 'tax':
-      return version?.currency ? money(value, version.currency) : value;
-    case 'date':
-      return day(value);
     case 'topic':
       return topicName(value);
     case 'category':
