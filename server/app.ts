@@ -52,12 +52,13 @@ export async function openApp(settings: Settings): Promise<App> {
       },
     });
     const bots: Bots = await openBots({ services, inbox });
-    const { credentials, notifications, reader, uploads, search, exports, etl, reports, workflows } = services;
-    steps.push(...[notifications, reader, search, etl, reports, workflows].map((feature) => () => feature.close?.()));
+    steps.push(...services.features.map((feature) => () => feature.close?.()));
 
     function work(only: (queue: string) => boolean = () => true): void {
-      const features = [credentials, notifications, uploads, search, exports, etl, workflows];
-      const tasks = [createTurns({ services, inbox, toolbox }), ...features.flatMap((feature) => feature.tasks)];
+      const tasks = [
+        createTurns({ services, inbox, toolbox }),
+        ...services.features.flatMap((feature) => feature.tasks ?? []),
+      ];
       const stop = runTasks(
         platform,
         tasks.filter(({ queue }) => only(queue)),

@@ -11,6 +11,7 @@ import { type Credentials, createCredentials } from './people/credentials.ts';
 import { createDepartments, type Departments } from './people/departments.ts';
 import { createPeople, type People } from './people/people.ts';
 import type { Viewer } from './people/person.ts';
+import type { Task } from './platform/jobs/tasks.ts';
 import type { Platform } from './platform/platform.ts';
 import { createReader, type Reader } from './reading/reader.ts';
 import { createRecords, type Records } from './records/records.ts';
@@ -30,8 +31,16 @@ export interface AppCallbacks extends ChatNotifier {
   toolNames(): string[];
 }
 
+/** What any feature may hand to the wiring. */
+export interface Feature {
+  tasks?: Task[];
+  close?(): unknown;
+}
+
 /** The platform and every feature: all that a tool, a route or a command works with. */
-export interface Services extends Platform {
+export interface Services extends Platform, AppCallbacks {
+  /** Those below, in the order of building, for the wiring to work their tasks and to close them. */
+  features: Feature[];
   catalog: Catalog;
   departments: Departments;
   people: People;
@@ -51,31 +60,60 @@ export interface Services extends Platform {
   workflows: Workflows;
 }
 
-/** Each feature takes what it needs from those built before it. */
+/** Each feature names what it takes: ports, callbacks, and features built before it. */
 export function createServices(platform: Platform, callbacks: AppCallbacks): Services {
-  const departments = createDepartments(platform);
-  const people = createPeople({ ...platform, departments });
-  const office = { ...platform, ...callbacks, catalog: loadCatalog(platform.settings), departments, people };
+  const { settings, log, store, files, graph, jobs, events, llm } = platform;
+  const { tell, botNames, runTool, toolNames } = callbacks;
+  /** For a feature that keeps records and works on them in the background. */
+  const runtime = { store, jobs, events, log };
 
-  const notifications = createNotifications(office);
-  const reader = createReader(office);
-  const documents = createDocuments(office);
-  const archive = { ...office, notifications, reader, documents };
-
-  const search = createSearch(archive);
-  const records = createRecords(archive);
-  const ledger = { ...archive, search, records, exports: createExports(archive) };
-  const etl = createEtl(ledger);
-
-  return {
-    ...ledger,
-    options: createOptions(ledger),
-    credentials: createCredentials(office),
-    audit: createAudit(office),
-    dashboard: createDashboard(archive),
-    uploads: createUploads(archive),
+  const catalog = loadCatalog(settings);
+  const audit = createAudit({ store });
+  const departments = createDepartments({ store });
+  const people = createPeople({ store, events, departments });
+  const credentials = createCredentials({ store, settings, people });
+  const notifications = createNotifications({ ...runtime, people, tell, botNames });
+  const reader = createReader({ settings, log, llm, catalog });
+  const documents = createDocuments({ ...runtime, graph, catalog, departments, people });
+  const uploads = createUploads({ ...runtime, files, people, documents, reader, notifications });
+  const search = createSearch({ ...runtime, settings, graph, llm, catalog, departments, people, documents });
+  const dashboard = createDashboard({ events, documents });
+  const records = createRecords({ settings, store, catalog, documents });
+  const options = createOptions({ settings, catalog, departments, people, records });
+  const exports = createExports({ ...runtime, files, people, notifications });
+  const reports = createReports({ files, catalog, documents, reader, exports });
+  const etl = createEtl({ ...runtime, settings, files, catalog, people, documents, records, notifications, exports });
+  const workflows = createWorkflows({
+    ...runtime,
+    settings,
+    catalog,
+    departments,
+    people,
+    documents,
+    records,
     etl,
-    reports: createReports(ledger),
-    workflows: createWorkflows({ ...ledger, etl }),
+    notifications,
+    runTool,
+    toolNames,
+  });
+
+  const features = {
+    audit,
+    departments,
+    people,
+    credentials,
+    notifications,
+    reader,
+    documents,
+    uploads,
+    search,
+    dashboard,
+    records,
+    options,
+    exports,
+    reports,
+    etl,
+    workflows,
   };
+  return { ...platform, ...callbacks, ...features, catalog, features: Object.values<object>(features) };
 }

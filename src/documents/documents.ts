@@ -24,7 +24,11 @@ export interface Documents extends Filing, Lookup, Sums, References, Revising, U
 }
 
 export function createDocuments(
-  parts: Platform & { catalog: Catalog; departments: Departments; people: People },
+  parts: Pick<Platform, 'store' | 'graph' | 'events' | 'jobs' | 'log'> & {
+    catalog: Catalog;
+    departments: Departments;
+    people: People;
+  },
 ): Documents {
   const repository = createDocumentRepository(parts);
   const stored = { ...parts, repository };

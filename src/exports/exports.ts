@@ -36,7 +36,12 @@ export interface Exports {
   tasks: Task[];
 }
 
-export function createExports(parts: Platform & { people: People; notifications: Notifications }): Exports {
+export function createExports(
+  parts: Pick<Platform, 'store' | 'files' | 'events' | 'jobs' | 'log'> & {
+    people: People;
+    notifications: Notifications;
+  },
+): Exports {
   const { store, events, files, people, notifications } = parts;
   const exports = store.collection<Export>({ name: 'exports', indexes: { status: { fields: ['status'] } } });
   const producers = new Map<string, Producer<never>>();

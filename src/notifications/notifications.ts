@@ -37,7 +37,9 @@ export interface Notifications {
   close(): void;
 }
 
-export function createNotifications(parts: Platform & ChatNotifier & { people: People }): Notifications {
+export function createNotifications(
+  parts: Pick<Platform, 'store' | 'events' | 'jobs' | 'log'> & ChatNotifier & { people: People },
+): Notifications {
   const { store, events } = parts;
   const notifications = store.collection(notificationCollection);
   const choices = createChoices(parts);

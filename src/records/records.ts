@@ -50,7 +50,9 @@ export interface Records {
   checkStored: CheckStored;
 }
 
-export function createRecords(parts: Platform & { documents: Documents; catalog: Catalog }): Records {
+export function createRecords(
+  parts: Pick<Platform, 'settings' | 'store'> & { documents: Documents; catalog: Catalog },
+): Records {
   const schemas = loadSchemas(parts.settings);
   for (const schema of schemas.values()) {
     for (const constraint of constraintsOf(schema)) targetOf(schemas, schema, constraint);

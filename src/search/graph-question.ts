@@ -21,7 +21,11 @@ Compare names with toLower(n.label) CONTAINS. Name each column with AS. Bound th
 Use no parameter, procedure, namespaced function or LOAD CSV.`;
 
 /** Null when there is no model, or it fails. */
-export async function writeCypher({ llm, log }: Platform, personId: string, question: string): Promise<string | null> {
+export async function writeCypher(
+  { llm, log }: Pick<Platform, 'llm' | 'log'>,
+  personId: string,
+  question: string,
+): Promise<string | null> {
   const model = await llm?.modelFor(personId);
   if (!model) return null;
   const { generateText, Output } = await import('ai');

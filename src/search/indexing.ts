@@ -33,7 +33,12 @@ const agrees = (holding: IndexedDocument | undefined, { stamp, edges, passages }
   holding?.stamp === stamp && holding.edges === edges.length && holding.passages === passages.length;
 
 export function createIndexing(
-  parts: Platform & { documents: Documents; people: People; departments: Departments; catalog: Catalog },
+  parts: Pick<Platform, 'store' | 'graph' | 'jobs' | 'log'> & {
+    documents: Documents;
+    people: People;
+    departments: Departments;
+    catalog: Catalog;
+  },
   onProjected: () => Promise<void>,
 ): Indexing & { tasks: Task[] } {
   const { graph, log, people, departments, catalog } = parts;

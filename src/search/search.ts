@@ -43,7 +43,12 @@ export interface Search extends Indexing, Relations {
 const calendarOf = ({ locale }: Viewer, today: Day): Calendar => ({ today, latest: today, locale });
 
 export function createSearch(
-  parts: Platform & { documents: Documents; people: People; departments: Departments; catalog: Catalog },
+  parts: Pick<Platform, 'settings' | 'store' | 'graph' | 'jobs' | 'log' | 'llm'> & {
+    documents: Documents;
+    people: People;
+    departments: Departments;
+    catalog: Catalog;
+  },
 ): Search {
   const { documents } = parts;
   const vectors = createVectors(parts);
@@ -74,7 +79,7 @@ export function createSearch(
       return neighbourhoodOf(parts, viewer, centre, depth);
     },
     embedderName: vectors.embedderName,
-    tasks: [...tasks, vectors.task, ...documents.tasks],
+    tasks: [...tasks, vectors.task],
     close: vectors.close,
   };
 }

@@ -41,7 +41,7 @@ function nearEnough(found: Hit[]): Hit[] {
   return hits.filter(({ score }) => score >= least);
 }
 
-export function createVectors(parts: Platform): Vectors {
+export function createVectors(parts: Pick<Platform, 'settings' | 'graph' | 'jobs' | 'log'>): Vectors {
   const { graph, log, settings } = parts;
   const embedding = openEmbedding(settings);
   const withLock = createKeyedMutex();

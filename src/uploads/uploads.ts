@@ -43,7 +43,12 @@ export interface Uploads {
 }
 
 export function createUploads(
-  parts: Platform & { people: People; documents: Documents; reader: Reader; notifications: Notifications },
+  parts: Pick<Platform, 'store' | 'files' | 'events' | 'jobs' | 'log'> & {
+    people: People;
+    documents: Documents;
+    reader: Reader;
+    notifications: Notifications;
+  },
 ): Uploads {
   const { store, events, files, people, documents, reader, notifications } = parts;
   const uploads = store.collection<Upload>({

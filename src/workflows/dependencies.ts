@@ -10,7 +10,7 @@ import type { Records } from '../records/records.ts';
 import type { Catalog } from '../topics/catalog.ts';
 
 /** What workflows stand on. */
-export interface WorkflowDependencies extends Platform {
+export interface WorkflowDependencies extends Pick<Platform, 'settings' | 'store' | 'events' | 'jobs' | 'log'> {
   catalog: Catalog;
   departments: Departments;
   people: People;

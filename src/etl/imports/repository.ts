@@ -32,7 +32,7 @@ import {
 const ANNOUNCE_EVERY_MS = 100;
 const OWN_FILES = ['source', 'buffer', 'invalidRecords'] as const;
 
-export interface ImportParts extends Platform {
+export interface ImportParts extends Pick<Platform, 'store' | 'files' | 'events' | 'jobs' | 'log' | 'settings'> {
   people: People;
   catalog: Catalog;
   documents: Documents;

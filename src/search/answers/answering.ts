@@ -27,7 +27,9 @@ export interface Asking {
   onProse?(delta: string): void;
 }
 
-type Parts = Platform & SumSource & Retriever & { catalog: Catalog; catchUp(): Promise<boolean> };
+type Parts = Pick<Platform, 'settings' | 'llm' | 'log'> &
+  SumSource &
+  Retriever & { catalog: Catalog; catchUp(): Promise<boolean> };
 
 const BEHIND = {
   en: 'The search index is still catching up, so documents may be missing from this.',

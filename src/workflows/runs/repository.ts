@@ -16,7 +16,7 @@ export interface RunRepository {
   wake(run: Run): Promise<void>;
 }
 
-export function createRunRepository(parts: Platform): RunRepository {
+export function createRunRepository(parts: Pick<Platform, 'store' | 'events' | 'jobs' | 'log'>): RunRepository {
   const records = parts.store.collection(runCollection);
 
   function announce(run: Run): Run {
@@ -32,12 +32,17 @@ export function createRunRepository(parts: Platform): RunRepository {
     records,
     add: async (run) => announce(await insertOnce(records, run)),
     change: async (run, change) => announce((await update(records, run.id, change)) ?? run),
-    wake: (run) => nudgeAt(parts, RUN_QUEUE, run.id, run.dueAt),
+    wake: (run) => enqueueAt(parts, RUN_QUEUE, run.id, run.dueAt),
   };
 }
 
 /** Queues a key for an instant that is near. One further off is left for the sweep to find when it is due. */
-export async function nudgeAt(parts: Platform, queue: string, key: string, at: string | null): Promise<void> {
+export async function enqueueAt(
+  parts: Pick<Platform, 'store' | 'events' | 'jobs' | 'log'>,
+  queue: string,
+  key: string,
+  at: string | null,
+): Promise<void> {
   const delayMs = at ? Math.max(0, Date.parse(at) - Date.now()) : Number.POSITIVE_INFINITY;
   if (delayMs <= MINUTE_MS) await tryEnqueue(parts, queue, key, { delayMs });
 }

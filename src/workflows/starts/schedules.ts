@@ -3,7 +3,7 @@ import type { Task } from '../../platform/jobs/tasks.ts';
 import { idsWhere, update } from '../../platform/store/records.ts';
 import type { Collection } from '../../platform/store/store.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
-import { nudgeAt } from '../runs/repository.ts';
+import { enqueueAt } from '../runs/repository.ts';
 import type { Runs } from '../runs/runs.ts';
 import type { Workflow } from '../workflow.ts';
 import { nextRunAfter } from './cron.ts';
@@ -27,7 +27,7 @@ export function createSchedules(parts: WorkflowDependencies & { workflows: Colle
           nextRunAt === at ? { nextRunAt: nextRunAfter(schedule) } : null,
         );
       }
-      await nudgeAt(parts, QUEUE, id, workflow?.nextRunAt ?? null);
+      await enqueueAt(parts, QUEUE, id, workflow?.nextRunAt ?? null);
     },
   };
 }
