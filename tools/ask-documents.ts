@@ -1,5 +1,5 @@
 import type { Card, CardAction } from '../src/cards/card.ts';
-import type { Localizer, Phrase } from '../src/lib/localizer.ts';
+import { type Localizer, type Phrase, phrase } from '../src/lib/localizer.ts';
 import { shorten } from '../src/lib/text.ts';
 import type { Answer } from '../src/search/answers/answer.ts';
 import { questionSchema } from '../src/search/question.ts';
@@ -20,19 +20,16 @@ function buttonsFor({ question, filter, count, documents }: Answer, localizer: L
     input: { ...input },
   });
   const { words, ...others } = question;
-  if (!count)
-    return words
-      ? [button({ en: `Without “${shorten(words, 30)}”`, id: `Tanpa “${shorten(words, 30)}”` }, NAME, others)]
-      : [];
+  if (!count) return words ? [button(phrase('search.without', { words: shorten(words, 30) }), NAME, others)] : [];
   const isListed = (question.measure ?? 'list') === 'list' && !question.groupBy;
   const canList = documents.length < Math.min(count, MAX_LISTED);
   const listing = isListed
-    ? button({ en: 'Show more', id: 'Tampilkan lagi' }, NAME, { ...filter, limit: MAX_LISTED })
-    : button({ en: 'List them', id: 'Lihat daftar' }, NAME, filter);
+    ? button(phrase('search.showMore'), NAME, { ...filter, limit: MAX_LISTED })
+    : button(phrase('search.listThem'), NAME, filter);
   return [
     ...(canList || !isListed ? [listing] : []),
-    button({ en: 'Excel', id: 'Excel' }, 'export_documents', { filter }),
-    button({ en: 'PDF', id: 'PDF' }, 'send_report', { filter }),
+    button(phrase('search.excel'), 'export_documents', { filter }),
+    button(phrase('search.pdf'), 'send_report', { filter }),
   ];
 }
 

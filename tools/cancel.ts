@@ -8,6 +8,6 @@ export default defineTool({
   buttonOnly: true,
   run: async (_input, { localizer }) => ({
     data: { cancelled: true },
-    card: { text: localizer.say({ en: 'Cancelled. Nothing was changed.', id: 'Dibatalkan. Tidak ada yang diubah.' }) },
+    card: { text: localizer.t('chat.cancelled') },
   }),
 });

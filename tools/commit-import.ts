@@ -13,15 +13,15 @@ export default defineTool({
   async confirm({ importId }, { services, viewer, localizer }) {
     const { fileName, counts } = await services.etl.wait(viewer, importId);
     const counted = describeCounts(counts, localizer);
-    return localizer.say({ en: `Import ${fileName}? ${counted}.`, id: `Impor ${fileName}? ${counted}.` });
+    return localizer.t('imports.confirm', { fileName, counted });
   },
   async run({ importId, skipInvalid }, { services, viewer, localizer, cause, progress }) {
     await services.etl.commit(viewer, importId, { cause, skipInvalid, attended: true });
-    progress(localizer.say({ en: 'Importing…', id: 'Mengimpor…' }));
+    progress(localizer.t('imports.importing'));
     const job = await services.etl.wait(viewer, importId);
     const buttons = [
-      { label: localizer.say({ en: 'Undo', id: 'Urungkan' }), tool: 'undo_import', input: { importId } },
-      { label: localizer.say({ en: 'Open', id: 'Buka' }), path: `/records/${encodeURIComponent(job.schemaName)}` },
+      { label: localizer.t('common.undo'), tool: 'undo_import', input: { importId } },
+      { label: localizer.t('common.open'), path: `/records/${encodeURIComponent(job.schemaName)}` },
     ];
     return {
       data: { importId, status: job.status, counts: job.counts },

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { callCodesIn } from '../src/documents/call-code.ts';
+import { phrase } from '../src/lib/localizer.ts';
 import type { Upload } from '../src/uploads/upload.ts';
 import { defineTool, type ToolContext, type ToolResult } from './kit/tool.ts';
 import { batchResult, uploadResult } from './kit/upload-results.ts';
@@ -16,13 +17,7 @@ async function readAll(positions: number[], context: ToolContext): Promise<Uploa
   const { services, viewer, localizer, attachments, cause, text: caption, progress } = context;
   const files = attachments.filter((_, position) => positions.includes(position));
   const count = files.length;
-  progress(
-    localizer.say(
-      count === 1
-        ? { en: 'Reading your receipt…', id: 'Membaca struk Anda…' }
-        : { en: `Reading ${count} files…`, id: `Membaca ${count} berkas…` },
-    ),
-  );
+  progress(localizer.say(count === 1 ? phrase('documents.readingOne') : phrase('documents.readingMany', { count })));
   const revises = await revisedBy(context);
   let read = 0;
   return Promise.all(
@@ -30,8 +25,7 @@ async function readAll(positions: number[], context: ToolContext): Promise<Uploa
       const started = { cause: `${cause}:${position}`, file, caption, revises, inChat: true };
       const upload = await services.uploads.finished(viewer, (await services.uploads.start(viewer, started)).id);
       read += 1;
-      if (read < count)
-        progress(localizer.say({ en: `Read ${read} of ${count}…`, id: `${read} dari ${count} terbaca…` }));
+      if (read < count) progress(localizer.t('documents.readSoFar', { read, count }));
       return upload;
     }),
   );

@@ -7,10 +7,7 @@ export default defineTool({
   input: z.object({ importId: z.string() }),
   async run({ importId }, { services, viewer, localizer }) {
     const { bytes, ...named } = await services.etl.problemRows(viewer, importId);
-    const text = localizer.say({
-      en: 'The last column says what is wrong with each row. Fix them and send the file back.',
-      id: 'Kolom terakhir menjelaskan masalah tiap baris. Perbaiki, lalu kirim kembali berkasnya.',
-    });
+    const text = localizer.t('imports.problemRows');
     return { data: { file: named.name }, card: { text, files: [{ ...named, ...(await services.files.put(bytes)) }] } };
   },
 });

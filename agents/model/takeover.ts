@@ -1,5 +1,5 @@
 import { ArsipError, messageOf } from '../../src/lib/errors.ts';
-import type { Phrase } from '../../src/lib/localizer.ts';
+import { type Phrase, phrase } from '../../src/lib/localizer.ts';
 import type { ToolCall } from '../../tools/kit/tool.ts';
 import { NOT_UNDERSTOOD } from '../builtin-planner.ts';
 import { performAll, type Turn } from '../turn.ts';
@@ -14,18 +14,9 @@ export class ModelFailure extends Error {
   }
 }
 
-const OVER_LIMIT: Phrase = {
-  en: 'You have used up today’s model allowance, so I answered with my built-in rules.',
-  id: 'Jatah model Anda hari ini sudah habis, jadi saya menjawab dengan aturan bawaan.',
-};
-const FAILED: Phrase = {
-  en: 'The model is not answering, so I used my built-in rules.',
-  id: 'Model sedang tidak menjawab, jadi saya memakai aturan bawaan.',
-};
-const STOPPED: Phrase = {
-  en: 'The model stopped partway, so my built-in rules took over. Only what is shown here was done.',
-  id: 'Model berhenti di tengah jalan, jadi aturan bawaan mengambil alih. Hanya yang tampil di sini yang dikerjakan.',
-};
+const OVER_LIMIT: Phrase = phrase('chat.model.overLimit');
+const FAILED: Phrase = phrase('chat.model.failed');
+const STOPPED: Phrase = phrase('chat.model.stopped');
 
 const isTwin = (a: ToolCall, b: ToolCall): boolean =>
   a.tool === b.tool && Number(a.input.total ?? 0) === Number(b.input.total ?? 0);

@@ -1,6 +1,6 @@
 import { messageOf } from '../../src/lib/errors.ts';
 import { LIMITS, MEGABYTE } from '../../src/lib/limits.ts';
-import type { Phrase } from '../../src/lib/localizer.ts';
+import { type Phrase, phrase } from '../../src/lib/localizer.ts';
 import { shorten } from '../../src/lib/text.ts';
 import { type FileRef, readFileBytes } from '../../src/platform/files/files.ts';
 import type { Llm } from '../../src/platform/models/llm.ts';
@@ -13,14 +13,8 @@ const TIMEOUT_MS = 60_000;
 const INSTRUCTIONS =
   'Write down what is said, in its own language, with amounts in digits. Add nothing. If there is no speech, answer with nothing.';
 
-const NO_MODEL: Phrase = {
-  en: 'I can listen to voice notes only with a model, and none is set up. Please type it instead.',
-  id: 'Saya hanya bisa mendengarkan pesan suara dengan model, dan belum ada yang dipasang. Silakan ketik saja.',
-};
-const NOT_HEARD: Phrase = {
-  en: 'I could not make out that voice note, so nothing was filed from it. Send a shorter one, or type it.',
-  id: 'Pesan suara itu tidak dapat saya pahami, jadi tidak ada yang disimpan. Kirim yang lebih pendek, atau ketik saja.',
-};
+const NO_MODEL: Phrase = phrase('chat.voiceNote.noModel');
+const NOT_HEARD: Phrase = phrase('chat.voiceNote.notHeard');
 
 const isAudio = ({ mediaType }: FileRef): boolean => mediaType.startsWith('audio/');
 
@@ -61,7 +55,7 @@ export async function hearVoiceNotes(turn: Turn): Promise<boolean> {
   const text = [context.text, heard].filter(Boolean).join('\n');
   turn.context = { ...context, text, attachments: context.attachments.filter((file) => !isAudio(file)) };
   if (heard) await turn.remember({ heard });
-  const said = { en: `I heard: “${heard}”`, id: `Saya mendengar: “${heard}”` };
+  const said = phrase('chat.voiceNote.heard', { heard });
   const unheard = llm ? NOT_HEARD : NO_MODEL;
   turn.say(context.localizer.say(heard ? said : unheard));
   return text !== '';

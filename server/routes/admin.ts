@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { auditEntrySchema } from '../../src/audit/audit.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
+import { phraseViewSchema } from '../../src/lib/phrase-schema.ts';
 import { hideSecrets } from '../../src/platform/settings.ts';
 import { pageQuery } from '../http/input.ts';
 import { readMetrics } from '../http/metrics.ts';
 import { route } from '../http/route.ts';
 
-const name = z.object({ en: z.string(), id: z.string() });
+const name = phraseViewSchema;
 const cues = z.array(z.string());
 const topicSchema = z.object({ code: z.string(), name, feature: z.string(), expense: z.boolean(), cues });
 const filingSchema = z.object({

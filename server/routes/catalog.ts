@@ -1,7 +1,8 @@
 import { z } from 'zod';
+import { phraseViewSchema } from '../../src/lib/phrase-schema.ts';
 import { route } from '../http/route.ts';
 
-const name = z.object({ en: z.string(), id: z.string() });
+const name = phraseViewSchema;
 const catalogSchema = z.object({
   topics: z.array(z.object({ code: z.string(), name })),
   categories: z.array(z.object({ name })).describe('A document holds its category by the English name'),

@@ -12,7 +12,7 @@ export function summaryOf(document: DocumentView, localizer: Localizer, catalog:
     total && currency && localizer.money(total, currency),
     date && localizer.day(date),
     known ? localizer.say(known.name) : category,
-    status === 'void' && localizer.say({ en: 'void', id: 'batal' }),
+    status === 'void' && localizer.t('documents.markedVoid'),
   ]
     .filter(Boolean)
     .join(' · ');

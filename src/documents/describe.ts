@@ -1,5 +1,5 @@
 import { formatDayRange } from '../lib/dates.ts';
-import type { Localizer, Phrase } from '../lib/localizer.ts';
+import { type Localizer, type Phrase, phrase } from '../lib/localizer.ts';
 import { type Catalog, findCategory, findTopic } from '../topics/catalog.ts';
 import type { DocumentFilter } from './filter.ts';
 
@@ -12,25 +12,24 @@ export interface Listener {
 
 const MAX_CODES = 3;
 const STATES: Record<NonNullable<DocumentFilter['status'] | DocumentFilter['approval']>, Phrase> = {
-  filed: { en: 'without doubts', id: 'yang sudah pasti' },
-  review: { en: 'in review', id: 'yang perlu diperiksa' },
-  void: { en: 'that were voided', id: 'yang dibatalkan' },
-  pending: { en: 'awaiting approval', id: 'yang menunggu persetujuan' },
-  approved: { en: 'that were approved', id: 'yang disetujui' },
-  rejected: { en: 'that were rejected', id: 'yang ditolak' },
-  expired: { en: 'whose approval expired', id: 'yang persetujuannya kedaluwarsa' },
+  filed: phrase('search.filter.filed'),
+  review: phrase('search.filter.review'),
+  void: phrase('search.filter.void'),
+  pending: phrase('search.filter.pending'),
+  approved: phrase('search.filter.approved'),
+  rejected: phrase('search.filter.rejected'),
+  expired: phrase('search.filter.expired'),
 };
 const BOUNDS = {
-  over: { en: 'over', id: 'di atas' },
-  atLeast: { en: 'of at least', id: 'minimal' },
-  under: { en: 'under', id: 'di bawah' },
-  atMost: { en: 'of at most', id: 'maksimal' },
+  over: phrase('search.filter.over'),
+  atLeast: phrase('search.filter.atLeast'),
+  under: phrase('search.filter.under'),
+  atMost: phrase('search.filter.atMost'),
 } satisfies Record<string, Phrase>;
 
 const listOf = (...names: (string | string[] | undefined)[]): string[] => names.flatMap((name) => name || []);
 const quoted = (words: string): string => `“${words}”`;
-const joined = (names: string[], localizer: Localizer): string =>
-  names.join(localizer.say({ en: ' and ', id: ' dan ' }));
+const joined = (names: string[], localizer: Localizer): string => names.join(localizer.t('common.and'));
 const led = (lead: Phrase, names: string[], localizer: Localizer): string =>
   names.length ? `${localizer.say(lead)} ${joined(names, localizer)}` : '';
 
@@ -49,14 +48,16 @@ export function monthName(month: string, { locale }: Localizer): string {
 }
 
 function nounOf({ topic, topics, spending }: DocumentFilter, { localizer, catalog }: Listener, count?: number): string {
-  const general = spending ? { en: 'expense', id: 'pengeluaran' } : { en: 'document', id: 'dokumen' };
-  const named = listOf(topic, topics).map(
-    (code) => findTopic(catalog, code)?.name ?? { en: `${code} document`, id: `dokumen ${code}` },
+  const { t } = localizer;
+  const many = { count: count ?? 0 };
+  const named = listOf(topic, topics).map((code) =>
+    t('search.noun.topic', {
+      ...many,
+      topic: findTopic(catalog, code)?.name ?? t('search.noun.unknownTopic', { code }),
+    }),
   );
-  const nouns = (named.length ? named : [general]).map(({ en, id }) =>
-    localizer
-      .say({ en: count === 1 ? en : `${en}s`, id })
-      .replace(/^\p{Lu}(?!\p{Lu})/u, (first) => first.toLowerCase()),
+  const nouns = (named.length ? named : [t(spending ? 'search.noun.expense' : 'search.noun.document', many)]).map(
+    (noun) => noun.replace(/^\p{Lu}(?!\p{Lu})/u, (first) => first.toLowerCase()),
   );
   return [count === undefined ? '' : localizer.number(count), joined(nouns, localizer)].join(' ').trim();
 }
@@ -64,12 +65,12 @@ function nounOf({ topic, topics, spending }: DocumentFilter, { localizer, catalo
 function amountsOf(filter: DocumentFilter, { localizer, currency: own }: Listener): string {
   const money = (amount: string): string => localizer.money(amount, filter.currency ?? own);
   if (filter.atLeast && filter.atLeast === filter.atMost)
-    return led({ en: 'of', id: 'senilai' }, [money(filter.atLeast)], localizer);
+    return led(phrase('search.filter.ofAmount'), [money(filter.atLeast)], localizer);
   const bounds = Object.entries(BOUNDS).flatMap(([bound, lead]) => {
     const amount = filter[bound as keyof typeof BOUNDS];
     return amount ? `${localizer.say(lead)} ${money(amount)}` : [];
   });
-  return joined(bounds, localizer) || led({ en: 'in', id: 'dalam' }, listOf(filter.currency), localizer);
+  return joined(bounds, localizer) || led(phrase('search.filter.inCurrency'), listOf(filter.currency), localizer);
 }
 
 function periodOf({ from, to, months, byFilingDay }: DocumentFilter, localizer: Localizer): string {
@@ -82,10 +83,10 @@ function periodOf({ from, to, months, byFilingDay }: DocumentFilter, localizer: 
     from &&
       to &&
       (from <= to ? formatDayRange(from, to, localizer.locale) : `${localizer.day(from)} – ${localizer.day(to)}`),
-    from && led({ en: 'since', id: 'sejak' }, [localizer.day(from)], localizer),
-    to && led({ en: 'up to', id: 'sampai' }, [localizer.day(to)], localizer),
+    from && led(phrase('search.filter.since'), [localizer.day(from)], localizer),
+    to && led(phrase('search.filter.upTo'), [localizer.day(to)], localizer),
   ].find(Boolean);
-  return days && byFilingDay ? led({ en: 'filed', id: 'disimpan' }, [days], localizer) : (days ?? '');
+  return days && byFilingDay ? led(phrase('search.filter.filedOn'), [days], localizer) : (days ?? '');
 }
 
 /**
@@ -100,25 +101,25 @@ export function describeFilter(filter: DocumentFilter, listener: Listener, count
   const conditions = [
     nounOf(filter, listener, count),
     person === 'me'
-      ? localizer.say({ en: 'of yours', id: 'milik Anda' })
-      : led({ en: 'of', id: 'milik' }, listOf(person), localizer),
-    led({ en: 'in the department', id: 'di departemen' }, listOf(filter.department), localizer),
-    led({ en: 'for', id: 'untuk' }, categories(listOf(filter.category, filter.categories)), localizer),
-    led({ en: 'from', id: 'dari' }, listOf(filter.vendor, filter.vendors), localizer),
+      ? localizer.t('search.filter.yours')
+      : led(phrase('search.filter.ofPerson'), listOf(person), localizer),
+    led(phrase('search.filter.inDepartment'), listOf(filter.department), localizer),
+    led(phrase('search.filter.forCategory'), categories(listOf(filter.category, filter.categories)), localizer),
+    led(phrase('search.filter.fromVendor'), listOf(filter.vendor, filter.vendors), localizer),
     led(
-      { en: 'except', id: 'selain' },
+      phrase('search.filter.except'),
       [...listOf(filter.exceptVendors), ...categories(listOf(filter.exceptCategories))],
       localizer,
     ),
     led(
-      { en: 'mentioning', id: 'yang menyebut' },
-      listOf(words && quoted(words), anyWords.map(quoted).join(localizer.say({ en: ' or ', id: ' atau ' }))),
+      phrase('search.filter.mentioning'),
+      listOf(words && quoted(words), anyWords.map(quoted).join(localizer.t('common.or'))),
       localizer,
     ),
     amountsOf(filter, listener),
     ...[status, approval].map((state) => state && localizer.say(STATES[state])),
     callCodes.length > MAX_CODES
-      ? localizer.say({ en: `among the ${callCodes.length} chosen`, id: `di antara ${callCodes.length} yang dipilih` })
+      ? localizer.t('search.filter.amongChosen', { count: callCodes.length })
       : callCodes.length && `(${callCodes.join(', ')})`,
   ];
   return [conditions.filter(Boolean).join(' '), periodOf(filter, localizer)].filter(Boolean).join(', ');

@@ -87,7 +87,7 @@ export function createExporting(parts: {
       return write(batches, (hasExternalIds) => ({ columns: columnsFor(viewer, schema, hasExternalIds), label }), to);
     },
     documents(viewer, filter, to) {
-      const label = localizerFor(viewer.locale).say({ en: 'Documents', id: 'Dokumen' });
+      const label = localizerFor(viewer.locale).t('exports.documents');
       return write(
         documentRows(documents.all(viewer, filter), people),
         () => ({ columns: DOCUMENT_COLUMNS, label }),

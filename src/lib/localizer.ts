@@ -1,4 +1,5 @@
 import {
+  inEachLanguage,
   languageOf,
   type Phrase,
   type PhraseKey,
@@ -10,7 +11,7 @@ import {
 import { type Day, formatDay } from './dates.ts';
 import { formatMoney } from './money.ts';
 
-export { type Phrase, phrase } from '../locales/dictionaries.ts';
+export { type Phrase, phrase, verbatim } from '../locales/dictionaries.ts';
 
 /** Speaks to one person: their language, their way of writing amounts and days. */
 export interface Localizer {
@@ -36,7 +37,12 @@ export function localizerFor(locale: string, language = languageOf(locale)): Loc
   };
 }
 
-/** English counting: `plural(2, 'receipt')` is "2 receipts". */
+/** "a or b", "a and b". */
+export function joinPhrases(items: string[], by: 'and' | 'or'): Phrase {
+  return inEachLanguage((language) => items.join(translate(`common.${by}`, {}, language)));
+}
+
+/** English counting, for the command line: `plural(2, 'receipt')` is "2 receipts". */
 export function plural(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,2 +1,12 @@
 /** The English dictionary, which gives every key and its values their types. */
 export * as bots from './en/bots.ts';
+export * as chat from './en/chat.ts';
+export * as common from './en/common.ts';
+export * as documents from './en/documents.ts';
+export * as exports from './en/exports.ts';
+export * as imports from './en/imports.ts';
+export * as records from './en/records.ts';
+export * as rules from './en/rules.ts';
+export * as search from './en/search.ts';
+export * as sheets from './en/sheets.ts';
+export * as workflows from './en/workflows.ts';

@@ -15,7 +15,9 @@ type Areas = typeof English;
 type Entries<Prefix extends string, Wordings> = {
   [Key in keyof Wordings & string]: { key: `${Prefix}${Key}`; wording: Wordings[Key] };
 }[keyof Wordings & string];
-type PhraseEntry = { [Name in keyof Areas]: Entries<`${Name}.`, Areas[Name]['phrases']> }[keyof Areas];
+type PhraseEntry = {
+  [Name in keyof Areas]: Areas[Name] extends { phrases: infer Phrases } ? Entries<`${Name}.`, Phrases> : never;
+}[keyof Areas];
 type ErrorEntry = {
   [Name in keyof Areas]: Areas[Name] extends { errors: infer Errors } ? Entries<'', Errors> : never;
 }[keyof Areas];
@@ -77,6 +79,9 @@ export function translate(key: string, values: Values = {}, language = 'en', loc
 export function inEachLanguage(write: (language: string) => string): Phrase {
   return Object.fromEntries(LANGUAGES.map((language) => [language, write(language)])) as Phrase;
 }
+
+/** A text that reads the same in every language. */
+export const verbatim = (text: string): Phrase => inEachLanguage(() => text);
 
 /**
  * For what is worded before its reader is known. `localizer.say` picks the language, and a phrase can fill a blank.

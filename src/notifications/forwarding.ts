@@ -13,7 +13,7 @@ export const FORWARD_QUEUE = 'forward-notifications';
 const asksForAction = ({ card }: Notification): boolean => card?.buttons?.some((button) => 'tool' in button) ?? false;
 
 function cardOf({ title, message, link, card }: Notification, locale: string): Card {
-  const open = link ? [{ label: localizerFor(locale).say({ en: 'Open', id: 'Buka' }), path: link }] : [];
+  const open = link ? [{ label: localizerFor(locale).t('common.open'), path: link }] : [];
   return { ...card, text: [title, message].filter(Boolean).join('\n'), buttons: card?.buttons ?? open };
 }
 

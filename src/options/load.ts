@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { verbatim } from '../lib/localizer.ts';
 import type { Settings } from '../platform/settings.ts';
 import { listYamlFiles, readYamlFile } from '../platform/yaml-files.ts';
 import type { List } from './lists.ts';
@@ -42,7 +43,7 @@ function checkNames(entry: Entry, at: PropertyKey[], lists: Map<string, List>, c
 }
 
 function readSource(name: string, path: string, lists: Map<string, List>): OptionSource {
-  const unlabelled = { en: name, id: name };
+  const unlabelled = verbatim(name);
   if ('levels' in readYamlFile(path, z.looseObject({}))) {
     const checked = compoundSourceSchema.superRefine(({ levels }, context) => {
       for (const [at, level] of levels.entries()) checkNames(level, ['levels', at], lists, context);

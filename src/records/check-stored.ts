@@ -1,5 +1,5 @@
 import { ArsipError } from '../lib/errors.ts';
-import { localizerFor } from '../lib/localizer.ts';
+import { localizerFor, phrase } from '../lib/localizer.ts';
 import { type Constraint, constraintsOf } from './constraints.ts';
 import { type Column, findColumn, type Plain, type Problem, type RecordData, type RecordSchema } from './schema.ts';
 import type { RecordTable } from './table.ts';
@@ -69,8 +69,8 @@ export function createCheckStored(
       const { key, header } = place.field;
       const message = say(
         rule === 'unique'
-          ? { en: `${header} is already taken by another record.`, id: `${header} sudah dipakai data lain.` }
-          : { en: `${header} is not among the ${target.label.en}.`, id: `${header} tidak ada di ${target.label.id}.` },
+          ? phrase('records.valueTaken', { header })
+          : phrase('records.notAmong', { header, label: target.label }),
       );
       const sought = candidates.map(({ data }) =>
         valuesIn(data, place).map((value) =>

@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { parse } from 'node:path';
 import { z } from 'zod';
 import { ArsipError } from '../lib/errors.ts';
+import { verbatim } from '../lib/localizer.ts';
 import type { Settings } from '../platform/settings.ts';
 import { listYamlFiles, readYamlFile } from '../platform/yaml-files.ts';
 import { checkReferences, checkSchema, type Neighbours } from './check-schema.ts';
@@ -53,7 +54,7 @@ function schemaOf(name: string, file: SchemaFile, neighbours?: Neighbours): Reco
     .replace(/^./, (first) => first.toUpperCase());
   const schema: RecordSchema = {
     name,
-    label: file.label ?? { en: title, id: title },
+    label: file.label ?? verbatim(title),
     primaryKey: file.primary_key,
     fields,
     columns: columnsOf(fields),

@@ -1,5 +1,5 @@
 import { HOUR_MS, MINUTE_MS } from '../lib/dates.ts';
-import type { Phrase } from '../lib/localizer.ts';
+import { type Phrase, phrase } from '../lib/localizer.ts';
 import type { FieldPlace, Plain, PlainType, RecordData, SchemaField, Value } from './schema.ts';
 
 export const NUMERIC = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
@@ -75,15 +75,15 @@ export function cast(type: PlainType, value: unknown): Plain | undefined {
 }
 
 export const TYPE_HINTS: Record<SchemaField['type'], Phrase> = {
-  string: { en: 'must be text', id: 'harus berupa teks' },
-  integer: { en: 'must be a whole number of at most 15 digits', id: 'harus bilangan bulat, maksimal 15 digit' },
-  float: { en: 'must be a number', id: 'harus berupa angka' },
-  decimal: { en: 'must be a number written like 45.50', id: 'harus berupa angka seperti 45.50' },
-  boolean: { en: 'must be true or false', id: 'harus berupa true atau false' },
-  date: { en: 'must be a real day, written YYYY-MM-DD', id: 'harus tanggal yang sah, ditulis YYYY-MM-DD' },
-  datetime: { en: 'must be a moment such as 2026-03-17T09:30:00Z', id: 'harus waktu seperti 2026-03-17T09:30:00Z' },
-  array: { en: 'must be a list', id: 'harus berupa daftar' },
-  object: { en: 'must be an object', id: 'harus berupa objek' },
+  string: phrase('rules.type.string'),
+  integer: phrase('rules.type.integer'),
+  float: phrase('rules.type.float'),
+  decimal: phrase('rules.type.decimal'),
+  boolean: phrase('rules.type.boolean'),
+  date: phrase('rules.type.date'),
+  datetime: phrase('rules.type.datetime'),
+  array: phrase('rules.type.array'),
+  object: phrase('rules.type.object'),
 };
 
 /** Orders two decimal strings exactly, however many digits they have. */

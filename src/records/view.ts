@@ -1,11 +1,12 @@
 import { z } from 'zod';
+import { phraseViewSchema } from '../lib/phrase-schema.ts';
 import type { Viewer } from '../people/person.ts';
 import type { RecordSchema, SchemaField } from './schema.ts';
 
 /** A schema as the API tells it: without the fields whose `api` is false. */
 export const schemaViewSchema = z.object({
   name: z.string(),
-  label: z.object({ en: z.string(), id: z.string() }),
+  label: phraseViewSchema,
   primaryKey: z.string(),
   fields: z.array(z.custom<SchemaField>().meta({ type: 'object' })),
   documents: z.boolean().describe('Its records are filed documents'),

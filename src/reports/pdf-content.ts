@@ -1,6 +1,6 @@
 import type { DocumentRecord } from '../documents/document.ts';
 import { viewOf } from '../documents/view.ts';
-import { type Localizer, plural } from '../lib/localizer.ts';
+import type { Localizer } from '../lib/localizer.ts';
 import { toAmount } from '../lib/money.ts';
 import { type Catalog, findCategory } from '../topics/catalog.ts';
 
@@ -31,16 +31,16 @@ export function tableOf(
   localizer: Localizer,
   catalog: Catalog,
 ): Pick<PdfContent, 'totals' | 'header' | 'rows' | 'notes'> {
-  const { say } = localizer;
+  const { say, t } = localizer;
   const inReview = documents.filter(({ status }) => status === 'review').length;
   return {
     totals: totalsOf(documents, localizer),
     header: {
-      date: say({ en: 'Date', id: 'Tanggal' }),
+      date: t('exports.report.date'),
       callCode: '',
-      vendor: say({ en: 'Vendor and call code', id: 'Vendor dan kode' }),
-      category: say({ en: 'Category', id: 'Kategori' }),
-      amount: say({ en: 'Amount', id: 'Jumlah' }),
+      vendor: t('exports.report.vendor'),
+      category: t('exports.report.category'),
+      amount: t('exports.report.amount'),
     },
     rows: documents.map(viewOf).map(({ date, callCode, vendor, title, category, total, currency, status }) => {
       const known = category && findCategory(catalog, category);
@@ -54,12 +54,8 @@ export function tableOf(
       };
     }),
     notes: [
-      inReview &&
-        say({
-          en: `${IN_REVIEW} Still in review (${inReview}), and counted in the totals.`,
-          id: `${IN_REVIEW} Masih diperiksa (${inReview}), dan ikut dihitung.`,
-        }),
-      !documents.length && say({ en: 'No document matches.', id: 'Tidak ada dokumen yang cocok.' }),
+      inReview && t('exports.report.inReview', { mark: IN_REVIEW, count: inReview }),
+      !documents.length && t('exports.report.empty'),
     ].flatMap((note) => note || []),
   };
 }
@@ -69,7 +65,7 @@ function totalsOf(documents: DocumentRecord[], localizer: Localizer): PdfContent
   return [...new Set(counted.flatMap(({ currency }) => currency ?? []))].sort().map((currency) => {
     const same = counted.filter((document) => document.currency === currency);
     const sum = same.reduce((minor, { total }) => minor + BigInt(total ?? 0), 0n);
-    const count = localizer.say({ en: plural(same.length, 'document'), id: `${same.length} dokumen` });
+    const count = localizer.t('documents.count', { count: same.length });
     return { amount: localizer.money(toAmount(sum, currency), currency), note: `${currency} · ${count}` };
   });
 }

@@ -52,12 +52,7 @@ export function pdfReport(
     const pictures: PdfContent['pictures'] = [];
     for (const [position, document] of found.entries()) {
       if (pictures.length >= MAX_PICTURES) {
-        table.notes.push(
-          localizer.say({
-            en: `Pictures stop before ${document.id}. The ZIP of originals has them all.`,
-            id: `Gambar berhenti sebelum ${document.id}. ZIP berkas asli memuat semuanya.`,
-          }),
-        );
+        table.notes.push(localizer.t('exports.report.picturesStop', { code: document.id }));
         break;
       }
       for await (const picture of picturesOf(document)) {
@@ -72,10 +67,10 @@ export function pdfReport(
     const madeOn = localizer.day(dayIn(viewer.timeZone));
     await pool.run({
       path: join(folder, name),
-      title: localizer.say({ en: 'Expense report', id: 'Laporan pengeluaran' }),
+      title: localizer.t('exports.report.title'),
       subtitles: [
         describeFilter(filter, { localizer, catalog, currency: viewer.currency }, found.length),
-        localizer.say({ en: `Made for ${viewer.name} on ${madeOn}`, id: `Dibuat untuk ${viewer.name} pada ${madeOn}` }),
+        localizer.t('exports.report.madeFor', { name: viewer.name, day: madeOn }),
       ],
       ...table,
       pictures,

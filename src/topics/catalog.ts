@@ -72,7 +72,7 @@ export function loadCatalog(settings: Pick<Settings, 'ARSIP_SCHEMAS'>): Catalog 
 /** By code, with or without its dash, or by name in either language. */
 export function findTopic({ topics }: Catalog, codeOrName: string): Topic | undefined {
   const wanted = codePart(codeOrName);
-  return topics.findLast(({ code, name }) => [code, name.en, name.id].some((form) => codePart(form) === wanted));
+  return topics.findLast(({ code, name }) => [code, ...Object.values(name)].some((form) => codePart(form) === wanted));
 }
 
 export function requireTopic(catalog: Catalog, codeOrName: string): Topic {
@@ -96,7 +96,7 @@ export const kindOfTopic = (catalog: Catalog, code: string): PaperKind =>
   PAPER_KINDS.find((kind) => code !== GENERAL_TOPIC && topicOfKind(catalog, kind).code === code) ?? 'other';
 
 export function findCategory({ categories }: Catalog, name: string): Category | undefined {
-  return categories.find((category) => [category.name.en, category.name.id].some((form) => fold(form) === fold(name)));
+  return categories.find((category) => Object.values(category.name).some((form) => fold(form) === fold(name)));
 }
 
 export function guessCategory({ categories }: Catalog, text: string): string | null {

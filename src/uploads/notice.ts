@@ -6,20 +6,20 @@ import type { Upload } from './upload.ts';
 
 /** What the sender should hear about a finished upload, if anything. A chat has told them already. */
 export function noticeOf(upload: Upload, filed: DocumentRecord | null, sender: Person): Notice | null {
-  const { say } = localizerFor(sender.locale);
+  const { t } = localizerFor(sender.locale);
   const common = { cause: `upload:${upload.id}`, kind: 'review', webOnly: upload.inChat } as const;
   if (upload.error && !upload.inChat) {
-    const title = say({ en: `${upload.file.name} was not filed`, id: `${upload.file.name} tidak tersimpan` });
+    const title = t('documents.notice.notFiled', { name: upload.file.name });
     return { ...common, type: 'danger', title, message: upload.error };
   }
   if (filed?.status !== 'review') return null;
-  const title = say({ en: 'A document needs a look', id: 'Ada dokumen yang perlu diperiksa' });
+  const title = t('documents.notice.needsALook');
   return { ...common, type: 'warning', title, message: `${filed.id} · ${filed.title}`, link: `/documents/${filed.id}` };
 }
 
 /** Its cause is fixed, so an admin hears it once: at the first doubtful photo. */
 export function readerAdvice(advice: string, admin: Person): Notice {
-  const title = localizerFor(admin.locale).say({ en: 'Photos can be read better', id: 'Foto bisa dibaca lebih baik' });
+  const title = localizerFor(admin.locale).t('documents.notice.betterReader');
   return {
     cause: 'reader-advice',
     kind: 'general',

@@ -3,7 +3,7 @@ import { type DocumentRecord, revisionOf } from '../../src/documents/document.ts
 import { FIELD_NAMES } from '../../src/documents/fields.ts';
 import { changesOf } from '../../src/documents/history.ts';
 import { type DocumentView, viewOf } from '../../src/documents/view.ts';
-import type { Localizer } from '../../src/lib/localizer.ts';
+import { type Localizer, phrase } from '../../src/lib/localizer.ts';
 import { buttonsFor, FIELD_LABELS, questionAbout, shownValue } from './document-cards.ts';
 import type { ToolContext, ToolResult } from './tool.ts';
 
@@ -21,10 +21,9 @@ export function describeRevision(document: DocumentRecord, revision: number, loc
   });
   if (fields.length) return fields.join(', ');
   const voided = changes.find(({ field }) => field === 'voided');
-  if (voided)
-    return localizer.say(voided.to ? { en: 'voided', id: 'dibatalkan' } : { en: 'restored', id: 'dipulihkan' });
+  if (voided) return localizer.say(voided.to ? phrase('documents.change.voided') : phrase('documents.change.restored'));
   const isNewFile = changes.some(({ field }) => field === 'file');
-  return localizer.say(isNewFile ? { en: 'another file', id: 'berkas lain' } : { en: 'checked', id: 'diperiksa' });
+  return localizer.say(isNewFile ? phrase('documents.change.file') : phrase('documents.change.checked'));
 }
 
 /** Says what this cause changed, and asks about the next doubt if there is one. */
@@ -32,14 +31,11 @@ export function correctedResult(document: DocumentRecord, { localizer, cause }: 
   const [view, question] = [viewOf(document), questionAbout(document, localizer)];
   const revision = document.versions.findIndex((version) => version.cause === cause);
   if (revision < 0) {
-    const text = localizer.say({ en: `${document.id} already says that.`, id: `${document.id} sudah berisi itu.` });
+    const text = localizer.t('documents.alreadySays', { code: document.id });
     return { data: view, card: { text, documents: [view] } };
   }
   const what = describeRevision(document, revision, localizer);
-  const done = localizer.say({
-    en: `Updated ${document.id}: ${what} (revision ${revision}).`,
-    id: `${document.id} diperbarui: ${what} (revisi ${revision}).`,
-  });
+  const done = localizer.t('documents.updated', { code: document.id, what, revision });
   const buttons = buttonsFor(document, localizer, revisionOf(document));
   const text = question ? `${done} ${question.text}` : done;
   return { data: view, card: { text, documents: [view], buttons }, awaiting: question?.awaiting };

@@ -9,19 +9,19 @@ import {
   typeOfField,
 } from '../../src/documents/fields.ts';
 import { viewOf } from '../../src/documents/view.ts';
-import type { Localizer, Phrase } from '../../src/lib/localizer.ts';
+import { type Localizer, type Phrase, phrase } from '../../src/lib/localizer.ts';
 import type { ToolResult } from './tool.ts';
 
 export const FIELD_LABELS = {
-  total: { en: 'total', id: 'total' },
-  currency: { en: 'currency', id: 'mata uang' },
-  date: { en: 'date', id: 'tanggal' },
-  vendor: { en: 'vendor', id: 'vendor' },
-  tax: { en: 'tax', id: 'pajak' },
-  number: { en: 'number', id: 'nomor' },
-  category: { en: 'category', id: 'kategori' },
-  topic: { en: 'topic', id: 'topik' },
-  title: { en: 'title', id: 'judul' },
+  total: phrase('documents.field.total'),
+  currency: phrase('documents.field.currency'),
+  date: phrase('documents.field.date'),
+  vendor: phrase('documents.field.vendor'),
+  tax: phrase('documents.field.tax'),
+  number: phrase('documents.field.number'),
+  category: phrase('documents.field.category'),
+  topic: phrase('documents.field.topic'),
+  title: phrase('documents.field.title'),
 } satisfies Record<DocumentField, Phrase>;
 
 /** A field's value as the person writes it. Null when it is empty. */
@@ -39,10 +39,10 @@ export function buttonsFor({ id: callCode, doubts, total }: DocumentRecord, loca
   });
   const canAgree = doubts.length > 0 && !(total === null && doubts.includes('total'));
   const buttons: (CardAction | Link | false)[] = [
-    canAgree && button({ en: 'Looks right', id: 'Sudah benar' }, 'correct_document', { callCode, looksRight: true }),
-    button({ en: 'Correct', id: 'Koreksi' }, 'correct_document', { callCode }),
-    undoes !== undefined && button({ en: 'Undo', id: 'Urungkan' }, 'undo', { callCodes: [callCode], revision: undoes }),
-    { label: localizer.say({ en: 'Open', id: 'Buka' }), path: `/documents/${callCode}` },
+    canAgree && button(phrase('documents.looksRight'), 'correct_document', { callCode, looksRight: true }),
+    button(phrase('documents.correct'), 'correct_document', { callCode }),
+    undoes !== undefined && button(phrase('common.undo'), 'undo', { callCodes: [callCode], revision: undoes }),
+    { label: localizer.t('common.open'), path: `/documents/${callCode}` },
   ];
   return buttons.filter((offered) => offered !== false);
 }
@@ -53,22 +53,16 @@ export function questionAbout(document: DocumentRecord, localizer: Localizer) {
   if (!field) return null;
   const [name, value] = [localizer.say(FIELD_LABELS[field]), shownValue(viewOf(document), field, localizer)];
   const text = value
-    ? localizer.say({
-        en: `I read the ${name} as ${value}, but I am not sure. Is that right?`,
-        id: `Saya membaca ${name} ${value}, tetapi belum yakin. Apakah benar?`,
-      })
-    : localizer.say({
-        en: `I could not find the ${name}. What was it?`,
-        id: `Saya tidak menemukan ${name}. Apa isinya?`,
-      });
+    ? localizer.t('documents.unsureOfField', { field: name, value })
+    : localizer.t('documents.missingField', { field: name });
   return { text, awaiting: { tool: 'correct_document', input: { callCode: document.id, asked: field } } };
 }
 
 /** "Filed CODE", with the question about its doubts if it has any. */
 export function filedResult(document: DocumentRecord, localizer: Localizer): ToolResult {
   const question = questionAbout(document, localizer);
-  const filed = localizer.say({ en: `Filed ${document.id}`, id: `Tersimpan ${document.id}` });
-  const review = document.status === 'review' ? localizer.say({ en: ' for review', id: ' untuk diperiksa' }) : '';
+  const filed = localizer.t('documents.filed', { code: document.id });
+  const review = document.status === 'review' ? localizer.t('documents.forReview') : '';
   const view = viewOf(document);
   return {
     data: view,
@@ -88,13 +82,10 @@ export function lookalikeCard(
   { localizer, choice }: { localizer: Localizer; choice: string },
 ): ToolResult['card'] {
   return {
-    text: localizer.say({
-      en: `This looks like ${callCode}: same vendor, day and amount.`,
-      id: `Ini mirip ${callCode}: vendor, tanggal, dan jumlahnya sama.`,
-    }),
+    text: localizer.t('documents.lookalike', { code: callCode }),
     buttons: [
-      { label: localizer.say({ en: 'Same one', id: 'Yang sama' }), ...calls.same, choice },
-      { label: localizer.say({ en: 'File as new', id: 'Simpan sebagai baru' }), ...calls.asNew, choice },
+      { label: localizer.t('documents.sameOne'), ...calls.same, choice },
+      { label: localizer.t('documents.fileAsNew'), ...calls.asNew, choice },
     ],
   };
 }

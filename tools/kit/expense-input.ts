@@ -57,6 +57,6 @@ export function amountButtons(
       input: { ...call.input, total },
       choice,
     })),
-    { label: localizer.say({ en: 'Cancel', id: 'Batal' }), tool: 'cancel', input: {}, choice },
+    { label: localizer.t('common.cancel'), tool: 'cancel', input: {}, choice },
   ];
 }

@@ -3,7 +3,7 @@ import { type Import, MAX_LISTED } from '../../src/etl/imports/import.ts';
 import { importViewOf, notesOf } from '../../src/etl/imports/view.ts';
 import { describeCounts } from '../../src/etl/imports/wording.ts';
 import { describeProblem } from '../../src/etl/parsing/entry.ts';
-import { type Localizer, plural } from '../../src/lib/localizer.ts';
+import type { Localizer } from '../../src/lib/localizer.ts';
 import type { ToolResult } from './tool.ts';
 
 const PROBLEMS_SHOWN = 3;
@@ -12,7 +12,7 @@ const COLUMNS_SHOWN = 8;
 function remarksOn({ problems, report }: Import, localizer: Localizer): string[] {
   const lines = problems.slice(0, PROBLEMS_SHOWN).map((problem) => describeProblem(problem, localizer));
   const more = localizer.number(problems.length - lines.length) + (problems.length >= MAX_LISTED ? '+' : '');
-  if (problems.length > lines.length) lines.push(localizer.say({ en: `(and ${more} more)`, id: `(dan ${more} lagi)` }));
+  if (problems.length > lines.length) lines.push(localizer.t('imports.andMore', { more }));
 
   const columnsByWarning = new Map<string, string[]>();
   for (const { message, column } of report?.warnings ?? []) {
@@ -27,27 +27,24 @@ function remarksOn({ problems, report }: Import, localizer: Localizer): string[]
 export function previewResult(job: Import, localizer: Localizer): ToolResult {
   const { id: importId, schemaName, total, counts } = job;
   const writes = counts.create + counts.update;
-  const lead = localizer.say({
-    en: `This matches ${schemaName}: ${plural(total, 'record')}. ${describeCounts(counts, localizer)}`,
-    id: `Ini cocok dengan ${schemaName}: ${localizer.number(total)} data. ${describeCounts(counts, localizer)}`,
-  });
+  const lead = localizer.t('imports.matches', { schemaName, count: total, counted: describeCounts(counts, localizer) });
   const input = { importId };
   const offered: (NonNullable<Card['buttons']>[number] | 0)[] = [
     writes && {
-      label: `${localizer.say({ en: 'Import', id: 'Impor' })} ${localizer.number(writes)}`,
+      label: `${localizer.t('imports.import')} ${localizer.number(writes)}`,
       tool: 'commit_import',
       input: { importId, skipInvalid: counts.invalid > 0 },
       choice: importId,
     },
     counts.invalid && {
-      label: localizer.say({ en: 'Get the problem rows', id: 'Ambil baris bermasalah' }),
+      label: localizer.t('imports.getProblemRows'),
       tool: 'send_problem_rows',
       input,
     },
-    writes && { label: localizer.say({ en: 'Cancel', id: 'Batal' }), tool: 'cancel_import', input, choice: importId },
+    writes && { label: localizer.t('common.cancel'), tool: 'cancel_import', input, choice: importId },
   ];
   const text = [lead + (counts.invalid ? ':' : '.'), ...remarksOn(job, localizer)];
-  if (!writes) text.push(localizer.say({ en: 'There is nothing to import.', id: 'Tidak ada yang perlu diimpor.' }));
+  if (!writes) text.push(localizer.t('imports.nothingToImport'));
   const data = { ...importViewOf(job), problems: job.problems.slice(0, PROBLEMS_SHOWN) };
   return { data, card: { text: text.join('\n'), buttons: offered.flatMap((button) => button || []) } };
 }

@@ -52,10 +52,7 @@ export function inputSchemaOf(tool: Tool): { type: 'object' } {
 }
 
 function spellOut({ name }: Tool, input: object, { localizer }: ToolContext): string {
-  const lead = localizer.say({
-    en: 'The model wants to do this. A document or a slip may have misled it, so it is for you to decide:',
-    id: 'Model ingin menjalankan ini. Ia bisa keliru atau disesatkan dokumen, jadi Anda yang memutuskan:',
-  });
+  const lead = localizer.t('chat.model.wantsTo');
   const details = Object.entries(input).map(([field, value]) => `${field}: ${JSON.stringify(value)}`);
   return [lead, name.replaceAll('_', ' '), ...details].join('\n');
 }
@@ -63,8 +60,8 @@ function spellOut({ name }: Tool, input: object, { localizer }: ToolContext): st
 /** Puts a call behind the person's button. */
 export function askFirst(question: string, call: ToolCall, { localizer, cause }: ToolContext): ToolResult {
   const buttons = [
-    { label: localizer.say({ en: 'Yes', id: 'Ya' }), ...call, choice: cause },
-    { label: localizer.say({ en: 'Cancel', id: 'Batal' }), tool: 'cancel', input: {}, choice: cause },
+    { label: localizer.t('common.yes'), ...call, choice: cause },
+    { label: localizer.t('common.cancel'), tool: 'cancel', input: {}, choice: cause },
   ];
   return { data: { done: false, waitingForTheirButton: true }, card: { text: question, buttons } };
 }

@@ -3,7 +3,7 @@ import type { DocumentRecord } from '../../src/documents/document.ts';
 import { revisionOf } from '../../src/documents/document.ts';
 import { viewOf } from '../../src/documents/view.ts';
 import { dayIn } from '../../src/lib/dates.ts';
-import { plural } from '../../src/lib/localizer.ts';
+import { phrase } from '../../src/lib/localizer.ts';
 import { RECEIPT_TOPIC } from '../../src/topics/catalog.ts';
 import type { Upload } from '../../src/uploads/upload.ts';
 import { buttonsFor, filedResult, lookalikeCard, questionAbout } from './document-cards.ts';
@@ -14,21 +14,15 @@ function sameFileResult(document: DocumentRecord, { viewer, localizer }: ToolCon
   const day = localizer.day(dayIn(viewer.timeZone, view.filedAt));
   const text = localizer.say(
     document.ownerId === viewer.id
-      ? {
-          en: `You filed this on ${day} as ${document.id}.`,
-          id: `Anda menyimpan ini pada ${day} sebagai ${document.id}.`,
-        }
-      : { en: `This was filed on ${day} as ${document.id}.`, id: `Ini disimpan pada ${day} sebagai ${document.id}.` },
+      ? phrase('documents.youFiledBefore', { day, code: document.id })
+      : phrase('documents.filedBefore', { day, code: document.id }),
   );
   return { data: view, card: { text, documents: [view] } };
 }
 
 function revisedResult(document: DocumentRecord, { localizer }: ToolContext): ToolResult {
   const [view, revision, question] = [viewOf(document), revisionOf(document), questionAbout(document, localizer)];
-  const done = localizer.say({
-    en: `Updated ${document.id} with this file (revision ${revision}).`,
-    id: `${document.id} diperbarui dengan berkas ini (revisi ${revision}).`,
-  });
+  const done = localizer.t('documents.updatedWithFile', { code: document.id, revision });
   const text = question ? `${done} ${question.text}` : done;
   return {
     data: view,
@@ -41,7 +35,7 @@ export async function uploadResult(upload: Upload, context: ToolContext): Promis
   const { services, viewer, localizer } = context;
   const { id, callCode, outcome, error, file } = upload;
   if (!callCode) {
-    const refusal = localizer.say({ en: `${file.name} was not filed.`, id: `${file.name} tidak tersimpan.` });
+    const refusal = localizer.t('documents.notFiled', { name: file.name });
     return { data: { file: file.name, error }, card: { text: `${refusal} ${error}` } };
   }
   if (outcome === 'lookalike') {
@@ -62,20 +56,16 @@ export async function batchResult(
   const documents = await Promise.all(callCodes.map((code) => services.documents.get(viewer, code)));
   const totals = await services.documents.totals(viewer, { callCodes });
   const sum = totals.map(({ total, currency }) => localizer.money(total, currency)).join(' + ');
-  const noun = documents.every(({ topic }) => topic === RECEIPT_TOPIC) ? 'receipt' : 'document';
+  const noun = documents.every(({ topic }) => topic === RECEIPT_TOPIC) ? 'Receipts' : 'Documents';
   const doubted = documents.filter(({ status }) => status === 'review');
   const question = doubted.length === 1 && doubted[0] ? questionAbout(doubted[0], localizer) : null;
   const codes = doubted.map(({ id }) => id).join(', ');
   const sentences = [
-    localizer.say({
-      en: `Filed ${plural(documents.length, noun)}${sum && `, ${sum} in all`}.`,
-      id: `${documents.length} dokumen tersimpan${sum && `, total ${sum}`}.`,
+    localizer.t(`documents.filed${noun}`, {
+      count: documents.length,
+      inAll: sum && localizer.t('documents.inAll', { sum }),
     }),
-    codes &&
-      localizer.say({
-        en: `${doubted.length === 1 ? 'One needs' : `${doubted.length} need`} a look: ${codes}.`,
-        id: `${doubted.length} perlu diperiksa: ${codes}.`,
-      }),
+    codes && localizer.t('documents.needALook', { count: doubted.length, codes }),
     question?.text,
   ];
   const views = documents.map(viewOf);

@@ -52,12 +52,7 @@ async function repeatNote(
 ): Promise<string[]> {
   const earlier = await findOne(imports, { fileSha256, schemaName, personId, status: 'committed' });
   if (!earlier) return [];
-  const { say, day } = localizerFor(hints.locale ?? 'en-US');
+  const { t, day } = localizerFor(hints.locale ?? 'en-US');
   const when = day(earlier.createdAt.slice(0, 10));
-  return [
-    say({
-      en: `You imported this same file on ${when}. Its rows without a key would be added again.`,
-      id: `Berkas yang sama sudah Anda impor pada ${when}. Baris tanpa kunci akan ditambahkan lagi.`,
-    }),
-  ];
+  return [t('imports.sameFileAgain', { when })];
 }

@@ -1,38 +1,26 @@
-import { type Localizer, localizerFor, plural } from '../../lib/localizer.ts';
+import { type Localizer, localizerFor } from '../../lib/localizer.ts';
 import type { Notice } from '../../notifications/notice.ts';
 import type { Counts, Import } from './import.ts';
 
 const MAX_KEPT_NAMED = 10;
 
 /** "1,180 new, 20 changed, 4 invalid". */
-export function describeCounts(counts: Counts, { say, number }: Localizer): string {
-  const parts = [
-    { count: counts.create, en: 'new', id: 'baru' },
-    { count: counts.update, en: 'changed', id: 'berubah' },
-    { count: counts.unchanged, en: 'unchanged', id: 'tetap' },
-    { count: counts.invalid, en: 'invalid', id: 'tidak sah' },
-  ];
-  return parts
-    .flatMap((part) => (part.count ? `${number(part.count)} ${say({ en: part.en, id: part.id })}` : []))
+export function describeCounts(counts: Counts, { t }: Localizer): string {
+  return (['create', 'update', 'unchanged', 'invalid'] as const)
+    .flatMap((kind) => (counts[kind] ? t(`imports.count.${kind}`, { count: counts[kind] }) : []))
     .join(', ');
 }
 
 export function describeCommit({ schemaName, counts }: Import, localizer: Localizer): string {
-  const written = counts.create + counts.update;
-  return localizer.say({
-    en: `Imported ${plural(written, 'record')} into ${schemaName}: ${describeCounts(counts, localizer)}${counts.invalid ? ' and skipped' : ''}.`,
-    id: `${localizer.number(written)} data diimpor ke ${schemaName}: ${describeCounts(counts, localizer)}${counts.invalid ? ' dan dilewati' : ''}.`,
-  });
+  const counted = describeCounts(counts, localizer) + (counts.invalid ? localizer.t('imports.andSkipped') : '');
+  return localizer.t('imports.committed', { count: counts.create + counts.update, schemaName, counted });
 }
 
-export function describeUndo({ fileName, undo }: Import, { say, number }: Localizer): string {
-  const done = say({ en: `Undid the import of ${fileName}.`, id: `Impor ${fileName} dibatalkan.` });
+export function describeUndo({ fileName, undo }: Import, { t }: Localizer): string {
+  const done = t('imports.undone', { fileName });
   if (!undo?.keptCount) return done;
   const keys = undo.kept.slice(0, MAX_KEPT_NAMED).join(', ') + (undo.keptCount > MAX_KEPT_NAMED ? ', …' : '');
-  return say({
-    en: `${done} I left alone ${plural(undo.keptCount, 'record')} edited since: ${keys}.`,
-    id: `${done} ${number(undo.keptCount)} data yang sudah diubah sejak itu dibiarkan: ${keys}.`,
-  });
+  return t('imports.leftAlone', { done, count: undo.keptCount, keys });
 }
 
 /** Null for a preview: whoever uploaded it is looking at it. */
@@ -41,15 +29,15 @@ export function noticeOf(job: Import): Notice | null {
   const cause = `import:${job.id}:${job.status}`;
   const common = { cause, kind: 'import', link: `/imports/${job.id}`, webOnly: job.attended } as const;
   if (job.status === 'failed') {
-    const title = localizer.say({ en: 'An import failed', id: 'Impor gagal' });
+    const title = localizer.t('imports.notice.failed');
     return { ...common, type: 'danger', title, message: `${job.fileName}: ${job.error}` };
   }
   if (job.status === 'undone') {
-    const title = localizer.say({ en: 'An import was undone', id: 'Impor dibatalkan' });
+    const title = localizer.t('imports.notice.undone');
     return { ...common, type: job.undo?.keptCount ? 'warning' : 'info', title, message: describeUndo(job, localizer) };
   }
   if (job.status !== 'committed') return null;
-  const title = localizer.say({ en: 'Your import is complete', id: 'Impor Anda selesai' });
+  const title = localizer.t('imports.notice.complete');
   return {
     ...common,
     type: job.counts.invalid ? 'warning' : 'success',

@@ -1,5 +1,5 @@
 /** Rows to records: a row with a parent column starts one, and each row adds an item to the arrays that it fills. */
-import type { Localizer } from '../../lib/localizer.ts';
+import { type Localizer, phrase } from '../../lib/localizer.ts';
 import type { RecordData, Value } from '../../records/schema.ts';
 import { own, valueAt } from '../../records/values.ts';
 import { Unreadable } from '../values/convention.ts';
@@ -9,14 +9,8 @@ import type { SourceColumn, TypedRow } from './typed-rows.ts';
 
 const MAX_ITEMS = 10_000;
 
-const ORPHAN = {
-  en: 'This row adds an item to a list, but no record starts above it. Fill in its parent columns.',
-  id: 'Baris ini menambah isi daftar, tetapi tidak ada data induk di atasnya. Isi kolom induknya.',
-};
-const TOO_MANY = {
-  en: `This record has more than ${MAX_ITEMS} rows. Check that the rows below it have their keys.`,
-  id: `Data ini punya lebih dari ${MAX_ITEMS} baris. Pastikan baris di bawahnya punya kunci.`,
-};
+const ORPHAN = phrase('sheets.noParent');
+const TOO_MANY = phrase('sheets.tooManyItems', { most: MAX_ITEMS });
 
 /** A source, with the place of its value in a typed row. */
 type Slot = SourceColumn & { at: number };

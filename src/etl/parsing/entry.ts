@@ -76,7 +76,7 @@ export function problemsOf({ faults = [] }: SheetEntry, others: SheetProblem[]):
 }
 
 /** `row 17, E-mail ("bob@"): E-mail must be an e-mail address.` */
-export function describeProblem({ row, column, value, message }: SheetProblem, { say }: Localizer): string {
+export function describeProblem({ row, column, value, message }: SheetProblem, { t }: Localizer): string {
   const shown = value === null ? '' : ` (${JSON.stringify(shorten(value, 60))})`;
-  return `${say({ en: 'row', id: 'baris' })} ${row}, ${column}${shown}: ${message}`;
+  return `${t('sheets.row')} ${row}, ${column}${shown}: ${message}`;
 }

@@ -12,7 +12,7 @@ type HeadingOf = (key: string) => string;
 export function repeatFinder(
   column: Column,
   headingOf: HeadingOf,
-  { say }: Localizer,
+  { t }: Localizer,
 ): (entry: SheetEntry) => SheetProblem[] {
   const firstSeen = createFirstSeen();
   const { key, header } = column.field;
@@ -22,10 +22,7 @@ export function repeatFinder(
       const first = value == null ? 0 : firstSeen(value, entry.row);
       if (!first || first === entry.row) return;
       const item = column.array ? position : null;
-      const message = say({
-        en: `${header} must be unique, but row ${first} already has this value.`,
-        id: `${header} harus unik, tetapi baris ${first} sudah memakai nilai ini.`,
-      });
+      const message = t('sheets.notUnique', { header, row: first });
       const path = pathOf(key, column.array?.field.key ?? '', item);
       repeats.push(placeProblem(entry, { key, path, item, value, message }, headingOf));
     });

@@ -1,5 +1,5 @@
 import { ArsipError } from '../../lib/errors.ts';
-import { type Localizer, localizerFor } from '../../lib/localizer.ts';
+import { type Localizer, localizerFor, phrase } from '../../lib/localizer.ts';
 import type { RecordSchema } from '../../records/schema.ts';
 import { own } from '../../records/values.ts';
 import { openWorkbook } from '../reading/open.ts';
@@ -130,13 +130,7 @@ function conventionsOf(sources: SourceColumn[], { say }: Localizer): SheetReport
 }
 
 function notesOn({ workbook: { dialect }, table, rivals }: OpenedSheet, { say }: Localizer): string[] {
-  const unread = rivals.map(({ sheet }) => ({
-    en: `Only the sheet "${table.sheet.name}" was read. "${sheet.name}" has these columns too: import it by its name.`,
-    id: `Hanya sheet "${table.sheet.name}" yang dibaca. "${sheet.name}" juga punya kolom ini: impor dengan menyebut namanya.`,
-  }));
-  const guess = {
-    en: `The file is not Unicode and was read as ${dialect?.encoding}. If names look wrong, give its encoding or save it as CSV UTF-8.`,
-    id: `Berkas ini bukan Unicode dan dibaca sebagai ${dialect?.encoding}. Jika nama tampak salah, simpan sebagai CSV UTF-8.`,
-  };
+  const unread = rivals.map(({ sheet }) => phrase('sheets.otherSheet', { read: table.sheet.name, other: sheet.name }));
+  const guess = phrase('sheets.notUnicode', { encoding: String(dialect?.encoding) });
   return [...unread, ...(dialect?.guessed ? [guess] : [])].map(say);
 }

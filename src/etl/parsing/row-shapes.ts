@@ -1,6 +1,6 @@
 /** What is odd about a sheet's shape: columns that fill no field, and rows that do not line up with the header. */
 
-import type { Localizer, Phrase } from '../../lib/localizer.ts';
+import { type Localizer, type Phrase, phrase } from '../../lib/localizer.ts';
 import { shorten } from '../../lib/text.ts';
 import type { Row } from '../reading/workbook.ts';
 import { textOf } from '../values/text.ts';
@@ -15,22 +15,10 @@ const MAX_WARNINGS_OF_A_KIND = 10;
 /** The column that the workbook of problem rows adds. A fixed file may keep it. */
 export const PROBLEM_HEADING = 'Problems';
 
-const UNKNOWN: Phrase = {
-  en: 'This column is unknown to the schema, so it is left out.',
-  id: 'Kolom ini tidak dikenal skema, jadi dilewati.',
-};
-const UNTITLED: Phrase = {
-  en: 'This column has no heading, so it is left out.',
-  id: 'Kolom ini tidak berjudul, jadi dilewati.',
-};
-const SHORT: Phrase = {
-  en: 'The row ends before this column, so the rest is taken as blank. Check that the file is whole.',
-  id: 'Baris berakhir sebelum kolom ini, jadi sisanya dianggap kosong. Pastikan berkasnya utuh.',
-};
-const LONG: Phrase = {
-  en: 'This row has more fields than the header, so its values may have shifted. Quote those that hold the delimiter.',
-  id: 'Baris ini punya lebih banyak isian daripada judulnya, jadi nilainya bisa bergeser. Beri tanda kutip pada yang memuat pemisah.',
-};
+const UNKNOWN: Phrase = phrase('sheets.unknownColumn');
+const UNTITLED: Phrase = phrase('sheets.untitledColumn');
+const SHORT: Phrase = phrase('sheets.shortRow');
+const LONG: Phrase = phrase('sheets.longRow');
 
 export interface RowShapes {
   warnings: SheetProblem[];

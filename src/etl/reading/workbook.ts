@@ -1,4 +1,5 @@
 /** What every kind of sheet file is read into. Nothing is converted yet: the schema's types decide that. */
+import { type Phrase, phrase } from '../../lib/localizer.ts';
 import type { NumberFormat } from './number-format.ts';
 
 /** A number as the workbook stores it. Dates are numbers too, told apart only by their format. */
@@ -10,7 +11,7 @@ export interface NumberCell {
 /** A cell that holds no usable value, such as `#DIV/0!`. */
 export interface FaultyCell {
   shown: string;
-  fault: string;
+  fault: Phrase;
 }
 
 export type FilledCell = string | boolean | NumberCell | FaultyCell;
@@ -54,5 +55,5 @@ export interface ReadingHints {
 
 export const errorCell = (shown: string): FaultyCell => ({
   shown,
-  fault: `The cell shows the error ${shown}. Fix its formula or type the value.`,
+  fault: phrase('sheets.cellError', { shown }),
 });

@@ -2,6 +2,7 @@ import { applyFields, type Fields, fieldsSchema } from '../../documents/content.
 import { BLANK, type DocumentRecord } from '../../documents/document.ts';
 import { currencyOf } from '../../language/amounts/currencies.ts';
 import { messageOf } from '../../lib/errors.ts';
+import { phrase } from '../../lib/localizer.ts';
 import { recordOfDocument } from '../../records/document-records.ts';
 import type { RecordData } from '../../records/schema.ts';
 import { complete, merge } from '../../records/shape.ts';
@@ -13,14 +14,8 @@ import { type ImportPlan, placingFor, type RowChecker, type RowVerdict } from '.
 /** A blank cell in these states nothing, since every document has them. */
 const NEVER_CLEARED = ['title', 'topic', 'currency'];
 
-const FILED = {
-  en: 'This document is already filed. Choose to update it, or clear its call code to file it anew.',
-  id: 'Dokumen ini sudah tersimpan. Pilih untuk memperbarui, atau kosongkan kodenya agar disimpan sebagai baru.',
-};
-const VOID = {
-  en: 'This document is void. Restore it, or clear its call code to file it anew.',
-  id: 'Dokumen ini sudah dibatalkan. Pulihkan, atau kosongkan kodenya agar disimpan sebagai baru.',
-};
+const FILED = phrase('imports.alreadyFiled');
+const VOID = phrase('imports.isVoid');
 
 export interface Archive {
   catalog: Catalog;
@@ -64,10 +59,7 @@ export function documentJudge(plan: ImportPlan, { catalog, homeCurrency, find }:
     const named = stated.currency ? String(stated.currency).toUpperCase() : null;
     const currency = currencyOf(mark, named ?? homeCurrency);
     if (currency && currency === (named ?? currency)) return { ...stated, currency };
-    const message = localizer.say({
-      en: `The amount is marked ${mark}, which does not agree with the row's currency. Correct one of them.`,
-      id: `Jumlahnya bertanda ${mark}, tidak sesuai dengan mata uang baris ini. Perbaiki salah satunya.`,
-    });
+    const message = localizer.t('imports.otherCurrency', { mark });
     problems.push(blame(entry, 'total', message));
     return stated;
   }

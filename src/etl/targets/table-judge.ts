@@ -1,5 +1,6 @@
 import { lazy } from '../../lib/async.ts';
 import { idFrom } from '../../lib/ids.ts';
+import { phrase } from '../../lib/localizer.ts';
 import { findOne } from '../../platform/store/records.ts';
 import type { CheckStored } from '../../records/check-stored.ts';
 import { EXTERNAL_ID, findColumn, type Plain, type RecordData, ruleOf } from '../../records/schema.ts';
@@ -10,14 +11,8 @@ import { isCleanSlate, type Matches, matchColumnOf, matchesIn, NO_MATCHES } from
 import { completerFor, overlayFor, sameRecord } from './overlay.ts';
 import { type ImportPlan, placingFor, type RowChecker, type RowVerdict } from './target.ts';
 
-const KEY_TAKEN = {
-  en: 'A stored record already has this key. Choose to update by it, or change it.',
-  id: 'Kunci ini sudah dipakai data lain. Pilih untuk memperbarui, atau ganti kuncinya.',
-};
-const SEVERAL = {
-  en: 'Several stored records have this value, so it does not say which one to update.',
-  id: 'Beberapa data memiliki nilai ini, jadi tidak jelas mana yang harus diperbarui.',
-};
+const KEY_TAKEN = phrase('imports.keyTaken');
+const SEVERAL = phrase('imports.severalMatch');
 
 interface Batch {
   byKey: Matches;

@@ -81,10 +81,7 @@ export function placingFor({ schema, report: { headings }, localizer }: ImportPl
   function explained(problem: Problem): Problem {
     if (problem.rule !== 'required' || !absent.has(problem.key)) return problem;
     const heading = headingOf(problem.key);
-    const message = localizer.say({
-      en: `The required column "${heading}" is missing from the sheet, and this record needs it.`,
-      id: `Kolom wajib "${heading}" tidak ada di sheet, padahal data ini memerlukannya.`,
-    });
+    const message = localizer.t('imports.columnMissing', { heading });
     return { ...problem, message };
   }
 

@@ -1,4 +1,5 @@
 /** Cells to the declared type, and to no other: text that looks like a date stays text in a text column. */
+import { phrase } from '../../lib/localizer.ts';
 import { fold } from '../../lib/text.ts';
 import type { Plain, PlainType } from '../../records/schema.ts';
 import type { FilledCell, NumberCell } from '../reading/workbook.ts';
@@ -14,24 +15,12 @@ const TRUTHS = new Map([
   ...wordsFor(false, 'false 0 no n off tidak tdk bukan salah nein falsch nee onwaar non faux nao falso'),
 ]);
 
-const NOT_A_TRUTH = new Unreadable({ en: 'This is neither yes nor no.', id: 'Ini bukan ya atau tidak.' });
-const NOT_A_NUMBER = new Unreadable({ en: 'This is not a number.', id: 'Ini bukan angka.' });
-const NOT_WHOLE = new Unreadable({
-  en: 'This is not a whole number of at most 15 digits.',
-  id: 'Ini bukan bilangan bulat dengan maksimal 15 digit.',
-});
-const NOT_A_DATE = new Unreadable({
-  en: 'This is not a real date. Write it as YYYY-MM-DD.',
-  id: 'Ini bukan tanggal yang sah. Tulis sebagai YYYY-MM-DD.',
-});
-const DATE_FOR_NUMBER = new Unreadable({
-  en: 'The cell holds a date, not a number. Format it as a number and type it again.',
-  id: 'Sel ini berisi tanggal, bukan angka. Ubah formatnya menjadi angka lalu ketik ulang.',
-});
-const ROUNDED = new Unreadable({
-  en: 'A spreadsheet has rounded this number and lost its last digits. Write it in full.',
-  id: 'Spreadsheet membulatkan angka ini dan digit terakhirnya hilang. Tulis selengkapnya.',
-});
+const NOT_A_TRUTH = new Unreadable(phrase('sheets.notYesOrNo'));
+const NOT_A_NUMBER = new Unreadable(phrase('sheets.notNumber'));
+const NOT_WHOLE = new Unreadable(phrase('sheets.notWhole'));
+const NOT_A_DATE = new Unreadable(phrase('sheets.notDate'));
+const DATE_FOR_NUMBER = new Unreadable(phrase('sheets.dateForNumber'));
+const ROUNDED = new Unreadable(phrase('sheets.rounded'));
 
 type Converted = Plain | Unreadable;
 
@@ -47,9 +36,7 @@ export function converterFor(type: PlainType, locale?: string | null): Converter
   return {
     written,
     convert: (cell, row) =>
-      typeof cell === 'object' && 'fault' in cell
-        ? new Unreadable({ en: cell.fault, id: `Rumus di sel ini tidak punya hasil (${cell.shown}). Ketik nilainya.` })
-        : convert(cell, row),
+      typeof cell === 'object' && 'fault' in cell ? new Unreadable(cell.fault) : convert(cell, row),
   };
 }
 

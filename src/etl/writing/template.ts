@@ -1,6 +1,6 @@
 import ExcelJS from 'exceljs';
-import { type Localizer, localizerFor, type Phrase } from '../../lib/localizer.ts';
-import { type Column, type PlainType, type RecordSchema, ruleOf } from '../../records/schema.ts';
+import { type Localizer, localizerFor, type Phrase, phrase } from '../../lib/localizer.ts';
+import { type Column, type RecordSchema, ruleOf } from '../../records/schema.ts';
 import { columnLetters, requiredColumns } from '../parsing/headings.ts';
 import { escapeText, NUMBER_FORMATS, sheetNameOf, styleHeader, widthOf } from './xlsx.ts';
 
@@ -11,23 +11,11 @@ const MAX_TITLE = 32;
 const MAX_TEXT = 255;
 const CHOICES_SHEET = 'Choices';
 
-const KINDS: Record<PlainType, Phrase> = {
-  string: { en: 'Text.', id: 'Teks.' },
-  integer: { en: 'A whole number.', id: 'Bilangan bulat.' },
-  float: { en: 'A number.', id: 'Angka.' },
-  decimal: { en: 'An amount, such as 45.50.', id: 'Jumlah, misalnya 45,50.' },
-  boolean: { en: 'Yes or no.', id: 'Ya atau tidak.' },
-  date: { en: 'A date, such as 2026-03-17.', id: 'Tanggal, misalnya 2026-03-17.' },
-  datetime: {
-    en: 'A date and time in UTC, such as 2026-03-17 09:30.',
-    id: 'Tanggal dan jam UTC, misalnya 2026-03-17 09:30.',
-  },
-};
 const OBVIOUS_RULES = /^(required|nullable|sometimes|bail|string|integer|numeric|boolean|date|in|unique)$/;
 
-function choicesOf({ field, array }: Column, { say }: Localizer): string[] | undefined {
+function choicesOf({ field, array }: Column, { t }: Localizer): string[] | undefined {
   const listed = ruleOf(field, 'in') ?? (array?.field.item === field ? ruleOf(array.field, 'in') : undefined);
-  return listed?.args ?? (field.type === 'boolean' ? say({ en: 'yes no', id: 'ya tidak' }).split(' ') : undefined);
+  return listed?.args ?? (field.type === 'boolean' ? t('imports.hint.yesNo').split(' ') : undefined);
 }
 
 function hintOf(schema: RecordSchema, column: Column, { say }: Localizer): string {
@@ -38,19 +26,13 @@ function hintOf(schema: RecordSchema, column: Column, { say }: Localizer): strin
     .join('; ');
   const [choices, fallback] = [ruleOf(field, 'in')?.args.join(', '), field.default ?? null];
   const sentences: (Phrase | false | undefined | null | '' | 0)[] = [
-    requiredColumns(schema).includes(column) && { en: 'Required.', id: 'Wajib.' },
-    choices ? { en: `One of ${choices}.`, id: `Salah satu dari ${choices}.` } : KINDS[field.type],
-    field.key === schema.primaryKey && {
-      en: 'A known one updates that record.',
-      id: 'Jika sudah ada, datanya diperbarui.',
-    },
-    ruleOf(field, 'unique') && { en: 'Must be unique.', id: 'Harus unik.' },
-    fallback !== null && { en: `Blank means ${fallback}.`, id: `Kosong berarti ${fallback}.` },
-    array && {
-      en: 'For more, use the rows below and leave their other columns empty.',
-      id: 'Untuk menambah, pakai baris di bawahnya dan kosongkan kolom lain.',
-    },
-    spelled && { en: `Rules: ${spelled}.`, id: `Aturan: ${spelled}.` },
+    requiredColumns(schema).includes(column) && phrase('imports.hint.required'),
+    choices ? phrase('imports.hint.oneOf', { choices }) : phrase(`imports.hint.${field.type}`),
+    field.key === schema.primaryKey && phrase('imports.hint.key'),
+    ruleOf(field, 'unique') && phrase('imports.hint.unique'),
+    fallback !== null && phrase('imports.hint.default', { fallback: String(fallback) }),
+    array && phrase('imports.hint.list'),
+    spelled && phrase('imports.hint.rules', { rules: spelled }),
   ];
   return sentences.flatMap((sentence) => (sentence ? say(sentence) : [])).join(' ');
 }

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { joinPhrases, phrase } from '../../lib/localizer.ts';
 import { ruleOf, type Value } from '../schema.ts';
 import { own } from '../values.ts';
 import type { Given, RuleKind, RuleKinds } from './rule.ts';
@@ -20,33 +21,31 @@ function listed(wanted: boolean): RuleKind {
       const list = args.join(', ');
       return {
         passes: (value) => (takesLists && Array.isArray(value) ? value.every(isListed) : isListed(value)) === wanted,
-        says: wanted
-          ? { en: `must be one of ${list}`, id: `harus salah satu dari ${list}` }
-          : { en: `must not be one of ${list}`, id: `tidak boleh salah satu dari ${list}` },
+        says: wanted ? phrase('rules.in', { list }) : phrase('rules.notIn', { list }),
       };
     },
   };
 }
 
-function against(wanted: boolean, en: string, id: string): RuleKind {
+function against(wanted: boolean): RuleKind {
   return {
     needs: 'FIELD',
     compile([name = ''], _, refer) {
       const { field, read } = refer(name);
       return {
         passes: (value, scope) => isDeepStrictEqual(value, read(scope)) === wanted,
-        says: { en: `must ${en} ${field.header}`, id: `harus ${id} ${field.header}` },
+        says: phrase(wanted ? 'rules.same' : 'rules.different', { field: field.header }),
       };
     },
   };
 }
 
-function affixed(side: 'startsWith' | 'endsWith', en: string, id: string): RuleKind {
+function affixed(side: 'startsWith' | 'endsWith'): RuleKind {
   return {
     needs: 'TEXT',
     compile: (args) => ({
       passes: (value) => args.some((affix) => spelled(value)?.[side](affix)),
-      says: { en: `must ${en} ${args.join(' or ')}`, id: `harus ${id} ${args.join(' atau ')}` },
+      says: phrase(`rules.${side}`, { affixes: joinPhrases(args, 'or') }),
     }),
   };
 }
@@ -54,7 +53,7 @@ function affixed(side: 'startsWith' | 'endsWith', en: string, id: string): RuleK
 const confirmed: RuleKind = {
   compile: (_, { name }) => ({
     passes: (value, { parent }) => isDeepStrictEqual(value, own(parent, `${name}_confirmation`)),
-    says: { en: 'differs from its confirmation', id: 'berbeda dari konfirmasinya' },
+    says: phrase('rules.confirmed'),
   }),
 };
 
@@ -71,7 +70,7 @@ const distinct: RuleKind = {
         if (!repeats.has(items)) repeats.set(items, repeatedIn([...items.keys()].map(valueIn)));
         return !repeats.get(items)?.has(value);
       },
-      says: { en: 'has a repeated value', id: 'memiliki nilai ganda' },
+      says: phrase('rules.distinct'),
     };
   },
 };
@@ -84,10 +83,10 @@ function repeatedIn(values: Given[]): Set<Given> {
 export const choiceRules: RuleKinds = {
   in: listed(true),
   not_in: listed(false),
-  same: against(true, 'match', 'sama dengan'),
-  different: against(false, 'differ from', 'berbeda dari'),
-  starts_with: affixed('startsWith', 'start with', 'diawali'),
-  ends_with: affixed('endsWith', 'end with', 'diakhiri'),
+  same: against(true),
+  different: against(false),
+  starts_with: affixed('startsWith'),
+  ends_with: affixed('endsWith'),
   confirmed,
   distinct,
 };

@@ -1,8 +1,9 @@
 import { DAY_MS } from '../../lib/dates.ts';
+import { joinPhrases, phrase } from '../../lib/localizer.ts';
 import { ruleOf, type SchemaField } from '../schema.ts';
 import { timeOf } from '../values.ts';
 import { formatReader, readDate } from './php-dates.ts';
-import { type Given, mustBe, type RuleKind, type RuleKinds, type RuleScope } from './rule.ts';
+import type { Given, RuleKind, RuleKinds, RuleScope } from './rule.ts';
 
 const DAYS_FROM_TODAY = new Map([
   ['yesterday', -1],
@@ -28,7 +29,9 @@ function relativeTime(word: string): (() => number) | null {
   return days === undefined ? null : () => (Math.floor(Date.now() / DAY_MS) + days) * DAY_MS;
 }
 
-function ordered(holds: (time: number, limit: number) => boolean, en: string, id: string): RuleKind {
+type DateOrder = 'equals' | 'after' | 'afterOrEqual' | 'before' | 'beforeOrEqual';
+
+function ordered(holds: (time: number, limit: number) => boolean, order: DateOrder): RuleKind {
   return {
     needs: 'DATE',
     compile([written = ''], field, refer) {
@@ -44,7 +47,7 @@ function ordered(holds: (time: number, limit: number) => boolean, en: string, id
           const [time, limit] = [read(value), limitIn(scope)];
           return time !== null && (limit === null || holds(time, limit));
         },
-        says: mustBe(`a date ${en} ${shown}`, `tanggal ${id} ${shown}`),
+        says: phrase(`rules.date.${order}`, { limit: shown }),
       };
     },
   };
@@ -53,7 +56,7 @@ function ordered(holds: (time: number, limit: number) => boolean, en: string, id
 const date: RuleKind = {
   compile(_, field) {
     const read = readerFor(field);
-    return { passes: (value) => read(value) !== null, says: mustBe('a real date', 'tanggal yang sah') };
+    return { passes: (value) => read(value) !== null, says: phrase('rules.date') };
   },
 };
 
@@ -61,16 +64,16 @@ const dateFormat: RuleKind = {
   needs: 'FORMAT',
   compile: (args, field, refer) => ({
     ...date.compile(args, field, refer),
-    says: mustBe(`a date written as ${args.join(' or ')}`, `tanggal berformat ${args.join(' atau ')}`),
+    says: phrase('rules.date.format', { formats: joinPhrases(args, 'or') }),
   }),
 };
 
 export const dateRules: RuleKinds = {
   date,
   date_format: dateFormat,
-  date_equals: ordered((time, limit) => time === limit, 'equal to', 'yang sama dengan'),
-  after: ordered((time, limit) => time > limit, 'after', 'setelah'),
-  after_or_equal: ordered((time, limit) => time >= limit, 'on or after', 'pada atau setelah'),
-  before: ordered((time, limit) => time < limit, 'before', 'sebelum'),
-  before_or_equal: ordered((time, limit) => time <= limit, 'on or before', 'pada atau sebelum'),
+  date_equals: ordered((time, limit) => time === limit, 'equals'),
+  after: ordered((time, limit) => time > limit, 'after'),
+  after_or_equal: ordered((time, limit) => time >= limit, 'afterOrEqual'),
+  before: ordered((time, limit) => time < limit, 'before'),
+  before_or_equal: ordered((time, limit) => time <= limit, 'beforeOrEqual'),
 };

@@ -1,7 +1,8 @@
 import { isIP } from 'node:net';
+import { type Phrase, phrase } from '../../lib/localizer.ts';
 import { isObject, NUMERIC } from '../values.ts';
 import { patternOf } from './pcre.ts';
-import { type Given, matches, mustBe, type RuleKind, type RuleKinds, simple } from './rule.ts';
+import { type Given, matches, type RuleKind, type RuleKinds, simple } from './rule.ts';
 
 const BOOLEANS: Given[] = [true, false, 0, 1, '0', '1'];
 const ATOM = "[\\w!#$%&'*+/=?^`{|}~\\u00a1-\\uffff-]+";
@@ -30,7 +31,7 @@ const url: RuleKind = {
     const schemeOf = (address: string): string => /^(\w+):\/\/[^\s/]\S*$/.exec(address)?.[1]?.toLowerCase() ?? '';
     return {
       passes: text((address) => schemes.includes(schemeOf(address)) && URL.canParse(address)),
-      says: mustBe('an address such as https://example.com', 'alamat seperti https://example.com'),
+      says: phrase('rules.url'),
     };
   },
 };
@@ -40,17 +41,15 @@ const array: RuleKind = {
     passes: (value) =>
       (Array.isArray(value) || isObject(value)) &&
       (!keys.length || Object.keys(value).every((key) => keys.includes(key))),
-    says: keys.length
-      ? { en: `may hold only ${keys.join(', ')}`, id: `hanya boleh berisi ${keys.join(', ')}` }
-      : mustBe('a list', 'daftar'),
+    says: keys.length ? phrase('rules.onlyKeys', { keys: keys.join(', ') }) : phrase('rules.list'),
   }),
 };
 
-function characters(unicode: string, ascii: string, en: string, id: string): RuleKind {
+function characters(unicode: string, ascii: string, says: Phrase): RuleKind {
   return {
     compile: ([range]) => ({
       passes: matches(new RegExp(`^[${range === 'ascii' ? ascii : unicode}]+$`, 'u')),
-      says: { en: `may hold only ${en}`, id: `hanya boleh berisi ${id}` },
+      says,
     }),
   };
 }
@@ -63,9 +62,7 @@ function pattern(wanted: boolean): RuleKind {
       return {
         passes: (value) =>
           (typeof value === 'string' || typeof value === 'number') && expression.test(String(value)) === wanted,
-        says: wanted
-          ? { en: `must match ${written}`, id: `harus sesuai pola ${written}` }
-          : { en: `must not match ${written}`, id: `tidak boleh sesuai pola ${written}` },
+        says: wanted ? phrase('rules.regex', { pattern: written }) : phrase('rules.notRegex', { pattern: written }),
       };
     },
   };
@@ -80,25 +77,25 @@ const isAddress = (...versions: number[]): ((value: Given) => boolean) =>
   text((value) => versions.includes(isIP(value)));
 
 export const formatRules: RuleKinds = {
-  string: simple((value) => typeof value === 'string', mustBe('text', 'teks')),
-  integer: simple(matches(/^[+-]?(0|[1-9]\d*)$/), mustBe('a whole number', 'bilangan bulat')),
-  numeric: simple((value) => typeof value === 'number' || matches(NUMERIC)(value), mustBe('a number', 'angka')),
-  boolean: simple((value) => BOOLEANS.includes(value), mustBe('true or false', 'true atau false')),
+  string: simple((value) => typeof value === 'string', phrase('rules.string')),
+  integer: simple(matches(/^[+-]?(0|[1-9]\d*)$/), phrase('rules.integer')),
+  numeric: simple((value) => typeof value === 'number' || matches(NUMERIC)(value), phrase('rules.numeric')),
+  boolean: simple((value) => BOOLEANS.includes(value), phrase('rules.boolean')),
   array,
-  list: simple(Array.isArray, mustBe('a list', 'daftar')),
-  email: simple(isEmail, mustBe('an e-mail address', 'alamat email')),
+  list: simple(Array.isArray, phrase('rules.list')),
+  email: simple(isEmail, phrase('rules.email')),
   url,
-  uuid: simple(matches(UUID), mustBe('a UUID', 'UUID')),
-  json: simple(isJson, mustBe('JSON', 'JSON')),
-  timezone: simple(isTimeZone, mustBe('a zone such as Asia/Jakarta', 'zona seperti Asia/Jakarta')),
-  ip: simple(isAddress(4, 6), mustBe('an IP address', 'alamat IP')),
-  ipv4: simple(isAddress(4), mustBe('an IPv4 address', 'alamat IPv4')),
-  ipv6: simple(isAddress(6), mustBe('an IPv6 address', 'alamat IPv6')),
-  lowercase: simple(isLowerCase, mustBe('in lower case', 'huruf kecil')),
-  uppercase: simple(isUpperCase, mustBe('in upper case', 'huruf besar')),
-  alpha: characters('\\p{L}\\p{M}', 'a-zA-Z', 'letters', 'huruf'),
-  alpha_num: characters('\\p{L}\\p{M}\\p{N}', 'a-zA-Z0-9', 'letters and digits', 'huruf dan angka'),
-  alpha_dash: characters('\\p{L}\\p{M}\\p{N}_-', '\\w-', 'letters, digits, _ and -', 'huruf, angka, _ dan -'),
+  uuid: simple(matches(UUID), phrase('rules.uuid')),
+  json: simple(isJson, phrase('rules.json')),
+  timezone: simple(isTimeZone, phrase('rules.timezone')),
+  ip: simple(isAddress(4, 6), phrase('rules.ip')),
+  ipv4: simple(isAddress(4), phrase('rules.ipv4')),
+  ipv6: simple(isAddress(6), phrase('rules.ipv6')),
+  lowercase: simple(isLowerCase, phrase('rules.lowercase')),
+  uppercase: simple(isUpperCase, phrase('rules.uppercase')),
+  alpha: characters('\\p{L}\\p{M}', 'a-zA-Z', phrase('rules.alpha')),
+  alpha_num: characters('\\p{L}\\p{M}\\p{N}', 'a-zA-Z0-9', phrase('rules.alphaNum')),
+  alpha_dash: characters('\\p{L}\\p{M}\\p{N}_-', '\\w-', phrase('rules.alphaDash')),
   regex: pattern(true),
   not_regex: pattern(false),
 };

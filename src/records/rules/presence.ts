@@ -1,4 +1,4 @@
-import type { Phrase } from '../../lib/localizer.ts';
+import { joinPhrases, type Phrase, phrase } from '../../lib/localizer.ts';
 import { NUMERIC } from '../values.ts';
 import { type Given, isEmpty, type RuleKind, type RuleKinds } from './rule.ts';
 
@@ -14,14 +14,11 @@ function requiredWhen(quantifier: 'some' | 'every', state: 'given' | 'empty'): R
     compile(args, _, refer) {
       const others = args.map(refer);
       const headers = others.map(({ field }) => field.header);
-      const [en, id] = quantifier === 'some' ? [' or ', ' atau '] : [' and ', ' dan '];
+      const fields = joinPhrases(headers, quantifier === 'some' ? 'or' : 'and');
       return {
         passes: (value, scope) =>
           !isEmpty(value) || !others[quantifier](({ read }) => isEmpty(read(scope)) === (state === 'empty')),
-        says:
-          state === 'given'
-            ? { en: `is required with ${headers.join(en)}`, id: `wajib diisi jika ada ${headers.join(id)}` }
-            : { en: `is required without ${headers.join(en)}`, id: `wajib diisi jika tidak ada ${headers.join(id)}` },
+        says: phrase(state === 'given' ? 'rules.requiredWith' : 'rules.requiredWithout', { fields }),
       };
     },
   };
@@ -42,10 +39,7 @@ const requiredIf: RuleKind = {
     const applies = (other: Given): boolean => other !== undefined && values.some((one) => looselyEquals(other, one));
     return {
       passes: (value, scope) => !isEmpty(value) || !applies(read(scope)),
-      says: {
-        en: `is required when ${field.header} is ${values.join(' or ')}`,
-        id: `wajib diisi jika ${field.header} bernilai ${values.join(' atau ')}`,
-      },
+      says: phrase('rules.requiredIf', { field: field.header, values: joinPhrases(values, 'or') }),
     };
   },
 };
@@ -57,10 +51,7 @@ const requiredUnless: RuleKind = {
     const { field, read } = refer(name);
     return {
       passes: (value, scope) => !isEmpty(value) || values.some((one) => looselyEquals(read(scope) ?? null, one)),
-      says: {
-        en: `is required unless ${field.header} is ${values.join(' or ')}`,
-        id: `wajib diisi kecuali ${field.header} bernilai ${values.join(' atau ')}`,
-      },
+      says: phrase('rules.requiredUnless', { field: field.header, values: joinPhrases(values, 'or') }),
     };
   },
 };
@@ -69,12 +60,12 @@ const YES: Given[] = ['yes', 'on', 'true', '1', 1, true];
 const NO: Given[] = ['no', 'off', 'false', '0', 0, false];
 
 export const presenceRules: RuleKinds = {
-  required: implicit((value) => !isEmpty(value), { en: 'is required', id: 'wajib diisi' }),
-  filled: implicit((value) => value === undefined || !isEmpty(value), { en: 'is empty', id: 'tidak boleh kosong' }),
-  present: implicit((value) => value !== undefined, { en: 'must be present', id: 'harus ada' }),
-  prohibited: implicit(isEmpty, { en: 'must be left empty', id: 'harus dikosongkan' }),
-  accepted: implicit((value) => YES.includes(value), { en: 'must be accepted', id: 'harus disetujui' }),
-  declined: implicit((value) => NO.includes(value), { en: 'must be declined', id: 'harus ditolak' }),
+  required: implicit((value) => !isEmpty(value), phrase('rules.required')),
+  filled: implicit((value) => value === undefined || !isEmpty(value), phrase('rules.filled')),
+  present: implicit((value) => value !== undefined, phrase('rules.present')),
+  prohibited: implicit(isEmpty, phrase('rules.prohibited')),
+  accepted: implicit((value) => YES.includes(value), phrase('rules.accepted')),
+  declined: implicit((value) => NO.includes(value), phrase('rules.declined')),
   required_with: requiredWhen('some', 'given'),
   required_with_all: requiredWhen('every', 'given'),
   required_without: requiredWhen('some', 'empty'),

@@ -39,8 +39,6 @@ export type RuleKinds = Record<string, RuleKind>;
 
 export class RuleFault extends Error {}
 
-export const mustBe = (en: string, id: string): Phrase => ({ en: `must be ${en}`, id: `harus berupa ${id}` });
-
 /** A rule without parameters. */
 export function simple(passes: RuleCheck['passes'], says: Phrase): RuleKind {
   return { compile: () => ({ passes, says }) };

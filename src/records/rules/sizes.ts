@@ -1,4 +1,4 @@
-import type { Phrase } from '../../lib/localizer.ts';
+import { type Phrase, phrase } from '../../lib/localizer.ts';
 import { ruleOf, type SchemaField } from '../schema.ts';
 import { isObject, NUMERIC } from '../values.ts';
 import { type Given, matches, numberArg, RuleFault, type RuleKind, type RuleKinds } from './rule.ts';
@@ -16,10 +16,9 @@ function lengthOf(value: Given): number {
 
 const magnitudeOf = (value: Given): number => (isNumeric(value) ? Number(value) : lengthOf(value));
 
-function saying(field: SchemaField, asNumber: boolean, { en, id }: Phrase): Phrase {
-  if (asNumber) return { en: `must be ${en}`, id: `harus ${id}` };
-  if (field.type === 'array') return { en: `must have ${en} items`, id: `harus berisi ${id} butir` };
-  return { en: `must have ${en} characters`, id: `harus berisi ${id} karakter` };
+function saying(field: SchemaField, asNumber: boolean, range: Phrase): Phrase {
+  if (asNumber) return phrase('rules.size.number', { range });
+  return phrase(field.type === 'array' ? 'rules.size.items' : 'rules.size.characters', { range });
 }
 
 function bounded(needs: string, rangeOf: (a: number, b: number) => [number, number, Phrase]): RuleKind {
@@ -41,7 +40,10 @@ function bounded(needs: string, rangeOf: (a: number, b: number) => [number, numb
 }
 
 /** Against a number, or against another field. */
-function compared(holds: (size: number, other: number) => boolean, en: string, id: string): RuleKind {
+function compared(
+  holds: (size: number, other: number) => boolean,
+  bound: 'moreThan' | 'atLeast' | 'lessThan' | 'atMost',
+): RuleKind {
   return {
     needs: 'FIELD',
     compile([name = ''], field, refer) {
@@ -52,13 +54,13 @@ function compared(holds: (size: number, other: number) => boolean, en: string, i
           const limit = other ? other.read(scope) : name;
           return limit != null && holds(magnitudeOf(value), magnitudeOf(limit));
         },
-        says: saying(field, field.type !== 'array', { en: `${en} ${shown}`, id: `${id} ${shown}` }),
+        says: saying(field, field.type !== 'array', phrase(`rules.${bound}`, { limit: shown })),
       };
     },
   };
 }
 
-function digitCount(needs: string, patternOf: (count: string) => string, en: string, id: string): RuleKind {
+function digitCount(needs: string, patternOf: (count: string) => string, counted: 'digits' | 'decimals'): RuleKind {
   return {
     needs,
     compile(args) {
@@ -68,7 +70,9 @@ function digitCount(needs: string, patternOf: (count: string) => string, en: str
         throw new RuleFault('give whole numbers, the smaller first');
       return {
         passes: matches(new RegExp(patternOf(`{${counts.join()}}`))),
-        says: { en: `must have ${counts.join(' to ')} ${en}`, id: `harus berisi ${counts.join(' sampai ')} ${id}` },
+        says: phrase(`rules.${counted}`, {
+          range: counts.length > 1 ? phrase('rules.fromTo', { least, most }) : least,
+        }),
       };
     },
   };
@@ -78,15 +82,15 @@ const digitsAlone = (count: string): string => `^\\d${count}$`;
 const decimalPlaces = (count: string): string => `^[+-]?(?=\\.?\\d)\\d*(?:\\.|$)\\d${count}$`;
 
 export const sizeRules: RuleKinds = {
-  min: bounded('N', (n) => [n, Infinity, { en: `at least ${n}`, id: `minimal ${n}` }]),
-  max: bounded('N', (n) => [-Infinity, n, { en: `at most ${n}`, id: `maksimal ${n}` }]),
-  size: bounded('N', (n) => [n, n, { en: `exactly ${n}`, id: `tepat ${n}` }]),
-  between: bounded('MIN,MAX', (a, b) => [a, b, { en: `between ${a} and ${b}`, id: `antara ${a} dan ${b}` }]),
-  gt: compared((size, other) => size > other, 'more than', 'lebih dari'),
-  gte: compared((size, other) => size >= other, 'at least', 'minimal'),
-  lt: compared((size, other) => size < other, 'less than', 'kurang dari'),
-  lte: compared((size, other) => size <= other, 'at most', 'maksimal'),
-  digits: digitCount('N', digitsAlone, 'digits and nothing else', 'digit saja'),
-  digits_between: digitCount('MIN,MAX', digitsAlone, 'digits and nothing else', 'digit saja'),
-  decimal: digitCount('N', decimalPlaces, 'decimal places', 'angka desimal'),
+  min: bounded('N', (n) => [n, Infinity, phrase('rules.atLeast', { limit: n })]),
+  max: bounded('N', (n) => [-Infinity, n, phrase('rules.atMost', { limit: n })]),
+  size: bounded('N', (n) => [n, n, phrase('rules.exactly', { limit: n })]),
+  between: bounded('MIN,MAX', (a, b) => [a, b, phrase('rules.between', { least: a, most: b })]),
+  gt: compared((size, other) => size > other, 'moreThan'),
+  gte: compared((size, other) => size >= other, 'atLeast'),
+  lt: compared((size, other) => size < other, 'lessThan'),
+  lte: compared((size, other) => size <= other, 'atMost'),
+  digits: digitCount('N', digitsAlone, 'digits'),
+  digits_between: digitCount('MIN,MAX', digitsAlone, 'digits'),
+  decimal: digitCount('N', decimalPlaces, 'decimals'),
 };

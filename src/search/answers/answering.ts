@@ -2,7 +2,7 @@ import { describeFilter, type Listener } from '../../documents/describe.ts';
 import { viewOf } from '../../documents/view.ts';
 import type { Day } from '../../lib/dates.ts';
 import { messageOf } from '../../lib/errors.ts';
-import type { Localizer } from '../../lib/localizer.ts';
+import { type Localizer, phrase } from '../../lib/localizer.ts';
 import type { Viewer } from '../../people/person.ts';
 import type { Platform } from '../../platform/platform.ts';
 import { hideSecrets } from '../../platform/settings.ts';
@@ -31,10 +31,7 @@ type Parts = Pick<Platform, 'settings' | 'llm' | 'log'> &
   SumSource &
   Retriever & { catalog: Catalog; catchUp(): Promise<boolean> };
 
-const BEHIND = {
-  en: 'The search index is still catching up, so documents may be missing from this.',
-  id: 'Indeks pencarian masih diperbarui, jadi mungkin ada dokumen yang terlewat.',
-};
+const BEHIND = phrase('search.indexBehind');
 
 export function createAnswering(parts: Parts): (question: Question, asking: Asking) => Promise<Answer> {
   const { documents, catalog, llm, log, settings } = parts;
@@ -78,11 +75,8 @@ export function createAnswering(parts: Parts): (question: Question, asking: Aski
     const count = await documents.count(viewer, filter);
     const among = describeFilter(around, listener);
     const heading = holders.length
-      ? `${describeFilter(literal, listener, count)}. ${localizer.say({ en: 'The closest passages:', id: 'Kutipan terdekat:' })}`
-      : localizer.say({
-          en: `The ${among} closest to “${subject}”:`,
-          id: `Yang terdekat dengan “${subject}” di antara ${among}:`,
-        });
+      ? `${describeFilter(literal, listener, count)}. ${localizer.t('search.closestPassages')}`
+      : localizer.t('search.closestTo', { among, subject });
     const prose = hits.length ? await proseOn(subject, findings, asking) : '';
     return {
       question,

@@ -28,7 +28,7 @@ function excerptOf(text: string, subject: string): string {
 export function quotedPassages(findings: SearchResult[], subject: string, localizer: Localizer): string[] {
   const matches = findings.filter(({ linkedTo }) => !linkedTo).slice(0, QUOTED);
   const links = findings.flatMap(({ document: { id }, linkedTo }) =>
-    linkedTo ? localizer.say({ en: `${id} is linked to ${linkedTo}.`, id: `${id} tertaut ke ${linkedTo}.` }) : [],
+    linkedTo ? localizer.t('search.linkedTo', { code: id, linkedTo }) : [],
   );
   return [...matches.map(({ document, text }) => `${document.id}: “${excerptOf(text, subject)}”`), ...links];
 }
@@ -52,7 +52,7 @@ export async function* modelProse(
   const { streamText } = await import('ai');
   const { fullStream } = streamText({
     model: await llm.modelFor(personId),
-    system: `${INSTRUCTIONS} Write in ${localizer.say({ en: 'English', id: 'Indonesian' })}.`,
+    system: `${INSTRUCTIONS} Write in ${localizer.t('common.languageInEnglish')}.`,
     prompt: JSON.stringify({ question: subject, passages }),
     abortSignal: AbortSignal.timeout(TIMEOUT_MS),
     maxRetries: 0,

@@ -24,7 +24,7 @@ const values = z.union(
   [z.record(z.string(), z.unknown()), z.string().startsWith('state.')],
   'Give an object of values, or "state.PATH"',
 );
-const text = z.union([needed('a text'), z.object({ en: z.string(), id: z.string() })], 'Give a text, or {en, id}');
+const text = z.union([needed('a text'), z.object({ en: z.string() }).catchall(z.string())], 'Give a text, or {en, id}');
 export type Text = z.infer<typeof text>;
 
 const people = oneOrMore(needed('starter, owner, manager, admins, an e-mail address or state.PATH')).refine(

@@ -1,6 +1,7 @@
 import { viewOf } from '../../documents/view.ts';
-import { localizerFor, type Phrase } from '../../lib/localizer.ts';
+import { localizerFor, type Phrase, verbatim } from '../../lib/localizer.ts';
 import { shorten } from '../../lib/text.ts';
+import { inEachLanguage } from '../../locales/dictionaries.ts';
 import { canSee } from '../../people/person.ts';
 import type { NodeSettings, Text } from '../definition/settings.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
@@ -13,9 +14,9 @@ const MESSAGE_CHARACTERS = 3000;
 
 /** A node's text in each language, with the state's values put in. */
 export function phraseOf(text: Text, state: State, maxCharacters = MESSAGE_CHARACTERS): Phrase {
-  const { en, id } = typeof text === 'string' ? { en: text, id: text } : text;
-  const filled = (template: string): string => shorten(interpolate(template, state), maxCharacters);
-  return { en: filled(en || id), id: filled(id || en) };
+  const texts = typeof text === 'string' ? verbatim(text) : text;
+  const fallback = texts.en || (Object.values(texts).find(Boolean) ?? '');
+  return inEachLanguage((language) => shorten(interpolate(texts[language] || fallback, state), maxCharacters));
 }
 
 export async function notify(

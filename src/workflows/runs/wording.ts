@@ -1,4 +1,4 @@
-import type { Localizer, Phrase } from '../../lib/localizer.ts';
+import { type Localizer, type Phrase, phrase } from '../../lib/localizer.ts';
 import { shorten } from '../../lib/text.ts';
 import { isObject, textOf } from '../state.ts';
 import type { Run, RunStatus } from './run.ts';
@@ -6,11 +6,11 @@ import type { Run, RunStatus } from './run.ts';
 const SHOWN_VALUES = 12;
 
 const STATUS_WORDS: Record<RunStatus, Phrase> = {
-  running: { en: 'is still running', id: 'masih berjalan' },
-  waiting: { en: 'is waiting for approval', id: 'menunggu persetujuan' },
-  completed: { en: 'is done', id: 'selesai' },
-  failed: { en: 'failed', id: 'gagal' },
-  cancelled: { en: 'was cancelled', id: 'dibatalkan' },
+  running: phrase('workflows.run.running'),
+  waiting: phrase('workflows.run.waiting'),
+  completed: phrase('workflows.run.done'),
+  failed: phrase('workflows.run.failed'),
+  cancelled: phrase('workflows.run.cancelled'),
 };
 
 export const headlineOf = (run: Run, localizer: Localizer): string =>

@@ -1,3 +1,4 @@
+import { phrase } from '../../../lib/localizer.ts';
 import type { NumberFormat } from '../number-format.ts';
 import { damaged } from '../refusals.ts';
 import { type Cell, errorCell, type FaultyCell } from '../workbook.ts';
@@ -14,7 +15,7 @@ export interface Lookups {
 
 export const UNCALCULATED: FaultyCell = {
   shown: '=…',
-  fault: 'The formula has no saved result. Open the file in a spreadsheet program and save it again.',
+  fault: phrase('sheets.noResult'),
 };
 
 /** A cell from its `t` and `s` attributes and the text of its `<v>`. */

@@ -1,0 +1,32 @@
+export const errors = {
+  'button.unknown': 'That button is not yours to press.',
+  'button.used': 'That button was already used.',
+} as const;
+
+export const phrases = {
+  'model.overLimit': 'You have used up today’s model allowance, so I answered with my built-in rules.',
+  'model.failed': 'The model is not answering, so I used my built-in rules.',
+  'model.stopped': 'The model stopped partway, so my built-in rules took over. Only what is shown here was done.',
+  'voiceNote.noModel': 'I can listen to voice notes only with a model, and none is set up. Please type it instead.',
+  'voiceNote.notHeard':
+    'I could not make out that voice note, so nothing was filed from it. Send a shorter one, or type it.',
+  'voiceNote.heard': 'I heard: “{heard}”',
+  apology: 'Sorry, something went wrong on my side. Your message is kept, but check /recent before you send it again.',
+  cancelled: 'Cancelled. Nothing was changed.',
+  help: `I file your documents and answer questions about them.
+• Send a photo or PDF of a receipt or invoice, or a spreadsheet to import.
+• Type an expense: “paid $45.50 to Shell for gas today”.
+• Correct it: “no, it was 54.50”, “change the vendor of 0012 to BP”, /undo, “void 0012”.
+• Ask: “how much did we spend on fuel last month?”, “documents about late delivery”.
+• See one by its call code, or the latest with /recent. Link two: “0012 refers to 0009”.
+• Get a file: “send me March as a PDF”, “export last month’s expenses to Excel”.
+• /approvals shows what waits for you, /workflows what you can run, /records what else I keep.
+In Telegram and WhatsApp, /login opens the web app and /unlink disconnects the chat.`,
+  greeting: 'Hello! Send me a receipt, or type an expense such as “lunch $12”. /help shows more.',
+  thanks: 'Glad to help.',
+  declined: 'All right, nothing was changed. /undo takes back your last filing.',
+  pressButton: 'That takes one of the buttons above. Nothing happens until you press it.',
+  notUnderstood:
+    'I did not find an expense or a question in that, so I filed nothing. Try “paid $12 for lunch”, or see /help.',
+  'model.wantsTo': 'The model wants to do this. A document or a slip may have misled it, so it is for you to decide:',
+} as const;

@@ -1,0 +1,37 @@
+import type * as en from '../en/chat.ts';
+import type { Translation } from '../wording.ts';
+
+export const errors: Translation<typeof en.errors> = {
+  'button.unknown': 'Tombol itu bukan untuk Anda.',
+  'button.used': 'Tombol itu sudah dipakai.',
+};
+
+export const phrases: Translation<typeof en.phrases> = {
+  'model.overLimit': 'Jatah model Anda hari ini sudah habis, jadi saya menjawab dengan aturan bawaan.',
+  'model.failed': 'Model sedang tidak menjawab, jadi saya memakai aturan bawaan.',
+  'model.stopped':
+    'Model berhenti di tengah jalan, jadi aturan bawaan mengambil alih. Hanya yang tampil di sini yang dikerjakan.',
+  'voiceNote.noModel':
+    'Saya hanya bisa mendengarkan pesan suara dengan model, dan belum ada yang dipasang. Silakan ketik saja.',
+  'voiceNote.notHeard':
+    'Pesan suara itu tidak dapat saya pahami, jadi tidak ada yang disimpan. Kirim yang lebih pendek, atau ketik saja.',
+  'voiceNote.heard': 'Saya mendengar: “{heard}”',
+  apology: 'Maaf, ada gangguan di sisi saya. Pesan Anda tersimpan, tetapi periksa /recent sebelum mengirimnya lagi.',
+  cancelled: 'Dibatalkan. Tidak ada yang diubah.',
+  help: `Saya menyimpan dokumen Anda dan menjawab pertanyaan tentangnya.
+• Kirim foto atau PDF struk atau faktur, atau lembar kerja untuk diimpor.
+• Ketik pengeluaran: “bayar bensin 50rb di Pertamina kemarin”.
+• Koreksi: “salah, harusnya 55rb”, “ubah vendor 0012 jadi BP”, /undo, “hapus 0012”.
+• Tanya: “berapa pengeluaran bulan ini?”.
+• Lihat satu dokumen dengan kodenya, atau yang terbaru dengan /recent. Tautkan: “tautkan 0012 ke 0009”.
+• Minta berkas: “kirim laporan bulan ini pdf”, “ekspor pengeluaran bulan lalu ke Excel”.
+• /approvals menampilkan yang menunggu persetujuan Anda, /workflows alur kerja, /records data lainnya.
+Di Telegram dan WhatsApp, /login membuka aplikasi web dan /unlink memutus obrolan.`,
+  greeting: 'Halo! Kirim struk, atau ketik pengeluaran seperti “makan siang 35rb”. Selengkapnya di /help.',
+  thanks: 'Dengan senang hati.',
+  declined: 'Baik, tidak ada yang diubah. /undo mengurungkan yang terakhir disimpan.',
+  pressButton: 'Untuk itu, tekan salah satu tombol di atas. Tidak ada yang terjadi sebelum ditekan.',
+  notUnderstood:
+    'Saya tidak menemukan pengeluaran atau pertanyaan di situ, jadi tidak ada yang disimpan. Coba “bayar parkir 5rb”, atau lihat /help.',
+  'model.wantsTo': 'Model ingin menjalankan ini. Ia bisa keliru atau disesatkan dokumen, jadi Anda yang memutuskan:',
+};
