@@ -1,17 +1,24 @@
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { type Command, InvalidArgumentError } from 'commander';
-import type { App } from '../server/app.ts';
+import type { App, AppOptions } from '../server/app.ts';
 import { ArsipError, messageOf } from '../src/lib/errors.ts';
 import { parseSettings, type Settings } from '../src/platform/settings.ts';
 
 /** Each file in `cli/commands` exports one of these by default, and is named after its command. */
 export type AddCommand = (program: Command) => void;
 
-/** Opens Arsip on the configured data for as long as `use` runs. */
-export async function withApp<T>(use: (app: App) => Promise<T>, settings: Settings = parseSettings()): Promise<T> {
+interface Opening extends AppOptions {
+  settings?: Settings;
+}
+
+/** Opens Arsip on the configured data for as long as `use` runs. It makes no new install unless asked to. */
+export async function withApp<T>(
+  use: (app: App) => Promise<T>,
+  { settings = parseSettings(), ...options }: Opening = {},
+): Promise<T> {
   const { openApp } = await import('../server/app.ts');
-  const app = await openApp(settings);
+  const app = await openApp(settings, { ifMissing: 'refuse', ...options });
   try {
     return await use(app);
   } finally {
@@ -20,12 +27,12 @@ export async function withApp<T>(use: (app: App) => Promise<T>, settings: Settin
 }
 
 /** Runs a service until SIGTERM or Ctrl+C, stops it cleanly and exits. */
-export async function runUntilStopped(start: (app: App) => Promise<void>, settings?: Settings): Promise<never> {
+export async function runUntilStopped(start: (app: App) => Promise<void>, opening: Opening): Promise<never> {
   const stopped = Promise.race([once(process, 'SIGTERM'), once(process, 'SIGINT')]);
   await withApp(async (app) => {
     await start(app);
     await stopped;
-  }, settings);
+  }, opening);
   process.exit();
 }
 

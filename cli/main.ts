@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { ArsipError } from '../src/lib/errors.ts';
 import { ARSIP_VERSION, loadFolder, MODULE_ENDING } from '../src/lib/modules.ts';
+import { settingsWarnings } from '../src/platform/settings-warnings.ts';
 import type { AddCommand } from './command.ts';
 
 const COMMANDS = new URL('commands/', import.meta.url);
@@ -20,6 +21,9 @@ const program = new Command('arsip')
   .description('A chat-first document and expense desk')
   .version(ARSIP_VERSION)
   .showHelpAfterError('(--help shows how to call it)')
+  .hook('preAction', () => {
+    for (const warning of settingsWarnings()) console.error(`Warning: ${warning}`);
+  })
   .exitOverride();
 
 try {

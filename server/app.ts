@@ -5,7 +5,9 @@ import { type Bots, openBots } from '../bots/bots.ts';
 import { runTasks } from '../src/platform/jobs/tasks.ts';
 import type { Settings } from '../src/platform/settings.ts';
 import { createServices, type Services } from '../src/services.ts';
+import { refuseUnfinishedRestore } from '../src/upkeep/restoring.ts';
 import { contextOutsideChat, loadToolbox, type Toolbox } from '../tools/kit/toolbox.ts';
+import type { IfMissing } from './install.ts';
 import { createHub, type Hub } from './live/hub.ts';
 import { createModelDownloads, type ModelDownloads } from './model-downloads.ts';
 import { type OldNames, oldNamesOf } from './old-names.ts';
@@ -30,15 +32,22 @@ export interface App extends Omit<Services, keyof OldNames>, OldNames {
   close(): Promise<void>;
 }
 
-export async function openApp(settings: Settings): Promise<App> {
+export interface AppOptions {
+  ifMissing?: IfMissing;
+  /** Opens data that is not fit to work on, for the commands that examine or mend it. */
+  forRepair?: boolean;
+}
+
+export async function openApp(settings: Settings, { ifMissing, forRepair }: AppOptions = {}): Promise<App> {
   const toolbox = await loadToolbox();
-  const { platform, close: closePlatform } = await openPlatform(settings);
+  const { platform, close: closePlatform } = await openPlatform(settings, ifMissing);
   const steps: (() => unknown)[] = [closePlatform];
   async function close(): Promise<void> {
     for (const step of steps.splice(0).reverse()) await step();
   }
 
   try {
+    if (!forRepair) await refuseUnfinishedRestore(platform.store);
     const inbox = createInbox(platform);
     const services: Services = createServices(platform, {
       botNames: () => bots.names,

@@ -1,12 +1,14 @@
 /** What `arsip doctor` tries. Each check opens its own part, so that one which is down hides no other. */
-import { mkdir, rm, statfs, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { rm, statfs, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { newId } from '../src/lib/ids.ts';
 import { MEGABYTE } from '../src/lib/limits.ts';
 import { createLog } from '../src/platform/log.ts';
 import { openLlm } from '../src/platform/models/llm.ts';
 import type { Settings } from '../src/platform/settings.ts';
 import { storedFormat } from '../src/platform/store/format.ts';
+import { storeMayExist } from './install.ts';
 import { openGraph, openRecords, openRuntime } from './platform.ts';
 
 /** Says what it found, or throws. Null when the part is not configured. */
@@ -14,6 +16,7 @@ export type HealthCheck = (settings: Settings) => Promise<string | null>;
 
 const ANSWER_LIMIT_MS = 30_000;
 const LEAST_FREE_MB = 100;
+const NOT_MADE = 'SQLite, not used yet';
 
 async function using<Part extends { close(): unknown }>(
   part: Part,
@@ -28,31 +31,38 @@ async function using<Part extends { close(): unknown }>(
 
 export const DATABASE_CHECKS: Record<string, HealthCheck> = {
   store: async (settings) =>
-    using(await openRecords(settings), async ({ store }) => {
-      const format = await storedFormat(store);
-      return `${settings.MONGODB_URL ? 'MongoDB' : 'SQLite'}, ${format ? `format ${format}` : 'not used yet'}`;
-    }),
+    !storeMayExist(settings)
+      ? `SQLite, no install in ${settings.ARSIP_DATA} yet`
+      : using(await openRecords(settings), async ({ store }) => {
+          const format = await storedFormat(store);
+          return `${settings.MONGODB_URL ? 'MongoDB' : 'SQLite'}, ${format ? `format ${format}` : 'not used yet'}`;
+        }),
   graph: async (settings) =>
-    using(await openGraph(settings), async ({ graph }) => {
-      await graph.ping();
-      return settings.NEO4J_URL ? 'Neo4j' : 'SQLite';
-    }),
+    !settings.NEO4J_URL && !storeMayExist(settings)
+      ? NOT_MADE
+      : using(await openGraph(settings), async ({ graph }) => {
+          await graph.ping();
+          return settings.NEO4J_URL ? 'Neo4j' : 'SQLite';
+        }),
   jobs: async (settings) =>
-    using(await openRuntime(settings, createLog(settings)), async ({ jobs }) => {
-      const queues = await jobs.counts();
-      const counts = (['waiting', 'running', 'failed'] as const).map(
-        (state) => `${queues.reduce((sum, queue) => sum + queue[state], 0)} ${state}`,
-      );
-      return [settings.REDIS_URL ? 'Redis' : 'SQLite', ...counts].join(', ');
-    }),
+    !settings.REDIS_URL && !storeMayExist(settings)
+      ? NOT_MADE
+      : using(await openRuntime(settings, createLog(settings)), async ({ jobs }) => {
+          const queues = await jobs.counts();
+          const counts = (['waiting', 'running', 'failed'] as const).map(
+            (state) => `${queues.reduce((sum, queue) => sum + queue[state], 0)} ${state}`,
+          );
+          return [settings.REDIS_URL ? 'Redis' : 'SQLite', ...counts].join(', ');
+        }),
 };
 
 export const OTHER_CHECKS: Record<string, HealthCheck> = {
   async folder({ ARSIP_DATA }) {
-    const probe = join(ARSIP_DATA, `probe-${newId()}`);
-    await mkdir(ARSIP_DATA, { recursive: true, mode: 0o700 });
+    let folder = ARSIP_DATA;
+    while (!existsSync(folder) && folder !== dirname(folder)) folder = dirname(folder);
+    const probe = join(folder, `probe-${newId()}`);
     await writeFile(probe, 'probe').finally(() => rm(probe, { force: true }));
-    const { bavail, bsize } = await statfs(ARSIP_DATA);
+    const { bavail, bsize } = await statfs(folder);
     const freeMb = Math.floor((bavail * bsize) / MEGABYTE);
     if (freeMb < LEAST_FREE_MB) throw new Error(`${ARSIP_DATA} has only ${freeMb} MB free. Free some space.`);
     return `${ARSIP_DATA}, ${freeMb.toLocaleString('en-US')} MB free`;
@@ -87,6 +97,7 @@ export const OTHER_CHECKS: Record<string, HealthCheck> = {
   },
   async whatsapp(settings) {
     if (!settings.WHATSAPP) return null;
+    if (!storeMayExist(settings)) return 'not paired yet';
     // A second socket would evict the server's, so this only reads what that one last reported.
     const { openApp } = await import('./app.ts');
     return using(await openApp(settings), async ({ bots }) => {

@@ -1,5 +1,4 @@
 /** The only place that picks adapters. A driver is loaded only when its server is configured. */
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { openSqliteEvents } from '../src/platform/events/sqlite.ts';
 import { openFolderFiles } from '../src/platform/files/folder.ts';
@@ -14,6 +13,7 @@ import { openDatabase } from '../src/platform/sqlite/database.ts';
 import { migrate } from '../src/platform/store/format.ts';
 import { openSqliteStore } from '../src/platform/store/sqlite.ts';
 import type { Store } from '../src/platform/store/store.ts';
+import { checkBeforeCreating, checkBeforeOpening, databaseFile, type IfMissing, storeMayExist } from './install.ts';
 
 /** The ports that one setting moves together. */
 type Part<Ports extends keyof Platform> = Pick<Platform, Ports> & { close(): Promise<void> };
@@ -25,7 +25,7 @@ async function closeAll(parts: { close(): unknown }[]): Promise<void> {
 export async function openRecords(settings: Settings): Promise<Part<'store' | 'files'>> {
   const { MONGODB_URL, ARSIP_DATA } = settings;
   if (!MONGODB_URL) {
-    const store = openSqliteStore(join(ARSIP_DATA, 'arsip.db'));
+    const store = openSqliteStore(databaseFile(settings));
     return { store, files: openFolderFiles(join(ARSIP_DATA, 'files')), close: store.close };
   }
   const { connectMongo } = await import('../src/platform/mongodb/connection.ts');
@@ -38,8 +38,21 @@ export async function openRecords(settings: Settings): Promise<Part<'store' | 'f
 
 /** For a command that only looks. Where there is no data yet it gets an empty store, and no folder is made. */
 export async function openStoreToRead(settings: Settings): Promise<Store> {
-  const exists = settings.MONGODB_URL || existsSync(join(settings.ARSIP_DATA, 'arsip.db'));
-  return exists ? (await openRecords(settings)).store : openSqliteStore(':memory:');
+  return storeMayExist(settings) ? (await openRecords(settings)).store : openSqliteStore(':memory:');
+}
+
+/** The records and files in today's format. A backup needs no more, so it works while the graph or the queue is down. */
+export async function openInstall(settings: Settings, ifMissing: IfMissing): Promise<Part<'store' | 'files'>> {
+  checkBeforeOpening(settings, ifMissing);
+  const records = await openRecords(settings);
+  try {
+    await checkBeforeCreating({ ...records, settings }, ifMissing);
+    await migrate(records.store);
+    return records;
+  } catch (error) {
+    await records.close();
+    throw error;
+  }
 }
 
 export async function openGraph(settings: Settings): Promise<Part<'graph'>> {
@@ -64,7 +77,10 @@ export async function openRuntime(settings: Settings, log: Log): Promise<Part<'j
   return { jobs, events, limiter: openRedisLimiter(redis), close: () => closeAll([jobs, events, redis]) };
 }
 
-export async function openPlatform(settings: Settings): Promise<{ platform: Platform; close(): Promise<void> }> {
+export async function openPlatform(
+  settings: Settings,
+  ifMissing: IfMissing = 'create',
+): Promise<{ platform: Platform; close(): Promise<void> }> {
   const log = createLog(settings);
   const opened: Part<never>[] = [];
   const close = (): Promise<void> => closeAll(opened.splice(0).reverse());
@@ -74,8 +90,7 @@ export async function openPlatform(settings: Settings): Promise<{ platform: Plat
   }
 
   try {
-    const { store, files } = keep(await openRecords(settings));
-    await migrate(store);
+    const { store, files } = keep(await openInstall(settings, ifMissing));
     const { graph } = keep(await openGraph(settings));
     const { jobs, events, limiter } = keep(await openRuntime(settings, log));
     const llm = openLlm(settings, limiter);

@@ -38,7 +38,7 @@ export default function addDemo(program: Command): void {
           }
           console.error(`\nEverything in it is made up. Ctrl+C stops it and deletes ${folder}.`);
         },
-        settingsOn(folder, port),
+        { settings: settingsOn(folder, port), ifMissing: 'create' },
       );
     });
 }

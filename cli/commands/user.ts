@@ -19,16 +19,19 @@ export default function addUser(program: Command): void {
     .option('--timezone <zone>', 'IANA time zone', 'UTC')
     .option('--json', 'print {id, token, signInUrl}')
     .action((email: string, { timezone, json, ...fields }: AddOptions) =>
-      withApp(async ({ people, credentials, audit }) => {
-        const { id } = await people.add({ ...fields, email, timeZone: timezone });
-        await audit.record(OPERATOR, 'Add a person', email);
-        const signInUrl = await credentials.signInUrl(id);
-        console.log(
-          json
-            ? JSON.stringify({ id, token: await credentials.issue('token', id, 'arsip user add'), signInUrl })
-            : signInUrl,
-        );
-      }),
+      withApp(
+        async ({ people, credentials, audit }) => {
+          const { id } = await people.add({ ...fields, email, timeZone: timezone });
+          await audit.record(OPERATOR, 'Add a person', email);
+          const signInUrl = await credentials.signInUrl(id);
+          console.log(
+            json
+              ? JSON.stringify({ id, token: await credentials.issue('token', id, 'arsip user add'), signInUrl })
+              : signInUrl,
+          );
+        },
+        { ifMissing: 'create' },
+      ),
     );
 
   user

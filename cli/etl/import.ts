@@ -87,20 +87,23 @@ export async function importSheet(schemaName: string, path: string, flags: Flags
     const reading = withBar('Reading', (show) => offload('buffer', order, show)).finally(close);
     const [buffered] = await Promise.all([reading, import('../../server/app.ts')]);
 
-    await withApp(async (app) => {
-      const earlier = await interrupted(app, schema, path);
-      workImports(app);
-      if (earlier) {
-        console.error('An import of this file is already under way. Going on with it.');
-        return finish(app, earlier);
-      }
-      const file = { fileName: path, content: await readInputFile(path), buffered };
-      const options = { upsert, upsertField, convertId };
-      await finish(
-        app,
-        await previewAndCommit(app, { ...file, cause: newId(), schema, hints, options, attended: true }, flags),
-      );
-    });
+    await withApp(
+      async (app) => {
+        const earlier = await interrupted(app, schema, path);
+        workImports(app);
+        if (earlier) {
+          console.error('An import of this file is already under way. Going on with it.');
+          return finish(app, earlier);
+        }
+        const file = { fileName: path, content: await readInputFile(path), buffered };
+        const options = { upsert, upsertField, convertId };
+        await finish(
+          app,
+          await previewAndCommit(app, { ...file, cause: newId(), schema, hints, options, attended: true }, flags),
+        );
+      },
+      { ifMissing: 'create' },
+    );
   });
 }
 

@@ -9,10 +9,12 @@ import type { Route } from './route.ts';
 export const fileField = z
   .file('Attach a file under this name, as multipart form data')
   .meta({ type: 'string', format: 'binary' });
-export const filesField = z.union([
-  fileField.transform((file) => [file]),
-  z.array(fileField).max(LIMITS.filesPerMessage),
-]);
+export const filesField = z
+  .union([fileField.transform((file) => [file]), z.array(fileField)])
+  .refine(
+    (files) => files.length <= LIMITS.filesPerMessage,
+    `A request holds up to ${LIMITS.filesPerMessage} files. Send them in several`,
+  );
 
 export function pageQuery(defaultLimit = 50) {
   return { limit: z.coerce.number().int().min(1).max(1000).default(defaultLimit), cursor: z.string().optional() };

@@ -14,7 +14,11 @@ export default [
     summary:
       'Answer a question in plain words. With `Accept: text/event-stream`: `answer` events with `{delta}`, then `result`',
     query: filterQuery.extend({
-      q: z.string('Give the question as q').trim().min(1, 'Give the question as q').max(500),
+      q: z
+        .string('Give the question as q')
+        .trim()
+        .min(1, 'Give the question as q')
+        .max(500, 'A question holds up to 500 characters. Shorten it'),
       limit: z.coerce.number().int().min(1).max(1000).default(100).describe('How many documents to return'),
     }),
     returns: answerSchema,

@@ -5,7 +5,7 @@ import { newId } from '../lib/ids.ts';
 import type { Departments } from '../people/departments.ts';
 import type { Owned, Person } from '../people/person.ts';
 import type { FileRef } from '../platform/files/files.ts';
-import { findOne } from '../platform/store/records.ts';
+import { findOne, MAX_WRITE_ATTEMPTS, writeKeptFailing } from '../platform/store/records.ts';
 import { type Catalog, guessCategory, requireTopic } from '../topics/catalog.ts';
 import type { VendorCorrections } from '../vendors/corrections.ts';
 import type { Vendors } from '../vendors/vendors.ts';
@@ -101,7 +101,7 @@ export function createFiling(parts: {
     const features = [topic.feature === 'vendor' ? null : content.number, content.vendor];
 
     const document = await withLock(series, async () => {
-      for (;;) {
+      for (let attempt = 0; attempt < MAX_WRITE_ATTEMPTS; attempt++) {
         const last = await findOne(repository.records, { series }, { orderBy: 'sequence', descending: true });
         const sequence = (last?.sequence ?? 0) + 1;
         const id = callCodeOf(series, features, sequence);
@@ -113,6 +113,7 @@ export function createFiling(parts: {
           (draft.file && (await findOne(repository.records, { liveFile: draft.file.sha256, ownerId: owner.id })));
         if (filed) return filed;
       }
+      throw writeKeptFailing(series);
     });
     await repository.announce(document);
     return document;

@@ -4,7 +4,15 @@ import { ArsipError } from '../lib/errors.ts';
 import type { People } from '../people/people.ts';
 import { type Task, tryEnqueue } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
-import { findOne, findPage, inBatches, type Page, update } from '../platform/store/records.ts';
+import {
+  findOne,
+  findPage,
+  inBatches,
+  MAX_WRITE_ATTEMPTS,
+  type Page,
+  update,
+  writeKeptFailing,
+} from '../platform/store/records.ts';
 import { createChoices, type NoticePreferences } from './choices.ts';
 import { createForwarding, FORWARD_QUEUE } from './forwarding.ts';
 import {
@@ -51,13 +59,14 @@ export function createNotifications(
 
   /** The insert claims the next number, so a listener that reads on from the last one it saw misses none. */
   async function append(personId: string, notice: Notice): Promise<Notification | null> {
-    while (!(await findOne(notifications, { personId, cause: notice.cause }, { orderBy: 'cause' }))) {
+    for (let attempt = 0; attempt < MAX_WRITE_ATTEMPTS; attempt++) {
+      if (await findOne(notifications, { personId, cause: notice.cause }, { orderBy: 'cause' })) return null;
       const sequence = (await lastSequence(personId)) + 1;
       const fresh = { id: notificationId(personId, sequence), personId, sequence, createdAt: now(), readAt: null };
       const stored = await notifications.insert({ ...notice, ...fresh, unforwarded: !notice.webOnly });
       if (stored) return stored;
     }
-    return null;
+    throw writeKeptFailing('a notification');
   }
 
   return {
@@ -100,7 +109,8 @@ export function createNotifications(
     async markAllRead(personId) {
       const unread = { personId, readAt: null, sequence: { lte: await lastSequence(personId) } };
       // Again while any are left: one that was being forwarded just then has lost its compare-and-set.
-      while (await notifications.count(unread)) {
+      for (let attempt = 0; await notifications.count(unread); attempt++) {
+        if (attempt === MAX_WRITE_ATTEMPTS) throw writeKeptFailing('the notifications');
         for await (const batch of inBatches(notifications, { where: unread, orderBy: 'sequence' })) {
           await notifications.replaceMany(batch.map((notification) => ({ ...notification, readAt: now() })));
         }

@@ -3,7 +3,7 @@ import { ArsipError } from '../lib/errors.ts';
 import { idFrom } from '../lib/ids.ts';
 import { codePart, fold } from '../lib/text.ts';
 import type { Platform } from '../platform/platform.ts';
-import { findOne, update } from '../platform/store/records.ts';
+import { findOne, MAX_WRITE_ATTEMPTS, update, writeKeptFailing } from '../platform/store/records.ts';
 
 export const departmentSchema = z.object({
   id: z.string(),
@@ -43,13 +43,14 @@ export function createDepartments({ store }: Pick<Platform, 'store'>): Departmen
     if (known) return known;
 
     const stem = codePart(name).slice(0, MAX_CODE_LENGTH) || 'DEPT';
-    for (let number = 1; ; number++) {
+    for (let number = 1; number <= MAX_WRITE_ATTEMPTS; number++) {
       const code = number === 1 ? stem : `${stem}${number}`;
       const holder =
         (await departments.insert({ id: idFrom('department', code), name, code, parentId })) ??
         (await findOne(departments, { code }));
       if (holder?.name === name && holder.parentId === parentId) return holder;
     }
+    throw writeKeptFailing(`the department ${name}`);
   }
 
   async function subtree(id: string): Promise<string[]> {

@@ -19,6 +19,7 @@ export interface People {
   list(): Promise<Person[]>;
   /** The admins who are not disabled, the earliest first. */
   admins(): Promise<Person[]>;
+  /** Refuses to disable or demote the only admin. */
   change(id: string, fields: PersonChange): Promise<Person>;
   /** After the department tree has changed: what managers hold open may show too much. */
   reviewManagers(): Promise<void>;
@@ -34,6 +35,23 @@ export function createPeople(parts: Pick<Platform, 'store' | 'events'> & { depar
   });
   const unknown = (who: string): ArsipError =>
     new ArsipError('missing', 'person.unknown', `There is no person "${who}". \`arsip user list\` shows everyone.`);
+  const admins: People['admins'] = () => people.find({ where: { role: 'admin', disabled: false } });
+
+  /** With no admin left, nobody could manage the office, and the next start would offer to set it up anew. */
+  async function updateKeepingAnAdmin(id: string, fields: PersonChange): Promise<Person | null> {
+    const stepsDown = fields.disabled || (fields.role ?? 'admin') !== 'admin';
+    const before = stepsDown ? await admins() : [];
+    const admin = before.find((person) => person.id === id);
+    if (!admin) return update(people, id, () => fields);
+    if (before.length > 1) {
+      const changed = await update(people, id, () => fields);
+      if ((await admins()).length) return changed;
+      // The other admin stepped down at the same moment.
+      await update(people, id, () => ({ role: admin.role, disabled: false }));
+    }
+    const message = `${admin.email} is the only admin. Make someone else an admin first.`;
+    throw new ArsipError('conflict', 'person.only_admin', message);
+  }
 
   return {
     async add(input) {
@@ -53,12 +71,12 @@ export function createPeople(parts: Pick<Platform, 'store' | 'events'> & { depar
       return person;
     },
     list: () => people.find({ orderBy: 'handle' }),
-    admins: () => people.find({ where: { role: 'admin', disabled: false } }),
+    admins,
     async change(id, fields) {
       if (fields.departmentId && !(await departments.get(fields.departmentId))) {
         throw new ArsipError('invalid', 'department.unknown', 'There is no such department.');
       }
-      const person = await update(people, id, () => fields);
+      const person = await updateKeepingAnAdmin(id, fields);
       if (!person) throw unknown(id);
       if (fields.role || fields.departmentId || fields.disabled) events.publish(accessChanged, { personId: id });
       return person;

@@ -1,11 +1,12 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { parseEnv } from 'node:util';
 import { z } from 'zod';
-import { ArsipError } from '../lib/errors.ts';
+import { ArsipError, messageOf } from '../lib/errors.ts';
+import { type EnvFile, parseEnvFile } from './env-file.ts';
 
 const text = z.string().optional();
 const folder = z.string().transform((path) => resolve(path));
+const isFolder = (path: string): boolean | undefined => statSync(path, { throwIfNoEntry: false })?.isDirectory();
 const onOff = z.stringbool({ error: 'use "on" or "off"' }).default(false);
 const webAddress = z
   .url({ protocol: /^https?$/, error: 'use an address that starts with http:// or https://' })
@@ -23,11 +24,16 @@ const origins = z
   .default([]);
 
 export const settingsSchema = z.object({
-  ARSIP_DATA: folder.prefault('./data'),
-  ARSIP_SCHEMAS: folder.refine(existsSync, 'there is no such folder').optional(),
+  ARSIP_DATA: folder.refine((path) => isFolder(path) !== false, 'name a folder, not a file').prefault('./data'),
+  ARSIP_SCHEMAS: folder.refine(isFolder, 'there is no such folder').optional(),
   HOST: z.string().default('127.0.0.1'),
   PORT: z.coerce.number('use a port number').int().min(0).max(65_535).default(3000),
-  PUBLIC_URL: webAddress.optional(),
+  PUBLIC_URL: webAddress
+    .refine(
+      (url) => /^https?:\/\/[^/?#]+$/i.test(url),
+      'Arsip cannot be served under a path. Give it a host of its own, such as https://arsip.example.com',
+    )
+    .optional(),
   LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
   ARSIP_SECRET: z.string().min(16).optional(),
 
@@ -62,9 +68,26 @@ export const settingsSchema = z.object({
 export type Settings = z.output<typeof settingsSchema>;
 export type Environment = Record<string, string | undefined>;
 
+/** The `.env` of the working folder. A folder of that name, such as Python makes, is none. */
+export function readEnvFile(): EnvFile {
+  try {
+    return parseEnvFile(isFolder('.env') === false ? readFileSync('.env') : Buffer.alloc(0));
+  } catch (error) {
+    const message = `Cannot read ${resolve('.env')} (${messageOf(error)}). Check who may read it.`;
+    throw new ArsipError('invalid', 'settings.unreadable', message);
+  }
+}
+
 /** The process's variables over those of `.env` in the working folder. */
 export function readEnvironment(): Environment {
-  return { ...(existsSync('.env') ? parseEnv(readFileSync('.env', 'utf8')) : {}), ...process.env };
+  const { entries, unreadable } = readEnvFile();
+  for (const { line, text } of unreadable) {
+    const name = /^\s*(?:(?:export|set)\s+|\$env:|-\s*)?(\w+)/i.exec(text)?.[1] ?? '';
+    if (!Object.hasOwn(settingsSchema.shape, name)) continue;
+    const message = `.env:${line}: ${name} cannot be read. Write it as ${name}=value, and close any quotes.`;
+    throw new ArsipError('invalid', 'settings.unreadable', message);
+  }
+  return { ...Object.fromEntries(entries.map(({ name, value }) => [name, value])), ...process.env };
 }
 
 export function parseSettings(environment: Environment = readEnvironment()): Settings {

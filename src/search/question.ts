@@ -14,7 +14,7 @@ export const questionSchema = filterSchema.extend({
   limit: z.int().min(1).max(1000).optional().describe('How many documents or groups to show'),
   about: z
     .string()
-    .max(500)
+    .max(500, 'A question holds up to 500 characters. Shorten it')
     .optional()
     .describe('A subject, or a question about what documents say, to search for by meaning'),
   unclear: z

@@ -1,66 +1,29 @@
-import { once } from 'node:events';
 import type { Readable } from 'node:stream';
-import { json } from 'node:stream/consumers';
-import { promisify } from 'node:util';
-import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { ArsipError, messageOf } from '../lib/errors.ts';
 import type { Platform } from '../platform/platform.ts';
-import { migrate, refuseNewerFormat } from '../platform/store/format.ts';
+import { migrate } from '../platform/store/format.ts';
 import type { Identified, Store } from '../platform/store/store.ts';
-import {
-  fileEntry,
-  LOCAL_COLLECTIONS,
-  MANIFEST,
-  type Manifest,
-  manifestSchema,
-  recordsEntry,
-  sha256Of,
-} from './archive.ts';
+import { fileEntry, LOCAL_COLLECTIONS, recordsEntry } from './archive.ts';
+import { type BackupArchive, openArchive } from './archive-reader.ts';
+import type { Finding } from './finding.ts';
+import { refuseUnfinishedRestore, restoringIn } from './restoring.ts';
+import { filesIn, stillNeeded } from './verify-files.ts';
 
 const BATCH_SIZE = 200;
 /** What a first start writes by itself. */
 const BOOKKEEPING = new Set([...LOCAL_COLLECTIONS, 'meta', 'credentials', 'audit']);
 
-interface Archive {
-  open(name: string): Promise<Readable>;
-  close(): void;
+/** Reads the whole archive once, before anything is written. */
+export function openBackup(path: string): Promise<BackupArchive> {
+  return openArchive(path, { check: true }).catch((error: unknown) => {
+    if (error instanceof ArsipError) throw error;
+    const message = `${path} is not a whole Arsip backup (${messageOf(error).replace(/\.$/, '')}). Nothing was changed.`;
+    throw new ArsipError('invalid', 'restore.unreadable', message);
+  });
 }
-
-async function openArchive(path: string): Promise<Archive> {
-  const zip = await promisify<string, yauzl.Options, ZipFile>(yauzl.open)(path, { autoClose: false });
-  const entries = new Map<string, Entry>();
-  await once(
-    zip.on('entry', (entry: Entry) => entries.set(entry.fileName, entry)),
-    'end',
-  );
-  return {
-    async open(name) {
-      const entry = entries.get(name);
-      if (!entry) throw new Error(`${name} is missing`);
-      return promisify<Entry, Readable>(zip.openReadStream.bind(zip))(entry);
-    },
-    close: () => zip.close(),
-  };
-}
-
-/** Reads the whole archive once before anything is written. */
-async function checkArchive(archive: Archive): Promise<Manifest> {
-  const stated = await json(await archive.open(MANIFEST));
-  refuseNewerFormat(manifestSchema.pick({ format: true }).parse(stated).format);
-  const manifest = manifestSchema.parse(stated);
-  const sums = [
-    ...manifest.collections.map(({ name, sha256 }) => ({ entry: recordsEntry(name), sha256 })),
-    ...manifest.files.map((sha256) => ({ entry: fileEntry(sha256), sha256 })),
-  ];
-  for (const { entry, sha256 } of sums) {
-    if ((await sha256Of(await archive.open(entry))) !== sha256) throw new Error(`${entry} is altered`);
-  }
-  return manifest;
-}
-
-export const restoringIn = (store: Store) => store.collection<Identified>({ name: 'restoring' });
 
 async function refuseUnlessEmpty(store: Store): Promise<void> {
+  await refuseUnfinishedRestore(store);
   for (const name of await store.collectionNames()) {
     if (BOOKKEEPING.has(name) || !(await store.collection({ name }).count())) continue;
     const advice = `This install already holds data (${name}), and nothing was changed. Restore into an empty ARSIP_DATA or database.`;
@@ -68,10 +31,11 @@ async function refuseUnlessEmpty(store: Store): Promise<void> {
   }
 }
 
-async function restoreRecords(store: Store, name: string, input: Readable): Promise<void> {
+async function restoreRecords(store: Store, name: string, input: Readable, used: Set<string>): Promise<void> {
   const collection = store.collection({ name });
   const batch: Identified[] = [];
   async function flush(): Promise<void> {
+    for (const { sha256 } of filesIn(batch)) used.add(sha256);
     const [refused] = batch.length ? await collection.putMany(batch.splice(0)) : [];
     if (refused)
       throw new ArsipError('conflict', 'restore.refused', `${name} ${refused} repeats another record's unique key.`);
@@ -86,29 +50,23 @@ async function restoreRecords(store: Store, name: string, input: Readable): Prom
   await flush();
 }
 
-/** Fills an empty install from an archive. One that was cut short can be run again with the same archive. */
-export async function restore({ store, files }: Pick<Platform, 'store' | 'files'>, path: string): Promise<Manifest> {
-  const unreadable = (error: unknown): never => {
-    if (error instanceof ArsipError) throw error;
-    throw new ArsipError(
-      'invalid',
-      'restore.unreadable',
-      `${path} is not a whole Arsip backup (${messageOf(error)}). Nothing was changed.`,
-    );
-  };
-  const archive = await openArchive(path).catch(unreadable);
-  try {
-    const manifest = await checkArchive(archive).catch(unreadable);
-    const restoring = restoringIn(store);
-    if (!(await restoring.get(manifest.createdAt))) await refuseUnlessEmpty(store);
-    await restoring.insert({ id: manifest.createdAt });
-    for (const sha256 of manifest.files) await files.put(await archive.open(fileEntry(sha256)));
-    for (const { name } of manifest.collections.toReversed())
-      await restoreRecords(store, name, await archive.open(recordsEntry(name)));
-    await migrate(store);
-    await restoring.remove({});
-    return manifest;
-  } finally {
-    archive.close();
-  }
+/**
+ * Fills an empty install, and returns the files that the archive lacks. A restore that was cut short can be run again
+ * with the same archive.
+ */
+export async function restore(
+  { store, files }: Pick<Platform, 'store' | 'files'>,
+  { manifest, open }: BackupArchive,
+): Promise<Finding[]> {
+  const restoring = restoringIn(store);
+  if (!(await restoring.get(manifest.createdAt))) await refuseUnlessEmpty(store);
+  await restoring.insert({ id: manifest.createdAt });
+  for (const sha256 of manifest.files) await files.put(await open(fileEntry(sha256)));
+  const used = new Set<string>();
+  for (const { name } of manifest.collections.toReversed())
+    await restoreRecords(store, name, await open(recordsEntry(name)), used);
+  await migrate(store);
+  await restoring.remove({});
+  for await (const sha256 of files.list()) used.delete(sha256);
+  return stillNeeded({ store }, [...used]);
 }

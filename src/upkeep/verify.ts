@@ -1,6 +1,6 @@
 import type { Services } from '../services.ts';
 import type { Finding } from './finding.ts';
-import { restoringIn } from './restore.ts';
+import { restoringIn } from './restoring.ts';
 import { verifyDocuments } from './verify-documents.ts';
 import { verifyFiles } from './verify-files.ts';
 

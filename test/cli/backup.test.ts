@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { writeZip } from '../../src/lib/zip.ts';
@@ -106,7 +106,10 @@ test('a cut-off, altered or newer archive is refused before anything is written'
     await damage();
     expect(await target.arsip('restore', bad)).toMatchObject({ code: 1, stderr: expect.stringContaining(reason) });
   }
-  expect((await target.arsip('user', 'list')).stdout).toBe('');
+  expect(await target.arsip('user', 'list')).toMatchObject({
+    stdout: '',
+    stderr: expect.stringContaining('no Arsip data'),
+  });
 });
 
 test('a backup that cannot be written says so and leaves nothing', async () => {
@@ -116,4 +119,38 @@ test('a backup that cannot be written says so and leaves nothing', async () => {
     stderr: expect.stringContaining('No backup was written'),
   });
   expect(existsSync(path)).toBe(false);
+});
+
+test('a mistyped ARSIP_DATA makes no install, and the good archive stays', async () => {
+  const [good, target] = [readFileSync(archive), await emptyInstall()];
+  for (const call of [['backup', archive], ['verify'], ['reindex']])
+    expect(await target.arsip(...call)).toMatchObject({ code: 1, stderr: expect.stringContaining('no Arsip data') });
+  await target.arsip('doctor', '--databases');
+  expect(existsSync(target.env.ARSIP_DATA)).toBe(false);
+
+  await target.arsip('user', 'add', 'new@example.com', '--name', 'New', '--handle', 'new', '--department', 'Sales');
+  const { code, stdout, stderr } = await target.arsip('backup', archive);
+  expect([code, existsSync(stdout.trim())]).toEqual([1, true]);
+  expect(stderr).toContain('was not replaced, because it holds more documents');
+  expect(readFileSync(archive).equals(good)).toBe(true);
+});
+
+test('a backup replaces an earlier one, and no other file', async () => {
+  expect(await office.cli('backup', archive)).toMatchObject({ code: 0, stdout: `${archive}\n` });
+  const refused = await office.cli('backup', join(office.env.ARSIP_DATA, 'arsip.db'));
+  expect(refused).toMatchObject({ code: 1, stderr: expect.stringContaining('is not an Arsip backup') });
+  expect((await office.cli('verify')).code).toBe(0);
+});
+
+test('with the originals gone, backup and restore name each one, and keep what is left', async () => {
+  const good = readFileSync(archive);
+  rmSync(join(office.env.ARSIP_DATA, 'files'), { recursive: true });
+  const naming = { code: 1, stderr: expect.stringContaining(`documents ${receipt.callCode}) "receipt.txt"`) };
+  const backup = await office.cli('backup', archive);
+  expect(backup).toMatchObject(naming);
+  expect(readFileSync(archive).equals(good)).toBe(true);
+
+  const target = await emptyInstall();
+  expect(await target.arsip('restore', backup.stdout.trim())).toMatchObject(naming);
+  expect((await target.arsip('user', 'list')).stdout).toContain(admin.email);
 });

@@ -30,6 +30,15 @@ test('a person added beside a running server can file at once, and not after bei
   expect((await arsip('user', 'list')).stdout).toBe('sam@example.com\tSample\tSAM\tPayables\tdisabled\n');
 });
 
+test('the only admin is not disabled, and can be once there is another', async () => {
+  const addAdmin = (handle: string) => add(`${handle}@example.com`, '--handle', handle, '--role', 'admin');
+  await addAdmin('first');
+  const refused = await arsip('user', 'disable', 'first@example.com');
+  expect(refused).toMatchObject({ code: 1, stderr: expect.stringContaining('is the only admin') });
+  await addAdmin('second');
+  expect((await arsip('user', 'disable', 'first@example.com')).code).toBe(0);
+});
+
 test('bad input exits with 1 and a wrong call with 2', async () => {
   expect(await add('other@example.com')).toMatchObject({ code: 1, stderr: expect.stringContaining('handle SAM') });
   expect((await arsip('user', 'add', 'other@example.com')).code).toBe(2);

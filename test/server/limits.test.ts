@@ -11,7 +11,7 @@ test.each([
   ['a long message', { message: 'x'.repeat(16_001) }, 413, /16000 characters/],
   ['a large body', { message: 'x'.repeat(3_000_000) }, 413, /larger than 2 MB/],
   ['deep nesting', { message: 'x', more: nested(40) }, 413, /deeper than 32/],
-  ['too many files', formOf({ file: Array(51).fill({ name: 'a.txt', bytes: 'a' }) }), 422, /file/],
+  ['too many files', formOf({ file: Array(51).fill({ name: 'a.txt', bytes: 'a' }) }), 422, /up to 50 files/],
   ['an empty message', { message: ' ' }, 422, /Send a message/],
 ])('%s is refused with the reason', async (_, body, status, reason) => {
   const answer = await (await office.person()).post('/api/chat-ingest', body);
@@ -35,4 +35,9 @@ test("one person's flood is told when to come back, and others go on", async () 
   expect(Number(refused.headers.get('retry-after'))).toBeGreaterThanOrEqual(0);
   expect(refused.body.error.code).toBe('rate.exceeded');
   expect((await calm.get('/api/me')).status).toBe(200);
+});
+
+test('an over-long question is refused with its limit', async () => {
+  const answer = await (await office.person()).get(`/api/documents/search?q=${'a'.repeat(501)}`);
+  expect(answer).toMatchObject({ status: 422, body: { error: { message: expect.stringMatching(/500 characters/) } } });
 });

@@ -80,3 +80,11 @@ test('a template has hints and drop-downs, and imports once it is filled in', as
   const filled = await upload(manager, 'vendors', await sheet.workbook.xlsx.writeBuffer());
   expect(filled).toMatchObject({ counts: { create: 1 }, problems: [] });
 });
+
+test('a CSV writes dinars with their three decimals, and they are read back so in any locale', async () => {
+  const person = await office.person({ locale: 'id-ID' });
+  await person.file({ vendor: 'Sample Souk', total: '1.250', currency: 'KWD', date: '2026-03-17' });
+  const [{ body }] = await exported(person, '/api/etl/export', { schema_name: 'expenses', format: 'csv' });
+  expect(body).toContain(',1.250,KWD,');
+  expect((await upload(person, 'expenses', body)).counts).toMatchObject({ unchanged: 1, update: 0, invalid: 0 });
+});

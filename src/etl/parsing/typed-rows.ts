@@ -2,6 +2,7 @@ import type { Column, Plain, RecordSchema } from '../../records/schema.ts';
 import type { Cell, Row, RowBatch } from '../reading/workbook.ts';
 import type { Unreadable } from '../values/convention.ts';
 import { type Converter, converterFor } from '../values/convert.ts';
+import { CURRENCY_FIELD, hasThreeDecimals, looksGrouped } from '../values/three-decimals.ts';
 import { columnsWithExternalId } from './headings.ts';
 import type { SheetTable } from './locate.ts';
 
@@ -44,12 +45,17 @@ export async function* typedRows(
   table: SheetTable,
   sources: SourceColumn[],
 ): AsyncGenerator<{ rows: TypedRow[]; share: number }> {
+  const currencyAt = sources.find(({ column }) => column.field.key === CURRENCY_FIELD)?.position;
   let isSurveyed = false;
 
   function typed({ number, cells }: Row): TypedRow {
-    const values = sources.map(({ position, convert }) => {
+    const inThousandths = currencyAt !== undefined && hasThreeDecimals(cells[currencyAt]);
+    const values = sources.map(({ position, convert, column, written }) => {
       const cell = filled(cells[position]);
-      return cell === undefined ? undefined : convert(cell, number);
+      const value = cell === undefined ? undefined : convert(cell, number);
+      if (!inThousandths || column.field.type !== 'decimal' || typeof cell !== 'string') return value;
+      // The row's currency says more than a locale does, and less than the column's own values.
+      return looksGrouped(cell) && written?.convention.decision()?.by !== 'values' ? cell : value;
     });
     return { number, cells, values };
   }

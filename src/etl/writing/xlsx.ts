@@ -20,6 +20,7 @@ export const NUMBER_FORMATS: Partial<Record<PlainType, string>> = {
 };
 
 export interface SheetColumn {
+  key?: string;
   header: string;
   type: PlainType;
 }

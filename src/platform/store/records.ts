@@ -2,6 +2,14 @@
 import { ArsipError } from '../../lib/errors.ts';
 import type { Collection, FieldPath, Identified, Query, Stored, Where } from './store.ts';
 
+/** Far more than writers who race for one record need. A write that loses this often can never succeed. */
+export const MAX_WRITE_ATTEMPTS = 500;
+
+export function writeKeptFailing(what: string): ArsipError {
+  const message = `Saving ${what} failed ${MAX_WRITE_ATTEMPTS} times, so it was given up. Try again, and if it fails again run \`arsip verify\`.`;
+  return new ArsipError('unavailable', 'store.contended', message);
+}
+
 export async function findOne<T extends Identified>(
   collection: Collection<T>,
   where: NoInfer<Where<T>>,
@@ -29,13 +37,16 @@ export async function update<T extends Identified>(
   id: string,
   change: NoInfer<(current: Stored<T>) => Partial<T> | null | Promise<Partial<T> | null>>,
 ): Promise<Stored<T> | null> {
-  for (;;) {
+  for (let attempt = 0; attempt < MAX_WRITE_ATTEMPTS; attempt++) {
     const current = await collection.get(id);
     const fields = current && (await change(current));
     if (!current || !fields) return current;
+    // Under another id, the write would land on another record.
+    if (fields.id !== undefined && fields.id !== id) throw new Error(`An update of ${id} tried to change its id.`);
     const written = await collection.replace({ ...current, ...fields });
     if (written) return written;
   }
+  throw writeKeptFailing(id);
 }
 
 export interface Page<T> {

@@ -25,3 +25,9 @@ test('the manual names every setting', () => {
   const manual = readFileSync('docs/settings.md', 'utf8');
   expect(Object.keys(settingsSchema.shape).filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
 });
+
+test('a PUBLIC_URL with a path is refused', () => {
+  expect(parseSettings({ PUBLIC_URL: 'https://example.com:8443/' }).PUBLIC_URL).toBe('https://example.com:8443');
+  for (const PUBLIC_URL of ['https://example.com/arsip', 'https://example.com?a=1', 'https://example.com/#a'])
+    expect(() => parseSettings({ PUBLIC_URL })).toThrow('PUBLIC_URL: Arsip cannot be served under a path');
+});
