@@ -1,4 +1,7 @@
-import { CERTAINTIES, type Certainty, type MessageContext, type Tool, type ToolCall } from '../tools/kit/tool.ts';
+import type { Certainty } from '../src/language/intents/intent.ts';
+import { CERTAINTIES } from '../src/language/intents/intent.ts';
+import { readUtterance } from '../src/language/utterance.ts';
+import type { MessageContext, Tool, ToolCall } from '../tools/kit/tool.ts';
 
 export const NOT_UNDERSTOOD: ToolCall = { tool: 'help', input: { occasion: 'unclear' } };
 
@@ -7,8 +10,10 @@ export async function planByRules(
   tools: Tool[],
   context: MessageContext,
 ): Promise<{ calls: ToolCall[]; certainty?: Certainty }> {
+  const utterance = readUtterance(context.text);
+  const ruleContext = { ...context, utterance };
   const answers = await Promise.all(
-    tools.map(async (tool) => ({ tool: tool.name, ...(await tool.understand?.(context)) })),
+    tools.map(async (tool) => ({ tool: tool.name, ...(await tool.understand?.(ruleContext)) })),
   );
   const best = surest(answers);
   if (!best) return { calls: [] };

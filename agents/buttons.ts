@@ -1,3 +1,4 @@
+import { meansButton } from '../src/language/intents/small-talk.ts';
 import { ArsipError } from '../src/lib/errors.ts';
 import type { Localizer } from '../src/lib/localizer.ts';
 import { update } from '../src/platform/store/records.ts';
@@ -5,10 +6,6 @@ import type { ToolCall } from '../tools/kit/tool.ts';
 import type { Inbox } from './inbox.ts';
 import type { Message } from './message.ts';
 import { buttonsOf, pressKeyOf } from './reply.ts';
-
-const AGREES = /^(?:(?:y|yes|yep|yeah|sure|ok|okay|confirm|do it|go ahead|please|ya|iya|oke|lanjut|boleh)[, ]*){1,3}$/;
-/** Dropping a question changes nothing, and an amount may always be typed. */
-const NEEDS_NO_PRESS = /^(?:cancel|batal)$|^\P{L}*\d/u;
 
 /** Takes the button that a message presses. It works once, and only for the person it was offered to. */
 export async function claimButton({ messages }: Inbox, press: Message, localizer: Localizer): Promise<ToolCall> {
@@ -38,9 +35,8 @@ export async function claimButton({ messages }: Inbox, press: Message, localizer
 
 /** True for a typed "yes", or a button's label, under a question that only a press can answer. */
 export function standsInForPress(text: string, last: Message | undefined): boolean {
-  const said = text.toLowerCase().replace(/[.!]+$/, '');
   const open = (last ? buttonsOf(last) : []).filter(
     (button, position) => 'tool' in button && button.choice && !last?.pressedBy[pressKeyOf(button, position)],
   );
-  return open.some(({ label }) => AGREES.test(said) || (label.toLowerCase() === said && !NEEDS_NO_PRESS.test(said)));
+  return open.some(({ label }) => meansButton(text, label));
 }

@@ -1,15 +1,11 @@
 import { z } from 'zod';
 import type { Card, CardAction } from '../src/cards/card.ts';
-import { fold } from '../src/lib/text.ts';
+import { readBrowseRequest } from '../src/language/intents/options.ts';
 import type { Option } from '../src/options/option.ts';
-import { defineTool, type MessageContext, type ToolContext, type Understanding } from './kit/tool.ts';
+import { defineTool, type ToolContext } from './kit/tool.ts';
 
 const NAME = 'browse_options';
 const PER_PAGE = 8;
-const BROWSE =
-  /^(?:\/|(?:list|browse|show(?: me)?|what are|which are|daftar|lihat|tampilkan|pilih|(?:choose|pick) an?) (?:all |the |our |semua )*)(.+?)(?: apa saja)?[?.!]*$/;
-const CHANGE_TOPIC =
-  /^(?:(?:change|choose|pick) (?:the |its |another )?topic|(?:ganti|ubah) topik(?:nya)?|wrong topic|salah topik)[.!]*$/;
 
 const input = z.object({
   source: z.string().describe('Such as topics, departments or people'),
@@ -19,18 +15,6 @@ const input = z.object({
   forDocument: z.string().optional().describe('With topics: the call code of a document to move to the chosen topic'),
 });
 type Input = z.output<typeof input>;
-
-function understand({ services, viewer, text, focus }: MessageContext): Understanding<Input> | null {
-  const said = fold(text).trim();
-  if (CHANGE_TOPIC.test(said) && focus.length === 1) {
-    return { certainty: 'certain', input: { source: 'topics', forDocument: focus[0] } };
-  }
-  const noun = BROWSE.exec(said)?.[1];
-  const source = services.options
-    .sources(viewer)
-    .find(({ name, label }) => [name, label.en, label.id].some((form) => [noun, `${noun}s`].includes(fold(form))));
-  return source ? { certainty: 'certain', input: { source: source.name } } : null;
-}
 
 function buttonFor(option: Option, { source, forDocument }: Input, cause: string): CardAction {
   const label = option.hasChildren ? `${option.text} ›` : option.text;
@@ -53,7 +37,7 @@ export default defineTool({
   name: NAME,
   description: 'Shows the topics, departments, people or another option source as buttons that drill down.',
   input,
-  understand,
+  understand: (context) => readBrowseRequest(context, context.services.options.sources(context.viewer)),
   async run(asked, context) {
     const { services, viewer, localizer, cause } = context;
     const { source, parentId, search, page = 1 } = asked;

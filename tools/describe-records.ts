@@ -1,16 +1,14 @@
 import { z } from 'zod';
-import { fold } from '../src/lib/text.ts';
+import { certain } from '../src/language/intents/intent.ts';
+import { asksForSchemas } from '../src/language/intents/records.ts';
 import { defineTool } from './kit/tool.ts';
-
-const ASKS =
-  /^(\/records|\/schemas|(what|which) (kinds? of )?(records|schemas)( do we have| are there)?|(list|show)( the)? schemas|(ada )?(data|skema) apa saja|daftar skema)[?.!]*$/;
 
 export default defineTool({
   name: 'describe_records',
   description:
     'Lists the schemas of records that the person may read, with their fields and how many records each has.',
   input: z.object({}),
-  understand: ({ text }) => (ASKS.test(fold(text).trim()) ? { certainty: 'certain', input: {} } : null),
+  understand: ({ utterance }) => (asksForSchemas(utterance) ? certain({}) : null),
   async run(_, { services, viewer, localizer }) {
     const schemas = await Promise.all(
       services.records.schemas(viewer).map(async ({ name, label, columns }) => ({

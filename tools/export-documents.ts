@@ -2,8 +2,9 @@ import { z } from 'zod';
 import { describeFilter } from '../src/documents/describe.ts';
 import { filterSchema } from '../src/documents/filter.ts';
 import { SHEET_FORMATS } from '../src/etl/writing/formats.ts';
-import { filterMeantBy } from './kit/selection.ts';
-import { readRecordExport, readSheetRequest } from './kit/sheet-requests.ts';
+import { readSheetRequest } from '../src/language/intents/files.ts';
+import { certain } from '../src/language/intents/intent.ts';
+import { filterMeantBy, recordsMeantBy } from './kit/selection.ts';
 import { defineTool } from './kit/tool.ts';
 
 export default defineTool({
@@ -11,12 +12,9 @@ export default defineTool({
   description: 'Sends the documents or expenses that match as an Excel workbook or a CSV file, one row each.',
   input: z.object({ filter: filterSchema.default({}), format: z.enum(SHEET_FORMATS).default('xlsx') }),
   async understand(context) {
-    const request = readSheetRequest(context.text);
-    if (!request || readRecordExport(request.words, context)) return null;
-    return {
-      certainty: 'certain',
-      input: { format: request.format, filter: await filterMeantBy(request.words, context) },
-    };
+    const request = readSheetRequest(context.utterance);
+    if (!request || recordsMeantBy(request.subject, context)) return null;
+    return certain({ format: request.format, filter: await filterMeantBy(request.subject, context) });
   },
   async run({ filter, format }, { services, viewer, localizer, cause, progress }) {
     const count = await services.documents.count(viewer, filter);

@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { SHEET_FORMATS } from '../src/etl/writing/formats.ts';
+import { readSheetRequest } from '../src/language/intents/files.ts';
+import { certain } from '../src/language/intents/intent.ts';
 import { plural } from '../src/lib/localizer.ts';
 import { filterOf, recordChoiceSchema } from './kit/record-choice.ts';
-import { readRecordExport, readSheetRequest } from './kit/sheet-requests.ts';
+import { recordsMeantBy } from './kit/selection.ts';
 import { defineTool } from './kit/tool.ts';
 
 export default defineTool({
@@ -11,9 +13,9 @@ export default defineTool({
     'Sends the records of a schema, such as users or the vendor directory, as an Excel workbook or a CSV file.',
   input: recordChoiceSchema.extend({ format: z.enum(SHEET_FORMATS).default('xlsx') }),
   understand(context) {
-    const request = readSheetRequest(context.text);
-    const choice = request && readRecordExport(request.words, context);
-    return choice && { certainty: 'certain', input: { ...choice, format: request.format } };
+    const request = readSheetRequest(context.utterance);
+    const choice = request && recordsMeantBy(request.subject, context);
+    return choice && certain({ ...choice, format: request.format });
   },
   async run({ format, ...choice }, { services, viewer, localizer, cause, progress }) {
     const { name: schema, label } = services.records.schemaFor(viewer, choice.schema);

@@ -1,12 +1,14 @@
 import { z } from 'zod';
 import type { Card } from '../src/cards/card.ts';
+import type { Understanding } from '../src/language/intents/intent.ts';
+import { mayAskAboutRecords, readFieldQuestion, readRecordQuestion } from '../src/language/intents/records.ts';
 import { type Localizer, plural } from '../src/lib/localizer.ts';
 import { shorten } from '../src/lib/text.ts';
 import { type Column, findColumn, type RecordData, type RecordSchema } from '../src/records/schema.ts';
 import { own, valuesIn } from '../src/records/values.ts';
 import { filterOf, recordChoiceSchema } from './kit/record-choice.ts';
-import { mayAskAboutRecords, readFieldQuestion, readRecordQuestion } from './kit/record-questions.ts';
-import { defineTool, type MessageContext, type Understanding } from './kit/tool.ts';
+import type { RuleContext } from './kit/tool.ts';
+import { defineTool } from './kit/tool.ts';
 
 const NAME = 'find_records';
 const PER_PAGE = 10;
@@ -63,7 +65,8 @@ function pathOf({ name, primaryKey }: RecordSchema, records: RecordData[]): stri
     .join('/')}`;
 }
 
-async function understand({ services, viewer, text }: MessageContext): Promise<Understanding<Input> | null> {
+async function understand({ services, viewer, utterance }: RuleContext): Promise<Understanding<Input> | null> {
+  const text = utterance.request;
   if (!mayAskAboutRecords(text)) return null;
   const tables = services.records.schemas(viewer).filter(({ documents }) => !documents);
   const hasAny = async (schema: string, q?: string): Promise<boolean> =>

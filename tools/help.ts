@@ -1,25 +1,10 @@
 import { z } from 'zod';
+import { readSmallTalk } from '../src/language/intents/small-talk.ts';
 import type { Phrase } from '../src/lib/localizer.ts';
 import { defineTool } from './kit/tool.ts';
 
 const OCCASIONS = ['asked', 'greeting', 'thanks', 'dropped', 'button', 'unclear'] as const;
 type Occasion = (typeof OCCASIONS)[number];
-
-const SAID: [Occasion, RegExp][] = [
-  [
-    'asked',
-    /^(?:(?:hi|hello|hey|halo),? )?(?:\/?help(?: me)?|how (?:do|can) i (?!find|see|get|know).*|i (?:want|need|would like) to (?:add|file|log|upload|record) an? \w+|(?:bagaimana|gimana) cara(?:nya)?.*|\/login|who am i|\/start|menu|commands|\?|what can (?:you|i) do|how does this work|who are you|\/?bantuan|tolong|bisa apa(?: saja| aja)?)$/,
-  ],
-  [
-    'greeting',
-    /^(?:hi|hello|hey|hiya|good (?:morning|afternoon|evening)|halo|hallo|hai|(?:selamat )?(?:pagi|siang|sore|malam)|assalamu'?alaikum)(?: there| arsip| min)?$/,
-  ],
-  [
-    'thanks',
-    /^(?:(?:ok|okay|oke|great|perfect|nice|cool|got it|sip|siap|mantap|thanks|thank you|thx|ty|cheers|terima ?kasih|makasih|trims|👍|🙏)[, ]*){1,3}(?:a lot|so much|very much|banyak|ya)?$/u,
-  ],
-  ['dropped', /^(?:\/?cancel|no|nope|no,? thanks|tidak|never ?mind|forget it|skip|batal|(?:gak|ga|nggak|tidak) jadi)$/],
-];
 
 const SAYINGS: Record<Occasion, Phrase> = {
   asked: {
@@ -66,11 +51,7 @@ export default defineTool({
   description: 'Tells the person what Arsip can do.',
   input: z.object({ occasion: z.enum(OCCASIONS).default('asked') }),
   quotesNoDocument: true,
-  understand({ text }) {
-    const said = text.toLowerCase().replace(/(?<=.)[.!?]{1,5}$/, '');
-    const [occasion] = SAID.find(([, pattern]) => pattern.test(said)) ?? [];
-    return occasion ? { certainty: 'certain', input: { occasion } } : null;
-  },
+  understand: ({ utterance }) => readSmallTalk(utterance),
   async run({ occasion }, { localizer, awaiting }) {
     const text = localizer.say(SAYINGS[occasion]);
     // A mistyped answer leaves its question open.

@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import { readImportTarget } from '../src/language/intents/files.ts';
 import { isRefusal } from '../src/lib/errors.ts';
 import type { FileRef } from '../src/platform/files/files.ts';
 import type { RecordSchema } from '../src/records/schema.ts';
 import { previewResult } from './kit/import-preview.ts';
-import { schemaNamedIn } from './kit/sheet-requests.ts';
 import { defineTool, type MessageContext, type ToolContext, type ToolResult } from './kit/tool.ts';
 
 const SHEET_NAME = /\.(xlsx|xlsm|xls|csv|tsv|ods|xlsb)$/i;
@@ -32,11 +32,7 @@ async function preview(file: FileRef, cause: string, context: ToolContext): Prom
   const { services, viewer, localizer, text, progress } = context;
   progress(localizer.say({ en: `Reading ${file.name}…`, id: `Membaca ${file.name}…` }));
   const recognized = await recognize(file, context);
-  // A caption such as "import into vendors" decides, but "the users' expenses" is only talk.
-  const ordered = /\b(import|impor)\b/i.test(text)
-    ? schemaNamedIn(text.replace(/.*\b(into|as|to|ke|sebagai)\b/is, ''), context)
-    : undefined;
-  const matched = ordered ?? recognized;
+  const matched = readImportTarget(text, services.records.schemas(viewer)) ?? recognized;
   if (!matched) return unmatched(file, context);
 
   const { id } = await services.etl.start(viewer, {

@@ -1,16 +1,14 @@
 import { z } from 'zod';
+import { asksForApprovals } from '../src/language/intents/approvals.ts';
+import { certain } from '../src/language/intents/intent.ts';
 import { questionOf } from '../src/workflows/approvals/request.ts';
 import { defineTool } from './kit/tool.ts';
-
-const ASKS =
-  /^\/?(?:approvals|approve|reject|persetujuan|setujui|tolak)\W*$|\b(?:my|pending|open) approvals?\b|\b(?:to|me|i) approve\b|\b(?:persetujuan saya|saya setujui)\b/i;
 
 export default defineTool({
   name: 'list_approvals',
   description: "Shows what waits for the person's approval, with buttons. Only their press decides.",
   input: z.object({}),
-  understand: ({ text, repliedTo }) =>
-    ASKS.test(text) && !repliedTo.length ? { certainty: 'certain', input: {} } : null,
+  understand: ({ utterance, repliedTo }) => (asksForApprovals(utterance) && !repliedTo.length ? certain({}) : null),
   async run(_input, { services, viewer, localizer }) {
     const waiting = await services.workflows.approvals.waitingFor(viewer);
     const data = waiting.map(({ run, request }) => ({

@@ -1,14 +1,13 @@
 import { z } from 'zod';
+import { certain } from '../src/language/intents/intent.ts';
+import { asksForWorkflows } from '../src/language/intents/workflows.ts';
 import { defineTool } from './kit/tool.ts';
-
-const ASKS =
-  /^(?:\/workflows?|\/run|workflows|(?:list|show|which|what)\b.{0,30}\bworkflows\b.*|(?:daftar |lihat )?alur kerja(?: apa.*)?)\W*$/i;
 
 export default defineTool({
   name: 'list_workflows',
   description: 'Lists the workflows that the person may start, with the inputs that each needs.',
   input: z.object({}),
-  understand: ({ text }) => (ASKS.test(text) ? { certainty: 'certain', input: {} } : null),
+  understand: ({ utterance }) => (asksForWorkflows(utterance) ? certain({}) : null),
   async run(_input, { services, viewer, localizer }) {
     const workflows = await services.workflows.list(viewer);
     const lines = workflows.map(({ name, inputs, enabled }) =>

@@ -1,24 +1,11 @@
 import { z } from 'zod';
+import { readVendorMerge } from '../src/language/intents/vendors.ts';
 import { plural } from '../src/lib/localizer.ts';
 import { defineTool } from './kit/tool.ts';
 
 const NAME = 'merge_vendors';
-const MERGE =
-  /^(?:please |tolong )?\/?(?:merge|combine|gabung(?:kan)?|satukan) (?:the )?(?:vendors? |suppliers? )?(.+?)[.!]?$/i;
-const SAME =
-  /^(?:vendor )?(.+?) (?:is the same (?:vendor|supplier|company) as|is an alias (?:of|for)|adalah vendor yang sama dengan) (.+?)[.!]?$/i;
-const SPLIT = /^(?:please |tolong )?(?:unmerge(?: vendor)?|(?:split|separate|pisahkan) vendor) (.+?)[.!]?$/i;
-const JOINERS = [/ (?:into|ke dalam|menjadi|jadi|ke) /i, / (?:with|dengan|to) /i, / (?:and|dan) /i];
 
 const name = z.string().trim().min(1).max(200);
-const unquoted = (text: string): string => text.replace(/^["“']|["”']$/g, '');
-
-function namesIn(text: string): string[] | undefined {
-  const pair = MERGE.exec(text)?.[1];
-  return pair
-    ? JOINERS.map((joiner) => pair.split(joiner)).find((names) => names.length === 2)
-    : SAME.exec(text)?.slice(1);
-}
 
 export default defineTool({
   name: NAME,
@@ -27,10 +14,7 @@ export default defineTool({
   input: z.object({ from: name, into: name.optional().describe('The name that stays') }),
   role: 'admin',
   writes: true,
-  understand({ text }) {
-    const [from, into] = (namesIn(text) ?? SPLIT.exec(text)?.slice(1) ?? []).map(unquoted);
-    return from ? { certainty: 'certain', input: { from, into } } : null;
-  },
+  understand: ({ utterance }) => readVendorMerge(utterance),
   async run({ from, into }, { services, viewer, localizer }) {
     const { vendors } = services.documents;
     const vendor = await (into ? vendors.merge(viewer, from, into) : vendors.split(viewer, from));

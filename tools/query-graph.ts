@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { certain } from '../src/language/intents/intent.ts';
+import { readGraphQuestion } from '../src/language/intents/questions.ts';
 import { ArsipError } from '../src/lib/errors.ts';
 import { shorten } from '../src/lib/text.ts';
 import { MAX_QUERY_ROWS } from '../src/platform/graph/query-limits.ts';
@@ -21,9 +23,9 @@ export default defineTool({
   input: z.object({ question: z.string().min(1).max(2000) }),
   role: 'admin',
   available: ({ graph, llm }) => Boolean(graph.query && llm),
-  understand({ text }) {
-    const question = /^\/cypher\s+(.+)/is.exec(text)?.[1];
-    return question ? { certainty: 'certain', input: { question } } : null;
+  understand({ utterance }) {
+    const question = readGraphQuestion(utterance);
+    return question ? certain({ question }) : null;
   },
   async run({ question }, { services, viewer, localizer }) {
     const query = await writeCypher(services, viewer.id, question);

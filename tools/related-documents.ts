@@ -1,17 +1,14 @@
 import { z } from 'zod';
 import type { DocumentRecord } from '../src/documents/document.ts';
 import { viewOf } from '../src/documents/view.ts';
+import { readLinkQuestion } from '../src/language/intents/links.ts';
 import type { Localizer } from '../src/lib/localizer.ts';
 import type { RelationHop } from '../src/search/relations.ts';
-import { ASKS_ABOUT_LINKS, LINK_VERBS, linkSaidIn } from './kit/links.ts';
-import { documentMeantBy, splitReferences } from './kit/references.ts';
+import { LINK_VERBS } from './kit/links.ts';
+import { documentMeantBy } from './kit/references.ts';
 import { defineTool, type ToolContext } from './kit/tool.ts';
 
 const MAX_LINKS_SHOWN = 20;
-const RELATION =
-  /\b(?:link(?:s|ed)?|relat(?:e[sd]?|ions?|ionships?)|connect(?:s|ed|ions?)?|attached|associated|graph|neighbou?r\w*|path|replaced?|supersede[ds]?|refer\w*|terkait|tertaut|tautan|terhubung|berhubungan|hubungan|kaitan|berkaitan|graf|jalur)\b/i;
-const NOUN_FIRST =
-  /^\/?(?:(?:shortest )?path|links|related|graph|relations|connections?|documents|everything|dokumen|tautan|hubungan|jalur)\b/i;
 
 function sentenceOf(from: string, { type, direction, comment, document }: RelationHop, localizer: Localizer): string {
   return `${from} ${localizer.say(LINK_VERBS[type][direction])} ${document.callCode}${comment ? ` (“${comment}”)` : ''}.`;
@@ -62,22 +59,7 @@ export default defineTool({
     callCode: z.string().describe('The call code, or its end such as 0012'),
     to: z.string().optional(),
   }),
-  understand({ text, focus }) {
-    const { references, rest } = splitReferences(text);
-    const isAsked = ASKS_ABOUT_LINKS.test(text) || NOUN_FIRST.test(rest) || /\bapa\b/i.test(rest);
-    if (
-      !isAsked ||
-      !(RELATION.test(rest) || linkSaidIn(rest)) ||
-      /^(?:can|could|would) you (?:please )?(?:un)?link/i.test(rest)
-    )
-      return null;
-    const meansFocus =
-      !references.length &&
-      focus.length <= 2 &&
-      /\b(?:(?:it|this|that|this one|ini|itu)\W*$|its\b|\w+nya\W*$|(?:is|does) it\b)/i.test(rest);
-    const [callCode, to] = meansFocus ? focus.slice(0, 1) : references;
-    return callCode ? { certainty: 'certain', input: { callCode, to } } : null;
-  },
+  understand: readLinkQuestion,
   async run({ callCode, to }, context) {
     const document = await documentMeantBy(callCode, context);
     const { steps, lines } = await (to ? pathOf(document, to, context) : linksOf(document, context));

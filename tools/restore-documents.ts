@@ -3,7 +3,7 @@ import { defineVoiding } from './kit/voiding.ts';
 export default defineVoiding({
   name: 'restore_documents',
   description: 'Brings voided documents back into the totals.',
-  verb: 'restore|unvoid|undelete|reinstate|bring back|pulihkan|kembalikan',
+  verb: 'restore',
   voided: false,
   ask: (count) => ({ en: `Restore these ${count} documents?`, id: `Pulihkan ${count} dokumen ini?` }),
   done: (what) => ({ en: `Restored ${what}.`, id: `${what} dipulihkan.` }),

@@ -1,10 +1,10 @@
 import { z } from 'zod';
+import type { Understanding } from '../src/language/intents/intent.ts';
 import {
-  cutsOf,
-  readInputs,
+  asksToRun,
+  readInputAnswer,
   readRunRequest,
   typedValue,
-  withPlainFigure,
   workflowsCalled,
 } from '../src/language/intents/workflows.ts';
 import { ArsipError } from '../src/lib/errors.ts';
@@ -13,10 +13,10 @@ import { runViewOf } from '../src/workflows/runs/run.ts';
 import { headlineOf, linesOf, linkTo, outputLines } from '../src/workflows/runs/wording.ts';
 import { missingInputs, type State, withValue } from '../src/workflows/state.ts';
 import type { Workflow } from '../src/workflows/workflow.ts';
-import { defineTool, type MessageContext, type Understanding } from './kit/tool.ts';
+import type { RuleContext } from './kit/tool.ts';
+import { defineTool, type MessageContext } from './kit/tool.ts';
 
 const NAME = 'run_workflow';
-const NOT_AN_ANSWER = /^\/|\?$|^(?:cancel|stop|never ?mind|help|undo|batal(?:kan)?|tidak jadi|bantuan)\W*$/i;
 
 const inputSchema = z.object({
   workflow: z.string().describe('Its name or id'),
@@ -85,38 +85,15 @@ async function choose(called: string, { services, viewer, localizer }: MessageCo
   throw new ArsipError('missing', 'workflow.unknown', localizer.say(advice));
 }
 
-async function understandRequest({ text, services, viewer }: MessageContext): Promise<Understanding<Input> | null> {
-  const request = readRunRequest(text);
-  if (!request) return null;
-  const all = await services.workflows.list(viewer);
-  const certainty = request.isExplicit ? 'certain' : 'likely';
-  for (const { name, details } of cutsOf(request.subject)) {
-    const [workflow, another] = workflowsCalled(all, name);
-    if (!workflow) continue;
-    const inputs = readInputs(details, workflow.inputs).map((given) => withPlainFigure(given, viewer.locale));
-    return { certainty, input: { workflow: another ? name : workflow.id, inputs } };
-  }
-  return request.isExplicit ? { certainty, input: { workflow: request.subject, inputs: [] } } : null;
+async function understandRequest({ utterance, services, viewer }: RuleContext): Promise<Understanding<Input> | null> {
+  return asksToRun(utterance) ? readRunRequest(utterance, await services.workflows.list(viewer), viewer.locale) : null;
 }
 
-async function understandAnswer({
-  text,
-  awaiting,
-  services,
-  viewer,
-}: MessageContext): Promise<Understanding<Input> | null> {
-  if (awaiting?.tool !== NAME || NOT_AN_ANSWER.test(text)) return null;
+async function understandAnswer(context: RuleContext): Promise<Understanding<Input> | null> {
+  const { utterance, awaiting, services, viewer } = context;
+  if (awaiting?.tool !== NAME) return null;
   const input = inputSchema.parse(awaiting.input);
   const [workflow] = workflowsCalled(await services.workflows.list(viewer), input.workflow);
-  const missing = missingInputs(workflow?.inputs ?? [], stateOf(input));
-  if (!missing[0]) return null;
-  const namesSome = missing.some((name) => text.toLowerCase().includes(name.toLowerCase()));
-  const named = namesSome ? readInputs(text, missing) : [];
-  const answers = named.length ? named : [{ name: missing[0], value: text }];
-  const inputs = [...input.inputs, ...answers.map((given) => withPlainFigure(given, viewer.locale))];
-  // A whole sentence may be a new request, which another tool then wins.
-  return {
-    certainty: namesSome || text.split(/\s+/).length <= 3 ? 'certain' : 'possible',
-    input: { ...input, inputs },
-  };
+  const answer = readInputAnswer(utterance, missingInputs(workflow?.inputs ?? [], stateOf(input)), viewer.locale);
+  return answer && { certainty: answer.certainty, input: { ...input, inputs: [...input.inputs, ...answer.input] } };
 }

@@ -1,15 +1,9 @@
 import { z } from 'zod';
 import { describeFilter } from '../src/documents/describe.ts';
 import { filterSchema } from '../src/documents/filter.ts';
-import { ASKING, filterMeantBy } from './kit/selection.ts';
+import { readReportRequest } from '../src/language/intents/files.ts';
+import { filterMeantBy } from './kit/selection.ts';
 import { defineTool } from './kit/tool.ts';
-
-const FORMAT =
-  /\b(?:(?:as|in|into|to|sebagai|dalam|ke|jadi) )?(?:(?:an?|one|the|my|bentuk|format|file) )?(?:pdf|zip|(?:expense )?report|laporan(?: pengeluaran)?)\b(?: (?:file|archive|up))?(?: (?:of|with|berisi)\b)?/gi;
-const OPENS_WITH_FORMAT = /^(?:(?:and|as|an?|dalam) )*(?:pdf|zip|(?:expense )?report|laporan)\b/i;
-/** "PDF editor $12" is an expense. */
-const PRICE = /[$€£]|\brp\.? ?\d|\b(?!(?:19|20)\d\d\b)\d/i;
-const FOR_ANOTHER_TOOL = /\b(?:excel|xlsx|csv|spreadsheet|template|workflow)\b/i;
 
 export default defineTool({
   name: 'send_report',
@@ -17,20 +11,14 @@ export default defineTool({
     'Sends the documents that match as a PDF expense report, with totals and the receipts’ pictures, or as a ZIP of the original files.',
   input: z.object({ filter: filterSchema.default({}), format: z.enum(['pdf', 'zip']).default('pdf') }),
   async understand(context) {
-    const { text } = context;
-    const isAsked = (ASKING.test(text) || OPENS_WITH_FORMAT.test(text)) && text.search(FORMAT) >= 0;
-    if (!isAsked || FOR_ANOTHER_TOOL.test(text)) return null;
-    const format: 'pdf' | 'zip' = /\bzip\b/i.test(text) ? 'zip' : 'pdf';
-    const words = text
-      .replace(ASKING, '')
-      .replace(FORMAT, ' ')
-      .replace(/^and\b|\bplease\b|[.?!]+$/gi, '');
-    const filter = await filterMeantBy(words, context);
+    const request = readReportRequest(context.utterance);
+    if (!request) return null;
+    const { subject, format, namesDocuments } = request.input;
+    const filter = await filterMeantBy(subject, context);
     // A sales order's amount does not belong in the total of an expense report.
-    const onlySpending =
-      format === 'pdf' && !filter.topic && !filter.topics && !filter.callCodes && !/do[ck]umen/i.test(words);
+    const onlySpending = format === 'pdf' && !filter.topic && !filter.topics && !filter.callCodes && !namesDocuments;
     return {
-      certainty: ASKING.test(text) || !PRICE.test(text) ? 'certain' : 'possible',
+      certainty: request.certainty,
       input: { format, filter: onlySpending ? { ...filter, spending: true } : filter },
     };
   },

@@ -1,25 +1,15 @@
 import { z } from 'zod';
-import { ASKING } from './kit/selection.ts';
-import { schemaNamedIn } from './kit/sheet-requests.ts';
+import { readTemplateRequest } from '../src/language/intents/files.ts';
 import { defineTool } from './kit/tool.ts';
 
 const NAME = 'send_template';
-const TEMPLATE = /\btemplat(?:e|es|nya)?\b/i;
-/** "Website template $40" is an expense. */
-const PRICE = /\d/;
 
 export default defineTool({
   name: NAME,
   description: 'Sends the empty Excel template for importing the records of a schema.',
   input: z.object({ schema: z.string().optional().describe('A name from describe_records. Without it, they choose') }),
   quotesNoDocument: true,
-  understand(context) {
-    const { text } = context;
-    if (!TEMPLATE.test(text) || PRICE.test(text)) return null;
-    const schema = schemaNamedIn(text, context)?.name;
-    const isClear = schema || ASKING.test(text) || text.startsWith('/');
-    return { certainty: isClear ? 'certain' : 'possible', input: { schema } };
-  },
+  understand: ({ utterance, services, viewer }) => readTemplateRequest(utterance, services.records.schemas(viewer)),
   async run(input, { services, viewer, localizer }) {
     if (!input.schema) {
       const schemas = services.records.schemas(viewer);

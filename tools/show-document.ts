@@ -1,17 +1,15 @@
 import { z } from 'zod';
 import { viewOf } from '../src/documents/view.ts';
+import { readShowRequest } from '../src/language/intents/showing.ts';
 import { dayIn } from '../src/lib/dates.ts';
 import { shorten } from '../src/lib/text.ts';
 import { describeRevision } from './kit/changes.ts';
 import { buttonsFor, questionAbout } from './kit/document-cards.ts';
-import { documentMeantBy, splitReferences } from './kit/references.ts';
+import { documentMeantBy } from './kit/references.ts';
 import { defineTool } from './kit/tool.ts';
 
 const MAX_REVISIONS = 5;
 const MAX_TEXT_CHARACTERS = 6000;
-const ASKS_TO_SEE =
-  /^(?:(?:please|can you|\/?show|open|view|get|find|display|send|download|give|look up|what is|what's|me|the|it|that|of|for|and|document|receipt|invoice|details|history|versions|file|original|photo|tolong|lihat|tampilkan|buka|kirim|cari|dokumen|riwayat|berkas|asli|foto|dan)\b|[\s,.?!])*$/i;
-const ASKS_FOR_FILE = /\b(?:send|download|file|original|photo|kirim|berkas|asli|foto)\b/i;
 
 export default defineTool({
   name: 'show_document',
@@ -20,14 +18,7 @@ export default defineTool({
     callCode: z.string().describe('The call code, or its end such as 0012'),
     withFile: z.boolean().default(false).describe('Also sends the original file'),
   }),
-  understand({ text, focus }) {
-    const { references, rest } = splitReferences(text);
-    const meansFocus = focus.length === 1 && /^(?:show|open|send) .*\b(?:it|that|the original|the file)\b/i.test(rest);
-    const named = references.length || !meansFocus ? references : focus;
-    if (!named.length || !ASKS_TO_SEE.test(rest)) return null;
-    const [input, ...more] = named.slice(0, 10).map((callCode) => ({ callCode, withFile: ASKS_FOR_FILE.test(rest) }));
-    return input ? { certainty: 'certain', input, more } : null;
-  },
+  understand: readShowRequest,
   async run({ callCode, withFile }, context) {
     const { services, viewer, localizer } = context;
     const document = await documentMeantBy(callCode, context);

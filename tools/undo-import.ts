@@ -1,12 +1,11 @@
 import { z } from 'zod';
 import type { Import } from '../src/etl/imports/import.ts';
 import { describeCounts, describeUndo } from '../src/etl/imports/wording.ts';
+import { certain } from '../src/language/intents/intent.ts';
+import { asksToUndoImport, isBareUndo } from '../src/language/intents/undoing.ts';
 import { defineTool, type MessageContext } from './kit/tool.ts';
 import { askFirst } from './kit/toolbox.ts';
 
-const ASKS =
-  /^(?:please |tolong )?(?:\/?undo|revert|roll back|take back|urungkan|batalkan)\b.{0,20}\bimport?\b.{0,20}$/i;
-const BARE_UNDO = /^(?:\/?undo|urungkan)(?: (?:it|that|itu))?[.!]*$/i;
 const RECENT_IMPORTS = 100;
 
 async function importMeant(
@@ -23,10 +22,10 @@ export default defineTool({
   description: "Takes back a committed import, by default the person's last. Records edited since are left alone.",
   input: z.object({ importId: z.string().optional() }),
   writes: true,
-  understand({ text, previous }) {
+  understand({ utterance, previous }) {
     const justCommitted = previous.findLast(({ tool }) => tool === 'commit_import');
-    if (justCommitted && BARE_UNDO.test(text)) return { certainty: 'certain', input: justCommitted.input };
-    return ASKS.test(text) ? { certainty: 'certain', input: {} } : null;
+    if (justCommitted && isBareUndo(utterance)) return certain(justCommitted.input);
+    return asksToUndoImport(utterance) ? certain({}) : null;
   },
   async run({ importId }, context) {
     const { services, viewer, localizer, pressed } = context;

@@ -1,13 +1,12 @@
 import { z } from 'zod';
 import { type DocumentRecord, revisionOf } from '../src/documents/document.ts';
 import { viewOf } from '../src/documents/view.ts';
+import { readUndo } from '../src/language/intents/undoing.ts';
 import { ArsipError } from '../src/lib/errors.ts';
 import { describeRevision } from './kit/changes.ts';
-import { documentMeantBy, splitReferences } from './kit/references.ts';
+import { documentMeantBy } from './kit/references.ts';
 import { defineTool, type ToolContext } from './kit/tool.ts';
 
-const UNDO =
-  /^(?:oops,? |no,? |please |tolong )?(?:\/?undo|revert|urungkan|batalkan|batalin|scratch that|take (?:it|that) back)(?: (?:it|that|this|the|my|last|one|change|edit|correction|expense|entry|please|itu|yang|tadi|terakhir))*[.!]*$/i;
 const FILING_TOOLS = ['record_expense', 'file_documents'];
 
 /** A button undoes the very revision that its card showed, however much has happened since. */
@@ -38,12 +37,10 @@ export default defineTool({
     revision: z.int().min(0).optional().describe('Only if this is the revision to take back'),
   }),
   writes: true,
-  understand({ text, repliedTo, previous, focus }) {
-    const { references, rest } = splitReferences(text);
-    if (!UNDO.test(rest) || (references.length && /batal/i.test(rest))) return null;
-    const filedTogether = focus.length > 1 && previous.some(({ tool }) => FILING_TOOLS.includes(tool)) ? focus : [];
-    const callCodes = [references, repliedTo, filedTogether].find((codes) => codes.length);
-    return { certainty: references.length ? 'certain' : 'likely', input: { callCodes } };
+  understand(context) {
+    const { previous, focus } = context;
+    const wereFiledTogether = focus.length > 1 && previous.some(({ tool }) => FILING_TOOLS.includes(tool));
+    return readUndo(context, wereFiledTogether ? focus : []);
   },
   confirm({ callCodes }, { localizer }) {
     const count = callCodes.length;

@@ -1,13 +1,10 @@
 /** A model's prose may explain and ask. Call codes, amounts and "saved" reach a person only on cards. */
+
 import { callCodesIn } from '../../src/documents/call-code.ts';
 import { findAmounts } from '../../src/language/amounts/amounts.ts';
-import { type Author, anyOf, words } from '../../src/language/span.ts';
+import { claimsDone } from '../../src/language/intents/small-talk.ts';
+import type { Author } from '../../src/language/span.ts';
 
-const CLAIM = words(
-  anyOf(`filed, saved, recorded, logged, stored, added, updated, changed, corrected, voided, deleted, removed, restored, undone,
-    imported, linked, approved, done, noted, all set, got it down, (?:ter|di)(?:simpan|catat|hapus|ubah), diperbarui, dibatalkan,
-    ditambahkan, (?:sudah|telah) (?:saya )?(?:me\\p{L}+|simpan|catat|hapus|ubah), berhasil, beres`),
-);
 /** A chat app fetches a link to preview it, which would carry off whatever a misled model wrote into it. */
 const LINK = /:\/\/|\bwww\.|\w\.[a-z]{2,}\//i;
 const FIGURE = /\d+(?:[.,]\d+)*/g;
@@ -29,7 +26,7 @@ export function filterProse(known: string, writer: Author, emit: (sentence: stri
     const callCodes = callCodesIn(sentence);
     if (sentence.trimEnd().endsWith('?')) return callCodes.every((code) => known.toUpperCase().includes(code));
     const namesMoney = findAmounts(sentence, writer).some(({ evidence }) => evidence !== 'none');
-    return !namesMoney && !callCodes.length && !CLAIM.test(sentence);
+    return !namesMoney && !callCodes.length && !claimsDone(sentence);
   }
 
   function judge(sentence: string): void {

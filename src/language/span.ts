@@ -25,14 +25,3 @@ export function blank(text: string, spans: Span[], filler = GAP): string {
     text,
   );
 }
-
-/** A pattern for any of these phrases, the longest first. They are split at commas and line ends. */
-export function anyOf(phrases: string | string[]): string {
-  const list = typeof phrases === 'string' ? phrases.split(/\s*[,\n]\s*/).filter(Boolean) : phrases;
-  return `(?:${list.toSorted((a, b) => b.length - a.length).join('|')})`;
-}
-
-/** Matches the pattern as whole words, in any case. */
-export function words(pattern: string, flags = ''): RegExp {
-  return new RegExp(`(?<![\\p{L}\\p{N}])(?:${pattern})(?![\\p{L}\\p{N}])`, `iu${flags}`);
-}

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { readRecordQuestion } from '../../src/language/intents/records.ts';
 import { OPERATOR } from '../../src/people/person.ts';
-import { readRecordQuestion } from '../../tools/kit/record-questions.ts';
 import { SAMPLE_SCHEMAS } from '../src/records/schemas.ts';
 import { type Colleague, type Office, openOffice } from '../support/office.ts';
 

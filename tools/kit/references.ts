@@ -1,21 +1,9 @@
-/** From the way people name documents to the documents. */
-import { referencesIn } from '../../src/documents/call-code.ts';
 import type { DocumentRecord } from '../../src/documents/document.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { shorten } from '../../src/lib/text.ts';
 import type { MessageContext } from './tool.ts';
 
 const MAX_NAMED = 5;
-
-/** The references in a message, and its other words. */
-export function splitReferences(text: string): { references: string[]; rest: string } {
-  const references = referencesIn(text);
-  const rest = references.reduce(
-    (words, reference) => words.replace(new RegExp(`(?:…|\\.{2,3}|#)?-?${reference}:?`, 'gi'), ' '),
-    text,
-  );
-  return { references, rest: rest.replace(/ +/g, ' ').trim() };
-}
 
 export function whichOne(callCodes: string[], { localizer }: MessageContext): ArsipError {
   const list = callCodes.slice(0, MAX_NAMED).join(', ');

@@ -1,5 +1,7 @@
 import type { z } from 'zod';
 import type { Card } from '../../src/cards/card.ts';
+import type { Certainty, Understanding } from '../../src/language/intents/intent.ts';
+import type { Utterance } from '../../src/language/utterance.ts';
 import type { Day } from '../../src/lib/dates.ts';
 import type { Localizer } from '../../src/lib/localizer.ts';
 import type { Role, Viewer } from '../../src/people/person.ts';
@@ -52,16 +54,9 @@ export interface ToolResult {
   awaiting?: ToolCall;
 }
 
-/** How sure a rule is. The surest tool wins: a command or a fixed phrase, a clear sentence, a last resort. */
-export const CERTAINTIES = ['certain', 'likely', 'possible'] as const;
-
-export type Certainty = (typeof CERTAINTIES)[number];
-
-export interface Understanding<Input> {
-  certainty: Certainty;
-  input: Input;
-  /** Further calls of the same tool, when one message asks for several. */
-  more?: Input[];
+/** What a tool's rule sees: the message with its courtesies and spelling already dealt with. */
+export interface RuleContext extends MessageContext {
+  utterance: Utterance;
 }
 
 type Eventually<T> = T | Promise<T>;
@@ -84,7 +79,7 @@ export interface Tool<Schema extends z.ZodObject = z.ZodObject> {
   /** Only a button runs it: it is not offered to a model, a workflow or MCP. */
   buttonOnly?: boolean;
   /** The built-in planner's rule: the input that this message asks for, or null when it is not meant for this tool. */
-  understand?(context: MessageContext): Eventually<Understanding<z.input<Schema>> | null>;
+  understand?(context: RuleContext): Eventually<Understanding<z.input<Schema>> | null>;
   /**
    * Attachments are routed by code, never by a model. Each goes to the surest tool that claims it, which is called once
    * with `{ attachments: [positions] }`.

@@ -1,18 +1,14 @@
 import { z } from 'zod';
 import { viewOf } from '../../src/documents/view.ts';
+import { certain } from '../../src/language/intents/intent.ts';
+import type { VoidingVerb } from '../../src/language/intents/undoing.ts';
+import { opensWithVerb, readVoiding } from '../../src/language/intents/undoing.ts';
 import type { Phrase } from '../../src/lib/localizer.ts';
 import { splitMentions } from './descriptions.ts';
 import { documentsMeantBy } from './references.ts';
 import { filterMeantBy } from './selection.ts';
 import { defineTool, type MessageContext, type Tool } from './tool.ts';
 
-const PREAMBLE =
-  "(?:(?:oops|no|sorry|actually|salah|(?:that|it)(?:'s| is| was) (?:wrong|a mistake|a duplicate))[,.]? )?(?:(?:can|could) you )?(?:please |tolong )?";
-const OBJECT =
-  /^(?:(?:the|my|documents?|receipts?|expenses?|invoices?|last|one|it|that|this|them|these|those|both|all|everything|of|and|please|dokumen|struk|yang|tadi|terakhir|itu|ini|semua|semuanya|dan|saja|aja)\b|[\s,.!?&])*$/i;
-
-const ALL_OF_A_KIND =
-  /^ (?:all|semua)\b(?! (?:of )?th[eo]se).*\b(?:receipts|expenses|invoices|documents|struk|faktur|dokumen|pengeluaran)\b/i;
 const MAX_DOCUMENTS = 200;
 
 const input = z.object({
@@ -22,8 +18,7 @@ const input = z.object({
 interface Wording {
   name: string;
   description: string;
-  /** A pattern for the verbs that ask for it. */
-  verb: string;
+  verb: VoidingVerb;
   voided: boolean;
   ask(count: number): Phrase;
   done(what: string): Phrase;
@@ -48,20 +43,10 @@ export function defineVoiding({ name, description, verb, voided, ask, done, reve
     input,
     writes: true,
     async understand(context) {
-      const request = new RegExp(`^${PREAMBLE}/?(?:${verb})\\b`, 'i');
-      if (!request.test(context.text)) return null;
-      const { references, rest } = await splitMentions(context);
-      const object = rest.replace(request, '');
-      if (ALL_OF_A_KIND.test(object))
-        return { certainty: 'certain', input: { callCodes: await allMeantBy(object, voided, context) } };
-      if (!OBJECT.test(object)) return null;
-      if (references.length) return { certainty: 'certain', input: { callCodes: references } };
-      const callCodes = /everything|all (?!of th|th)/i.test(rest) ? [] : context.focus.slice(0, MAX_DOCUMENTS);
-      // A lone "cancel" drops a question, and a lone "batalkan" undoes.
-      return {
-        certainty: /cancel|batal/i.test(rest) && !rest.includes(' ') ? 'possible' : 'likely',
-        input: { callCodes },
-      };
+      const { utterance, focus } = context;
+      if (!opensWithVerb(utterance, verb)) return null;
+      const asked = readVoiding(await splitMentions(utterance.request, context), verb, focus.slice(0, MAX_DOCUMENTS));
+      return asked && 'allOf' in asked ? certain({ callCodes: await allMeantBy(asked.allOf, voided, context) }) : asked;
     },
     async confirm({ callCodes }, context) {
       const documents = await documentsMeantBy(callCodes, context);

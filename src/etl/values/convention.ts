@@ -1,7 +1,8 @@
 /** How one column writes its numbers or dates: decided by its own values, then by the person's locale. */
+import { decimalMarkOf } from '../../language/amounts/decimal-mark.ts';
 import { writesDayFirst } from '../../lib/dates.ts';
 import type { Phrase } from '../../lib/localizer.ts';
-import { type Readings, usesDecimalComma } from './numbers.ts';
+import type { Readings } from './numbers.ts';
 
 type Side = 0 | 1;
 
@@ -18,7 +19,7 @@ export const NUMBER_CONVENTIONS: ConventionKind = {
     { name: 'decimal point', says: { en: 'a decimal point', id: 'titik desimal' } },
     { name: 'decimal comma', says: { en: 'a decimal comma', id: 'koma desimal' } },
   ],
-  sideOf: (locale) => (usesDecimalComma(locale) ? 1 : 0),
+  sideOf: (locale) => (decimalMarkOf(locale) === ',' ? 1 : 0),
   advice: { en: 'store it as a number in a workbook', id: 'simpan sebagai angka di workbook' },
 };
 

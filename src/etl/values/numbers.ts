@@ -54,7 +54,3 @@ export function readNumber(written: string): Readings<string> {
   };
   return [read(WITH_POINT), read(WITH_COMMA)];
 }
-
-export function usesDecimalComma(locale: string): boolean {
-  return new Intl.NumberFormat(locale).format(0.5).includes(',');
-}

@@ -1,4 +1,5 @@
-import { type Author, anyOf, type Span, spanOf, words } from '../span.ts';
+import { anyOf, words } from '../patterns.ts';
+import { type Author, type Span, spanOf } from '../span.ts';
 import { CURRENCY, currencyOf } from './currencies.ts';
 import { FIGURE, readingsOf, times } from './figures.ts';
 import { NUMBER_WORDS, SCALES, SUMS, valueOfWords } from './number-words.ts';

@@ -1,5 +1,5 @@
 import { isCurrency } from '../../lib/money.ts';
-import { anyOf } from '../span.ts';
+import { anyOf } from '../patterns.ts';
 
 /** Signs and words, with the currencies that each can mean. The writer's own wins; else the first. */
 const NAMES: [string, string][] = [

@@ -1,4 +1,5 @@
 import { minorDigits } from '../../lib/money.ts';
+import { decimalMarkOf } from './decimal-mark.ts';
 
 /** Currencies whose prices run to thousands and have no decimals in daily life. */
 const COUNTED_IN_THOUSANDS = new Set(['IDR', 'VND', 'COP', 'HUF']);
@@ -7,13 +8,6 @@ const COUNTED_IN_THOUSANDS = new Set(['IDR', 'VND', 'COP', 'HUF']);
 export const FIGURE = String.raw`\d{1,3}(?:['’]\d{3})+(?:[.,]\d+)?|\d{1,3}(?: \d{3})+(?:,\d\d)?(?![.,]?\d)|\d+(?:[.,]\d+)*|(?<![\p{L}.])\.\d\d`;
 
 const GROUPED = /^[1-9]\d{0,2}(?:([.,])\d{2,3})?(?:[.,]\d{2,3})*[.,]\d{3}$/;
-const decimalMarks = new Map<string, string>();
-
-export function decimalMarkOf(locale: string): string {
-  const mark = decimalMarks.get(locale) ?? ((1.5).toLocaleString(locale).includes(',') ? ',' : '.');
-  decimalMarks.set(locale, mark);
-  return mark;
-}
 
 /**
  * Each value that a figure can have, as a decimal string: none when it is no number, and two when its marks leave it

@@ -1,4 +1,4 @@
-import { anyOf } from '../span.ts';
+import { anyOf } from '../patterns.ts';
 
 const counting = (names: string, first: number, step = 1): [string, number][] =>
   names.split(' ').map((name, position) => [name, first + position * step]);

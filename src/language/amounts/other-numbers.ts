@@ -1,5 +1,6 @@
 import { MONTH } from '../dates/calendar-words.ts';
-import { anyOf, type Span, spanOf, words } from '../span.ts';
+import { anyOf, words } from '../patterns.ts';
+import { type Span, spanOf } from '../span.ts';
 
 const DOCUMENT = anyOf('invoice, inv, receipt, order, ref, reference, po, faktur, nota, struk, kuitansi, kwitansi');
 const NUMBERED =

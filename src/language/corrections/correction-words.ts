@@ -1,5 +1,6 @@
 /** The words of a correction, in English and Indonesian. */
-import { anyOf } from '../span.ts';
+
+import { anyOf } from '../patterns.ts';
 
 const FIELD_WORDS = {
   total: 'total, amount, price, sum, cost, jumlah, nominal, harga',

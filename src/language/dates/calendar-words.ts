@@ -1,4 +1,4 @@
-import { anyOf } from '../span.ts';
+import { anyOf } from '../patterns.ts';
 
 const MONTHS = [
   'january jan januari',

@@ -2,7 +2,8 @@
 
 import { addDays, type Day } from '../../lib/dates.ts';
 import { NUMBER_WORDS, valueOfWords } from '../amounts/number-words.ts';
-import { blank, type Span, spanOf, words } from '../span.ts';
+import { words } from '../patterns.ts';
+import { blank, type Span, spanOf } from '../span.ts';
 import { days, inYear, months, rolling, type Stretch, unitBack, yearOf } from './calendar.ts';
 import { MONTH, monthOf } from './calendar-words.ts';
 import { findDays } from './days.ts';

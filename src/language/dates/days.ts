@@ -1,6 +1,7 @@
 import { addDays, type Day, dayOf, writesDayFirst } from '../../lib/dates.ts';
 import { NUMBER_WORDS, valueOfWords } from '../amounts/number-words.ts';
-import { type Author, blank, type Span, spanOf, words } from '../span.ts';
+import { words } from '../patterns.ts';
+import { type Author, blank, type Span, spanOf } from '../span.ts';
 import { MONTH, monthOf, WEEKDAY, weekdayOf } from './calendar-words.ts';
 
 export interface DayMention extends Span {

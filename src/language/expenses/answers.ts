@@ -1,8 +1,10 @@
 /** Reads short answers, in which one value is all that is said. */
+
 import type { Day } from '../../lib/dates.ts';
 import { findAmounts } from '../amounts/amounts.ts';
 import { findDays } from '../dates/days.ts';
-import { type Author, anyOf, blank, type Span, words } from '../span.ts';
+import { anyOf, words } from '../patterns.ts';
+import { type Author, blank, type Span } from '../span.ts';
 import { tidy } from './clauses.ts';
 import { type TypedExpense, totalsOf } from './expenses.ts';
 import { tellingWords } from './grammar.ts';

@@ -1,4 +1,4 @@
-import { anyOf, words } from '../span.ts';
+import { anyOf, words } from '../patterns.ts';
 
 const TRIPS = `taxi, cab, ride, bus, train, tram, tube, metro, subway fare, ferry, return, shuttle, flight, ticket, fare, trip, toll,
   drove, uber, lyft, bolt, grab, gojek, goride, gocar, grabcar, grabbike, taksi, ojek, ojol, angkot, kereta, krl, mrt,

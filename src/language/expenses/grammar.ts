@@ -1,5 +1,5 @@
 /** The small words of a sentence about spending, in English and Indonesian. */
-import { anyOf, words } from '../span.ts';
+import { anyOf, words } from '../patterns.ts';
 
 /** Verbs that say, by themselves, that money has gone. */
 export const PAID = anyOf(`paid, payed, spent, bought, purchased, expensed, tipped, donated, shelled out, forked out,

@@ -1,4 +1,5 @@
-import { anyOf, type Span, spanOf, words } from '../span.ts';
+import { anyOf, words } from '../patterns.ts';
+import { type Span, spanOf } from '../span.ts';
 
 /** Chains and services that people name in lower case and with no "at" before them. */
 const NAMES = `

@@ -3,7 +3,7 @@
  * has more to it: a verb, an opinion, a comparison. No list holds all such words, so their form and place count too.
  */
 
-import { words } from '../span.ts';
+import { words } from '../patterns.ts';
 import type { Clause } from './clauses.ts';
 import { GOODS, isCommon, PLACE } from './goods.ts';
 import { ALSO_PAID, PREPOSITION, tellingWords } from './grammar.ts';

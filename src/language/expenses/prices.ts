@@ -1,8 +1,10 @@
 /** Which of a sentence's numbers are what was paid. */
+
 import type { TypedAmount } from '../amounts/amounts.ts';
 import { plus, times } from '../amounts/figures.ts';
 import { NUMBER_WORDS, valueOfWords } from '../amounts/number-words.ts';
-import { anyOf, blank, GAP, words } from '../span.ts';
+import { anyOf, words } from '../patterns.ts';
+import { blank, GAP } from '../span.ts';
 import { CONJUNCTION, PAID, PREPOSITION, tellingWords } from './grammar.ts';
 
 /** A sentence, and the same with its days and other numbers blanked. */

@@ -1,6 +1,7 @@
 /** Whether a sentence reports money spent, or asks, plans, denies or merely chats. */
 
-import { anyOf, GAP, words } from '../span.ts';
+import { anyOf, words } from '../patterns.ts';
+import { GAP } from '../span.ts';
 import { GOODS } from './goods.ts';
 import { ALSO_PAID, PAID, RECORD, tellingWords } from './grammar.ts';
 import { findMerchant } from './merchants.ts';

@@ -1,5 +1,5 @@
 /** With no verb of paying, these words mark talk about money, or about other numbers. */
-import { anyOf, words } from '../span.ts';
+import { anyOf, words } from '../patterns.ts';
 
 const SENTENCE_WORDS = `is, isn't, are, am, be, been, being, \\p{L}+'re, i'm, im, it's, its, that's, there, here, he, she, they, you, your,
   him, them, their, who, which, what, why, how, when, does, has(?! been), have(?= ¦), can, let, anyone, someone, everyone, anything, everything,

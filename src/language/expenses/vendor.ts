@@ -1,4 +1,5 @@
-import { anyOf, GAP, words } from '../span.ts';
+import { anyOf, words } from '../patterns.ts';
+import { GAP } from '../span.ts';
 import { GOODS, isCommon, PLACE, TRIP } from './goods.ts';
 import { SMALL_WORD, tellingWords } from './grammar.ts';
 import { findMerchant } from './merchants.ts';

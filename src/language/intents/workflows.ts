@@ -1,30 +1,72 @@
-/** Reads "run the enrolment workflow for Ann Lee, email ann@example.com", in English and Indonesian. */
+/** Reads "run the enrolment workflow for Ann Lee, email ann@example.com". */
 
 import { fold } from '../../lib/text.ts';
 import type { Workflow } from '../../workflows/workflow.ts';
-import { decimalMarkOf } from '../amounts/figures.ts';
+import { decimalMarkOf } from '../amounts/decimal-mark.ts';
+import { compile, exactly, words } from '../patterns.ts';
+import type { Utterance } from '../utterance.ts';
+import { lists, patterns } from '../vocabulary.ts';
+import type { Understanding } from './intent.ts';
+import { certain } from './intent.ts';
 
 export interface GivenInput {
   name: string;
   value: string;
 }
 
-const VERB =
-  /^(?:(?:please|can you|could you|tolong|mohon)\s+)*(\/run|run|start|launch|execute|trigger|jalankan|mulai)\s+(.+)$/is;
-const NOUN = /\b(?:workflow|alur(?: kerja)?)\b/i;
-const BEFORE_DETAILS = /\s+(?:for|with|untuk|dengan)\s+|\s*:\s+|\s+(?=[\w.]+=)/gi;
-const FILLERS = new Set(['the', 'a', 'an', 'my', 'our', 'workflow', 'alur', 'kerja', 'please', 'now', 'again', 'ya']);
+const said = patterns.workflows;
+const VERB = compile(`^(${said.run})\\s+(.+)$`, 's');
+const NOUN = words(said.workflow);
+const BEFORE_DETAILS = compile(`\\s+${said.beforeDetails}\\s+|\\s*:\\s+|\\s+(?=[\\w.]+=)`, 'g');
+const FILLERS = new Set(lists.workflows.filler);
+const LIST = exactly(said.list, '\\W*');
+const NOT_AN_ANSWER = exactly(said.notAnAnswer, '\\W*');
+const EMAIL_INPUT = compile(said.emailInput);
+const NAME_INPUT = exactly(said.nameInput);
+const MAX_ANSWER_WORDS = 3;
 const EMAIL = /[^\s,;]+@[^\s,;]+/;
 const STEM_LETTERS = 5;
 
-/** What follows the verb, and whether the words leave no doubt that a workflow is meant. */
-export function readRunRequest(text: string): { subject: string; isExplicit: boolean } | null {
-  const [, verb, subject] = VERB.exec(text.trim()) ?? [];
-  return subject ? { subject, isExplicit: verb?.toLowerCase() === '/run' || NOUN.test(subject) } : null;
+type Runnable = Pick<Workflow, 'id' | 'name' | 'inputs'>;
+
+export const asksForWorkflows = ({ request }: Utterance): boolean => LIST.test(request);
+export const asksToRun = ({ verbatim }: Utterance): boolean => VERB.test(verbatim);
+
+export function readRunRequest(
+  { verbatim }: Utterance,
+  workflows: Runnable[],
+  locale: string,
+): Understanding<{ workflow: string; inputs: GivenInput[] }> | null {
+  const [, verb, subject] = VERB.exec(verbatim) ?? [];
+  if (!subject) return null;
+  const isExplicit = verb?.startsWith('/') || NOUN.test(subject);
+  const certainty = isExplicit ? 'certain' : 'likely';
+  for (const { name, details } of cutsOf(subject)) {
+    const [workflow, another] = workflowsCalled(workflows, name);
+    if (!workflow) continue;
+    const inputs = readInputs(details, workflow.inputs).map((given) => withPlainFigure(given, locale));
+    return { certainty, input: { workflow: another ? name : workflow.id, inputs } };
+  }
+  return isExplicit ? certain({ workflow: subject, inputs: [] }) : null;
+}
+
+/** The answer to a question about the first of the `missing` inputs. It may name others too. */
+export function readInputAnswer(
+  { typed, request }: Utterance,
+  missing: string[],
+  locale: string,
+): Understanding<GivenInput[]> | null {
+  if (!missing[0] || /^\/|\?$/.test(typed) || NOT_AN_ANSWER.test(request)) return null;
+  const namesSome = missing.some((name) => typed.toLowerCase().includes(name.toLowerCase()));
+  const named = namesSome ? readInputs(typed, missing) : [];
+  const answers = named.length ? named : [{ name: missing[0], value: typed }];
+  // A whole sentence may be a new request, which another tool then wins.
+  const certainty = namesSome || typed.split(/\s+/).length <= MAX_ANSWER_WORDS ? 'certain' : 'possible';
+  return { certainty, input: answers.map((given) => withPlainFigure(given, locale)) };
 }
 
 /** Each way to cut a subject into a name and details, the longest name first: a name may itself hold "for". */
-export function cutsOf(subject: string): { name: string; details: string }[] {
+function cutsOf(subject: string): { name: string; details: string }[] {
   const cuts = [...subject.matchAll(BEFORE_DETAILS)].slice(0, 8).map(({ index, 0: joint }) => ({
     name: subject.slice(0, index),
     details: subject.slice(index + joint.length),
@@ -54,7 +96,7 @@ export function readInputs(text: string, names: string[]): GivenInput[] {
   if (!names.length) return [];
   const labels = names.map((name) => name.replace(/[^\p{L}\p{N}]/gu, '.')).join('|');
   const label = new RegExp(
-    `(?:^|[,;\\n]\\s*|\\s(?:and|dan|with|dengan)\\s+|\\s(?=\\S+\\s*[=:]))(${labels})(?:\\s*[=:]\\s*|\\s+(?:is\\s+)?)`,
+    `(?:^|[,;\\n]\\s*|\\s(?:${patterns.common.and}|${patterns.common.with})\\s+|\\s(?=\\S+\\s*[=:]))(${labels})(?:\\s*[=:]\\s*|\\s+(?:${said.is}\\s+)?)`,
     'iu',
   );
   const [unnamed = '', ...pieces] = text.split(label);
@@ -65,10 +107,10 @@ export function readInputs(text: string, names: string[]): GivenInput[] {
   }
 
   const open = (pattern: RegExp): string[] => names.filter((name) => !given.has(name) && pattern.test(name));
-  const [address, [addressName]] = [EMAIL.exec(unnamed)?.[0], open(/e-?mail|surel/i)];
+  const [address, [addressName]] = [EMAIL.exec(unnamed)?.[0], open(EMAIL_INPUT)];
   if (address && addressName) given.set(addressName, address);
   const rest = address && addressName ? unnamed.replace(address, '') : unnamed;
-  const [only, another] = open(/./).length === 1 ? open(/./) : open(/^nam[ea]$/i);
+  const [only, another] = open(/./).length === 1 ? open(/./) : open(NAME_INPUT);
   if (only && !another) given.set(only, rest);
   return [...given].map(([name, value]) => ({ name, value: tidy(value) })).filter(({ value }) => value);
 }
@@ -89,8 +131,8 @@ const FIGURES = {
 };
 
 /** A figure as the locale writes it, made plain: in Indonesia "50.000" is 50000, and "2,5" is 2.5. */
-export function withPlainFigure({ name, value }: GivenInput, locale: string): GivenInput {
-  const mark = decimalMarkOf(locale) === ',' ? ',' : '.';
+function withPlainFigure({ name, value }: GivenInput, locale: string): GivenInput {
+  const mark = decimalMarkOf(locale);
   if (!FIGURES[mark].test(value)) return { name, value };
   return { name, value: value.replace(/[.,]/g, (found) => (found === mark ? '.' : '')) };
 }

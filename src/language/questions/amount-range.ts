@@ -2,7 +2,8 @@ import { minorDigits } from '../../lib/money.ts';
 import type { Question } from '../../search/question.ts';
 import { findAmounts, type TypedAmount } from '../amounts/amounts.ts';
 import { CURRENCY, currencyOf } from '../amounts/currencies.ts';
-import { spanOf, words } from '../span.ts';
+import { words } from '../patterns.ts';
+import { spanOf } from '../span.ts';
 import type { Sentence } from './sentence.ts';
 
 type Bound = 'over' | 'under' | 'atLeast' | 'atMost' | 'around' | 'exactly';

@@ -1,8 +1,9 @@
 /** Reads the part of a question that a filter can express, in the order in which its rules must take their words. */
+
 import { callCodesIn } from '../../documents/call-code.ts';
 import { limitsAmount } from '../../documents/filter.ts';
 import { type Question, withoutBlanks } from '../../search/question.ts';
-import { words } from '../span.ts';
+import { words } from '../patterns.ts';
 import { takeAmountRange } from './amount-range.ts';
 import { choicesOf } from './choices.ts';
 import { isComparing } from './grammar.ts';

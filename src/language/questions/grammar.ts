@@ -2,7 +2,7 @@
 
 import { fold } from '../../lib/text.ts';
 import { MONTH } from '../dates/calendar-words.ts';
-import { words } from '../span.ts';
+import { words } from '../patterns.ts';
 import { DOCUMENTS, MEASURES, SPENDING } from './vocabulary.ts';
 
 const setOf = (list: string): Set<string> => new Set(list.trim().split(/\s+/));

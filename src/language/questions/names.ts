@@ -1,4 +1,5 @@
 /** Finds the office's own names in a question: vendors, categories and topics. */
+
 import type { Documents } from '../../documents/documents.ts';
 import type { Departments } from '../../people/departments.ts';
 import type { People } from '../../people/people.ts';
@@ -6,7 +7,8 @@ import type { Viewer } from '../../people/person.ts';
 import { type Catalog, findCategory, findTopic, GENERAL_TOPIC } from '../../topics/catalog.ts';
 import { nameWords } from '../../vendors/name.ts';
 import { CURRENCY } from '../amounts/currencies.ts';
-import { type Span, spanOf, words } from '../span.ts';
+import { literal, words } from '../patterns.ts';
+import { type Span, spanOf } from '../span.ts';
 import { isGrammar } from './grammar.ts';
 import { isUntaken, phrasesOf, type Sentence, type Word } from './sentence.ts';
 import { CATEGORY_WORDS, TOPIC_WORDS } from './vocabulary.ts';
@@ -34,7 +36,6 @@ const OUTLET = /^ (?:rides?|trips?|(?:gas )?stations?|stores?|shops?|runs?)\b/i;
 const GOODS_LEAD = /\b(?:on|for|untuk|buat) +$/i;
 const CAPITALISED_PLACE = /(?<=\b(?:at|from|di|dari) )\p{Lu}\p{Ll}+(?: \p{Lu}[\p{L}']+)*/gu;
 
-export const literal = (text: string): string => text.replace(/[.*+?^${}()|[\]\\/]/g, '\\$&');
 export const withoutPossessive = (text: string): string => text.replace(/'s$/i, '');
 const inAnyNumber = (name: string): string => `${literal(name).replace(/(?:ies|y|s)$/, '')}(?:ies|y|e?s)?(?:nya|ku)?`;
 

@@ -2,8 +2,8 @@
 
 import { fold } from '../../lib/text.ts';
 import type { Question } from '../../search/question.ts';
-import { anyOf, words } from '../span.ts';
-import { isOrdinary, type KnownNames, literal, withoutPossessive } from './names.ts';
+import { anyOf, literal, words } from '../patterns.ts';
+import { isOrdinary, type KnownNames, withoutPossessive } from './names.ts';
 import type { Sentence } from './sentence.ts';
 
 const UNIT = '(?:department|dept|team|division|departemen|divisi|bagian|tim)';

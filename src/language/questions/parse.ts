@@ -1,11 +1,13 @@
 /** Reads a question in English or Indonesian. No word is dropped unless it is known to choose nothing. */
+
 import { type Question, withoutBlanks } from '../../search/question.ts';
+import { mendKeywords } from '../spelling.ts';
 import { choicesOf } from './choices.ts';
 import { type Parsed, readConditions } from './conditions.ts';
 import { type KnownNames, takeVendors } from './names.ts';
 import { type Calendar, takePeriod } from './period.ts';
 import { sentenceOf } from './sentence.ts';
-import { mended, tidy } from './spelling.ts';
+import { tidyQuestion } from './tidy.ts';
 import { SPENDING } from './vocabulary.ts';
 
 const SUBJECT_LEAD =
@@ -74,7 +76,7 @@ async function readTidied(office: KnownNames, text: string, calendar: Calendar):
   const lead = SUBJECT_LEAD.exec(text);
   if (lead) return readWithSubject(office, text, lead, calendar);
   const parsed = await readConditions(office, text, calendar);
-  const respelled = mended(text, parsed.strangeWords);
+  const respelled = mendKeywords(text, parsed.strangeWords);
   if (respelled !== text) return readConditions(office, respelled, calendar);
 
   // In "when does the software licence expire?", "software" is part of the subject and no category to filter by.
@@ -96,4 +98,4 @@ async function readTidied(office: KnownNames, text: string, calendar: Calendar):
 }
 
 export const parseQuestion = (office: KnownNames, typed: string, calendar: Calendar): Promise<Parsed> =>
-  readTidied(office, tidy(typed), calendar);
+  readTidied(office, tidyQuestion(typed), calendar);

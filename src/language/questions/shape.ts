@@ -3,7 +3,8 @@
 import type { GroupBy, Question } from '../../search/question.ts';
 import { NUMBER_WORDS, valueOfWords } from '../amounts/number-words.ts';
 import { MONTH } from '../dates/calendar-words.ts';
-import { spanOf, words } from '../span.ts';
+import { words } from '../patterns.ts';
+import { spanOf } from '../span.ts';
 import type { Sentence } from './sentence.ts';
 import { MEASURES, STATES } from './vocabulary.ts';
 

@@ -1,7 +1,7 @@
 /** The words that questions are made of, in English and Indonesian. */
 
 import type { Measure, Question } from '../../search/question.ts';
-import { words } from '../span.ts';
+import { words } from '../patterns.ts';
 
 const any = (...patterns: string[]): RegExp => words(patterns.join('|'), 'g');
 

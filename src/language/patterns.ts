@@ -1,0 +1,49 @@
+/** Makes regular expressions of patterns. All of them match whole words, in any case. */
+
+const WORD_START = '(?<![\\p{L}\\p{N}])';
+export const WORD_END = '(?![\\p{L}\\p{N}])';
+
+/** A pattern for any of these phrases, the longest first. With none, it matches nothing. */
+export function anyOf(list: string | string[]): string {
+  const phrases = typeof list === 'string' ? list.split(/\s*[,\n]\s*/).filter(Boolean) : list;
+  return `(?:${phrases.toSorted((a, b) => b.length - a.length).join('|') || '(?!)'})`;
+}
+
+export const literal = (text: string): string => text.replace(/[.*+?^${}()|[\]\\/]/g, '\\$&');
+
+/** Puts patterns in place of the names in braces: `fill('last {unit}', { unit })`. */
+export function fill(pattern: string, slots: Record<string, string>): string {
+  return pattern.replace(/\{([a-z]\w*)\}/g, (slot, name: string) => slots[name] ?? slot);
+}
+
+/** Several phrases may each name the same group, which one expression allows only under different names. */
+export function compile(pattern: string, flags = ''): RegExp {
+  let count = 0;
+  return new RegExp(
+    pattern.replace(/\(\?<(\w+)>/g, (_, name) => `(?<${name}$${count++}>`),
+    `iu${flags}`,
+  );
+}
+
+/** The named groups of a match, whichever phrase they were in. */
+export function groupsOf(match: RegExpExecArray | null): Partial<Record<string, string>> {
+  const groups: Record<string, string> = {};
+  for (const [name, text] of Object.entries(match?.groups ?? {})) {
+    if (text !== undefined) groups[name.replace(/\$\d+$/, '')] ??= text;
+  }
+  return groups;
+}
+
+/** Anywhere in a text. */
+export const words = (pattern: string, flags = ''): RegExp => compile(`${WORD_START}(?:${pattern})${WORD_END}`, flags);
+
+export const startingWith = (pattern: string): RegExp => compile(`^(?:${pattern})${WORD_END}`);
+
+/** At the end of a text, before what `tail` allows. */
+export const endingWith = (pattern: string, tail = ' +'): RegExp => compile(`${WORD_START}(?:${pattern})${tail}$`);
+
+/** All of a text, but for what `tail` allows. */
+export const exactly = (pattern: string, tail = ''): RegExp => compile(`^(?:${pattern})${tail}$`);
+
+/** A text of nothing but these words and punctuation. */
+export const madeOf = (pattern: string): RegExp => compile(`^(?:(?:${pattern})${WORD_END}|[\\s,.?!&])*$`);

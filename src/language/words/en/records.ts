@@ -1,0 +1,36 @@
+/** Questions about records, option lists and vendors. */
+export default {
+  count: 'how many, count, number of',
+  list: '/records, list, show, find, search(?: for)?, look up, which, who (?:is|are), what are',
+  whatIsThe: "what(?: is|'s) the",
+  whatIs: "what(?: is|'s)",
+  of: 'of, for',
+  beforeNoun: 'me, all, the, our, of',
+  /** Asks for one field of a record, with no name of a schema. */
+  fieldQuestion: `{whatIs} (?<subject>.+)'s {field}(?: address| number)?,
+    what(?: is|'s) the {field}(?: address| number)?(?: {of})? (?<subject>.+)`,
+  /** A question with these is about documents, even when it names vendors or users. */
+  aboutDocuments: `spen[dt]\\w*, pay, paid, buy, bought, costs?, invoices?, receipts?, expenses?, documents?, most,
+    top, last, this, template`,
+  filler: `a, all, an, any, are, at, called, data, do, does, from, has, have, in, is, live, lives, me, named, of, on,
+    our, records, record, that, the, there, we, where, which, who, whose, with`,
+  exportFiller: 'my, list',
+  atLeast: 'at least, since',
+  atMost: 'at most, up to',
+  over: 'over, above, after, (?:more|greater) than',
+  under: 'under, below, before, (?:less|fewer) than',
+  not: 'not, no, without',
+  schemas: `/records, /schemas, (?:what|which) (?:kinds? of )?(?:records|schemas)(?: do we have| are there)?,
+    (?:list|show)(?: the)? schemas`,
+  browse: 'list, browse, show(?: me)?, what are, which are, (?:choose|pick) an?',
+  beforeOptions: 'all, the, our',
+  afterOptions: '',
+  changeTopic: '(?:change|choose|pick) (?:the |its |another )?topic, wrong topic',
+  merge: 'merge, combine',
+  vendorNoun: 'vendors?, suppliers?',
+  /** Between two vendors. The first list that parts them wins, since a name may hold "and". */
+  mergeInto: 'into',
+  mergeWith: 'with, to',
+  isSameVendor: 'is the same (?:vendor|supplier|company) as, is an alias (?:of|for)',
+  unmerge: 'unmerge(?: vendor)?, (?:split|separate) vendor',
+};

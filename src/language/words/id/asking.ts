@@ -1,0 +1,17 @@
+import type { Words } from '../../subjects.ts';
+
+export default {
+  command: 'cari, tanya',
+  howMuch: 'berapa, brp',
+  question: 'apa(?:kah)?, ada(?:kah)?, siapa, kapan, mana, bagaimana',
+  request: `(?:saya|aku) (?:mau|ingin) (?:lihat|tahu|tau|cari|cek), tampil\\w+, lihat, cari\\w*, daftar, hitung,
+    rekap, bandingkan, tunjukkan`,
+  otherTask: 'hapus, batalkan, ubah, ganti, setujui, tolak, jalankan',
+  file: 'ekspor, laporan',
+  about: 'tentang, mengenai',
+  search: '^cari\\w*, dokumen',
+  statement: 'saya, aku, kami',
+  paid: 'bayar, beli',
+  roughly: 'sekitar',
+  figure: 'terakhir, paling',
+} satisfies Words<'asking'>;

@@ -1,0 +1,22 @@
+import type { Words } from '../../subjects.ts';
+
+export default {
+  greeting: "halo, hallo, hai, selamat (?:pagi|siang|sore|malam), assalamu'?alaikum",
+  bareGreeting: 'pagi, siang, sore, malam',
+  addressee: 'min, kak',
+  interjection: 'oke',
+  please: 'tolong, mohon, coba',
+  canYou: 'bisakah(?: kamu| anda)?, bisa(?= \\p{L})(?! rp| apa)',
+  closing: `ya, deh,
+    (?<!(?:\\b[1-9][\\d.,]*k?|\\b(?:thousand|million|in|to|is|was|be|currency|vietnamese|dalam|jadi|uang)) )dong`,
+  thanks: 'terima ?kasih, makasih, trims',
+  afterThanks: 'banyak, ya',
+  approval: 'oke, sip, siap, mantap',
+  no: 'tidak',
+  neverMind: 'batal, (?:gak|ga|nggak|tidak) jadi',
+  goAhead: 'ya, iya, oke, lanjut, boleh',
+  cancel: 'batal',
+  help: '(?:bagaimana|gimana) cara.*, /?bantuan, tolong, bisa apa(?: saja| aja)?',
+  claimsDone: `(?:ter|di)(?:simpan|catat|hapus|ubah), diperbarui, dibatalkan, ditambahkan,
+    (?:sudah|telah) (?:saya )?(?:me\\p{L}+|simpan|catat|hapus|ubah), berhasil, beres`,
+} satisfies Words<'courtesy'>;

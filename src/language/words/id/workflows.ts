@@ -1,0 +1,16 @@
+import type { Words } from '../../subjects.ts';
+
+export default {
+  run: 'jalankan, mulai',
+  workflow: 'alur(?: kerja)?',
+  beforeDetails: 'untuk, dengan',
+  filler: 'alur, kerja, ya',
+  emailInput: 'surel',
+  nameInput: 'nama',
+  notAnAnswer: 'batal(?:kan)?, tidak jadi, bantuan',
+  list: '(?:daftar |lihat )?alur kerja(?: apa.*)?',
+  approvals: 'persetujuan, setujui, tolak',
+  waitingForMe: 'persetujuan saya, saya setujui',
+  approval: '(?:di)?setujui, menyetujui, persetujuan, (?:di)?tolak',
+  aroundApproval: 'apakah, apa, siapa, yang, kapan, sudah, belum',
+} satisfies Words<'workflows'>;
