@@ -122,11 +122,9 @@ function messageFrom(incoming: Incoming): Message {
 
 function refuseOversized({ text = '', attachments = [] }: Incoming): void {
   if (text.length > LIMITS.messageCharacters) {
-    const advice = `A message holds up to ${LIMITS.messageCharacters} characters. Send a longer text as a file.`;
-    throw new ArsipError('tooLarge', 'message.too_long', advice);
+    throw ArsipError.of('tooLarge', 'message.too_long', { most: LIMITS.messageCharacters });
   }
   if (attachments.length > LIMITS.filesPerMessage) {
-    const advice = `A message holds up to ${LIMITS.filesPerMessage} files. Send them in several messages.`;
-    throw new ArsipError('tooLarge', 'message.too_many_files', advice);
+    throw ArsipError.of('tooLarge', 'message.too_many_files', { most: LIMITS.filesPerMessage });
   }
 }

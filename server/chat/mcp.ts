@@ -1,4 +1,5 @@
 /** The tool registry as an MCP server. It keeps no session, so any process can answer any request. */
+
 import { Server } from '@modelcontextprotocol/sdk/server/index.js';
 import { WebStandardStreamableHTTPServerTransport } from '@modelcontextprotocol/sdk/server/webStandardStreamableHttp.js';
 import {
@@ -11,6 +12,7 @@ import { webChatOf } from '../../agents/message.ts';
 import { plainTextOf } from '../../src/cards/plain-text.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { newId } from '../../src/lib/ids.ts';
+import { localizerFor } from '../../src/lib/localizer.ts';
 import { ARSIP_VERSION } from '../../src/lib/modules.ts';
 import type { Viewer } from '../../src/people/person.ts';
 import { publicUrl } from '../../src/platform/settings.ts';
@@ -49,12 +51,13 @@ export async function answerMcp(app: App, viewer: Viewer, request: Request, pars
   );
   server.setRequestHandler(ListToolsRequestSchema, () => ({ tools: tools.map(declarationOf) }));
   server.setRequestHandler(CallToolRequestSchema, async ({ params: { name, arguments: input = {} } }) => {
+    const { say, t } = localizerFor(viewer.locale);
     const refusal = (text: string): CallToolResult => ({ isError: true, content: [textOf(text)] });
-    if (!tools.some((tool) => tool.name === name)) return refusal(`There is no tool "${name}". See tools/list.`);
+    if (!tools.some((tool) => tool.name === name)) return refusal(t('system.mcp.noTool', { name }));
     return callTool(app, viewer, name, input).catch((error: unknown) => {
-      if (error instanceof ArsipError) return refusal(error.message);
+      if (error instanceof ArsipError) return refusal(say(error.phrase));
       app.log.error({ err: error, tool: name }, 'An MCP call failed');
-      return refusal('Arsip failed to do this. Its log has the cause.');
+      return refusal(t('system.failed'));
     });
   });
 

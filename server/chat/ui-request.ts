@@ -33,7 +33,7 @@ export const uiRequestSchema = z.object({
 function fileOf({ url = '', filename = 'file' }: Part): IncomingFile {
   const head = /^data:[^,]*;base64,/.exec(url)?.[0];
   if (head) return { name: filename, bytes: Buffer.from(url.slice(head.length), 'base64') };
-  throw new ArsipError('invalid', 'chat.remote_file', 'Arsip fetches no URLs. Send the file as a base64 data: URL.');
+  throw ArsipError.of('invalid', 'chat.remote_file');
 }
 
 export async function incomingOf(
@@ -47,7 +47,7 @@ export async function incomingOf(
   const files = parts.filter(({ type }) => type === 'file').map(fileOf);
   const { press } = request;
   if (!text.trim() && !files.length && !press) {
-    throw new ArsipError('invalid', 'chat.empty', 'End `messages` with a user message that has text or a file.');
+    throw ArsipError.of('invalid', 'chat.empty');
   }
   const attachments = await Promise.all(files.map((file) => keepFile(app.files, file)));
   const incoming = { ...webChatOf(viewer), text, attachments, press };

@@ -3,6 +3,7 @@ import { messageIdOf } from '../../agents/inbox.ts';
 import type { Incoming } from '../../agents/message.ts';
 import { replyOf, unstreamedText } from '../../agents/reply.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
+import { localizerFor, phrase } from '../../src/lib/localizer.ts';
 import type { Viewer } from '../../src/people/person.ts';
 import type { App } from '../app.ts';
 
@@ -43,7 +44,8 @@ export async function streamTurn(app: App, viewer: Viewer, incoming: Incoming, s
       write({ type: 'data-reply', data: reply });
       write({ type: 'finish', finishReason: 'stop' });
     },
-    onError: (error) => (error instanceof ArsipError ? error.message : 'This is stored. Look again later.'),
+    onError: (error) =>
+      localizerFor(viewer.locale).say(error instanceof ArsipError ? error.phrase : phrase('chat.storedForLater')),
   });
   return createUIMessageStreamResponse({ stream });
 }

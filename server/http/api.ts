@@ -6,6 +6,7 @@ import type { App } from '../app.ts';
 import { authenticate } from './auth.ts';
 import { commonHeaders } from './headers.ts';
 import { readBody, readQuery } from './input.ts';
+import { localizerOf } from './locale.ts';
 import { measureRequests } from './metrics.ts';
 import type { Route } from './route.ts';
 import { serveWebApp } from './web-app.ts';
@@ -38,15 +39,15 @@ export async function createApi(app: App): Promise<Hono> {
   for (const route of await loadRoutes()) api.on(route.method, route.path, (c) => answer(app, route, c));
   serveWebApp(api, app.settings);
 
-  api.notFound((c) => {
-    const message = `There is no ${c.req.method} ${c.req.path}. /api/openapi.json lists the routes.`;
-    return c.json({ error: { code: 'route.unknown', message } }, 404);
+  api.notFound(({ req: { method, path } }) => {
+    throw ArsipError.of('missing', 'route.unknown', { method, path });
   });
   return api.onError((error, c) => {
+    const { say, t } = localizerOf(c);
     if (error instanceof ArsipError) {
-      return c.json({ error: { ...error.details, code: error.code, message: error.message } }, error.status);
+      return c.json({ error: { ...error.details, code: error.code, message: say(error.phrase) } }, error.status);
     }
     app.log.error({ err: error, path: c.req.path }, 'A request failed');
-    return c.json({ error: { code: 'internal', message: 'Arsip failed to do this. Its log has the cause.' } }, 500);
+    return c.json({ error: { code: 'internal', message: t('system.failed') } }, 500);
   });
 }

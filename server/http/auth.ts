@@ -20,22 +20,15 @@ export async function authenticate(app: App, c: Context, route: Route): Promise<
   const secret = token ?? getCookie(c, COOKIE);
   const holder = secret ? await app.credentials.authenticate(secret) : null;
   if (!holder) {
-    throw new ArsipError(
-      'unauthenticated',
-      'auth.required',
-      'Sign in with a link, or send `Authorization: Bearer TOKEN`.',
-    );
+    throw ArsipError.of('unauthenticated', 'auth.required');
   }
+  c.set('locale', holder.viewer.locale);
   if (!token) refuseOtherOrigins(app, c);
   if (
     holder.kind === 'widget' &&
     !(OPEN_TO_WIDGETS.test(route.path) && (route.method === 'get' || route.path.startsWith('/api/chat')))
   ) {
-    throw new ArsipError(
-      'forbidden',
-      'auth.widget_only',
-      "A widget's token opens only the chat. Sign in for the rest.",
-    );
+    throw ArsipError.of('forbidden', 'auth.widget_only');
   }
   await limitRate(app, c, holder.viewer.id);
   return holder.viewer;
@@ -44,11 +37,7 @@ export async function authenticate(app: App, c: Context, route: Route): Promise<
 /** Browsers attach the cookie whichever page asks, so only Arsip's own pages may use it. */
 export function refuseOtherOrigins(app: App, c: Context): void {
   if (isOwnOrigin(app, c.req.header('origin'), c.req.header('host'))) return;
-  throw new ArsipError(
-    'forbidden',
-    'auth.foreign_origin',
-    'Requests from another site need a token instead of the cookie.',
-  );
+  throw ArsipError.of('forbidden', 'auth.foreign_origin');
 }
 
 export function isOwnOrigin({ settings }: App, origin: string | undefined, host: string | undefined): boolean {
@@ -64,11 +53,7 @@ async function limitRate({ settings, limiter }: App, c: Context, personId: strin
   if (count <= settings.ARSIP_RATE_LIMIT) return;
   const seconds = Math.ceil((windowEnd(MINUTE_MS) - Date.now()) / 1000);
   c.header('retry-after', String(seconds));
-  throw new ArsipError(
-    'tooMany',
-    'rate.exceeded',
-    `More than ${settings.ARSIP_RATE_LIMIT} requests a minute. Try again in ${seconds} s.`,
-  );
+  throw ArsipError.of('tooMany', 'rate.exceeded', { most: settings.ARSIP_RATE_LIMIT, seconds });
 }
 
 export async function startSession(app: App, c: Context, person: Person): Promise<void> {

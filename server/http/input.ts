@@ -2,6 +2,7 @@ import type { Context } from 'hono';
 import { z } from 'zod';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { LIMITS, tooLarge } from '../../src/lib/limits.ts';
+import { phrase } from '../../src/lib/localizer.ts';
 import type { FileRef, Files } from '../../src/platform/files/files.ts';
 import { keepFile } from '../../src/platform/files/incoming.ts';
 import type { Route } from './route.ts';
@@ -43,23 +44,19 @@ export async function readBody(c: Context, { multipart, inlineFiles }: Route): P
     return refuseDeepNesting(JSON.parse(text));
   } catch (error) {
     if (error instanceof ArsipError) throw error;
-    throw new ArsipError(
-      'malformed',
-      'body.malformed',
-      `The body is not valid ${isMultipart ? 'multipart form data' : 'JSON'}. Check it and send it again.`,
-    );
+    throw ArsipError.of('malformed', isMultipart ? 'body.malformed:multipart' : 'body.malformed');
   }
 }
 
 async function readUpTo(c: Context, limitBytes: number): Promise<Uint8Array<ArrayBuffer>> {
   const declared = Number(c.req.header('content-length'));
-  if (declared > limitBytes) throw tooLarge('The request', limitBytes);
+  if (declared > limitBytes) throw tooLarge(phrase('system.large.request'), limitBytes);
   if (declared >= 0) return new Uint8Array(await c.req.arrayBuffer());
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of c.req.raw.body ?? []) {
     size += chunk.length;
-    if (size > limitBytes) throw tooLarge('The request', limitBytes);
+    if (size > limitBytes) throw tooLarge(phrase('system.large.request'), limitBytes);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
@@ -76,11 +73,7 @@ function fieldsOf(form: FormData | URLSearchParams): Record<string, unknown> {
 
 function refuseDeepNesting(value: unknown, depth = 0): unknown {
   if (depth > LIMITS.jsonDepth) {
-    throw new ArsipError(
-      'tooLarge',
-      'body.too_deep',
-      `The body nests deeper than ${LIMITS.jsonDepth} levels. Flatten it.`,
-    );
+    throw ArsipError.of('tooLarge', 'body.too_deep', { most: LIMITS.jsonDepth });
   }
   if (typeof value === 'object' && value) for (const child of Object.values(value)) refuseDeepNesting(child, depth + 1);
   return value;

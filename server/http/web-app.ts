@@ -34,7 +34,7 @@ function filesCached(cacheControl: string): MiddlewareHandler {
 
 async function readIndex(): Promise<string> {
   return readFile(packagePath('dist/web/index.html'), 'utf8').catch(() => {
-    throw new ArsipError('unavailable', 'web.not_built', 'The web app has not been built. Run `npm run build`.');
+    throw ArsipError.of('unavailable', 'web.not_built');
   });
 }
 

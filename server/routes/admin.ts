@@ -47,7 +47,7 @@ export default [
     subject: ({ queue, key }) => `${queue}: ${key}`,
     async handle({ app, body: { queue, key } }) {
       if (!(await app.jobs.failed()).some((job) => job.queue === queue && job.key === key)) {
-        throw new ArsipError('missing', 'job.unknown', 'There is no such failed job. It may be running again already.');
+        throw ArsipError.of('missing', 'job.unknown');
       }
       await app.jobs.add(queue, key);
       return {};

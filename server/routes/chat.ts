@@ -43,7 +43,7 @@ function exchangeOf(app: App, viewer: Viewer, message: Message): Exchange {
 async function ownMessage(app: App, viewer: Viewer, id: string): Promise<Message> {
   const message = await app.inbox.messages.get(id);
   if (message?.personId === viewer.id) return message;
-  throw new ArsipError('missing', 'message.unknown', `There is no message ${id}. Check the id.`);
+  throw ArsipError.of('missing', 'message.unknown', { id });
 }
 
 const loadUiStream = lazy(() => import('../chat/ui-stream.ts'));
@@ -128,7 +128,7 @@ export default [
       const file = [...attachments, ...cards.flatMap((card) => card.files ?? [])].find(
         ({ sha256 }) => sha256 === params.sha256,
       );
-      if (!file) throw new ArsipError('missing', 'file.unknown', 'This message carries no such file.');
+      if (!file) throw ArsipError.of('missing', 'file.unknown');
       return download(app.files, file);
     },
   }),

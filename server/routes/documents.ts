@@ -14,18 +14,14 @@ const revisionQuery = z.object({
   revision: z.coerce.number().int().min(0).optional().describe('The newest by default'),
 });
 
-const lacks = (callCode: string, what: string): ArsipError =>
-  new ArsipError('missing', 'file.none', `${callCode} has no ${what}.`);
-
 function contentOf(document: DocumentRecord, revision = revisionOf(document)): ReturnType<typeof contentAt> {
   if (revision <= revisionOf(document)) return contentAt(document, revision);
-  const message = `${document.id} has no revision ${revision}. Its newest is ${revisionOf(document)}.`;
-  throw new ArsipError('missing', 'revision.unknown', message);
+  throw ArsipError.of('missing', 'revision.unknown', { code: document.id, revision, newest: revisionOf(document) });
 }
 
 function fileOf(document: DocumentRecord, revision?: number): FileRef {
   const { file } = contentOf(document, revision);
-  if (!file) throw lacks(document.id, 'file');
+  if (!file) throw ArsipError.of('missing', 'file.none', { code: document.id });
   return file;
 }
 
@@ -106,7 +102,7 @@ export default [
       const document = await app.documents.get(viewer, params.code);
       const original = await readFileBytes(app.files, fileOf(document, query.revision).sha256);
       const picture = await app.reader.picture(original, { maxPixels: query.size, page: query.page });
-      if (!picture) throw lacks(document.id, 'such picture');
+      if (!picture) throw ArsipError.of('missing', 'file.none:picture', { code: document.id });
       return new Response(Buffer.from(picture), {
         headers: { 'content-type': 'image/jpeg', 'cache-control': 'private, max-age=3600' },
       });

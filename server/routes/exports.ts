@@ -18,9 +18,9 @@ export default [
     returns: 'application/octet-stream',
     async handle({ app, viewer, params }) {
       const { status, files } = await app.exports.get(viewer, params.id);
-      if (status === 'expired') throw new ArsipError('gone', 'export.expired', 'This link has expired. Export again.');
+      if (status === 'expired') throw ArsipError.of('gone', 'export.expired');
       const file = files[Number(params.position)];
-      if (!file) throw new ArsipError('missing', 'export.no_file', `This export is ${status} and has no such file.`);
+      if (!file) throw ArsipError.of('missing', 'export.no_file', { status });
       return download(app.files, file);
     },
   }),

@@ -33,7 +33,7 @@ export default [
     returns: z.object({ removed: z.literal(true) }),
     async handle({ app, viewer, params: { code, to }, query }) {
       if (await app.documents.unlink(viewer, code, to, query.type)) return { removed: true as const };
-      throw new ArsipError('missing', 'link.unknown', `${code} has no such link to ${to}. Check its direction.`);
+      throw ArsipError.of('missing', 'link.unknown', { code, to });
     },
   }),
   route({

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { lazy } from '../../src/lib/async.ts';
+import { localizerOf } from '../http/locale.ts';
 import { route } from '../http/route.ts';
 
 const loadMcp = lazy(() => import('../chat/mcp.ts'));
@@ -22,7 +23,7 @@ export default [
     summary: 'Answers 405, which tells an MCP client that there is no stream to hold open',
     returns: 'application/json',
     async handle({ c }) {
-      const error = { code: 'mcp.no_stream', message: 'Arsip sends no MCP messages unasked. Use POST.' };
+      const error = { code: 'mcp.no_stream', message: localizerOf(c).t('system.mcp.noStream') };
       return c.json({ error }, 405, { allow: 'POST' });
     },
   }),

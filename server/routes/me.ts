@@ -52,7 +52,7 @@ export default [
     summary: 'Revoke an API token',
     async handle({ app, viewer, params }) {
       if (await app.credentials.revoke(viewer.id, params.id)) return {};
-      throw new ArsipError('missing', 'token.unknown', 'You have no such token.');
+      throw ArsipError.of('missing', 'token.unknown');
     },
   }),
   route({

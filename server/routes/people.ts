@@ -47,7 +47,7 @@ export default [
     subject: (changes, { email }) => `${email}: ${listChanges(changes)}`,
     async handle({ app, viewer, params, body }) {
       if (params.id === viewer.id && (body.disabled || (body.role ?? 'admin') !== 'admin')) {
-        throw new ArsipError('invalid', 'person.self', 'You cannot take away your own access. Ask another admin.');
+        throw ArsipError.of('invalid', 'person.self');
       }
       return personSchema.parse(await app.people.change(params.id, body));
     },
@@ -62,7 +62,7 @@ export default [
     subject: (_, { person }) => person.email,
     async handle({ app, params }) {
       const person = await app.people.viewer(params.id);
-      if (!person) throw new ArsipError('missing', 'person.unknown', 'There is no such person, or they are disabled.');
+      if (!person) throw ArsipError.of('missing', 'person.unknown:active');
       return { person: personSchema.parse(person), signInUrl: await app.credentials.signInUrl(person.id) };
     },
   }),

@@ -20,8 +20,7 @@ export default [
     async handle({ app, viewer, body }) {
       const grant = await app.grants.sign(viewer, body.socket_id, body.channel_name);
       // 403 as in Laravel, whether or not the channel exists.
-      if (!grant)
-        throw new ArsipError('forbidden', 'channel.forbidden', `${body.channel_name} is not a channel of yours.`);
+      if (!grant) throw ArsipError.of('forbidden', 'channel.forbidden', { channel: body.channel_name });
       return grant;
     },
   }),

@@ -40,7 +40,7 @@ export default [
           stream.send(result, { event: 'result' });
         } catch (error) {
           if (!isRefusal(error)) throw error;
-          stream.send({ error: { code: error.code, message: error.message } }, { event: 'error' });
+          stream.send({ error: { code: error.code, message: asking.localizer.say(error.phrase) } }, { event: 'error' });
         }
         stream.close();
       });

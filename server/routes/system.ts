@@ -84,8 +84,7 @@ export default [
     subject: (_, { ok }) => (ok ? 'It answered' : 'It failed'),
     async handle({ app: { llm, settings }, viewer }) {
       if (!llm) {
-        const message = 'No model is set. Set GOOGLE_GENERATIVE_AI_API_KEY or OPENAI_BASE_URL.';
-        throw new ArsipError('conflict', 'model.off', message);
+        throw ArsipError.of('conflict', 'model.off');
       }
       try {
         const answer = (await askForOneWord(llm, viewer.id)).trim();

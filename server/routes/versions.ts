@@ -7,6 +7,7 @@ import { documentViewSchema, viewOf } from '../../src/documents/view.ts';
 import { dayIn } from '../../src/lib/dates.ts';
 import { ArsipError, isRefusal } from '../../src/lib/errors.ts';
 import { newId } from '../../src/lib/ids.ts';
+import { localizerFor } from '../../src/lib/localizer.ts';
 import type { Viewer } from '../../src/people/person.ts';
 import type { App } from '../app.ts';
 import { fileField, keepUpload } from '../http/input.ts';
@@ -37,7 +38,7 @@ async function detailOf({ people }: App, document: DocumentRecord): Promise<Docu
 
 /** A file that cannot be read is kept all the same, and `unread` says why. */
 async function readNewFile(app: App, viewer: Viewer, upload: File): Promise<Partial<Revision> & { unread?: string }> {
-  if (!upload.size) throw new ArsipError('invalid', 'file.empty', 'This file is empty. Send it again.');
+  if (!upload.size) throw ArsipError.of('invalid', 'file.empty');
   const file = await keepUpload(app.files, upload);
   try {
     const bytes = new Uint8Array(await upload.arrayBuffer());
@@ -46,7 +47,7 @@ async function readNewFile(app: App, viewer: Viewer, upload: File): Promise<Part
     return { file, fields, doubts };
   } catch (error) {
     if (!isRefusal(error)) throw error;
-    return { file, unread: error.message };
+    return { file, unread: localizerFor(viewer.locale).say(error.phrase) };
   }
 }
 
@@ -87,7 +88,7 @@ export default [
     async handle({ app, viewer, params }) {
       const undone = await app.documents.undo(viewer, { cause: newId(), callCode: params.code });
       if (undone) return detailOf(app, undone.document);
-      throw new ArsipError('conflict', 'undo.nothing', `You have no change to ${params.code} that is left to undo.`);
+      throw ArsipError.of('conflict', 'undo.nothing', { code: params.code });
     },
   }),
 ];

@@ -43,7 +43,7 @@ export default [
     async handle({ app, viewer, params, body }) {
       const { outdated } = await app.workflows.approvals.decide(viewer, { ...body, requestId: params.id }, newId());
       if (!outdated) return { decision: body.decision };
-      throw new ArsipError('conflict', 'approval.outdated', 'The document has changed since you saw it. Look again.');
+      throw ArsipError.of('conflict', 'approval.outdated');
     },
   }),
 ];

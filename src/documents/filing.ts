@@ -92,7 +92,7 @@ export function createFiling(parts: {
   async function file(owner: Person, draft: NewDocument): Promise<DocumentRecord> {
     const department = await departments.get(owner.departmentId);
     if (!department) {
-      throw new ArsipError('invalid', 'owner.missing', 'A document needs an owner. Add one with `arsip user add`.');
+      throw ArsipError.of('invalid', 'owner.missing');
     }
     const topic = requireTopic(catalog, draft.fields.topic);
     const content = await contentOf(owner, draft);

@@ -97,18 +97,15 @@ export function createLinking(parts: {
       if (!(await closesCycle())) return;
       await removeLinks(from, isSame);
     }
-    throw refusal(
-      'link.cycle',
-      `${link.to} already supersedes ${from}, directly or through others. Remove that link first.`,
-    );
+    throw ArsipError.of('invalid', 'link.cycle', { to: link.to, from });
   }
 
   return {
     async link(viewer, fromCode, { type, to: toCode, comment }) {
       const from = await lookup.get(viewer, fromCode);
       const to = await lookup.get(viewer, toCode.replace(/:\d+$/, ''));
-      if (from.id === to.id) throw refusal('link.self', 'A document cannot be linked to itself. Name another one.');
-      if (from.links.length >= MAX_LINKS) throw refusal('link.too_many', `A document makes up to ${MAX_LINKS} links.`);
+      if (from.id === to.id) throw ArsipError.of('invalid', 'link.self');
+      if (from.links.length >= MAX_LINKS) throw ArsipError.of('invalid', 'link.too_many', { most: MAX_LINKS });
       const ends = { fromRevision: revisionOf(from), to: to.id, toRevision: revisionOf(to) };
       const link = { type, ...ends, comment: comment || null, authorId: viewer.id, removed: false };
       await withLock(type, () => add(from.id, link));
@@ -124,5 +121,3 @@ export function createLinking(parts: {
     },
   };
 }
-
-const refusal = (code: string, message: string): ArsipError => new ArsipError('invalid', code, message);

@@ -68,7 +68,7 @@ export function createLookup(parts: {
     async get(viewer, callCode) {
       const document = await find(viewer, callCode);
       if (document) return document;
-      throw new ArsipError('missing', 'document.unknown', `There is no document ${callCode}. Check the code.`);
+      throw ArsipError.of('missing', 'document.unknown', { code: callCode });
     },
     async findMany(viewer, callCodes) {
       const found = await records.find({ where: { id: { in: callCodes } } });

@@ -46,8 +46,7 @@ function without(document: DocumentRecord, revision: number): Content {
   // Minor units mean nothing without their currency, so they go back together or not at all.
   const fields = MONEY.some((field) => changed.includes(field)) ? [...changed, ...MONEY] : changed;
   if (fields.some((field) => !isDeepStrictEqual(current[field], after[field]))) {
-    const message = `Someone has changed ${document.id} since, so that cannot be undone. State the right value instead.`;
-    throw new ArsipError('conflict', 'undo.overtaken', message);
+    throw ArsipError.of('conflict', 'undo.overtaken', { code: document.id });
   }
   return { ...current, ...Object.fromEntries(fields.map((field) => [field, before[field]])) };
 }

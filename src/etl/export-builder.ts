@@ -44,11 +44,7 @@ export class ExportBuilder {
   /** So many records in each file: `users.xlsx` becomes `users-part-1.xlsx` and so on. */
   chunk(records: number | undefined): ExportBuilder {
     if (records === undefined || (Number.isInteger(records) && records > 0)) return this.with({ chunk: records });
-    throw new ArsipError(
-      'invalid',
-      'export.chunk',
-      `A chunk cannot hold ${records} records. Give a whole number above 0.`,
-    );
+    throw ArsipError.of('invalid', 'export.chunk', { records });
   }
 
   onProgress(listener: (progress: ParseProgress) => void): ExportBuilder {
@@ -61,8 +57,7 @@ export class ExportBuilder {
     const { where, q, ...layout } = this.choices;
     const { dir: folder, name: stem, ext } = parse(resolve(path));
     const format = SHEET_FORMATS.find((known) => `.${known}` === (ext.toLowerCase() || '.xlsx'));
-    if (!format)
-      throw new ArsipError('invalid', 'export.format', `Arsip cannot write ${ext} files. Use .xlsx or .csv.`);
+    if (!format) throw ArsipError.of('invalid', 'export.format', { ext });
     try {
       await mkdir(folder, { recursive: true });
       await access(folder, constants.W_OK);

@@ -1,3 +1,4 @@
+import type { Phrase } from '../locales/dictionaries.ts';
 import { ArsipError } from './errors.ts';
 
 export const MEGABYTE = 1024 * 1024;
@@ -12,7 +13,6 @@ export const LIMITS = {
   jsonDepth: 32,
 } as const;
 
-export function tooLarge(what: string, limitBytes: number): ArsipError {
-  const message = `${what} is larger than ${limitBytes / MEGABYTE} MB. Send a smaller one, or split it.`;
-  return new ArsipError('tooLarge', 'input.too_large', message);
+export function tooLarge(what: Phrase | string, limitBytes: number): ArsipError {
+  return ArsipError.of('tooLarge', 'input.too_large', { what, megabytes: limitBytes / MEGABYTE });
 }

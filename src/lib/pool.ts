@@ -62,9 +62,7 @@ export function createPool<Input, Output, Progress = never>(options: PoolOptions
   function ask(child: ChildProcess, input: Input, onProgress?: (progress: Progress) => void): Promise<Output> {
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => {
-        reject(
-          new ArsipError('tooLarge', 'work.too_slow', `This took more than ${timeoutMs / 1000} s and was stopped.`),
-        );
+        reject(ArsipError.of('tooLarge', 'work.too_slow', { seconds: timeoutMs / 1000 }));
         retire(child);
       }, timeoutMs);
       const onClose = (): void => {

@@ -6,7 +6,9 @@ export type Wording = string | (Partial<Record<Intl.LDMLPluralRule, string>> & {
 /** Another language's version of English wordings. It may have gaps. */
 export type Translation<English> = { [Key in keyof English]?: Wording };
 
-type BlanksIn<Text> = Text extends `${string}{${infer Name}}${infer Rest}` ? Name | BlanksIn<Rest> : never;
+type BlanksIn<Text> = Text extends `${string}{${infer Name}}${infer Rest}`
+  ? Exclude<Name, `${string} ${string}`> | BlanksIn<Rest>
+  : never;
 type Blanks<English> = English extends string ? BlanksIn<English> : 'count' | BlanksIn<English[keyof English]>;
 
 /** What follows a key in a call: a value for each blank of its English wording, or nothing when it has none. */

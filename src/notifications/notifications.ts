@@ -102,8 +102,7 @@ export function createNotifications(
       const found = await update(notifications, id, (own) =>
         own.personId === personId && !own.readAt ? { readAt: now() } : null,
       );
-      if (found?.personId !== personId)
-        throw new ArsipError('missing', 'notification.unknown', 'You have no such notification.');
+      if (found?.personId !== personId) throw ArsipError.of('missing', 'notification.unknown');
       events.publish(notificationsChanged, { personId, created: null });
     },
     async markAllRead(personId) {

@@ -70,7 +70,7 @@ export function createOptions(parts: Pick<Platform, 'settings'> & ListParts): Op
     const source = known.find((candidate) => candidate.name === name);
     if (source) return source;
     const names = known.map((other) => other.name).join(', ');
-    throw new ArsipError('missing', 'source.unknown', `There is no option source "${name}". The sources are ${names}.`);
+    throw ArsipError.of('missing', 'source.unknown', { name, names });
   }
 
   async function forestOf(viewer: Viewer, source: OptionSource): Promise<Forest> {

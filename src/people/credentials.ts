@@ -50,12 +50,7 @@ export function createCredentials(parts: Pick<Platform, 'store' | 'settings'> & 
     indexes: { person: { fields: ['personId'] }, expiry: { fields: ['expiresAt'] } },
   });
   const expired = () => ({ expiresAt: { lt: now() } });
-  const spent = (): ArsipError =>
-    new ArsipError(
-      'unauthenticated',
-      'link.spent',
-      'This link was used or has expired. Ask an admin for a new one, or run `arsip user link EMAIL`.',
-    );
+  const spent = (): ArsipError => ArsipError.of('unauthenticated', 'link.spent');
 
   async function issue(kind: CredentialKind, personId: string | null, label = ''): Promise<string> {
     const secret = newSecret();

@@ -60,7 +60,7 @@ export function createDepartments({ store }: Pick<Platform, 'store'>): Departmen
     return [...found];
   }
 
-  const unknown = (): ArsipError => new ArsipError('missing', 'department.unknown', 'There is no such department.');
+  const unknown = (): ArsipError => ArsipError.of('missing', 'department.unknown');
 
   return {
     get: (id) => departments.get(id),
@@ -71,7 +71,7 @@ export function createDepartments({ store }: Pick<Platform, 'store'>): Departmen
       for (const name of path.split('/').map((step) => step.trim())) {
         if (name) department = await ensureOne(name, department);
       }
-      if (!department) throw new ArsipError('invalid', 'department.unnamed', 'Give the department a name.');
+      if (!department) throw ArsipError.of('invalid', 'department.unnamed');
       return department;
     },
     async add(name, parentId) {
@@ -82,11 +82,7 @@ export function createDepartments({ store }: Pick<Platform, 'store'>): Departmen
     async change(id, fields) {
       if (fields.parentId && !(await departments.get(fields.parentId))) throw unknown();
       if (fields.parentId && (await subtree(id)).includes(fields.parentId)) {
-        throw new ArsipError(
-          'invalid',
-          'department.cycle',
-          'A department cannot lie below itself. Choose another parent.',
-        );
+        throw ArsipError.of('invalid', 'department.cycle');
       }
       const changed = await update(departments, id, () => fields);
       if (!changed) throw unknown();

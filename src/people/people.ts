@@ -1,5 +1,6 @@
 import { ArsipError, parseInput } from '../lib/errors.ts';
 import { newId } from '../lib/ids.ts';
+import { phrase } from '../lib/localizer.ts';
 import { defineEvent } from '../platform/events/events.ts';
 import type { Platform } from '../platform/platform.ts';
 import { findOne, update } from '../platform/store/records.ts';
@@ -33,8 +34,7 @@ export function createPeople(parts: Pick<Platform, 'store' | 'events'> & { depar
     name: 'people',
     indexes: { email: { fields: ['email'], unique: true }, handle: { fields: ['handle'], unique: true } },
   });
-  const unknown = (who: string): ArsipError =>
-    new ArsipError('missing', 'person.unknown', `There is no person "${who}". \`arsip user list\` shows everyone.`);
+  const unknown = (who: string): ArsipError => ArsipError.of('missing', 'person.unknown', { who });
   const admins: People['admins'] = () => people.find({ where: { role: 'admin', disabled: false } });
 
   /** With no admin left, nobody could manage the office, and the next start would offer to set it up anew. */
@@ -60,9 +60,9 @@ export function createPeople(parts: Pick<Platform, 'store' | 'events'> & { depar
       const added = await people.insert({ id: newId(), ...fields, departmentId, disabled: false });
       if (added) return added;
       const taken = (await findOne(people, { email: fields.email }))
-        ? `address ${fields.email}`
-        : `handle ${fields.handle}`;
-      throw new ArsipError('conflict', 'person.taken', `Someone already has the ${taken}. Choose another.`);
+        ? phrase('people.address', { email: fields.email })
+        : phrase('people.handle', { handle: fields.handle });
+      throw ArsipError.of('conflict', 'person.taken', { taken });
     },
     get: (id) => people.get(id),
     async byEmail(email) {
@@ -74,7 +74,7 @@ export function createPeople(parts: Pick<Platform, 'store' | 'events'> & { depar
     admins,
     async change(id, fields) {
       if (fields.departmentId && !(await departments.get(fields.departmentId))) {
-        throw new ArsipError('invalid', 'department.unknown', 'There is no such department.');
+        throw ArsipError.of('invalid', 'department.unknown');
       }
       const person = await updateKeepingAnAdmin(id, fields);
       if (!person) throw unknown(id);

@@ -95,5 +95,5 @@ export function hasRole(person: Pick<Person, 'role'>, least: Role): boolean {
 
 export function requireRole(person: Pick<Person, 'role'>, least: Role): void {
   if (hasRole(person, least)) return;
-  throw new ArsipError('forbidden', 'role.too_low', `This needs the ${least} role. Ask an admin.`);
+  throw ArsipError.of('forbidden', 'role.too_low', { role: least });
 }

@@ -27,5 +27,5 @@ export function cannotConnect(service: Service, settings: Settings, cause: unkno
 
 /** For whoever asked, later. It names no address. */
 export function serviceDown(service: Service): ArsipError {
-  return new ArsipError('unavailable', 'service.down', `${service} is not answering. Try again in a moment.`);
+  return ArsipError.of('unavailable', 'service.down', { service });
 }

@@ -37,8 +37,7 @@ export function targetOf(
   const target = named ?? (rule === 'unique' ? schema : undefined);
   const column = target && columnIn(target, key);
   if (target && column && !target.documents) return { target, column };
-  const message = `In the schema ${schema.name}, ${field.key} has the rule ${rule}:${table},${key}, but no schema of stored records has that name and field. Correct the rule.`;
-  throw new ArsipError('invalid', 'schema.invalid', message);
+  throw ArsipError.of('invalid', 'schema.invalid', { schema: schema.name, field: field.key, rule, table, key });
 }
 
 export function createCheckStored(

@@ -45,12 +45,14 @@ const RANGES = {
   '<=': { name: 'lte', signs: [-1, 0] },
 } as const;
 
-const refuse = (message: string): ArsipError => new ArsipError('invalid', 'filter.invalid', message);
-
 function operandOf({ field }: Column, value: unknown): Plain {
   const operand = cast(field.type, value ?? null);
   if (operand !== undefined) return operand;
-  throw refuse(`${field.key} ${TYPE_HINTS[field.type].en}, so it cannot be compared with ${JSON.stringify(value)}.`);
+  throw ArsipError.of('invalid', 'filter.invalid:value', {
+    field: field.key,
+    must: TYPE_HINTS[field.type],
+    value: String(JSON.stringify(value)),
+  });
 }
 
 /** -1, 0 or 1; NaN when only one of the two is empty. */
@@ -106,9 +108,14 @@ export function conditionOf(
   const column = findColumn(schema, key);
   if (!column?.field.api) {
     const known = schema.columns.flatMap(({ field }) => (field.api ? field.key : []));
-    throw refuse(`${schema.name} has no field "${key}". Its fields are ${known.join(', ')}.`);
+    throw ArsipError.of('invalid', 'filter.invalid:field', {
+      schema: schema.name,
+      field: key,
+      known: known.join(', '),
+    });
   }
-  if (!OPERATORS.includes(operator)) throw refuse(`There is no operator "${operator}". Use ${OPERATORS.join(', ')}.`);
+  if (!OPERATORS.includes(operator))
+    throw ArsipError.of('invalid', 'filter.invalid:operator', { operator, known: OPERATORS.join(', ') });
   const opposite = NEGATIONS[operator];
   const { passes, stored } = testOf(column, opposite ?? operator, value);
   // The store would compare decimals as text.

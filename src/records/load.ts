@@ -28,8 +28,7 @@ export function loadSchema(settings: Folders, nameOrPath: string): RecordSchema 
 }
 
 export function unknownSchema(name: string, known: string[]): ArsipError {
-  const message = `There is no schema "${name}". The schemas are ${known.join(', ')}.`;
-  return new ArsipError('missing', 'schema.unknown', message);
+  return ArsipError.of('missing', 'schema.unknown', { name, known: known.join(', ') });
 }
 
 function readSchema(path: string, neighbours?: Neighbours): RecordSchema {

@@ -1,6 +1,7 @@
 import type { Documents } from '../documents/documents.ts';
 import { ArsipError } from '../lib/errors.ts';
 import { newId } from '../lib/ids.ts';
+import { joinPhrases } from '../lib/localizer.ts';
 import type { Viewer } from '../people/person.ts';
 import type { Platform } from '../platform/platform.ts';
 import type { Page } from '../platform/store/records.ts';
@@ -77,8 +78,7 @@ export function createRecords(
         known.map((other) => other.name),
       );
     if (schema.roles[need].includes(viewer.role)) return schema;
-    const message = `Changing ${name} needs the ${schema.roles.write.join(' or ')} role. Ask an admin.`;
-    throw new ArsipError('forbidden', 'role.too_low', message);
+    throw ArsipError.of('forbidden', 'role.too_low:records', { name, roles: joinPhrases(schema.roles.write, 'or') });
   };
 
   /** A schema that is handed in, such as one read from a path, is taken as permitted. */
@@ -104,7 +104,7 @@ export function createRecords(
 
   function found(schema: RecordSchema, key: string, record: RecordData | null): RecordData {
     if (record) return published(schema, record);
-    throw new ArsipError('missing', 'record.unknown', `${schema.name} has no record "${key}". Check the key.`);
+    throw ArsipError.of('missing', 'record.unknown', { schema: schema.name, key });
   }
 
   return {

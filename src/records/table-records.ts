@@ -16,8 +16,7 @@ import { own } from './values.ts';
 const MAX_SEARCH_WORDS = 20;
 const MAX_ATTEMPTS = 50;
 
-const justTaken = (): ArsipError =>
-  new ArsipError('conflict', 'record.taken', 'Another record has just taken one of these values. Change it.');
+const justTaken = (): ArsipError => ArsipError.of('conflict', 'record.taken:meanwhile');
 
 export function tableKeeper(
   schema: RecordSchema,

@@ -18,7 +18,7 @@ type Manner = Pick<Writing, 'byForm'> & { locale: string };
 
 function readInput({ name, fields }: RecordSchema, input: unknown, { byForm }: Manner): RecordData {
   const record = trimmed(input);
-  if (!isObject(record)) throw new ArsipError('invalid', 'record.invalid', 'Send the record as an object of fields.');
+  if (!isObject(record)) throw ArsipError.of('invalid', 'record.invalid:shape');
   const isKnown = (key: string): boolean =>
     fields.some((field) => [field.name, `${field.name}_confirmation`].includes(key));
   if (byForm) return Object.fromEntries(Object.entries(record).filter(([key]) => isKnown(key)));

@@ -11,8 +11,7 @@ export async function gather(documents: Documents, viewer: Viewer, filter: Docum
   const found: DocumentRecord[] = [];
   for await (const batch of documents.all(viewer, filter)) {
     if (found.push(...batch) > MAX_DOCUMENTS) {
-      const advice = `A report holds up to ${MAX_DOCUMENTS} documents. Choose a shorter period, or export to Excel.`;
-      throw new ArsipError('tooLarge', 'report.too_large', advice);
+      throw ArsipError.of('tooLarge', 'report.too_large', { most: MAX_DOCUMENTS });
     }
   }
   return found.sort((a, b) => (a.date ?? '').localeCompare(b.date ?? ''));

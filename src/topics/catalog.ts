@@ -79,7 +79,7 @@ export function requireTopic(catalog: Catalog, codeOrName: string): Topic {
   const topic = findTopic(catalog, codeOrName);
   if (topic) return topic;
   const known = catalog.topics.map(({ code }) => code).join(', ');
-  throw new ArsipError('invalid', 'topic.unknown', `There is no topic "${codeOrName}". The topics are ${known}.`);
+  throw ArsipError.of('invalid', 'topic.unknown', { topic: codeOrName, known });
 }
 
 /** Where papers of this kind are filed. A kind that has no topic goes to the general one, which is no spending. */

@@ -99,7 +99,7 @@ export function createVendors({
   async function requireVendor(viewer: Viewer, name: string): Promise<VendorView> {
     const [vendor] = await describe(viewer, await aliasKeys(name));
     if (vendor) return vendor;
-    throw new ArsipError('missing', 'vendor.unknown', `No document has the vendor "${name}". Write its whole name.`);
+    throw ArsipError.of('missing', 'vendor.unknown', { name });
   }
 
   async function announceMove(key: string): Promise<void> {

@@ -39,8 +39,7 @@ function orderOf(left: unknown, right: unknown): number {
     return Number(left > right) - Number(left < right);
   // Answering "no" here would let "1,200.00" slip under a limit of 500.
   const [first, second] = [left, right].map((value) => shorten(JSON.stringify(value), 60));
-  const advice = `${first} and ${second} cannot be put in order. Compare two numbers, written like 45.50, or two texts.`;
-  throw new ArsipError('invalid', 'workflow.incomparable', advice);
+  throw ArsipError.of('invalid', 'workflow.incomparable', { first: String(first), second: String(second) });
 }
 
 const isAbsent = (value: unknown): boolean => value === null || value === undefined;

@@ -81,7 +81,7 @@ export function createLibrary(
     await addExamples();
     const workflow = await workflows.get(id);
     if (workflow && !workflow.deleted && mayStart(viewer, workflow)) return workflow;
-    throw new ArsipError('missing', 'workflow.unknown', `There is no workflow ${id}. Check the id.`);
+    throw ArsipError.of('missing', 'workflow.unknown', { id });
   }
 
   return {
@@ -113,8 +113,7 @@ export function createLibrary(
       const { id, name, description, enabled, starters, inputs, on, schedule, nextRunAt, updatedAt } = workflow;
       const definitionId = workflow.versions[version - 1]?.definitionId;
       if (!definitionId) {
-        const advice = `${name} has no version ${version}. Its newest is ${workflow.versions.length}.`;
-        throw new ArsipError('missing', 'workflow.version_unknown', advice);
+        throw ArsipError.of('missing', 'workflow.version_unknown', { name, version, newest: workflow.versions.length });
       }
       const definition = viewer.role === 'admin' ? await definitions.read(definitionId) : null;
       return {

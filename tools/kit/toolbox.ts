@@ -33,7 +33,7 @@ export async function loadToolbox(): Promise<Toolbox> {
     async run(call, context, { guarded = false } = {}) {
       const tool = all.find(({ name }) => name === call.tool);
       if (!tool || tool.available?.(context.services) === false || (tool.buttonOnly && !context.pressed)) {
-        throw new ArsipError('missing', 'tool.unknown', `There is no tool "${call.tool}".`);
+        throw ArsipError.of('missing', 'tool.unknown', { tool: call.tool });
       }
       requireRole(context.viewer, tool.role ?? 'member');
       const input = parseInput(tool.input, call.input);

@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { now } from '../../lib/dates.ts';
 import { ArsipError } from '../../lib/errors.ts';
-import { localizerFor, plural } from '../../lib/localizer.ts';
+import { localizerFor } from '../../lib/localizer.ts';
 import { tryEnqueue } from '../../platform/jobs/tasks.ts';
 import { describeProblem } from '../parsing/entry.ts';
 import type { ImportOptions } from '../targets/target.ts';
@@ -16,9 +16,12 @@ const QUICK_REVIEW_RECORDS = 10_000;
 
 export type CommitOrder = Partial<ImportOptions> & { cause: string; skipInvalid?: boolean; attended?: boolean };
 
-export function wrongStatus({ status, error }: Import, wanted: string): ArsipError {
+export function wrongStatus(
+  { status, error }: Import,
+  wanted: 'previewed' | 'committed' | 'undone' | 'cancelled',
+): ArsipError {
   if (status === 'failed' && error) return new ArsipError('invalid', 'import.failed', error);
-  return new ArsipError('conflict', 'import.status', `This import is ${status}, so it cannot be ${wanted}.`);
+  return ArsipError.of('conflict', `import.status:${wanted}`, { status });
 }
 
 export function withOptions(base: ImportOptions, given: Partial<ImportOptions>): ImportOptions {
@@ -56,9 +59,10 @@ export async function orderCommit(
   if (job.status !== 'ready') throw wrongStatus(job, 'committed');
   const { counts, problems, options } = job;
   if (problems[0] && !order.skipInvalid) {
-    const first = describeProblem(problems[0], localizerFor('en-US'));
-    const message = `Nothing was imported, because of ${plural(counts.invalid, 'invalid record')}. Fix the file, or commit with skip_invalid. The first is in ${first}`;
-    throw new ArsipError('invalid', 'import.invalid', message, { counts });
+    const first = describeProblem(problems[0], localizerFor(job.hints.locale ?? 'en-US'));
+    throw Object.assign(ArsipError.of('invalid', 'import.invalid', { count: counts.invalid, first }), {
+      details: { counts },
+    });
   }
   const attended = order.attended ?? false;
   return begin(repository, job, {
@@ -74,12 +78,12 @@ export async function orderUndo(repository: ImportRepository, job: Import, atten
   if (job.status === 'undoing' || job.status === 'undone') return job;
   if (job.undoable) return begin(repository, job, { status: 'undoing', attended });
   if (job.status !== 'committed') throw wrongStatus(job, 'undone');
-  throw new ArsipError('gone', 'import.too_old', 'This import is too old to undo. Import the earlier values instead.');
+  throw ArsipError.of('gone', 'import.too_old');
 }
 
 export async function orderCancel(repository: ImportRepository, { id }: Import): Promise<Import> {
   const job = await repository.move(id, 'ready', { status: 'cancelled', ...NO_FILES, cleanUpAt: null });
-  if (job.commit) throw wrongStatus(job, 'cancelled. Undo it instead');
+  if (job.commit) throw wrongStatus(job, 'cancelled');
   return job;
 }
 

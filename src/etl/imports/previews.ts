@@ -45,7 +45,7 @@ export async function previewRows(
 
 export async function problemRows({ files, offload }: ImportRepository, job: Import): Promise<SheetFile> {
   const { source, invalidRecords } = job;
-  if (!job.counts.invalid) throw new ArsipError('missing', 'import.no_problems', 'This import has no invalid records.');
+  if (!job.counts.invalid) throw ArsipError.of('missing', 'import.no_problems');
   if (!source || !invalidRecords) throw bufferGone(job);
   return withScratch(async (folder) => {
     const path = await copyOwn(files, source, join(folder, 'source'));

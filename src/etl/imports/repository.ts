@@ -51,8 +51,7 @@ export interface ImportRepository extends ImportParts {
   targetOf(job: Import): Promise<{ plan: ImportPlan; judge: RowChecker; writer: RowWriter }>;
 }
 
-export const unknownImport = (id: string): ArsipError =>
-  new ArsipError('missing', 'import.unknown', `There is no import ${id}. Check the id.`);
+export const unknownImport = (id: string): ArsipError => ArsipError.of('missing', 'import.unknown', { id });
 
 export function createImportRepository(parts: ImportParts): ImportRepository {
   const { store, events, files, people, catalog, documents, records } = parts;
@@ -65,7 +64,7 @@ export function createImportRepository(parts: ImportParts): ImportRepository {
   async function importerOf({ personId }: Import): Promise<Viewer> {
     const viewer = personId === OPERATOR.id ? OPERATOR : await people.viewer(personId);
     if (viewer) return viewer;
-    throw new ArsipError('forbidden', 'import.orphaned', 'The person who began this import is disabled.');
+    throw ArsipError.of('forbidden', 'import.orphaned');
   }
 
   return {

@@ -17,8 +17,7 @@ import { openOwn, putOwn } from './own-files.ts';
 import type { ImportRepository } from './repository.ts';
 
 export function bufferGone({ status }: Import): ArsipError {
-  const message = `This import is ${status}, and its rows are no longer kept. Upload the file again.`;
-  return new ArsipError('gone', 'import.gone', message);
+  return ArsipError.of('gone', 'import.gone', { status });
 }
 
 /** The buffer, a batch at a time. Requests are served between batches. */

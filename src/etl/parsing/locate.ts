@@ -1,5 +1,7 @@
 /** Finds a schema's table in a workbook: which sheet, and which row holds the headings. */
+
 import { ArsipError } from '../../lib/errors.ts';
+import { phrase } from '../../lib/localizer.ts';
 import type { Column, RecordSchema } from '../../records/schema.ts';
 import type { Row, Sheet, Workbook } from '../reading/workbook.ts';
 import { textOf } from '../values/text.ts';
@@ -29,8 +31,7 @@ export async function headsOf({ sheets }: Workbook, named?: string): Promise<She
   const isNamed = ({ name }: Sheet): boolean => !name || name.toLowerCase() === named?.toLowerCase();
   const wanted = sheets.filter((sheet) => (named ? isNamed(sheet) : !sheet.hidden));
   if (named && !wanted.length) {
-    const message = `This workbook has no sheet "${named}". Its sheets are ${sheets.map(({ name }) => name).join(', ')}.`;
-    throw new ArsipError('invalid', 'sheet.unknown', message);
+    throw ArsipError.of('invalid', 'sheet.unknown', { named, sheets: sheets.map(({ name }) => name).join(', ') });
   }
   const heads: SheetHead[] = [];
   for (const sheet of wanted.slice(0, MAX_SHEETS)) {
@@ -64,26 +65,25 @@ export function tablesIn(heads: SheetHead[], schema: RecordSchema): SheetTable[]
 
 export function noTable(heads: SheetHead[], { name, columns }: RecordSchema): ArsipError {
   if (heads.every(({ rows }) => !rows.length)) {
-    return new ArsipError('invalid', 'sheet.empty', 'This sheet is empty. Fill in the headings and the rows.');
+    return ArsipError.of('invalid', 'sheet.empty');
   }
   const expected = columns.map(({ field }) => field.header).join(', ');
-  const message = `No row of this sheet has the column headings of ${name}: ${expected}. Add a header row, or start from the template.`;
-  return new ArsipError('invalid', 'sheet.no_header', message);
+  return ArsipError.of('invalid', 'sheet.no_header', { name, expected });
 }
 
 /** With two columns for one field, either choice could be the wrong amount. */
 export function refuseRepeatedColumns({ columns, headings }: SheetTable): void {
   const repeated = columns.findIndex((column, position) => column && columns.indexOf(column) < position);
   if (repeated < 0) return;
-  const message = `This sheet has the column "${headings[repeated]}" twice. Remove or rename one of them.`;
-  throw new ArsipError('invalid', 'sheet.repeated_column', message);
+  throw ArsipError.of('invalid', 'sheet.repeated_column', { column: String(headings[repeated]) });
 }
 
 export function missingColumns({ missing, warnings, headerRow }: SheetReport): ArsipError {
   const quoted = (names: string[]): string => names.map((name) => `"${name}"`).join(', ');
-  const lack = missing.length === 1 ? `column ${quoted(missing)} is` : `columns ${quoted(missing)} are`;
+
   const unknown = warnings.flatMap(({ row, column }) => (row === headerRow ? column : [])).slice(0, MAX_NAMED);
-  const advice = unknown.length ? `It has ${quoted(unknown)}, which the schema does not know. Rename` : 'Add';
-  const message = `The required ${lack} missing from this sheet. ${advice} what is needed, or start from the template.`;
-  return new ArsipError('invalid', 'sheet.missing_column', message);
+  const advice = unknown.length
+    ? phrase('sheets.renameColumns', { unknown: quoted(unknown) })
+    : phrase('sheets.addColumns');
+  return ArsipError.of('invalid', 'sheet.missing_column', { count: missing.length, columns: quoted(missing), advice });
 }

@@ -112,8 +112,7 @@ function currencyMarkOf(cell: Cell): string | undefined {
 }
 
 function noRows({ header }: SheetTable): ArsipError {
-  const message = `This sheet has a header in row ${header.number}, but no rows below it. Add the records.`;
-  return new ArsipError('invalid', 'sheet.no_rows', message);
+  return ArsipError.of('invalid', 'sheet.no_rows', { row: header.number });
 }
 
 function conventionsOf(sources: SourceColumn[], { say }: Localizer): SheetReport['conventions'] {

@@ -2,6 +2,7 @@ import { open } from 'node:fs/promises';
 import { wideEncodingOf } from '../../lib/encoding.ts';
 import { ArsipError, messageOf } from '../../lib/errors.ts';
 import { tooLarge } from '../../lib/limits.ts';
+import { phrase } from '../../lib/localizer.ts';
 import { sniffMediaType } from '../../platform/files/media-type.ts';
 import { notASheet, SHEET_LIMITS } from './refusals.ts';
 import type { ReadingHints, Workbook } from './workbook.ts';
@@ -14,10 +15,10 @@ export async function openWorkbook(path: string, hints: ReadingHints = {}): Prom
   const mediaType = sniffMediaType(head);
   if (mediaType === 'application/zip') return (await import('./xlsx/xlsx.ts')).openXlsx(path);
   if (mediaType === 'application/x-ole-storage') return (await import('./xls.ts')).openXls(path, size);
-  if (mediaType === 'application/pdf') throw notASheet('a PDF');
-  if (mediaType.startsWith('image/')) throw notASheet('a picture');
-  if (mediaType !== 'text/plain' && !wideEncodingOf(head)) throw notASheet('a binary file of another kind');
-  if (/^\s*<(\?xml|!doctype|html|table)/i.test(head.toString().trim())) throw notASheet('a web page or XML');
+  if (mediaType === 'application/pdf') throw notASheet(phrase('sheets.kind.pdf'));
+  if (mediaType.startsWith('image/')) throw notASheet(phrase('sheets.kind.picture'));
+  if (mediaType !== 'text/plain' && !wideEncodingOf(head)) throw notASheet(phrase('sheets.kind.binary'));
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(head.toString().trim())) throw notASheet(phrase('sheets.kind.markup'));
   return (await import('./csv/csv.ts')).openCsv(path, size, hints);
 }
 
@@ -26,8 +27,8 @@ async function peek(path: string): Promise<{ head: Buffer; size: number }> {
   const { head, size } = await headOf(path).catch((error: unknown) => {
     throw new ArsipError('missing', 'file.unreadable', `Cannot read ${path} (${messageOf(error)}). Check the path.`);
   });
-  if (!size) throw new ArsipError('invalid', 'sheet.empty', 'This file is empty. Save it again with its rows.');
-  if (size > SHEET_LIMITS.bytes) throw tooLarge('This file', SHEET_LIMITS.bytes);
+  if (!size) throw ArsipError.of('invalid', 'sheet.empty:file');
+  if (size > SHEET_LIMITS.bytes) throw tooLarge(phrase('system.large.file'), SHEET_LIMITS.bytes);
   return { head, size };
 }
 

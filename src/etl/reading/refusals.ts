@@ -1,5 +1,6 @@
 import { ArsipError, messageOf } from '../../lib/errors.ts';
 import { LIMITS, MEGABYTE } from '../../lib/limits.ts';
+import type { Phrase } from '../../lib/localizer.ts';
 
 export const SHEET_LIMITS = {
   bytes: LIMITS.uploadBytes,
@@ -14,32 +15,24 @@ export const SHEET_LIMITS = {
 } as const;
 
 export function locked(): ArsipError {
-  const message = 'This workbook is locked with a password. Save a copy without the password and send that.';
-  return new ArsipError('invalid', 'sheet.locked', message);
+  return ArsipError.of('invalid', 'sheet.locked');
 }
 
 export function damaged(cause: unknown): ArsipError {
   if (cause instanceof ArsipError) return cause;
   const reason = messageOf(cause).replace(/[.\n].*/s, '');
-  const message = `This file is damaged or incomplete (${reason}). Save it again from the program that made it.`;
-  return new ArsipError('invalid', 'sheet.damaged', message);
+  return ArsipError.of('invalid', 'sheet.damaged', { reason });
 }
 
-export function notASheet(what: string): ArsipError {
-  const message = `This is ${what}, not a sheet that Arsip reads. Save it as .xlsx, .xls or .csv.`;
-  return new ArsipError('unsupported', 'sheet.unsupported', message);
+export function notASheet(what: Phrase): ArsipError {
+  return ArsipError.of('unsupported', 'sheet.unsupported', { what });
 }
 
 export function pastLimit(limit: 'rows' | 'columns' | 'unpackedBytes' | 'growth' | 'rowBytes'): ArsipError {
   const most = SHEET_LIMITS[limit];
-  const messages = {
-    rows: `This sheet has more than ${most.toLocaleString('en-US')} rows. Split it into several files.`,
-    columns: `This sheet has more than ${most} columns. Remove those that the schema does not use.`,
-    unpackedBytes: `This workbook is too large once unpacked: the limit is ${most / MEGABYTE} MB. Split it.`,
-    growth: `This workbook is too large once unpacked: over ${most} times its own size. Save it again without its empty rows.`,
-    rowBytes: `One row of this sheet is larger than ${most / MEGABYTE} MB. Look for a quotation mark that is never closed.`,
-  };
-  return new ArsipError('tooLarge', 'sheet.too_large', messages[limit]);
+  return limit === 'unpackedBytes' || limit === 'rowBytes'
+    ? ArsipError.of('tooLarge', `sheet.too_large:${limit}`, { most: most / MEGABYTE })
+    : ArsipError.of('tooLarge', `sheet.too_large:${limit}`, { count: most });
 }
 
 /** For a filled cell. Formatting alone may reach as far as it likes. */

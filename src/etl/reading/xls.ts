@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { type CellObject, read, type WorkBook } from '@e965/xlsx';
 import { messageOf } from '../../lib/errors.ts';
 import { tooLarge } from '../../lib/limits.ts';
+import { phrase } from '../../lib/localizer.ts';
 import { type NumberFormat, numberFormatOf } from './number-format.ts';
 import { checkPlace, damaged, locked, SHEET_LIMITS } from './refusals.ts';
 import { type Cell, errorCell, type Row, type RowBatch, type Workbook } from './workbook.ts';
@@ -10,7 +11,7 @@ const BATCH_ROWS = 500;
 
 /** The format before 2007. A locked .xlsx comes in the same container, and so is recognised here. */
 export async function openXls(path: string, size: number): Promise<Workbook> {
-  if (size > SHEET_LIMITS.xlsBytes) throw tooLarge('This .xls or locked workbook', SHEET_LIMITS.xlsBytes);
+  if (size > SHEET_LIMITS.xlsBytes) throw tooLarge(phrase('system.large.xls'), SHEET_LIMITS.xlsBytes);
   const book = load(await readFile(path));
   const from1904 = Boolean(book.Workbook?.WBProps?.date1904);
   const formats = new Map<string, NumberFormat>();

@@ -1,4 +1,5 @@
 import { ArsipError } from '../../lib/errors.ts';
+import { phrase } from '../../lib/localizer.ts';
 import { findOne } from '../../platform/store/records.ts';
 import type { Stored } from '../../platform/store/store.ts';
 import { constraintsOf } from '../../records/constraints.ts';
@@ -29,8 +30,8 @@ export function matchColumnOf({
     return findColumn(schema, EXTERNAL_ID) ?? null;
   if (column && key === schema.primaryKey) return column;
   if (column && !column.array && !schema.documents && Object.hasOwn(report.headings, key)) return column;
-  const usable = schema.documents ? schema.primaryKey : 'a field outside any array that the sheet has a column for';
-  throw new ArsipError('invalid', 'import.upsert_field', `Records cannot be matched by "${named}". Use ${usable}.`);
+  const usable = schema.documents ? schema.primaryKey : phrase('imports.usableField');
+  throw ArsipError.of('invalid', 'import.upsert_field', { named, usable });
 }
 
 /** Gives the stored rows, two at most, that have a record's value in the column. */

@@ -22,8 +22,11 @@ export const phrases = {
   'menu.login': 'A link that signs you in on the web',
   'menu.start': 'Link this chat with a code',
   'menu.unlink': 'Unlink this chat',
+  checkName: 'Check the name.',
 } as const;
 
 export const errors = {
   'webhook.off': '{channel} takes no webhook.',
+  'chat.unknown': 'You have no such linked chat.',
+  'channel.off': 'There is no running channel "{name}". {advice}',
 } as const;

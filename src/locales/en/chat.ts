@@ -1,6 +1,13 @@
 export const errors = {
   'button.unknown': 'That button is not yours to press.',
   'button.used': 'That button was already used.',
+  'message.too_long': 'A message holds up to {most} characters. Send a longer text as a file.',
+  'message.too_many_files': 'A message holds up to {most} files. Send them in several messages.',
+  'chat.remote_file': 'Arsip fetches no URLs. Send the file as a base64 data: URL.',
+  'chat.empty': 'End `messages` with a user message that has text or a file.',
+  'message.unknown': 'There is no message {id}. Check the id.',
+  'file.unknown': 'This message carries no such file.',
+  'tool.unknown': 'There is no tool "{tool}".',
 } as const;
 
 export const phrases = {
@@ -29,4 +36,5 @@ In Telegram and WhatsApp, /login opens the web app and /unlink disconnects the c
   notUnderstood:
     'I did not find an expense or a question in that, so I filed nothing. Try “paid $12 for lunch”, or see /help.',
   'model.wantsTo': 'The model wants to do this. A document or a slip may have misled it, so it is for you to decide:',
+  storedForLater: 'This is stored. Look again later.',
 } as const;

@@ -76,6 +76,7 @@ export const phrases = {
   'notice.notFiled': '{name} was not filed',
   'notice.needsALook': 'A document needs a look',
   'notice.betterReader': 'Photos can be read better',
+  picture: 'picture',
 } as const;
 
 export const errors = {
@@ -84,4 +85,29 @@ export const errors = {
   'document.unclear:among': 'Which one do you mean: {list}? Say it again with its code.',
   'document.unknown:near': 'There is no document {named}. Did you mean {nearest}?',
   'document.unknown:chat': 'There is no document {named}. Check the code, or see /recent.',
+  'file.none': '{code} has no file.',
+  'file.none:picture': '{code} has no such picture.',
+  'revision.unknown': '{code} has no revision {revision}. Its newest is {newest}.',
+  'link.unknown': '{code} has no such link to {to}. Check its direction.',
+  'file.empty': 'This file is empty. Send it again.',
+  'undo.nothing': 'You have no change to {code} that is left to undo.',
+  'owner.missing': 'A document needs an owner. Add one with `arsip user add`.',
+  'link.cycle': '{to} already supersedes {from}, directly or through others. Remove that link first.',
+  'link.self': 'A document cannot be linked to itself. Name another one.',
+  'link.too_many': 'A document makes up to {most} links.',
+  'document.unknown': 'There is no document {code}. Check the code.',
+  'undo.overtaken': 'Someone has changed {code} since, so that cannot be undone. State the right value instead.',
+  'file.taken': 'This file is filed under another call code. Void that one first.',
+  'amount.invalid': '"{amount}" is not an amount. Write it like 45.50.',
+  'amount.invalid:decimals': '"{amount}" has more decimals than {currency}, which has {digits}.',
+  'amount.invalid:large': '"{amount}" is too large to keep exactly. Check its digits.',
+  'topic.unknown': 'There is no topic "{topic}". The topics are {known}.',
+  'upload.unknown': 'There is no upload {id}. Check the id.',
+  'vendor.unknown': 'No document has the vendor "{name}". Write its whole name.',
+  'file.damaged': 'This {kind} is cut off or damaged. Send the whole file again.',
+  'file.locked': 'This PDF is password-protected. Send a copy without the password.',
+  'file.unsupported': 'This kind of file is unsupported. Send a photo (JPEG, PNG, WebP or HEIC), a PDF or plain text.',
+  'file.too_many_pixels':
+    'This picture is too large: {width} × {height} pixels, and the limit is {millions} million. Send a smaller one.',
+  'file.too_many_pages': 'This PDF is too large: {pages} pages, and the limit is {most}. Split it and send the parts.',
 } as const;

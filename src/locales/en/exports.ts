@@ -20,3 +20,13 @@ export const phrases = {
   'report.title': 'Expense report',
   'report.madeFor': 'Made for {name} on {day}',
 } as const;
+
+export const errors = {
+  'export.expired': 'This link has expired. Export again.',
+  'export.no_file': 'This export is {status} and has no such file.',
+  'export.chunk:parts': 'That would be over {most} files. Give a larger chunk.',
+  'export.chunk': 'A chunk cannot hold {records} records. Give a whole number above 0.',
+  'export.format': 'Arsip cannot write {ext} files. Use .xlsx or .csv.',
+  'export.unknown': 'There is no export {id}. Check the id.',
+  'report.too_large': 'A report holds up to {most} documents. Choose a shorter period, or export to Excel.',
+} as const;

@@ -56,4 +56,23 @@ export const phrases = {
   'hint.default': 'Blank means {fallback}.',
   'hint.list': 'For more, use the rows below and leave their other columns empty.',
   'hint.rules': 'Rules: {rules}.',
+  usableField: 'a field outside any array that the sheet has a column for',
+} as const;
+
+export const errors = {
+  'import.status:previewed': 'This import is {status}, so it cannot be previewed.',
+  'import.status:committed': 'This import is {status}, so it cannot be committed.',
+  'import.status:undone': 'This import is {status}, so it cannot be undone.',
+  'import.status:cancelled': 'This import is {status}, so it cannot be cancelled. Undo it instead.',
+  'import.invalid': {
+    one: 'Nothing was imported, because of {count} invalid record. Fix the file, or commit with skip_invalid. The first is in {first}',
+    other:
+      'Nothing was imported, because of {count} invalid records. Fix the file, or commit with skip_invalid. The first is in {first}',
+  },
+  'import.too_old': 'This import is too old to undo. Import the earlier values instead.',
+  'import.no_problems': 'This import has no invalid records.',
+  'import.unknown': 'There is no import {id}. Check the id.',
+  'import.orphaned': 'The person who began this import is disabled.',
+  'import.gone': 'This import is {status}, and its rows are no longer kept. Upload the file again.',
+  'import.upsert_field': 'Records cannot be matched by "{named}". Use {usable}.',
 } as const;

@@ -10,3 +10,17 @@ export const phrases = {
   valueTaken: '{header} is already taken by another record.',
   notAmong: '{header} is not among the {label}.',
 } as const;
+
+export const errors = {
+  'source.unknown': 'There is no option source "{name}". The sources are {names}.',
+  'schema.invalid':
+    'In the schema {schema}, {field} has the rule {rule}:{table},{key}, but no schema of stored records has that name and field. Correct the rule.',
+  'filter.invalid:value': '{field} {must}, so it cannot be compared with {value}.',
+  'filter.invalid:field': '{schema} has no field "{field}". Its fields are {known}.',
+  'filter.invalid:operator': 'There is no operator "{operator}". Use {known}.',
+  'schema.unknown': 'There is no schema "{name}". The schemas are {known}.',
+  'role.too_low:records': 'Changing {name} needs the {roles} role. Ask an admin.',
+  'record.unknown': '{schema} has no record "{key}". Check the key.',
+  'record.taken:meanwhile': 'Another record has just taken one of these values. Change it.',
+  'record.invalid:shape': 'Send the record as an object of fields.',
+} as const;

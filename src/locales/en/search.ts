@@ -86,4 +86,12 @@ export const phrases = {
     one: '{count} document without an amount is not in this.',
     other: '{count} documents without an amount are not in this.',
   },
+  'graph.escape': 'it holds a Unicode escape',
+  'graph.writes': 'it would change the graph',
+  'graph.reachesOut': 'it loads a file or calls a procedure',
+  'graph.slow': 'it took over {seconds} seconds',
+} as const;
+
+export const errors = {
+  'graph.query_refused': 'The query was refused: {reason}.',
 } as const;

@@ -32,4 +32,42 @@ export const phrases = {
   rounded: 'A spreadsheet has rounded this number and lost its last digits. Write it in full.',
   cellError: 'The cell shows the error {shown}. Fix its formula or type the value.',
   noResult: 'The formula has no saved result. Open the file in a spreadsheet program and save it again.',
+  renameColumns: 'It has {unknown}, which the schema does not know. Rename what is needed, or start from the template.',
+  addColumns: 'Add what is needed, or start from the template.',
+  'kind.pdf': 'a PDF',
+  'kind.picture': 'a picture',
+  'kind.binary': 'a binary file of another kind',
+  'kind.markup': 'a web page or XML',
+  'kind.openDocument': 'an OpenDocument file',
+  'kind.zip': 'a zip archive',
+  'kind.xlsb': 'a binary workbook (.xlsb)',
+  'kind.office': 'an Office document of another kind',
+} as const;
+
+export const errors = {
+  'sheet.missing_column': {
+    one: 'The required column {columns} is missing from this sheet. {advice}',
+    other: 'The required columns {columns} are missing from this sheet. {advice}',
+  },
+  'sheet.unknown': 'This workbook has no sheet "{named}". Its sheets are {sheets}.',
+  'sheet.empty': 'This sheet is empty. Fill in the headings and the rows.',
+  'sheet.no_header':
+    'No row of this sheet has the column headings of {name}: {expected}. Add a header row, or start from the template.',
+  'sheet.repeated_column': 'This sheet has the column "{column}" twice. Remove or rename one of them.',
+  'sheet.no_rows': 'This sheet has a header in row {row}, but no rows below it. Add the records.',
+  'sheet.damaged:quote': 'This file is damaged: a quotation mark in row {row} is never closed. Close or remove it.',
+  'sheet.encoding': 'There is no encoding "{encoding}". Use a name such as utf-8, utf-16le or windows-1250.',
+  'sheet.encoding:mixed':
+    'This file mixes UTF-8 with another encoding, as in "{place}". Retype that text and save it as CSV UTF-8.',
+  'sheet.empty:file': 'This file is empty. Save it again with its rows.',
+  'sheet.locked': 'This workbook is locked with a password. Save a copy without the password and send that.',
+  'sheet.damaged': 'This file is damaged or incomplete ({reason}). Save it again from the program that made it.',
+  'sheet.unsupported': 'This is {what}, not a sheet that Arsip reads. Save it as .xlsx, .xls or .csv.',
+  'sheet.too_large:rows': 'This sheet has more than {count} rows. Split it into several files.',
+  'sheet.too_large:columns': 'This sheet has more than {count} columns. Remove those that the schema does not use.',
+  'sheet.too_large:unpackedBytes': 'This workbook is too large once unpacked: the limit is {most} MB. Split it.',
+  'sheet.too_large:growth':
+    'This workbook is too large once unpacked: over {count} times its own size. Save it again without its empty rows.',
+  'sheet.too_large:rowBytes':
+    'One row of this sheet is larger than {most} MB. Look for a quotation mark that is never closed.',
 } as const;

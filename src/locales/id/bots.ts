@@ -24,8 +24,11 @@ export const phrases: Translation<typeof en.phrases> = {
   'menu.login': 'Tautan untuk masuk di web',
   'menu.start': 'Tautkan obrolan ini dengan kode',
   'menu.unlink': 'Lepas tautan obrolan ini',
+  checkName: 'Periksa namanya.',
 };
 
 export const errors: Translation<typeof en.errors> = {
   'webhook.off': '{channel} tidak menerima webhook.',
+  'chat.unknown': 'Anda tidak punya obrolan tertaut itu.',
+  'channel.off': 'Tidak ada kanal "{name}" yang berjalan. {advice}',
 };

@@ -4,6 +4,13 @@ import type { Translation } from '../wording.ts';
 export const errors: Translation<typeof en.errors> = {
   'button.unknown': 'Tombol itu bukan untuk Anda.',
   'button.used': 'Tombol itu sudah dipakai.',
+  'message.too_long': 'Satu pesan memuat paling banyak {most} karakter. Kirim teks yang lebih panjang sebagai berkas.',
+  'message.too_many_files': 'Satu pesan memuat paling banyak {most} berkas. Kirim dalam beberapa pesan.',
+  'chat.remote_file': 'Arsip tidak mengambil URL. Kirim berkasnya sebagai URL data: base64.',
+  'chat.empty': 'Akhiri `messages` dengan pesan pengguna yang berisi teks atau berkas.',
+  'message.unknown': 'Tidak ada pesan {id}. Periksa id-nya.',
+  'file.unknown': 'Pesan ini tidak membawa berkas itu.',
+  'tool.unknown': 'Tidak ada alat "{tool}".',
 };
 
 export const phrases: Translation<typeof en.phrases> = {
@@ -34,4 +41,5 @@ Di Telegram dan WhatsApp, /login membuka aplikasi web dan /unlink memutus obrola
   notUnderstood:
     'Saya tidak menemukan pengeluaran atau pertanyaan di situ, jadi tidak ada yang disimpan. Coba “bayar parkir 5rb”, atau lihat /help.',
   'model.wantsTo': 'Model ingin menjalankan ini. Ia bisa keliru atau disesatkan dokumen, jadi Anda yang memutuskan:',
+  storedForLater: 'Ini sudah tersimpan. Lihat lagi nanti.',
 };

@@ -80,6 +80,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'notice.notFiled': '{name} tidak tersimpan',
   'notice.needsALook': 'Ada dokumen yang perlu diperiksa',
   'notice.betterReader': 'Foto bisa dibaca lebih baik',
+  picture: 'gambar',
 };
 
 export const errors: Translation<typeof en.errors> = {
@@ -88,4 +89,31 @@ export const errors: Translation<typeof en.errors> = {
   'document.unclear:among': 'Yang mana: {list}? Ulangi dengan kodenya.',
   'document.unknown:near': 'Tidak ada dokumen {named}. Mungkin maksud Anda {nearest}?',
   'document.unknown:chat': 'Tidak ada dokumen {named}. Periksa kodenya, atau lihat /recent.',
+  'file.none': '{code} tidak punya berkas.',
+  'file.none:picture': '{code} tidak punya gambar itu.',
+  'revision.unknown': '{code} tidak punya revisi {revision}. Yang terbaru adalah {newest}.',
+  'link.unknown': '{code} tidak punya tautan itu ke {to}. Periksa arahnya.',
+  'file.empty': 'Berkas ini kosong. Kirim lagi.',
+  'undo.nothing': 'Tidak ada lagi perubahan Anda pada {code} yang bisa diurungkan.',
+  'owner.missing': 'Dokumen memerlukan pemilik. Tambahkan dengan `arsip user add`.',
+  'link.cycle': '{to} sudah menggantikan {from}, langsung atau lewat dokumen lain. Lepas tautan itu dulu.',
+  'link.self': 'Dokumen tidak bisa ditautkan ke dirinya sendiri. Sebut dokumen lain.',
+  'link.too_many': 'Satu dokumen membuat paling banyak {most} tautan.',
+  'document.unknown': 'Tidak ada dokumen {code}. Periksa kodenya.',
+  'undo.overtaken':
+    '{code} sudah diubah orang lain sejak itu, jadi tidak bisa diurungkan. Sebutkan saja nilai yang benar.',
+  'file.taken': 'Berkas ini tersimpan dengan kode lain. Batalkan yang itu dulu.',
+  'amount.invalid': '"{amount}" bukan jumlah uang. Tulis seperti 45.50.',
+  'amount.invalid:decimals': '"{amount}" punya lebih banyak desimal daripada {currency}, yang punya {digits}.',
+  'amount.invalid:large': '"{amount}" terlalu besar untuk disimpan dengan tepat. Periksa angkanya.',
+  'topic.unknown': 'Tidak ada topik "{topic}". Topik yang ada: {known}.',
+  'upload.unknown': 'Tidak ada unggahan {id}. Periksa id-nya.',
+  'vendor.unknown': 'Tidak ada dokumen dengan vendor "{name}". Tulis nama lengkapnya.',
+  'file.damaged': 'Berkas {kind} ini terpotong atau rusak. Kirim lagi berkas utuhnya.',
+  'file.locked': 'PDF ini dilindungi kata sandi. Kirim salinan tanpa kata sandi.',
+  'file.unsupported': 'Jenis berkas ini tidak didukung. Kirim foto (JPEG, PNG, WebP, atau HEIC), PDF, atau teks biasa.',
+  'file.too_many_pixels':
+    'Gambar ini terlalu besar: {width} × {height} piksel, sedangkan batasnya {millions} juta. Kirim yang lebih kecil.',
+  'file.too_many_pages':
+    'PDF ini terlalu besar: {pages} halaman, sedangkan batasnya {most}. Pecah lalu kirim bagian-bagiannya.',
 };

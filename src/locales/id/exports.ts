@@ -23,3 +23,14 @@ export const phrases: Translation<typeof en.phrases> = {
   'report.title': 'Laporan pengeluaran',
   'report.madeFor': 'Dibuat untuk {name} pada {day}',
 };
+
+export const errors: Translation<typeof en.errors> = {
+  'export.expired': 'Tautan ini sudah kedaluwarsa. Ekspor lagi.',
+  'export.no_file': 'Ekspor ini berstatus {status} dan tidak punya berkas itu.',
+  'export.chunk:parts': 'Hasilnya akan lebih dari {most} berkas. Perbesar ukuran bagiannya.',
+  'export.chunk': 'Satu bagian tidak bisa memuat {records} data. Berikan bilangan bulat di atas 0.',
+  'export.format': 'Arsip tidak bisa menulis berkas {ext}. Gunakan .xlsx atau .csv.',
+  'export.unknown': 'Tidak ada ekspor {id}. Periksa id-nya.',
+  'report.too_large':
+    'Satu laporan memuat paling banyak {most} dokumen. Pilih periode yang lebih pendek, atau ekspor ke Excel.',
+};

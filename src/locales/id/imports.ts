@@ -51,4 +51,20 @@ export const phrases: Translation<typeof en.phrases> = {
   'hint.default': 'Kosong berarti {fallback}.',
   'hint.list': 'Untuk menambah, pakai baris di bawahnya dan kosongkan kolom lain.',
   'hint.rules': 'Aturan: {rules}.',
+  usableField: 'isian di luar daftar yang punya kolom di sheet',
+};
+
+export const errors: Translation<typeof en.errors> = {
+  'import.status:previewed': 'Impor ini berstatus {status}, jadi tidak bisa dipratinjau.',
+  'import.status:committed': 'Impor ini berstatus {status}, jadi tidak bisa dijalankan.',
+  'import.status:undone': 'Impor ini berstatus {status}, jadi tidak bisa diurungkan.',
+  'import.status:cancelled': 'Impor ini berstatus {status}, jadi tidak bisa dibatalkan. Urungkan saja.',
+  'import.invalid':
+    'Tidak ada yang diimpor, karena {count} data tidak sah. Perbaiki berkasnya, atau jalankan dengan skip_invalid. Yang pertama ada di {first}',
+  'import.too_old': 'Impor ini terlalu lama untuk diurungkan. Impor saja nilai sebelumnya.',
+  'import.no_problems': 'Impor ini tidak punya data yang tidak sah.',
+  'import.unknown': 'Tidak ada impor {id}. Periksa id-nya.',
+  'import.orphaned': 'Orang yang memulai impor ini sudah dinonaktifkan.',
+  'import.gone': 'Impor ini berstatus {status}, dan barisnya tidak disimpan lagi. Unggah lagi berkasnya.',
+  'import.upsert_field': 'Data tidak bisa dicocokkan menurut "{named}". Gunakan {usable}.',
 };

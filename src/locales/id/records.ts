@@ -13,3 +13,17 @@ export const phrases: Translation<typeof en.phrases> = {
   valueTaken: '{header} sudah dipakai data lain.',
   notAmong: '{header} tidak ada di {label}.',
 };
+
+export const errors: Translation<typeof en.errors> = {
+  'source.unknown': 'Tidak ada sumber pilihan "{name}". Sumber yang ada: {names}.',
+  'schema.invalid':
+    'Dalam skema {schema}, {field} punya aturan {rule}:{table},{key}, tetapi tidak ada skema data tersimpan dengan nama dan isian itu. Perbaiki aturannya.',
+  'filter.invalid:value': '{field} {must}, jadi tidak bisa dibandingkan dengan {value}.',
+  'filter.invalid:field': '{schema} tidak punya isian "{field}". Isian yang ada: {known}.',
+  'filter.invalid:operator': 'Tidak ada operator "{operator}". Gunakan {known}.',
+  'schema.unknown': 'Tidak ada skema "{name}". Skema yang ada: {known}.',
+  'role.too_low:records': 'Mengubah {name} memerlukan peran {roles}. Hubungi admin.',
+  'record.unknown': '{schema} tidak punya data "{key}". Periksa kuncinya.',
+  'record.taken:meanwhile': 'Data lain baru saja memakai salah satu nilai ini. Ubah nilainya.',
+  'record.invalid:shape': 'Kirim datanya sebagai objek berisi isian.',
+};

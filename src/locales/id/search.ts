@@ -83,4 +83,12 @@ export const phrases: Translation<typeof en.phrases> = {
   byGroup: 'Per {group}:',
   stillInReview: '{count} di antaranya masih perlu diperiksa.',
   unpriced: '{count} dokumen tanpa jumlah tidak ikut dihitung.',
+  'graph.escape': 'kueri memuat escape Unicode',
+  'graph.writes': 'kueri akan mengubah graf',
+  'graph.reachesOut': 'kueri memuat berkas atau memanggil prosedur',
+  'graph.slow': 'kueri berjalan lebih dari {seconds} detik',
+};
+
+export const errors: Translation<typeof en.errors> = {
+  'graph.query_refused': 'Kueri ditolak: {reason}.',
 };

@@ -35,4 +35,40 @@ export const phrases: Translation<typeof en.phrases> = {
   rounded: 'Spreadsheet membulatkan angka ini dan digit terakhirnya hilang. Tulis selengkapnya.',
   cellError: 'Rumus di sel ini tidak punya hasil ({shown}). Ketik nilainya.',
   noResult: 'Rumus di sel ini tidak punya hasil. Buka berkasnya di program spreadsheet, lalu simpan lagi.',
+  renameColumns: 'Ada {unknown}, yang tidak dikenal skema. Ganti nama yang perlu, atau mulai dari templat.',
+  addColumns: 'Tambahkan yang perlu, atau mulai dari templat.',
+  'kind.pdf': 'PDF',
+  'kind.picture': 'gambar',
+  'kind.binary': 'berkas biner jenis lain',
+  'kind.markup': 'halaman web atau XML',
+  'kind.openDocument': 'berkas OpenDocument',
+  'kind.zip': 'arsip zip',
+  'kind.xlsb': 'workbook biner (.xlsb)',
+  'kind.office': 'dokumen Office jenis lain',
+};
+
+export const errors: Translation<typeof en.errors> = {
+  'sheet.missing_column': 'Kolom wajib {columns} tidak ada di sheet ini. {advice}',
+  'sheet.unknown': 'Workbook ini tidak punya sheet "{named}". Sheet yang ada: {sheets}.',
+  'sheet.empty': 'Sheet ini kosong. Isi judul kolom dan barisnya.',
+  'sheet.no_header':
+    'Tidak ada baris di sheet ini yang memuat judul kolom {name}: {expected}. Tambahkan baris judul, atau mulai dari templat.',
+  'sheet.repeated_column': 'Sheet ini memuat kolom "{column}" dua kali. Hapus atau ganti nama salah satunya.',
+  'sheet.no_rows': 'Sheet ini punya judul di baris {row}, tetapi tidak ada baris di bawahnya. Tambahkan datanya.',
+  'sheet.damaged:quote':
+    'Berkas ini rusak: tanda kutip di baris {row} tidak pernah ditutup. Tutup atau hapus tanda itu.',
+  'sheet.encoding': 'Tidak ada pengodean "{encoding}". Gunakan nama seperti utf-8, utf-16le, atau windows-1250.',
+  'sheet.encoding:mixed':
+    'Berkas ini mencampur UTF-8 dengan pengodean lain, seperti pada "{place}". Ketik ulang teks itu lalu simpan sebagai CSV UTF-8.',
+  'sheet.empty:file': 'Berkas ini kosong. Simpan lagi beserta barisnya.',
+  'sheet.locked': 'Workbook ini dikunci dengan kata sandi. Simpan salinan tanpa kata sandi, lalu kirim salinan itu.',
+  'sheet.damaged': 'Berkas ini rusak atau tidak lengkap ({reason}). Simpan lagi dari program yang membuatnya.',
+  'sheet.unsupported': 'Ini {what}, bukan sheet yang bisa dibaca Arsip. Simpan sebagai .xlsx, .xls, atau .csv.',
+  'sheet.too_large:rows': 'Sheet ini punya lebih dari {count} baris. Pecah menjadi beberapa berkas.',
+  'sheet.too_large:columns': 'Sheet ini punya lebih dari {count} kolom. Hapus yang tidak dipakai skema.',
+  'sheet.too_large:unpackedBytes':
+    'Workbook ini terlalu besar setelah dibuka: batasnya {most} MB. Pecah menjadi beberapa.',
+  'sheet.too_large:growth':
+    'Workbook ini terlalu besar setelah dibuka: lebih dari {count} kali ukurannya. Simpan lagi tanpa baris kosongnya.',
+  'sheet.too_large:rowBytes': 'Satu baris sheet ini lebih besar dari {most} MB. Cari tanda kutip yang tidak ditutup.',
 };

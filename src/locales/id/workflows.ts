@@ -30,6 +30,24 @@ export const phrases: Translation<typeof en.phrases> = {
   'run.done': 'selesai',
   'run.failed': 'gagal',
   'run.cancelled': 'dibatalkan',
+  'fault.noType': 'tidak ada jenis "{type}". Gunakan salah satu dari {known}.',
+  'fault.settings': '{problem}.',
+  'fault.misplacedTrigger': 'daftar hanya punya satu pemicu, sebagai langkah pertama. Pindahkan atau hapus yang ini.',
+  'fault.useHandles': 'Gunakan {handles}.',
+  'fault.moveSteps': 'Pindahkan langkah-langkahnya ke bawahnya.',
+  'fault.noBranch': 'tidak ada cabang "{branch}". {advice}',
+  'fault.crossing': 'cabang-cabang bersilangan menuju simpul ini, dan daftar tidak bisa menampilkannya.',
+  'fault.loop': 'ada putaran yang kembali ke simpul ini, dan daftar tidak bisa menampilkannya.',
+  'fault.loose': 'tidak ada yang menuju simpul ini, dan daftar tidak bisa menampilkannya. Hubungkan atau hapus.',
+  'fault.sameId': 'simpul lain memakai id ini. Beri masing-masing id sendiri.',
+  'fault.secondTrigger': '{trigger} sudah menjadi pemicu. Hapus salah satunya.',
+  'fault.noSource': 'garis ke "{target}" berasal dari "{source}", yang bukan simpul. Hapus garis itu.',
+  'fault.noTarget': 'ada garis menuju "{target}", yang bukan simpul. Hapus garis itu.',
+  'fault.afterEnd': 'simpul ini mengakhiri proses, jadi tidak bisa menuju "{target}". Hapus garis itu.',
+  'fault.noHandle': 'garisnya ke "{target}" memerlukan sourceHandle: {handles}.',
+  'fault.twoWays':
+    'simpul ini menuju "{taken}" dan "{target}", padahal proses hanya menempuh satu jalan. Hapus salah satu garis.',
+  'fault.noInput': 'state awal tidak memuat {missing}. Berikan semua masukan.',
 };
 
 export const errors: Translation<typeof en.errors> = {
@@ -37,4 +55,32 @@ export const errors: Translation<typeof en.errors> = {
   'workflow.unknown:none': 'Tidak ada alur kerja yang boleh Anda jalankan. Hubungi admin.',
   'approval.unknown': 'Tidak ada permintaan itu untuk Anda.',
   'approval.closed': 'Terlambat: permintaan ini sudah {outcome}.',
+  'approval.outdated': 'Dokumen ini berubah sejak Anda melihatnya. Periksa lagi.',
+  'workflow.incomparable':
+    '{first} dan {second} tidak bisa diurutkan. Bandingkan dua angka, ditulis seperti 45.50, atau dua teks.',
+  'workflow.invalid': 'Berikan definisi: graf {nodes, edges}, atau daftar langkah.',
+  'workflow.invalid:node': 'Simpul {node}: {problem}',
+  'workflow.invalid:size': 'Satu alur kerja memuat paling banyak {most} simpul. Pecah yang ini.',
+  'workflow.invalid:trigger': 'Alur kerja ini tidak punya simpul pemicu. Tambahkan satu.',
+  'workflow.unknown': 'Tidak ada alur kerja {id}. Periksa id-nya.',
+  'workflow.version_unknown': '{name} tidak punya versi {version}. Yang terbaru adalah {newest}.',
+  'approval.nobody':
+    'tidak ada yang bisa menyetujui ini. Tidak seorang pun menyetujui miliknya sendiri, dan penyetuju harus bisa melihat dokumennya. Tambahkan manajer, lalu ulangi.',
+  'workflow.code_failed': 'kodenya harus membiarkan `state` tetap berupa objek.',
+  'record.invalid:field': '{schema} tidak punya isian "{field}". Isian yang ada: {known}.',
+  'workflow.too_many_records': 'lebih dari {most} data cocok, melewati batas satu langkah. Persempit klausa where-nya.',
+  'workflow.value_missing': 'state tidak memuat {name} untuk dibandingkan dengan {field}. Atur di langkah sebelumnya.',
+  'workflow.input_missing': 'state tidak memuat {missing}.',
+  'person.unknown:recipient':
+    '"{name}" bukan siapa pun. Gunakan {groups}, alamat email, atau state.PATH yang memuatnya.',
+  'tool.unknown:node': 'tidak ada alat "{tool}". Gunakan salah satu dari {known}.',
+  'workflow.tool_asked': '{tool} tidak melakukan apa pun, dan bertanya "{question}" Berikan masukan yang kurang.',
+  'workflow.step_limit':
+    'proses sudah menempuh {most} langkah, yang merupakan batasnya. Cari putaran yang tidak pernah berakhir.',
+  'workflow.actor_disabled': 'orang yang haknya dipakai proses ini sudah dinonaktifkan. Aktifkan, lalu ulangi.',
+  'run.wrong_status:cancel': 'Proses ini berstatus {status}. Hanya yang berjalan atau menunggu yang bisa dibatalkan.',
+  'run.wrong_status:retry': 'Proses ini berstatus {status}. Hanya yang gagal yang bisa diulangi.',
+  'run.unknown': 'Tidak ada proses {id}. Periksa id-nya.',
+  'workflow.circular': '"{name}" memicu proses ini, jadi memulainya lagi tidak akan pernah berakhir. Gunakan putaran.',
+  'workflow.cron_invalid': '"{cron}" bukan jadwal ({reason}). Tulis seperti "0 8 * * MON".',
 };

@@ -40,11 +40,7 @@ export function createWatcher<Payload>(
         if (result) return result;
         await changed;
       }
-      throw new ArsipError(
-        'unavailable',
-        'wait.timeout',
-        'This is stored and still being worked on. Look again later.',
-      );
+      throw ArsipError.of('unavailable', 'wait.timeout');
     } finally {
       clearInterval(recheck);
       wakers.delete(wake);

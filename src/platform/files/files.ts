@@ -53,5 +53,5 @@ export async function readFileBytes(files: Files, sha256: string): Promise<Buffe
 }
 
 export function fileMissing(sha256: string): ArsipError {
-  return new ArsipError('gone', 'file.missing', `The stored file ${sha256} is missing. Run \`arsip verify\`.`);
+  return ArsipError.of('gone', 'file.missing', { sha256 });
 }

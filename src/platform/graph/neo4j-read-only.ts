@@ -1,6 +1,8 @@
 /** Runs Cypher that a model wrote. A read session is no guard by itself: a read can load a URL or call a procedure. */
+
 import { isNode, isPath, isRelationship, Neo4jError, type Node, type Plan, type Session } from 'neo4j-driver';
 import { ArsipError } from '../../lib/errors.ts';
+import { type Phrase, phrase } from '../../lib/localizer.ts';
 import { MAX_QUERY_ROWS, MAX_QUERY_SECONDS } from './query-limits.ts';
 
 const MAX_LIST_ITEMS = 100;
@@ -16,12 +18,11 @@ const FORBIDDEN: [pattern: RegExp, reason: string][] = [
   [/\.\s*[\p{L}_][\p{L}\p{N}_]*\s*\(/u, 'it calls a function from a namespace, as those of plug-ins are'],
 ];
 
-const refusal = (reason: string): ArsipError =>
-  new ArsipError('invalid', 'graph.query_refused', `The query was refused: ${reason}.`);
+const refusal = (reason: Phrase | string): ArsipError => ArsipError.of('invalid', 'graph.query_refused', { reason });
 
 function checkText(query: string): void {
   // Cypher resolves these before it parses, so they could spell any word or end any string.
-  if (/\\u/i.test(query)) throw refusal('it holds a Unicode escape');
+  if (/\\u/i.test(query)) throw refusal(phrase('search.graph.escape'));
   const code = query.replace(QUOTED_OR_COMMENT, (piece) => (piece.startsWith('/') ? ' ' : ' _ '));
   const reason = FORBIDDEN.find(([pattern]) => pattern.test(code))?.[1];
   if (reason) throw refusal(reason);
@@ -52,8 +53,8 @@ export async function runReadOnly(session: Session, query: string): Promise<Reco
   const limits = { timeout: MAX_QUERY_SECONDS * 1000 };
   try {
     const { summary } = await session.run(`EXPLAIN ${query}`, {}, limits);
-    if (summary.queryType !== 'r') throw refusal('it would change the graph');
-    if (!summary.plan || reachesOut(summary.plan)) throw refusal('it loads a file or calls a procedure');
+    if (summary.queryType !== 'r') throw refusal(phrase('search.graph.writes'));
+    if (!summary.plan || reachesOut(summary.plan)) throw refusal(phrase('search.graph.reachesOut'));
     const rows = [];
     for await (const record of session.run(query, {}, limits)) {
       if (rows.push(plainRow(record.toObject())) === MAX_QUERY_ROWS) break;
@@ -61,7 +62,7 @@ export async function runReadOnly(session: Session, query: string): Promise<Reco
     return rows;
   } catch (error) {
     if (!(error instanceof Neo4jError)) throw error;
-    if (error.code.includes('TimedOut')) throw refusal(`it took over ${MAX_QUERY_SECONDS} seconds`);
+    if (error.code.includes('TimedOut')) throw refusal(phrase('search.graph.slow', { seconds: MAX_QUERY_SECONDS }));
     throw /ClientError\.Statement|Memory/.test(error.code) ? refusal(error.message.split('\n')[0] ?? '') : error;
   }
 }

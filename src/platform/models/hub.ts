@@ -152,8 +152,7 @@ async function download(url: string, file: ModelFile, target: string, count: (by
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ENOSPC') throw diskFull();
     const reason = messageOf(error instanceof Error && error.cause ? error.cause : error);
-    const message = `Could not download ${file.path} from ${new URL(url).host}: ${reason}. Check the network and HF_ENDPOINT, then try again.`;
-    throw new ArsipError('unavailable', 'model.download_failed', message);
+    throw ArsipError.of('unavailable', 'model.download_failed', { path: file.path, host: new URL(url).host, reason });
   } finally {
     clearTimeout(watchdog);
     await rm(part, { force: true });

@@ -50,8 +50,7 @@ function metering(limiter: Limiter, personId: string, tokensPerDay: number): Lan
     specificationVersion: 'v3',
     async transformParams({ params }) {
       if ((await count(0)) < tokensPerDay) return params;
-      const message = `Today's ${tokensPerDay} model tokens are used up. They renew at midnight UTC.`;
-      throw new ArsipError('tooMany', 'model.spent', message);
+      throw ArsipError.of('tooMany', 'model.spent', { tokens: tokensPerDay });
     },
     async wrapGenerate({ doGenerate }) {
       const result = await doGenerate();

@@ -8,6 +8,7 @@ import {
 } from 'mongodb';
 import { diskFull } from '../../lib/errors.ts';
 import { MEGABYTE, tooLarge } from '../../lib/limits.ts';
+import { phrase } from '../../lib/localizer.ts';
 import { cannotConnect, installName, PATIENCE_MS, serviceDown } from '../servers.ts';
 import type { Settings } from '../settings.ts';
 
@@ -55,6 +56,6 @@ function isUnreachable(error: unknown): boolean {
 export function explain(error: unknown): never {
   if (isUnreachable(error)) throw serviceDown('MongoDB');
   if (codeOf(error) === OUT_OF_DISK) throw diskFull();
-  if (TOO_LARGE.has(codeOf(error))) throw tooLarge('This record', 16 * MEGABYTE);
+  if (TOO_LARGE.has(codeOf(error))) throw tooLarge(phrase('system.large.record'), 16 * MEGABYTE);
   throw error;
 }

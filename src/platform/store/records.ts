@@ -24,7 +24,7 @@ export async function insertOnce<T extends Identified>(
   record: NoInfer<T>,
 ): Promise<Stored<T>> {
   const stored = (await collection.insert(record)) ?? (await collection.get(record.id));
-  if (!stored) throw new ArsipError('conflict', 'record.taken', 'Another record already has one of these values.');
+  if (!stored) throw ArsipError.of('conflict', 'record.taken');
   return stored;
 }
 
@@ -105,5 +105,5 @@ function readCursor(cursor: string): Query<Identified>['after'] {
   } catch {
     // Refused below, like any other cursor that Arsip did not make.
   }
-  throw new ArsipError('malformed', 'cursor.invalid', 'This cursor is not valid. Pass the `next` of the page before.');
+  throw ArsipError.of('malformed', 'cursor.invalid');
 }

@@ -1,4 +1,5 @@
 import sharp, { type Sharp } from 'sharp';
+import { phrase } from '../../lib/localizer.ts';
 import type { FilePage } from '../format.ts';
 import { darkOnLight, factorForArea, type Grey, toGrey } from '../ocr/grey.ts';
 import { cutOff, MAX_PIXELS, tooManyPixels } from './refusals.ts';
@@ -10,7 +11,7 @@ sharp.cache(false);
 sharp.concurrency(1);
 
 function damaged(): never {
-  throw cutOff('picture');
+  throw cutOff(phrase('documents.picture'));
 }
 
 /** The photo as its camera meant it to be seen, on white. The size is checked before any pixel is unpacked. */

@@ -1,33 +1,19 @@
 import { ArsipError } from '../../lib/errors.ts';
+import type { Phrase } from '../../lib/localizer.ts';
 
 export const MAX_PIXELS = 120_000_000;
 export const MAX_PAGES = 200;
 
-export const empty = (): ArsipError => new ArsipError('invalid', 'file.empty', 'This file is empty. Send it again.');
+export const empty = (): ArsipError => ArsipError.of('invalid', 'file.empty');
 
-export const cutOff = (kind: string): ArsipError =>
-  new ArsipError('invalid', 'file.damaged', `This ${kind} is cut off or damaged. Send the whole file again.`);
+export const cutOff = (kind: Phrase | string): ArsipError => ArsipError.of('invalid', 'file.damaged', { kind });
 
-export const locked = (): ArsipError =>
-  new ArsipError('invalid', 'file.locked', 'This PDF is password-protected. Send a copy without the password.');
+export const locked = (): ArsipError => ArsipError.of('invalid', 'file.locked');
 
-export const unsupported = (): ArsipError =>
-  new ArsipError(
-    'unsupported',
-    'file.unsupported',
-    'This kind of file is unsupported. Send a photo (JPEG, PNG, WebP or HEIC), a PDF or plain text.',
-  );
+export const unsupported = (): ArsipError => ArsipError.of('unsupported', 'file.unsupported');
 
 export const tooManyPixels = (width: number, height: number): ArsipError =>
-  new ArsipError(
-    'tooLarge',
-    'file.too_many_pixels',
-    `This picture is too large: ${width} × ${height} pixels, and the limit is ${MAX_PIXELS / 1e6} million. Send a smaller one.`,
-  );
+  ArsipError.of('tooLarge', 'file.too_many_pixels', { width, height, millions: MAX_PIXELS / 1e6 });
 
 export const tooManyPages = (pages: number): ArsipError =>
-  new ArsipError(
-    'tooLarge',
-    'file.too_many_pages',
-    `This PDF is too large: ${pages} pages, and the limit is ${MAX_PAGES}. Split it and send the parts.`,
-  );
+  ArsipError.of('tooLarge', 'file.too_many_pages', { pages, most: MAX_PAGES });

@@ -1,6 +1,8 @@
 /** The two forms of a definition. Only their outline is checked here, so that a half-built one can be converted too. */
+
 import { z } from 'zod';
 import { ArsipError, parseInput } from '../../lib/errors.ts';
+import type { Phrase } from '../../lib/localizer.ts';
 
 const nodeFields = {
   id: z.string().min(1).max(200),
@@ -34,8 +36,7 @@ export const definitionField = z
 
 export function parseDefinition(definition: unknown): WorkflowDefinition {
   if (typeof definition !== 'object' || !definition) {
-    const advice = 'Give a definition: a graph {nodes, edges}, or a list of steps.';
-    throw new ArsipError('invalid', 'workflow.invalid', advice);
+    throw ArsipError.of('invalid', 'workflow.invalid');
   }
   const schema = Array.isArray(definition) ? z.array(stepSchema) : graphSchema;
   return parseInput(z.object({ definition: schema }), { definition }).definition;
@@ -64,6 +65,8 @@ export function nameOf({ id, data }: Pick<WorkflowStep, 'id' | 'data'>): string 
   return typeof data.label === 'string' && data.label ? `"${data.label}" (${id})` : `"${id}"`;
 }
 
-export function faultAt(node: Pick<WorkflowStep, 'id' | 'data'>, problem: string): ArsipError {
-  return new ArsipError('invalid', 'workflow.invalid', `Node ${nameOf(node)}: ${problem}`, { node: node.id });
+export function faultAt(node: Pick<WorkflowStep, 'id' | 'data'>, problem: Phrase): ArsipError {
+  return Object.assign(ArsipError.of('invalid', 'workflow.invalid:node', { node: nameOf(node), problem }), {
+    details: { node: node.id },
+  });
 }

@@ -1,4 +1,5 @@
-import { ArsipError, messageOf, parseInput } from '../../lib/errors.ts';
+import { ArsipError, parseInput } from '../../lib/errors.ts';
+import { phrase } from '../../lib/localizer.ts';
 import { faultAt, parseDefinition } from './forms.ts';
 import { NODE_TYPES, type NodeSettings, type NodeType, SETTINGS } from './settings.ts';
 import { toGraph } from './to-graph.ts';
@@ -23,12 +24,14 @@ export function planOf(definition: unknown): ExecutionPlan {
 
 function withSettings(node: WiredNode): PlannedNode {
   if (!Object.hasOwn(SETTINGS, node.type)) {
-    throw faultAt(node, `there is no type "${node.type}". Use one of ${NODE_TYPES.join(', ')}.`);
+    throw faultAt(node, phrase('workflows.fault.noType', { type: node.type, known: NODE_TYPES.join(', ') }));
   }
   try {
     return { ...node, settings: parseInput(SETTINGS[node.type as NodeType], node.data) } as PlannedNode;
   } catch (error) {
-    throw error instanceof ArsipError ? faultAt(node, `${messageOf(error)}.`) : error;
+    throw error instanceof ArsipError
+      ? faultAt(node, phrase('workflows.fault.settings', { problem: error.phrase }))
+      : error;
   }
 }
 

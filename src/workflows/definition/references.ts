@@ -1,4 +1,4 @@
-import { isRefusal, messageOf } from '../../lib/errors.ts';
+import { isRefusal } from '../../lib/errors.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
 import { checkTable } from '../nodes/db-access.ts';
 import { checkRecipients } from '../nodes/recipients.ts';
@@ -11,7 +11,7 @@ import type { ExecutionPlan, PlannedNode } from './plan.ts';
 export async function checkReferences(parts: WorkflowDependencies, plan: ExecutionPlan): Promise<void> {
   for (const node of plan.nodes.values()) {
     await checkNode(parts, node).catch((error: unknown) => {
-      throw isRefusal(error) ? faultAt(node, messageOf(error)) : error;
+      throw isRefusal(error) ? faultAt(node, error.phrase) : error;
     });
   }
 }

@@ -1,3 +1,4 @@
+import { joinPhrases, phrase } from '../../lib/localizer.ts';
 import {
   faultAt,
   handlesOf,
@@ -54,7 +55,7 @@ export function toGraph(definition: WorkflowDefinition): WorkflowGraph {
   }
 
   const misplaced = definition.find(({ type }, position) => type === 'trigger' && position > 0);
-  if (misplaced) throw faultAt(misplaced, 'a list has one trigger, as its first step. Move or remove this one.');
+  if (misplaced) throw faultAt(misplaced, phrase('workflows.fault.misplacedTrigger'));
   place(definition, [], 0, 0);
   return graph;
 }
@@ -64,8 +65,10 @@ function branchesOf(step: WorkflowStep): [handle: string, steps: WorkflowStep[]]
   const handles = handlesOf(step, [...given.keys()]);
   const stray = [...given].find(([handle, steps]) => steps.length && !handles.includes(handle));
   if (stray) {
-    const advice = isBranching(step) ? `Use ${handles.join(' or ')}.` : 'Move its steps below it.';
-    throw faultAt(step, `it has no branch "${stray[0]}". ${advice}`);
+    const advice = isBranching(step)
+      ? phrase('workflows.fault.useHandles', { handles: joinPhrases(handles, 'or') })
+      : phrase('workflows.fault.moveSteps');
+    throw faultAt(step, phrase('workflows.fault.noBranch', { branch: stray[0], advice }));
   }
   return handles.map((handle) => [handle, given.get(handle) ?? []]);
 }

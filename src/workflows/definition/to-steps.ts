@@ -1,3 +1,4 @@
+import { phrase } from '../../lib/localizer.ts';
 import { faultAt, isBranching, ONWARD, type WorkflowDefinition, type WorkflowStep } from './forms.ts';
 import { type WiredNode, wire } from './wiring.ts';
 
@@ -28,7 +29,7 @@ export function toSteps(definition: WorkflowDefinition): WorkflowStep[] {
     // The graph ends here, where a list would go on after the branch.
     if (!node) return [{ id: `${origin}-end`, type: 'terminator', data: {} }];
     const { id, type, data, next } = node;
-    if (listed.has(id)) throw faultAt(node, 'branches cross on their way to it, which a list cannot show.');
+    if (listed.has(id)) throw faultAt(node, phrase('workflows.fault.crossing'));
     listed.add(id);
     if (!next.size) return [{ id, type, data }];
     if (!isBranching(node)) return [{ id, type, data }, ...list(next.get(ONWARD) ?? null, stop, id)];
@@ -48,13 +49,13 @@ function inOrder(nodes: Map<string, WiredNode>, triggerId: string): string[] {
   function visit(id: Place): void {
     const node = id === null ? undefined : nodes.get(id);
     if (!node || left.has(node.id)) return;
-    if (entered.has(node.id)) throw faultAt(node, 'a loop comes back to it, which a list cannot show.');
+    if (entered.has(node.id)) throw faultAt(node, phrase('workflows.fault.loop'));
     entered.add(node.id);
     for (const next of node.next.values()) visit(next);
     left.add(node.id);
   }
   visit(triggerId);
   const loose = [...nodes.values()].find(({ id }) => !left.has(id));
-  if (loose) throw faultAt(loose, 'nothing leads to it, which a list cannot show. Connect or remove it.');
+  if (loose) throw faultAt(loose, phrase('workflows.fault.loose'));
   return [...left].reverse();
 }

@@ -1,4 +1,5 @@
 import { ArsipError } from '../../lib/errors.ts';
+import { joinPhrases, phrase } from '../../lib/localizer.ts';
 import {
   faultAt,
   handlesOf,
@@ -25,18 +26,18 @@ const MAX_NODES = 500;
 /** Joins the nodes by their edges. Refuses a graph that leaves any doubt about where a run starts or goes next. */
 export function wire({ nodes, edges }: WorkflowGraph): Wiring {
   if (nodes.length > MAX_NODES) {
-    throw new ArsipError('invalid', 'workflow.invalid', `A workflow holds up to ${MAX_NODES} nodes. Split this one.`);
+    throw ArsipError.of('invalid', 'workflow.invalid:size', { most: MAX_NODES });
   }
   const wired = new Map<string, WiredNode>();
   for (const node of nodes) {
-    if (wired.has(node.id)) throw faultAt(node, 'another node has this id. Give each its own.');
+    if (wired.has(node.id)) throw faultAt(node, phrase('workflows.fault.sameId'));
     const used = edges.flatMap(({ source, sourceHandle }) => (source === node.id && sourceHandle ? sourceHandle : []));
     wired.set(node.id, { ...node, next: new Map(handlesOf(node, used).map((handle) => [handle, null])) });
   }
 
   const [trigger, second] = nodes.filter(({ type }) => type === 'trigger');
-  if (!trigger) throw new ArsipError('invalid', 'workflow.invalid', 'This workflow has no trigger node. Add one.');
-  if (second) throw faultAt(second, `${nameOf(trigger)} is the trigger already. Remove one of them.`);
+  if (!trigger) throw ArsipError.of('invalid', 'workflow.invalid:trigger');
+  if (second) throw faultAt(second, phrase('workflows.fault.secondTrigger', { trigger: nameOf(trigger) }));
 
   for (const edge of edges) connect(wired, edge);
   return { triggerId: trigger.id, nodes: wired };
@@ -45,19 +46,22 @@ export function wire({ nodes, edges }: WorkflowGraph): Wiring {
 function connect(nodes: Map<string, WiredNode>, { source, target, sourceHandle }: WorkflowEdge): void {
   const [from, to] = [nodes.get(source), nodes.get(target)];
   if (!from) {
-    const problem = `an edge to "${target}" comes from "${source}", which is not a node. Remove the edge.`;
+    const problem = phrase('workflows.fault.noSource', { target, source });
     throw faultAt(to ?? { id: source, data: {} }, problem);
   }
-  if (!to) throw faultAt(from, `an edge leads to "${target}", which is not a node. Remove the edge.`);
-  if (!from.next.size) throw faultAt(from, `it ends the run, so it cannot lead to "${target}". Remove the edge.`);
+  if (!to) throw faultAt(from, phrase('workflows.fault.noTarget', { target }));
+  if (!from.next.size) throw faultAt(from, phrase('workflows.fault.afterEnd', { target }));
 
   const handle = isBranching(from) ? (sourceHandle ?? ONWARD) : ONWARD;
   const taken = from.next.get(handle);
   if (taken === undefined) {
-    throw faultAt(from, `its edge to "${target}" needs a sourceHandle: ${[...from.next.keys()].join(' or ')}.`);
+    throw faultAt(
+      from,
+      phrase('workflows.fault.noHandle', { target, handles: joinPhrases([...from.next.keys()], 'or') }),
+    );
   }
   if (taken !== null && taken !== target) {
-    throw faultAt(from, `it leads to both "${taken}" and "${target}", but a run takes one way. Remove an edge.`);
+    throw faultAt(from, phrase('workflows.fault.twoWays', { taken, target }));
   }
   from.next.set(handle, target);
 }

@@ -24,7 +24,7 @@ export function createSandbox(): Sandbox {
     async run(code, state) {
       const changed: unknown = JSON.parse(await pool.run({ code, state: JSON.stringify(state) }));
       if (isObject(changed)) return changed;
-      throw new ArsipError('invalid', 'workflow.code_failed', 'its code must leave `state` an object.');
+      throw ArsipError.of('invalid', 'workflow.code_failed');
     },
   };
 }

@@ -23,8 +23,11 @@ export function checkTable({ records }: WorkflowDependencies, access: Access): v
     (name) => !known.includes(name.replace(/_confirmation$/, '')) && !known.includes(name),
   );
   if (unknown === undefined) return;
-  const advice = `${schema.name} has no field "${unknown}". Its fields are ${known.join(', ')}.`;
-  throw new ArsipError('invalid', 'record.invalid', advice);
+  throw ArsipError.of('invalid', 'record.invalid:field', {
+    schema: schema.name,
+    field: unknown,
+    known: known.join(', '),
+  });
 }
 
 /** `first` gives a record or null, `get` a list, `insert` the new key, and `update` how many records matched. */
@@ -86,8 +89,7 @@ async function update(parts: WorkflowDependencies, access: Access, visit: NodeEx
 async function findAll(parts: WorkflowDependencies, access: Access, visit: NodeExecution): Promise<RecordData[]> {
   const found = await find(parts, access, visit, RUN_LIMITS.records + 1);
   if (found.length <= RUN_LIMITS.records) return found;
-  const advice = `more than ${RUN_LIMITS.records} records match, which is the limit of a step. Narrow its where clause.`;
-  throw new ArsipError('tooLarge', 'workflow.too_many_records', advice);
+  throw ArsipError.of('tooLarge', 'workflow.too_many_records', { most: RUN_LIMITS.records });
 }
 
 async function find(
@@ -103,6 +105,5 @@ async function find(
 function operandOf({ field, value, valueFromState }: ConditionClause, state: State): unknown {
   const operand = valueFromState ? valueAt(state, valueFromState) : value;
   if (operand !== undefined) return operand;
-  const advice = `the state has no ${valueFromState} to compare ${field} with. Set it in an earlier step.`;
-  throw new ArsipError('invalid', 'workflow.value_missing', advice);
+  throw ArsipError.of('invalid', 'workflow.value_missing', { name: String(valueFromState), field });
 }

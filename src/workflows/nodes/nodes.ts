@@ -49,7 +49,7 @@ export function createNodes(parts: WorkflowDependencies): Nodes {
 function requireInputs({ inputs }: NodeSettings['trigger'], state: State): NodeOutcome {
   const missing = missingInputs(inputs, state);
   if (!missing.length) return {};
-  throw new ArsipError('invalid', 'workflow.input_missing', `the state lacks ${missing.join(', ')}.`);
+  throw ArsipError.of('invalid', 'workflow.input_missing', { missing: missing.join(', ') });
 }
 
 function isTrue(

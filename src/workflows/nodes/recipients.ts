@@ -68,6 +68,5 @@ export async function recipientsOf(parts: WorkflowDependencies, to: string[], au
 }
 
 function nobodyIs(name: string): ArsipError {
-  const advice = `"${name}" is nobody. Use ${GROUPS.join(', ')}, an e-mail address, or state.PATH that holds one.`;
-  return new ArsipError('invalid', 'person.unknown', advice);
+  return ArsipError.of('invalid', 'person.unknown:recipient', { name, groups: GROUPS.join(', ') });
 }

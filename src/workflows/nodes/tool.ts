@@ -7,7 +7,7 @@ import type { NodeExecution } from './node.ts';
 /** A workflow's calls ask for no button, so those tools that only a button may run must stay out of its reach. */
 export function checkTool({ toolNames }: WorkflowDependencies, tool: string): void {
   if (toolNames().includes(tool)) return;
-  throw new ArsipError('invalid', 'tool.unknown', `there is no tool "${tool}". Use one of ${toolNames().join(', ')}.`);
+  throw ArsipError.of('invalid', 'tool.unknown:node', { tool, known: toolNames().join(', ') });
 }
 
 /** What the tool tells a program, and what it would have told a person. */
@@ -19,8 +19,7 @@ export async function callTool(
   checkTool(parts, tool);
   const { data, card, awaiting } = await parts.runTool(viewer, { tool, input: fill(input, state), cause });
   if (awaiting?.tool === tool && !card.documents?.length) {
-    const advice = `${tool} did nothing, and asked "${card.text}" Give it the missing input.`;
-    throw new ArsipError('invalid', 'workflow.tool_asked', advice);
+    throw ArsipError.of('invalid', 'workflow.tool_asked', { tool, question: card.text });
   }
   return { data: data ?? null, text: card.text };
 }

@@ -2,6 +2,7 @@ import { now } from '../../lib/dates.ts';
 import { ArsipError } from '../../lib/errors.ts';
 import { idFrom } from '../../lib/ids.ts';
 import { tooLarge } from '../../lib/limits.ts';
+import { phrase } from '../../lib/localizer.ts';
 import { workProgressed } from '../../notifications/progress.ts';
 import type { Viewer } from '../../people/person.ts';
 import { createWatcher } from '../../platform/events/watcher.ts';
@@ -92,18 +93,18 @@ export function createRuns(
   async function get(viewer: Viewer, id: string): Promise<Run> {
     const run = await repository.records.get(id);
     if (run && (viewer.role === 'admin' || run.actorId === viewer.id)) return run;
-    throw new ArsipError('missing', 'run.unknown', `There is no run ${id}. Check the id.`);
+    throw ArsipError.of('missing', 'run.unknown', { id });
   }
 
   async function turn(
     run: Run,
     can: (run: Run) => boolean,
-    rule: string,
+    wanted: 'cancel' | 'retry',
     fields: (run: Run) => Partial<Run>,
   ): Promise<Run> {
     const turned = await repository.change(run, (current) => {
       if (can(current)) return { ...fields(current), dueAt: now() };
-      throw new ArsipError('conflict', 'run.wrong_status', `This run is ${current.status}. ${rule}`);
+      throw ArsipError.of('conflict', `run.wrong_status:${wanted}`, { status: current.status });
     });
     await repository.wake(turned);
     return turned;
@@ -116,14 +117,13 @@ export function createRuns(
       const missing = missingInputs(workflow.inputs, start.state);
       if (missing.length) {
         const { trigger } = await definitions.plan(workflow.definitionId);
-        throw faultAt(trigger, `the initial state lacks ${missing.join(', ')}. Give every input.`);
+        throw faultAt(trigger, phrase('workflows.fault.noInput', { missing: missing.join(', ') }));
       }
       if (JSON.stringify(start.state).length > RUN_LIMITS.stateBytes)
-        throw tooLarge('The state', RUN_LIMITS.stateBytes);
+        throw tooLarge(phrase('system.large.state'), RUN_LIMITS.stateBytes);
       const lineage = await lineageOf(start.cause);
       if (lineage.includes(workflow.id)) {
-        const advice = `"${workflow.name}" led to this run, so starting it again would never end. Use a loop instead.`;
-        throw new ArsipError('conflict', 'workflow.circular', advice);
+        throw ArsipError.of('conflict', 'workflow.circular', { name: workflow.name });
       }
       return begin(workflow, starter.id, lineage, lineage.length ? { ...start, origin: 'workflow' } : start);
     },
@@ -142,7 +142,7 @@ export function createRuns(
     settled: (viewer, id, options) =>
       watch(id, () => get(viewer, id).then((run) => run.status !== 'running' && run), options),
     cancel: async (viewer, id) =>
-      turn(await get(viewer, id), isUnderWay, 'Only one that runs or waits can be cancelled.', () => ({
+      turn(await get(viewer, id), isUnderWay, 'cancel', () => ({
         status: 'cancelled',
         endedAt: now(),
       })),
@@ -152,7 +152,7 @@ export function createRuns(
       return turn(
         run,
         ({ status }) => status === 'failed',
-        'Only a failed one can be retried.',
+        'retry',
         ({ retries }) => ({
           status: 'running',
           retries: retries + 1,

@@ -7,7 +7,6 @@ export function nextRunAfter({ cron, timeZone }: { cron: string; timeZone: strin
   try {
     return new Cron(cron, { timezone: timeZone }).nextRun(new Date(after))?.toISOString() ?? null;
   } catch (error) {
-    const advice = `"${cron}" is not a schedule (${messageOf(error)}). Write one like "0 8 * * MON".`;
-    throw new ArsipError('invalid', 'workflow.cron_invalid', advice);
+    throw ArsipError.of('invalid', 'workflow.cron_invalid', { cron, reason: messageOf(error) });
   }
 }

@@ -98,6 +98,5 @@ function unguarded(field: string): string {
 function explain(error: unknown, row: number): unknown {
   if (!(error instanceof CsvError)) return error;
   if (error.code === 'CSV_MAX_RECORD_SIZE') return pastLimit('rowBytes');
-  const message = `This file is damaged: a quotation mark in row ${row} is never closed. Close or remove it.`;
-  return new ArsipError('invalid', 'sheet.damaged', message);
+  return ArsipError.of('invalid', 'sheet.damaged:quote', { row });
 }

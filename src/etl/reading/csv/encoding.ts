@@ -36,8 +36,7 @@ export async function detectEncoding(
   { encoding, locale }: ReadingHints,
 ): Promise<{ encoding: string; guessed: boolean }> {
   if (encoding && !iconv.encodingExists(encoding)) {
-    const message = `There is no encoding "${encoding}". Use a name such as utf-8, utf-16le or windows-1250.`;
-    throw new ArsipError('invalid', 'sheet.encoding', message);
+    throw ArsipError.of('invalid', 'sheet.encoding', { encoding });
   }
   const known = encoding ?? (await unicodeOrSample(path));
   if (typeof known === 'string') return { encoding: known, guessed: false };
@@ -78,6 +77,5 @@ function isMostlyUtf8(bytes: Buffer): boolean {
 
 function mixedEncodings(bytes: Buffer): ArsipError {
   const place = /.{0,20}\ufffd.{0,20}/.exec(bytes.toString())?.[0];
-  const message = `This file mixes UTF-8 with another encoding, as in "${place}". Retype that text and save it as CSV UTF-8.`;
-  return new ArsipError('invalid', 'sheet.encoding', message);
+  return ArsipError.of('invalid', 'sheet.encoding:mixed', { place: String(place) });
 }

@@ -1,3 +1,4 @@
+import { phrase } from '../../../lib/localizer.ts';
 import { builtInFormatCode, type NumberFormat, numberFormatOf } from '../number-format.ts';
 import { damaged, notASheet } from '../refusals.ts';
 import type { RowBatch, Sheet, Workbook } from '../workbook.ts';
@@ -26,11 +27,11 @@ export async function openXlsx(path: string): Promise<Workbook> {
 
 async function sheetsOf(zip: Package, strings: StringTable): Promise<Sheet[]> {
   const main = (await zip.relationsOf('')).find(({ kind }) => kind === 'officeDocument')?.part ?? 'xl/workbook.xml';
-  if (zip.has('content.xml')) throw notASheet('an OpenDocument file');
-  if (!zip.has(main) && !zip.has('[Content_Types].xml')) throw notASheet('a zip archive');
-  if (main.endsWith('.bin')) throw notASheet('a binary workbook (.xlsb)');
+  if (zip.has('content.xml')) throw notASheet(phrase('sheets.kind.openDocument'));
+  if (!zip.has(main) && !zip.has('[Content_Types].xml')) throw notASheet(phrase('sheets.kind.zip'));
+  if (main.endsWith('.bin')) throw notASheet(phrase('sheets.kind.xlsb'));
   const elements = elementsOf(await zip.text(main));
-  if (elements[0]?.name !== 'workbook') throw notASheet('an Office document of another kind');
+  if (elements[0]?.name !== 'workbook') throw notASheet(phrase('sheets.kind.office'));
 
   const relations = await zip.relationsOf(main);
   const partOf = (wanted: string): string | undefined =>

@@ -1,0 +1,39 @@
+import type * as en from '../en/system.ts';
+import type { Translation } from '../wording.ts';
+
+export const errors: Translation<typeof en.errors> = {
+  'disk.full': 'Disk penuh, jadi ini tidak tersimpan. Kosongkan sebagian ruang lalu coba lagi.',
+  'auth.required': 'Masuk dengan tautan, atau kirim `Authorization: Bearer TOKEN`.',
+  'auth.widget_only': 'Token widget hanya membuka obrolan. Masuklah untuk yang lain.',
+  'auth.foreign_origin': 'Permintaan dari situs lain memerlukan token, bukan cookie.',
+  'rate.exceeded': 'Lebih dari {most} permintaan per menit. Coba lagi dalam {seconds} detik.',
+  'body.too_deep': 'Isi permintaan bersarang lebih dari {most} tingkat. Sederhanakan.',
+  'body.malformed': 'Isi permintaan bukan JSON yang sah. Periksa lalu kirim lagi.',
+  'body.malformed:multipart': 'Isi permintaan bukan data formulir multipart yang sah. Periksa lalu kirim lagi.',
+  'web.not_built': 'Aplikasi web belum dibangun. Jalankan `npm run build`.',
+  'job.unknown': 'Tidak ada tugas gagal itu. Mungkin sudah berjalan lagi.',
+  'channel.forbidden': '{channel} bukan kanal Anda.',
+  'model.off': 'Belum ada model yang dipasang. Atur GOOGLE_GENERATIVE_AI_API_KEY atau OPENAI_BASE_URL.',
+  'input.too_large': '{what} lebih besar dari {megabytes} MB. Kirim yang lebih kecil, atau pecah menjadi beberapa.',
+  'work.too_slow': 'Ini memakan waktu lebih dari {seconds} detik dan dihentikan.',
+  'wait.timeout': 'Ini sudah tersimpan dan masih dikerjakan. Lihat lagi nanti.',
+  'file.missing': 'Berkas tersimpan {sha256} hilang. Jalankan `arsip verify`.',
+  'model.download_failed':
+    'Gagal mengunduh {path} dari {host}: {reason}. Periksa jaringan dan HF_ENDPOINT, lalu coba lagi.',
+  'model.spent': '{tokens} token model untuk hari ini sudah habis. Jatahnya diperbarui pada tengah malam UTC.',
+  'service.down': '{service} tidak menjawab. Coba lagi sebentar lagi.',
+  'record.taken': 'Data lain sudah memakai salah satu nilai ini.',
+  'cursor.invalid': 'Kursor ini tidak sah. Berikan `next` dari halaman sebelumnya.',
+  'route.unknown': 'Tidak ada {method} {path}. Daftar rute ada di /api/openapi.json.',
+};
+
+export const phrases: Translation<typeof en.phrases> = {
+  'large.request': 'Permintaan ini',
+  'large.file': 'Berkas ini',
+  'large.xls': 'Berkas .xls atau workbook terkunci ini',
+  'large.record': 'Data ini',
+  'large.state': 'State',
+  failed: 'Arsip gagal melakukan ini. Penyebabnya ada di log.',
+  'mcp.noStream': 'Arsip tidak mengirim pesan MCP tanpa diminta. Gunakan POST.',
+  'mcp.noTool': 'Tidak ada alat "{name}". Lihat tools/list.',
+};
