@@ -16,3 +16,8 @@ number: číslo
 company: s.r.o., a.s., spol.
 trade: restaurace
 filler: děkujeme, dič, ičo, účtenka, provozovna, pokladna
+dueDate: datum splatnosti, splatnost
+terms: splatnost
+days: dní, dnů
+paid: zaplaceno, uhrazeno
+taxId: dič

@@ -31,9 +31,9 @@ otherDate: >
   due, due date, expires, expiry, expiration, exp, valid, until, before, delivery, deliver, ship date, period, needed,
   required, return, returns, since, arrival, check in, thru, ends, pay by
 document: invoice, inv, receipt, rcpt, bill, check, chk, order, slip, transaction, trans, document, doc, ticket, reference, ref, request, so, pr
-number: number, no, num, nr, id
-seller: vendor, supplier, preferred vendor, suggested vendor, seller, sold by, merchant, from, issued by, payee, store name
-buyer: bill to, billed to, ship to, sold to, invoice to, deliver to, customer, client, buyer, attn, to, requested by, requester
+number: number, no, num, nr, id, ref, reference
+seller: service provider, bill from, vendor, supplier, preferred vendor, suggested vendor, seller, sold by, merchant, from, issued by, payee, store name
+buyer: bill to address, billing address, shipping address, delivery address, invoice address, prepared for, recipient, bill to, billed to, ship to, sold to, invoice to, deliver to, customer, client, buyer, attn, to, requested by, requester
 company: ltd, limited, llc, llp, inc, corp, corporation, plc, pte, pty, pvt, company, co, enterprise, enterprises, trading
 trade: >
   restaurant, cafe, coffee, grill, bar, diner, bistro, kitchen, pizza, bakery, market, supermarket, mart, hotel, pharmacy,
@@ -46,3 +46,19 @@ filler: >
   our store, buy one, get one, tell us, validation code, see back, sales order, purchase order
 column: description, desc, product, code, unit, rate, u/p, s/price, rm, final, name
 street: street, st, road, rd, avenue, ave, blvd, boulevard, drive, dr, lane, hwy, highway, pkwy, suite, floor, level, lot, box
+dueDate: due, due date, date due, due by, due on, payment due, pay by, payable by, pay before, pay until, paid by, payment deadline
+terms: net, terms, due, payable, payment, pay, credit
+days: days, day
+atOnce: on receipt, upon receipt, due immediately, payable immediately, immediate payment
+monthEnd: end of month, end of the month, eom
+paid: >
+  paid, paid in full, fully paid, amount paid, total paid, paid with, paid by, paid on, paid via, prepaid, settled,
+  payment received
+unpaid: unpaid, not, be paid, is paid, if, until, unless, partly, partially, overdue, once, when
+balance: balance, balance due, amount due, total due, outstanding, balance to pay, left to pay, remaining, amount remaining
+carried: >
+  previous balance, previous unpaid balance, prior balance, balance forward, brought forward, past due, previous bill,
+  last bill, arrears
+subject: subject, re, regarding
+name: name, company, company name
+taxId: vat, vat reg, vat registration, gst, gst reg, gstin, abn, ein, tin, tax id, tax number, tax no

@@ -21,10 +21,20 @@ otherDate: vencimiento, válido, hasta
 document: factura, factura simplificada, fra, recibo, folio, pedido, boleta
 number: número
 seller: proveedor, emisor
-buyer: cliente
+buyer: cliente, facturar a, receptor, datos del cliente
 company: s.l., s.a., s.l.u., de c.v.
 trade: restaurante, cafetería, supermercado, farmacia, taberna
 greeting: bienvenido a, bienvenidos a
 filler: gracias, bienvenido, factura, mesa, cif, nif, rfc, caja, teléfono, tlf
 column: descripción, concepto, cantidad, cant
 street: calle, avenida, avda, paseo, carrer, ctra
+dueDate: vencimiento, fecha de vencimiento, vence, fecha límite, pagar antes
+terms: pago, plazo, vencimiento
+days: días
+paid: pagado, pagada, cobrado
+unpaid: no, pendiente, ser
+balance: pendiente, saldo, saldo pendiente
+carried: saldo anterior
+subject: asunto
+name: nombre, razón social
+taxId: cif, nif, rfc, ruc, cuit

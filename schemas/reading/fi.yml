@@ -13,3 +13,8 @@ date: päivämäärä, kuupäev
 document: kuitti, lasku, arve, kviitung
 company: oy, oyj, oü
 filler: kiitos, kuitti, aitäh, kmkr, arve
+dueDate: eräpäivä, maksetähtaeg
+terms: maksuehto, netto
+days: pv, päivää, päeva
+paid: maksettu, tasutud
+taxId: y-tunnus, kmkr

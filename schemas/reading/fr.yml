@@ -21,11 +21,23 @@ date: date de facture, date de facturation
 otherDate: échéance, valable, jusqu'au, livraison
 document: facture, commande, note
 number: numéro
-seller: fournisseur, vendu par
-buyer: facturé à, destinataire
+seller: fournisseur, vendu par, émetteur, vendeur
+buyer: facturé à, destinataire, adressé à, adresse de facturation, adresse de livraison, acheteur
 company: sarl, sas, eurl, s.a.
 trade: brasserie, boulangerie, pharmacie, auberge
 greeting: bienvenue chez, bienvenue au
 filler: merci, bienvenue, bonjour, facture, ticket, caisse, siret, duplicata
 column: désignation, libellé, qté, quantité
 street: rue, quai, chemin, bd, av, cedex
+dueDate: échéance, date d'échéance, date limite, à régler avant, à payer avant, payable avant, payable le
+terms: paiement, règlement, payable
+days: jours
+atOnce: à réception, paiement immédiat
+monthEnd: fin de mois
+paid: payé, payée, acquittée, réglée, déjà réglé
+unpaid: non, pas, impayée, être, si
+balance: solde, solde à payer, solde dû, reste à payer, reste dû, net à payer
+carried: solde précédent, solde antérieur
+subject: objet
+name: nom, raison sociale
+taxId: siret, siren, n° tva, tva intracommunautaire

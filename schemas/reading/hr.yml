@@ -12,3 +12,7 @@ number: broj, br
 company: d.o.o., d.d., obrt
 filler: hvala, oib, račun, blagajna
 street: ulica, trg
+dueDate: dospijeće, datum dospijeća, rok plaćanja
+days: dana
+paid: plaćeno
+taxId: oib

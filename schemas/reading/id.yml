@@ -20,11 +20,21 @@ date: tanggal, tgl, waktu
 otherDate: jatuh tempo, berlaku, pengukuhan, pengiriman, dibutuhkan, periode
 document: faktur, struk, nota, kuitansi, kwitansi, transaksi, bon, pesanan, permintaan
 number: nomor, nomer
-seller: penjual, pemasok, dari
-buyer: kepada, pelanggan, pembeli, pemohon, terima dari
+seller: penjual, pemasok, dari, pengusaha kena pajak
+buyer: kepada, pelanggan, pembeli, pemohon, terima dari, kepada yth, yth, ditagihkan kepada, telah terima dari, sudah terima dari, pembeli barang kena pajak, penerima jasa kena pajak
 company: pt, cv, ud, tbk
 trade: toko, warung, rumah makan, kedai, apotek, spbu, kopi
 greeting: selamat datang di
 filler: terima kasih, selamat datang, kasir, meja, telp, npwp, struk, faktur, kuitansi, nota, permintaan pembelian, pesanan penjualan
 column: keterangan, nama barang, satuan, uraian
 street: jl, jln, jalan, kec, kel, blok, ruko
+dueDate: jatuh tempo, tanggal jatuh tempo, tgl jatuh tempo, batas pembayaran, bayar sebelum, paling lambat
+terms: termin, tempo, pembayaran, top
+days: hari
+paid: lunas, sudah dibayar, telah dibayar, terbayar
+unpaid: belum, harus, setelah, jika, apabila
+balance: sisa, sisa tagihan, sisa pembayaran, kurang bayar
+carried: tunggakan, tagihan sebelumnya, saldo sebelumnya
+subject: perihal, hal
+name: nama
+taxId: npwp

@@ -28,3 +28,13 @@ trade: ristorante, trattoria, osteria, pizzeria, caffè, farmacia
 filler: grazie, arrivederci, benvenuti, documento commerciale, scontrino, fattura, tavolo, p.iva
 column: descrizione, quantità
 street: via, viale, piazza, corso
+dueDate: scadenza, data scadenza, entro il
+terms: pagamento, bonifico, rimessa
+days: giorni, gg
+monthEnd: fine mese
+paid: pagato, pagata, saldato
+unpaid: non, essere
+balance: saldo, residuo
+subject: oggetto
+name: nome, denominazione
+taxId: p.iva, partita iva

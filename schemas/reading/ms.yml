@@ -22,3 +22,9 @@ company: sdn bhd, sdn, bhd, berhad, s/b, syarikat, perniagaan
 trade: restoran, kedai, pasaraya, farmasi
 filler: terima kasih, juruwang, resit, invois
 street: jalan, jln, taman, lorong, persiaran, bandar
+dueDate: tarikh akhir, bayar sebelum
+terms: tempoh, bayaran
+days: hari
+paid: telah dibayar
+carried: tunggakan, baki terdahulu
+name: nama

@@ -29,3 +29,12 @@ greeting: welkom bij
 filler: bedankt, welkom, factuur, kassabon, tafel, kassa, kvk, rekening
 column: omschrijving, artikel, hoeveelheid, produkt
 street: straat, laan, plein, gracht, postbus
+dueDate: vervaldatum, vervaldag, uiterste betaaldatum, te betalen voor, betalen vóór
+terms: betaling, betalen, betalingstermijn, voldoen, over te maken
+days: dagen
+paid: betaald, reeds betaald, voldaan, vooruitbetaald
+unpaid: niet, worden, indien, zijn
+balance: openstaand, nog te betalen, restant
+subject: betreft, onderwerp
+name: naam
+taxId: btw-nummer, btw nr, btw-id

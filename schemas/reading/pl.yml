@@ -14,3 +14,10 @@ buyer: nabywca
 company: sp. z o.o.
 filler: paragon fiskalny, nip, dziękujemy, kasjer
 street: ul, ulica
+dueDate: termin płatności, termin zapłaty
+terms: termin, przelew
+days: dni
+paid: zapłacono
+balance: pozostało do zapłaty
+name: nazwa
+taxId: nip

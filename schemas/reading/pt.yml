@@ -13,3 +13,10 @@ document: fatura, nota fiscal, cupom
 company: ltda, lda
 filler: obrigado, cnpj, contribuinte, fatura, cupom fiscal
 street: rua, praça
+dueDate: vencimento, data de vencimento
+terms: pagamento, prazo
+days: dias
+paid: pago, paga, liquidado
+unpaid: não
+name: nome, razão social
+taxId: cnpj, nif, contribuinte

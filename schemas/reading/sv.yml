@@ -13,3 +13,8 @@ change: växel, tillbaka, tilbake, byttepenge
 document: kvitto, kvittering, faktura
 company: ab, aps, a/s
 filler: välkommen, kvitto, kvittering, org nr, tack, regning, bord, tlf
+dueDate: förfallodatum, förfallodag, forfaldsdato, forfallsdato
+terms: betalningsvillkor, betalingsbetingelser, netto
+days: dagar, dage, dager
+paid: betald, betalt
+taxId: org nr, cvr

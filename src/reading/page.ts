@@ -6,6 +6,8 @@ export interface PageCell {
   right: number;
   /** From 0 to 1. Text that needed no OCR has 1. */
   confidence: number;
+  /** Of its own letters, where that is known. */
+  height?: number;
 }
 
 export interface PageRow {
@@ -89,7 +91,7 @@ export function rowsOf(boxes: TextBox[]): PageRow[] {
   return [...new Set(rowOf.values())].map((row) => ({
     cells: row
       .sort((a, b) => a.left - b.left)
-      .map(({ text, left, right, confidence }) => ({ text, left, right, confidence })),
+      .map(({ text, left, right, confidence, height }) => ({ text, left, right, confidence, height })),
     height: median(row.map(({ height }) => height)),
   }));
 }

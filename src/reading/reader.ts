@@ -8,6 +8,7 @@ import { localModelFolder } from '../platform/models/hub.ts';
 import type { Platform } from '../platform/platform.ts';
 import type { Catalog } from '../topics/catalog.ts';
 import { empty } from './files/refusals.ts';
+import { crossCheck } from './model/cross-check.ts';
 import { findWeights, type Weights } from './ocr/weights.ts';
 import type { Preview, PreviewJob } from './preview-worker.ts';
 import type { Reading, ReadingDefaults } from './reading.ts';
@@ -78,12 +79,13 @@ export function createReader(parts: Pick<Platform, 'settings' | 'log' | 'llm'> &
   }
 
   return {
-    async read(bytes, { id, locale, currency, today }, onStage) {
+    async read(bytes, { id, locale, currency, today, office, vendors }, onStage) {
       if (!bytes.length) throw empty();
       if (bytes.length > LIMITS.documentBytes) throw tooLarge('This file', LIMITS.documentBytes);
-      const sender = { id, locale, currency, today };
+      const sender = { id, locale, currency, today, office, vendors };
       const job = { bytes, sender, catalog, weights: weights(), schemas: settings.ARSIP_SCHEMAS };
-      return (await askModel(bytes, sender)) ?? readers.run(job, onStage);
+      const [answer, local] = await Promise.all([askModel(bytes, sender), readers.run(job, onStage)]);
+      return answer ? crossCheck(answer, local, sender, catalog) : local;
     },
     picture: async (bytes, { maxPixels, page = 1 }) => (await draw(bytes, maxPixels, page))?.jpeg ?? null,
     async pageCount(bytes) {

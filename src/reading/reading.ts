@@ -56,6 +56,13 @@ export interface OfficeIdentity {
   taxId: string | null;
 }
 
+/** A vendor of earlier documents, with the tax ids and web addresses that were printed on them. */
+export interface KnownVendor {
+  name: string;
+  aliases: string[];
+  marks: string[];
+}
+
 /** Who sent the file: what settles whatever the page itself leaves open. */
 export interface ReadingDefaults {
   id: string | null;
@@ -63,6 +70,8 @@ export interface ReadingDefaults {
   currency: string | null;
   today: Day;
   office?: OfficeIdentity;
+  /** The vendors that the sender may see. */
+  vendors?: KnownVendor[];
 }
 
 /** Whether the paper would count. One that could not be placed has `topic` in its doubts, and waits for an answer. */

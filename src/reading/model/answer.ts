@@ -17,6 +17,7 @@ import { formatAmount, UNIT } from '../rules/amounts.ts';
 import { isPossibleDay } from '../rules/date.ts';
 import type { AmountLine, AmountRole } from '../rules/entries.ts';
 import { MAX_ITEMS } from '../rules/items.ts';
+import { MAX_CITES } from '../rules/number.ts';
 import { totalCandidates } from '../rules/total.ts';
 import { chooseTotal } from '../rules/verdict.ts';
 
@@ -27,10 +28,17 @@ const part = amount.default(null);
 export const answerSchema = z.object({
   text: z.string().default('').describe('The printed text, line by line, up to 4000 characters'),
   topic: words,
+  isCreditNote: z.boolean().default(false),
   category: words,
   vendor: words.describe('The seller, never the buyer'),
   date: words.describe('The day of issue as YYYY-MM-DD'),
+  due: words.describe('The day by which to pay as YYYY-MM-DD, if one is printed'),
+  paid: z.boolean().default(false).describe('Whether it says that it has been paid in full'),
   number: words.describe("The document's own number"),
+  cites: z
+    .array(z.object({ kind: z.enum(['invoice', 'order', 'quote']), number: z.string() }))
+    .default([])
+    .describe('The numbers of other documents that it refers to'),
   currency: words.describe('ISO 4217; null unless a symbol, address or language shows it'),
   items: z
     .array(
@@ -105,12 +113,12 @@ export function readingOf(answer: ModelReading, sender: ReadingDefaults, catalog
 
   return {
     text: answer.text,
-    kind: kindOfTopic(catalog, topic.code),
+    kind: answer.isCreditNote && topic.expense ? 'credit_note' : kindOfTopic(catalog, topic.code),
     vendor,
     date,
-    due: null,
-    paid: false,
-    cites: [],
+    due: daySchema.safeParse(answer.due).data ?? null,
+    paid: answer.paid,
+    cites: answer.cites.slice(0, MAX_CITES).map(({ kind, number }) => ({ kind, number: shorten(number, 100) })),
     total,
     currency: total && currency,
     tax: total && money(answer.tax),

@@ -8,8 +8,14 @@ import { answerSchema, type ModelReading, readingOf } from './answer.ts';
 const TIMEOUT_MS = MINUTE_MS;
 const MAX_TEXT_CHARACTERS = 60_000;
 
+/** Local model servers turn a schema into a grammar, and fail or crash on a `pattern`. */
+const plainSchema = z.toJSONSchema(answerSchema, {
+  target: 'draft-7',
+  override: ({ jsonSchema: part }) => delete part.pattern,
+});
+
 /** Every field is asked for, or a model would skip some; an answer that leaves out a minor one still serves. */
-const askedSchema = jsonSchema<ModelReading>(z.toJSONSchema(answerSchema, { target: 'draft-7' }) as JSONSchema7, {
+const askedSchema = jsonSchema<ModelReading>(plainSchema as JSONSchema7, {
   validate(value) {
     const result = answerSchema.safeParse(value);
     return result.success ? { success: true, value: result.data } : result;
@@ -29,6 +35,7 @@ function instructionsFor({ locale, today }: ReadingDefaults, { topics, categorie
     'Write amounts as plain decimals with a dot and no thousands mark: "Rp 45.000" is "45000", "1.234,50" is "1234.50".',
     `Today is ${today}. Where the document does not show the order of day and month, ${locale ? `follow the locale ${locale}` : 'list date as unsure'}.`,
     `topic is one of these codes: ${topics.map(({ code, name }) => `${code} (${name.en})`).join(', ')}.`,
+    'A quote, order, delivery note, reminder or statement is no invoice, even when it has a total.',
     `category is null or one of: ${categories.map(({ name }) => name.en).join(', ')}.`,
   ].join('\n');
 }
@@ -46,6 +53,7 @@ export async function readWithModel(
     system: instructionsFor(sender, catalog),
     messages: [{ role: 'user', content: [file ? { type: 'file', ...file } : { type: 'text', text }] }],
     output: Output.object({ schema: askedSchema }),
+    temperature: 0,
     maxRetries: 1,
     abortSignal: AbortSignal.timeout(TIMEOUT_MS),
   });

@@ -63,6 +63,16 @@ function findMisspelt({ letters, breaks }: Letters, cue: string): Omit<CueMatch,
   return null;
 }
 
+/** Finds phrases in one text, spelt exactly. Places are counted among its letters. */
+export function phraseFinder(text: string): (phrase: string) => { start: number; end: number } | null {
+  const page = lettersOf(text);
+  return (phrase) => (squeeze(phrase) ? findExact(page, squeeze(phrase)) : null);
+}
+
+/** What follows the first `count` letters of a text. */
+export const afterLetters = (text: string, count: number): string =>
+  text.replace(new RegExp(String.raw`^(?:\P{L}*\p{L}){${count}}`, 'u'), '');
+
 /** English is always among them: tills print it everywhere. The rest come best first. */
 export function languagesOf(
   text: string,
@@ -75,6 +85,9 @@ export function languagesOf(
     currency: _currency,
     months: _months,
     weekdays: _weekdays,
+    unpaid: _unpaid,
+    subject: _subject,
+    terms: _terms,
     ...lists
   }: Vocabulary): string[] => Object.values(lists).flat().map(squeeze);
   const english = languages.filter(({ code }) => code === 'en');

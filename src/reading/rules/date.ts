@@ -8,6 +8,8 @@ const OLDEST_YEARS = 35;
 
 export interface DateMention extends Pick<PrintedDate, 'dayFirst' | 'monthFirst' | 'numeric'> {
   score: number;
+  /** It is labelled as the day by which to pay. */
+  isDue: boolean;
   confidence: number;
 }
 
@@ -20,7 +22,7 @@ export function dateMentions(rows: PageRow[], languages: Vocabulary[], findCues:
       const text = textOf(row);
       const cell = cellAt(row, index);
       const above = cellUnder(cell, rows[at - 1])?.text ?? '';
-      const labelIn = (label: string) => findCues(label, ['date', 'otherDate']).map(({ kind }) => kind);
+      const labelIn = (label: string) => findCues(label, ['date', 'dueDate', 'otherDate']).map(({ kind }) => kind);
       const beside = labelIn(
         text
           .slice(0, index)
@@ -28,15 +30,17 @@ export function dateMentions(rows: PageRow[], languages: Vocabulary[], findCues:
           .slice(-32),
       );
       const labels = beside.length || /\d/.test(above) ? beside : labelIn(above);
-      const label = labels.includes('otherDate') ? -3 : labels.length ? 2 : 0;
+      const isDue = labels.includes('dueDate');
+      const label = isDue || labels.includes('otherDate') ? -3 : labels.length ? 2 : 0;
       const timed = /\d:\d\d/.test(text) ? 1.5 : 0;
-      return { ...days, score: 1 + quality + label + timed - at / rows.length / 2, confidence: cell?.confidence ?? 0 };
+      const score = 1 + quality + label + timed - at / rows.length / 2;
+      return { ...days, score, isDue, confidence: cell?.confidence ?? 0 };
     }),
   );
 }
 
 /** The order that the page's own unambiguous dates show, if they agree. */
-function orderShown(mentions: DateMention[]): boolean | null {
+export function orderShown(mentions: DateMention[]): boolean | null {
   const telling = mentions.filter(
     ({ numeric, dayFirst, monthFirst, confidence }) => numeric && !dayFirst !== !monthFirst && confidence > 0.85,
   );

@@ -1,8 +1,9 @@
-/** The cue words of each language and the signs of each country, from `schemas/reading`. */
+/** The cue words of each language, the titles of each kind of paper and the signs of each country, from `schemas/reading`. */
 import { z } from 'zod';
 import { currencySchema } from '../../lib/money.ts';
 import type { Settings } from '../../platform/settings.ts';
 import { listYamlFiles, readYamlFile } from '../../platform/yaml-files.ts';
+import { PAPER_KINDS, type PaperKind } from '../../topics/paper-kinds.ts';
 
 export const AMOUNT_CUES = [
   'due',
@@ -27,6 +28,18 @@ const OTHER_CUES = [
   'weekdays',
   'date',
   'otherDate',
+  'dueDate',
+  'terms',
+  'days',
+  'atOnce',
+  'monthEnd',
+  'paid',
+  'unpaid',
+  'balance',
+  'carried',
+  'subject',
+  'name',
+  'taxId',
   'document',
   'number',
   'seller',
@@ -50,6 +63,12 @@ const languageSchema = z.strictObject({
   currency: currencySchema.optional(),
 });
 
+const lines = z
+  .array(phrases)
+  .default([])
+  .transform((lists) => lists.flat());
+const kindSchema = z.strictObject({ titles: lines, vague: lines, labels: lines, signs: lines });
+
 const pattern = z.string().transform((source, context) => {
   try {
     return new RegExp(source);
@@ -67,18 +86,19 @@ const placeSchema = z.strictObject({
 
 export type Vocabulary = z.output<typeof languageSchema> & { code: string };
 export type Country = z.output<typeof placeSchema>;
+export type KindWords = z.output<typeof kindSchema>;
 
 export interface Lexicon {
   languages: Vocabulary[];
+  kinds: Partial<Record<PaperKind, KindWords>>;
   places: Country[];
 }
 
 export function loadLexicon(settings: Pick<Settings, 'ARSIP_SCHEMAS'>): Lexicon {
-  const files = [...listYamlFiles(settings, 'reading')];
+  const { places = '', kinds = '', ...languages } = Object.fromEntries(listYamlFiles(settings, 'reading'));
   return {
-    languages: files.flatMap(([code, path]) =>
-      code === 'places' ? [] : { code, ...readYamlFile(path, languageSchema) },
-    ),
-    places: files.flatMap(([name, path]) => (name === 'places' ? readYamlFile(path, z.array(placeSchema)) : [])),
+    languages: Object.entries(languages).map(([code, path]) => ({ code, ...readYamlFile(path, languageSchema) })),
+    kinds: readYamlFile(kinds, z.partialRecord(z.enum(PAPER_KINDS), kindSchema)),
+    places: readYamlFile(places, z.array(placeSchema)),
   };
 }

@@ -1,43 +1,28 @@
 import { distance } from 'fastest-levenshtein';
 import { fold } from '../../lib/text.ts';
-import { cellUnder, type PageCell, type PageRow, textOf } from '../page.ts';
-import { countLetters, type FindCues } from './cues.ts';
+import { cellUnder, type PageCell, textOf } from '../page.ts';
+import { afterLetters, countLetters } from './cues.ts';
 import type { AmountLine } from './entries.ts';
 import { letterheadNames } from './letterhead.ts';
-import type { CueKind } from './lexicon.ts';
+import type { Look } from './look.ts';
 import { isFiller, keyOf, looksLikeName, mendSpelling, type Name, tidy } from './names.ts';
+import { partyBlocks } from './parties.ts';
 
 const STATED_SCORES = { seller: 10, greeting: 5 };
 const NOBODYS_DOMAIN = /mail|yahoo|outlook|facebook|twitter|instagram|example/;
 
-/** What follows the first `count` letters of a text. */
-const after = (text: string, count: number): string =>
-  text.replace(new RegExp(String.raw`^(?:\P{L}*\p{L}){${count}}`, 'u'), '');
-
-/** The value of each label of this kind: the rest of its cell, the next cell, or the cell beneath. */
-function labelled(rows: PageRow[], kind: CueKind, findCues: FindCues): { cell: PageCell; text: string }[] {
-  const isPhrase = kind === 'greeting';
+/** The names after "Welcome to" and the like: the rest of the cell, or the cell beneath. */
+function greeted({ rows, findCues }: Look): { cell: PageCell; text: string }[] {
   return rows.flatMap(({ cells }, row) =>
     cells.flatMap((cell, at) => {
-      const [hit] = findCues(cell.text, [kind]);
-      if (!hit || hit.start > (isPhrase ? 10 : 0) || hit.errors > (isPhrase ? 1 : 0)) return [];
-      const rest = after(cell.text, hit.end).replace(/^ name/i, '');
-      if (countLetters(rest)) return isPhrase || /^\s*:/.test(rest) ? { cell, text: rest } : [];
-      const [beside, below] = [cells[at + 1], cellUnder(cell, rows[row + 1])];
-      const isLabel = beside && findCues(beside.text, ['seller', 'buyer', 'filler', 'date'])[0]?.start === 0;
-      const value = beside && !isLabel && (`${rest}${beside.text[0]}`.includes(':') || !below) ? beside : below;
+      const [hit] = findCues(cell.text, ['greeting']);
+      if (!hit || hit.start > 10 || hit.errors > 1) return [];
+      const rest = afterLetters(cell.text, hit.end);
+      if (countLetters(rest)) return { cell, text: rest };
+      const value = cellUnder(cell, rows[row + 1]) ?? cells[at + 1];
       return value ? { cell: value, text: value.text } : [];
     }),
   );
-}
-
-/** A cell, and the next few that start exactly beneath it. */
-function addressBlock(first: PageCell, rows: PageRow[]): PageCell[] {
-  const at = rows.findIndex(({ cells }) => cells.includes(first));
-  const below = rows
-    .slice(at + 1, at + (first.confidence === 1 ? 5 : 3))
-    .flatMap(({ cells, height }) => cells.filter(({ left }) => Math.abs(left - first.left) < height / 2));
-  return [first, ...below];
 }
 
 /** The names in the page's web and e-mail addresses. */
@@ -48,19 +33,22 @@ function domainsOf(text: string): string[] {
   return [...new Set(names)].filter((name) => !NOBODYS_DOMAIN.test(name));
 }
 
-export function vendorCandidates(rows: PageRow[], entries: AmountLine[], findCues: FindCues): Name[] {
+export function vendorCandidates(look: Look): Name[] {
+  const { rows, entries, findCues } = look;
   const domains = domainsOf(rows.map(textOf).join('\n'));
-  const excluded = new Set(labelled(rows, 'buyer', findCues).flatMap(({ cell }) => addressBlock(cell, rows)));
+  const excluded = new Set(partyBlocks(look, 'buyer').flatMap(({ cells }) => cells));
   // A price that stands alone belongs to the name above it.
   const rowsOfItem = ({ row, label, role }: AmountLine): number[] =>
     role === 'other' && !/\p{L}{3}|\d{6}/u.test(label) ? [row - 1, row] : [row];
   const priced = new Set(entries.filter(({ form }) => form === 'money').flatMap(rowsOfItem));
   const stated = (['seller', 'greeting'] as const).flatMap((kind) =>
-    labelled(rows, kind, findCues).map(({ cell: { confidence }, text }) => ({
-      name: tidy(text).replace(/!$/, ''),
-      score: STATED_SCORES[kind],
-      confidence,
-    })),
+    (kind === 'greeting' ? greeted(look) : partyBlocks(look, kind).flatMap(({ name }) => name ?? [])).map(
+      ({ cell: { confidence }, text }) => ({
+        name: tidy(text).replace(/!$/, ''),
+        score: STATED_SCORES[kind],
+        confidence,
+      }),
+    ),
   );
   return [
     ...stated.filter(({ name }) => looksLikeName(name) && !isFiller(name, findCues) && !/^(us|our)\b/i.test(name)),
@@ -70,8 +58,14 @@ export function vendorCandidates(rows: PageRow[], entries: AmountLine[], findCue
       score: 2.5,
       confidence: 0.7,
     })),
-  ];
+  ].sort((a, b) => b.score - a.score);
 }
+
+/** On a paper that the office issued, the other party is the buyer. */
+export const customerCandidates = (look: Look): Name[] =>
+  partyBlocks(look, 'buyer').flatMap(({ name }) =>
+    name ? { name: name.text, score: STATED_SCORES.seller, confidence: name.cell.confidence } : [],
+  );
 
 /** Of several looks' spellings of one name, the most confident is taken. */
 export function chooseVendor(looks: Name[][]): { name: string; sure: boolean } | null {

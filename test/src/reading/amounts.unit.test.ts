@@ -74,7 +74,7 @@ describe('the total', () => {
     ['subtotal and tax, though the card repeats it', 'Subtotal  80.00 ; Tax  6.40 ; Total  96.40 ; Visa  96.40'],
     ['the sign of its items', 'Tea  4.00 ; Bun  3.50 ; Total  -7.50'],
     ['another total', 'Total  17.50 ; Total  19.20'],
-    ['a credit note that prints no minus', 'CREDIT NOTE ; Kettle  24.99 ; Total  24.99'],
+    ['a refund that prints no minus', 'REFUND ; Kettle  24.99 ; Total  24.99'],
   ])('is doubted when it disagrees with %s', async (_, lines) => {
     expect((await read(lines)).doubts).toContain('total');
   });

@@ -1,6 +1,6 @@
 import { afterAll, afterEach, expect, test } from 'vitest';
 import { startGemini } from '../../support/gemini.ts';
-import { samplePdf, samplePhoto, sampleText } from '../../support/samples.ts';
+import { type Sample, samplePdf, samplePhoto, sampleText } from '../../support/samples.ts';
 import { openReader } from './reader.ts';
 
 const gemini = await startGemini();
@@ -18,9 +18,11 @@ const ANSWER = {
   tax: '2.00',
   total: '22.00',
 };
-const readAs = (changes: object) => {
+const PRINTED = { vendor: 'Model Mart', total: '22.00', tax: '2.00' };
+const OFFICE = { name: 'Example Studio', aliases: [], taxId: null };
+const readAs = (changes: object, printed: Sample = PRINTED) => {
   gemini.script({ json: { ...ANSWER, ...changes } });
-  return reader.read(sampleText(), { currency: 'USD' });
+  return reader.read(sampleText(printed), { currency: 'USD', office: OFFICE });
 };
 
 test.each([
@@ -29,7 +31,7 @@ test.each([
 ])('a %s goes to the model in one call with a schema and no tools', async (_, make, mimeType, text) => {
   gemini.requests.length = 0;
   gemini.script({ json: ANSWER });
-  expect(await reader.read(await make())).toMatchObject({
+  expect(await reader.read(await make(PRINTED))).toMatchObject({
     vendor: 'Model Mart',
     total: '22.00',
     currency: 'EUR',
@@ -40,6 +42,7 @@ test.each([
   expect(gemini.requests[0].body.generationConfig.responseSchema.required).toEqual(
     expect.arrayContaining(['vendor', 'date', 'total']),
   );
+  expect(JSON.stringify(gemini.requests[0].body.generationConfig)).not.toContain('pattern');
   expect(gemini.requests[0].body.tools).toBeUndefined();
 });
 
@@ -55,6 +58,28 @@ test.each([
   ['currency', 'there is no such code', { currency: 'Euros' }],
 ])("the model's %s is doubted when %s", async (field, _, changes) => {
   expect((await readAs(changes)).doubts).toEqual([field]);
+});
+
+test('a receipt that the model invented gives way to what is printed', async () => {
+  expect(await readAs({}, {})).toMatchObject({ vendor: 'Sample Hardware', total: '86.40', doubts: [] });
+});
+
+test.each([
+  ['total', { subtotal: '30.00', total: '32.00' }],
+  ['total', { subtotal: null, tax: null, total: '20.00' }],
+  ['vendor', { vendor: 'Invented Traders' }],
+  ['date', { date: '2026-03-15' }],
+])("the model's %s is doubted when the page shows another: %j", async (field, changes) => {
+  expect((await readAs(changes)).doubts).toEqual([field]);
+});
+
+test.each([
+  ['QUOTATION', {}, { kind: 'quote', topic: 'QT', doubts: [] }],
+  ['CREDIT NOTE', {}, { kind: 'credit_note', total: '-22.00', tax: '-2.00', doubts: [] }],
+  ['INVOICE', { topic: 'QT' }, { kind: 'unknown', doubts: ['topic'] }],
+  ['INVOICE', { topic: 'FIN-01', vendor: 'Example Studio' }, { kind: 'invoice', vendor: 'Model Mart' }],
+])('a paper headed %s is held to the rules when the model answers %j', async (title, changes, expected) => {
+  expect(await readAs(changes, { ...PRINTED, title })).toMatchObject(expected);
 });
 
 test('a number for an amount and an unknown topic are put right', async () => {

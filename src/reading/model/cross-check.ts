@@ -1,0 +1,74 @@
+/** Holds a model's reading against the file's text layer or OCR. A model that cannot see the picture invents a receipt. */
+import { distance } from 'fastest-levenshtein';
+import { type Catalog, topicOfKind } from '../../topics/catalog.ts';
+import { doubtsAmong, isSpending, type Reading, type ReadingDefaults } from '../reading.ts';
+import { isBill } from '../rules/kind.ts';
+import { keyOf } from '../rules/names.ts';
+import { isOffice } from '../rules/office.ts';
+
+/** Whatever its marks: 1234.50 is printed as "1.234,50" or "1 234.5", and 45000.00 as "45.000". */
+function printsAmount(text: string, amount: string): boolean {
+  const [whole = '', fraction = ''] = amount.replace('-', '').split('.');
+  const cents = fraction.replace(/0+$/, '');
+  const figure = `${whole.replace(/\B(?=\d{2,3})/g, "[.,'’ ]?")}${cents ? `[., ]{0,2}${cents}0*` : '(?:[.,] ?0+)?'}`;
+  return new RegExp(`(?<!\\d[.,]?)${figure}(?![.,]?\\d)`).test(text);
+}
+
+/** Whether the longest word of a name is there, give or take OCR's errors. */
+function printsName(text: string, name: string): boolean {
+  const [word = ''] = name
+    .split(/\s+/)
+    .map(keyOf)
+    .sort((a, b) => b.length - a.length);
+  const isAlike = (printed: string): boolean => distance(keyOf(printed), word) <= word.length / 4;
+  return keyOf(text).includes(word) || text.split(/\s+/).some(isAlike);
+}
+
+/** The rules know the office and the kinds of paper; where they find no spending, the model does not overrule them. */
+function placementOf(
+  answer: Reading,
+  local: Reading,
+  { office }: ReadingDefaults,
+  catalog: Catalog,
+): Pick<Reading, 'kind' | 'topic'> {
+  const isPlaced = local.kind !== 'unknown' && local.kind !== 'other';
+  if (isPlaced && (!isBill(local.kind) || local.kind === 'credit_note')) return local;
+  if (isBill(answer.kind) && isOffice({ name: answer.vendor }, office))
+    return isPlaced ? local : { kind: 'unknown', topic: answer.topic };
+  const leavesOutBill = local.kind === 'invoice' && isSpending(local, catalog) && !isSpending(answer, catalog);
+  return leavesOutBill ? { kind: 'unknown', topic: topicOfKind(catalog, 'invoice').code } : answer;
+}
+
+export function crossCheck(answer: Reading, local: Reading, sender: ReadingDefaults, catalog: Catalog): Reading {
+  const hasTotal = answer.total !== null && (answer.total === local.total || printsAmount(local.text, answer.total));
+  const hasVendor = answer.vendor !== null && printsName(local.text, answer.vendor);
+  if (answer.total !== null && !hasTotal && !hasVendor && local.total !== null) return local;
+
+  const isSure = (field: 'total' | 'date' | 'vendor'): boolean =>
+    local[field] !== null && !local.doubts.includes(field);
+  const { kind, topic } = placementOf(answer, local, sender, catalog);
+  const negated = (amount: string | null): string | null =>
+    kind === 'credit_note' && amount && Number(amount) > 0 ? `-${amount}` : amount;
+  const total = negated(answer.total);
+  const takesVendor = isOffice({ name: answer.vendor }, sender.office);
+  const vendor = takesVendor ? local.vendor : answer.vendor;
+  const checked = { ...answer, kind, topic, vendor, total, tax: negated(answer.tax) };
+  const found = doubtsAmong({
+    total: total !== null && (!hasTotal || (isSure('total') && Number(local.total) !== Number(total))),
+    date: answer.date !== null && isSure('date') && local.date !== answer.date,
+    vendor: takesVendor ? !isSure('vendor') : vendor !== null && !hasVendor && isSure('vendor'),
+    topic: kind === 'unknown',
+  });
+  return {
+    ...checked,
+    due: answer.due ?? local.due,
+    paid: kind === 'receipt' || (isBill(kind) && (answer.paid || (local.kind === kind && local.paid))),
+    cites: local.cites.length ? local.cites : answer.cites,
+    doubts: [...new Set([...answer.doubts, ...found])],
+    spots: Object.fromEntries(
+      Object.entries(local.spots ?? {}).filter(
+        ([field]) => checked[field as keyof Reading] === local[field as keyof Reading],
+      ),
+    ),
+  };
+}
