@@ -1,4 +1,5 @@
 import { isRefusal } from '../src/lib/errors.ts';
+import { shouldRetry } from '../src/platform/jobs/retry.ts';
 import type { Task } from '../src/platform/jobs/tasks.ts';
 import { update } from '../src/platform/store/records.ts';
 import type { Services } from '../src/services.ts';
@@ -6,7 +7,7 @@ import type { Toolbox } from '../tools/kit/toolbox.ts';
 import { answer } from './answer.ts';
 import { type Inbox, TURN_QUEUE } from './inbox.ts';
 import { type Message, readsOwnReplies } from './message.ts';
-import { apologyFor, beginTurn, isOutage } from './turn.ts';
+import { apologyFor, beginTurn } from './turn.ts';
 import { turnContextOf } from './turn-context.ts';
 
 /** Handles each conversation's messages one at a time, oldest first. */
@@ -23,7 +24,7 @@ export function createTurns(parts: { services: Services; inbox: Inbox; toolbox: 
       isLast,
     });
     const transcript = await answer(turn, inbox).catch((error: unknown) => {
-      if (!isRefusal(error) && (isOutage(error) || !isLast)) throw error;
+      if (shouldRetry(error, { isLast, outlastsOutage: true })) throw error;
       if (!isRefusal(error)) services.log.error({ err: error, messageId: message.id }, 'A turn kept failing');
       turn.say(apologyFor(error, turn.context.localizer));
       return null;

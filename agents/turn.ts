@@ -1,6 +1,7 @@
 import type { Card } from '../src/cards/card.ts';
 import { ArsipError, isRefusal } from '../src/lib/errors.ts';
 import type { Localizer } from '../src/lib/localizer.ts';
+import { shouldRetry } from '../src/platform/jobs/retry.ts';
 import { update } from '../src/platform/store/records.ts';
 import type { Tool, ToolCall, ToolResult } from '../tools/kit/tool.ts';
 import type { Toolbox } from '../tools/kit/toolbox.ts';
@@ -28,8 +29,6 @@ export interface Turn extends TurnContext {
   remember(fields: Partial<Message>): Promise<void>;
 }
 
-export const isOutage = (error: unknown): error is ArsipError => error instanceof ArsipError && !isRefusal(error);
-
 export function apologyFor(error: unknown, localizer: Localizer): string {
   if (error instanceof ArsipError) return error.message;
   return localizer.say({
@@ -56,7 +55,7 @@ export function beginTurn(
 
   function resultOfFailure(error: unknown, isWrite: boolean): ToolResult {
     // A write outlasts any outage. A question gives up, so that it does not hold back the filing behind it.
-    if (!isRefusal(error) && (!isLast || (isWrite && isOutage(error)))) throw error;
+    if (shouldRetry(error, { isLast, outlastsOutage: isWrite })) throw error;
     if (!isRefusal(error)) services.log.error({ err: error, messageId: message.id }, 'A tool kept failing');
     const text = apologyFor(error, localizer);
     return { data: { error: text }, card: { text } };

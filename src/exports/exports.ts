@@ -3,7 +3,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DAY_MS, fromNow, now } from '../lib/dates.ts';
-import { ArsipError, isRefusal, messageOf } from '../lib/errors.ts';
+import { ArsipError, messageOf } from '../lib/errors.ts';
 import { idFrom } from '../lib/ids.ts';
 import { localizerFor } from '../lib/localizer.ts';
 import type { Notice } from '../notifications/notice.ts';
@@ -13,6 +13,7 @@ import type { People } from '../people/people.ts';
 import type { Viewer } from '../people/person.ts';
 import { createWatcher } from '../platform/events/watcher.ts';
 import type { FileRef } from '../platform/files/files.ts';
+import { shouldRetry } from '../platform/jobs/retry.ts';
 import { type Task, tryEnqueue } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
 import { idsWhere, insertOnce, update } from '../platform/store/records.ts';
@@ -81,7 +82,7 @@ export function createExports(
     const result = await produce(job, viewer).then(
       (made): Partial<Export> => ({ status: 'complete', files: made, expiresAt: fromNow(LINK_LIFETIME_MS) }),
       (error: unknown): Partial<Export> => {
-        if (!isLast && !isRefusal(error)) throw error;
+        if (shouldRetry(error, { isLast })) throw error;
         return { status: 'failed', error: messageOf(error) };
       },
     );

@@ -62,6 +62,11 @@ export function isRefusal(error: unknown): error is ArsipError {
   return error instanceof ArsipError && error.status < 500;
 }
 
+/** True when something that Arsip needs is down or full. */
+export function isOutage(error: unknown): error is ArsipError {
+  return error instanceof ArsipError && error.status >= 500;
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -1,6 +1,7 @@
 import { DAY_MS, fromNow, type Instant, now } from '../../lib/dates.ts';
-import { isRefusal, messageOf } from '../../lib/errors.ts';
+import { messageOf } from '../../lib/errors.ts';
 import { OPERATOR } from '../../people/person.ts';
+import { shouldRetry } from '../../platform/jobs/retry.ts';
 import type { Task } from '../../platform/jobs/tasks.ts';
 import { idsWhere } from '../../platform/store/records.ts';
 import { removeAbandonedScratch } from '../scratch.ts';
@@ -38,7 +39,7 @@ export function importTask(repository: ImportRepository, listeners: FinishedList
   async function runStage(job: Import, stage: keyof typeof STAGES, isLast: boolean): Promise<void> {
     const result = await STAGES[stage](repository, job).catch((error: unknown): Partial<Import> => {
       // Writing that an outage stopped is never given up: it goes on when the store is back.
-      if (!isRefusal(error) && !(isLast && stage === 'buffering')) throw error;
+      if (shouldRetry(error, { isLast: isLast && stage === 'buffering' })) throw error;
       return { status: 'failed', error: messageOf(error), ...NO_FILES };
     });
     const ended = { ...job, ...result };

@@ -1,9 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { now } from '../../lib/dates.ts';
-import { ArsipError, isRefusal, messageOf } from '../../lib/errors.ts';
+import { ArsipError, messageOf } from '../../lib/errors.ts';
 import { tooLarge } from '../../lib/limits.ts';
 import { OPERATOR } from '../../people/person.ts';
+import { shouldRetry } from '../../platform/jobs/retry.ts';
 import type { Task } from '../../platform/jobs/tasks.ts';
 import { idsWhere } from '../../platform/store/records.ts';
 import type { Definitions } from '../definition/definitions.ts';
@@ -60,7 +61,7 @@ export function createEngine(
     try {
       result = resultOf(run, node, await nodes.visit(node, await visitOf(run)));
     } catch (error) {
-      if (!isRefusal(error) && !isLastTry) throw error;
+      if (shouldRetry(error, { isLast: isLastTry })) throw error;
       result = failureOf(node, messageOf(error));
     }
 
