@@ -10,7 +10,7 @@ const ALBUM_QUIET_MS = 1500;
 /** Longer than any platform keeps delivering a message again. */
 const REMEMBER_MS = 7 * DAY_MS;
 
-interface Kept {
+interface StoredArrival {
   id: string;
   channel: string;
   /** The sender's private chat, also for what they said in a group. */
@@ -23,28 +23,28 @@ interface Kept {
 }
 
 /** One arrival, or those of one album. */
-export type Batch = [Arrival, ...Arrival[]];
-export type Receive = (batch: Batch, attempt: { isLast: boolean }) => Promise<void>;
+export type ArrivalBatch = [Arrival, ...Arrival[]];
+export type BatchHandler = (batch: ArrivalBatch, attempt: { isLast: boolean }) => Promise<void>;
 
 /** What a channel has received and Arsip has not looked at yet. Storing is quick; fetching files is left to a job. */
 export interface Arrivals {
   accept(arrival: Arrival): Promise<void>;
   /** Hands each sender's arrivals to `receive`, in order. */
-  tasks(receive: Receive): Task[];
+  tasks(receive: BatchHandler): Task[];
 }
 
 export function createArrivals(platform: Platform, channel: string): Arrivals {
   const queue = `arrivals-${channel}`;
-  const kept = platform.store.collection<Kept>({
+  const records = platform.store.collection<StoredArrival>({
     name: 'arrivals',
     indexes: { waiting: { fields: ['waiting', 'chatId', 'order'] }, age: { fields: ['receivedAt'] } },
   });
   const stale = () => ({ receivedAt: { lt: fromNow(-REMEMBER_MS) }, waiting: { ne: true } });
 
   /** Handles the oldest batch. False when there is none, or none that is ready. */
-  async function receiveNext(chatId: string, receive: (batch: Batch) => Promise<void>): Promise<boolean> {
+  async function receiveNext(chatId: string, receive: (batch: ArrivalBatch) => Promise<void>): Promise<boolean> {
     const where = { waiting: true, chatId, channel };
-    const waiting = await kept.find({ where, orderBy: 'order', limit: LIMITS.filesPerMessage });
+    const waiting = await records.find({ where, orderBy: 'order', limit: LIMITS.filesPerMessage });
     const first = waiting[0]?.arrival;
     if (!first) return false;
     const end = first.album ? waiting.findIndex(({ arrival }) => arrival?.album !== first.album) : 1;
@@ -55,7 +55,7 @@ export function createArrivals(platform: Platform, channel: string): Arrivals {
       return false;
     }
     await receive([first, ...batch.slice(1).flatMap(({ arrival }) => arrival ?? [])]);
-    await kept.replaceMany(batch.map((record) => ({ ...record, waiting: false, arrival: null })));
+    await records.replaceMany(batch.map((record) => ({ ...record, waiting: false, arrival: null })));
     return true;
   }
 
@@ -65,7 +65,7 @@ export function createArrivals(platform: Platform, channel: string): Arrivals {
       if (arrival.group && !arrival.group.addressed && !arrival.album) return;
       const { chatId } = arrival.sender;
       const id = idFrom(channel, chatId, arrival.key);
-      const isNew = await kept.insert({
+      const isNew = await records.insert({
         id,
         channel,
         chatId,
@@ -82,7 +82,7 @@ export function createArrivals(platform: Platform, channel: string): Arrivals {
         concurrency: 16,
         attempts: 8,
         async unfinished() {
-          const groups = await kept.sum({ where: { waiting: true, channel }, groupBy: ['chatId'] });
+          const groups = await records.sum({ where: { waiting: true, channel }, groupBy: ['chatId'] });
           return groups.map(({ key }) => String(key[0]));
         },
         async run(chatId, attempt) {
@@ -93,8 +93,8 @@ export function createArrivals(platform: Platform, channel: string): Arrivals {
       {
         queue: `stale-${queue}`,
         concurrency: 1,
-        unfinished: async () => ((await kept.count(stale())) ? ['all'] : []),
-        run: async () => void (await kept.remove(stale())),
+        unfinished: async () => ((await records.count(stale())) ? ['all'] : []),
+        run: async () => void (await records.remove(stale())),
       },
     ],
   };

@@ -8,11 +8,11 @@ import { runTasks } from '../src/platform/jobs/tasks.ts';
 import { publicUrl } from '../src/platform/settings.ts';
 import type { Services } from '../src/services.ts';
 import { createArrivals } from './arrivals.ts';
-import type { ChannelKind, Reconnection, WebhookRequest } from './channel.ts';
+import type { ChannelDefinition, ReconnectRequest, WebhookRequest } from './channel.ts';
 import { createDelivery } from './delivery.ts';
+import { createDispatcher } from './dispatch.ts';
 import { createPosts } from './posts.ts';
 import { startPreviews } from './previews.ts';
-import { createReception } from './reception.ts';
 import type { ChannelStatuses } from './statuses.ts';
 import type { Vault } from './vault.ts';
 
@@ -20,13 +20,13 @@ import type { Vault } from './vault.ts';
 const STOP_GRACE_MS = 2000;
 const RELISTEN_MS = 5000;
 
-const reconnectionAsked = defineEvent<Reconnection & { name: string }>('channel.reconnection-asked');
+const reconnectionAsked = defineEvent<ReconnectRequest & { name: string }>('channel.reconnection-asked');
 
 /** One channel, joined to everything that the channels share. */
 export interface Bot {
   /** Receives and delivers until the signal aborts. Only the holder of the channel's lease calls it. */
   run(signal: AbortSignal): Promise<void>;
-  reconnect(asked: Reconnection): void;
+  reconnect(asked: ReconnectRequest): void;
   receiveWebhook(request: WebhookRequest): Promise<void>;
 }
 
@@ -38,26 +38,29 @@ interface Parts {
   vault: Vault;
 }
 
-export async function openBot(kind: ChannelKind, { services, inbox, links, statuses, vault }: Parts): Promise<Bot> {
-  const { name } = kind;
+export async function openBot(
+  definition: ChannelDefinition,
+  { services, inbox, links, statuses, vault }: Parts,
+): Promise<Bot> {
+  const { name } = definition;
   const { settings, store, log, events } = services;
   const arrivals = createArrivals(services, name);
-  const channel = await kind.open({
+  const channel = await definition.open({
     settings,
     store,
     log,
     vault,
     webhookUrl: () => `${publicUrl(settings)}/api/channels/${name}/webhook`,
     accept: arrivals.accept,
-    report: (status) => statuses.report(kind, status),
+    report: (status) => statuses.report(definition, status),
   });
   const context = { name, channel, services, inbox, links, posts: createPosts(services, name) };
 
   /** Listens until the signal aborts or an admin asks to reconnect. Returns what they asked. */
-  async function listen(signal: AbortSignal, asked?: Reconnection): Promise<Reconnection | undefined> {
+  async function listen(signal: AbortSignal, asked?: ReconnectRequest): Promise<ReconnectRequest | undefined> {
     const round = new AbortController();
     const ended = new Promise((resolve) => round.signal.addEventListener('abort', resolve));
-    let next: Reconnection | undefined;
+    let next: ReconnectRequest | undefined;
     signal.addEventListener('abort', () => round.abort(), { signal: round.signal });
     const unsubscribe = events.subscribe(reconnectionAsked, (request) => {
       if (request.name !== name) return;
@@ -67,7 +70,7 @@ export async function openBot(kind: ChannelKind, { services, inbox, links, statu
     try {
       await channel.listen(round.signal, asked);
     } catch (error) {
-      await statuses.report(kind, { state: 'failing', detail: messageOf(error), alert: isRefusal(error) });
+      await statuses.report(definition, { state: 'failing', detail: messageOf(error), alert: isRefusal(error) });
       if (!isRefusal(error)) void pause(RELISTEN_MS, round.signal).then(() => round.abort());
     }
     await ended;
@@ -77,13 +80,13 @@ export async function openBot(kind: ChannelKind, { services, inbox, links, statu
 
   return {
     async run(signal) {
-      await statuses.report(kind, { state: 'starting', detail: `Connecting to ${kind.title}.` });
+      await statuses.report(definition, { state: 'starting', detail: `Connecting to ${definition.title}.` });
       const previews = startPreviews(context);
       const stopTasks = runTasks(services, [
-        ...arrivals.tasks(createReception(context)),
+        ...arrivals.tasks(createDispatcher(context)),
         createOutbox(inbox, name, createDelivery(context, previews)),
       ]);
-      let asked: Reconnection | undefined;
+      let asked: ReconnectRequest | undefined;
       while (!signal.aborted) asked = await listen(signal, asked);
       previews.stop();
       const stopped = new AbortController();
@@ -91,7 +94,7 @@ export async function openBot(kind: ChannelKind, { services, inbox, links, statu
     },
     reconnect: (asked) => events.publish(reconnectionAsked, { ...asked, name }),
     async receiveWebhook(request) {
-      if (!channel.receiveWebhook) throw ArsipError.of('missing', 'webhook.off', { channel: kind.title });
+      if (!channel.receiveWebhook) throw ArsipError.of('missing', 'webhook.off', { channel: definition.title });
       await channel.receiveWebhook(request);
     },
   };

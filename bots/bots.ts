@@ -1,14 +1,13 @@
-import { existsSync, readdirSync } from 'node:fs';
 import { type ChatLinks, createChatLinks } from '../agents/chat-links.ts';
 import type { Inbox } from '../agents/inbox.ts';
 import { lazy } from '../src/lib/async.ts';
 import { ArsipError } from '../src/lib/errors.ts';
-import { MODULE_ENDING } from '../src/lib/modules.ts';
 import type { SendToChats } from '../src/notifications/notice.ts';
 import { createLeases } from '../src/platform/leases.ts';
 import type { Services } from '../src/services.ts';
 import type { Bot } from './bot.ts';
-import type { ChannelKind, ChannelStatus, Reconnection, WebhookRequest } from './channel.ts';
+import type { ChannelStatus, ReconnectRequest, WebhookRequest } from './channel.ts';
+import { loadChannelDefinitions } from './definitions.ts';
 import { type ChannelState, createChannelStatuses, leaseOf } from './statuses.ts';
 import { createVault } from './vault.ts';
 
@@ -17,6 +16,8 @@ export interface Bots {
   /** The name of each channel, on or off. */
   names: string[];
   links: ChatLinks;
+  /** What people call the channel. */
+  titleOf(name: string): string;
   /** Tells a person's linked chats on the named channels. */
   tell: SendToChats;
   states(): Promise<ChannelState[]>;
@@ -24,48 +25,49 @@ export interface Bots {
   pairingOf(name: string): Promise<ChannelStatus['pairing']>;
   /** For each channel that is on, the address that sends it a link code. Null until the bot knows its own account. */
   deepLinks(code: string): Promise<{ name: string; title: string; url: string | null }[]>;
-  reconnect(name: string, asked: Reconnection): Promise<void>;
+  reconnect(name: string, asked: ReconnectRequest): Promise<void>;
   receiveWebhook(name: string, request: WebhookRequest): Promise<void>;
   /** Starts receiving and delivering, or stands by while another process does. Returns the function that stops both. */
   start(): Promise<() => Promise<void>>;
 }
 
 export async function openBots({ services, inbox }: { services: Services; inbox: Inbox }): Promise<Bots> {
-  const kinds = await loadKinds();
+  const definitions = await loadChannelDefinitions();
   const links = createChatLinks(services);
   const leases = createLeases(services);
   const vault = createVault(services.settings);
   const statuses = createChannelStatuses({ ...services, leases, vault });
   const switchedOn = new Map(
-    kinds
-      .filter((kind) => kind.isOn(services.settings))
-      .map((kind) => [
-        kind.name,
-        lazy(async () => (await import('./bot.ts')).openBot(kind, { services, inbox, links, statuses, vault })),
+    definitions
+      .filter((definition) => definition.isOn(services.settings))
+      .map((definition) => [
+        definition.name,
+        lazy(async () => (await import('./bot.ts')).openBot(definition, { services, inbox, links, statuses, vault })),
       ]),
   );
 
   function botNamed(name: string): Promise<Bot> {
     const open = switchedOn.get(name);
     if (open) return open();
-    const advice = kinds.find((kind) => kind.name === name)?.advice ?? 'Check the name.';
+    const advice = definitions.find((definition) => definition.name === name)?.setupHint ?? 'Check the name.';
     throw new ArsipError('missing', 'channel.off', `There is no running channel "${name}". ${advice}`);
   }
 
   return {
-    names: kinds.map(({ name }) => name),
+    names: definitions.map(({ name }) => name),
     links,
+    titleOf: (name) => definitions.find((definition) => definition.name === name)?.title ?? name,
     async tell(personId, { cause, card, channels }) {
       for (const { channel, chatId } of await links.of(personId)) {
         if (channels.includes(channel)) await inbox.tell({ channel, chatId, personId }, cause, card);
       }
     },
-    states: () => Promise.all(kinds.map(statuses.stateOf)),
+    states: () => Promise.all(definitions.map(statuses.stateOf)),
     pairingOf: statuses.pairingOf,
     async deepLinks(code) {
-      const found = kinds.map(async (kind) => {
-        const { name, title, state, account } = await statuses.stateOf(kind);
-        return state === 'off' ? [] : [{ name, title, url: account && kind.deepLink(account, code) }];
+      const found = definitions.map(async (definition) => {
+        const { name, title, state, account } = await statuses.stateOf(definition);
+        return state === 'off' ? [] : [{ name, title, url: account && definition.deepLink(account, code) }];
       });
       return (await Promise.all(found)).flat();
     },
@@ -78,13 +80,4 @@ export async function openBots({ services, inbox }: { services: Services; inbox:
       return async () => void (await Promise.all(stops.map((stop) => stop())));
     },
   };
-}
-
-/** This is why a new channel is one new folder. */
-async function loadKinds(): Promise<ChannelKind[]> {
-  const entries = readdirSync(new URL('.', import.meta.url), { withFileTypes: true })
-    .filter((entry) => entry.isDirectory())
-    .map(({ name }) => new URL(`${name}/index${MODULE_ENDING}`, import.meta.url))
-    .filter(existsSync);
-  return Promise.all(entries.map(async ({ href }) => (await import(href)).default));
 }

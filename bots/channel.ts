@@ -1,10 +1,12 @@
 /**
- * What a chat platform must supply. A channel is a folder `bots/NAME/` whose `index.ts` exports a `ChannelKind`.
+ * What a chat platform must supply. A channel is a folder `bots/NAME/`: `settings.json` declares its settings, and
+ * `index.ts` exports a `ChannelDefinition`.
  * It only translates: linking, ordering, storing, retrying and splitting are done for it.
  */
 import type { ChatAccount } from '../agents/chat-links.ts';
 import type { Button } from '../agents/reply.ts';
 import type { Instant } from '../src/lib/dates.ts';
+import type { DeclaredSettings } from '../src/platform/channel-settings.ts';
 import type { Platform } from '../src/platform/platform.ts';
 import type { Settings } from '../src/platform/settings.ts';
 import type { Vault } from './vault.ts';
@@ -12,7 +14,7 @@ import type { Vault } from './vault.ts';
 /** A channel's id of one message. It must not repeat among the chats of one person. */
 export type MessageRef = string;
 
-export interface Media {
+export interface ChannelFile {
   /** The same whenever the platform shows the same file again. */
   id: string;
   name: string;
@@ -31,7 +33,7 @@ export interface Arrival {
   /** For a forward, when the original was sent. */
   sentAt?: Instant;
   text: string;
-  media?: Media;
+  media?: ChannelFile;
   /** Arrivals that share it, one after another, make one message. */
   album?: string;
   replyTo?: MessageRef;
@@ -67,7 +69,7 @@ export interface ChannelStatus {
 export const FAILURES_BEFORE_ALERT = 6;
 
 /** An admin's request to connect afresh. With a phone number, pairing goes by code instead of QR. */
-export interface Reconnection {
+export interface ReconnectRequest {
   phone?: string;
 }
 
@@ -76,28 +78,38 @@ export interface WebhookRequest {
   body: unknown;
 }
 
-/** To say that trying again cannot help, a method throws a refusal: an `ArsipError` of the 400s. */
+/**
+ * A channel leaves out what its platform cannot do: editing, typing or buttons. To say that trying again cannot help,
+ * a method throws a refusal: an `ArsipError` of the 400s.
+ */
 export interface Channel {
   maxCharacters: number;
+  /** How many buttons fit under a message. Where a reply has more, they become numbered choices. */
+  maxButtons?: number;
   /** The least time between two changes to a reply's preview. */
-  previewEveryMs: number;
+  previewEveryMs?: number;
   /** Receives until the signal aborts, or until only a person can help. Waits in other methods end with the signal. */
-  listen(signal: AbortSignal, asked?: Reconnection): Promise<void>;
+  listen(signal: AbortSignal, asked?: ReconnectRequest): Promise<void>;
   /** Runs in any process, listening or not. */
   receiveWebhook?(request: WebhookRequest): Promise<void>;
-  download(media: Media): Promise<Uint8Array>;
+  download(media: ChannelFile): Promise<Uint8Array>;
   send(chatId: string, outgoing: OutgoingMessage): Promise<MessageRef>;
   sendFile(chatId: string, file: { name: string; mediaType: string; bytes: Buffer }): Promise<MessageRef>;
-  edit(chatId: string, ref: MessageRef, outgoing: OutgoingMessage): Promise<void>;
-  showTyping(chatId: string): Promise<void>;
+  /** Without it, a reply comes whole, with no preview. */
+  edit?(chatId: string, ref: MessageRef, outgoing: OutgoingMessage): Promise<void>;
+  showTyping?(chatId: string): Promise<void>;
   /** Shows text that vanishes when the reply comes. Without it, a preview is a message that gets edited. */
   showDraft?(chatId: string, draft: { id: string; text: string }): Promise<void>;
-  /** Without it, the channel is taken to have no buttons, and they become numbered choices. */
+  /** Takes used buttons off a sent message. */
   setButtons?(chatId: string, ref: MessageRef, buttons: Button[]): Promise<void>;
 }
 
+/** Arsip's settings, with those of a channel's `settings.json`. */
+export type SettingsWith<Declared extends object> = Settings & DeclaredSettings<Declared>;
+
 /** What a channel is given. */
-export interface ChannelHost extends Pick<Platform, 'settings' | 'store' | 'log'> {
+export interface ChannelHost<Own extends Settings = Settings> extends Pick<Platform, 'store' | 'log'> {
+  settings: Own;
   vault: Vault;
   webhookUrl(): string;
   /** Resolves once the arrival is stored. Only then may the platform be told that it came. */
@@ -106,14 +118,18 @@ export interface ChannelHost extends Pick<Platform, 'settings' | 'store' | 'log'
 }
 
 /** Read at every start, so its module imports nothing heavy. */
-export interface ChannelKind {
+export interface ChannelDefinition<Own extends Settings = Settings> {
   /** The folder's name. */
   name: string;
   title: string;
   /** How to switch it on. */
-  advice: string;
-  isOn(settings: Settings): boolean;
+  setupHint: string;
+  /** An admin may give a phone number, to pair by code. */
+  pairsByPhone?: boolean;
+  isOn(settings: Own): boolean;
   /** Opens the chat with the bot, ready to send `/start CODE`. */
   deepLink(account: string, code: string): string;
-  open(host: ChannelHost): Promise<Channel>;
+  /** For `arsip doctor`: says what it found, or throws. Without it, the doctor shows what the channel last reported. */
+  check?(settings: Own, signal: AbortSignal): Promise<string>;
+  open(host: ChannelHost<Own>): Promise<Channel>;
 }

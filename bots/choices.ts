@@ -2,7 +2,7 @@
 import type { Message, MessageOrigin } from '../agents/message.ts';
 import { type Button, replyOf } from '../agents/reply.ts';
 import type { Localizer } from '../src/lib/localizer.ts';
-import type { Arrival } from './channel.ts';
+import type { Arrival, Channel } from './channel.ts';
 import type { ChannelContext } from './channel-context.ts';
 
 /** Platforms give the time of sending in whole seconds. */
@@ -10,6 +10,10 @@ const CLOCK_SLACK_MS = 1000;
 const LOOK_BACK = 5;
 
 const actionsAmong = (buttons: Button[]): Button[] => buttons.filter(({ url }) => !url);
+
+/** False where a reply's buttons must be written out as numbered choices. */
+export const showsButtons = ({ maxButtons = 0 }: Channel, buttons: Button[]): boolean =>
+  maxButtons > 0 && actionsAmong(buttons).length <= maxButtons;
 
 /** Under a question, a bare number is the answer to it, so a choice needs its `#`. */
 const needsMark = ({ awaiting }: Message): boolean => awaiting !== null;
@@ -32,13 +36,13 @@ export async function chosenBy(
   place: MessageOrigin & { personId: string; replyTo?: string },
 ): Promise<string | undefined> {
   const [, mark, number] = /^(#?)\s*([1-9]\d?)\.?$/.exec(arrival.text.trim()) ?? [];
-  if (!number || context.channel.setButtons || arrival.media || arrival.forwarded || arrival.edited || arrival.group)
-    return;
+  if (!number || arrival.media || arrival.forwarded || arrival.edited || arrival.group) return;
   const offer = place.replyTo
     ? await context.inbox.messages.get(place.replyTo)
     : await latestOffer(context, arrival, place);
   if (!offer || (needsMark(offer) && !mark)) return;
-  return actionsAmong(replyOf(offer, 'en', context.services).buttons)[Number(number) - 1]?.id;
+  const { buttons } = replyOf(offer, 'en', context.services);
+  return showsButtons(context.channel, buttons) ? undefined : actionsAmong(buttons)[Number(number) - 1]?.id;
 }
 
 async function latestOffer(

@@ -7,7 +7,7 @@ import { type FileRef, readFileBytes } from '../src/platform/files/files.ts';
 import { publicUrl } from '../src/platform/settings.ts';
 import type { MessageRef, OutgoingMessage } from './channel.ts';
 import type { ChannelContext } from './channel-context.ts';
-import { buttonsAsText } from './choices.ts';
+import { buttonsAsText, showsButtons } from './choices.ts';
 import type { Post } from './posts.ts';
 import type { Previews } from './previews.ts';
 import { splitText } from './split.ts';
@@ -23,14 +23,15 @@ export function createDelivery(context: ChannelContext, previews: Previews): (me
 
   function partsOf(message: Message, localizer: Localizer): Part[] {
     const { text, buttons, files } = replyOf(message, localizer.locale, services);
-    const whole = channel.setButtons ? text : `${text}\n\n${buttonsAsText(message, buttons, localizer)}`;
+    const hasButtons = showsButtons(channel, buttons);
+    const whole = hasButtons ? text : `${text}\n\n${buttonsAsText(message, buttons, localizer)}`;
     const texts = splitText(whole.trim() || (buttons.length ? '…' : ''), channel.maxCharacters);
-    const carriesButtons = (index: number) => channel.setButtons && index === texts.length - 1;
+    const carriesButtons = (index: number) => hasButtons && index === texts.length - 1;
     return [...texts.map((text, index) => ({ text, buttons: carriesButtons(index) ? buttons : [] })), ...files];
   }
 
   async function sendText(chatId: string, outgoing: OutgoingMessage, preview?: Post): Promise<MessageRef> {
-    if (!preview || preview.postedAt < fromNow(-EDITABLE_MS)) return channel.send(chatId, outgoing);
+    if (!channel.edit || !preview || preview.postedAt < fromNow(-EDITABLE_MS)) return channel.send(chatId, outgoing);
     return channel.edit(chatId, preview.ref, outgoing).then(
       () => preview.ref,
       () => channel.send(chatId, outgoing),

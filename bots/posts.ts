@@ -3,7 +3,7 @@ import { idFrom } from '../src/lib/ids.ts';
 import type { Platform } from '../src/platform/platform.ts';
 import type { MessageRef } from './channel.ts';
 
-/** What a bubble in a chat is to the exchange that it belongs to. */
+/** What a message on the platform is to the exchange that it belongs to. */
 export type PostRole =
   | { role: 'sent'; textDigest: string; mediaId: string | null }
   | { role: 'preview' }

@@ -7,6 +7,7 @@ import { splitText } from './split.ts';
 
 /** A typing indicator lasts about five seconds and a draft thirty, so both are shown again this often. */
 const REFRESH_MS = 4000;
+const PREVIEW_EVERY_MS = 1000;
 
 interface Preview {
   id: string;
@@ -15,7 +16,7 @@ interface Preview {
   status: string;
   prose: string;
   draftsFail: boolean;
-  bubble?: MessageRef;
+  ref?: MessageRef;
   /** A draft, a send or an edit in flight, which must not land on top of the reply. */
   writing?: Promise<void>;
   over: AbortController;
@@ -31,10 +32,11 @@ export function startPreviews({ name, channel, services, inbox, posts }: Channel
   const previews = new Map<string, Preview>();
   const ignore = (err: unknown): void => services.log.debug({ err, channel: name }, 'Could not show a preview');
 
-  async function writeBubble(preview: Preview, text: string): Promise<void> {
-    if (preview.bubble) return channel.edit(preview.chatId, preview.bubble, { text });
-    preview.bubble = await channel.send(preview.chatId, { text });
-    await posts.note(preview, preview.bubble, { role: 'preview' });
+  async function sendOrEdit(preview: Preview, text: string): Promise<void> {
+    if (!channel.edit) return;
+    if (preview.ref) return channel.edit(preview.chatId, preview.ref, { text });
+    preview.ref = await channel.send(preview.chatId, { text });
+    await posts.note(preview, preview.ref, { role: 'preview' });
   }
 
   async function show(preview: Preview, text: string, changed: boolean): Promise<void> {
@@ -45,7 +47,7 @@ export function startPreviews({ name, channel, services, inbox, posts }: Channel
       );
       if (!preview.draftsFail) return;
     } else if (!changed) return;
-    if (!preview.over.signal.aborted) await writeBubble(preview, text).catch(ignore);
+    if (!preview.over.signal.aborted) await sendOrEdit(preview, text).catch(ignore);
   }
 
   /** Starts with a pause, so that a quick reply comes with no preview at all. */
@@ -59,9 +61,9 @@ export function startPreviews({ name, channel, services, inbox, posts }: Channel
         refreshAt = Date.now() + REFRESH_MS;
         // The event that ends the turn can be lost.
         if ((await inbox.messages.get(preview.id))?.status !== 'waiting' || signal.aborted) return;
-        channel.showTyping(preview.chatId).catch(ignore);
+        channel.showTyping?.(preview.chatId).catch(ignore);
       }
-      await pause(channel.previewEveryMs, signal);
+      await pause(channel.previewEveryMs ?? PREVIEW_EVERY_MS, signal);
       const [text] = splitText(preview.prose || preview.status, channel.maxCharacters);
       if (text && !signal.aborted && (isDue || text !== shown)) preview.writing = show(preview, text, text !== shown);
       await preview.writing;

@@ -5,7 +5,7 @@ import { workProgressed } from '../src/notifications/progress.ts';
 import type { Leases } from '../src/platform/leases.ts';
 import { hideSecrets } from '../src/platform/settings.ts';
 import type { Services } from '../src/services.ts';
-import type { ChannelKind, ChannelStatus } from './channel.ts';
+import type { ChannelDefinition, ChannelStatus } from './channel.ts';
 import type { Vault } from './vault.ts';
 
 export const channelStateSchema = z.object({
@@ -14,16 +14,17 @@ export const channelStateSchema = z.object({
   state: z.enum(['off', 'starting', 'pairing', 'connected', 'failing']),
   detail: z.string().describe('What is going on, and what to do about it'),
   account: z.string().nullable().describe("The bot's user name or phone number"),
+  pairsByPhone: z.boolean().describe('Connecting with a `phone` gives a pairing code'),
 });
 export type ChannelState = z.infer<typeof channelStateSchema>;
 
 /** A pairing QR holds one of the account's secrets, so it is stored sealed. */
-type Reported = Omit<ChannelStatus, 'pairing' | 'alert'> & { id: string; sealedPairing?: string };
+type StoredStatus = Omit<ChannelStatus, 'pairing' | 'alert'> & { id: string; sealedPairing?: string };
 
 /** What each channel last said about itself, readable from every process. */
 export interface ChannelStatuses {
-  report(kind: ChannelKind, status: ChannelStatus): Promise<void>;
-  stateOf(kind: ChannelKind): Promise<ChannelState>;
+  report(definition: ChannelDefinition, status: ChannelStatus): Promise<void>;
+  stateOf(definition: ChannelDefinition): Promise<ChannelState>;
   pairingOf(name: string): Promise<ChannelStatus['pairing']>;
 }
 
@@ -31,7 +32,7 @@ export const leaseOf = (channel: string): string => `channel:${channel}`;
 
 export function createChannelStatuses(parts: Services & { leases: Leases; vault: Vault }): ChannelStatuses {
   const { store, events, log, settings, people, notifications, leases, vault } = parts;
-  const reports = store.collection<Reported>({ name: 'channel_conditions' });
+  const reports = store.collection<StoredStatus>({ name: 'channel_conditions' });
   /** A report counts only while some process runs the channel. */
   const current = async (name: string) => ((await leases.isHeld(leaseOf(name))) ? reports.get(name) : null);
 
@@ -56,13 +57,13 @@ export function createChannelStatuses(parts: Services & { leases: Leases; vault:
         log.warn({ err, channel: name }, "Could not store a channel's state");
       }
     },
-    async stateOf({ name, title, advice, isOn }) {
+    async stateOf({ name, title, setupHint, isOn, pairsByPhone = false }) {
       const idle = isOn(settings)
         ? { state: 'starting' as const, detail: 'No server runs it yet. Start `arsip serve`.' }
-        : { state: 'off' as const, detail: advice };
+        : { state: 'off' as const, detail: setupHint };
       const report = await current(name);
       const { state, detail } = report ?? idle;
-      return { name, title, state, detail, account: report?.account ?? null };
+      return { name, title, state, detail, account: report?.account ?? null, pairsByPhone };
     },
     async pairingOf(name) {
       const sealed = (await current(name))?.sealedPairing;

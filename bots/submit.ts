@@ -1,37 +1,39 @@
 /** Turns what a linked person sent into a message in the inbox. */
+
 import type { ChatLink } from '../agents/chat-links.ts';
 import { ArsipError, isRefusal } from '../src/lib/errors.ts';
 import { idFrom } from '../src/lib/ids.ts';
 import type { Localizer } from '../src/lib/localizer.ts';
 import type { FileRef } from '../src/platform/files/files.ts';
 import { keepFile } from '../src/platform/files/incoming.ts';
-import type { Batch } from './arrivals.ts';
-import type { Arrival, Media } from './channel.ts';
+import { shouldRetry } from '../src/platform/jobs/retry.ts';
+import type { ArrivalBatch } from './arrivals.ts';
+import type { Arrival, ChannelFile } from './channel.ts';
 import type { ChannelContext } from './channel-context.ts';
 import { chosenBy } from './choices.ts';
 
-interface Visit {
+interface SenderContext {
   link: ChatLink;
   localizer: Localizer;
   /** A file that still cannot be fetched is now given up, and the person told. */
   isLast: boolean;
 }
 
-export async function submit(context: ChannelContext, batch: Batch, visit: Visit): Promise<void> {
+export async function submit(context: ChannelContext, batch: ArrivalBatch, from: SenderContext): Promise<void> {
   // A caption may state an amount, so items that were captioned one by one are not thrown together.
   const captions = new Set(batch.map(({ text }) => text).filter(Boolean));
-  const messages = captions.size > 1 ? batch.map((arrival): Batch => [arrival]) : [batch];
-  for (const message of messages) await submitOne(context, message, visit);
+  const messages = captions.size > 1 ? batch.map((arrival): ArrivalBatch => [arrival]) : [batch];
+  for (const message of messages) await submitOne(context, message, from);
 }
 
-async function submitOne(context: ChannelContext, batch: Batch, visit: Visit): Promise<void> {
+async function submitOne(context: ChannelContext, batch: ArrivalBatch, from: SenderContext): Promise<void> {
   const { name, inbox, posts } = context;
-  const { personId, chatId } = visit.link;
+  const { personId, chatId } = from.link;
   const address = { channel: name, chatId, personId };
   const tell = (cause: string, text: string) => inbox.tell(address, cause, { text });
 
   const unreadable = batch.find(({ unsupported }) => unsupported);
-  if (unreadable) await tell(unreadable.key, visit.localizer.t('bots.unsupported'));
+  if (unreadable) await tell(unreadable.key, from.localizer.t('bots.unsupported'));
   const items = batch.filter(({ unsupported }) => !unsupported);
   const [first] = items;
   if (!first) return;
@@ -43,7 +45,7 @@ async function submitOne(context: ChannelContext, batch: Batch, visit: Visit): P
   // Platforms also report edits that change nothing to be seen.
   if (original && !media.length && (!text || idFrom(text) === original.textDigest)) return;
 
-  const fetched = await Promise.all(media.map((file) => fetchFile(context, file, visit)));
+  const fetched = await Promise.all(media.map((file) => fetchFile(context, file, from)));
   const faults = fetched.filter((result) => typeof result === 'string');
   const attachments = fetched.filter((result) => typeof result !== 'string');
   if (faults.length) await tell(`files:${first.key}`, faults.join('\n'));
@@ -78,16 +80,16 @@ function roleOf({ text, media }: Arrival, earlierMediaId: string | null = null) 
 /** The stored file, or what to tell the person instead. */
 async function fetchFile(
   { name, channel, services }: ChannelContext,
-  media: Media,
-  visit: Visit,
+  media: ChannelFile,
+  from: SenderContext,
 ): Promise<FileRef | string> {
   try {
     return await keepFile(services.files, { name: media.name, bytes: await channel.download(media) });
   } catch (err) {
-    if (!isRefusal(err) && !visit.isLast) throw err;
+    if (shouldRetry(err, from)) throw err;
     services.log.warn({ err, channel: name }, 'Gave up on a file');
     const megabytes = err instanceof ArsipError && err.details?.megabytes;
-    const { t } = visit.localizer;
+    const { t } = from.localizer;
     return megabytes
       ? t('bots.fileTooLarge', { name: media.name, megabytes: String(megabytes) })
       : t('bots.fileNotFetched', { name: media.name });

@@ -8,6 +8,7 @@ import { createLog } from '../src/platform/log.ts';
 import { openLlm } from '../src/platform/models/llm.ts';
 import type { Settings } from '../src/platform/settings.ts';
 import { storedFormat } from '../src/platform/store/format.ts';
+import { CHANNEL_CHECKS } from './channel-checks.ts';
 import { storeMayExist } from './install.ts';
 import { openGraph, openRecords, openRuntime } from './platform.ts';
 
@@ -89,21 +90,5 @@ export const OTHER_CHECKS: Record<string, HealthCheck> = {
     await generateText({ model: await llm.modelFor(null), prompt: 'Say OK.', maxRetries: 0, abortSignal });
     return llm.name;
   },
-  async telegram(settings) {
-    if (!settings.TELEGRAM_BOT_TOKEN) return null;
-    const { createClient, signalFor } = await import('../bots/telegram/client.ts');
-    const { username } = await createClient(settings).api.getMe(signalFor(AbortSignal.timeout(ANSWER_LIMIT_MS)));
-    return `@${username}`;
-  },
-  async whatsapp(settings) {
-    if (!settings.WHATSAPP) return null;
-    if (!storeMayExist(settings)) return 'not paired yet';
-    // A second socket would evict the server's, so this only reads what that one last reported.
-    const { openApp } = await import('./app.ts');
-    return using(await openApp(settings), async ({ bots }) => {
-      const channel = (await bots.states()).find(({ name }) => name === 'whatsapp');
-      if (channel?.state === 'failing') throw new Error(channel.detail);
-      return `${channel?.state}. ${channel?.detail}`;
-    });
-  },
+  ...CHANNEL_CHECKS,
 };

@@ -3,8 +3,8 @@ import type { UserFromGetMe } from 'grammy/types';
 import { lazy } from '../../src/lib/async.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { pause } from '../../src/lib/pause.ts';
-import type { Settings } from '../../src/platform/settings.ts';
 import type { MessageRef } from '../channel.ts';
+import type { TelegramSettings } from './index.ts';
 
 const REQUEST_SECONDS = 90;
 const OPTIONAL_CALL_MS = 3000;
@@ -15,7 +15,7 @@ export const signalFor = (signal: AbortSignal) => signal as unknown as Parameter
 
 type Signal = ReturnType<typeof signalFor>;
 
-export interface Client {
+export interface TelegramClient {
   api: Api;
   me(): Promise<UserFromGetMe>;
   /** It holds the token: never store or log it. */
@@ -23,21 +23,21 @@ export interface Client {
   /** Aborts when the channel stops listening. */
   stopping: AbortSignal;
   /** Makes a call that matters: waits out flood control, and turns what can never succeed into a refusal. */
-  insist<T>(call: () => Promise<T>): Promise<T>;
+  withRetries<T>(call: () => Promise<T>): Promise<T>;
   /** Makes a call that a chat can do without: once, briefly, and not while flood control stands against such calls. */
-  attempt(call: (signal: Signal) => Promise<unknown>): Promise<void>;
+  bestEffort(call: (signal: Signal) => Promise<unknown>): Promise<void>;
 }
 
-export function createClient({ TELEGRAM_BOT_TOKEN: token = '', TELEGRAM_API_ROOT }: Settings): Client {
+export function createClient({ TELEGRAM_BOT_TOKEN: token = '', TELEGRAM_API_ROOT }: TelegramSettings): TelegramClient {
   const apiRoot = TELEGRAM_API_ROOT ?? 'https://api.telegram.org';
   const api = new Api(token, { apiRoot, timeoutSeconds: REQUEST_SECONDS });
   let quietUntil = 0;
-  const client: Client = {
+  const client: TelegramClient = {
     api,
     me: lazy(() => api.getMe(signalFor(client.stopping))),
     fileUrl: (path) => `${apiRoot}/file/bot${token}/${path}`,
     stopping: new AbortController().signal,
-    async insist(call) {
+    async withRetries(call) {
       for (let waits = 0; ; waits++) {
         try {
           return await call();
@@ -48,7 +48,7 @@ export function createClient({ TELEGRAM_BOT_TOKEN: token = '', TELEGRAM_API_ROOT
         }
       }
     },
-    async attempt(call) {
+    async bestEffort(call) {
       if (Date.now() < quietUntil) return;
       await call(signalFor(AbortSignal.timeout(OPTIONAL_CALL_MS))).catch((error: unknown) => {
         if (codeOf(error) !== 429) throw error;

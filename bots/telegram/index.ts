@@ -1,11 +1,18 @@
-import type { ChannelKind } from '../channel.ts';
+import type { ChannelDefinition, SettingsWith } from '../channel.ts';
+import type declared from './settings.json';
 
-const telegram: ChannelKind = {
+export type TelegramSettings = SettingsWith<typeof declared>;
+
+const telegram: ChannelDefinition<TelegramSettings> = {
   name: 'telegram',
   title: 'Telegram',
-  advice: 'Get a token from @BotFather, set TELEGRAM_BOT_TOKEN and restart.',
+  setupHint: 'Get a token from @BotFather, set TELEGRAM_BOT_TOKEN and restart.',
   isOn: (settings) => Boolean(settings.TELEGRAM_BOT_TOKEN),
   deepLink: (account, code) => `https://t.me/${account}?start=${code}`,
+  async check(settings, signal) {
+    const { createClient, signalFor } = await import('./client.ts');
+    return `@${(await createClient(settings).api.getMe(signalFor(signal))).username}`;
+  },
   open: async (host) => (await import('./telegram.ts')).openTelegram(host),
 };
 

@@ -13,7 +13,8 @@ import { pause } from '../../src/lib/pause.ts';
 import { LANGUAGES } from '../../src/locales/dictionaries.ts';
 import { backOffMs } from '../../src/platform/jobs/jobs.ts';
 import { type Arrival, type Channel, type ChannelHost, FAILURES_BEFORE_ALERT } from '../channel.ts';
-import { type Client, codeOf, retryAfterMs, signalFor } from './client.ts';
+import { codeOf, retryAfterMs, signalFor, type TelegramClient } from './client.ts';
+import type { TelegramSettings } from './index.ts';
 import { arrivalOf, WANTED_UPDATES } from './updates.ts';
 
 const MENU = ['help', 'recent', 'undo', 'login', 'start', 'unlink'] as const;
@@ -21,7 +22,10 @@ const POLL_SECONDS = 25;
 /** Keeps the loop calm with a server that answers an empty poll at once. */
 const EMPTY_POLL_PAUSE_MS = 100;
 
-export function createReceiving(client: Client, host: ChannelHost): Pick<Channel, 'listen' | 'receiveWebhook'> {
+export function createReceiving(
+  client: TelegramClient,
+  host: ChannelHost<TelegramSettings>,
+): Pick<Channel, 'listen' | 'receiveWebhook'> {
   const { api } = client;
   const { settings, log } = host;
   // Derived, so that every process knows it without its being stored.

@@ -6,7 +6,7 @@ import { MEGABYTE } from '../../src/lib/limits.ts';
 import type { Channel, OutgoingMessage } from '../channel.ts';
 import { linksAsText } from '../choices.ts';
 import { fileTooLarge } from '../download.ts';
-import { type Client, messageIdOf, refOf } from './client.ts';
+import { messageIdOf, refOf, type TelegramClient } from './client.ts';
 
 export const MAX_CHARACTERS = 4096;
 const UPLOAD_BYTES = 50 * MEGABYTE;
@@ -17,7 +17,7 @@ const CALL_CODES = /(?<![\w/=-])(?:[A-Z0-9]+-){4}\d{4,}\b/g;
 
 type Sending = Pick<Channel, 'send' | 'sendFile' | 'edit' | 'showTyping' | 'showDraft' | 'setButtons'>;
 
-export function createSending({ api, me, insist, attempt }: Client): Sending {
+export function createSending({ api, me, withRetries, bestEffort }: TelegramClient): Sending {
   return {
     async send(chatId, outgoing) {
       const bot = await me();
@@ -25,7 +25,7 @@ export function createSending({ api, me, insist, attempt }: Client): Sending {
         ? { message_id: messageIdOf(outgoing.replyTo), allow_sending_without_reply: true }
         : undefined;
       const sent = await withLinks(outgoing, (it) =>
-        insist(() => api.sendMessage(Number(chatId), it.text, { ...formatOf(it), reply_parameters })),
+        withRetries(() => api.sendMessage(Number(chatId), it.text, { ...formatOf(it), reply_parameters })),
       );
       return refOf(bot, chatId, sent.message_id);
     },
@@ -34,24 +34,28 @@ export function createSending({ api, me, insist, attempt }: Client): Sending {
       const bot = await me();
       // Always as a document, since Telegram recompresses a photo. The name goes into a header unescaped.
       const fileName = name.replace(/[\p{Cc}";]/gu, '_');
-      const sent = await insist(() => api.sendDocument(Number(chatId), new InputFile(bytes, fileName)));
+      const sent = await withRetries(() => api.sendDocument(Number(chatId), new InputFile(bytes, fileName)));
       return refOf(bot, chatId, sent.message_id);
     },
     async edit(chatId, ref, outgoing) {
       await withLinks(outgoing, (it) =>
-        insist(() => api.editMessageText(Number(chatId), messageIdOf(ref), it.text, formatOf(it))).catch((error) => {
-          if (!messageOf(error).includes('message is not modified')) throw error;
-        }),
+        withRetries(() => api.editMessageText(Number(chatId), messageIdOf(ref), it.text, formatOf(it))).catch(
+          (error) => {
+            if (!messageOf(error).includes('message is not modified')) throw error;
+          },
+        ),
       );
     },
-    showTyping: (chatId) => attempt((signal) => api.sendChatAction(Number(chatId), 'typing', {}, signal)),
+    showTyping: (chatId) => bestEffort((signal) => api.sendChatAction(Number(chatId), 'typing', {}, signal)),
     async showDraft(chatId, { id, text }) {
       const draftId = Number.parseInt(id.slice(0, 7), 16) + 1;
-      await attempt((signal) => api.sendMessageDraft(Number(chatId), draftId, text, {}, signal));
+      await bestEffort((signal) => api.sendMessageDraft(Number(chatId), draftId, text, {}, signal));
     },
     async setButtons(chatId, ref, buttons) {
       const reply_markup = keyboardOf(buttons.filter(({ url }) => !url || isPublic(url)));
-      await attempt((signal) => api.editMessageReplyMarkup(Number(chatId), messageIdOf(ref), { reply_markup }, signal));
+      await bestEffort((signal) =>
+        api.editMessageReplyMarkup(Number(chatId), messageIdOf(ref), { reply_markup }, signal),
+      );
     },
   };
 }

@@ -3,22 +3,23 @@ import { MEGABYTE } from '../../src/lib/limits.ts';
 import type { Channel, ChannelHost } from '../channel.ts';
 import { download, fileTooLarge } from '../download.ts';
 import { createClient } from './client.ts';
+import type { TelegramSettings } from './index.ts';
 import { createReceiving } from './receiving.ts';
 import { createSending, MAX_CHARACTERS } from './sending.ts';
 
 /** The most that the Bot API hands to a bot. */
 const DOWNLOAD_BYTES = 20 * MEGABYTE;
 
-export function openTelegram(host: ChannelHost): Channel {
+export function openTelegram(host: ChannelHost<TelegramSettings>): Channel {
   const client = createClient(host.settings);
   return {
     maxCharacters: MAX_CHARACTERS,
-    previewEveryMs: 1000,
+    maxButtons: 100,
     ...createReceiving(client, host),
     ...createSending(client),
     async download({ source }) {
       const { file_path: path } = await client
-        .insist(() => client.api.getFile(source))
+        .withRetries(() => client.api.getFile(source))
         .catch((error: unknown) => {
           throw messageOf(error).includes('file is too big') ? fileTooLarge(DOWNLOAD_BYTES) : error;
         });

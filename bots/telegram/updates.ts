@@ -1,7 +1,7 @@
 /** Telegram's updates, as arrivals. */
 import type { Message, Update, User, UserFromGetMe } from 'grammy/types';
 import type { ChatAccount } from '../../agents/chat-links.ts';
-import type { Arrival, Media } from '../channel.ts';
+import type { Arrival, ChannelFile } from '../channel.ts';
 import { refOf } from './client.ts';
 
 export const WANTED_UPDATES = ['message', 'edited_message', 'callback_query'] as const;
@@ -63,7 +63,7 @@ function withoutName(text: string, { username }: UserFromGetMe): string {
   return rest === text ? text : rest.trim();
 }
 
-function mediaOf({ photo, document, animation, voice, audio, message_id: number }: Message): Media | undefined {
+function mediaOf({ photo, document, animation, voice, audio, message_id: number }: Message): ChannelFile | undefined {
   const largest = photo?.toSorted((a, b) => a.width * a.height - b.width * b.height).at(-1);
   // An animation also comes as a document, for the sake of old clients.
   const file = largest ?? voice ?? audio ?? (animation ? undefined : document);

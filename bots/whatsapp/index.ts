@@ -1,9 +1,13 @@
-import type { ChannelKind } from '../channel.ts';
+import type { ChannelDefinition, SettingsWith } from '../channel.ts';
+import type declared from './settings.json';
 
-const whatsapp: ChannelKind = {
+export type WhatsAppSettings = SettingsWith<typeof declared>;
+
+const whatsapp: ChannelDefinition<WhatsAppSettings> = {
   name: 'whatsapp',
   title: 'WhatsApp',
-  advice: 'Set WHATSAPP=on and restart, then pair a spare number.',
+  setupHint: 'Set WHATSAPP=on and restart, then pair a spare number.',
+  pairsByPhone: true,
   isOn: (settings) => settings.WHATSAPP,
   deepLink: (account, code) => `https://wa.me/${account.replace('+', '')}?text=${encodeURIComponent(`/start ${code}`)}`,
   open: async (host) => (await import('./whatsapp.ts')).openWhatsApp(host),

@@ -6,7 +6,7 @@ import { ArsipError } from '../../src/lib/errors.ts';
 import { sha256 } from '../../src/lib/ids.ts';
 import { LIMITS } from '../../src/lib/limits.ts';
 import { pause } from '../../src/lib/pause.ts';
-import type { Media } from '../channel.ts';
+import type { ChannelFile } from '../channel.ts';
 import { download, fileTooLarge } from '../download.ts';
 
 const MEDIA_ORIGIN = /^https:\/\/[a-z0-9.-]+\.whatsapp\.net$/;
@@ -24,7 +24,7 @@ function attachmentOf(content?: proto.IMessage | null) {
   return attachment;
 }
 
-export function mediaOf(key: WAMessageKey, content: proto.IMessage): Media | undefined {
+export function mediaOf(key: WAMessageKey, content: proto.IMessage): ChannelFile | undefined {
   const attachment = attachmentOf(content);
   if (!attachment) return;
   const { kind, file } = attachment;
@@ -39,7 +39,7 @@ export function mediaOf(key: WAMessageKey, content: proto.IMessage): Media | und
 
 /** `reupload` asks the sender's phone for a file that has expired on the server. */
 export async function downloadMedia(
-  { source }: Media,
+  { source }: ChannelFile,
   reupload: (message: WAMessage) => Promise<WAMessage>,
 ): Promise<Buffer> {
   const message = proto.WebMessageInfo.decode(Buffer.from(source, 'base64')) as WAMessage;

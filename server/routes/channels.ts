@@ -19,7 +19,13 @@ const linkCodeSchema = z.object({
 });
 export type LinkCode = z.infer<typeof linkCodeSchema>;
 
-const linkedChatSchema = z.object({ id: z.string(), channel: z.string(), name: z.string(), linkedAt: z.string() });
+const linkedChatSchema = z.object({
+  id: z.string(),
+  channel: z.string(),
+  title: z.string().describe("The channel's name for people"),
+  name: z.string(),
+  linkedAt: z.string(),
+});
 export type LinkedChat = z.infer<typeof linkedChatSchema>;
 
 const channelSchema = channelStateSchema.extend({ qr: qrField, pairingCode: z.string().nullable() });
@@ -54,7 +60,10 @@ export default [
     path: '/api/me/chats',
     summary: "The caller's linked chats",
     returns: z.object({ chats: z.array(linkedChatSchema) }),
-    handle: async ({ app, viewer }) => ({ chats: z.array(linkedChatSchema).parse(await app.bots.links.of(viewer.id)) }),
+    async handle({ app: { bots }, viewer }) {
+      const links = await bots.links.of(viewer.id);
+      return { chats: links.map((link) => linkedChatSchema.parse({ ...link, title: bots.titleOf(link.channel) })) };
+    },
   }),
   route({
     method: 'delete',
@@ -82,7 +91,7 @@ export default [
   route({
     method: 'post',
     path: '/api/admin/channels/:name/connect',
-    summary: 'Connect a channel afresh. An unpaired WhatsApp then offers a QR or, given `phone`, a pairing code',
+    summary: 'Connect a channel afresh. One that must be paired then offers a QR or, given `phone`, a pairing code',
     access: 'admin',
     body: z.object({ phone: phoneField.optional() }),
     status: 202,

@@ -8,7 +8,7 @@ export const choicesSchema = z.object({
     .array(z.string().max(40))
     .max(20)
     .default([])
-    .describe('Linked chats to leave out, such as telegram'),
+    .describe('Linked chats to leave out, by the name of their channel'),
   alsoWhenOnWeb: z.boolean().default(false).describe('Tell linked chats even while the web app is open'),
 });
 export type NoticeChoices = z.infer<typeof choicesSchema>;

@@ -2,7 +2,11 @@ import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import { ArsipError, messageOf } from '../lib/errors.ts';
+import { channelSettings } from './channel-settings.ts';
 import { type EnvFile, parseEnvFile } from './env-file.ts';
+
+const SECRET_NAME = /_(TOKEN|SECRET|KEY|PASSWORD)$/;
+const PASSWORD_IN_URL = /:\/\/[^:/]*:(.+)@/;
 
 const text = z.string().optional();
 const folder = z.string().transform((path) => resolve(path));
@@ -54,10 +58,7 @@ export const settingsSchema = z.object({
   ARSIP_OCR_WORKERS: z.coerce.number().int().positive().optional(),
   HF_ENDPOINT: webAddress.default('https://huggingface.co'),
 
-  TELEGRAM_BOT_TOKEN: text,
-  TELEGRAM_API_ROOT: webAddress.optional(),
-  TELEGRAM_WEBHOOK: onOff,
-  WHATSAPP: onOff,
+  ...channelSettings({ texts: text, webAddresses: webAddress.optional(), switches: onOff }),
 
   ARSIP_WIDGET_ORIGINS: origins,
   ARSIP_SOCKET_ORIGINS: origins,
@@ -104,17 +105,12 @@ export function publicUrl({ PUBLIC_URL, HOST, PORT }: Settings): string {
   return PUBLIC_URL ?? `http://${host.includes(':') ? `[${host}]` : host}:${PORT}`;
 }
 
-/** Replaces each configured key, token and password in a text that others will read. */
+/** Replaces each configured key, token and password in a text that others will read. A setting's name marks it as one. */
 export function hideSecrets(settings: Settings, content: string): string {
-  const passwords = [settings.MONGODB_URL, settings.NEO4J_URL, settings.REDIS_URL].map(
-    (url) => url && /:\/\/[^:/]*:(.+)@/.exec(url)?.[1],
-  );
-  return [
-    settings.ARSIP_SECRET,
-    settings.NEO4J_PASSWORD,
-    settings.GOOGLE_GENERATIVE_AI_API_KEY,
-    settings.OPENAI_API_KEY,
-    settings.TELEGRAM_BOT_TOKEN,
-    ...passwords,
-  ].reduce<string>((clean, secret) => (secret ? clean.replaceAll(secret, '[hidden]') : clean), content);
+  return Object.entries(settings)
+    .flatMap(([name, value]) => {
+      if (typeof value !== 'string') return [];
+      return (SECRET_NAME.test(name) ? value : PASSWORD_IN_URL.exec(value)?.[1]) || [];
+    })
+    .reduce((clean, secret) => clean.replaceAll(secret, '[hidden]'), content);
 }

@@ -1,10 +1,11 @@
 /** Decides who is speaking, answers what concerns the chat itself, and lets the rest through. */
+
 import type { ChatLink } from '../agents/chat-links.ts';
 import { HOUR_MS, MINUTE_MS } from '../src/lib/dates.ts';
-import { isRefusal } from '../src/lib/errors.ts';
 import { idFrom } from '../src/lib/ids.ts';
 import { type Localizer, localizerFor, type Phrase, phrase } from '../src/lib/localizer.ts';
-import type { Batch, Receive } from './arrivals.ts';
+import { shouldRetry } from '../src/platform/jobs/retry.ts';
+import type { ArrivalBatch, BatchHandler } from './arrivals.ts';
 import type { Arrival } from './channel.ts';
 import type { ChannelContext } from './channel-context.ts';
 import { submit } from './submit.ts';
@@ -15,7 +16,7 @@ const LINES_TO_A_STRANGER = { most: 20, windowMs: HOUR_MS };
 
 const COMMAND = /^\/(start|login|unlink)(?:\s+(.*))?$/is;
 
-export function createReception(context: ChannelContext): Receive {
+export function createDispatcher(context: ChannelContext): BatchHandler {
   const { name, channel, services, inbox, links } = context;
 
   /** Counts, or with 0 only looks. A limiter that is down shuts nobody out. */
@@ -40,17 +41,17 @@ export function createReception(context: ChannelContext): Receive {
     return null;
   }
 
-  async function turnAway(arrival: Arrival): Promise<Phrase | null> {
+  async function refuseStranger(arrival: Arrival): Promise<Phrase | null> {
     const { most, windowMs } = LINES_TO_A_STRANGER;
     return (await count('stranger-lines', arrival, windowMs)) > most ? null : phrase('bots.stranger');
   }
 
   /** Returns what to say in private without keeping it, as a sign-in link must be. */
   async function serve(
-    batch: Batch,
-    visit: { link: ChatLink; localizer: Localizer; isLast: boolean },
+    batch: ArrivalBatch,
+    from: { link: ChatLink; localizer: Localizer; isLast: boolean },
   ): Promise<Phrase | null> {
-    const { id, personId } = visit.link;
+    const { id, personId } = from.link;
     switch (commandIn(batch[0])?.name) {
       case 'login':
         return phrase('bots.signIn', { url: await services.credentials.signInUrl(personId) });
@@ -58,10 +59,10 @@ export function createReception(context: ChannelContext): Receive {
         await links.remove(personId, id);
         return phrase('bots.unlinked');
       case 'start':
-        await submit(context, [{ ...batch[0], text: '/help' }], visit);
+        await submit(context, [{ ...batch[0], text: '/help' }], from);
         return null;
       default:
-        await submit(context, batch, visit);
+        await submit(context, batch, from);
         return null;
     }
   }
@@ -79,7 +80,7 @@ export function createReception(context: ChannelContext): Receive {
       if (!line) return;
       const inGroup = chatId === group?.chatId;
       await channel.send(chatId, { text: localizer.say(line), replyTo: inGroup ? ref : undefined }).catch((err) => {
-        if (!inGroup && !isLast && !isRefusal(err)) throw err;
+        if (!inGroup && shouldRetry(err, { isLast })) throw err;
         services.log.warn({ err, channel: name }, 'Could not send a line');
       });
     }
@@ -87,7 +88,7 @@ export function createReception(context: ChannelContext): Receive {
     const command = commandIn(arrival);
     const here = group?.chatId ?? sender.chatId;
     if (command?.name === 'start' && command.argument) return say(here, await linkChat(arrival, command.argument));
-    if (!link || !person) return say(here, await turnAway(arrival));
+    if (!link || !person) return say(here, await refuseStranger(arrival));
     await say(link.chatId, await serve(batch, { link, localizer, isLast }));
     if (group && !arrival.edited) await say(here, phrase('bots.answeredInPrivate'));
   };
