@@ -3,8 +3,10 @@ import { createInbox, type Inbox } from '../agents/inbox.ts';
 import { createTurns } from '../agents/turn-worker.ts';
 import { type Bots, openBots } from '../bots/bots.ts';
 import { runTasks } from '../src/platform/jobs/tasks.ts';
+import { markRunning } from '../src/platform/running.ts';
 import type { Settings } from '../src/platform/settings.ts';
 import { createServices, type Services } from '../src/services.ts';
+import { adoptDefinitions } from '../src/upkeep/definitions/start.ts';
 import { refuseUnfinishedRestore } from '../src/upkeep/restoring.ts';
 import { contextOutsideChat, loadToolbox, type Toolbox } from '../tools/kit/toolbox.ts';
 import type { IfMissing } from './install.ts';
@@ -60,6 +62,7 @@ export async function openApp(settings: Settings, { ifMissing, forRepair }: AppO
         await bots.tell(personId, telling);
       },
     });
+    if (!forRepair) await adoptDefinitions(services);
     const bots: Bots = await openBots({ services, inbox });
     steps.push(...services.features.map((feature) => () => feature.close?.()));
 
@@ -68,6 +71,7 @@ export async function openApp(settings: Settings, { ifMissing, forRepair }: AppO
         createTurns({ services, inbox, toolbox }),
         ...services.features.flatMap((feature) => feature.tasks ?? []),
       ];
+      steps.push(markRunning(platform).stop);
       const stop = runTasks(
         platform,
         tasks.filter(({ queue }) => only(queue)),

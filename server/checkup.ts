@@ -72,6 +72,10 @@ export const OTHER_CHECKS: Record<string, HealthCheck> = {
     const { loadCatalog } = await import('../src/topics/catalog.ts');
     return `${loadCatalog(settings).topics.length} topics`;
   },
+  async schemas(settings) {
+    const { loadSchemas } = await import('../src/records/load.ts');
+    return `${loadSchemas(settings).size} schemas`;
+  },
   async reader(settings) {
     const { loadCatalog } = await import('../src/topics/catalog.ts');
     const { createReader } = await import('../src/reading/reader.ts');

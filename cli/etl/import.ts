@@ -11,12 +11,14 @@ import { newId, sha256 } from '../../src/lib/ids.ts';
 import { plural } from '../../src/lib/localizer.ts';
 import { OPERATOR, type Viewer } from '../../src/people/person.ts';
 import { parseSettings } from '../../src/platform/settings.ts';
+import { fitsSchema, writtenOtherwise } from '../../src/records/convert.ts';
 import { loadSchema } from '../../src/records/load.ts';
 import type { RecordSchema } from '../../src/records/schema.ts';
 import { readInputFile, withApp } from '../command.ts';
 import { printProblems, printReport, TERMINAL, withBar } from './terminal.ts';
 
 const RECENT_IMPORTS = 20;
+const SAMPLED_ROWS = 500;
 
 interface Flags extends ReadingHints {
   as?: string;
@@ -42,6 +44,14 @@ async function stageOf({ etl }: App, id: string, label: string): Promise<Import>
   const job = await withBar(label, (onProgress) => etl.wait(OPERATOR, id, { onProgress }));
   if (job.status === 'failed') throw new ArsipError('invalid', 'import.failed', job.error ?? 'The import failed.');
   return job;
+}
+
+/** A schema given by its path shares the records of every schema whose file has that name. */
+async function refuseOtherDefinition({ records }: App, schema: RecordSchema): Promise<void> {
+  if (schema.documents) return;
+  const table = records.table(schema);
+  const sample = await table.rows.find({ limit: SAMPLED_ROWS });
+  if (!sample.every((row) => fitsSchema(schema, table, row))) throw writtenOtherwise(schema);
 }
 
 const workImports = (app: App): void => app.work((queue) => queue === IMPORT_QUEUE);
@@ -89,6 +99,7 @@ export async function importSheet(schemaName: string, path: string, flags: Flags
 
     await withApp(
       async (app) => {
+        await refuseOtherDefinition(app, schema);
         const earlier = await interrupted(app, schema, path);
         workImports(app);
         if (earlier) {

@@ -113,7 +113,7 @@ export function createFiling(parts: {
           (draft.file && (await findOne(repository.records, { liveFile: draft.file.sha256, ownerId: owner.id })));
         if (filed) return filed;
       }
-      throw writeKeptFailing(series);
+      throw writeKeptFailing();
     });
     await repository.announce(document);
     return document;

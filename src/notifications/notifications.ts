@@ -66,7 +66,7 @@ export function createNotifications(
       const stored = await notifications.insert({ ...notice, ...fresh, unforwarded: !notice.webOnly });
       if (stored) return stored;
     }
-    throw writeKeptFailing('a notification');
+    throw writeKeptFailing();
   }
 
   return {
@@ -109,7 +109,7 @@ export function createNotifications(
       const unread = { personId, readAt: null, sequence: { lte: await lastSequence(personId) } };
       // Again while any are left: one that was being forwarded just then has lost its compare-and-set.
       for (let attempt = 0; await notifications.count(unread); attempt++) {
-        if (attempt === MAX_WRITE_ATTEMPTS) throw writeKeptFailing('the notifications');
+        if (attempt === MAX_WRITE_ATTEMPTS) throw writeKeptFailing();
         for await (const batch of inBatches(notifications, { where: unread, orderBy: 'sequence' })) {
           await notifications.replaceMany(batch.map((notification) => ({ ...notification, readAt: now() })));
         }

@@ -50,7 +50,7 @@ export function createDepartments({ store }: Pick<Platform, 'store'>): Departmen
         (await findOne(departments, { code }));
       if (holder?.name === name && holder.parentId === parentId) return holder;
     }
-    throw writeKeptFailing(`the department ${name}`);
+    throw writeKeptFailing();
   }
 
   async function subtree(id: string): Promise<string[]> {

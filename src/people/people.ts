@@ -49,8 +49,7 @@ export function createPeople(parts: Pick<Platform, 'store' | 'events'> & { depar
       // The other admin stepped down at the same moment.
       await update(people, id, () => ({ role: admin.role, disabled: false }));
     }
-    const message = `${admin.email} is the only admin. Make someone else an admin first.`;
-    throw new ArsipError('conflict', 'person.only_admin', message);
+    throw ArsipError.of('conflict', 'person.only_admin', { email: admin.email });
   }
 
   return {

@@ -26,6 +26,15 @@ export interface Leases {
 /** A holder that died on this machine need not be waited out. */
 const stands = ({ until, host, pid }: Lease): boolean => until > now() && (host !== hostname() || isAlive(pid));
 
+/** How many leases with this in their name are held. Those that a killed process left behind are cleared away. */
+export async function countLeases(store: Platform['store'], part: string): Promise<number> {
+  const leases = store.collection<Lease>({ name: 'leases' });
+  const all = await leases.find({ where: { id: { contains: part } } });
+  const lapsed = all.filter((lease) => !stands(lease));
+  for (const { id, until } of lapsed) await leases.remove({ id, until });
+  return all.length - lapsed.length;
+}
+
 export function createLeases({ store, log }: Pick<Platform, 'store' | 'log'>, termMs = 20_000): Leases {
   const leases = store.collection<Lease>({ name: 'leases' });
   const holder = newId();

@@ -7,6 +7,7 @@ import type { Viewer } from '../people/person.ts';
 import { findOne, update } from '../platform/store/records.ts';
 import { DuplicateKeyError } from '../platform/store/store.ts';
 import type { CheckStored } from './check-stored.ts';
+import { fitsSchema, writtenOtherwise } from './convert.ts';
 import { invalidRecord, type RecordCheck, type RecordRepository } from './repository.ts';
 import { findColumn, type Plain, type RecordData, type RecordSchema, ruleOf } from './schema.ts';
 import { select } from './selection.ts';
@@ -80,6 +81,7 @@ export function tableKeeper(
       try {
         const written = await update(rows, idOf(key), async (stored) => {
           if (stored.cause === cause) return null;
+          if (!fitsSchema(schema, table, stored)) throw writtenOtherwise(schema);
           const checked = change(stored.data);
           await requireValid(checked, stored.id);
           return isDeepStrictEqual(checked.data, stored.data) ? null : rowOf(checked.data, cause);

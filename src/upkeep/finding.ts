@@ -7,6 +7,8 @@ export interface Finding {
     | 'missing text'
     | 'sequence gap'
     | 'graph differs'
+    | 'edited YAML'
+    | 'unfinished conversion'
     | 'unfinished restore';
   subject: string;
   detail: string;

@@ -5,13 +5,14 @@ import { migrate } from '../platform/store/format.ts';
 import type { Identified, Store } from '../platform/store/store.ts';
 import { fileEntry, LOCAL_COLLECTIONS, recordsEntry } from './archive.ts';
 import { type BackupArchive, openArchive } from './archive-reader.ts';
+import { DEFINITIONS } from './definitions/definitions.ts';
 import type { Finding } from './finding.ts';
 import { refuseUnfinishedRestore, restoringIn } from './restoring.ts';
 import { filesIn, stillNeeded } from './verify-files.ts';
 
 const BATCH_SIZE = 200;
 /** What a first start writes by itself. */
-const BOOKKEEPING = new Set([...LOCAL_COLLECTIONS, 'meta', 'credentials', 'audit']);
+const BOOKKEEPING = new Set([...LOCAL_COLLECTIONS, DEFINITIONS, 'meta', 'credentials', 'audit']);
 
 /** Reads the whole archive once, before anything is written. */
 export function openBackup(path: string): Promise<BackupArchive> {
@@ -61,6 +62,7 @@ export async function restore(
   const restoring = restoringIn(store);
   if (!(await restoring.get(manifest.createdAt))) await refuseUnlessEmpty(store);
   await restoring.insert({ id: manifest.createdAt });
+  await store.collection({ name: DEFINITIONS }).remove({});
   for (const sha256 of manifest.files) await files.put(await open(fileEntry(sha256)));
   const used = new Set<string>();
   for (const { name } of manifest.collections.toReversed())

@@ -1,14 +1,26 @@
 import type { Services } from '../services.ts';
+import { recall } from './definitions/definitions.ts';
+import { noDecisions } from './definitions/edit.ts';
+import { findEdits, UNFINISHED_CONVERSION } from './definitions/start.ts';
 import type { Finding } from './finding.ts';
 import { restoringIn } from './restoring.ts';
 import { verifyDocuments } from './verify-documents.ts';
 import { verifyFiles } from './verify-files.ts';
+
+async function* verifyDefinitions(services: Services): AsyncGenerator<Finding> {
+  const { definitions: before = null, conversion } = (await recall(services.store)) ?? {};
+  if (conversion)
+    return yield { kind: 'unfinished conversion', subject: 'of edited YAML', detail: UNFINISHED_CONVERSION };
+  for (const { problem } of await findEdits(services, { ...noDecisions(), before, isThorough: true }))
+    yield { kind: 'edited YAML', subject: problem, detail: 'see `arsip convert`' };
+}
 
 /** Checks records, files and graph against each other. It is safe while Arsip runs. */
 export async function* verify(services: Services): AsyncGenerator<Finding> {
   for (const { id } of await restoringIn(services.store).find()) {
     yield { kind: 'unfinished restore', subject: id, detail: 'run `arsip restore` again with the same archive' };
   }
+  yield* verifyDefinitions(services);
   yield* verifyFiles(services);
   yield* verifyDocuments(services.documents.repository);
   for await (const { callCode, problem } of services.search.differences()) {

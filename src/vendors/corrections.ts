@@ -20,11 +20,19 @@ export interface VendorCorrections {
   learn(document: DocumentRecord): Promise<void>;
 }
 
+const CORRECTIONS = { name: 'lessons' };
+
+export async function renameCorrectedCategory(store: Platform['store'], from: string, to: string): Promise<void> {
+  const corrections = store.collection<VendorCorrection>(CORRECTIONS);
+  const taught = await corrections.find({ where: { value: from } });
+  if (taught.length) await corrections.replaceMany(taught.map((correction) => ({ ...correction, value: to })));
+}
+
 export function createVendorCorrections({
   store,
   repository,
 }: Pick<Platform, 'store'> & { repository: DocumentRepository }): VendorCorrections {
-  const corrections = store.collection<VendorCorrection>({ name: 'lessons' });
+  const corrections = store.collection<VendorCorrection>(CORRECTIONS);
   const idOf = (ownerId: string, field: 'vendor' | 'category', vendor: string): string =>
     idFrom(ownerId, field, vendorKeyOf(vendor));
 

@@ -1,4 +1,5 @@
 export const errors = {
+  'person.only_admin': '{email} is the only admin. Make someone else an admin first.',
   'token.unknown': 'You have no such token.',
   'person.self': 'You cannot take away your own access. Ask another admin.',
   'person.unknown:active': 'There is no such person, or they are disabled.',

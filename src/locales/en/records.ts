@@ -12,6 +12,8 @@ export const phrases = {
 } as const;
 
 export const errors = {
+  'record.outdated':
+    'The records of {name} were stored under another definition, so nothing was changed. An admin can run `arsip convert`.',
   'source.unknown': 'There is no option source "{name}". The sources are {names}.',
   'schema.invalid':
     'In the schema {schema}, {field} has the rule {rule}:{table},{key}, but no schema of stored records has that name and field. Correct the rule.',

@@ -1,4 +1,6 @@
 export const errors = {
+  'store.contended':
+    'Saving failed {times} times, so it was given up. Try again. If it fails again, an admin can run `arsip verify`.',
   'disk.full': 'The disk is full, so this was not saved. Free some space and try again.',
   'auth.required': 'Sign in with a link, or send `Authorization: Bearer TOKEN`.',
   'auth.widget_only': "A widget's token opens only the chat. Sign in for the rest.",

@@ -2,6 +2,7 @@ import type * as en from '../en/people.ts';
 import type { Translation } from '../wording.ts';
 
 export const errors: Translation<typeof en.errors> = {
+  'person.only_admin': '{email} adalah satu-satunya admin. Jadikan orang lain admin lebih dulu.',
   'token.unknown': 'Anda tidak punya token itu.',
   'person.self': 'Anda tidak bisa mencabut akses Anda sendiri. Minta admin lain.',
   'person.unknown:active': 'Orang itu tidak ada, atau sudah dinonaktifkan.',

@@ -15,6 +15,8 @@ export const phrases: Translation<typeof en.phrases> = {
 };
 
 export const errors: Translation<typeof en.errors> = {
+  'record.outdated':
+    'Data {name} disimpan dengan definisi lain, jadi tidak ada yang diubah. Admin bisa menjalankan `arsip convert`.',
   'source.unknown': 'Tidak ada sumber pilihan "{name}". Sumber yang ada: {names}.',
   'schema.invalid':
     'Dalam skema {schema}, {field} punya aturan {rule}:{table},{key}, tetapi tidak ada skema data tersimpan dengan nama dan isian itu. Perbaiki aturannya.',

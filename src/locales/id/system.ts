@@ -2,6 +2,8 @@ import type * as en from '../en/system.ts';
 import type { Translation } from '../wording.ts';
 
 export const errors: Translation<typeof en.errors> = {
+  'store.contended':
+    'Penyimpanan gagal {times} kali, jadi dihentikan. Coba lagi. Jika masih gagal, admin bisa menjalankan `arsip verify`.',
   'disk.full': 'Disk penuh, jadi ini tidak tersimpan. Kosongkan sebagian ruang lalu coba lagi.',
   'auth.required': 'Masuk dengan tautan, atau kirim `Authorization: Bearer TOKEN`.',
   'auth.widget_only': 'Token widget hanya membuka obrolan. Masuklah untuk yang lain.',

@@ -5,10 +5,8 @@ import type { Collection, FieldPath, Identified, Query, Stored, Where } from './
 /** Far more than writers who race for one record need. A write that loses this often can never succeed. */
 export const MAX_WRITE_ATTEMPTS = 500;
 
-export function writeKeptFailing(what: string): ArsipError {
-  const message = `Saving ${what} failed ${MAX_WRITE_ATTEMPTS} times, so it was given up. Try again, and if it fails again run \`arsip verify\`.`;
-  return new ArsipError('unavailable', 'store.contended', message);
-}
+export const writeKeptFailing = (): ArsipError =>
+  ArsipError.of('unavailable', 'store.contended', { times: MAX_WRITE_ATTEMPTS });
 
 export async function findOne<T extends Identified>(
   collection: Collection<T>,
@@ -46,7 +44,7 @@ export async function update<T extends Identified>(
     const written = await collection.replace({ ...current, ...fields });
     if (written) return written;
   }
-  throw writeKeptFailing(id);
+  throw writeKeptFailing();
 }
 
 export interface Page<T> {
