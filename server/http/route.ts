@@ -4,7 +4,8 @@ import type { Role, Viewer } from '../../src/people/person.ts';
 import type { App } from '../app.ts';
 
 type Access = Role | 'public';
-type ParamsOf<Path> = Path extends `${string}:${infer Name}/${infer Rest}`
+export type HttpMethod = 'get' | 'post' | 'put' | 'patch' | 'delete';
+export type ParamsOf<Path> = Path extends `${string}:${infer Name}/${infer Rest}`
   ? Name | ParamsOf<Rest>
   : Path extends `${string}:${infer Name}`
     ? Name
@@ -28,7 +29,7 @@ export interface Route<
   Body extends z.ZodType = z.ZodType,
   Result extends z.ZodType = z.ZodType,
 > {
-  method: 'get' | 'post' | 'put' | 'patch' | 'delete';
+  method: HttpMethod;
   path: Path;
   summary: string;
   /** The least role. `member`, anyone signed in, by default. */
@@ -49,13 +50,24 @@ export interface Route<
   handle(call: Call<Path, Who, z.output<Query>, z.output<Body>>): Promise<NoInfer<z.output<Result>> | Response>;
 }
 
-/** Each file in `server/routes` exports a list of these by default. */
+/** A route that remembers what it takes and gives, for `Endpoints`. */
+export interface TypedRoute<Method extends HttpMethod, Path extends string, Query, Body, Result> extends Route {
+  method: Method;
+  path: Path;
+  /** For the type check alone: it is never set. */
+  types: { query: Query; body: Body; result: Result };
+}
+
+/** Each file in `server/routes` exports a list of these by default, and has a line in `endpoints.ts`. */
 export function route<
+  Method extends HttpMethod,
   Path extends string,
-  Query extends z.ZodObject,
-  Body extends z.ZodType,
-  Result extends z.ZodType,
+  Query extends z.ZodObject = z.ZodObject<Record<never, never>>,
+  Body extends z.ZodType = z.ZodType<unknown, object>,
+  Result extends z.ZodType = z.ZodType,
   Who extends Access = 'member',
->(definition: Route<Path, Who, Query, Body, Result>): Route {
-  return definition as unknown as Route;
+>(
+  definition: Route<Path, Who, Query, Body, Result> & { method: Method },
+): TypedRoute<Method, Path, z.input<Query>, z.input<Body>, z.output<Result>> {
+  return definition as never;
 }

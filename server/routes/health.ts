@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { loadFolder } from '../../src/lib/modules.ts';
-import { openApiOf } from '../http/openapi.ts';
+import { type OpenApiDocument, openApiOf } from '../http/openapi.ts';
 import { type Route, route } from '../http/route.ts';
 
 export default [
@@ -29,6 +29,7 @@ export default [
     path: '/api/openapi.json',
     summary: 'This description of the API',
     access: 'public',
-    handle: async (): Promise<object> => openApiOf((await loadFolder<Route[]>(new URL('.', import.meta.url))).flat()),
+    returns: z.custom<OpenApiDocument>(),
+    handle: async () => openApiOf((await loadFolder<Route[]>(new URL('.', import.meta.url))).flat()),
   }),
 ];

@@ -3,6 +3,7 @@ import { importViewOf, importViewSchema } from '../../src/etl/imports/view.ts';
 import type { ImportOptions } from '../../src/etl/targets/target.ts';
 import { newId } from '../../src/lib/ids.ts';
 import { profileSchema } from '../../src/people/person.ts';
+import type { RecordData } from '../../src/records/schema.ts';
 import { downloadHeaders } from '../http/download.ts';
 import { fileField, pageQuery } from '../http/input.ts';
 import { route } from '../http/route.ts';
@@ -96,7 +97,7 @@ export default [
       offset: z.coerce.number().int().min(0).default(0),
       rows: z.stringbool().optional().describe('Adds `_row`, the row that each record starts in'),
     }),
-    returns: z.array(z.record(z.string(), z.unknown())),
+    returns: z.array(z.record(z.string(), z.custom<RecordData[string]>())),
     async handle({ app, viewer, params, query }) {
       const shown = await app.etl.preview(viewer, params.id, query);
       return shown.map(({ row, record }) => (query.rows ? { _row: row, ...record } : record));
@@ -109,7 +110,7 @@ export default [
     returns: 'application/octet-stream',
     async handle({ app, viewer, params }) {
       const file = await app.etl.problemRows(viewer, params.id);
-      return new Response(file.bytes, { headers: downloadHeaders(file) });
+      return new Response(Buffer.from(file.bytes), { headers: downloadHeaders(file) });
     },
   }),
   route({

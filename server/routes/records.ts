@@ -1,10 +1,13 @@
 import { z } from 'zod';
 import { clauseSchema } from '../../src/records/clauses.ts';
+import type { RecordData } from '../../src/records/schema.ts';
 import { schemaViewSchema, viewOfSchema } from '../../src/records/view.ts';
 import { pageQuery } from '../http/input.ts';
 import { route } from '../http/route.ts';
 
 const recordSchema = z.record(z.string(), z.unknown()).describe('The fields of the schema whose `api` is not false');
+
+const storedSchema = recordSchema as z.ZodType<RecordData>;
 
 const whereSchema = z
   .string()
@@ -44,7 +47,7 @@ export default [
       q: z.string().max(500).optional().describe('Words that the record must hold'),
       where: whereSchema.optional(),
     }),
-    returns: z.object({ records: z.array(recordSchema), next: z.string().nullable(), count: z.number() }),
+    returns: z.object({ records: z.array(storedSchema), next: z.string().nullable(), count: z.number() }),
     handle: async ({ app, viewer, params, query }) => ({
       ...(await app.records.find(viewer, params.schema, query)),
       count: await app.records.count(viewer, params.schema, query),
@@ -56,14 +59,14 @@ export default [
     summary: 'Create a record. A 422 lists the `errors` by field',
     body: recordSchema,
     status: 201,
-    returns: recordSchema,
+    returns: storedSchema,
     handle: ({ app, viewer, params, body }) => app.records.create(viewer, params.schema, body, { byForm: true }),
   }),
   route({
     method: 'get',
     path: '/api/records/:schema/:id',
     summary: 'One record, by its primary key',
-    returns: recordSchema,
+    returns: storedSchema,
     handle: ({ app, viewer, params }) => app.records.get(viewer, params.schema, params.id),
   }),
   ...(['put', 'patch'] as const).map((method) =>
@@ -72,7 +75,7 @@ export default [
       path: '/api/records/:schema/:id',
       summary: 'Change a record. Fields that are left out, or that `edit` bars, stay as they are',
       body: recordSchema,
-      returns: recordSchema,
+      returns: storedSchema,
       handle: ({ app, viewer, params, body }) =>
         app.records.update(viewer, params.schema, params.id, body, { byForm: true }),
     }),

@@ -20,7 +20,7 @@ export default [
     returns: 'application/octet-stream',
     async handle({ app, viewer, params }) {
       const file = await app.etl.template(app.records.schemaFor(viewer, params.schema), viewer.locale);
-      return new Response(file.bytes, { headers: downloadHeaders(file) });
+      return new Response(Buffer.from(file.bytes), { headers: downloadHeaders(file) });
     },
   }),
   route({

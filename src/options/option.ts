@@ -21,16 +21,13 @@ const optionSchema = z.object({
   selectable: z.boolean(),
   link: z.string().nullable().describe('A page of the web app about it'),
   record: z.record(z.string(), z.unknown()),
-  children: z.array(z.unknown()).optional().describe('Options like this one'),
 });
-export type Option = Omit<z.infer<typeof optionSchema>, 'children'> & { children?: Option[] };
+export type Option = z.infer<typeof optionSchema> & { children?: Option[] };
+
+const children = z.array(z.custom<Option>()).optional().describe('Options like this one');
 
 export const optionPageSchema = z.object({
-  options: z.array(optionSchema),
+  options: z.array(optionSchema.extend({ children })),
   total: z.number().describe('The items at this depth, over all pages'),
 });
-
-export interface OptionPage {
-  options: Option[];
-  total: number;
-}
+export type OptionPage = z.infer<typeof optionPageSchema>;

@@ -1,4 +1,6 @@
 import { ref } from 'vue';
+import type { HttpMethod } from '../../server/http/route.ts';
+import type { Exactly, InputArgument, InputOf, PathFor, ResultOf } from './endpoints.ts';
 import { me } from './session.ts';
 import { say } from './voice.ts';
 
@@ -58,37 +60,78 @@ export async function request(path: string, init: RequestInit = {}): Promise<Res
   return response;
 }
 
-async function send<Answer>(method: string, path: string, body?: object): Promise<Answer> {
-  const json = body && { body: JSON.stringify(body), headers: { 'content-type': 'application/json' } };
-  const response = await request(path, { method, ...json });
-  return response.json().catch(() => {
-    if (response.status !== 204) throw unreachable();
-  });
+interface RequestParts {
+  params?: Record<string, string>;
+  query?: QueryParameters;
+  body?: object;
 }
 
-/** XMLHttpRequest, because `fetch` cannot tell how much of a body has left. */
-function upload<Answer>(path: string, form: FormData, onProgress?: (fraction: number) => void): Promise<Answer> {
+function addressOf(path: string, { params = {}, query }: RequestParts = {}): string {
+  const filled = path.replace(/:(\w+)/g, (_, name: string) => encodeURIComponent(params[name] ?? ''));
+  return withQuery(filled, query);
+}
+
+/** A function that takes the path of a route, and then the `params`, `query` and `body` that this route defines. */
+type Caller<Method extends HttpMethod> = <Path extends PathFor<Method>, Given extends InputOf<Method, Path>>(
+  path: Path,
+  ...input: InputArgument<Given, InputOf<Method, Path>>
+) => Promise<ResultOf<Method, Path>>;
+
+function caller<Method extends HttpMethod>(method: Method): Caller<Method> {
+  async function send(path: string, parts: RequestParts = {}): Promise<unknown> {
+    const hasBody = method !== 'get' && method !== 'delete';
+    const json = hasBody && { body: JSON.stringify(parts.body ?? {}), headers: { 'content-type': 'application/json' } };
+    const response = await request(addressOf(path, parts), { method: method.toUpperCase(), ...json });
+    return response.json().catch(() => {
+      if (response.status !== 204) throw unreachable();
+    });
+  }
+  return send as unknown as Caller<Method>;
+}
+
+/** Leaves out what is empty, and repeats the name for each item of a list. */
+function formOf(body: object = {}): FormData {
+  const form = new FormData();
+  for (const [name, value] of Object.entries(body)) {
+    for (const item of [value ?? []].flat()) if (item !== '') form.append(name, item);
+  }
+  return form;
+}
+
+/** Posts a body that holds files. XMLHttpRequest, because `fetch` cannot tell how much of it has left. */
+function upload<Path extends PathFor<'post'>, Given extends InputOf<'post', Path>>(
+  path: Path,
+  input: Exactly<Given, InputOf<'post', Path>>,
+  onProgress?: (fraction: number) => void,
+): Promise<ResultOf<'post', Path>> {
+  const parts = input as RequestParts;
   return new Promise((resolve, reject) => {
     const xhr = new XMLHttpRequest();
-    xhr.open('POST', path);
+    xhr.open('POST', addressOf(path, parts));
     xhr.responseType = 'json';
     for (const [name, value] of Object.entries(authorization())) xhr.setRequestHeader(name, value);
     xhr.upload.onprogress = ({ loaded, total }) => onProgress?.(total ? loaded / total : 0);
     xhr.onloadend = () =>
       xhr.status < 300 && xhr.response ? resolve(xhr.response) : reject(refusalOf(xhr.status, xhr.response));
-    xhr.send(form);
+    xhr.send(formOf(parts.body));
   });
 }
 
-/** @example const { documents } = await api.get<{ documents: DocumentView[] }>('/api/documents', { limit: 10 }) */
+/** @example const { text } = await api.get('/api/documents/:code/text', { params: { code }, query: { revision } }) */
 export const api = {
-  get: <Answer>(path: string, query?: QueryParameters): Promise<Answer> => send('GET', withQuery(path, query)),
-  post: <Answer>(path: string, body: object = {}): Promise<Answer> => send('POST', path, body),
-  put: <Answer>(path: string, body: object): Promise<Answer> => send('PUT', path, body),
-  patch: <Answer>(path: string, body: object): Promise<Answer> => send('PATCH', path, body),
-  delete: <Answer>(path: string): Promise<Answer> => send('DELETE', path),
+  get: caller('get'),
+  post: caller('post'),
+  put: caller('put'),
+  patch: caller('patch'),
+  delete: caller('delete'),
   upload,
 };
+
+/** The address of a route, for a link, a picture, a stream or `download`. */
+export const urlOf = addressOf as <Path extends PathFor<'get'>, Given extends InputOf<'get', Path>>(
+  path: Path,
+  ...input: InputArgument<Given, InputOf<'get', Path>>
+) => string;
 
 /** Hands a file to the browser's downloads. */
 export async function download(path: string, name = ''): Promise<void> {

@@ -9,7 +9,7 @@ let requested = false;
 async function fetchCatalog(): Promise<void> {
   requested = true;
   try {
-    known.value = await api.get<CatalogView>('/api/catalog');
+    known.value = await api.get('/api/catalog');
   } catch {
     requested = false;
   }

@@ -1,7 +1,7 @@
 import type { DocumentDetail } from '../../server/routes/versions.ts';
-import type { Fields } from '../../src/documents/content.ts';
 import type { DocumentView } from '../../src/documents/view.ts';
-import { api, withQuery } from './api.ts';
+import { api, urlOf } from './api.ts';
+import type { BodyOf } from './endpoints.ts';
 import { money, type Phrase, say } from './voice.ts';
 
 const FIELD_NAMES: Record<string, Phrase> = {
@@ -29,22 +29,23 @@ export const totalOf = ({ total, currency }: DocumentView): string =>
   total && currency ? money(total, currency) : '—';
 
 export const pageOf = (callCode: string): string => `/documents/${encodeURIComponent(callCode)}`;
-export const apiOf = (callCode: string): string => `/api${pageOf(callCode)}`;
 
 /** Null when there is nothing to picture. `v` keeps the picture of a replaced file out of the cache. */
 export function pictureOf({ callCode, file }: DocumentView, size: number, page?: number): string | null {
   if (!file || !/^image\/|^application\/pdf/.test(file.mediaType)) return null;
-  return withQuery(`${apiOf(callCode)}/picture`, { size, page, v: file.sha256.slice(0, 12) });
+  const url = urlOf('/api/documents/:code/picture', { params: { code: callCode }, query: { size, page } });
+  return `${url}&v=${file.sha256.slice(0, 12)}`;
 }
 
 /** Large enough to zoom into. */
 export const fullPictureOf = (document: DocumentView, page = 1): string | null => pictureOf(document, 2400, page);
 
-export type DocumentChange = Fields & { confirm?: boolean; voided?: boolean };
+export type DocumentChange = BodyOf<'post', '/api/documents/:code/versions'>;
 
 /** Adds a version. */
 export const revise = (callCode: string, change: DocumentChange): Promise<DocumentDetail> =>
-  api.post(`${apiOf(callCode)}/versions`, change);
+  api.post('/api/documents/:code/versions', { params: { code: callCode }, body: change });
 
 /** Takes back the person's own last change. */
-export const undo = (callCode: string): Promise<DocumentDetail> => api.post(`${apiOf(callCode)}/undo`);
+export const undo = (callCode: string): Promise<DocumentDetail> =>
+  api.post('/api/documents/:code/undo', { params: { code: callCode } });

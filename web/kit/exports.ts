@@ -9,7 +9,7 @@ function ended(exportId: string): Promise<ExportView> {
   const listening = effectScope(true);
   return new Promise<ExportView>((resolve, reject) => {
     const look = (): Promise<unknown> =>
-      api.get<ExportView>(`/api/exports/${exportId}`).then((view) => hasEnded(view) && resolve(view), reject);
+      api.get('/api/exports/:id', { params: { id: exportId } }).then((view) => hasEnded(view) && resolve(view), reject);
     listening.run(() => {
       onLive('progress', (progress) => progress.id === exportId && hasEnded(progress) && look());
       onLive('ready', look);
@@ -19,9 +19,8 @@ function ended(exportId: string): Promise<ExportView> {
   }).finally(() => listening.stop());
 }
 
-/** Starts an export, waits for it and downloads its files. The bell offers them too, to one who did not wait. */
-export async function exportFrom(path: string, body: object): Promise<void> {
-  const { exportId } = await api.post<{ exportId: string }>(path, body);
+/** Waits for an export that was started, and downloads its files. The bell offers them too, to one who did not wait. */
+export async function downloadExport({ exportId }: { exportId: string }): Promise<void> {
   const { files, error } = await ended(exportId);
   if (error) throw new Error(error);
   for (const { url, name } of files) await download(url, name);

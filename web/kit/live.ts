@@ -1,5 +1,6 @@
 import { computed, onScopeDispose, ref, watch } from 'vue';
 import type { LiveEvents } from '../../server/live/live-events.ts';
+import { urlOf } from './api.ts';
 import { readEvents } from './events.ts';
 import { me } from './session.ts';
 
@@ -23,7 +24,7 @@ async function listen(signal: AbortSignal): Promise<void> {
   let failures = 0;
   while (!signal.aborted) {
     await readEvents(
-      '/api/live',
+      urlOf('/api/live'),
       ({ event = 'message', id, data }) => {
         failures = 0;
         reconnecting.value = false;

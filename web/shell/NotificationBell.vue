@@ -20,15 +20,12 @@ const toasts = useNotification();
 const listOpen = ref(false);
 const title = computed(() => say({ en: 'Notifications', id: 'Notifikasi' }));
 
-const unread = useLoad(
-  async () => (await api.get<{ unread_count: number }>('/api/notifications', { limit: 1 })).unread_count,
-  {
-    live: ['new-notification', 'unread'],
-  },
-);
+const unread = useLoad(async () => (await api.get('/api/notifications', { query: { limit: 1 } })).unread_count, {
+  live: ['new-notification', 'unread'],
+});
 
 const follow = useAction(async ({ id, link, read_at }: NotificationView) => {
-  if (!read_at) await api.post(`/api/notifications/${id}/read`);
+  if (!read_at) await api.post('/api/notifications/:id/read', { params: { id } });
   // Only Arsip's own paths: a workflow can put anything into a link.
   if (!link || !/^\/(?![/\\])/.test(link)) return;
   listOpen.value = false;

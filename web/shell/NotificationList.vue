@@ -18,9 +18,7 @@ defineEmits<{ follow: [NotificationView]; close: [] }>();
 
 const list = usePages(
   async (cursor) => {
-    const page = await api.get<{ notifications: NotificationView[]; next: string | null }>('/api/notifications', {
-      cursor,
-    });
+    const page = await api.get('/api/notifications', { query: { cursor } });
     return { items: page.notifications, next: page.next };
   },
   { live: ['new-notification', 'unread'] },

@@ -1,6 +1,5 @@
 import { ref } from 'vue';
 import { createRouter, createWebHistory } from 'vue-router';
-import type { Person } from '../../src/people/person.ts';
 import { ApiError, api } from '../kit/api.ts';
 import type { PageDefinition } from '../kit/page.ts';
 import { me } from '../kit/session.ts';
@@ -24,7 +23,7 @@ export const router = createRouter({
 router.beforeEach(async ({ meta }) => {
   startError.value = null;
   if (meta.access === 'public' || me.value) return;
-  me.value = await api.get<Person>('/api/me').catch((error: unknown) => {
+  me.value = await api.get('/api/me').catch((error: unknown) => {
     if (error instanceof ApiError && error.status === 401) return null;
     throw error;
   });

@@ -11,7 +11,7 @@ const lookalikes = useLoad(async () => {
   const { callCode, date, total, currency } = props.document;
   if (!total) return [];
   const same = { from: date, to: date, atLeast: total, atMost: total, currency, limit: 4 };
-  const { documents } = await api.get<{ documents: DocumentView[] }>('/api/documents', same);
+  const { documents } = await api.get('/api/documents', { query: same });
   return documents.filter((other) => other.callCode !== callCode && other.status !== 'void');
 });
 </script>

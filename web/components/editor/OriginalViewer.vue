@@ -2,8 +2,8 @@
 import { ChevronLeft, ChevronRight, Download, FileText, RotateCw, Text, ZoomIn, ZoomOut } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import type { DocumentView } from '../../../src/documents/view.ts';
-import { api, download } from '../../kit/api.ts';
-import { apiOf, fullPictureOf } from '../../kit/documents.ts';
+import { api, download, urlOf } from '../../kit/api.ts';
+import { fullPictureOf } from '../../kit/documents.ts';
 import { useLoad } from '../../kit/load.ts';
 import { say } from '../../kit/voice.ts';
 import EmptyState from '../EmptyState.vue';
@@ -15,16 +15,18 @@ const ZOOM_STEP = 1.5;
 const MAX_ZOOM = 6;
 
 const props = defineProps<{ document: DocumentView }>();
-const path = apiOf(props.document.callCode);
+const params = { code: props.document.callCode };
 const [page, zoom, turns] = [ref(1), ref(1), ref(0)];
 const asText = ref(false);
 const undrawable = ref(false);
 
 const source = computed(() => (undrawable.value ? null : fullPictureOf(props.document, page.value)));
 const picture = computed(() => !asText.value && source.value);
-const text = useLoad(async () => (await api.get<{ text: string }>(`${path}/text`)).text);
+const text = useLoad(async () => (await api.get('/api/documents/:code/text', { params })).text);
 const pages = useLoad(async () =>
-  props.document.file?.mediaType === 'application/pdf' ? api.get<{ count: number }>(`${path}/pages`) : { count: 1 },
+  props.document.file?.mediaType === 'application/pdf'
+    ? api.get('/api/documents/:code/pages', { params })
+    : { count: 1 },
 );
 const pageCount = computed(() => pages.data?.count ?? 1);
 </script>
@@ -57,7 +59,7 @@ const pageCount = computed(() => pages.data?.count ?? 1);
       <IconButton
         :icon="Download"
         :label="say({ en: 'Download the original', id: 'Unduh aslinya' })"
-        @click="download(`${path}/file`)"
+        @click="download(urlOf('/api/documents/:code/file', { params }))"
       />
     </div>
     <div class="stage">

@@ -10,9 +10,7 @@ import { usePages } from '../../kit/paging.ts';
 import { instant, say } from '../../kit/voice.ts';
 
 const pages = usePages<AuditEntry>(async (cursor) => {
-  const { entries, next } = await api.get<{ entries: AuditEntry[]; next: string | null }>('/api/admin/audit', {
-    cursor,
-  });
+  const { entries, next } = await api.get('/api/admin/audit', { query: { cursor } });
   return { items: entries, next };
 });
 </script>

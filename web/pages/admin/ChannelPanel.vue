@@ -15,7 +15,10 @@ const phone = ref('');
 const canPair = computed(() => props.channel.name === 'whatsapp' && props.channel.state !== 'connected');
 
 const connect = useAction(() =>
-  api.post(`/api/admin/channels/${props.channel.name}/connect`, { phone: (canPair.value && phone.value) || undefined }),
+  api.post('/api/admin/channels/:name/connect', {
+    params: { name: props.channel.name },
+    body: { phone: (canPair.value && phone.value) || undefined },
+  }),
 );
 const buttonLabel = computed(() => {
   if (canPair.value && phone.value) return say({ en: 'Get a pairing code', id: 'Minta kode pemasangan' });

@@ -1,12 +1,11 @@
 <script setup lang="ts">
-import type { ChannelView } from '../../../server/routes/channels.ts';
 import LoadState from '../../components/LoadState.vue';
 import { api } from '../../kit/api.ts';
 import { followChannels } from '../../kit/channels.ts';
 import { useLoad } from '../../kit/load.ts';
 import ChannelPanel from './ChannelPanel.vue';
 
-const load = useLoad(() => api.get<{ channels: ChannelView[] }>('/api/admin/channels'), { live: [] });
+const load = useLoad(() => api.get('/api/admin/channels'), { live: [] });
 followChannels(load);
 </script>
 

@@ -29,14 +29,18 @@ watch(show, (isShown) => {
 });
 
 async function add(): Promise<void> {
-  const { id } = await api.post<Department>('/api/admin/departments', draft.value);
+  const { id } = await api.post('/api/admin/departments', { body: draft.value });
   const known = pathTo(props.office, id);
   if (known) toast.info(say({ en: `It is there already, as ${known}.`, id: `Sudah ada, sebagai ${known}.` }));
 }
 
 const save = useAction(async () => {
   const { department } = props;
-  if (department) await api.patch(`/api/admin/departments/${department.id}`, changedFields(draft.value, department));
+  if (department)
+    await api.patch('/api/admin/departments/:id', {
+      params: { id: department.id },
+      body: changedFields(draft.value, department),
+    });
   else await add();
   show.value = false;
   emit('changed');

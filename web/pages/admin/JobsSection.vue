@@ -12,11 +12,11 @@ import { useLoad } from '../../kit/load.ts';
 import { say } from '../../kit/voice.ts';
 
 const toast = useMessage();
-const load = useLoad(() => api.get<{ jobs: FailedJob[] }>('/api/admin/jobs/failed'), { live: ['jobs'] });
+const load = useLoad(() => api.get('/api/admin/jobs/failed'), { live: ['jobs'] });
 
 const retry = useAction(async (jobs: FailedJob[]) => {
   for (const { queue, key } of jobs) {
-    await api.post('/api/admin/jobs/retry', { queue, key }).catch((error: unknown) => {
+    await api.post('/api/admin/jobs/retry', { body: { queue, key } }).catch((error: unknown) => {
       // Arsip takes unfinished work up again by itself, and may have been quicker.
       if (!(error instanceof ApiError && error.code === 'job.unknown')) throw error;
     });

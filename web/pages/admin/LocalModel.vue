@@ -35,7 +35,7 @@ onLive('progress', (progress) => {
   if (progress.status === 'complete') emit('pulled');
 });
 
-const start = useAction(() => api.post('/api/admin/models/pull', { name: props.model.name }));
+const start = useAction(() => api.post('/api/admin/models/pull', { body: { name: props.model.name } }));
 </script>
 
 <template>

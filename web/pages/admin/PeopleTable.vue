@@ -18,7 +18,7 @@ const emit = defineEmits<{ edit: [person: Person]; invited: [invitation: Invitat
 const confirm = useConfirm();
 
 const makeLink = useAction(async ({ id }: Person) => {
-  emit('invited', await api.post<Invitation>(`/api/admin/people/${id}/link`));
+  emit('invited', await api.post('/api/admin/people/:id/link', { params: { id } }));
 });
 
 const mayDisable = ({ name }: Person): Promise<boolean> =>
@@ -33,7 +33,7 @@ const mayDisable = ({ name }: Person): Promise<boolean> =>
 
 const switchAccess = useAction(async (person: Person) => {
   if (!person.disabled && !(await mayDisable(person))) return;
-  await api.patch(`/api/admin/people/${person.id}`, { disabled: !person.disabled });
+  await api.patch('/api/admin/people/:id', { params: { id: person.id }, body: { disabled: !person.disabled } });
   emit('changed');
 });
 

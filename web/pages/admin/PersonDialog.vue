@@ -36,13 +36,13 @@ watch(show, (isShown) => {
 async function invite({ name, email, role, locale, currency, timeZone, departmentId }: Person): Promise<void> {
   const department = pathTo(props.office, departmentId, 'code');
   const fields = { name, email, role, locale, currency, timeZone, department, handle: handle.value };
-  emit('invited', await api.post<Invitation>('/api/admin/people', fields));
+  emit('invited', await api.post('/api/admin/people', { body: fields }));
 }
 
 async function change(stored: Person, edited: Person): Promise<void> {
-  const changes = changedFields(edited, stored);
+  const { id: _id, email: _email, handle: _handle, ...changes } = changedFields(edited, stored);
   if (!Object.keys(changes).length) return;
-  const saved = await api.patch<Person>(`/api/admin/people/${stored.id}`, changes);
+  const saved = await api.patch('/api/admin/people/:id', { params: { id: stored.id }, body: changes });
   if (saved.id === me.value?.id) me.value = saved;
 }
 

@@ -17,12 +17,12 @@ const RULES = {
   id: 'Aturan bawaan. Untuk menambah model bahasa, atur GOOGLE_GENERATIVE_AI_API_KEY atau OPENAI_BASE_URL.',
 };
 
-const system = useLoad(() => api.get<SystemView>('/api/admin/system'), { live: [] });
+const system = useLoad(() => api.get('/api/admin/system'), { live: [] });
 const outcome = shallowRef<ModelTest | null>(null);
 
 const testModel = useAction(async () => {
   outcome.value = null;
-  outcome.value = await api.post<ModelTest>('/api/admin/model/test');
+  outcome.value = await api.post('/api/admin/model/test');
 });
 
 const searchOf = ({ embedder }: SystemView): string =>

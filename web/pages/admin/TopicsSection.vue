@@ -2,7 +2,6 @@
 import { NTag } from 'naive-ui';
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
-import type { FilingView } from '../../../server/routes/admin.ts';
 import LoadState from '../../components/LoadState.vue';
 import TablePanel from '../../components/TablePanel.vue';
 import { api, withQuery } from '../../kit/api.ts';
@@ -10,7 +9,7 @@ import { fieldName } from '../../kit/documents.ts';
 import { useLoad } from '../../kit/load.ts';
 import { say } from '../../kit/voice.ts';
 
-const filing = useLoad(() => api.get<FilingView>('/api/admin/filing'));
+const filing = useLoad(() => api.get('/api/admin/filing'));
 const cuesTitle = computed(() => say({ en: 'Recognised by', id: 'Dikenali dari' }));
 const topics = computed(() =>
   filing.data?.groups.flatMap((group) =>

@@ -25,10 +25,7 @@ function inTreeOrder(departments: Department[]): Branch[] {
 }
 
 export async function fetchOffice(): Promise<Organisation> {
-  const [{ people }, { departments }] = await Promise.all([
-    api.get<{ people: Person[] }>('/api/admin/people'),
-    api.get<{ departments: Department[] }>('/api/departments'),
-  ]);
+  const [{ people }, { departments }] = await Promise.all([api.get('/api/admin/people'), api.get('/api/departments')]);
   return { people: people.sort((a, b) => a.name.localeCompare(b.name)), departments: inTreeOrder(departments) };
 }
 

@@ -5,14 +5,18 @@ import type { Exchange } from '../../../server/routes/chat.ts';
 import type { FileRef } from '../../../src/platform/files/files.ts';
 import IconButton from '../../components/IconButton.vue';
 import { useAction } from '../../kit/action.ts';
-import { download } from '../../kit/api.ts';
+import { download, urlOf } from '../../kit/api.ts';
 import { pictureOf } from '../../kit/documents.ts';
 import { say } from '../../kit/voice.ts';
 import FileChip from './FileChip.vue';
 
 const props = defineProps<{ exchange: Exchange; file: FileRef }>();
 
-const path = computed(() => `/api/chat/messages/${props.exchange.messageId}/files/${props.file.sha256}`);
+const path = computed(() =>
+  urlOf('/api/chat/messages/:id/files/:sha256', {
+    params: { id: props.exchange.messageId, sha256: props.file.sha256 },
+  }),
+);
 const save = useAction(() => download(path.value, props.file.name));
 
 /** The small picture of what it was filed as. Only until then is the whole photo worth fetching. */

@@ -25,7 +25,7 @@ export interface Conversation {
 }
 
 const fetchPage = (cursor: string | null): Promise<{ messages: Exchange[]; next: string | null }> =>
-  api.get('/api/chat/messages', { cursor });
+  api.get('/api/chat/messages', { query: { cursor } });
 
 export function useConversation(): Conversation {
   const stored = shallowReactive(new Map<string, Exchange>());
@@ -42,7 +42,7 @@ export function useConversation(): Conversation {
   }
 
   async function refresh(messageId: string): Promise<void> {
-    const exchange = await api.get<Exchange>(`/api/chat/messages/${messageId}`).catch(() => null);
+    const exchange = await api.get('/api/chat/messages/:id', { params: { id: messageId } }).catch(() => null);
     if (!exchange) return;
     keep(exchange);
     // A press uses up buttons of the reply that offered it.

@@ -1,5 +1,6 @@
 import { reactive, ref, watch } from 'vue';
 import { ApiError, api, messageOf } from '../../kit/api.ts';
+import type { BodyOf } from '../../kit/endpoints.ts';
 import { me } from '../../kit/session.ts';
 
 export interface ComposedMessage {
@@ -30,14 +31,8 @@ let flushing = false;
 // Not randomUUID, which browsers withhold from a page on plain HTTP.
 const newId = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
-function formOf({ id, text, files, press, replyTo }: PendingMessage): FormData {
-  const form = new FormData();
-  form.set('id', id);
-  form.set('message', press ? '' : text);
-  if (press) form.set('press', press);
-  if (replyTo) form.set('replyTo', replyTo.messageId);
-  for (const file of files) form.append('file', file);
-  return form;
+function bodyOf({ id, text, files, press, replyTo }: PendingMessage): BodyOf<'post', '/api/chat-ingest'> {
+  return { id, message: press ? '' : text, press: press ?? undefined, replyTo: replyTo?.messageId, file: files };
 }
 
 const isFinal = (error: unknown): boolean =>
@@ -46,7 +41,7 @@ const isFinal = (error: unknown): boolean =>
 async function deliver(message: PendingMessage): Promise<void> {
   Object.assign(message, { state: 'sending', error: '' });
   try {
-    const { messageId } = await api.upload<{ messageId: string }>('/api/chat-ingest', formOf(message), (fraction) => {
+    const { messageId } = await api.upload('/api/chat-ingest', { body: bodyOf(message) }, (fraction) => {
       message.sentFraction = fraction;
     });
     Object.assign(message, { state: 'stored', messageId });

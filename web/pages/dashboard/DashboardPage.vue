@@ -2,7 +2,6 @@
 import { ChartColumn } from 'lucide-vue-next';
 import { NButton, NSelect } from 'naive-ui';
 import { computed } from 'vue';
-import type { DashboardView } from '../../../server/routes/dashboard.ts';
 import EmptyState from '../../components/EmptyState.vue';
 import FormField from '../../components/FormField.vue';
 import LoadState from '../../components/LoadState.vue';
@@ -19,7 +18,7 @@ import LatestDocuments from './LatestDocuments.vue';
 import SpendingCharts from './SpendingCharts.vue';
 import { spendingIn } from './spending.ts';
 
-const load = useLoad(() => api.get<DashboardView>('/api/dashboard'), { live: ['documents', 'jobs'] });
+const load = useLoad(() => api.get('/api/dashboard'), { live: ['documents', 'jobs'] });
 followChannels(load);
 
 // Currencies are never added together, so the page shows one at a time.

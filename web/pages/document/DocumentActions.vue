@@ -5,7 +5,7 @@ import { computed, useTemplateRef } from 'vue';
 import type { DocumentDetail } from '../../../server/routes/versions.ts';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
-import { apiOf, revise } from '../../kit/documents.ts';
+import { revise } from '../../kit/documents.ts';
 import { takeFiles } from '../../kit/files.ts';
 import { say } from '../../kit/voice.ts';
 
@@ -21,10 +21,8 @@ const toggleVoid = useAction(async () => {
 
 const attach = useAction(async ([file]: File[]) => {
   if (!file) return;
-  const form = new FormData();
-  form.append('file', file);
-  const path = `${apiOf(props.document.callCode)}/versions`;
-  const { unread, ...document } = await api.upload<DocumentDetail & { unread?: string }>(path, form);
+  const params = { code: props.document.callCode };
+  const { unread, ...document } = await api.upload('/api/documents/:code/versions', { params, body: { file } });
   emit('changed', document);
   if (!unread) return;
   const kept = say({ en: 'The file is kept, but was not read.', id: 'Berkas disimpan, tetapi tidak dibaca.' });

@@ -5,7 +5,7 @@ import LoadState from '../../components/LoadState.vue';
 import PageFrame from '../../components/PageFrame.vue';
 import StatusTags from '../../components/StatusTags.vue';
 import { api } from '../../kit/api.ts';
-import { apiOf, nameOf } from '../../kit/documents.ts';
+import { nameOf } from '../../kit/documents.ts';
 import { onLive } from '../../kit/live.ts';
 import { useLoad } from '../../kit/load.ts';
 import { dayOfInstant, say } from '../../kit/voice.ts';
@@ -15,7 +15,10 @@ import DocumentRelations from './DocumentRelations.vue';
 import VersionList from './VersionList.vue';
 
 const props = defineProps<{ code: string }>();
-const load = useLoad(() => api.get<DocumentDetail>(apiOf(props.code)), { watch: () => props.code, live: [] });
+const load = useLoad(() => api.get('/api/documents/:code', { params: { code: props.code } }), {
+  watch: () => props.code,
+  live: [],
+});
 
 /** The table as it was left, with its search and filters. */
 const tablePath = String(history.state?.back).startsWith('/documents?') ? history.state.back : '/documents';

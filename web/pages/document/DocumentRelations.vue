@@ -10,7 +10,6 @@ import IconButton from '../../components/IconButton.vue';
 import LoadState from '../../components/LoadState.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
-import { apiOf } from '../../kit/documents.ts';
 import { useLoad } from '../../kit/load.ts';
 import { say } from '../../kit/voice.ts';
 import LinkDialog from './LinkDialog.vue';
@@ -20,14 +19,14 @@ const RelationGraph = defineAsyncComponent(() => import('./RelationGraph.vue'));
 
 const props = defineProps<{ document: DocumentView }>();
 const adding = ref(false);
-const links = useLoad(() => api.get<{ links: Relation[] }>(`${apiOf(props.document.callCode)}/links`), {
+const links = useLoad(() => api.get('/api/documents/:code/links', { params: { code: props.document.callCode } }), {
   live: ['documents'],
 });
 
 const remove = useAction(async ({ type, direction, document }: Relation) => {
   const [own, other] = [props.document.callCode, document.callCode];
   const [from, to] = direction === 'out' ? [own, other] : [other, own];
-  await api.delete(`${apiOf(from)}/links/${to}?type=${type}`);
+  await api.delete('/api/documents/:code/links/:to', { params: { code: from, to }, query: { type } });
   await links.reload();
 });
 </script>

@@ -7,7 +7,7 @@ import FormDialog from '../../components/FormDialog.vue';
 import FormField from '../../components/FormField.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
-import { apiOf, nameOf, totalOf } from '../../kit/documents.ts';
+import { nameOf, totalOf } from '../../kit/documents.ts';
 import { useLoad } from '../../kit/load.ts';
 import { useSettled } from '../../kit/settled.ts';
 import { day, say } from '../../kit/voice.ts';
@@ -36,10 +36,7 @@ const candidates = useLoad(
   async () => {
     if (!show.value) return [];
     if (CALL_CODE.test(words.value)) return [{ value: words.value, label: words.value.toUpperCase() }];
-    const { documents } = await api.get<{ documents: DocumentView[] }>('/api/documents', {
-      words: words.value,
-      limit: 20,
-    });
+    const { documents } = await api.get('/api/documents', { query: { words: words.value, limit: 20 } });
     return documents
       .filter(({ callCode }) => callCode !== props.callCode)
       .map((other) => ({ value: other.callCode, label: labelOf(other) }));
@@ -49,7 +46,8 @@ const candidates = useLoad(
 
 const link = useAction(async () => {
   const { type, to, comment } = form;
-  await api.post(`${apiOf(props.callCode)}/links`, { type, to, comment });
+  if (!to) return;
+  await api.post('/api/documents/:code/links', { params: { code: props.callCode }, body: { type, to, comment } });
   Object.assign(form, blank());
   show.value = false;
   emit('linked');

@@ -2,10 +2,9 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-vue-next';
 import { computed, onBeforeUnmount, onMounted, ref, shallowRef, useTemplateRef, watchEffect } from 'vue';
 import { RouterLink, useRouter } from 'vue-router';
-import type { Neighbourhood } from '../../../src/search/neighbourhood.ts';
 import IconButton from '../../components/IconButton.vue';
 import { api, messageOf, withQuery } from '../../kit/api.ts';
-import { apiOf, pageOf } from '../../kit/documents.ts';
+import { pageOf } from '../../kit/documents.ts';
 import { useLoad } from '../../kit/load.ts';
 import { say } from '../../kit/voice.ts';
 import { createDrawing, type Drawing, KINDS, labelOf, type NetworkNode } from './network.ts';
@@ -21,7 +20,9 @@ const depths = ref({ [props.callCode]: 1 });
 const graph = useLoad(
   async () => {
     const parts = await Promise.all(
-      Object.entries(depths.value).map(([code, depth]) => api.get<Neighbourhood>(`${apiOf(code)}/graph`, { depth })),
+      Object.entries(depths.value).map(([code, depth]) =>
+        api.get('/api/documents/:code/graph', { params: { code }, query: { depth } }),
+      ),
     );
     return {
       nodes: [...new Map(parts.flatMap(({ nodes }) => nodes).map((node) => [node.id, node])).values()],

@@ -5,8 +5,8 @@ import type { DocumentDetail } from '../../../server/routes/versions.ts';
 import type { VersionView } from '../../../src/documents/history.ts';
 import IconButton from '../../components/IconButton.vue';
 import { useAction } from '../../kit/action.ts';
-import { download } from '../../kit/api.ts';
-import { apiOf, undo } from '../../kit/documents.ts';
+import { download, urlOf } from '../../kit/api.ts';
+import { undo } from '../../kit/documents.ts';
 import { me } from '../../kit/session.ts';
 import { instant, say } from '../../kit/voice.ts';
 import { canUndo, differencesIn } from './changes.ts';
@@ -20,6 +20,9 @@ function originOf({ read, undoes, authorName }: VersionView): string {
     return say({ en: `${authorName} undid revision ${undoes}`, id: `${authorName} mengurungkan revisi ${undoes}` });
   return read ? say({ en: `Read by Arsip for ${authorName}`, id: `Dibaca Arsip untuk ${authorName}` }) : authorName;
 }
+
+const fileUrlOf = ({ revision }: VersionView): string =>
+  urlOf('/api/documents/:code/file', { params: { code: props.document.callCode }, query: { revision } });
 </script>
 
 <template>
@@ -53,7 +56,7 @@ function originOf({ read, undoes, authorName }: VersionView): string {
           v-if="version.file && version.changes.some(({ field }) => field === 'file')"
           :icon="Download"
           :label="`${say({ en: 'Download', id: 'Unduh' })} ${version.file.name}`"
-          @click="download(`${apiOf(document.callCode)}/file?revision=${version.revision}`)"
+          @click="download(fileUrlOf(version))"
         />
       </li>
     </ol>

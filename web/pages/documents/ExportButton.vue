@@ -3,21 +3,24 @@ import { computed } from 'vue';
 import type { DocumentFilter } from '../../../src/documents/filter.ts';
 import MenuButton from '../../components/MenuButton.vue';
 import { useAction } from '../../kit/action.ts';
-import { exportFrom } from '../../kit/exports.ts';
+import { api } from '../../kit/api.ts';
+import { downloadExport } from '../../kit/exports.ts';
 import { say } from '../../kit/voice.ts';
 
-const FORMS = [
-  { en: 'Excel workbook', id: 'Buku kerja Excel', path: '/api/export-sheet', format: 'xlsx' },
-  { en: 'CSV file', id: 'Berkas CSV', path: '/api/export-sheet', format: 'csv' },
-  { en: 'PDF report', id: 'Laporan PDF', path: '/api/export-pdf' },
-  { en: 'ZIP of the originals', id: 'ZIP berkas asli', path: '/api/export-zip' },
+const props = defineProps<{ filter: DocumentFilter }>();
+const asSheet = (format: 'xlsx' | 'csv') => api.post('/api/export-sheet', { body: { ...props.filter, format } });
+const FORMATS = [
+  { label: { en: 'Excel workbook', id: 'Buku kerja Excel' }, begin: () => asSheet('xlsx') },
+  { label: { en: 'CSV file', id: 'Berkas CSV' }, begin: () => asSheet('csv') },
+  { label: { en: 'PDF report', id: 'Laporan PDF' }, begin: () => api.post('/api/export-pdf', { body: props.filter }) },
+  {
+    label: { en: 'ZIP of the originals', id: 'ZIP berkas asli' },
+    begin: () => api.post('/api/export-zip', { body: props.filter }),
+  },
 ];
 
-const props = defineProps<{ filter: DocumentFilter }>();
-const start = useAction((path: string, format?: string) => exportFrom(path, { ...props.filter, format }));
-const choices = computed(() =>
-  FORMS.map((form) => ({ label: say(form), run: () => start.run(form.path, form.format) })),
-);
+const start = useAction(({ begin }: (typeof FORMATS)[number]) => begin().then(downloadExport));
+const choices = computed(() => FORMATS.map((format) => ({ label: say(format.label), run: () => start.run(format) })));
 </script>
 
 <template>

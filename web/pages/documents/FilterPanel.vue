@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { NButton, NInput, NSelect, NTag } from 'naive-ui';
+import { NButton, NInput, NSelect, NTag, type SelectOption } from 'naive-ui';
 import { computed, type Ref, ref, watch } from 'vue';
 import DayInput from '../../components/DayInput.vue';
 import FormField from '../../components/FormField.vue';
@@ -9,12 +9,15 @@ import { fieldName } from '../../kit/documents.ts';
 import { hasRole } from '../../kit/session.ts';
 import { useSettled } from '../../kit/settled.ts';
 import { say } from '../../kit/voice.ts';
-import type { Criteria } from './criteria.ts';
+import type { Criteria, CriterionName } from './criteria.ts';
 
 const props = defineProps<{ criteria: Criteria }>();
 
+type Control = { name: CriterionName; label: string };
+type Picker = Control & { source: string };
+
 /** A field that is typed in reaches the address once the typing pauses. */
-function typed(name: string, isWhole: (text: string) => boolean = () => true): Ref<string> {
+function typed(name: CriterionName, isWhole: (text: string) => boolean = () => true): Ref<string> {
   const text = ref(props.criteria.values[name] ?? '');
   watch(useSettled(text), (settled) => isWhole(settled) && props.criteria.set(name, settled));
   watch(
@@ -32,7 +35,7 @@ const vendor = typed('vendor');
 const from = typed('from', isWholeDay);
 const to = typed('to', isWholeDay);
 
-const selects = computed(() => [
+const selects = computed<(Control & { options: SelectOption[] })[]>(() => [
   { name: 'category', label: fieldName('category'), options: categoryOptions() },
   {
     name: 'status',
@@ -45,8 +48,8 @@ const selects = computed(() => [
   },
 ]);
 const pickers = computed(() => {
-  const own = [{ name: 'topic', source: 'topics', label: fieldName('topic') }];
-  const others = [
+  const own: Picker[] = [{ name: 'topic', source: 'topics', label: fieldName('topic') }];
+  const others: Picker[] = [
     { name: 'person', source: 'people', label: say({ en: 'Person', id: 'Orang' }) },
     { name: 'department', source: 'departments', label: say({ en: 'Department', id: 'Departemen' }) },
   ];
@@ -56,7 +59,9 @@ const pickers = computed(() => {
 /** A link may bring any filter of the API's. One without a control here still shows. */
 const unlisted = computed(() => {
   const listed = ['q', 'vendor', 'from', 'to', ...[...selects.value, ...pickers.value].map(({ name }) => name)];
-  return Object.entries(props.criteria.values).filter(([name]) => !listed.includes(name));
+  return (Object.entries(props.criteria.values) as [CriterionName, string][]).filter(
+    ([name]) => !listed.includes(name),
+  );
 });
 const any = computed(() => say({ en: 'Any', id: 'Semua' }));
 </script>

@@ -1,10 +1,14 @@
 import { computed, reactive } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
+import type { QueryOf } from '../../kit/endpoints.ts';
+
+export type SearchQuery = QueryOf<'get', '/api/documents/search'>;
+export type CriterionName = Exclude<keyof SearchQuery, 'limit'>;
 
 /** The question (`q`) and the filters, under the API's names. They live in the address, so a view can be linked to. */
 export interface Criteria {
-  values: Record<string, string>;
-  set(name: string, value: string | number | null | undefined): void;
+  values: Partial<Record<CriterionName, string>>;
+  set(name: CriterionName, value: string | number | null | undefined): void;
   clear(): void;
 }
 

@@ -4,6 +4,7 @@ import { computed, reactive, ref } from 'vue';
 import DoorFrame from '../../components/DoorFrame.vue';
 import FormField from '../../components/FormField.vue';
 import RegionFields from '../../components/RegionFields.vue';
+import { api } from '../../kit/api.ts';
 import { codePart, handleFrom } from '../../kit/handles.ts';
 import { say } from '../../kit/voice.ts';
 import { useEntrance } from './enter.ts';
@@ -27,7 +28,7 @@ const sampleCode = computed(
   () => `${codePart(handle.value) || '…'}-${codePart(admin.department) || '…'}-FIN02-SHELL-0001`,
 );
 
-const entrance = useEntrance('/api/setup');
+const entrance = useEntrance((secret) => api.post('/api/setup', { body: { ...admin, handle: handle.value, secret } }));
 </script>
 
 <template>
@@ -40,7 +41,7 @@ const entrance = useEntrance('/api/setup');
         })
       }}
     </p>
-    <form class="stack" @submit.prevent="entrance.enter({ ...admin, handle })">
+    <form class="stack" @submit.prevent="entrance.enter()">
       <FormField :label="say({ en: 'Name', id: 'Nama' })">
         <NInput v-model:value="admin.name" placeholder="" :input-props="{ required: true, autocomplete: 'name' }" />
       </FormField>

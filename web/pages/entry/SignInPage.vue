@@ -2,10 +2,11 @@
 import { NAlert, NButton } from 'naive-ui';
 import { RouterLink } from 'vue-router';
 import DoorFrame from '../../components/DoorFrame.vue';
+import { api } from '../../kit/api.ts';
 import { say } from '../../kit/voice.ts';
 import { useEntrance } from './enter.ts';
 
-const entrance = useEntrance('/api/sign-in');
+const entrance = useEntrance((secret) => api.post('/api/sign-in', { body: { secret } }));
 </script>
 
 <template>

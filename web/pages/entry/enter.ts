@@ -1,26 +1,26 @@
 import { shallowReactive } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import type { Person } from '../../../src/people/person.ts';
-import { api, messageOf } from '../../kit/api.ts';
+import { messageOf } from '../../kit/api.ts';
 import { me } from '../../kit/session.ts';
 
 interface Entrance {
   busy: boolean;
   error: string;
-  enter(fields?: object): Promise<void>;
+  enter(): Promise<void>;
 }
 
-/** Spends the secret after the link's `#` at `path`, and goes on to the chat. */
-export function useEntrance(path: string): Entrance {
+/** Spends the secret after the link's `#`, and goes on to the chat. */
+export function useEntrance(spend: (secret: string) => Promise<Person>): Entrance {
   const route = useRoute();
   const router = useRouter();
   const entrance = shallowReactive<Entrance>({
     busy: false,
     error: '',
-    async enter(fields) {
+    async enter() {
       entrance.busy = true;
       try {
-        me.value = await api.post<Person>(path, { ...fields, secret: route.hash.slice(1) });
+        me.value = await spend(route.hash.slice(1));
         await router.replace('/');
       } catch (error) {
         entrance.error = messageOf(error);

@@ -35,7 +35,7 @@ const undo = useAction(async () => {
     },
     yes: { en: 'Undo', id: 'Urungkan' },
   });
-  if (agreed) emit('update', await api.post<ImportView>(`/api/etl/undo/${props.job.importId}`));
+  if (agreed) emit('update', await api.post('/api/etl/undo/:id', { params: { id: props.job.importId } }));
 });
 
 async function showRecords(): Promise<void> {

@@ -2,7 +2,6 @@
 import { NButton, NCheckbox } from 'naive-ui';
 import { computed, ref } from 'vue';
 import type { ImportView } from '../../../src/etl/imports/view.ts';
-import type { RecordData } from '../../../src/records/schema.ts';
 import type { SchemaView } from '../../../src/records/view.ts';
 import LoadState from '../../components/LoadState.vue';
 import { useAction } from '../../kit/action.ts';
@@ -20,19 +19,28 @@ const props = defineProps<{ job: ImportView; schema: SchemaView }>();
 const emit = defineEmits<{ update: [job: ImportView] }>();
 
 const { importId } = props.job;
-const first = useLoad(() => api.get<RecordData[]>(`/api/etl/preview/${importId}`, { limit: PREVIEW_RECORDS }));
+const first = useLoad(() =>
+  api.get('/api/etl/preview/:id', { params: { id: importId }, query: { limit: PREVIEW_RECORDS } }),
+);
 const skipInvalid = ref(false);
 const writes = computed(() => props.job.counts.create + props.job.counts.update);
 const hasFaults = computed(() => props.job.problems.some(({ warning }) => !warning));
 
 const order = (send: () => Promise<ImportView>): Promise<void> => send().then((job) => emit('update', job));
 const recount = useAction((changes: Partial<ImportView['options']>) =>
-  order(() => api.patch(`/api/etl/imports/${importId}`, { ...props.job.options, ...changes })),
+  order(() =>
+    api.patch('/api/etl/imports/:id', { params: { id: importId }, body: { ...props.job.options, ...changes } }),
+  ),
 );
 const commit = useAction(() =>
-  order(() => api.post(`/api/etl/commit/${importId}`, { ...props.job.options, skip_invalid: skipInvalid.value })),
+  order(() =>
+    api.post('/api/etl/commit/:id', {
+      params: { id: importId },
+      body: { ...props.job.options, skip_invalid: skipInvalid.value },
+    }),
+  ),
 );
-const discard = useAction(() => order(() => api.delete(`/api/etl/imports/${importId}`)));
+const discard = useAction(() => order(() => api.delete('/api/etl/imports/:id', { params: { id: importId } })));
 </script>
 
 <template>

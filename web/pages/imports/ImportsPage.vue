@@ -23,9 +23,7 @@ const starting = ref(false);
 const schemas = useLoad(fetchSchemas);
 const history = usePages<ImportView>(
   async (cursor) => {
-    const { imports, next } = await api.get<{ imports: ImportView[]; next: string | null }>('/api/etl/imports', {
-      cursor,
-    });
+    const { imports, next } = await api.get('/api/etl/imports', { query: { cursor } });
     return { items: imports, next };
   },
   { live: ['new-notification'] },

@@ -4,7 +4,7 @@ import { NAlert, NButton, NInput, NSelect } from 'naive-ui';
 import { computed, reactive, ref } from 'vue';
 import type { SchemaView } from '../../../src/records/view.ts';
 import FormField from '../../components/FormField.vue';
-import { api, download, messageOf } from '../../kit/api.ts';
+import { api, download, messageOf, urlOf } from '../../kit/api.ts';
 import { takeFiles } from '../../kit/files.ts';
 import { localeOptions } from '../../kit/regions.ts';
 import { locale, say } from '../../kit/voice.ts';
@@ -32,16 +32,13 @@ const isOver = ref(false);
 async function upload(file?: File): Promise<void> {
   isOver.value = false;
   if (!file || sent.value !== null) return;
-  const form = new FormData();
-  for (const [name, value] of Object.entries(fields)) if (value) form.set(name, value);
-  form.set('file', file);
   refusal.value = '';
   const report = (share: number | null): void => {
     sent.value = share;
   };
   report(0);
   try {
-    emit('uploaded', (await api.upload<{ importId: string }>('/api/etl/upload', form, report)).importId);
+    emit('uploaded', (await api.upload('/api/etl/upload', { body: { ...fields, file } }, report)).importId);
   } catch (error) {
     refusal.value = messageOf(error);
   }
@@ -55,7 +52,7 @@ async function upload(file?: File): Promise<void> {
       <FormField class="grow" :label="say({ en: 'Kind of record', id: 'Jenis data' })">
         <NSelect v-model:value="fields.schema_name" :options="kinds" />
       </FormField>
-      <NButton @click="download(`/api/etl/template/${encodeURIComponent(fields.schema_name)}`)">
+      <NButton @click="download(urlOf('/api/etl/template/:schema', { params: { schema: fields.schema_name } }))">
         <template #icon><Download :size="16" aria-hidden="true" /></template>
         {{ say({ en: 'Template', id: 'Templat' }) }}
       </NButton>

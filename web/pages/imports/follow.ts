@@ -12,14 +12,11 @@ interface Progress {
 
 /** An import that keeps itself up to date for as long as the server is at work on it. */
 export function useImport(importId: string): { load: Load<ImportView>; progress: Ref<Progress> } {
-  const load: Load<ImportView> = useLoad(
-    () => api.get<ImportView>(`/api/etl/imports/${encodeURIComponent(importId)}`),
-    {
-      // An admin who looks at someone else's import gets none of its progress, but hears when its job ends.
-      live: ['jobs'],
-      liveUnless: () => !isWorking(),
-    },
-  );
+  const load: Load<ImportView> = useLoad(() => api.get('/api/etl/imports/:id', { params: { id: importId } }), {
+    // An admin who looks at someone else's import gets none of its progress, but hears when its job ends.
+    live: ['jobs'],
+    liveUnless: () => !isWorking(),
+  });
   const status = computed(() => load.data?.status);
   const isWorking = (): boolean => Boolean(status.value && STATUSES[status.value].isWorking);
   const progress = ref({ processed: 0, total: 0 });

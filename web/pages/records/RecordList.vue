@@ -11,12 +11,11 @@ import MenuButton from '../../components/MenuButton.vue';
 import MoreButton from '../../components/MoreButton.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
-import { exportFrom } from '../../kit/exports.ts';
+import { downloadExport } from '../../kit/exports.ts';
 import { usePages } from '../../kit/paging.ts';
 import { useSettled } from '../../kit/settled.ts';
 import { count, plural, say } from '../../kit/voice.ts';
 import RecordTable from './RecordTable.vue';
-import { pathOf } from './records.ts';
 
 /** A change of `version` fetches the records again. */
 const props = defineProps<{ schema: SchemaView; version: number }>();
@@ -26,10 +25,9 @@ const total = ref(0);
 
 const pages = usePages<RecordData>(
   async (cursor) => {
-    const path = `/api${pathOf(props.schema.name)}`;
-    const page = await api.get<{ records: RecordData[]; next: string | null; count: number }>(path, {
-      q: q.value,
-      cursor,
+    const page = await api.get('/api/records/:schema', {
+      params: { schema: props.schema.name },
+      query: { q: q.value, cursor },
     });
     total.value = page.count;
     return { items: page.records, next: page.next };
@@ -37,8 +35,10 @@ const pages = usePages<RecordData>(
   { watch: [q, () => props.version], live: props.schema.documents ? ['documents'] : undefined },
 );
 
-const exporting = useAction((format: string) =>
-  exportFrom('/api/etl/export', { schema_name: props.schema.name, format, q: q.value || undefined }),
+const exporting = useAction((format: 'xlsx' | 'csv') =>
+  api
+    .post('/api/etl/export', { body: { schema_name: props.schema.name, format, q: q.value || undefined } })
+    .then(downloadExport),
 );
 const formats = [
   { label: 'Excel', run: () => exporting.run('xlsx') },

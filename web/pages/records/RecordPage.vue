@@ -31,7 +31,7 @@ const remove = useAction(async () => {
     yes: { en: 'Delete', id: 'Hapus' },
   });
   if (!agreed) return;
-  await api.delete(`/api${pathOf(props.name, props.id)}`);
+  await api.delete('/api/records/:schema/:id', { params: { schema: props.name, id: props.id } });
   await router.replace(pathOf(props.name));
 });
 </script>

@@ -2,20 +2,19 @@ import type { RecordData, SchemaField, Value } from '../../../src/records/schema
 import type { SchemaView } from '../../../src/records/view.ts';
 import { api } from '../../kit/api.ts';
 
-/** The page of a schema or of one record. Behind `/api` it is their route. */
+/** The page of a schema or of one record. */
 export function pathOf(name: string, key?: Value): string {
   const steps = key === undefined ? [name] : [name, String(key)];
   return `/records/${steps.map(encodeURIComponent).join('/')}`;
 }
 
-export const fetchSchemas = async (): Promise<SchemaView[]> =>
-  (await api.get<{ schemas: SchemaView[] }>('/api/schemas')).schemas;
+export const fetchSchemas = async (): Promise<SchemaView[]> => (await api.get('/api/schemas')).schemas;
 
 /** Without a key, the record is empty. */
 export async function fetchRecord(name: string, key?: string): Promise<{ schema: SchemaView; record: RecordData }> {
   const [schema, record] = await Promise.all([
-    api.get<SchemaView>(`/api/schemas/${encodeURIComponent(name)}`),
-    key === undefined ? {} : api.get<RecordData>(`/api${pathOf(name, key)}`),
+    api.get('/api/schemas/:schema', { params: { schema: name } }),
+    key === undefined ? {} : api.get('/api/records/:schema/:id', { params: { schema: name, id: key } }),
   ]);
   return { schema, record };
 }

@@ -5,13 +5,13 @@ import { computed, ref } from 'vue';
 import EmptyState from '../../components/EmptyState.vue';
 import LoadState from '../../components/LoadState.vue';
 import PageFrame from '../../components/PageFrame.vue';
-import { api } from '../../kit/api.ts';
+import { api, urlOf } from '../../kit/api.ts';
 import { useLoad } from '../../kit/load.ts';
 import { say } from '../../kit/voice.ts';
 import OperationItem from './OperationItem.vue';
-import { type OpenApi, operationsOf } from './openapi.ts';
+import { operationsOf } from './openapi.ts';
 
-const operations = useLoad(async () => operationsOf(await api.get<OpenApi>('/api/openapi.json')));
+const operations = useLoad(async () => operationsOf(await api.get('/api/openapi.json')));
 const words = ref('');
 const searchLabel = computed(() => say({ en: 'Find a route', id: 'Cari rute' }));
 
@@ -34,7 +34,7 @@ const groups = computed(() => {
             id: 'Buat token di Pengaturan. Untuk program, semua ini ada di',
           })
         }}
-        <a href="/api/openapi.json">openapi.json</a>
+        <a :href="urlOf('/api/openapi.json')">openapi.json</a>
       </p>
     </template>
     <NInput v-model:value="words" clearable :placeholder="searchLabel" :input-props="{ 'aria-label': searchLabel }">

@@ -1,36 +1,6 @@
-/** The parts of JSON Schema and OpenAPI that Arsip's own document uses. */
-export interface Schema {
-  type?: string | string[];
-  format?: string;
-  description?: string;
-  default?: unknown;
-  const?: unknown;
-  enum?: unknown[];
-  anyOf?: Schema[];
-  oneOf?: Schema[];
-  items?: Schema;
-  properties?: Record<string, Schema>;
-  required?: string[];
-}
+import type { ContentByType, JsonSchema, OpenApiDocument, OpenApiOperation } from '../../../server/http/openapi.ts';
 
-type Content = Record<string, { schema?: Schema }>;
-
-interface Described {
-  summary: string;
-  description?: string;
-  tags: string[];
-  security?: unknown[];
-  parameters: { name: string; in: string; required: boolean; schema: Schema }[];
-  requestBody?: { content: Content };
-  responses: Record<string, { content?: Content }>;
-}
-
-export interface OpenApi {
-  info: { version: string };
-  paths: Record<string, Record<string, Described>>;
-}
-
-export interface Operation extends Described {
+export interface Operation extends OpenApiOperation {
   method: string;
   path: string;
 }
@@ -42,7 +12,7 @@ export interface ApiField {
   note: string;
 }
 
-export function operationsOf({ paths }: OpenApi): Operation[] {
+export function operationsOf({ paths }: OpenApiDocument): Operation[] {
   return Object.entries(paths)
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .flatMap(([path, methods]) =>
@@ -50,9 +20,9 @@ export function operationsOf({ paths }: OpenApi): Operation[] {
     );
 }
 
-const choicesOf = (schema: Schema): Schema[] => (schema.anyOf ?? schema.oneOf)?.flatMap(choicesOf) ?? [schema];
+const choicesOf = (schema: JsonSchema): JsonSchema[] => (schema.anyOf ?? schema.oneOf)?.flatMap(choicesOf) ?? [schema];
 
-function typesOf(schema: Schema): string[] {
+function typesOf(schema: JsonSchema): string[] {
   const values = schema.enum ?? (schema.const === undefined ? null : [schema.const]);
   if (values) return values.map((value) => JSON.stringify(value));
   if (schema.items)
@@ -62,14 +32,14 @@ function typesOf(schema: Schema): string[] {
   return [schema.format === 'binary' ? 'file' : (schema.format ?? schema.type ?? 'any')].flat();
 }
 
-export function fieldOf(name: string, schema: Schema, required: boolean): ApiField {
+export function fieldOf(name: string, schema: JsonSchema, required: boolean): ApiField {
   const fallback = schema.default === undefined ? '' : `(${JSON.stringify(schema.default)})`;
   const type = [...new Set(choicesOf(schema).flatMap(typesOf))].join(' | ');
   return { name, type, required, note: [schema.description, fallback].filter(Boolean).join(' ') };
 }
 
 /** Nested fields are flattened to names such as `documents[].total`. */
-export function fieldsOf(schema: Schema, prefix = ''): ApiField[] {
+export function fieldsOf(schema: JsonSchema, prefix = ''): ApiField[] {
   return choicesOf(schema).flatMap(({ items, properties = {}, required = [] }) => {
     if (items) return fieldsOf(items, `${prefix}[]`);
     return Object.entries(properties).flatMap(([key, property]) => {
@@ -79,7 +49,7 @@ export function fieldsOf(schema: Schema, prefix = ''): ApiField[] {
   });
 }
 
-export const fieldsIn = (content: Content = {}): ApiField[] => fieldsOf(Object.values(content)[0]?.schema ?? {});
+export const fieldsIn = (content: ContentByType = {}): ApiField[] => fieldsOf(Object.values(content)[0]?.schema ?? {});
 
 /** A call with the required fields, each holding its own name as a placeholder. */
 export function curlOf({ method, path, security, parameters, requestBody }: Operation, origin: string): string {

@@ -22,8 +22,8 @@ export function useQueue(): Queue {
   const load = useLoad(
     async () => {
       const [{ documents }, { count }] = await Promise.all([
-        api.get<{ documents: DocumentView[] }>('/api/documents', { status: 'review', limit: BATCH }),
-        api.get<{ count: number }>('/api/documents/totals', { status: 'review' }),
+        api.get('/api/documents', { query: { status: 'review', limit: BATCH } }),
+        api.get('/api/documents/totals', { query: { status: 'review' } }),
       ]);
       return { documents, count };
     },

@@ -30,7 +30,7 @@ watch(
 );
 
 const askForCode = useAction(async () => {
-  offer.value = await api.post<LinkCode>('/api/me/link-code');
+  offer.value = await api.post('/api/me/link-code');
 });
 
 const unlink = useAction(async ({ id, channel }: LinkedChat) => {
@@ -43,7 +43,7 @@ const unlink = useAction(async ({ id, channel }: LinkedChat) => {
     yes: { en: 'Unlink', id: 'Lepaskan' },
   });
   if (!agreed) return;
-  await api.delete(`/api/me/chats/${encodeURIComponent(id)}`);
+  await api.delete('/api/me/chats/:id', { params: { id } });
   await props.chats.reload();
 });
 </script>

@@ -21,7 +21,7 @@ const KINDS: Record<NoticeChoices['mutedKinds'][number], Phrase> = {
 /** The channels on which the person has a chat. */
 defineProps<{ channels: string[] }>();
 const toast = useMessage();
-const choices = useLoad(() => api.get<NoticeChoices>(PATH));
+const choices = useLoad(() => api.get(PATH));
 let saving: Promise<unknown> = Promise.resolve();
 
 const toggled = <Item extends string>(list: Item[], item: Item): Item[] =>
@@ -31,7 +31,7 @@ const toggled = <Item extends string>(list: Item[], item: Item): Item[] =>
 function choose(next: NoticeChoices): void {
   choices.data = next;
   saving = saving
-    .then(() => api.put(PATH, next))
+    .then(() => api.put(PATH, { body: next }))
     .catch((error: unknown) => {
       toast.error(messageOf(error));
       return choices.reload();

@@ -26,7 +26,7 @@ const themes = computed(() => [
 ]);
 
 const save = useAction(async () => {
-  me.value = await api.patch<Person>('/api/me', changes.value);
+  me.value = await api.patch('/api/me', { body: changes.value });
   toast.success(say({ en: 'Saved', id: 'Tersimpan' }));
 });
 </script>

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import type { LinkedChat } from '../../../server/routes/channels.ts';
 import PageFrame from '../../components/PageFrame.vue';
 import { api } from '../../kit/api.ts';
 import { useLoad } from '../../kit/load.ts';
@@ -10,7 +9,7 @@ import NoticeChoices from './NoticeChoices.vue';
 import ProfileForm from './ProfileForm.vue';
 import TokenList from './TokenList.vue';
 
-const chats = useLoad(async () => (await api.get<{ chats: LinkedChat[] }>('/api/me/chats')).chats, { live: [] });
+const chats = useLoad(async () => (await api.get('/api/me/chats')).chats, { live: [] });
 </script>
 
 <template>

@@ -15,13 +15,13 @@ import { useLoad } from '../../kit/load.ts';
 import { instant, say } from '../../kit/voice.ts';
 
 const confirm = useConfirm();
-const tokens = useLoad(() => api.get<{ tokens: TokenView[] }>('/api/me/tokens'));
+const tokens = useLoad(() => api.get('/api/me/tokens'));
 const label = ref('');
 const made = ref<{ id: string; token: string } | null>(null);
 const nameOf = (token: TokenView): string => token.label || say({ en: 'Unnamed token', id: 'Token tanpa nama' });
 
 const make = useAction(async () => {
-  made.value = await api.post('/api/me/tokens', { label: label.value.trim() });
+  made.value = await api.post('/api/me/tokens', { body: { label: label.value.trim() } });
   label.value = '';
   await tokens.reload();
 });
@@ -33,7 +33,7 @@ const revoke = useAction(async (token: TokenView) => {
     yes: { en: 'Revoke', id: 'Cabut' },
   });
   if (!agreed) return;
-  await api.delete(`/api/me/tokens/${token.id}`);
+  await api.delete('/api/me/tokens/:id', { params: { id: token.id } });
   if (made.value?.id === token.id) made.value = null;
   await tokens.reload();
 });

@@ -19,7 +19,8 @@ watch(show, () => {
 
 const merge = useAction(async () => {
   const into = kept.value;
-  for (const { name } of props.vendors) if (name !== into) await api.post('/api/vendors/merge', { from: name, into });
+  for (const { name } of props.vendors)
+    if (name !== into) await api.post('/api/vendors/merge', { body: { from: name, into } });
   show.value = false;
   emit('merged');
 });

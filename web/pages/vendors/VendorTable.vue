@@ -3,7 +3,6 @@ import { X } from 'lucide-vue-next';
 import { NTag, useMessage } from 'naive-ui';
 import { RouterLink } from 'vue-router';
 import type { VendorRow } from '../../../server/routes/vendors.ts';
-import type { VendorView } from '../../../src/vendors/vendors.ts';
 import TablePanel from '../../components/TablePanel.vue';
 import TickBox from '../../components/TickBox.vue';
 import { useAction } from '../../kit/action.ts';
@@ -16,7 +15,7 @@ const emit = defineEmits<{ changed: [] }>();
 const toast = useMessage();
 
 const split = useAction(async (alias: string, from: string) => {
-  const { name } = await api.post<VendorView>('/api/vendors/split', { name: alias });
+  const { name } = await api.post('/api/vendors/split', { body: { name: alias } });
   emit('changed');
   if (name === from)
     toast.info(say({ en: `That is only another way to write ${from}.`, id: `Itu hanya cara lain menulis ${from}.` }));

@@ -2,7 +2,6 @@
 import { Merge, Search, Store } from 'lucide-vue-next';
 import { NButton, NInput } from 'naive-ui';
 import { computed, reactive, ref } from 'vue';
-import type { VendorRow } from '../../../server/routes/vendors.ts';
 import EmptyState from '../../components/EmptyState.vue';
 import FormField from '../../components/FormField.vue';
 import LoadState from '../../components/LoadState.vue';
@@ -16,7 +15,7 @@ import VendorTable from './VendorTable.vue';
 
 const PAGE = 100;
 
-const load = useLoad(() => api.get<{ vendors: VendorRow[] }>('/api/vendors'), { live: ['documents'] });
+const load = useLoad(() => api.get('/api/vendors'), { live: ['documents'] });
 const search = ref('');
 const shown = ref(PAGE);
 const merging = ref(false);

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { onScopeDispose } from 'vue';
-import type { Person } from '../../../src/people/person.ts';
 import DoorFrame from '../../components/DoorFrame.vue';
 import SignedOut from '../../components/SignedOut.vue';
 import { useAction } from '../../kit/action.ts';
@@ -10,12 +9,12 @@ import { useLoad } from '../../kit/load.ts';
 import { say } from '../../kit/voice.ts';
 
 // A pop-up is a page of its own, so the cookie works here even where the frame's is blocked.
-const person = useLoad(() => api.get<Person>('/api/me'));
+const person = useLoad(() => api.get('/api/me'));
 addEventListener('focus', person.reload);
 onScopeDispose(() => removeEventListener('focus', person.reload));
 
 const handOver = useAction(async () => {
-  const { token } = await api.post<{ token: string }>('/api/widget/token');
+  const { token } = await api.post('/api/widget/token');
   // Addressed to Arsip's own origin: any other site that opens this page gets nothing.
   window.opener?.postMessage({ type: 'arsip:token', token }, location.origin);
   window.close();

@@ -1,5 +1,4 @@
 import { onScopeDispose, type Ref, ref, watch } from 'vue';
-import type { Person } from '../../../src/people/person.ts';
 import { api, bearerToken, messageOf } from '../../kit/api.ts';
 import { me } from '../../kit/session.ts';
 
@@ -34,7 +33,7 @@ export function useWidgetSession(): WidgetSession {
     error.value = '';
     bearerToken.value = typeof token === 'string' ? token : null;
     try {
-      if (bearerToken.value) me.value = await api.get<Person>('/api/me');
+      if (bearerToken.value) me.value = await api.get('/api/me');
     } catch (failure) {
       withStorage((storage) => storage.removeItem(STORAGE_KEY));
       error.value = messageOf(failure);

@@ -7,12 +7,14 @@ import { api } from '../../kit/api.ts';
 import { useLoad } from '../../kit/load.ts';
 import { instant, money, say } from '../../kit/voice.ts';
 
-const waiting = useLoad(() => api.get<{ approvals: ApprovalView[] }>('/api/approvals'), {
+const waiting = useLoad(() => api.get('/api/approvals'), {
   live: ['unread', 'documents'],
 });
 
-const deciding = useAction(({ id, document }: ApprovalView, decision: string) =>
-  api.post(`/api/approvals/${id}`, { decision, revision: document?.revision }).finally(waiting.reload),
+const deciding = useAction(({ id, document }: ApprovalView, decision: 'approved' | 'rejected') =>
+  api
+    .post('/api/approvals/:id', { params: { id }, body: { decision, revision: document?.revision } })
+    .finally(waiting.reload),
 );
 
 function summaryOf({ vendor, title, total, currency }: NonNullable<ApprovalView['document']>): string {

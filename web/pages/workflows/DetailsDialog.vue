@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { NInput, NSelect, NSwitch } from 'naive-ui';
 import { computed, reactive } from 'vue';
-import type { EditorChoices } from '../../../server/routes/workflows.ts';
 import type { WorkflowView } from '../../../src/workflows/workflow.ts';
 import FormDialog from '../../components/FormDialog.vue';
 import FormField from '../../components/FormField.vue';
@@ -26,17 +25,17 @@ const details = reactive({
   name: workflow?.name ?? '',
   description: workflow?.description ?? '',
   enabled: workflow?.enabled ?? true,
-  starters: { role: 'admin', people: [], ...workflow?.starters },
+  starters: { role: 'admin' as const, people: [], ...workflow?.starters },
 });
-const choices = useLoad(() => api.get<EditorChoices>('/api/workflows/choices'));
+const choices = useLoad(() => api.get('/api/workflows/choices'));
 const people = computed(() => choices.data?.people.map(({ id, name }) => ({ value: id, label: name })));
 
 const saving = useAction(async () => {
   const start = { id: 'start', type: 'trigger', data: {} };
   const definition = isPhone.value ? [start] : { nodes: [{ ...start, position: { x: 0, y: 0 } }], edges: [] };
   const saved = workflow
-    ? await api.patch<WorkflowView>(`/api/workflows/${encodeURIComponent(workflow.id)}`, details)
-    : await api.post<WorkflowView>('/api/workflows', { ...details, definition });
+    ? await api.patch('/api/workflows/:id', { params: { id: workflow.id }, body: details })
+    : await api.post('/api/workflows', { body: { ...details, definition } });
   emit('saved', saved);
   emit('close');
 });

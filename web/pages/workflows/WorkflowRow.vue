@@ -16,9 +16,11 @@ const { workflow } = defineProps<{ workflow: WorkflowView }>();
 const emit = defineEmits<{ run: []; changed: [] }>();
 
 const confirm = useConfirm();
-const path = `/api/workflows/${encodeURIComponent(workflow.id)}`;
-const switching = useAction((enabled: boolean) => api.patch(path, { enabled }).then(() => emit('changed')));
-const deleting = useAction(() => api.delete(path).then(() => emit('changed')));
+const params = { id: workflow.id };
+const switching = useAction((enabled: boolean) =>
+  api.patch('/api/workflows/:id', { params, body: { enabled } }).then(() => emit('changed')),
+);
+const deleting = useAction(() => api.delete('/api/workflows/:id', { params }).then(() => emit('changed')));
 
 const starts = computed(() => {
   const { on, schedule, nextRunAt } = workflow;

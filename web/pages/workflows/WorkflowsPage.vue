@@ -17,7 +17,7 @@ import RunDialog from './runs/RunDialog.vue';
 import WorkflowRow from './WorkflowRow.vue';
 
 const router = useRouter();
-const library = useLoad(() => api.get<{ workflows: WorkflowView[] }>('/api/workflows'));
+const library = useLoad(() => api.get('/api/workflows'));
 const creating = ref(false);
 const starting = ref<WorkflowView | null>(null);
 </script>

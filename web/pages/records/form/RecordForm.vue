@@ -44,9 +44,16 @@ async function showErrors(byPath: Record<string, string[]>): Promise<void> {
   element.value?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
 }
 
+function write(body: Record<string, unknown>): Promise<RecordData> {
+  const schema = props.schema.name;
+  return props.id === undefined
+    ? api.post('/api/records/:schema', { params: { schema }, body })
+    : api.patch('/api/records/:schema/:id', { params: { schema, id: props.id }, body });
+}
+
 const save = useAction(async () => {
   try {
-    const saved = await api[isNew ? 'post' : 'patch']<RecordData>(`/api${home}`, bodyOf(drafts, isNew));
+    const saved = await write(bodyOf(drafts, isNew));
     isSaved = true;
     await router.replace(pathOf(props.schema.name, memberOf(saved, props.schema.primaryKey) ?? undefined));
   } catch (error) {

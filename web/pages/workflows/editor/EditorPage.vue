@@ -1,6 +1,4 @@
 <script setup lang="ts">
-import type { EditorChoices } from '../../../../server/routes/workflows.ts';
-import type { WorkflowView } from '../../../../src/workflows/workflow.ts';
 import LoadState from '../../../components/LoadState.vue';
 import PageFrame from '../../../components/PageFrame.vue';
 import { api } from '../../../kit/api.ts';
@@ -11,11 +9,7 @@ import WorkflowEditor from './WorkflowEditor.vue';
 const { id } = defineProps<{ id: string }>();
 
 const opened = useLoad(
-  () =>
-    Promise.all([
-      api.get<WorkflowView>(`/api/workflows/${encodeURIComponent(id)}`),
-      api.get<EditorChoices>('/api/workflows/choices'),
-    ]),
+  () => Promise.all([api.get('/api/workflows/:id', { params: { id } }), api.get('/api/workflows/choices')]),
   { watch: () => id },
 );
 </script>

@@ -63,7 +63,7 @@ async function attempt(work: () => Promise<void>, preface = ''): Promise<void> {
 
 async function save(): Promise<void> {
   const { json, definition } = draft;
-  workflow.value = await api.patch<WorkflowView>(`/api/workflows/${encodeURIComponent(opened.id)}`, { definition });
+  workflow.value = await api.patch('/api/workflows/:id', { params: { id: opened.id }, body: { definition } });
   draft.markSaved(json);
 }
 

@@ -60,10 +60,7 @@ export function useDraft(saved: unknown): WorkflowDraft {
       const wasDirty = isDirty.value;
       const known = wasDirty ? undefined : unchanged[to];
       if (known) return show(known);
-      const converted = await api.post<{ definition: EditorDefinition }>('/api/workflows/convert', {
-        definition: definition.value,
-        to,
-      });
+      const converted = await api.post('/api/workflows/convert', { body: { definition: definition.value, to } });
       show(JSON.stringify(converted.definition));
       if (!wasDirty) unchanged[to] = json.value;
     },

@@ -27,10 +27,13 @@ const EDITING: InjectionKey<Editing> = Symbol('editing');
 
 export function provideEditing(choices: EditorChoices, definition: () => EditorDefinition): Editing {
   const runId = ref<string | null>(null);
-  const followed = useLoad(async () => (runId.value ? api.get<RunDetail>(`/api/workflow-runs/${runId.value}`) : null), {
-    watch: runId,
-    live: ['progress'],
-  });
+  const followed = useLoad(
+    async () => (runId.value ? api.get('/api/workflow-runs/:id', { params: { id: runId.value } }) : null),
+    {
+      watch: runId,
+      live: ['progress'],
+    },
+  );
   const run = computed(() => (followed.data?.runId === runId.value ? followed.data : null));
   const passed = computed(() => run.value?.steps.filter(({ error }) => !error) ?? []);
 

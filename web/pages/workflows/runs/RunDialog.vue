@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { NInput } from 'naive-ui';
 import { computed, reactive, ref } from 'vue';
-import type { RunView } from '../../../../src/workflows/runs/run.ts';
 import type { WorkflowView } from '../../../../src/workflows/workflow.ts';
 import FormDialog from '../../../components/FormDialog.vue';
 import FormField from '../../../components/FormField.vue';
@@ -33,7 +32,7 @@ const starting = useAction(async () => {
     more.value,
   );
   if (!isState(more.value) || !isState(state)) return;
-  emit('started', (await api.post<RunView>(`/api/workflows/${encodeURIComponent(workflow.id)}/run`, state)).runId);
+  emit('started', (await api.post('/api/workflows/:id/run', { params: { id: workflow.id }, body: state })).runId);
   emit('close');
 });
 </script>

@@ -2,7 +2,6 @@
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { RouterLink } from 'vue-router';
-import type { RunDetail } from '../../../../server/routes/workflow-runs.ts';
 import LoadState from '../../../components/LoadState.vue';
 import PageFrame from '../../../components/PageFrame.vue';
 import { useAction } from '../../../kit/action.ts';
@@ -18,9 +17,12 @@ import { isUnderWay, ORIGIN_NAMES } from './status.ts';
 const LAST_STEPS = 100;
 
 const { id } = defineProps<{ id: string }>();
-const run = useLoad(() => api.get<RunDetail>(`/api/workflow-runs/${id}`), { watch: () => id, live: ['progress'] });
+const run = useLoad(() => api.get('/api/workflow-runs/:id', { params: { id } }), {
+  watch: () => id,
+  live: ['progress'],
+});
 const acting = useAction((verb: 'cancel' | 'retry') =>
-  api.post(`/api/workflow-runs/${id}/${verb}`).finally(run.reload),
+  api.post(`/api/workflow-runs/:id/${verb}`, { params: { id } }).finally(run.reload),
 );
 
 const showsAll = ref(false);

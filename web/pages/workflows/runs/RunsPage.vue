@@ -3,7 +3,6 @@ import { History } from 'lucide-vue-next';
 import { NButton, NSelect } from 'naive-ui';
 import { ref } from 'vue';
 import { RouterLink, useRoute } from 'vue-router';
-import type { RunView } from '../../../../src/workflows/runs/run.ts';
 import EmptyState from '../../../components/EmptyState.vue';
 import FormField from '../../../components/FormField.vue';
 import LoadState from '../../../components/LoadState.vue';
@@ -12,20 +11,19 @@ import { api } from '../../../kit/api.ts';
 import { useLoad } from '../../../kit/load.ts';
 import { instant, say } from '../../../kit/voice.ts';
 import { optionsFrom } from '../node-kinds.ts';
+import type { RunStatus } from '../../../../src/workflows/runs/run.ts';
 import StatusTag from './StatusTag.vue';
 import { ORIGIN_NAMES, STATUS_NAMES } from './status.ts';
 
 const route = useRoute();
-const status = ref('');
+const status = ref<RunStatus | ''>('');
 /** The cursors of the pages that led here. */
 const cursors = ref<string[]>([]);
 
 const page = useLoad(
   () =>
-    api.get<{ runs: RunView[]; next: string | null }>('/api/workflow-runs', {
-      workflowId: String(route.query.workflow ?? ''),
-      status: status.value,
-      cursor: cursors.value.at(-1),
+    api.get('/api/workflow-runs', {
+      query: { workflowId: String(route.query.workflow ?? ''), status: status.value || null, cursor: cursors.value.at(-1) },
     }),
   { watch: [status, () => cursors.value.length], live: ['progress'] },
 );
