@@ -2,10 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toAmount } from '../../src/lib/money.ts';
 import { OPERATOR } from '../../src/people/person.ts';
+import { loadPhrases } from '../../web/kit/localizer.ts';
 import { me } from '../../web/kit/session.ts';
 import { spendingIn } from '../../web/pages/dashboard/spending.ts';
 
 me.value = OPERATOR;
+await loadPhrases(['dashboard']);
 const NOTHING = { from: '2027-03-01', to: '2028-02-29', byMonth: [], byCategory: [], byVendor: [] };
 const MONTHS = ['2027-03', '2027-12', '2028-01', '2028-02'];
 

@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import { NTag, type TagProps } from 'naive-ui';
 import type { ChannelState } from '../../bots/statuses.ts';
-import { type Phrase, say } from '../kit/voice.ts';
+import { type LabelKey, t } from '../kit/localizer.ts';
 
-const MARKS: Record<ChannelState['state'], Phrase & Pick<TagProps, 'type'>> = {
-  off: { type: 'default', en: 'Off', id: 'Mati' },
-  starting: { type: 'info', en: 'Starting', id: 'Memulai' },
-  pairing: { type: 'warning', en: 'Waiting for a phone', id: 'Menunggu ponsel' },
-  connected: { type: 'success', en: 'Connected', id: 'Tersambung' },
-  failing: { type: 'error', en: 'Needs attention', id: 'Perlu perhatian' },
+const MARKS: Record<ChannelState['state'], { type: TagProps['type']; label: LabelKey }> = {
+  off: { type: 'default', label: 'channels.state.off' },
+  starting: { type: 'info', label: 'channels.state.starting' },
+  pairing: { type: 'warning', label: 'channels.state.pairing' },
+  connected: { type: 'success', label: 'channels.state.connected' },
+  failing: { type: 'error', label: 'channels.state.failing' },
 };
 
 defineProps<{ state: ChannelState['state'] }>();
 </script>
 
 <template>
-  <NTag :type="MARKS[state].type" size="small" round :bordered="false">{{ say(MARKS[state]) }}</NTag>
+  <NTag :type="MARKS[state].type" size="small" round :bordered="false">{{ t(MARKS[state].label) }}</NTag>
 </template>

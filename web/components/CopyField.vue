@@ -2,7 +2,7 @@
 import { Check, Copy } from 'lucide-vue-next';
 import { type InputInst, NButton, NInput } from 'naive-ui';
 import { ref, useTemplateRef } from 'vue';
-import { say } from '../kit/voice.ts';
+import { t } from '../kit/localizer.ts';
 import FormField from './FormField.vue';
 
 const props = defineProps<{ label: string; value: string; hint?: string }>();
@@ -27,7 +27,7 @@ async function copy(): Promise<void> {
       <NInput ref="input" class="grow" readonly :value />
       <NButton @click="copy">
         <template #icon><component :is="copied === value ? Check : Copy" :size="16" aria-hidden="true" /></template>
-        {{ say(copied === value ? { en: 'Copied', id: 'Tersalin' } : { en: 'Copy', id: 'Salin' }) }}
+        {{ t(copied === value ? 'controls.copied' : 'controls.copy') }}
       </NButton>
     </div>
   </FormField>

@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import type { DocumentView } from '../../src/documents/view.ts';
 import { categoryName, topicName } from '../kit/catalog.ts';
 import { nameOf, pageOf, pictureOf, totalOf } from '../kit/documents.ts';
-import { day } from '../kit/voice.ts';
+import { day } from '../kit/format.ts';
 import AppLink from './AppLink.vue';
 import StatusTags from './StatusTags.vue';
 import ThumbPicture from './ThumbPicture.vue';

@@ -2,7 +2,7 @@
 import { CircleAlert } from 'lucide-vue-next';
 import { NButton } from 'naive-ui';
 import { messageOf } from '../kit/api.ts';
-import { say } from '../kit/voice.ts';
+import { t } from '../kit/localizer.ts';
 import EmptyState from './EmptyState.vue';
 
 defineProps<{ error: unknown }>();
@@ -10,12 +10,7 @@ defineEmits<{ retry: [] }>();
 </script>
 
 <template>
-  <EmptyState
-    role="alert"
-    :icon="CircleAlert"
-    :title="say({ en: 'This could not be loaded', id: 'Ini gagal dimuat' })"
-    :hint="messageOf(error)"
-  >
-    <NButton @click="$emit('retry')">{{ say({ en: 'Try again', id: 'Coba lagi' }) }}</NButton>
+  <EmptyState role="alert" :icon="CircleAlert" :title="t('common.loadFailed')" :hint="messageOf(error)">
+    <NButton @click="$emit('retry')">{{ t('common.tryAgain') }}</NButton>
   </EmptyState>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { NButton, NModal } from 'naive-ui';
-import { say } from '../kit/voice.ts';
+import { t } from '../kit/localizer.ts';
 
 defineProps<{ title: string; submitLabel: string; busy?: boolean; disabled?: boolean }>();
 defineEmits<{ submit: [] }>();
@@ -14,7 +14,7 @@ const show = defineModel<boolean>('show', { required: true });
         <h2>{{ title }}</h2>
         <slot />
         <div class="row buttons">
-          <NButton @click="show = false">{{ say({ en: 'Cancel', id: 'Kembali' }) }}</NButton>
+          <NButton @click="show = false">{{ t('common.cancel') }}</NButton>
           <NButton type="primary" attr-type="submit" :loading="busy" :disabled="disabled">{{ submitLabel }}</NButton>
         </div>
       </form>

@@ -2,7 +2,7 @@
 import { NSpin } from 'naive-ui';
 import { messageOf } from '../kit/api.ts';
 import type { Load } from '../kit/load.ts';
-import { say } from '../kit/voice.ts';
+import { t } from '../kit/localizer.ts';
 import ErrorState from './ErrorState.vue';
 
 defineProps<{ load: Load<Data> }>();
@@ -16,7 +16,7 @@ defineSlots<{ default(props: { data: Data }): unknown }>();
     <slot :data="load.data" />
   </template>
   <ErrorState v-else-if="load.error" :error="load.error" @retry="load.reload()" />
-  <div v-else class="loading" role="status" aria-busy="true" :aria-label="say({ en: 'Loading', id: 'Memuat' })">
+  <div v-else class="loading" role="status" aria-busy="true" :aria-label="t('common.loading')">
     <NSpin size="small" />
   </div>
 </template>

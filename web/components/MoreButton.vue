@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { useAction } from '../kit/action.ts';
+import { t } from '../kit/localizer.ts';
 import type { Pages } from '../kit/paging.ts';
-import { say } from '../kit/voice.ts';
 
 const props = defineProps<{ pages: Pages<unknown> }>();
 const more = useAction(() => props.pages.more());
@@ -10,9 +10,7 @@ const more = useAction(() => props.pages.more());
 
 <template>
   <div v-if="pages.data?.next" class="more">
-    <NButton round :loading="more.busy" @click="more.run()">{{
-      say({ en: 'Show more', id: 'Tampilkan lagi' })
-    }}</NButton>
+    <NButton round :loading="more.busy" @click="more.run()">{{ t('common.showMore') }}</NButton>
   </div>
 </template>
 

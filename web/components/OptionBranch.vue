@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Check, ChevronRight, SearchX } from 'lucide-vue-next';
 import { reactive } from 'vue';
+import { t } from '../kit/localizer.ts';
 import { fetchOptions, type Option } from '../kit/options.ts';
 import { usePages } from '../kit/paging.ts';
-import { say } from '../kit/voice.ts';
 import EmptyState from './EmptyState.vue';
 import LoadState from './LoadState.vue';
 import MoreButton from './MoreButton.vue';
@@ -31,11 +31,7 @@ const setOpen = (option: Option, open: boolean): unknown => option.hasChildren &
 
 <template>
   <LoadState v-if="!parent || !pages.loading" v-slot="{ data }" :load="pages">
-    <EmptyState
-      v-if="!data.items.length"
-      :icon="SearchX"
-      :title="say({ en: 'Nothing found', id: 'Tidak ditemukan' })"
-    />
+    <EmptyState v-if="!data.items.length" :icon="SearchX" :title="t('controls.nothingFound')" />
     <ul v-else class="bare-list" :class="{ nested: parent }">
       <li v-for="option in data.items" :key="option.value">
         <div class="item" :class="{ selected: isSelected(option) }">
@@ -43,7 +39,7 @@ const setOpen = (option: Option, open: boolean): unknown => option.hasChildren &
             v-if="option.hasChildren"
             type="button"
             class="twist"
-            :aria-label="say({ en: `Items in ${option.text}`, id: `Isi ${option.text}` })"
+            :aria-label="t('controls.itemsIn', { name: option.text })"
             :aria-expanded="isOpen(option)"
             tabindex="-1"
             @click="setOpen(option, !isOpen(option))"

@@ -2,9 +2,9 @@
 import { Search } from 'lucide-vue-next';
 import { NButton, NInput, NModal, NTag } from 'naive-ui';
 import { ref, shallowRef, watch } from 'vue';
+import { useDebounced } from '../kit/debounced.ts';
+import { t } from '../kit/localizer.ts';
 import type { Option } from '../kit/options.ts';
-import { useSettled } from '../kit/settled.ts';
-import { say } from '../kit/voice.ts';
 import FormField from './FormField.vue';
 import OptionBranch from './OptionBranch.vue';
 
@@ -13,7 +13,7 @@ const show = defineModel<boolean>('show', { required: true });
 const emit = defineEmits<{ choose: [options: Option[]] }>();
 
 const typed = ref('');
-const search = useSettled(typed);
+const search = useDebounced(typed);
 const selected = shallowRef<Option[]>([]);
 
 watch([show, () => props.chosen], ([isShown], [wasShown]) => {
@@ -45,8 +45,8 @@ function step({ currentTarget, target }: KeyboardEvent, by: number): void {
       @keydown.up.prevent="step($event, -1)"
     >
       <h2>{{ title }}</h2>
-      <FormField :label="say({ en: 'Search', id: 'Cari' })" hide-label>
-        <NInput v-model:value="typed" clearable :placeholder="say({ en: 'Search', id: 'Cari' })">
+      <FormField :label="t('common.search')" hide-label>
+        <NInput v-model:value="typed" clearable :placeholder="t('common.search')">
           <template #prefix><Search :size="16" aria-hidden="true" /></template>
         </NInput>
       </FormField>
@@ -57,9 +57,9 @@ function step({ currentTarget, target }: KeyboardEvent, by: number): void {
         <NTag v-for="option in selected" :key="option.value" round>{{ option.text }}</NTag>
       </div>
       <div class="row buttons">
-        <NButton @click="show = false">{{ say({ en: 'Cancel', id: 'Batal' }) }}</NButton>
+        <NButton @click="show = false">{{ t('common.goBack') }}</NButton>
         <NButton v-if="multiple" type="primary" @click="emit('choose', selected)">
-          {{ say({ en: 'Done', id: 'Selesai' }) }}
+          {{ t('controls.done') }}
         </NButton>
       </div>
     </div>

@@ -2,8 +2,8 @@
 import { ChevronsUpDown, X } from 'lucide-vue-next';
 import { computed, ref, shallowRef } from 'vue';
 import { useLoad } from '../kit/load.ts';
+import { t } from '../kit/localizer.ts';
 import { type Option, type OptionKey, optionsWithKeys } from '../kit/options.ts';
-import { say } from '../kit/voice.ts';
 import OptionDialog from './OptionDialog.vue';
 
 const props = defineProps<{
@@ -51,7 +51,7 @@ function choose(options: Option[]): void {
   <div class="picker" :class="{ disabled }">
     <button type="button" class="open" tabindex="0" aria-haspopup="dialog" :disabled @click="isOpen = true">
       <span class="clip grow" :class="{ muted: !text }">
-        {{ text || placeholder || say({ en: 'Choose…', id: 'Pilih…' }) }}
+        {{ text || placeholder || t('controls.choose') }}
       </span>
       <ChevronsUpDown :size="15" class="muted" aria-hidden="true" />
     </button>
@@ -59,7 +59,7 @@ function choose(options: Option[]): void {
       v-if="clearable && text && !disabled"
       type="button"
       class="muted"
-      :aria-label="say({ en: `Clear ${title}`, id: `Kosongkan ${title}` })"
+      :aria-label="t('controls.clearChoice', { title })"
       @click="choose([])"
     >
       <X :size="15" aria-hidden="true" />

@@ -2,7 +2,7 @@
 import { ArrowLeft } from 'lucide-vue-next';
 import { watchEffect } from 'vue';
 import { RouterLink } from 'vue-router';
-import { say } from '../kit/voice.ts';
+import { t } from '../kit/localizer.ts';
 
 const props = defineProps<{
   title: string;
@@ -21,7 +21,7 @@ watchEffect(() => {
 <template>
   <div class="page stack" :class="{ fill }">
     <div class="head">
-      <RouterLink v-if="back" class="back" :to="back" :aria-label="say({ en: 'Back', id: 'Kembali' })">
+      <RouterLink v-if="back" class="back" :to="back" :aria-label="t('common.back')">
         <ArrowLeft :size="20" aria-hidden="true" />
       </RouterLink>
       <div class="titles">

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { say } from '../kit/voice.ts';
+import { t } from '../kit/localizer.ts';
 
 defineProps<{ src: string; channel: string }>();
 </script>
 
 <template>
-  <img :src :alt="say({ en: `QR code for ${channel}`, id: `Kode QR untuk ${channel}` })" width="220" height="220">
+  <img :src :alt="t('controls.qrCode', { channel })" width="220" height="220">
 </template>
 
 <style scoped>

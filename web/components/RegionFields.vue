@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NSelect } from 'naive-ui';
+import { t } from '../kit/localizer.ts';
 import { currencyOptions, localeOptions, timeZoneOptions } from '../kit/regions.ts';
-import { say } from '../kit/voice.ts';
 import FormField from './FormField.vue';
 
 const locale = defineModel<string>('locale', { required: true });
@@ -10,14 +10,14 @@ const timeZone = defineModel<string>('timeZone', { required: true });
 </script>
 
 <template>
-  <FormField :label="say({ en: 'Language and region', id: 'Bahasa dan wilayah' })">
+  <FormField :label="t('controls.locale')">
     <NSelect v-model:value="locale" filterable :options="localeOptions(locale)" />
   </FormField>
   <div class="field-pair">
-    <FormField :label="say({ en: 'Currency', id: 'Mata uang' })">
+    <FormField :label="t('fields.currency')">
       <NSelect v-model:value="currency" filterable :options="currencyOptions()" :consistent-menu-width="false" />
     </FormField>
-    <FormField :label="say({ en: 'Time zone', id: 'Zona waktu' })">
+    <FormField :label="t('controls.timeZone')">
       <NSelect v-model:value="timeZone" filterable :options="timeZoneOptions()" />
     </FormField>
   </div>

@@ -1,35 +1,25 @@
 <script setup lang="ts">
-import { say } from '../kit/voice.ts';
-import DoorFrame from './DoorFrame.vue';
+import { t } from '../kit/localizer.ts';
+import CenteredFrame from './CenteredFrame.vue';
 </script>
 
 <template>
-  <DoorFrame :title="say({ en: 'Sign in with a link', id: 'Masuk dengan tautan' })">
+  <CenteredFrame :title="t('common.signedOut.title')">
     <p class="muted">
-      {{
-        say({
-          en: 'Arsip has no passwords. To get a link:',
-          id: 'Arsip tidak memakai kata sandi. Untuk mendapat tautan:',
-        })
-      }}
+      {{ t('common.signedOut.intro') }}
     </p>
     <ul>
-      <li>{{ say({ en: 'Ask an admin for one.', id: 'Minta kepada admin.' }) }}</li>
+      <li>{{ t('common.signedOut.askAdmin') }}</li>
       <li>
-        {{ say({ en: 'In a linked chat, send the bot', id: 'Di obrolan yang tertaut, kirimi bot' }) }}
+        {{ t('common.signedOut.inChat') }}
         <code>/login</code>
       </li>
-      <li>{{ say({ en: 'On the server, run', id: 'Di server, jalankan' }) }} <code>arsip user link EMAIL</code></li>
+      <li>{{ t('common.signedOut.onServer') }} <code>arsip user link EMAIL</code></li>
     </ul>
     <p class="muted">
-      {{
-        say({
-          en: 'On a new install, open the set-up link that the server printed when it started.',
-          id: 'Pada pemasangan baru, buka tautan penyiapan yang dicetak server saat dimulai.',
-        })
-      }}
+      {{ t('common.signedOut.newInstall') }}
     </p>
-  </DoorFrame>
+  </CenteredFrame>
 </template>
 
 <style scoped>

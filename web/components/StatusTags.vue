@@ -2,16 +2,16 @@
 import { NTag } from 'naive-ui';
 import { computed } from 'vue';
 import type { DocumentView } from '../../src/documents/view.ts';
-import { type Phrase, say } from '../kit/voice.ts';
+import { type LabelKey, t } from '../kit/localizer.ts';
 
-const MARKS: Record<string, Phrase & { type: 'default' | 'success' | 'info' | 'warning' | 'error' }> = {
-  review: { type: 'warning', en: 'To review', id: 'Perlu ditinjau' },
-  void: { type: 'error', en: 'Void', id: 'Batal' },
-  superseded: { type: 'info', en: 'Replaced', id: 'Diganti' },
-  pending: { type: 'info', en: 'Awaits approval', id: 'Menunggu persetujuan' },
-  approved: { type: 'success', en: 'Approved', id: 'Disetujui' },
-  rejected: { type: 'error', en: 'Rejected', id: 'Ditolak' },
-  expired: { type: 'warning', en: 'Approval expired', id: 'Persetujuan kedaluwarsa' },
+const MARKS: Record<string, { label: LabelKey; type: 'default' | 'success' | 'info' | 'warning' | 'error' }> = {
+  review: { type: 'warning', label: 'common.toReview' },
+  void: { type: 'error', label: 'fields.voided' },
+  superseded: { type: 'info', label: 'common.replaced' },
+  pending: { type: 'info', label: 'common.awaitsApproval' },
+  approved: { type: 'success', label: 'common.approved' },
+  rejected: { type: 'error', label: 'common.rejected' },
+  expired: { type: 'warning', label: 'common.approvalExpired' },
 };
 
 const props = defineProps<{ document: DocumentView }>();
@@ -22,7 +22,7 @@ const marks = computed(() => {
 </script>
 
 <template>
-  <NTag v-for="mark in marks" :key="mark.en" :type="mark.type" size="small" round :bordered="false">{{
-    say(mark)
+  <NTag v-for="mark in marks" :key="mark.label" :type="mark.type" size="small" round :bordered="false">{{
+    t(mark.label)
   }}</NTag>
 </template>

@@ -1,18 +1,19 @@
 <script setup lang="ts">
 import type { CurrencyTotal } from '../../src/documents/view.ts';
-import { count, money, plural, say } from '../kit/voice.ts';
+import { count, money } from '../kit/format.ts';
+import { t } from '../kit/localizer.ts';
 
 defineProps<{ totals: CurrencyTotal[] }>();
 </script>
 
 <template>
-  <ul class="row bare-list" :aria-label="say({ en: 'Totals', id: 'Jumlah' })">
+  <ul class="row bare-list" :aria-label="t('common.totals')">
     <li v-for="total in totals" :key="total.currency" class="panel">
       <strong>{{ money(total.total, total.currency) }}</strong>
       <span class="muted">
-        {{ say({ en: plural(total.count, 'document'), id: `${count(total.count)} dokumen` }) }}
+        {{ t('common.documentCount', { count: total.count }) }}
         <span v-if="total.inReview" class="doubt">
-          · {{ count(total.inReview) }} {{ say({ en: 'to review', id: 'perlu ditinjau' }) }}
+          · {{ count(total.inReview) }} {{ t('common.toReviewSuffix') }}
         </span>
       </span>
     </li>

@@ -1,8 +1,8 @@
 import { ref } from 'vue';
 import type { HttpMethod } from '../../server/http/route.ts';
 import type { Exactly, InputArgument, InputOf, PathFor, ResultOf } from './endpoints.ts';
+import { t } from './localizer.ts';
 import { me } from './session.ts';
-import { say } from './voice.ts';
 
 /** A refusal by the server or, with status 0, no answer at all. Its message is fit to show. */
 export class ApiError extends Error {
@@ -36,10 +36,7 @@ const authorization = (): Record<string, string> =>
   bearerToken.value ? { authorization: `Bearer ${bearerToken.value}` } : {};
 
 function unreachable(): ApiError {
-  const message = say({
-    en: 'Arsip cannot be reached. Check the connection and try again.',
-    id: 'Arsip tidak dapat dihubungi. Periksa koneksi, lalu coba lagi.',
-  });
+  const message = t('common.unreachable');
   return new ApiError(0, 'unreachable', message);
 }
 
@@ -48,7 +45,7 @@ function refusalOf(status: number, answer: { error?: { code: string; message: st
   if (answer?.error) return new ApiError(status, answer.error.code, answer.error.message, answer.error);
   // Not Arsip's own answer: a proxy in front of it spoke.
   if (status !== 413) return unreachable();
-  const message = say({ en: 'This is too large to send.', id: 'Ini terlalu besar untuk dikirim.' });
+  const message = t('common.tooLarge');
   return new ApiError(status, 'input.too_large', message);
 }
 

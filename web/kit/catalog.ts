@@ -1,7 +1,7 @@
 import { shallowRef } from 'vue';
 import type { CatalogView } from '../../server/routes/catalog.ts';
 import { api } from './api.ts';
-import { say } from './voice.ts';
+import { say } from './localizer.ts';
 
 const known = shallowRef<CatalogView>({ topics: [], categories: [] });
 let requested = false;

@@ -1,12 +1,12 @@
 import { useDialog } from 'naive-ui';
-import { type Phrase, say } from './voice.ts';
+import { t } from './localizer.ts';
 
 interface Question {
-  title: Phrase;
+  title: string;
   /** What will follow. */
-  text: Phrase;
+  text: string;
   /** The verb on the button that agrees. */
-  yes: Phrase;
+  yes: string;
 }
 
 /** Asks before something that is hard to take back. */
@@ -15,17 +15,17 @@ export function useConfirm(): (question: Question) => Promise<boolean> {
   return ({ title, text, yes }) =>
     new Promise((resolve) => {
       dialog.create({
-        title: say(title),
-        content: say(text),
+        title,
+        content: text,
         showIcon: false,
         closable: false,
-        positiveText: say(yes),
-        negativeText: say({ en: 'Cancel', id: 'Kembali' }),
+        positiveText: yes,
+        negativeText: t('common.cancel'),
         positiveButtonProps: { type: 'primary', size: 'medium' },
         negativeButtonProps: { size: 'medium' },
         onPositiveClick: () => resolve(true),
         onAfterLeave: () => resolve(false),
-        ...{ 'aria-label': say(title) },
+        ...{ 'aria-label': title },
       });
     });
 }

@@ -1,28 +1,13 @@
 import type { DocumentDetail } from '../../server/routes/versions.ts';
 import type { DocumentView } from '../../src/documents/view.ts';
+import * as fields from '../locales/en/fields.ts';
 import { api, urlOf } from './api.ts';
 import type { BodyOf } from './endpoints.ts';
-import { money, type Phrase, say } from './voice.ts';
+import { money } from './format.ts';
+import { t } from './localizer.ts';
 
-const FIELD_NAMES: Record<string, Phrase> = {
-  title: { en: 'Title', id: 'Judul' },
-  topic: { en: 'Topic', id: 'Topik' },
-  vendor: { en: 'Vendor', id: 'Vendor' },
-  date: { en: 'Date', id: 'Tanggal' },
-  total: { en: 'Total', id: 'Total' },
-  tax: { en: 'Tax', id: 'Pajak' },
-  currency: { en: 'Currency', id: 'Mata uang' },
-  number: { en: 'Number', id: 'Nomor' },
-  category: { en: 'Category', id: 'Kategori' },
-  items: { en: 'Line items', id: 'Rincian' },
-  doubts: { en: 'In doubt', id: 'Diragukan' },
-  file: { en: 'File', id: 'Berkas' },
-  text: { en: 'Text', id: 'Teks' },
-  voided: { en: 'Void', id: 'Batal' },
-  duplicate: { en: 'Possible duplicate', id: 'Mungkin ganda' },
-};
-
-export const fieldName = (field: string): string => say(FIELD_NAMES[field] ?? { en: field, id: field });
+const isNamed = (field: string): field is keyof typeof fields.phrases => Object.hasOwn(fields.phrases, field);
+export const fieldName = (field: string): string => (isNamed(field) ? t(`fields.${field}`) : field);
 
 export const nameOf = ({ vendor, title }: DocumentView): string => vendor ?? title;
 export const totalOf = ({ total, currency }: DocumentView): string =>

@@ -45,17 +45,17 @@ async function listen(signal: AbortSignal): Promise<void> {
  */
 export function keepLive(): void {
   const visible = ref(!document.hidden);
-  const onDuty = ref(false);
+  const holdsLock = ref(false);
   document.addEventListener('visibilitychange', () => {
     visible.value = !document.hidden;
   });
-  const stayOnDuty = (): Promise<never> =>
+  const holdLock = (): Promise<never> =>
     new Promise(() => {
-      onDuty.value = true;
+      holdsLock.value = true;
     });
-  navigator.locks?.request('arsip-live', stayOnDuty).catch(() => {});
+  navigator.locks?.request('arsip-live', holdLock).catch(() => {});
 
-  const listenerId = computed(() => (visible.value || onDuty.value) && me.value?.id);
+  const listenerId = computed(() => (visible.value || holdsLock.value) && me.value?.id);
   watch(
     listenerId,
     (personId, _, onCleanup) => {

@@ -1,4 +1,5 @@
-import { language } from './voice.ts';
+import { matchLanguage } from '../../src/locales/wording.ts';
+import { LANGUAGES, language } from './localizer.ts';
 
 type Option = { value: string; label: string };
 
@@ -18,7 +19,11 @@ const COMMON_LOCALES = [
 
 export function localeOptions(current: string): Option[] {
   const names = new Intl.DisplayNames(language.value, { type: 'language', languageDisplay: 'standard' });
-  return [...new Set([current, ...COMMON_LOCALES])].map((value) => ({ value, label: names.of(value) ?? value }));
+  const unlisted = LANGUAGES.filter((each) => !COMMON_LOCALES.some((locale) => matchLanguage(locale, [each])));
+  return [...new Set([current, ...COMMON_LOCALES, ...unlisted])].map((value) => ({
+    value,
+    label: names.of(value) ?? value,
+  }));
 }
 
 export function currencyOptions(): Option[] {

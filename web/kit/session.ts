@@ -3,7 +3,7 @@ import type { Person, Role } from '../../src/people/person.ts';
 
 const RANKS: Record<Role, number> = { member: 0, manager: 1, admin: 2 };
 
-/** Who is signed in. Assign to it after a change of profile, and the language follows. */
+/** Who is signed in. `setMe` changes it together with the language. */
 export const me = ref<Person | null>(null);
 
 export const hasRole = (least: Role): boolean => me.value !== null && RANKS[me.value.role] >= RANKS[least];

@@ -1,22 +1,14 @@
 <script setup lang="ts">
-import {
-  darkTheme,
-  dateIdID,
-  idID,
-  NConfigProvider,
-  NDialogProvider,
-  NMessageProvider,
-  NNotificationProvider,
-} from 'naive-ui';
-import { watchEffect } from 'vue';
+import { darkTheme, NConfigProvider, NDialogProvider, NMessageProvider, NNotificationProvider } from 'naive-ui';
+import { watch, watchEffect } from 'vue';
 import { RouterView, useRoute } from 'vue-router';
-import DoorFrame from '../components/DoorFrame.vue';
+import CenteredFrame from '../components/CenteredFrame.vue';
 import ErrorState from '../components/ErrorState.vue';
 import SignedOut from '../components/SignedOut.vue';
 import { keepLive } from '../kit/live.ts';
+import { language, loadPhrases, locale, naiveLocale } from '../kit/localizer.ts';
 import { hasRole, me } from '../kit/session.ts';
 import { isDark, palette } from '../kit/theme.ts';
-import { language } from '../kit/voice.ts';
 import AppFrame from './AppFrame.vue';
 import NotFound from './NotFound.vue';
 import { themeOverrides } from './naive-theme.ts';
@@ -25,6 +17,9 @@ import { startError } from './router.ts';
 const route = useRoute();
 const reload = (): void => location.reload();
 keepLive();
+
+// Signing out goes back to the browser's language.
+watch(locale, () => loadPhrases().catch(() => {}));
 
 watchEffect(() => {
   const root = document.documentElement;
@@ -37,16 +32,12 @@ watchEffect(() => {
 </script>
 
 <template>
-  <NConfigProvider
-    abstract
-    :theme="isDark ? darkTheme : null"
-    :theme-overrides="themeOverrides"
-    :locale="language === 'id' ? idID : null"
-    :date-locale="language === 'id' ? dateIdID : null"
-  >
+  <NConfigProvider abstract :theme="isDark ? darkTheme : null" :theme-overrides="themeOverrides" :locale="naiveLocale">
     <NMessageProvider>
       <NDialogProvider>
-        <DoorFrame v-if="startError" title="Arsip"><ErrorState :error="startError" @retry="reload" /></DoorFrame>
+        <CenteredFrame v-if="startError" title="Arsip"
+          ><ErrorState :error="startError" @retry="reload" /></CenteredFrame
+        >
         <RouterView v-else-if="route.meta.access === 'public'" />
         <SignedOut v-else-if="!me" />
         <NNotificationProvider v-else :max="3" placement="top-right"

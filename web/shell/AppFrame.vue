@@ -6,8 +6,8 @@ import { useRoute } from 'vue-router';
 import BrandMark from '../components/BrandMark.vue';
 import IconButton from '../components/IconButton.vue';
 import { reconnecting } from '../kit/live.ts';
+import { t } from '../kit/localizer.ts';
 import { isPhone } from '../kit/screen.ts';
-import { say } from '../kit/voice.ts';
 import MainMenu from './MainMenu.vue';
 import NotificationBell from './NotificationBell.vue';
 
@@ -20,7 +20,7 @@ watch([() => route.fullPath, isPhone], () => {
 
 <template>
   <div class="frame">
-    <a class="skip" href="#content">{{ say({ en: 'Skip the menu', id: 'Lewati menu' }) }}</a>
+    <a class="skip" href="#content">{{ t('shell.skipMenu') }}</a>
     <header class="side">
       <div class="top">
         <IconButton v-if="isPhone" :icon="Menu" label="Menu" @click="menuOpen = true" />
@@ -33,7 +33,7 @@ watch([() => route.fullPath, isPhone], () => {
     </NDrawer>
     <main id="content" tabindex="-1">
       <p v-if="reconnecting" class="offline" role="status">
-        {{ say({ en: 'Connection lost. Trying again…', id: 'Koneksi terputus. Mencoba lagi…' }) }}
+        {{ t('shell.reconnecting') }}
       </p>
       <slot />
     </main>

@@ -5,9 +5,9 @@ import { RouterLink, useRoute } from 'vue-router';
 import IconButton from '../components/IconButton.vue';
 import { useAction } from '../kit/action.ts';
 import { api } from '../kit/api.ts';
+import { t } from '../kit/localizer.ts';
 import { hasRole, me } from '../kit/session.ts';
 import { isDark, themeChoice } from '../kit/theme.ts';
-import { say } from '../kit/voice.ts';
 import { pages } from './router.ts';
 
 const FOOT_ORDER = 100;
@@ -29,7 +29,7 @@ const signOut = useAction(async () => {
 </script>
 
 <template>
-  <nav :aria-label="say({ en: 'Pages', id: 'Halaman' })">
+  <nav :aria-label="t('shell.pages')">
     <RouterLink
       v-for="entry in entries"
       :key="entry.to"
@@ -38,7 +38,7 @@ const signOut = useAction(async () => {
       :aria-current="entry === current ? 'page' : undefined"
     >
       <component :is="entry.icon" :size="18" aria-hidden="true" />
-      {{ say(entry.label) }}
+      {{ t(entry.label) }}
     </RouterLink>
   </nav>
   <div class="person">
@@ -49,10 +49,10 @@ const signOut = useAction(async () => {
     <IconButton
       size="small"
       :icon="isDark ? Sun : Moon"
-      :label="say(isDark ? { en: 'Light theme', id: 'Tema terang' } : { en: 'Dark theme', id: 'Tema gelap' })"
+      :label="t(isDark ? 'shell.lightTheme' : 'shell.darkTheme')"
       @click="themeChoice = isDark ? 'light' : 'dark'"
     />
-    <IconButton size="small" :icon="LogOut" :label="say({ en: 'Sign out', id: 'Keluar' })" @click="signOut.run()" />
+    <IconButton size="small" :icon="LogOut" :label="t('shell.signOut')" @click="signOut.run()" />
   </div>
 </template>
 

@@ -3,16 +3,13 @@ import { Compass } from 'lucide-vue-next';
 import { RouterLink } from 'vue-router';
 import EmptyState from '../components/EmptyState.vue';
 import PageFrame from '../components/PageFrame.vue';
-import { say } from '../kit/voice.ts';
+import { t } from '../kit/localizer.ts';
 </script>
 
 <template>
-  <PageFrame :title="say({ en: 'Not found', id: 'Tidak ditemukan' })">
-    <EmptyState
-      :icon="Compass"
-      :title="say({ en: 'There is no such page for you', id: 'Halaman ini tidak tersedia untuk Anda' })"
-    >
-      <RouterLink to="/">{{ say({ en: 'Go to the chat', id: 'Buka obrolan' }) }}</RouterLink>
+  <PageFrame :title="t('shell.notFound')">
+    <EmptyState :icon="Compass" :title="t('shell.noSuchPage')">
+      <RouterLink to="/">{{ t('shell.goToChat') }}</RouterLink>
     </EmptyState>
   </PageFrame>
 </template>

@@ -9,7 +9,7 @@ import { useAction } from '../kit/action.ts';
 import { api, download } from '../kit/api.ts';
 import { onLive } from '../kit/live.ts';
 import { useLoad } from '../kit/load.ts';
-import { say } from '../kit/voice.ts';
+import { t } from '../kit/localizer.ts';
 import { alertOnDesktop } from './desktop-alerts.ts';
 
 const TOAST_MS = 7000;
@@ -18,7 +18,7 @@ const NotificationList = defineAsyncComponent(() => import('./NotificationList.v
 const router = useRouter();
 const toasts = useNotification();
 const listOpen = ref(false);
-const title = computed(() => say({ en: 'Notifications', id: 'Notifikasi' }));
+const title = computed(() => t('shell.notifications'));
 
 const unread = useLoad(async () => (await api.get('/api/notifications', { query: { limit: 1 } })).unread_count, {
   live: ['new-notification', 'unread'],
@@ -36,7 +36,7 @@ onLive('new-notification', (notification) => {
   alertOnDesktop(notification, () => follow.run(notification));
   if (listOpen.value) return;
   const onClick = (): Promise<void> => follow.run(notification).then(toast.destroy);
-  const openButton = () => h(NButton, { text: true, type: 'primary', onClick }, () => say({ en: 'Open', id: 'Buka' }));
+  const openButton = () => h(NButton, { text: true, type: 'primary', onClick }, () => t('common.open'));
   const toast = toasts.create({
     type: notification.type === 'danger' ? 'error' : notification.type,
     title: notification.title,

@@ -9,8 +9,9 @@ import LoadState from '../components/LoadState.vue';
 import MoreButton from '../components/MoreButton.vue';
 import { useAction } from '../kit/action.ts';
 import { api } from '../kit/api.ts';
+import { instant } from '../kit/format.ts';
+import { t } from '../kit/localizer.ts';
 import { usePages } from '../kit/paging.ts';
-import { instant, say } from '../kit/voice.ts';
 import { alertsOn, canAlert, switchAlerts } from './desktop-alerts.ts';
 
 defineProps<{ title: string }>();
@@ -24,7 +25,7 @@ const list = usePages(
   { live: ['new-notification', 'unread'] },
 );
 const readAll = useAction(() => api.post('/api/notifications/mark-all-read').then(list.reload));
-const alertsLabel = computed(() => say({ en: 'Also notify through the browser', id: 'Beri tahu juga lewat peramban' }));
+const alertsLabel = computed(() => t('shell.desktopAlerts'));
 </script>
 
 <template>
@@ -32,13 +33,13 @@ const alertsLabel = computed(() => say({ en: 'Also notify through the browser', 
     <div class="row bar">
       <h2 class="grow">{{ title }}</h2>
       <NButton v-if="list.data?.items.length" size="small" quaternary type="primary" @click="readAll.run()">
-        {{ say({ en: 'Mark all read', id: 'Tandai semua dibaca' }) }}
+        {{ t('shell.markAllRead') }}
       </NButton>
-      <IconButton :icon="X" :label="say({ en: 'Close', id: 'Tutup' })" @click="$emit('close')" />
+      <IconButton :icon="X" :label="t('common.close')" @click="$emit('close')" />
     </div>
     <div class="grow items">
       <LoadState v-slot="{ data }" :load="list">
-        <EmptyState v-if="!data.items.length" :icon="BellOff" :title="say({ en: 'Nothing yet', id: 'Belum ada' })" />
+        <EmptyState v-if="!data.items.length" :icon="BellOff" :title="t('shell.noNotifications')" />
         <button
           v-for="item in data.items"
           :key="item.id"
@@ -47,7 +48,7 @@ const alertsLabel = computed(() => say({ en: 'Also notify through the browser', 
           :class="[item.type, { unread: !item.read_at }]"
           @click="$emit('follow', item)"
         >
-          <span v-if="!item.read_at" class="visually-hidden">{{ say({ en: 'Unread:', id: 'Belum dibaca:' }) }}</span>
+          <span v-if="!item.read_at" class="visually-hidden">{{ t('shell.unread') }}</span>
           <span class="title">{{ item.title }}</span>
           <span class="muted">{{ item.message }}</span>
           <time class="muted" :datetime="item.created_at">{{ instant(item.created_at) }}</time>

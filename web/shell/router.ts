@@ -1,6 +1,7 @@
 import { ref } from 'vue';
 import { createRouter, createWebHistory } from 'vue-router';
 import { ApiError, api } from '../kit/api.ts';
+import { loadPhrases } from '../kit/localizer.ts';
 import type { PageDefinition } from '../kit/page.ts';
 import { me } from '../kit/session.ts';
 import NotFound from './NotFound.vue';
@@ -15,19 +16,28 @@ export const startError = ref<unknown>(null);
 export const router = createRouter({
   history: createWebHistory(),
   routes: [
-    ...pages.flatMap(({ routes, access }) => routes.map((route) => ({ ...route, meta: { access, ...route.meta } }))),
+    ...pages.flatMap(({ routes, access, areas }) =>
+      routes.map((route) => ({ ...route, meta: { access, areas, ...route.meta } })),
+    ),
     { path: '/:unknown(.*)', component: NotFound },
   ],
 });
 
+async function fetchMe(): Promise<void> {
+  // The browser's language, for the case that nobody is signed in or Arsip does not answer.
+  const [answer] = await Promise.allSettled([api.get('/api/me'), loadPhrases()]);
+  if (answer.status === 'fulfilled') me.value = answer.value;
+  else if (!(answer.reason instanceof ApiError && answer.reason.status === 401)) throw answer.reason;
+}
+
 router.beforeEach(async ({ meta }) => {
   startError.value = null;
-  if (meta.access === 'public' || me.value) return;
-  me.value = await api.get('/api/me').catch((error: unknown) => {
-    if (error instanceof ApiError && error.status === 401) return null;
-    throw error;
-  });
+  if (meta.access !== 'public' && !me.value) await fetchMe();
+  // Begun here, so that the phrases travel beside the page's code. `beforeResolve` waits, and reports a failure.
+  loadPhrases(meta.areas).catch(() => {});
 });
+
+router.beforeResolve(({ meta }) => loadPhrases(meta.areas));
 
 router.onError((error, to, from) => {
   // After an upgrade, the chunks that an open tab knows are gone. A full load fetches the new ones.

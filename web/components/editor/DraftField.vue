@@ -4,8 +4,9 @@ import { computed } from 'vue';
 import { type DocumentField, typeOfField } from '../../../src/documents/fields.ts';
 import { categoryName, categoryOptions } from '../../kit/catalog.ts';
 import { fieldName } from '../../kit/documents.ts';
+import { day, money } from '../../kit/format.ts';
+import { t } from '../../kit/localizer.ts';
 import { currencyOptions } from '../../kit/regions.ts';
-import { day, money, say } from '../../kit/voice.ts';
 import DayInput from '../DayInput.vue';
 import FormField from '../FormField.vue';
 import OptionPicker from '../OptionPicker.vue';
@@ -24,9 +25,9 @@ const options = computed(() => OPTIONS[props.field as keyof typeof OPTIONS]?.())
 const error = computed(() => (props.showError ? props.draft.errors[props.field] : undefined));
 const warning = computed(() => {
   if (!props.doubts.includes(props.field) || props.field in props.draft.changes) return undefined;
-  if (!value.value) return say({ en: 'Could not be read', id: 'Tidak terbaca' });
+  if (!value.value) return t('editor.unreadable');
   const asked = type.value === 'day' ? `${day(value.value)}? ` : '';
-  return asked + say({ en: 'Check this against the original', id: 'Cocokkan dengan aslinya' });
+  return asked + t('editor.checkOriginal');
 });
 const status = computed(() => (error.value ? 'error' : warning.value ? 'warning' : undefined));
 

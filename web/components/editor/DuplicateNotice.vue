@@ -2,7 +2,7 @@
 import type { DocumentView } from '../../../src/documents/view.ts';
 import { api } from '../../kit/api.ts';
 import { useLoad } from '../../kit/load.ts';
-import { say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 import DocumentList from '../DocumentList.vue';
 
 const props = defineProps<{ document: DocumentView }>();
@@ -18,12 +18,7 @@ const lookalikes = useLoad(async () => {
 
 <template>
   <p class="notice">
-    {{
-      say({
-        en: 'This may have been filed before. Void it if so, or confirm that it is another one.',
-        id: 'Ini mungkin sudah pernah diarsipkan. Batalkan jika ya, atau konfirmasi bahwa ini berbeda.',
-      })
-    }}
+    {{ t('editor.duplicateNotice') }}
   </p>
   <DocumentList v-if="lookalikes.data?.length" :documents="lookalikes.data" />
 </template>

@@ -2,14 +2,14 @@
 import { Plus, X } from 'lucide-vue-next';
 import { NButton, NInput } from 'naive-ui';
 import { fieldName } from '../../kit/documents.ts';
-import { type Phrase, say } from '../../kit/voice.ts';
+import { type LabelKey, t } from '../../kit/localizer.ts';
 import IconButton from '../IconButton.vue';
 import type { TypedItem } from './draft.ts';
 
-const COLUMNS: [keyof TypedItem, Phrase][] = [
-  ['description', { en: 'Item', id: 'Barang' }],
-  ['quantity', { en: 'Qty', id: 'Jml' }],
-  ['amount', { en: 'Amount', id: 'Harga' }],
+const COLUMNS: [keyof TypedItem, LabelKey][] = [
+  ['description', 'editor.item'],
+  ['quantity', 'editor.quantity'],
+  ['amount', 'editor.amount'],
 ];
 
 defineProps<{ error?: string }>();
@@ -22,7 +22,7 @@ const items = defineModel<TypedItem[]>({ required: true });
       <h2 class="grow">{{ fieldName('items') }}</h2>
       <NButton size="small" quaternary @click="items = [...items, { description: '', quantity: '', amount: '' }]">
         <template #icon><Plus :size="16" aria-hidden="true" /></template>
-        {{ say({ en: 'Add a line', id: 'Tambah baris' }) }}
+        {{ t('editor.addLine') }}
       </NButton>
     </div>
     <div v-for="(item, position) in items" :key="position" class="item">
@@ -32,14 +32,14 @@ const items = defineModel<TypedItem[]>({ required: true });
         size="small"
         :class="column"
         :value="item[column]"
-        :placeholder="say(name)"
-        :input-props="{ 'aria-label': `${say(name)} ${position + 1}` }"
+        :placeholder="t(name)"
+        :input-props="{ 'aria-label': `${t(name)} ${position + 1}` }"
         @update:value="items = items.with(position, { ...item, [column]: $event })"
       />
       <IconButton
         size="small"
         :icon="X"
-        :label="`${say({ en: 'Remove line', id: 'Hapus baris' })} ${position + 1}`"
+        :label="`${t('editor.removeLine')} ${position + 1}`"
         @click="items = items.toSpliced(position, 1)"
       />
     </div>

@@ -5,7 +5,7 @@ import type { DocumentView } from '../../../src/documents/view.ts';
 import { api, download, urlOf } from '../../kit/api.ts';
 import { fullPictureOf } from '../../kit/documents.ts';
 import { useLoad } from '../../kit/load.ts';
-import { say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 import EmptyState from '../EmptyState.vue';
 import IconButton from '../IconButton.vue';
 import LoadState from '../LoadState.vue';
@@ -32,33 +32,25 @@ const pageCount = computed(() => pages.data?.count ?? 1);
 </script>
 
 <template>
-  <section class="panel viewer" :aria-label="say({ en: 'Original', id: 'Asli' })">
+  <section class="panel viewer" :aria-label="t('editor.original')">
     <div v-if="document.file" class="bar">
       <span class="clip grow muted">{{ document.file.name }}</span>
       <template v-if="picture">
-        <IconButton
-          :icon="ZoomOut"
-          :label="say({ en: 'Zoom out', id: 'Perkecil' })"
-          @click="zoom = Math.max(1, zoom / ZOOM_STEP)"
-        />
-        <IconButton
-          :icon="ZoomIn"
-          :label="say({ en: 'Zoom in', id: 'Perbesar' })"
-          @click="zoom = Math.min(MAX_ZOOM, zoom * ZOOM_STEP)"
-        />
-        <IconButton :icon="RotateCw" :label="say({ en: 'Rotate', id: 'Putar' })" @click="turns++" />
+        <IconButton :icon="ZoomOut" :label="t('editor.zoomOut')" @click="zoom = Math.max(1, zoom / ZOOM_STEP)" />
+        <IconButton :icon="ZoomIn" :label="t('editor.zoomIn')" @click="zoom = Math.min(MAX_ZOOM, zoom * ZOOM_STEP)" />
+        <IconButton :icon="RotateCw" :label="t('editor.rotate')" @click="turns++" />
       </template>
       <IconButton
         v-if="source && text.data"
         :icon="Text"
-        :label="say({ en: 'Text as read', id: 'Teks yang terbaca' })"
+        :label="t('editor.textAsRead')"
         :type="asText ? 'primary' : 'default'"
         :aria-pressed="asText"
         @click="asText = !asText"
       />
       <IconButton
         :icon="Download"
-        :label="say({ en: 'Download the original', id: 'Unduh aslinya' })"
+        :label="t('editor.downloadOriginal')"
         @click="download(urlOf('/api/documents/:code/file', { params }))"
       />
     </div>
@@ -67,23 +59,13 @@ const pageCount = computed(() => pages.data?.count ?? 1);
       <LoadState v-else v-slot="{ data }" :load="text">
         <!-- biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it -->
         <pre v-if="data" tabindex="0" dir="auto">{{ data }}</pre>
-        <EmptyState
-          v-else
-          :icon="FileText"
-          :title="
-            say(
-              document.file
-                ? { en: 'This file cannot be shown', id: 'Berkas ini tidak dapat ditampilkan' }
-                : { en: 'No file', id: 'Tanpa berkas' },
-            )
-          "
-        />
+        <EmptyState v-else :icon="FileText" :title="t(document.file ? 'editor.cannotShow' : 'editor.noFile')" />
       </LoadState>
       <div v-if="picture && pageCount > 1" class="panel row pager">
         <IconButton
           size="small"
           :icon="ChevronLeft"
-          :label="say({ en: 'Previous page', id: 'Halaman sebelumnya' })"
+          :label="t('editor.previousPage')"
           :disabled="page === 1"
           @click="page--"
         />
@@ -91,7 +73,7 @@ const pageCount = computed(() => pages.data?.count ?? 1);
         <IconButton
           size="small"
           :icon="ChevronRight"
-          :label="say({ en: 'Next page', id: 'Halaman berikutnya' })"
+          :label="t('editor.nextPage')"
           :disabled="page === pageCount"
           @click="page++"
         />

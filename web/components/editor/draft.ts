@@ -3,8 +3,8 @@ import type { Fields } from '../../../src/documents/content.ts';
 import { type DocumentField, isAmountField } from '../../../src/documents/fields.ts';
 import type { DocumentView } from '../../../src/documents/view.ts';
 import { readAmount, writeAmount } from '../../kit/amounts.ts';
+import { locale, t } from '../../kit/localizer.ts';
 import { me } from '../../kit/session.ts';
-import { locale, say } from '../../kit/voice.ts';
 
 export type TypedItem = Record<'description' | 'quantity' | 'amount', string>;
 
@@ -22,7 +22,7 @@ export interface DocumentForm {
 
 function amountAdvice(): string {
   const example = (1234.5).toLocaleString(locale.value, { minimumFractionDigits: 2, numberingSystem: 'latn' });
-  return say({ en: `Write an amount like ${example}`, id: `Tulis jumlah seperti ${example}` });
+  return t('editor.badAmount', { example });
 }
 
 export function useDraft(document: () => DocumentView): DocumentForm {
@@ -55,14 +55,14 @@ export function useDraft(document: () => DocumentView): DocumentForm {
 
     function quantityIn(entry: string): number | null {
       const quantity = entry.trim() ? Number(entry.replace(',', '.')) : null;
-      if (Number.isNaN(quantity)) errors.items = say({ en: 'A quantity is a number', id: 'Banyaknya harus angka' });
+      if (Number.isNaN(quantity)) errors.items = t('editor.badQuantity');
       return quantity;
     }
 
     for (const [field, entry] of Object.entries(typed.value) as [DocumentField, string][]) {
       changes[field] = isAmountField(field) ? amountIn(field, entry) : entry.trim() || null;
     }
-    if (changes.title === null) errors.title = say({ en: 'Give it a title', id: 'Beri judul' });
+    if (changes.title === null) errors.title = t('editor.titleNeeded');
     if (typedItems.value) {
       changes.items = typedItems.value
         .filter((row) => Object.values(row).some((entry) => entry.trim()))

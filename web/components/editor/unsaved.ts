@@ -1,6 +1,7 @@
 import { onScopeDispose } from 'vue';
 import { onBeforeRouteLeave, onBeforeRouteUpdate } from 'vue-router';
 import { useConfirm } from '../../kit/confirm.ts';
+import { t } from '../../kit/localizer.ts';
 
 /** Asks before unsaved edits are left behind. Returns the same question, for ways of leaving that are no navigation. */
 export function guardUnsaved(isDirty: () => boolean): () => Promise<boolean> {
@@ -8,9 +9,9 @@ export function guardUnsaved(isDirty: () => boolean): () => Promise<boolean> {
   const mayLeave = async (): Promise<boolean> =>
     !isDirty() ||
     confirm({
-      title: { en: 'Discard your changes?', id: 'Buang perubahan Anda?' },
-      text: { en: 'They have not been saved.', id: 'Perubahan itu belum disimpan.' },
-      yes: { en: 'Discard', id: 'Buang' },
+      title: t('editor.discard.title'),
+      text: t('editor.discard.text'),
+      yes: t('editor.discard.yes'),
     });
   const warn = (event: Event): unknown => isDirty() && event.preventDefault();
 

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { RouterLink, RouterView } from 'vue-router';
 import PageFrame from '../../components/PageFrame.vue';
-import { say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 import { SECTIONS } from './sections.ts';
 </script>
 
 <template>
   <PageFrame title="Admin">
-    <nav :aria-label="say({ en: 'Admin sections', id: 'Bagian admin' })">
-      <RouterLink v-for="{ path, label } in SECTIONS" :key="path" :to="path">{{ say(label) }}</RouterLink>
+    <nav :aria-label="t('admin.sections')">
+      <RouterLink v-for="{ path, label } in SECTIONS" :key="path" :to="path">{{ t(label) }}</RouterLink>
     </nav>
     <RouterView />
   </PageFrame>

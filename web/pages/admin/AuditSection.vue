@@ -6,8 +6,9 @@ import LoadState from '../../components/LoadState.vue';
 import MoreButton from '../../components/MoreButton.vue';
 import TablePanel from '../../components/TablePanel.vue';
 import { api } from '../../kit/api.ts';
+import { instant } from '../../kit/format.ts';
+import { t } from '../../kit/localizer.ts';
 import { usePages } from '../../kit/paging.ts';
-import { instant, say } from '../../kit/voice.ts';
 
 const pages = usePages<AuditEntry>(async (cursor) => {
   const { entries, next } = await api.get('/api/admin/audit', { query: { cursor } });
@@ -17,11 +18,11 @@ const pages = usePages<AuditEntry>(async (cursor) => {
 
 <template>
   <LoadState v-slot="{ data }" :load="pages">
-    <TablePanel v-if="data.items.length" :label="say({ en: 'Audit log', id: 'Log audit' })">
+    <TablePanel v-if="data.items.length" :label="t('admin.audit.title')">
       <thead>
         <tr>
-          <th class="who">{{ say({ en: 'Who', id: 'Siapa' }) }}</th>
-          <th>{{ say({ en: 'What', id: 'Apa' }) }}</th>
+          <th class="who">{{ t('admin.audit.who') }}</th>
+          <th>{{ t('admin.audit.what') }}</th>
         </tr>
       </thead>
       <tbody>
@@ -41,13 +42,8 @@ const pages = usePages<AuditEntry>(async (cursor) => {
       v-else
       class="panel"
       :icon="ScrollText"
-      :title="say({ en: 'Nothing is logged yet', id: 'Belum ada catatan' })"
-      :hint="
-        say({
-          en: 'Sign-ins and what admins change appear here.',
-          id: 'Proses masuk dan perubahan oleh admin tampil di sini.',
-        })
-      "
+      :title="t('admin.audit.empty')"
+      :hint="t('admin.audit.emptyHint')"
     />
     <MoreButton :pages />
   </LoadState>

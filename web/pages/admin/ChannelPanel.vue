@@ -8,7 +8,7 @@ import QrCode from '../../components/QrCode.vue';
 import SectionPanel from '../../components/SectionPanel.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
-import { say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 
 const props = defineProps<{ channel: ChannelView }>();
 const phone = ref('');
@@ -21,8 +21,8 @@ const connect = useAction(() =>
   }),
 );
 const buttonLabel = computed(() => {
-  if (canPair.value && phone.value) return say({ en: 'Get a pairing code', id: 'Minta kode pemasangan' });
-  return say({ en: 'Connect again', id: 'Sambungkan ulang' });
+  if (canPair.value && phone.value) return t('admin.channels.getPairingCode');
+  return t('admin.channels.reconnect');
 });
 </script>
 
@@ -38,13 +38,7 @@ const buttonLabel = computed(() => {
     <QrCode v-if="channel.qr" :src="channel.qr" :channel="channel.title" />
     <p v-if="channel.pairingCode" class="mono pairing">{{ channel.pairingCode }}</p>
     <form v-if="channel.state !== 'off'" class="row" @submit.prevent="connect.run()">
-      <FormField
-        v-if="canPair"
-        class="phone"
-        :label="
-          say({ en: 'Phone number, to pair without a QR code', id: 'Nomor ponsel, untuk memasang tanpa kode QR' })
-        "
-      >
+      <FormField v-if="canPair" class="phone" :label="t('admin.channels.phone')">
         <NInput v-model:value="phone" placeholder="+62 812 0000 0000" :input-props="{ type: 'tel' }" />
       </FormField>
       <NButton attr-type="submit" :loading="connect.busy">{{ buttonLabel }}</NButton>

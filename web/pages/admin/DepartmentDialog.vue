@@ -8,8 +8,8 @@ import OptionPicker from '../../components/OptionPicker.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { changedFields } from '../../kit/drafts.ts';
-import { say } from '../../kit/voice.ts';
-import { type Organisation, pathTo } from './office.ts';
+import { t } from '../../kit/localizer.ts';
+import { type Organisation, pathTo } from './organisation.ts';
 
 /** With no `department`, it adds one. */
 const props = defineProps<{ department: Department | null; office: Organisation }>();
@@ -18,10 +18,10 @@ const show = defineModel<boolean>('show', { required: true });
 const toast = useMessage();
 
 const draft = ref<Pick<Department, 'name' | 'parentId'>>({ name: '', parentId: null });
-const parentLabel = computed(() => say({ en: 'Part of', id: 'Bagian dari' }));
+const parentLabel = computed(() => t('admin.departments.parent'));
 const codeHint = computed(() => {
   const code = props.department?.code;
-  return code && say({ en: `Call codes keep ${code}.`, id: `Kode dokumen tetap memakai ${code}.` });
+  return code && t('admin.departments.codeStays', { code });
 });
 
 watch(show, (isShown) => {
@@ -31,7 +31,7 @@ watch(show, (isShown) => {
 async function add(): Promise<void> {
   const { id } = await api.post('/api/admin/departments', { body: draft.value });
   const known = pathTo(props.office, id);
-  if (known) toast.info(say({ en: `It is there already, as ${known}.`, id: `Sudah ada, sebagai ${known}.` }));
+  if (known) toast.info(t('admin.departments.exists', { name: known }));
 }
 
 const save = useAction(async () => {
@@ -50,12 +50,12 @@ const save = useAction(async () => {
 <template>
   <FormDialog
     v-model:show="show"
-    :title="department?.name ?? say({ en: 'Add a department', id: 'Tambah departemen' })"
-    :submit-label="say({ en: 'Save', id: 'Simpan' })"
+    :title="department?.name ?? t('admin.departments.add')"
+    :submit-label="t('common.save')"
     :busy="save.busy"
     @submit="save.run()"
   >
-    <FormField :label="say({ en: 'Name', id: 'Nama' })" :hint="codeHint">
+    <FormField :label="t('common.name')" :hint="codeHint">
       <NInput v-model:value="draft.name" placeholder="" :maxlength="120" :input-props="{ required: true }" />
     </FormField>
     <FormField :label="parentLabel">
@@ -64,7 +64,7 @@ const save = useAction(async () => {
         source="departments"
         clearable
         :title="parentLabel"
-        :placeholder="say({ en: 'No other department', id: 'Tidak di bawah departemen lain' })"
+        :placeholder="t('admin.departments.noParent')"
       />
     </FormField>
   </FormDialog>

@@ -8,10 +8,11 @@ import IconButton from '../../components/IconButton.vue';
 import LoadState from '../../components/LoadState.vue';
 import TablePanel from '../../components/TablePanel.vue';
 import { withQuery } from '../../kit/api.ts';
+import { count } from '../../kit/format.ts';
 import { useLoad } from '../../kit/load.ts';
-import { count, say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 import DepartmentDialog from './DepartmentDialog.vue';
-import { fetchOffice } from './office.ts';
+import { fetchOffice } from './organisation.ts';
 
 const INDENT_PX = 22;
 
@@ -32,24 +33,19 @@ function edit(department: Department | null): void {
   <LoadState v-slot="{ data }" :load="office">
     <div class="row">
       <p class="muted grow">
-        {{
-          say({
-            en: 'A manager sees their department and those below it.',
-            id: 'Manajer melihat departemennya dan departemen di bawahnya.',
-          })
-        }}
+        {{ t('admin.departments.hint') }}
       </p>
       <NButton type="primary" @click="edit(null)">
         <template #icon><Plus :size="16" aria-hidden="true" /></template>
-        {{ say({ en: 'Add', id: 'Tambah' }) }}
+        {{ t('common.add') }}
       </NButton>
     </div>
-    <TablePanel :label="say({ en: 'Departments', id: 'Departemen' })">
+    <TablePanel :label="t('admin.departments.title')">
       <thead>
         <tr>
-          <th>{{ say({ en: 'Department', id: 'Departemen' }) }}</th>
-          <th class="wide">{{ say({ en: 'In call codes', id: 'Dalam kode dokumen' }) }}</th>
-          <th class="figure people">{{ say({ en: 'People', id: 'Orang' }) }}</th>
+          <th>{{ t('common.department') }}</th>
+          <th class="wide">{{ t('admin.departments.code') }}</th>
+          <th class="figure people">{{ t('admin.people') }}</th>
           <td class="control" />
         </tr>
       </thead>
@@ -68,7 +64,7 @@ function edit(department: Department | null): void {
           <td class="control">
             <IconButton
               :icon="Pencil"
-              :label="say({ en: `Edit ${department.name}`, id: `Ubah ${department.name}` })"
+              :label="t('admin.editNamed', { name: department.name })"
               @click="edit(department)"
             />
           </td>

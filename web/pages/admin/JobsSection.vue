@@ -9,7 +9,7 @@ import SectionPanel from '../../components/SectionPanel.vue';
 import { useAction } from '../../kit/action.ts';
 import { ApiError, api } from '../../kit/api.ts';
 import { useLoad } from '../../kit/load.ts';
-import { say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 
 const toast = useMessage();
 const load = useLoad(() => api.get('/api/admin/jobs/failed'), { live: ['jobs'] });
@@ -21,27 +21,18 @@ const retry = useAction(async (jobs: FailedJob[]) => {
       if (!(error instanceof ApiError && error.code === 'job.unknown')) throw error;
     });
   }
-  toast.success(say({ en: 'Queued again', id: 'Diantrekan lagi' }));
+  toast.success(t('admin.jobs.queuedAgain'));
   await load.reload();
 });
 </script>
 
 <template>
   <LoadState v-slot="{ data }" :load>
-    <SectionPanel
-      v-if="data.jobs.length"
-      :title="say({ en: 'Failed jobs', id: 'Tugas yang gagal' })"
-      :hint="
-        say({
-          en: 'These used up their attempts. What they work on is stored, so mend the cause and retry.',
-          id: 'Tugas ini kehabisan percobaan. Datanya tetap tersimpan, jadi perbaiki penyebabnya lalu ulangi.',
-        })
-      "
-    >
+    <SectionPanel v-if="data.jobs.length" :title="t('admin.jobs.failed')" :hint="t('admin.jobs.hint')">
       <template v-if="data.jobs.length > 1" #actions>
         <NButton type="primary" :loading="retry.busy" @click="retry.run(data.jobs)">
           <template #icon><RotateCw :size="16" aria-hidden="true" /></template>
-          {{ say({ en: 'Retry all', id: 'Ulangi semua' }) }}
+          {{ t('admin.jobs.retryAll') }}
         </NButton>
       </template>
       <ul class="bare-list">
@@ -52,7 +43,7 @@ const retry = useAction(async (jobs: FailedJob[]) => {
           :title="`${job.queue} · ${job.key}`"
           :detail="job.error"
         >
-          <NButton size="small" @click="retry.run([job])">{{ say({ en: 'Retry', id: 'Ulangi' }) }}</NButton>
+          <NButton size="small" @click="retry.run([job])">{{ t('admin.jobs.retry') }}</NButton>
         </ItemRow>
       </ul>
     </SectionPanel>
@@ -60,13 +51,8 @@ const retry = useAction(async (jobs: FailedJob[]) => {
       v-else
       class="panel"
       :icon="CircleCheck"
-      :title="say({ en: 'No job has failed', id: 'Tidak ada tugas yang gagal' })"
-      :hint="
-        say({
-          en: 'Reading, indexing, imports and workflows run in the background. What keeps failing is listed here.',
-          id: 'Pembacaan, pengindeksan, impor, dan alur kerja berjalan di latar. Yang terus gagal tampil di sini.',
-        })
-      "
+      :title="t('admin.jobs.empty')"
+      :hint="t('admin.jobs.emptyHint')"
     />
   </LoadState>
 </template>

@@ -6,18 +6,18 @@ import type { SystemView } from '../../../server/routes/system.ts';
 import ItemRow from '../../components/ItemRow.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
+import { fileSize } from '../../kit/format.ts';
 import { onLive } from '../../kit/live.ts';
-import { fileSize, type Phrase, say } from '../../kit/voice.ts';
+import { type LabelKey, t } from '../../kit/localizer.ts';
 
 type Model = SystemView['localModels'][number];
 
-const ABOUT: Record<Model['name'], Phrase & { title: string }> = {
+const ABOUT: Record<Model['name'], { title: string; label: LabelKey }> = {
   ocr: {
     title: 'PaddleOCR',
-    en: 'Reads photos better than Tesseract',
-    id: 'Membaca foto lebih baik daripada Tesseract',
+    label: 'admin.models.ocr',
   },
-  embedding: { title: 'all-MiniLM-L6-v2', en: 'Finds documents by meaning', id: 'Menemukan dokumen menurut makna' },
+  embedding: { title: 'all-MiniLM-L6-v2', label: 'admin.models.embedding' },
 };
 
 const props = defineProps<{ model: Model }>();
@@ -42,10 +42,10 @@ const start = useAction(() => api.post('/api/admin/models/pull', { body: { name:
   <ItemRow
     :icon="Package"
     :title="ABOUT[model.name].title"
-    :detail="`${say(ABOUT[model.name])} · ${fileSize(model.bytes)}`"
+    :detail="`${t(ABOUT[model.name].label)} · ${fileSize(model.bytes)}`"
   >
     <NTag v-if="model.pulled || download?.status === 'complete'" type="success" round :bordered="false">
-      {{ say({ en: 'Installed', id: 'Terpasang' }) }}
+      {{ t('admin.models.installed') }}
     </NTag>
     <NProgress
       v-else-if="download?.status === 'downloading'"
@@ -57,7 +57,7 @@ const start = useAction(() => api.post('/api/admin/models/pull', { body: { name:
     <template v-else>
       <NButton :loading="start.busy" @click="start.run()">
         <template #icon><Download :size="16" aria-hidden="true" /></template>
-        {{ say({ en: 'Download', id: 'Unduh' }) }}
+        {{ t('admin.models.download') }}
       </NButton>
       <NAlert v-if="download?.status === 'failed'" class="failure" type="error" :show-icon="false">
         {{ download.detail?.error }}

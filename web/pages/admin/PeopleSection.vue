@@ -8,9 +8,9 @@ import EmptyState from '../../components/EmptyState.vue';
 import FormField from '../../components/FormField.vue';
 import LoadState from '../../components/LoadState.vue';
 import { useLoad } from '../../kit/load.ts';
-import { say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 import InvitationDialog from './InvitationDialog.vue';
-import { fetchOffice, pathTo } from './office.ts';
+import { fetchOffice, pathTo } from './organisation.ts';
 import PeopleTable from './PeopleTable.vue';
 import PersonDialog from './PersonDialog.vue';
 
@@ -19,7 +19,7 @@ const search = ref('');
 const isEditing = ref(false);
 const edited = shallowRef<Person | null>(null);
 const invitation = shallowRef<Invitation | null>(null);
-const searchLabel = computed(() => say({ en: 'Find a person', id: 'Cari orang' }));
+const searchLabel = computed(() => t('admin.people.find'));
 
 const matches = computed(() => {
   const { data } = office;
@@ -45,7 +45,7 @@ function edit(person: Person | null): void {
       </FormField>
       <NButton type="primary" @click="edit(null)">
         <template #icon><UserPlus :size="16" aria-hidden="true" /></template>
-        {{ say({ en: 'Invite', id: 'Undang' }) }}
+        {{ t('admin.people.invite') }}
       </NButton>
     </div>
     <PeopleTable
@@ -56,7 +56,7 @@ function edit(person: Person | null): void {
       @invited="invitation = $event"
       @changed="office.reload()"
     />
-    <EmptyState v-else class="panel" :icon="Users" :title="say({ en: 'Nobody matches', id: 'Tidak ada yang cocok' })" />
+    <EmptyState v-else class="panel" :icon="Users" :title="t('admin.people.noMatch')" />
     <PersonDialog
       v-model:show="isEditing"
       :person="edited"

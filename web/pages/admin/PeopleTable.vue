@@ -8,10 +8,10 @@ import TablePanel from '../../components/TablePanel.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { useConfirm } from '../../kit/confirm.ts';
+import { t } from '../../kit/localizer.ts';
 import { ROLE_NAMES } from '../../kit/roles.ts';
 import { me } from '../../kit/session.ts';
-import { say } from '../../kit/voice.ts';
-import { type Organisation, pathTo } from './office.ts';
+import { type Organisation, pathTo } from './organisation.ts';
 
 defineProps<{ people: Person[]; office: Organisation }>();
 const emit = defineEmits<{ edit: [person: Person]; invited: [invitation: Invitation]; changed: [] }>();
@@ -23,12 +23,9 @@ const makeLink = useAction(async ({ id }: Person) => {
 
 const mayDisable = ({ name }: Person): Promise<boolean> =>
   confirm({
-    title: { en: `Disable ${name}?`, id: `Nonaktifkan ${name}?` },
-    text: {
-      en: 'Their sessions, tokens and linked chats stop working at once. Their documents stay.',
-      id: 'Sesi, token, dan obrolan tertautnya langsung berhenti bekerja. Dokumennya tetap ada.',
-    },
-    yes: { en: 'Disable', id: 'Nonaktifkan' },
+    title: t('admin.people.disable.title', { name }),
+    text: t('admin.people.disable.text'),
+    yes: t('admin.people.disable.yes'),
   });
 
 const switchAccess = useAction(async (person: Person) => {
@@ -38,18 +35,16 @@ const switchAccess = useAction(async (person: Person) => {
 });
 
 const accessLabel = ({ name, disabled }: Person): string =>
-  say(
-    disabled ? { en: `Enable ${name}`, id: `Aktifkan ${name}` } : { en: `Disable ${name}`, id: `Nonaktifkan ${name}` },
-  );
+  disabled ? t('admin.people.enableNamed', { name }) : t('admin.people.disableNamed', { name });
 </script>
 
 <template>
-  <TablePanel :label="say({ en: 'People', id: 'Orang' })">
+  <TablePanel :label="t('admin.people')">
     <thead>
       <tr>
-        <th>{{ say({ en: 'Name', id: 'Nama' }) }}</th>
-        <th class="wide">{{ say({ en: 'Department', id: 'Departemen' }) }}</th>
-        <th class="wide handle">{{ say({ en: 'Handle', id: 'Nama singkat' }) }}</th>
+        <th>{{ t('common.name') }}</th>
+        <th class="wide">{{ t('common.department') }}</th>
+        <th class="wide handle">{{ t('admin.handle') }}</th>
         <td v-for="column in 3" :key="column" class="control" />
       </tr>
     </thead>
@@ -59,10 +54,10 @@ const accessLabel = ({ name, disabled }: Person): string =>
           <div class="row titled">
             <strong class="clip" :class="{ muted: person.disabled }">{{ person.name }}</strong>
             <NTag v-if="person.disabled" type="error" size="small" round :bordered="false">
-              {{ say({ en: 'Disabled', id: 'Nonaktif' }) }}
+              {{ t('admin.people.disabled') }}
             </NTag>
             <NTag v-else-if="person.role !== 'member'" type="info" size="small" round :bordered="false">
-              {{ say(ROLE_NAMES[person.role]) }}
+              {{ t(ROLE_NAMES[person.role]) }}
             </NTag>
           </div>
           <p class="muted clip">{{ person.email }}</p>
@@ -73,14 +68,14 @@ const accessLabel = ({ name, disabled }: Person): string =>
           <IconButton
             v-if="!person.disabled"
             :icon="Link"
-            :label="say({ en: `Sign-in link for ${person.name}`, id: `Tautan masuk untuk ${person.name}` })"
+            :label="t('admin.people.linkFor', { name: person.name })"
             @click="makeLink.run(person)"
           />
         </td>
         <td class="control">
           <IconButton
             :icon="Pencil"
-            :label="say({ en: `Edit ${person.name}`, id: `Ubah ${person.name}` })"
+            :label="t('admin.editNamed', { name: person.name })"
             @click="emit('edit', person)"
           />
         </td>

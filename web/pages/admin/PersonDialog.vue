@@ -11,10 +11,10 @@ import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { changedFields } from '../../kit/drafts.ts';
 import { handleFrom } from '../../kit/handles.ts';
+import { setMe, t } from '../../kit/localizer.ts';
 import { ROLE_NAMES, ROLE_RIGHTS } from '../../kit/roles.ts';
 import { me } from '../../kit/session.ts';
-import { say } from '../../kit/voice.ts';
-import { type Organisation, pathTo } from './office.ts';
+import { type Organisation, pathTo } from './organisation.ts';
 
 /** With no `person`, it invites a new one. */
 const props = defineProps<{ person: Person | null; office: Organisation }>();
@@ -24,7 +24,7 @@ const show = defineModel<boolean>('show', { required: true });
 const draft = ref<Person | null>(null);
 const typedHandle = ref<string | null>(null);
 const handle = computed(() => typedHandle.value ?? handleFrom(draft.value?.name ?? ''));
-const roles = computed(() => Object.entries(ROLE_NAMES).map(([value, name]) => ({ value, label: say(name) })));
+const roles = computed(() => Object.entries(ROLE_NAMES).map(([value, name]) => ({ value, label: t(name) })));
 
 watch(show, (isShown) => {
   if (!isShown || !me.value) return;
@@ -43,7 +43,7 @@ async function change(stored: Person, edited: Person): Promise<void> {
   const { id: _id, email: _email, handle: _handle, ...changes } = changedFields(edited, stored);
   if (!Object.keys(changes).length) return;
   const saved = await api.patch('/api/admin/people/:id', { params: { id: stored.id }, body: changes });
-  if (saved.id === me.value?.id) me.value = saved;
+  if (saved.id === me.value?.id) await setMe(saved);
 }
 
 const save = useAction(async (edited: Person) => {
@@ -56,23 +56,20 @@ const save = useAction(async (edited: Person) => {
 <template>
   <FormDialog
     v-model:show="show"
-    :title="person?.email ?? say({ en: 'Invite a person', id: 'Undang seseorang' })"
-    :submit-label="say(person ? { en: 'Save', id: 'Simpan' } : { en: 'Make the invitation', id: 'Buat undangan' })"
+    :title="person?.email ?? t('admin.people.inviteTitle')"
+    :submit-label="t(person ? 'common.save' : 'admin.people.makeInvitation')"
     :busy="save.busy"
     @submit="draft && save.run(draft)"
   >
     <template v-if="draft">
-      <FormField :label="say({ en: 'Name', id: 'Nama' })">
+      <FormField :label="t('common.name')">
         <NInput v-model:value="draft.name" placeholder="" :maxlength="120" :input-props="{ required: true }" />
       </FormField>
       <div v-if="!person" class="field-pair">
         <FormField label="Email">
           <NInput v-model:value="draft.email" placeholder="" :input-props="{ required: true, type: 'email' }" />
         </FormField>
-        <FormField
-          :label="say({ en: 'Handle', id: 'Nama singkat' })"
-          :hint="say({ en: 'Begins their call codes, for good.', id: 'Awal kode dokumennya, tidak bisa diubah.' })"
-        >
+        <FormField :label="t('admin.handle')" :hint="t('admin.people.handleHint')">
           <NInput
             :value="handle"
             placeholder=""
@@ -82,18 +79,10 @@ const save = useAction(async (edited: Person) => {
           />
         </FormField>
       </div>
-      <FormField :label="say({ en: 'Department', id: 'Departemen' })">
-        <OptionPicker
-          v-model="draft.departmentId"
-          source="departments"
-          :title="say({ en: 'Department', id: 'Departemen' })"
-        />
+      <FormField :label="t('common.department')">
+        <OptionPicker v-model="draft.departmentId" source="departments" :title="t('common.department')" />
       </FormField>
-      <FormField
-        v-if="person?.id !== me?.id"
-        :label="say({ en: 'Role', id: 'Peran' })"
-        :hint="say(ROLE_RIGHTS[draft.role])"
-      >
+      <FormField v-if="person?.id !== me?.id" :label="t('admin.people.role')" :hint="t(ROLE_RIGHTS[draft.role])">
         <NSelect v-model:value="draft.role" :options="roles" />
       </FormField>
       <RegionFields

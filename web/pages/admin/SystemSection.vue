@@ -9,13 +9,8 @@ import SectionPanel from '../../components/SectionPanel.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { useLoad } from '../../kit/load.ts';
-import { say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 import LocalModel from './LocalModel.vue';
-
-const RULES = {
-  en: 'Built-in rules. To add a language model, set GOOGLE_GENERATIVE_AI_API_KEY or OPENAI_BASE_URL.',
-  id: 'Aturan bawaan. Untuk menambah model bahasa, atur GOOGLE_GENERATIVE_AI_API_KEY atau OPENAI_BASE_URL.',
-};
 
 const system = useLoad(() => api.get('/api/admin/system'), { live: [] });
 const outcome = shallowRef<ModelTest | null>(null);
@@ -26,50 +21,39 @@ const testModel = useAction(async () => {
 });
 
 const searchOf = ({ embedder }: SystemView): string =>
-  say(
-    embedder
-      ? { en: `By words, and by meaning with ${embedder}`, id: `Menurut kata, dan menurut makna dengan ${embedder}` }
-      : { en: 'By words alone', id: 'Hanya menurut kata' },
-  );
+  embedder ? t('admin.system.searchByMeaning', { embedder }) : t('admin.system.searchByWords');
 
 const storageOf = ({ parts: { store, graph, jobs } }: SystemView): string =>
-  say({
-    en: `Records in ${store}, the graph in ${graph}, jobs in ${jobs}`,
-    id: `Data di ${store}, graf di ${graph}, tugas di ${jobs}`,
-  });
+  t('admin.system.stores', { store, graph, jobs });
 </script>
 
 <template>
   <LoadState v-slot="{ data }" :load="system">
-    <SectionPanel :title="say({ en: 'In use', id: 'Yang dipakai' })" :hint="`Arsip ${data.version}`">
+    <SectionPanel :title="t('admin.system.inUse')" :hint="`Arsip ${data.version}`">
       <ul class="bare-list">
-        <ItemRow :icon="MessageSquare" :title="say({ en: 'Chat', id: 'Obrolan' })" :detail="data.planner ?? say(RULES)">
+        <ItemRow
+          :icon="MessageSquare"
+          :title="t('admin.chat')"
+          :detail="data.planner ?? t('admin.system.builtInRules')"
+        >
           <NButton v-if="data.planner" :loading="testModel.busy" @click="testModel.run()">
-            {{ say({ en: 'Test the model', id: 'Uji model' }) }}
+            {{ t('admin.system.testModel') }}
           </NButton>
           <NAlert v-if="outcome" class="outcome" :type="outcome.ok ? 'success' : 'error'" :show-icon="false">
-            {{ say(outcome.ok ? { en: 'It answered:', id: 'Jawabannya:' } : { en: 'It failed:', id: 'Gagal:' }) }}
+            {{ t(outcome.ok ? 'admin.system.testPassed' : 'admin.system.testFailed') }}
             {{ outcome.detail }}
           </NAlert>
         </ItemRow>
         <ItemRow
           :icon="ScanText"
-          :title="say({ en: 'Reading photos', id: 'Pembacaan foto' })"
+          :title="t('admin.system.ocr')"
           :detail="[data.reader, data.advice?.replaceAll('`', '')].filter(Boolean).join('. ')"
         />
-        <ItemRow :icon="Search" :title="say({ en: 'Search', id: 'Pencarian' })" :detail="searchOf(data)" />
-        <ItemRow :icon="Database" :title="say({ en: 'Storage', id: 'Penyimpanan' })" :detail="storageOf(data)" />
+        <ItemRow :icon="Search" :title="t('admin.system.search')" :detail="searchOf(data)" />
+        <ItemRow :icon="Database" :title="t('admin.system.storage')" :detail="storageOf(data)" />
       </ul>
     </SectionPanel>
-    <SectionPanel
-      :title="say({ en: 'Local models', id: 'Model lokal' })"
-      :hint="
-        say({
-          en: 'Optional. They are fetched once from Hugging Face, run on this server, and need no restart.',
-          id: 'Opsional. Diunduh sekali dari Hugging Face, berjalan di server ini, dan tidak perlu mulai ulang.',
-        })
-      "
-    >
+    <SectionPanel :title="t('admin.models.title')" :hint="t('admin.models.hint')">
       <ul class="bare-list">
         <LocalModel v-for="model in data.localModels" :key="model.name" :model @pulled="system.reload()" />
       </ul>

@@ -7,10 +7,10 @@ import TablePanel from '../../components/TablePanel.vue';
 import { api, withQuery } from '../../kit/api.ts';
 import { fieldName } from '../../kit/documents.ts';
 import { useLoad } from '../../kit/load.ts';
-import { say } from '../../kit/voice.ts';
+import { say, t } from '../../kit/localizer.ts';
 
 const filing = useLoad(() => api.get('/api/admin/filing'));
-const cuesTitle = computed(() => say({ en: 'Recognised by', id: 'Dikenali dari' }));
+const cuesTitle = computed(() => t('admin.topics.cues'));
 const topics = computed(() =>
   filing.data?.groups.flatMap((group) =>
     group.sections.flatMap((section) =>
@@ -23,19 +23,14 @@ const topics = computed(() =>
 <template>
   <LoadState v-slot="{ data }" :load="filing">
     <p class="muted">
-      {{
-        say({
-          en: 'To add topics or categories, put a YAML file in the filing folder under ARSIP_SCHEMAS and restart Arsip.',
-          id: 'Untuk menambah topik atau kategori, taruh berkas YAML di folder filing di bawah ARSIP_SCHEMAS, lalu mulai ulang Arsip.',
-        })
-      }}
+      {{ t('admin.topics.hint') }}
     </p>
-    <TablePanel :label="say({ en: 'Topics', id: 'Topik' })">
+    <TablePanel :label="t('admin.topics.title')">
       <thead>
         <tr>
-          <th class="first">{{ say({ en: 'Topic', id: 'Topik' }) }}</th>
-          <th class="code">{{ say({ en: 'Code', id: 'Kode' }) }}</th>
-          <th class="wide code">{{ say({ en: 'Named by', id: 'Dinamai dari' }) }}</th>
+          <th class="first">{{ t('fields.topic') }}</th>
+          <th class="code">{{ t('admin.topics.code') }}</th>
+          <th class="wide code">{{ t('admin.topics.feature') }}</th>
           <th class="wide">{{ cuesTitle }}</th>
         </tr>
       </thead>
@@ -45,7 +40,7 @@ const topics = computed(() =>
             <div class="row titled">
               <RouterLink class="name" :to="withQuery('/documents', { topic: code })">{{ say(name) }}</RouterLink>
               <NTag v-if="expense" type="success" size="small" round :bordered="false">
-                {{ say({ en: 'Spending', id: 'Pengeluaran' }) }}
+                {{ t('admin.topics.spending') }}
               </NTag>
             </div>
             <p class="muted">{{ place }}</p>
@@ -56,10 +51,10 @@ const topics = computed(() =>
         </tr>
       </tbody>
     </TablePanel>
-    <TablePanel :label="say({ en: 'Categories', id: 'Kategori' })">
+    <TablePanel :label="t('admin.topics.categories')">
       <thead>
         <tr>
-          <th class="category">{{ say({ en: 'Category', id: 'Kategori' }) }}</th>
+          <th class="category">{{ t('fields.category') }}</th>
           <th>{{ cuesTitle }}</th>
         </tr>
       </thead>

@@ -4,7 +4,8 @@ import { SECTIONS } from './sections.ts';
 
 export default {
   access: 'admin',
-  nav: [{ to: '/admin', label: { en: 'Admin', id: 'Admin' }, icon: ShieldCheck, order: 110 }],
+  areas: ['admin', 'channels', 'controls', 'roles'],
+  nav: [{ to: '/admin', label: 'shell.menu.admin', icon: ShieldCheck, order: 110 }],
   routes: [
     {
       path: '/admin',

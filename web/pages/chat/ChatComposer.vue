@@ -4,8 +4,8 @@ import { NInput } from 'naive-ui';
 import { computed, onMounted, useTemplateRef, watch } from 'vue';
 import IconButton from '../../components/IconButton.vue';
 import { takeFiles } from '../../kit/files.ts';
+import { t } from '../../kit/localizer.ts';
 import { isTouch } from '../../kit/screen.ts';
-import { say } from '../../kit/voice.ts';
 import FileChip from './FileChip.vue';
 import { blankDraft, draft, send } from './outbox.ts';
 
@@ -58,33 +58,24 @@ watch(
       <div v-if="draft.replyTo" class="replying muted">
         <Reply :size="16" aria-hidden="true" />
         <span class="clip grow">{{ draft.replyTo.quote }}</span>
-        <IconButton
-          size="tiny"
-          :icon="X"
-          :label="say({ en: 'Do not reply', id: 'Batal membalas' })"
-          @click="draft.replyTo = null"
-        />
+        <IconButton size="tiny" :icon="X" :label="t('chat.cancelReply')" @click="draft.replyTo = null" />
       </div>
       <div v-if="draft.files.length" class="row staged">
         <FileChip v-for="(file, position) in draft.files" :key="`${position} ${file.name}`" :file="file">
           <IconButton
             size="small"
             :icon="X"
-            :label="`${say({ en: 'Remove', id: 'Hapus' })} ${file.name}`"
+            :label="`${t('common.remove')} ${file.name}`"
             @click="draft.files.splice(position, 1)"
           />
         </FileChip>
       </div>
       <div class="line">
         <input ref="picker" type="file" multiple hidden @change="attach">
-        <IconButton
-          :icon="Paperclip"
-          :label="say({ en: 'Attach files', id: 'Lampirkan berkas' })"
-          @click="picker?.click()"
-        />
+        <IconButton :icon="Paperclip" :label="t('chat.attachFiles')" @click="picker?.click()" />
         <template v-if="isTouch">
           <input ref="camera" type="file" accept="image/*" capture="environment" hidden @change="attach">
-          <IconButton :icon="Camera" :label="say({ en: 'Take a photo', id: 'Ambil foto' })" @click="camera?.click()" />
+          <IconButton :icon="Camera" :label="t('chat.takePhoto')" @click="camera?.click()" />
         </template>
         <NInput
           ref="input"
@@ -99,8 +90,8 @@ watch(
             fontSizeMedium: '15px',
             paddingMedium: '0 6px',
           }"
-          :placeholder="say({ en: 'Message Arsip', id: 'Kirim pesan ke Arsip' })"
-          :input-props="{ 'aria-label': say({ en: 'Message', id: 'Pesan' }), enterkeyhint: 'send' }"
+          :placeholder="t('chat.placeholder')"
+          :input-props="{ 'aria-label': t('chat.message'), enterkeyhint: 'send' }"
           @keydown="onKey"
         />
         <IconButton
@@ -108,7 +99,7 @@ watch(
           attr-type="submit"
           :quaternary="false"
           :icon="ArrowUp"
-          :label="say({ en: 'Send', id: 'Kirim' })"
+          :label="t('chat.send')"
           :disabled="isEmpty"
         />
       </div>

@@ -4,7 +4,8 @@ import { computed } from 'vue';
 import type { Reply } from '../../../agents/reply.ts';
 import type { Exchange } from '../../../server/routes/chat.ts';
 import IconButton from '../../components/IconButton.vue';
-import { clock, say } from '../../kit/voice.ts';
+import { clock } from '../../kit/format.ts';
+import { t } from '../../kit/localizer.ts';
 import type { Working } from './conversation.ts';
 import OwnMessage from './OwnMessage.vue';
 import { draft } from './outbox.ts';
@@ -43,11 +44,11 @@ function startReply(): void {
     <div v-else class="cards" aria-busy="true">
       <p v-if="working?.streamed" class="streamed">{{ working.streamed }}</p>
       <p v-else class="muted status">
-        {{ working?.status || say({ en: 'Working on it…', id: 'Sedang dikerjakan…' }) }}
+        {{ working?.status || t('chat.working') }}
       </p>
     </div>
     <div v-if="exchange.reply" class="aside muted">
-      <IconButton size="small" :icon="ReplyIcon" :label="say({ en: 'Reply', id: 'Balas' })" @click="startReply" />
+      <IconButton size="small" :icon="ReplyIcon" :label="t('chat.reply')" @click="startReply" />
       <time :datetime="exchange.sentAt">{{ clock(exchange.sentAt) }}</time>
     </div>
   </div>

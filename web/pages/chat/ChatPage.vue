@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { watchEffect } from 'vue';
-import { say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 import ChatPanel from './ChatPanel.vue';
 
 watchEffect(() => {
-  document.title = `${say({ en: 'Chat', id: 'Obrolan' })} · Arsip`;
+  document.title = `${t('chat.chat')} · Arsip`;
 });
 </script>
 
 <template>
-  <h1 class="visually-hidden">{{ say({ en: 'Chat', id: 'Obrolan' }) }}</h1>
+  <h1 class="visually-hidden">{{ t('chat.chat') }}</h1>
   <ChatPanel />
 </template>

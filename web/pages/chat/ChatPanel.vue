@@ -4,7 +4,8 @@ import { useTemplateRef, watch } from 'vue';
 import type { Exchange } from '../../../server/routes/chat.ts';
 import LoadState from '../../components/LoadState.vue';
 import { useAction } from '../../kit/action.ts';
-import { dayOfInstant, say } from '../../kit/voice.ts';
+import { dayOfInstant } from '../../kit/format.ts';
+import { t } from '../../kit/localizer.ts';
 import ChatComposer from './ChatComposer.vue';
 import ChatExchange from './ChatExchange.vue';
 import ChatWelcome from './ChatWelcome.vue';
@@ -51,9 +52,9 @@ watch(
             :loading="older.busy"
             @click="older.run()"
           >
-            {{ say({ en: 'Earlier messages', id: 'Pesan sebelumnya' }) }}
+            {{ t('chat.earlierMessages') }}
           </NButton>
-          <div class="log" role="log" :aria-label="say({ en: 'Conversation', id: 'Percakapan' })">
+          <div class="log" role="log" :aria-label="t('chat.conversation')">
             <template v-for="(exchange, position) in conversation.exchanges" :key="exchange.messageId">
               <p v-if="startsDay(exchange, position)" class="day muted">{{ dayOfInstant(exchange.sentAt) }}</p>
               <ChatExchange

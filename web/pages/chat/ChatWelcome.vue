@@ -2,28 +2,28 @@
 import { ChartColumn, CircleHelp, Fuel, ReceiptText } from 'lucide-vue-next';
 import { useAction } from '../../kit/action.ts';
 import { request } from '../../kit/api.ts';
+import { t } from '../../kit/localizer.ts';
 import { me } from '../../kit/session.ts';
-import { say } from '../../kit/voice.ts';
 import { send } from './outbox.ts';
 
 const SAMPLE = 'sample-receipt.jpg';
-const PHRASES = [
+const EXAMPLES = [
   {
     icon: Fuel,
-    title: { en: 'Type an expense', id: 'Ketik pengeluaran' },
-    text: { en: 'paid $45.50 to Shell for gas today', id: 'bayar bensin 50rb di Pertamina kemarin' },
+    title: 'chat.welcome.expense',
+    text: 'chat.welcome.expenseExample',
   },
   {
     icon: ChartColumn,
-    title: { en: 'Ask a question', id: 'Ajukan pertanyaan' },
-    text: { en: 'how much did we spend this month?', id: 'berapa pengeluaran bulan ini?' },
+    title: 'chat.welcome.question',
+    text: 'chat.welcome.questionExample',
   },
   {
     icon: CircleHelp,
-    title: { en: 'See what else I do', id: 'Lihat kemampuan lain' },
-    text: { en: 'help', id: 'bantuan' },
+    title: 'chat.welcome.help',
+    text: 'chat.welcome.helpExample',
   },
-];
+] as const;
 
 const sample = useAction(async () => {
   const photo = await (await request(`/${SAMPLE}`)).blob();
@@ -34,33 +34,26 @@ const sample = useAction(async () => {
 <template>
   <div class="welcome">
     <img src="/logo.svg" alt="" width="48" height="48">
-    <h2>{{ say({ en: 'Hello', id: 'Halo' }) }}, {{ me?.name.split(' ')[0] }}</h2>
+    <h2>{{ t('chat.welcome.hello') }}, {{ me?.name.split(' ')[0] }}</h2>
     <p class="muted">
-      {{
-        say({
-          en: 'Drop in a receipt, an invoice or a spreadsheet, or tell me what you paid. I file it, and find it again when you ask.',
-          id: 'Kirim struk, faktur atau lembar kerja, atau sebutkan apa yang Anda bayar. Saya arsipkan, dan carikan lagi saat Anda tanya.',
-        })
-      }}
+      {{ t('chat.welcome.intro') }}
     </p>
     <div class="tries">
       <button type="button" class="panel" @click="sample.run()">
         <ReceiptText :size="20" aria-hidden="true" />
-        <strong>{{ say({ en: 'Try a sample receipt', id: 'Coba struk contoh' }) }}</strong>
-        <span class="muted">{{
-          say({ en: 'Watch a photo being read and filed', id: 'Lihat foto dibaca dan diarsipkan' })
-        }}</span>
+        <strong>{{ t('chat.welcome.sample') }}</strong>
+        <span class="muted">{{ t('chat.welcome.sampleHint') }}</span>
       </button>
       <button
-        v-for="{ icon, title, text } in PHRASES"
-        :key="text.en"
+        v-for="{ icon, title, text } in EXAMPLES"
+        :key="text"
         type="button"
         class="panel"
-        @click="send({ text: say(text) })"
+        @click="send({ text: t(text) })"
       >
         <component :is="icon" :size="20" aria-hidden="true" />
-        <strong>{{ say(title) }}</strong>
-        <span class="muted">“{{ say(text) }}”</span>
+        <strong>{{ t(title) }}</strong>
+        <span class="muted">“{{ t(text) }}”</span>
       </button>
     </div>
   </div>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FileUp } from 'lucide-vue-next';
 import { onScopeDispose, ref } from 'vue';
-import { say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 
 const emit = defineEmits<{ files: [File[]] }>();
 
@@ -34,7 +34,7 @@ onDrag('drop', ({ files }) => {
     <slot />
     <div v-if="depth > 0" class="target">
       <FileUp :size="32" aria-hidden="true" />
-      {{ say({ en: 'Drop to send', id: 'Lepaskan untuk mengirim' }) }}
+      {{ t('chat.dropToSend') }}
     </div>
   </div>
 </template>

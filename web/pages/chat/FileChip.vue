@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref, watch } from 'vue';
 import ThumbPicture from '../../components/ThumbPicture.vue';
-import { fileSize } from '../../kit/voice.ts';
+import { fileSize } from '../../kit/format.ts';
 
 const props = defineProps<{ file: File | { name: string; size: number }; picture?: string | null }>();
 

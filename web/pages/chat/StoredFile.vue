@@ -7,7 +7,7 @@ import IconButton from '../../components/IconButton.vue';
 import { useAction } from '../../kit/action.ts';
 import { download, urlOf } from '../../kit/api.ts';
 import { pictureOf } from '../../kit/documents.ts';
-import { say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 import FileChip from './FileChip.vue';
 
 const props = defineProps<{ exchange: Exchange; file: FileRef }>();
@@ -33,7 +33,7 @@ const picture = computed(() => {
     <IconButton
       size="small"
       :icon="Download"
-      :label="`${say({ en: 'Download', id: 'Unduh' })} ${file.name}`"
+      :label="`${t('chat.models.download')} ${file.name}`"
       @click="save.run()"
     />
   </FileChip>

@@ -1,11 +1,13 @@
 <script setup lang="ts">
-import { NButton, NProgress } from 'naive-ui';
-import { say } from '../../kit/voice.ts';
+import { NButton } from 'naive-ui';
+import { computed } from 'vue';
+import { t } from '../../kit/localizer.ts';
 import FileChip from './FileChip.vue';
 import OwnMessage from './OwnMessage.vue';
 import { draft, drop, flush, type PendingMessage } from './outbox.ts';
 
 const props = defineProps<{ message: PendingMessage }>();
+const percent = computed(() => Math.round(props.message.sentFraction * 100));
 
 function takeBack(): void {
   const { text, files, replyTo, press } = props.message;
@@ -24,18 +26,20 @@ function takeBack(): void {
     <div v-if="message.error" class="row failure" role="alert">
       {{ message.error }}
       <NButton v-if="message.state === 'stalled'" size="small" round @click="flush()">
-        {{ say({ en: 'Send again', id: 'Kirim ulang' }) }}
+        {{ t('chat.sendAgain') }}
       </NButton>
-      <NButton size="small" round @click="takeBack">{{ say({ en: 'Edit', id: 'Ubah' }) }}</NButton>
+      <NButton size="small" round @click="takeBack">{{ t('common.edit') }}</NButton>
     </div>
-    <NProgress
+    <!-- Not NProgress, which would add 4 KB to the chat page. -->
+    <div
       v-else-if="message.files.length"
-      class="progress"
-      :percentage="Math.round(message.sentFraction * 100)"
-      :height="4"
-      :aria-label="say({ en: 'Uploading', id: 'Mengunggah' })"
-      color="var(--accent)"
-    />
+      class="row progress"
+      role="progressbar"
+      :aria-valuenow="percent"
+      :aria-label="t('chat.uploading')"
+    >
+      <span class="grow bar" :style="{ '--sent': `${percent}%` }" />{{ percent }}%
+    </div>
   </OwnMessage>
 </template>
 
@@ -47,7 +51,13 @@ function takeBack(): void {
   text-align: right;
 }
 
-.progress.progress {
+.progress {
   width: 200px;
+}
+
+.bar {
+  height: 4px;
+  border-radius: 2px;
+  background: linear-gradient(to right, var(--accent) var(--sent), var(--line) var(--sent));
 }
 </style>

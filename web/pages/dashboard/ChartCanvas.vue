@@ -4,9 +4,9 @@ import { onBeforeUnmount, useTemplateRef, watchPostEffect } from 'vue';
 import { useRouter } from 'vue-router';
 import ErrorState from '../../components/ErrorState.vue';
 import { useLoad } from '../../kit/load.ts';
-import type { Picture } from './charts.ts';
+import type { ChartSpec } from './charts.ts';
 
-const props = defineProps<{ picture: Picture; label: string }>();
+const props = defineProps<{ picture: ChartSpec; label: string }>();
 const router = useRouter();
 const canvas = useTemplateRef('canvas');
 const charts = useLoad(() => import('./charts.ts'));

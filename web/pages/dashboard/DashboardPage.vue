@@ -9,9 +9,9 @@ import PageFrame from '../../components/PageFrame.vue';
 import { api } from '../../kit/api.ts';
 import { followChannels } from '../../kit/channels.ts';
 import { useLoad } from '../../kit/load.ts';
+import { t } from '../../kit/localizer.ts';
 import { remembered } from '../../kit/screen.ts';
 import { me } from '../../kit/session.ts';
-import { say } from '../../kit/voice.ts';
 import FigureTiles from './FigureTiles.vue';
 import HealthPanel from './HealthPanel.vue';
 import LatestDocuments from './LatestDocuments.vue';
@@ -32,9 +32,9 @@ const spending = computed(() => load.data && spendingIn(currency.value, load.dat
 </script>
 
 <template>
-  <PageFrame :title="say({ en: 'Dashboard', id: 'Dasbor' })">
+  <PageFrame :title="t('dashboard.dashboard')">
     <template v-if="currencies.length > 1" #actions>
-      <FormField class="currency" hide-label :label="say({ en: 'Currency', id: 'Mata uang' })">
+      <FormField class="currency" hide-label :label="t('fields.currency')">
         <NSelect
           :value="currency"
           :options="currencies.map((value) => ({ value, label: value }))"
@@ -51,17 +51,17 @@ const spending = computed(() => load.data && spendingIn(currency.value, load.dat
           </div>
           <div class="panels">
             <LatestDocuments
-              :title="say({ en: 'Recently filed', id: 'Baru diarsipkan' })"
+              :title="t('dashboard.recentlyFiled')"
               :documents="data.recent"
               to="/documents"
-              :link-label="say({ en: 'All documents', id: 'Semua dokumen' })"
+              :link-label="t('dashboard.allDocuments')"
             />
             <LatestDocuments
               v-if="data.review.count"
-              :title="say({ en: 'Waiting for review', id: 'Menunggu tinjauan' })"
+              :title="t('dashboard.waitingForReview')"
               :documents="data.review.documents"
               to="/review"
-              :link-label="say({ en: 'Start reviewing', id: 'Mulai meninjau' })"
+              :link-label="t('dashboard.startReviewing')"
             />
           </div>
         </template>
@@ -69,17 +69,10 @@ const spending = computed(() => load.data && spendingIn(currency.value, load.dat
           v-else
           class="panel"
           :icon="ChartColumn"
-          :title="say({ en: 'Nothing to chart yet', id: 'Belum ada yang digambarkan' })"
-          :hint="
-            say({
-              en: 'Send a receipt or type an expense, and it shows here at once.',
-              id: 'Kirim struk atau ketik pengeluaran, dan hasilnya langsung tampil di sini.',
-            })
-          "
+          :title="t('dashboard.empty')"
+          :hint="t('dashboard.emptyHint')"
         >
-          <NButton type="primary" @click="$router.push('/')">{{
-            say({ en: 'Open the chat', id: 'Buka obrolan' })
-          }}</NButton>
+          <NButton type="primary" @click="$router.push('/')">{{ t('dashboard.openChat') }}</NButton>
         </EmptyState>
         <HealthPanel v-if="data.health" :health="data.health" />
       </div>

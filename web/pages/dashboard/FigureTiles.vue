@@ -2,7 +2,8 @@
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { DashboardFigures } from '../../../src/dashboard/dashboard.ts';
-import { count, money, plural, say } from '../../kit/voice.ts';
+import { count, money } from '../../kit/format.ts';
+import { t } from '../../kit/localizer.ts';
 import type { Share, Spending } from './spending.ts';
 
 const props = defineProps<{ figures: DashboardFigures; spending: Spending }>();
@@ -16,18 +17,18 @@ const tiles = computed(() => {
     note,
     to: to ?? '/documents',
   });
-  const titles = [say({ en: 'This month', id: 'Bulan ini' }), say({ en: 'Last month', id: 'Bulan lalu' })];
+  const titles = [t('dashboard.thisMonth'), t('dashboard.lastMonth')];
   const ever = money(totals.find((total) => total.currency === currency)?.total ?? '0', currency);
   return [
     ...titles.flatMap((title, monthsAgo) => {
       const month = months.at(-1 - monthsAgo);
       return month ? spent(title, month, month.label) : [];
     }),
-    spent(year.label, year, say({ en: `${ever} in all`, id: `${ever} seluruhnya` })),
+    spent(year.label, year, t('dashboard.allTime', { amount: ever })),
     {
-      title: say({ en: 'To review', id: 'Perlu ditinjau' }),
+      title: t('common.toReview'),
       value: count(review.count),
-      note: say({ en: `of ${plural(documentCount, 'document')}`, id: `dari ${count(documentCount)} dokumen` }),
+      note: t('dashboard.ofDocuments', { count: documentCount }),
       to: '/review',
       isDue: review.count > 0,
     },
@@ -36,7 +37,7 @@ const tiles = computed(() => {
 </script>
 
 <template>
-  <ul class="bare-list" :aria-label="say({ en: 'Totals', id: 'Jumlah' })">
+  <ul class="bare-list" :aria-label="t('dashboard.totals')">
     <li v-for="tile in tiles" :key="tile.title">
       <RouterLink class="panel" :to="tile.to">
         <span>{{ tile.title }}</span>

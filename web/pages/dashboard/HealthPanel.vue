@@ -5,18 +5,18 @@ import { RouterLink } from 'vue-router';
 import type { DashboardView } from '../../../server/routes/dashboard.ts';
 import ChannelTag from '../../components/ChannelTag.vue';
 import SectionPanel from '../../components/SectionPanel.vue';
-import { count, type Phrase, say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 
 const props = defineProps<{ health: NonNullable<DashboardView['health']> }>();
 
-const jobs = computed((): Phrase & { type: 'error' | 'info' | 'success' } => {
+const jobs = computed((): { label: string; type: 'error' | 'info' | 'success' } => {
   const { queues } = props.health;
-  if (!queues) return { type: 'error', en: 'Cannot be reached', id: 'Tidak terjangkau' };
+  if (!queues) return { type: 'error', label: t('dashboard.jobs.unreachable') };
   const failed = queues.reduce((sum, queue) => sum + queue.failed, 0);
   const due = queues.reduce((sum, { waiting, running }) => sum + waiting + running, 0);
-  if (failed) return { type: 'error', en: `${count(failed)} failed`, id: `${count(failed)} gagal` };
-  if (due) return { type: 'info', en: `${count(due)} to do`, id: `${count(due)} mengantre` };
-  return { type: 'success', en: 'All done', id: 'Semua selesai' };
+  if (failed) return { type: 'error', label: t('dashboard.jobs.failed', { count: failed }) };
+  if (due) return { type: 'info', label: t('dashboard.jobs.due', { count: due }) };
+  return { type: 'success', label: t('dashboard.jobs.done') };
 });
 const needsAdmin = computed(
   () =>
@@ -25,12 +25,12 @@ const needsAdmin = computed(
 </script>
 
 <template>
-  <SectionPanel :class="{ first: needsAdmin }" :title="say({ en: 'Health', id: 'Kondisi sistem' })">
+  <SectionPanel :class="{ first: needsAdmin }" :title="t('dashboard.health')">
     <ul class="row bare-list">
       <li>
         <RouterLink class="row" to="/admin/jobs">
-          {{ say({ en: 'Background jobs', id: 'Tugas latar' }) }}
-          <NTag :type="jobs.type" size="small" round :bordered="false">{{ say(jobs) }}</NTag>
+          {{ t('dashboard.backgroundJobs') }}
+          <NTag :type="jobs.type" size="small" round :bordered="false">{{ jobs.label }}</NTag>
         </RouterLink>
       </li>
       <li v-for="{ name, title, state, detail } in health.channels" :key="name">

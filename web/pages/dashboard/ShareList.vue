@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
-import { money } from '../../kit/voice.ts';
+import { money } from '../../kit/format.ts';
 import type { Share } from './spending.ts';
 
 /** With `colors` it is a chart's legend. Without, each row is a bar of its own. */

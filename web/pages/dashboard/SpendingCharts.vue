@@ -3,8 +3,8 @@ import { ChartColumn, List } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import IconButton from '../../components/IconButton.vue';
 import SectionPanel from '../../components/SectionPanel.vue';
+import { t } from '../../kit/localizer.ts';
 import { isDark, palette } from '../../kit/theme.ts';
-import { say } from '../../kit/voice.ts';
 import ChartCanvas from './ChartCanvas.vue';
 import ShareList from './ShareList.vue';
 import type { Spending } from './spending.ts';
@@ -16,8 +16,8 @@ const props = defineProps<{ spending: Spending }>();
 const asList = ref(false);
 const series = computed(() => (isDark.value ? DARK_SERIES : LIGHT_SERIES));
 const hint = computed(() => `${props.spending.year.label} · ${props.spending.currency}`);
-const byMonth = computed(() => say({ en: 'Spending by month', id: 'Pengeluaran per bulan' }));
-const byCategory = computed(() => say({ en: 'By category', id: 'Per kategori' }));
+const byMonth = computed(() => t('dashboard.spendingByMonth'));
+const byCategory = computed(() => t('dashboard.byCategory'));
 </script>
 
 <template>
@@ -25,13 +25,7 @@ const byCategory = computed(() => say({ en: 'By category', id: 'Per kategori' })
     <template #actions>
       <IconButton
         :icon="asList ? ChartColumn : List"
-        :label="
-          say(
-            asList
-              ? { en: 'Show as a chart', id: 'Tampilkan grafik' }
-              : { en: 'Show as a list', id: 'Tampilkan daftar' },
-          )
-        "
+        :label="t(asList ? 'dashboard.showChart' : 'dashboard.showList')"
         @click="asList = !asList"
       />
     </template>
@@ -53,7 +47,7 @@ const byCategory = computed(() => say({ en: 'By category', id: 'Per kategori' })
       <ShareList class="legend" :shares="spending.categories" :currency="spending.currency" :colors="series" />
     </div>
   </SectionPanel>
-  <SectionPanel v-if="spending.vendors.length" :title="say({ en: 'Top vendors', id: 'Vendor terbesar' })" :hint>
+  <SectionPanel v-if="spending.vendors.length" :title="t('dashboard.topVendors')" :hint>
     <ShareList :shares="spending.vendors" :currency="spending.currency" />
   </SectionPanel>
 </template>

@@ -11,8 +11,9 @@ import {
   LinearScale,
   Tooltip,
 } from 'chart.js';
+import { money } from '../../kit/format.ts';
+import { locale } from '../../kit/localizer.ts';
 import { palette } from '../../kit/theme.ts';
-import { locale, money } from '../../kit/voice.ts';
 import type { Share } from './spending.ts';
 
 Chart.register(ArcElement, BarController, BarElement, CategoryScale, DoughnutController, LinearScale, Tooltip);
@@ -21,7 +22,7 @@ Chart.defaults.animation = matchMedia('(prefers-reduced-motion: reduce)').matche
   ? false
   : { ...Chart.defaults.animation, duration: 400 };
 
-export interface Picture {
+export interface ChartSpec {
   type: 'bar' | 'doughnut';
   currency: string;
   shares: (Share & { shortLabel?: string })[];
@@ -42,7 +43,7 @@ function axes(): ChartOptions<'bar'>['scales'] {
   };
 }
 
-function configOf({ type, currency, shares, colors }: Picture, open: Open): ChartConfiguration {
+function configOf({ type, currency, shares, colors }: ChartSpec, open: Open): ChartConfiguration {
   const { text, surface } = palette.value;
   const isBar = type === 'bar';
   // A ring cannot show a refund that outweighs the spending. The list beside it does.
@@ -82,7 +83,7 @@ function configOf({ type, currency, shares, colors }: Picture, open: Open): Char
 }
 
 /** Draws on a bare canvas, or moves the chart that is there to the new figures. */
-export function draw(canvas: HTMLCanvasElement, picture: Picture, open: Open): Chart {
+export function draw(canvas: HTMLCanvasElement, picture: ChartSpec, open: Open): Chart {
   const config = configOf(picture, open);
   const chart = Chart.getChart(canvas);
   if (!chart) return new Chart(canvas, config);

@@ -1,7 +1,7 @@
 import type { DashboardFigures } from '../../../src/dashboard/dashboard.ts';
 import { withQuery } from '../../kit/api.ts';
 import { categoryName } from '../../kit/catalog.ts';
-import { locale, say } from '../../kit/voice.ts';
+import { locale, t } from '../../kit/localizer.ts';
 
 const MONTHS = 12;
 const NAMED_CATEGORIES = 7;
@@ -56,23 +56,23 @@ export function spendingIn(currency: string, figures: DashboardFigures): Spendin
   });
 
   const categories = rowsOf(figures.byCategory).map(({ group, total }) => ({
-    label: group ? categoryName(group) : say({ en: 'No category', id: 'Tanpa kategori' }),
+    label: group ? categoryName(group) : t('dashboard.noCategory'),
     amount: total,
     to: group && linkTo({ category: group }),
   }));
   if (categories.length > NAMED_CATEGORIES + 1) {
     const amount = sumOf(categories.splice(NAMED_CATEGORIES).map((rest) => rest.amount));
-    categories.push({ label: say({ en: 'Other', id: 'Lainnya' }), amount, to: null });
+    categories.push({ label: t('dashboard.other'), amount, to: null });
   }
 
   const vendors = rowsOf(figures.byVendor).map(({ group, total }) => ({
-    label: group ?? say({ en: 'No vendor', id: 'Tanpa vendor' }),
+    label: group ?? t('dashboard.noVendor'),
     amount: total,
     to: group && linkTo({ vendor: group }),
   }));
 
   const year = {
-    label: say({ en: 'Last 12 months', id: '12 bulan terakhir' }),
+    label: t('dashboard.lastTwelveMonths'),
     amount: sumOf(months.map(({ amount }) => amount)),
     to: linkTo({}),
   };

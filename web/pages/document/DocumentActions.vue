@@ -7,7 +7,7 @@ import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { revise } from '../../kit/documents.ts';
 import { takeFiles } from '../../kit/files.ts';
-import { say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 
 const props = defineProps<{ document: DocumentDetail }>();
 const emit = defineEmits<{ changed: [DocumentDetail] }>();
@@ -25,7 +25,7 @@ const attach = useAction(async ([file]: File[]) => {
   const { unread, ...document } = await api.upload('/api/documents/:code/versions', { params, body: { file } });
   emit('changed', document);
   if (!unread) return;
-  const kept = say({ en: 'The file is kept, but was not read.', id: 'Berkas disimpan, tetapi tidak dibaca.' });
+  const kept = t('document.fileUnread');
   toast.warning(`${kept} ${unread}`, { duration: 10_000, closable: true });
 });
 </script>
@@ -34,12 +34,10 @@ const attach = useAction(async ([file]: File[]) => {
   <input ref="chooser" type="file" hidden @change="attach.run(takeFiles($event))">
   <NButton :loading="attach.busy" @click="chooser?.click()">
     <template #icon><Upload :size="16" aria-hidden="true" /></template>
-    {{
-      say(document.file ? { en: 'Replace the file', id: 'Ganti berkas' } : { en: 'Add a file', id: 'Tambah berkas' })
-    }}
+    {{ t(document.file ? 'document.replaceFile' : 'document.addFile') }}
   </NButton>
   <NButton :loading="toggleVoid.busy" @click="toggleVoid.run()">
     <template #icon><component :is="isVoid ? RotateCcw : Ban" :size="16" aria-hidden="true" /></template>
-    {{ say(isVoid ? { en: 'Restore', id: 'Pulihkan' } : { en: 'Void', id: 'Batalkan dokumen' }) }}
+    {{ t(isVoid ? 'document.restore' : 'document.voidDocument') }}
   </NButton>
 </template>

@@ -7,7 +7,7 @@ import { useDraft } from '../../components/editor/draft.ts';
 import { guardUnsaved } from '../../components/editor/unsaved.ts';
 import { useAction } from '../../kit/action.ts';
 import { revise } from '../../kit/documents.ts';
-import { say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 
 const props = defineProps<{ document: DocumentDetail }>();
 const emit = defineEmits<{ changed: [DocumentDetail] }>();
@@ -21,15 +21,15 @@ const confirms = computed(() => !draft.dirty && props.document.status === 'revie
 const save = useAction(async () => {
   emit('changed', await revise(props.document.callCode, confirms.value ? { confirm: true } : draft.changes));
   draft.reset();
-  toast.success(say({ en: 'Saved', id: 'Tersimpan' }));
+  toast.success(t('common.saved'));
 });
 </script>
 
 <template>
   <DocumentEditor :document :draft @submit="save.run()">
     <NButton type="primary" attr-type="submit" :loading="save.busy" :disabled="!draft.dirty && !confirms">
-      {{ say(confirms ? { en: 'Confirm as it is', id: 'Konfirmasi apa adanya' } : { en: 'Save', id: 'Simpan' }) }}
+      {{ t(confirms ? 'document.confirmAsIs' : 'common.save') }}
     </NButton>
-    <NButton v-if="draft.dirty" quaternary @click="draft.reset()">{{ say({ en: 'Discard', id: 'Buang' }) }}</NButton>
+    <NButton v-if="draft.dirty" quaternary @click="draft.reset()">{{ t('document.discard.yes') }}</NButton>
   </DocumentEditor>
 </template>

@@ -6,9 +6,10 @@ import PageFrame from '../../components/PageFrame.vue';
 import StatusTags from '../../components/StatusTags.vue';
 import { api } from '../../kit/api.ts';
 import { nameOf } from '../../kit/documents.ts';
+import { dayOfInstant } from '../../kit/format.ts';
 import { onLive } from '../../kit/live.ts';
 import { useLoad } from '../../kit/load.ts';
-import { dayOfInstant, say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 import DocumentActions from './DocumentActions.vue';
 import DocumentFields from './DocumentFields.vue';
 import DocumentRelations from './DocumentRelations.vue';
@@ -39,10 +40,7 @@ onLive('documents', ({ callCodes }) => callCodes.includes(load.data?.callCode ??
     <template v-if="load.data" #subtitle>
       <div class="row muted facts">
         <span class="mono code">{{ load.data.callCode }}</span>
-        <span
-          >{{ say({ en: 'Filed by', id: 'Diarsipkan oleh' }) }} {{ load.data.ownerName }},
-          {{ dayOfInstant(load.data.filedAt) }}</span
-        >
+        <span>{{ t('document.filedBy') }} {{ load.data.ownerName }}, {{ dayOfInstant(load.data.filedAt) }}</span>
         <StatusTags :document="load.data" />
       </div>
     </template>

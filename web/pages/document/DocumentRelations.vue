@@ -11,7 +11,7 @@ import LoadState from '../../components/LoadState.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { useLoad } from '../../kit/load.ts';
-import { say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 import LinkDialog from './LinkDialog.vue';
 import { BACKLINK_NAMES, EDGE_NAMES } from './links.ts';
 
@@ -35,10 +35,10 @@ const remove = useAction(async ({ type, direction, document }: Relation) => {
   <div class="relations">
     <section class="panel" aria-labelledby="links">
       <div class="row">
-        <h2 id="links" class="grow">{{ say({ en: 'Links', id: 'Tautan' }) }}</h2>
+        <h2 id="links" class="grow">{{ t('document.links.title') }}</h2>
         <NButton size="small" @click="adding = true">
           <template #icon><Plus :size="16" aria-hidden="true" /></template>
-          {{ say({ en: 'Add a link', id: 'Tambah tautan' }) }}
+          {{ t('document.links.add') }}
         </NButton>
       </div>
       <LoadState v-slot="{ data }" :load="links">
@@ -46,30 +46,15 @@ const remove = useAction(async ({ type, direction, document }: Relation) => {
           <li v-for="link in data.links" :key="`${link.direction} ${link.type} ${link.document.callCode}`">
             <div class="row">
               <p class="grow">
-                {{ say((link.direction === 'out' ? EDGE_NAMES : BACKLINK_NAMES)[link.type]) }}
+                {{ t((link.direction === 'out' ? EDGE_NAMES : BACKLINK_NAMES)[link.type]) }}
                 <span v-if="link.comment" class="muted">· {{ link.comment }}</span>
               </p>
-              <IconButton
-                size="small"
-                :icon="Unlink"
-                :label="say({ en: 'Remove the link', id: 'Hapus tautan' })"
-                @click="remove.run(link)"
-              />
+              <IconButton size="small" :icon="Unlink" :label="t('document.links.remove')" @click="remove.run(link)" />
             </div>
             <DocumentCard class="other" :document="link.document" />
           </li>
         </ul>
-        <EmptyState
-          v-else
-          :icon="Link2"
-          :title="say({ en: 'No links', id: 'Belum ada tautan' })"
-          :hint="
-            say({
-              en: 'Tie this to its order, its request or the document that it replaces.',
-              id: 'Kaitkan dengan pesanan, permintaan, atau dokumen yang digantikannya.',
-            })
-          "
-        />
+        <EmptyState v-else :icon="Link2" :title="t('document.links.empty')" :hint="t('document.links.emptyHint')" />
       </LoadState>
     </section>
     <RelationGraph :call-code="document.callCode" />

@@ -7,10 +7,11 @@ import FormDialog from '../../components/FormDialog.vue';
 import FormField from '../../components/FormField.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
+import { useDebounced } from '../../kit/debounced.ts';
 import { nameOf, totalOf } from '../../kit/documents.ts';
+import { day } from '../../kit/format.ts';
 import { useLoad } from '../../kit/load.ts';
-import { useSettled } from '../../kit/settled.ts';
-import { day, say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 import { BACKLINK_NAMES, EDGE_NAMES } from './links.ts';
 
 const CALL_CODE = /^(\w+-){4}\d+$/;
@@ -21,9 +22,9 @@ const show = defineModel<boolean>('show', { required: true });
 
 const blank = () => ({ type: 'REFERS_TO' as LinkType, to: null as string | null, comment: '', search: '' });
 const form = reactive(blank());
-const words = useSettled(toRef(form, 'search'));
+const words = useDebounced(toRef(form, 'search'));
 const types = computed(() =>
-  (Object.keys(BACKLINK_NAMES) as LinkType[]).map((value) => ({ value, label: say(EDGE_NAMES[value]) })),
+  (Object.keys(BACKLINK_NAMES) as LinkType[]).map((value) => ({ value, label: t(EDGE_NAMES[value]) })),
 );
 
 function labelOf(other: DocumentView): string {
@@ -57,34 +58,28 @@ const link = useAction(async () => {
 <template>
   <FormDialog
     v-model:show="show"
-    :title="say({ en: 'Add a link', id: 'Tambah tautan' })"
-    :submit-label="say({ en: 'Link', id: 'Tautkan' })"
+    :title="t('document.links.add')"
+    :submit-label="t('document.links.submit')"
     :busy="link.busy"
     :disabled="!form.to"
     @submit="link.run()"
   >
     <FormField
-      :label="say({ en: 'This document', id: 'Dokumen ini' })"
-      :hint="
-        form.type === 'SUPERSEDES'
-          ? say({ en: 'The other one leaves the totals.', id: 'Dokumen lainnya tidak dijumlahkan lagi.' })
-          : ''
-      "
+      :label="t('document.links.thisDocument')"
+      :hint="form.type === 'SUPERSEDES' ? t('document.links.replaceHint') : ''"
     >
       <NSelect v-model:value="form.type" :options="types" />
     </FormField>
-    <FormField :label="say({ en: 'Other document', id: 'Dokumen lain' })">
+    <FormField :label="t('document.links.other')">
       <NSelect
         v-model:value="form.to"
         filterable
         remote
         :options="candidates.data"
-        :placeholder="say({ en: 'Search by word or call code', id: 'Cari dengan kata atau kode' })"
+        :placeholder="t('document.links.search')"
         @search="form.search = $event"
       />
     </FormField>
-    <FormField :label="say({ en: 'Comment', id: 'Catatan' })"
-      ><NInput v-model:value="form.comment" placeholder="" /></FormField
-    >
+    <FormField :label="t('document.links.comment')"><NInput v-model:value="form.comment" placeholder="" /></FormField>
   </FormDialog>
 </template>

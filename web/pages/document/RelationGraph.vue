@@ -6,7 +6,7 @@ import IconButton from '../../components/IconButton.vue';
 import { api, messageOf, withQuery } from '../../kit/api.ts';
 import { pageOf } from '../../kit/documents.ts';
 import { useLoad } from '../../kit/load.ts';
-import { say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 import { createDrawing, type Drawing, KINDS, labelOf, type NetworkNode } from './network.ts';
 
 const props = defineProps<{ callCode: string }>();
@@ -70,37 +70,27 @@ watchEffect(() => graph.data && drawing.value?.draw(graph.data));
 <template>
   <section class="panel" aria-labelledby="graph">
     <div class="row head">
-      <h2 id="graph" class="grow">{{ say({ en: 'Relations', id: 'Hubungan' }) }}</h2>
-      <IconButton
-        size="small"
-        :icon="ZoomOut"
-        :label="say({ en: 'Smaller', id: 'Lebih kecil' })"
-        @click="zoomBy(0.75)"
-      />
-      <IconButton size="small" :icon="ZoomIn" :label="say({ en: 'Larger', id: 'Lebih besar' })" @click="zoomBy(1.33)" />
-      <IconButton
-        size="small"
-        :icon="Maximize"
-        :label="say({ en: 'Fit all', id: 'Muat semua' })"
-        @click="drawing?.network.fit()"
-      />
+      <h2 id="graph" class="grow">{{ t('document.graph.title') }}</h2>
+      <IconButton size="small" :icon="ZoomOut" :label="t('document.graph.smaller')" @click="zoomBy(0.75)" />
+      <IconButton size="small" :icon="ZoomIn" :label="t('document.graph.larger')" @click="zoomBy(1.33)" />
+      <IconButton size="small" :icon="Maximize" :label="t('document.graph.fit')" @click="drawing?.network.fit()" />
     </div>
     <div ref="canvas" class="canvas" />
     <ul class="visually-hidden">
       <li v-for="node in graph.data?.nodes" :key="node.id">{{ labelOf(node) }}</li>
     </ul>
     <div class="row muted foot">
-      <span v-for="[ kind, look ] in kinds" :key="kind"><i :style="{ background: look.color }" />{{ say(look) }}</span>
+      <span v-for="[ kind, look ] in kinds" :key="kind"
+        ><i :style="{ background: look.color }" />{{ t(look.label) }}</span
+      >
     </div>
     <p class="muted foot" aria-live="polite">
       <template v-if="graph.error">{{ messageOf(graph.error) }}</template>
       <RouterLink v-else-if="chosen" :to="pathOf(chosen)"
-        >{{ say({ en: 'Open', id: 'Buka' }) }} {{ chosen.callCode ?? chosen.label }}</RouterLink
+        >{{ t('common.open') }} {{ chosen.callCode ?? chosen.label }}</RouterLink
       >
-      <template v-else>{{
-        say({ en: 'Click to expand, double-click to open.', id: 'Klik untuk memperluas, klik ganda untuk membuka.' })
-      }}</template>
-      {{ graph.data?.capped ? say({ en: 'Only the nearest are shown.', id: 'Hanya yang terdekat yang tampil.' }) : '' }}
+      <template v-else>{{ t('document.graph.hint') }}</template>
+      {{ graph.data?.capped ? t('document.graph.capped') : '' }}
     </p>
   </section>
 </template>

@@ -7,8 +7,9 @@ import IconButton from '../../components/IconButton.vue';
 import { useAction } from '../../kit/action.ts';
 import { download, urlOf } from '../../kit/api.ts';
 import { undo } from '../../kit/documents.ts';
+import { instant } from '../../kit/format.ts';
+import { t } from '../../kit/localizer.ts';
 import { me } from '../../kit/session.ts';
-import { instant, say } from '../../kit/voice.ts';
 import { canUndo, differencesIn } from './changes.ts';
 
 const props = defineProps<{ document: DocumentDetail }>();
@@ -16,9 +17,8 @@ const emit = defineEmits<{ changed: [DocumentDetail] }>();
 const takeBack = useAction(async () => emit('changed', await undo(props.document.callCode)));
 
 function originOf({ read, undoes, authorName }: VersionView): string {
-  if (undoes !== null)
-    return say({ en: `${authorName} undid revision ${undoes}`, id: `${authorName} mengurungkan revisi ${undoes}` });
-  return read ? say({ en: `Read by Arsip for ${authorName}`, id: `Dibaca Arsip untuk ${authorName}` }) : authorName;
+  if (undoes !== null) return t('document.versions.undoneBy', { author: authorName, revision: undoes });
+  return read ? t('document.versions.readFor', { author: authorName }) : authorName;
 }
 
 const fileUrlOf = ({ revision }: VersionView): string =>
@@ -28,16 +28,16 @@ const fileUrlOf = ({ revision }: VersionView): string =>
 <template>
   <section class="panel" aria-labelledby="versions">
     <div class="row">
-      <h2 id="versions" class="grow">{{ say({ en: 'Versions', id: 'Versi' }) }}</h2>
+      <h2 id="versions" class="grow">{{ t('document.versions.title') }}</h2>
       <NButton v-if="canUndo(document.versions, me?.id)" size="small" :loading="takeBack.busy" @click="takeBack.run()">
         <template #icon><Undo2 :size="16" aria-hidden="true" /></template>
-        {{ say({ en: 'Undo my last change', id: 'Urungkan perubahan saya' }) }}
+        {{ t('document.versions.undo') }}
       </NButton>
     </div>
     <ol class="bare-list">
       <li v-for="version in document.versions.toReversed()" :key="version.id">
         <div class="origin">
-          <h3>{{ say({ en: 'Revision', id: 'Revisi' }) }} {{ version.revision }}</h3>
+          <h3>{{ t('document.versions.revision') }} {{ version.revision }}</h3>
           <p class="muted">{{ originOf(version) }}</p>
           <p class="muted">{{ instant(version.at) }}</p>
         </div>
@@ -55,7 +55,7 @@ const fileUrlOf = ({ revision }: VersionView): string =>
         <IconButton
           v-if="version.file && version.changes.some(({ field }) => field === 'file')"
           :icon="Download"
-          :label="`${say({ en: 'Download', id: 'Unduh' })} ${version.file.name}`"
+          :label="`${t('document.models.download')} ${version.file.name}`"
           @click="download(fileUrlOf(version))"
         />
       </li>

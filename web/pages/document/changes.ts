@@ -2,7 +2,8 @@ import { isAmountField, typeOfField } from '../../../src/documents/fields.ts';
 import type { Change, VersionView } from '../../../src/documents/history.ts';
 import { categoryName, topicName } from '../../kit/catalog.ts';
 import { fieldName } from '../../kit/documents.ts';
-import { day, money, say } from '../../kit/voice.ts';
+import { day, money } from '../../kit/format.ts';
+import { t } from '../../kit/localizer.ts';
 
 /** A field's value as people read it. An amount is in the currency of its own version. */
 function shown(field: string, value: string | null, version: VersionView | undefined): string | null {
@@ -17,7 +18,7 @@ function shown(field: string, value: string | null, version: VersionView | undef
     case 'doubts':
       return value.split(', ').map(fieldName).join(', ');
     case 'voided':
-      return say({ en: 'Yes', id: 'Ya' });
+      return t('common.yes');
     default:
       return value;
   }

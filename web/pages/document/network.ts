@@ -2,8 +2,8 @@ import { DataSet } from 'vis-data';
 import { type Edge, Network, type Node, type Options } from 'vis-network';
 import type { EdgeType } from '../../../src/platform/graph/graph.ts';
 import type { Neighbourhood } from '../../../src/search/neighbourhood.ts';
+import { type LabelKey, t } from '../../kit/localizer.ts';
 import { palette } from '../../kit/theme.ts';
-import { type Phrase, say } from '../../kit/voice.ts';
 import { BACKLINK_NAMES, EDGE_NAMES } from './links.ts';
 
 type Graph = Omit<Neighbourhood, 'capped'>;
@@ -12,13 +12,13 @@ export type NetworkNode = Neighbourhood['nodes'][number];
 const MAX_LABEL = 26;
 
 /** Kinds differ in shape as well, for those who cannot tell the colours apart. */
-export const KINDS: Record<string, Phrase & { color: string; shape: string; size: number }> = {
-  Document: { en: 'Document', id: 'Dokumen', color: '#1f9a85', shape: 'dot', size: 15 },
-  Version: { en: 'Version', id: 'Versi', color: '#8d9995', shape: 'dot', size: 7 },
-  Vendor: { en: 'Vendor', id: 'Vendor', color: '#d98a1f', shape: 'diamond', size: 13 },
-  User: { en: 'Person', id: 'Orang', color: '#4a86d4', shape: 'triangle', size: 11 },
-  Department: { en: 'Department', id: 'Departemen', color: '#9670cf', shape: 'square', size: 10 },
-  Topic: { en: 'Topic', id: 'Topik', color: '#d4668c', shape: 'hexagon', size: 11 },
+export const KINDS: Record<string, { label: LabelKey; color: string; shape: string; size: number }> = {
+  Document: { label: 'document.document', color: '#1f9a85', shape: 'dot', size: 15 },
+  Version: { label: 'document.version', color: '#8d9995', shape: 'dot', size: 7 },
+  Vendor: { label: 'fields.vendor', color: '#d98a1f', shape: 'diamond', size: 13 },
+  User: { label: 'common.person', color: '#4a86d4', shape: 'triangle', size: 11 },
+  Department: { label: 'common.department', color: '#9670cf', shape: 'square', size: 10 },
+  Topic: { label: 'fields.topic', color: '#d4668c', shape: 'hexagon', size: 11 },
 };
 
 const OPTIONS: Options = {
@@ -30,7 +30,7 @@ const OPTIONS: Options = {
 };
 
 export function labelOf({ group, label, title }: NetworkNode): string {
-  return group === 'Version' ? `${say({ en: 'Revision', id: 'Revisi' })} ${label.split(':').at(-1)}` : (title ?? label);
+  return group === 'Version' ? `${t('document.versions.revision')} ${label.split(':').at(-1)}` : (title ?? label);
 }
 
 function nodeOf(node: NetworkNode, centre: string): Node {
@@ -54,7 +54,7 @@ function edgeOf({ from, to, label }: Neighbourhood['edges'][number]): Edge {
     id: `${from} ${label} ${to}`,
     from,
     to,
-    label: say(EDGE_NAMES[label as EdgeType]).toLowerCase(),
+    label: t(EDGE_NAMES[label as EdgeType]).toLowerCase(),
     width: isLink ? 2 : 1,
     length: label === 'PREVIOUS_VERSION' ? 70 : undefined,
     color: { color: isLink ? accent : edge, highlight: accent },

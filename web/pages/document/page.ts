@@ -1,5 +1,6 @@
 import type { PageDefinition } from '../../kit/page.ts';
 
 export default {
+  areas: ['document', 'controls', 'editor'],
   routes: [{ path: '/documents/:code', component: () => import('./DocumentPage.vue'), props: true }],
 } satisfies PageDefinition;

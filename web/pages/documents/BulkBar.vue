@@ -10,7 +10,8 @@ import { messageOf } from '../../kit/api.ts';
 import { categoryOptions } from '../../kit/catalog.ts';
 import { useConfirm } from '../../kit/confirm.ts';
 import { type DocumentChange, fieldName, revise } from '../../kit/documents.ts';
-import { count, plural, say } from '../../kit/voice.ts';
+import { count } from '../../kit/format.ts';
+import { t } from '../../kit/localizer.ts';
 import ExportButton from './ExportButton.vue';
 
 const props = defineProps<{ documents: DocumentView[]; selected: Set<string> }>();
@@ -34,15 +35,15 @@ const apply = useAction(async (documents: DocumentView[], change: DocumentChange
   }
   props.selected.clear();
   const { length } = documents;
-  toast.success(say({ en: `Changed ${plural(length, 'document')}`, id: `${count(length)} dokumen diubah` }));
+  toast.success(t('documents.bulk.changed', { count: length }));
 });
 
 async function voidAll(): Promise<void> {
   const documents = some('filed', 'review');
   const agreed = await confirm({
-    title: { en: `Void ${plural(documents.length, 'document')}?`, id: `Batalkan ${count(documents.length)} dokumen?` },
-    text: { en: 'They leave the totals, and can be restored.', id: 'Tidak dijumlahkan lagi, dan dapat dipulihkan.' },
-    yes: { en: 'Void', id: 'Batalkan dokumen' },
+    title: t('documents.bulk.void.title', { count: documents.length }),
+    text: t('documents.bulk.void.text'),
+    yes: t('documents.voidDocument'),
   });
   if (agreed) await apply.run(documents, { voided: true });
 }
@@ -53,22 +54,16 @@ const categories = computed(() =>
 </script>
 
 <template>
-  <section class="panel row" :aria-label="say({ en: 'Selection', id: 'Pilihan' })">
-    <IconButton
-      :icon="X"
-      :label="say({ en: 'Clear the selection', id: 'Kosongkan pilihan' })"
-      @click="selected.clear()"
-    />
-    <strong role="status">{{ count(documents.length) }} {{ say({ en: 'selected', id: 'dipilih' }) }}</strong>
+  <section class="panel row" :aria-label="t('documents.bulk.selection')">
+    <IconButton :icon="X" :label="t('documents.bulk.clear')" @click="selected.clear()" />
+    <strong role="status">{{ count(documents.length) }} {{ t('documents.bulk.selected') }}</strong>
     <MenuButton :label="fieldName('category')" :choices="categories" :busy="apply.busy" />
     <NButton v-if="some('review').length" @click="apply.run(some('review'), { confirm: true })">{{
-      say({ en: 'Confirm', id: 'Konfirmasi' })
+      t('common.confirm')
     }}</NButton>
-    <NButton v-if="some('filed', 'review').length" @click="voidAll">{{
-      say({ en: 'Void', id: 'Batalkan dokumen' })
-    }}</NButton>
+    <NButton v-if="some('filed', 'review').length" @click="voidAll">{{ t('documents.voidDocument') }}</NButton>
     <NButton v-if="some('void').length" @click="apply.run(some('void'), { voided: false })">{{
-      say({ en: 'Restore', id: 'Pulihkan' })
+      t('documents.restore')
     }}</NButton>
     <ExportButton :filter="{ callCodes: documents.map(({ callCode }) => callCode) }" />
   </section>

@@ -9,8 +9,9 @@ import ThumbPicture from '../../components/ThumbPicture.vue';
 import TickBox from '../../components/TickBox.vue';
 import { categoryName, topicName } from '../../kit/catalog.ts';
 import { nameOf, pageOf, pictureOf, totalOf } from '../../kit/documents.ts';
+import { day } from '../../kit/format.ts';
+import { t } from '../../kit/localizer.ts';
 import { isNarrow } from '../../kit/screen.ts';
-import { day, say } from '../../kit/voice.ts';
 import RowDetails from './RowDetails.vue';
 
 defineProps<{ document: DocumentView; selected: boolean }>();
@@ -47,7 +48,7 @@ const expanded = ref(false);
       <IconButton
         size="small"
         :icon="expanded ? ChevronUp : ChevronDown"
-        :label="say({ en: 'Details', id: 'Rincian' })"
+        :label="t('common.details')"
         :aria-expanded="expanded"
         @click="expanded = !expanded"
       />

@@ -4,7 +4,7 @@ import type { DocumentView } from '../../../src/documents/view.ts';
 import TablePanel from '../../components/TablePanel.vue';
 import TickBox from '../../components/TickBox.vue';
 import { fieldName } from '../../kit/documents.ts';
-import { say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 import DocumentRow from './DocumentRow.vue';
 
 const props = defineProps<{ documents: DocumentView[]; selected: Set<string> }>();
@@ -16,21 +16,21 @@ function select(documents: DocumentView[], isSelected: boolean): void {
 </script>
 
 <template>
-  <TablePanel :label="say({ en: 'Documents', id: 'Dokumen' })">
+  <TablePanel :label="t('documents.documents')">
     <thead>
       <tr>
         <th class="control">
           <TickBox
-            :label="say({ en: 'Select all that are shown', id: 'Pilih semua yang tampil' })"
+            :label="t('documents.selectAll')"
             :checked="allSelected"
             @update:checked="select(documents, $event)"
           />
         </th>
-        <th>{{ say({ en: 'Document', id: 'Dokumen' }) }}</th>
+        <th>{{ t('documents.document') }}</th>
         <th class="wide date">{{ fieldName('date') }}</th>
         <th class="wide category">{{ fieldName('category') }}</th>
         <th class="figure total">{{ fieldName('total') }}</th>
-        <th class="control"><span class="visually-hidden">{{ say({ en: 'Details', id: 'Rincian' }) }}</span></th>
+        <th class="control"><span class="visually-hidden">{{ t('common.details') }}</span></th>
       </tr>
     </thead>
     <tbody>

@@ -7,7 +7,7 @@ import LoadState from '../../components/LoadState.vue';
 import MoreButton from '../../components/MoreButton.vue';
 import PageFrame from '../../components/PageFrame.vue';
 import TotalTiles from '../../components/TotalTiles.vue';
-import { count, plural, say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 import BulkBar from './BulkBar.vue';
 import { useCriteria } from './criteria.ts';
 import DocumentTable from './DocumentTable.vue';
@@ -23,7 +23,7 @@ const summary = computed(() => matches.data?.summary);
 const chosen = computed(() => matches.data?.items.filter(({ callCode }) => selected.has(callCode)) ?? []);
 const subtitle = computed(() => {
   const found = summary.value?.count;
-  return found === undefined ? '…' : say({ en: plural(found, 'document'), id: `${count(found)} dokumen` });
+  return found === undefined ? '…' : t('common.documentCount', { count: found });
 });
 
 // Rows and totals of an earlier search must not pass for those of one that failed.
@@ -37,7 +37,7 @@ watch(
 </script>
 
 <template>
-  <PageFrame :title="say({ en: 'Documents', id: 'Dokumen' })" :subtitle>
+  <PageFrame :title="t('documents.documents')" :subtitle>
     <template #actions><ExportButton v-if="summary?.count" :filter="summary.filter" /></template>
     <SearchBar :criteria />
     <LoadState v-slot="{ data }" :load="matches">
@@ -48,25 +48,12 @@ watch(
         v-else-if="Object.keys(criteria.values).length"
         class="panel"
         :icon="SearchX"
-        :title="say({ en: 'No documents match', id: 'Tidak ada dokumen yang cocok' })"
+        :title="t('documents.noMatch')"
       >
-        <NButton @click="criteria.clear()">{{ say({ en: 'Show all', id: 'Tampilkan semua' }) }}</NButton>
+        <NButton @click="criteria.clear()">{{ t('documents.showAll') }}</NButton>
       </EmptyState>
-      <EmptyState
-        v-else
-        class="panel"
-        :icon="Files"
-        :title="say({ en: 'Nothing is filed yet', id: 'Belum ada yang diarsipkan' })"
-        :hint="
-          say({
-            en: 'Send a receipt or type an expense, and it appears here.',
-            id: 'Kirim struk atau ketik pengeluaran, dan hasilnya muncul di sini.',
-          })
-        "
-      >
-        <NButton type="primary" @click="$router.push('/')">{{
-          say({ en: 'Open the chat', id: 'Buka obrolan' })
-        }}</NButton>
+      <EmptyState v-else class="panel" :icon="Files" :title="t('documents.empty')" :hint="t('documents.emptyHint')">
+        <NButton type="primary" @click="$router.push('/')">{{ t('documents.openChat') }}</NButton>
       </EmptyState>
       <MoreButton :pages="matches" />
     </LoadState>

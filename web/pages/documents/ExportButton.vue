@@ -5,24 +5,24 @@ import MenuButton from '../../components/MenuButton.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { downloadExport } from '../../kit/exports.ts';
-import { say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 
 const props = defineProps<{ filter: DocumentFilter }>();
 const asSheet = (format: 'xlsx' | 'csv') => api.post('/api/export-sheet', { body: { ...props.filter, format } });
 const FORMATS = [
-  { label: { en: 'Excel workbook', id: 'Buku kerja Excel' }, begin: () => asSheet('xlsx') },
-  { label: { en: 'CSV file', id: 'Berkas CSV' }, begin: () => asSheet('csv') },
-  { label: { en: 'PDF report', id: 'Laporan PDF' }, begin: () => api.post('/api/export-pdf', { body: props.filter }) },
+  { label: 'documents.export.xlsx', begin: () => asSheet('xlsx') },
+  { label: 'documents.export.csv', begin: () => asSheet('csv') },
+  { label: 'documents.export.pdf', begin: () => api.post('/api/export-pdf', { body: props.filter }) },
   {
-    label: { en: 'ZIP of the originals', id: 'ZIP berkas asli' },
+    label: 'documents.export.zip',
     begin: () => api.post('/api/export-zip', { body: props.filter }),
   },
-];
+] as const;
 
 const start = useAction(({ begin }: (typeof FORMATS)[number]) => begin().then(downloadExport));
-const choices = computed(() => FORMATS.map((format) => ({ label: say(format.label), run: () => start.run(format) })));
+const choices = computed(() => FORMATS.map((format) => ({ label: t(format.label), run: () => start.run(format) })));
 </script>
 
 <template>
-  <MenuButton :label="say({ en: 'Export', id: 'Ekspor' })" :choices :busy="start.busy" />
+  <MenuButton :label="t('documents.export')" :choices :busy="start.busy" />
 </template>

@@ -5,10 +5,10 @@ import DayInput from '../../components/DayInput.vue';
 import FormField from '../../components/FormField.vue';
 import OptionPicker from '../../components/OptionPicker.vue';
 import { categoryOptions } from '../../kit/catalog.ts';
+import { useDebounced } from '../../kit/debounced.ts';
 import { fieldName } from '../../kit/documents.ts';
+import { t } from '../../kit/localizer.ts';
 import { hasRole } from '../../kit/session.ts';
-import { useSettled } from '../../kit/settled.ts';
-import { say } from '../../kit/voice.ts';
 import type { Criteria, CriterionName } from './criteria.ts';
 
 const props = defineProps<{ criteria: Criteria }>();
@@ -19,7 +19,7 @@ type Picker = Control & { source: string };
 /** A field that is typed in reaches the address once the typing pauses. */
 function typed(name: CriterionName, isWhole: (text: string) => boolean = () => true): Ref<string> {
   const text = ref(props.criteria.values[name] ?? '');
-  watch(useSettled(text), (settled) => isWhole(settled) && props.criteria.set(name, settled));
+  watch(useDebounced(text), (settled) => isWhole(settled) && props.criteria.set(name, settled));
   watch(
     () => props.criteria.values[name] ?? '',
     (value) => {
@@ -41,8 +41,8 @@ const selects = computed<(Control & { options: SelectOption[] })[]>(() => [
     name: 'status',
     label: 'Status',
     options: [
-      { value: 'filed', label: say({ en: 'Filed', id: 'Diarsipkan' }) },
-      { value: 'review', label: say({ en: 'To review', id: 'Perlu ditinjau' }) },
+      { value: 'filed', label: t('documents.filed') },
+      { value: 'review', label: t('common.toReview') },
       { value: 'void', label: fieldName('voided') },
     ],
   },
@@ -50,8 +50,8 @@ const selects = computed<(Control & { options: SelectOption[] })[]>(() => [
 const pickers = computed(() => {
   const own: Picker[] = [{ name: 'topic', source: 'topics', label: fieldName('topic') }];
   const others: Picker[] = [
-    { name: 'person', source: 'people', label: say({ en: 'Person', id: 'Orang' }) },
-    { name: 'department', source: 'departments', label: say({ en: 'Department', id: 'Departemen' }) },
+    { name: 'person', source: 'people', label: t('common.person') },
+    { name: 'department', source: 'departments', label: t('common.department') },
   ];
   return hasRole('manager') ? [...own, ...others] : own;
 });
@@ -63,13 +63,13 @@ const unlisted = computed(() => {
     ([name]) => !listed.includes(name),
   );
 });
-const any = computed(() => say({ en: 'Any', id: 'Semua' }));
+const any = computed(() => t('documents.any'));
 </script>
 
 <template>
-  <section class="panel" :aria-label="say({ en: 'Filters', id: 'Saring' })">
-    <FormField :label="say({ en: 'From', id: 'Dari' })"><DayInput v-model:value="from" /></FormField>
-    <FormField :label="say({ en: 'To', id: 'Sampai' })"><DayInput v-model:value="to" /></FormField>
+  <section class="panel" :aria-label="t('documents.filters')">
+    <FormField :label="t('documents.from')"><DayInput v-model:value="from" /></FormField>
+    <FormField :label="t('documents.to')"><DayInput v-model:value="to" /></FormField>
     <FormField :label="fieldName('vendor')"><NInput v-model:value="vendor" clearable :placeholder="any" /></FormField>
     <FormField v-for="{ name, label, options } in selects" :key="name" :label>
       <NSelect
@@ -92,11 +92,9 @@ const any = computed(() => say({ en: 'Any', id: 'Semua' }));
     </FormField>
     <div v-if="Object.keys(criteria.values).length" class="row rest">
       <NTag v-for="[ name, value ] in unlisted" :key="name" round :bordered="false">{{
-        name === 'spending' && value === 'true'
-          ? say({ en: 'Spending only', id: 'Hanya pengeluaran' })
-          : `${fieldName(name)}: ${value}`
+        name === 'spending' && value === 'true' ? t('documents.spendingOnly') : `${fieldName(name)}: ${value}`
       }}</NTag>
-      <NButton text type="primary" @click="criteria.clear()">{{ say({ en: 'Clear all', id: 'Hapus semua' }) }}</NButton>
+      <NButton text type="primary" @click="criteria.clear()">{{ t('documents.clearAll') }}</NButton>
     </div>
   </section>
 </template>

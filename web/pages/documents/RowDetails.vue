@@ -3,7 +3,8 @@ import { computed } from 'vue';
 import type { DocumentView } from '../../../src/documents/view.ts';
 import { topicName } from '../../kit/catalog.ts';
 import { fieldName } from '../../kit/documents.ts';
-import { instant, money, say } from '../../kit/voice.ts';
+import { instant, money } from '../../kit/format.ts';
+import { t } from '../../kit/localizer.ts';
 
 const props = defineProps<{ document: DocumentView }>();
 const priced = (amount: string | null): string | null =>
@@ -12,14 +13,14 @@ const priced = (amount: string | null): string | null =>
 const facts = computed(() => {
   const { callCode, title, topic, number, tax, doubts, file, filedAt } = props.document;
   return [
-    [say({ en: 'Call code', id: 'Kode' }), callCode],
+    [t('documents.callCode'), callCode],
     [fieldName('title'), title],
     [fieldName('topic'), topicName(topic)],
     [fieldName('number'), number],
     [fieldName('tax'), priced(tax)],
     [fieldName('doubts'), doubts.map(fieldName).join(', ')],
     [fieldName('file'), file?.name],
-    [say({ en: 'Filed', id: 'Diarsipkan' }), instant(filedAt)],
+    [t('documents.filed'), instant(filedAt)],
   ].filter(([, value]) => value);
 });
 </script>

@@ -3,13 +3,13 @@ import { Search, SlidersHorizontal } from 'lucide-vue-next';
 import { NButton, NInput } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
 import FormField from '../../components/FormField.vue';
+import { t } from '../../kit/localizer.ts';
 import { isPhone } from '../../kit/screen.ts';
-import { say } from '../../kit/voice.ts';
 import type { Criteria } from './criteria.ts';
 import FilterPanel from './FilterPanel.vue';
 
 const props = defineProps<{ criteria: Criteria }>();
-const label = computed(() => say({ en: 'Search or ask', id: 'Cari atau tanya' }));
+const label = computed(() => t('documents.searchOrAsk'));
 const question = ref('');
 const filterCount = computed(() => Object.keys(props.criteria.values).filter((name) => name !== 'q').length);
 const filtersOpen = ref(filterCount.value > 0 && !isPhone.value);
@@ -31,11 +31,7 @@ watch(
         size="large"
         clearable
         :maxlength="500"
-        :placeholder="
-          isPhone
-            ? label
-            : `${label}: ${say({ en: 'fuel over $50 last month', id: 'bensin di atas 100rb bulan lalu' })}`
-        "
+        :placeholder="isPhone ? label : `${label}: ${t('documents.searchExample')}`"
         :input-props="{ enterkeyhint: 'search' }"
         @clear="criteria.set('q', null)"
       >
@@ -50,7 +46,7 @@ watch(
       @click="filtersOpen = !filtersOpen"
     >
       <template #icon><SlidersHorizontal :size="16" aria-hidden="true" /></template>
-      {{ say({ en: 'Filters', id: 'Saring' }) }}{{ filterCount ? ` (${filterCount})` : '' }}
+      {{ t('documents.filters') }}{{ filterCount ? ` (${filterCount})` : '' }}
     </NButton>
   </form>
   <FilterPanel v-if="filtersOpen" :criteria />

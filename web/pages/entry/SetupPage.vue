@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { NAlert, NButton, NInput } from 'naive-ui';
 import { computed, reactive, ref } from 'vue';
-import DoorFrame from '../../components/DoorFrame.vue';
+import CenteredFrame from '../../components/CenteredFrame.vue';
 import FormField from '../../components/FormField.vue';
 import RegionFields from '../../components/RegionFields.vue';
 import { api } from '../../kit/api.ts';
 import { codePart, handleFrom } from '../../kit/handles.ts';
-import { say } from '../../kit/voice.ts';
-import { useEntrance } from './enter.ts';
+import { t } from '../../kit/localizer.ts';
 import { guessCurrency } from './home-currency.ts';
+import { useLinkSignIn } from './link-sign-in.ts';
 
 const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
 // Without extensions and variants, such as the `@posix` of some Linux desktops.
@@ -16,7 +16,7 @@ const locale = /^[a-z]{2,3}(-[A-Z][a-z]{3})?(-[A-Z]{2})?/.exec(navigator.languag
 const admin = reactive({
   name: '',
   email: '',
-  department: say({ en: 'Finance', id: 'Keuangan' }),
+  department: t('entry.setup.defaultDepartment'),
   locale,
   timeZone,
   currency: guessCurrency(locale, timeZone),
@@ -28,24 +28,19 @@ const sampleCode = computed(
   () => `${codePart(handle.value) || '…'}-${codePart(admin.department) || '…'}-FIN02-SHELL-0001`,
 );
 
-const entrance = useEntrance((secret) => api.post('/api/setup', { body: { ...admin, handle: handle.value, secret } }));
+const signIn = useLinkSignIn((secret) => api.post('/api/setup', { body: { ...admin, handle: handle.value, secret } }));
 </script>
 
 <template>
-  <DoorFrame :title="say({ en: 'Set up Arsip', id: 'Siapkan Arsip' })">
+  <CenteredFrame :title="t('entry.setup.title')">
     <p class="muted">
-      {{
-        say({
-          en: 'You will be the admin, and can invite others later.',
-          id: 'Anda akan menjadi admin dan dapat mengundang yang lain nanti.',
-        })
-      }}
+      {{ t('entry.setup.intro') }}
     </p>
-    <form class="stack" @submit.prevent="entrance.enter()">
-      <FormField :label="say({ en: 'Name', id: 'Nama' })">
+    <form class="stack" @submit.prevent="signIn.submit()">
+      <FormField :label="t('common.name')">
         <NInput v-model:value="admin.name" placeholder="" :input-props="{ required: true, autocomplete: 'name' }" />
       </FormField>
-      <FormField :label="say({ en: 'Email', id: 'Email' })">
+      <FormField :label="t('entry.email')">
         <NInput
           v-model:value="admin.email"
           placeholder=""
@@ -53,7 +48,7 @@ const entrance = useEntrance((secret) => api.post('/api/setup', { body: { ...adm
         />
       </FormField>
       <div class="field-pair coded">
-        <FormField :label="say({ en: 'Handle', id: 'Nama singkat' })">
+        <FormField :label="t('entry.handle')">
           <NInput
             :value="handle"
             placeholder=""
@@ -62,11 +57,11 @@ const entrance = useEntrance((secret) => api.post('/api/setup', { body: { ...adm
             @update:value="typedHandle = $event"
           />
         </FormField>
-        <FormField :label="say({ en: 'Department', id: 'Departemen' })">
+        <FormField :label="t('common.department')">
           <NInput v-model:value="admin.department" placeholder="" :input-props="{ required: true }" />
         </FormField>
         <p class="muted sample">
-          {{ say({ en: 'Your documents get codes like', id: 'Dokumen Anda mendapat kode seperti' }) }}
+          {{ t('entry.setup.sampleCode') }}
           <code>{{ sampleCode }}</code>
         </p>
       </div>
@@ -75,12 +70,12 @@ const entrance = useEntrance((secret) => api.post('/api/setup', { body: { ...adm
         v-model:currency="admin.currency"
         v-model:time-zone="admin.timeZone"
       />
-      <NAlert v-if="entrance.error" type="error" :show-icon="false">{{ entrance.error }}</NAlert>
-      <NButton type="primary" size="large" attr-type="submit" :loading="entrance.busy">
-        {{ say({ en: 'Start', id: 'Mulai' }) }}
+      <NAlert v-if="signIn.error" type="error" :show-icon="false">{{ signIn.error }}</NAlert>
+      <NButton type="primary" size="large" attr-type="submit" :loading="signIn.busy">
+        {{ t('entry.setup.start') }}
       </NButton>
     </form>
-  </DoorFrame>
+  </CenteredFrame>
 </template>
 
 <style scoped>

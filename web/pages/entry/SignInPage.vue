@@ -1,30 +1,25 @@
 <script setup lang="ts">
 import { NAlert, NButton } from 'naive-ui';
 import { RouterLink } from 'vue-router';
-import DoorFrame from '../../components/DoorFrame.vue';
+import CenteredFrame from '../../components/CenteredFrame.vue';
 import { api } from '../../kit/api.ts';
-import { say } from '../../kit/voice.ts';
-import { useEntrance } from './enter.ts';
+import { t } from '../../kit/localizer.ts';
+import { useLinkSignIn } from './link-sign-in.ts';
 
-const entrance = useEntrance((secret) => api.post('/api/sign-in', { body: { secret } }));
+const signIn = useLinkSignIn((secret) => api.post('/api/sign-in', { body: { secret } }));
 </script>
 
 <template>
-  <DoorFrame :title="say({ en: 'Welcome to Arsip', id: 'Selamat datang di Arsip' })">
+  <CenteredFrame :title="t('entry.signIn.title')">
     <p class="muted">
-      {{
-        say({
-          en: 'This link works once. It signs you in on this browser.',
-          id: 'Tautan ini hanya berlaku sekali, untuk masuk di peramban ini.',
-        })
-      }}
+      {{ t('entry.signIn.intro') }}
     </p>
-    <template v-if="entrance.error">
-      <NAlert type="error" :show-icon="false">{{ entrance.error }}</NAlert>
-      <RouterLink to="/">{{ say({ en: 'Go on without this link', id: 'Lanjutkan tanpa tautan ini' }) }}</RouterLink>
+    <template v-if="signIn.error">
+      <NAlert type="error" :show-icon="false">{{ signIn.error }}</NAlert>
+      <RouterLink to="/">{{ t('entry.signIn.skip') }}</RouterLink>
     </template>
-    <NButton type="primary" size="large" :loading="entrance.busy" @click="entrance.enter()">
-      {{ say({ en: 'Sign in', id: 'Masuk' }) }}
+    <NButton type="primary" size="large" :loading="signIn.busy" @click="signIn.submit()">
+      {{ t('entry.signIn.submit') }}
     </NButton>
-  </DoorFrame>
+  </CenteredFrame>
 </template>

@@ -2,6 +2,7 @@ import type { PageDefinition } from '../../kit/page.ts';
 
 export default {
   access: 'public',
+  areas: ['entry', 'controls'],
   routes: [
     { path: '/setup', component: () => import('./SetupPage.vue') },
     { path: '/sign-in', component: () => import('./SignInPage.vue') },

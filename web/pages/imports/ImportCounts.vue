@@ -1,15 +1,16 @@
 <script setup lang="ts">
 import type { ImportView } from '../../../src/etl/imports/view.ts';
-import { count, say } from '../../kit/voice.ts';
+import { count } from '../../kit/format.ts';
+import { t } from '../../kit/localizer.ts';
 
 defineProps<{ counts: ImportView['counts'] }>();
 
 const LABELS = {
-  create: { en: 'New', id: 'Baru' },
-  update: { en: 'Changed', id: 'Berubah' },
-  unchanged: { en: 'Unchanged', id: 'Tetap' },
-  invalid: { en: 'Invalid', id: 'Tidak valid' },
-};
+  create: 'imports.count.new',
+  update: 'imports.count.changed',
+  unchanged: 'imports.count.unchanged',
+  invalid: 'imports.count.invalid',
+} as const;
 </script>
 
 <template>
@@ -19,7 +20,7 @@ const LABELS = {
       :key="outcome"
       :class="{ alarming: outcome === 'invalid' && counts.invalid }"
     >
-      <strong>{{ count(counts[outcome]) }}</strong> {{ say(label) }}
+      <strong>{{ count(counts[outcome]) }}</strong> {{ t(label) }}
     </li>
   </ul>
 </template>

@@ -4,7 +4,7 @@ import { NModal } from 'naive-ui';
 import { ref } from 'vue';
 import type { SchemaView } from '../../../src/records/view.ts';
 import IconButton from '../../components/IconButton.vue';
-import { say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 import ImportStages from './ImportStages.vue';
 import SheetUpload from './SheetUpload.vue';
 
@@ -12,7 +12,7 @@ import SheetUpload from './SheetUpload.vue';
 const props = defineProps<{ schemas: SchemaView[]; preset?: string; importId?: string }>();
 const emit = defineEmits<{ changed: []; close: [] }>();
 const current = ref(props.importId);
-const title = say({ en: 'Import a spreadsheet', id: 'Impor lembar kerja' });
+const title = t('imports.dialogTitle');
 </script>
 
 <template>
@@ -20,7 +20,7 @@ const title = say({ en: 'Import a spreadsheet', id: 'Impor lembar kerja' });
     <div class="panel stack dialog" role="dialog" aria-modal="true" :aria-label="title" @dragover.prevent @drop.prevent>
       <div class="row">
         <h2 class="grow">{{ title }}</h2>
-        <IconButton :icon="X" :label="say({ en: 'Close', id: 'Tutup' })" @click="emit('close')" />
+        <IconButton :icon="X" :label="t('common.close')" @click="emit('close')" />
       </div>
       <ImportStages
         v-if="current"

@@ -4,7 +4,8 @@ import { RouterLink } from 'vue-router';
 import type { ImportView } from '../../../src/etl/imports/view.ts';
 import type { SchemaView } from '../../../src/records/view.ts';
 import TablePanel from '../../components/TablePanel.vue';
-import { count, instant, say } from '../../kit/voice.ts';
+import { count, instant } from '../../kit/format.ts';
+import { say, t } from '../../kit/localizer.ts';
 import { STATUSES } from './statuses.ts';
 
 const props = defineProps<{ imports: ImportView[]; schemas: SchemaView[] }>();
@@ -16,13 +17,13 @@ function kindOf({ schema }: ImportView): string {
 </script>
 
 <template>
-  <TablePanel :label="say({ en: 'Imports', id: 'Impor' })">
+  <TablePanel :label="t('imports.imports')">
     <thead>
       <tr>
-        <th>{{ say({ en: 'File', id: 'Berkas' }) }}</th>
-        <th class="figure wide tally">{{ say({ en: 'New', id: 'Baru' }) }}</th>
-        <th class="figure wide tally">{{ say({ en: 'Changed', id: 'Berubah' }) }}</th>
-        <th class="figure wide tally">{{ say({ en: 'Invalid', id: 'Tidak valid' }) }}</th>
+        <th>{{ t('fields.file') }}</th>
+        <th class="figure wide tally">{{ t('imports.count.new') }}</th>
+        <th class="figure wide tally">{{ t('imports.count.changed') }}</th>
+        <th class="figure wide tally">{{ t('imports.count.invalid') }}</th>
         <th class="figure status">Status</th>
       </tr>
     </thead>
@@ -37,7 +38,7 @@ function kindOf({ schema }: ImportView): string {
         </td>
         <td class="figure status">
           <NTag size="small" round :bordered="false" :type="STATUSES[job.status].tone">{{
-            say(STATUSES[job.status].label)
+            t(STATUSES[job.status].label)
           }}</NTag>
         </td>
       </tr>

@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import type { ImportView } from '../../../src/etl/imports/view.ts';
 import type { SchemaView } from '../../../src/records/view.ts';
 import FormField from '../../components/FormField.vue';
-import { say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 import { labelOf } from '../records/records.ts';
 
 type Options = ImportView['options'];
@@ -16,7 +16,7 @@ const matchFields = computed(() => {
   const { fields, primaryKey } = props.schema;
   const others = fields.filter(({ name, type }) => name !== primaryKey && (type === 'string' || type === 'integer'));
   return [
-    { value: '', label: say({ en: 'Their key', id: 'Kuncinya' }) },
+    { value: '', label: t('imports.options.byKey') },
     ...others.map((field) => ({ value: field.name, label: labelOf(field) })),
   ];
 });
@@ -25,9 +25,9 @@ const matchFields = computed(() => {
 <template>
   <div class="row options">
     <NCheckbox :checked="options.upsert" :disabled @update:checked="emit('change', { upsert: $event })">
-      {{ say({ en: 'Update records that match by', id: 'Perbarui data yang cocok menurut' }) }}
+      {{ t('imports.options.upsert') }}
     </NCheckbox>
-    <FormField class="match" hide-label :label="say({ en: 'Field to match by', id: 'Kolom pencocok' })">
+    <FormField class="match" hide-label :label="t('imports.options.matchField')">
       <NSelect
         size="small"
         :value="options.upsert_field ?? ''"
@@ -43,12 +43,7 @@ const matchFields = computed(() => {
     :disabled
     @update:checked="emit('change', { convert_id: $event })"
   >
-    {{
-      say({
-        en: "Give records new keys, and keep the file's as extId",
-        id: 'Beri kunci baru, dan simpan kunci dari berkas sebagai extId',
-      })
-    }}
+    {{ t('imports.options.newKeys') }}
   </NCheckbox>
 </template>
 

@@ -7,7 +7,7 @@ import LoadState from '../../components/LoadState.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { useLoad } from '../../kit/load.ts';
-import { count, plural, say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 import RecordTable from '../records/RecordTable.vue';
 import ImportCounts from './ImportCounts.vue';
 import ImportOptions from './ImportOptions.vue';
@@ -49,7 +49,7 @@ const discard = useAction(() => order(() => api.delete('/api/etl/imports/:id', {
     <ImportProblems :job />
     <LoadState v-slot="{ data }" :load="first">
       <div v-if="data.length" class="stack tight">
-        <h3>{{ say({ en: 'The first records', id: 'Data pertama' }) }}</h3>
+        <h3>{{ t('imports.firstRecords') }}</h3>
         <RecordTable :schema :records="data" />
       </div>
     </LoadState>
@@ -59,24 +59,18 @@ const discard = useAction(() => order(() => api.delete('/api/etl/imports/:id', {
     <div class="stack tight">
       <ImportOptions :options="job.options" :schema :disabled="recount.busy" @change="recount.run" />
       <NCheckbox v-if="hasFaults" v-model:checked="skipInvalid">
-        {{ say({ en: 'Leave out the invalid records', id: 'Lewati data yang tidak valid' }) }}
+        {{ t('imports.skipInvalid') }}
       </NCheckbox>
     </div>
     <div class="row buttons">
-      <NButton :loading="discard.busy" @click="discard.run()">{{ say({ en: 'Discard', id: 'Buang' }) }}</NButton>
+      <NButton :loading="discard.busy" @click="discard.run()">{{ t('imports.discard.yes') }}</NButton>
       <NButton
         type="primary"
         :loading="commit.busy"
         :disabled="!writes || recount.busy || (hasFaults && !skipInvalid)"
         @click="commit.run()"
       >
-        {{
-          say(
-            writes
-              ? { en: `Import ${plural(writes, 'record')}`, id: `Impor ${count(writes)} data` }
-              : { en: 'Nothing to import', id: 'Tidak ada yang diimpor' },
-          )
-        }}
+        {{ writes ? t('imports.commit', { count: writes }) : t('imports.nothingToImport') }}
       </NButton>
     </div>
   </div>

@@ -4,7 +4,7 @@ import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import type { ImportView } from '../../../src/etl/imports/view.ts';
 import { download } from '../../kit/api.ts';
-import { say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 import ScrollTable from '../records/ScrollTable.vue';
 
 const MAX_SHOWN = 100;
@@ -16,7 +16,7 @@ const shown = computed(() => [
   ...props.job.problems.filter(({ warning }) => warning),
   ...faults.value.slice(0, MAX_SHOWN),
 ]);
-const title = say({ en: 'Problems', id: 'Masalah' });
+const title = t('imports.problems.title');
 </script>
 
 <template>
@@ -25,19 +25,19 @@ const title = say({ en: 'Problems', id: 'Masalah' });
       <h3 class="grow">{{ title }}</h3>
       <NButton v-if="job.problemRowsUrl" size="small" @click="download(job.problemRowsUrl)">
         <template #icon><Download :size="15" aria-hidden="true" /></template>
-        {{ say({ en: 'Get the problem rows', id: 'Unduh baris bermasalah' }) }}
+        {{ t('imports.problems.download') }}
       </NButton>
     </div>
     <ScrollTable :label="title" class="list">
       <thead>
         <tr>
-          <th>{{ say({ en: 'Cell', id: 'Sel' }) }}</th>
-          <th>{{ say({ en: 'What is wrong', id: 'Yang salah' }) }}</th>
+          <th>{{ t('imports.problems.cell') }}</th>
+          <th>{{ t('imports.problems.message') }}</th>
         </tr>
       </thead>
       <tbody>
         <tr v-for="({ row, column, value, message, warning }, at) in shown" :key="at">
-          <td class="cell">{{ say({ en: 'Row', id: 'Baris' }) }} {{ row }}{{ column && `, ${column}` }}</td>
+          <td class="cell">{{ t('imports.problems.row') }} {{ row }}{{ column && `, ${column}` }}</td>
           <td>
             <mark v-if="value" :class="{ warning }">{{ value }}</mark>
             {{ message }}
@@ -46,12 +46,7 @@ const title = say({ en: 'Problems', id: 'Masalah' });
       </tbody>
     </ScrollTable>
     <p v-if="faults.length > MAX_SHOWN" class="muted">
-      {{
-        say({
-          en: `These are the first ${MAX_SHOWN}. The problem rows hold them all.`,
-          id: `Ini ${MAX_SHOWN} yang pertama. Semuanya ada di baris bermasalah.`,
-        })
-      }}
+      {{ t('imports.problems.capped', { count: MAX_SHOWN }) }}
     </p>
   </div>
 </template>

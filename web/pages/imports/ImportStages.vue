@@ -3,7 +3,8 @@ import { computed, watch } from 'vue';
 import type { ImportView } from '../../../src/etl/imports/view.ts';
 import type { SchemaView } from '../../../src/records/view.ts';
 import LoadState from '../../components/LoadState.vue';
-import { count, say } from '../../kit/voice.ts';
+import { count } from '../../kit/format.ts';
+import { say, t } from '../../kit/localizer.ts';
 import { useImport } from './follow.ts';
 import ImportOutcome from './ImportOutcome.vue';
 import ImportPreview from './ImportPreview.vue';
@@ -37,7 +38,7 @@ function show(job: ImportView): void {
     </p>
     <ProgressBar
       v-if="STATUSES[job.status].isWorking"
-      :label="say(STATUSES[job.status].label)"
+      :label="t(STATUSES[job.status].label)"
       :share="progress.total && progress.processed / progress.total"
       :detail="progress.processed ? detail : ''"
     />

@@ -10,8 +10,8 @@ import MoreButton from '../../components/MoreButton.vue';
 import PageFrame from '../../components/PageFrame.vue';
 import { api } from '../../kit/api.ts';
 import { useLoad } from '../../kit/load.ts';
+import { t } from '../../kit/localizer.ts';
 import { usePages } from '../../kit/paging.ts';
-import { say } from '../../kit/voice.ts';
 import { fetchSchemas } from '../records/records.ts';
 import ImportDialog from './ImportDialog.vue';
 import ImportHistory from './ImportHistory.vue';
@@ -36,19 +36,11 @@ async function close(): Promise<void> {
 </script>
 
 <template>
-  <PageFrame
-    :title="say({ en: 'Imports', id: 'Impor' })"
-    :subtitle="
-      say({
-        en: 'Bring in a spreadsheet. You see it first, and can undo it afterwards.',
-        id: 'Masukkan lembar kerja. Anda meninjaunya dulu, dan bisa mengurungkannya.',
-      })
-    "
-  >
+  <PageFrame :title="t('imports.imports')" :subtitle="t('imports.subtitle')">
     <template v-if="schemas.data?.some(({ writable }) => writable)" #actions>
       <NButton type="primary" @click="starting = true">
         <template #icon><Plus :size="16" aria-hidden="true" /></template>
-        {{ say({ en: 'New import', id: 'Impor baru' }) }}
+        {{ t('imports.newImport') }}
       </NButton>
     </template>
     <LoadState v-slot="{ data: kinds }" :load="schemas">
@@ -58,13 +50,8 @@ async function close(): Promise<void> {
           v-else
           class="panel"
           :icon="FileSpreadsheet"
-          :title="say({ en: 'No imports yet', id: 'Belum ada impor' })"
-          :hint="
-            say({
-              en: 'Start one here, or send a sheet in the chat.',
-              id: 'Mulai di sini, atau kirim lembar kerja di obrolan.',
-            })
-          "
+          :title="t('imports.empty')"
+          :hint="t('imports.emptyHint')"
         />
         <MoreButton :pages="history" />
       </LoadState>

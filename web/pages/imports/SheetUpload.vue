@@ -6,8 +6,8 @@ import type { SchemaView } from '../../../src/records/view.ts';
 import FormField from '../../components/FormField.vue';
 import { api, download, messageOf, urlOf } from '../../kit/api.ts';
 import { takeFiles } from '../../kit/files.ts';
+import { locale, say, t } from '../../kit/localizer.ts';
 import { localeOptions } from '../../kit/regions.ts';
-import { locale, say } from '../../kit/voice.ts';
 import ProgressBar from './ProgressBar.vue';
 
 const props = defineProps<{ schemas: SchemaView[]; preset?: string }>();
@@ -23,7 +23,7 @@ const fields = reactive({
   encoding: '',
   delimiter: '',
 });
-const automatic = say({ en: 'Automatic', id: 'Otomatis' });
+const automatic = t('imports.automatic');
 /** The share that has been sent, while a file is on its way. */
 const sent = ref<number | null>(null);
 const refusal = ref('');
@@ -49,23 +49,23 @@ async function upload(file?: File): Promise<void> {
 <template>
   <div class="stack">
     <div class="row kind">
-      <FormField class="grow" :label="say({ en: 'Kind of record', id: 'Jenis data' })">
+      <FormField class="grow" :label="t('imports.kindOfRecord')">
         <NSelect v-model:value="fields.schema_name" :options="kinds" />
       </FormField>
       <NButton @click="download(urlOf('/api/etl/template/:schema', { params: { schema: fields.schema_name } }))">
         <template #icon><Download :size="16" aria-hidden="true" /></template>
-        {{ say({ en: 'Template', id: 'Templat' }) }}
+        {{ t('imports.template') }}
       </NButton>
     </div>
-    <ProgressBar v-if="sent !== null" :label="say({ en: 'Uploading', id: 'Mengunggah' })" :share="sent" />
+    <ProgressBar v-if="sent !== null" :label="t('imports.uploading')" :share="sent" />
     <div v-else class="drop" :class="{ over: isOver }">
       <FileUp :size="28" aria-hidden="true" />
-      <strong>{{ say({ en: 'Drop a file here, or choose one', id: 'Lepaskan berkas di sini, atau pilih' }) }}</strong>
+      <strong>{{ t('imports.upload.drop') }}</strong>
       <span class="muted">.xlsx, .xls, .csv, .tsv, .txt</span>
       <input
         type="file"
         accept=".xlsx,.xlsm,.xls,.csv,.tsv,.txt"
-        :aria-label="say({ en: 'File to import', id: 'Berkas yang diimpor' })"
+        :aria-label="t('imports.upload.file')"
         @change="upload(takeFiles($event)[0])"
         @dragover.prevent="isOver = true"
         @dragleave="isOver = false"
@@ -74,18 +74,18 @@ async function upload(file?: File): Promise<void> {
     </div>
     <NAlert v-if="refusal" type="error" :bordered="false">{{ refusal }}</NAlert>
     <details>
-      <summary class="muted">{{ say({ en: 'How to read the file', id: 'Cara membaca berkas' }) }}</summary>
+      <summary class="muted">{{ t('imports.upload.hints') }}</summary>
       <div class="hints">
-        <FormField :label="say({ en: 'Numbers and dates, where unclear', id: 'Angka dan tanggal, jika tidak jelas' })">
+        <FormField :label="t('imports.upload.locale')">
           <NSelect v-model:value="fields.locale" :options="localeOptions(locale)" />
         </FormField>
-        <FormField :label="say({ en: 'Sheet of the workbook', id: 'Nama sheet' })">
+        <FormField :label="t('imports.upload.sheet')">
           <NInput v-model:value="fields.sheet" :placeholder="automatic" />
         </FormField>
-        <FormField :label="say({ en: 'Encoding of a text file', id: 'Pengodean berkas teks' })">
+        <FormField :label="t('imports.upload.encoding')">
           <NInput v-model:value="fields.encoding" :placeholder="automatic" />
         </FormField>
-        <FormField :label="say({ en: 'Mark between columns', id: 'Pemisah kolom' })">
+        <FormField :label="t('imports.upload.delimiter')">
           <NInput v-model:value="fields.delimiter" :maxlength="1" :placeholder="automatic" />
         </FormField>
       </div>

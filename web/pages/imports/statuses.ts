@@ -1,20 +1,20 @@
 import type { ImportStatus } from '../../../src/etl/imports/import.ts';
-import type { Phrase } from '../../kit/voice.ts';
+import type { LabelKey } from '../../kit/localizer.ts';
 
-interface Look {
-  label: Phrase;
+interface StatusStyle {
+  label: LabelKey;
   tone: 'default' | 'info' | 'success' | 'warning' | 'error';
   isWorking?: true;
 }
 
-export const STATUSES: Record<ImportStatus, Look> = {
-  buffering: { label: { en: 'Reading', id: 'Membaca' }, tone: 'info', isWorking: true },
-  ready: { label: { en: 'Not imported yet', id: 'Belum diimpor' }, tone: 'warning' },
-  committing: { label: { en: 'Importing', id: 'Mengimpor' }, tone: 'info', isWorking: true },
-  committed: { label: { en: 'Imported', id: 'Terimpor' }, tone: 'success' },
-  undoing: { label: { en: 'Undoing', id: 'Mengurungkan' }, tone: 'info', isWorking: true },
-  undone: { label: { en: 'Undone', id: 'Diurungkan' }, tone: 'default' },
-  failed: { label: { en: 'Failed', id: 'Gagal' }, tone: 'error' },
-  cancelled: { label: { en: 'Discarded', id: 'Dibuang' }, tone: 'default' },
-  expired: { label: { en: 'Expired', id: 'Kedaluwarsa' }, tone: 'default' },
+export const STATUSES: Record<ImportStatus, StatusStyle> = {
+  buffering: { label: 'imports.status.reading', tone: 'info', isWorking: true },
+  ready: { label: 'imports.status.ready', tone: 'warning' },
+  committing: { label: 'imports.status.importing', tone: 'info', isWorking: true },
+  committed: { label: 'imports.status.imported', tone: 'success' },
+  undoing: { label: 'imports.status.undoing', tone: 'info', isWorking: true },
+  undone: { label: 'imports.status.undone', tone: 'default' },
+  failed: { label: 'imports.status.failed', tone: 'error' },
+  cancelled: { label: 'imports.status.discarded', tone: 'default' },
+  expired: { label: 'imports.status.expired', tone: 'default' },
 };

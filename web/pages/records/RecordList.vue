@@ -11,16 +11,16 @@ import MenuButton from '../../components/MenuButton.vue';
 import MoreButton from '../../components/MoreButton.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
+import { useDebounced } from '../../kit/debounced.ts';
 import { downloadExport } from '../../kit/exports.ts';
+import { t } from '../../kit/localizer.ts';
 import { usePages } from '../../kit/paging.ts';
-import { useSettled } from '../../kit/settled.ts';
-import { count, plural, say } from '../../kit/voice.ts';
 import RecordTable from './RecordTable.vue';
 
 /** A change of `version` fetches the records again. */
 const props = defineProps<{ schema: SchemaView; version: number }>();
 const typed = ref('');
-const q = useSettled(typed);
+const q = useDebounced(typed);
 const total = ref(0);
 
 const pages = usePages<RecordData>(
@@ -48,16 +48,16 @@ const formats = [
 
 <template>
   <div class="row">
-    <FormField class="grow" hide-label :label="say({ en: 'Search records', id: 'Cari data' })">
-      <NInput v-model:value="typed" clearable :placeholder="say({ en: 'Search', id: 'Cari' })">
+    <FormField class="grow" hide-label :label="t('records.searchRecords')">
+      <NInput v-model:value="typed" clearable :placeholder="t('common.search')">
         <template #prefix><Search class="muted" :size="16" aria-hidden="true" /></template>
       </NInput>
     </FormField>
-    <MenuButton v-if="total" :label="say({ en: 'Export', id: 'Ekspor' })" :choices="formats" :busy="exporting.busy" />
+    <MenuButton v-if="total" :label="t('records.export')" :choices="formats" :busy="exporting.busy" />
   </div>
   <LoadState v-slot="{ data }" :load="pages">
     <template v-if="data.items.length">
-      <p class="muted" role="status">{{ say({ en: plural(total, 'record'), id: `${count(total)} data` }) }}</p>
+      <p class="muted" role="status">{{ t('records.recordCount', { count: total }) }}</p>
       <RecordTable :schema :records="data.items" stored />
       <MoreButton :pages />
     </template>
@@ -65,19 +65,15 @@ const formats = [
       v-else-if="q"
       class="panel"
       :icon="Search"
-      :title="say({ en: 'Nothing found', id: 'Tidak ditemukan' })"
-      :hint="say({ en: 'Try fewer or other words.', id: 'Coba kata yang lain atau lebih sedikit.' })"
+      :title="t('records.nothingFound')"
+      :hint="t('records.noMatchHint')"
     />
     <EmptyState
       v-else
       class="panel"
       :icon="Table2"
-      :title="say({ en: 'No records yet', id: 'Belum ada data' })"
-      :hint="
-        schema.writable
-          ? say({ en: 'Add one, or import a spreadsheet.', id: 'Tambahkan satu, atau impor lembar kerja.' })
-          : ''
-      "
+      :title="t('records.empty')"
+      :hint="schema.writable ? t('records.emptyHint') : ''"
     />
   </LoadState>
 </template>

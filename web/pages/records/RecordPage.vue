@@ -8,7 +8,7 @@ import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { useConfirm } from '../../kit/confirm.ts';
 import { useLoad } from '../../kit/load.ts';
-import { say } from '../../kit/voice.ts';
+import { say, t } from '../../kit/localizer.ts';
 import { useDisplay } from './display.ts';
 import FieldValues from './FieldValues.vue';
 import { fetchRecord, memberOf, pathOf, titleOf } from './records.ts';
@@ -26,9 +26,9 @@ const title = computed(() => (load.data ? titleOf(load.data.schema, load.data.re
 
 const remove = useAction(async () => {
   const agreed = await confirm({
-    title: { en: `Delete ${title.value}?`, id: `Hapus ${title.value}?` },
-    text: { en: 'This cannot be undone.', id: 'Ini tidak dapat dibatalkan.' },
-    yes: { en: 'Delete', id: 'Hapus' },
+    title: t('records.delete.title', { title: title.value }),
+    text: t('records.delete.text'),
+    yes: t('common.delete'),
   });
   if (!agreed) return;
   await api.delete('/api/records/:schema/:id', { params: { schema: props.name, id: props.id } });
@@ -40,19 +40,17 @@ const remove = useAction(async () => {
   <PageFrame :title :subtitle="load.data && say(load.data.schema.label)" :back="pathOf(name)">
     <template v-if="load.data" #actions>
       <NButton v-if="load.data.schema.documents" @click="router.push(`/documents/${id}`)">
-        {{ say({ en: 'Open the document', id: 'Buka dokumennya' }) }}
+        {{ t('records.openDocument') }}
       </NButton>
-      <NButton v-else-if="load.data.schema.writable" @click="remove.run()">{{
-        say({ en: 'Delete', id: 'Hapus' })
-      }}</NButton>
+      <NButton v-else-if="load.data.schema.writable" @click="remove.run()">{{ t('common.delete') }}</NButton>
       <NButton v-if="load.data.schema.writable" type="primary" @click="router.push(`${pathOf(name, id)}/edit`)">
-        {{ say({ en: 'Edit', id: 'Ubah' }) }}
+        {{ t('common.edit') }}
       </NButton>
     </template>
     <LoadState v-slot="{ data }" :load>
       <FieldValues class="panel" :fields="data.schema.fields" :value="data.record" :display />
       <p v-if="memberOf(data.record, 'extId')" class="muted">
-        {{ say({ en: 'Key in the imported file:', id: 'Kunci di berkas impor:' }) }} {{ data.record.extId }}
+        {{ t('records.importedKey') }} {{ data.record.extId }}
       </p>
     </LoadState>
   </PageFrame>

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { RouterLink, useRouter } from 'vue-router';
 import type { RecordData, SchemaField, Value } from '../../../src/records/schema.ts';
 import type { SchemaView } from '../../../src/records/view.ts';
-import { say } from '../../kit/voice.ts';
+import { say } from '../../kit/localizer.ts';
 import { isFigure, useDisplay } from './display.ts';
 import { labelOf, memberOf, pathOf } from './records.ts';
 import ScrollTable from './ScrollTable.vue';

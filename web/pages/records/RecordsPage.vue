@@ -7,8 +7,8 @@ import EmptyState from '../../components/EmptyState.vue';
 import LoadState from '../../components/LoadState.vue';
 import PageFrame from '../../components/PageFrame.vue';
 import { useLoad } from '../../kit/load.ts';
+import { say, t } from '../../kit/localizer.ts';
 import { remembered } from '../../kit/screen.ts';
-import { say } from '../../kit/voice.ts';
 import ImportDialog from '../imports/ImportDialog.vue';
 import RecordList from './RecordList.vue';
 import { fetchSchemas, pathOf } from './records.ts';
@@ -30,30 +30,25 @@ watch(schema, (shown) => {
 </script>
 
 <template>
-  <PageFrame :title="say({ en: 'Records', id: 'Data' })">
+  <PageFrame :title="t('records.records')">
     <template v-if="schema?.writable" #actions>
       <NButton @click="importing = true">
         <template #icon><Upload :size="16" aria-hidden="true" /></template>
-        {{ say({ en: 'Import', id: 'Impor' }) }}
+        {{ t('records.import') }}
       </NButton>
       <NButton type="primary" @click="router.push(`${pathOf(schema.name)}/-/new`)">
         <template #icon><Plus :size="16" aria-hidden="true" /></template>
-        {{ say({ en: 'New record', id: 'Data baru' }) }}
+        {{ t('records.newRecord') }}
       </NButton>
     </template>
     <LoadState v-slot="{ data }" :load="schemas">
-      <nav class="row" :aria-label="say({ en: 'Kinds of record', id: 'Jenis data' })">
+      <nav class="row" :aria-label="t('records.kindsOfRecord')">
         <RouterLink v-for="kind in data" :key="kind.name" :to="pathOf(kind.name)" :class="{ shown: kind === schema }">
           {{ say(kind.label) }}
         </RouterLink>
       </nav>
       <RecordList v-if="schema" :key="schema.name" :schema :version="imports" />
-      <EmptyState
-        v-else
-        class="panel"
-        :icon="Table2"
-        :title="say({ en: 'There is no such kind of record', id: 'Jenis data ini tidak ada' })"
-      />
+      <EmptyState v-else class="panel" :icon="Table2" :title="t('records.unknownKind')" />
       <ImportDialog
         v-if="importing"
         :schemas="data"

@@ -1,7 +1,8 @@
 import type { PlainField, RecordData, SchemaField, Value } from '../../../src/records/schema.ts';
+import { day, instant } from '../../kit/format.ts';
 import { useLoad } from '../../kit/load.ts';
+import { locale, t } from '../../kit/localizer.ts';
 import { type OptionKey, optionsWithKeys } from '../../kit/options.ts';
-import { day, instant, locale, say } from '../../kit/voice.ts';
 import { itemsOf, memberOf } from './records.ts';
 
 /** A value in the reader's words and notation. Empty when there is none. */
@@ -20,7 +21,7 @@ function leavesOf(field: SchemaField, value: Value): { field: PlainField; value:
 
 function plainText({ type }: PlainField, value: Value): string {
   const text = String(value);
-  if (typeof value === 'boolean') return say(value ? { en: 'Yes', id: 'Ya' } : { en: 'No', id: 'Tidak' });
+  if (typeof value === 'boolean') return t(value ? 'common.yes' : 'common.no');
   if ((type === 'date' || type === 'datetime') && /^\d{4}-/.test(text) && Date.parse(text)) {
     return type === 'date' ? day(text) : instant(text);
   }

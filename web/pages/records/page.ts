@@ -4,7 +4,8 @@ import type { PageDefinition } from '../../kit/page.ts';
 const form = () => import('./form/FormPage.vue');
 
 export default {
-  nav: [{ to: '/records', label: { en: 'Records', id: 'Data' }, icon: Table2, order: 50 }],
+  areas: ['records', 'controls', 'imports'],
+  nav: [{ to: '/records', label: 'shell.menu.records', icon: Table2, order: 50 }],
   routes: [
     { path: '/records/:name?', component: () => import('./RecordsPage.vue'), props: true },
     { path: '/records/:name/:id', component: () => import('./RecordPage.vue'), props: true },

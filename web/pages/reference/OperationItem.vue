@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 import { curlOf, fieldOf, fieldsIn, type Operation } from './openapi.ts';
 
 const props = defineProps<{ operation: Operation }>();
@@ -12,13 +12,13 @@ const parts = computed(() => {
   const [status, { content = {} } = {}] = Object.entries(responses)[0] ?? [];
   const sent = [
     {
-      title: say({ en: 'Parameters', id: 'Parameter' }),
+      title: t('reference.parameters'),
       fields: parameters.map(({ name, schema, required }) => fieldOf(name, schema, required)),
     },
-    { title: say({ en: 'Body', id: 'Isi' }), fields: fieldsIn(requestBody?.content) },
+    { title: t('reference.body'), fields: fieldsIn(requestBody?.content) },
   ];
   const answer = {
-    title: `${say({ en: 'Answer', id: 'Jawaban' })} · ${status} ${Object.keys(content).join(', ')}`,
+    title: `${t('reference.answer')} · ${status} ${Object.keys(content).join(', ')}`,
     fields: fieldsIn(content).map((field) => ({ ...field, required: false })),
   };
   return [...sent.filter(({ fields }) => fields.length), answer];
@@ -40,7 +40,7 @@ const parts = computed(() => {
         <div v-for="(field, position) in fields" :key="position" class="field">
           <code
             >{{ field.name }}
-            <span v-if="field.required" class="required">{{ say({ en: 'required', id: 'wajib' }) }}</span></code
+            <span v-if="field.required" class="required">{{ t('reference.required') }}</span></code
           >
           <code class="muted">{{ field.type }}</code>
           <span>{{ field.note }}</span>

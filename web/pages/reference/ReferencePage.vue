@@ -7,13 +7,13 @@ import LoadState from '../../components/LoadState.vue';
 import PageFrame from '../../components/PageFrame.vue';
 import { api, urlOf } from '../../kit/api.ts';
 import { useLoad } from '../../kit/load.ts';
-import { say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 import OperationItem from './OperationItem.vue';
 import { operationsOf } from './openapi.ts';
 
 const operations = useLoad(async () => operationsOf(await api.get('/api/openapi.json')));
 const words = ref('');
-const searchLabel = computed(() => say({ en: 'Find a route', id: 'Cari rute' }));
+const searchLabel = computed(() => t('reference.findRoute'));
 
 const groups = computed(() => {
   const found = (operations.data ?? []).filter(({ method, path, summary }) =>
@@ -25,15 +25,10 @@ const groups = computed(() => {
 </script>
 
 <template>
-  <PageFrame :title="say({ en: 'API reference', id: 'Rujukan API' })">
+  <PageFrame :title="t('reference.title')">
     <template #subtitle>
       <p class="muted">
-        {{
-          say({
-            en: 'Make a token in Settings. For programs, all of this is in',
-            id: 'Buat token di Pengaturan. Untuk program, semua ini ada di',
-          })
-        }}
+        {{ t('reference.subtitle') }}
         <a :href="urlOf('/api/openapi.json')">openapi.json</a>
       </p>
     </template>
@@ -41,11 +36,7 @@ const groups = computed(() => {
       <template #prefix><Search :size="16" class="muted" aria-hidden="true" /></template>
     </NInput>
     <LoadState :load="operations">
-      <EmptyState
-        v-if="!groups.length"
-        :icon="SearchX"
-        :title="say({ en: 'No such route', id: 'Rute tidak ditemukan' })"
-      />
+      <EmptyState v-if="!groups.length" :icon="SearchX" :title="t('reference.noSuchRoute')" />
       <section v-for="{ tag, members } in groups" :key="tag">
         <h2>{{ tag }}</h2>
         <div class="panel">

@@ -10,18 +10,18 @@ import { guardUnsaved } from '../../components/editor/unsaved.ts';
 import IconButton from '../../components/IconButton.vue';
 import { useAction } from '../../kit/action.ts';
 import { pageOf } from '../../kit/documents.ts';
+import { type LabelKey, t } from '../../kit/localizer.ts';
 import { isTouch } from '../../kit/screen.ts';
-import { type Phrase, say } from '../../kit/voice.ts';
 import { useKeys } from './keys.ts';
 import type { Queue } from './queue.ts';
 
-const LEGEND: [string, Phrase][] = [
-  ['Enter', { en: 'confirm', id: 'konfirmasi' }],
-  ['Esc', { en: 'leave the field', id: 'keluar dari kolom' }],
-  ['J', { en: 'next', id: 'berikutnya' }],
-  ['K', { en: 'previous', id: 'sebelumnya' }],
-  ['V', { en: 'void', id: 'batalkan' }],
-  ['U', { en: 'undo', id: 'urungkan' }],
+const LEGEND: [string, LabelKey][] = [
+  ['Enter', 'review.key.confirm'],
+  ['Esc', 'review.key.leaveField'],
+  ['J', 'review.key.next'],
+  ['K', 'review.key.previous'],
+  ['V', 'review.key.void'],
+  ['U', 'review.key.undo'],
 ];
 
 const props = defineProps<{ document: DocumentView; queue: Queue }>();
@@ -48,7 +48,7 @@ useKeys({
 <template>
   <div class="row muted legend">
     <RouterLink class="mono" :to="pageOf(document.callCode)">{{ document.callCode }}</RouterLink>
-    <span v-for="[ key, meaning ] in LEGEND" :key class="key"><kbd>{{ key }}</kbd> {{ say(meaning) }}</span>
+    <span v-for="[ key, meaning ] in LEGEND" :key class="key"><kbd>{{ key }}</kbd> {{ t(meaning) }}</span>
   </div>
   <DocumentEditor
     ref="editor"
@@ -57,13 +57,11 @@ useKeys({
     :focus-doubt="!isTouch"
     @submit="settle.run({ ...draft.changes, confirm: true })"
   >
-    <NButton type="primary" attr-type="submit" :loading="settle.busy">{{
-      say({ en: 'Confirm', id: 'Konfirmasi' })
-    }}</NButton>
-    <NButton @click="settle.run({ voided: true })">{{ say({ en: 'Void', id: 'Batalkan dokumen' }) }}</NButton>
+    <NButton type="primary" attr-type="submit" :loading="settle.busy">{{ t('common.confirm') }}</NButton>
+    <NButton @click="settle.run({ voided: true })">{{ t('review.voidDocument') }}</NButton>
     <span class="grow" />
-    <IconButton :icon="ChevronLeft" :label="say({ en: 'Previous', id: 'Sebelumnya' })" @click="move(-1)" />
-    <IconButton :icon="ChevronRight" :label="say({ en: 'Next', id: 'Berikutnya' })" @click="move(1)" />
+    <IconButton :icon="ChevronLeft" :label="t('review.previous')" @click="move(-1)" />
+    <IconButton :icon="ChevronRight" :label="t('review.next')" @click="move(1)" />
   </DocumentEditor>
 </template>
 

@@ -7,7 +7,8 @@ import LoadState from '../../components/LoadState.vue';
 import PageFrame from '../../components/PageFrame.vue';
 import { useAction } from '../../kit/action.ts';
 import { nameOf, totalOf } from '../../kit/documents.ts';
-import { count, say } from '../../kit/voice.ts';
+import { count } from '../../kit/format.ts';
+import { t } from '../../kit/localizer.ts';
 import { useKeys } from './keys.ts';
 import { useQueue } from './queue.ts';
 import ReviewItem from './ReviewItem.vue';
@@ -17,40 +18,25 @@ const takeBack = useAction(queue.takeBack);
 const last = computed(() => queue.settled.at(-1));
 const progress = computed(() => {
   const [at, all] = [count(queue.position + 1), count(queue.load.data?.count || 1)];
-  return queue.current && say({ en: `${at} of ${all} with doubts`, id: `${at} dari ${all} yang diragukan` });
+  return queue.current && t('review.position', { at, all });
 });
 useKeys({ u: takeBack.run });
 </script>
 
 <template>
-  <PageFrame :title="say({ en: 'Review', id: 'Tinjau' })" :subtitle="progress">
+  <PageFrame :title="t('review.review')" :subtitle="progress">
     <template #actions>
       <p class="muted" role="status">
         <template v-if="last">
-          {{
-            say(last.status === 'void' ? { en: 'Voided', id: 'Dibatalkan' } : { en: 'Confirmed', id: 'Dikonfirmasi' })
-          }}:
+          {{ t(last.status === 'void' ? 'review.voided' : 'review.confirmed') }}:
           {{ nameOf(last) }}, {{ totalOf(last) }}
         </template>
       </p>
-      <NButton v-if="last" :loading="takeBack.busy" @click="takeBack.run()">{{
-        say({ en: 'Undo', id: 'Urungkan' })
-      }}</NButton>
+      <NButton v-if="last" :loading="takeBack.busy" @click="takeBack.run()">{{ t('common.undo') }}</NButton>
     </template>
     <LoadState :load="queue.load">
       <ReviewItem v-if="queue.current" :key="queue.current.callCode" :document="queue.current" :queue />
-      <EmptyState
-        v-else
-        class="panel"
-        :icon="CircleCheck"
-        :title="say({ en: 'Nothing to review', id: 'Tidak ada yang perlu ditinjau' })"
-        :hint="
-          say({
-            en: 'A document waits here when Arsip is not sure of something that it read.',
-            id: 'Dokumen menunggu di sini jika Arsip ragu akan sesuatu yang dibacanya.',
-          })
-        "
-      />
+      <EmptyState v-else class="panel" :icon="CircleCheck" :title="t('review.empty')" :hint="t('review.emptyHint')" />
     </LoadState>
   </PageFrame>
 </template>

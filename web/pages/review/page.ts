@@ -2,6 +2,7 @@ import { ListChecks } from 'lucide-vue-next';
 import type { PageDefinition } from '../../kit/page.ts';
 
 export default {
-  nav: [{ to: '/review', label: { en: 'Review', id: 'Tinjau' }, icon: ListChecks, order: 25 }],
+  areas: ['review', 'controls', 'editor'],
+  nav: [{ to: '/review', label: 'shell.menu.review', icon: ListChecks, order: 25 }],
   routes: [{ path: '/review', component: () => import('./ReviewPage.vue') }],
 } satisfies PageDefinition;

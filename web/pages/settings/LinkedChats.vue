@@ -10,8 +10,9 @@ import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { channelTitle, followChannels } from '../../kit/channels.ts';
 import { useConfirm } from '../../kit/confirm.ts';
+import { dayOfInstant } from '../../kit/format.ts';
 import type { Load } from '../../kit/load.ts';
-import { dayOfInstant, say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 import LinkOffer from './LinkOffer.vue';
 
 const props = defineProps<{ chats: Load<LinkedChat[]> }>();
@@ -25,7 +26,7 @@ watch(
     const isNew = ({ linkedAt }: LinkedChat): boolean => !before?.some((known) => known.linkedAt === linkedAt);
     if (!offer.value || !chats?.some(isNew)) return;
     offer.value = null;
-    toast.success(say({ en: 'The chat is linked', id: 'Obrolan telah ditautkan' }));
+    toast.success(t('settings.chats.linked'));
   },
 );
 
@@ -35,12 +36,9 @@ const askForCode = useAction(async () => {
 
 const unlink = useAction(async ({ id, channel }: LinkedChat) => {
   const agreed = await confirm({
-    title: { en: `Unlink ${channelTitle(channel)}?`, id: `Lepaskan ${channelTitle(channel)}?` },
-    text: {
-      en: 'That chat can no longer file or ask anything. Your documents stay.',
-      id: 'Obrolan itu tidak bisa lagi mengarsipkan atau bertanya. Dokumen Anda tetap ada.',
-    },
-    yes: { en: 'Unlink', id: 'Lepaskan' },
+    title: t('settings.chats.unlink.title', { channel: channelTitle(channel) }),
+    text: t('settings.chats.unlink.text'),
+    yes: t('settings.chats.unlink.yes'),
   });
   if (!agreed) return;
   await api.delete('/api/me/chats/:id', { params: { id } });
@@ -49,19 +47,11 @@ const unlink = useAction(async ({ id, channel }: LinkedChat) => {
 </script>
 
 <template>
-  <SectionPanel
-    :title="say({ en: 'Linked chats', id: 'Obrolan tertaut' })"
-    :hint="
-      say({
-        en: 'Send receipts and ask questions from Telegram or WhatsApp.',
-        id: 'Kirim struk dan bertanya dari Telegram atau WhatsApp.',
-      })
-    "
-  >
+  <SectionPanel :title="t('settings.chats.title')" :hint="t('settings.chats.hint')">
     <template #actions>
       <NButton :loading="askForCode.busy" :disabled="!chats.data" @click="askForCode.run()">
         <template #icon><Link :size="16" aria-hidden="true" /></template>
-        {{ say(offer ? { en: 'New code', id: 'Kode baru' } : { en: 'Link a chat', id: 'Tautkan obrolan' }) }}
+        {{ t(offer ? 'settings.chats.newCode' : 'settings.chats.link') }}
       </NButton>
     </template>
     <LinkOffer v-if="offer" :offer />
@@ -74,11 +64,11 @@ const unlink = useAction(async ({ id, channel }: LinkedChat) => {
           :title="channelTitle(chat.channel)"
           :detail="[chat.name, dayOfInstant(chat.linkedAt)].filter(Boolean).join(' · ')"
         >
-          <NButton size="small" @click="unlink.run(chat)">{{ say({ en: 'Unlink', id: 'Lepaskan' }) }}</NButton>
+          <NButton size="small" @click="unlink.run(chat)">{{ t('settings.chats.unlink.yes') }}</NButton>
         </ItemRow>
       </ul>
       <p v-else-if="!offer" class="muted">
-        {{ say({ en: 'No chat is linked yet.', id: 'Belum ada obrolan tertaut.' }) }}
+        {{ t('settings.chats.empty') }}
       </p>
     </LoadState>
   </SectionPanel>

@@ -6,16 +6,16 @@ import SectionPanel from '../../components/SectionPanel.vue';
 import { api, messageOf } from '../../kit/api.ts';
 import { channelTitle } from '../../kit/channels.ts';
 import { useLoad } from '../../kit/load.ts';
-import { type Phrase, say } from '../../kit/voice.ts';
+import { type LabelKey, t } from '../../kit/localizer.ts';
 import SwitchRow from './SwitchRow.vue';
 
 const PATH = '/api/me/notification-choices';
-const KINDS: Record<NoticeChoices['mutedKinds'][number], Phrase> = {
-  review: { en: 'A document needs review', id: 'Dokumen perlu ditinjau' },
-  import: { en: 'An import has ended', id: 'Impor selesai' },
-  export: { en: 'An export is ready', id: 'Ekspor siap' },
-  workflow: { en: 'Messages from workflows', id: 'Pesan dari alur kerja' },
-  general: { en: 'Announcements and alerts', id: 'Pengumuman dan peringatan' },
+const KINDS: Record<NoticeChoices['mutedKinds'][number], LabelKey> = {
+  review: 'settings.notices.review',
+  import: 'settings.notices.import',
+  export: 'settings.notices.export',
+  workflow: 'settings.notices.workflow',
+  general: 'settings.notices.announcement',
 };
 
 /** The channels on which the person has a chat. */
@@ -40,21 +40,13 @@ function choose(next: NoticeChoices): void {
 </script>
 
 <template>
-  <SectionPanel
-    :title="say({ en: 'Notifications', id: 'Notifikasi' })"
-    :hint="
-      say({
-        en: 'A request for your approval always reaches you.',
-        id: 'Permintaan persetujuan selalu sampai kepada Anda.',
-      })
-    "
-  >
+  <SectionPanel :title="t('settings.notifications')" :hint="t('settings.notices.hint')">
     <LoadState v-slot="{ data }" :load="choices">
       <ul class="bare-list">
         <SwitchRow
           v-for="(label, kind) in KINDS"
           :key="kind"
-          :label="say(label)"
+          :label="t(label)"
           :model-value="!data.mutedKinds.includes(kind)"
           @update:model-value="choose({ ...data, mutedKinds: toggled(data.mutedKinds, kind) })"
         />
@@ -63,12 +55,12 @@ function choose(next: NoticeChoices): void {
         <SwitchRow
           v-for="name in channels"
           :key="name"
-          :label="say({ en: `Send them to ${channelTitle(name)}`, id: `Kirim ke ${channelTitle(name)}` })"
+          :label="t('settings.notices.sendTo', { channel: channelTitle(name) })"
           :model-value="!data.mutedChannels.includes(name)"
           @update:model-value="choose({ ...data, mutedChannels: toggled(data.mutedChannels, name) })"
         />
         <SwitchRow
-          :label="say({ en: 'Even while I have Arsip open', id: 'Juga saat saya sedang membuka Arsip' })"
+          :label="t('settings.notices.evenWhileOpen')"
           :model-value="data.alsoWhenOnWeb"
           @update:model-value="choose({ ...data, alsoWhenOnWeb: $event })"
         />

@@ -8,10 +8,9 @@ import SectionPanel from '../../components/SectionPanel.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { changedFields } from '../../kit/drafts.ts';
+import { setMe, t } from '../../kit/localizer.ts';
 import { ROLE_NAMES } from '../../kit/roles.ts';
-import { me } from '../../kit/session.ts';
 import { themeChoice } from '../../kit/theme.ts';
-import { say } from '../../kit/voice.ts';
 
 const props = defineProps<{ person: Person }>();
 const toast = useMessage();
@@ -20,28 +19,28 @@ const { name, locale, currency, timeZone } = props.person;
 const draft = reactive({ name, locale, currency, timeZone });
 const changes = computed(() => changedFields(draft, props.person));
 const themes = computed(() => [
-  { value: 'auto', label: say({ en: 'Follow the device', id: 'Ikuti perangkat' }) },
-  { value: 'light', label: say({ en: 'Light', id: 'Terang' }) },
-  { value: 'dark', label: say({ en: 'Dark', id: 'Gelap' }) },
+  { value: 'auto', label: t('settings.theme.device') },
+  { value: 'light', label: t('settings.theme.light') },
+  { value: 'dark', label: t('settings.theme.dark') },
 ]);
 
 const save = useAction(async () => {
-  me.value = await api.patch('/api/me', { body: changes.value });
-  toast.success(say({ en: 'Saved', id: 'Tersimpan' }));
+  await setMe(await api.patch('/api/me', { body: changes.value }));
+  toast.success(t('common.saved'));
 });
 </script>
 
 <template>
   <SectionPanel
-    :title="say({ en: 'Profile', id: 'Profil' })"
-    :hint="[person.email, person.handle, say(ROLE_NAMES[person.role])].join(' · ')"
+    :title="t('settings.profile')"
+    :hint="[person.email, person.handle, t(ROLE_NAMES[person.role])].join(' · ')"
   >
     <form class="stack" @submit.prevent="save.run()">
       <div class="field-pair">
-        <FormField :label="say({ en: 'Name', id: 'Nama' })">
+        <FormField :label="t('common.name')">
           <NInput v-model:value="draft.name" placeholder="" :maxlength="120" :input-props="{ required: true }" />
         </FormField>
-        <FormField :label="say({ en: 'Theme in this browser', id: 'Tema di peramban ini' })">
+        <FormField :label="t('settings.theme.label')">
           <NSelect v-model:value="themeChoice" :options="themes" />
         </FormField>
       </div>
@@ -52,16 +51,9 @@ const save = useAction(async () => {
       />
       <div class="row">
         <p class="muted grow note">
-          {{
-            say({
-              en: 'These decide how Arsip reads your amounts and dates, and when your day begins.',
-              id: 'Ini menentukan cara Arsip membaca jumlah dan tanggal Anda, dan kapan hari Anda dimulai.',
-            })
-          }}
+          {{ t('settings.regionHint') }}
         </p>
-        <NButton type="primary" attr-type="submit" :loading="save.busy">{{
-          say({ en: 'Save', id: 'Simpan' })
-        }}</NButton>
+        <NButton type="primary" attr-type="submit" :loading="save.busy">{{ t('common.save') }}</NButton>
       </div>
     </form>
   </SectionPanel>

@@ -2,8 +2,8 @@
 import PageFrame from '../../components/PageFrame.vue';
 import { api } from '../../kit/api.ts';
 import { useLoad } from '../../kit/load.ts';
+import { t } from '../../kit/localizer.ts';
 import { me } from '../../kit/session.ts';
-import { say } from '../../kit/voice.ts';
 import LinkedChats from './LinkedChats.vue';
 import NoticeChoices from './NoticeChoices.vue';
 import ProfileForm from './ProfileForm.vue';
@@ -13,7 +13,7 @@ const chats = useLoad(async () => (await api.get('/api/me/chats')).chats, { live
 </script>
 
 <template>
-  <PageFrame class="settings" :title="say({ en: 'Settings', id: 'Pengaturan' })">
+  <PageFrame class="settings" :title="t('settings.settings')">
     <ProfileForm v-if="me" :person="me" />
     <LinkedChats :chats />
     <NoticeChoices :channels="[...new Set(chats.data?.map(({ channel }) => channel))]" />

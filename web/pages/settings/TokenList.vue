@@ -11,14 +11,15 @@ import SectionPanel from '../../components/SectionPanel.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { useConfirm } from '../../kit/confirm.ts';
+import { instant } from '../../kit/format.ts';
 import { useLoad } from '../../kit/load.ts';
-import { instant, say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 
 const confirm = useConfirm();
 const tokens = useLoad(() => api.get('/api/me/tokens'));
 const label = ref('');
 const made = ref<{ id: string; token: string } | null>(null);
-const nameOf = (token: TokenView): string => token.label || say({ en: 'Unnamed token', id: 'Token tanpa nama' });
+const nameOf = (token: TokenView): string => token.label || t('settings.tokens.unnamed');
 
 const make = useAction(async () => {
   made.value = await api.post('/api/me/tokens', { body: { label: label.value.trim() } });
@@ -28,9 +29,9 @@ const make = useAction(async () => {
 
 const revoke = useAction(async (token: TokenView) => {
   const agreed = await confirm({
-    title: { en: `Revoke ${nameOf(token)}?`, id: `Cabut ${nameOf(token)}?` },
-    text: { en: 'Whatever uses it stops working at once.', id: 'Apa pun yang memakainya langsung berhenti bekerja.' },
-    yes: { en: 'Revoke', id: 'Cabut' },
+    title: t('settings.tokens.revoke.title', { name: nameOf(token) }),
+    text: t('settings.tokens.revoke.text'),
+    yes: t('settings.tokens.revoke.yes'),
   });
   if (!agreed) return;
   await api.delete('/api/me/tokens/:id', { params: { id: token.id } });
@@ -40,34 +41,26 @@ const revoke = useAction(async (token: TokenView) => {
 </script>
 
 <template>
-  <SectionPanel
-    :title="say({ en: 'API tokens', id: 'Token API' })"
-    :hint="
-      say({
-        en: 'A token lets a program or an MCP client act with your rights.',
-        id: 'Token memungkinkan program atau klien MCP bertindak dengan hak Anda.',
-      })
-    "
-  >
+  <SectionPanel :title="t('settings.tokens.title')" :hint="t('settings.tokens.hint')">
     <form class="row" @submit.prevent="make.run()">
-      <FormField class="grow" hide-label :label="say({ en: 'What the token is for', id: 'Kegunaan token' })">
+      <FormField class="grow" hide-label :label="t('settings.tokens.label')">
         <NInput
           v-model:value="label"
           :maxlength="100"
-          :placeholder="say({ en: 'What is it for?', id: 'Untuk apa?' })"
+          :placeholder="t('settings.tokens.labelPlaceholder')"
           :input-props="{ required: true }"
         />
       </FormField>
       <NButton attr-type="submit" :loading="make.busy">
         <template #icon><Plus :size="16" aria-hidden="true" /></template>
-        {{ say({ en: 'Make a token', id: 'Buat token' }) }}
+        {{ t('settings.tokens.make') }}
       </NButton>
     </form>
     <CopyField
       v-if="made"
-      :label="say({ en: 'Your new token', id: 'Token baru Anda' })"
+      :label="t('settings.tokens.made')"
       :value="made.token"
-      :hint="say({ en: 'Copy it now. It is not shown again.', id: 'Salin sekarang. Token tidak ditampilkan lagi.' })"
+      :hint="t('settings.tokens.copyNow')"
     />
     <LoadState v-slot="{ data }" :load="tokens">
       <ul v-if="data.tokens.length" class="bare-list">
@@ -78,7 +71,7 @@ const revoke = useAction(async (token: TokenView) => {
           :title="nameOf(token)"
           :detail="instant(token.createdAt)"
         >
-          <NButton size="small" @click="revoke.run(token)">{{ say({ en: 'Revoke', id: 'Cabut' }) }}</NButton>
+          <NButton size="small" @click="revoke.run(token)">{{ t('settings.tokens.revoke.yes') }}</NButton>
         </ItemRow>
       </ul>
     </LoadState>

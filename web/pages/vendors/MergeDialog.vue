@@ -5,7 +5,7 @@ import type { VendorView } from '../../../src/vendors/vendors.ts';
 import FormDialog from '../../components/FormDialog.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
-import { count, plural, say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 
 /** The busiest first. */
 const props = defineProps<{ vendors: VendorView[] }>();
@@ -29,8 +29,8 @@ const merge = useAction(async () => {
 <template>
   <FormDialog
     v-model:show="show"
-    :title="say({ en: 'Which name stays?', id: 'Nama mana yang dipakai?' })"
-    :submit-label="say({ en: 'Merge', id: 'Gabungkan' })"
+    :title="t('vendors.merge.question')"
+    :submit-label="t('vendors.merge.submit')"
     :busy="merge.busy"
     @submit="merge.run()"
   >
@@ -38,19 +38,12 @@ const merge = useAction(async () => {
       <div class="stack names">
         <NRadio v-for="{ name, documents } in vendors" :key="name" :value="name">
           {{ name }}
-          <span class="muted"
-            >· {{ say({ en: plural(documents, 'document'), id: `${count(documents)} dokumen` }) }}</span
-          >
+          <span class="muted">· {{ t('common.documentCount', { count: documents }) }}</span>
         </NRadio>
       </div>
     </NRadioGroup>
     <p class="muted">
-      {{
-        say({
-          en: 'Totals and searches will count them as one. Each document keeps its own spelling, and a name can be split off again.',
-          id: 'Jumlah dan pencarian akan menghitungnya sebagai satu. Ejaan tiap dokumen tetap, dan nama dapat dipisahkan lagi.',
-        })
-      }}
+      {{ t('vendors.merge.hint') }}
     </p>
   </FormDialog>
 </template>

@@ -7,8 +7,9 @@ import TablePanel from '../../components/TablePanel.vue';
 import TickBox from '../../components/TickBox.vue';
 import { useAction } from '../../kit/action.ts';
 import { api, withQuery } from '../../kit/api.ts';
+import { count, money } from '../../kit/format.ts';
+import { t } from '../../kit/localizer.ts';
 import { hasRole } from '../../kit/session.ts';
-import { count, money, say } from '../../kit/voice.ts';
 
 defineProps<{ vendors: VendorRow[]; selected: Set<string> }>();
 const emit = defineEmits<{ changed: [] }>();
@@ -17,20 +18,19 @@ const toast = useMessage();
 const split = useAction(async (alias: string, from: string) => {
   const { name } = await api.post('/api/vendors/split', { body: { name: alias } });
   emit('changed');
-  if (name === from)
-    toast.info(say({ en: `That is only another way to write ${from}.`, id: `Itu hanya cara lain menulis ${from}.` }));
+  if (name === from) toast.info(t('vendors.onlySpelling', { name: from }));
 });
 </script>
 
 <template>
-  <TablePanel :label="say({ en: 'Vendors', id: 'Vendor' })">
+  <TablePanel :label="t('vendors.vendors')">
     <thead>
       <tr>
         <th v-if="hasRole('admin')" class="control">
-          <span class="visually-hidden">{{ say({ en: 'Select', id: 'Pilih' }) }}</span>
+          <span class="visually-hidden">{{ t('vendors.select') }}</span>
         </th>
         <th>Vendor</th>
-        <th class="figure wide documents">{{ say({ en: 'Documents', id: 'Dokumen' }) }}</th>
+        <th class="figure wide documents">{{ t('vendors.documents') }}</th>
         <th class="figure total">Total</th>
       </tr>
     </thead>
@@ -51,7 +51,7 @@ const split = useAction(async (alias: string, from: string) => {
               <button
                 v-if="hasRole('admin')"
                 type="button"
-                :aria-label="say({ en: `Split off ${alias}`, id: `Pisahkan ${alias}` })"
+                :aria-label="t('vendors.splitOff', { alias })"
                 @click="split.run(alias, name)"
               >
                 <X :size="13" aria-hidden="true" />

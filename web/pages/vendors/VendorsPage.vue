@@ -8,8 +8,8 @@ import LoadState from '../../components/LoadState.vue';
 import PageFrame from '../../components/PageFrame.vue';
 import { api } from '../../kit/api.ts';
 import { useLoad } from '../../kit/load.ts';
+import { t } from '../../kit/localizer.ts';
 import { hasRole } from '../../kit/session.ts';
-import { say } from '../../kit/voice.ts';
 import MergeDialog from './MergeDialog.vue';
 import VendorTable from './VendorTable.vue';
 
@@ -42,30 +42,15 @@ async function startOver(): Promise<void> {
 </script>
 
 <template>
-  <PageFrame
-    :title="say({ en: 'Vendors', id: 'Vendor' })"
-    :subtitle="
-      hasRole('admin')
-        ? say({
-            en: 'Tick the names that are one vendor, and merge them.',
-            id: 'Centang nama-nama dari vendor yang sama, lalu gabungkan.',
-          })
-        : ''
-    "
-  >
+  <PageFrame :title="t('vendors.vendors')" :subtitle="hasRole('admin') ? t('vendors.subtitle') : ''">
     <template v-if="hasRole('admin')" #actions>
       <NButton type="primary" :disabled="chosen.length < 2" @click="merging = true">
         <template #icon><Merge :size="16" aria-hidden="true" /></template>
-        {{ say({ en: 'Merge', id: 'Gabungkan' }) }}{{ chosen.length ? ` (${chosen.length})` : '' }}
+        {{ t('vendors.merge.submit') }}{{ chosen.length ? ` (${chosen.length})` : '' }}
       </NButton>
     </template>
-    <FormField hide-label :label="say({ en: 'Find a vendor', id: 'Cari vendor' })">
-      <NInput
-        v-model:value="search"
-        size="large"
-        clearable
-        :placeholder="say({ en: 'Find a vendor', id: 'Cari vendor' })"
-      >
+    <FormField hide-label :label="t('vendors.findVendor')">
+      <NInput v-model:value="search" size="large" clearable :placeholder="t('vendors.findVendor')">
         <template #prefix><Search class="muted" :size="18" aria-hidden="true" /></template>
       </NInput>
     </FormField>
@@ -75,17 +60,11 @@ async function startOver(): Promise<void> {
         v-else
         class="panel"
         :icon="Store"
-        :title="say({ en: 'No vendors', id: 'Tidak ada vendor' })"
-        :hint="
-          say(
-            search
-              ? { en: 'Try a part of the name.', id: 'Coba sebagian namanya.' }
-              : { en: 'They appear as documents are filed.', id: 'Vendor muncul saat dokumen diarsipkan.' },
-          )
-        "
+        :title="t('vendors.empty')"
+        :hint="t(search ? 'vendors.noMatchHint' : 'vendors.emptyHint')"
       />
       <NButton v-if="matches.length > shown" class="more" round @click="shown += PAGE">{{
-        say({ en: 'Show more', id: 'Tampilkan lagi' })
+        t('common.showMore')
       }}</NButton>
     </LoadState>
     <MergeDialog v-model:show="merging" :vendors="chosen" @merged="startOver" />

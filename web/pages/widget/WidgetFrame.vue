@@ -4,8 +4,8 @@ import { NButton } from 'naive-ui';
 import BrandMark from '../../components/BrandMark.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import IconButton from '../../components/IconButton.vue';
+import { t } from '../../kit/localizer.ts';
 import { me } from '../../kit/session.ts';
-import { say } from '../../kit/voice.ts';
 import ChatPanel from '../chat/ChatPanel.vue';
 import { tellHost, useWidgetSession } from './widget-session.ts';
 
@@ -17,17 +17,11 @@ const { waiting, error, openPopUp } = useWidgetSession();
     <header>
       <h1 class="grow"><BrandMark /></h1>
       <span class="muted clip">{{ me?.name }}</span>
-      <IconButton :icon="X" :label="say({ en: 'Close', id: 'Tutup' })" @click="tellHost('arsip:close')" />
+      <IconButton :icon="X" :label="t('common.close')" @click="tellHost('arsip:close')" />
     </header>
     <ChatPanel v-if="me" />
-    <EmptyState
-      v-else-if="!waiting"
-      class="door"
-      :icon="LogIn"
-      :title="say({ en: 'File receipts from here', id: 'Arsipkan struk dari sini' })"
-      :hint="error"
-    >
-      <NButton type="primary" @click="openPopUp">{{ say({ en: 'Sign in', id: 'Masuk' }) }}</NButton>
+    <EmptyState v-else-if="!waiting" class="door" :icon="LogIn" :title="t('widget.signInTitle')" :hint="error">
+      <NButton type="primary" @click="openPopUp">{{ t('widget.signIn.submit') }}</NButton>
     </EmptyState>
   </main>
 </template>

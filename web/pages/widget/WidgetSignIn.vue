@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { onScopeDispose } from 'vue';
-import DoorFrame from '../../components/DoorFrame.vue';
+import CenteredFrame from '../../components/CenteredFrame.vue';
 import SignedOut from '../../components/SignedOut.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { useLoad } from '../../kit/load.ts';
-import { say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 
 // A pop-up is a page of its own, so the cookie works here even where the frame's is blocked.
 const person = useLoad(() => api.get('/api/me'));
@@ -22,18 +22,13 @@ const handOver = useAction(async () => {
 </script>
 
 <template>
-  <DoorFrame v-if="person.data" :title="say({ en: 'Open the chat', id: 'Buka obrolan' })">
+  <CenteredFrame v-if="person.data" :title="t('widget.openChat')">
     <p class="muted">
-      {{
-        say({
-          en: 'The chat on the other site will act as you for an hour. That site cannot read it.',
-          id: 'Obrolan di situs lain itu akan bertindak sebagai Anda selama satu jam. Situs itu tidak dapat membacanya.',
-        })
-      }}
+      {{ t('widget.consent') }}
     </p>
     <NButton type="primary" size="large" :loading="handOver.busy" @click="handOver.run()">
-      {{ say({ en: 'Continue as', id: 'Lanjutkan sebagai' }) }} {{ person.data.name }}
+      {{ t('widget.continueAs') }} {{ person.data.name }}
     </NButton>
-  </DoorFrame>
+  </CenteredFrame>
   <SignedOut v-else-if="person.error" />
 </template>

@@ -1,5 +1,6 @@
 import { onScopeDispose, type Ref, ref, watch } from 'vue';
 import { api, bearerToken, messageOf } from '../../kit/api.ts';
+import { setMe } from '../../kit/localizer.ts';
 import { me } from '../../kit/session.ts';
 
 const STORAGE_KEY = 'arsip.widget-token';
@@ -33,7 +34,7 @@ export function useWidgetSession(): WidgetSession {
     error.value = '';
     bearerToken.value = typeof token === 'string' ? token : null;
     try {
-      if (bearerToken.value) me.value = await api.get('/api/me');
+      if (bearerToken.value) await setMe(await api.get('/api/me'));
     } catch (failure) {
       withStorage((storage) => storage.removeItem(STORAGE_KEY));
       error.value = messageOf(failure);

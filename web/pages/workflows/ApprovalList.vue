@@ -4,8 +4,9 @@ import { RouterLink } from 'vue-router';
 import type { ApprovalView } from '../../../server/routes/workflow-approvals.ts';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
+import { instant, money } from '../../kit/format.ts';
 import { useLoad } from '../../kit/load.ts';
-import { instant, money, say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 
 const waiting = useLoad(() => api.get('/api/approvals'), {
   live: ['unread', 'documents'],
@@ -24,7 +25,7 @@ function summaryOf({ vendor, title, total, currency }: NonNullable<ApprovalView[
 
 <template>
   <section v-if="waiting.data?.approvals.length" class="panel stack">
-    <h2>{{ say({ en: 'Waiting for your approval', id: 'Menunggu persetujuan Anda' }) }}</h2>
+    <h2>{{ t('workflows.approvals.title') }}</h2>
     <div v-for="approval in waiting.data.approvals" :key="approval.id" class="row">
       <div class="about">
         <p>{{ approval.message }}</p>
@@ -32,13 +33,13 @@ function summaryOf({ vendor, title, total, currency }: NonNullable<ApprovalView[
           {{ summaryOf(approval.document) }}
         </RouterLink>
         <p class="muted until">
-          {{ say({ en: 'Open until', id: 'Berlaku sampai' }) }} {{ instant(approval.expiresAt) }}
+          {{ t('workflows.approvals.openUntil') }} {{ instant(approval.expiresAt) }}
         </p>
       </div>
       <NButton type="primary" @click="deciding.run(approval, 'approved')">
-        {{ say({ en: 'Approve', id: 'Setujui' }) }}
+        {{ t('workflows.approve') }}
       </NButton>
-      <NButton @click="deciding.run(approval, 'rejected')">{{ say({ en: 'Reject', id: 'Tolak' }) }}</NButton>
+      <NButton @click="deciding.run(approval, 'rejected')">{{ t('workflows.reject') }}</NButton>
     </div>
   </section>
 </template>

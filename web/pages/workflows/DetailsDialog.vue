@@ -7,8 +7,8 @@ import FormField from '../../components/FormField.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { useLoad } from '../../kit/load.ts';
+import { t } from '../../kit/localizer.ts';
 import { isPhone } from '../../kit/screen.ts';
-import { say } from '../../kit/voice.ts';
 import { optionsFrom } from './node-kinds.ts';
 
 /** Without a workflow, it makes a new one. */
@@ -16,10 +16,10 @@ const { workflow } = defineProps<{ workflow?: WorkflowView }>();
 const emit = defineEmits<{ saved: [workflow: WorkflowView]; close: [] }>();
 
 const ROLE_NAMES = {
-  admin: { en: 'Admins', id: 'Admin' },
-  manager: { en: 'Managers and admins', id: 'Manajer dan admin' },
-  member: { en: 'Everyone', id: 'Semua orang' },
-};
+  admin: 'workflows.starters.admins',
+  manager: 'workflows.starters.managers',
+  member: 'workflows.starters.everyone',
+} as const;
 
 const details = reactive({
   name: workflow?.name ?? '',
@@ -44,44 +44,25 @@ const saving = useAction(async () => {
 <template>
   <FormDialog
     show
-    :title="say(workflow ? { en: 'Details', id: 'Rincian' } : { en: 'New workflow', id: 'Alur kerja baru' })"
-    :submit-label="say(workflow ? { en: 'Save', id: 'Simpan' } : { en: 'Create', id: 'Buat' })"
+    :title="t(workflow ? 'common.details' : 'workflows.newWorkflow')"
+    :submit-label="t(workflow ? 'common.save' : 'workflows.create')"
     :busy="saving.busy"
     @submit="saving.run()"
     @update:show="emit('close')"
   >
-    <FormField :label="say({ en: 'Name', id: 'Nama' })">
+    <FormField :label="t('common.name')">
       <NInput v-model:value="details.name" placeholder="" :maxlength="200" :input-props="{ required: true }" />
     </FormField>
-    <FormField :label="say({ en: 'Description', id: 'Keterangan' })">
+    <FormField :label="t('workflows.description')">
       <NInput v-model:value="details.description" type="textarea" placeholder="" :autosize="{ minRows: 2 }" />
     </FormField>
-    <FormField
-      :label="say({ en: 'Who may start it', id: 'Siapa yang boleh menjalankan' })"
-      :hint="
-        say({
-          en: 'A run has the rights of whoever starts it.',
-          id: 'Alur berjalan dengan hak orang yang menjalankannya.',
-        })
-      "
-    >
+    <FormField :label="t('workflows.starters.label')" :hint="t('workflows.starters.hint')">
       <NSelect v-model:value="details.starters.role" :options="optionsFrom(ROLE_NAMES)" />
     </FormField>
-    <FormField
-      v-if="details.starters.role !== 'member'"
-      :label="say({ en: 'And these people', id: 'Dan orang-orang ini' })"
-    >
+    <FormField v-if="details.starters.role !== 'member'" :label="t('workflows.starters.people')">
       <NSelect v-model:value="details.starters.people" multiple filterable placeholder="" :options="people" />
     </FormField>
-    <FormField
-      :label="say({ en: 'Switched on', id: 'Aktif' })"
-      :hint="
-        say({
-          en: 'While it is off, no event or schedule starts it, and only an admin can try it.',
-          id: 'Selama nonaktif, peristiwa dan jadwal tidak memicunya, dan hanya admin yang dapat mencobanya.',
-        })
-      "
-    >
+    <FormField :label="t('workflows.switchedOn')" :hint="t('workflows.switchedOnHint')">
       <NSwitch v-model:value="details.enabled" />
     </FormField>
   </FormDialog>

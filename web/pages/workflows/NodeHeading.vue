@@ -1,32 +1,34 @@
 <script setup lang="ts">
-import { say } from '../../kit/voice.ts';
+import { t } from '../../kit/localizer.ts';
 import type { EditorStep } from './definition.ts';
-import { KINDS, type Light, titleOf } from './node-kinds.ts';
+import { KINDS, type NodeHighlight, titleOf } from './node-kinds.ts';
 
 defineProps<{
   node: Pick<EditorStep, 'type' | 'data'>;
   /** In place of the one that the node's settings give. */
   summary?: string;
-  light?: Light;
+  highlight?: NodeHighlight;
 }>();
 
-const LIGHT_NAMES = {
-  done: { en: 'passed', id: 'dilalui' },
-  current: { en: 'the run is here', id: 'alur ada di sini' },
-  failed: { en: 'at fault', id: 'bermasalah' },
-};
+const HIGHLIGHT_NAMES = {
+  done: 'workflows.highlight.done',
+  current: 'workflows.highlight.current',
+  failed: 'workflows.highlight.failed',
+} as const;
 </script>
 
 <template>
   <span class="heading">
-    <span class="badge" :class="light"><component :is="KINDS[node.type].icon" :size="16" aria-hidden="true" /></span>
+    <span class="badge" :class="highlight"
+      ><component :is="KINDS[node.type].icon" :size="16" aria-hidden="true" /></span
+    >
     <span class="grow words">
       <span class="clip title">{{ titleOf(node) }}</span>
       <span class="clip muted summary">
-        {{ summary ?? (KINDS[node.type].summary(node.data) || say({ en: 'Not set up yet', id: 'Belum diatur' })) }}
+        {{ summary ?? (KINDS[node.type].summary(node.data) || t('workflows.notSetUp')) }}
       </span>
     </span>
-    <span v-if="light" class="visually-hidden">{{ say(LIGHT_NAMES[light]) }}</span>
+    <span v-if="highlight" class="visually-hidden">{{ t(HIGHLIGHT_NAMES[highlight]) }}</span>
   </span>
 </template>
 

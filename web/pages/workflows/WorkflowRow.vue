@@ -8,8 +8,9 @@ import IconButton from '../../components/IconButton.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { useConfirm } from '../../kit/confirm.ts';
+import { instant } from '../../kit/format.ts';
+import { t } from '../../kit/localizer.ts';
 import { hasRole } from '../../kit/session.ts';
-import { instant, say } from '../../kit/voice.ts';
 import { describeStarts } from './node-kinds.ts';
 
 const { workflow } = defineProps<{ workflow: WorkflowView }>();
@@ -24,18 +25,15 @@ const deleting = useAction(() => api.delete('/api/workflows/:id', { params }).th
 
 const starts = computed(() => {
   const { on, schedule, nextRunAt } = workflow;
-  const next = nextRunAt && say({ en: `next on ${instant(nextRunAt)}`, id: `berikutnya ${instant(nextRunAt)}` });
+  const next = nextRunAt && t('workflows.nextRun', { time: instant(nextRunAt) });
   return [describeStarts(on, schedule?.cron), next].filter(Boolean).join(' · ');
 });
 
 async function askToDelete(): Promise<void> {
   const agreed = await confirm({
-    title: { en: `Delete “${workflow.name}”?`, id: `Hapus “${workflow.name}”?` },
-    text: {
-      en: 'Its runs are kept, and those under way go on.',
-      id: 'Riwayatnya tetap disimpan, dan yang sedang berjalan tetap berlanjut.',
-    },
-    yes: { en: 'Delete', id: 'Hapus' },
+    title: t('workflows.delete.title', { name: workflow.name }),
+    text: t('workflows.delete.text'),
+    yes: t('common.delete'),
   });
   if (agreed) await deleting.run();
 }
@@ -56,19 +54,14 @@ async function askToDelete(): Promise<void> {
         v-if="hasRole('admin')"
         :value="workflow.enabled"
         :loading="switching.busy"
-        :aria-label="say({ en: `“${workflow.name}” is on`, id: `“${workflow.name}” aktif` })"
+        :aria-label="t('workflows.isOn', { name: workflow.name })"
         @update:value="switching.run"
       />
       <NButton quaternary @click="emit('run')">
         <template #icon><Play :size="16" aria-hidden="true" /></template>
-        {{ say({ en: 'Run', id: 'Jalankan' }) }}
+        {{ t('workflows.start') }}
       </NButton>
-      <IconButton
-        v-if="hasRole('admin')"
-        :icon="Trash2"
-        :label="say({ en: 'Delete', id: 'Hapus' })"
-        @click="askToDelete"
-      />
+      <IconButton v-if="hasRole('admin')" :icon="Trash2" :label="t('common.delete')" @click="askToDelete" />
     </div>
   </li>
 </template>

@@ -9,8 +9,8 @@ import LoadState from '../../components/LoadState.vue';
 import PageFrame from '../../components/PageFrame.vue';
 import { api } from '../../kit/api.ts';
 import { useLoad } from '../../kit/load.ts';
+import { t } from '../../kit/localizer.ts';
 import { hasRole } from '../../kit/session.ts';
-import { say } from '../../kit/voice.ts';
 import ApprovalList from './ApprovalList.vue';
 import DetailsDialog from './DetailsDialog.vue';
 import RunDialog from './runs/RunDialog.vue';
@@ -23,20 +23,15 @@ const starting = ref<WorkflowView | null>(null);
 </script>
 
 <template>
-  <PageFrame
-    :title="say({ en: 'Workflows', id: 'Alur kerja' })"
-    :subtitle="
-      say({ en: 'Rules that Arsip follows for your office.', id: 'Aturan yang dijalankan Arsip untuk kantor Anda.' })
-    "
-  >
+  <PageFrame :title="t('workflows.workflows')" :subtitle="t('workflows.subtitle')">
     <template #actions>
       <NButton @click="router.push('/workflows/runs')">
         <template #icon><History :size="16" aria-hidden="true" /></template>
-        {{ say({ en: 'Runs', id: 'Riwayat' }) }}
+        {{ t('workflows.runs.title') }}
       </NButton>
       <NButton v-if="hasRole('admin')" type="primary" @click="creating = true">
         <template #icon><Plus :size="16" aria-hidden="true" /></template>
-        {{ say({ en: 'New workflow', id: 'Alur kerja baru' }) }}
+        {{ t('workflows.newWorkflow') }}
       </NButton>
     </template>
     <ApprovalList />
@@ -54,13 +49,8 @@ const starting = ref<WorkflowView | null>(null);
         v-else
         class="panel"
         :icon="Workflow"
-        :title="say({ en: 'No workflows to start', id: 'Belum ada alur kerja' })"
-        :hint="
-          say({
-            en: 'An admin builds workflows and says who may start each.',
-            id: 'Admin membuat alur kerja dan menentukan siapa yang boleh menjalankannya.',
-          })
-        "
+        :title="t('workflows.empty')"
+        :hint="t('workflows.emptyHint')"
       />
     </LoadState>
     <DetailsDialog v-if="creating" @close="creating = false" @saved="router.push(`/workflows/${$event.id}`)" />

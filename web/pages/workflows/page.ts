@@ -2,7 +2,8 @@ import { Workflow } from 'lucide-vue-next';
 import type { PageDefinition } from '../../kit/page.ts';
 
 export default {
-  nav: [{ to: '/workflows', label: { en: 'Workflows', id: 'Alur kerja' }, icon: Workflow, order: 60 }],
+  areas: ['workflows'],
+  nav: [{ to: '/workflows', label: 'shell.menu.workflows', icon: Workflow, order: 60 }],
   routes: [
     { path: '/workflows', component: () => import('./WorkflowsPage.vue') },
     { path: '/workflows/runs', component: () => import('./runs/RunsPage.vue') },

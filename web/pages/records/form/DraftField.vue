@@ -3,7 +3,7 @@ import { Plus, Trash2 } from 'lucide-vue-next';
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import IconButton from '../../../components/IconButton.vue';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 import { labelOf } from '../records.ts';
 import { type ArrayDraft, draftOf, type FieldDraft, isLocked } from './draft.ts';
 import PickedItems from './PickedItems.vue';
@@ -32,18 +32,13 @@ const add = ({ items, field: { item, create }, form }: ArrayDraft): unknown =>
         <IconButton
           v-if="!isLocked(draft)"
           :icon="Trash2"
-          :label="say({ en: `Remove ${label} ${at + 1}`, id: `Hapus ${label} ${at + 1}` })"
+          :label="t('records.removeItem', { label, position: at + 1 })"
           @click="draft.items.splice(at, 1)"
         />
       </div>
-      <NButton
-        v-if="!isLocked(draft)"
-        size="small"
-        :aria-label="say({ en: `Add to ${label}`, id: `Tambah ${label}` })"
-        @click="add(draft)"
-      >
+      <NButton v-if="!isLocked(draft)" size="small" :aria-label="t('records.addItem', { label })" @click="add(draft)">
         <template #icon><Plus :size="15" aria-hidden="true" /></template>
-        {{ say({ en: 'Add', id: 'Tambah' }) }}
+        {{ t('common.add') }}
       </NButton>
     </template>
     <p v-if="errors.has(draft.id)" class="error" role="alert">{{ errors.get(draft.id) }}</p>

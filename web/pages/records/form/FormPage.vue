@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import LoadState from '../../../components/LoadState.vue';
 import PageFrame from '../../../components/PageFrame.vue';
 import { useLoad } from '../../../kit/load.ts';
-import { say } from '../../../kit/voice.ts';
+import { say, t } from '../../../kit/localizer.ts';
 import { fetchRecord, pathOf, titleOf } from '../records.ts';
 import RecordForm from './RecordForm.vue';
 
@@ -13,9 +13,9 @@ const back = computed(() => pathOf(props.name, props.id));
 const load = useLoad(async () => ({ id: props.id, ...(await fetchRecord(props.name, props.id)) }), { watch: back });
 
 const title = computed(() => {
-  if (props.id === undefined) return say({ en: 'New record', id: 'Data baru' });
+  if (props.id === undefined) return t('records.newRecord');
   const subject = load.data ? titleOf(load.data.schema, load.data.record) : props.id;
-  return say({ en: `Edit ${subject}`, id: `Ubah ${subject}` });
+  return t('records.editNamed', { name: subject });
 });
 </script>
 

@@ -7,7 +7,7 @@ import type { SchemaView } from '../../../../src/records/view.ts';
 import { useAction } from '../../../kit/action.ts';
 import { ApiError, api } from '../../../kit/api.ts';
 import { useConfirm } from '../../../kit/confirm.ts';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 import { memberOf, pathOf } from '../records.ts';
 import DraftField from './DraftField.vue';
 import { bodyOf, draftsOf, type FieldDraft, isChanged } from './draft.ts';
@@ -65,9 +65,9 @@ const save = useAction(async () => {
 onBeforeRouteLeave(() => {
   if (isSaved || !drafts.some(isChanged)) return true;
   return confirm({
-    title: { en: 'Leave without saving?', id: 'Keluar tanpa menyimpan?' },
-    text: { en: 'What you changed will be lost.', id: 'Perubahan Anda akan hilang.' },
-    yes: { en: 'Leave', id: 'Keluar' },
+    title: t('records.leave.title'),
+    text: t('records.leave.text'),
+    yes: t('records.leave.yes'),
   });
 });
 </script>
@@ -79,8 +79,8 @@ onBeforeRouteLeave(() => {
     </div>
     <NAlert v-if="unplaced.length" type="error" :bordered="false">{{ unplaced.join(' ') }}</NAlert>
     <div class="row">
-      <NButton type="primary" attr-type="submit" :loading="save.busy">{{ say({ en: 'Save', id: 'Simpan' }) }}</NButton>
-      <NButton @click="router.push(home)">{{ say({ en: 'Cancel', id: 'Batal' }) }}</NButton>
+      <NButton type="primary" attr-type="submit" :loading="save.busy">{{ t('common.save') }}</NButton>
+      <NButton @click="router.push(home)">{{ t('common.goBack') }}</NButton>
     </div>
   </form>
 </template>

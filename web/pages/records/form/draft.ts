@@ -8,8 +8,8 @@ import type {
   SchemaField,
   Value,
 } from '../../../../src/records/schema.ts';
+import { locale } from '../../../kit/localizer.ts';
 import { me } from '../../../kit/session.ts';
-import { locale } from '../../../kit/voice.ts';
 import { isFigure } from '../display.ts';
 import { itemsOf, memberOf } from '../records.ts';
 import { readMoment, readNumber, writeMoment, writeNumber } from './notation.ts';

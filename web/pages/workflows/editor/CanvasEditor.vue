@@ -13,8 +13,8 @@ import { Maximize, ZoomIn, ZoomOut } from 'lucide-vue-next';
 import { computed, watch } from 'vue';
 import type { NodeType } from '../../../../src/workflows/definition/settings.ts';
 import IconButton from '../../../components/IconButton.vue';
+import { t } from '../../../kit/localizer.ts';
 import { palette } from '../../../kit/theme.ts';
-import { say } from '../../../kit/voice.ts';
 import type { EditorGraph } from '../definition.ts';
 import { ADDABLE } from '../node-kinds.ts';
 import CanvasNode from './CanvasNode.vue';
@@ -121,9 +121,9 @@ watch(() => flow.dimensions.value.width, fit);
         <Background :gap="20" :color="palette.edge" />
       </VueFlow>
       <div class="zoom">
-        <IconButton :icon="ZoomIn" :label="say({ en: 'Zoom in', id: 'Perbesar' })" @click="flow.zoomIn()" />
-        <IconButton :icon="ZoomOut" :label="say({ en: 'Zoom out', id: 'Perkecil' })" @click="flow.zoomOut()" />
-        <IconButton :icon="Maximize" :label="say({ en: 'Show all', id: 'Tampilkan semua' })" @click="fit" />
+        <IconButton :icon="ZoomIn" :label="t('workflows.zoomIn')" @click="flow.zoomIn()" />
+        <IconButton :icon="ZoomOut" :label="t('workflows.zoomOut')" @click="flow.zoomOut()" />
+        <IconButton :icon="Maximize" :label="t('workflows.showAll')" @click="fit" />
       </div>
     </div>
     <NodePanel v-model="graph" class="side" :node="selected" />

@@ -3,7 +3,7 @@ import LoadState from '../../../components/LoadState.vue';
 import PageFrame from '../../../components/PageFrame.vue';
 import { api } from '../../../kit/api.ts';
 import { useLoad } from '../../../kit/load.ts';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 import WorkflowEditor from './WorkflowEditor.vue';
 
 const { id } = defineProps<{ id: string }>();
@@ -16,7 +16,7 @@ const opened = useLoad(
 
 <template>
   <WorkflowEditor v-if="opened.data" :key="opened.data[0].id" :opened="opened.data[0]" :choices="opened.data[1]" />
-  <PageFrame v-else :title="say({ en: 'Workflow', id: 'Alur kerja' })" back="/workflows">
+  <PageFrame v-else :title="t('workflows.workflow')" back="/workflows">
     <LoadState :load="opened" />
   </PageFrame>
 </template>

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import type { NodeType } from '../../../../src/workflows/definition/settings.ts';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 import { ADDABLE, KINDS } from '../node-kinds.ts';
 
 const emit = defineEmits<{ add: [type: NodeType] }>();
 </script>
 
 <template>
-  <div class="kinds" role="toolbar" :aria-label="say({ en: 'Add a node', id: 'Tambah simpul' })">
-    <span class="muted lead">{{ say({ en: 'Add', id: 'Tambah' }) }}</span>
+  <div class="kinds" role="toolbar" :aria-label="t('workflows.editor.addNode')">
+    <span class="muted lead">{{ t('common.add') }}</span>
     <NButton
       v-for="type in ADDABLE"
       :key="type"
@@ -20,7 +20,7 @@ const emit = defineEmits<{ add: [type: NodeType] }>();
       @dragstart="$event.dataTransfer?.setData('text/plain', type)"
     >
       <template #icon><component :is="KINDS[type].icon" :size="16" aria-hidden="true" /></template>
-      {{ say(KINDS[type].name) }}
+      {{ t(KINDS[type].name) }}
     </NButton>
   </div>
 </template>

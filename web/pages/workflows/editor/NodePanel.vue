@@ -4,7 +4,7 @@ import { NSelect } from 'naive-ui';
 import { computed } from 'vue';
 import FormField from '../../../components/FormField.vue';
 import IconButton from '../../../components/IconButton.vue';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 import type { EditorGraph, EditorStep } from '../definition.ts';
 import NodeForm from '../forms/NodeForm.vue';
 import NodeHeading from '../NodeHeading.vue';
@@ -18,7 +18,7 @@ const editing = useEditing();
 
 const exits = computed(() => (node ? exitsOf(graph.value, node) : []));
 const targets = computed(() => [
-  { value: '', label: say({ en: 'Stop here', id: 'Berhenti di sini' }) },
+  { value: '', label: t('workflows.editor.stopHere') },
   ...graph.value.nodes
     .filter(({ type }) => type !== 'trigger')
     .map((other) => ({ value: other.id, label: `${titleOf(other)} (${other.id})` })),
@@ -26,17 +26,17 @@ const targets = computed(() => [
 </script>
 
 <template>
-  <section class="stack properties" :aria-label="say({ en: 'Properties', id: 'Properti' })">
+  <section class="stack properties" :aria-label="t('workflows.editor.properties')">
     <template v-if="node">
       <div class="row head">
         <NodeHeading class="grow" :node="node" :summary="node.id" />
         <IconButton
           v-if="node.type !== 'trigger'"
           :icon="Trash2"
-          :label="say({ en: 'Remove', id: 'Hapus' })"
+          :label="t('common.remove')"
           @click="removeNode(graph, node.id)"
         />
-        <IconButton :icon="X" :label="say({ en: 'Close', id: 'Tutup' })" @click="editing.selectedId = null" />
+        <IconButton :icon="X" :label="t('common.close')" @click="editing.selectedId = null" />
       </div>
       <NodeForm
         :key="node.id"
@@ -49,8 +49,8 @@ const targets = computed(() => [
         :key="`${node.id} ${exit}`"
         :label="
           exit === null
-            ? say({ en: 'Then go to', id: 'Lalu ke' })
-            : say({ en: `“${branchName(node.type, exit)}” goes to`, id: `“${branchName(node.type, exit)}” menuju` })
+            ? t('workflows.editor.next')
+            : t('workflows.editor.branchGoesTo', { branch: branchName(node.type, exit) })
         "
       >
         <NSelect
@@ -61,12 +61,7 @@ const targets = computed(() => [
       </FormField>
     </template>
     <p v-else class="muted">
-      {{
-        say({
-          en: 'Choose a node to set it up. Drag from the dot below one node to another to join them.',
-          id: 'Pilih simpul untuk mengaturnya. Tarik dari titik di bawah simpul ke simpul lain untuk menghubungkannya.',
-        })
-      }}
+      {{ t('workflows.editor.hint') }}
     </p>
   </section>
 </template>

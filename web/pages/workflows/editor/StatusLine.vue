@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { RouterLink } from 'vue-router';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 import StatusTag from '../runs/StatusTag.vue';
 import { useEditing } from './editing.ts';
 
@@ -15,12 +15,10 @@ const editing = useEditing();
       <StatusTag :status="editing.run.status" />
       <span v-if="editing.run.error" class="fault">{{ editing.run.error }}</span>
       <code v-else-if="editing.run.status === 'completed'" class="clip">{{ JSON.stringify(editing.run.output) }}</code>
-      <RouterLink :to="`/workflows/runs/${editing.run.runId}`">{{ say({ en: 'Steps', id: 'Langkah' }) }}</RouterLink>
+      <RouterLink :to="`/workflows/runs/${editing.run.runId}`">{{ t('workflows.steps') }}</RouterLink>
     </template>
-    <span v-else-if="isDirty">{{ say({ en: 'Not saved yet', id: 'Belum disimpan' }) }}</span>
-    <span v-else class="muted">{{
-      say({ en: `Saved as version ${version}`, id: `Tersimpan sebagai versi ${version}` })
-    }}</span>
+    <span v-else-if="isDirty">{{ t('workflows.editor.unsaved') }}</span>
+    <span v-else class="muted">{{ t('workflows.editor.savedAs', { version }) }}</span>
   </div>
 </template>
 

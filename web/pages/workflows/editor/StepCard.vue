@@ -2,7 +2,7 @@
 import { ArrowDown, ArrowUp, ChevronRight, Trash2 } from 'lucide-vue-next';
 import { computed, useTemplateRef, watchPostEffect } from 'vue';
 import IconButton from '../../../components/IconButton.vue';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 import type { EditorStep } from '../definition.ts';
 import NodeForm from '../forms/NodeForm.vue';
 import NodeHeading from '../NodeHeading.vue';
@@ -25,9 +25,9 @@ function dropCase(value: string): void {
 </script>
 
 <template>
-  <div ref="card" class="panel card" :class="editing.lightOf(step.id)">
+  <div ref="card" class="panel card" :class="editing.highlightOf(step.id)">
     <button type="button" class="top" :aria-expanded="open" @click="editing.selectedId = open ? null : step.id">
-      <NodeHeading class="grow" :node="step" :light="editing.lightOf(step.id)" />
+      <NodeHeading class="grow" :node="step" :highlight="editing.highlightOf(step.id)" />
       <ChevronRight class="muted" :class="{ open }" :size="16" aria-hidden="true" />
     </button>
     <div v-if="open" class="stack body">
@@ -36,17 +36,17 @@ function dropCase(value: string): void {
         <code class="grow clip muted">{{ step.id }}</code>
         <IconButton
           :icon="ArrowUp"
-          :label="say({ en: 'Move up', id: 'Naikkan' })"
+          :label="t('workflows.editor.moveUp')"
           :disabled="!canRise"
           @click="emit('move', -1)"
         />
         <IconButton
           :icon="ArrowDown"
-          :label="say({ en: 'Move down', id: 'Turunkan' })"
+          :label="t('workflows.editor.moveDown')"
           :disabled="!canSink"
           @click="emit('move', 1)"
         />
-        <IconButton :icon="Trash2" :label="say({ en: 'Remove', id: 'Hapus' })" @click="emit('remove')" />
+        <IconButton :icon="Trash2" :label="t('common.remove')" @click="emit('remove')" />
       </div>
     </div>
   </div>

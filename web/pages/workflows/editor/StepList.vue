@@ -3,7 +3,7 @@ import { Plus } from 'lucide-vue-next';
 import { NButton } from 'naive-ui';
 import { ref } from 'vue';
 import type { NodeType } from '../../../../src/workflows/definition/settings.ts';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 import { branchesOf, type EditorStep } from '../definition.ts';
 import { branchName } from '../node-kinds.ts';
 import { useEditing } from './editing.ts';
@@ -53,7 +53,7 @@ const canTake = (place: number): boolean => place >= 0 && (steps.value[place]?.t
     </template>
     <NButton class="add" quaternary size="small" :aria-expanded="choosing" @click="choosing = !choosing">
       <template #icon><Plus :size="16" aria-hidden="true" /></template>
-      {{ say({ en: 'Add a step', id: 'Tambah langkah' }) }}
+      {{ t('workflows.editor.addStep') }}
     </NButton>
     <NodePalette v-if="choosing" class="panel choices" @add="add" />
   </div>

@@ -8,7 +8,7 @@ import type { WorkflowView } from '../../../../src/workflows/workflow.ts';
 import IconButton from '../../../components/IconButton.vue';
 import PageFrame from '../../../components/PageFrame.vue';
 import { ApiError, api, messageOf } from '../../../kit/api.ts';
-import { type Phrase, say } from '../../../kit/voice.ts';
+import { type LabelKey, t } from '../../../kit/localizer.ts';
 import DetailsDialog from '../DetailsDialog.vue';
 import RunDialog from '../runs/RunDialog.vue';
 import { type EditorMode, useDraft } from './draft.ts';
@@ -19,9 +19,9 @@ import StatusLine from './StatusLine.vue';
 const CanvasEditor = defineAsyncComponent(() => import('./CanvasEditor.vue'));
 const StepList = defineAsyncComponent(() => import('./StepList.vue'));
 
-const FORMS: [EditorMode, Phrase][] = [
-  ['graph', { en: 'Canvas', id: 'Kanvas' }],
-  ['steps', { en: 'List', id: 'Daftar' }],
+const FORMS: [EditorMode, LabelKey][] = [
+  ['graph', 'workflows.editor.canvas'],
+  ['steps', 'workflows.editor.list'],
 ];
 
 const { opened, choices } = defineProps<{ opened: WorkflowView; choices: EditorChoices }>();
@@ -73,8 +73,7 @@ async function offerRun(): Promise<void> {
 }
 
 async function showAs(form: EditorMode): Promise<void> {
-  const preface =
-    form === 'steps' ? say({ en: 'This cannot be a list. ', id: 'Ini tidak dapat menjadi daftar. ' }) : '';
+  const preface = form === 'steps' ? t('workflows.editor.cannotBeList') : '';
   if (form !== draft.form) await attempt(() => draft.convert(form), preface);
 }
 </script>
@@ -91,21 +90,16 @@ async function showAs(form: EditorMode): Promise<void> {
           :aria-pressed="form === draft.form"
           @click="showAs(form)"
         >
-          {{ say(name) }}
+          {{ t(name) }}
         </NButton>
       </NButtonGroup>
-      <IconButton
-        :icon="Undo2"
-        :label="say({ en: 'Undo', id: 'Urungkan' })"
-        :disabled="!draft.canUndo"
-        @click="draft.undo()"
-      />
+      <IconButton :icon="Undo2" :label="t('common.undo')" :disabled="!draft.canUndo" @click="draft.undo()" />
       <IconButton
         :icon="History"
-        :label="say({ en: 'Runs', id: 'Riwayat' })"
+        :label="t('workflows.runs.title')"
         @click="router.push({ path: '/workflows/runs', query: { workflow: workflow.id } })"
       />
-      <IconButton :icon="Settings2" :label="say({ en: 'Details', id: 'Rincian' })" @click="dialog = 'details'" />
+      <IconButton :icon="Settings2" :label="t('common.details')" @click="dialog = 'details'" />
     </template>
 
     <CanvasEditor v-if="!Array.isArray(draft.definition)" :key="draft.generation" v-model="draft.definition" />
@@ -113,10 +107,10 @@ async function showAs(form: EditorMode): Promise<void> {
 
     <div class="panel row foot">
       <StatusLine :version="workflow.version" :is-dirty="draft.isDirty" />
-      <NButton :disabled="!draft.isDirty" @click="attempt(save)">{{ say({ en: 'Save', id: 'Simpan' }) }}</NButton>
+      <NButton :disabled="!draft.isDirty" @click="attempt(save)">{{ t('common.save') }}</NButton>
       <NButton type="primary" :loading="busy" @click="attempt(offerRun)">
         <template #icon><Play :size="16" aria-hidden="true" /></template>
-        {{ say({ en: 'Run', id: 'Jalankan' }) }}
+        {{ t('workflows.start') }}
       </NButton>
     </div>
 

@@ -5,7 +5,7 @@ import type { NodeType } from '../../../../src/workflows/definition/settings.ts'
 import { api } from '../../../kit/api.ts';
 import { useLoad } from '../../../kit/load.ts';
 import { type EditorDefinition, type EditorStep, stepsIn } from '../definition.ts';
-import { KINDS, type Light } from '../node-kinds.ts';
+import { KINDS, type NodeHighlight } from '../node-kinds.ts';
 import { isUnderWay } from '../runs/status.ts';
 
 /** What both editors and their forms share. */
@@ -17,7 +17,7 @@ export interface Editing {
   /** The run whose path is lit. */
   runId: string | null;
   readonly run: RunDetail | null;
-  lightOf(nodeId: string): Light | undefined;
+  highlightOf(nodeId: string): NodeHighlight | undefined;
   /** Whether the run left this node by this branch; null is the way out of a node without branches. */
   took(nodeId: string, handle: string | null): boolean;
   newStep(type: NodeType): EditorStep;
@@ -43,7 +43,7 @@ export function provideEditing(choices: EditorChoices, definition: () => EditorD
     fault: null,
     runId,
     run,
-    lightOf(nodeId: string) {
+    highlightOf(nodeId: string) {
       const here = run.value?.nodeId === nodeId ? run.value : null;
       if (editing.fault?.nodeId === nodeId || here?.status === 'failed') return 'failed';
       if (here && isUnderWay(here)) return 'current';

@@ -1,6 +1,6 @@
 import { onScopeDispose } from 'vue';
 import { onBeforeRouteLeave } from 'vue-router';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 
 /** Asks before unsaved work is left behind, whether by a link or by closing the tab. */
 export function guardLeaving(isDirty: () => boolean): void {
@@ -9,5 +9,5 @@ export function guardLeaving(isDirty: () => boolean): void {
   };
   addEventListener('beforeunload', hold);
   onScopeDispose(() => removeEventListener('beforeunload', hold));
-  onBeforeRouteLeave(() => !isDirty() || confirm(say({ en: 'Leave without saving?', id: 'Keluar tanpa menyimpan?' })));
+  onBeforeRouteLeave(() => !isDirty() || confirm(t('workflows.leave.title')));
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NInputNumber } from 'naive-ui';
 import FormField from '../../../components/FormField.vue';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 import type { NodeData } from '../definition.ts';
 import AudienceFields from './AudienceFields.vue';
 import OutputField from './OutputField.vue';
@@ -11,20 +11,12 @@ const data = defineModel<NodeData>({ required: true });
 </script>
 
 <template>
-  <AudienceFields v-model="data" :label="say({ en: 'Ask', id: 'Minta kepada' })" fallback="manager">
-    <TextField v-model="data.message" :label="say({ en: 'Message', id: 'Pesan' })" long />
-    <FormField :label="say({ en: 'Hours between reminders', id: 'Jam antar pengingat' })">
+  <AudienceFields v-model="data" :label="t('workflows.approval.ask')" fallback="manager">
+    <TextField v-model="data.message" :label="t('workflows.message')" long />
+    <FormField :label="t('workflows.approval.remindAfter')">
       <NInputNumber v-model:value="data.remindAfterHours" placeholder="24" :show-button="false" />
     </FormField>
-    <FormField
-      :label="say({ en: 'Hours until it lapses', id: 'Jam hingga kedaluwarsa' })"
-      :hint="
-        say({
-          en: 'With no decision by then, it goes on as rejected.',
-          id: 'Tanpa keputusan, alur berlanjut sebagai ditolak.',
-        })
-      "
-    >
+    <FormField :label="t('workflows.approval.timeout')" :hint="t('workflows.approval.timeoutHint')">
       <NInputNumber v-model:value="data.timeoutHours" placeholder="168" :show-button="false" />
     </FormField>
   </AudienceFields>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NInput, NSelect } from 'naive-ui';
 import FormField from '../../../components/FormField.vue';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 import type { NodeData } from '../definition.ts';
 import { useEditing } from '../editor/editing.ts';
 import { listOf, optionsFrom, RECIPIENT_NAMES } from '../node-kinds.ts';
@@ -12,15 +12,7 @@ const people = useEditing().choices.people.map(({ email, name }) => ({ value: em
 </script>
 
 <template>
-  <FormField
-    :label="label"
-    :hint="
-      say({
-        en: 'Or type state.NAME, for an address in the state.',
-        id: 'Atau ketik state.NAMA, untuk alamat di state.',
-      })
-    "
-  >
+  <FormField :label="label" :hint="t('workflows.audience.hint')">
     <NSelect
       multiple
       filterable
@@ -32,10 +24,7 @@ const people = useEditing().choices.people.map(({ email, name }) => ({ value: em
     />
   </FormField>
   <slot />
-  <FormField
-    :label="say({ en: 'Document to show', id: 'Dokumen yang ditampilkan' })"
-    :hint="say({ en: 'Where its call code is in the state.', id: 'Letak kodenya di state.' })"
-  >
+  <FormField :label="t('workflows.audience.document')" :hint="t('workflows.audience.documentHint')">
     <NInput v-model:value="data.document" placeholder="document.callCode" />
   </FormField>
 </template>

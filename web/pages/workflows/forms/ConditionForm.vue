@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NInput, NSelect } from 'naive-ui';
 import FormField from '../../../components/FormField.vue';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 import type { NodeData } from '../definition.ts';
 import OperandField from './OperandField.vue';
 import { operatorOptions } from './operators.ts';
@@ -10,19 +10,14 @@ const data = defineModel<NodeData>({ required: true });
 </script>
 
 <template>
-  <FormField
-    :label="say({ en: 'If this value', id: 'Jika nilai ini' })"
-    :hint="
-      say({ en: 'Its name in the state, such as document.total.', id: 'Namanya di state, misalnya document.total.' })
-    "
-  >
+  <FormField :label="t('workflows.condition.value')" :hint="t('workflows.condition.valueHint')">
     <NInput v-model:value="data.variable1" placeholder="" />
   </FormField>
-  <FormField :label="say({ en: 'Comparison', id: 'Perbandingan' })">
+  <FormField :label="t('workflows.condition.comparison')">
     <NSelect v-model:value="data.operator" :options="operatorOptions('condition')" />
   </FormField>
   <OperandField
-    :label="say({ en: 'Compared with', id: 'Dibandingkan dengan' })"
+    :label="t('workflows.condition.comparedWith')"
     :value="data.variable2"
     :path="data.valueFromState || undefined"
     @change="Object.assign(data, { variable2: $event.value, valueFromState: $event.path })"

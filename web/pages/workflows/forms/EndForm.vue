@@ -2,24 +2,24 @@
 import { NSelect } from 'naive-ui';
 import { ref } from 'vue';
 import FormField from '../../../components/FormField.vue';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 import type { NodeData } from '../definition.ts';
 import { optionsFrom } from '../node-kinds.ts';
 import ValuesField from './ValuesField.vue';
 import WordsField from './WordsField.vue';
 
 const RESULTS = {
-  state: { en: 'The whole state', id: 'Seluruh state' },
-  keys: { en: 'Part of the state', id: 'Sebagian state' },
-  values: { en: 'Values that I name', id: 'Nilai yang saya tentukan' },
-};
+  state: 'workflows.end.wholeState',
+  keys: 'workflows.end.partOfState',
+  values: 'workflows.end.namedValues',
+} as const;
 
 const data = defineModel<NodeData>({ required: true });
 const result = ref(data.value.keys?.length ? 'keys' : data.value.returnData ? 'values' : 'state');
 </script>
 
 <template>
-  <FormField :label="say({ en: 'Result', id: 'Hasil' })">
+  <FormField :label="t('workflows.result')">
     <NSelect
       v-model:value="result"
       :options="optionsFrom(RESULTS)"
@@ -29,8 +29,8 @@ const result = ref(data.value.keys?.length ? 'keys' : data.value.returnData ? 'v
   <WordsField
     v-if="result === 'keys'"
     :model-value="data.keys ?? []"
-    :label="say({ en: 'Names in the state', id: 'Nama di state' })"
+    :label="t('workflows.end.names')"
     @update:model-value="data.keys = $event"
   />
-  <ValuesField v-if="result === 'values'" v-model="data.returnData" :label="say({ en: 'Values', id: 'Nilai' })" />
+  <ValuesField v-if="result === 'values'" v-model="data.returnData" :label="t('workflows.values')" />
 </template>

@@ -2,7 +2,7 @@
 import { NInput } from 'naive-ui';
 import { computed } from 'vue';
 import FormField from '../../../components/FormField.vue';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 import type { EditorStep } from '../definition.ts';
 import { KINDS } from '../node-kinds.ts';
 import ApprovalForm from './ApprovalForm.vue';
@@ -35,7 +35,7 @@ const data = computed(() => node.data);
 <template>
   <div class="stack">
     <FormField label="Label">
-      <NInput v-model:value="data.label" :placeholder="say(KINDS[node.type].name)" :maxlength="120" />
+      <NInput v-model:value="data.label" :placeholder="t(KINDS[node.type].name)" :maxlength="120" />
     </FormField>
     <SwitchForm
       v-if="node.type === 'switch'"

@@ -2,11 +2,11 @@
 import { NInput, NSelect } from 'naive-ui';
 import { ref } from 'vue';
 import FormField from '../../../components/FormField.vue';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 import { textFor, valueFrom } from '../definition.ts';
 import { optionsFrom } from '../node-kinds.ts';
 
-const SOURCES = { value: { en: 'Fixed', id: 'Tetap' }, path: { en: 'From state', id: 'Dari state' } };
+const SOURCES = { value: 'workflows.operand.fixed', path: 'workflows.operand.fromState' } as const;
 
 /** A fixed `value`, or the `path` of one in the state. The props only set what it starts with. */
 const { value, path } = defineProps<{ label: string; hideLabel?: boolean; value: unknown; path?: string }>();
@@ -25,7 +25,7 @@ function report(): void {
     <FormField :label="label" :hide-label="hideLabel">
       <NInput v-model:value="text" :placeholder="hideLabel ? label : ''" @update:value="report" />
     </FormField>
-    <FormField hide-label :label="say({ en: 'Source', id: 'Sumber' })">
+    <FormField hide-label :label="t('workflows.operand.source')">
       <NSelect v-model:value="source" :options="optionsFrom(SOURCES)" @update:value="report" />
     </FormField>
   </div>

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { NInput } from 'naive-ui';
 import FormField from '../../../components/FormField.vue';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 
 const name = defineModel<string>();
 defineProps<{ fallback: string }>();
 </script>
 
 <template>
-  <FormField :label="say({ en: 'Keep the answer as', id: 'Simpan jawabannya sebagai' })">
+  <FormField :label="t('workflows.outputKey')">
     <NInput v-model:value="name" :placeholder="fallback" />
   </FormField>
 </template>

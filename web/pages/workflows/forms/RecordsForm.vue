@@ -2,7 +2,7 @@
 import { NSelect } from 'naive-ui';
 import { computed } from 'vue';
 import FormField from '../../../components/FormField.vue';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 import type { NodeData } from '../definition.ts';
 import { useEditing } from '../editor/editing.ts';
 import { OPERATION_NAMES, optionsFrom } from '../node-kinds.ts';
@@ -21,14 +21,14 @@ const written = computed({
 </script>
 
 <template>
-  <FormField :label="say({ en: 'Kind of record', id: 'Jenis data' })">
+  <FormField :label="t('workflows.kindOfRecord')">
     <NSelect
       v-model:value="data.table"
       placeholder=""
       :options="tables.map(({ name }) => ({ value: name, label: name }))"
     />
   </FormField>
-  <FormField :label="say({ en: 'Action', id: 'Tindakan' })">
+  <FormField :label="t('workflows.action')">
     <NSelect v-model:value="data.operation" :options="optionsFrom(OPERATION_NAMES)" />
   </FormField>
   <WhereField
@@ -40,7 +40,7 @@ const written = computed({
   <ValuesField
     v-if="data.operation === 'insert' || data.operation === 'update'"
     v-model="written"
-    :label="say({ en: 'Values to write', id: 'Nilai yang ditulis' })"
+    :label="t('workflows.valuesToWrite')"
     :names="table?.fields ?? []"
   />
   <OutputField v-model="data.outputKey" fallback="db_result" />

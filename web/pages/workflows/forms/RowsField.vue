@@ -2,7 +2,7 @@
 import { Plus, X } from 'lucide-vue-next';
 import { NButton } from 'naive-ui';
 import IconButton from '../../../components/IconButton.vue';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 
 const rows = defineModel<Row[]>({ required: true });
 defineProps<{ label: string; addLabel: string; blank: Row }>();
@@ -25,7 +25,7 @@ function keyOf(row: Row): symbol {
       <IconButton
         size="small"
         :icon="X"
-        :label="say({ en: 'Remove this line', id: 'Hapus baris ini' })"
+        :label="t('workflows.removeThisLine')"
         @click="rows = rows.toSpliced(place, 1)"
       />
     </div>

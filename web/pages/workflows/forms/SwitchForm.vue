@@ -2,7 +2,7 @@
 import { NInput } from 'naive-ui';
 import { computed } from 'vue';
 import FormField from '../../../components/FormField.vue';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 import type { NodeData } from '../definition.ts';
 import WordsField from './WordsField.vue';
 
@@ -20,17 +20,8 @@ const cases = computed({
 </script>
 
 <template>
-  <FormField
-    :label="say({ en: 'Choose by this value', id: 'Pilih menurut nilai ini' })"
-    :hint="
-      say({ en: 'Its name in the state, such as document.topic.', id: 'Namanya di state, misalnya document.topic.' })
-    "
-  >
+  <FormField :label="t('workflows.switch.value')" :hint="t('workflows.switch.valueHint')">
     <NInput v-model:value="data.variable" placeholder="" />
   </FormField>
-  <WordsField
-    v-model="cases"
-    :label="say({ en: 'Cases', id: 'Kemungkinan' })"
-    :hint="say({ en: 'Each gets a branch of its own.', id: 'Masing-masing mendapat cabang sendiri.' })"
-  />
+  <WordsField v-model="cases" :label="t('workflows.switch.cases')" :hint="t('workflows.switch.casesHint')" />
 </template>

@@ -3,7 +3,7 @@ import { NInput } from 'naive-ui';
 import { computed } from 'vue';
 import type { Text } from '../../../../src/workflows/definition/settings.ts';
 import FormField from '../../../components/FormField.vue';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 
 /** One text for everyone or, where the definition has both, one in each language. */
 const text = defineModel<Text>();
@@ -17,9 +17,7 @@ const fields = computed(() => {
     { label: `${label} (Indonesia)`, value: given.id, with: (id: string): Text => ({ ...given, id }) },
   ];
 });
-const hint = computed(() =>
-  say({ en: '{{name}} puts in a value of the state.', id: '{{nama}} menyisipkan nilai dari state.' }),
-);
+const hint = computed(() => t('workflows.textHint', { open: '{{', close: '}}' }));
 </script>
 
 <template>

@@ -2,7 +2,7 @@
 import { NSelect } from 'naive-ui';
 import { computed } from 'vue';
 import FormField from '../../../components/FormField.vue';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 import type { NodeData } from '../definition.ts';
 import { useEditing } from '../editor/editing.ts';
 import OutputField from './OutputField.vue';
@@ -14,7 +14,7 @@ const tool = computed(() => tools.find(({ name }) => name === data.value.tool));
 </script>
 
 <template>
-  <FormField :label="say({ en: 'Tool', id: 'Alat' })" :hint="tool?.description">
+  <FormField :label="t('workflows.tool')" :hint="tool?.description">
     <NSelect
       v-model:value="data.tool"
       filterable
@@ -22,6 +22,6 @@ const tool = computed(() => tools.find(({ name }) => name === data.value.tool));
       :options="tools.map(({ name }) => ({ value: name, label: name }))"
     />
   </FormField>
-  <ValuesField v-model="data.input" :label="say({ en: 'Input', id: 'Masukan' })" :names="tool?.inputs" />
+  <ValuesField v-model="data.input" :label="t('workflows.input')" :names="tool?.inputs" />
   <OutputField v-model="data.outputKey" fallback="tool_result" />
 </template>

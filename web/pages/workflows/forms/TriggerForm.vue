@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { NInput, NSelect } from 'naive-ui';
 import FormField from '../../../components/FormField.vue';
+import { t } from '../../../kit/localizer.ts';
 import { timeZoneOptions } from '../../../kit/regions.ts';
-import { say } from '../../../kit/voice.ts';
 import type { NodeData } from '../definition.ts';
 import { EVENT_NAMES, listOf, optionsFrom } from '../node-kinds.ts';
 import WordsField from './WordsField.vue';
@@ -13,11 +13,11 @@ const data = defineModel<NodeData>({ required: true });
 <template>
   <WordsField
     :model-value="data.inputs ?? []"
-    :label="say({ en: 'Inputs', id: 'Masukan' })"
-    :hint="say({ en: 'What whoever starts it must give.', id: 'Yang harus diisi oleh orang yang menjalankannya.' })"
+    :label="t('workflows.trigger.inputs')"
+    :hint="t('workflows.trigger.inputsHint')"
     @update:model-value="data.inputs = $event"
   />
-  <FormField :label="say({ en: 'Also start when', id: 'Mulai juga saat' })">
+  <FormField :label="t('workflows.trigger.events')">
     <NSelect
       multiple
       filterable
@@ -27,19 +27,10 @@ const data = defineModel<NodeData>({ required: true });
       @update:value="data.on = $event"
     />
   </FormField>
-  <FormField
-    :label="say({ en: 'Schedule', id: 'Jadwal' })"
-    :hint="
-      say({ en: 'As cron: “0 8 * * MON” is Mondays at 8.', id: 'Format cron: “0 8 * * MON” berarti Senin pukul 8.' })
-    "
-  >
+  <FormField :label="t('workflows.trigger.schedule')" :hint="t('workflows.trigger.scheduleHint')">
     <NInput v-model:value="data.cron" placeholder="" />
   </FormField>
-  <FormField
-    v-if="data.cron"
-    :label="say({ en: 'Time zone', id: 'Zona waktu' })"
-    :hint="say({ en: 'Yours, if left empty.', id: 'Zona Anda, jika dikosongkan.' })"
-  >
+  <FormField v-if="data.cron" :label="t('workflows.timeZone')" :hint="t('workflows.trigger.timeZoneHint')">
     <NSelect v-model:value="data.timeZone" filterable clearable placeholder="" :options="timeZoneOptions()" />
   </FormField>
 </template>

@@ -2,7 +2,7 @@
 import { NInput } from 'naive-ui';
 import { ref, useId, watch } from 'vue';
 import FormField from '../../../components/FormField.vue';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 import OperandField from './OperandField.vue';
 import RowsField from './RowsField.vue';
 
@@ -46,19 +46,15 @@ const written = ({ value, path }: { value?: unknown; path?: string }): unknown =
     v-slot="{ row }"
     v-model="rows"
     :label="label"
-    :add-label="say({ en: 'Add a value', id: 'Tambah nilai' })"
+    :add-label="t('workflows.addValue')"
     :blank="{ name: '', value: '' }"
   >
-    <FormField hide-label :label="say({ en: 'Name', id: 'Nama' })">
-      <NInput
-        v-model:value="row.name"
-        :placeholder="say({ en: 'Name', id: 'Nama' })"
-        :input-props="{ list: suggestions }"
-      />
+    <FormField hide-label :label="t('common.name')">
+      <NInput v-model:value="row.name" :placeholder="t('common.name')" :input-props="{ list: suggestions }" />
     </FormField>
     <OperandField
       hide-label
-      :label="say({ en: 'Value', id: 'Nilai' })"
+      :label="t('workflows.value')"
       :value="row.value"
       :path="pathIn(row.value)"
       @change="row.value = written($event)"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NSelect } from 'naive-ui';
 import FormField from '../../../components/FormField.vue';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 import type { EditorClause } from '../definition.ts';
 import OperandField from './OperandField.vue';
 import { operatorOptions } from './operators.ts';
@@ -15,19 +15,19 @@ defineProps<{ fields: string[] }>();
   <RowsField
     v-slot="{ row }"
     v-model="clauses"
-    :label="say({ en: 'Only records where', id: 'Hanya data yang' })"
-    :add-label="say({ en: 'Add a rule', id: 'Tambah syarat' })"
+    :label="t('workflows.where.label')"
+    :add-label="t('workflows.where.add')"
     :blank="{ field: fields[0] ?? '', operator: '=' }"
   >
     <div class="pair">
-      <FormField hide-label :label="say({ en: 'Field', id: 'Kolom' })">
+      <FormField hide-label :label="t('workflows.where.field')">
         <NSelect
           v-model:value="row.field"
           :consistent-menu-width="false"
           :options="fields.map((field) => ({ value: field, label: field }))"
         />
       </FormField>
-      <FormField hide-label :label="say({ en: 'Comparison', id: 'Perbandingan' })">
+      <FormField hide-label :label="t('workflows.condition.comparison')">
         <NSelect
           :value="!row.operator || row.operator === '==' ? '=' : row.operator"
           :options="operatorOptions('where')"
@@ -38,7 +38,7 @@ defineProps<{ fields: string[] }>();
     </div>
     <OperandField
       hide-label
-      :label="say({ en: 'Value', id: 'Nilai' })"
+      :label="t('workflows.value')"
       :value="row.value"
       :path="row.valueFromState || undefined"
       @change="Object.assign(row, { value: $event.value, valueFromState: $event.path })"

@@ -2,7 +2,7 @@
 import { NInput, NTag } from 'naive-ui';
 import { ref } from 'vue';
 import FormField from '../../../components/FormField.vue';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 
 const words = defineModel<string[]>({ required: true });
 defineProps<{ label: string; hint?: string }>();
@@ -19,7 +19,7 @@ function add(): void {
   <FormField :label="label" :hint="hint">
     <NInput
       v-model:value="typed"
-      :placeholder="say({ en: 'Type one, then Enter', id: 'Ketik satu, lalu Enter' })"
+      :placeholder="t('workflows.wordsPlaceholder')"
       @keydown.enter.prevent="add"
       @blur="add"
     />

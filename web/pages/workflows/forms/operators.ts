@@ -1,19 +1,19 @@
 import { optionsFrom } from '../node-kinds.ts';
 
-const EQUALS = { en: 'is', id: 'sama dengan' };
+const EQUALS = 'workflows.operator.is';
 const COMPARISONS = {
-  '!=': { en: 'is not', id: 'tidak sama dengan' },
-  '>': { en: 'is more than', id: 'lebih dari' },
-  '>=': { en: 'is at least', id: 'paling sedikit' },
-  '<': { en: 'is less than', id: 'kurang dari' },
-  '<=': { en: 'is at most', id: 'paling banyak' },
-};
+  '!=': 'workflows.operator.isNot',
+  '>': 'workflows.operator.moreThan',
+  '>=': 'workflows.operator.atLeast',
+  '<': 'workflows.operator.lessThan',
+  '<=': 'workflows.operator.atMost',
+} as const;
 const SEARCHES = {
-  contains: { en: 'contains', id: 'memuat' },
-  like: { en: 'is like', id: 'berpola' },
-  in: { en: 'is one of', id: 'salah satu dari' },
-  'not in': { en: 'is none of', id: 'bukan salah satu dari' },
-};
+  contains: 'workflows.operator.contains',
+  like: 'workflows.operator.like',
+  in: 'workflows.operator.oneOf',
+  'not in': 'workflows.operator.noneOf',
+} as const;
 
 export function operatorOptions(use: 'condition' | 'where'): ReturnType<typeof optionsFrom> {
   return optionsFrom(use === 'where' ? { '=': EQUALS, ...COMPARISONS, ...SEARCHES } : { '==': EQUALS, ...COMPARISONS });

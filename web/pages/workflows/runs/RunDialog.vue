@@ -6,7 +6,7 @@ import FormDialog from '../../../components/FormDialog.vue';
 import FormField from '../../../components/FormField.vue';
 import { useAction } from '../../../kit/action.ts';
 import { api } from '../../../kit/api.ts';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 import { valueFrom } from '../definition.ts';
 
 const { workflow } = defineProps<{ workflow: WorkflowView }>();
@@ -40,8 +40,8 @@ const starting = useAction(async () => {
 <template>
   <FormDialog
     show
-    :title="say({ en: `Run “${workflow.name}”`, id: `Jalankan “${workflow.name}”` })"
-    :submit-label="say({ en: 'Run', id: 'Jalankan' })"
+    :title="t('workflows.run.dialogTitle', { name: workflow.name })"
+    :submit-label="t('workflows.start')"
     :busy="starting.busy"
     @submit="starting.run()"
     @update:show="emit('close')"
@@ -49,12 +49,7 @@ const starting = useAction(async () => {
     <FormField v-for="name in workflow.inputs" :key="name" :label="name">
       <NInput v-model:value="typed[name]" placeholder="" :input-props="{ required: true }" />
     </FormField>
-    <FormField
-      :label="say({ en: 'Other values, as JSON (optional)', id: 'Nilai lain, sebagai JSON (opsional)' })"
-      :error="
-        isState(more) ? undefined : say({ en: 'This is not a JSON object yet.', id: 'Ini belum berupa objek JSON.' })
-      "
-    >
+    <FormField :label="t('workflows.run.otherValues')" :error="isState(more) ? undefined : t('workflows.run.badJson')">
       <NInput
         v-model:value="moreText"
         class="mono"

@@ -6,9 +6,10 @@ import LoadState from '../../../components/LoadState.vue';
 import PageFrame from '../../../components/PageFrame.vue';
 import { useAction } from '../../../kit/action.ts';
 import { api } from '../../../kit/api.ts';
+import { instant } from '../../../kit/format.ts';
 import { useLoad } from '../../../kit/load.ts';
+import { t } from '../../../kit/localizer.ts';
 import { hasRole } from '../../../kit/session.ts';
-import { count, instant, say } from '../../../kit/voice.ts';
 import JsonBlock from './JsonBlock.vue';
 import StatusTag from './StatusTag.vue';
 import StepLine from './StepLine.vue';
@@ -30,46 +31,44 @@ const hidden = computed(() => (showsAll.value ? 0 : Math.max(0, (run.data?.steps
 </script>
 
 <template>
-  <PageFrame :title="run.data?.name ?? say({ en: 'Run', id: 'Riwayat' })" back="/workflows/runs">
+  <PageFrame :title="run.data?.name ?? t('workflows.run.title')" back="/workflows/runs">
     <template #subtitle>
       <p v-if="run.data" class="row muted">
         <StatusTag :status="run.data.status" />
-        {{ instant(run.data.startedAt) }} · {{ say(ORIGIN_NAMES[run.data.origin]) }} ·
-        {{ say({ en: 'version', id: 'versi' }) }} {{ run.data.version }}
+        {{ instant(run.data.startedAt) }} · {{ t(ORIGIN_NAMES[run.data.origin]) }} ·
+        {{ t('workflows.run.version') }} {{ run.data.version }}
         <RouterLink
           v-if="hasRole('admin')"
           :to="{ path: `/workflows/${encodeURIComponent(run.data.workflowId)}`, query: { run: id } }"
         >
-          {{ say({ en: 'Show its path', id: 'Lihat jalurnya' }) }}
+          {{ t('workflows.run.showPath') }}
         </RouterLink>
       </p>
     </template>
     <template #actions>
       <NButton v-if="run.data && isUnderWay(run.data)" :loading="acting.busy" @click="acting.run('cancel')">
-        {{ say({ en: 'Cancel the run', id: 'Batalkan' }) }}
+        {{ t('workflows.run.cancel') }}
       </NButton>
       <NButton v-if="run.data?.status === 'failed'" type="primary" :loading="acting.busy" @click="acting.run('retry')">
-        {{ say({ en: 'Retry the failed step', id: 'Ulangi langkah yang gagal' }) }}
+        {{ t('workflows.run.retry') }}
       </NButton>
     </template>
     <LoadState v-slot="{ data }" :load="run">
       <p v-if="data.error" class="failure" role="alert">{{ data.error }}</p>
       <section class="panel stack">
-        <h2>{{ say({ en: 'Steps', id: 'Langkah' }) }}</h2>
+        <h2>{{ t('workflows.steps') }}</h2>
         <NButton v-if="hidden" @click="showsAll = true">
-          {{ say({ en: `Show the ${count(hidden)} before`, id: `Tampilkan ${count(hidden)} sebelumnya` }) }}
+          {{ t('workflows.run.showEarlier', { count: hidden }) }}
         </NButton>
         <div>
           <StepLine v-for="(step, place) in data.steps.slice(hidden)" :key="hidden + place" :step="step" />
         </div>
         <p v-if="data.status === 'waiting'" class="muted">
-          {{
-            say({ en: 'Waiting for someone to approve or reject.', id: 'Menunggu seseorang menyetujui atau menolak.' })
-          }}
+          {{ t('workflows.run.awaitsApproval') }}
         </p>
       </section>
       <section class="panel stack">
-        <h2>{{ say(data.status === 'completed' ? { en: 'Result', id: 'Hasil' } : { en: 'State', id: 'State' }) }}</h2>
+        <h2>{{ t(data.status === 'completed' ? 'workflows.result' : 'workflows.state') }}</h2>
         <JsonBlock :value="data.status === 'completed' ? data.output : data.state" />
       </section>
     </LoadState>

@@ -3,15 +3,16 @@ import { History } from 'lucide-vue-next';
 import { NButton, NSelect } from 'naive-ui';
 import { ref } from 'vue';
 import { RouterLink, useRoute } from 'vue-router';
+import type { RunStatus } from '../../../../src/workflows/runs/run.ts';
 import EmptyState from '../../../components/EmptyState.vue';
 import FormField from '../../../components/FormField.vue';
 import LoadState from '../../../components/LoadState.vue';
 import PageFrame from '../../../components/PageFrame.vue';
 import { api } from '../../../kit/api.ts';
+import { instant } from '../../../kit/format.ts';
 import { useLoad } from '../../../kit/load.ts';
-import { instant, say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 import { optionsFrom } from '../node-kinds.ts';
-import type { RunStatus } from '../../../../src/workflows/runs/run.ts';
 import StatusTag from './StatusTag.vue';
 import { ORIGIN_NAMES, STATUS_NAMES } from './status.ts';
 
@@ -23,19 +24,23 @@ const cursors = ref<string[]>([]);
 const page = useLoad(
   () =>
     api.get('/api/workflow-runs', {
-      query: { workflowId: String(route.query.workflow ?? ''), status: status.value || null, cursor: cursors.value.at(-1) },
+      query: {
+        workflowId: String(route.query.workflow ?? ''),
+        status: status.value || null,
+        cursor: cursors.value.at(-1),
+      },
     }),
   { watch: [status, () => cursors.value.length], live: ['progress'] },
 );
 </script>
 
 <template>
-  <PageFrame :title="say({ en: 'Runs', id: 'Riwayat' })" back="/workflows">
+  <PageFrame :title="t('workflows.runs.title')" back="/workflows">
     <template #actions>
       <FormField class="filter" hide-label label="Status">
         <NSelect
           v-model:value="status"
-          :options="optionsFrom({ '': { en: 'Any status', id: 'Semua status' }, ...STATUS_NAMES })"
+          :options="optionsFrom({ '': 'workflows.runs.anyStatus', ...STATUS_NAMES })"
           @update:value="cursors = []"
         />
       </FormField>
@@ -46,7 +51,7 @@ const page = useLoad(
           <RouterLink class="run" :to="`/workflows/runs/${run.runId}`">
             <div class="grow">
               <p class="clip name">{{ run.name }}</p>
-              <p class="clip muted">{{ instant(run.startedAt) }} · {{ run.error ?? say(ORIGIN_NAMES[run.origin]) }}</p>
+              <p class="clip muted">{{ instant(run.startedAt) }} · {{ run.error ?? t(ORIGIN_NAMES[run.origin]) }}</p>
             </div>
             <StatusTag :status="run.status" />
           </RouterLink>
@@ -56,20 +61,13 @@ const page = useLoad(
         v-else
         class="panel"
         :icon="History"
-        :title="say({ en: 'No runs', id: 'Belum ada riwayat' })"
-        :hint="
-          say({
-            en: 'Each run shows here, with its steps.',
-            id: 'Setiap jalannya alur tampil di sini beserta langkahnya.',
-          })
-        "
+        :title="t('workflows.runs.empty')"
+        :hint="t('workflows.runs.emptyHint')"
       />
       <div v-if="cursors.length || data.next" class="row">
-        <NButton :disabled="!cursors.length" @click="cursors.pop()">{{
-          say({ en: 'Newer', id: 'Lebih baru' })
-        }}</NButton>
+        <NButton :disabled="!cursors.length" @click="cursors.pop()">{{ t('workflows.runs.newer') }}</NButton>
         <NButton :disabled="!data.next || page.loading" @click="data.next && cursors.push(data.next)">
-          {{ say({ en: 'Older', id: 'Lebih lama' }) }}
+          {{ t('workflows.runs.older') }}
         </NButton>
       </div>
     </LoadState>

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import type { RunStatus } from '../../../../src/workflows/runs/run.ts';
-import { say } from '../../../kit/voice.ts';
+import { t } from '../../../kit/localizer.ts';
 import { STATUS_NAMES } from './status.ts';
 
 defineProps<{ status: RunStatus }>();
 </script>
 
 <template>
-  <span class="tag" :class="status">{{ say(STATUS_NAMES[status]) }}</span>
+  <span class="tag" :class="status">{{ t(STATUS_NAMES[status]) }}</span>
 </template>
 
 <style scoped>

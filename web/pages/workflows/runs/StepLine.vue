@@ -2,7 +2,7 @@
 import { ChevronRight } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import type { LoggedStep } from '../../../../src/workflows/runs/step-log.ts';
-import { locale, say } from '../../../kit/voice.ts';
+import { locale, t } from '../../../kit/localizer.ts';
 import NodeHeading from '../NodeHeading.vue';
 import { branchName } from '../node-kinds.ts';
 import JsonBlock from './JsonBlock.vue';
@@ -30,18 +30,18 @@ const duration = computed(() => {
         class="grow"
         :node="{ type: step.type, data: { label: step.label ?? undefined } }"
         :summary="step.handle === null ? step.nodeId : `${step.nodeId} → ${branchName(step.type, step.handle)}`"
-        :light="step.error ? 'failed' : 'done'"
+        :highlight="step.error ? 'failed' : 'done'"
       />
       <span class="muted">{{ duration }}</span>
       <ChevronRight class="muted" :class="{ open }" :size="16" aria-hidden="true" />
     </button>
     <div v-if="open" class="sides">
       <div>
-        <h3>{{ say({ en: 'Input', id: 'Masukan' }) }}</h3>
+        <h3>{{ t('workflows.input') }}</h3>
         <JsonBlock :value="step.input" />
       </div>
       <div>
-        <h3>{{ say(step.error ? { en: 'Error', id: 'Galat' } : { en: 'Output', id: 'Keluaran' }) }}</h3>
+        <h3>{{ t(step.error ? 'workflows.error' : 'workflows.output') }}</h3>
         <JsonBlock :value="step.error ?? step.output" />
       </div>
     </div>

@@ -1,21 +1,21 @@
 import type { RunStatus, RunView } from '../../../../src/workflows/runs/run.ts';
-import type { Phrase } from '../../../kit/voice.ts';
+import type { LabelKey } from '../../../kit/localizer.ts';
 
-export const STATUS_NAMES: Record<RunStatus, Phrase> = {
-  running: { en: 'Running', id: 'Berjalan' },
-  waiting: { en: 'Waiting', id: 'Menunggu' },
-  completed: { en: 'Completed', id: 'Selesai' },
-  failed: { en: 'Failed', id: 'Gagal' },
-  cancelled: { en: 'Cancelled', id: 'Dibatalkan' },
+export const STATUS_NAMES: Record<RunStatus, LabelKey> = {
+  running: 'workflows.status.running',
+  waiting: 'workflows.status.waiting',
+  completed: 'workflows.status.completed',
+  failed: 'workflows.status.failed',
+  cancelled: 'workflows.status.cancelled',
 };
 
-export const ORIGIN_NAMES: Record<RunView['origin'], Phrase> = {
-  api: { en: 'By hand', id: 'Manual' },
-  cli: { en: 'From the command line', id: 'Dari baris perintah' },
-  chat: { en: 'From a chat', id: 'Dari obrolan' },
-  workflow: { en: 'By another workflow', id: 'Oleh alur kerja lain' },
-  event: { en: 'By an event', id: 'Oleh peristiwa' },
-  schedule: { en: 'On schedule', id: 'Sesuai jadwal' },
+export const ORIGIN_NAMES: Record<RunView['origin'], LabelKey> = {
+  api: 'workflows.byHand',
+  cli: 'workflows.origin.cli',
+  chat: 'workflows.origin.chat',
+  workflow: 'workflows.origin.workflow',
+  event: 'workflows.origin.event',
+  schedule: 'workflows.origin.schedule',
 };
 
 export const isUnderWay = ({ status }: RunView): boolean => status === 'running' || status === 'waiting';

@@ -1,19 +1,8 @@
-import { computed } from 'vue';
-import type { Phrase } from '../../src/lib/localizer.ts';
+/** Figures, amounts and times, as the person's locale writes them. */
+import { locale } from './localizer.ts';
 import { me } from './session.ts';
 
-export type { Phrase };
-
-export const locale = computed(() => me.value?.locale ?? navigator.language);
-export const language = computed<keyof Phrase>(() => (/^id\b/i.test(locale.value) ? 'id' : 'en'));
-
-/** Reactive: call it in a template or a `computed`, and a change of language shows at once. */
-export const say = (phrase: Phrase): string => phrase[language.value];
-
 export const count = (value: number): string => value.toLocaleString(locale.value);
-
-/** English counting: `plural(2, 'receipt')` is "2 receipts". */
-export const plural = (value: number, noun: string): string => `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
 
 /** Formats the decimal string itself, so that no digit passes through a float. It matches what the bot writes. */
 export function money(amount: string, currency: string): string {

@@ -3,16 +3,16 @@ import type { Person } from '../../../src/people/person.ts';
 import { api } from '../../kit/api.ts';
 
 /** A department in the tree. Its `line` runs from the top down to itself. */
-export type Branch = Department & { line: Department[] };
+export type DepartmentNode = Department & { line: Department[] };
 
 export interface Organisation {
   people: Person[];
   /** Each one is followed by those below it. */
-  departments: Branch[];
+  departments: DepartmentNode[];
 }
 
-function inTreeOrder(departments: Department[]): Branch[] {
-  const placed = new Map<string, Branch>();
+function inTreeOrder(departments: Department[]): DepartmentNode[] {
+  const placed = new Map<string, DepartmentNode>();
   function place(department: Department, above: Department[]): void {
     if (placed.has(department.id)) return;
     const line = [...above, department];

@@ -2,31 +2,31 @@ import { shallowReactive } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import type { Person } from '../../../src/people/person.ts';
 import { messageOf } from '../../kit/api.ts';
-import { me } from '../../kit/session.ts';
+import { setMe } from '../../kit/localizer.ts';
 
-interface Entrance {
+interface LinkSignIn {
   busy: boolean;
   error: string;
-  enter(): Promise<void>;
+  submit(): Promise<void>;
 }
 
 /** Spends the secret after the link's `#`, and goes on to the chat. */
-export function useEntrance(spend: (secret: string) => Promise<Person>): Entrance {
+export function useLinkSignIn(spend: (secret: string) => Promise<Person>): LinkSignIn {
   const route = useRoute();
   const router = useRouter();
-  const entrance = shallowReactive<Entrance>({
+  const signIn = shallowReactive<LinkSignIn>({
     busy: false,
     error: '',
-    async enter() {
-      entrance.busy = true;
+    async submit() {
+      signIn.busy = true;
       try {
-        me.value = await spend(route.hash.slice(1));
+        await setMe(await spend(route.hash.slice(1)));
         await router.replace('/');
       } catch (error) {
-        entrance.error = messageOf(error);
-        entrance.busy = false;
+        signIn.error = messageOf(error);
+        signIn.busy = false;
       }
     },
   });
-  return entrance;
+  return signIn;
 }

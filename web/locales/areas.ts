@@ -1,0 +1,22 @@
+/** The English dictionary, which gives every key and its values their types. */
+export * as admin from './en/admin.ts';
+export * as channels from './en/channels.ts';
+export * as chat from './en/chat.ts';
+export * as common from './en/common.ts';
+export * as controls from './en/controls.ts';
+export * as dashboard from './en/dashboard.ts';
+export * as document from './en/document.ts';
+export * as documents from './en/documents.ts';
+export * as editor from './en/editor.ts';
+export * as entry from './en/entry.ts';
+export * as fields from './en/fields.ts';
+export * as imports from './en/imports.ts';
+export * as records from './en/records.ts';
+export * as reference from './en/reference.ts';
+export * as review from './en/review.ts';
+export * as roles from './en/roles.ts';
+export * as settings from './en/settings.ts';
+export * as shell from './en/shell.ts';
+export * as vendors from './en/vendors.ts';
+export * as widget from './en/widget.ts';
+export * as workflows from './en/workflows.ts';

@@ -1,0 +1,30 @@
+export const phrases = {
+  cancelReply: 'Do not reply',
+  attachFiles: 'Attach files',
+  takePhoto: 'Take a photo',
+  placeholder: 'Message Arsip',
+  message: 'Message',
+  send: 'Send',
+  working: 'Working on it…',
+  reply: 'Reply',
+  chat: 'Chat',
+  earlierMessages: 'Earlier messages',
+  conversation: 'Conversation',
+  dropToSend: 'Drop to send',
+  sendAgain: 'Send again',
+  uploading: 'Uploading',
+
+  'welcome.expense': 'Type an expense',
+  'welcome.expenseExample': 'paid $45.50 to Shell for gas today',
+  'welcome.question': 'Ask a question',
+  'welcome.questionExample': 'how much did we spend this month?',
+  'welcome.help': 'See what else I do',
+  'welcome.helpExample': 'help',
+  'welcome.hello': 'Hello',
+  'welcome.intro':
+    'Drop in a receipt, an invoice or a spreadsheet, or tell me what you paid. I file it, and find it again when you ask.',
+  'welcome.sample': 'Try a sample receipt',
+  'welcome.sampleHint': 'Watch a photo being read and filed',
+
+  'models.download': 'Download',
+} as const;

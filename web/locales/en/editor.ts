@@ -1,0 +1,28 @@
+/** The form and the viewer of a document, in `components/editor`. */
+export const phrases = {
+  unreadable: 'Could not be read',
+  checkOriginal: 'Check this against the original',
+  duplicateNotice: 'This may have been filed before. Void it if so, or confirm that it is another one.',
+  item: 'Item',
+  quantity: 'Qty',
+  amount: 'Amount',
+  addLine: 'Add a line',
+  removeLine: 'Remove line',
+  original: 'Original',
+  zoomOut: 'Zoom out',
+  zoomIn: 'Zoom in',
+  rotate: 'Rotate',
+  textAsRead: 'Text as read',
+  downloadOriginal: 'Download the original',
+  cannotShow: 'This file cannot be shown',
+  noFile: 'No file',
+  previousPage: 'Previous page',
+  nextPage: 'Next page',
+  badAmount: 'Write an amount like {example}',
+  badQuantity: 'A quantity is a number',
+  titleNeeded: 'Give it a title',
+
+  'discard.title': 'Discard your changes?',
+  'discard.text': 'They have not been saved.',
+  'discard.yes': 'Discard',
+} as const;

@@ -1,0 +1,20 @@
+import type { DocumentField } from '../../../src/documents/fields.ts';
+
+/** The names of a document's fields, and of what else can change in it. */
+export const phrases = {
+  currency: 'Currency',
+  voided: 'Void',
+  title: 'Title',
+  topic: 'Topic',
+  vendor: 'Vendor',
+  date: 'Date',
+  total: 'Total',
+  tax: 'Tax',
+  number: 'Number',
+  category: 'Category',
+  items: 'Line items',
+  doubts: 'In doubt',
+  file: 'File',
+  text: 'Text',
+  duplicate: 'Possible duplicate',
+} as const satisfies Record<DocumentField, string> & Record<string, string>;

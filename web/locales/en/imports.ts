@@ -1,0 +1,68 @@
+export const phrases = {
+  dialogTitle: 'Import a spreadsheet',
+  imports: 'Imports',
+  showRecords: 'Show the records',
+  chooseFile: 'Choose a file',
+  firstRecords: 'The first records',
+  skipInvalid: 'Leave out the invalid records',
+  commit: { one: 'Import {count} record', other: 'Import {count} records' },
+  nothingToImport: 'Nothing to import',
+  subtitle: 'Bring in a spreadsheet. You see it first, and can undo it afterwards.',
+  newImport: 'New import',
+  empty: 'No imports yet',
+  emptyHint: 'Start one here, or send a sheet in the chat.',
+  automatic: 'Automatic',
+  kindOfRecord: 'Kind of record',
+  template: 'Template',
+  uploading: 'Uploading',
+
+  'count.new': 'New',
+  'count.changed': 'Changed',
+  'count.unchanged': 'Unchanged',
+  'count.invalid': 'Invalid',
+
+  'options.byKey': 'Their key',
+  'options.upsert': 'Update records that match by',
+  'options.matchField': 'Field to match by',
+  'options.newKeys': "Give records new keys, and keep the file's as extId",
+
+  'outcome.nothing': 'Nothing was imported.',
+  'outcome.done': 'The import is done.',
+  'outcome.undone': 'The import was undone.',
+  'outcome.expired': 'This preview has expired. Upload the file again.',
+
+  'undo.title': 'Undo this import?',
+  'undo.text':
+    'Its new records are removed, and changed ones get their earlier values. Records edited since stay as they are.',
+  'undo.kept': {
+    one: '{count} record stayed, having been edited since:',
+    other: '{count} records stayed, having been edited since:',
+  },
+
+  'discard.yes': 'Discard',
+
+  'problems.title': 'Problems',
+  'problems.download': 'Get the problem rows',
+  'problems.cell': 'Cell',
+  'problems.message': 'What is wrong',
+  'problems.row': 'Row',
+  'problems.capped': 'These are the first {count}. The problem rows hold them all.',
+
+  'upload.drop': 'Drop a file here, or choose one',
+  'upload.file': 'File to import',
+  'upload.hints': 'How to read the file',
+  'upload.locale': 'Numbers and dates, where unclear',
+  'upload.sheet': 'Sheet of the workbook',
+  'upload.encoding': 'Encoding of a text file',
+  'upload.delimiter': 'Mark between columns',
+
+  'status.reading': 'Reading',
+  'status.ready': 'Not imported yet',
+  'status.importing': 'Importing',
+  'status.imported': 'Imported',
+  'status.undoing': 'Undoing',
+  'status.undone': 'Undone',
+  'status.failed': 'Failed',
+  'status.discarded': 'Discarded',
+  'status.expired': 'Expired',
+} as const;

@@ -1,0 +1,26 @@
+export const phrases = {
+  searchRecords: 'Search records',
+  export: 'Export',
+  recordCount: { one: '{count} record', other: '{count} records' },
+  nothingFound: 'Nothing found',
+  noMatchHint: 'Try fewer or other words.',
+  empty: 'No records yet',
+  emptyHint: 'Add one, or import a spreadsheet.',
+  openDocument: 'Open the document',
+  importedKey: 'Key in the imported file:',
+  records: 'Records',
+  import: 'Import',
+  newRecord: 'New record',
+  kindsOfRecord: 'Kinds of record',
+  unknownKind: 'There is no such kind of record',
+  removeItem: 'Remove {label} {position}',
+  addItem: 'Add to {label}',
+  editNamed: 'Edit {name}',
+
+  'delete.title': 'Delete {title}?',
+  'delete.text': 'This cannot be undone.',
+
+  'leave.title': 'Leave without saving?',
+  'leave.text': 'What you changed will be lost.',
+  'leave.yes': 'Leave',
+} as const;

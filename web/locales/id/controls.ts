@@ -1,0 +1,15 @@
+import type { Translation } from '../../../src/locales/wording.ts';
+import type * as en from '../en/controls.ts';
+
+export const phrases: Translation<typeof en.phrases> = {
+  copied: 'Tersalin',
+  copy: 'Salin',
+  nothingFound: 'Tidak ditemukan',
+  itemsIn: 'Isi {name}',
+  done: 'Selesai',
+  choose: 'Pilih…',
+  clearChoice: 'Kosongkan {title}',
+  qrCode: 'Kode QR untuk {channel}',
+  locale: 'Bahasa dan wilayah',
+  timeZone: 'Zona waktu',
+};

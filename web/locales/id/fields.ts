@@ -1,0 +1,20 @@
+import type { Translation } from '../../../src/locales/wording.ts';
+import type * as en from '../en/fields.ts';
+
+export const phrases: Translation<typeof en.phrases> = {
+  currency: 'Mata uang',
+  voided: 'Batal',
+  title: 'Judul',
+  topic: 'Topik',
+  vendor: 'Vendor',
+  date: 'Tanggal',
+  total: 'Total',
+  tax: 'Pajak',
+  number: 'Nomor',
+  category: 'Kategori',
+  items: 'Rincian',
+  doubts: 'Diragukan',
+  file: 'Berkas',
+  text: 'Teks',
+  duplicate: 'Mungkin ganda',
+};

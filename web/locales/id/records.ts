@@ -1,0 +1,29 @@
+import type { Translation } from '../../../src/locales/wording.ts';
+import type * as en from '../en/records.ts';
+
+export const phrases: Translation<typeof en.phrases> = {
+  searchRecords: 'Cari data',
+  export: 'Ekspor',
+  recordCount: '{count} data',
+  nothingFound: 'Tidak ditemukan',
+  noMatchHint: 'Coba kata yang lain atau lebih sedikit.',
+  empty: 'Belum ada data',
+  emptyHint: 'Tambahkan satu, atau impor lembar kerja.',
+  openDocument: 'Buka dokumennya',
+  importedKey: 'Kunci di berkas impor:',
+  records: 'Data',
+  import: 'Impor',
+  newRecord: 'Data baru',
+  kindsOfRecord: 'Jenis data',
+  unknownKind: 'Jenis data ini tidak ada',
+  removeItem: 'Hapus {label} {position}',
+  addItem: 'Tambah {label}',
+  editNamed: 'Ubah {name}',
+
+  'delete.title': 'Hapus {title}?',
+  'delete.text': 'Ini tidak dapat dibatalkan.',
+
+  'leave.title': 'Keluar tanpa menyimpan?',
+  'leave.text': 'Perubahan Anda akan hilang.',
+  'leave.yes': 'Keluar',
+};

@@ -1,0 +1,31 @@
+import type { Translation } from '../../../src/locales/wording.ts';
+import type * as en from '../en/shell.ts';
+
+export const phrases: Translation<typeof en.phrases> = {
+  skipMenu: 'Lewati menu',
+  reconnecting: 'Koneksi terputus. Mencoba lagi…',
+  pages: 'Halaman',
+  lightTheme: 'Tema terang',
+  darkTheme: 'Tema gelap',
+  signOut: 'Keluar',
+  notFound: 'Tidak ditemukan',
+  noSuchPage: 'Halaman ini tidak tersedia untuk Anda',
+  goToChat: 'Buka obrolan',
+  notifications: 'Notifikasi',
+  desktopAlerts: 'Beri tahu juga lewat peramban',
+  markAllRead: 'Tandai semua dibaca',
+  noNotifications: 'Belum ada',
+  unread: 'Belum dibaca:',
+
+  'menu.admin': 'Admin',
+  'menu.chat': 'Obrolan',
+  'menu.dashboard': 'Dasbor',
+  'menu.documents': 'Dokumen',
+  'menu.imports': 'Impor',
+  'menu.records': 'Data',
+  'menu.api': 'API',
+  'menu.review': 'Tinjau',
+  'menu.settings': 'Pengaturan',
+  'menu.vendors': 'Vendor',
+  'menu.workflows': 'Alur kerja',
+};
