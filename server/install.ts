@@ -2,9 +2,10 @@
 import { existsSync } from 'node:fs';
 import { rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ArsipError } from '../src/lib/errors.ts';
+import { ArsipError, messageOf } from '../src/lib/errors.ts';
 import type { Platform } from '../src/platform/platform.ts';
 import type { Settings } from '../src/platform/settings.ts';
+import { sqliteErrorCode } from '../src/platform/sqlite/database.ts';
 import { storedFormat } from '../src/platform/store/format.ts';
 import { openSqliteStore } from '../src/platform/store/sqlite.ts';
 
@@ -17,6 +18,23 @@ const mongoMarker = ({ ARSIP_DATA }: Settings): string => join(ARSIP_DATA, 'serv
 /** False where opening the store would make a file. */
 export const storeMayExist = (settings: Settings): boolean =>
   Boolean(settings.MONGODB_URL) || existsSync(databaseFile(settings));
+
+/** SQLITE_CORRUPT and SQLITE_NOTADB. */
+const DAMAGED = new Set<unknown>([11, 26]);
+
+/** Opens one of the embedded databases. A failure names the file and the way out. */
+export function openFile<Opened>(file: string, open: (file: string) => Opened): Opened {
+  try {
+    return open(file);
+  } catch (error) {
+    if (error instanceof ArsipError) throw error;
+    const ifDamaged = file.endsWith('arsip.db')
+      ? 'Keep this folder, and restore a backup into a new ARSIP_DATA'
+      : 'It can be made again: stop Arsip, delete it, and run `arsip reindex`';
+    const advice = DAMAGED.has(sqliteErrorCode(error)) ? ifDamaged : 'Check ARSIP_DATA, and who may write there';
+    throw new ArsipError('unavailable', 'install.unreadable', `Cannot open ${file} (${messageOf(error)}). ${advice}.`);
+  }
+}
 
 function noInstall({ MONGODB_URL, ARSIP_DATA }: Settings): ArsipError {
   const where = MONGODB_URL

@@ -13,7 +13,14 @@ import { openDatabase } from '../src/platform/sqlite/database.ts';
 import { migrate } from '../src/platform/store/format.ts';
 import { openSqliteStore } from '../src/platform/store/sqlite.ts';
 import type { Store } from '../src/platform/store/store.ts';
-import { checkBeforeCreating, checkBeforeOpening, databaseFile, type IfMissing, storeMayExist } from './install.ts';
+import {
+  checkBeforeCreating,
+  checkBeforeOpening,
+  databaseFile,
+  type IfMissing,
+  openFile,
+  storeMayExist,
+} from './install.ts';
 
 /** The ports that one setting moves together. */
 type Part<Ports extends keyof Platform> = Pick<Platform, Ports> & { close(): Promise<void> };
@@ -25,7 +32,7 @@ async function closeAll(parts: { close(): unknown }[]): Promise<void> {
 export async function openRecords(settings: Settings): Promise<Part<'store' | 'files'>> {
   const { MONGODB_URL, ARSIP_DATA } = settings;
   if (!MONGODB_URL) {
-    const store = openSqliteStore(databaseFile(settings));
+    const store = openFile(databaseFile(settings), openSqliteStore);
     return { store, files: openFolderFiles(join(ARSIP_DATA, 'files')), close: store.close };
   }
   const { connectMongo } = await import('../src/platform/mongodb/connection.ts');
@@ -58,13 +65,13 @@ export async function openInstall(settings: Settings, ifMissing: IfMissing): Pro
 export async function openGraph(settings: Settings): Promise<Part<'graph'>> {
   const graph = settings.NEO4J_URL
     ? await (await import('../src/platform/graph/neo4j.ts')).openNeo4jGraph(settings.NEO4J_URL, settings)
-    : openSqliteGraph(join(settings.ARSIP_DATA, 'graph.db'));
+    : openFile(join(settings.ARSIP_DATA, 'graph.db'), openSqliteGraph);
   return { graph, close: graph.close };
 }
 
 export async function openRuntime(settings: Settings, log: Log): Promise<Part<'jobs' | 'events' | 'limiter'>> {
   if (!settings.REDIS_URL) {
-    const db = openDatabase(join(settings.ARSIP_DATA, 'runtime.db'), { durable: false });
+    const db = openFile(join(settings.ARSIP_DATA, 'runtime.db'), (file) => openDatabase(file, { durable: false }));
     const [jobs, events] = [openSqliteJobs(db, log), openSqliteEvents(db, log)];
     return { jobs, events, limiter: openSqliteLimiter(db), close: () => closeAll([jobs, events, db]) };
   }

@@ -2,9 +2,8 @@ import { type Command, InvalidArgumentError } from 'commander';
 import type { App } from '../../server/app.ts';
 import { OPERATOR } from '../../src/people/person.ts';
 import { convert, planConversion } from '../../src/upkeep/definitions/convert.ts';
-import { type Renaming, recall } from '../../src/upkeep/definitions/definitions.ts';
+import { type Renaming, recall, UNFINISHED_CONVERSION } from '../../src/upkeep/definitions/definitions.ts';
 import { type Decisions, describeEdits } from '../../src/upkeep/definitions/edit.ts';
-import { UNFINISHED_CONVERSION } from '../../src/upkeep/definitions/start.ts';
 import { withApp } from '../command.ts';
 
 function addRenaming(text: string, earlier: Renaming[] = []): Renaming[] {

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { markStore } from '../../server/install.ts';
 import { serve } from '../../server/serve.ts';
+import { definitionWarnings } from '../../src/upkeep/definitions/warnings.ts';
 import { runUntilStopped } from '../command.ts';
 
 export default function addServe(program: Command): void {
@@ -12,6 +13,7 @@ export default function addServe(program: Command): void {
         async (app) => {
           const url = await serve(app);
           await markStore(app.settings);
+          for (const warning of await definitionWarnings(app)) console.error(`Warning: ${warning}`);
           const setupUrl = await app.credentials.setupUrl();
           const { reader, advice } = app.reader.describe();
           console.error(

@@ -1,8 +1,23 @@
 import type { Command } from 'commander';
+import type { App } from '../../server/app.ts';
+import { ArsipError } from '../../src/lib/errors.ts';
 import { plural } from '../../src/lib/localizer.ts';
+import { adoptDefinitions } from '../../src/upkeep/definitions/start.ts';
+import { definitionWarnings } from '../../src/upkeep/definitions/warnings.ts';
 import { describeFinding, isDamage } from '../../src/upkeep/finding.ts';
+import { refuseUnfinishedRestore } from '../../src/upkeep/restoring.ts';
 import { verify } from '../../src/upkeep/verify.ts';
 import { withApp } from '../command.ts';
+
+/** A safe edit is followed as at any start. What would refuse a start is a finding instead. */
+async function adoptIfSafe(app: App): Promise<void> {
+  try {
+    await refuseUnfinishedRestore(app.store);
+    await adoptDefinitions(app);
+  } catch (error) {
+    if (!(error instanceof ArsipError)) throw error;
+  }
+}
 
 export default function addVerify(program: Command): void {
   program
@@ -12,6 +27,8 @@ export default function addVerify(program: Command): void {
     .action(({ prune }: { prune?: boolean }) =>
       withApp(
         async (app) => {
+          await adoptIfSafe(app);
+          for (const warning of await definitionWarnings(app)) console.error(`Warning: ${warning}`);
           const orphans: string[] = [];
           let faults = 0;
           for await (const finding of verify(app)) {
@@ -20,7 +37,7 @@ export default function addVerify(program: Command): void {
             else orphans.push(finding.subject);
           }
           if (faults) {
-            console.error(`${plural(faults, 'fault')}. Lost or altered records and files come back from a backup.`);
+            console.error(`${plural(faults, 'fault')}. docs/backup.md has the remedy for each kind.`);
             process.exitCode = 1;
             return;
           }

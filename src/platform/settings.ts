@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import { ArsipError, messageOf } from '../lib/errors.ts';
@@ -10,7 +10,7 @@ const PASSWORD_IN_URL = /:\/\/[^:/]*:(.+)@/;
 
 const text = z.string().optional();
 const folder = z.string().transform((path) => resolve(path));
-const isFolder = (path: string): boolean | undefined => statSync(path, { throwIfNoEntry: false })?.isDirectory();
+const isFolder = (path: string): boolean | undefined => (existsSync(path) ? statSync(path).isDirectory() : undefined);
 const onOff = z.stringbool({ error: 'use "on" or "off"' }).default(false);
 const webAddress = z
   .url({ protocol: /^https?$/, error: 'use an address that starts with http:// or https://' })

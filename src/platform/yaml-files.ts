@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { isNode, LineCounter, parseDocument } from 'yaml';
 import type { z } from 'zod';
-import { ArsipError } from '../lib/errors.ts';
+import { ArsipError, messageOf } from '../lib/errors.ts';
 import { packagePath } from '../lib/modules.ts';
 import type { Settings } from './settings.ts';
 
@@ -23,7 +23,7 @@ export function listYamlFiles(settings: Pick<Settings, 'ARSIP_SCHEMAS'>, subfold
 /** Reads and checks one file. An error names the file and the line. */
 export function readYamlFile<Schema extends z.ZodType>(path: string, schema: Schema): z.output<Schema> {
   const lineCounter = new LineCounter();
-  const text = decode(readFileSync(path)).replace(/\r\n?/g, '\n');
+  const text = decode(attempt(path, () => readFileSync(path))).replace(/\r\n?/g, '\n');
   const document = parseDocument(text, { lineCounter, prettyErrors: false });
   const fault = (offset: number, message: string): ArsipError =>
     new ArsipError('invalid', 'yaml.invalid', `${path}:${lineCounter.linePos(offset).line}: ${message}`);
@@ -32,7 +32,7 @@ export function readYamlFile<Schema extends z.ZodType>(path: string, schema: Sch
   if (garbled >= 0) throw fault(garbled, 'this line is not UTF-8. Save the file as UTF-8');
   const [syntaxError] = document.errors;
   if (syntaxError) throw fault(syntaxError.pos[0], syntaxError.message);
-  const result = schema.safeParse(document.toJS());
+  const result = schema.safeParse(attempt(path, () => document.toJS()));
   if (result.success) return result.data;
 
   const [issue] = result.error.issues;
@@ -40,6 +40,15 @@ export function readYamlFile<Schema extends z.ZodType>(path: string, schema: Sch
   const keys = issue?.code === 'unrecognized_keys' ? [...parents, ...issue.keys.slice(0, 1)] : parents;
   const nearest = keys.map((_, depth) => document.getIn(keys.slice(0, depth + 1), true)).findLast(isNode);
   throw fault(nearest?.range?.[0] ?? 0, keys.length ? `${keys.join('.')}: ${message}` : message);
+}
+
+/** For faults that have no line, such as a link that leads nowhere or an alias with no anchor. */
+function attempt<T>(path: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw new ArsipError('invalid', 'yaml.invalid', `${path}: ${messageOf(error)}`);
+  }
 }
 
 function decode(bytes: Buffer): string {

@@ -1,7 +1,7 @@
 /** What lies at a backup's path may be the last good copy, so it gives way only to a better one. */
-import { createReadStream } from 'node:fs';
+import { createReadStream, existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { join, parse } from 'node:path';
+import { dirname, join, parse } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { now } from '../lib/dates.ts';
 import type { Manifest } from './archive.ts';
@@ -20,6 +20,8 @@ const countIn = ({ collections }: Manifest, name: string): number =>
 export async function targetFor(path: string): Promise<{ target: string; isTaken: boolean }> {
   const found = await stat(path).catch(() => null);
   if (found?.isDirectory()) return { target: join(path, `arsip-${timeStamp()}.zip`), isTaken: false };
+  const folder = /[/\\]$/.test(path) ? path : dirname(path);
+  if (!existsSync(folder)) throw new Error(`there is no folder ${folder}`);
   if (!found || (found.isFile() && !found.size)) return { target: path, isTaken: false };
   if (found.isFile() && (await text(createReadStream(path, FIRST_NAME))) === 'records/')
     return { target: path, isTaken: true };

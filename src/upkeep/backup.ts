@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { rename, rm } from 'node:fs/promises';
+import { isDeepStrictEqual } from 'node:util';
 import { now } from '../lib/dates.ts';
 import { ArsipError, messageOf } from '../lib/errors.ts';
 import { ARSIP_VERSION } from '../lib/modules.ts';
@@ -11,7 +12,9 @@ import type { Store } from '../platform/store/store.ts';
 import { fileEntry, LOCAL_COLLECTIONS, MANIFEST, type Manifest, recordsEntry } from './archive.ts';
 import { openArchive } from './archive-reader.ts';
 import { pathBeside, reasonToKeep, targetFor } from './backup-target.ts';
+import { recall, UNFINISHED_CONVERSION } from './definitions/definitions.ts';
 import type { Finding } from './finding.ts';
+import { refuseUnfinishedRestore } from './restoring.ts';
 import { filesIn, stillNeeded, storedSha256 } from './verify-files.ts';
 
 // Work goes on during a backup, so causes are copied before their effects, and what is pointed at comes last. A message
@@ -94,9 +97,15 @@ async function writeArchive(
 export async function backUp(platform: Pick<Platform, 'store' | 'files'>, path: string): Promise<Backup> {
   let draft: string | undefined;
   try {
+    await refuseUnfinishedRestore(platform.store);
+    const before = await recall(platform.store);
+    if (before?.conversion) throw new Error(`a conversion is not finished. ${UNFINISHED_CONVERSION}`);
     const { target, isTaken } = await targetFor(path);
     draft = `${target}.${process.pid}.partial`;
     const { manifest, lost } = await writeArchive(platform, draft);
+    // A conversion meanwhile may have left half of a table in the copy.
+    if (before && !isDeepStrictEqual(before, await recall(platform.store)))
+      throw new Error('the data changed to edited YAML meanwhile. Run it again');
     (await openArchive(draft, { check: true })).close();
     const keptEarlier = !isTaken
       ? null

@@ -1,7 +1,7 @@
 import type { Services } from '../services.ts';
-import { recall } from './definitions/definitions.ts';
+import { recall, UNFINISHED_CONVERSION } from './definitions/definitions.ts';
 import { noDecisions } from './definitions/edit.ts';
-import { findEdits, UNFINISHED_CONVERSION } from './definitions/start.ts';
+import { findEdits } from './definitions/start.ts';
 import type { Finding } from './finding.ts';
 import { restoringIn } from './restoring.ts';
 import { verifyDocuments } from './verify-documents.ts';

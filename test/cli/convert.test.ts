@@ -7,6 +7,7 @@ import { packagePath } from '../../src/lib/modules.ts';
 import { parseSettings } from '../../src/platform/settings.ts';
 import { convert } from '../../src/upkeep/definitions/convert.ts';
 import { noDecisions } from '../../src/upkeep/definitions/edit.ts';
+import { definitionWarnings } from '../../src/upkeep/definitions/warnings.ts';
 import { isDamage } from '../../src/upkeep/finding.ts';
 import { verify } from '../../src/upkeep/verify.ts';
 import { upload } from '../src/etl/importing.ts';
@@ -203,4 +204,31 @@ test('data of format 1 is checked against the YAML before that is adopted', asyn
   await expect(office.start()).rejects.toThrow('--rename FIN-01=NEW');
   office.edit('filing/topics.yml', 'code: INV', 'code: FIN-01');
   await office.served(async (admin) => expect((await admin.get('/api/records/vendors')).body.count).toBe(1));
+});
+
+test('a misspelt key, an unread file and a workflow that names a dropped field get a warning', async () => {
+  const office = await editableOffice();
+  const definition = [
+    { id: 'start', type: 'trigger', data: {} },
+    { id: 'add', type: 'db_access', data: { table: 'assets', operation: 'insert', data: { tag: 'A', note: 'new' } } },
+    { id: 'end', type: 'terminator', data: {} },
+  ];
+  await office.served(async (admin, app) => {
+    expect((await admin.post('/api/workflows', { name: 'Stock', definition })).status).toBe(201);
+    expect(await definitionWarnings(app)).toEqual([]);
+  });
+  office.edit('assets.yml', / {2}note: .*/, '');
+  office.edit('filing/topics.yml', 'expense: true', 'expence: true');
+  writeFileSync(join(office.folder, 'tools.yml.txt'), ASSETS);
+  expect(await office.opened(definitionWarnings)).toEqual([
+    expect.stringContaining('tools.yml.txt is not read'),
+    expect.stringContaining('"expence" in the topic FIN-01 has no effect'),
+    expect.stringMatching(/"Stock" will fail.*no field "note"/),
+  ]);
+});
+
+test('an alias with no anchor names its file', async () => {
+  const office = await editableOffice();
+  office.edit('assets.yml', '{ type: string }', '*text');
+  await expect(office.start()).rejects.toThrow(/assets\.yml.*alias/);
 });

@@ -1,9 +1,10 @@
-import { readdirSync, rmSync } from 'node:fs';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { openApp } from '../../server/app.ts';
 import { markStore } from '../../server/install.ts';
 import { parseSettings } from '../../src/platform/settings.ts';
+import { update } from '../../src/platform/store/records.ts';
 import { restoringIn } from '../../src/upkeep/restoring.ts';
 import { addPerson, openOffice } from '../support/office.ts';
 import { freshProfile } from '../support/profile.ts';
@@ -23,6 +24,13 @@ test('no new install is made over the originals of one whose database is gone', 
   for (const name of readdirSync(settings.ARSIP_DATA).filter((name) => name.startsWith('arsip.db')))
     rmSync(join(settings.ARSIP_DATA, name));
   await expect(openApp(settings)).rejects.toThrow('its records are gone');
+});
+
+test('a damaged database is named, with the way out', async () => {
+  const { env, folder, dispose } = await freshProfile({});
+  onTestFinished(dispose);
+  writeFileSync(join(folder, 'arsip.db'), 'not a database '.repeat(100));
+  await expect(openApp(parseSettings({ ...env, ARSIP_DATA: folder }))).rejects.toThrow(/arsip\.db.*restore a backup/);
 });
 
 test('an office that moved to MongoDB does not fall back to its old SQLite file', async () => {
@@ -47,4 +55,12 @@ test('two admins who demote each other at once leave one', async () => {
     other.request('PATCH', `/api/admin/people/${one.id}`, { role: 'member' }),
   ]);
   expect(await office.app.people.admins()).not.toEqual([]);
+});
+
+test('a write that can never succeed is given up', async () => {
+  const office = await openOffice();
+  onTestFinished(office.close);
+  const samples = office.app.store.collection({ name: 'samples' });
+  await samples.insert({ id: 'one' });
+  await expect(update(samples, 'one', () => ({ rev: -1 }))).rejects.toThrow('given up');
 });

@@ -5,6 +5,7 @@ import { placesOf, type RecordSchema } from '../../records/schema.ts';
 import type { Services } from '../../services.ts';
 
 export const DEFINITIONS = 'definitions';
+export const UNFINISHED_CONVERSION = 'Wait for it to end, or run `arsip convert --apply` again.';
 
 export interface FieldShape {
   key: string;

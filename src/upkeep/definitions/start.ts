@@ -4,14 +4,19 @@ import { ArsipError } from '../../lib/errors.ts';
 import { countRunning } from '../../platform/running.ts';
 import type { Services } from '../../services.ts';
 import { findCategory } from '../../topics/catalog.ts';
-import { type DataDefinitions, definitionsOf, type Renaming, recall, remember } from './definitions.ts';
+import {
+  type DataDefinitions,
+  definitionsOf,
+  type Renaming,
+  recall,
+  remember,
+  UNFINISHED_CONVERSION,
+} from './definitions.ts';
 import { describeEdits, type Examination, noDecisions, type UnsafeEdit } from './edit.ts';
 import { countsBy, filingEdits } from './filing-edits.ts';
 import { closeImports } from './imports.ts';
 import { renameInDocuments } from './rewriting.ts';
 import { tableEdits } from './table-edits.ts';
-
-export const UNFINISHED_CONVERSION = 'Wait for it to end, or run `arsip convert --apply` again.';
 
 export async function findEdits(services: Services, exam: Examination): Promise<UnsafeEdit[]> {
   return [...(await filingEdits(services, exam)), ...(await tableEdits(services, exam)).edits];
@@ -61,8 +66,11 @@ export async function adoptDefinitions(services: Services): Promise<void> {
 
   const edits = await findEdits(services, { ...noDecisions(), before, isThorough: false });
   if (edits.length) {
+    const unset = services.settings.ARSIP_SCHEMAS
+      ? ''
+      : '\nARSIP_SCHEMAS is not set. If you have YAML of your own, set it.';
     const message = `The YAML no longer fits the stored data, so Arsip did not start. Nothing was changed.
-${describeEdits(edits)}
+${describeEdits(edits)}${unset}
 Put the YAML back, or run \`arsip convert\` with any flags named above. It shows what it would do, and does it with --apply.`;
     throw new ArsipError('conflict', 'definitions.changed', message);
   }

@@ -23,14 +23,7 @@ export interface TableChange extends Required<FieldEdits> {
 export function tableChange(from: string, schema: RecordSchema, exam: Examination): TableChange {
   const before = exam.before?.tables.find(({ name }) => name === from);
   const { fields } = shapeOf(schema);
-  const renamed = new Map<string, string>();
-  for (const [old, next] of exam.renames) {
-    const field = fields.find(
-      ({ key, path }) =>
-        [key, `${schema.name}.${key}`, path.at(-1)].includes(next) && old.startsWith(parentOf(schema, key, path)),
-    );
-    if (field) renamed.set(field.key, old.slice(parentOf(schema, field.key, field.path).length));
-  }
+  const renamed = renamedFields(schema.name, fields, exam.renames);
   const earlier = (key: string): FieldShape | undefined => before?.fields.find((field) => field.key === key);
   const retyped = fields.filter(({ key, type }) => renamed.has(key) || (before && earlier(key)?.type !== type));
   return {
@@ -44,9 +37,19 @@ export function tableChange(from: string, schema: RecordSchema, exam: Examinatio
   };
 }
 
-/** `assets.repairs.` for the field `repairs.day` of `assets`. */
-const parentOf = ({ name }: RecordSchema, key: string, path: string[]): string =>
-  `${name}.${key.slice(0, key.length - (path.at(-1)?.length ?? 0))}`;
+/** A field keeps its parent. `assets.repairs.day` may become `date`, `repairs.date` or `assets.repairs.date`. */
+function renamedFields(table: string, fields: FieldShape[], renames: Map<string, string>): Map<string, string> {
+  const renamed = new Map<string, string>();
+  for (const [old, next] of renames) {
+    const nameAt = old.lastIndexOf('.') + 1;
+    const meant = [old.slice(0, nameAt) + next, `${table}.${next}`, next].filter(
+      (name) => nameAt && name.slice(0, name.lastIndexOf('.') + 1) === old.slice(0, nameAt),
+    );
+    const field = fields.find(({ key }) => meant.includes(`${table}.${key}`));
+    if (field) renamed.set(field.key, old.slice(nameAt));
+  }
+  return renamed;
+}
 
 export interface Tally {
   count: number;
