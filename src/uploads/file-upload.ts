@@ -1,5 +1,6 @@
 import type { Fields } from '../documents/content.ts';
 import type { Documents } from '../documents/documents.ts';
+import { isField } from '../documents/fields.ts';
 import { toMinor } from '../lib/money.ts';
 import { shorten } from '../lib/text.ts';
 import type { Viewer } from '../people/person.ts';
@@ -10,9 +11,12 @@ export type UploadOutcome = Pick<Upload, 'outcome' | 'callCode' | 'held'>;
 
 const causeOf = (upload: Upload): string => `upload:${upload.id}`;
 
-function fieldsOf({ doubts: _, ...reading }: Reading, upload: Upload): Fields & { title: string; topic: string } {
+/** A reading says more than a document stores, and what is not a field must stay out of its content. */
+function fieldsOf(reading: Reading, upload: Upload): Fields & { title: string; topic: string } {
   const title = shorten(upload.caption.trim() || reading.vendor || upload.file.name, 120);
-  return { ...reading, title, text: [upload.caption, reading.text].filter(Boolean).join('\n') };
+  const fields = Object.fromEntries(Object.entries(reading).filter(([name]) => isField(name)));
+  const text = [upload.caption, reading.text].filter(Boolean).join('\n');
+  return { ...fields, title, topic: reading.topic, items: reading.items, text };
 }
 
 /** What an earlier run, or an earlier upload of the same bytes, has already filed. */
