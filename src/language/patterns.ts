@@ -4,8 +4,7 @@ const WORD_START = '(?<![\\p{L}\\p{N}])';
 export const WORD_END = '(?![\\p{L}\\p{N}])';
 
 /** A pattern for any of these phrases, the longest first. With none, it matches nothing. */
-export function anyOf(list: string | string[]): string {
-  const phrases = typeof list === 'string' ? list.split(/\s*[,\n]\s*/).filter(Boolean) : list;
+export function anyOf(phrases: string[]): string {
   return `(?:${phrases.toSorted((a, b) => b.length - a.length).join('|') || '(?!)'})`;
 }
 
@@ -32,6 +31,23 @@ export function groupsOf(match: RegExpExecArray | null): Partial<Record<string, 
     if (text !== undefined) groups[name.replace(/\$\d+$/, '')] ??= text;
   }
   return groups;
+}
+
+/** Every match of a global expression. `matchAll` would copy the expression first, which costs more than the search. */
+export function matchesOf(pattern: RegExp, text: string): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = [];
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    matches.push(match);
+    if (!match[0]) pattern.lastIndex += [...text.slice(match.index, match.index + 2)][0]?.length ?? 1;
+  }
+  return matches;
+}
+
+/** Looks a word up in a table of patterns. */
+export function keyFinder(table: Record<string, string>): (word?: string) => string | undefined {
+  const rows = Object.entries(table).map(([key, pattern]) => ({ key, pattern: exactly(pattern) }));
+  return (word = '') => rows.find(({ pattern }) => pattern.test(word))?.key;
 }
 
 /** Anywhere in a text. */

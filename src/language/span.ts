@@ -7,7 +7,7 @@ export interface Author {
   today: Day;
 }
 
-/** A stretch of a text. */
+/** A part of a text. */
 export interface Span {
   start: number;
   end: number;

@@ -1,25 +1,49 @@
+import type amounts from './words/en/amounts.ts';
 import type asking from './words/en/asking.ts';
 import type common from './words/en/common.ts';
 import type corrections from './words/en/corrections.ts';
 import type courtesy from './words/en/courtesy.ts';
+import type days from './words/en/days.ts';
 import type documents from './words/en/documents.ts';
+import type expenses from './words/en/expenses.ts';
 import type files from './words/en/files.ts';
+import type filters from './words/en/filters.ts';
+import type followups from './words/en/followups.ts';
+import type goods from './words/en/goods.ts';
 import type links from './words/en/links.ts';
+import type measures from './words/en/measures.ts';
+import type periods from './words/en/periods.ts';
+import type prices from './words/en/prices.ts';
+import type questions from './words/en/questions.ts';
 import type records from './words/en/records.ts';
+import type remarks from './words/en/remarks.ts';
 import type spelling from './words/en/spelling.ts';
+import type vendors from './words/en/vendors.ts';
 import type workflows from './words/en/workflows.ts';
 
 /** The files of a language. The English ones name every list, and say what it is for. */
 export interface Subjects {
+  amounts: typeof amounts;
   asking: typeof asking;
   common: typeof common;
   corrections: typeof corrections;
   courtesy: typeof courtesy;
+  days: typeof days;
   documents: typeof documents;
+  expenses: typeof expenses;
   files: typeof files;
+  filters: typeof filters;
+  followups: typeof followups;
+  goods: typeof goods;
   links: typeof links;
+  measures: typeof measures;
+  periods: typeof periods;
+  prices: typeof prices;
+  questions: typeof questions;
   records: typeof records;
+  remarks: typeof remarks;
   spelling: typeof spelling;
+  vendors: typeof vendors;
   workflows: typeof workflows;
 }
 

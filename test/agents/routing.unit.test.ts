@@ -1,4 +1,5 @@
 /** Each tool has its own rule, so this is where they are tried against each other. */
+import { setImmediate } from 'node:timers/promises';
 import { afterAll, describe, expect, test } from 'vitest';
 import { planByRules } from '../../agents/builtin-planner.ts';
 import { contextOutsideChat } from '../../tools/kit/toolbox.ts';
@@ -75,6 +76,16 @@ const PHRASES = {
   ],
 };
 
+const COURTESIES = [
+  ['please ', ''],
+  ['pls ', ' thanks'],
+  ['Good morning! ', ', thank you'],
+  ['hi, could you ', ' please'],
+  ['can you ', '?'],
+  ['tolong ', ' dong'],
+  ['halo kak, mohon ', ' ya'],
+];
+
 const SITUATIONS = {
   'a filing': { tool: 'record_expense', input: {} },
   'a question': { tool: 'ask_documents', input: { vendor: 'Shell' } },
@@ -82,6 +93,8 @@ const SITUATIONS = {
 
 describe.each(Object.entries(SITUATIONS))('after %s', (_, last) => {
   async function plan(text: string, { today = '2026-10-14', ...writer } = {}) {
+    // Planning waits for no socket, so without a pause the server's timers would all fire at the next request.
+    await setImmediate();
     const context = {
       ...contextOutsideChat(app, { ...viewer, ...writer }, ''),
       text,
@@ -103,6 +116,20 @@ describe.each(Object.entries(SITUATIONS))('after %s', (_, last) => {
   test.each(Object.entries(PHRASES))('%s gets its phrases', async (tool, texts) => {
     const phrasings = texts.map((text) => ({ text }));
     expect(await misrouted(phrasings, (call) => call?.tool === tool)).toEqual([]);
+  });
+
+  test('every tool takes a polite request as it takes the bare one', async () => {
+    const { record_expense: _, help: __, ...requests } = PHRASES;
+    const texts = [...Object.values(requests).flat(), 'log lunch at Subway $12.50', 'catat parkir 5rb', 'help'];
+    for (const text of texts.filter((bare) => !/^\/|\?$/.test(bare))) {
+      const { tool, input } = await plan(text);
+      // An expense's title is the whole message.
+      const { title: ___, ...fields } = input;
+      for (const [before, after] of COURTESIES) {
+        const polite = before + text + after;
+        expect.soft(await plan(polite), polite).toMatchObject({ tool, input: fields });
+      }
+    }
   });
 
   test('no other tool takes a typed expense', async () => {

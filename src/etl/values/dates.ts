@@ -1,8 +1,10 @@
+import type { PrintedCalendar } from '../../language/dates/calendar-words.ts';
+import { calendarKey, printedCalendar } from '../../language/dates/calendar-words.ts';
 import { DAY_MS } from '../../lib/dates.ts';
 import { timeOf } from '../../records/values.ts';
 import { numberFormatOf } from '../reading/number-format.ts';
 import type { NumberCell } from '../reading/workbook.ts';
-import { type CalendarWords, calendarWords, wordOf } from './month-names.ts';
+
 import type { Readings } from './numbers.ts';
 import { clockOfSerial } from './serial.ts';
 
@@ -42,16 +44,16 @@ export function momentOfNumber(cell: NumberCell): Moment | null {
  * A time without a zone is taken as UTC, so that it reads the same on every machine.
  */
 export function createDateReader(locale?: string | null): (written: string) => Readings<Moment> {
-  let words: CalendarWords | undefined;
+  let calendar: PrintedCalendar | undefined;
   const yearComesFirst = locale && new Intl.DateTimeFormat(locale).formatToParts(0)[0]?.type === 'year';
   const both = (moment: Moment | null): Readings<Moment> => [moment, moment];
 
   function withMonthName(numbers: string[], names: string[]): Ymd | null {
-    words ??= calendarWords(locale);
-    const { months, weekdays } = words;
-    const month = months.get(names.at(-1) ?? '');
+    calendar ??= printedCalendar(locale);
+    const { monthOf, isWeekday } = calendar;
+    const month = monthOf(names.at(-1) ?? '');
     const [first = '', second = ''] = numbers;
-    if (!month || numbers.length !== 2 || names.slice(0, -1).some((name) => !weekdays.has(name))) return null;
+    if (!month || numbers.length !== 2 || names.slice(0, -1).some((name) => !isWeekday(name))) return null;
     return first.length === 4 ? [first, month, second] : [second, month, first];
   }
 
@@ -67,7 +69,7 @@ export function createDateReader(locale?: string | null): (written: string) => R
     const clock = time ? clockOf(time) : '';
     if (clock === null || /[^\p{L}\p{M}\d\s./,-]/u.test(date)) return NEITHER;
     const numbers = date.match(/\d+/g) ?? [];
-    const names = (date.match(/[\p{L}\p{M}]+/gu) ?? []).map(wordOf).filter((name) => !FILLERS.has(name));
+    const names = (date.match(/[\p{L}\p{M}]+/gu) ?? []).map(calendarKey).filter((name) => !FILLERS.has(name));
     if (names.length) return both(momentOf(withMonthName(numbers, names), clock));
 
     const [first = '', second = '', third = ''] = numbers;

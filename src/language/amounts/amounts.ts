@@ -1,8 +1,9 @@
-import { anyOf, words } from '../patterns.ts';
+import { anyOf, exactly, matchesOf, WORD_END, words } from '../patterns.ts';
 import { type Author, type Span, spanOf } from '../span.ts';
+import { lists, patterns } from '../vocabulary.ts';
 import { CURRENCY, currencyOf } from './currencies.ts';
 import { FIGURE, readingsOf, times } from './figures.ts';
-import { NUMBER_WORDS, SCALES, SUMS, valueOfWords } from './number-words.ts';
+import { NUMBER_WORDS, SCALES, SUMS, valueOfWords, valuesOf } from './number-words.ts';
 
 /** A number in a text that could be money. */
 export interface TypedAmount extends Span {
@@ -15,19 +16,23 @@ export interface TypedAmount extends Span {
   inWords: boolean;
 }
 
-const SHORT_SCALES: Record<string, number> = { ...SCALES, k: 1e3, rb: 1e3, jt: 1e6, mil: 1e6, mio: 1e6, hundred: 100 };
-const RUPIAH_WORDS = words('rb|ribu|rebu|jt|juta|miliar|milyar|seribu|sejuta|\\p{L}{2}(?:ceng|ban|cap)');
-const SUM_WORDS = words(anyOf([...Object.keys(SUMS), ...Object.keys(SCALES)]));
-const SCALE = anyOf(Object.keys(SHORT_SCALES));
-const WORD_END = '(?![\\p{L}\\p{N}])';
+const said = patterns.amounts;
+const SHORT_SCALES = new Map([...SCALES, ...valuesOf(lists.amounts.shortScales)]);
+const IMPLIED_CURRENCIES = Object.entries(said.impliedCurrencies).map(([code, pattern]) => ({
+  code,
+  pattern: words(pattern),
+}));
+const SUM_WORDS = words(anyOf([...SUMS.keys(), ...SCALES.keys()]));
+const CLOSING = exactly(patterns.courtesy.closing);
+const SCALE = anyOf([...SHORT_SCALES.keys()]);
 
 const AMOUNT = new RegExp(
   [
     `(?:(?:(?<![\\p{L}\\p{N}])|(?=\\p{Sc}))(?<before>${CURRENCY})(?:(?<=\\p{L})\\.)? ?(?:\\$ ?)?|(?<![\\p{L}\\p{N}]|\\d[.,]))`,
-    `(?:(?<figure>${FIGURE})(?: ?(?<scale>${SCALE})(?:an|-an)?${WORD_END}(?: (?<rest>\\d{1,3}) ?(?:rb|ribu)${WORD_END})?)?`,
-    `|(?<!\\p{L})(?<spelled>${NUMBER_WORDS})${WORD_END}|(?<one>an?)(?= (?:dollar|buck|quid|euro)${WORD_END}(?! (?:store|shop))))`,
-    `(?:[.,]-+)?(?: ?(?<after>${CURRENCY})${WORD_END}(?![.]? ?\\d+[.,]\\d)| ?(?<coins>cents?|pence|¢|(?<=\\d)p)${WORD_END})?`,
-    `(?:(?<=s|[a-z]r|o|d)(?: and)? (?<cents>\\d\\d?|${NUMBER_WORDS})(?: (?:cents?|pence)${WORD_END}|(?= *$| (?:at|for|on|to|from) )))?`,
+    `(?:(?<figure>${FIGURE})(?: ?(?<scale>${SCALE})${said.scaleSuffix}?${WORD_END}(?: (?<rest>\\d{1,3}) ?${said.thousandsAfter}${WORD_END})?)?`,
+    `|(?<!\\p{L})(?<spelled>${NUMBER_WORDS})${WORD_END}|${said.oneOfCurrency})`,
+    `(?:[.,]-+)?(?: ?(?<after>${CURRENCY})${WORD_END}(?![.]? ?\\d+[.,]\\d)| ?(?<coins>${said.cents}|¢|(?<=\\d)p)${WORD_END})?`,
+    `(?:${said.beforeCents} (?<cents>\\d\\d?|${NUMBER_WORDS})(?: ${said.cents}${WORD_END}|(?= *$| ${said.afterCents} )))?`,
     `(?![\\p{L}\\p{N}]|[.,]\\d)`,
   ].join(''),
   'giu',
@@ -37,8 +42,12 @@ type Parts = Partial<Record<'before' | 'figure' | 'scale' | 'rest' | 'spelled' |
 
 const numberOf = (written: string): number => Number(written) || valueOfWords(written);
 
-function valuesOf({ figure, scale, rest, spelled, coins, cents }: Parts, locale: string, currency: string): string[] {
-  const factor = SHORT_SCALES[scale?.toLowerCase() ?? ''];
+function readingsOfParts(
+  { figure, scale, rest, spelled, coins, cents }: Parts,
+  locale: string,
+  currency: string,
+): string[] {
+  const factor = SHORT_SCALES.get(scale?.toLowerCase() ?? '');
   // Before a scale a lone mark is a decimal one, as in "1,5jt", unless three digits follow it.
   const written = figure
     ? readingsOf(figure, locale, factor ? 'USD' : currency)
@@ -65,13 +74,16 @@ function amountOf(match: RegExpExecArray, { locale, currency: home }: Omit<Autho
   const { before = '', after = '', scale = '', spelled = '', figure = '' } = parts;
   const [first, second] = [currencyOf(before, home), currencyOf(after, home)];
   // "$20 CAD" is Canadian, and "50rb" is rupiah wherever its writer lives.
-  const named = before === '$' ? (second ?? first) : (first ?? second);
-  const currency = named ?? (RUPIAH_WORDS.test(`${scale} ${spelled}`) ? 'IDR' : null);
+  const implied = IMPLIED_CURRENCIES.find(({ pattern }) => pattern.test(`${scale} ${spelled}`))?.code;
+  // In "5rb dong" the last word is a "please", and not the money of Vietnam.
+  const trailing = (implied ?? first) && CLOSING.test(after) ? null : second;
+  const named = before === '$' ? (trailing ?? first) : (first ?? trailing);
+  const currency = named ?? implied ?? null;
   const { start, end } = spanOf(match);
   return {
     start: before && !first ? start + match[0].indexOf(figure || spelled, before.length) : start,
-    end: after && !second ? start + match[0].lastIndexOf(after) : end,
-    values: valuesOf(parts, locale, currency ?? home),
+    end: after && !trailing ? start + match[0].lastIndexOf(after) : end,
+    values: readingsOfParts(parts, locale, currency ?? home),
     currency,
     evidence: evidenceOf(parts, named),
     inWords: !figure,
@@ -83,5 +95,7 @@ function amountOf(match: RegExpExecArray, { locale, currency: home }: Omit<Autho
  * Blank the text's days first, or their numbers are found too.
  */
 export function findAmounts(text: string, writer: Omit<Author, 'today'>): TypedAmount[] {
-  return [...text.matchAll(AMOUNT)].map((match) => amountOf(match, writer)).filter(({ values }) => values.length);
+  return matchesOf(AMOUNT, text)
+    .map((match) => amountOf(match, writer))
+    .filter(({ values }) => values.length);
 }

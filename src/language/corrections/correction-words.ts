@@ -1,54 +1,38 @@
-/** The words of a correction, in English and Indonesian. */
+/** The shapes of a correction, made of the languages' words. */
 
-import { anyOf } from '../patterns.ts';
+import { anyOf, compile, exactly, fill, keyFinder, WORD_END, words } from '../patterns.ts';
+import type { Subjects } from '../subjects.ts';
+import { lists, patterns } from '../vocabulary.ts';
 
-const FIELD_WORDS = {
-  total: 'total, amount, price, sum, cost, jumlah, nominal, harga',
-  tax: 'tax, vat, pajak, ppn',
-  currency: 'currency, mata uang',
-  date: 'date, day, tanggal, tgl',
-  vendor: 'vendor, merchant, store, shop, supplier, payee, seller, toko, penjual',
-  category: 'category, kategori',
-  topic: 'topic, type, topik, jenis',
-  title: 'title, description, judul, keterangan',
-  number: 'number, invoice number, receipt number, nomor',
-};
-export type CorrectableField = keyof typeof FIELD_WORDS;
-export const FIELDS = Object.entries(FIELD_WORDS) as [CorrectableField, string][];
+const said = patterns.corrections;
+const { the, and, but, from, suffix } = patterns.common;
 
-const FIELD = anyOf(Object.values(FIELD_WORDS).join(', '));
-const END = '(?![\\p{L}\\p{N}])[\\s,.:!-]*';
-const REGRET = `${anyOf('no, nope, actually, sorry, oops, wait, wrong, correction, typo, my bad, eh, maaf, salah, ralat, ternyata')}|bukan(?=,)`;
-const CHANGE = anyOf(
-  'change, set, correct, update, fix, edit, amend, make, rename, move, ubah, ganti, koreksi, perbaiki, jadikan',
+export type CorrectableField = keyof Subjects['corrections']['fields'];
+export const fieldNamed = keyFinder(said.fields) as (word?: string) => CorrectableField | undefined;
+
+const FIELD = anyOf(Object.values(lists.corrections.fields).flat());
+const END = `${WORD_END}[\\s,.:!-]*`;
+const SHOULD_BE = `(?:${said.document} )?${said.shouldBe}`;
+const LINK = `(?:${said.shouldBe}|${said.becomes})${END}`;
+
+export const LEAD = compile(
+  `^(?:\\*|(?:${said.regret}|${said.change}(?: ${said.document})?|${SHOULD_BE}|${said.itWas})${END})+`,
 );
-const SHOULD_BE = anyOf(`should be, should have been, should've been, i meant, i mean, harusnya, seharusnya, maksudnya,
-  maksud saya, yang benar, yg benar, yang bener`);
-const IT = anyOf('it, that, this, that one, the last one, itu, ini, yang tadi');
-export const LEAD = new RegExp(
-  `^(?:(?:please|pls|can you|could you|tolong) )?(?:\\*|(?:${REGRET}|${CHANGE}(?: ${IT})?|(?:${IT} )?${SHOULD_BE}|${IT}(?: was| is|'s))${END})+`,
-  'iu',
+export const OPENING_LINK = compile(`^${LINK}`);
+export const STATEMENT = exactly(
+  `(?:${said.beforeField} )?(${FIELD})(${suffix})?${END}(?:${said.fieldOf}(?: ${said.document})?${END})?(${LINK}|= ?)?(.+)`,
 );
-export const LINK = `(?:${SHOULD_BE}|is|was|to|as|into|adalah|jadi|menjadi|ke)${END}`;
-export const STATEMENT = new RegExp(
-  `^(?:the |its |'s )?(${FIELD})(?:nya)?${END}(?:(?:of|on|for|dari|untuk)(?: ${IT})?${END})?(${LINK}|= ?)?(.+)$`,
-  'iu',
-);
-export const NEXT_STATEMENT = new RegExp(`(?:,? (?:and|dan) |[,;] |\\n)(?=(?:the )?${FIELD}(?:nya)?\\b)`, 'iu');
+export const NEXT_STATEMENT = compile(`(?:,? ${and} |[,;] |\\n)(?=(?:${the} )?${FIELD}${suffix}?\\b)`);
 /** "wrong vendor, …", "the amount is wrong, …" */
-export const COMPLAINT = new RegExp(
-  `^(?:no, )?(?:(?:wrong|salah) (${FIELD})|(?:the )?(${FIELD})(?:nya)? (?:is |was )?(?:wrong|salah))${END}(?:${IT}(?: was| is|'s)${END}|(?:${IT} )?${SHOULD_BE}${END})?`,
-  'iu',
+export const COMPLAINT = compile(
+  `^(?:${said.beforeComplaint}, )?${fill(said.complaint, { field: `(?<field>${FIELD})` })}${END}(?:(?:${said.itWas}|${SHOULD_BE})${END})?`,
 );
-export const DENIAL = new RegExp(
-  `^(?:no, )?${IT}(?: wasn't| was not| isn't|'s not) .*?[,;] (?:but )?(?:${IT}(?: was| is|'s) )?`,
-  'iu',
+export const DENIAL = compile(`^${said.itWasNot} .*?[,;] (?:${but} )?(?:${said.itWas} )?`);
+export const RENAME = compile(`^${said.rename} `);
+export const RESTATES = words(said.restates);
+export const ORDER = compile(
+  `^${said.change} (?:${said.beforeField} )?${FIELD}${suffix}?${END}(?:${said.afterOrderedField}|$)`,
 );
-/** Words which show that what follows restates the document, and is no further expense. */
-export const RESTATES = new RegExp(`\\b(?:${IT}(?: was| is|'s)|${SHOULD_BE}|make ${IT}|correction|ralat)${END}`, 'iu');
-export const ORDER = new RegExp(
-  `^(?:(?:please|can you|tolong) )?${CHANGE} (?:the |its )?${FIELD}(?:nya)?${END}(?:of|on|to|jadi|ke|$)`,
-  'iu',
+export const OLD_VALUE = compile(
+  `,? (?:${said.not}|${said.insteadOf}) .*$|^${said.not} .*?(?:, |(?= ${but} ))(?: ?${but} )?|^${from} .*? (?=${said.changedTo} )`,
 );
-export const OLD_VALUE =
-  /,? (?:not|instead of|bukan) .*$|^(?:not|bukan) .*?(?:, |(?= tapi ))(?: ?(?:but|tapi) )?|^from .*? (?=to )/i;

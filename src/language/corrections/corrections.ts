@@ -1,23 +1,27 @@
 /** Reads what someone wants changed: "no, it was 54.50", "change the vendor to BP", "ralat, harusnya kemarin". */
+
 import type { Day } from '../../lib/dates.ts';
 import { currencyOf } from '../amounts/currencies.ts';
 import { amountAnswer, dayAnswer } from '../expenses/answers.ts';
 import { readSentence, tidy } from '../expenses/clauses.ts';
 import { GOODS } from '../expenses/goods.ts';
-import { tellingWords } from '../expenses/grammar.ts';
+import { contentWords } from '../expenses/grammar.ts';
 import { findMerchant } from '../expenses/merchants.ts';
 import { vendorIn } from '../expenses/vendor.ts';
+import { compile, groupsOf, startingWith, words } from '../patterns.ts';
 import type { Author } from '../span.ts';
+import { patterns } from '../vocabulary.ts';
 import {
   COMPLAINT,
   type CorrectableField,
   DENIAL,
-  FIELDS,
+  fieldNamed,
   LEAD,
-  LINK,
   NEXT_STATEMENT,
   OLD_VALUE,
+  OPENING_LINK,
   ORDER,
+  RENAME,
   RESTATES,
   STATEMENT,
 } from './correction-words.ts';
@@ -35,23 +39,34 @@ export interface Changes {
   number?: string;
 }
 
+const said = patterns.corrections;
+const PLACED = `(?:${patterns.common.at}|${patterns.common.from})`;
+const IN_CURRENCY = compile(`^${said.inCurrency} `);
+const PLACED_NAME = compile(`^(?:(${PLACED}) )?(.*)$`, 's');
+const NAMES_PLACE = compile(`\\b${PLACED} `);
+const NOT_A_NAME = startingWith(said.notAName);
+const CHANGED_TO = compile(` ${said.changedTo} `);
+const OPENING_TO = compile(`^${said.changedTo} `);
+const LOOSE_END = compile(`,? ${said.instead}[.!]*$|[.!]+$`);
+const NAMES_VENDOR = words(said.namesVendor);
+
 function changeOf(field: CorrectableField, value: string, writer: Author): Changes | null {
   if (field === 'total') return amountAnswer(value, writer);
   if (field === 'tax') {
     const [tax, another] = amountAnswer(value, writer)?.totals ?? [];
     return tax && !another ? { tax } : null;
   }
-  const dayOf = (): Day | null => dayAnswer(value, writer) ?? dayAnswer(`tgl ${value}`, writer);
-  const read = { date: dayOf, currency: () => currencyOf(value.replace(/^(?:in|dalam) /i, ''), writer.currency) };
+  const dayOf = (): Day | null => dayAnswer(value, writer) ?? dayAnswer(`the ${value}th`, writer);
+  const read = { date: dayOf, currency: () => currencyOf(value.replace(IN_CURRENCY, ''), writer.currency) };
   const found = field === 'date' || field === 'currency' ? read[field]() : value.replace(/^["“']|["”]$/g, '');
   return found ? { [field]: found } : null;
 }
 
 /** A value whose field goes without saying. Any other words are taken for a vendor only if they look like a name. */
 function bareChange(value: string, writer: Author): Changes | null {
-  const [, placed, name = ''] = /^(?:(at|from|di|dari) )?(.*)$/is.exec(value) ?? [];
+  const [, placed, name = ''] = PLACED_NAME.exec(value) ?? [];
   const isName =
-    placed || findMerchant(name)?.start === 0 || (/^\p{Lu}/u.test(name) && !GOODS.test(name) && !/^I\b/.test(name));
+    placed || findMerchant(name)?.start === 0 || (/^\p{Lu}/u.test(name) && !GOODS.test(name) && !NOT_A_NAME.test(name));
   const date = dayAnswer(value, writer);
   return (
     (date ? { date } : null) ??
@@ -63,15 +78,15 @@ function bareChange(value: string, writer: Author): Changes | null {
 
 /** "change Shell to BP": the old value tells which field is meant. */
 function swap(value: string, writer: Author): Changes | null {
-  const [from, to] = value.split(/ (?:to|jadi|menjadi) /i).map((side) => bareChange(side, writer));
+  const [from, to] = value.split(CHANGED_TO).map((side) => bareChange(side, writer));
   return from && to && String(Object.keys(from)) === String(Object.keys(to)) ? to : null;
 }
 
 /** "54.50 at BP yesterday": several values, and nothing else. */
 function restatement(value: string, writer: Author): Changes | null {
   const { rest, days, prices } = readSentence(value, writer);
-  const vendor = /\b(?:at|from|di|dari) /i.test(rest) ? vendorIn(rest) : null;
-  const others = tellingWords(rest).filter((word) => !vendor?.toLowerCase().includes(word.toLowerCase()));
+  const vendor = NAMES_PLACE.test(rest) ? vendorIn(rest) : null;
+  const others = contentWords(rest).filter((word) => !vendor?.toLowerCase().includes(word.toLowerCase()));
   const [price, date] = [prices[0], days[0]?.day];
   const total = price && amountAnswer(value.slice(price.start, price.end), writer);
   if (others.length || prices.length > 1 || [total, date, vendor].filter(Boolean).length < 2) return null;
@@ -79,40 +94,36 @@ function restatement(value: string, writer: Author): Changes | null {
 }
 
 function statedChange(statement: string, writer: Author, needsLink: boolean): Changes | null {
-  const [, word = '', link, value = ''] = STATEMENT.exec(statement) ?? [];
-  const [field] = FIELDS.find(([, names]) => names.split(', ').includes(word.toLowerCase())) ?? [];
-  if (!field || (needsLink && !link && !/^\S+nya /i.test(statement))) return null;
-  return changeOf(field, value.replace(OLD_VALUE, '').replace(/^to /i, '').trim(), writer);
+  const [, word, suffix, link, value = ''] = STATEMENT.exec(statement) ?? [];
+  const field = word && fieldNamed(word);
+  if (!field || (needsLink && !link && !suffix)) return null;
+  return changeOf(field, value.replace(OLD_VALUE, '').replace(OPENING_TO, '').trim(), writer);
 }
 
 /**
- * The changes that a message asks for, once any call code is taken out of it. Where `isExpected`, as in a reply to a
- * card, a bare value is enough; elsewhere the words must show that it is a correction.
+ * The changes that a message asks for, once its courtesies and any call code are taken out. Where `isExpected`, as in a
+ * reply to a card, a bare value is enough; elsewhere the words must show that it is a correction.
  */
 export function readCorrection(message: string, writer: Author, isExpected: boolean): Changes | null {
+  // Other forms are put into the English of "change FIELD to VALUE", which is always among the languages.
   const text = tidy(message)
-    .replace(/^((?:can|could) you .*)\?$/i, '$1')
-    .replace(/,? (?:please|pls|instead)[.!]*$|[.!]+$/i, '')
-    .replace(COMPLAINT, (_, first, second) => `change ${first ?? second} to `)
+    .replace(LOOSE_END, '')
+    .replace(COMPLAINT, (complaint) => `change ${groupsOf(COMPLAINT.exec(complaint)).field} to `)
     .replace(DENIAL, 'it was ')
-    .replace(/^rename (?:it |that )?to /i, 'change title to ');
+    .replace(RENAME, 'change title to ');
   if (text.endsWith('?') || text.length > 500) return null;
   const body = text.replace(LEAD, '');
   const isMeant = isExpected || body !== text;
   const stated = body.split(NEXT_STATEMENT).map((statement) => statedChange(statement, writer, !isMeant));
   if (stated.every(Boolean)) return Object.assign({}, ...stated);
-  const value = body
-    .replace(OLD_VALUE, '')
-    .replace(new RegExp(`^${LINK}`, 'iu'), '')
-    .trim();
+  const value = body.replace(OLD_VALUE, '').replace(OPENING_LINK, '').trim();
   const swapped = body === text ? null : swap(value, writer);
   if (swapped) return swapped;
   const restated = body !== text && RESTATES.test(text) ? restatement(value, writer) : null;
   if (restated) return restated;
   const change = isMeant || OLD_VALUE.test(body) ? bareChange(value, writer) : null;
   // "No, Dana" is as likely a word to a colleague, and "Thanks" under a card no vendor.
-  const isLooseName =
-    change?.vendor && !findMerchant(value) && !/\b(?:was|be|meant?|at|from|to|di|dari|jadi|\w*harusnya)\b/i.test(text);
+  const isLooseName = change?.vendor && !findMerchant(value) && !NAMES_VENDOR.test(text);
   return isLooseName ? null : change;
 }
 

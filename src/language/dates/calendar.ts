@@ -6,18 +6,14 @@ export interface Period {
   to: Day;
 }
 
-/** A stretch whose year is left open, as in "March", is a function of the year. Null is a day that does not exist. */
-export type Stretch = Period | null | ((year: number) => Period | null);
+/** A period whose year is left open, as in "March", is a function of the year. Null is a day that does not exist. */
+export type NamedPeriod = Period | null | ((year: number) => Period | null);
 
-const MONTHS_IN: [RegExp, number][] = [
-  [/^(mo|bul|bln)/i, 1],
-  [/^(q|kuar|triw)/i, 3],
-  [/^sem/i, 6],
-  [/^(y|tah|thn)/i, 12],
-];
+const MONTHS_IN = { day: 0, week: 0, month: 1, quarter: 3, half: 6, year: 12 };
+export type CalendarUnit = keyof typeof MONTHS_IN;
 
-const monthsIn = (unit: string): number => MONTHS_IN.find(([names]) => names.test(unit.replace(/^\w+ /, '')))?.[1] ?? 0;
-const daysIn = (unit: string): number => (/^(day|hari)/i.test(unit) ? 1 : 7);
+const monthsIn = (unit: CalendarUnit): number => MONTHS_IN[unit];
+const daysIn = (unit: CalendarUnit): number => (unit === 'day' ? 1 : 7);
 const firstOf = (year: number, month: number): Day => new Date(Date.UTC(year, month - 1)).toISOString().slice(0, 10);
 export const yearOf = (day: Day): number => Number(day.slice(0, 4));
 
@@ -30,14 +26,8 @@ export function days(year: number, month: number, first = '', last = first): Per
   return from && to ? { from, to } : null;
 }
 
-export function inYear(said: string | undefined, today: Day, stretch: (year: number) => Period | null): Stretch {
-  if (!said) return stretch;
-  if (/\d/.test(said)) return stretch(Number(said.replace("'", '20')));
-  return stretch(yearOf(today) - (/this|ini/i.test(said) ? 0 : 1));
-}
-
 /** The whole calendar unit that lies `back` units before today's. Weeks start on Monday. */
-export function unitBack(unit: string, back: number, today: Day): Period {
+export function unitBack(unit: CalendarUnit, back: number, today: Day): Period {
   const size = monthsIn(unit);
   if (size) return months(yearOf(today), (Math.floor((Number(today.slice(5, 7)) - 1) / size) - back) * size + 1, size);
   const length = daysIn(unit);
@@ -46,7 +36,7 @@ export function unitBack(unit: string, back: number, today: Day): Period {
 }
 
 /** So many units that end today. */
-export function rolling(unit: string, count: number, today: Day): Period {
+export function rolling(unit: CalendarUnit, count: number, today: Day): Period {
   if (!monthsIn(unit)) return { from: addDays(today, 1 - count * daysIn(unit)), to: today };
   const month = months(yearOf(today), Number(today.slice(5, 7)) - count * monthsIn(unit));
   const sameDay = addDays(month.from, Number(today.slice(8)) - 1);

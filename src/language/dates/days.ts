@@ -1,30 +1,29 @@
 import { addDays, type Day, dayOf, writesDayFirst } from '../../lib/dates.ts';
-import { NUMBER_WORDS, valueOfWords } from '../amounts/number-words.ts';
-import { words } from '../patterns.ts';
+import { COUNT, countOf } from '../amounts/number-words.ts';
+import { fill, groupsOf, matchesOf, words } from '../patterns.ts';
 import { type Author, blank, type Span, spanOf } from '../span.ts';
+import { patterns } from '../vocabulary.ts';
 import { MONTH, monthOf, WEEKDAY, weekdayOf } from './calendar-words.ts';
 
 export interface DayMention extends Span {
-  /** Null when the words name a day that the calendar lacks, or a stretch such as "last week". */
+  /** Null when the words name a day that the calendar lacks, or a period such as "last week". */
   day: Day | null;
 }
 
 type Calendar = Omit<Author, 'currency'>;
-type Rule = [pattern: string, read: (parts: string[], writer: Calendar) => Day | null];
+type Parts = Partial<Record<string, string>>;
+type Rule = [pattern: string, read: (parts: Parts, writer: Calendar) => Day | null];
 
 /** A day with no year this little ahead is a plan or a slip, not something from a year ago. */
 const NEAR_FUTURE_DAYS = 31;
 
-const LEAD = `(?:(?:on|dated|pada|per) )?(?:(?:hari )?${WEEKDAY},? )?(?:(?:the|tgl|tanggal)\\.? ?)?`;
-const NTH = '(\\d\\d?)(?:st|nd|rd|th)?';
-const NO_PRICE = '(?![.,]\\d| ?(?:\\p{Sc}(?!\\d)|(?:k|rb|ribu|jt|juta|dollars|bucks|euros?|yen|usd|eur)\\b))';
-const YEAR = `(?:,? (20[0-3]\\d|19\\d\\d)${NO_PRICE})?`;
+const said = patterns.days;
+const SLOTS = { count: COUNT, nth: '(?<nth>\\d\\d?)', month: `(?<month>${MONTH})`, weekday: `(?<weekday>${WEEKDAY})` };
+const LEAD = `(?:${said.on} )?(?:(?:${said.beforeWeekday} )?${WEEKDAY},? )?(?:${said.beforeNth}\\.? ?)?`;
+const NO_PRICE = `(?![.,]\\d| ?(?:\\p{Sc}(?!\\d)|${patterns.amounts.moneyAfter}\\b))`;
+const YEAR = `(?<year>20[0-3]\\d|19\\d\\d)${NO_PRICE}`;
 const NOT_MONEY = '(?<!\\p{Sc} ?|rp\\.? ?|\\d[.,/-])';
-const COUNT = `(\\d{1,3}|an?|${NUMBER_WORDS})`;
-const PART_OF_DAY = '(?:morning|afternoon|evening|night|pagi|siang|sore|malam|malem)';
-const AGO = '(?:ago|back|(?:yang |yg )?lalu|kemarin)';
-
-const countOf = (count = ''): number => Number(count) || valueOfWords(count) || 1;
+const [FIRST, SECOND] = ['(?<first>\\d\\d?)', '(?<second>\\d\\d?)'];
 
 function dated(today: Day, year: string | undefined, month: number, day: number): Day | null {
   if (year) return dayOf(Number(year.padStart(4, '20')), month, day);
@@ -33,18 +32,20 @@ function dated(today: Day, year: string | undefined, month: number, day: number)
   return days.find((found) => found && found <= addDays(today, NEAR_FUTURE_DAYS)) ?? null;
 }
 
-function numeric([first, second, year]: string[], { today, locale }: Calendar): Day | null {
+function numeric({ first, second, year }: Parts, { today, locale }: Calendar): Day | null {
   const [a, b] = [Number(first), Number(second)];
   const dayFirst = a > 12 || (b <= 12 && writesDayFirst(locale));
   return dayFirst ? dated(today, year, b, a) : dated(today, year, a, b);
 }
+
+const named: Rule[1] = ({ nth, month, year }, { today }) => dated(today, year, monthOf(month), Number(nth));
 
 function latestNth(today: Day, nth: number): Day | null {
   const days = Array.from({ length: 62 }, (_, back) => addDays(today, -back));
   return days.find((day) => Number(day.slice(8)) === nth) ?? null;
 }
 
-function latestWeekday(today: Day, name: string, beforeToday: boolean): Day {
+function latestWeekday(today: Day, name: string | undefined, beforeToday: boolean): Day {
   const back = (new Date(today).getUTCDay() - weekdayOf(name) + 7) % 7;
   return addDays(today, -(back || (beforeToday ? 7 : 0)));
 }
@@ -55,53 +56,41 @@ const back =
     addDays(today, -days);
 
 const RULES: Rule[] = [
-  [`${LEAD}(?<!-)(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)`, ([y, m, d]) => dayOf(Number(y), Number(m), Number(d))],
-  [`${LEAD}${NOT_MONEY}(\\d\\d?)[-/.](\\d\\d?)[-/.](20\\d\\d|19\\d\\d|\\d\\d)(?![.,]\\d)`, numeric],
   [
-    `${LEAD}${NOT_MONEY}${NTH}(?: of |[ -])?(${MONTH})(?! \\d\\d?(?:st|nd|rd|th|, 20\\d\\d| *$))\\.?(?:[-,]? ?(20[0-3]\\d|19\\d\\d)${NO_PRICE})?`,
-    ([day, month = '', year], { today }) => dated(today, year, monthOf(month), Number(day)),
+    `${LEAD}(?<!-)(?<year>\\d{4})[-/]${FIRST}[-/]${SECOND}`,
+    ({ year, first, second }) => dayOf(Number(year), Number(first), Number(second)),
   ],
+  [`${LEAD}${NOT_MONEY}${FIRST}[-/.]${SECOND}[-/.](?<year>20\\d\\d|19\\d\\d|\\d\\d)(?![.,]\\d)`, numeric],
   [
-    `${LEAD}(${MONTH})\\.? (?:the )?${NTH}${NO_PRICE}${YEAR}`,
-    ([month = '', day, year], { today }) => dated(today, year, monthOf(month), Number(day)),
+    `${LEAD}${NOT_MONEY}{nth}${said.afterNth}?(?: ${said.ofMonth} |[ -])?{month}(?! \\d\\d?(?:${said.afterNth}|, 20\\d\\d| *$))\\.?(?:[-,]? ?${YEAR})?`,
+    named,
   ],
-  [`${LEAD}${NOT_MONEY}(?!24/7|1/2 |7/11)(\\d\\d?)/(\\d\\d?)(?![/.,]\\d)`, numeric],
+  [`${LEAD}{month}\\.? (?:${patterns.common.the} )?{nth}${said.afterNth}?${NO_PRICE}(?:,? ${YEAR})?`, named],
+  [`${LEAD}${NOT_MONEY}(?!24/7|1/2 |7/11)${FIRST}/${SECOND}(?![/.,]\\d)`, numeric],
+  [said.dayOfMonth, ({ nth }, { today }) => latestNth(today, Number(nth))],
+  [said.twoDaysAgo, back(2)],
+  [`{count} ?${said.dayUnit} ${said.ago}`, ({ count }, { today }) => addDays(today, -countOf(count))],
   [
-    '(?:on )?the (\\d\\d?)(?:st|nd|rd|th)(?! (?:floor|time|street|st|ave))|(?:pada )?(?:tgl|tanggal)\\.? ?(\\d\\d?)',
-    ([nth, tanggal], { today }) => latestNth(today, Number(nth ?? tanggal)),
+    `(?:{count} |${said.onePrefix})${said.weekUnit} ${said.ago}`,
+    ({ count }, { today }) => addDays(today, -7 * countOf(count)),
   ],
-  ['(?:the )?day before yesterday|(?:kemarin|kemaren|kmrn) lusa', back(2)],
-  [`${COUNT} ?(?:days?|hari|hr) ${AGO}`, ([count], { today }) => addDays(today, -countOf(count))],
-  [`(?:${COUNT} |se)(?:weeks?|minggu|pekan) ${AGO}`, ([count], { today }) => addDays(today, -7 * countOf(count))],
+  [said.lastWeekday, ({ weekday }, { today }) => latestWeekday(today, weekday, true)],
+  [`(?<!${said.forPeriod} )${said.noOneDay}`, () => null],
+  [said.yesterday, back(1)],
+  [said.today, back(0)],
   [
-    `(?:on )?(?:last|this past|past) (${WEEKDAY})(?: ${PART_OF_DAY})?|(?:on |pada )?(?:hari |(?!minggu))(${WEEKDAY}) (?:last week|(?:minggu |yang )?lalu|kemarin|kemaren)`,
-    ([english, indonesian], { today }) => latestWeekday(today, english ?? indonesian ?? '', true),
-  ],
-  [
-    "(?<!for |untuk )(?:last (?:week|weekend|month|year)(?!')|(?:minggu|pekan|bulan|tahun) (?:yang |yg )?(?:lalu|kemarin))",
-    () => null,
-  ],
-  [
-    `(?:yesterday|yday|yest|ytd|kemarin|kemaren|kmrn|kmarin|kmrin)(?:'s)?(?: ${PART_OF_DAY})?|last night|semalam|semalem|tadi mal[ae]m`,
-    back(1),
-  ],
-  [
-    `(?:earlier )?today(?:'s)?|tonight|this ${PART_OF_DAY}|just now|(?:hari|hr|${PART_OF_DAY}) ini|tadi(?: ${PART_OF_DAY})?|barusan`,
-    back(0),
-  ],
-  [
-    `(?:(?:on|this|pada hari|hari|pada) (${WEEKDAY})|(?<!ruby |next |per |\\d )(?!sun\\b|sat\\b|minggu|mon\\b|wed\\b)(${WEEKDAY})(?!'s))(?! depan)(?: ${PART_OF_DAY})?`,
-    ([led, bare], { today }) => latestWeekday(today, led ?? bare ?? '', false),
+    `(?:${said.onWeekday} {weekday}|(?<!(?:${said.notBeforeWeekday}|\\d) )(?!${said.weekdayOrWord}\\b){weekday}(?!'s))(?! ${said.notAfterWeekday})(?: ${said.partOfDay})?`,
+    ({ weekday }, { today }) => latestWeekday(today, weekday, false),
   ],
 ];
-const PATTERNS = RULES.map(([pattern, read]) => ({ pattern: words(pattern, 'g'), read }));
+const PATTERNS = RULES.map(([pattern, read]) => ({ pattern: words(fill(pattern, SLOTS), 'g'), read }));
 
 /** The days that a text names, in its order. Whatever leaves the year or the week open means the latest such day. */
 export function findDays(text: string, writer: Calendar): DayMention[] {
   const mentions: DayMention[] = [];
   for (const { pattern, read } of PATTERNS) {
-    for (const match of blank(text, mentions).matchAll(pattern)) {
-      mentions.push({ ...spanOf(match), day: read(match.slice(1), writer) });
+    for (const match of matchesOf(pattern, blank(text, mentions))) {
+      mentions.push({ ...spanOf(match), day: read(groupsOf(match), writer) });
     }
   }
   return mentions.sort((a, b) => a.start - b.start);

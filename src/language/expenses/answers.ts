@@ -3,20 +3,18 @@
 import type { Day } from '../../lib/dates.ts';
 import { findAmounts } from '../amounts/amounts.ts';
 import { findDays } from '../dates/days.ts';
-import { anyOf, words } from '../patterns.ts';
+import { words } from '../patterns.ts';
 import { type Author, blank, type Span } from '../span.ts';
+import { patterns } from '../vocabulary.ts';
 import { tidy } from './clauses.ts';
 import { type TypedExpense, totalsOf } from './expenses.ts';
-import { tellingWords } from './grammar.ts';
+import { contentWords } from './grammar.ts';
 
-const HEDGE = words(
-  anyOf("it's, its, is, i think, like, should be, make it, exactly, hmm, um, kayaknya, cuma, hanya"),
-  'g',
-);
+const HEDGE = words(patterns.expenses.hedge, 'g');
 
 function isAllThatIsSaid(text: string, found: Span[]): boolean {
   const rest = blank(text, found, ' ').replace(HEDGE, '');
-  return found.length === 1 && !text.endsWith('?') && !/\d/.test(rest) && !tellingWords(rest).length;
+  return found.length === 1 && !text.endsWith('?') && !/\d/.test(rest) && !contentWords(rest).length;
 }
 
 /** "19.90", "it was about 20 euros" */

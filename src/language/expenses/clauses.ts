@@ -1,9 +1,12 @@
 /** Cuts a message into clauses of one price each. */
+
 import { findAmounts, type TypedAmount } from '../amounts/amounts.ts';
 import { findOtherNumbers } from '../amounts/other-numbers.ts';
 import { type DayMention, findDays } from '../dates/days.ts';
+import { compile, matchesOf } from '../patterns.ts';
 import { type Author, blank, type Span } from '../span.ts';
-import { tellingWords } from './grammar.ts';
+import { patterns } from '../vocabulary.ts';
+import { contentWords } from './grammar.ts';
 import { choosePrices, type PricedSentence, SEPARATOR } from './prices.ts';
 
 export interface ReadSentence extends PricedSentence {
@@ -20,8 +23,9 @@ export interface Clause extends PricedSentence {
   day: DayMention | undefined;
 }
 
-const SENTENCE_END =
-  /\n|;|(?<=[!?]) |(?<=[\p{L}\p{N})]\.)(?<!\b(?:rp|rs|rm|pt|cv|ud|dr|mr|mrs|ms|st|no|tgl|inc|incl|approx|co|corp|ltd|jan|feb|mar|apr|aug|sept?|oct|nov|dec|\p{L})\.) /iu;
+const SENTENCE_END = compile(
+  `\\n|;|(?<=[!?]) |(?<=[\\p{L}\\p{N})]\\.)(?<!\\b(?:${patterns.expenses.abbreviation}|\\p{L})\\.) `,
+);
 const BULLET = /^\s*(?:[-*•–]|\d\d?[.)]) +/gm;
 
 export function tidy(message: string): string {
@@ -50,7 +54,7 @@ export function sentencesOf(message: string, writer: Author): ReadSentence[] {
     .map((text) => text.trim());
   const sentences = texts.filter(Boolean).map((text) => readSentence(text, writer));
   const [priced, another] = sentences.filter(({ prices }) => prices.length);
-  if (!priced || another || sentences.length === 1 || tellingWords(priced.rest).length) return sentences;
+  if (!priced || another || sentences.length === 1 || contentWords(priced.rest).length) return sentences;
   return [readSentence(sentences.map(({ text }) => text.replace(/[.!]$/, '')).join(', '), writer)];
 }
 
@@ -61,7 +65,7 @@ function cutBetween(rest: string, first: Span, second: Span, pricesLead: boolean
     /\w|&/.test(found) &&
     /\p{Lu}\S* ?$/u.test(between.slice(0, index)) &&
     /^ ?\p{Lu}/u.test(between.slice(index + found.length));
-  const all = [...between.matchAll(SEPARATOR)];
+  const all = matchesOf(SEPARATOR, between);
   const outsideNames = all.filter((match) => !isInName(match));
   const separators = outsideNames.length ? outsideNames : all;
   const chosen = pricesLead ? separators.at(-1) : (separators.find(([found]) => found === ', ') ?? separators[0]);
@@ -71,7 +75,7 @@ function cutBetween(rest: string, first: Span, second: Span, pricesLead: boolean
 }
 
 export function clausesOf({ text, rest, days, prices }: ReadSentence): Clause[] {
-  const pricesLead = !tellingWords(rest.slice(0, prices[0]?.start)).length;
+  const pricesLead = !contentWords(rest.slice(0, prices[0]?.start)).length;
   const cuts = prices.slice(1).map((price, position) => cutBetween(rest, prices[position] ?? price, price, pricesLead));
   return prices.map((price, position) => {
     const [start, end] = [cuts[position - 1]?.end ?? 0, cuts[position]?.start ?? text.length];

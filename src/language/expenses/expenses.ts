@@ -4,12 +4,14 @@ import type { TypedAmount } from '../amounts/amounts.ts';
 import { mayLackThousands, times } from '../amounts/figures.ts';
 import { referenceIn } from '../amounts/other-numbers.ts';
 import type { DayMention } from '../dates/days.ts';
+import { words } from '../patterns.ts';
 import type { Author } from '../span.ts';
+import { patterns } from '../vocabulary.ts';
 import { type Clause, clausesOf, type ReadSentence, sentencesOf } from './clauses.ts';
-import { tellingWords } from './grammar.ts';
+import { contentWords } from './grammar.ts';
 import { findMerchant } from './merchants.ts';
 import { judgeNote } from './notes.ts';
-import { isQuestionOrCommand, isRefund, type Mood, moodOf, saysPaid } from './sentence-type.ts';
+import { type ClauseType, clauseTypeOf, isQuestionOrCommand, isRefund, saysPaid } from './sentence-type.ts';
 import { vendorIn } from './vendor.ts';
 
 /** An expense as someone typed it. */
@@ -28,6 +30,7 @@ export interface TypedExpense {
 
 /** A longer line is prose, and the time to read a line grows with its length. */
 const MAX_SENTENCE_CHARACTERS = 1000;
+const SPENT_TIME = words(patterns.expenses.spentTime);
 
 /** The values that an amount can have in its currency. */
 export function totalsOf({ values, evidence }: TypedAmount, currency: string): string[] {
@@ -57,31 +60,36 @@ function expensesIn(sentence: ReadSentence, heading: DayMention | undefined, wri
   const [sharedCurrency = writer.currency] = named.size === 1 ? named : [];
   // "Costco: paper $22, coffee $18"
   const sharedVendor = findMerchant(/^[^:]*(?=:)/.exec(sentence.rest)?.[0] ?? '')?.name ?? null;
-  let carried: Mood = 'noted';
+  let carried: ClauseType = 'noted';
   return clausesOf(sentence).flatMap((clause) => {
-    const stated = moodOf(clause.rest);
+    const stated = clauseTypeOf(clause.rest);
     // "I will pay $5 for this and $8 for that": a clause with no verb goes with the one before.
     carried = stated === 'noted' ? carried : stated;
-    const mood = carried === 'noted' ? judgeNote(clause) : carried;
+    const type = carried === 'noted' ? judgeNote(clause) : carried;
     const currency = clause.price.currency ?? sharedCurrency;
     const totals = totalsOf(clause.price, currency).filter(Number);
-    if (mood === 'other' || !totals.length) return [];
+    if (type === 'other' || !totals.length) return [];
     const own = expenseOf(clause, clause.day ?? heading, writer);
     const expense = { ...own, vendor: own.vendor ?? sharedVendor };
     const isAhead = expense.date !== null && expense.date > writer.today;
     const sign = clause.isNegative || (isRefund(clause.rest) && !saysPaid(clause.rest)) ? '-' : '';
-    const isSure = mood === 'paid' || (mood === 'noted' && !isAhead);
+    const isSure = type === 'paid' || (type === 'noted' && !isAhead);
     return { ...expense, currency, totals: totals.map((total) => sign + total), isSure };
   });
 }
 
 function lacksOnlyItsAmount({ rest, prices }: ReadSentence): boolean {
-  const isOfTime = /\bspent (?!.*\b(?:money|at|on)\b)|\bspent (?:¦|all|the|some time|hours|ages)/i.test(rest);
-  return !prices.length && saysPaid(rest) && !isOfTime && moodOf(rest) === 'paid' && tellingWords(rest).length > 0;
+  return (
+    !prices.length &&
+    saysPaid(rest) &&
+    !SPENT_TIME.test(rest) &&
+    clauseTypeOf(rest) === 'paid' &&
+    contentWords(rest).length > 0
+  );
 }
 
 /**
- * The expenses that a message reports, in English or Indonesian. A question, a plan or a denial reports none.
+ * The expenses that a message reports. A question, a plan or a denial reports none.
  *
  * @example readExpenses('bayar bensin 50rb di Pertamina kemarin', writer)
  */
@@ -93,7 +101,7 @@ export function readExpenses(message: string, writer: Author): TypedExpense[] {
   for (const sentence of sentences) {
     if (!sentence.prices.length) heading = sentence;
     // A list under "still to pay:" is no list of expenses.
-    const isRuledOut = heading?.text.endsWith(':') && moodOf(heading.rest) === 'other';
+    const isRuledOut = heading?.text.endsWith(':') && clauseTypeOf(heading.rest) === 'other';
     if (!isRuledOut && !isQuestionOrCommand(sentence.text))
       expenses.push(...expensesIn(sentence, heading?.days[0], writer));
   }

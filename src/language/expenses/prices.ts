@@ -3,9 +3,10 @@
 import type { TypedAmount } from '../amounts/amounts.ts';
 import { plus, times } from '../amounts/figures.ts';
 import { NUMBER_WORDS, valueOfWords } from '../amounts/number-words.ts';
-import { anyOf, words } from '../patterns.ts';
+import { compile, endingWith, startingWith, words } from '../patterns.ts';
 import { blank, GAP } from '../span.ts';
-import { CONJUNCTION, PAID, PREPOSITION, tellingWords } from './grammar.ts';
+import { patterns } from '../vocabulary.ts';
+import { contentWords } from './grammar.ts';
 
 /** A sentence, and the same with its days and other numbers blanked. */
 export interface PricedSentence {
@@ -13,40 +14,31 @@ export interface PricedSentence {
   rest: string;
 }
 
+const said = patterns.prices;
+const { paid, preposition, conjunction } = patterns.expenses;
 const STRENGTH = { none: 0, marks: 1, scale: 2, currency: 2 };
-export const SEPARATOR = new RegExp(`[,+] |\\+| [&/|] |${words(CONJUNCTION).source}`, 'giu');
+export const SEPARATOR = new RegExp(`[,+] |\\+| [&/|] |${words(conjunction).source}`, 'giu');
 
 const ending = (pattern: string): RegExp => new RegExp(`(?<!\\p{L})(?:${pattern})[ :=~]*$`, 'iu');
 const opening = (pattern: string): RegExp => new RegExp(`^ ?(?:${pattern})(?!\\p{L})`, 'iu');
 
-const EXTRA = anyOf('tip, tips, gratuity, tax, vat, gst, service charge, ppn, pajak');
-const INCLUDING = anyOf('incl, incl\\., inc, including, includes, included, of which, termasuk');
 const ROLES = {
   /** Mentioned, but not paid on top of the rest. */
-  aside: [
-    ending(
-      `${INCLUDING}(?: \\p{L}+){0,2}|(?:down |reduced )from|instead of|out of|not|saved|saving|originally|normally|usually|rrp|discount(?: of)?|diskon|potongan|kembalian|kembali|change|bukan|with a|pakai uang|\\((?:about|approx\\.?|around|was|sekitar)?`,
-    ),
-    opening(`off|discount|change|in change|coupon|voucher|of (?:it|that|which)|(?:${EXTRA} )?included`),
-  ],
-  unit: [
-    ending('@|\\d ?[x×]|masing-masing|masing2'),
-    opening(
-      'each|ea|apiece|a piece|(?:per |an? |/ ?)(?:night|day|head|person|hour|unit|item|seat|ticket|gallon|lit(?:er|re))|per \\p{L}+|/ ?\\p{L}+|[x×] ?\\d+',
-    ),
-  ],
-  extra: [ending(`${EXTRA}(?: of)?|tipped`), opening(`(?:for |in |as )?(?:the |a )?${EXTRA}`)],
-  total: [ending('(?:total|totalnya|jadi|semuanya)(?: of| was| is)?|='), opening('(?:in )?total|in all|altogether')],
+  aside: [ending(said.beforeAside), opening(said.afterAside)],
+  unit: [ending(said.beforeUnitPrice), opening(said.afterUnitPrice)],
+  extra: [ending(said.beforeExtra), opening(said.afterExtra)],
+  total: [ending(said.beforeTotal), opening(said.afterTotal)],
 };
 type Role = keyof typeof ROLES;
 
-const BEFORE_NO_PRICE = ending('at|by|until|till|around|about|x|ke|for|of|top|last|first|next|in');
-const BEFORE_PRICE = ending(`(?:${PAID}|cost(?: me| us)?|was|came to|habis|seharga)(?: about| around)?`);
-const AFTER_PRICE = new RegExp(
-  `^ ?(?:$|[,.;!)+&:${GAP}-]|(?:${PREPOSITION}|${CONJUNCTION}|cash|total|each|tip|refund|back|aja|ya)(?!\\p{L}))`,
-  'iu',
+const BEFORE_NO_PRICE = ending(said.beforeNoPrice);
+const BEFORE_PRICE = ending(`(?:${paid}|${said.beforePrice})(?: ${said.roughly})?`);
+const AFTER_PRICE = compile(
+  `^ ?(?:$|[,.;!)+&:${GAP}-]|(?:${preposition}|${conjunction}|${said.afterPrice}|${patterns.courtesy.please}|${patterns.courtesy.thanks})(?!\\p{L}))`,
 );
-const PURCHASE = words(`${PAID}|got|ordered|booked|renewed|rented|grabbed|picked up|filled up`);
+const PURCHASE = words(`${paid}|${said.bought}`);
+const IN_EXCHANGE = endingWith(said.inExchange);
+const EACH = startingWith(` ${said.each}`);
 const QUANTITY = words(`(?<![.,])(\\d{1,3}|${NUMBER_WORDS})(?:(?= ?[x×@])x?|(?= \\p{L}))|[x×] ?(\\d{1,3})`);
 
 /** A number with no currency is a price only in a price's place: not "2 coffees", "lunch at 12.30" or "7-Eleven". */
@@ -55,20 +47,19 @@ function standsAsPrice({ evidence, inWords, start, end }: TypedAmount, rest: str
   if (STRENGTH[evidence] === 2) return true;
   if (/^[-/]\p{L}/u.test(after) || (evidence === 'none' && /\p{L}[-/]$/u.test(before))) return false;
   if (BEFORE_PRICE.test(before)) return evidence === 'marks' || AFTER_PRICE.test(after);
-  const isPriceOfPurchase = /\bfor $/i.test(before) && (evidence === 'marks' || PURCHASE.test(before));
-  if (BEFORE_NO_PRICE.test(before) && !isPriceOfPurchase && !(evidence === 'marks' && /^ each/i.test(after)))
-    return false;
+  const isPriceOfPurchase = IN_EXCHANGE.test(before) && (evidence === 'marks' || PURCHASE.test(before));
+  if (BEFORE_NO_PRICE.test(before) && !isPriceOfPurchase && !(evidence === 'marks' && EACH.test(after))) return false;
   return evidence === 'marks' || (AFTER_PRICE.test(after) && (!inWords || isPriceOfPurchase));
 }
 
 /** Beside a clearer price, a weaker number is one only if each has words of its own. */
-function isOutshone(amount: TypedAmount, rival: TypedAmount, rest: string): boolean {
+function hasClearerRival(amount: TypedAmount, rival: TypedAmount, rest: string): boolean {
   if (STRENGTH[rival.evidence] <= STRENGTH[amount.evidence] && !isScaleBesideCurrency(amount, rival)) return false;
   const between = rest.slice(Math.min(amount.end, rival.end), Math.max(amount.start, rival.start));
   if (between.search(SEPARATOR) < 0) return true;
   const around = ({ start, end }: TypedAmount): string =>
     `${rest.slice(0, start).split(SEPARATOR).at(-1)} ${rest.slice(end).split(SEPARATOR)[0]}`;
-  return amount.evidence === 'none' && [amount, rival].some((one) => !tellingWords(around(one)).length);
+  return amount.evidence === 'none' && [amount, rival].some((one) => !contentWords(around(one)).length);
 }
 
 /** "4k monitor $300" */
@@ -92,7 +83,7 @@ const sumOf = (prices: TypedAmount[]): string => prices.map(({ values }) => valu
 /** The amounts that were paid: unit prices multiplied, tips added, and asides and restated totals left out. */
 export function choosePrices(amounts: TypedAmount[], { text, rest }: PricedSentence): TypedAmount[] {
   const standing = amounts.filter((amount) => standsAsPrice(amount, rest));
-  const clear = standing.filter((amount) => !standing.some((rival) => isOutshone(amount, rival, rest)));
+  const clear = standing.filter((amount) => !standing.some((rival) => hasClearerRival(amount, rival, rest)));
   const prices: TypedAmount[] = [];
   for (const [position, amount] of clear.entries()) {
     const [role, last] = [roleOf(amount, rest), prices.at(-1)];

@@ -1,27 +1,32 @@
-import { anyOf, words } from '../patterns.ts';
+import { anyOf, compile, exactly, matchesOf, words } from '../patterns.ts';
 import { GAP } from '../span.ts';
+import { lists, patterns } from '../vocabulary.ts';
 import { GOODS, isCommon, PLACE, TRIP } from './goods.ts';
-import { SMALL_WORD, tellingWords } from './grammar.ts';
+import { contentWords, SMALL_WORD } from './grammar.ts';
 import { findMerchant } from './merchants.ts';
 
 const MAX_NAME_WORDS = 6;
-const WORD = /[\p{L}\p{N}&](?:[\p{L}\p{N}&'*+-]|\.(?=\p{L})|(?<=\b(?:pt|cv|ud|dr|mr|mrs|ms|st))\.)*|\S/giu;
-const JOINER = /^(?:and|of|the|&|de|del|la|y|n)$/i;
-const LEGAL_FORM = /^(?:pt|cv|ud|llc|plc|bv|ag)\.?$/i;
-const PAYMENT_METHOD = words(
-  anyOf('visa, mastercard, amex, paypal, venmo, gopay, ovo, dana, bca, bri, bni, mandiri, apple pay, google pay'),
-);
-
-const AT = words('at|di|vendor:?|merchant:?|toko:|@', 'g');
-const TO_OR_FROM = words('(?<!had )to(?! \\p{L}+ (?:the|an?|my|our|it) )|from|ke|kepada|dari|pada', 'g');
-const PAYEE = words('paid|payed|tipped|bayar|byr|(?:bill|account|tab|invoice|subscription) with', 'g');
-const COMPANY = words('with|for|in|sama|bareng|dengan|untuk|buat|to|from|ke|dari');
+const said = patterns.vendors;
+const WORD = compile(`[\\p{L}\\p{N}&](?:[\\p{L}\\p{N}&'*+-]|\\.(?=\\p{L})|(?<=\\b${said.title})\\.)*|\\S`, 'g');
+const JOINER = exactly(said.insideName);
+const LEGAL_FORM = exactly(said.legalForm, '\\.?');
+const PAYMENT_METHOD = words(said.paymentMethod);
+const AT = words(said.paidAt, 'g');
+const TO_OR_FROM = words(said.paidTo, 'g');
+const PAYEE = words(said.payee, 'g');
+const COMPANY = words(said.companion);
+const BOUGHT = words(said.bought);
+const BEFORE_GOODS = words(said.beforeGoods);
+// These tell capitals from small letters.
+const ARTICLE = new RegExp(`^\\s*${said.beforeName} `, 'u');
+const CHARGED = new RegExp(`^\\S+ ${said.charged}`, 'u');
+const SHOUTED = new RegExp(`\\b${anyOf(lists.vendors.shouted).toUpperCase()}\\b`, 'u');
 
 export const isCapitalised = (word = ''): boolean => /^\p{N}*-?\p{Lu}|^\p{Ll}\p{Lu}/u.test(word);
 
 /** The name that a text opens with: up to a small word, a mark or, after capitals, the first word without one. */
 function nameAt(text: string): string[] {
-  const all = text.replace(/^\s*(?:the|a|an|my|our) /, '').match(WORD) ?? [];
+  const all = text.replace(ARTICLE, '').match(WORD) ?? [];
   const name: string[] = [];
   for (const [position, word] of all.slice(0, MAX_NAME_WORDS).entries()) {
     const inCapitals = isCapitalised(name[0]);
@@ -32,7 +37,12 @@ function nameAt(text: string): string[] {
       (isNumber && /^\p{Ll}/u.test(all[position + 1] ?? '') && !SMALL_WORD.test(all[position + 1] ?? ''))
     )
       break;
-    if (!joins && SMALL_WORD.exec(word)?.[0] === word && (!isCapitalised(word) || word === 'I')) break;
+    if (
+      !joins &&
+      SMALL_WORD.exec(word)?.[0] === word &&
+      (!isCapitalised(word) || lists.vendors.capitalised.includes(word))
+    )
+      break;
     if (!joins && inCapitals && !isCapitalised(word) && !isNumber) break;
     name.push(word);
   }
@@ -45,7 +55,7 @@ function isWrittenAsName(name: string[]): boolean {
 }
 
 function namesAfter(lead: RegExp, text: string): { name: string[]; before: string }[] {
-  return [...text.matchAll(lead)]
+  return matchesOf(lead, text)
     .map((match) => ({ name: nameAt(text.slice(match.index + match[0].length)), before: text.slice(0, match.index) }))
     .filter(({ name }) => name.length && !PAYMENT_METHOD.test(name.join(' ')))
     .filter(({ name }) => !name.every(isCommon) || isWrittenAsName(name));
@@ -57,17 +67,13 @@ function properName(text: string): string[] | undefined {
     const before = text.slice(0, match.index).trimEnd();
     const previous = /\S*$/.exec(before)?.[0] ?? '';
     const name = nameAt(text.slice(match.index));
-    if (COMPANY.test(previous) || (isCapitalised(previous) && tellingWords(previous).length && !isCommon(previous)))
+    if (COMPANY.test(previous) || (isCapitalised(previous) && contentWords(previous).length && !isCommon(previous)))
       continue;
-    const telling = tellingWords(name.join(' '));
+    const content = contentWords(name.join(' '));
     const isFirstWordOfMany =
-      !before &&
-      name.length === 1 &&
-      /^\S+ \p{Ll}/u.test(text) &&
-      !GOODS.test(text) &&
-      !/^\S+ (?:charged|billed|refunded)/.test(text);
+      !before && name.length === 1 && /^\S+ \p{Ll}/u.test(text) && !GOODS.test(text) && !CHARGED.test(text);
     if (SMALL_WORD.test(name[0] ?? '') || isFirstWordOfMany || PAYMENT_METHOD.test(name.join(' '))) continue;
-    if (telling.some((word) => !isCommon(word) && !/\d/.test(word) && word.length > 2)) return name;
+    if (content.some((word) => !isCommon(word) && !/\d/.test(word) && word.length > 2)) return name;
   }
   return undefined;
 }
@@ -98,7 +104,7 @@ function extended(merchant: string, text: string): string {
 /** Who was paid, in a clause whose days and amounts are blanked. */
 export function vendorIn(clause: string): string | null {
   const text =
-    /\p{Ll}/u.test(clause) || (tellingWords(clause).length < 2 && !/\b(?:AT|TO|FROM|DI|KE|PAID)\b/.test(clause))
+    /\p{Ll}/u.test(clause) || (contentWords(clause).length < 2 && !SHOUTED.test(clause))
       ? clause
       : clause.toLowerCase();
   const merchant = findMerchant(text.replace(PAYMENT_METHOD, GAP))?.name;
@@ -108,17 +114,14 @@ export function vendorIn(clause: string): string | null {
     ({ name, before }) =>
       !(TRIP.test(before) || findMerchant(before.replace(PAYMENT_METHOD, ''))) ||
       findMerchant(name.join(' ')) ||
-      /\b(?:bought|beli|refund\w*)\b/i.test(before),
+      BOUGHT.test(before),
   );
   const [payee] = namesAfter(PAYEE, text).filter(({ name }) => isCapitalised(name[0]) || !GOODS.test(name.join(' ')));
   const named = (payee && isCapitalised(payee.name[0]) ? payee : undefined) ?? at ?? (isRide ? undefined : toOrFrom);
   if (named) return written(named.name);
   if (merchant) return extended(merchant, text);
-  const telling = tellingWords(text);
-  const isLoneName =
-    telling.length === 1 &&
-    !telling.some(isCommon) &&
-    !/\b(?:for|on|an?|some|bought|beli|jajan|sewa|tambah|pesan|isi|buat|untuk)\b/i.test(text);
-  const name = payee?.name ?? properName(text) ?? (isLoneName ? telling : null);
+  const content = contentWords(text);
+  const isLoneName = content.length === 1 && !content.some(isCommon) && !BEFORE_GOODS.test(text);
+  const name = payee?.name ?? properName(text) ?? (isLoneName ? content : null);
   return name && written(name);
 }

@@ -3,7 +3,7 @@
 import { fold } from '../../lib/text.ts';
 import type { Workflow } from '../../workflows/workflow.ts';
 import { decimalMarkOf } from '../amounts/decimal-mark.ts';
-import { compile, exactly, words } from '../patterns.ts';
+import { compile, exactly, matchesOf, words } from '../patterns.ts';
 import type { Utterance } from '../utterance.ts';
 import { lists, patterns } from '../vocabulary.ts';
 import type { Understanding } from './intent.ts';
@@ -67,10 +67,12 @@ export function readInputAnswer(
 
 /** Each way to cut a subject into a name and details, the longest name first: a name may itself hold "for". */
 function cutsOf(subject: string): { name: string; details: string }[] {
-  const cuts = [...subject.matchAll(BEFORE_DETAILS)].slice(0, 8).map(({ index, 0: joint }) => ({
-    name: subject.slice(0, index),
-    details: subject.slice(index + joint.length),
-  }));
+  const cuts = matchesOf(BEFORE_DETAILS, subject)
+    .slice(0, 8)
+    .map(({ index, 0: joint }) => ({
+      name: subject.slice(0, index),
+      details: subject.slice(index + joint.length),
+    }));
   return [{ name: subject, details: '' }, ...cuts.reverse()];
 }
 

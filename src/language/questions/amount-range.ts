@@ -2,8 +2,9 @@ import { minorDigits } from '../../lib/money.ts';
 import type { Question } from '../../search/question.ts';
 import { findAmounts, type TypedAmount } from '../amounts/amounts.ts';
 import { CURRENCY, currencyOf } from '../amounts/currencies.ts';
-import { words } from '../patterns.ts';
-import { spanOf } from '../span.ts';
+import { compile, endingWith, exactly, matchesOf, startingWith, WORD_END, words } from '../patterns.ts';
+import { GAP, spanOf } from '../span.ts';
+import { patterns } from '../vocabulary.ts';
 import type { Sentence } from './sentence.ts';
 
 type Bound = 'over' | 'under' | 'atLeast' | 'atMost' | 'around' | 'exactly';
@@ -11,49 +12,26 @@ type Bound = 'over' | 'under' | 'atLeast' | 'atMost' | 'around' | 'exactly';
 /** How far from "around $50" a total may lie. */
 const NEARBY = 0.1;
 
-const leading = (phrases: string, signs = '(?!)'): RegExp => new RegExp(`(?:\\b(?:${phrases})|${signs}) *$`, 'i');
+const said = patterns.filters;
+const leading = (phrases: string, signs: string): RegExp => compile(`(?:\\b${phrases}|${signs}) *$`);
 const LEADS: [Bound, RegExp][] = [
-  [
-    'atLeast',
-    leading(
-      'at least|min(?:imum|imal)?(?: of)?|(?:no|not) (?:less than|under|below)|(?:more|greater) than or equal to|setidaknya|paling (?:sedikit|tidak)|tidak kurang dari|mulai(?: dari)?',
-      '>=|≥',
-    ),
-  ],
-  [
-    'atMost',
-    leading(
-      'at most|up to|max(?:imum)?(?: of)?|(?:no|not) (?:more than|over|above|exceeding)|less than or equal to|maks(?:imal|imum)?|paling banyak|tidak lebih dari|sampai|hingga',
-      '<=|≤',
-    ),
-  ],
-  [
-    'over',
-    leading(
-      'over|above|beyond|exceed(?:s|ed|ing)?|in excess of|(?:more|greater|larger|bigger|higher|more expensive|pricier) than|di ?atas|melebihi|lebih(?: besar| mahal| tinggi)?(?: dari(?:pada)?| dr)?',
-      '>',
-    ),
-  ],
-  [
-    'under',
-    leading(
-      'under|below|(?:less|smaller|lower|cheaper|less expensive) than|di ?bawah|(?:kurang|lebih (?:kecil|murah|rendah))(?: dari(?:pada)?| dr)',
-      '<',
-    ),
-  ],
-  ['around', leading('around|about|roughly|approx(?:imately)?|near|close to|sekitar|kira-kira', '~')],
-  ['exactly', leading('exactly|equal to|worth|sebesar|senilai|seharga|tepat', '=')],
+  ['atLeast', leading(said.atLeast, '>=|≥')],
+  ['atMost', leading(said.atMost, '<=|≤')],
+  ['over', leading(said.over, '>')],
+  ['under', leading(said.under, '<')],
+  ['around', leading(said.around, '~')],
+  ['exactly', leading(said.exactly, '=')],
 ];
 const TRAILS: [Bound, RegExp][] = [
-  ['atLeast', /^ *(?:\+|(?:or|and) (?:more|above|over|higher|greater|up)\b|ke ?atas\b|atau lebih\b)/i],
-  ['atMost', /^ *(?:(?:or|and) (?:less|below|under|lower)|ke ?bawah|atau kurang)\b/i],
+  ['atLeast', compile(`^ *(?:\\+|${said.orMore}${WORD_END})`)],
+  ['atMost', startingWith(` *${said.orLess}`)],
 ];
-const RANGE_OPENER = /\b(?:between|antara|from|dari) *$/i;
-const RANGE_JOINER = /^ *(?:-|to|and|dan|sampai(?: dengan)?|hingga|s\/d) *$/i;
-const IN_CURRENCY = words(
-  `(?:in|dalam|pakai|mata uang) (${CURRENCY})|(${CURRENCY})(?= (?:expenses|receipts|invoices|documents|spending))`,
-  'g',
-);
+const RANGE_OPENER = endingWith(said.between, ' *');
+const RANGE_JOINER = exactly(` *(?:-|${said.rangeJoiner}) *`);
+const AND = words(patterns.common.and);
+const SCALED_FIGURE = compile(`(\\d+(?:[.,]\\d)?) ?${said.sharedScale}${WORD_END}`);
+const BETWEEN_BOUNDS = compile(`(?<=${GAP} )${said.betweenBounds}(?= ${GAP})`, 'g');
+const IN_CURRENCY = words(`${said.beforeCurrency} (${CURRENCY})|(${CURRENCY})(?= ${said.afterCurrency})`, 'g');
 
 function takeBound(sentence: Sentence, amount: TypedAmount): Bound | null {
   const [bound] =
@@ -75,7 +53,7 @@ function limitsOf(bound: Bound, value: string, currency: string): Question {
 /** In "1 to 5 million" the scale of the second figure is the first one's too. */
 function lowEndOf(text: string, low: TypedAmount, high: TypedAmount): string {
   const [value = '0', top = '0'] = [low.values[0], high.values[0]];
-  const written = /(\d+(?:[.,]\d)?) ?(?:k|rb|ribu|jt|juta|million)\b/i.exec(text.slice(high.start, high.end))?.[1];
+  const written = SCALED_FIGURE.exec(text.slice(high.start, high.end))?.[1];
   const scaled =
     written && low.evidence === 'none' ? (Number(value) * Number(top)) / Number(written.replace(',', '.')) : Infinity;
   return scaled <= Number(top) ? String(scaled) : value;
@@ -86,7 +64,7 @@ function takeRange(sentence: Sentence, [low, high, more]: TypedAmount[]): Questi
   const joiner = sentence.rest.slice(low.end, high.start);
   if (!RANGE_JOINER.test(joiner)) return null;
   const isMoney = low.evidence !== 'none' || high.evidence !== 'none';
-  if (!sentence.takeBefore(low, RANGE_OPENER) && (!isMoney || /and|dan/i.test(joiner))) return null;
+  if (!sentence.takeBefore(low, RANGE_OPENER) && (!isMoney || AND.test(joiner))) return null;
   sentence.takeSpan({ start: low.start, end: high.end });
   return { atLeast: lowEndOf(sentence.text, low, high), atMost: high.values[0] };
 }
@@ -96,7 +74,7 @@ function takeBounds(sentence: Sentence, amounts: TypedAmount[], ownCurrency: str
     const bound = takeBound(sentence, amount);
     return bound ? Object.entries(limitsOf(bound, amount.values[0] ?? '0', amount.currency ?? ownCurrency)) : [];
   });
-  if (limits.length > 1) sentence.take(/(?<=¦ )(?:but|tapi|tetapi)(?= ¦)/gi);
+  if (limits.length > 1) sentence.take(BETWEEN_BOUNDS);
   const bounds = Object.fromEntries(limits);
   if (Object.keys(bounds).length < limits.length)
     sentence.unclear.push(sentence.text.slice(amounts[0]?.start, amounts.at(-1)?.end));
@@ -105,7 +83,7 @@ function takeBounds(sentence: Sentence, amounts: TypedAmount[], ownCurrency: str
 
 /** "In all" and "top expenses" look like currency codes, and are none. */
 function takeCurrencies(sentence: Sentence, ownCurrency: string): string[] {
-  return [...sentence.rest.matchAll(IN_CURRENCY)].flatMap((match) => {
+  return matchesOf(IN_CURRENCY, sentence.rest).flatMap((match) => {
     const currency = currencyOf(match[1] ?? match[2] ?? '', ownCurrency);
     if (currency) sentence.takeSpan(spanOf(match));
     return currency ?? [];

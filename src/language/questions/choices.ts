@@ -1,31 +1,35 @@
 /** How the names in a question combine: any of them, all of them, or all but them. */
+
 import type { Question } from '../../search/question.ts';
+import { endingWith, exactly, words } from '../patterns.ts';
+import { GAP } from '../span.ts';
+import { patterns } from '../vocabulary.ts';
 import type { Named } from './names.ts';
 import type { Sentence } from './sentence.ts';
 
-const EXCEPT =
-  /\b(?:(?:but )?not(?: counting| including)?|except|exclud(?:e|ing)|without|other than|apart from|besides|but|non|selain|kecuali|bukan|tanpa|di luar|tidak termasuk)[ -]+(?:(?:from|at|on|for|to|the|dari|di|untuk) +)*$/i;
-const JOINER =
-  /^[ ,]*(?:(?:and|or|&|plus|vs\.?|versus|dan|atau|sama)[ ,]+)(?:(?:from|at|on|for|to|dari|di|untuk) +)?$|^ *, *$/i;
-const ALTERNATIVE = /\b(?:and|or|vs|versus|than|dan|atau)\b/i;
+const said = patterns.filters;
+const EXCEPT = endingWith(said.except, `[ -]+(?:(?:${said.beforeName}|${patterns.common.the}) +)*`);
+const JOINER = exactly(`[ ,]*${said.listJoiner}[ ,]+(?:${said.beforeName} +)?| *, *`);
+const ALTERNATIVE = words(said.alternative);
+const LAST_OR = words(`${said.orElse}(?=[^${GAP}]*$)`);
 
 /**
  * Names of one kind are alternatives, and kinds narrow each other. "Fuel and Acme" wants neither, and leaving out a name
  * that nobody knows would give the unfiltered total: both are unclear.
  */
-export function choicesOf(sentence: Sentence, found: Named[], strange: Named[]): Question {
+export function choicesOf(sentence: Sentence, found: Named[], unknown: Named[]): Question {
   const [wanted, excepted]: [Named[], Named[]] = [[], []];
-  // Between each two stretches of words: whether they are alternatives.
+  // Between each two search terms: whether they are alternatives.
   const joints: boolean[] = [];
   const inOrder = found.toSorted((a, b) => a.start - b.start);
   for (const [at, named] of inOrder.entries()) {
     const previous = inOrder[at - 1];
     const between = previous ? sentence.text.slice(previous.end, named.start) : '';
     const isListed = previous && JOINER.test(between);
-    if (isListed && previous.kind === named.kind) sentence.takeBefore(named, /\b(?:or|plus|atau)\b(?=[^¦]*$)/i);
+    if (isListed && previous.kind === named.kind) sentence.takeBefore(named, LAST_OR);
     if (sentence.takeBefore(named, EXCEPT) || (isListed && excepted.includes(previous))) {
       excepted.push(named);
-      if (named.kind === 'words' || strange.includes(named)) sentence.unclear.push(named.name);
+      if (named.kind === 'words' || unknown.includes(named)) sentence.unclear.push(named.name);
       continue;
     }
     // "Shell and Nobody" names a second vendor, though no word such as "at" leads to it.

@@ -3,17 +3,17 @@
 import { callCodesIn } from '../../documents/call-code.ts';
 import { limitsAmount } from '../../documents/filter.ts';
 import { type Question, withoutBlanks } from '../../search/question.ts';
-import { words } from '../patterns.ts';
+import { compile, startingWith, words } from '../patterns.ts';
+import { patterns } from '../vocabulary.ts';
 import { takeAmountRange } from './amount-range.ts';
 import { choicesOf } from './choices.ts';
-import { isComparing } from './grammar.ts';
+import { DOCUMENTS, FILING, isComparing, SPENDING } from './grammar.ts';
 import { type KnownNames, takeCategories, takeTopics, takeVendors, takeVendorsInPlainWords } from './names.ts';
 import { takeOwners } from './owners.ts';
 import { type Calendar, takePeriod } from './period.ts';
-import { pivotsIn, takeLeftovers } from './search-terms.ts';
+import { qualifiersIn, takeSearchTerms } from './search-terms.ts';
 import { type Sentence, sentenceOf } from './sentence.ts';
 import { takeLimit, takeShape, takeState } from './shape.ts';
-import { DOCUMENTS, FILING, SPENDING } from './vocabulary.ts';
 
 export interface Parsed {
   question: Question;
@@ -23,28 +23,18 @@ export interface Parsed {
   strangeWords: string[];
 }
 
-const ALL_TIME = words(
-  '(?:of |for )?all[ -]time|to date|(?:up )?(?:until|till) now|(?:sampai|hingga) (?:sekarang|saat ini)|in the past(?= *[?.]?$)',
-  'g',
-);
-const EVERY_DOCUMENT = words(
-  '(?:every|each|setiap)(?= (?:single )?(?:document|receipt|invoice|expense|dokumen|struk|faktur))',
-  'g',
-);
-const NOT_VOID = words(
-  '(?:excluding|without|except|not counting|tanpa|selain) (?:the |yang )?(?:void(?:ed)?|cancell?ed|(?:di)?batal(?:kan)?)',
-  'g',
-);
-/** Phrases of harmless words that ask for what Arsip does not work out. */
-const BEYOND_A_FILTER = /%|\b(?:(?:go|goes|gone|went) (?:up|down)|pa(?:y|id) (?:us|me)|new (?:vendors|suppliers))\b/i;
-const YES_OR_NO = /^(?:did|do|have|has|are|is|was|apa(?:kah)?)\b/i;
-const LIMITS_A_SUM =
-  /^(?:(?:did|do|have|has) |(?!when|what|show|list).* )(?:\w+ ){1,3}(?:spen[dt]|pay|paid) (?:\w+ )?(?:over|under|more|less|at least)\b|^(?:is|was|apakah) (?:our |the |my )?(?:total|spend|pengeluaran)/i;
-const EACH_DOCUMENT =
-  /\b(?:receipt|invoice|expense|purchase|document|transa|payment|struk|faktur|dokumen|nota|pengeluaran)/i;
-const WANTS_A_SUM =
-  /\b(?:spen[dt]|spending|costs?|pay|paid|expenditure|compare|vs|versus|pengeluaran\w*|biaya|habis|bandingkan)\b/i;
-const WANTS_A_LIST = /\b(?:list|itemi[sz]e|receipts|invoices|when|daftar|apa saja|kapan)\b/i;
+const said = patterns.questions;
+const ALL_TIME = words(said.allTime, 'g');
+const EVERY_DOCUMENT = words(said.everyDocument, 'g');
+const NOT_VOID = words(said.notVoid, 'g');
+const BEYOND_A_FILTER = compile(`%|\\b${said.unsupported}\\b`);
+const YES_OR_NO = startingWith(said.yesOrNo);
+const LIMITS_A_SUM = startingWith(said.limitsSum);
+const EACH_DOCUMENT = compile(`\\b${said.oneDocument}`);
+const WANTS_A_SUM = words(said.wantsSum);
+const WANTS_A_LIST = words(said.wantsList);
+const COMPARES_GROUPS = compile(`^${said.comparingGroups}`);
+const DATED = words(said.dated);
 
 /** What sets things side by side gets a line for each. */
 function groupingOf({ measure, groupBy, vendors, categories, topics }: Question): Question['groupBy'] {
@@ -63,10 +53,10 @@ function amountsOf(sentence: Sentence, range: Question, { groupBy }: Question): 
 }
 
 function unclearIn(sentence: Sentence, { groupBy }: Question, isSideBySide: boolean): string[] | undefined {
-  const pivots = pivotsIn(sentence).filter(
-    (word) => !(isComparing(word) && (isSideBySide || (groupBy && /^(?:compar|banding|each)/i.test(word)))),
+  const qualifiers = qualifiersIn(sentence).filter(
+    (word) => !(isComparing(word) && (isSideBySide || (groupBy && COMPARES_GROUPS.test(word)))),
   );
-  const unclear = [...sentence.unclear, ...pivots, ...(sentence.text.match(BEYOND_A_FILTER) ?? [])];
+  const unclear = [...sentence.unclear, ...qualifiers, ...(sentence.text.match(BEYOND_A_FILTER) ?? [])];
   return unclear.length ? [...new Set(unclear)].slice(0, 20) : undefined;
 }
 
@@ -89,10 +79,10 @@ export async function readConditions(office: KnownNames, text: string, calendar:
     (pattern) => sentence.take(pattern).length > 0,
   );
   const namesDocuments = Boolean(spends || anyDocument || topics.length);
-  const left = await takeLeftovers(office, sentence, !namesDocuments && !shape.measure);
+  const left = await takeSearchTerms(office, sentence, !namesDocuments && !shape.measure);
   if (left.person && owners.person && owners.person !== 'me') sentence.unclear.push(`${owners.person}, ${left.person}`);
 
-  const strange = [...guessed, ...left.strange];
+  const unknown = [...guessed, ...left.unknown];
   const wantsSum = shape.groupBy || (WANTS_A_SUM.test(text) && !WANTS_A_LIST.test(text));
   const measure = shape.measure ?? (wantsSum ? 'sum' : undefined);
   const isMoney =
@@ -103,12 +93,12 @@ export async function readConditions(office: KnownNames, text: string, calendar:
     ...amountsOf(sentence, range, shape),
     ...state,
     ...shape,
-    ...choicesOf(sentence, [...vendors, ...guessed, ...categories, ...left.named], strange),
+    ...choicesOf(sentence, [...vendors, ...guessed, ...categories, ...left.named], unknown),
     ...owners,
     ...(left.person && { person: left.person }),
     ...(topics.length > 1 ? { topics } : { topic: topics[0] }),
     ...(isMoney && !topics.length && { spending: true }),
-    ...(files && (period.from || period.to) && !/\b(?:dated|bertanggal)\b/i.test(text) && { byFilingDay: true }),
+    ...(files && (period.from || period.to) && !DATED.test(text) && { byFilingDay: true }),
     ...(callCodes.length > 0 && { callCodes }),
     measure,
   };
@@ -120,5 +110,5 @@ export async function readConditions(office: KnownNames, text: string, calendar:
   });
   const isSideBySide = Boolean(byPeriod ?? question.vendors ?? question.categories ?? question.topics);
   question.unclear = unclearIn(sentence, question, isSideBySide);
-  return { question: withoutBlanks(question), namesDocuments, strangeWords: strange.map(({ name }) => name) };
+  return { question: withoutBlanks(question), namesDocuments, strangeWords: unknown.map(({ name }) => name) };
 }

@@ -1,6 +1,9 @@
 /** "And in October?": a question that changes a part of the one before and keeps the rest. */
+
 import { addDays, type Day, earlier } from '../../lib/dates.ts';
 import { type Question, withoutBlanks } from '../../search/question.ts';
+import { groupsOf, startingWith, words } from '../patterns.ts';
+import { patterns } from '../vocabulary.ts';
 import type { Parsed } from './conditions.ts';
 import type { KnownNames } from './names.ts';
 import { parseQuestion } from './parse.ts';
@@ -9,19 +12,21 @@ import type { Calendar } from './period.ts';
 /** A question about the last two months leaves "January" meaning the latest one, whatever its year. */
 const RECENT_DAYS = 62;
 
-const CONTINUES =
-  /^(?:(?:ok(?:ay)?|oke|thanks|hmm),? )?(?:and|but|what about|how about|now|only|just|same|also|without|except|excluding|dan|kalau|kalo|klo|bagaimana dengan|gimana (?:dengan|kalau)|terus|lalu|hanya|cuma|yang|selain|tanpa)\b/i;
-const POINTS_BACK =
-  /\b(?:them|those|these|that(?= *[?.]?$| (?:by|down|per|in|for|was))|ones?|instead|it down|tersebut|itu|\w{4,}nya|saja|aja)\b/i;
-const NARROWS = /\b(?:only|just|of (?:them|those|these)|hanya|cuma|saja|aja)\b/i;
-const STEP_BACK =
-  /\b(?:the )?(?:(day|week|month|quarter|year) before(?: that)?(?= *[?.]?$)|previous (day|week|month|quarter|year))|\b(minggu|bulan|kuartal|tahun) sebelumnya/i;
-const STEP_ON =
-  /\b(?:the )?(?:(day|week|month|quarter|year) after(?: that)?(?= *[?.]?$)|(?:following|next) (day|week|month|quarter|year))|\b(minggu|bulan|kuartal|tahun) (?:berikutnya|setelahnya)/i;
-const SAME_UNIT = /\bsame (?:month|quarter)\b|\b(?:bulan|kuartal) yang sama/i;
-const LISTS = /\b(?:list|show|see|which|what (?:are|were) they|daftar(?:nya)?|tampilkan|lihat|apa (?:saja|aja))\b/i;
-const EVERYONE = /\b(?:everyone|everybody|all of us|semua orang)\b/i;
-const ALL_TIME = /\b(?:all[ -]time|overall|ever|sepanjang waktu)\b/i;
+const said = patterns.followups;
+const CONTINUES = startingWith(`(?:${said.aside},? )?${said.continues}`);
+const MAY_START_AFRESH = startingWith(said.mayStartAfresh);
+const SAME_BUT = startingWith(said.sameBut);
+const POINTS_BACK = words(said.pointsBack);
+const THOSE_DOCUMENTS = words(said.thoseDocuments);
+const NARROWS = words(said.narrows);
+const AT_VENDOR = words(`${patterns.common.at}|${patterns.common.from}`);
+const STEP_BACK = words(said.unitBefore);
+const STEP_ON = words(said.unitAfter);
+const SAME_UNIT = words(said.sameUnit);
+const LISTS = words(said.list);
+const SUMS_UP = words(said.sum);
+const EVERYONE = words(said.everyone);
+const ALL_TIME = words(said.allTime);
 
 /** A new value for one field of a facet replaces all of the facet. */
 const FACETS = {
@@ -38,10 +43,9 @@ const touches = (question: Question, fields: (keyof Question)[]): boolean => fie
 
 /** "The month before" counts from the period last asked about, and "October" lies in its year. */
 function anchored(text: string, { from, to }: Question, calendar: Calendar): [string, Calendar] {
-  const unitIn = (match: RegExpExecArray): string => match.slice(1).find(Boolean) ?? '';
   const [back, on] = [STEP_BACK.exec(text), STEP_ON.exec(text)];
-  if (from && back) return [text.replace(STEP_BACK, `last ${unitIn(back)}`), { ...calendar, today: from }];
-  if (to && on) return [text.replace(STEP_ON, `next ${unitIn(on)}`), { ...calendar, today: to }];
+  if (from && back) return [text.replace(STEP_BACK, `last ${groupsOf(back).unit}`), { ...calendar, today: from }];
+  if (to && on) return [text.replace(STEP_ON, `next ${groupsOf(on).unit}`), { ...calendar, today: to }];
   if (from && SAME_UNIT.test(text)) return [text, { ...calendar, today: from }];
   const isLongAgo = (day: Day): boolean =>
     day < addDays(calendar.today, -RECENT_DAYS) || Boolean(from?.endsWith('-01-01'));
@@ -60,7 +64,7 @@ function replacedGoods(before: Question, change: Question, text: string): (keyof
   const narrows =
     NARROWS.test(text) ||
     same.every((fields) => touches(before, fields)) ||
-    same.every(([first]) => first === 'vendor' && /\b(?:at|from|di|dari)\b/i.test(text));
+    same.every(([first]) => first === 'vendor' && AT_VENDOR.test(text));
   return narrows ? same.flat() : FACETS.goods;
 }
 
@@ -74,7 +78,7 @@ function merged(before: Question, parsed: Parsed, text: string): Question {
     change.groupBy &&
     change.measure === 'sum' &&
     ['count', 'average', 'tax'].includes(before.measure ?? '') &&
-    !/much|total|spen/i.test(text)
+    !SUMS_UP.test(text)
   ) {
     change.measure = before.measure;
   }
@@ -95,26 +99,26 @@ function merged(before: Question, parsed: Parsed, text: string): Question {
 
 /** One part of a question and nothing else: "October?", "by vendor", "over $50", "how many?". Not "top vendors". */
 function isFragment(question: Question): boolean {
-  const { spending: _, ...said } = question;
-  const isRanking = said.groupBy && said.measure !== 'sum' && said.measure !== 'count';
+  const { spending: _, ...asked } = question;
+  const isRanking = asked.groupBy && asked.measure !== 'sum' && asked.measure !== 'count';
   const isOneFacet = Object.values(FACETS).some((fields: string[]) =>
-    Object.keys(said).every((field) => fields.includes(field)),
+    Object.keys(asked).every((field) => fields.includes(field)),
   );
-  return isOneFacet && !isRanking && Object.values(said).some((value) => value !== 'me');
+  return isOneFacet && !isRanking && Object.values(asked).some((value) => value !== 'me');
 }
 
-function leansOnTheLast(text: string, { question, namesDocuments, strangeWords }: Parsed): boolean {
+function dependsOnTheLast(text: string, { question, namesDocuments, strangeWords }: Parsed): boolean {
   const saysSomething =
     Object.keys(question).length > 0 || [LISTS, ALL_TIME, EVERYONE].some((pattern) => pattern.test(text));
   if (!saysSomething) return false;
   const hasPeriod = touches(question, FACETS.period);
   if (CONTINUES.test(text)) {
-    const isWhole = (hasPeriod && touches(question, FACETS.goods)) || /^(?:now|also|just)\b/i.test(text);
+    const isWhole = (hasPeriod && touches(question, FACETS.goods)) || MAY_START_AFRESH.test(text);
     return !(namesDocuments && isWhole);
   }
   if (strangeWords.length) return false;
   if (!namesDocuments) return POINTS_BACK.test(text) || isFragment(question);
-  return !hasPeriod && /\b(?:of (?:them|those|these)|(?:was|is) that|th[eo]se|tersebut|itu)\b/i.test(text);
+  return !hasPeriod && THOSE_DOCUMENTS.test(text);
 }
 
 /** Null when the text stands by itself. */
@@ -126,11 +130,9 @@ export async function parseFollowUp(
 ): Promise<Parsed | null> {
   // What kept a question from a figure also keeps those that build on it.
   if (before.unclear && !CONTINUES.test(text)) return null;
-  const bare = text
-    .replace(EVERYONE, '')
-    .replace(/^(?:and )?(?:the )?same(?: thing| question)?(?: but)?(?= for| in| at| with)|^but\b/i, '');
+  const bare = text.replace(EVERYONE, '').replace(SAME_BUT, '');
   const parsed = await parseQuestion(office, ...anchored(bare, before, calendar));
-  if (!leansOnTheLast(text, parsed)) return null;
+  if (!dependsOnTheLast(text, parsed)) return null;
   const start = EVERYONE.test(text) ? { ...before, ...cleared(FACETS.owner) } : before;
   return { ...parsed, question: merged(start, parsed, text) };
 }

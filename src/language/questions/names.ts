@@ -7,19 +7,19 @@ import type { Viewer } from '../../people/person.ts';
 import { type Catalog, findCategory, findTopic, GENERAL_TOPIC } from '../../topics/catalog.ts';
 import { nameWords } from '../../vendors/name.ts';
 import { CURRENCY } from '../amounts/currencies.ts';
-import { literal, words } from '../patterns.ts';
+import { anyOf, compile, endingWith, literal, matchesOf, startingWith, words } from '../patterns.ts';
 import { type Span, spanOf } from '../span.ts';
+import { patterns } from '../vocabulary.ts';
 import { isGrammar } from './grammar.ts';
 import { isUntaken, phrasesOf, type Sentence, type Word } from './sentence.ts';
-import { CATEGORY_WORDS, TOPIC_WORDS } from './vocabulary.ts';
 
-/** Who asks, and where names are looked up. */
+/** Who asks, and how to look up the names that they may see. Reading a question changes nothing. */
 export interface KnownNames {
   viewer: Viewer;
   catalog: Catalog;
-  documents: Documents;
-  people: People;
-  departments: Departments;
+  documents: Pick<Documents, 'categoryInUse'> & { vendors: Pick<Documents['vendors'], 'recognize' | 'list'> };
+  people: Pick<People, 'list'>;
+  departments: Pick<Departments, 'list'>;
 }
 
 export interface Named extends Span {
@@ -29,18 +29,23 @@ export interface Named extends Span {
 
 const MAX_VENDOR_WORDS = 7;
 const MAX_CATEGORY_WORDS = 3;
-export const VENDOR_LEAD =
-  /\b(?:at|from|to|with|by|vendor|supplier|merchant|pay|paid|di|dari|ke|kepada|toko) +(?:the +)?$/i;
-
-const OUTLET = /^ (?:rides?|trips?|(?:gas )?stations?|stores?|shops?|runs?)\b/i;
-const GOODS_LEAD = /\b(?:on|for|untuk|buat) +$/i;
-const CAPITALISED_PLACE = /(?<=\b(?:at|from|di|dari) )\p{Lu}\p{Ll}+(?: \p{Lu}[\p{L}']+)*/gu;
+const said = patterns.filters;
+const { the, and, at, from, suffix } = patterns.common;
+export const VENDOR_LEAD = endingWith(said.beforeVendor, ` +(?:${the} +)?`);
+const OUTLET = startingWith(` ${said.afterVendor}`);
+const GOODS_LEAD = endingWith(said.beforeGoods);
+const PLACE_LEAD = endingWith(at);
+const CAPITALISED_PLACE = new RegExp(`(?<=\\b(?:${at}|${from}) )\\p{Lu}\\p{Ll}+(?: \\p{Lu}[\\p{L}']+)*`, 'gu');
+const LOOSE_AND = compile(`^(?:${and}|&) | (?:${and}|&)$`);
+const NO_LEGAL_FORM = compile(`^${the} |&`);
+const NAMES_CURRENCY = words(CURRENCY);
 
 export const withoutPossessive = (text: string): string => text.replace(/'s$/i, '');
-const inAnyNumber = (name: string): string => `${literal(name).replace(/(?:ies|y|s)$/, '')}(?:ies|y|e?s)?(?:nya|ku)?`;
+const inAnyNumber = (name: string): string =>
+  `${literal(name).replace(/(?:ies|y|s)$/, '')}(?:ies|y|e?s)?(?:${suffix}|${said.possessive})?`;
 
 export const hasLegalForm = (name: string): boolean =>
-  nameWords(name).length < name.split(' ').length && !/^the |&/i.test(name);
+  nameWords(name).length < name.split(' ').length && !NO_LEGAL_FORM.test(name);
 
 /** A word of questions, or the name of a category or topic. */
 export const isOrdinary = ({ catalog }: KnownNames, phrase: string): boolean =>
@@ -49,7 +54,8 @@ export const isOrdinary = ({ catalog }: KnownNames, phrase: string): boolean =>
 /** In "on coffee" the word means the drink, even where a vendor is called Coffee Co. */
 const isGoods = ({ categories }: Catalog, phrase: string): boolean =>
   categories.some(
-    ({ name, cues }) => cues.includes(phrase) || new RegExp(`^(?:${CATEGORY_WORDS[name.en] ?? ''})$`).test(phrase),
+    ({ name, cues }) =>
+      cues.includes(phrase) || new RegExp(`^(?:${said.categories[name.en] ?? ''})$`, 'u').test(phrase),
   );
 
 function takeName(sentence: Sentence, { start, end }: Span, kind: Named['kind'], name: string): Named {
@@ -66,10 +72,10 @@ export async function takeVendors(office: KnownNames, sentence: Sentence, introd
     const before = sentence.before(phrase);
     if (GOODS_LEAD.test(before) && isGoods(office.catalog, phrase.text)) return false;
     if (!isOrdinary(office, phrase.text)) return !introduced || VENDOR_LEAD.test(before);
-    const isPlace = /\b(?:at|di) +$/i.test(before);
+    const isPlace = PLACE_LEAD.test(before);
     return hasLegalForm(phrase.text) || isPlace || (VENDOR_LEAD.test(before) && /\p{Lu}/u.test(phrase.text));
   }
-  const phrases = phrasesOf(sentence, MAX_VENDOR_WORDS).filter(({ text }) => !/^(?:and|&) | (?:and|&)$/i.test(text));
+  const phrases = phrasesOf(sentence, MAX_VENDOR_WORDS).filter(({ text }) => !LOOSE_AND.test(text));
   const spellings = phrases.flatMap(({ text }) => [text, withoutPossessive(text)]);
   const known = await office.documents.vendors.recognize(office.viewer, spellings);
   return phrases.flatMap((phrase) => {
@@ -82,8 +88,8 @@ export async function takeVendors(office: KnownNames, sentence: Sentence, introd
 
 /** "At Office Max" names a vendor, known or not. Read word by word, it would ask for the largest of everything. */
 export function takeVendorsInPlainWords(office: KnownNames, sentence: Sentence): Named[] {
-  return [...sentence.rest.matchAll(CAPITALISED_PLACE)]
-    .filter(([name]) => !findCategory(office.catalog, name) && !words(CURRENCY).test(name))
+  return matchesOf(CAPITALISED_PLACE, sentence.rest)
+    .filter(([name]) => !findCategory(office.catalog, name) && !NAMES_CURRENCY.test(name))
     .filter(([name]) => name.split(' ').some((word) => isOrdinary(office, word)))
     .map((match) => takeName(sentence, spanOf(match), 'vendor', match[0]));
 }
@@ -99,9 +105,8 @@ export async function takeCategories({ catalog, documents, viewer }: KnownNames,
   }
   for (const { name } of catalog.categories) {
     const forms = [
-      CATEGORY_WORDS[name.en] ?? '(?!)',
-      `${inAnyNumber(name.id)}(?! (?:siang|malam|pagi))`,
-      inAnyNumber(name.en),
+      said.categories[name.en] ?? '(?!)',
+      `${anyOf(Object.values(name).map(inAnyNumber))}(?! ${said.notAfterCategory})`,
     ];
     for (const match of sentence.take(words(forms.join('|'), 'g'))) {
       named.push({ kind: 'category', name: name.en, ...spanOf(match) });
@@ -113,10 +118,10 @@ export async function takeCategories({ catalog, documents, viewer }: KnownNames,
 export function takeTopics({ topics }: Catalog, sentence: Sentence): string[] {
   return topics.flatMap(({ code, name, kinds }) => {
     // A contract is looked for by its words, which also finds one that is kept as a general document.
-    const names = code === GENERAL_TOPIC || kinds.includes('contract') ? [] : [name.en, name.id].map(inAnyNumber);
+    const names = code === GENERAL_TOPIC || kinds.includes('contract') ? [] : Object.values(name).map(inAnyNumber);
     // A code such as SO is also a word, so it counts in capitals only.
     const byCode = new RegExp(`\\b${literal(code).replace('-', '-?')}\\b(?![ -]?\\d)`, /\d/.test(code) ? 'gi' : 'g');
-    const byName = words([...names, TOPIC_WORDS[code] ?? '(?!)'].join('|'), 'g');
+    const byName = words([...names, said.topics[code] ?? '(?!)'].join('|'), 'g');
     return sentence.take(byName).length + sentence.take(byCode).length ? code : [];
   });
 }

@@ -2,19 +2,16 @@
 
 import { fold } from '../../lib/text.ts';
 import type { Question } from '../../search/question.ts';
-import { anyOf, literal, words } from '../patterns.ts';
+import { anyOf, compile, literal, words } from '../patterns.ts';
+import { patterns } from '../vocabulary.ts';
 import { isOrdinary, type KnownNames, withoutPossessive } from './names.ts';
 import type { Sentence } from './sentence.ts';
 
-const UNIT = '(?:department|dept|team|division|departemen|divisi|bagian|tim)';
-const OWN_UNIT = words(`(?:my|our) ${UNIT}(?:'s)?|${UNIT} (?:saya|kami|kita)|(?:tim|divisi)ku`, 'g');
-const MINE = [
-  /\b(?:my|mine|myself|personally)\b|\b(?:by|cost|charged?|billed|just|only|about|and) me\b/i,
-  /\b(?:did|have|had|am|was) i\b(?! (?:have|got)\b)|\bdo i (?!have|need)/i,
-  /\bi(?:'ve| have)? (?:spen[dt]|paid|bought|filed|uploaded|submitted|added|made)\b/i,
-  /(?<!\b(?:ke|kepada|beri|berikan|kasih|tahu|bantu|tunjukkan|untuk)) (?:saya|aku|gue|gw)\b(?! (?:punya|miliki|mau|ingin|butuh|perlu))/i,
-  /^(?:saya|aku|gue|gw) (?:sudah |udah )?(?:habis|keluar|bayar|beli|belanja|meng)|\b(?:pengeluaran|dokumen|struk|faktur)ku\b/i,
-];
+const said = patterns.filters;
+const UNIT = said.department;
+const OWN_UNIT = words(said.ownDepartment, 'g');
+const MINE = words(said.mine);
+const HONORIFIC = compile(`^${said.honorific} `);
 
 /** One name, or none. A filter has no room for two. */
 function single(sentence: Sentence, names: string[]): string | undefined {
@@ -31,7 +28,7 @@ async function takeDepartment(office: KnownNames, sentence: Sentence): Promise<s
     if (id === office.viewer.departmentId && sentence.take(OWN_UNIT).length) named.push(name);
     if (!fold(sentence.rest).includes(fold(name))) continue;
     const isPlain = isOrdinary(office, name) || (await office.documents.categoryInUse(office.viewer, name));
-    const bare = isPlain ? '' : `|${literal(name)}(?! orders?| tax)`;
+    const bare = isPlain ? '' : `|${literal(name)}(?! ${said.notAfterDepartment})`;
     const pattern = words(`(?:${UNIT} ${literal(name)}|${literal(name)} ${UNIT}${bare})(?:'s)?`, 'g');
     if (sentence.take(pattern).length || (name === 'IT' && sentence.take(/\bIT\b/g).length)) named.push(name);
   }
@@ -45,7 +42,7 @@ export async function takeOwners(office: KnownNames, sentence: Sentence): Promis
     .filter((name) => fold(sentence.rest).includes(fold(name)) && !isOrdinary(office, name));
   const named = known.length ? sentence.take(words(`(${anyOf(known.map(literal))})(?:'s)?`, 'g')) : [];
   // A member sees nothing but their own, so there is no need to say it.
-  const isMine = office.viewer.role !== 'member' && MINE.some((pattern) => pattern.test(sentence.rest));
+  const isMine = office.viewer.role !== 'member' && MINE.test(sentence.rest);
   const person =
     single(
       sentence,
@@ -55,7 +52,7 @@ export async function takeOwners(office: KnownNames, sentence: Sentence): Promis
 }
 
 /** The colleagues whose first or last name this is. */
-export async function colleaguesCalled({ people }: KnownNames, said: string): Promise<string[]> {
-  const wanted = fold(withoutPossessive(said)).replace(/^(?:pak|bu|ibu|bapak|mas|mbak|mr|mrs|ms) /, '');
+export async function colleaguesCalled({ people }: KnownNames, called: string): Promise<string[]> {
+  const wanted = fold(withoutPossessive(called)).replace(HONORIFIC, '');
   return (await people.list()).flatMap(({ name }) => (fold(name).split(' ').includes(wanted) ? name : []));
 }

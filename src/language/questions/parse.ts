@@ -1,24 +1,29 @@
-/** Reads a question in English or Indonesian. No word is dropped unless it is known to choose nothing. */
+/** Reads a question about documents. No word is dropped unless it is known to choose nothing. */
 
 import { type Question, withoutBlanks } from '../../search/question.ts';
+import { compile, startingWith, words } from '../patterns.ts';
+import { GAP } from '../span.ts';
 import { mendKeywords } from '../spelling.ts';
+import { patterns } from '../vocabulary.ts';
 import { choicesOf } from './choices.ts';
 import { type Parsed, readConditions } from './conditions.ts';
+import { SPENDING } from './grammar.ts';
 import { type KnownNames, takeVendors } from './names.ts';
 import { type Calendar, takePeriod } from './period.ts';
 import { sentenceOf } from './sentence.ts';
 import { tidyQuestion } from './tidy.ts';
-import { SPENDING } from './vocabulary.ts';
 
-const SUBJECT_LEAD =
-  /(?<!\b(?:what|how)\s)(?<!^)\b(?:about(?! how| \W?\d)|regarding|concerning|on the (?:subject|topic) of|relat(?:ed|ing) to|dealing with|mention(?:s|ed|ing)?|(?:talk(?:s|ing)?|says?) about|discuss(?:es|ing)?|contain(?:s|ing)?|with the words?|tentang|mengenai|perihal|soal|terkait|berisi|menyebut(?:kan)?|membahas)\b:? */i;
-const ASKS =
-  /^(?:what|what's|when|where|which|who|why|how|is|are|do|does|can|may|must|should|will|apa(?:kah)?|kapan|siapa|bagaimana|mengapa|kenapa|berapa|bolehkah|bisakah)\b/i;
-const REQUEST =
-  /^(?:(?:and|what about|how about|on|dan|kalau|untuk|please|can|you|find|search|look|show|list|me|for|up|the|all|any|with|documents?|files?|tolong|cari(?:kan)?|tampilkan|dokumen) )+/i;
-const HAS_DOCUMENT = /^(?:do we have|is there|are there) (?:an?|any) (?:documents?|files?) /i;
-const SUPPOSES = /\b(?:if|unless|allowed|must|says?|jika|bila|apabila|boleh)\b/i;
-const GOODS_LEAD = /\b(?:much|many|total|berapa)(?: \S+){0,3}? (?:on|for|at|to|from|untuk|buat|di|ke) /i;
+const said = patterns.questions;
+const SUBJECT_LEAD = compile(`(?<!^)${words(said.about).source}:? *`);
+const ASKS = startingWith(said.question);
+const REQUEST = compile(`^(?:${said.beforeKeywords} )+`);
+const HAS_DOCUMENT = compile(`^${said.hasDocument} `);
+const SUPPOSES = words(said.supposes);
+const GOODS_LEAD = compile(`\\b${said.howMuch}(?: \\S+){0,3}? ${said.spentOn} `);
+const TAKEN = compile(`(?:\\b${said.beforeCondition} +)?(?:${patterns.common.the} +)?${GAP}+`, 'g');
+const CHOICE = words(said.choice);
+const DID_WE = words(said.didWe);
+const PAST = words(said.past);
 
 const isFigure = ({ measure, groupBy }: Question): boolean => Boolean(groupBy || (measure && measure !== 'list'));
 
@@ -28,7 +33,7 @@ async function readSubject(office: KnownNames, text: string, calendar: Calendar)
   const vendors = choicesOf(sentence, await takeVendors(office, sentence, true), []);
   const { groupBy: _, ...period } = takePeriod(sentence, calendar, true);
   const about = sentence.rest
-    .replace(/(?:\b(?:from|in|at|with|by|during|dari|di|pada) +)?(?:the +)?¦+/gi, ' ')
+    .replace(TAKEN, ' ')
     .replace(/\s+/g, ' ')
     .replace(/^ |[ ?.!]+$/g, '');
   return withoutBlanks({ ...vendors, ...period, about: about || undefined });
@@ -50,7 +55,7 @@ async function readWithSubject(
   const { words, anyWords = [], ...question } = { ...parsed.question, ...subject };
   const about = [words, ...anyWords, subject.about].filter(Boolean).join(' ') || undefined;
   // A subject is searched for as a whole, but a figure would count only the documents that hold all of its words.
-  const choice = isFigure(question) && about?.match(/\b(?:or|not|atau|bukan)\b/i);
+  const choice = isFigure(question) && about?.match(CHOICE);
   return {
     ...parsed,
     namesDocuments: true,
@@ -62,9 +67,8 @@ async function readWithSubject(
 function asksOfContent(text: string, { question, namesDocuments }: Parsed): boolean {
   if (!ASKS.test(text) || HAS_DOCUMENT.test(text) || !(question.words ?? question.anyWords)) return false;
   if (SUPPOSES.test(text)) return true;
-  if (question.groupBy || question.measure === 'average' || /\b(?:did|have) (?:we|i)\b/i.test(text)) return false;
-  if (text.search(SPENDING) >= 0)
-    return !isFigure(question) && !/\b(?:did|have|has|were|was)\b/i.test(text) && !namesPeriod(question);
+  if (question.groupBy || question.measure === 'average' || DID_WE.test(text)) return false;
+  if (text.search(SPENDING) >= 0) return !isFigure(question) && !PAST.test(text) && !namesPeriod(question);
   return isFigure(question)
     ? !namesDocuments && !namesPeriod(question) && !GOODS_LEAD.test(text)
     : !question.topic || Boolean(question.unclear);

@@ -1,8 +1,11 @@
 import { addDays, type Day, later, monthsBetween } from '../../lib/dates.ts';
 import type { Question } from '../../search/question.ts';
-import type { Period, Stretch } from '../dates/calendar.ts';
-import { findStretches } from '../dates/date-ranges.ts';
+import type { Period } from '../dates/calendar.ts';
+import type { PeriodMention } from '../dates/date-ranges.ts';
+import { findPeriods } from '../dates/date-ranges.ts';
+import { compile, endingWith, exactly, groupsOf, startingWith, words } from '../patterns.ts';
 import type { Span } from '../span.ts';
+import { patterns } from '../vocabulary.ts';
 import type { Sentence } from './sentence.ts';
 
 export interface Calendar {
@@ -12,69 +15,54 @@ export interface Calendar {
   latest: Day;
 }
 
-type Mention = Span & { stretch: Stretch };
-
 const MAX_MONTHS = 120;
 const NEAR_FUTURE_DAYS = 62;
-const EDGE = '(?: the)?(?: (?:(?<start>start of|beginning of|awal)|(?<end>end of|akhir)))?(?: the)? *$';
-const lead = (phrases: string): RegExp => new RegExp(`\\b(?:${phrases})${EDGE}`, 'i');
+const said = patterns.periods;
+const { the, and } = patterns.common;
+const lead = (phrases: string): RegExp =>
+  endingWith(`${phrases}(?: ${the})?(?: (?:(?<start>${said.startOf})|(?<end>${said.endOf})))?(?: ${the})?`, ' *');
 const OPEN_ENDS: { pattern: RegExp; side: keyof Period; dayOf(period: Period): Day }[] = [
-  {
-    pattern: lead(
-      'since|starting(?: from| in| on)?|on or after|sejak|semenjak|mulai(?: dari)?|(?:from|dari)(?= (?:the )?(?:start|beginning|awal))',
-    ),
-    side: 'from',
-    dayOf: ({ from }) => from,
-  },
-  {
-    pattern: lead(
-      'until|till|through|up (?:to|until)|on or before|as of|by(?= (?:the )?end)|sampai(?: dengan)?|hingga',
-    ),
-    side: 'to',
-    dayOf: ({ to }) => to,
-  },
-  { pattern: lead('after|later than|newer than|setelah|sesudah'), side: 'from', dayOf: ({ to }) => addDays(to, 1) },
-  {
-    pattern: lead('before|prior to|earlier than|older than|sebelum'),
-    side: 'to',
-    dayOf: ({ from }) => addDays(from, -1),
-  },
+  { pattern: lead(said.since), side: 'from', dayOf: ({ from }) => from },
+  { pattern: lead(said.until), side: 'to', dayOf: ({ to }) => to },
+  { pattern: lead(said.after), side: 'from', dayOf: ({ to }) => addDays(to, 1) },
+  { pattern: lead(said.before), side: 'to', dayOf: ({ from }) => addDays(from, -1) },
 ];
-const ONWARDS =
-  /^ *(?:onwards?|on$|(?:and|or) later|(?:to|until|till) (?:now|date)|(?:sampai|hingga) (?:sekarang|saat ini)|ke depan)\b/i;
-const RANGE_OPENER = /\b(?:between|antara) +(?:the )?$/i;
-const RANGE_JOINER =
-  /^ *(?:-|to|through|thru|until|till|up to|sampai(?: dengan)?|hingga|s\/d|s\.d\.?|sd)(?: (?:the )?end of| akhir)?(?: the)? *$/i;
-const COMPARES = /\b(?:compar\w+|bandingkan)\b/i;
-const INTRODUCER =
-  /\b(?:in|from|during|since|before|after|until|between|dated|pada|di|dari|sejak|selama|sebelum|setelah) +(?:the )?$/i;
+const ONWARDS = startingWith(` *${said.onwards}`);
+const RANGE_OPENER = endingWith(said.between, ` +(?:${the} )?`);
+const RANGE_JOINER = exactly(` *(?:-|${said.rangeJoiner})(?: (?:${the} )?${said.endOf})?(?: ${the})? *`);
+const LIST_JOINER = compile(`\\b${said.listJoiner}\\b|,`);
+const AND = compile(` ${and} `);
+const COMPARED_TO = words(said.comparedTo);
+const COMPARES = words(said.compare);
+const INTRODUCER = endingWith(said.introducer, ` +(?:${the} )?`);
+const RELATIVE = words(said.relative);
 
 const isWholeYear = ({ from, to }: Period): boolean => from.endsWith('-01-01') && to === `${from.slice(0, 4)}-12-31`;
 const isWholeMonths = ({ from, to }: Period): boolean => from.endsWith('-01') && addDays(to, 1).endsWith('-01');
-const fixedOf = ({ stretch }: Mention): Period | null => (typeof stretch === 'function' ? null : stretch);
+const fixedOf = ({ period }: PeriodMention): Period | null => (typeof period === 'function' ? null : period);
 
-/** A stretch with no year is the last one that began by `latest`. A leap day lies at most eight years back. */
-function lookedUp({ stretch }: Mention, latest: Day): Period | null {
-  if (typeof stretch !== 'function') return stretch;
-  const candidates = Array.from({ length: 9 }, (_, back) => stretch(Number(latest.slice(0, 4)) - back));
-  return candidates.find((period) => period && period.from <= latest) ?? null;
+/** A period with no year is the last one that began by `latest`. A leap day lies at most eight years back. */
+function lookedUp({ period }: PeriodMention, latest: Day): Period | null {
+  if (typeof period !== 'function') return period;
+  const candidates = Array.from({ length: 9 }, (_, back) => period(Number(latest.slice(0, 4)) - back));
+  return candidates.find((candidate) => candidate && candidate.from <= latest) ?? null;
 }
 
 /** For mentions that are known to exist. */
-const placed = (mention: Mention, latest: Day): Period => lookedUp(mention, latest) as Period;
+const placed = (mention: PeriodMention, latest: Day): Period => lookedUp(mention, latest) as Period;
 
 /** Takes a word such as "since" or "before the end of" from ahead of a period, and returns the limit that they set. */
 function takeOpenEnd(sentence: Sentence, mention: Span, period: Period): Partial<Period> | null {
   for (const { pattern, side, dayOf } of OPEN_ENDS) {
     const match = sentence.takeBefore(mention, pattern);
-    if (match)
-      return { [side]: (match.groups?.start && period.from) || (match.groups?.end && period.to) || dayOf(period) };
+    const { start, end } = groupsOf(match);
+    if (match) return { [side]: (start && period.from) || (end && period.to) || dayOf(period) };
   }
   return sentence.takeAfter(mention, ONWARDS) && { from: period.from };
 }
 
 /** "November to February 2026" takes its year from the end, and "March 2024 to May" from the start. */
-function rangeOf(first: Mention, last: Mention, latest: Day): Period {
+function rangeOf(first: PeriodMention, last: PeriodMention, latest: Day): Period {
   const opening = fixedOf(first);
   const { to } = placed(last, opening ? addDays(opening.from, 364) : latest);
   const { from } = placed(first, to);
@@ -101,16 +89,14 @@ function sideBySide(periods: Period[]): Question | null {
   return isAdjacent ? { ...span, groupBy } : { months, groupBy };
 }
 
-function readSeveral(sentence: Sentence, mentions: Mention[], calendar: Calendar): Question | null {
-  const isListed = /\b(?:and|or|vs|versus|than|against|to|with|dan|atau|dengan|dibanding\w*|daripada)\b|,/i.test(
-    sentence.text.slice(mentions[0]?.end, mentions.at(-1)?.start),
-  );
+function readSeveral(sentence: Sentence, mentions: PeriodMention[], calendar: Calendar): Question | null {
+  const isListed = LIST_JOINER.test(sentence.text.slice(mentions[0]?.end, mentions.at(-1)?.start));
   // "In March last year", "2024, January and February": the year only places the others.
   const year = mentions.find((mention) => fixedOf(mention) && isWholeYear(fixedOf(mention) as Period));
   const isFrame =
     year &&
     mentions.length > 1 &&
-    mentions.every((mention) => mention === year || typeof mention.stretch === 'function');
+    mentions.every((mention) => mention === year || typeof mention.period === 'function');
   const found = isFrame ? mentions.filter((mention) => mention !== year) : mentions;
   const latest =
     (isFrame ? fixedOf(year)?.to : found.map(fixedOf).findLast(Boolean)?.to.replace(/-.*/, '-12-31')) ??
@@ -119,7 +105,7 @@ function readSeveral(sentence: Sentence, mentions: Mention[], calendar: Calendar
   const [first, last] = found;
   if (!first || !periods[0]) return null;
   if (!last) {
-    if (/ (?:and|dan) /i.test(sentence.text.slice(first.start, first.end))) sentence.takeBefore(first, RANGE_OPENER);
+    if (AND.test(sentence.text.slice(first.start, first.end))) sentence.takeBefore(first, RANGE_OPENER);
     const openEnd = takeOpenEnd(sentence, first, periods[0]);
     return openEnd ? { ...(isFrame && fixedOf(year)), ...openEnd } : periods[0];
   }
@@ -136,7 +122,7 @@ function readSeveral(sentence: Sentence, mentions: Mention[], calendar: Calendar
   }
   const openEnds = found.map((mention, at) => takeOpenEnd(sentence, mention, periods[at] as Period));
   if (!openEnds.some(Boolean) && isListed)
-    return /\bto\b/i.test(between) && !COMPARES.test(sentence.text) ? null : sideBySide(periods);
+    return COMPARED_TO.test(between) && !COMPARES.test(sentence.text) ? null : sideBySide(periods);
   // "After March and before June", "this year until June": all of them hold at once.
   const limits = openEnds.map((openEnd, at) => openEnd ?? periods[at]);
   const [from, to] = [
@@ -151,10 +137,10 @@ function readSeveral(sentence: Sentence, mentions: Mention[], calendar: Calendar
 
 /** Takes the period out of a question. With `introduced`, only one that a word such as "in" leads to. */
 export function takePeriod(sentence: Sentence, calendar: Calendar, introduced = false): Question {
-  const found = findStretches(sentence.rest, calendar);
+  const found = findPeriods(sentence.rest, calendar);
   const [first] = found;
   if (!first) return {};
-  const isRelative = /\b(?:last|this|lalu|ini)\b/i.test(sentence.text.slice(first.start, first.end));
+  const isRelative = RELATIVE.test(sentence.text.slice(first.start, first.end));
   if (introduced && !isRelative && !INTRODUCER.test(sentence.before(first))) return {};
   for (const span of found) sentence.takeSpan(span);
   const exists = found.every((mention) => lookedUp(mention, calendar.latest));

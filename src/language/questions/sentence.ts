@@ -1,4 +1,6 @@
+import { matchesOf } from '../patterns.ts';
 import { blank, GAP, type Span, spanOf } from '../span.ts';
+import { patterns } from '../vocabulary.ts';
 
 export interface Word extends Span {
   text: string;
@@ -17,12 +19,12 @@ export interface Sentence {
   takeBefore(span: Span, pattern: RegExp): RegExpExecArray | null;
   takeAfter(span: Span, pattern: RegExp): RegExpExecArray | null;
   before(span: Span): string;
-  /** The stretches of words that nothing has been taken from and no comma divides. */
+  /** The runs of words that nothing has been taken from and no comma divides. */
   runs(): Word[][];
 }
 
 const WORD = /[\p{L}\p{N}](?:[\p{L}\p{M}\p{N}]|['.@/&_+-](?=[\p{L}\p{N}]))*|&/gu;
-const DIVIDER = new RegExp(`[${GAP};?]|,(?! *(?:inc|ltd|llc))`, 'i');
+const DIVIDER = new RegExp(`[${GAP};?]|,(?! *${patterns.filters.legalForm})`, 'i');
 
 export function sentenceOf(text: string): Sentence {
   let rest = text;
@@ -38,7 +40,7 @@ export function sentenceOf(text: string): Sentence {
       return rest;
     },
     take(pattern) {
-      const matches = [...rest.matchAll(pattern)];
+      const matches = matchesOf(pattern, rest);
       rest = blank(rest, matches.map(spanOf));
       return matches;
     },
@@ -65,7 +67,7 @@ export function joined(words: Word[]): Word {
   return { text: words.map(({ text }) => text).join(' '), start: words[0]?.start ?? 0, end: words.at(-1)?.end ?? 0 };
 }
 
-/** Every stretch of up to so many words that is still to be read, the longest first. */
+/** Every phrase of up to so many words that is still to be read, the longest first. */
 export function phrasesOf(sentence: Sentence, maxWords: number): Word[] {
   const lengths = Array.from({ length: maxWords }, (_, shorter) => maxWords - shorter);
   const runs = sentence.runs();

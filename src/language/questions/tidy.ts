@@ -1,11 +1,11 @@
+import { compile, words } from '../patterns.ts';
 import { spellOut } from '../spelling.ts';
+import { patterns } from '../vocabulary.ts';
 
 const MAX_CHARACTERS = 500;
 
-/** In "ada struk gak?" the negation only makes a question. */
-const QUESTION_TAG = / (?:atau )?(?:tidak|n?gg?ak?|belum)(?= ?(?:ya|sih)?\??$)|(?<=^ada .*(?<!yang)) n?gg?ak?\b/gi;
-/** After an amount in rupiah, "dong" is the Indonesian "please" and not the money of Vietnam. */
-const PLEASE = /(?<=(?:rb|ribu|jt|juta|rp\.? ?[\d.,]+)) dong\b/gi;
+const SPEND_IDIOM = words(patterns.questions.spendIdiom, 'g');
+const QUESTION_TAG = compile(` ${patterns.questions.tag}`, 'g');
 
 /** One line of plain words. Quotes and wildcards mean nothing. */
 export function tidyQuestion(text: string): string {
@@ -15,6 +15,6 @@ export function tidyQuestion(text: string): string {
     .replace(/[’`]/g, "'")
     .replace(/[–—]/g, '-')
     .replace(/["“”*¦\s\p{Cc}]+/gu, ' ')
-    .replace(/\bshell(?:ed)? out\b|\bend(?:ed)? up spending\b|\bthe damage\b/gi, 'spend');
-  return spellOut(line).replace(QUESTION_TAG, '').replace(PLEASE, '').trim();
+    .replace(SPEND_IDIOM, 'spend');
+  return spellOut(line).replace(QUESTION_TAG, '').trim();
 }

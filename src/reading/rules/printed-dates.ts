@@ -1,5 +1,7 @@
 /** The ways in which tills print a date, and in which OCR mangles them. */
+
 import { distance } from 'fastest-levenshtein';
+import { printedMonthOf } from '../../language/dates/calendar-words.ts';
 import { type Day, dayOf } from '../../lib/dates.ts';
 import { fold } from '../../lib/text.ts';
 import type { Vocabulary } from './lexicon.ts';
@@ -36,20 +38,8 @@ const NAME_DAY = new RegExp(
   'g',
 );
 
-/** The usual contractions, and what OCR makes of a narrow M or an l. */
-const ODD_MONTHS: Record<string, number> = {
-  mrt: 3,
-  mrz: 3,
-  har: 3,
-  nar: 3,
-  hay: 5,
-  nay: 5,
-  jui: 7,
-  agt: 8,
-  ags: 8,
-  nop: 11,
-  hov: 11,
-};
+/** What OCR makes of a narrow M or an l. */
+const MISREAD_MONTHS: Record<string, number> = { har: 3, nar: 3, hay: 5, nay: 5, jui: 7, hov: 11 };
 /** OCR glues these to the month that follows. */
 const BEFORE_MONTH = /^(?:dated?|mon|tue|wed|thu|fri|sat|sun|[a-z]{3,6}day|on)(?=[a-z]{3})/;
 
@@ -60,7 +50,7 @@ function monthNamed(printed: string, languages: Vocabulary[]): number {
     languages.map(({ months }) => months.map(fold).findIndex(fits) + 1).find(Boolean);
   return (
     find((name) => name.startsWith(word)) ??
-    ODD_MONTHS[word] ??
+    (printedMonthOf(word) || MISREAD_MONTHS[word]) ??
     find((name) => word.length >= 5 && distance(name, word) === 1) ??
     0
   );

@@ -1,8 +1,9 @@
 /** Dates as PHP reads them. Each reader gives milliseconds, or null. */
+import { ENGLISH_MONTHS } from '../../language/dates/calendar-words.ts';
 import { timeOf } from '../values.ts';
 import { RuleFault } from './rule.ts';
 
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+const MONTHS = ENGLISH_MONTHS;
 const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
 const abbreviated = (names: string[]): string => names.map((name) => name.slice(0, 3)).join('|');
 

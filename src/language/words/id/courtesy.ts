@@ -8,7 +8,7 @@ export default {
   please: 'tolong, mohon, coba',
   canYou: 'bisakah(?: kamu| anda)?, bisa(?= \\p{L})(?! rp| apa)',
   closing: `ya, deh,
-    (?<!(?:\\b[1-9][\\d.,]*k?|\\b(?:thousand|million|in|to|is|was|be|currency|vietnamese|dalam|jadi|uang)) )dong`,
+    (?<!(?:(?<![\\d.,])[1-9]\\d*(?:[.,]\\d{3})*|\\dk|\\b(?:thousand|million|in|to|is|was|be|currency|vietnamese|dalam|jadi|uang)) )dong`,
   thanks: 'terima ?kasih, makasih, trims',
   afterThanks: 'banyak, ya',
   approval: 'oke, sip, siap, mantap',

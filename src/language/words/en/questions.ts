@@ -1,0 +1,77 @@
+/** The small words of a question about documents. */
+export default {
+  /** Plain words that choose nothing. Any other word that no rule takes must be in a document for it to match. */
+  fillers: `a, about, across, actually, again, all, already, also, altogether, am, amount, amounts, amounted, an, and,
+    any, approximately, are, around, as, at, available, back, be, been, both, bring, broken, business, by, calculate,
+    came, can, category, categories, categorised, categorized, check, combined, come, comes, company, compute, could,
+    curious, current, currently, data, different, distinct, unique, date, dated, details, did, display, do, does,
+    doing, done, down, during, entire, ever, exactly, exist, far, fetch, figure, figures, file, filed, filter, find,
+    for, fork, forked, from, get, give, go, goes, going, gone, got, grand, group, grouped, had, has, have, having,
+    hello, help, here, hey, hi, how, i, in, incur, incurred, info, instead, into, invoiced, is, issued, it, item,
+    items, its, just, kindly, know, let, like, list, listed, listing, log, logged, look, looking, lookup, made, make,
+    many, match, matching, may, me, mine, much, my, myself, need, new, now, number, of, off, office, ok, okay, on,
+    one, ones, only, order, ordered, our, ours, out, over, overall, own, period, personally, place, places, please,
+    pls, plz, price, prices, pull, put, quick, quickly, rack, racked, ran, range, really, receive, received,
+    recorded, related, report, results, retrieve, roughly, run, s, said, say, says, search, see, sent, show, showing,
+    single, so, some, sort, sorted, split, still, stored, stuff, such, system, tell, thank, thanks, that, the, their,
+    them, then, there, these, they, thing, things, this, those, throughout, time, times, to, together, too, under,
+    up, us, use, used, value, values, vendor, supplier, merchant, view, visit, visits, visited, want, wanted, was,
+    we, went, were, what, whats, when, where, which, who, whole, whom, whose, with, within, wonder, wondering, worth,
+    would, yet, you, your, burn, burned, burnt, blow, blew, drop, dropped`,
+  contraction: "'(?:s|re|ve|d|m)",
+  /** Plain words that only make sense between things that are set side by side. */
+  comparing: `or, vs, versus, against, compare, compared, comparing, comparison, than, more, less, higher, lower,
+    between, each, separately`,
+  comparingGroups: 'compar, each',
+  /** Plain words that change what is asked. If no rule took one, the question was not understood. */
+  qualifiers: `not, no, non, never, neither, nor, without, except, excluding, exclude, excluded, but, besides, other,
+    others, outside, minus, plus, unless, if, didn't, don't, doesn't, isn't, aren't, wasn't, weren't, haven't,
+    hasn't, missing, including, counting, apart, before, after, since, until, till, through, ago, next, earlier,
+    later, early, late, mid, older, newer, prior, previous, past, end, start, beginning, day, days, week, weeks,
+    month, months, quarter, quarters, year, years, weekend, weekends, weekday, weekdays, per, every, same, second,
+    third, half, twice, above, below, recent, department, team, percent, percentage, share, proportion, ratio,
+    median, difference, increase, increased, decrease, decreased, growth, grow, grew, rise, rose, fall, fell, change,
+    changed, unpaid, overdue, due, owe, owed, owing, outstanding, budget, left, remaining, forecast, will, should,
+    income, revenue, profit, earn, earned, duplicate, duplicates`,
+  /** Before a noun, such a word only describes it, as in "late fees" and "day pass". */
+  describing: 'late, early, second, day, team, share, change, office, business, company, new',
+  dayWords: 'today, yesterday',
+  /** Idioms for "spend". */
+  spendIdiom: 'shell(?:ed)? out, end(?:ed)? up spending, the damage',
+  /** Only makes a question, as the negation does in "ada struk gak?". */
+  tag: '',
+  spending: `spen[dt](?:s|ings?)?, expenses?, expensed, expenditures?, costs?, purchases?, purchased, payments?,
+    pa(?:y|ys|id|ying), buy, bought, charges?, charged, bill(?:s|ed)?, outgoings, transactions?, money`,
+  documents: 'documents?, docs?, files, records, entries, paperwork, everything, anything',
+  filing: 'filed, (?<=(?:i|we) )(?:file|upload|add|submit), uploaded, uploads, added, submitted, scanned',
+  dated: 'dated',
+  allTime: '(?:of |for )?all[ -]time, to date, (?:up )?(?:until|till) now, in the past(?= *[?.]?$)',
+  everyDocument: '(?:every|each)(?= (?:single )?(?:document|receipt|invoice|expense))',
+  notVoid: '(?:excluding|without|except|not counting) (?:the )?(?:void(?:ed)?|cancell?ed)',
+  /** Phrases of harmless words that ask for what Arsip does not work out. */
+  unsupported: '(?:go|goes|gone|went) (?:up|down), pa(?:y|id) (?:us|me), new (?:vendors|suppliers)',
+  yesOrNo: 'did, do, have, has, are, is, was',
+  /** Opens a question whose amount is about the sum. */
+  limitsSum: `(?:(?:did|do|have|has) |(?!when|what|show|list).* )(?:\\w+ ){1,3}(?:spen[dt]|pay|paid) (?:\\w+ )?(?:over|under|more|less|at least),
+    (?:is|was) (?:our |the |my )?(?:total|spend)\\w*`,
+  /** The start of a word for one document. */
+  oneDocument: 'receipt, invoice, expense, purchase, document, transa, payment',
+  wantsSum: 'spen[dt], spending, costs?, pay, paid, expenditure, compare, vs, versus',
+  wantsList: 'list, itemi[sz]e, receipts, invoices, when',
+  /** Leads to a subject to search for. */
+  about: `(?<!\\b(?:what|how)\\s)about(?! how| \\W?\\d), regarding, concerning, on the (?:subject|topic) of,
+    relat(?:ed|ing) to, dealing with, mention(?:s|ed|ing)?, (?:talk(?:s|ing)?|says?) about, discuss(?:es|ing)?,
+    contain(?:s|ing)?, with the words?`,
+  question: "what, what's, when, where, which, who, why, how, is, are, do, does, can, may, must, should, will",
+  beforeKeywords: `and, what about, how about, on, can, you, find, search, look, show, list, me, for, up, the, all,
+    any, with, documents?, files?`,
+  hasDocument: '(?:do we have|is there|are there) (?:an?|any) (?:documents?|files?)',
+  /** Shows that a question is about a rule in a document; the next two, that it is about what happened. */
+  supposes: 'if, unless, allowed, must, says?',
+  didWe: '(?:did|have) (?:we|i)',
+  past: 'did, have, has, were, was',
+  howMuch: 'much, many, total',
+  spentOn: 'on, {for}, {at}, {to}, from',
+  beforeCondition: 'from, in, at, with, by, during',
+  choice: '{or}, not',
+};

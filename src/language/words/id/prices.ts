@@ -1,0 +1,12 @@
+import type { Words } from '../../subjects.ts';
+
+export default {
+  extra: 'ppn, pajak',
+  including: 'termasuk',
+  beforeAside: 'diskon, potongan, kembalian, kembali, bukan, pakai uang, \\(sekitar',
+  beforeUnitPrice: 'masing-masing, masing2',
+  beforeTotal: 'totalnya, jadi, semuanya',
+  beforeNoPrice: 'ke',
+  beforePrice: 'habis, seharga',
+  afterPrice: 'aja, ya',
+} satisfies Words<'prices'>;
