@@ -1,6 +1,6 @@
 /** Numbers and moments as the person types them, and back. */
 
-const decimalMark = (locale: string): string => ((1.5).toLocaleString(locale).includes(',') ? ',' : '.');
+import { decimalMark } from '../../../kit/amounts.ts';
 
 export const writeNumber = (number: string, locale: string): string => number.replace('.', decimalMark(locale));
 
