@@ -23,12 +23,12 @@ watch([() => route.fullPath, isPhone], () => {
     <a class="skip" href="#content">{{ t('shell.skipMenu') }}</a>
     <header class="side">
       <div class="top">
-        <IconButton v-if="isPhone" :icon="Menu" label="Menu" @click="menuOpen = true" />
+        <IconButton v-if="isPhone" :icon="Menu" :label="t('shell.menu')" @click="menuOpen = true" />
         <BrandMark class="grow" /><NotificationBell />
       </div>
       <MainMenu v-if="!isPhone" />
     </header>
-    <NDrawer v-model:show="menuOpen" placement="left" :width="272" aria-label="Menu">
+    <NDrawer v-model:show="menuOpen" placement="left" :width="272" :aria-label="t('shell.menu')">
       <div class="drawer"><BrandMark /><MainMenu /></div>
     </NDrawer>
     <main id="content" tabindex="-1">

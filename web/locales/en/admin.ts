@@ -60,6 +60,7 @@ export const phrases = {
   'people.inviteTitle': 'Invite a person',
   'people.makeInvitation': 'Make the invitation',
   'people.handleHint': 'Begins their call codes, for good.',
+  'people.email': 'Email',
   'people.role': 'Role',
 
   'system.builtInRules':

@@ -30,6 +30,7 @@ export const phrases = {
   yes: 'Yes',
   person: 'Person',
   confirm: 'Confirm',
+  status: 'Status',
   details: 'Details',
   close: 'Close',
   undo: 'Undo',

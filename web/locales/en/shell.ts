@@ -1,5 +1,6 @@
 /** The frame around every page: the menu and the bell. */
 export const phrases = {
+  menu: 'Menu',
   skipMenu: 'Skip the menu',
   reconnecting: 'Connection lost. Trying again…',
   pages: 'Pages',

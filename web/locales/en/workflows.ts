@@ -158,6 +158,7 @@ export const phrases = {
 
   'setup.start': 'Start',
 
+  'node.label': 'Label',
   'node.condition': 'Condition',
   'node.switch': 'Switch',
   'node.approval': 'Approval',

@@ -64,6 +64,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'people.inviteTitle': 'Undang seseorang',
   'people.makeInvitation': 'Buat undangan',
   'people.handleHint': 'Awal kode dokumennya, tidak bisa diubah.',
+  'people.email': 'Email',
   'people.role': 'Peran',
 
   'system.builtInRules':

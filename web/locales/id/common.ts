@@ -34,6 +34,7 @@ export const phrases: Translation<typeof en.phrases> = {
   yes: 'Ya',
   person: 'Orang',
   confirm: 'Konfirmasi',
+  status: 'Status',
   details: 'Rincian',
   close: 'Tutup',
   undo: 'Urungkan',

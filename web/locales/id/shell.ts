@@ -2,6 +2,7 @@ import type { Translation } from '../../../src/locales/wording.ts';
 import type * as en from '../en/shell.ts';
 
 export const phrases: Translation<typeof en.phrases> = {
+  menu: 'Menu',
   skipMenu: 'Lewati menu',
   reconnecting: 'Koneksi terputus. Mencoba lagi…',
   pages: 'Halaman',

@@ -162,6 +162,7 @@ export const phrases: Translation<typeof en.phrases> = {
 
   'setup.start': 'Mulai',
 
+  'node.label': 'Label',
   'node.condition': 'Kondisi',
   'node.switch': 'Pilihan',
   'node.approval': 'Persetujuan',

@@ -6,7 +6,7 @@ import { SECTIONS } from './sections.ts';
 </script>
 
 <template>
-  <PageFrame title="Admin">
+  <PageFrame :title="t('shell.menu.admin')">
     <nav :aria-label="t('admin.sections')">
       <RouterLink v-for="{ path, label } in SECTIONS" :key="path" :to="path">{{ t(label) }}</RouterLink>
     </nav>

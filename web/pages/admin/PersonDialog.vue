@@ -66,7 +66,7 @@ const save = useAction(async (edited: Person) => {
         <NInput v-model:value="draft.name" placeholder="" :maxlength="120" :input-props="{ required: true }" />
       </FormField>
       <div v-if="!person" class="field-pair">
-        <FormField label="Email">
+        <FormField :label="t('admin.people.email')">
           <NInput v-model:value="draft.email" placeholder="" :input-props="{ required: true, type: 'email' }" />
         </FormField>
         <FormField :label="t('admin.handle')" :hint="t('admin.people.handleHint')">

@@ -14,7 +14,7 @@ export interface Working {
   streamed: string;
 }
 
-export interface Conversation {
+export interface ChatHistory {
   latest: Load<true>;
   /** Oldest first. */
   exchanges: Exchange[];
@@ -27,7 +27,7 @@ export interface Conversation {
 const fetchPage = (cursor: string | null): Promise<{ messages: Exchange[]; next: string | null }> =>
   api.get('/api/chat/messages', { query: { cursor } });
 
-export function useConversation(): Conversation {
+export function useConversation(): ChatHistory {
   const stored = shallowReactive(new Map<string, Exchange>());
   const working = reactive(new Map<string, Working>());
   const olderCursor = ref<string | null>(null);

@@ -39,7 +39,7 @@ const selects = computed<(Control & { options: SelectOption[] })[]>(() => [
   { name: 'category', label: fieldName('category'), options: categoryOptions() },
   {
     name: 'status',
-    label: 'Status',
+    label: t('common.status'),
     options: [
       { value: 'filed', label: t('documents.filed') },
       { value: 'review', label: t('common.toReview') },

@@ -24,7 +24,7 @@ function kindOf({ schema }: ImportView): string {
         <th class="figure wide tally">{{ t('imports.count.new') }}</th>
         <th class="figure wide tally">{{ t('imports.count.changed') }}</th>
         <th class="figure wide tally">{{ t('imports.count.invalid') }}</th>
-        <th class="figure status">Status</th>
+        <th class="figure status">{{ t('common.status') }}</th>
       </tr>
     </thead>
     <tbody>

@@ -29,9 +29,9 @@ const split = useAction(async (alias: string, from: string) => {
         <th v-if="hasRole('admin')" class="control">
           <span class="visually-hidden">{{ t('vendors.select') }}</span>
         </th>
-        <th>Vendor</th>
+        <th>{{ t('fields.vendor') }}</th>
         <th class="figure wide documents">{{ t('vendors.documents') }}</th>
-        <th class="figure total">Total</th>
+        <th class="figure total">{{ t('fields.total') }}</th>
       </tr>
     </thead>
     <tbody>

@@ -34,7 +34,7 @@ const data = computed(() => node.data);
 
 <template>
   <div class="stack">
-    <FormField label="Label">
+    <FormField :label="t('workflows.node.label')">
       <NInput v-model:value="data.label" :placeholder="t(KINDS[node.type].name)" :maxlength="120" />
     </FormField>
     <SwitchForm

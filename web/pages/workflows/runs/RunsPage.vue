@@ -37,7 +37,7 @@ const page = useLoad(
 <template>
   <PageFrame :title="t('workflows.runs.title')" back="/workflows">
     <template #actions>
-      <FormField class="filter" hide-label label="Status">
+      <FormField class="filter" hide-label :label="t('common.status')">
         <NSelect
           v-model:value="status"
           :options="optionsFrom({ '': 'workflows.runs.anyStatus', ...STATUS_NAMES })"
