@@ -1,5 +1,6 @@
 /** The only place that picks adapters. A driver is loaded only when its server is configured. */
 import { join } from 'node:path';
+import { upgrade } from '../src/migrations.ts';
 import { openSqliteEvents } from '../src/platform/events/sqlite.ts';
 import { openFolderFiles } from '../src/platform/files/folder.ts';
 import { openSqliteGraph } from '../src/platform/graph/sqlite.ts';
@@ -10,7 +11,6 @@ import { openLlm } from '../src/platform/models/llm.ts';
 import type { Platform } from '../src/platform/platform.ts';
 import type { Settings } from '../src/platform/settings.ts';
 import { openDatabase } from '../src/platform/sqlite/database.ts';
-import { migrate } from '../src/platform/store/format.ts';
 import { openSqliteStore } from '../src/platform/store/sqlite.ts';
 import type { Store } from '../src/platform/store/store.ts';
 import {
@@ -54,7 +54,7 @@ export async function openInstall(settings: Settings, ifMissing: IfMissing): Pro
   const records = await openRecords(settings);
   try {
     await checkBeforeCreating({ ...records, settings }, ifMissing);
-    await migrate(records.store);
+    await upgrade(records.store);
     return records;
   } catch (error) {
     await records.close();

@@ -5,6 +5,7 @@ import { addDays, daySchema } from '../src/lib/dates.ts';
 import { currencySchema, toMinor } from '../src/lib/money.ts';
 import { shorten } from '../src/lib/text.ts';
 import { RECEIPT_TOPIC } from '../src/topics/catalog.ts';
+import { runIdIn } from '../src/workflows/runs/run.ts';
 import { filedResult, lookalikeCard } from './kit/document-cards.ts';
 import {
   amountButtons,
@@ -29,6 +30,7 @@ const input = z
     date: daySchema.nullable().describe('YYYY-MM-DD. Leave it out for today'),
     category: line.max(100).describe('Only if the person names one'),
     number: line.max(100).describe('An invoice or receipt number'),
+    asNew: z.boolean().describe('Leave it out. Only the button under a possible duplicate sets it'),
   })
   .partial();
 type Input = z.output<typeof input>;
@@ -49,12 +51,14 @@ function askForTotal({ couldBe = [], ...expense }: Input, context: ToolContext):
 
 async function file(expense: Input & { total: string }, context: ToolContext): Promise<ToolResult> {
   const { services, viewer, localizer, today, cause, pressed } = context;
-  const { couldBe: _, total, currency = viewer.currency, vendor = null, date = today, ...rest } = expense;
+  const { couldBe: _, asNew, total, currency = viewer.currency, vendor = null, date = today, ...rest } = expense;
   const purchase = { vendor, date, currency, total: toMinor(total, currency) };
-  const lookalike = pressed ? null : await services.documents.lookalike(viewer, purchase);
+  // Only a workflow, which can ask nobody, and the button under this very question pass the check.
+  const isMeant = pressed && (asNew || runIdIn(cause));
+  const lookalike = isMeant ? null : await services.documents.lookalike(viewer, purchase);
   // After a crash the lookalike may be this very expense.
   if (lookalike && !(await services.documents.byCause(cause))) {
-    const calls = { same: { tool: 'cancel', input: {} }, asNew: { tool: NAME, input: expense } };
+    const calls = { same: { tool: 'cancel', input: {} }, asNew: { tool: NAME, input: { ...expense, asNew: true } } };
     const card = lookalikeCard(lookalike.id, calls, { localizer, choice: cause });
     const data = { filed: false, looksLike: lookalike.id, waitingForTheirButton: true };
     return { data, card, awaiting: { tool: NAME, input: { ...rest, vendor, date, currency } } };

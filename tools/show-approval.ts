@@ -3,7 +3,7 @@ import type { DocumentRecord } from '../src/documents/document.ts';
 import { viewOf } from '../src/documents/view.ts';
 import { readApprovalQuestion } from '../src/language/intents/approvals.ts';
 import { dayIn } from '../src/lib/dates.ts';
-import { describeOutcome, hasChangedSince, questionOf } from '../src/workflows/approvals/request.ts';
+import { describeOutcome, questionOf } from '../src/workflows/approvals/request.ts';
 import { documentMeantBy } from './kit/references.ts';
 import { defineTool, type MessageContext } from './kit/tool.ts';
 
@@ -24,7 +24,9 @@ export default defineTool({
 });
 
 function standingOf(document: DocumentRecord, { viewer, localizer }: MessageContext): string {
-  const { id, approval, versions } = document;
+  const { id, decisions = [] } = document;
+  const hasEnded = document.approval?.status === 'outdated';
+  const approval = hasEnded ? decisions.at(-1) : document.approval;
   if (!approval) {
     return localizer.say({
       en: `Nobody has been asked to approve ${id}.`,
@@ -32,7 +34,6 @@ function standingOf(document: DocumentRecord, { viewer, localizer }: MessageCont
     });
   }
   const outcome = `${id} ${describeOutcome(approval, localizer)} (${localizer.day(dayIn(viewer.timeZone, approval.at))}).`;
-  const revisionThen = versions.findLastIndex(({ at }) => at <= approval.at);
-  if (approval.status === 'pending' || !hasChangedSince(document, revisionThen)) return outcome;
+  if (!hasEnded) return outcome;
   return `${outcome} ${localizer.say({ en: 'It has changed since then.', id: 'Dokumen ini berubah setelah itu.' })}`;
 }

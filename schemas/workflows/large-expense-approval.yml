@@ -11,13 +11,12 @@ definition:
     data:
       label: Set the limit
       code: |
-        const limits = { IDR: 7500000, JPY: 75000, INR: 40000 };
-        const { document, changed = ['total'], spending = true } = state;
+        const limits = { IDR: 7500000, JPY: 75000, INR: 40000, KWD: 150, BHD: 190, OMR: 190, JOD: 350 };
+        const { document, undecided = true, spending = true } = state;
         state.limit = limits[document.currency] ?? 500;
-        // A corrected amount is asked about anew, unless the manager is being asked already.
-        const isNewAmount = changed.includes('total') || changed.includes('currency');
+        // A changed expense is asked about anew, unless the manager is being asked already.
         const isOpen = document.status !== 'void' && document.approval?.status !== 'pending';
-        state.amount = spending && isNewAmount && isOpen ? document.total : null;
+        state.amount = spending && undecided && isOpen ? document.total : null;
 
   - id: large
     type: conditional

@@ -1,19 +1,21 @@
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { daySchema } from '../lib/dates.ts';
-import { amountSchema, currencySchema, toAmount, toMinor } from '../lib/money.ts';
+import { amountSchema, currencySchema, toAmount, toStoredMinor } from '../lib/money.ts';
 import { codePart } from '../lib/text.ts';
 import { type Catalog, findCategory, requireTopic } from '../topics/catalog.ts';
 import { vendorKeyOf } from '../vendors/name.ts';
 import type { Content, DocumentRecord } from './document.ts';
 import {
   AMOUNT_FIELDS,
+  type AmountField,
   byField,
   DOCUMENT_FIELDS,
   type DocumentField,
   FIELD_NAMES,
   type FieldValues,
   isAmountField,
+  isField,
   OPTIONAL_FIELDS,
   REQUIRED_FIELDS,
   type StoredFields,
@@ -54,17 +56,21 @@ export function valuesOf(stored: StoredFields): FieldValues {
 
 /** Lays stated fields over content. When only the currency changes, the amounts keep their face value. */
 export function applyFields(catalog: Catalog, content: Content, fields: Fields, homeCurrency: string): Content {
-  const { text: _, ...given }: Fields = Object.fromEntries(
-    Object.entries(fields).filter(([, value]) => value !== undefined),
+  // A reading says more than a document stores.
+  const given: Omit<Fields, 'text'> = Object.fromEntries(
+    Object.entries(fields).filter(([field, value]) => value !== undefined && (isField(field) || field === 'items')),
   );
   const next = { ...content, ...valuesOf(content), ...given };
   const currency = next.currency ?? (AMOUNT_FIELDS.every((field) => next[field] === null) ? null : homeCurrency);
-  const minor = (value: string | null): number | null =>
-    value === null || !currency ? null : toMinor(value, currency);
+  function minor(field: AmountField): number | null {
+    // What is stored stays, even if it was stored before there was a limit.
+    if (!(field in given) && currency === content.currency) return content[field] ?? null;
+    return next[field] === null || !currency ? null : toStoredMinor(next[field], currency);
+  }
   return {
     ...next,
     currency,
-    ...byField(AMOUNT_FIELDS, (field) => minor(next[field])),
+    ...byField(AMOUNT_FIELDS, minor),
     topic: given.topic ? requireTopic(catalog, given.topic).code : content.topic,
     category: next.category && (findCategory(catalog, next.category)?.name.en ?? next.category),
   };

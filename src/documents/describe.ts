@@ -18,6 +18,7 @@ const STATES: Record<NonNullable<DocumentFilter['status'] | DocumentFilter['appr
   pending: phrase('search.filter.pending'),
   approved: phrase('search.filter.approved'),
   rejected: phrase('search.filter.rejected'),
+  outdated: phrase('search.filter.outdated'),
   expired: phrase('search.filter.expired'),
 };
 const BOUNDS = {

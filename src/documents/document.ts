@@ -56,13 +56,15 @@ export interface DocumentLink {
   removed: boolean;
 }
 
-export const APPROVAL_STATUSES = ['pending', 'approved', 'rejected', 'expired'] as const;
+export const APPROVAL_STATUSES = ['pending', 'approved', 'rejected', 'expired', 'outdated'] as const;
 
 export interface Approval {
   status: (typeof APPROVAL_STATUSES)[number];
   /** The name of whoever decided. */
   by: string | null;
   at: Instant;
+  /** The revision that was decided on. The decision is `outdated` once its facts have changed. */
+  revision?: number;
 }
 
 /** The parts of Arsip that must hear of every version. */
@@ -80,6 +82,8 @@ export interface DocumentRecord extends Content, Owned {
   order: string;
   versions: Version[];
   approval: Approval | null;
+  /** Every approval and rejection so far, oldest first. */
+  decisions?: Approval[];
   filedAt: Instant;
   changedAt: Instant;
   links: DocumentLink[];

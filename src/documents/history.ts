@@ -15,6 +15,9 @@ export const versionViewSchema = z.object({
   read: z.boolean().describe('Read by a machine, as opposed to stated by a person'),
   undoes: z.number().nullable(),
   changes: z.array(changeSchema),
+  decisions: z
+    .array(z.object({ status: z.string(), by: z.string().nullable(), at: z.string() }))
+    .describe('Who approved or rejected this revision'),
   title: z.string(),
   vendor: z.string().nullable(),
   date: z.string().nullable(),
@@ -59,6 +62,7 @@ export function historyOf(document: DocumentRecord, names: Map<string, string>):
       read,
       undoes,
       changes: changesOf(document, revision),
+      decisions: (document.decisions ?? []).filter((decision) => decision.revision === revision),
       ...{ title, vendor, date, total, currency, file: content.file },
     };
   });

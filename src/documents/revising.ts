@@ -3,6 +3,7 @@ import type { FileRef } from '../platform/files/files.ts';
 import { update } from '../platform/store/records.ts';
 import type { Catalog } from '../topics/catalog.ts';
 import type { VendorCorrections } from '../vendors/corrections.ts';
+import { withApproval } from './approval.ts';
 import type { Citing } from './citations.ts';
 import { applyFields, type Fields } from './content.ts';
 import { type Approval, contentAt, type DocumentRecord, revisionOf, statedFields } from './document.ts';
@@ -32,6 +33,14 @@ export interface Revising {
 const given = (fields: Fields = {}, keep: (field: string) => boolean = () => true): Fields =>
   Object.fromEntries(Object.entries(fields).filter(([field, value]) => value !== undefined && keep(field)));
 
+/** What a reading adds to a document. What it did not find stays as it was, and no stored amount changes its currency. */
+function newsIn(reading: Fields = {}, document: DocumentRecord): Fields {
+  const { items, text, currency, ...read } = reading;
+  const found = { ...read, ...(items?.length && { items }), ...(text?.trim() && { text }) };
+  if (!currency || document.total === null || currency === document.currency) return { ...found, currency };
+  return read.total ? { tax: null, items: [], ...found, currency } : { ...found, tax: undefined, items: undefined };
+}
+
 /** The fields that a reading must leave alone. A person's amount holds its currency, and so bars amounts in another. */
 function heldFields(document: DocumentRecord, reading: Fields): Set<string> {
   const held = statedFields(document.versions);
@@ -58,7 +67,7 @@ export function createRevising(parts: {
 
   async function nextVersion(document: DocumentRecord, revision: Revision, homeCurrency: string): Promise<NextVersion> {
     const { read = false } = revision;
-    const reading = read ? await taught(document.ownerId, revision.fields) : {};
+    const reading = read ? await taught(document.ownerId, newsIn(revision.fields, document)) : {};
     const held = read ? heldFields(document, reading) : new Set<string>();
     const stated = given(read ? revision.stated : revision.fields);
     const fields = { ...given(reading, (field) => !held.has(field)), ...stated };
@@ -87,7 +96,7 @@ export function createRevising(parts: {
     revise: (viewer, callCode, revision) =>
       addVersion(viewer, callCode, revision.cause, (document) => nextVersion(document, revision, viewer.currency)),
     async recordApproval(callCode, approval) {
-      const document = await update(repository.records, callCode, () => ({ approval }));
+      const document = await update(repository.records, callCode, (current) => withApproval(current, approval));
       if (document) await repository.announce(document);
     },
   };

@@ -5,6 +5,7 @@ import { update } from '../platform/store/records.ts';
 import { DuplicateKeyError } from '../platform/store/store.ts';
 import type { VendorCorrections } from '../vendors/corrections.ts';
 import type { Vendors } from '../vendors/vendors.ts';
+import { approvalFor } from './approval.ts';
 import { changesBetween, derivedFrom } from './content.ts';
 import { type Content, type DocumentLink, type DocumentRecord, linksOf, type Version } from './document.ts';
 import type { Lookup } from './lookup.ts';
@@ -50,6 +51,7 @@ export function createVersioning(parts: {
       return {
         ...content,
         ...derivedFrom(content),
+        approval: approvalFor(document, content),
         changedAt: at,
         versions: [...document.versions, { authorId: viewer.id, at, cause, ...origin, changes }],
         links: [...document.links, ...citations.filter(isNew)],

@@ -23,7 +23,7 @@ export const documentViewSchema = z.object({
   supersededBy: text.describe(
     'That document, if it has the same owner. The links name any other that the caller may see',
   ),
-  approval: z.object({ status: z.string(), by: text, at: z.string() }).nullable(),
+  approval: z.object({ status: z.string(), by: text, at: z.string(), revision: z.number().optional() }).nullable(),
 });
 export type DocumentView = z.infer<typeof documentViewSchema>;
 

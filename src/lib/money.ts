@@ -20,16 +20,34 @@ export const amountSchema = z
   .regex(DECIMAL, 'Write an amount with a dot and no thousands mark, such as "45.50"');
 export const currencySchema = z.string().toUpperCase().refine(isCurrency, 'Use an ISO 4217 code, such as USD');
 
+/** Fifteen digits, which a spreadsheet's cell also holds exactly: just under ten trillion rupiah. */
+const MAX_MINOR = 10 ** 15 - 1;
+
+const overLimit = (amount: string, currency: string): ArsipError =>
+  ArsipError.of('invalid', 'amount.invalid:large', { amount, most: toAmount(MAX_MINOR, currency), currency });
+
 /** `toMinor('45.5', 'USD')` is 4550. An amount that would have to be rounded is refused. */
 export function toMinor(amount: string, currency: string): number {
+  const minor = Number(sumToMinor(amount, currency));
+  if (!Number.isSafeInteger(minor)) throw overLimit(amount, currency);
+  return minor;
+}
+
+/** As `toMinor`, within the limit on what a document may be given. */
+export function toStoredMinor(amount: string, currency: string): number {
+  const minor = toMinor(amount, currency);
+  if (Math.abs(minor) > MAX_MINOR) throw overLimit(amount, currency);
+  return minor;
+}
+
+/** As `toMinor` with no limit, for sums. */
+export function sumToMinor(amount: string, currency: string): bigint {
   const refuse = (reason: string): ArsipError => new ArsipError('invalid', 'amount.invalid', `"${amount}" ${reason}.`);
   const [, sign, whole, fraction = ''] = DECIMAL.exec(amount) ?? [];
   if (!whole) throw refuse('is not an amount. Write it like 45.50');
   const digits = minorDigits(currency);
   if (/[1-9]/.test(fraction.slice(digits))) throw refuse(`has more decimals than ${currency}, which has ${digits}`);
-  const minor = Number(whole + fraction.slice(0, digits).padEnd(digits, '0'));
-  if (!Number.isSafeInteger(minor)) throw refuse('is too large to keep exactly. Check its digits');
-  return sign && minor ? -minor : minor;
+  return BigInt(sign + whole + fraction.slice(0, digits).padEnd(digits, '0'));
 }
 
 /** `toAmount(4550, 'USD')` is "45.50". */

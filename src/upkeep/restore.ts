@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import { ArsipError, messageOf } from '../lib/errors.ts';
+import { upgrade } from '../migrations.ts';
 import type { Platform } from '../platform/platform.ts';
-import { migrate } from '../platform/store/format.ts';
 import type { Identified, Store } from '../platform/store/store.ts';
 import { fileEntry, LOCAL_COLLECTIONS, recordsEntry } from './archive.ts';
 import { type BackupArchive, openArchive } from './archive-reader.ts';
@@ -67,7 +67,7 @@ export async function restore(
   const used = new Set<string>();
   for (const { name } of manifest.collections.toReversed())
     await restoreRecords(store, name, await open(recordsEntry(name)), used);
-  await migrate(store);
+  await upgrade(store);
   await restoring.remove({});
   for await (const sha256 of files.list()) used.delete(sha256);
   return stillNeeded({ store }, [...used]);

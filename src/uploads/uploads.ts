@@ -20,6 +20,7 @@ import {
   withDuplicateDoubt,
 } from './file-upload.ts';
 import { noticeOf, readerAdvice } from './notice.ts';
+import { withStorableAmounts } from './storable.ts';
 import { type Upload, uploadChanged, uploadViewSchema } from './upload.ts';
 
 const QUEUE = 'uploads';
@@ -85,7 +86,7 @@ export function createUploads(
     const bytes = await readFileBytes(files, upload.file.sha256);
     const reading = await reader.read(bytes, { ...sender, today: dayIn(sender.timeZone, upload.receivedAt) }, report);
     report('filing');
-    return fileReading(documents, sender, upload, reading);
+    return fileReading(documents, sender, upload, withStorableAmounts(reading, sender.currency));
   }
 
   async function run(id: string, { isLast }: { isLast: boolean }): Promise<void> {

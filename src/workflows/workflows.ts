@@ -1,5 +1,6 @@
 import type { Task } from '../platform/jobs/tasks.ts';
 import { type Approvals, createApprovals } from './approvals/approvals.ts';
+import { watchForStranded } from './approvals/stranded.ts';
 import { createDefinitions } from './definition/definitions.ts';
 import { writes } from './definition/plan.ts';
 import type { WorkflowDependencies } from './dependencies.ts';
@@ -45,6 +46,7 @@ export function createWorkflows(parts: WorkflowDependencies): Workflows {
     tasks: [
       createEngine({ ...stored, nodes }),
       followDocuments({ ...stored, runs }),
+      watchForStranded(stored),
       createSchedules({ ...stored, runs }),
     ],
     close: nodes.close,

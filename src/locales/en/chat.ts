@@ -11,6 +11,7 @@ export const errors = {
 } as const;
 
 export const phrases = {
+  editChangesNothing: 'Your edit changes nothing that I filed.',
   'model.overLimit': 'You have used up today’s model allowance, so I answered with my built-in rules.',
   'model.failed': 'The model is not answering, so I used my built-in rules.',
   'model.stopped': 'The model stopped partway, so my built-in rules took over. Only what is shown here was done.',

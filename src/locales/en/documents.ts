@@ -100,7 +100,7 @@ export const errors = {
   'file.taken': 'This file is filed under another call code. Void that one first.',
   'amount.invalid': '"{amount}" is not an amount. Write it like 45.50.',
   'amount.invalid:decimals': '"{amount}" has more decimals than {currency}, which has {digits}.',
-  'amount.invalid:large': '"{amount}" is too large to keep exactly. Check its digits.',
+  'amount.invalid:large': '"{amount}" is too large: the limit is {most} {currency}. Check its digits.',
   'topic.unknown': 'There is no topic "{topic}". The topics are {known}.',
   'upload.unknown': 'There is no upload {id}. Check the id.',
   'vendor.unknown': 'No document has the vendor "{name}". Write its whole name.',

@@ -14,6 +14,7 @@ export const phrases = {
   'filter.pending': 'awaiting approval',
   'filter.approved': 'that were approved',
   'filter.rejected': 'that were rejected',
+  'filter.outdated': 'changed since the decision',
   'filter.expired': 'whose approval expired',
   'filter.over': 'over',
   'filter.atLeast': 'of at least',

@@ -14,6 +14,7 @@ export const errors: Translation<typeof en.errors> = {
 };
 
 export const phrases: Translation<typeof en.phrases> = {
+  editChangesNothing: 'Suntingan Anda tidak mengubah apa pun yang tersimpan.',
   'model.overLimit': 'Jatah model Anda hari ini sudah habis, jadi saya menjawab dengan aturan bawaan.',
   'model.failed': 'Model sedang tidak menjawab, jadi saya memakai aturan bawaan.',
   'model.stopped':

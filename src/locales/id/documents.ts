@@ -105,7 +105,7 @@ export const errors: Translation<typeof en.errors> = {
   'file.taken': 'Berkas ini tersimpan dengan kode lain. Batalkan yang itu dulu.',
   'amount.invalid': '"{amount}" bukan jumlah uang. Tulis seperti 45.50.',
   'amount.invalid:decimals': '"{amount}" punya lebih banyak desimal daripada {currency}, yang punya {digits}.',
-  'amount.invalid:large': '"{amount}" terlalu besar untuk disimpan dengan tepat. Periksa angkanya.',
+  'amount.invalid:large': '"{amount}" terlalu besar: batasnya {most} {currency}. Periksa angkanya.',
   'topic.unknown': 'Tidak ada topik "{topic}". Topik yang ada: {known}.',
   'upload.unknown': 'Tidak ada unggahan {id}. Periksa id-nya.',
   'vendor.unknown': 'Tidak ada dokumen dengan vendor "{name}". Tulis nama lengkapnya.',

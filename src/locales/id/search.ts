@@ -17,6 +17,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'filter.pending': 'yang menunggu persetujuan',
   'filter.approved': 'yang disetujui',
   'filter.rejected': 'yang ditolak',
+  'filter.outdated': 'berubah setelah diputuskan',
   'filter.expired': 'yang persetujuannya kedaluwarsa',
   'filter.over': 'di atas',
   'filter.atLeast': 'minimal',

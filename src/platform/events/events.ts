@@ -12,6 +12,8 @@ export interface Events {
   /** Returns the function that unsubscribes. */
   subscribe<Payload>(name: EventName<Payload>, listener: (payload: Payload) => unknown): () => void;
   /** Sends what is still on its way to other processes. */
+  /** Leaves nothing on disk of the events so far. Only an adapter that stores them has it. */
+  scrub?(): Promise<void>;
   close(): Promise<void>;
 }
 

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { newId } from '../../lib/ids.ts';
 import type { Log } from '../log.ts';
 import type { Database } from '../sqlite/database.ts';
@@ -49,6 +50,14 @@ export function openSqliteEvents(db: Database, log: Log): Events {
     publish(name, payload) {
       outgoing.push([name, payload]);
       local.publish(name, payload);
+    },
+    async scrub() {
+      relay();
+      const relayedAt = Date.now();
+      // Other processes get their turn to read first.
+      await sleep(4 * RELAY_MS);
+      db.run('DELETE FROM events WHERE at <= ?', relayedAt);
+      db.scrub();
     },
     async close() {
       clearInterval(timer);

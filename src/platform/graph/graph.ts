@@ -77,6 +77,8 @@ export interface Graph {
   put(projections: readonly Projection[]): Promise<void>;
   /** Takes out documents with their versions, their passages and every edge that touches them. */
   remove(callCodes: readonly string[]): Promise<void>;
+  /** Takes out the shared nodes that no edge reaches, and as far as it can, what removals have left on disk. */
+  scrub(): Promise<void>;
   /** The documents that were put, in the order of their call codes. */
   holdings(page: { after: string; limit: number }): Promise<IndexedDocument[]>;
 

@@ -91,6 +91,11 @@ export function removeDocuments(cypher: Cypher, callCodes: readonly string[]): P
   return cypher.write([DROP_EDGES, ...['Node', 'Passage', 'Holding'].map(drop)], { callCodes });
 }
 
+export function dropLeftovers(cypher: Cypher): Promise<void> {
+  const unreached = 'MATCH (n:Node {install: $install}) WHERE n.callCode IS NULL AND NOT EXISTS { (n)--() } DELETE n';
+  return cypher.write([unreached], {});
+}
+
 const PUT_VECTORS = `
   UNWIND $vectors AS given
   MATCH (passage:Passage {install: $install, id: given.id})

@@ -7,6 +7,7 @@ import { runReadOnly } from './neo4j-read-only.ts';
 import {
   defineSchema,
   defineVectors,
+  dropLeftovers,
   putProjections,
   putVectors,
   removeDocuments,
@@ -83,6 +84,7 @@ export async function openNeo4jGraph(url: string, settings: Settings): Promise<G
 
   return {
     put: (projections) => putProjections(cypher, projections),
+    scrub: () => dropLeftovers(cypher),
     remove: (callCodes) => removeDocuments(cypher, callCodes),
     holdings: ({ after, limit }) =>
       cypher.read<IndexedDocument>(

@@ -27,6 +27,12 @@ export const TABLES = `
   END;
 `;
 
+// The index of words keeps the terms of deleted passages until it is merged.
+export const DROP_LEFTOVERS = `
+  DELETE FROM nodes WHERE callCode IS NULL AND id NOT IN (SELECT source FROM edges UNION SELECT target FROM edges);
+  INSERT INTO words (words) VALUES ('optimize');
+`;
+
 export const IN_LIST = 'IN (SELECT value FROM json_each(?))';
 
 export function putProjections(db: Database, projections: readonly Projection[]): void {

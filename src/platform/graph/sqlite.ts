@@ -1,7 +1,7 @@
 import { lazy } from '../../lib/async.ts';
 import { type Database, openDatabase } from '../sqlite/database.ts';
 import type { Edge, Graph, GraphScope, Hit, IndexedDocument, Passage, Ranking } from './graph.ts';
-import { IN_LIST, putProjections, removeDocuments, TABLES } from './sqlite-tables.ts';
+import { DROP_LEFTOVERS, IN_LIST, putProjections, removeDocuments, TABLES } from './sqlite-tables.ts';
 
 /** A piece of SQL, followed by the values of its parameters. */
 type Clause = [sql: string, ...values: string[]];
@@ -53,6 +53,10 @@ export function openSqliteGraph(file: string): Graph {
   return {
     put: async (projections) => db.transaction(() => putProjections(db, projections)),
     remove: async (callCodes) => db.transaction(() => removeDocuments(db, callCodes)),
+    async scrub() {
+      db.transaction(() => db.exec(DROP_LEFTOVERS));
+      db.scrub();
+    },
     async holdings({ after, limit }) {
       const count = (table: string): string => `(SELECT count(*) FROM ${table} WHERE document = d.id) AS ${table}`;
       const sql = `SELECT callCode, stamp, ${count('edges')}, ${count('passages')}

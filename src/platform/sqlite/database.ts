@@ -13,6 +13,8 @@ export interface Database {
   /** Returns how many rows changed. */
   run(sql: string, ...values: SqlValue[]): number;
   transaction<T>(work: () => T): T;
+  /** Writes the file anew and empties its log, so that neither holds the bytes of deleted rows. */
+  scrub(): void;
   close(): void;
 }
 
@@ -76,6 +78,11 @@ export function openDatabase(file: string, { durable }: { durable: boolean }): D
         if (raw.isTransaction) raw.exec('ROLLBACK');
         throw error;
       }
+    },
+    scrub() {
+      exec('VACUUM');
+      const { busy } = execute('PRAGMA wal_checkpoint(TRUNCATE)', (statement) => statement.get());
+      if (busy) throw new Error(`Another program keeps reading ${file}, so its log could not be emptied.`);
     },
     close() {
       moveLogIntoFile(raw);

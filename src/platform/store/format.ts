@@ -5,9 +5,14 @@ import type { Collection, Store } from './store.ts';
 /** Turns the stored format into the next one. A crash may cut it short, so it must be safe to run twice. */
 export type Migration = (store: Store) => Promise<void>;
 
-/** The first entry turns format 1 into 2, the second 2 into 3, and so on. Entries are only ever appended. */
-const MIGRATIONS: readonly Migration[] = [];
-export const FORMAT_VERSION = MIGRATIONS.length + 1;
+/** One more than there are migrations in `src/migrations.ts`. */
+export const FORMAT_VERSION = 2;
+
+export const inSteps =
+  (steps: readonly Migration[]): Migration =>
+  async (store) => {
+    for (const step of steps) await step(store);
+  };
 
 export function refuseNewerFormat(version: number, newestKnown = FORMAT_VERSION): void {
   if (version <= newestKnown) return;
@@ -25,7 +30,7 @@ export async function storedFormat(store: Store): Promise<number | null> {
 }
 
 /** Stamps a new store, brings an older one up to date, and refuses a newer one untouched. */
-export async function migrate(store: Store, migrations = MIGRATIONS): Promise<void> {
+export async function migrate(store: Store, migrations: readonly Migration[]): Promise<void> {
   const meta = metaOf(store);
   const newest = migrations.length + 1;
   const { version } = (await meta.get('format')) ?? (await insertOnce(meta, { id: 'format', version: newest }));

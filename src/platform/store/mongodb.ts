@@ -1,6 +1,7 @@
 import {
   type AnyBulkWriteOperation,
   type Db,
+  type Decimal128,
   type Document,
   type IndexDescription,
   MongoBulkWriteError,
@@ -15,6 +16,7 @@ import {
   type Collection,
   type CollectionSpec,
   DuplicateKeyError,
+  exactSum,
   type Identified,
   type Query,
   type Scalar,
@@ -23,7 +25,7 @@ import {
 } from './store.ts';
 
 type Records = MongoCollection<MongoRecord>;
-type MongoGroup = { _id: Record<string, Scalar>; count: number; sum: number };
+type MongoGroup = { _id: Record<string, Scalar>; count: number; sum: Decimal128 | number };
 
 const SAME_INDEX_UNDER_ANOTHER_NAME = 85;
 const NOT_NULL = { $type: ['string', 'number', 'bool'] };
@@ -123,13 +125,15 @@ function openCollection<T extends Identified>(records: Records, spec: Collection
     count: (where) => ask(() => records.countDocuments(filterOf(where))),
     async sum({ where, groupBy, field }) {
       const _id = Object.fromEntries(groupBy.map((key, at) => [`key${at}`, { $ifNull: [`$${pathOf(key)}`, null] }]));
-      const $group = { _id, count: { $sum: 1 }, sum: { $sum: field ? `$${pathOf(field)}` : 0 } };
+      // Large values are stored as doubles, whose sum would round. Straight to a decimal, they would keep only 15 digits.
+      const summand = field ? { $toDecimal: { $toLong: `$${pathOf(field)}` } } : 0;
+      const $group = { _id, count: { $sum: 1 }, sum: { $sum: summand } };
       const stages = [{ $match: filterOf(where) }, { $group }, { $sort: { _id: 1 } }];
       const groups = await ask(() => records.aggregate<MongoGroup>(stages, { allowDiskUse: true }).toArray());
       return groups.map(({ _id, count, sum }) => ({
         key: Object.values(_id).map((value) => (typeof value === 'boolean' ? Number(value) : value)),
         count,
-        sum: Number(sum),
+        sum: exactSum(BigInt(String(sum))),
       }));
     },
     insert: (record) =>

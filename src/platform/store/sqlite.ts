@@ -6,6 +6,7 @@ import {
   type Collection,
   type CollectionSpec,
   DuplicateKeyError,
+  exactSum,
   type Identified,
   type Scalar,
   type Store,
@@ -19,6 +20,8 @@ interface Row {
 
 const SQLITE_CONSTRAINT_UNIQUE = 2067;
 const ANALYZE_EVERY_MS = 60_000;
+/** Values are added in a high and a low half, each of which stays a safe integer over 67 million records. */
+const HALF = 2n ** 26n;
 
 /** A table of JSON bodies per collection, with expression indexes. */
 export function openSqliteStore(file: string): Store {
@@ -33,6 +36,7 @@ export function openSqliteStore(file: string): Store {
       db
         .all<{ name: string }>("SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT GLOB 'sqlite_*'")
         .map(({ name }) => name),
+    scrub: async () => db.scrub(),
     ping: async () => void db.all('SELECT 1'),
     async close() {
       clearInterval(analyzing);
@@ -124,10 +128,16 @@ function openCollection<T extends Identified>(
       const values: SqlValue[] = [];
       // The unary plus keeps SQLite from scanning a whole index just because it is in the order of the groups.
       const keys = groupBy.map((key) => `+${column(key)}`);
-      const sql = `SELECT json_array(${keys}) AS key, count(*) AS count, coalesce(sum(${field ? column(field) : 0}), 0) AS sum
+      const half = (operator: string): string =>
+        field ? `coalesce(sum(${column(field)} ${operator} ${HALF}), 0)` : '0';
+      const sql = `SELECT json_array(${keys}) AS key, count(*) AS count, ${half('/')} AS high, ${half('%')} AS low
         FROM ${table} WHERE ${filterSql(where, values)} GROUP BY ${keys.join() || 'NULL'}`;
-      const rows = db.all<{ key: string; count: number; sum: number }>(sql, ...values);
-      return rows.map(({ key, count, sum }) => ({ key: JSON.parse(key) as Scalar[], count, sum }));
+      const rows = db.all<{ key: string; count: number; high: number; low: number }>(sql, ...values);
+      return rows.map(({ key, count, high, low }) => ({
+        key: JSON.parse(key) as Scalar[],
+        count,
+        sum: exactSum(BigInt(high) * HALF + BigInt(low)),
+      }));
     },
     insert: async (record) => ((await commit(() => insert(record))) ? { ...record, rev: 0 } : null),
     insertMany: (records) => writeAll(records, insert),

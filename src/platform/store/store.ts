@@ -44,8 +44,11 @@ export interface Group {
   /** The value of each `groupBy` field, in order. True and false come as 1 and 0. */
   key: Scalar[];
   count: number;
-  sum: number;
+  /** Exact at any size: a bigint where a number would round. */
+  sum: number | bigint;
 }
+
+export const exactSum = (sum: bigint): Group['sum'] => (Number.isSafeInteger(Number(sum)) ? Number(sum) : sum);
 
 export interface Index<T> {
   fields: readonly FieldPath<T>[];
@@ -81,6 +84,8 @@ export interface Collection<T extends Identified> {
 export interface Store {
   collection<T extends Identified>(spec: CollectionSpec<T>): Collection<T>;
   collectionNames(): Promise<string[]>;
+  /** Overwrites what deleted records have left on disk. A server's disk is out of an adapter's reach. */
+  scrub?(): Promise<void>;
   ping(): Promise<void>;
   close(): Promise<void>;
 }

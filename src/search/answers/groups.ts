@@ -1,7 +1,7 @@
 import type { Documents } from '../../documents/documents.ts';
 import type { Grouping } from '../../documents/sums.ts';
 import { addDays, type Day } from '../../lib/dates.ts';
-import { toAmount, toMinor } from '../../lib/money.ts';
+import { sumToMinor, toAmount } from '../../lib/money.ts';
 import type { Departments } from '../../people/departments.ts';
 import type { People } from '../../people/people.ts';
 import type { Viewer } from '../../people/person.ts';
@@ -36,12 +36,11 @@ export const CALENDAR_UNITS: Partial<Record<GroupBy, (day: Day) => string>> = {
   year: (day) => day.slice(0, 4),
 };
 
-const minorOf = ({ total, currency }: AnswerGroup): bigint =>
-  total && currency ? BigInt(toMinor(total, currency)) : 0n;
+const minorOf = ({ total, currency }: AnswerGroup): bigint => (total && currency ? sumToMinor(total, currency) : 0n);
 
 /** Rounded half away from zero. */
 export function divided(total: string, currency: string, by: number): string {
-  const [minor, divisor] = [BigInt(toMinor(total, currency)), BigInt(by)];
+  const [minor, divisor] = [sumToMinor(total, currency), BigInt(by)];
   return toAmount((2n * minor + (minor < 0n ? -divisor : divisor)) / (2n * divisor), currency);
 }
 

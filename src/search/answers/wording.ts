@@ -2,7 +2,7 @@
 import { describeFilter, type Listener } from '../../documents/describe.ts';
 import type { CurrencyTotal, DocumentView } from '../../documents/view.ts';
 import { type Phrase, plural } from '../../lib/localizer.ts';
-import { toAmount, toMinor } from '../../lib/money.ts';
+import { sumToMinor, toAmount } from '../../lib/money.ts';
 import { filterOf, type GroupBy, type Question } from '../question.ts';
 import type { AnswerFigures } from './figures.ts';
 import { GROUP_NAMES, groupLines, sharesLine } from './group-wording.ts';
@@ -54,7 +54,7 @@ function cited({ callCode, vendor, title, total, currency, date }: DocumentView,
 function sumOfShown(documents: DocumentView[], { localizer }: Listener): string {
   const sums = new Map<string, bigint>();
   for (const { total, currency } of documents) {
-    if (total && currency) sums.set(currency, (sums.get(currency) ?? 0n) + BigInt(toMinor(total, currency)));
+    if (total && currency) sums.set(currency, (sums.get(currency) ?? 0n) + sumToMinor(total, currency));
   }
   const amounts = [...sums].map(([currency, minor]) => localizer.money(toAmount(minor, currency), currency));
   const these = localizer.say({ en: `these ${documents.length}`, id: `${documents.length} ini` });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { DocumentRecord } from '../../documents/document.ts';
+import { type DocumentRecord, revisionOf } from '../../documents/document.ts';
 import { now } from '../../lib/dates.ts';
 import { ArsipError } from '../../lib/errors.ts';
 import { type Localizer, localizerFor } from '../../lib/localizer.ts';
@@ -58,7 +58,8 @@ export function createApprovals(parts: WorkflowDependencies & { repository: RunR
       const outdated = found.document && revision !== undefined && hasChangedSince(found.document, revision);
       if (outdated && isOpen(run, requestId)) return { ...found, outdated };
 
-      const decision = { status, by: viewer.name, byId: viewer.id, at: now(), cause };
+      const about = found.document && { revision: revisionOf(found.document) };
+      const decision = { status, by: viewer.name, byId: viewer.id, at: now(), cause, ...about };
       const decided = await repository.change(run, (current) =>
         isOpen(current, requestId)
           ? { approval: { ...found.request, decision }, status: 'running', dueAt: now() }

@@ -1,4 +1,5 @@
 import type { Card } from '../../cards/card.ts';
+import { factsChangedSince } from '../../documents/approval.ts';
 import { type Approval, contentAt, type DocumentRecord, revisionOf } from '../../documents/document.ts';
 import { viewOf } from '../../documents/view.ts';
 import type { Localizer } from '../../lib/localizer.ts';
@@ -36,16 +37,16 @@ export function questionOf(
 
 /** Whether anything that an approver decides on differs from what it was at this revision. */
 export function hasChangedSince(document: DocumentRecord, revision: number): boolean {
-  const seen = contentAt(document, revision);
-  return (['total', 'currency', 'vendor', 'voided'] as const).some((field) => seen[field] !== document[field]);
+  return factsChangedSince(document, revision) || contentAt(document, revision).voided !== document.voided;
 }
 
 export async function recordOutcome(
   { documents }: WorkflowDependencies,
   { callCode }: ApprovalRequest,
-  { status, by, at }: Approval,
+  { status, by, at, revision }: Approval,
 ): Promise<void> {
-  if (callCode) await documents.recordApproval(callCode, { status, by, at });
+  if (callCode)
+    await documents.recordApproval(callCode, { status, by, at, ...(revision !== undefined && { revision }) });
 }
 
 export function describeOutcome({ status, by }: Pick<Approval, 'status' | 'by'>, localizer: Localizer): string {
@@ -53,6 +54,7 @@ export function describeOutcome({ status, by }: Pick<Approval, 'status' | 'by'>,
     pending: { en: 'is waiting for approval', id: 'masih menunggu persetujuan' },
     approved: { en: `was approved by ${by}`, id: `disetujui oleh ${by}` },
     rejected: { en: `was rejected by ${by}`, id: `ditolak oleh ${by}` },
+    outdated: { en: 'has changed since it was decided', id: 'berubah setelah diputuskan' },
     expired: { en: 'was closed without a decision', id: 'ditutup tanpa keputusan' },
   };
   return localizer.say(phrases[status]);

@@ -1,9 +1,11 @@
+import { factsChangedSince } from '../../documents/approval.ts';
 import type { DocumentRecord } from '../../documents/document.ts';
 import { fromNow, HOUR_MS, now } from '../../lib/dates.ts';
-import { ArsipError } from '../../lib/errors.ts';
+import { ArsipError, isRefusal } from '../../lib/errors.ts';
 import { localizerFor } from '../../lib/localizer.ts';
 import { canSee, type Viewer } from '../../people/person.ts';
 import { questionOf, recordOutcome } from '../approvals/request.ts';
+import { isStranded } from '../approvals/stranded.ts';
 import type { NodeSettings } from '../definition/settings.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
 import { type ApprovalRequest, isByHand, isUnderWay } from '../runs/run.ts';
@@ -22,9 +24,13 @@ export async function awaitApproval(
   const opened = visit.run.approval ?? (await openRequest(parts, settings, visit, document));
   const lapse = { status: 'expired', by: null, byId: null, at: now(), cause: visit.cause } as const;
   const isMoot = opened.expiresAt <= now() || document?.voided;
+  const passedUp =
+    visit.run.approval &&
+    (await isStranded(parts, opened, document)) &&
+    (await standIns(parts, settings, visit, document));
   // The lapse is stored like any decision, so that it and a late press cannot both count.
   const kept = await visit.keep((run) => {
-    const request = run.approval ?? opened;
+    const request = { ...renewedIfOutrun(run.approval ?? opened, document), ...passedUp };
     return { approval: isMoot && !request.decision ? { ...request, decision: lapse } : request };
   });
   const { approval } = kept;
@@ -40,17 +46,49 @@ export async function awaitApproval(
   };
 }
 
+/** The document changed between the decision and this step, so the approvers are asked again. */
+function renewedIfOutrun(request: ApprovalRequest, document: DocumentRecord | null): ApprovalRequest {
+  const revision = request.decision?.revision;
+  const isOutrun = document && revision !== undefined && factsChangedSince(document, revision);
+  return isOutrun ? { ...request, decision: null, renewedAt: now() } : request;
+}
+
+function approversAmong(
+  parts: WorkflowDependencies,
+  to: string[],
+  visit: NodeExecution,
+  document: DocumentRecord | null,
+): Promise<Viewer[]> {
+  const interested = [document?.ownerId, isByHand(visit.run) && visit.viewer.id];
+  const willDo = (person: Viewer): boolean =>
+    !interested.includes(person.id) && (!document || canSee(person, document));
+  return recipientsOf(parts, to, { visit, document, willDo });
+}
+
+/** Who takes over a stranded request: those whom the node names today, or else the admins. */
+async function standIns(
+  parts: WorkflowDependencies,
+  { to }: NodeSettings['approval'],
+  visit: NodeExecution,
+  document: DocumentRecord | null,
+): Promise<Pick<ApprovalRequest, 'approverIds'> | null> {
+  for (const names of [to, ['admins']]) {
+    const approvers = await approversAmong(parts, names, visit, document).catch((error: unknown) =>
+      isRefusal(error) ? [] : Promise.reject(error),
+    );
+    if (approvers.length) return { approverIds: approvers.map(({ id }) => id) };
+  }
+  return null;
+}
+
 async function openRequest(
   parts: WorkflowDependencies,
   settings: NodeSettings['approval'],
   visit: NodeExecution,
   document: DocumentRecord | null,
 ): Promise<ApprovalRequest> {
-  const { run, viewer, state, cause } = visit;
-  const interested = [document?.ownerId, isByHand(run) && viewer.id];
-  const willDo = (person: Viewer): boolean =>
-    !interested.includes(person.id) && (!document || canSee(person, document));
-  const approvers = await recipientsOf(parts, settings.to, { visit, document, willDo });
+  const { viewer, state, cause } = visit;
+  const approvers = await approversAmong(parts, settings.to, visit, document);
   if (!approvers.length) {
     const rule = 'Nobody approves their own, and an approver must be able to see the document.';
     throw new ArsipError('invalid', 'approval.nobody', `nobody can approve this. ${rule} Add a manager, then retry.`);
@@ -83,7 +121,7 @@ async function ask(
     const localizer = localizerFor(approver.locale);
     const { text, ...card } = questionOf(run, request, document, localizer);
     await parts.notifications.send(id, {
-      cause: `${request.cause}:${round}`,
+      cause: `${request.cause}:${round}${request.renewedAt ?? ''}`,
       kind: 'approval',
       type: 'warning',
       title: localizer.say(

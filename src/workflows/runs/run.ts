@@ -19,6 +19,8 @@ export interface ApprovalRequest {
   message: { en: string; id: string } | null;
   callCode: string | null;
   askedAt: Instant;
+  /** When it was last put to its approvers anew, since a decision had come too late for the facts. */
+  renewedAt?: Instant;
   expiresAt: Instant;
   decision: (Approval & { byId: string | null; cause: string }) | null;
 }

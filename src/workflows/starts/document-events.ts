@@ -1,3 +1,4 @@
+import { awaitsDecision } from '../../documents/approval.ts';
 import { derivedFrom } from '../../documents/content.ts';
 import { contentAt, type DocumentRecord, type Version } from '../../documents/document.ts';
 import { follow } from '../../documents/follow.ts';
@@ -28,6 +29,7 @@ export function followDocuments(parts: WorkflowDependencies & { workflows: Colle
     return {
       document: viewOf(document),
       changed: Object.keys(changes),
+      undecided: awaitsDecision(latest, revision),
       spending: findTopic(catalog, document.topic)?.expense ?? false,
       owner: { id: document.ownerId, name: owner?.name, email: owner?.email, department: department?.name },
     };

@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { openPlatform, openRecords } from '../../../server/platform.ts';
+import { MIGRATIONS } from '../../../src/migrations.ts';
 import { parseSettings } from '../../../src/platform/settings.ts';
 import { FORMAT_VERSION, migrate } from '../../../src/platform/store/format.ts';
 import { freshProfile } from '../../support/profile.ts';
@@ -12,6 +13,10 @@ async function emptyStore() {
   const meta = store.collection({ name: 'meta' });
   return { settings, store, meta, version: async () => (await meta.get('format')).version };
 }
+
+test('there is a migration up to each format', () => {
+  expect(MIGRATIONS).toHaveLength(FORMAT_VERSION - 1);
+});
 
 test('a new store is stamped with the newest format and runs no migration', async () => {
   const { store, version } = await emptyStore();
