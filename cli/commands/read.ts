@@ -1,9 +1,11 @@
+import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { dayIn } from '../../src/lib/dates.ts';
 import { messageOf } from '../../src/lib/errors.ts';
 import { createLog } from '../../src/platform/log.ts';
 import { openLlm } from '../../src/platform/models/llm.ts';
 import { parseSettings } from '../../src/platform/settings.ts';
+import type { FilePart } from '../../src/reading/parts.ts';
 import { createReader } from '../../src/reading/reader.ts';
 import { isSpending } from '../../src/reading/reading.ts';
 import { loadCatalog } from '../../src/topics/catalog.ts';
@@ -24,10 +26,22 @@ async function readFiles(files: string[], options: { locale?: string; text?: boo
   const locale = options.locale && options.locale !== 'und' ? options.locale : null;
   const sender = { id: null, locale, currency: null, today: dayIn('UTC') };
 
+  function fieldsOf({ reading, error }: FilePart): object {
+    if (!reading) {
+      process.exitCode = 1;
+      return { error: messageOf(error) };
+    }
+    const { text, ...fields } = reading;
+    return { ...fields, spending: isSpending(fields, catalog), ...(options.text && { text }) };
+  }
+
+  /** The fields are those of the file's first document. */
   async function lineFor(file: string): Promise<string> {
     try {
-      const { text, ...fields } = await reader.read(await readInputFile(file), sender);
-      return JSON.stringify({ file, ...fields, spending: isSpending(fields, catalog), ...(options.text && { text }) });
+      const parts = await reader.readParts({ name: basename(file), bytes: await readInputFile(file) }, sender);
+      const [first] = [...parts.filter(({ reading }) => reading), ...parts].map(fieldsOf);
+      const all = parts.map((part) => ({ name: part.file.name, ...fieldsOf(part) }));
+      return JSON.stringify({ file, ...first, ...(parts.length > 1 && { parts: all }) });
     } catch (error) {
       process.exitCode = 1;
       return JSON.stringify({ file, error: messageOf(error) });

@@ -6,6 +6,7 @@ export * as documents from './en/documents.ts';
 export * as exports from './en/exports.ts';
 export * as imports from './en/imports.ts';
 export * as people from './en/people.ts';
+export * as reading from './en/reading.ts';
 export * as records from './en/records.ts';
 export * as rules from './en/rules.ts';
 export * as search from './en/search.ts';

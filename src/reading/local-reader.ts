@@ -1,91 +1,104 @@
-/** Reads a file with no model: its text layer or OCR, then the rules. Runs in a worker process. */
-import { lazy } from '../lib/async.ts';
-import { rowsOfText } from './files/text.ts';
-import { type FilePage, withContent } from './format.ts';
-import type { Engine } from './ocr/engine.ts';
-import type { Grey } from './ocr/grey.ts';
+/** Reads one file with no model, and hands back the files inside it. Runs in a worker process. */
+import { ArsipError } from '../lib/errors.ts';
+import { LIMITS } from '../lib/limits.ts';
+import { empty, PACKING_LIMITS, tooLargeFile, tooLargeUnpacked, tooManyFiles } from './files/refusals.ts';
+import { type FileContent, type InnerFile, withContent } from './format.ts';
 import type { Weights } from './ocr/weights.ts';
-import type { PageRow } from './page.ts';
+import { type PageReading, readPages, seePages } from './page-reader.ts';
 import type { Reading, ReadingDefaults } from './reading.ts';
 import { interpret, type ReadingContext } from './rules/interpret.ts';
+import { findPapers, type PageRange } from './split.ts';
+import { statedReading } from './stated.ts';
+import { readText } from './text-reader.ts';
 
-/** Of a longer scan, the first pages and the last are read. */
-const MAX_SCANNED_PAGES = 12;
-const MIN_LAYER_ROWS = 3;
+/** A smaller picture is an icon. */
+const MIN_ILLUSTRATION_BYTES = 8 * 1024;
+const MAX_ILLUSTRATIONS = 10;
+
+/** How much may still be unpacked from one upload. */
+export interface UnpackingRoom {
+  files: number;
+  bytes: number;
+}
 
 export interface ReadRequest {
   bytes: Uint8Array;
   sender: ReadingDefaults;
   weights: Weights | null;
+  room: UnpackingRoom;
+  /** Its pages are known to be one paper. */
+  isOnePaper: boolean;
 }
 
-const tesseract = lazy(async () => (await import('./ocr/tesseract.ts')).openTesseract());
-let paddle: (() => Promise<Engine>) | undefined;
+export type UnpackedFile = Pick<InnerFile, 'name' | 'isIllustration'> &
+  ({ bytes: Uint8Array } | { error: Pick<ArsipError, 'kind' | 'code' | 'phrase'> });
 
-function engineFor(weights: Weights | null): Promise<Engine> {
-  if (!weights) return tesseract();
-  paddle ??= lazy(async () => (await import('./ocr/paddle.ts')).openPaddle(weights));
-  return paddle();
+export interface FileFindings {
+  /** What the file itself says. An archive has none, and neither has a file that was cut into papers. */
+  reading?: Reading;
+  /** The reading was stated as data. */
+  isExact?: boolean;
+  files?: UnpackedFile[];
+  papers?: (PageRange & { bytes: Uint8Array })[];
 }
 
-async function* looksAt(image: Grey, weights: Weights | null): AsyncGenerator<PageRow[]> {
-  yield* (await engineFor(weights)).looks(image);
+/** The stated sizes are checked before a byte is unpacked. A file that fails is named, and the others go on. */
+async function unpackAll(all: InnerFile[], room: UnpackingRoom, hasTotal: boolean): Promise<UnpackedFile[]> {
+  const pictures = all.filter(
+    ({ isIllustration, size }) => isIllustration && !hasTotal && size > MIN_ILLUSTRATION_BYTES,
+  );
+  const files = [...all.filter(({ isIllustration }) => !isIllustration), ...pictures.slice(0, MAX_ILLUSTRATIONS)];
+  const fits = ({ size }: InnerFile): boolean => size <= LIMITS.documentBytes;
+  if (files.length > room.files) throw tooManyFiles();
+  if (files.filter(fits).reduce((sum, { size }) => sum + size, 0) > room.bytes)
+    throw tooLargeUnpacked(PACKING_LIMITS.bytes);
+  const unpacked: UnpackedFile[] = [];
+  for (const file of files) {
+    const { name, isIllustration } = file;
+    try {
+      if (!fits(file)) throw tooLargeFile();
+      unpacked.push({ name, isIllustration, bytes: await file.unpack() });
+    } catch (error) {
+      if (!(error instanceof ArsipError)) throw error;
+      unpacked.push({ name, isIllustration, error: { kind: error.kind, code: error.code, phrase: error.phrase } });
+    }
+  }
+  return unpacked;
 }
 
 export async function readLocally(
-  { bytes, sender, weights }: ReadRequest,
+  { bytes, sender, weights, room, isOnePaper }: ReadRequest,
   knowledge: ReadingContext,
   report: (stage: string) => void,
-): Promise<Reading> {
-  /** Looks again for as long as the checks fail. `around` sets the picture's rows among those of other pages. */
-  async function readPicture(image: Grey, around = (rows: PageRow[]): PageRow[] => rows): Promise<Reading> {
-    const looks: PageRow[][] = [];
-    for await (const rows of looksAt(image, weights)) {
-      looks.push(around(rows));
-      const { reading, unclear } = interpret(looks, sender, knowledge);
-      // Many slips have no date or name at all, so a missing one is worth only one more look.
-      if (!unclear || (unclear === 'details' && looks.length > 1)) return reading;
-      if (looks.length === 1) report('checking');
-    }
-    return interpret(looks, sender, knowledge).reading;
+): Promise<FileFindings> {
+  const context: PageReading = { weights, report, interpret: (looks) => interpret(looks, sender, knowledge) };
+
+  /** What the pages of an e-invoice show. Their logo is not worth OCR, since the XML names the seller. */
+  async function readShown({ pages = [] }: FileContent): Promise<Reading | null> {
+    if (!pages.length) return null;
+    const rows = (await Promise.all(pages.map((page) => page.rows()))).flat();
+    return rows.length ? context.interpret([rows]).reading : readPages(pages, await seePages(pages, context), context);
   }
 
-  /** A letterhead is often a picture, which the text layer knows nothing of. */
-  async function withLogo(reading: Reading, page: FilePage | undefined): Promise<Reading> {
-    if (!page || !reading.doubts.includes('vendor') || !(await page.hasPicture())) return reading;
-    const look = await looksAt(await page.grey(), weights).next();
-    const seen = interpret([look.value ?? []], sender, knowledge).reading;
-    if (!seen.vendor || seen.doubts.includes('vendor')) return reading;
-    return { ...reading, vendor: seen.vendor, doubts: reading.doubts.filter((field) => field !== 'vendor') };
+  async function readOwn(content: FileContent): Promise<FileFindings> {
+    const { fields, text, pages, cut } = content;
+    if (fields) return { reading: statedReading(fields, await readShown(content), knowledge.catalog), isExact: true };
+    if (text !== undefined) return { reading: readText(content, context, knowledge.lexicon) };
+    if (!pages) return {};
+    const seen = await seePages(pages, context);
+    const read = ({ first, last }: PageRange): Reading =>
+      context.interpret([seen.slice(first, last + 1).flatMap(({ rows }) => rows)]).reading;
+    const ranges = isOnePaper ? [] : findPapers(pages.length, read);
+    if (!cut || ranges.length < 2) return { reading: await readPages(pages, seen, context) };
+    const papers = [];
+    for (const range of ranges) papers.push({ ...range, bytes: await cut(range.first, range.last) });
+    return { papers };
   }
 
-  async function readPages(pages: FilePage[]): Promise<Reading> {
-    const rows: PageRow[][] = [];
-    const scans: number[] = [];
-    for (const [index, page] of pages.entries()) {
-      const layer = await page.rows();
-      rows.push(layer);
-      if (layer.length < MIN_LAYER_ROWS || (await page.isScan())) scans.push(index);
-    }
-    if (!scans.length) return withLogo(interpret([rows.flat()], sender, knowledge).reading, pages[0]);
-
-    const [last = 0, ...others] = [...new Set([...scans.slice(-1), ...scans.slice(0, MAX_SCANNED_PAGES - 1)])];
-    for (const index of others) {
-      const look = await looksAt(await (pages[index] as FilePage).grey(), weights).next();
-      rows[index] = look.value ?? [];
-    }
-    const reading = await readPicture(await (pages[last] as FilePage).grey(), (look) =>
-      rows.with(last, look.length ? look : (rows[last] ?? [])).flat(),
-    );
-    return scans.length > MAX_SCANNED_PAGES
-      ? { ...reading, doubts: [...new Set([...reading.doubts, 'total'])] }
-      : reading;
-  }
-
-  const readText = (text: string): Reading => ({ ...interpret([rowsOfText(text)], sender, knowledge).reading, text });
-
-  return withContent(bytes, async ({ text, pages = [], fields }) => ({
-    ...(text === undefined ? await readPages(pages) : readText(text)),
-    ...fields,
-  }));
+  return withContent(bytes, sender, async (content) => {
+    const own = await readOwn(content);
+    const files = await unpackAll(content.files ?? [], room, own.reading?.total != null);
+    if (!own.reading && !own.papers && !files.length) throw empty();
+    return { ...own, files };
+  });
 }

@@ -1,30 +1,53 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { MINUTE_MS } from '../lib/dates.ts';
 import { isRefusal, messageOf } from '../lib/errors.ts';
-import { LIMITS, MEGABYTE, tooLarge } from '../lib/limits.ts';
+import { LIMITS, MEGABYTE } from '../lib/limits.ts';
 import { createPool } from '../lib/pool.ts';
 import { shorten } from '../lib/text.ts';
+import type { IncomingFile } from '../platform/files/incoming.ts';
 import { localModelFolder } from '../platform/models/hub.ts';
 import type { Platform } from '../platform/platform.ts';
 import type { Catalog } from '../topics/catalog.ts';
-import { empty } from './files/refusals.ts';
+import { empty, tooLargeFile } from './files/refusals.ts';
+import { type FileAudience, formatOf } from './format.ts';
+import type { FileFindings } from './local-reader.ts';
 import { crossCheck } from './model/cross-check.ts';
 import { findWeights, type Weights } from './ocr/weights.ts';
+import { type ExamineFile, type FilePart, findParts } from './parts.ts';
 import type { Preview, PreviewJob } from './preview-worker.ts';
-import type { Reading, ReadingDefaults } from './reading.ts';
+import { type Reading, type ReadingDefaults, withDoubts } from './reading.ts';
 import type { ReadJob } from './worker.ts';
 
 const PROBE_PIXELS = 32;
 const MAX_WORKERS = 4;
 const MEMORY_PER_WORKER = 1500 * MEGABYTE;
 
+const ANYBODY: FileAudience = { locale: null, currency: null };
+/** No invoice is larger, and a longer list is not worth opening twice. */
+const MAX_PAPER_SHEET_BYTES = 2 * MEGABYTE;
+
+export interface ReadingOptions {
+  onStage?(stage: string): void;
+  /** Its pages are known to be one paper, such as the photos of a long receipt. */
+  isOnePaper?: boolean;
+}
+
 export interface Reader {
-  /** Throws an `ArsipError` that says why, for a file that is empty, cut off, too large, locked or unsupported. */
+  /** Every document that a file holds, at least one part. What is empty, cut off, too large or locked has an `error`. */
+  readParts(file: IncomingFile, sender: ReadingDefaults, options?: ReadingOptions): Promise<FilePart[]>;
+  /** The file as one document: its first, with the total in doubt if there are more. Throws the `error` when it has none. */
   read(bytes: Uint8Array, sender: ReadingDefaults, onStage?: (stage: string) => void): Promise<Reading>;
-  /** A JPEG of a photo or of a PDF's page (from 1), at most `maxPixels` on its longer side. Null when there is no such picture. */
-  picture(bytes: Uint8Array, options: { maxPixels: number; page?: number }): Promise<Uint8Array | null>;
-  /** How many pictures a file gives: none for text, or for a file that cannot be opened. */
+  /** Whether what could be a sheet to import is a paper instead, such as an invoice made in a workbook. */
+  isPaper(bytes: Uint8Array, sender: ReadingDefaults): Promise<boolean>;
+  /** A JPEG of a page (from 1), at most `maxPixels` on its longer side. Null when there is no such picture. */
+  picture(
+    bytes: Uint8Array,
+    options: { maxPixels: number; page?: number; locale?: string },
+  ): Promise<Uint8Array | null>;
+  /** How many pictures a file gives: none for plain text, or for a file that cannot be opened. */
   pageCount(bytes: Uint8Array): Promise<number>;
+  /** One PDF of these photos, a page each. */
+  bind(files: Uint8Array[]): Promise<Uint8Array>;
   /** Which reader is in use, and what would make it better. */
   describe(): { reader: string; advice: string | null };
   close(): void;
@@ -38,7 +61,7 @@ function workersFitting(): number {
 
 export function createReader(parts: Pick<Platform, 'settings' | 'log' | 'llm'> & { catalog: Catalog }): Reader {
   const { settings, log, llm, catalog } = parts;
-  const readers = createPool<ReadJob, Reading, string>({
+  const readers = createPool<ReadJob, FileFindings, string>({
     worker: new URL('worker', import.meta.url),
     size: settings.ARSIP_OCR_WORKERS ?? workersFitting(),
     timeoutMs: 10 * MINUTE_MS,
@@ -54,7 +77,7 @@ export function createReader(parts: Pick<Platform, 'settings' | 'log' | 'llm'> &
 
   /** Null when the local reader has to serve. A file that is itself at fault is refused before any model sees it. */
   async function askModel(bytes: Uint8Array, sender: ReadingDefaults): Promise<Reading | null> {
-    const input = llm && (await previews.run({ bytes })).forModel;
+    const input = llm && (await previews.run({ wants: 'modelInput', bytes, audience: sender })).forModel;
     if (!input) return null;
     try {
       const { readWithModel } = await import('./model/model-reader.ts');
@@ -69,25 +92,59 @@ export function createReader(parts: Pick<Platform, 'settings' | 'log' | 'llm'> &
     }
   }
 
-  async function draw(bytes: Uint8Array, maxPixels: number, page: number): Promise<Preview | null> {
+  async function draw(
+    bytes: Uint8Array,
+    maxPixels: number,
+    page: number,
+    locale: string | null = null,
+  ): Promise<Preview | null> {
     try {
-      return await previews.run({ bytes, picture: { page, maxPixels } });
+      return await previews.run({ wants: 'picture', bytes, audience: { ...ANYBODY, locale }, page, maxPixels });
     } catch (error) {
       if (isRefusal(error)) return null;
       throw error;
     }
   }
 
-  return {
-    async read(bytes, { id, locale, currency, today, office, vendors }, onStage) {
+  function examiner(
+    { id, locale, currency, today, office, vendors }: ReadingDefaults,
+    usesModel: boolean,
+    onStage?: (stage: string) => void,
+  ): ExamineFile {
+    const sender = { id, locale, currency, today, office, vendors };
+    return async (bytes, request) => {
       if (!bytes.length) throw empty();
-      if (bytes.length > LIMITS.documentBytes) throw tooLarge('This file', LIMITS.documentBytes);
-      const sender = { id, locale, currency, today, office, vendors };
-      const job = { bytes, sender, catalog, weights: weights(), schemas: settings.ARSIP_SCHEMAS };
-      const [answer, local] = await Promise.all([askModel(bytes, sender), readers.run(job, onStage)]);
-      return answer ? crossCheck(answer, local, sender, catalog) : local;
+      if (bytes.length > LIMITS.documentBytes) throw tooLargeFile();
+      const job = { ...request, bytes, sender, catalog, weights: weights(), schemas: settings.ARSIP_SCHEMAS };
+      const [answer, found] = await Promise.all([
+        usesModel ? askModel(bytes, sender) : null,
+        readers.run(job, onStage),
+      ]);
+      return answer && found.reading
+        ? { ...found, reading: crossCheck(answer, found.reading, sender, catalog) }
+        : found;
+    };
+  }
+
+  const readParts: Reader['readParts'] = (file, sender, { onStage, isOnePaper = false } = {}) =>
+    findParts(file, examiner(sender, true, onStage), isOnePaper);
+
+  return {
+    readParts,
+    async read(bytes, sender, onStage) {
+      const parts = await readParts({ name: '', bytes }, sender, { onStage });
+      const [first, another] = parts.flatMap(({ reading }) => reading ?? []);
+      if (!first) throw parts[0]?.error;
+      return withDoubts(first, { total: another !== undefined });
     },
-    picture: async (bytes, { maxPixels, page = 1 }) => (await draw(bytes, maxPixels, page))?.jpeg ?? null,
+    async isPaper(bytes, sender) {
+      const format = bytes.length > MAX_PAPER_SHEET_BYTES ? null : await formatOf(bytes).catch(() => null);
+      if (!format?.mayBeSheet) return format?.drawsText === true;
+      return (await findParts({ name: '', bytes }, examiner(sender, false), true)).some(({ reading }) => reading);
+    },
+    bind: async (files) => (await previews.run({ wants: 'binding', files, audience: ANYBODY })).bound as Uint8Array,
+    picture: async (bytes, { maxPixels, page = 1, locale }) =>
+      (await draw(bytes, maxPixels, page, locale))?.jpeg ?? null,
     async pageCount(bytes) {
       const first = await draw(bytes, PROBE_PIXELS, 1);
       return first?.jpeg ? (first.pageCount ?? 1) : 0;

@@ -81,3 +81,8 @@ export const isSpending = ({ topic, doubts }: Pick<Reading, 'topic' | 'doubts'>,
 /** `doubtsAmong({ total: true, date: false })` is `['total']`. */
 export const doubtsAmong = (fields: Partial<Record<keyof Reading, boolean>>): string[] =>
   Object.entries(fields).flatMap(([field, isDoubted]) => (isDoubted ? field : []));
+
+export const withDoubts = (reading: Reading, more: Partial<Record<keyof Reading, boolean>>): Reading => ({
+  ...reading,
+  doubts: [...new Set([...reading.doubts, ...doubtsAmong(more)])],
+});

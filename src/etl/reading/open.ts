@@ -1,5 +1,5 @@
 import { open } from 'node:fs/promises';
-import { wideEncodingOf } from '../../lib/encoding.ts';
+import { decodeStart, isHtml, wideEncodingOf } from '../../lib/encoding.ts';
 import { ArsipError, messageOf } from '../../lib/errors.ts';
 import { tooLarge } from '../../lib/limits.ts';
 import { phrase } from '../../lib/localizer.ts';
@@ -18,7 +18,9 @@ export async function openWorkbook(path: string, hints: ReadingHints = {}): Prom
   if (mediaType === 'application/pdf') throw notASheet(phrase('sheets.kind.pdf'));
   if (mediaType.startsWith('image/')) throw notASheet(phrase('sheets.kind.picture'));
   if (mediaType !== 'text/plain' && !wideEncodingOf(head)) throw notASheet(phrase('sheets.kind.binary'));
-  if (/^\s*<(\?xml|!doctype|html|table)/i.test(head.toString().trim())) throw notASheet(phrase('sheets.kind.markup'));
+  const start = decodeStart(head);
+  if (isHtml(start)) return (await import('./html.ts')).openHtml(path, size);
+  if (/^<(\?xml|!doctype)/i.test(start)) throw notASheet(phrase('sheets.kind.markup'));
   return (await import('./csv/csv.ts')).openCsv(path, size, hints);
 }
 

@@ -4,6 +4,7 @@ const SIGNATURES: [RegExp, string][] = [
   [/^\xff\xd8\xff/, 'image/jpeg'],
   [/^\x89PNG/, 'image/png'],
   [/^RIFF.{4}WEBP/s, 'image/webp'],
+  [/^(II\*\0|MM\0\*)/, 'image/tiff'],
   [/^GIF8[79]a/, 'image/gif'],
   [/^.{4}ftyp(heic|heix|hevc|heim|heis|mif1|msf1)/s, 'image/heic'],
   [/^.{4}ftypM4A/s, 'audio/mp4'],

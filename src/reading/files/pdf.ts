@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { getDocument, OPS, type PDFDocumentProxy, type PDFPageProxy, Util } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import sharp, { type Sharp } from 'sharp';
+import { asBuffer } from '../../lib/encoding.ts';
 import type { FileContent, FilePage } from '../format.ts';
 import { factorForArea, toGrey } from '../ocr/grey.ts';
 import { joinWords, type PageRow, rowsOf, type TextBox, textOf } from '../page.ts';
@@ -9,7 +10,19 @@ import { cutOff, locked, MAX_PAGES, MAX_PIXELS, tooManyPages } from './refusals.
 
 const READING_PIXELS = 5_000_000;
 const MAX_DPI = 400;
+const FORM_LINE_POINTS = 11;
 const PDFJS = dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
+
+interface FormField {
+  subtype: string;
+  rect: number[];
+  hidden?: boolean;
+  multiLine?: boolean;
+  fieldType?: string;
+  fieldValue?: string | string[] | null;
+  /** The value as the form shows it, with its currency sign and marks. */
+  textContent?: string[];
+}
 
 interface Canvases {
   create(
@@ -27,6 +40,32 @@ function isGarbage(text: string): boolean {
   return sound < 0.8 * signs.length || unspeakable.length > 0.3 * words.length;
 }
 
+/** What was typed into a form lies above the page's text, and is no part of it. */
+async function formBoxes(page: PDFPageProxy): Promise<TextBox[]> {
+  const view = page.getViewport({ scale: 1 });
+  const fields: FormField[] = await page.getAnnotations();
+  return fields.flatMap(({ fieldType, fieldValue, textContent, subtype, hidden, rect, multiLine }) => {
+    const typed =
+      subtype === 'FreeText'
+        ? textContent
+        : fieldType === 'Tx' || fieldType === 'Ch'
+          ? (textContent ?? fieldValue)
+          : null;
+    const lines = [typed ?? []]
+      .flat()
+      .flatMap((text) => text.split(/[\r\n]+/))
+      .filter((text) => text.trim());
+    if (hidden || !lines.length) return [];
+    const [left = 0, top = 0, right = 0, bottom = 0] = Util.normalizeRect(view.convertToViewportRectangle(rect));
+    const pitch = Math.min((bottom - top) / lines.length, multiLine ? FORM_LINE_POINTS : Infinity);
+    const height = Math.min(pitch, FORM_LINE_POINTS) || 1;
+    return lines.map((line, at) => {
+      const text = line.normalize('NFKC').trim();
+      return { text, left, right, middle: top + (at + 0.5) * pitch, height, slope: 0, confidence: 1 };
+    });
+  });
+}
+
 async function textLayer(page: PDFPageProxy): Promise<PageRow[]> {
   const view = page.getViewport({ scale: 1 });
   const boxes = (await page.getTextContent()).items.flatMap((item): TextBox[] => {
@@ -37,7 +76,7 @@ async function textLayer(page: PDFPageProxy): Promise<PageRow[]> {
     const text = item.str.normalize('NFKC').trim();
     return [{ text, left, right: left + item.width, middle: base - height / 3, height, slope: 0, confidence: 1 }];
   });
-  const rows = rowsOf(boxes).map(joinWords);
+  const rows = rowsOf([...boxes, ...(await formBoxes(page))]).map(joinWords);
   return isGarbage(rows.map(textOf).join('\n')) ? [] : rows;
 }
 
@@ -72,9 +111,9 @@ function pageOf(document: PDFDocumentProxy, page: PDFPageProxy): FilePage {
   };
 }
 
-export async function openPdf(bytes: Uint8Array): Promise<FileContent> {
+export async function openPdf(bytes: Uint8Array): Promise<FileContent & { attachments: Uint8Array[] }> {
   // The library would mend a file that lacks its end, and show what is left as if it were all.
-  if (!Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes('%%EOF')) throw cutOff('PDF');
+  if (!asBuffer(bytes).includes('%%EOF')) throw cutOff('PDF');
   const loading = getDocument({
     data: new Uint8Array(bytes),
     isEvalSupported: false,
@@ -92,7 +131,15 @@ export async function openPdf(bytes: Uint8Array): Promise<FileContent> {
     if (document.numPages > MAX_PAGES) throw tooManyPages(document.numPages);
     const pages = Array.from({ length: document.numPages }, (_, index) => document.getPage(index + 1));
     const opened = await Promise.all(pages).catch(refuse);
-    return { pages: opened.map((page) => pageOf(document, page)), close: () => loading.destroy() };
+    const attached: Record<string, { content?: Uint8Array }> | null = await document.getAttachments().catch(() => null);
+    return {
+      pages: opened.map((page) => pageOf(document, page)),
+      attachments: Object.values(attached ?? {}).flatMap(({ content }) => content ?? []),
+      cut: async (first, last) =>
+        (await document.extractPages([{ document: null, includePages: [[first, last]] }]).catch(refuse)) ??
+        refuse(new Error()),
+      close: () => loading.destroy(),
+    };
   } catch (error) {
     await loading.destroy();
     throw error;

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { wideEncodingOf } from '../../lib/encoding.ts';
+import { asBuffer, wideEncodingOf } from '../../lib/encoding.ts';
 import type { PageRow } from '../page.ts';
 import { empty, unsupported } from './refusals.ts';
 
@@ -9,7 +9,7 @@ const MAX_LINE_CHARACTERS = 400;
 
 /** Refuses what is no text. What is not Unicode is taken as Windows' Western code page. */
 export function decodeText(bytes: Uint8Array): string {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const buffer = asBuffer(bytes);
   const wide = wideEncodingOf(buffer);
   const text = iconv
     .decode(buffer, wide ?? (isUtf8(buffer) ? 'utf-8' : 'windows-1252'))

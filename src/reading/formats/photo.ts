@@ -1,6 +1,13 @@
 import type { FileFormat } from '../format.ts';
 
+/** A photo or a scan. A TIFF may have many pages. */
 export default {
   recognises: ({ mediaType }) => mediaType.startsWith('image/'),
-  open: async (bytes) => ({ pages: [(await import('../files/photo.ts')).photoPage(bytes)] }),
+  async open(bytes) {
+    const pages = await (await import('../files/photo.ts')).photoPages(bytes);
+    return {
+      pages,
+      cut: async (first, last) => (await import('../files/bind.ts')).bindPages(pages.slice(first, last + 1)),
+    };
+  },
 } satisfies FileFormat;

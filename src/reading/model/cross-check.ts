@@ -1,28 +1,9 @@
 /** Holds a model's reading against the file's text layer or OCR. A model that cannot see the picture invents a receipt. */
-import { distance } from 'fastest-levenshtein';
 import { type Catalog, topicOfKind } from '../../topics/catalog.ts';
+import { printsAmount, printsName } from '../printed.ts';
 import { doubtsAmong, isSpending, type Reading, type ReadingDefaults } from '../reading.ts';
 import { isBill } from '../rules/kind.ts';
-import { keyOf } from '../rules/names.ts';
 import { isOffice } from '../rules/office.ts';
-
-/** Whatever its marks: 1234.50 is printed as "1.234,50" or "1 234.5", and 45000.00 as "45.000". */
-function printsAmount(text: string, amount: string): boolean {
-  const [whole = '', fraction = ''] = amount.replace('-', '').split('.');
-  const cents = fraction.replace(/0+$/, '');
-  const figure = `${whole.replace(/\B(?=\d{2,3})/g, "[.,'’ ]?")}${cents ? `[., ]{0,2}${cents}0*` : '(?:[.,] ?0+)?'}`;
-  return new RegExp(`(?<!\\d[.,]?)${figure}(?![.,]?\\d)`).test(text);
-}
-
-/** Whether the longest word of a name is there, give or take OCR's errors. */
-function printsName(text: string, name: string): boolean {
-  const [word = ''] = name
-    .split(/\s+/)
-    .map(keyOf)
-    .sort((a, b) => b.length - a.length);
-  const isAlike = (printed: string): boolean => distance(keyOf(printed), word) <= word.length / 4;
-  return keyOf(text).includes(word) || text.split(/\s+/).some(isAlike);
-}
 
 /** The rules know the office and the kinds of paper; where they find no spending, the model does not overrule them. */
 function placementOf(

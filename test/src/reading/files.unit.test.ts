@@ -28,7 +28,7 @@ test.each([
   ['too many bytes', /larger than 50 MB/, () => Buffer.alloc(LIMITS.documentBytes + 1, 'a')],
   ['too many pixels', /30000 × 30000 pixels/, pixelBomb],
   ['too many pages', /201 pages/, () => samplePdf(Array(201).fill({ lines: ['Sample'] }))],
-  ['a zip archive', /unsupported/, () => 'PK\x03\x04sample'],
+  ['the start of a zip archive', /cut off/, () => 'PK\x03\x04sample'],
   ['a program', /unsupported/, () => '\x7fELF\x02\x01\x01\0\0\0sample'],
   ['nothing but zeros', /unsupported/, () => Buffer.alloc(4096)],
 ])('%s is refused with the reason', async (_, reason, make) => {

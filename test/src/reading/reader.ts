@@ -21,5 +21,7 @@ export function openReader(env: Record<string, string> = {}) {
     receipts.read(Buffer.from(content), { ...NOBODY, ...sender }, onStage);
   /** A semicolon between spaces stands for a line break. */
   const readLines = (lines: string, sender = {}) => read(lines.replaceAll(' ; ', '\n'), sender);
-  return { ...receipts, read, readLines };
+  const readParts = (content: Uint8Array | string) =>
+    receipts.readParts({ name: 'file', bytes: Buffer.from(content) }, NOBODY);
+  return { ...receipts, read, readParts, readLines };
 }

@@ -45,7 +45,7 @@ function sharedString({ strings }: Lookups, index: string): Cell {
 }
 
 /** Strict workbooks store dates as ISO 8601. They stay text, spelled as other date cells are shown. */
-function tidyIsoDate(iso: string): string {
+export function tidyIsoDate(iso: string): string {
   return iso
     .replace(/(?<=(^|T)\d\d:\d\d)$/, ':00')
     .replace(/(T00:00:00)?(\.0+)?$/, '')

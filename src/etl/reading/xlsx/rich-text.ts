@@ -1,4 +1,5 @@
-import { decodeEscapes, type XmlVisitor } from './xml.ts';
+import type { XmlVisitor } from '../../../lib/xml.ts';
+import { decodeEscapes } from './xml.ts';
 
 /** Gathers the visible text of a string item: its runs joined, without phonetic hints. `take` starts the next. */
 export function richTextCollector(): Required<XmlVisitor> & { take(): string } {

@@ -1,10 +1,10 @@
+import { type Attributes, decodeEntities, visitXml } from '../../../lib/xml.ts';
 import { checkPlace } from '../refusals.ts';
 import type { Cell, Row, RowBatch } from '../workbook.ts';
 import { cellOf, columnIndexOf, type Lookups, UNCALCULATED } from './cells.ts';
 import { wholeItems } from './items.ts';
 import type { TextPiece } from './package.ts';
 import { richTextCollector } from './rich-text.ts';
-import { type Attributes, decodeEntities, visitXml } from './xml.ts';
 
 // The markup that Excel, LibreOffice, Google Sheets and most libraries write for nearly every row.
 const ROW_START = /<row r="(\d+)"[^>]*>/y;

@@ -1,8 +1,9 @@
+import { decodeEntities, visitXml } from '../../../lib/xml.ts';
 import { wholeItems } from './items.ts';
 import type { TextPiece } from './package.ts';
 import { richTextCollector } from './rich-text.ts';
 import type { StringTable } from './string-table.ts';
-import { decodeEntities, decodeEscapes, visitXml } from './xml.ts';
+import { decodeEscapes } from './xml.ts';
 
 const PLAIN_ITEM = /<si><t(?: xml:space="preserve")?>([^<]*)<\/t><\/si>/y;
 

@@ -9,6 +9,7 @@ import { loadSharedStrings } from './shared-strings.ts';
 import { createStringTable, type StringTable } from './string-table.ts';
 import { elementsOf } from './xml.ts';
 
+/** Opens a workbook that is packed as a ZIP: Excel's, or OpenDocument's. */
 export async function openXlsx(path: string): Promise<Workbook> {
   const strings = createStringTable();
   let zip: Package | undefined;
@@ -27,7 +28,7 @@ export async function openXlsx(path: string): Promise<Workbook> {
 
 async function sheetsOf(zip: Package, strings: StringTable): Promise<Sheet[]> {
   const main = (await zip.relationsOf('')).find(({ kind }) => kind === 'officeDocument')?.part ?? 'xl/workbook.xml';
-  if (zip.has('content.xml')) throw notASheet(phrase('sheets.kind.openDocument'));
+  if (zip.has('mimetype')) return (await import('../ods/ods.ts')).odsSheets(zip);
   if (!zip.has(main) && !zip.has('[Content_Types].xml')) throw notASheet(phrase('sheets.kind.zip'));
   if (main.endsWith('.bin')) throw notASheet(phrase('sheets.kind.xlsb'));
   const elements = elementsOf(await zip.text(main));

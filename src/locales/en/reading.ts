@@ -1,0 +1,47 @@
+/** The preview of an e-invoice, and why a file is refused. */
+export const phrases = {
+  'kind.invoice': 'Invoice',
+  'kind.receipt': 'Receipt',
+  'kind.credit_note': 'Credit note',
+  'kind.quote': 'Quote',
+  'kind.order': 'Order',
+  'kind.sales_order': 'Order confirmation',
+  'kind.purchase_request': 'Request for a quote',
+  'kind.delivery_note': 'Delivery note',
+  'kind.reminder': 'Payment reminder',
+  'kind.statement': 'Statement',
+  'kind.remittance': 'Remittance advice',
+  'kind.other': 'Document',
+  seller: 'Seller',
+  buyer: 'Buyer',
+  number: 'Number',
+  date: 'Date',
+  due: 'Due date',
+  currency: 'Currency',
+  refersTo: 'Refers to',
+  account: 'Pay to',
+  item: 'Item',
+  quantity: 'Quantity',
+  price: 'Price',
+  amount: 'Amount',
+  charge: 'Charge or discount',
+  net: 'Total before tax',
+  taxAtRate: 'Tax {rate}% on {base}',
+  tax: 'Tax',
+  total: 'Total {currency}',
+  prepaid: 'Paid already',
+  rounding: 'Rounding',
+  payable: 'Left to pay',
+} as const;
+
+export const errors = {
+  'file.damaged:file': 'This file is cut off or damaged. Send the whole file again.',
+  'file.locked:file': 'This file is password-protected. Send a copy without the password.',
+  'file.too_many_files': 'This holds too many files: the limit is {count}. Send them in smaller groups.',
+  'file.too_large_unpacked':
+    'This is too large once unpacked: the limit is {megabytes} MB. Split it and send the parts.',
+  'file.too_deep': 'This is packed inside more than {depth} archives or mails. Unpack it and send it again.',
+  'file.too_intricate':
+    'This file has more than {count} elements, or nests them more than {depth} deep. Send it as a PDF, or a table as CSV.',
+  'file.entities': 'This XML defines entities, which Arsip does not expand. Send it without them, or as a PDF.',
+} as const;

@@ -1,0 +1,73 @@
+import PostalMime, { type Address, type Attachment, addressParser, type Email } from 'postal-mime';
+import { type Day, dayOf } from '../../lib/dates.ts';
+import { XML_LIMITS } from '../../lib/xml.ts';
+import { nameWords } from '../../vendors/name.ts';
+import type { FileContent, InnerFile } from '../format.ts';
+import { readHtml } from './html.ts';
+import { damagedFile, PACKING_LIMITS, tooLargeUnpacked, tooManyFiles } from './refusals.ts';
+
+const PARSING = { forceRfc822Attachments: true, maxNestingDepth: 20, maxPartCount: 3 * PACKING_LIMITS.files };
+/** Signatures, invitations, visiting cards and a saved page's styles. They stay in the mail, and are no documents. */
+const TRIMMINGS = /pkcs7-signature|pgp-(signature|keys)|^text\/(calendar|(x-)?vcard|css)$|^application\/ics$|^font\//;
+/** The lines that a mail program puts above a message that it passes on: a sender, and at least two more. */
+const FORWARDED = /^[ *]*\p{L}{2,6} ?:\** +(.{0,200}@.{1,200})\n(?:[ *]*[\p{L} -]{1,16}:.*\n){2,6}/mu;
+
+function innerFile(attachment: Attachment, position: number, html: string): InnerFile {
+  const { filename, mimeType, contentId, related, content } = attachment;
+  const bytes = new Uint8Array(content as ArrayBuffer);
+  const isShown = related || (contentId !== undefined && html.includes(`cid:${contentId.replace(/[<>]/g, '')}`));
+  const ending = mimeType === 'message/rfc822' ? 'eml' : mimeType.replace(/.*\W/s, '');
+  return {
+    name: filename ?? `${position + 1}.${ending}`,
+    size: bytes.length,
+    isIllustration: isShown && mimeType.startsWith('image/'),
+    unpack: async () => bytes,
+  };
+}
+
+/** The words of a sender's name that its own domain bears out: "Pine Cabs Receipts" at pinecabs.example is Pine Cabs. */
+function firmOf(sender: Address | undefined): string | undefined {
+  const labels = sender?.address?.toLowerCase().replace(/.*@/s, '').replaceAll('-', '').split('.').slice(0, -1) ?? [];
+  const words = sender?.name.split(/\s+/, 8) ?? [];
+  const names = words.map((_, index) => words.slice(0, words.length - index).join(' '));
+  return names.find((name) => labels.includes(nameWords(name).join('')))?.replace(/\.com$/, '');
+}
+
+/** The day on the sender's own clock, which a time in UTC would lose. */
+function dayWritten({ headers }: Email): Day | undefined {
+  const written = /\d\d? \w{3} \d{4}/.exec(headers.find(({ key }) => key === 'date')?.value ?? '')?.[0];
+  const date = new Date(`${written} UTC`);
+  return (written && dayOf(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate())) || undefined;
+}
+
+async function parse(bytes: Uint8Array): Promise<Email> {
+  const hasByteOrderMark = bytes[0] === 0xef;
+  const mail = await PostalMime.parse(bytes.subarray(hasByteOrderMark ? 3 : 0), PARSING).catch(({ code }) => {
+    throw code === 'EMAXPARTCOUNT' || code === 'EMAXNESTINGDEPTH' ? tooManyFiles() : damagedFile();
+  });
+  const limit = XML_LIMITS.bytes;
+  if ((mail.html ?? mail.text ?? '').length > limit) throw tooLargeUnpacked(limit);
+  return mail;
+}
+
+export async function readMail(bytes: Uint8Array): Promise<FileContent> {
+  const mail = await parse(bytes);
+  const { from, subject, html = '', text: plain = '' } = mail;
+  const body = `${readHtml(html).text || plain.replaceAll('\r', '').replace(/^(> ?)+/gm, '')}\n`;
+  const forwarded = FORWARDED.exec(body);
+  const passedOn = forwarded && body.slice(forwarded.index + forwarded[0].length).trim();
+  // In a reply, the same lines stand above the message that is answered, and the news is on top.
+  const isForward =
+    passedOn && !/^(re|aw|bls|sv|antw):/i.test(subject ?? '') && !/\d[.,]\d\d/.test(body.slice(0, forwarded.index));
+  const day = dayWritten(mail);
+  const heading = [from && `${from.name} <${from.address ?? ''}>`.trim(), day, subject].filter(Boolean);
+  if (isForward) heading.push('', body.slice(0, forwarded.index + forwarded[0].length).trim());
+  return {
+    heading: heading.join('\n'),
+    text: isForward ? passedOn : body.trim(),
+    hints: isForward ? { vendor: firmOf(addressParser(forwarded[1] ?? '')[0]) } : { vendor: firmOf(from), date: day },
+    files: mail.attachments
+      .filter(({ mimeType }) => !TRIMMINGS.test(mimeType))
+      .map((attachment, position) => innerFile(attachment, position, html)),
+  };
+}

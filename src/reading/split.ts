@@ -1,0 +1,70 @@
+/** Where one paper ends and the next begins, in a file of several. A wrong cut counts a purchase twice, so it takes proof. */
+import { vendorKeyOf } from '../vendors/name.ts';
+import { printsAmount, printsNumber } from './printed.ts';
+import type { Reading } from './reading.ts';
+
+/** Pages counted from 0. */
+export interface PageRange {
+  first: number;
+  last: number;
+}
+
+/** "Page 2 of 3" and "2 / 3", in any language: the words around it are not read. */
+const LATER_PAGE =
+  /(?:^| {2}|\b(?:page|seite|halaman|hal|p[aá]gina|blad|sida|strona)\.?:? ?)([2-9]|[1-9]\d) ?(?:\/|of|von|dari|sur|de|van|di|av) ?(\d\d?)(?=$| {2})/im;
+/** A number this short turns up on any page by chance. */
+const MIN_NUMBER_LENGTH = 4;
+
+const isSure = (reading: Reading, field: 'total' | 'vendor' | 'date'): boolean =>
+  reading[field] !== null && !reading.doubts.includes(field);
+
+function continues(paper: Reading, page: Reading): boolean {
+  const [, ordinal, count] = LATER_PAGE.exec(page.text) ?? [];
+  if (Number(ordinal) <= Number(count)) return true;
+  const { number } = paper;
+  return (
+    number !== null &&
+    (number === page.number ||
+      (number.length >= MIN_NUMBER_LENGTH && page.kind === 'other' && printsNumber(page.text, number)))
+  );
+}
+
+function opensAnother(paper: Reading, page: Reading): boolean {
+  if (paper.total === null || !page.date || continues(paper, page)) return false;
+  // A payment slip or a card slip repeats the total of its bill.
+  if (page.total === paper.total && (page.date === paper.date || !page.number)) return false;
+  if (paper.number && page.number) return page.kind === paper.kind || !printsNumber(page.text, paper.number);
+  const isOtherVendor = vendorKeyOf(page.vendor ?? '') !== vendorKeyOf(paper.vendor ?? '');
+  return (
+    isSure(page, 'total') &&
+    isSure(page, 'vendor') &&
+    isSure(paper, 'vendor') &&
+    (isOtherVendor || (page.kind === 'receipt' && paper.kind === 'receipt'))
+  );
+}
+
+/** `read` gives what a range of the pages says by itself. */
+export function findPapers(pageCount: number, read: (range: PageRange) => Reading): PageRange[] {
+  const ranges = [{ first: 0, last: 0 }];
+  for (let index = 1; index < pageCount; index++) {
+    const open = ranges.at(-1) as PageRange;
+    const page = read({ first: index, last: index });
+    if (page.date && opensAnother(read(open), page)) ranges.push({ first: index, last: index });
+    else open.last = index;
+  }
+  const whole = [{ first: 0, last: pageCount - 1 }];
+  if (ranges.length === 1) return whole;
+
+  const papers: (PageRange & { reading: Reading })[] = [];
+  for (const range of ranges) {
+    const [reading, before] = [read(range), papers.at(-1)];
+    if (before && reading.total === null) before.last = range.last;
+    else papers.push({ ...range, reading });
+  }
+  // A bill that lists the totals of all the others passes their costs on, and they are its proof.
+  const [cover, ...others] = papers.map(({ reading }) => reading);
+  const isCovered = others.every(
+    ({ total }) => total && total !== cover?.total && printsAmount(cover?.text ?? '', total),
+  );
+  return isCovered ? whole : papers.map(({ first, last }) => ({ first, last }));
+}
