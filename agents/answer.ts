@@ -14,7 +14,7 @@ const USE_THE_BUTTON: ToolCall = { tool: 'help', input: { occasion: 'button' } }
 
 async function planByCode(turn: Turn, inbox: Inbox): Promise<ToolCall[] | null> {
   const { message, tools } = turn;
-  if (message.press) return [await claimButton(inbox, message, turn.context.localizer)];
+  if (message.press) return [await claimButton(inbox, message)];
   const edit = message.editOf ? await planEdit(turn, inbox) : null;
   if (edit) return edit;
   if (!message.attachments.length)

@@ -28,9 +28,8 @@ function headingOf(asked: Input, opened: Option | undefined, total: number, cont
   const { services, viewer, localizer } = context;
   const label = services.options.sources(viewer).find(({ name }) => name === asked.source)?.label;
   const title = opened?.text ?? (label ? localizer.say(label) : asked.source);
-  if (!total)
-    return opened ? title : localizer.say({ en: `${title}: nothing found.`, id: `${title}: tidak ditemukan.` });
-  return localizer.say({ en: `${title}: choose one of ${total}.`, id: `${title}: pilih satu dari ${total}.` });
+  if (!total) return opened ? title : localizer.t('records.noOptions', { title });
+  return localizer.t('records.chooseOption', { title, total });
 }
 
 export default defineTool({
@@ -49,12 +48,12 @@ export default defineTool({
     const buttons: Card['buttons'] = options.map((option) => buttonFor(option, asked, cause));
     if (page * PER_PAGE < total) {
       buttons.push({
-        label: localizer.say({ en: 'More', id: 'Lainnya' }),
+        label: localizer.t('common.more'),
         tool: NAME,
         input: { ...asked, page: page + 1 },
       });
     }
-    if (opened?.link) buttons.push({ label: localizer.say({ en: 'Open', id: 'Buka' }), path: opened.link });
+    if (opened?.link) buttons.push({ label: localizer.t('common.open'), path: opened.link });
     const items = options.map(({ value, key, text, hasChildren }) => ({ value, key, text, hasChildren }));
     return { data: { options: items, total }, card: { text: headingOf(asked, opened, total, context), buttons } };
   },

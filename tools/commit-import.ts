@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { describeCommit, describeCounts } from '../src/etl/imports/wording.ts';
+import { errorOf } from '../src/lib/stored-error.ts';
 import { defineTool } from './kit/tool.ts';
 
 export default defineTool({
@@ -25,7 +26,7 @@ export default defineTool({
     ];
     return {
       data: { importId, status: job.status, counts: job.counts },
-      card: { text: job.error ?? describeCommit(job, localizer), buttons },
+      card: { text: errorOf(job, localizer) ?? describeCommit(job, localizer), buttons },
     };
   },
 });

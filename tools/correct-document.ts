@@ -5,6 +5,7 @@ import { byField, DOCUMENT_FIELDS, FIELD_NAMES } from '../src/documents/fields.t
 import { viewOf } from '../src/documents/view.ts';
 import { daySchema } from '../src/lib/dates.ts';
 import { parseInput } from '../src/lib/errors.ts';
+import { phrase } from '../src/lib/localizer.ts';
 import { currencySchema } from '../src/lib/money.ts';
 import { correctedResult } from './kit/changes.ts';
 import { understandCorrection } from './kit/correction-rule.ts';
@@ -28,7 +29,7 @@ type Input = z.output<typeof input>;
 
 async function askWhich(change: Input, context: ToolContext): Promise<ToolResult> {
   const { services, viewer, localizer, focus, cause } = context;
-  if (!focus.length || focus.length > MAX_CHOICES) throw whichOne([], context);
+  if (!focus.length || focus.length > MAX_CHOICES) throw whichOne([]);
   const documents = (await services.documents.findMany(viewer, focus)).map(viewOf);
   const buttons = documents.map(({ callCode }) => ({
     label: `…-${callCode.split('-').slice(-2).join('-')}`,
@@ -36,7 +37,7 @@ async function askWhich(change: Input, context: ToolContext): Promise<ToolResult
     input: { ...change, callCode },
     choice: cause,
   }));
-  const text = localizer.say({ en: 'Which one do you mean?', id: 'Yang mana maksud Anda?' });
+  const text = localizer.t('documents.whichOne');
   return { data: { changed: false, waitingForTheirButton: true }, card: { text, documents, buttons } };
 }
 
@@ -46,11 +47,8 @@ function askWhat(document: DocumentRecord, { couldBe = [], ...change }: Input, c
   const buttons = amountButtons(call, couldBe, change.currency ?? document.currency ?? viewer.currency, context);
   const text = localizer.say(
     buttons.length
-      ? { en: `Which amount do you mean for ${document.id}?`, id: `Jumlah mana yang Anda maksud untuk ${document.id}?` }
-      : {
-          en: `What should I change in ${document.id}? For example “54.50”, “vendor BP” or “date Dec 18”.`,
-          id: `Apa yang perlu diubah pada ${document.id}? Misalnya “54.500”, “vendor BP”, atau “tanggal 18 Des”.`,
-        },
+      ? phrase('documents.whichAmount', { code: document.id })
+      : phrase('documents.whatToChange', { code: document.id }),
   );
   return {
     data: { changed: false, asked: text },

@@ -18,7 +18,7 @@ export default defineTool({
         fields: columns.flatMap(({ field }) => (field.api ? `${field.key}: ${field.type}` : [])),
       })),
     );
-    const lead = localizer.say({ en: 'These are the records that I keep:', id: 'Ini data yang saya simpan:' });
+    const lead = localizer.t('records.kept');
     const text = [lead, ...schemas.map(({ label, count }) => `• ${label}: ${localizer.number(count)}`)].join('\n');
     const buttons = schemas
       .filter(({ count }) => count)

@@ -24,17 +24,14 @@ export default defineTool({
       count,
     );
     if (!count) {
-      const text = localizer.say({
-        en: `Nothing to export: I found ${described}.`,
-        id: `Tidak ada yang diekspor: ada ${described}.`,
-      });
+      const text = localizer.t('exports.noDocuments', { described });
       return { data: { count }, card: { text } };
     }
-    progress(localizer.say({ en: 'Making the sheet…', id: 'Membuat sheet…' }));
+    progress(localizer.t('exports.makingSheet'));
     const { id } = await services.etl.exportDocuments(viewer, { cause, input: { filter, format }, inChat: true });
     const files = await services.exports.finished(viewer, id);
     const totals = await services.documents.totals(viewer, filter);
-    const text = localizer.say({ en: `Your sheet of ${described}.`, id: `Sheet berisi ${described}.` });
+    const text = localizer.t('exports.yourSheet', { described });
     return { data: { exportId: id, count, totals }, card: { text, totals, files } };
   },
 });

@@ -2,7 +2,6 @@ import { z } from 'zod';
 import { SHEET_FORMATS } from '../src/etl/writing/formats.ts';
 import { readSheetRequest } from '../src/language/intents/files.ts';
 import { certain } from '../src/language/intents/intent.ts';
-import { plural } from '../src/lib/localizer.ts';
 import { filterOf, recordChoiceSchema } from './kit/record-choice.ts';
 import { recordsMeantBy } from './kit/selection.ts';
 import { defineTool } from './kit/tool.ts';
@@ -22,22 +21,16 @@ export default defineTool({
     const filter = filterOf(choice);
     const count = await services.records.count(viewer, schema, filter);
     if (!count) {
-      const text = localizer.say({
-        en: `Nothing to export: no ${label.en} match.`,
-        id: `Tidak ada data ${label.id} yang cocok.`,
-      });
+      const text = localizer.t('exports.noRecords', { label });
       return { data: { count }, card: { text } };
     }
-    progress(localizer.say({ en: 'Making the sheet…', id: 'Membuat sheet…' }));
+    progress(localizer.t('exports.makingSheet'));
     const { id } = await services.etl.exportRecords(viewer, {
       cause,
       input: { ...filter, schema, format },
       inChat: true,
     });
-    const text = localizer.say({
-      en: `${label.en}: ${plural(count, 'record')}.`,
-      id: `${label.id}: ${localizer.number(count)} data.`,
-    });
+    const text = localizer.t('exports.yourRecords', { label, count });
     return { data: { exportId: id, count }, card: { text, files: await services.exports.finished(viewer, id) } };
   },
 });

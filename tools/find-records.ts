@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Card } from '../src/cards/card.ts';
 import type { Understanding } from '../src/language/intents/intent.ts';
 import { mayAskAboutRecords, readFieldQuestion, readRecordQuestion } from '../src/language/intents/records.ts';
-import { type Localizer, plural } from '../src/lib/localizer.ts';
+import { type Localizer, phrase } from '../src/lib/localizer.ts';
 import { shorten } from '../src/lib/text.ts';
 import { type Column, findColumn, type RecordData, type RecordSchema } from '../src/records/schema.ts';
 import { own, valuesIn } from '../src/records/values.ts';
@@ -23,7 +23,7 @@ type Input = z.output<typeof input>;
 
 function cellOf(record: RecordData, column: Column, localizer: Localizer): string {
   const values = valuesIn(record, column).flatMap((value) => {
-    if (typeof value === 'boolean') return localizer.say(value ? { en: 'yes', id: 'ya' } : { en: 'no', id: 'tidak' });
+    if (typeof value === 'boolean') return localizer.say(value ? phrase('records.yes') : phrase('records.no'));
     return value == null ? [] : String(value);
   });
   return shorten(values.join(', '), VALUE_CHARACTERS);
@@ -50,10 +50,10 @@ function linesOf(schema: RecordSchema, records: RecordData[], localizer: Localiz
 function headingOf(schema: RecordSchema, { q, where = [] }: Input, count: number, localizer: Localizer): string {
   const conditions = where.map(({ field, operator, value }) => {
     const sign = operator.replace('not like', '≠').replace('like', '=').replace('!=', '≠');
-    return `${findColumn(schema, field)?.field.header} ${sign} ${value || localizer.say({ en: 'empty', id: 'kosong' })}`;
+    return `${findColumn(schema, field)?.field.header} ${sign} ${value || localizer.t('records.empty')}`;
   });
   const sought = [...conditions, ...(q ? [`“${q}”`] : [])].join(', ');
-  const counted = localizer.say({ en: plural(count, 'record'), id: `${localizer.number(count)} data` });
+  const counted = localizer.t('records.count', { count });
   return `${localizer.say(schema.label)}: ${counted}${sought && ` (${sought})`}.`;
 }
 
@@ -98,11 +98,9 @@ export default defineTool({
       ? { records: [], next: null }
       : await services.records.find(viewer, schema.name, query);
 
-    const buttons: Card['buttons'] = [
-      { label: localizer.say({ en: 'Open', id: 'Buka' }), path: pathOf(schema, records) },
-    ];
+    const buttons: Card['buttons'] = [{ label: localizer.t('common.open'), path: pathOf(schema, records) }];
     if (next || (asked.countOnly && count)) {
-      const label = localizer.say(next ? { en: 'More', id: 'Lainnya' } : { en: 'List them', id: 'Tampilkan' });
+      const label = localizer.say(next ? phrase('common.more') : phrase('records.listThem'));
       buttons.unshift({ label, tool: NAME, input: { ...asked, countOnly: false, cursor: next ?? undefined } });
     }
     const text = [headingOf(schema, asked, count, localizer), ...linesOf(schema, records, localizer)].join('\n');

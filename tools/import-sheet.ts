@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { readImportTarget } from '../src/language/intents/files.ts';
 import { isRefusal } from '../src/lib/errors.ts';
+import { errorOf } from '../src/lib/stored-error.ts';
 import type { FileRef } from '../src/platform/files/files.ts';
 import type { RecordSchema } from '../src/records/schema.ts';
 import { previewResult } from './kit/import-preview.ts';
@@ -16,10 +17,7 @@ const recognize = async (file: FileRef, { services, viewer }: MessageContext): P
 function unmatched(file: FileRef, { services, viewer, localizer }: MessageContext): ToolResult {
   const schemas = services.records.schemas(viewer).filter(({ roles }) => roles.write.includes(viewer.role));
   const names = schemas.map(({ name }) => name).join(', ');
-  const text = localizer.say({
-    en: `The headings of ${file.name} match no schema that you can import (${names}), so nothing was imported. Rename its columns, or start from a template.`,
-    id: `Judul kolom ${file.name} tidak cocok dengan skema yang bisa Anda impor (${names}), jadi tidak ada yang diimpor. Ganti nama kolomnya, atau mulai dari templat.`,
-  });
+  const text = localizer.t('imports.noSchemaMatches', { fileName: file.name, names });
   const buttons = schemas.map(({ name, label }) => ({
     label: localizer.say(label),
     tool: 'send_template',
@@ -30,7 +28,7 @@ function unmatched(file: FileRef, { services, viewer, localizer }: MessageContex
 
 async function preview(file: FileRef, cause: string, context: ToolContext): Promise<ToolResult> {
   const { services, viewer, localizer, text, progress } = context;
-  progress(localizer.say({ en: `Reading ${file.name}…`, id: `Membaca ${file.name}…` }));
+  progress(localizer.t('imports.reading', { fileName: file.name }));
   const recognized = await recognize(file, context);
   const matched = readImportTarget(text, services.records.schemas(viewer)) ?? recognized;
   if (!matched) return unmatched(file, context);
@@ -44,7 +42,8 @@ async function preview(file: FileRef, cause: string, context: ToolContext): Prom
     attended: true,
   });
   const job = await services.etl.wait(viewer, id);
-  return job.error ? refused(file, job.error) : previewResult(job, localizer);
+  const error = errorOf(job, localizer);
+  return error ? refused(file, error) : previewResult(job, localizer);
 }
 
 const refused = ({ name }: FileRef, error: string): ToolResult => ({
@@ -67,7 +66,7 @@ export default defineTool({
     const results: ToolResult[] = [];
     for (const [position, file] of files.entries()) {
       const { data, card } = await preview(file, `${context.cause}:${position}`, context).catch((error: unknown) =>
-        isRefusal(error) ? refused(file, error.message) : Promise.reject(error),
+        isRefusal(error) ? refused(file, context.localizer.say(error.phrase)) : Promise.reject(error),
       );
       const isNamed = files.length === 1 || card.text.includes(file.name);
       results.push({ data, card: { ...card, text: isNamed ? card.text : `${file.name}: ${card.text}` } });

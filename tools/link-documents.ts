@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { viewOf } from '../src/documents/view.ts';
 import { readLinkRequest } from '../src/language/intents/links.ts';
+import { phrase } from '../src/lib/localizer.ts';
 import { LINK_TYPES } from '../src/platform/graph/graph.ts';
 import { LINK_VERBS } from './kit/links.ts';
 import { documentMeantBy } from './kit/references.ts';
@@ -25,8 +26,8 @@ async function unlink(from: string, to: string, { services, viewer, localizer }:
     await services.documents.unlink(viewer, to, from),
   ].includes(true);
   const text = removed
-    ? { en: `${from} and ${to} are no longer linked.`, id: `${from} dan ${to} tidak lagi tertaut.` }
-    : { en: `${from} and ${to} were not linked.`, id: `${from} dan ${to} memang tidak tertaut.` };
+    ? phrase('documents.link.removed', { from, to })
+    : phrase('documents.link.wasNone', { from, to });
   return { data: { removed }, card: { text: localizer.say(text) } };
 }
 
@@ -41,18 +42,15 @@ export default defineTool({
     const [start, end] = [await documentMeantBy(ends.from, context), await documentMeantBy(ends.to, context)];
     if (remove) return unlink(start.id, end.id, context);
     const { from, to } = await services.documents.link(viewer, start.id, { type, to: end.id, comment });
-    const effect = to.supersededBy === from.id && {
-      en: ', which now stays out of the totals',
-      id: ', yang kini tidak ikut dijumlahkan',
-    };
-    const text = `${localizer.say({ en: 'Linked', id: 'Tertaut' })}: ${from.id} ${localizer.say(LINK_VERBS[type].out)} ${to.id}${effect ? localizer.say(effect) : ''}.`;
+    const effect = to.supersededBy === from.id && phrase('documents.link.leavesTotals');
+    const text = `${localizer.t('documents.link.made')}: ${from.id} ${localizer.say(LINK_VERBS[type].out)} ${to.id}${effect ? localizer.say(effect) : ''}.`;
     const buttons = [
       {
-        label: localizer.say({ en: 'Unlink', id: 'Lepas tautan' }),
+        label: localizer.t('documents.link.remove'),
         tool: NAME,
         input: { from: from.id, to: to.id, remove: true },
       },
-      { label: localizer.say({ en: 'Graph', id: 'Graf' }), path: `/documents/${from.id}` },
+      { label: localizer.t('documents.link.graph'), path: `/documents/${from.id}` },
     ];
     return { data: { from: from.id, type, to: to.id }, card: { text, documents: [from, to].map(viewOf), buttons } };
   },

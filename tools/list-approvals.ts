@@ -18,20 +18,14 @@ export default defineTool({
     }));
     const [oldest] = waiting;
     if (!oldest) {
-      const text = localizer.say({
-        en: 'Nothing is waiting for your approval.',
-        id: 'Tidak ada yang menunggu persetujuan Anda.',
-      });
+      const text = localizer.t('workflows.approval.noneWaiting');
       return { data, card: { text } };
     }
     const card = questionOf(oldest.run, oldest.request, oldest.document, localizer);
     if (waiting.length === 1) return { data, card };
     const count = localizer.number(waiting.length);
-    const heading = localizer.say({
-      en: `${count} requests wait for you. The oldest:`,
-      id: `${count} permintaan menunggu Anda. Yang terlama:`,
-    });
-    const seeAll = { label: localizer.say({ en: 'See all', id: 'Lihat semua' }), path: '/workflows' };
+    const heading = localizer.t('workflows.approval.waiting', { many: count });
+    const seeAll = { label: localizer.t('workflows.approval.seeAll'), path: '/workflows' };
     return { data, card: { ...card, text: `${heading}\n${card.text}`, buttons: [...(card.buttons ?? []), seeAll] } };
   },
 });

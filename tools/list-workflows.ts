@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { certain } from '../src/language/intents/intent.ts';
 import { asksForWorkflows } from '../src/language/intents/workflows.ts';
+import { phrase } from '../src/lib/localizer.ts';
 import { defineTool } from './kit/tool.ts';
 
 export default defineTool({
@@ -11,11 +12,9 @@ export default defineTool({
   async run(_input, { services, viewer, localizer }) {
     const workflows = await services.workflows.list(viewer);
     const lines = workflows.map(({ name, inputs, enabled }) =>
-      [name, inputs.join(', '), !enabled && localizer.say({ en: 'off', id: 'nonaktif' })].filter(Boolean).join(' · '),
+      [name, inputs.join(', '), !enabled && localizer.t('workflows.off')].filter(Boolean).join(' · '),
     );
-    const heading = lines.length
-      ? { en: 'Say “run” and one of these:', id: 'Ketik “jalankan” dan salah satu dari:' }
-      : { en: 'There is no workflow that you may start.', id: 'Tidak ada alur kerja yang boleh Anda jalankan.' };
+    const heading = lines.length ? phrase('workflows.list') : phrase('workflows.none');
     return {
       data: workflows.map(({ id, name, description, inputs, enabled }) => ({ id, name, description, inputs, enabled })),
       card: { text: [localizer.say(heading), ...lines].join('\n') },

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { readVendorMerge } from '../src/language/intents/vendors.ts';
-import { plural } from '../src/lib/localizer.ts';
 import { defineTool } from './kit/tool.ts';
 
 const NAME = 'merge_vendors';
@@ -23,21 +22,15 @@ export default defineTool({
       into ? 'Merge vendors' : 'Split a vendor',
       [from, into].filter(Boolean).join(' → '),
     );
-    const [en, id] = [plural(vendor.documents, 'document'), `${localizer.number(vendor.documents)} dokumen`];
+    const documents = localizer.t('documents.count', { count: vendor.documents });
     if (!into) {
-      const text = localizer.say({
-        en: `${vendor.name} is a vendor of its own, with ${en}.`,
-        id: `${vendor.name} kini vendor tersendiri, dengan ${id}.`,
-      });
+      const text = localizer.t('documents.vendorSplit', { vendor: vendor.name, documents });
       return { data: vendor, card: { text } };
     }
-    const text = localizer.say({
-      en: `${from} now counts as ${vendor.name}, which has ${en}.`,
-      id: `${from} kini dihitung sebagai ${vendor.name}, dengan ${id}.`,
-    });
+    const text = localizer.t('documents.vendorMerged', { from, vendor: vendor.name, documents });
     return {
       data: vendor,
-      card: { text, buttons: [{ label: localizer.say({ en: 'Undo', id: 'Urungkan' }), tool: NAME, input: { from } }] },
+      card: { text, buttons: [{ label: localizer.t('common.undo'), tool: NAME, input: { from } }] },
     };
   },
 });

@@ -30,28 +30,22 @@ export default defineTool({
   async run({ question }, { services, viewer, localizer }) {
     const query = await writeCypher(services, viewer.id, question);
     if (!query) {
-      const text = localizer.say({
-        en: 'The model did not write a query for that. Ask again in a moment.',
-        id: 'Model tidak menulis kueri untuk itu. Tanyakan lagi sebentar lagi.',
-      });
+      const text = localizer.t('search.graph.noQuery');
       return { data: { error: text }, card: { text } };
     }
     const showing = (answer: string): { text: string } => ({ text: `${answer}\n\nCypher: ${query}` });
     try {
       await services.search.catchUp();
       const rows = (await services.graph.query?.(query)) ?? [];
-      const nothing = localizer.say({
-        en: 'The graph holds nothing like that.',
-        id: 'Tidak ada yang seperti itu di graf.',
-      });
-      const more = localizer.say({ en: 'There may be more rows.', id: 'Mungkin masih ada baris lain.' });
+      const nothing = localizer.t('search.graph.nothing');
+      const more = localizer.t('search.graph.moreRows');
       const capped = rows.length === MAX_QUERY_ROWS;
       const lines = [...rows.map(lineOf), ...(capped ? [more] : [])];
       return { data: { query, rows, capped }, card: showing(lines.join('\n') || nothing) };
     } catch (error) {
       if (!(error instanceof ArsipError)) throw error;
-      const failed = localizer.say({ en: 'I could not answer that.', id: 'Saya tidak bisa menjawabnya.' });
-      return { data: { query, error: error.message }, card: showing(`${failed} ${error.message}`) };
+      const failed = localizer.t('search.graph.failed');
+      return { data: { query, error: error.message }, card: showing(`${failed} ${localizer.say(error.phrase)}`) };
     }
   },
 });

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { viewOf } from '../src/documents/view.ts';
 import { readRecentRequest } from '../src/language/intents/showing.ts';
+import { phrase } from '../src/lib/localizer.ts';
 import { defineTool } from './kit/tool.ts';
 
 const MAX_DOCUMENTS = 50;
@@ -12,14 +13,7 @@ export default defineTool({
   understand: ({ utterance }) => readRecentRequest(utterance, MAX_DOCUMENTS),
   async run({ limit }, { services, viewer, localizer }) {
     const documents = (await services.documents.list(viewer, {}, { limit })).records.map(viewOf);
-    const text = localizer.say(
-      documents.length
-        ? { en: 'Filed most recently:', id: 'Terakhir disimpan:' }
-        : {
-            en: 'Nothing is filed yet. Send a photo of a receipt, or type an expense.',
-            id: 'Belum ada yang tersimpan. Kirim foto struk, atau ketik pengeluaran.',
-          },
-    );
+    const text = localizer.say(documents.length ? phrase('documents.recent') : phrase('documents.noneYet'));
     return { data: documents, card: { text, documents } };
   },
 });

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { DocumentRecord } from '../src/documents/document.ts';
 import { viewOf } from '../src/documents/view.ts';
 import { readLinkQuestion } from '../src/language/intents/links.ts';
-import type { Localizer } from '../src/lib/localizer.ts';
+import { type Localizer, phrase } from '../src/lib/localizer.ts';
 import type { RelationHop } from '../src/search/relations.ts';
 import { LINK_VERBS } from './kit/links.ts';
 import { documentMeantBy } from './kit/references.ts';
@@ -23,13 +23,11 @@ async function linksOf(
   const more = links.length - steps.length;
   const lines = [
     ...steps.map((step) => sentenceOf(id, step, localizer)),
-    ...(more ? [localizer.say({ en: `It has ${more} more links.`, id: `Masih ada ${more} tautan lain.` })] : []),
+    ...(more ? [localizer.t('documents.link.more', { more })] : []),
   ];
   return {
     steps,
-    lines: links.length
-      ? lines
-      : [localizer.say({ en: `Nothing is linked to ${id}.`, id: `Tidak ada yang tertaut ke ${id}.` })],
+    lines: links.length ? lines : [localizer.t('documents.link.none', { code: id })],
   };
 }
 
@@ -47,8 +45,8 @@ async function pathOf(
       lines: steps.map((step, at) => sentenceOf(steps[at - 1]?.document.callCode ?? id, step, localizer)),
     };
   const text = steps
-    ? { en: `Both are ${id}.`, id: `Keduanya ${id}.` }
-    : { en: `Nothing connects ${id} and ${goal.id}.`, id: `Tidak ada yang menghubungkan ${id} dan ${goal.id}.` };
+    ? phrase('documents.link.bothSame', { code: id })
+    : phrase('documents.link.noPath', { from: id, to: goal.id });
   return { steps: [], lines: [localizer.say(text)] };
 }
 
@@ -64,7 +62,7 @@ export default defineTool({
     const document = await documentMeantBy(callCode, context);
     const { steps, lines } = await (to ? pathOf(document, to, context) : linksOf(document, context));
     const others = [...new Map(steps.map((step) => [step.document.callCode, step.document])).values()];
-    const graph = { label: context.localizer.say({ en: 'Graph', id: 'Graf' }), path: `/documents/${document.id}` };
+    const graph = { label: context.localizer.t('documents.link.graph'), path: `/documents/${document.id}` };
     return {
       data: { callCode: document.id, steps },
       card: { text: lines.join('\n'), documents: others.length ? others : [viewOf(document)], buttons: [graph] },

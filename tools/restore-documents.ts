@@ -1,3 +1,4 @@
+import { phrase } from '../src/lib/localizer.ts';
 import { defineVoiding } from './kit/voiding.ts';
 
 export default defineVoiding({
@@ -5,7 +6,7 @@ export default defineVoiding({
   description: 'Brings voided documents back into the totals.',
   verb: 'restore',
   voided: false,
-  ask: (count) => ({ en: `Restore these ${count} documents?`, id: `Pulihkan ${count} dokumen ini?` }),
-  done: (what) => ({ en: `Restored ${what}.`, id: `${what} dipulihkan.` }),
-  reverse: { label: { en: 'Void', id: 'Batalkan' }, tool: 'void_documents' },
+  ask: (count) => phrase('documents.restoreThese', { count }),
+  done: (what) => phrase('documents.restored', { what }),
+  reverse: { label: phrase('documents.void'), tool: 'void_documents' },
 });

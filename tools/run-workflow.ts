@@ -8,6 +8,8 @@ import {
   workflowsCalled,
 } from '../src/language/intents/workflows.ts';
 import { ArsipError } from '../src/lib/errors.ts';
+import { phrase } from '../src/lib/localizer.ts';
+import { errorOf } from '../src/lib/stored-error.ts';
 import { PATIENCE_MS } from '../src/workflows/limits.ts';
 import { runViewOf } from '../src/workflows/runs/run.ts';
 import { headlineOf, linesOf, linkTo, outputLines } from '../src/workflows/runs/wording.ts';
@@ -38,7 +40,7 @@ export default defineTool({
     const state = stateOf(input);
     if (missingInputs(workflow.inputs, state).length || !(await context.services.workflows.writes(workflow)))
       return null;
-    const question = { en: `Run “${workflow.name}”?`, id: `Jalankan “${workflow.name}”?` };
+    const question = phrase('workflows.confirm', { name: workflow.name });
     return [context.localizer.say(question), ...linesOf(state)].join('\n');
   },
   async run(input, context) {
@@ -47,9 +49,10 @@ export default defineTool({
     const state = stateOf(input);
     const missing = missingInputs(workflow.inputs, state);
     if (missing.length) {
-      const text = localizer.say({
-        en: `“${workflow.name}” needs: ${missing.join(', ')}. What is ${missing[0]}?`,
-        id: `“${workflow.name}” memerlukan: ${missing.join(', ')}. Apa isi ${missing[0]}?`,
+      const text = localizer.t('workflows.needsInput', {
+        name: workflow.name,
+        missing: missing.join(', '),
+        first: String(missing[0]),
       });
       const awaiting = { tool: NAME, input: { ...input, workflow: workflow.id } };
       return { data: { started: false, missing }, card: { text }, awaiting };
@@ -58,8 +61,10 @@ export default defineTool({
     const { runs } = services.workflows;
     const { id } = await runs.start(viewer, workflow.id, { cause, origin: 'chat', state });
     const run = await runs.settled(viewer, id, { timeoutMs: PATIENCE_MS }).catch(() => runs.get(viewer, id));
-    const text = [`${headlineOf(run, localizer)}.`, ...(run.error ? [run.error] : outputLines(run))].join('\n');
-    const buttons = [{ label: localizer.say({ en: 'Steps', id: 'Langkah' }), path: linkTo(run) }];
+    const text = [`${headlineOf(run, localizer)}.`, ...(run.error ? [errorOf(run, localizer)] : outputLines(run))].join(
+      '\n',
+    );
+    const buttons = [{ label: localizer.t('workflows.steps'), path: linkTo(run) }];
     return { data: runViewOf(run), card: { text, buttons } };
   },
 });
@@ -68,21 +73,14 @@ function stateOf({ inputs }: Input): State {
   return inputs.reduce<State>((state, { name, value }) => withValue(state, name, typedValue(value)), {});
 }
 
-async function choose(called: string, { services, viewer, localizer }: MessageContext): Promise<Workflow> {
+async function choose(called: string, { services, viewer }: MessageContext): Promise<Workflow> {
   const all = await services.workflows.list(viewer);
   const matches = workflowsCalled(all, called);
   if (matches[0] && matches.length === 1) return matches[0];
   const names = (matches.length ? matches : all).map(({ name }) => `“${name}”`).join(', ');
-  const advice = names
-    ? {
-        en: `Which workflow do you mean? Say “run” and one of: ${names}.`,
-        id: `Alur kerja yang mana? Ketik “jalankan” dan salah satu dari: ${names}.`,
-      }
-    : {
-        en: 'There is no workflow that you may start. Ask an admin.',
-        id: 'Tidak ada alur kerja yang boleh Anda jalankan. Hubungi admin.',
-      };
-  throw new ArsipError('missing', 'workflow.unknown', localizer.say(advice));
+  throw names
+    ? ArsipError.of('missing', 'workflow.unknown:among', { names })
+    : ArsipError.of('missing', 'workflow.unknown:none');
 }
 
 async function understandRequest({ utterance, services, viewer }: RuleContext): Promise<Understanding<Input> | null> {

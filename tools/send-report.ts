@@ -30,22 +30,16 @@ export default defineTool({
       count,
     );
     if (!count) {
-      const text = localizer.say({
-        en: `Nothing to send: I found ${described}.`,
-        id: `Tidak ada yang dikirim: ada ${described}.`,
-      });
+      const text = localizer.t('exports.nothingToSend', { described });
       return { data: { count }, card: { text } };
     }
-    progress(localizer.say({ en: 'Making the file…', id: 'Membuat berkas…' }));
+    progress(localizer.t('exports.makingFile'));
     const { id } = await services.reports[format](viewer, { cause, input: filter, inChat: true });
     const [files, totals] = await Promise.all([
       services.exports.finished(viewer, id),
       services.documents.totals(viewer, filter),
     ]);
-    const text = localizer.say({
-      en: `Your ${format.toUpperCase()} of ${described}.`,
-      id: `${format.toUpperCase()} berisi ${described}.`,
-    });
+    const text = localizer.t('exports.yourFile', { format: format.toUpperCase(), described });
     return { data: { exportId: id, count, totals }, card: { text, totals, files } };
   },
 });

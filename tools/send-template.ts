@@ -18,15 +18,12 @@ export default defineTool({
         tool: NAME,
         input: { schema: name },
       }));
-      const text = localizer.say({ en: 'Which template would you like?', id: 'Templat yang mana?' });
+      const text = localizer.t('imports.whichTemplate');
       return { data: { schemas: schemas.map(({ name }) => name) }, card: { text, buttons } };
     }
     const schema = services.records.schemaFor(viewer, input.schema);
     const { bytes, ...named } = await services.etl.template(schema, viewer.locale);
-    const text = localizer.say({
-      en: `The template for ${schema.label.en}. Fill it in and send it back to me.`,
-      id: `Templat untuk ${schema.label.id}. Isi, lalu kirim kembali kepada saya.`,
-    });
+    const text = localizer.t('imports.template', { label: schema.label });
     return { data: { file: named.name }, card: { text, files: [{ ...named, ...(await services.files.put(bytes)) }] } };
   },
 });

@@ -27,7 +27,7 @@ export default defineTool({
       .slice(1)
       .slice(-MAX_REVISIONS)
       .map(([revision, { at }]) => {
-        const label = localizer.say({ en: `Revision ${revision}`, id: `Revisi ${revision}` });
+        const label = localizer.t('documents.revision', { revision });
         return `${label}, ${localizer.day(dayIn(viewer.timeZone, at))}: ${describeRevision(document, revision, localizer)}`;
       });
     return {

@@ -3,6 +3,7 @@ import type { Import } from '../src/etl/imports/import.ts';
 import { describeCounts, describeUndo } from '../src/etl/imports/wording.ts';
 import { certain } from '../src/language/intents/intent.ts';
 import { asksToUndoImport, isBareUndo } from '../src/language/intents/undoing.ts';
+import { errorOf } from '../src/lib/stored-error.ts';
 import { defineTool, type MessageContext } from './kit/tool.ts';
 import { askFirst } from './kit/toolbox.ts';
 
@@ -31,20 +32,20 @@ export default defineTool({
     const { services, viewer, localizer, pressed } = context;
     const chosen = await importMeant(importId, context);
     if (!chosen) {
-      const text = localizer.say({ en: 'You have no import to undo.', id: 'Tidak ada impor yang bisa diurungkan.' });
+      const text = localizer.t('imports.nothingToUndo');
       return { data: { undone: false }, card: { text } };
     }
     // The button names the very import that was asked about, whichever is the last by the time it is pressed.
     if (!pressed || !importId) {
       const what = `${chosen.fileName} (${describeCounts(chosen.counts, localizer)})`;
-      const question = localizer.say({ en: `Undo the import of ${what}?`, id: `Urungkan impor ${what}?` });
+      const question = localizer.t('imports.confirmUndo', { what });
       return askFirst(question, { tool: 'undo_import', input: { importId: chosen.id } }, context);
     }
     await services.etl.undo(viewer, importId, { attended: true });
     const job = await services.etl.wait(viewer, importId);
     return {
       data: { importId, status: job.status, kept: job.undo?.kept },
-      card: { text: job.error ?? describeUndo(job, localizer) },
+      card: { text: errorOf(job, localizer) ?? describeUndo(job, localizer) },
     };
   },
 });

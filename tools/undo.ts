@@ -15,16 +15,12 @@ async function undoOne(
   revision: number | undefined,
   context: ToolContext,
 ): Promise<DocumentRecord | undefined> {
-  const { services, viewer, localizer } = context;
+  const { services, viewer } = context;
   const document = reference ? await documentMeantBy(reference, context) : undefined;
   const cause = `${context.cause}:${reference ?? 'last'}`;
   if (document && revision === 0) return services.documents.revise(viewer, document.id, { cause, voided: true });
   if (document && revision && revision !== revisionOf(document) && document.versions.at(-1)?.cause !== cause) {
-    const message = localizer.say({
-      en: `${document.id} has changed since. State the right value instead.`,
-      id: `${document.id} sudah berubah sejak itu. Sebutkan saja nilai yang benar.`,
-    });
-    throw new ArsipError('conflict', 'undo.overtaken', message);
+    throw ArsipError.of('conflict', 'undo.overtaken:card', { code: document.id });
   }
   return (await services.documents.undo(viewer, { cause, callCode: document?.id }))?.document;
 }
@@ -44,7 +40,7 @@ export default defineTool({
   },
   confirm({ callCodes }, { localizer }) {
     const count = callCodes.length;
-    const question = localizer.say({ en: `Undo these ${count}?`, id: `Urungkan ${count} dokumen ini?` });
+    const question = localizer.t('documents.undoThese', { count });
     return count > 1 ? [question, ...callCodes].join('\n') : null;
   },
   async run({ callCodes, revision }, context) {
@@ -56,10 +52,9 @@ export default defineTool({
     }
     const lines = documents.map((document) => {
       const what = describeRevision(document, revisionOf(document), localizer);
-      return localizer.say({ en: `Undone. ${document.id}: ${what}.`, id: `Diurungkan. ${document.id}: ${what}.` });
+      return localizer.t('documents.undone', { code: document.id, what });
     });
-    const text =
-      lines.join('\n') || localizer.say({ en: 'There is nothing to undo.', id: 'Tidak ada yang bisa diurungkan.' });
+    const text = lines.join('\n') || localizer.t('documents.nothingToUndo');
     const views = documents.map(viewOf);
     return { data: views, card: { text, documents: views } };
   },

@@ -1,3 +1,4 @@
+import { phrase } from '../src/lib/localizer.ts';
 import { defineVoiding } from './kit/voiding.ts';
 
 export default defineVoiding({
@@ -5,7 +6,7 @@ export default defineVoiding({
   description: 'Voids documents: they leave the totals, but keep their codes and can be restored. Use it for "delete".',
   verb: 'void',
   voided: true,
-  ask: (count) => ({ en: `Void these ${count} documents?`, id: `Batalkan ${count} dokumen ini?` }),
-  done: (what) => ({ en: `Voided ${what}.`, id: `${what} dibatalkan.` }),
-  reverse: { label: { en: 'Restore', id: 'Pulihkan' }, tool: 'restore_documents' },
+  ask: (count) => phrase('documents.voidThese', { count }),
+  done: (what) => phrase('documents.voided', { what }),
+  reverse: { label: phrase('documents.restore'), tool: 'restore_documents' },
 });

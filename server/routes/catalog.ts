@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { languageName } from '../../src/lib/localizer.ts';
 import { phraseViewSchema } from '../../src/lib/phrase-schema.ts';
+import { LANGUAGES } from '../../src/locales/dictionaries.ts';
 import { route } from '../http/route.ts';
 
 const name = phraseViewSchema;
@@ -16,5 +18,12 @@ export default [
     summary: 'The topics and expense categories, named in each language',
     returns: catalogSchema,
     handle: async ({ app }) => catalogSchema.parse(app.catalog),
+  }),
+  route({
+    method: 'get',
+    path: '/api/languages',
+    summary: 'The languages that Arsip speaks, each by its own name',
+    returns: z.object({ languages: z.array(z.object({ code: z.string(), name: z.string() })) }),
+    handle: async () => ({ languages: LANGUAGES.map((code) => ({ code, name: languageName(code, code) })) }),
   }),
 ];

@@ -1,5 +1,6 @@
 import { exportViewOf, exportViewSchema } from '../../src/exports/export.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
+import { withErrorFor } from '../../src/lib/stored-error.ts';
 import { download } from '../http/download.ts';
 import { route } from '../http/route.ts';
 
@@ -9,7 +10,8 @@ export default [
     path: '/api/exports/:id',
     summary: 'How far an export has come, and its links',
     returns: exportViewSchema,
-    handle: async ({ app, viewer, params }) => exportViewOf(await app.exports.get(viewer, params.id)),
+    handle: async ({ app, viewer, params }) =>
+      exportViewOf(withErrorFor(viewer, await app.exports.get(viewer, params.id))),
   }),
   route({
     method: 'get',

@@ -1,4 +1,6 @@
 import { type Import, isWorking } from '../../src/etl/imports/import.ts';
+import { localizerFor } from '../../src/lib/localizer.ts';
+import { errorOf } from '../../src/lib/stored-error.ts';
 import { route } from '../http/route.ts';
 import { eventStream } from '../http/sse.ts';
 
@@ -48,9 +50,16 @@ export default Object.entries(STAGES).map(([name, stage]) =>
           })
           .catch((error: unknown) => (stream.closed ? null : Promise.reject(error)));
         if (!job) return;
-        const { total, counts, error, status } = job;
+        const { total, counts, status } = job;
+        const localizer = localizerFor(viewer.locale);
         if (stage.succeeded(job)) stream.send({ processed: total, total, status: 'Completed', counts });
-        else stream.send({ processed: 0, total, status: 'Failed', error: error ?? `The import is ${status}.` });
+        else
+          stream.send({
+            processed: 0,
+            total,
+            status: 'Failed',
+            error: errorOf(job, localizer) ?? localizer.t('imports.ended', { status }),
+          });
         stream.close();
       });
     },

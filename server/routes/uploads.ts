@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { newId } from '../../src/lib/ids.ts';
+import { withErrorFor } from '../../src/lib/stored-error.ts';
 import { uploadViewSchema } from '../../src/uploads/upload.ts';
 import { fileField, keepUpload } from '../http/input.ts';
 import { route } from '../http/route.ts';
@@ -26,6 +27,7 @@ export default [
     path: '/api/uploads/:id',
     summary: 'How far an upload has come',
     returns: uploadViewSchema,
-    handle: async ({ app, viewer, params }) => uploadViewSchema.parse(await app.uploads.get(viewer, params.id)),
+    handle: async ({ app, viewer, params }) =>
+      uploadViewSchema.parse(withErrorFor(viewer, await app.uploads.get(viewer, params.id))),
   }),
 ];

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { newId } from '../../src/lib/ids.ts';
+import { withErrorFor } from '../../src/lib/stored-error.ts';
 import { RUN_STATUSES, runViewOf, runViewSchema, stateOf } from '../../src/workflows/runs/run.ts';
 import { loggedStepSchema } from '../../src/workflows/runs/step-log.ts';
 import { pageQuery } from '../http/input.ts';
@@ -24,7 +25,7 @@ export default [
       const { runs } = app.workflows;
       const run = await runs.start(viewer, params.id, { cause: newId(), origin: 'api', state: body });
       if (!query.wait) return runViewOf(run);
-      return c.json(runViewOf(await runs.settled(viewer, run.id, { signal: c.req.raw.signal })));
+      return c.json(runViewOf(withErrorFor(viewer, await runs.settled(viewer, run.id, { signal: c.req.raw.signal }))));
     },
   }),
   route({
@@ -35,7 +36,7 @@ export default [
     returns: z.object({ runs: z.array(runViewSchema), next: z.string().nullable() }),
     async handle({ app, viewer, query }) {
       const { records, next } = await app.workflows.runs.list(viewer, query);
-      return { runs: records.map(runViewOf), next };
+      return { runs: records.map((run) => runViewOf(withErrorFor(viewer, run))), next };
     },
   }),
   route({
@@ -45,7 +46,11 @@ export default [
     returns: runDetailSchema,
     async handle({ app, viewer, params }) {
       const run = await app.workflows.runs.get(viewer, params.id);
-      return { ...runViewOf(run), state: stateOf(run), steps: await app.workflows.runs.steps(run) };
+      return {
+        ...runViewOf(withErrorFor(viewer, run)),
+        state: stateOf(run),
+        steps: (await app.workflows.runs.steps(run)).map((step) => withErrorFor(viewer, step)),
+      };
     },
   }),
   route({
@@ -66,7 +71,7 @@ export default [
       const { runs } = app.workflows;
       const run = await runs.retry(viewer, params.id);
       if (!query.wait) return runViewOf(run);
-      return c.json(runViewOf(await runs.settled(viewer, run.id, { signal: c.req.raw.signal })));
+      return c.json(runViewOf(withErrorFor(viewer, await runs.settled(viewer, run.id, { signal: c.req.raw.signal }))));
     },
   }),
 ];

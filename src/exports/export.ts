@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Instant } from '../lib/dates.ts';
+import type { Phrase } from '../lib/localizer.ts';
 import type { Viewer } from '../people/person.ts';
 import type { FileRef } from '../platform/files/files.ts';
 
@@ -24,6 +25,8 @@ export interface Export {
   status: 'queued' | 'exporting' | 'complete' | 'failed' | 'expired';
   files: FileRef[];
   error: string | null;
+  /** The error in each language. */
+  errorPhrase?: Phrase;
   expiresAt: Instant | null;
 }
 

@@ -42,6 +42,11 @@ export function joinPhrases(items: string[], by: 'and' | 'or'): Phrase {
   return inEachLanguage((language) => items.join(translate(`common.${by}`, {}, language)));
 }
 
+/** `languageName('id', 'en')` is "Indonesian". */
+export function languageName(language: string, locale: string): string {
+  return new Intl.DisplayNames(locale, { type: 'language' }).of(language) ?? language;
+}
+
 /** English counting, for the command line: `plural(2, 'receipt')` is "2 receipts". */
 export function plural(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;

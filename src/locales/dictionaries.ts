@@ -1,8 +1,9 @@
-/** All that Arsip says. A language is a folder beside this file, and an area is a file in it. */
-import { readdirSync } from 'node:fs';
-import { extname } from 'node:path';
+/** All that Arsip says, by key. */
 import type * as English from './areas.ts';
-import { fill, matchLanguage, type ValuesFor, type Wording } from './wording.ts';
+import { dictionaryOf, LANGUAGES } from './folders.ts';
+import { fill, matchLanguage, type ValuesFor } from './wording.ts';
+
+export { LANGUAGES };
 
 /** One thing to say, in each language. It is plain data, so it can be stored or sent to a worker. */
 export interface Phrase {
@@ -33,34 +34,6 @@ export type PhraseValues<Key extends PhraseKey> = ValuesFor<Phrases[Key], Value>
 export type ErrorKey = keyof Errors;
 export type ErrorValues<Key extends ErrorKey> = ValuesFor<Errors[Key], Value>;
 
-type Area = Partial<Record<'phrases' | 'errors', Record<string, Wording>>>;
-
-const ENDING = extname(import.meta.url);
-
-async function load(language: string): Promise<[string, Map<string, Wording>]> {
-  const folder = new URL(`${language}/`, import.meta.url);
-  const files = readdirSync(folder).filter((file) => file.endsWith(ENDING) && !file.endsWith('.d.ts'));
-  const dictionary = new Map<string, Wording>();
-  await Promise.all(
-    files.map(async (file) => {
-      const { phrases = {}, errors = {} }: Area = await import(new URL(file, folder).href);
-      const area = file.slice(0, -ENDING.length);
-      for (const [key, wording] of Object.entries(phrases)) dictionary.set(`${area}.${key}`, wording);
-      for (const [key, wording] of Object.entries(errors)) dictionary.set(`errors.${key}`, wording);
-    }),
-  );
-  return [language, dictionary];
-}
-
-export const LANGUAGES: readonly string[] = readdirSync(new URL('.', import.meta.url), { withFileTypes: true })
-  .filter((entry) => entry.isDirectory())
-  .map(({ name }) => name)
-  .sort();
-
-export const DICTIONARIES: ReadonlyMap<string, ReadonlyMap<string, Wording>> = new Map(
-  await Promise.all(LANGUAGES.map(load)),
-);
-
 export const languageOf = (locale: string): string => matchLanguage(locale, LANGUAGES) ?? 'en';
 
 /** A text that is no phrase, such as a name, is the same in every language. */
@@ -70,7 +43,7 @@ export function textIn(language: string, said: Value): string {
 
 /** Where a language has a gap, the whole sentence is English. */
 export function translate(key: string, values: Values = {}, language = 'en', locale = language): string {
-  const wording = DICTIONARIES.get(language)?.get(key);
+  const wording = dictionaryOf(language).get(key);
   if (wording === undefined) return language === 'en' ? key : translate(key, values, 'en', locale);
   const texts = Object.entries(values).map(([name, value]) => [name, textIn(language, value)]);
   return fill(wording, Object.fromEntries(texts), language, locale);

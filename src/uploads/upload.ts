@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Instant } from '../lib/dates.ts';
+import type { Phrase } from '../lib/localizer.ts';
 import { defineEvent } from '../platform/events/events.ts';
 import type { FileRef } from '../platform/files/files.ts';
 import type { Reading } from '../reading/reading.ts';
@@ -29,6 +30,8 @@ export interface Upload extends UploadView {
   inChat: boolean;
   /** Kept while a lookalike waits for the sender's word. */
   held: Reading | null;
+  /** The error in each language. */
+  errorPhrase?: Phrase;
 }
 
 export const uploadChanged = defineEvent<UploadView & { personId: string }>('upload.changed');

@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { localizerFor, phrase } from '../../src/lib/localizer.ts';
 import { phraseSchema } from '../../src/lib/phrase-schema.ts';
-import { DICTIONARIES } from '../../src/locales/dictionaries.ts';
+import { dictionaryOf, LANGUAGES } from '../../src/locales/folders.ts';
 import { BLANK, fill, matchLanguage, type Wording } from '../../src/locales/wording.ts';
 
-const english = DICTIONARIES.get('en') ?? new Map<string, Wording>();
+const english = dictionaryOf('en');
 
 function blanksOf(wording: Wording = ''): string[] {
   const text = typeof wording === 'string' ? wording : `{count}${Object.values(wording).join()}`;
@@ -14,11 +14,11 @@ function blanksOf(wording: Wording = ''): string[] {
 
 describe('the dictionaries', () => {
   test('leave no gap in Indonesian', () => {
-    expect([...english.keys()].filter((key) => !DICTIONARIES.get('id')?.has(key))).toEqual([]);
+    expect([...english.keys()].filter((key) => !dictionaryOf('id').has(key))).toEqual([]);
   });
 
-  test.each([...DICTIONARIES])('use in %s only the keys and blanks of English', (_, dictionary) => {
-    const strays = [...dictionary].filter(
+  test.each(LANGUAGES)('use in %s only the keys and blanks of English', (language) => {
+    const strays = [...dictionaryOf(language)].filter(
       ([key, wording]) =>
         !english.has(key) || blanksOf(wording).some((blank) => !blanksOf(english.get(key)).includes(blank)),
     );

@@ -8,7 +8,7 @@ import { packagePath } from '../../src/lib/modules.ts';
 type Env = Record<string, string>;
 
 // The npm scripts build first, and the build starts quicker. A bare `vitest` runs the source.
-const ARSIP = process.env.npm_lifecycle_event?.match(/^(test|bench)/)
+export const ARSIP = process.env.npm_lifecycle_event?.match(/^(test|bench)/)
   ? [packagePath('dist/cli/main.js')]
   : ['--import', pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href, packagePath('cli/main.ts')];
 

@@ -38,7 +38,7 @@ export async function understandCorrection(context: RuleContext): Promise<Readin
   const open = awaiting?.tool === 'correct_document' ? awaiting.input : null;
   const answersAnother = awaiting && !open && !references.length;
   if (answersAnother || reportsNewExpense(utterance) || !(references.length || focus.length)) return null;
-  if (references.length > 1 && readCorrection(rest, writerOf(context), false)) throw whichOne(references, context);
+  if (references.length > 1 && readCorrection(rest, writerOf(context), false)) throw whichOne(references);
   if (references.length > 1) return null;
   const callCode = references[0] ?? (open ? String(open.callCode) : undefined);
   const certain = (input: Correction): Reading => ({ certainty: 'certain', input: { ...input, callCode } });

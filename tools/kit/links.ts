@@ -1,13 +1,13 @@
 /** How links between documents are said. */
-import type { Phrase } from '../../src/lib/localizer.ts';
+import { type Phrase, phrase } from '../../src/lib/localizer.ts';
 import type { RelationHop } from '../../src/search/relations.ts';
 
 export const LINK_VERBS: Record<RelationHop['type'], Record<RelationHop['direction'], Phrase>> = {
-  REFERS_TO: { out: { en: 'refers to', id: 'merujuk ke' }, in: { en: 'is referred to by', id: 'dirujuk oleh' } },
-  INITIATED_BY: { out: { en: 'was initiated by', id: 'dipicu oleh' }, in: { en: 'initiated', id: 'memicu' } },
-  SUPERSEDES: { out: { en: 'replaces', id: 'menggantikan' }, in: { en: 'is replaced by', id: 'digantikan oleh' } },
+  REFERS_TO: { out: phrase('documents.link.refersTo'), in: phrase('documents.link.referredToBy') },
+  INITIATED_BY: { out: phrase('documents.link.initiatedBy'), in: phrase('documents.link.initiated') },
+  SUPERSEDES: { out: phrase('documents.link.replaces'), in: phrase('documents.link.replacedBy') },
   SAME_VENDOR: {
-    out: { en: 'has the same vendor as', id: 'bervendor sama dengan' },
-    in: { en: 'has the same vendor as', id: 'bervendor sama dengan' },
+    out: phrase('documents.link.sameVendor'),
+    in: phrase('documents.link.sameVendor'),
   },
 };

@@ -1,9 +1,11 @@
 /** What to say about uploads that have finished. */
+
 import type { DocumentRecord } from '../../src/documents/document.ts';
 import { revisionOf } from '../../src/documents/document.ts';
 import { viewOf } from '../../src/documents/view.ts';
 import { dayIn } from '../../src/lib/dates.ts';
 import { phrase } from '../../src/lib/localizer.ts';
+import { errorOf } from '../../src/lib/stored-error.ts';
 import { RECEIPT_TOPIC } from '../../src/topics/catalog.ts';
 import type { Upload } from '../../src/uploads/upload.ts';
 import { buttonsFor, filedResult, lookalikeCard, questionAbout } from './document-cards.ts';
@@ -33,8 +35,9 @@ function revisedResult(document: DocumentRecord, { localizer }: ToolContext): To
 
 export async function uploadResult(upload: Upload, context: ToolContext): Promise<ToolResult> {
   const { services, viewer, localizer } = context;
-  const { id, callCode, outcome, error, file } = upload;
+  const { id, callCode, outcome, file } = upload;
   if (!callCode) {
+    const error = errorOf(upload, localizer);
     const refusal = localizer.t('documents.notFiled', { name: file.name });
     return { data: { file: file.name, error }, card: { text: `${refusal} ${error}` } };
   }

@@ -60,7 +60,7 @@ export function defineVoiding({ name, description, verb, voided, ask, done, reve
         views.push(viewOf(await services.documents.revise(viewer, id, { cause, voided })));
       }
       const codes = views.map(({ callCode }) => callCode);
-      const several = localizer.say({ en: `${codes.length} documents`, id: `${codes.length} dokumen` });
+      const several = localizer.t('documents.count', { count: codes.length });
       const buttons = [{ label: localizer.say(reverse.label), tool: reverse.tool, input: { callCodes: codes } }];
       return {
         data: views,

@@ -1,4 +1,5 @@
 import type { Instant } from '../../lib/dates.ts';
+import type { Phrase } from '../../lib/localizer.ts';
 import type { FileRef } from '../../platform/files/files.ts';
 import type { CollectionSpec } from '../../platform/store/store.ts';
 import { columnsOf, type RecordSchema } from '../../records/schema.ts';
@@ -37,6 +38,8 @@ export interface Import extends ImportCounts {
   attended: boolean;
   status: ImportStatus;
   error: string | null;
+  /** The error in each language. */
+  errorPhrase?: Phrase;
   total: number;
   report: SheetReport | null;
   /** These three are its own, and are removed once they have served. */

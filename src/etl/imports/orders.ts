@@ -17,10 +17,10 @@ const QUICK_REVIEW_RECORDS = 10_000;
 export type CommitOrder = Partial<ImportOptions> & { cause: string; skipInvalid?: boolean; attended?: boolean };
 
 export function wrongStatus(
-  { status, error }: Import,
+  { status, error, errorPhrase }: Import,
   wanted: 'previewed' | 'committed' | 'undone' | 'cancelled',
 ): ArsipError {
-  if (status === 'failed' && error) return new ArsipError('invalid', 'import.failed', error);
+  if (status === 'failed' && error) return new ArsipError('invalid', 'import.failed', errorPhrase ?? error);
   return ArsipError.of('conflict', `import.status:${wanted}`, { status });
 }
 

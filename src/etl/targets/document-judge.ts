@@ -1,8 +1,8 @@
 import { applyFields, type Fields, fieldsSchema } from '../../documents/content.ts';
 import { BLANK, type DocumentRecord } from '../../documents/document.ts';
 import { currencyOf } from '../../language/amounts/currencies.ts';
-import { messageOf } from '../../lib/errors.ts';
-import { phrase } from '../../lib/localizer.ts';
+import { reasonOf } from '../../lib/errors.ts';
+import { type Phrase, phrase } from '../../lib/localizer.ts';
 import { recordOfDocument } from '../../records/document-records.ts';
 import type { RecordData } from '../../records/schema.ts';
 import { complete, merge } from '../../records/shape.ts';
@@ -39,16 +39,16 @@ export function documentJudge(plan: ImportPlan, { catalog, homeCurrency, find }:
       const { data: fields, error } = fieldsSchema.safeParse({ [key]: value });
       if (error) return blame(entry, key, `${error.issues[0]?.message}.`);
       const refusal = refusalOf(fields, currency);
-      return refusal ? blame(entry, key, refusal) : [];
+      return refusal ? blame(entry, key, localizer.say(refusal)) : [];
     });
   }
 
-  function refusalOf(fields: Fields, currency: string): string | null {
+  function refusalOf(fields: Fields, currency: string): Phrase | null {
     try {
       applyFields(catalog, { ...BLANK, title: '', topic: '' }, fields, currency);
       return null;
     } catch (error) {
-      return messageOf(error);
+      return reasonOf(error);
     }
   }
 

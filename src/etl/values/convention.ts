@@ -1,7 +1,7 @@
 /** How one column writes its numbers or dates: decided by its own values, then by the person's locale. */
 import { decimalMarkOf } from '../../language/amounts/decimal-mark.ts';
 import { writesDayFirst } from '../../lib/dates.ts';
-import type { Phrase } from '../../lib/localizer.ts';
+import { type Phrase, phrase } from '../../lib/localizer.ts';
 import type { Readings } from './numbers.ts';
 
 type Side = 0 | 1;
@@ -16,20 +16,20 @@ export interface ConventionKind {
 
 export const NUMBER_CONVENTIONS: ConventionKind = {
   sides: [
-    { name: 'decimal point', says: { en: 'a decimal point', id: 'titik desimal' } },
-    { name: 'decimal comma', says: { en: 'a decimal comma', id: 'koma desimal' } },
+    { name: 'decimal point', says: phrase('sheets.decimalPoint') },
+    { name: 'decimal comma', says: phrase('sheets.decimalComma') },
   ],
   sideOf: (locale) => (decimalMarkOf(locale) === ',' ? 1 : 0),
-  advice: { en: 'store it as a number in a workbook', id: 'simpan sebagai angka di workbook' },
+  advice: phrase('sheets.storeAsNumber'),
 };
 
 export const DATE_CONVENTIONS: ConventionKind = {
   sides: [
-    { name: 'day first', says: { en: 'the day first', id: 'tanggal di depan' } },
-    { name: 'month first', says: { en: 'the month first', id: 'bulan di depan' } },
+    { name: 'day first', says: phrase('sheets.dayFirst') },
+    { name: 'month first', says: phrase('sheets.monthFirst') },
   ],
   sideOf: (locale) => (writesDayFirst(locale) ? 0 : 1),
-  advice: { en: 'write it as YYYY-MM-DD', id: 'tulis sebagai YYYY-MM-DD' },
+  advice: phrase('sheets.writeAsIso'),
 };
 
 export interface Decision {
@@ -67,18 +67,15 @@ export function createConvention(kind: ConventionKind, locale?: string | null): 
   };
 
   function mixed(): Unreadable {
-    const cite = (language: string, row: string): string[] =>
-      proofs.map((proof) => `${kind.sides[proof.side].says[language]} (${row} ${proof.row}: ${proof.text})`);
-    return new Unreadable({
-      en: `This column mixes ${cite('en', 'row').join(' and ')}. Write all of it one way.`,
-      id: `Kolom ini mencampur ${cite('id', 'baris').join(' dan ')}. Tulis semuanya dengan satu cara.`,
-    });
+    const [first = '', second = ''] = proofs.map(({ side, row, text }) =>
+      phrase('sheets.seenIn', { convention: kind.sides[side].says, row, text }),
+    );
+    return new Unreadable(phrase('sheets.mixed', { first, second }));
   }
 
-  const ambiguous = new Unreadable({
-    en: `This is ambiguous: it may have ${one.says.en} or ${other.says.en}, and no other value in the column says which. Give a locale (--locale), or ${kind.advice.en}.`,
-    id: `Ini ambigu: bisa memakai ${one.says.id} atau ${other.says.id}, dan kolomnya tidak memastikan. Sebutkan locale, atau ${kind.advice.id}.`,
-  });
+  const ambiguous = new Unreadable(
+    phrase('sheets.ambiguous', { one: one.says, other: other.says, advice: kind.advice }),
+  );
 
   return {
     observe,
@@ -99,12 +96,12 @@ export function createConvention(kind: ConventionKind, locale?: string | null): 
       if (side === null) return null;
       const { name, says } = kind.sides[side];
       const reason: Phrase = proof
-        ? { en: `as "${proof.text}" in row ${proof.row} shows`, id: `menurut "${proof.text}" di baris ${proof.row}` }
-        : { en: `as is usual in ${locale}`, id: `sesuai kebiasaan ${locale}` };
+        ? phrase('sheets.provenBy', { text: proof.text, row: proof.row })
+        : phrase('sheets.usualIn', { locale: String(locale) });
       return {
         convention: name,
         by: proof ? 'values' : 'locale',
-        says: { en: `read with ${says.en}, ${reason.en}`, id: `dibaca dengan ${says.id}, ${reason.id}` },
+        says: phrase('sheets.readWith', { convention: says, reason }),
       };
     },
   };

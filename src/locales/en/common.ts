@@ -5,6 +5,5 @@ export const phrases = {
   cancel: 'Cancel',
   undo: 'Undo',
   open: 'Open',
-  languageInEnglish: 'English',
   more: 'More',
 } as const;

@@ -19,6 +19,7 @@ export const phrases = {
   'report.picturesStop': 'Pictures stop before {code}. The ZIP of originals has them all.',
   'report.title': 'Expense report',
   'report.madeFor': 'Made for {name} on {day}',
+  personDisabled: 'The person who asked for it is disabled.',
 } as const;
 
 export const errors = {

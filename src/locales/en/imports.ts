@@ -57,6 +57,7 @@ export const phrases = {
   'hint.list': 'For more, use the rows below and leave their other columns empty.',
   'hint.rules': 'Rules: {rules}.',
   usableField: 'a field outside any array that the sheet has a column for',
+  ended: 'The import is {status}.',
 } as const;
 
 export const errors = {

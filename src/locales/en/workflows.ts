@@ -45,6 +45,7 @@ export const phrases = {
   'fault.noHandle': 'its edge to "{target}" needs a sourceHandle: {handles}.',
   'fault.twoWays': 'it leads to both "{taken}" and "{target}", but a run takes one way. Remove an edge.',
   'fault.noInput': 'the initial state lacks {missing}. Give every input.',
+  failedAt: 'Node {node}: {problem}',
 } as const;
 
 export const errors = {

@@ -8,6 +8,5 @@ export const phrases: Translation<typeof en.phrases> = {
   cancel: 'Batal',
   undo: 'Urungkan',
   open: 'Buka',
-  languageInEnglish: 'Indonesian',
   more: 'Lainnya',
 };

@@ -22,6 +22,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'report.picturesStop': 'Gambar berhenti sebelum {code}. ZIP berkas asli memuat semuanya.',
   'report.title': 'Laporan pengeluaran',
   'report.madeFor': 'Dibuat untuk {name} pada {day}',
+  personDisabled: 'Orang yang memintanya sudah dinonaktifkan.',
 };
 
 export const errors: Translation<typeof en.errors> = {

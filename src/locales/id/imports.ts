@@ -52,6 +52,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'hint.list': 'Untuk menambah, pakai baris di bawahnya dan kosongkan kolom lain.',
   'hint.rules': 'Aturan: {rules}.',
   usableField: 'isian di luar daftar yang punya kolom di sheet',
+  ended: 'Impor ini berstatus {status}.',
 };
 
 export const errors: Translation<typeof en.errors> = {

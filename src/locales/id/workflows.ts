@@ -49,6 +49,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'fault.twoWays':
     'simpul ini menuju "{taken}" dan "{target}", padahal proses hanya menempuh satu jalan. Hapus salah satu garis.',
   'fault.noInput': 'state awal tidak memuat {missing}. Berikan semua masukan.',
+  failedAt: 'Simpul {node}: {problem}',
 };
 
 export const errors: Translation<typeof en.errors> = {

@@ -2,7 +2,7 @@
 import { callCodesIn } from '../../documents/call-code.ts';
 import { searchTermsOf, termsOf } from '../../documents/terms.ts';
 import { viewOf } from '../../documents/view.ts';
-import type { Localizer } from '../../lib/localizer.ts';
+import { type Localizer, languageName } from '../../lib/localizer.ts';
 import { shorten } from '../../lib/text.ts';
 import type { Llm } from '../../platform/models/llm.ts';
 import type { SearchResult } from '../retrieval.ts';
@@ -52,7 +52,7 @@ export async function* modelProse(
   const { streamText } = await import('ai');
   const { fullStream } = streamText({
     model: await llm.modelFor(personId),
-    system: `${INSTRUCTIONS} Write in ${localizer.t('common.languageInEnglish')}.`,
+    system: `${INSTRUCTIONS} Write in ${languageName(localizer.language, 'en')}.`,
     prompt: JSON.stringify({ question: subject, passages }),
     abortSignal: AbortSignal.timeout(TIMEOUT_MS),
     maxRetries: 0,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { StoredError } from '../../lib/stored-error.ts';
 import { shorten } from '../../lib/text.ts';
 import type { Store } from '../../platform/store/store.ts';
 import { NODE_TYPES } from '../definition/settings.ts';
@@ -18,7 +19,7 @@ export const loggedStepSchema = z.object({
   handle: z.string().nullable().describe('The branch that it took'),
   error: z.string().nullable(),
 });
-export type LoggedStep = z.infer<typeof loggedStepSchema>;
+export type LoggedStep = z.infer<typeof loggedStepSchema> & StoredError;
 
 export interface StepLog {
   /** Logs the step under way. A repeat after a crash takes the same line; a retry gets a new one. */

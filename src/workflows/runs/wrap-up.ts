@@ -1,5 +1,6 @@
 import { now } from '../../lib/dates.ts';
 import { localizerFor } from '../../lib/localizer.ts';
+import { errorOf } from '../../lib/stored-error.ts';
 import { recordOutcome } from '../approvals/request.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
 import { PATIENCE_MS } from '../limits.ts';
@@ -26,12 +27,13 @@ async function tell({ people, notifications }: WorkflowDependencies, run: Run): 
   const actor = await people.viewer(run.actorId);
   const failed = run.status === 'failed';
   for (const person of actor ? [actor] : failed ? await people.admins() : []) {
+    const localizer = localizerFor(person.locale);
     await notifications.send(person.id, {
       cause: `ended:${run.id}:${run.retries}`,
       kind: 'workflow',
       type: failed ? 'danger' : 'success',
-      title: headlineOf(run, localizerFor(person.locale)),
-      message: run.error ?? outputLines(run).join('\n'),
+      title: headlineOf(run, localizer),
+      message: errorOf(run, localizer) ?? outputLines(run).join('\n'),
       link: linkTo(run),
     });
   }
