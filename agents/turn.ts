@@ -30,11 +30,8 @@ export interface Turn extends TurnContext {
 }
 
 export function apologyFor(error: unknown, localizer: Localizer): string {
-  if (error instanceof ArsipError) return error.message;
-  return localizer.say({
-    en: 'Sorry, something went wrong on my side. Your message is kept, but check /recent before you send it again.',
-    id: 'Maaf, ada gangguan di sisi saya. Pesan Anda tersimpan, tetapi periksa /recent sebelum mengirimnya lagi.',
-  });
+  if (error instanceof ArsipError) return localizer.say(error.phrase);
+  return localizer.t('chat.apology');
 }
 
 export function beginTurn(

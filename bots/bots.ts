@@ -2,6 +2,7 @@ import { type ChatLinks, createChatLinks } from '../agents/chat-links.ts';
 import type { Inbox } from '../agents/inbox.ts';
 import { lazy } from '../src/lib/async.ts';
 import { ArsipError } from '../src/lib/errors.ts';
+import { phrase } from '../src/lib/localizer.ts';
 import type { SendToChats } from '../src/notifications/notice.ts';
 import { createLeases } from '../src/platform/leases.ts';
 import type { Services } from '../src/services.ts';
@@ -49,8 +50,8 @@ export async function openBots({ services, inbox }: { services: Services; inbox:
   function botNamed(name: string): Promise<Bot> {
     const open = switchedOn.get(name);
     if (open) return open();
-    const advice = definitions.find((definition) => definition.name === name)?.setupHint ?? 'Check the name.';
-    throw new ArsipError('missing', 'channel.off', `There is no running channel "${name}". ${advice}`);
+    const advice = definitions.find((definition) => definition.name === name)?.setupHint ?? phrase('bots.checkName');
+    throw ArsipError.of('missing', 'channel.off', { name, advice });
   }
 
   return {

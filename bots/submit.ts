@@ -67,7 +67,7 @@ async function submitOne(context: ChannelContext, batch: ArrivalBatch, from: Sen
     })
     .catch(async (error: unknown) => {
       if (!isRefusal(error)) throw error;
-      await tell(first.key, error.message);
+      await tell(first.key, from.localizer.say(error.phrase));
     });
   if (!message || first.press) return;
   for (const item of items) await posts.note(message, item.ref, roleOf(item, original?.mediaId));

@@ -4,7 +4,7 @@ import type { DocumentRecord } from '../src/documents/document.ts';
 import { byField, DOCUMENT_FIELDS, FIELD_NAMES } from '../src/documents/fields.ts';
 import { viewOf } from '../src/documents/view.ts';
 import { daySchema } from '../src/lib/dates.ts';
-import { parseInput } from '../src/lib/errors.ts';
+import { parseInput } from '../src/lib/input.ts';
 import { phrase } from '../src/lib/localizer.ts';
 import { currencySchema } from '../src/lib/money.ts';
 import { correctedResult } from './kit/changes.ts';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { viewOf } from '../src/documents/view.ts';
 import { readLinkRequest } from '../src/language/intents/links.ts';
+import { schemaMessage } from '../src/lib/input.ts';
 import { phrase } from '../src/lib/localizer.ts';
 import { LINK_TYPES } from '../src/platform/graph/graph.ts';
 import { LINK_VERBS } from './kit/links.ts';
@@ -13,7 +14,7 @@ const input = z.object({
   from: z.string().describe('A call code, or its end such as 0012'),
   to: z.string(),
   type: z
-    .enum(LINK_TYPES, `Use one of ${LINK_TYPES.join(', ')}`)
+    .enum(LINK_TYPES, schemaMessage(phrase('input.oneOf', { choices: LINK_TYPES.join(', ') })))
     .default('REFERS_TO')
     .describe('Read as "from TYPE to". What is superseded leaves the totals'),
   comment: z.string().max(1000).optional(),

@@ -1,5 +1,6 @@
 import { type Context, Hono } from 'hono';
-import { ArsipError, parseInput } from '../../src/lib/errors.ts';
+import { ArsipError } from '../../src/lib/errors.ts';
+import { parseInput } from '../../src/lib/input.ts';
 import { loadFolder } from '../../src/lib/modules.ts';
 import { requireRole } from '../../src/people/person.ts';
 import type { App } from '../app.ts';

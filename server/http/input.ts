@@ -1,15 +1,14 @@
 import type { Context } from 'hono';
 import { z } from 'zod';
 import { ArsipError } from '../../src/lib/errors.ts';
+import { schemaMessage } from '../../src/lib/input.ts';
 import { LIMITS, tooLarge } from '../../src/lib/limits.ts';
 import { phrase } from '../../src/lib/localizer.ts';
 import type { FileRef, Files } from '../../src/platform/files/files.ts';
 import { keepFile } from '../../src/platform/files/incoming.ts';
 import type { Route } from './route.ts';
 
-export const fileField = z
-  .file('Attach a file under this name, as multipart form data')
-  .meta({ type: 'string', format: 'binary' });
+export const fileField = z.file(schemaMessage(phrase('input.file'))).meta({ type: 'string', format: 'binary' });
 export const filesField = z
   .union([fileField.transform((file) => [file]), z.array(fileField)])
   .refine(

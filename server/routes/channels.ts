@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { channelStateSchema } from '../../bots/statuses.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
+import { schemaMessage } from '../../src/lib/input.ts';
+import { phrase } from '../../src/lib/localizer.ts';
 import { route } from '../http/route.ts';
 
 const qrField = z.string().nullable().describe('A QR code, as a `data:` address for an image');
@@ -34,7 +36,7 @@ export type ChannelView = z.infer<typeof channelSchema>;
 const phoneField = z
   .string()
   .transform((phone) => phone.replace(/[\s()+.-]/g, ''))
-  .pipe(z.string().regex(/^[1-9]\d{6,14}$/, 'Write the number with its country code, such as +62 812 0000 0000'));
+  .pipe(z.string().regex(/^[1-9]\d{6,14}$/, schemaMessage(phrase('input.phone'))));
 
 async function qrImageOf(text: string | null | undefined): Promise<string | null> {
   if (!text) return null;
@@ -71,7 +73,7 @@ export default [
     summary: 'Unlink a chat',
     async handle({ app, viewer, params }) {
       if (await app.bots.links.remove(viewer.id, params.id)) return {};
-      throw new ArsipError('missing', 'chat.unknown', 'You have no such linked chat.');
+      throw ArsipError.of('missing', 'chat.unknown');
     },
   }),
   route({

@@ -4,6 +4,8 @@ import { replyOf, replySchema } from '../../agents/reply.ts';
 import { lazy } from '../../src/lib/async.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { newId } from '../../src/lib/ids.ts';
+import { schemaMessage } from '../../src/lib/input.ts';
+import { phrase } from '../../src/lib/localizer.ts';
 import type { Viewer } from '../../src/people/person.ts';
 import { fileRefSchema } from '../../src/platform/files/files.ts';
 import type { App } from '../app.ts';
@@ -80,7 +82,7 @@ export default [
       })
       .refine(
         ({ message, file, press }) => message.trim() || file.length || press,
-        'Send a message, a file or a press',
+        schemaMessage(phrase('input.message')),
       ),
     status: 202,
     returns: z.object({ messageId: z.string(), reply: replySchema.optional() }),

@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { filterQuery } from '../../src/documents/filter.ts';
 import { dayIn } from '../../src/lib/dates.ts';
 import { isRefusal } from '../../src/lib/errors.ts';
-import { localizerFor } from '../../src/lib/localizer.ts';
+import { schemaMessage } from '../../src/lib/input.ts';
+import { localizerFor, phrase } from '../../src/lib/localizer.ts';
 import { answerSchema } from '../../src/search/answers/answer.ts';
 import { route } from '../http/route.ts';
 import { eventStream } from '../http/sse.ts';
@@ -15,10 +16,10 @@ export default [
       'Answer a question in plain words. With `Accept: text/event-stream`: `answer` events with `{delta}`, then `result`',
     query: filterQuery.extend({
       q: z
-        .string('Give the question as q')
+        .string(schemaMessage(phrase('input.question')))
         .trim()
-        .min(1, 'Give the question as q')
-        .max(500, 'A question holds up to 500 characters. Shorten it'),
+        .min(1, schemaMessage(phrase('input.question')))
+        .max(500, schemaMessage(phrase('input.longQuestion'))),
       limit: z.coerce.number().int().min(1).max(1000).default(100).describe('How many documents to return'),
     }),
     returns: answerSchema,

@@ -7,7 +7,8 @@ import { documentViewSchema, viewOf } from '../../src/documents/view.ts';
 import { dayIn } from '../../src/lib/dates.ts';
 import { ArsipError, isRefusal } from '../../src/lib/errors.ts';
 import { newId } from '../../src/lib/ids.ts';
-import { localizerFor } from '../../src/lib/localizer.ts';
+import { schemaMessage } from '../../src/lib/input.ts';
+import { localizerFor, phrase } from '../../src/lib/localizer.ts';
 import type { Viewer } from '../../src/people/person.ts';
 import type { App } from '../app.ts';
 import { fileField, keepUpload } from '../http/input.ts';
@@ -26,7 +27,7 @@ const changeSchema = fieldsSchema
   })
   .refine(
     (change) => Object.keys(change).length,
-    `Send a file, or any of ${Object.keys(fieldsSchema.shape).join(', ')}`,
+    schemaMessage(phrase('input.change', { fields: Object.keys(fieldsSchema.shape).join(', ') })),
   );
 
 async function detailOf({ people }: App, document: DocumentRecord): Promise<DocumentDetail> {

@@ -1,12 +1,14 @@
 import { z } from 'zod';
 import { newId } from '../../src/lib/ids.ts';
+import { schemaMessage } from '../../src/lib/input.ts';
+import { phrase } from '../../src/lib/localizer.ts';
 import { withErrorFor } from '../../src/lib/stored-error.ts';
 import { RUN_STATUSES, runViewOf, runViewSchema, stateOf } from '../../src/workflows/runs/run.ts';
 import { loggedStepSchema } from '../../src/workflows/runs/step-log.ts';
 import { pageQuery } from '../http/input.ts';
 import { route } from '../http/route.ts';
 
-const stateSchema = z.record(z.string(), z.unknown(), 'Send the initial state as a JSON object');
+const stateSchema = z.record(z.string(), z.unknown(), schemaMessage(phrase('input.state')));
 const waitQuery = z.object({ wait: z.stringbool().default(false) });
 
 const runDetailSchema = runViewSchema.extend({ state: stateSchema, steps: z.array(loggedStepSchema) });

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { createKeyedMutex } from '../lib/async.ts';
 import { ArsipError } from '../lib/errors.ts';
+import { schemaMessage } from '../lib/input.ts';
+import { phrase } from '../lib/localizer.ts';
 import type { Viewer } from '../people/person.ts';
 import { LINK_TYPES, type LinkType } from '../platform/graph/graph.ts';
 import type { Task } from '../platform/jobs/tasks.ts';
@@ -12,7 +14,7 @@ import { type DocumentRepository, dueAgain } from './repository.ts';
 const MAX_LINKS = 1000;
 
 export const newLinkSchema = z.object({
-  type: z.enum(LINK_TYPES, `Use one of ${LINK_TYPES.join(', ')}`),
+  type: z.enum(LINK_TYPES, schemaMessage(phrase('input.oneOf', { choices: LINK_TYPES.join(', ') }))),
   to: z.string().min(1).max(200).describe('A call code'),
   comment: z.string().trim().max(1000).nullish(),
 });

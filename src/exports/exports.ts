@@ -3,9 +3,10 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DAY_MS, fromNow, now } from '../lib/dates.ts';
-import { ArsipError, messageOf } from '../lib/errors.ts';
+import { ArsipError, reasonOf } from '../lib/errors.ts';
 import { idFrom } from '../lib/ids.ts';
-import { localizerFor } from '../lib/localizer.ts';
+import { localizerFor, phrase } from '../lib/localizer.ts';
+import { storedError } from '../lib/stored-error.ts';
 import type { Notice } from '../notifications/notice.ts';
 import type { Notifications } from '../notifications/notifications.ts';
 import { workProgressed } from '../notifications/progress.ts';
@@ -77,13 +78,13 @@ export function createExports(
     if (job?.status === 'complete' && hasExpired(job)) return save(id, { status: 'expired', files: [] });
     if (job?.status !== 'queued' && job?.status !== 'exporting') return;
     const viewer = await people.viewer(job.personId);
-    if (!viewer) return save(id, { status: 'failed', error: 'The person who asked for it is disabled.' });
+    if (!viewer) return save(id, { status: 'failed', ...storedError(phrase('exports.personDisabled'), 'en') });
     await save(id, { status: 'exporting' });
     const result = await produce(job, viewer).then(
       (made): Partial<Export> => ({ status: 'complete', files: made, expiresAt: fromNow(LINK_LIFETIME_MS) }),
       (error: unknown): Partial<Export> => {
         if (shouldRetry(error, { isLast })) throw error;
-        return { status: 'failed', error: messageOf(error) };
+        return { status: 'failed', ...storedError(reasonOf(error), viewer.locale) };
       },
     );
     await notifications.send(viewer.id, noticeOf({ ...job, ...result }, viewer));
@@ -92,8 +93,7 @@ export function createExports(
 
   async function get(viewer: Viewer, id: string): Promise<Export> {
     const job = await exports.get(id);
-    if (job?.personId !== viewer.id)
-      throw new ArsipError('missing', 'export.unknown', `There is no export ${id}. Check the id.`);
+    if (job?.personId !== viewer.id) throw ArsipError.of('missing', 'export.unknown', { id });
     return hasExpired(job) ? { ...job, status: 'expired', files: [] } : job;
   }
 
@@ -119,7 +119,7 @@ export function createExports(
     finished: (viewer, id) =>
       watch(id, async () => {
         const job = await get(viewer, id);
-        if (job.error) throw new ArsipError('invalid', 'export.failed', job.error);
+        if (job.error) throw new ArsipError('invalid', 'export.failed', job.errorPhrase ?? job.error);
         return job.expiresAt !== null && job.files;
       }),
     tasks: [
@@ -140,19 +140,19 @@ export function createExports(
 const hasExpired = ({ expiresAt }: Export): boolean => expiresAt !== null && expiresAt < now();
 
 function noticeOf(job: Export, viewer: Viewer): Notice {
-  const { say } = localizerFor(viewer.locale);
+  const { t } = localizerFor(viewer.locale);
   const common = { cause: `export:${job.id}`, kind: 'export', webOnly: job.inChat } as const;
   if (job.error)
     return {
       ...common,
       type: 'danger',
-      title: say({ en: 'An export failed', id: 'Ekspor gagal' }),
+      title: t('exports.notice.failed'),
       message: job.error,
     };
   return {
     ...common,
     type: 'success',
-    title: say({ en: 'Your export is ready', id: 'Ekspor Anda sudah siap' }),
+    title: t('exports.notice.ready'),
     message: job.files.map(({ name }) => name).join(', '),
     link: exportViewOf(job).url ?? undefined,
   };

@@ -1,4 +1,3 @@
-import type { z } from 'zod';
 import {
   type ErrorKey,
   type ErrorValues,
@@ -7,6 +6,7 @@ import {
   textIn,
   translate,
   type Values,
+  verbatim,
 } from '../locales/dictionaries.ts';
 
 const HTTP_STATUS = {
@@ -49,7 +49,12 @@ export class ArsipError extends Error {
     readonly details?: Record<string, unknown>,
   ) {
     super(textIn('en', message));
-    this.phrase = typeof message === 'string' ? inEachLanguage(() => message) : message;
+    this.phrase = typeof message === 'string' ? verbatim(message) : message;
+  }
+
+  /** The same error, with facts for programs that the API sends beside its message. */
+  with(details: Record<string, unknown>): ArsipError {
+    return new ArsipError(this.kind, this.code, this.phrase, details);
   }
 
   get status(): (typeof HTTP_STATUS)[ErrorKind] {
@@ -73,19 +78,9 @@ export function messageOf(error: unknown): string {
 
 /** What to tell a person about an error, in each language where it is one of Arsip's own. */
 export function reasonOf(error: unknown): Phrase {
-  return error instanceof ArsipError ? error.phrase : inEachLanguage(() => messageOf(error));
-}
-
-/** Checks outside input against a schema and names each field at fault. */
-export function parseInput<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
-  const result = schema.safeParse(input);
-  if (result.success) return result.data;
-  const faults = result.error.issues.map(({ path, message }) =>
-    path.length ? `${path.join('.')}: ${message}` : message,
-  );
-  throw new ArsipError('invalid', 'input.invalid', faults.join('; '));
+  return error instanceof ArsipError ? error.phrase : verbatim(messageOf(error));
 }
 
 export function diskFull(): ArsipError {
-  return new ArsipError('full', 'disk.full', 'The disk is full, so this was not saved. Free some space and try again.');
+  return ArsipError.of('full', 'disk.full');
 }

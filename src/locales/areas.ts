@@ -5,6 +5,7 @@ export * as common from './en/common.ts';
 export * as documents from './en/documents.ts';
 export * as exports from './en/exports.ts';
 export * as imports from './en/imports.ts';
+export * as input from './en/input.ts';
 export * as people from './en/people.ts';
 export * as reading from './en/reading.ts';
 export * as records from './en/records.ts';

@@ -1,5 +1,6 @@
-import { ArsipError, parseInput } from '../lib/errors.ts';
+import { ArsipError } from '../lib/errors.ts';
 import { newId } from '../lib/ids.ts';
+import { parseInput } from '../lib/input.ts';
 import { phrase } from '../lib/localizer.ts';
 import { defineEvent } from '../platform/events/events.ts';
 import type { Platform } from '../platform/platform.ts';

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { ArsipError } from '../lib/errors.ts';
+import { schemaMessage } from '../lib/input.ts';
+import { phrase } from '../lib/localizer.ts';
 import { currencySchema } from '../lib/money.ts';
 import { codePart } from '../lib/text.ts';
 import type { Where } from '../platform/store/store.ts';
@@ -21,18 +23,26 @@ function accepts(check: (value: string) => unknown): (value: string) => boolean 
 /** What people may change about themselves. */
 export const profileSchema = z.object({
   name: z.string().trim().min(1).max(120),
-  locale: z.string().refine(accepts(Intl.getCanonicalLocales), 'Use a language tag such as en-US or id-ID'),
+  locale: z.string().refine(accepts(Intl.getCanonicalLocales), schemaMessage(phrase('input.locale'))),
   currency: currencySchema,
   timeZone: z.string().refine(
     accepts((timeZone) => new Intl.DateTimeFormat('en', { timeZone })),
-    'Use a zone name such as UTC or Asia/Jakarta',
+    schemaMessage(phrase('input.timeZone')),
   ),
 });
 
 export const newPersonSchema = z.object({
   email: z.string().trim().toLowerCase().pipe(z.email()),
   name: profileSchema.shape.name,
-  handle: z.string().transform(codePart).pipe(z.string().min(1, 'Use letters or digits').max(24)),
+  handle: z
+    .string()
+    .transform(codePart)
+    .pipe(
+      z
+        .string()
+        .min(1, schemaMessage(phrase('input.handle')))
+        .max(24),
+    ),
   department: z.string().trim().min(1).max(200).describe('A name, or a path such as "Finance/Payables"'),
   role: z.enum(ROLES).default('member'),
   locale: profileSchema.shape.locale.default('en-US'),

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { now } from '../lib/dates.ts';
 import { ArsipError } from '../lib/errors.ts';
 import { idFrom, newId } from '../lib/ids.ts';
+import { localizerFor } from '../lib/localizer.ts';
 import { fold } from '../lib/text.ts';
 import type { Viewer } from '../people/person.ts';
 import { findOne, update } from '../platform/store/records.ts';
@@ -58,7 +59,8 @@ export function tableKeeper(
       if (cause && earlier?.origin === cause) return earlier.data;
 
       await requireValid(checked, isCounted ? row.id : null);
-      if (earlier) throw invalidRecord([{ path: primaryKey, message: 'Another record already has this key.' }]);
+      if (earlier)
+        throw invalidRecord([{ path: primaryKey, message: localizerFor(viewer.locale).t('records.keyTaken') }]);
       // A lost race for the key or a unique value is explained by the next attempt.
       if (await rows.insert({ ...row, origin: cause })) return data;
     }

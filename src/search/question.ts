@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { type DocumentFilter, filterSchema } from '../documents/filter.ts';
+import { schemaMessage } from '../lib/input.ts';
+import { phrase } from '../lib/localizer.ts';
 
 /** What both planners fill in. Flat, because models take no nesting well. */
 export const questionSchema = filterSchema.extend({
@@ -14,7 +16,7 @@ export const questionSchema = filterSchema.extend({
   limit: z.int().min(1).max(1000).optional().describe('How many documents or groups to show'),
   about: z
     .string()
-    .max(500, 'A question holds up to 500 characters. Shorten it')
+    .max(500, schemaMessage(phrase('input.longQuestion')))
     .optional()
     .describe('A subject, or a question about what documents say, to search for by meaning'),
   unclear: z

@@ -23,6 +23,12 @@ test('an error keeps its code, and is worded by the locale of whoever asks', asy
   });
 });
 
+test("a request's faults are translated, whether Arsip or zod words them", async () => {
+  const person = await office.person({ locale: 'id-ID' });
+  const { error } = (await person.request('PATCH', '/api/me', { name: 5, timeZone: 'Nowhere' })).body;
+  expect(error.message).toMatch(/name: Input tidak valid.*timeZone: Gunakan nama zona/);
+});
+
 test.each([
   ['fr;q=0.9, id-ID;q=0.8, en;q=0.5', /^Masuk dengan tautan/],
   ['id;q=0, *', /^Sign in/],

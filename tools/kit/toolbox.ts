@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { dayIn } from '../../src/lib/dates.ts';
-import { ArsipError, parseInput } from '../../src/lib/errors.ts';
+import { ArsipError } from '../../src/lib/errors.ts';
+import { parseInput } from '../../src/lib/input.ts';
 import { localizerFor } from '../../src/lib/localizer.ts';
 import { loadFolder } from '../../src/lib/modules.ts';
 import { hasRole, requireRole, type Viewer } from '../../src/people/person.ts';

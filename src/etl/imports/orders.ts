@@ -60,9 +60,7 @@ export async function orderCommit(
   const { counts, problems, options } = job;
   if (problems[0] && !order.skipInvalid) {
     const first = describeProblem(problems[0], localizerFor(job.hints.locale ?? 'en-US'));
-    throw Object.assign(ArsipError.of('invalid', 'import.invalid', { count: counts.invalid, first }), {
-      details: { counts },
-    });
+    throw ArsipError.of('invalid', 'import.invalid', { count: counts.invalid, first }).with({ counts });
   }
   const attended = order.attended ?? false;
   return begin(repository, job, {

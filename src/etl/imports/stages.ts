@@ -1,5 +1,6 @@
 import { DAY_MS, fromNow, type Instant, now } from '../../lib/dates.ts';
-import { messageOf } from '../../lib/errors.ts';
+import { reasonOf } from '../../lib/errors.ts';
+import { storedError } from '../../lib/stored-error.ts';
 import { OPERATOR } from '../../people/person.ts';
 import { shouldRetry } from '../../platform/jobs/retry.ts';
 import type { Task } from '../../platform/jobs/tasks.ts';
@@ -40,7 +41,7 @@ export function importTask(repository: ImportRepository, listeners: FinishedList
     const result = await STAGES[stage](repository, job).catch((error: unknown): Partial<Import> => {
       // Writing that an outage stopped is never given up: it goes on when the store is back.
       if (shouldRetry(error, { isLast: isLast && stage === 'buffering' })) throw error;
-      return { status: 'failed', error: messageOf(error), ...NO_FILES };
+      return { status: 'failed', ...storedError(reasonOf(error), job.hints.locale ?? 'en'), ...NO_FILES };
     });
     const ended = { ...job, ...result };
     const { id: importId, personId, schemaName: schema, fileName, counts } = ended;

@@ -9,6 +9,7 @@ export const phrases = {
   count: { one: '{count} record', other: '{count} records' },
   valueTaken: '{header} is already taken by another record.',
   notAmong: '{header} is not among the {label}.',
+  keyTaken: 'Another record already has this key.',
 } as const;
 
 export const errors = {

@@ -12,6 +12,7 @@ export const phrases: Translation<typeof en.phrases> = {
   count: '{count} data',
   valueTaken: '{header} sudah dipakai data lain.',
   notAmong: '{header} tidak ada di {label}.',
+  keyTaken: 'Kunci ini sudah dipakai data lain.',
 };
 
 export const errors: Translation<typeof en.errors> = {

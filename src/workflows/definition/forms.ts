@@ -1,7 +1,8 @@
 /** The two forms of a definition. Only their outline is checked here, so that a half-built one can be converted too. */
 
 import { z } from 'zod';
-import { ArsipError, parseInput } from '../../lib/errors.ts';
+import { ArsipError } from '../../lib/errors.ts';
+import { parseInput } from '../../lib/input.ts';
 import type { Phrase } from '../../lib/localizer.ts';
 
 const nodeFields = {
@@ -66,7 +67,5 @@ export function nameOf({ id, data }: Pick<WorkflowStep, 'id' | 'data'>): string 
 }
 
 export function faultAt(node: Pick<WorkflowStep, 'id' | 'data'>, problem: Phrase): ArsipError {
-  return Object.assign(ArsipError.of('invalid', 'workflow.invalid:node', { node: nameOf(node), problem }), {
-    details: { node: node.id },
-  });
+  return ArsipError.of('invalid', 'workflow.invalid:node', { node: nameOf(node), problem }).with({ node: node.id });
 }

@@ -1,4 +1,5 @@
-import { ArsipError, parseInput } from '../../lib/errors.ts';
+import { ArsipError } from '../../lib/errors.ts';
+import { parseInput } from '../../lib/input.ts';
 import { phrase } from '../../lib/localizer.ts';
 import { faultAt, parseDefinition } from './forms.ts';
 import { NODE_TYPES, type NodeSettings, type NodeType, SETTINGS } from './settings.ts';

@@ -1,5 +1,8 @@
 /** What each type of node takes as its `data`. */
+
 import { z } from 'zod';
+import { schemaMessage } from '../../lib/input.ts';
+import { phrase } from '../../lib/localizer.ts';
 import { NOTICE_TYPES } from '../../notifications/notice.ts';
 import { profileSchema } from '../../people/person.ts';
 import { OPERATORS } from '../../records/clauses.ts';
@@ -10,8 +13,8 @@ export type WorkflowEvent = (typeof EVENTS)[number];
 const COMPARISONS = ['==', '!=', '>', '<', '>=', '<='] as const;
 export type ComparisonOperator = (typeof COMPARISONS)[number];
 
-const needed = (what: string): z.ZodString => z.string(`Give ${what}`).trim().min(1, `Give ${what}`);
-const stateName = needed('the name of a value in the state').max(200);
+const needed = (message: string): z.ZodString => z.string(message).trim().min(1, message);
+const stateName = needed(schemaMessage(phrase('input.node.stateName'))).max(200);
 const oneOrMore = <Item extends z.ZodType>(item: Item) =>
   z.preprocess((given) => (Array.isArray(given) ? given : [given]), z.array(item));
 
@@ -22,26 +25,32 @@ const optional = <Schema extends z.ZodType>(schema: Schema) => orBlank(schema.op
 
 const values = z.union(
   [z.record(z.string(), z.unknown()), z.string().startsWith('state.')],
-  'Give an object of values, or "state.PATH"',
+  schemaMessage(phrase('input.node.values')),
 );
-const text = z.union([needed('a text'), z.object({ en: z.string() }).catchall(z.string())], 'Give a text, or {en, id}');
+const text = z.union(
+  [needed(schemaMessage(phrase('input.node.text'))), z.object({ en: z.string() }).catchall(z.string())],
+  schemaMessage(phrase('input.node.phrase')),
+);
 export type Text = z.infer<typeof text>;
 
-const people = oneOrMore(needed('starter, owner, manager, admins, an e-mail address or state.PATH')).refine(
+const people = oneOrMore(needed(schemaMessage(phrase('input.node.people')))).refine(
   (list) => list.length,
-  'Name at least one person',
+  schemaMessage(phrase('input.node.onePerson')),
 );
 const documentName = orBlank(stateName.default('document.callCode'));
 const hours = z.number().positive().max(8760);
 
 const clause = z
   .object({
-    field: needed('a field'),
+    field: needed(schemaMessage(phrase('input.node.field'))),
     operator: z.enum(OPERATORS).default('='),
     value: z.unknown().optional(),
     valueFromState: optional(stateName),
   })
-  .refine(({ value, valueFromState }) => value !== undefined || valueFromState, 'Give a value or valueFromState');
+  .refine(
+    ({ value, valueFromState }) => value !== undefined || valueFromState,
+    schemaMessage(phrase('input.node.value')),
+  );
 export type ConditionClause = z.infer<typeof clause>;
 
 export const SETTINGS = {
@@ -53,7 +62,7 @@ export const SETTINGS = {
   }),
   db_access: z
     .object({
-      table: needed("a record schema's name"),
+      table: needed(schemaMessage(phrase('input.node.schema'))),
       operation: z.enum(['first', 'get', 'insert', 'update']),
       where: orBlank(z.array(clause).default([])),
       data: optional(values),
@@ -62,13 +71,15 @@ export const SETTINGS = {
     })
     .refine(
       ({ operation, data, insertData }) => operation === 'first' || operation === 'get' || data || insertData,
-      'Give the values to write, as data or insertData',
+      schemaMessage(phrase('input.node.data')),
     )
     .refine(
       ({ operation, where }) => operation !== 'update' || where.length,
-      'Give a where clause, or this would change every record',
+      schemaMessage(phrase('input.node.where')),
     ),
-  custom_code: z.object({ code: z.string('Give the JavaScript to run').regex(/\S/, 'Give the JavaScript to run') }),
+  custom_code: z.object({
+    code: z.string(schemaMessage(phrase('input.node.code'))).regex(/\S/, schemaMessage(phrase('input.node.code'))),
+  }),
   conditional: z
     .object({
       variable1: stateName,
@@ -78,12 +89,12 @@ export const SETTINGS = {
     })
     .refine(
       ({ variable2, valueFromState }) => variable2 !== undefined || valueFromState,
-      'Give variable2 or valueFromState to compare with',
+      schemaMessage(phrase('input.node.comparison')),
     ),
   switch: z.object({ variable: stateName }),
   terminator: z.object({ keys: orBlank(z.array(stateName).default([])), returnData: optional(z.unknown()) }),
   tool: z.object({
-    tool: needed("a tool's name"),
+    tool: needed(schemaMessage(phrase('input.node.tool'))),
     input: orBlank(values.default({})),
     outputKey: orBlank(stateName.default('tool_result')),
   }),

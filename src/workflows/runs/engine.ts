@@ -1,8 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { now } from '../../lib/dates.ts';
-import { ArsipError, messageOf } from '../../lib/errors.ts';
+import { ArsipError, reasonOf } from '../../lib/errors.ts';
 import { tooLarge } from '../../lib/limits.ts';
+import { type Phrase, phrase } from '../../lib/localizer.ts';
+import { storedError } from '../../lib/stored-error.ts';
 import { OPERATOR } from '../../people/person.ts';
 import { shouldRetry } from '../../platform/jobs/retry.ts';
 import type { Task } from '../../platform/jobs/tasks.ts';
@@ -42,13 +44,11 @@ export function createEngine(
 
   async function visitOf(run: Run): Promise<NodeExecution> {
     if (run.stepsDone >= RUN_LIMITS.steps) {
-      const advice = `the run has made ${RUN_LIMITS.steps} steps, which is the limit. Look for a loop that never ends.`;
-      throw new ArsipError('invalid', 'workflow.step_limit', advice);
+      throw ArsipError.of('invalid', 'workflow.step_limit', { most: RUN_LIMITS.steps });
     }
     const viewer = run.actorId === OPERATOR.id ? OPERATOR : await parts.people.viewer(run.actorId);
     if (!viewer) {
-      const advice = 'the person whose rights this run has is disabled. Enable them, then retry.';
-      throw new ArsipError('forbidden', 'workflow.actor_disabled', advice);
+      throw ArsipError.of('forbidden', 'workflow.actor_disabled');
     }
     return { run, viewer, state: stateOf(run), cause: stepCauseOf(run), keep: (change) => changeAtStep(run, change) };
   }
@@ -62,7 +62,7 @@ export function createEngine(
       result = resultOf(run, node, await nodes.visit(node, await visitOf(run)));
     } catch (error) {
       if (shouldRetry(error, { isLast: isLastTry })) throw error;
-      result = failureOf(node, messageOf(error));
+      result = failureOf(node, reasonOf(error));
     }
 
     const { fields, logged } = result;
@@ -109,9 +109,9 @@ function resultOf(run: Run, node: PlannedNode, outcome: NodeOutcome): Result {
   };
 }
 
-function failureOf(node: PlannedNode, problem: string): Result {
-  const error = `Node ${nameOf(node)}: ${problem}`;
-  return { fields: { status: 'failed', error, endedAt: now() }, logged: { error } };
+function failureOf(node: PlannedNode, problem: Phrase): Result {
+  const failure = storedError(phrase('workflows.failedAt', { node: nameOf(node), problem }), 'en');
+  return { fields: { status: 'failed', ...failure, endedAt: now() }, logged: failure };
 }
 
 function lineOf(run: Run, { id, type, data }: PlannedNode, startedAt: string): LoggedStep {
@@ -122,7 +122,7 @@ function lineOf(run: Run, { id, type, data }: PlannedNode, startedAt: string): L
 
 function jsonOf(value: unknown): string {
   const json = JSON.stringify(value);
-  if (json.length > RUN_LIMITS.stateBytes) throw tooLarge('The state', RUN_LIMITS.stateBytes);
+  if (json.length > RUN_LIMITS.stateBytes) throw tooLarge(phrase('system.large.state'), RUN_LIMITS.stateBytes);
   return json;
 }
 

@@ -1,0 +1,33 @@
+import type * as en from '../en/input.ts';
+import type { Translation } from '../wording.ts';
+
+export const phrases: Translation<typeof en.phrases> = {
+  file: 'Lampirkan berkas dengan nama ini, sebagai data formulir multipart',
+  phone: 'Tulis nomornya dengan kode negara, misalnya +62 812 0000 0000',
+  message: 'Kirim pesan, berkas, atau tekanan tombol',
+  oneCharacter: 'Berikan satu karakter',
+  question: 'Berikan pertanyaannya sebagai q',
+  longQuestion: 'Pertanyaan memuat paling banyak 500 karakter. Persingkat',
+  change: 'Kirim berkas, atau salah satu dari {fields}',
+  state: 'Kirim state awal sebagai objek JSON',
+  oneOf: 'Gunakan salah satu dari {choices}',
+  amount: 'Tulis jumlah dengan titik desimal dan tanpa pemisah ribuan, misalnya "45.50"',
+  currency: 'Gunakan kode ISO 4217, misalnya IDR',
+  locale: 'Gunakan tag bahasa seperti id-ID atau en-US',
+  timeZone: 'Gunakan nama zona seperti UTC atau Asia/Jakarta',
+  handle: 'Gunakan huruf atau angka',
+  'node.stateName': 'Berikan nama sebuah nilai di state',
+  'node.text': 'Berikan teks',
+  'node.people': 'Berikan starter, owner, manager, admins, alamat email, atau state.PATH',
+  'node.field': 'Berikan sebuah isian',
+  'node.schema': 'Berikan nama skema data',
+  'node.tool': 'Berikan nama alat',
+  'node.values': 'Berikan objek berisi nilai, atau "state.PATH"',
+  'node.phrase': 'Berikan teks, atau {en, id}',
+  'node.onePerson': 'Sebut paling sedikit satu orang',
+  'node.value': 'Berikan value atau valueFromState',
+  'node.data': 'Berikan nilai yang akan ditulis, sebagai data atau insertData',
+  'node.where': 'Berikan klausa where, atau semua data akan berubah',
+  'node.code': 'Berikan JavaScript yang akan dijalankan',
+  'node.comparison': 'Berikan variable2 atau valueFromState sebagai pembanding',
+};
