@@ -1,4 +1,6 @@
 /** Members of `App` that were renamed. Programs written against a release still reach them by the name it gave. */
+import { type OrWithVoice, withLocalizer } from '../src/lib/old-voice.ts';
+import type { Asking } from '../src/search/answers/answering.ts';
 import type { Services } from '../src/services.ts';
 
 /** The released type of the settings includes those of its channels, which now declare their own. */
@@ -9,8 +11,12 @@ export type ReleasedSettings = Services['settings'] & {
   WHATSAPP?: boolean;
 };
 
+type Question = Parameters<Services['search']['answer']>[0];
+type Answer = Awaited<ReturnType<Services['search']['answer']>>;
+
 export interface OldNames {
   settings: ReleasedSettings;
+  search: Services['search'] & { answer(question: Question, asking: OrWithVoice<Asking>): Promise<Answer> };
   /** @deprecated Use `llm`. */
   language: Services['llm'];
   /** @deprecated Use `reader`. */
@@ -21,9 +27,13 @@ export interface OldNames {
   };
 }
 
-export function oldNamesOf({ settings, llm, reader, documents }: Services): OldNames {
+export function oldNamesOf({ settings, llm, reader, documents, search }: Services): OldNames {
+  const { answer } = search;
   return {
     settings,
+    search: Object.assign(search, {
+      answer: (question: Question, asking: OrWithVoice<Asking>) => answer(question, withLocalizer<Asking>(asking)),
+    }),
     language: llm,
     receipts: reader,
     documents: Object.assign(documents, { shelf: documents.repository }),

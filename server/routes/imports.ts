@@ -2,6 +2,9 @@ import { z } from 'zod';
 import { importViewOf, importViewSchema } from '../../src/etl/imports/view.ts';
 import type { ImportOptions } from '../../src/etl/targets/target.ts';
 import { newId } from '../../src/lib/ids.ts';
+import { schemaMessage } from '../../src/lib/input.ts';
+import { phrase } from '../../src/lib/localizer.ts';
+import { withErrorFor } from '../../src/lib/stored-error.ts';
 import { profileSchema } from '../../src/people/person.ts';
 import type { RecordData } from '../../src/records/schema.ts';
 import { downloadHeaders } from '../http/download.ts';
@@ -36,7 +39,7 @@ export default [
       encoding: z.string().max(40).optional(),
       delimiter: z
         .string()
-        .regex(/^[^"\r\n]$/, 'Give one character')
+        .regex(/^[^"\r\n]$/, schemaMessage(phrase('input.oneCharacter')))
         .optional(),
       ...optionFields,
     }),
@@ -62,7 +65,7 @@ export default [
     returns: z.object({ imports: z.array(importViewSchema), next: z.string().nullable() }),
     async handle({ app, viewer, query }) {
       const { records, next } = await app.etl.list(viewer, query);
-      return { imports: records.map((job) => ({ ...importViewOf(job), problems: [] })), next };
+      return { imports: records.map((job) => ({ ...importViewOf(withErrorFor(viewer, job)), problems: [] })), next };
     },
   }),
   route({
@@ -70,7 +73,7 @@ export default [
     path: '/api/etl/imports/:id',
     summary: 'The status, counts and problems of an import',
     returns: importViewSchema,
-    handle: async ({ app, viewer, params }) => importViewOf(await app.etl.get(viewer, params.id)),
+    handle: async ({ app, viewer, params }) => importViewOf(withErrorFor(viewer, await app.etl.get(viewer, params.id))),
   }),
   route({
     method: 'patch',

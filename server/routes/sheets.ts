@@ -41,7 +41,7 @@ export default [
       // Counting first refuses a wrong schema or filter now, rather than in a notification.
       const count = await app.records.count(viewer, schema, choices);
       if (count / (choices.chunk ?? count) > MAX_PARTS) {
-        throw new ArsipError('invalid', 'export.chunk', `That would be over ${MAX_PARTS} files. Give a larger chunk.`);
+        throw ArsipError.of('invalid', 'export.chunk:parts', { most: MAX_PARTS });
       }
       return { exportId: (await app.etl.exportRecords(viewer, { cause: newId(), input: { ...choices, schema } })).id };
     },

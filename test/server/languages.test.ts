@@ -4,6 +4,7 @@ import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { openApp } from '../../server/app.ts';
 import { packagePath } from '../../src/lib/modules.ts';
 import { parseSettings } from '../../src/platform/settings.ts';
+import { contextOutsideChat } from '../../tools/kit/toolbox.ts';
 import { ARSIP, spawnServer } from '../support/cli.ts';
 import { clientFor, formOf } from '../support/client.ts';
 import { addPerson, openOffice } from '../support/office.ts';
@@ -50,6 +51,17 @@ test("a worker's error is stored, and follows its reader's language", async () =
   );
 });
 
+test('a program written for the first release still passes its voice', async () => {
+  const { app } = office;
+  const viewer = await app.people.viewer((await office.person()).id);
+  const voice = { locale: 'id-ID', say: ({ id }) => id, money: String, day: String, number: String };
+  const { localizer: _, ...context } = contextOutsideChat(app, viewer, 'old');
+  const { card } = await app.toolbox.run({ tool: 'recent_documents', input: {} }, { ...context, voice });
+  expect(card.text).toMatch(/^Belum ada yang tersimpan/);
+  const answer = await app.search.answer({ measure: 'count' }, { viewer, voice, today: context.today, pageSize: 5 });
+  expect(JSON.stringify(answer)).toContain('dokumen');
+});
+
 /** A copy of the program with a folder of French, and nothing else changed. */
 function withFrench(areas: Record<string, string>): string[] {
   const root = join(office.folder, 'program');
@@ -70,6 +82,7 @@ function withFrench(areas: Record<string, string>): string[] {
 test('a partial third language is added by adding files alone', async () => {
   const program = withFrench({
     chat: "export const phrases = { thanks: 'Avec plaisir.' };",
+    search: "export const phrases = { 'noun.topic': { one: '{topic}', other: '{topic}s' } };",
     bots: "export const phrases = { 'menu.help': 'Ce que je sais faire' };",
     documents: "export const errors = { 'document.unknown': 'Aucun document {code}.' };",
   });

@@ -4,6 +4,7 @@ import { ArsipError } from '../../src/lib/errors.ts';
 import { parseInput } from '../../src/lib/input.ts';
 import { localizerFor } from '../../src/lib/localizer.ts';
 import { loadFolder } from '../../src/lib/modules.ts';
+import { type OrWithVoice, withLocalizer } from '../../src/lib/old-voice.ts';
 import { hasRole, requireRole, type Viewer } from '../../src/people/person.ts';
 import type { Services } from '../../src/services.ts';
 import type { Tool, ToolCall, ToolContext, ToolResult } from './tool.ts';
@@ -18,7 +19,7 @@ export interface Toolbox {
    */
   run(
     call: { tool: string; input: unknown },
-    context: ToolContext,
+    context: OrWithVoice<ToolContext>,
     options?: { guarded?: boolean },
   ): Promise<ToolResult>;
 }
@@ -31,7 +32,8 @@ export async function loadToolbox(): Promise<Toolbox> {
       all.filter(
         (tool) => !tool.buttonOnly && hasRole(viewer, tool.role ?? 'member') && (tool.available?.(services) ?? true),
       ),
-    async run(call, context, { guarded = false } = {}) {
+    async run(call, given, { guarded = false } = {}) {
+      const context = withLocalizer<ToolContext>(given);
       const tool = all.find(({ name }) => name === call.tool);
       if (!tool || tool.available?.(context.services) === false || (tool.buttonOnly && !context.pressed)) {
         throw ArsipError.of('missing', 'tool.unknown', { tool: call.tool });

@@ -79,4 +79,8 @@ export const errors = {
   'run.unknown': 'There is no run {id}. Check the id.',
   'workflow.circular': '"{name}" led to this run, so starting it again would never end. Use a loop instead.',
   'workflow.cron_invalid': '"{cron}" is not a schedule ({reason}). Write one like "0 8 * * MON".',
+  'workflow.code_failed:slow': 'its code ran for more than {seconds} s. Look for an endless loop.',
+  'workflow.code_failed:memory': 'its code ran out of memory. It may use {megabytes} MB.',
+  'workflow.code_failed:threw': 'its code threw {what}.',
+  'workflow.code_failed:threwAt': 'its code threw {what} (line {line}).',
 } as const;

@@ -85,4 +85,8 @@ export const errors: Translation<typeof en.errors> = {
   'run.unknown': 'Tidak ada proses {id}. Periksa id-nya.',
   'workflow.circular': '"{name}" memicu proses ini, jadi memulainya lagi tidak akan pernah berakhir. Gunakan putaran.',
   'workflow.cron_invalid': '"{cron}" bukan jadwal ({reason}). Tulis seperti "0 8 * * MON".',
+  'workflow.code_failed:slow': 'kodenya berjalan lebih dari {seconds} detik. Cari putaran tanpa akhir.',
+  'workflow.code_failed:memory': 'kodenya kehabisan memori. Batasnya {megabytes} MB.',
+  'workflow.code_failed:threw': 'kodenya melempar {what}.',
+  'workflow.code_failed:threwAt': 'kodenya melempar {what} (baris {line}).',
 };

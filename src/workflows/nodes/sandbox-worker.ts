@@ -61,20 +61,24 @@ function evaluate(quickJs: QuickJSWASMModule, { code, state }: Script): string {
   return json;
 }
 
-function explain(error: unknown): string {
+function explain(error: unknown): ArsipError {
   const thrown = error instanceof Error && error.name !== 'RangeError' && 'cause' in error ? error.cause : error;
   const {
     name = 'Error',
     message = JSON.stringify(thrown),
     stack = '',
   } = isObject(thrown) ? thrown : { message: messageOf(thrown) };
-  if (message === 'interrupted') return `its code ran for more than ${codeCpuMs / 1000} s. Look for an endless loop.`;
+  if (message === 'interrupted')
+    return ArsipError.of('invalid', 'workflow.code_failed:slow', { seconds: codeCpuMs / 1000 });
   // With no memory left for an error, QuickJS throws null.
   if (message === 'out of memory' || thrown === null || thrown === '') {
-    return `its code ran out of memory. It may use ${codeMemoryBytes / MEGABYTE} MB.`;
+    return ArsipError.of('invalid', 'workflow.code_failed:memory', { megabytes: codeMemoryBytes / MEGABYTE });
   }
   const line = /\bcode:(\d+)/.exec(String(stack))?.[1];
-  return `its code threw ${shorten(`${name}: ${message}`, 500)}${line ? ` (line ${line})` : ''}.`;
+  const what = shorten(`${name}: ${message}`, 500);
+  return line
+    ? ArsipError.of('invalid', 'workflow.code_failed:threwAt', { what, line })
+    : ArsipError.of('invalid', 'workflow.code_failed:threw', { what });
 }
 
 serveInPool<Script, string>(async (script) => {
@@ -84,6 +88,6 @@ serveInPool<Script, string>(async (script) => {
   } catch (error) {
     // Code that was stopped may leave the engine's heap in any state, so the next gets a new one.
     engine = undefined;
-    throw new ArsipError('invalid', 'workflow.code_failed', explain(error));
+    throw explain(error);
   }
 });
