@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { amountAnswer } from '../src/language/expenses/answers.ts';
 import { readExpenses } from '../src/language/expenses/expenses.ts';
 import { addDays, daySchema } from '../src/lib/dates.ts';
+import { phrase } from '../src/lib/localizer.ts';
 import { currencySchema, toMinor } from '../src/lib/money.ts';
 import { shorten } from '../src/lib/text.ts';
 import { RECEIPT_TOPIC } from '../src/topics/catalog.ts';
@@ -39,12 +40,7 @@ function askForTotal({ couldBe = [], ...expense }: Input, context: ToolContext):
   const { currency = context.viewer.currency, title = expense.vendor ?? '' } = expense;
   const call = { tool: NAME, input: expense };
   const buttons = amountButtons(call, couldBe, currency, context);
-  const question = buttons.length
-    ? {
-        en: `I am not sure about “${title}”. To file it as an expense, choose the amount or type it.`,
-        id: `Saya belum yakin tentang “${title}”. Untuk menyimpannya sebagai pengeluaran, pilih atau ketik jumlahnya.`,
-      }
-    : { en: 'How much was it?', id: 'Berapa jumlahnya?' };
+  const question = buttons.length ? phrase('documents.unsureOfExpense', { title }) : phrase('documents.howMuch');
   const card = { text: context.localizer.say(question), buttons };
   return { data: { filed: false, askedForTheAmount: true }, card, awaiting: call };
 }
@@ -63,7 +59,7 @@ async function file(expense: Input & { total: string }, context: ToolContext): P
     const data = { filed: false, looksLike: lookalike.id, waitingForTheirButton: true };
     return { data, card, awaiting: { tool: NAME, input: { ...rest, vendor, date, currency } } };
   }
-  const title = rest.title ?? shorten(vendor ?? localizer.say({ en: 'Expense', id: 'Pengeluaran' }), 120);
+  const title = rest.title ?? shorten(vendor ?? localizer.t('documents.expense'), 120);
   const fields = { ...rest, ...purchase, total, title, topic: RECEIPT_TOPIC };
   const doubts = date === null || date > addDays(today, 1) ? ['date'] : [];
   return filedResult(await services.documents.file(viewer, { cause, fields, doubts }), localizer);

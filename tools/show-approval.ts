@@ -28,12 +28,9 @@ function standingOf(document: DocumentRecord, { viewer, localizer }: MessageCont
   const hasEnded = document.approval?.status === 'outdated';
   const approval = hasEnded ? decisions.at(-1) : document.approval;
   if (!approval) {
-    return localizer.say({
-      en: `Nobody has been asked to approve ${id}.`,
-      id: `Belum ada yang diminta menyetujui ${id}.`,
-    });
+    return localizer.t('workflows.approval.neverAsked', { code: id });
   }
   const outcome = `${id} ${describeOutcome(approval, localizer)} (${localizer.day(dayIn(viewer.timeZone, approval.at))}).`;
   if (!hasEnded) return outcome;
-  return `${outcome} ${localizer.say({ en: 'It has changed since then.', id: 'Dokumen ini berubah setelah itu.' })}`;
+  return `${outcome} ${localizer.t('workflows.approval.changedSince')}`;
 }

@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { phrase } from '../locales/dictionaries.ts';
 import { ArsipError } from './errors.ts';
+import { schemaMessage } from './input.ts';
 
 // ISO 4217 exponents other than 2. Stored amounts depend on them, so they cannot follow the runtime's locale data.
 const EXPONENTS: [number, string][] = [
@@ -15,10 +17,11 @@ const DECIMAL = /^(-?)(\d+)(?:\.(\d+))?$/;
 export const isCurrency = (code: string): boolean => CURRENCIES.has(code);
 export const minorDigits = (currency: string): number => EXPONENT.get(currency) ?? 2;
 
-export const amountSchema = z
+export const amountSchema = z.string().regex(DECIMAL, schemaMessage(phrase('input.amount')));
+export const currencySchema = z
   .string()
-  .regex(DECIMAL, 'Write an amount with a dot and no thousands mark, such as "45.50"');
-export const currencySchema = z.string().toUpperCase().refine(isCurrency, 'Use an ISO 4217 code, such as USD');
+  .toUpperCase()
+  .refine(isCurrency, schemaMessage(phrase('input.currency')));
 
 /** Fifteen digits, which a spreadsheet's cell also holds exactly: just under ten trillion rupiah. */
 const MAX_MINOR = 10 ** 15 - 1;
@@ -42,11 +45,11 @@ export function toStoredMinor(amount: string, currency: string): number {
 
 /** As `toMinor` with no limit, for sums. */
 export function sumToMinor(amount: string, currency: string): bigint {
-  const refuse = (reason: string): ArsipError => new ArsipError('invalid', 'amount.invalid', `"${amount}" ${reason}.`);
   const [, sign, whole, fraction = ''] = DECIMAL.exec(amount) ?? [];
-  if (!whole) throw refuse('is not an amount. Write it like 45.50');
+  if (!whole) throw ArsipError.of('invalid', 'amount.invalid', { amount });
   const digits = minorDigits(currency);
-  if (/[1-9]/.test(fraction.slice(digits))) throw refuse(`has more decimals than ${currency}, which has ${digits}`);
+  if (/[1-9]/.test(fraction.slice(digits)))
+    throw ArsipError.of('invalid', 'amount.invalid:decimals', { amount, currency, digits });
   return BigInt(sign + whole + fraction.slice(0, digits).padEnd(digits, '0'));
 }
 

@@ -1,6 +1,8 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { localizerFor, phrase } from '../../src/lib/localizer.ts';
+import { packagePath } from '../../src/lib/modules.ts';
 import { phraseSchema } from '../../src/lib/phrase-schema.ts';
 import { dictionaryOf, LANGUAGES } from '../../src/locales/folders.ts';
 import { BLANK, fill, matchLanguage, type Wording } from '../../src/locales/wording.ts';
@@ -13,6 +15,15 @@ function blanksOf(wording: Wording = ''): string[] {
 }
 
 describe('the dictionaries', () => {
+  test('hold all the wording: no source file has an inline {en, id} pair', () => {
+    const sources = ['cli', 'server', 'bots', 'agents', 'tools', 'src'].flatMap((layer) =>
+      readdirSync(packagePath(layer), { recursive: true }).map((file) => `${layer}/${file}`),
+    );
+    const hasPair = (file: string): boolean =>
+      /\ben: ['"`][\s\S]{0,800}?\bid: ['"`]/.test(readFileSync(packagePath(file), 'utf8'));
+    expect(sources.filter((file) => file.endsWith('.ts') && hasPair(file))).toEqual([]);
+  });
+
   test('leave no gap in Indonesian', () => {
     expect([...english.keys()].filter((key) => !dictionaryOf('id').has(key))).toEqual([]);
   });

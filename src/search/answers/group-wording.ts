@@ -1,5 +1,5 @@
 import { categoryName, type Listener, monthName } from '../../documents/describe.ts';
-import type { Phrase } from '../../lib/localizer.ts';
+import { type Phrase, phrase } from '../../lib/localizer.ts';
 import { findTopic } from '../../topics/catalog.ts';
 import type { GroupBy, Question } from '../question.ts';
 import type { AnswerGroup } from './answer.ts';
@@ -9,30 +9,20 @@ const RANKED_GROUPS = 10;
 const CALENDAR_GROUPS = 36;
 const SHARES = 4;
 
-export const GROUP_NAMES: Record<GroupBy, Phrase> = {
-  vendor: { en: 'vendor', id: 'vendor' },
-  category: { en: 'category', id: 'kategori' },
-  person: { en: 'person', id: 'orang' },
-  department: { en: 'department', id: 'departemen' },
-  topic: { en: 'topic', id: 'topik' },
-  day: { en: 'day', id: 'hari' },
-  week: { en: 'week', id: 'minggu' },
-  month: { en: 'month', id: 'bulan' },
-  quarter: { en: 'quarter', id: 'kuartal' },
-  year: { en: 'year', id: 'tahun' },
-};
+/** "vendor", or "vendors" for several. */
+export const groupName = (groupBy: GroupBy, count = 1): Phrase => phrase(`search.group.${groupBy}`, { count });
 
 function labelOf(group: string | null, groupBy: GroupBy, listener: Listener): string {
   const { localizer, catalog } = listener;
   if (group === null) {
-    const missing = CALENDAR_UNITS[groupBy] ? { en: 'date', id: 'tanggal' } : GROUP_NAMES[groupBy];
-    return localizer.say({ en: `No ${missing.en}`, id: `Tanpa ${missing.id}` });
+    return CALENDAR_UNITS[groupBy]
+      ? localizer.t('search.noDate')
+      : localizer.t('search.noGroup', { group: groupName(groupBy) });
   }
   if (groupBy === 'category') return categoryName(group, listener);
   if (groupBy === 'month') return monthName(group, localizer);
   if (groupBy === 'day') return localizer.day(group);
-  if (groupBy === 'week')
-    return localizer.say({ en: `Week of ${localizer.day(group)}`, id: `Minggu ${localizer.day(group)}` });
+  if (groupBy === 'week') return localizer.t('search.weekOf', { day: localizer.day(group) });
   const topic = groupBy === 'topic' && findTopic(catalog, group);
   return topic ? localizer.say(topic.name) : group;
 }
@@ -64,7 +54,7 @@ export function groupLines(
     return `${labelOf(group, groupBy, listener)}: ${figure}`;
   });
   const more = question.limit ? 0 : groups.length - shown.length;
-  return more ? [...lines, localizer.say({ en: `and ${more} more`, id: `dan ${more} lainnya` })] : lines;
+  return more ? [...lines, localizer.t('search.andMore', { more })] : lines;
 }
 
 /** "Shell $221.10 · BP $91.30", for the first currency. */

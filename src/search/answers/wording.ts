@@ -1,18 +1,18 @@
 /** Puts a question's figures into words. Every answer restates the filter behind them. */
 import { describeFilter, type Listener } from '../../documents/describe.ts';
 import type { CurrencyTotal, DocumentView } from '../../documents/view.ts';
-import { type Phrase, plural } from '../../lib/localizer.ts';
+import { type Phrase, phrase } from '../../lib/localizer.ts';
 import { sumToMinor, toAmount } from '../../lib/money.ts';
 import { filterOf, type GroupBy, type Question } from '../question.ts';
 import type { AnswerFigures } from './figures.ts';
-import { GROUP_NAMES, groupLines, sharesLine } from './group-wording.ts';
+import { groupLines, groupName, sharesLine } from './group-wording.ts';
 import { divided } from './groups.ts';
 
 const EXTREMES: Record<string, Phrase> = {
-  largest: { en: 'The largest of', id: 'Terbesar dari' },
-  smallest: { en: 'The smallest of', id: 'Terkecil dari' },
-  latest: { en: 'The latest of', id: 'Terbaru dari' },
-  earliest: { en: 'The earliest of', id: 'Terlama dari' },
+  largest: phrase('search.largestOf'),
+  smallest: phrase('search.smallestOf'),
+  latest: phrase('search.latestOf'),
+  earliest: phrase('search.earliestOf'),
 };
 
 const countIn = (totals: CurrencyTotal[], field: 'count' | 'inReview'): number =>
@@ -27,21 +27,19 @@ function amountsSentence(totals: CurrencyTotal[], what: Phrase, question: Questi
   }));
   if (!first) return '';
   const matches = describeFilter(filterOf(question), listener, first.count);
-  const on = localizer.say({ en: 'on', id: 'dari' });
+  const on = localizer.t('search.spentOn');
   const rest = others.map(({ money, count }) => `${money} ${on} ${localizer.number(count)}`).join(', ');
-  const also = rest && localizer.say({ en: ` Also ${rest}.`, id: ` Juga ${rest}.` });
+  const also = rest && localizer.t('search.also', { rest });
   return `${first.money} ${localizer.say(what)} ${matches}.${also}`;
 }
 
 function averageSentence({ totals, units }: AnswerFigures, question: Question, listener: Listener): string {
   const means = totals.map((row) => ({ ...row, total: divided(row.total, row.currency, units ?? row.count) }));
-  const unit = units && question.groupBy && GROUP_NAMES[question.groupBy];
-  const what = unit
-    ? {
-        en: `a ${unit.en} on average over ${plural(units, unit.en)}, from`,
-        id: `per ${unit.id} rata-rata selama ${units} ${unit.id}, dari`,
-      }
-    : { en: 'on average over', id: 'rata-rata dari' };
+  const { groupBy } = question;
+  const what =
+    units && groupBy
+      ? phrase('search.averagePer', { unit: groupName(groupBy), count: units, units: groupName(groupBy, units) })
+      : phrase('search.onAverageOver');
   return amountsSentence(means, what, question, listener);
 }
 
@@ -57,10 +55,8 @@ function sumOfShown(documents: DocumentView[], { localizer }: Listener): string 
     if (total && currency) sums.set(currency, (sums.get(currency) ?? 0n) + sumToMinor(total, currency));
   }
   const amounts = [...sums].map(([currency, minor]) => localizer.money(toAmount(minor, currency), currency));
-  const these = localizer.say({ en: `these ${documents.length}`, id: `${documents.length} ini` });
-  return amounts.length
-    ? `${these}, ${localizer.say({ en: 'together', id: 'berjumlah' })} ${amounts.join(' + ')}`
-    : these;
+  const these = localizer.t('search.these', { count: documents.length });
+  return amounts.length ? `${these}, ${localizer.t('search.together')} ${amounts.join(' + ')}` : these;
 }
 
 function headline(figures: AnswerFigures, question: Question, listener: Listener): string {
@@ -76,22 +72,17 @@ function headline(figures: AnswerFigures, question: Question, listener: Listener
     return `${localizer.say(extreme)} ${matches}: ${sumOfShown(documents, listener)}.`;
   }
   if (measure === 'count' && groupBy)
-    return `${groupCount(figures, groupBy, listener)} ${localizer.say({ en: 'across', id: 'dari' })} ${matches}:`;
+    return `${groupCount(figures, groupBy, listener)} ${localizer.t('search.across')} ${matches}:`;
   if (measure === 'tax') {
-    const none = localizer.say({
-      en: `No tax is recorded on ${matches}.`,
-      id: `Tidak ada pajak tercatat pada ${matches}.`,
-    });
-    return amountsSentence(taxes, { en: 'of tax on', id: 'pajak dari' }, question, listener) || none;
+    const none = localizer.t('search.noTax', { matches });
+    return amountsSentence(taxes, phrase('search.ofTaxOn'), question, listener) || none;
   }
   if (!totals.length) return `${matches}.`;
   if (measure === 'average') return averageSentence(figures, question, listener);
   if (measure !== 'count' && measure !== 'list')
-    return amountsSentence(totals, { en: 'on', id: 'dari' }, question, listener);
-  const sums = totals
-    .map(({ total, currency }) => localizer.money(total, currency))
-    .join(localizer.say({ en: ' and ', id: ' dan ' }));
-  return localizer.say({ en: `${matches}: ${sums} in all.`, id: `${matches}: seluruhnya ${sums}.` });
+    return amountsSentence(totals, phrase('search.spentOn'), question, listener);
+  const sums = totals.map(({ total, currency }) => localizer.money(total, currency)).join(localizer.t('common.and'));
+  return localizer.t('search.inAll', { matches, sums });
 }
 
 /** What the reader must know before trusting a sum. */
@@ -103,30 +94,23 @@ function caveats(
   const doubted = status ? 0 : countIn(totals, 'inReview');
   const unpriced = ['sum', 'average'].includes(measure) && status !== 'void' ? count - countIn(totals, 'count') : 0;
   return [
-    doubted && {
-      en: `${doubted} of them ${doubted === 1 ? 'is' : 'are'} still in review.`,
-      id: `${doubted} di antaranya masih perlu diperiksa.`,
-    },
-    unpriced > 0 && {
-      en: `${plural(unpriced, 'document')} without an amount ${unpriced === 1 ? 'is' : 'are'} not in this.`,
-      id: `${unpriced} dokumen tanpa jumlah tidak ikut dihitung.`,
-    },
-  ].flatMap((phrase) => (phrase ? localizer.say(phrase) : []));
+    doubted && localizer.t('search.stillInReview', { count: doubted }),
+    unpriced > 0 && localizer.t('search.unpriced', { count: unpriced }),
+  ].flatMap((caveat) => caveat || []);
 }
 
 /** "3 vendors" */
 function groupCount({ groups }: AnswerFigures, groupBy: GroupBy, { localizer }: Listener): string {
-  const { en, id } = GROUP_NAMES[groupBy];
   const named = new Set(groups.flatMap(({ group }) => group ?? [])).size;
-  const many = named === 1 ? en : ({ category: 'categories', person: 'people' }[en] ?? `${en}s`);
-  return `${localizer.number(named)} ${localizer.say({ en: many, id })}`;
+
+  return `${localizer.number(named)} ${localizer.say(groupName(groupBy, named))}`;
 }
 
 function groupSection(figures: AnswerFigures, question: Question, listener: Listener): string[] {
   const { groupBy, measure } = question;
   if (!groupBy || !figures.groups.length) return [];
-  const { en, id } = GROUP_NAMES[groupBy];
-  const heading = measure === 'count' ? [] : listener.localizer.say({ en: `By ${en}:`, id: `Per ${id}:` });
+
+  const heading = measure === 'count' ? [] : listener.localizer.t('search.byGroup', { group: groupName(groupBy) });
   return [heading, groupLines(figures.groups, { ...question, groupBy }, listener)].flat();
 }
 
@@ -138,7 +122,7 @@ export function wordingOf(figures: AnswerFigures, question: Question, listener: 
     [headline(figures, question, listener), ...caveats(figures, question, listener)].join(' '),
     sharesLine(shares, listener),
     ...groupSection(figures, question, listener),
-    isCut && listener.localizer.say({ en: `The latest ${documents.length}:`, id: `${documents.length} yang terbaru:` }),
+    isCut && listener.localizer.t('search.latest', { count: documents.length }),
   ];
   return lines.filter(Boolean).join('\n');
 }

@@ -83,11 +83,7 @@ function isOpen(run: Run, requestId: string): boolean {
 }
 
 function notOpen(request: ApprovalRequest | null, localizer: Localizer): ArsipError {
-  if (!request) {
-    const unknown = { en: 'No such request is waiting for you.', id: 'Tidak ada permintaan itu untuk Anda.' };
-    return new ArsipError('missing', 'approval.unknown', localizer.say(unknown));
-  }
+  if (!request) return ArsipError.of('missing', 'approval.unknown');
   const outcome = describeOutcome(request.decision ?? { status: 'expired', by: null }, localizer);
-  const late = { en: `Too late: this request ${outcome}.`, id: `Terlambat: permintaan ini sudah ${outcome}.` };
-  return new ArsipError('conflict', 'approval.closed', localizer.say(late));
+  return ArsipError.of('conflict', 'approval.closed', { outcome });
 }

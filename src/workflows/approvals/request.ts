@@ -2,7 +2,7 @@ import type { Card } from '../../cards/card.ts';
 import { factsChangedSince } from '../../documents/approval.ts';
 import { type Approval, contentAt, type DocumentRecord, revisionOf } from '../../documents/document.ts';
 import { viewOf } from '../../documents/view.ts';
-import type { Localizer } from '../../lib/localizer.ts';
+import { type Localizer, phrase } from '../../lib/localizer.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
 import type { ApprovalRequest, Run } from '../runs/run.ts';
 
@@ -21,16 +21,13 @@ export function questionOf(
     input: { ...about, decision },
     choice: cause,
   });
-  const asking = {
-    en: `${requester} needs your approval: ${run.name}`,
-    id: `${requester} meminta persetujuan Anda: ${run.name}`,
-  };
+  const asking = phrase('workflows.approval.asks', { requester, name: run.name });
   return {
     text: localizer.say(message ?? asking),
     documents: document ? [viewOf(document)] : [],
     buttons: [
-      button(localizer.say({ en: 'Approve', id: 'Setujui' }), 'approved'),
-      button(localizer.say({ en: 'Reject', id: 'Tolak' }), 'rejected'),
+      button(localizer.t('workflows.approval.approve'), 'approved'),
+      button(localizer.t('workflows.approval.reject'), 'rejected'),
     ],
   };
 }
@@ -51,11 +48,11 @@ export async function recordOutcome(
 
 export function describeOutcome({ status, by }: Pick<Approval, 'status' | 'by'>, localizer: Localizer): string {
   const phrases = {
-    pending: { en: 'is waiting for approval', id: 'masih menunggu persetujuan' },
-    approved: { en: `was approved by ${by}`, id: `disetujui oleh ${by}` },
-    rejected: { en: `was rejected by ${by}`, id: `ditolak oleh ${by}` },
-    outdated: { en: 'has changed since it was decided', id: 'berubah setelah diputuskan' },
-    expired: { en: 'was closed without a decision', id: 'ditutup tanpa keputusan' },
+    pending: phrase('workflows.outcome.pending'),
+    approved: phrase('workflows.outcome.approved', { by: by ?? '' }),
+    rejected: phrase('workflows.outcome.rejected', { by: by ?? '' }),
+    outdated: phrase('workflows.outcome.outdated'),
+    expired: phrase('workflows.outcome.expired'),
   };
   return localizer.say(phrases[status]);
 }

@@ -2,7 +2,7 @@ import { factsChangedSince } from '../../documents/approval.ts';
 import type { DocumentRecord } from '../../documents/document.ts';
 import { fromNow, HOUR_MS, now } from '../../lib/dates.ts';
 import { ArsipError, isRefusal } from '../../lib/errors.ts';
-import { localizerFor } from '../../lib/localizer.ts';
+import { localizerFor, phrase } from '../../lib/localizer.ts';
 import { canSee, type Viewer } from '../../people/person.ts';
 import { questionOf, recordOutcome } from '../approvals/request.ts';
 import { isStranded } from '../approvals/stranded.ts';
@@ -90,8 +90,7 @@ async function openRequest(
   const { viewer, state, cause } = visit;
   const approvers = await approversAmong(parts, settings.to, visit, document);
   if (!approvers.length) {
-    const rule = 'Nobody approves their own, and an approver must be able to see the document.';
-    throw new ArsipError('invalid', 'approval.nobody', `nobody can approve this. ${rule} Add a manager, then retry.`);
+    throw ArsipError.of('invalid', 'approval.nobody');
   }
   return {
     cause,
@@ -124,11 +123,7 @@ async function ask(
       cause: `${request.cause}:${round}${request.renewedAt ?? ''}`,
       kind: 'approval',
       type: 'warning',
-      title: localizer.say(
-        round
-          ? { en: 'Reminder: approval needed', id: 'Pengingat: perlu persetujuan' }
-          : { en: 'Approval needed', id: 'Perlu persetujuan' },
-      ),
+      title: localizer.say(round ? phrase('workflows.approval.reminder') : phrase('workflows.approval.needed')),
       message: text,
       link: '/workflows',
       card,

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Approval } from '../../documents/document.ts';
 import type { Instant } from '../../lib/dates.ts';
+import type { Phrase } from '../../lib/localizer.ts';
 import type { CollectionSpec } from '../../platform/store/store.ts';
 import type { State } from '../state.ts';
 
@@ -52,6 +53,8 @@ export interface Run {
   hasWaited: boolean;
   output: string | null;
   error: string | null;
+  /** The error in each language. */
+  errorPhrase?: Phrase;
   /** When there is next something to do. Null once the run has ended and whoever should know has been told. */
   dueAt: Instant | null;
   startedAt: Instant;
