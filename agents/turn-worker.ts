@@ -29,7 +29,11 @@ export function createTurns(parts: { services: Services; inbox: Inbox; toolbox: 
       turn.say(apologyFor(error, turn.context.localizer));
       return null;
     });
+    const refused = turn.steps.flatMap((step) => step.refused ?? []);
     return {
+      attachments: message.attachments.map((file) =>
+        refused.includes(file.sha256) ? { ...file, discarded: true } : file,
+      ),
       cards: turn.steps.map(({ card }) => card),
       calls: turn.steps.flatMap(({ call }) => call ?? []),
       awaiting: turn.steps.findLast(({ awaiting }) => awaiting)?.awaiting ?? null,
@@ -56,6 +60,7 @@ export function createTurns(parts: { services: Services; inbox: Inbox; toolbox: 
       const done = await update(messages, message.id, ({ status }) =>
         status === 'done' ? null : { ...reply, status: 'done' as const },
       );
+      await services.discards.soon(reply.attachments?.flatMap((file) => (file.discarded ? file.sha256 : [])) ?? []);
       if (done) await inbox.dispatch(done);
       if (next) await services.jobs.add(TURN_QUEUE, conversation);
     },

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { forgetMessages } from '../agents/erasing.ts';
 import { createInbox, type Inbox } from '../agents/inbox.ts';
 import { createTurns } from '../agents/turn-worker.ts';
 import { type Bots, openBots } from '../bots/bots.ts';
@@ -52,6 +53,7 @@ export async function openApp(settings: Settings, { ifMissing, forRepair }: AppO
     if (!forRepair) await refuseUnfinishedRestore(platform.store);
     const inbox = createInbox(platform);
     const services: Services = createServices(platform, {
+      forgetInChats: forgetMessages(inbox),
       botNames: () => bots.names,
       toolNames: () => toolbox.all.filter((tool) => !tool.buttonOnly).map((tool) => tool.name),
       runTool: (viewer, call) =>

@@ -2,6 +2,9 @@ import { type Audit, createAudit } from './audit/audit.ts';
 import type { Card } from './cards/card.ts';
 import { createDashboard, type Dashboard } from './dashboard/dashboard.ts';
 import { createDocuments, type Documents } from './documents/documents.ts';
+import { createDiscards, type Discards } from './erasure/discards.ts';
+import { createErasure, type Erasure } from './erasure/erasure.ts';
+import type { ErasureStep } from './erasure/traces.ts';
 import { createEtl, type Etl } from './etl/etl.ts';
 import { createExports, type Exports } from './exports/exports.ts';
 import type { ChatNotifier } from './notifications/notice.ts';
@@ -29,11 +32,14 @@ export interface AppCallbacks extends ChatNotifier {
     call: { tool: string; input: unknown; cause: string },
   ): Promise<{ data: unknown; card: Card }>;
   toolNames(): string[];
+  forgetInChats: ErasureStep;
 }
 
 /** What any feature may hand to the wiring. */
 export interface Feature {
   tasks?: Task[];
+  /** Clears what it holds of an erased document. Features built later are asked first, and the chats last. */
+  forget?: ErasureStep;
   close?(): unknown;
 }
 
@@ -48,6 +54,8 @@ export interface Services extends Platform, AppCallbacks {
   notifications: Notifications;
   reader: Reader;
   documents: Documents;
+  discards: Discards;
+  erasure: Erasure;
   uploads: Uploads;
   search: Search;
   records: Records;
@@ -75,12 +83,13 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
   const notifications = createNotifications({ ...runtime, people, tell, botNames });
   const reader = createReader({ settings, log, llm, catalog });
   const documents = createDocuments({ ...runtime, graph, catalog, departments, people });
-  const uploads = createUploads({ ...runtime, files, people, documents, reader, notifications });
+  const discards = createDiscards({ ...runtime, files, documents });
+  const uploads = createUploads({ ...runtime, discards, files, people, documents, reader, notifications });
   const search = createSearch({ ...runtime, settings, graph, llm, catalog, departments, people, documents });
   const dashboard = createDashboard({ events, documents });
   const records = createRecords({ settings, store, catalog, documents });
   const options = createOptions({ settings, catalog, departments, people, records });
-  const exports = createExports({ ...runtime, files, people, notifications });
+  const exports = createExports({ ...runtime, discards, files, people, notifications });
   const reports = createReports({ files, catalog, documents, reader, exports });
   const etl = createEtl({ ...runtime, settings, files, catalog, people, documents, records, notifications, exports });
   const workflows = createWorkflows({
@@ -96,6 +105,8 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
     runTool,
     toolNames,
   });
+  const steps = (): ErasureStep[] => [...all.flatMap(({ forget }) => forget ?? []).reverse(), callbacks.forgetInChats];
+  const erasure = createErasure({ ...runtime, documents, people, notifications, audit, discards, steps });
 
   const features = {
     audit,
@@ -105,6 +116,8 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
     notifications,
     reader,
     documents,
+    discards,
+    erasure,
     uploads,
     search,
     dashboard,
@@ -115,5 +128,6 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
     etl,
     workflows,
   };
-  return { ...platform, ...callbacks, ...features, catalog, features: Object.values<object>(features) };
+  const all: Feature[] = Object.values<object>(features);
+  return { ...platform, ...callbacks, ...features, catalog, features: all };
 }

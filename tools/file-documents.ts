@@ -64,7 +64,8 @@ export default defineTool({
   writes: true,
   claims: () => 'possible',
   async run({ attachments }, context) {
-    const results = await resultsOf(await readAll(attachments, context), context);
+    const uploads = await readAll(attachments, context);
+    const results = await resultsOf(uploads, context);
     const cards = results.map(({ card }) => card);
     const documents = new Map(cards.flatMap((card) => card.documents ?? []).map((view) => [view.callCode, view]));
     return {
@@ -74,6 +75,7 @@ export default defineTool({
         documents: [...documents.values()],
         buttons: cards.flatMap((card) => card.buttons ?? []),
       },
+      refused: uploads.flatMap(({ file }) => (file.discarded ? file.sha256 : [])),
       awaiting: results.find(({ awaiting }) => awaiting)?.awaiting,
     };
   },

@@ -127,9 +127,10 @@ export default [
     returns: 'application/octet-stream',
     async handle({ app, viewer, params }) {
       const { attachments, cards } = await ownMessage(app, viewer, params.id);
-      const file = [...attachments, ...cards.flatMap((card) => card.files ?? [])].find(
-        ({ sha256 }) => sha256 === params.sha256,
-      );
+      const file = [
+        ...attachments.filter(({ discarded }) => !discarded),
+        ...cards.flatMap((card) => card.files ?? []),
+      ].find(({ sha256 }) => sha256 === params.sha256);
       if (!file) throw ArsipError.of('missing', 'file.unknown');
       return download(app.files, file);
     },

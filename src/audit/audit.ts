@@ -18,7 +18,8 @@ export type AuditEntry = z.infer<typeof auditEntrySchema>;
 
 /** Sign-ins and what admins did. Entries are only ever added. */
 export interface Audit {
-  record(person: Pick<Person, 'id' | 'name'>, action: string, subject: string): Promise<void>;
+  /** The same `id` makes one entry. */
+  record(person: Pick<Person, 'id' | 'name'>, action: string, subject: string, id?: string): Promise<void>;
   /** Newest first. */
   list(page: { limit: number; cursor?: string }): Promise<Page<AuditEntry>>;
 }
@@ -26,8 +27,8 @@ export interface Audit {
 export function createAudit({ store }: Pick<Platform, 'store'>): Audit {
   const entries = store.collection<AuditEntry>({ name: 'audit' });
   return {
-    async record({ id: personId, name: personName }, action, subject) {
-      await entries.insert({ id: newId(), at: now(), personId, personName, action, subject: shorten(subject, 300) });
+    async record({ id: personId, name: personName }, action, subject, id = newId()) {
+      await entries.insert({ id, at: now(), personId, personName, action, subject: shorten(subject, 300) });
     },
     list: (page) => findPage(entries, { descending: true, ...page }),
   };

@@ -67,6 +67,19 @@ export interface Approval {
   revision?: number;
 }
 
+/** What an erased document had, for as long as other features still have copies to clear. */
+export interface Remains {
+  since: Instant;
+  /** By SHA-256. */
+  files: string[];
+  textIds: string[];
+  /** Those that no other document has. */
+  vendors: string[];
+  causes: string[];
+  /** The ids of records that were found to be about it. */
+  marks: string[];
+}
+
 /** The parts of Arsip that must hear of every version. */
 export const FOLLOWERS = ['search', 'workflows'] as const;
 export type Follower = (typeof FOLLOWERS)[number];
@@ -84,6 +97,9 @@ export interface DocumentRecord extends Content, Owned {
   approval: Approval | null;
   /** Every approval and rejection so far, oldest first. */
   decisions?: Approval[];
+  /** Only a marker is left. `id` is that of the audit entry. */
+  erased?: { id: string; at: Instant; byId: string; by: string; reason: string };
+  remains?: Remains | null;
   filedAt: Instant;
   changedAt: Instant;
   links: DocumentLink[];
@@ -138,6 +154,7 @@ export const documentCollection: CollectionSpec<DocumentRecord> = {
     number: { fields: ['numberKey'] },
     shortCode: { fields: ['sequence', 'order'] },
     changed: { fields: ['changedAt'] },
+    remains: { fields: ['remains.since'] },
     unsettled: { fields: ['unsettled'] },
     ...Object.fromEntries(FOLLOWERS.map((name) => [`due-${name}`, { fields: [`due.${name}`] }])),
   },

@@ -6,6 +6,7 @@ import type { Catalog } from '../topics/catalog.ts';
 import { createVendorCorrections } from '../vendors/corrections.ts';
 import { createVendors, type Vendors } from '../vendors/vendors.ts';
 import { createCiting } from './citations.ts';
+import { createErasing, type Erasing } from './erasing.ts';
 import { createFiling, type Filing } from './filing.ts';
 import { createFiltering } from './filter.ts';
 import { createLinking, createSettling, type Linking } from './linking.ts';
@@ -17,7 +18,7 @@ import { createSums, type Sums } from './sums.ts';
 import { createUndoing, type Undoing } from './undoing.ts';
 import { createVersioning } from './versioning.ts';
 
-export interface Documents extends Filing, Lookup, Sums, References, Revising, Undoing, Linking {
+export interface Documents extends Filing, Lookup, Sums, References, Revising, Undoing, Linking, Erasing {
   repository: DocumentRepository;
   vendors: Vendors;
   tasks: Task[];
@@ -50,5 +51,6 @@ export function createDocuments(
     ...createRevising(writing),
     ...createUndoing(writing),
     ...createLinking(writing),
+    ...createErasing(writing),
   };
 }

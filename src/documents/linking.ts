@@ -8,6 +8,7 @@ import { LINK_TYPES, type LinkType } from '../platform/graph/graph.ts';
 import type { Task } from '../platform/jobs/tasks.ts';
 import { idsWhere, update } from '../platform/store/records.ts';
 import { type DocumentLink, type DocumentRecord, linksOf, revisionOf } from './document.ts';
+import { refuseErased } from './erasing.ts';
 import type { Lookup } from './lookup.ts';
 import { type DocumentRepository, dueAgain } from './repository.ts';
 
@@ -106,6 +107,7 @@ export function createLinking(parts: {
     async link(viewer, fromCode, { type, to: toCode, comment }) {
       const from = await lookup.get(viewer, fromCode);
       const to = await lookup.get(viewer, toCode.replace(/:\d+$/, ''));
+      for (const end of [from, to]) refuseErased(end);
       if (from.id === to.id) throw ArsipError.of('invalid', 'link.self');
       if (from.links.length >= MAX_LINKS) throw ArsipError.of('invalid', 'link.too_many', { most: MAX_LINKS });
       const ends = { fromRevision: revisionOf(from), to: to.id, toRevision: revisionOf(to) };

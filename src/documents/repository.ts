@@ -20,6 +20,7 @@ const FOLLOW_DELAY_MS = 250;
 export interface DocumentRepository {
   records: Collection<DocumentRecord>;
   keepText(text: string): Promise<string | null>;
+  removeTexts(ids: string[]): Promise<void>;
   textOf(document: Pick<DocumentRecord, 'textId'>): Promise<string>;
   /** The texts of many documents, by their `textId`. */
   textsOf(documents: Pick<DocumentRecord, 'textId'>[]): Promise<Map<string | null, string>>;
@@ -70,6 +71,7 @@ export function createDocumentRepository(
       await texts.insert({ id, text });
       return id;
     },
+    removeTexts: async (ids) => void (await texts.remove({ id: { in: ids } })),
     textOf: async ({ textId }) => (textId && (await texts.get(textId))?.text) || '',
     async textsOf(documents) {
       const found = await texts.find({ where: { id: { in: documents.flatMap(({ textId }) => textId ?? []) } } });

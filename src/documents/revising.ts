@@ -96,7 +96,9 @@ export function createRevising(parts: {
     revise: (viewer, callCode, revision) =>
       addVersion(viewer, callCode, revision.cause, (document) => nextVersion(document, revision, viewer.currency)),
     async recordApproval(callCode, approval) {
-      const document = await update(repository.records, callCode, (current) => withApproval(current, approval));
+      const document = await update(repository.records, callCode, (current) =>
+        current.erased ? null : withApproval(current, approval),
+      );
       if (document) await repository.announce(document);
     },
   };

@@ -32,6 +32,7 @@ export interface Undoing {
 }
 
 function lastStepIn(document: DocumentRecord, personId: string): Step | null {
+  if (document.erased) return null;
   const cancelled = cancelledRevisions(document.versions);
   const revision = document.versions.findLastIndex(({ authorId }, at) => authorId === personId && !cancelled.has(at));
   const version = document.versions[revision];

@@ -8,6 +8,7 @@ import type { Vendors } from '../vendors/vendors.ts';
 import { approvalFor } from './approval.ts';
 import { changesBetween, derivedFrom } from './content.ts';
 import { type Content, type DocumentLink, type DocumentRecord, linksOf, type Version } from './document.ts';
+import { refuseErased } from './erasing.ts';
 import type { Lookup } from './lookup.ts';
 import { type DocumentRepository, dueFrom } from './repository.ts';
 
@@ -41,6 +42,7 @@ export function createVersioning(parts: {
     const found = await lookup.get(viewer, callCode);
     const written = await update(repository.records, found.id, async (document) => {
       if (document.versions.some((version) => version.cause === cause)) return null;
+      refuseErased(document);
       const { content, citations = [], ...origin } = await next(document);
       const changes = changesBetween(document, content);
       if (!Object.keys(changes).length && origin.undoes === undefined) return null;

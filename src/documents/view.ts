@@ -23,12 +23,16 @@ export const documentViewSchema = z.object({
   supersededBy: text.describe(
     'That document, if it has the same owner. The links name any other that the caller may see',
   ),
+  erased: z
+    .object({ at: z.string(), by: z.string(), reason: z.string() })
+    .optional()
+    .describe('Set when only the call code is left'),
   approval: z.object({ status: z.string(), by: text, at: z.string(), revision: z.number().optional() }).nullable(),
 });
 export type DocumentView = z.infer<typeof documentViewSchema>;
 
 export function viewOf(document: DocumentRecord): DocumentView {
-  const { status, doubts, items, file, supersededBy } = document;
+  const { status, doubts, items, file, supersededBy, erased } = document;
   return {
     callCode: document.id,
     revision: revisionOf(document),
@@ -42,6 +46,7 @@ export function viewOf(document: DocumentRecord): DocumentView {
     superseded: supersededBy !== null,
     supersededBy: supersededBy && seriesOwnerOf(supersededBy) === seriesOwnerOf(document.id) ? supersededBy : null,
     approval: document.approval,
+    ...(erased && { erased: { at: erased.at, by: erased.by, reason: erased.reason } }),
   };
 }
 

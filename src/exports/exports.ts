@@ -2,6 +2,8 @@ import { createReadStream } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Discards } from '../erasure/discards.ts';
+import type { ErasureStep } from '../erasure/traces.ts';
 import { DAY_MS, fromNow, now } from '../lib/dates.ts';
 import { ArsipError, reasonOf } from '../lib/errors.ts';
 import { idFrom } from '../lib/ids.ts';
@@ -35,6 +37,8 @@ export interface Exports {
   get(viewer: Viewer, id: string): Promise<Export>;
   /** Waits for the files. Throws the reason if there are none. */
   finished(viewer: Viewer, id: string): Promise<FileRef[]>;
+  /** An export does not know its documents, so an erasure ends all that are ready. */
+  forget: ErasureStep;
   tasks: Task[];
 }
 
@@ -42,6 +46,7 @@ export function createExports(
   parts: Pick<Platform, 'store' | 'files' | 'events' | 'jobs' | 'log'> & {
     people: People;
     notifications: Notifications;
+    discards: Discards;
   },
 ): Exports {
   const { store, events, files, people, notifications } = parts;
@@ -75,7 +80,10 @@ export function createExports(
 
   async function run(id: string, { isLast }: { isLast: boolean }): Promise<void> {
     const job = await exports.get(id);
-    if (job?.status === 'complete' && hasExpired(job)) return save(id, { status: 'expired', files: [] });
+    if (job?.status === 'complete' && hasExpired(job)) {
+      await save(id, { status: 'expired', files: [] });
+      return parts.discards.soon(job.files.map(({ sha256 }) => sha256));
+    }
     if (job?.status !== 'queued' && job?.status !== 'exporting') return;
     const viewer = await people.viewer(job.personId);
     if (!viewer) return save(id, { status: 'failed', ...storedError(phrase('exports.personDisabled'), 'en') });
@@ -122,6 +130,12 @@ export function createExports(
         if (job.error) throw new ArsipError('invalid', 'export.failed', job.errorPhrase ?? job.error);
         return job.expiresAt !== null && job.files;
       }),
+    async forget({ note }) {
+      for (const job of await exports.find({ where: { status: 'complete' }, orderBy: 'status' })) {
+        await note({ files: job.files.map(({ sha256 }) => sha256) });
+        await save(job.id, { status: 'expired', files: [] });
+      }
+    },
     tasks: [
       {
         queue: QUEUE,

@@ -1,3 +1,4 @@
+import type { ErasureStep } from '../erasure/traces.ts';
 import { createKeyedMutex } from '../lib/async.ts';
 import { now } from '../lib/dates.ts';
 import { ArsipError } from '../lib/errors.ts';
@@ -14,6 +15,7 @@ import {
   writeKeptFailing,
 } from '../platform/store/records.ts';
 import { createChoices, type NoticePreferences } from './choices.ts';
+import { forgetNotices } from './erasing.ts';
 import { createForwarding, FORWARD_QUEUE } from './forwarding.ts';
 import {
   type ChatNotifier,
@@ -41,6 +43,7 @@ export interface Notifications {
   markAllRead(personId: string): Promise<void>;
   choices: NoticePreferences;
   presence: Presence;
+  forget: ErasureStep;
   tasks: Task[];
   close(): void;
 }
@@ -72,6 +75,7 @@ export function createNotifications(
   return {
     choices,
     presence,
+    forget: forgetNotices(notifications, parts.people),
     tasks: [createForwarding({ ...parts, notifications, choices, presence })],
     close: presence.close,
     async send(personId, notice) {

@@ -2,6 +2,7 @@ import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { type DocumentRecord, linksOf } from '../documents/document.ts';
 import type { Documents } from '../documents/documents.ts';
 import { follow } from '../documents/follow.ts';
+import type { ErasureStep } from '../erasure/traces.ts';
 import type { Departments } from '../people/departments.ts';
 import type { People } from '../people/people.ts';
 import type { IndexedDocument, Projection } from '../platform/graph/graph.ts';
@@ -27,6 +28,7 @@ export interface Indexing {
   differences(): AsyncIterable<IndexDifference>;
   /** Projects every document afresh and returns their number. Searches go on meanwhile, and vectors are kept. */
   rebuild(onProgress?: (done: number) => void): Promise<number>;
+  forget: ErasureStep;
 }
 
 const agrees = (holding: IndexedDocument | undefined, { stamp, edges, passages }: Projection): boolean =>
@@ -142,6 +144,11 @@ export function createIndexing(
 
   return {
     differences,
+    async forget({ document }) {
+      await following.catchUp();
+      await put(await load([document.id]));
+      await graph.scrub();
+    },
     rebuild,
     tasks: [following, refilling],
     async catchUp() {

@@ -7,7 +7,7 @@ import type { Finding } from './finding.ts';
 
 /** Records point at files with a `FileRef`, at any depth. */
 export function* filesIn(value: unknown): Generator<{ sha256: string; name?: string }> {
-  if (typeof value !== 'object' || value === null) return;
+  if (typeof value !== 'object' || value === null || 'discarded' in value) return;
   if ('sha256' in value && 'size' in value && typeof value.sha256 === 'string')
     yield { ...value, sha256: value.sha256 };
   for (const child of Object.values(value)) yield* filesIn(child);
@@ -16,7 +16,7 @@ export function* filesIn(value: unknown): Generator<{ sha256: string; name?: str
 type FileUse = Pick<Finding, 'detail' | 'fileName'>;
 
 /** Each file that a record points at, with its name and one such record: a document if there is one. */
-async function usedFiles({ store }: Pick<Platform, 'store'>): Promise<Map<string, FileUse>> {
+export async function usedFiles({ store }: Pick<Platform, 'store'>): Promise<Map<string, FileUse>> {
   const used = new Map<string, FileUse>();
   for (const collection of await store.collectionNames()) {
     for await (const batch of inBatches(store.collection({ name: collection }), { limit: 100 })) {

@@ -1,4 +1,6 @@
 import type { Documents } from '../documents/documents.ts';
+import type { Discards } from '../erasure/discards.ts';
+import type { ErasureStep } from '../erasure/traces.ts';
 import { DAY_MS, dayIn, fromNow, now } from '../lib/dates.ts';
 import { ArsipError, isRefusal, messageOf } from '../lib/errors.ts';
 import { idFrom } from '../lib/ids.ts';
@@ -40,6 +42,7 @@ export interface Uploads {
   finished(viewer: Viewer, id: string): Promise<Upload>;
   /** The sender's word on a lookalike: a new version of the earlier document, or a document of its own. */
   settle(viewer: Viewer, id: string, verdict: 'same' | 'new'): Promise<Upload>;
+  forget: ErasureStep;
   tasks: Task[];
 }
 
@@ -48,6 +51,7 @@ export function createUploads(
     people: People;
     documents: Documents;
     reader: Reader;
+    discards: Discards;
     notifications: Notifications;
   },
 ): Uploads {
@@ -101,7 +105,12 @@ export function createUploads(
       (error: unknown): Partial<Upload> => {
         const isOutage = error instanceof ArsipError && !isRefusal(error);
         if (isOutage || !(isLast || isRefusal(error))) throw error;
-        return { status: 'failed', stage: 'failed', error: messageOf(error) };
+        return {
+          ...(isRefusal(error) && { file: { ...upload.file, discarded: true } }),
+          status: 'failed',
+          stage: 'failed',
+          error: messageOf(error),
+        };
       },
     );
     const document =
@@ -110,6 +119,8 @@ export function createUploads(
     if (notice) await notifications.send(sender.id, notice);
     if (document?.status === 'review' && upload.file.mediaType.startsWith('image/')) await adviseAdmins();
     await save(upload, result);
+    // A chat's message points at the file until its turn ends.
+    if (result.file?.discarded && !upload.inChat) await parts.discards.soon([upload.file.sha256]);
   }
 
   async function adviseAdmins(): Promise<void> {
@@ -155,6 +166,13 @@ export function createUploads(
           ? fileAsVersion(documents, viewer, upload, held, callCode)
           : fileAsNew(documents, viewer, upload, held);
       return save(upload, await filing);
+    },
+    async forget({ document, files: originals, causes }) {
+      const own = causes.flatMap((cause) => cause.match(/(?<=^upload:).+/) ?? []);
+      await uploads.remove({ id: { in: own } });
+      // A lookalike that is still held is another paper, and will be filed by itself.
+      await uploads.remove({ callCode: document.id, outcome: { ne: 'lookalike' } });
+      await uploads.remove({ personId: document.ownerId, status: 'failed', 'file.sha256': { in: originals } });
     },
     tasks: [
       {

@@ -18,6 +18,8 @@ export interface VendorCorrections {
   recall(ownerId: string, vendor: string): Promise<{ vendor: string; category: string | null }>;
   /** Learns from the newest version of a document, or forgets what the version that it undoes had taught. */
   learn(document: DocumentRecord): Promise<void>;
+  /** Forgets what any of its versions has taught. */
+  unlearn(document: DocumentRecord): Promise<void>;
 }
 
 const CORRECTIONS = { name: 'lessons' };
@@ -51,6 +53,8 @@ export function createVendorCorrections({
       const vendor = (await corrections.get(idOf(ownerId, 'vendor', stated)))?.value ?? stated;
       return { vendor, category: (await corrections.get(idOf(ownerId, 'category', vendor)))?.value ?? null };
     },
+    unlearn: async ({ id, versions }) =>
+      void (await corrections.remove({ source: { in: versions.map((_, revision) => `${id}:${revision}`) } })),
     async learn(document) {
       const { id, ownerId, vendor, category } = document;
       const revision = revisionOf(document);

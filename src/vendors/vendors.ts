@@ -31,6 +31,8 @@ export type Resolver = (key: string) => string;
 /** Every name that is handed out comes from a document that the viewer may see. */
 export interface Vendors {
   register(name: string): Promise<void>;
+  /** Drops a name that no document has, unless others were merged into it. */
+  unregister(name: string): Promise<void>;
   resolver(): Promise<Resolver>;
   /** The keys of this very vendor: its own and its aliases'. */
   aliasKeys(name: string): Promise<string[]>;
@@ -120,6 +122,11 @@ export function createVendors({
     async register(name) {
       const id = vendorKeyOf(name);
       if (!(await vendors.get(id))) await vendors.insert({ id, words: spacedWords(name), aliasOf: null, moved: false });
+    },
+    async unregister(name) {
+      const id = vendorKeyOf(name);
+      const isUsed = (await repository.records.count({ vendorKey: id })) || (await vendors.count({ aliasOf: id }));
+      if (!isUsed) await vendors.remove({ id });
     },
     async keysFor(viewer, name) {
       const exact = await aliasKeys(name);

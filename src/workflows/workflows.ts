@@ -1,3 +1,4 @@
+import type { ErasureStep } from '../erasure/traces.ts';
 import type { Task } from '../platform/jobs/tasks.ts';
 import { type Approvals, createApprovals } from './approvals/approvals.ts';
 import { watchForStranded } from './approvals/stranded.ts';
@@ -7,6 +8,7 @@ import type { WorkflowDependencies } from './dependencies.ts';
 import { createLibrary, type Library } from './library.ts';
 import { createNodes } from './nodes/nodes.ts';
 import { createEngine } from './runs/engine.ts';
+import { forgetRuns } from './runs/erasing.ts';
 import { createRunRepository } from './runs/repository.ts';
 import { createRuns, type Runs } from './runs/runs.ts';
 import { createStepLog } from './runs/step-log.ts';
@@ -20,6 +22,7 @@ export interface Workflows extends Library {
   approvals: Approvals;
   /** Whether a run of it can change or send anything. */
   writes(workflow: Workflow): Promise<boolean>;
+  forget: ErasureStep;
   tasks: Task[];
   close(): void;
 }
@@ -43,6 +46,7 @@ export function createWorkflows(parts: WorkflowDependencies): Workflows {
     runs,
     approvals: createApprovals(stored),
     writes: async ({ definitionId }) => writes(await definitions.plan(definitionId)),
+    forget: forgetRuns(stored),
     tasks: [
       createEngine({ ...stored, nodes }),
       followDocuments({ ...stored, runs }),

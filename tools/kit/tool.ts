@@ -52,6 +52,8 @@ export interface ToolResult {
   card: Card;
   /** The card asks a question; the next message sees this call as `awaiting`. */
   awaiting?: ToolCall;
+  /** The SHA-256 of each attachment that was refused, and so is not kept. */
+  refused?: string[];
 }
 
 /** What a tool's rule sees: the message with its courtesies and spelling already dealt with. */

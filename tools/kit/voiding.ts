@@ -32,7 +32,7 @@ async function allMeantBy(words: string, voided: boolean, context: MessageContex
   const { records } = await context.services.documents.list(context.viewer, voided ? own : { ...own, status: 'void' }, {
     limit: MAX_DOCUMENTS,
   });
-  return records.filter((document) => document.voided !== voided).map(({ id }) => id);
+  return records.filter((document) => document.voided !== voided && !document.erased).map(({ id }) => id);
 }
 
 /** Voiding and restoring are one tool with the flag either way. */

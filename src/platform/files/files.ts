@@ -11,6 +11,7 @@ export const fileRefSchema = z.object({
   size: z.number(),
   name: z.string(),
   mediaType: z.string(),
+  discarded: z.literal(true).optional().describe('It was refused, and its content is not kept'),
 });
 export type FileRef = z.infer<typeof fileRefSchema>;
 

@@ -25,6 +25,9 @@ export interface StepLog {
   /** Logs the step under way. A repeat after a crash takes the same line; a retry gets a new one. */
   write(run: Run, step: LoggedStep): Promise<void>;
   read(runId: string): Promise<LoggedStep[]>;
+  /** The ids of the runs whose log holds this text. */
+  runsHolding(text: string): Promise<string[]>;
+  clear(runId: string): Promise<void>;
 }
 
 export function createStepLog(store: Store): StepLog {
@@ -38,6 +41,9 @@ export function createStepLog(store: Store): StepLog {
       const json = JSON.stringify({ ...step, input: cut(step.input), output: cut(step.output) });
       await lines.putMany([{ id: [run.id, ...place].join('.'), runId: run.id, json }]);
     },
+    runsHolding: async (text) =>
+      (await lines.sum({ where: { json: { contains: text } }, groupBy: ['runId'] })).map(({ key }) => String(key[0])),
+    clear: async (runId) => void (await lines.remove({ runId })),
     read: async (runId) => (await lines.find({ where: { runId } })).map(({ json }) => JSON.parse(json)),
   };
 }

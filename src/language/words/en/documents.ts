@@ -24,6 +24,11 @@ export default {
   void: 'void, delete, remove, discard, cancel',
   /** Alone, it more likely drops a question or undoes. */
   weakVoid: 'cancel',
+  erase: 'erase, purge, wipe, shred',
+  /** Makes an erasure of a request to void. */
+  forGood: 'permanently, for good, forever, for ever, completely',
+  eraseObject: 'photo, picture, file',
+  because: 'because, since',
   restore: 'restore, unvoid, undelete, reinstate, bring back',
   voidObject: `the, my, documents?, receipts?, expenses?, invoices?, last, one, it, that, this, them, these, those,
     both, all, everything, of, and`,
