@@ -7,6 +7,7 @@ type RoutesFile =
   | typeof import('../routes/chat.ts')
   | typeof import('../routes/dashboard.ts')
   | typeof import('../routes/documents.ts')
+  | typeof import('../routes/erasure.ts')
   | typeof import('../routes/exports.ts')
   | typeof import('../routes/health.ts')
   | typeof import('../routes/import-progress.ts')

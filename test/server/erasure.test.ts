@@ -38,7 +38,7 @@ async function placesOf(word: string, { app }: Pick<Office, 'app'> = office): Pr
 
 test("the owner asks, an admin's button erases, and no byte of the document is left", async () => {
   const [{ callCode }] = (await owner.send(paper('zqxwort', 101), 'my zqxwort visit')).documents;
-  await owner.say('category zqxwort');
+  expect((await owner.say('change the vendor to Zqxwort Care')).text).toMatch(/^Updated/);
   await owner.say('how much did I spend by vendor?');
   await admin.say(`show ${callCode}`);
   expect((await admin.say('export all receipts as csv')).files).toHaveLength(1);

@@ -11,13 +11,17 @@ const MARKS: Record<string, { label: LabelKey; type: 'default' | 'success' | 'in
   pending: { type: 'info', label: 'common.awaitsApproval' },
   approved: { type: 'success', label: 'common.approved' },
   rejected: { type: 'error', label: 'common.rejected' },
+  outdated: { type: 'warning', label: 'common.approvalOutdated' },
+  erased: { type: 'error', label: 'common.erased' },
   expired: { type: 'warning', label: 'common.approvalExpired' },
 };
 
 const props = defineProps<{ document: DocumentView }>();
 const marks = computed(() => {
-  const { status, supersededBy, approval } = props.document;
-  return [status, supersededBy ? 'superseded' : '', approval?.status ?? ''].flatMap((name) => MARKS[name] ?? []);
+  const { status, supersededBy, approval, erased } = props.document;
+  return [erased ? 'erased' : status, supersededBy ? 'superseded' : '', approval?.status ?? ''].flatMap(
+    (name) => MARKS[name] ?? [],
+  );
 });
 </script>
 

@@ -13,6 +13,8 @@ export const phrases = {
   awaitsApproval: 'Awaits approval',
   approved: 'Approved',
   rejected: 'Rejected',
+  erased: 'Erased',
+  approvalOutdated: 'Changed since the decision',
   approvalExpired: 'Approval expired',
   totals: 'Totals',
   toReviewSuffix: 'to review',

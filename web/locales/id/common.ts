@@ -17,6 +17,8 @@ export const phrases: Translation<typeof en.phrases> = {
   awaitsApproval: 'Menunggu persetujuan',
   approved: 'Disetujui',
   rejected: 'Ditolak',
+  erased: 'Dihapus permanen',
+  approvalOutdated: 'Berubah setelah diputuskan',
   approvalExpired: 'Persetujuan kedaluwarsa',
   totals: 'Jumlah',
   toReviewSuffix: 'perlu ditinjau',

@@ -8,6 +8,8 @@ import { api } from '../../kit/api.ts';
 import { revise } from '../../kit/documents.ts';
 import { takeFiles } from '../../kit/files.ts';
 import { t } from '../../kit/localizer.ts';
+import { hasRole } from '../../kit/session.ts';
+import EraseButton from './EraseButton.vue';
 
 const props = defineProps<{ document: DocumentDetail }>();
 const emit = defineEmits<{ changed: [DocumentDetail] }>();
@@ -40,4 +42,5 @@ const attach = useAction(async ([file]: File[]) => {
     <template #icon><component :is="isVoid ? RotateCcw : Ban" :size="16" aria-hidden="true" /></template>
     {{ t(isVoid ? 'document.restore' : 'document.voidDocument') }}
   </NButton>
+  <EraseButton v-if="hasRole('admin')" :call-code="document.callCode" @changed="emit('changed', $event)" />
 </template>

@@ -6,7 +6,7 @@ import PageFrame from '../../components/PageFrame.vue';
 import StatusTags from '../../components/StatusTags.vue';
 import { api } from '../../kit/api.ts';
 import { nameOf } from '../../kit/documents.ts';
-import { dayOfInstant } from '../../kit/format.ts';
+import { dayOfInstant, instant } from '../../kit/format.ts';
 import { onLive } from '../../kit/live.ts';
 import { useLoad } from '../../kit/load.ts';
 import { t } from '../../kit/localizer.ts';
@@ -44,11 +44,18 @@ onLive('documents', ({ callCodes }) => callCodes.includes(load.data?.callCode ??
         <StatusTags :document="load.data" />
       </div>
     </template>
-    <template v-if="load.data" #actions><DocumentActions :document="load.data" @changed="show" /></template>
+    <template v-if="load.data && !load.data.erased" #actions
+      ><DocumentActions :document="load.data" @changed="show" /></template
+    >
     <LoadState v-slot="{ data }" :load>
-      <DocumentFields :document="data" @changed="show" />
-      <DocumentRelations :document="data" />
-      <VersionList :document="data" @changed="show" />
+      <p v-if="data.erased" class="panel">
+        {{ t('document.erase.marker', { ...data.erased, at: instant(data.erased.at) }) }}
+      </p>
+      <template v-else>
+        <DocumentFields :document="data" @changed="show" />
+        <DocumentRelations :document="data" />
+        <VersionList :document="data" @changed="show" />
+      </template>
     </LoadState>
   </PageFrame>
 </template>

@@ -40,6 +40,14 @@ const fileUrlOf = ({ revision }: VersionView): string =>
           <h3>{{ t('document.versions.revision') }} {{ version.revision }}</h3>
           <p class="muted">{{ originOf(version) }}</p>
           <p class="muted">{{ instant(version.at) }}</p>
+          <p v-for="{ status, by, at } in version.decisions" :key="at">
+            {{
+              t(status === 'approved' ? 'document.versions.approvedBy' : 'document.versions.rejectedBy', {
+                name: by ?? '',
+                at: instant(at),
+              })
+            }}
+          </p>
         </div>
         <dl>
           <template
