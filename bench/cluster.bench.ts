@@ -49,7 +49,7 @@ async function fileMessages(app: App, url: string, tokens: string[], amounts: nu
     }
   }
   await Promise.all(tokens.map(send));
-  while (await app.documents.repository.records.count({ 'due.search': { gte: 0 } })) await sleep(50);
+  while (await app.documents.repository.records.count({ 'unseen.search': { gte: 0 } })) await sleep(50);
 }
 
 async function measure(services: Service[], workerCount: number, messages: number): Promise<Record<string, number>> {

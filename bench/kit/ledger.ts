@@ -48,7 +48,7 @@ function documentOf(number: number, size: number, owner: Person, previous?: Docu
   return {
     ...newRecord(place, content, { cause: String(number), fields: { title, topic } }),
     links: previous && number % 5 ? [{ ...link, to: previous.id }] : [],
-    due: { search: null, workflows: null },
+    unseen: { search: null, workflows: null },
   };
 }
 

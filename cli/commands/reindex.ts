@@ -6,7 +6,10 @@ export default function addReindex(program: Command): void {
     .command('reindex')
     .description('build the graph and the search index again from the records')
     .action(async () => {
-      await withApp(({ search }) => search.rebuild());
+      await withApp(async ({ documents, search }) => {
+        await documents.repository.recount();
+        await search.rebuild();
+      });
       console.error('The graph and the search index are rebuilt.');
     });
 }

@@ -49,14 +49,15 @@ export function withApproval(
 
 /**
  * Whether this version is the moment to ask: the last one that filed the document, restored it, or gave it other facts or
- * another topic, while no decision covers it and nobody is being asked.
+ * said anew what it is, while no decision covers it and nobody is being asked.
  */
 export function awaitsDecision(document: DocumentRecord, revision: number): boolean {
   const { approval, voided, versions } = document;
   if (voided || (approval && (isDecision(approval) || approval.status === 'pending'))) return false;
   const last = versions.findLastIndex(
     ({ changes }, at) =>
-      'voided' in changes || 'topic' in changes || factsDiffer(contentAt(document, at - 1), contentAt(document, at)),
+      ['voided', 'topic', 'countAs'].some((field) => field in changes) ||
+      factsDiffer(contentAt(document, at - 1), contentAt(document, at)),
   );
   return revision === last;
 }

@@ -5,7 +5,7 @@ import { amountSchema, currencySchema, toAmount, toStoredMinor } from '../lib/mo
 import { codePart } from '../lib/text.ts';
 import { type Catalog, findCategory, requireTopic } from '../topics/catalog.ts';
 import { vendorKeyOf } from '../vendors/name.ts';
-import type { Content, DocumentRecord } from './document.ts';
+import { COUNT_AS, type Content, type DocumentRecord } from './document.ts';
 import {
   AMOUNT_FIELDS,
   type AmountField,
@@ -41,6 +41,12 @@ export const fieldsSchema = z
     ...byField(OPTIONAL_FIELDS, (field) => schemaOf(field).nullable()),
     items: z.array(lineItemSchema).max(1000),
     text: z.string(),
+    countAs: z
+      .enum(COUNT_AS)
+      .nullable()
+      .describe(
+        '"expense" counts it whatever its topic. "personal" and "other" leave it out. Null lets the topic decide',
+      ),
   })
   .partial();
 export type Fields = z.output<typeof fieldsSchema>;
@@ -58,7 +64,9 @@ export function valuesOf(stored: StoredFields): FieldValues {
 export function applyFields(catalog: Catalog, content: Content, fields: Fields, homeCurrency: string): Content {
   // A reading says more than a document stores.
   const given: Omit<Fields, 'text'> = Object.fromEntries(
-    Object.entries(fields).filter(([field, value]) => value !== undefined && (isField(field) || field === 'items')),
+    Object.entries(fields).filter(
+      ([field, value]) => value !== undefined && (isField(field) || field === 'items' || field === 'countAs'),
+    ),
   );
   const next = { ...content, ...valuesOf(content), ...given };
   const currency = next.currency ?? (AMOUNT_FIELDS.every((field) => next[field] === null) ? null : homeCurrency);

@@ -10,6 +10,22 @@ import { byField, OPTIONAL_FIELDS, type RequiredField, type StoredFields } from 
 export const STATUSES = ['filed', 'review', 'void'] as const;
 export type Status = (typeof STATUSES)[number];
 
+/** Why a document is in no spending total. The first that applies is given. */
+export const NOT_COUNTED = [
+  'void',
+  'superseded',
+  'topic',
+  'same_purchase',
+  'unconfirmed',
+  'rejected',
+  'personal',
+] as const;
+export type NotCounted = (typeof NOT_COUNTED)[number];
+
+/** The office's expense, somebody's own, or no expense at all. */
+export const COUNT_AS = ['expense', 'personal', 'other'] as const;
+export type CountAs = (typeof COUNT_AS)[number];
+
 /** What a version fixes. */
 export interface Content extends StoredFields {
   items: LineItem[];
@@ -18,6 +34,8 @@ export interface Content extends StoredFields {
   /** The full text lives apart, so that lists and sums stay light. */
   textId: string | null;
   voided: boolean;
+  /** A person's word on what it is, which beats what its topic implies. */
+  countAs: CountAs | null;
 }
 
 export const BLANK: Omit<Content, RequiredField> = {
@@ -27,6 +45,7 @@ export const BLANK: Omit<Content, RequiredField> = {
   file: null,
   textId: null,
   voided: false,
+  countAs: null,
 };
 
 /** The first version holds all of the content, each later one what it changed. */
@@ -109,8 +128,10 @@ export interface DocumentRecord extends Content, Owned {
   successors: string[];
   /** The successor that keeps it out of the totals now. */
   supersededBy: string | null;
+  /** The document that counts for the same purchase, which keeps this one out of the totals. */
+  samePurchaseAs: string | null;
   /** Per follower, the first revision that it has yet to see. */
-  due: Record<Follower, number | null>;
+  unseen: Record<Follower, number | null>;
 
   // Derived from the content on every write, for filters, groups and unique keys.
   status: Status;
@@ -118,6 +139,10 @@ export interface DocumentRecord extends Content, Owned {
   vendorKey: string | null;
   numberKey: string | null;
   liveFile: string | null;
+
+  // Set by the repository on every write, by the rule in counting.ts.
+  counted: boolean;
+  notCounted: NotCounted | null;
 }
 
 export const documentCollection: CollectionSpec<DocumentRecord> = {
@@ -135,13 +160,15 @@ export const documentCollection: CollectionSpec<DocumentRecord> = {
     month: { fields: ['month', 'order'] },
     vendorMonth: { fields: ['vendorKey', 'month', 'order'] },
     // Holds all that a sum reads, so that adding up a period opens no document.
-    ledger: {
+    sums: {
       fields: [
         'date',
         'total',
         'currency',
         'status',
         'supersededBy',
+        'counted',
+        'notCounted',
         'topic',
         'category',
         'vendorKey',
@@ -156,8 +183,9 @@ export const documentCollection: CollectionSpec<DocumentRecord> = {
     changed: { fields: ['changedAt'] },
     remains: { fields: ['remains.since'] },
     unsettled: { fields: ['unsettled'] },
-    ...Object.fromEntries(FOLLOWERS.map((name) => [`due-${name}`, { fields: [`due.${name}`] }])),
+    ...Object.fromEntries(FOLLOWERS.map((name) => [`unseen-${name}`, { fields: [`unseen.${name}`] }])),
   },
+  retiredIndexes: ['ledger', 'due-search', 'due-workflows'],
 };
 
 export const documentChanged = defineEvent<Owned & { callCode: string; revision: number }>('document.changed');

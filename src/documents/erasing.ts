@@ -10,7 +10,7 @@ import { vendorKeyOf } from '../vendors/name.ts';
 import type { Vendors } from '../vendors/vendors.ts';
 import { derivedFrom } from './content.ts';
 import { BLANK, type Content, type DocumentRecord, type Remains } from './document.ts';
-import { type DocumentRepository, dueAgain } from './repository.ts';
+import { type DocumentRepository, unseenAgain } from './repository.ts';
 
 export const NO_REMAINS: Remains = { since: '', files: [], textIds: [], vendors: [], causes: [], marks: [] };
 
@@ -74,8 +74,9 @@ export function createErasing(parts: {
           links: document.links.map((link) => ({ ...link, comment: null, removed: true })),
           unsettled: true,
           approval: null,
+          samePurchaseAs: null,
           changedAt: now(),
-          due: { ...dueAgain(document, 'search'), workflows: null },
+          unseen: { ...unseenAgain(document, 'search'), workflows: null },
           erased: { id: newId(), at: now(), byId: admin.id, by: admin.name, reason },
           remains: await remainsOf(document),
         };

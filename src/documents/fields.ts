@@ -22,6 +22,7 @@ const TABLE = {
   vendor: { type: 'text', header: 'Vendor', maxLength: 200 },
   tax: { type: 'amount', header: 'Tax' },
   number: { type: 'text', header: 'Number', maxLength: 100 },
+  due: { type: 'day', header: 'Due Date' },
   category: { type: 'text', header: 'Category', maxLength: 100 },
   topic: { type: 'text', header: 'Topic', maxLength: 100, required: true },
   title: { type: 'text', header: 'Description', maxLength: 300, required: true },

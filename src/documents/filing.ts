@@ -13,7 +13,7 @@ import { callCodeOf, seriesOf } from './call-code.ts';
 import type { Citing } from './citations.ts';
 import { applyFields, derivedFrom, type Fields } from './content.ts';
 import { BLANK, type Content, type DocumentRecord } from './document.ts';
-import { type DocumentRepository, dueFrom } from './repository.ts';
+import { type DocumentRepository, unseenFrom } from './repository.ts';
 
 export interface NewDocument {
   /** The same cause files one document, however often it comes. */
@@ -52,10 +52,14 @@ export function newRecord(
     changedAt: at,
     approval: null,
     supersededBy: null,
+    samePurchaseAs: null,
     successors: [],
     unsettled: false,
     links: [],
-    due: dueFrom(0),
+    // Until the repository writes it.
+    counted: false,
+    notCounted: 'unconfirmed',
+    unseen: unseenFrom(0),
     versions: [{ authorId: place.ownerId, at, cause, read, stated, changes: content }],
   };
 }
@@ -83,7 +87,7 @@ export function createFiling(parts: {
       content.category = read ? (category ?? content.category) : (content.category ?? category);
       await vendors.register(vendor);
     }
-    if (requireTopic(catalog, topic).expense) {
+    if (requireTopic(catalog, topic).expense || content.countAs === 'expense') {
       content.category ??= guessCategory(catalog, `${title} ${content.vendor ?? ''} ${read ? '' : text}`);
     }
     return { ...content, file: file ?? null, textId: await repository.keepText(text) };

@@ -9,7 +9,8 @@ import type { Graph, GraphScope } from '../platform/graph/graph.ts';
 import type { Comparison, Where } from '../platform/store/store.ts';
 import { type Catalog, findCategory, findTopic } from '../topics/catalog.ts';
 import type { Vendors } from '../vendors/vendors.ts';
-import { APPROVAL_STATUSES, type DocumentRecord, STATUSES } from './document.ts';
+import { expenseTopicsOf } from './counting.ts';
+import { APPROVAL_STATUSES, type DocumentRecord, NOT_COUNTED, STATUSES } from './document.ts';
 import { searchTermsOf } from './terms.ts';
 
 const SHORT_PERIOD_MONTHS = 12;
@@ -41,7 +42,8 @@ export const filterSchema = z
     approval: z.enum(APPROVAL_STATUSES),
     words: name.describe('Words that the document must hold, all of them'),
     anyWords: names.describe('Words or phrases, of which the document must hold one'),
-    spending: z.boolean().describe('Only topics whose amounts are money spent'),
+    spending: z.boolean().describe('Only what counts as money spent'),
+    notCounted: z.enum(NOT_COUNTED).describe('Only what is left out of spending for this reason'),
     topics: names.describe('Any of several topics'),
     vendors: names.describe('Any of several vendors'),
     categories: names.describe('Any of several categories'),
@@ -75,6 +77,10 @@ export function scopeOf({ id, role, managedDepartmentIds }: Viewer): GraphScope 
 
 export const limitsAmount = ({ over, under, atLeast, atMost }: DocumentFilter): boolean =>
   Boolean(over ?? under ?? atLeast ?? atMost);
+
+/** "Rejected expenses" and "void expenses" are those that would otherwise count. */
+export const asksForLeftOut = ({ notCounted, status, approval }: DocumentFilter): boolean =>
+  notCounted !== undefined || status === 'void' || approval === 'rejected';
 
 /** The ways in which people capitalise a category of their own making. */
 export function casesOf(said: string): string[] {
@@ -126,19 +132,24 @@ export function createFiltering(parts: {
     return (await Promise.all(named.map(({ id }) => departments.subtree(id)))).flat();
   }
 
+  function spendingIn(filter: DocumentFilter): Condition {
+    if (!asksForLeftOut(filter)) return { counted: true };
+    return filter.notCounted ? {} : { topic: { in: expenseTopicsOf(catalog) } };
+  }
+
   return async (viewer, filter) => {
-    const { months, person, department, words, status, approval, spending, callCodes } = filter;
+    const { months, person, department, words, status, approval, spending, notCounted, callCodes } = filter;
     const wantedVendors = [filter.vendor || [], filter.vendors ?? []].flat();
     const wantedCategories = [filter.category || [], filter.categories ?? []].flat();
     const wantedTopics = [filter.topic || [], filter.topics ?? []].flat();
     const conditions: (Condition | false | '' | 0 | undefined)[] = [
       visibleTo(viewer),
-      { status, 'approval.status': approval },
+      { status, notCounted, 'approval.status': approval },
       periodOf(filter, viewer.timeZone),
       amountOf(filter, viewer.currency),
       months && { month: { in: months } },
       wantedTopics.length && { topic: oneOf(wantedTopics.map((said) => findTopic(catalog, said)?.code ?? said)) },
-      spending && { topic: { in: catalog.topics.filter(({ expense }) => expense).map(({ code }) => code) } },
+      spending && spendingIn(filter),
       wantedVendors.length && { vendorKey: oneOf(await vendorKeys(viewer, wantedVendors)) },
       wantedCategories.length && { category: oneOf(wantedCategories.flatMap(categoriesOf)) },
       ...(await vendorKeys(viewer, filter.exceptVendors ?? [])).map((key) => ({ vendorKey: { ne: key } })),

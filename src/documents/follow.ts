@@ -14,15 +14,15 @@ export interface FollowerTask extends Task {
 
 /**
  * Hands every changed document to `handle` at least once, whatever crashes in between.
- * `document.due[follower]` is the first revision that is new to it.
+ * `document.unseen[follower]` is the first revision that is new to it.
  */
 export function follow(
   repository: DocumentRepository,
   follower: Follower,
   handle: (documents: DocumentRecord[]) => Promise<void>,
 ): FollowerTask {
-  const where = { [`due.${follower}`]: { gte: 0 } };
-  const orderBy = `due.${follower}` as const;
+  const where = { [`unseen.${follower}`]: { gte: 0 } };
+  const orderBy = `unseen.${follower}` as const;
   const withLock = createKeyedMutex();
 
   async function drain(): Promise<void> {

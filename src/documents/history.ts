@@ -29,7 +29,7 @@ export type VersionView = z.infer<typeof versionViewSchema>;
 
 /** Each field as text. Those that are too long to show go by a name or a size. */
 function shown(content: Content) {
-  const { items, doubts, file, textId, voided } = content;
+  const { items, doubts, file, textId, voided, countAs } = content;
   return {
     ...valuesOf(content),
     items: items.map(({ description, amount }) => `${description} ${amount ?? ''}`.trim()).join(', ') || null,
@@ -37,6 +37,7 @@ function shown(content: Content) {
     file: file && `${file.name} (${file.sha256.slice(0, 8)})`,
     text: textId?.slice(0, 8) ?? null,
     voided: voided ? 'true' : null,
+    countAs,
   };
 }
 

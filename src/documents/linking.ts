@@ -10,7 +10,7 @@ import { idsWhere, update } from '../platform/store/records.ts';
 import { type DocumentLink, type DocumentRecord, linksOf, revisionOf } from './document.ts';
 import { refuseErased } from './erasing.ts';
 import type { Lookup } from './lookup.ts';
-import { type DocumentRepository, dueAgain } from './repository.ts';
+import { type DocumentRepository, unseenAgain } from './repository.ts';
 
 const MAX_LINKS = 1000;
 
@@ -69,7 +69,7 @@ export function createLinking(parts: {
     const changed = await update(repository.records, callCode, (document) => ({
       links: change(document.links),
       unsettled: true,
-      due: dueAgain(document, 'search'),
+      unseen: unseenAgain(document, 'search'),
     }));
     await settle(callCode);
     if (changed) await repository.announce(changed);

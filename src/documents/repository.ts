@@ -2,8 +2,10 @@ import { createKeyedMutex } from '../lib/async.ts';
 import { sha256 } from '../lib/ids.ts';
 import { tryEnqueue } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
-import { inBatches, update } from '../platform/store/records.ts';
+import { deriving, inBatches, update } from '../platform/store/records.ts';
 import type { Collection, Stored, Where } from '../platform/store/store.ts';
+import type { Catalog } from '../topics/catalog.ts';
+import { countingOf, expenseTopicsOf, isMiscounted } from './counting.ts';
 import {
   type DocumentRecord,
   documentChanged,
@@ -18,7 +20,10 @@ const FOLLOW_DELAY_MS = 250;
 
 /** The documents' storage, with no viewer. For this folder and for projections of it; everything else names a viewer. */
 export interface DocumentRepository {
+  /** Whatever is written here gets its `counted` and `notCounted`. */
   records: Collection<DocumentRecord>;
+  /** Applies the rule of what counts again, after the topics have changed. */
+  recount(): Promise<void>;
   keepText(text: string): Promise<string | null>;
   removeTexts(ids: string[]): Promise<void>;
   textOf(document: Pick<DocumentRecord, 'textId'>): Promise<string>;
@@ -37,27 +42,28 @@ export interface DocumentRepository {
 export const followerQueue = (follower: Follower): string => `follow-${follower}`;
 
 /** Marks every follower as having `revision` yet to see. */
-export function dueFrom(revision: number, due?: DocumentRecord['due']): DocumentRecord['due'] {
-  return Object.fromEntries(FOLLOWERS.map((name) => [name, due?.[name] ?? revision])) as DocumentRecord['due'];
+export function unseenFrom(revision: number, unseen?: DocumentRecord['unseen']): DocumentRecord['unseen'] {
+  return Object.fromEntries(FOLLOWERS.map((name) => [name, unseen?.[name] ?? revision])) as DocumentRecord['unseen'];
 }
 
-export const dueAgain = ({ due, versions }: DocumentRecord, follower: Follower): DocumentRecord['due'] => ({
-  ...due,
-  [follower]: due[follower] ?? versions.length,
+export const unseenAgain = ({ unseen, versions }: DocumentRecord, follower: Follower): DocumentRecord['unseen'] => ({
+  ...unseen,
+  [follower]: unseen[follower] ?? versions.length,
 });
 
 /** Each follower's mark is one write, so any write beyond those is a change. */
 function wasOnlyMarked(then: Stored<DocumentRecord> | undefined, now: Stored<DocumentRecord>): boolean {
   if (!then) return false;
-  const marks = FOLLOWERS.filter((name) => then.due[name] !== null && now.due[name] === null);
+  const marks = FOLLOWERS.filter((name) => then.unseen[name] !== null && now.unseen[name] === null);
   return now.rev === then.rev + marks.length;
 }
 
 export function createDocumentRepository(
-  parts: Pick<Platform, 'store' | 'events' | 'jobs' | 'log'>,
+  parts: Pick<Platform, 'store' | 'events' | 'jobs' | 'log'> & { catalog: Catalog },
 ): DocumentRepository {
   const texts = parts.store.collection<{ id: string; text: string }>({ name: 'texts' });
-  const records = parts.store.collection(documentCollection);
+  const expenseTopics = expenseTopicsOf(parts.catalog);
+  const records = deriving(parts.store.collection(documentCollection), (one) => countingOf(one, expenseTopics));
   // Followers take turns at marking, or one would lose its compare-and-set to the other and do its work again.
   const withLock = createKeyedMutex();
   const wake = (name: Follower): Promise<void> =>
@@ -65,6 +71,12 @@ export function createDocumentRepository(
   return {
     records,
     wake,
+    async recount() {
+      for await (const batch of inBatches(records)) {
+        const wrong = batch.filter((document) => isMiscounted(document, expenseTopics));
+        await Promise.all(wrong.map(({ id }) => update(records, id, () => ({}))));
+      }
+    },
     async keepText(text) {
       if (!text.trim()) return null;
       const id = sha256(text);
@@ -79,7 +91,8 @@ export function createDocumentRepository(
     },
     async markDue(follower, where) {
       for await (const batch of inBatches(records, { where, orderBy: 'order' })) {
-        for (const { id } of batch) await update(records, id, (document) => ({ due: dueAgain(document, follower) }));
+        for (const { id } of batch)
+          await update(records, id, (document) => ({ unseen: unseenAgain(document, follower) }));
       }
       await wake(follower);
     },
@@ -88,7 +101,7 @@ export function createDocumentRepository(
         const asRead = new Map(documents.map((document) => [document.id, document]));
         const current = await records.find({ where: { id: { in: [...asRead.keys()] } } });
         const unchanged = current.filter((document) => wasOnlyMarked(asRead.get(document.id), document));
-        await records.replaceMany(unchanged.map((one) => ({ ...one, due: { ...one.due, [follower]: null } })));
+        await records.replaceMany(unchanged.map((one) => ({ ...one, unseen: { ...one.unseen, [follower]: null } })));
       }),
     async announce(document) {
       const { id: callCode, ownerId, departmentId } = document;

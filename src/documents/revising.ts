@@ -1,7 +1,7 @@
 import type { Viewer } from '../people/person.ts';
 import type { FileRef } from '../platform/files/files.ts';
 import { update } from '../platform/store/records.ts';
-import type { Catalog } from '../topics/catalog.ts';
+import { type Catalog, requireTopic } from '../topics/catalog.ts';
 import type { VendorCorrections } from '../vendors/corrections.ts';
 import { withApproval } from './approval.ts';
 import type { Citing } from './citations.ts';
@@ -50,6 +50,14 @@ function heldFields(document: DocumentRecord, reading: Fields): Set<string> {
   return held.has('currency') && isForeign ? new Set([...held, ...AMOUNT_FIELDS]) : held;
 }
 
+/** The doubts after a revision. A new file is read for its facts, so it neither raises nor settles a doubt of the topic. */
+function doubtsAfter(before: string[], { doubts, read, fields }: Revision, settled: Set<string>): string[] {
+  const keepsTopic = read && !fields?.topic;
+  const isKept = (field: string): boolean => Boolean(keepsTopic) && field === 'topic';
+  const raised = doubts ? [...doubts.filter((field) => !isKept(field)), ...before.filter(isKept)] : before;
+  return raised.filter((field) => !settled.has(field));
+}
+
 export function createRevising(parts: {
   repository: DocumentRepository;
   catalog: Catalog;
@@ -73,11 +81,13 @@ export function createRevising(parts: {
     const fields = { ...given(reading, (field) => !held.has(field)), ...stated };
     // A title that only repeats the vendor follows it.
     if (fields.vendor && document.title === document.vendor) fields.title ??= fields.vendor;
+    // The newest word on what a paper is holds. Whose money it was is another matter.
+    const isRefiled = stated.topic && requireTopic(catalog, stated.topic).code !== document.topic;
+    if (isRefiled && document.countAs !== 'personal') fields.countAs ??= null;
 
     const next = applyFields(catalog, contentAt(document, revisionOf(document)), fields, homeCurrency);
-    const doubts =
-      revision.doubts?.filter((field) => !held.has(field) && !(field in stated)) ??
-      next.doubts.filter((field) => !(field in fields));
+    const settled = revision.doubts ? [...held, ...Object.keys(stated)] : Object.keys(fields);
+    const doubts = doubtsAfter(next.doubts, revision, new Set(next.countAs ? [...settled, 'topic'] : settled));
     const confirmed = read
       ? []
       : next.doubts.filter((field) => !doubts.includes(field) && next[field as 'total'] != null);

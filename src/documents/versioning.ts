@@ -10,7 +10,7 @@ import { changesBetween, derivedFrom } from './content.ts';
 import { type Content, type DocumentLink, type DocumentRecord, linksOf, type Version } from './document.ts';
 import { refuseErased } from './erasing.ts';
 import type { Lookup } from './lookup.ts';
-import { type DocumentRepository, dueFrom } from './repository.ts';
+import { type DocumentRepository, unseenFrom } from './repository.ts';
 
 export interface NextVersion extends Pick<Version, 'read' | 'stated' | 'undoes'> {
   content: Content;
@@ -58,7 +58,7 @@ export function createVersioning(parts: {
         versions: [...document.versions, { authorId: viewer.id, at, cause, ...origin, changes }],
         links: [...document.links, ...citations.filter(isNew)],
         unsettled: document.unsettled || linksOf(document, 'SUPERSEDES').length > 0,
-        due: dueFrom(document.versions.length, document.due),
+        unseen: unseenFrom(document.versions.length, document.unseen),
       };
     }).catch(explainTakenFile);
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { fileRefSchema } from '../platform/files/files.ts';
 import { seriesOwnerOf } from './call-code.ts';
 import { lineItemSchema, valuesOf } from './content.ts';
-import { type DocumentRecord, revisionOf, STATUSES } from './document.ts';
+import { COUNT_AS, type DocumentRecord, NOT_COUNTED, revisionOf, STATUSES } from './document.ts';
 import { byField, OPTIONAL_FIELDS, REQUIRED_FIELDS } from './fields.ts';
 
 const text = z.string().nullable();
@@ -23,6 +23,10 @@ export const documentViewSchema = z.object({
   supersededBy: text.describe(
     'That document, if it has the same owner. The links name any other that the caller may see',
   ),
+  counted: z.boolean().describe('It is in the spending totals'),
+  notCounted: z.enum(NOT_COUNTED).nullable().describe('Why it is not'),
+  countAs: z.enum(COUNT_AS).nullable().describe('What a person said that it is, whatever its topic'),
+  samePurchaseAs: text.describe('The document that counts for this purchase, if it has the same owner'),
   erased: z
     .object({ at: z.string(), by: z.string(), reason: z.string() })
     .optional()
@@ -32,7 +36,9 @@ export const documentViewSchema = z.object({
 export type DocumentView = z.infer<typeof documentViewSchema>;
 
 export function viewOf(document: DocumentRecord): DocumentView {
-  const { status, doubts, items, file, supersededBy, erased } = document;
+  const { status, doubts, items, file, supersededBy, counted, notCounted, countAs, erased } = document;
+  const ifOwn = (code: string | null): string | null =>
+    code && seriesOwnerOf(code) === seriesOwnerOf(document.id) ? code : null;
   return {
     callCode: document.id,
     revision: revisionOf(document),
@@ -44,7 +50,11 @@ export function viewOf(document: DocumentRecord): DocumentView {
     ownerId: document.ownerId,
     filedAt: document.filedAt,
     superseded: supersededBy !== null,
-    supersededBy: supersededBy && seriesOwnerOf(supersededBy) === seriesOwnerOf(document.id) ? supersededBy : null,
+    supersededBy: ifOwn(supersededBy),
+    counted,
+    notCounted,
+    countAs,
+    samePurchaseAs: ifOwn(document.samePurchaseAs),
     approval: document.approval,
     ...(erased && { erased: { at: erased.at, by: erased.by, reason: erased.reason } }),
   };

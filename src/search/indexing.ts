@@ -93,7 +93,7 @@ export function createIndexing(
       for (const holding of page) held.set(holding.callCode, holding);
     }
     for await (const batch of everyDocument()) {
-      const settled = batch.filter(({ due }) => due.search === null);
+      const settled = batch.filter(({ unseen }) => unseen.search === null);
       for (const projection of await project(settled)) {
         const { callCode } = projection;
         if (agrees(held.get(callCode), projection)) continue;
@@ -129,7 +129,7 @@ export function createIndexing(
   async function needsRebuild(): Promise<boolean> {
     if (isChecked) return false;
     const [first] = await repository.records.find({ orderBy: 'order', limit: 1 });
-    const isLost = first?.due.search === null && !(await holdingOf(first.id));
+    const isLost = first?.unseen.search === null && !(await holdingOf(first.id));
     isChecked = !isLost && !(await rebuilds.get('graph'));
     return !isChecked;
   }

@@ -4,6 +4,7 @@ export interface Finding {
     | 'altered file'
     | 'orphaned file'
     | 'broken versions'
+    | 'miscounted'
     | 'missing text'
     | 'sequence gap'
     | 'graph differs'

@@ -1,3 +1,4 @@
+import { expenseTopicsOf } from '../documents/counting.ts';
 import type { Services } from '../services.ts';
 import { recall, UNFINISHED_CONVERSION } from './definitions/definitions.ts';
 import { noDecisions } from './definitions/edit.ts';
@@ -15,6 +16,11 @@ async function* verifyDefinitions(services: Services): AsyncGenerator<Finding> {
     yield { kind: 'edited YAML', subject: problem, detail: 'see `arsip convert`' };
 }
 
+async function countedUnder({ store }: Services): Promise<string[] | null> {
+  const remembered = await recall(store);
+  return remembered && !remembered.conversion ? expenseTopicsOf(remembered.definitions) : null;
+}
+
 /** Checks records, files and graph against each other. It is safe while Arsip runs. */
 export async function* verify(services: Services): AsyncGenerator<Finding> {
   for (const { id } of await restoringIn(services.store).find()) {
@@ -22,7 +28,7 @@ export async function* verify(services: Services): AsyncGenerator<Finding> {
   }
   yield* verifyDefinitions(services);
   yield* verifyFiles(services);
-  yield* verifyDocuments(services.documents.repository);
+  yield* verifyDocuments(services.documents.repository, await countedUnder(services));
   for await (const { callCode, problem } of services.search.differences()) {
     yield { kind: 'graph differs', subject: callCode, detail: `${problem}; \`arsip reindex\` mends it` };
   }

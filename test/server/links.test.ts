@@ -84,10 +84,10 @@ test('a crash between the link and its effect is made good by the sweeper', asyn
     comment: null,
     authorId: person.id,
   };
-  await update(documents.repository.records, next.callCode, ({ due }) => ({
+  await update(documents.repository.records, next.callCode, ({ unseen }) => ({
     links: [made],
     unsettled: true,
-    due: { ...due, search: 1 },
+    unseen: { ...unseen, search: 1 },
   }));
   await expect.poll(() => totalOf(person)).toBe('20.00');
 });

@@ -19,6 +19,7 @@ export const FIELD_LABELS = {
   vendor: phrase('documents.field.vendor'),
   tax: phrase('documents.field.tax'),
   number: phrase('documents.field.number'),
+  due: phrase('documents.field.due'),
   category: phrase('documents.field.category'),
   topic: phrase('documents.field.topic'),
   title: phrase('documents.field.title'),

@@ -17,6 +17,7 @@ export const phrases = {
   'field.vendor': 'vendor',
   'field.tax': 'tax',
   'field.number': 'number',
+  'field.due': 'due date',
   'field.category': 'category',
   'field.topic': 'topic',
   'field.title': 'title',

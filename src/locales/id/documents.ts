@@ -20,6 +20,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'field.vendor': 'vendor',
   'field.tax': 'pajak',
   'field.number': 'nomor',
+  'field.due': 'jatuh tempo',
   'field.category': 'kategori',
   'field.topic': 'topik',
   'field.title': 'judul',

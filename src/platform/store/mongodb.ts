@@ -28,6 +28,7 @@ type Records = MongoCollection<MongoRecord>;
 type MongoGroup = { _id: Record<string, Scalar>; count: number; sum: Decimal128 | number };
 
 const SAME_INDEX_UNDER_ANOTHER_NAME = 85;
+const INDEX_NOT_FOUND = 27;
 const NOT_NULL = { $type: ['string', 'number', 'bool'] };
 
 /** A MongoDB collection per collection. No call spans two records, so a standalone server serves. */
@@ -55,6 +56,16 @@ function indexesOf<T>({ indexes = {} }: CollectionSpec<T>): IndexDescription[] {
       ? [forReading, { name: `${name}.unique`, key: keyed(fields, 1), unique, partialFilterExpression }]
       : [forReading];
   });
+}
+
+async function dropIndexes(records: Records, names: readonly string[] = []): Promise<void> {
+  const present = names.length ? await records.indexes() : [];
+  for (const name of names.filter((retired) => present.some((index) => index.name === retired))) {
+    await records.dropIndex(name).catch((error) => {
+      // Another process was quicker.
+      if (codeOf(error) !== INDEX_NOT_FOUND) throw error;
+    });
+  }
 }
 
 async function createIndexes(records: Records, indexes: IndexDescription[]): Promise<void> {
@@ -98,7 +109,9 @@ function putting(record: Identified): AnyBulkWriteOperation<MongoRecord> {
 }
 
 function openCollection<T extends Identified>(records: Records, spec: CollectionSpec<T>): Collection<T> {
-  const indexed = lazy(() => createIndexes(records, indexesOf(spec)));
+  const indexed = lazy(() =>
+    createIndexes(records, indexesOf(spec)).then(() => dropIndexes(records, spec.retiredIndexes)),
+  );
   const ask = <Result>(request: () => Promise<Result>): Promise<Result> => indexed().then(request).catch(explain);
 
   async function writeEach(

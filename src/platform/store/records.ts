@@ -47,6 +47,22 @@ export async function update<T extends Identified>(
   throw writeKeptFailing();
 }
 
+/** A collection in which every record that is written first gets the fields that `derive` works out from it. */
+export function deriving<T extends Identified>(
+  collection: Collection<T>,
+  derive: NoInfer<(record: T) => Partial<T>>,
+): Collection<T> {
+  const derived = <One extends T>(record: One): One => ({ ...record, ...derive(record) });
+  return {
+    ...collection,
+    insert: (record) => collection.insert(derived(record)),
+    insertMany: (records) => collection.insertMany(records.map(derived)),
+    replace: (record) => collection.replace(derived(record)),
+    replaceMany: (records) => collection.replaceMany(records.map(derived)),
+    putMany: (records) => collection.putMany(records.map(derived)),
+  };
+}
+
 export interface Page<T> {
   records: T[];
   next: string | null;

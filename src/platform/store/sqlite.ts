@@ -54,11 +54,12 @@ function refreshStatistics(db: Database): void {
   }
 }
 
-function createTable<T>(db: Database, { name, indexes = {} }: CollectionSpec<T>): void {
+function createTable<T>(db: Database, { name, indexes = {}, retiredIndexes = [] }: CollectionSpec<T>): void {
   const table = quoteName(name);
   db.exec(
     `CREATE TABLE IF NOT EXISTS ${table} (id TEXT PRIMARY KEY NOT NULL, rev INTEGER NOT NULL, body TEXT NOT NULL)`,
   );
+  for (const retired of retiredIndexes) db.exec(`DROP INDEX IF EXISTS ${quoteName(`${name}.${retired}`)}`);
   for (const [indexName, { fields, unique }] of Object.entries(indexes)) {
     const columns = [...fields.map(column), ...(unique ? [] : ['id'])];
     db.exec(

@@ -60,6 +60,8 @@ export interface CollectionSpec<T> {
   name: string;
   /** Made on first use. To change an index, give it a new name. */
   indexes?: Record<string, Index<T>>;
+  /** Those that an earlier release made, none of them unique. They are dropped, or the planner might still choose one. */
+  retiredIndexes?: readonly string[];
 }
 
 export interface Collection<T extends Identified> {

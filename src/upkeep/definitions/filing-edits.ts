@@ -15,7 +15,7 @@ export async function countsBy({ documents }: Filed, field: 'topic' | 'category'
 }
 
 async function effectOnSpending({ documents }: Filed, topic: string, isAdded: boolean): Promise<string> {
-  const where = { topic, status: { ne: 'void' }, supersededBy: null, total: { ne: null } };
+  const where = { topic, countAs: null, notCounted: isAdded ? 'topic' : null, total: { ne: null } };
   const groups = await documents.repository.records.sum({ where, groupBy: ['currency'], field: 'total' });
   const amounts = groups.map(({ key: [currency], sum }) => `${currency} ${toAmount(sum, String(currency))}`);
   return `Their amounts (${amounts.join(', ') || 'none'}) will ${isAdded ? 'count' : 'no longer count'} as spending.`;

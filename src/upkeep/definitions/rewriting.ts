@@ -1,7 +1,7 @@
 /** The writes of a conversion. Each can be cut short and done again. */
 import { derivedFrom } from '../../documents/content.ts';
 import type { Content, DocumentRecord } from '../../documents/document.ts';
-import { dueAgain } from '../../documents/repository.ts';
+import { unseenAgain } from '../../documents/repository.ts';
 import { inBatches, update } from '../../platform/store/records.ts';
 import type { Collection, Store } from '../../platform/store/store.ts';
 import { convertRecord } from '../../records/convert.ts';
@@ -30,7 +30,7 @@ export async function renameInDocuments(
   });
   function rewritten(stored: DocumentRecord): DocumentRecord {
     const versions = stored.versions.map((version) => ({ ...version, changes: renamed(version.changes) }));
-    const document = { ...renamed(stored), versions, due: dueAgain(stored, 'search') };
+    const document = { ...renamed(stored), versions, unseen: unseenAgain(stored, 'search') };
     return { ...document, ...derivedFrom(document) };
   }
 

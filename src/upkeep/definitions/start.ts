@@ -31,6 +31,7 @@ export async function followSafeEdits(services: Services, before: DataDefinition
     return today.categories.some(({ en }) => en === stored) || listed === stored ? [] : [[stored, listed]];
   });
   await renameInDocuments(services, { topics: [], categories });
+  if (!before) await services.documents.repository.recount();
   await closeImports(services.store, today);
   for (const { code, name } of before?.topics ?? []) {
     const isRenamed = today.topics.some((topic) => topic.code === code && topic.name !== name);

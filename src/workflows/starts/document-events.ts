@@ -1,12 +1,12 @@
 import { awaitsDecision } from '../../documents/approval.ts';
 import { derivedFrom } from '../../documents/content.ts';
+import { countingOf, expenseTopicsOf } from '../../documents/counting.ts';
 import { contentAt, type DocumentRecord, type Version } from '../../documents/document.ts';
 import { follow } from '../../documents/follow.ts';
 import { viewOf } from '../../documents/view.ts';
 import { canSee } from '../../people/person.ts';
 import type { Task } from '../../platform/jobs/tasks.ts';
 import type { Collection } from '../../platform/store/store.ts';
-import { findTopic } from '../../topics/catalog.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
 import type { Runs } from '../runs/runs.ts';
 import type { State } from '../state.ts';
@@ -18,19 +18,20 @@ export function followDocuments(parts: WorkflowDependencies & { workflows: Colle
 
   async function stateAt(latest: DocumentRecord, revision: number, { changes }: Version): Promise<State> {
     const content = contentAt(latest, revision);
-    const document = {
+    const then = {
       ...latest,
       ...content,
       ...derivedFrom(content),
       versions: latest.versions.slice(0, revision + 1),
     };
+    const document = { ...then, ...countingOf(then, expenseTopicsOf(catalog)) };
     const owner = await people.get(document.ownerId);
     const department = await departments.get(document.departmentId);
     return {
       document: viewOf(document),
       changed: Object.keys(changes),
       undecided: awaitsDecision(latest, revision),
-      spending: findTopic(catalog, document.topic)?.expense ?? false,
+      spending: document.counted,
       owner: { id: document.ownerId, name: owner?.name, email: owner?.email, department: department?.name },
     };
   }
@@ -41,7 +42,7 @@ export function followDocuments(parts: WorkflowDependencies & { workflows: Colle
     if (author && !canSee(author, document)) return;
     for (const [revision, version] of document.versions.entries()) {
       const event = revision ? 'document.changed' : 'document.filed';
-      if (revision < (document.due.workflows ?? 0) || !hears(workflow, event, version.at)) continue;
+      if (revision < (document.unseen.workflows ?? 0) || !hears(workflow, event, version.at)) continue;
       const state = { event, ...(await stateAt(document, revision, version)) };
       await runs.setOff(workflow, {
         cause: `${document.id}:${revision}`,

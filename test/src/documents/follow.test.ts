@@ -3,10 +3,11 @@ import { BLANK } from '../../../src/documents/document.ts';
 import { newRecord } from '../../../src/documents/filing.ts';
 import { follow } from '../../../src/documents/follow.ts';
 import { createDocumentRepository } from '../../../src/documents/repository.ts';
+import { loadCatalog } from '../../../src/topics/catalog.ts';
 import { openTwice } from '../../support/platforms.ts';
 
 const [platform] = await openTwice();
-const repository = createDocumentRepository(platform);
+const repository = createDocumentRepository({ ...platform, catalog: loadCatalog(platform.settings) });
 let sequence = 0;
 
 async function file() {
@@ -29,7 +30,7 @@ async function handedTo(follower, meanwhile = async () => {}) {
 test('followers that run side by side each handle a document once', async () => {
   const id = await file();
   expect(await Promise.all([handedTo('search'), handedTo('workflows')])).toEqual([[id], [id]]);
-  expect((await repository.records.get(id)).due).toEqual({ search: null, workflows: null });
+  expect((await repository.records.get(id)).unseen).toEqual({ search: null, workflows: null });
 });
 
 test('a document that becomes due while it is being handled comes round again, whoever else marks it', async () => {

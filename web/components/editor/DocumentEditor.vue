@@ -89,7 +89,7 @@ form {
   gap: 10px 12px;
 }
 
-.fields > :last-child {
+.fields > :last-child:nth-child(odd) {
   grid-column: span 2;
 }
 

@@ -11,6 +11,8 @@ export const phrases = {
   total: 'Total',
   tax: 'Tax',
   number: 'Number',
+  due: 'Due date',
+  countAs: 'Counts as',
   category: 'Category',
   items: 'Line items',
   doubts: 'In doubt',

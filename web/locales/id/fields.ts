@@ -11,6 +11,8 @@ export const phrases: Translation<typeof en.phrases> = {
   total: 'Total',
   tax: 'Pajak',
   number: 'Nomor',
+  due: 'Jatuh tempo',
+  countAs: 'Dihitung sebagai',
   category: 'Kategori',
   items: 'Rincian',
   doubts: 'Diragukan',

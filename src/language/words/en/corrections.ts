@@ -6,6 +6,7 @@ export default {
     tax: 'tax, vat',
     currency: 'currency',
     date: 'date, day',
+    due: 'due date',
     vendor: 'vendor, merchant, store, shop, supplier, payee, seller',
     category: 'category',
     topic: 'topic, type',

@@ -6,6 +6,7 @@ export default {
     tax: 'pajak, ppn',
     currency: 'mata uang',
     date: 'tanggal, tgl',
+    due: 'jatuh tempo',
     vendor: 'toko, penjual',
     category: 'kategori',
     topic: 'topik, jenis',

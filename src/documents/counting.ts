@@ -1,0 +1,36 @@
+/** The one rule of what counts as spending. The repository applies it to every write, and every figure reads its result. */
+import type { Topic } from '../topics/catalog.ts';
+import type { DocumentRecord, NotCounted } from './document.ts';
+
+export type Counting = Pick<DocumentRecord, 'counted' | 'notCounted'>;
+type Judged = Pick<
+  DocumentRecord,
+  'voided' | 'supersededBy' | 'topic' | 'countAs' | 'samePurchaseAs' | 'doubts' | 'approval'
+>;
+
+/** These doubts are about whether money was spent at all. With any other, the document counts while it is in review. */
+export const UNCONFIRMING_DOUBTS = ['topic'];
+
+export const expenseTopicsOf = ({ topics }: { topics: Pick<Topic, 'code' | 'expense'>[] }): string[] =>
+  topics.filter(({ expense }) => expense).map(({ code }) => code);
+
+function reasonAgainst(document: Judged, expenseTopics: string[]): NotCounted | null {
+  const { countAs } = document;
+  if (document.voided) return 'void';
+  if (document.supersededBy) return 'superseded';
+  if (countAs ? countAs === 'other' : !expenseTopics.includes(document.topic)) return 'topic';
+  if (document.samePurchaseAs) return 'same_purchase';
+  if (!countAs && document.doubts.some((doubt) => UNCONFIRMING_DOUBTS.includes(doubt))) return 'unconfirmed';
+  if (document.approval?.status === 'rejected') return 'rejected';
+  return countAs === 'personal' ? 'personal' : null;
+}
+
+export function countingOf(document: Judged, expenseTopics: string[]): Counting {
+  const notCounted = reasonAgainst(document, expenseTopics);
+  return { counted: notCounted === null, notCounted };
+}
+
+export function isMiscounted(document: DocumentRecord, expenseTopics: string[]): boolean {
+  const { counted, notCounted } = countingOf(document, expenseTopics);
+  return document.counted !== counted || document.notCounted !== notCounted;
+}
