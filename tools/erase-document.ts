@@ -24,7 +24,7 @@ export default defineTool({
   understand: readErasure,
   async run({ callCode, reason: given }, context) {
     const { services, viewer, localizer, cause } = context;
-    if (!callCode) throw whichOne([], context);
+    if (!callCode) throw whichOne([]);
     const document = await documentMeantBy(callCode, context);
     refuseErased(document);
     const [code, name] = [document.id, viewer.name];
