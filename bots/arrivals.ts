@@ -3,10 +3,13 @@ import { idFrom, newId } from '../src/lib/ids.ts';
 import { LIMITS } from '../src/lib/limits.ts';
 import { type Task, tryEnqueue } from '../src/platform/jobs/tasks.ts';
 import type { Platform } from '../src/platform/platform.ts';
-import type { Arrival } from './channel.ts';
+import { update } from '../src/platform/store/records.ts';
+import type { AcceptOptions, Arrival } from './channel.ts';
 
 /** No platform marks the end of an album, so it ends when nothing has been added for this long. */
 const ALBUM_QUIET_MS = 1500;
+/** An arrival this close to its release may already be on its way, so nothing is merged into it any more. */
+const MERGE_MARGIN_MS = 500;
 /** Longer than any platform keeps delivering a message again. */
 const REMEMBER_MS = 7 * DAY_MS;
 
@@ -17,6 +20,7 @@ interface StoredArrival {
   chatId: string;
   order: string;
   receivedAt: Instant;
+  heldUntil?: Instant;
   waiting: boolean;
   /** Dropped once handled: what is left only serves to know a redelivery. */
   arrival: Arrival | null;
@@ -28,7 +32,7 @@ export type BatchHandler = (batch: ArrivalBatch, attempt: { isLast: boolean }) =
 
 /** What a channel has received and Arsip has not looked at yet. Storing is quick; fetching files is left to a job. */
 export interface Arrivals {
-  accept(arrival: Arrival): Promise<void>;
+  accept(arrival: Arrival, options?: AcceptOptions): Promise<void>;
   /** Hands each sender's arrivals to `receive`, in order. */
   tasks(receive: BatchHandler): Task[];
 }
@@ -49,8 +53,8 @@ export function createArrivals(platform: Platform, channel: string): Arrivals {
     if (!first) return false;
     const end = first.album ? waiting.findIndex(({ arrival }) => arrival?.album !== first.album) : 1;
     const batch = end < 0 ? waiting : waiting.slice(0, end);
-    const delayMs = Math.max(...batch.map(({ receivedAt }) => Date.parse(receivedAt))) + ALBUM_QUIET_MS - Date.now();
-    if (end < 0 && delayMs > 0) {
+    const delayMs = Math.max(...batch.map((record) => readyAtMs(record, end < 0))) - Date.now();
+    if (delayMs > 0) {
       await platform.jobs.add(queue, chatId, { delayMs });
       return false;
     }
@@ -60,7 +64,7 @@ export function createArrivals(platform: Platform, channel: string): Arrivals {
   }
 
   return {
-    async accept(arrival) {
+    async accept(arrival, { holdMs, orderBySentAt, merge } = {}) {
       // An album's caption is on one item only, so the others cannot be judged yet.
       if (arrival.group && !arrival.group.addressed && !arrival.album) return;
       const { chatId } = arrival.sender;
@@ -69,12 +73,19 @@ export function createArrivals(platform: Platform, channel: string): Arrivals {
         id,
         channel,
         chatId,
-        order: newId(),
+        order: orderBySentAt ? `${arrival.sentAt} ${newId()}` : newId(),
         receivedAt: now(),
+        heldUntil: holdMs ? fromNow(holdMs) : undefined,
         waiting: true,
         arrival,
       });
-      if (isNew) await tryEnqueue(platform, queue, chatId);
+      if (!isNew && !merge) return;
+      if (!isNew) {
+        await update(records, id, ({ arrival: held, heldUntil = '' }) =>
+          held && heldUntil > fromNow(MERGE_MARGIN_MS) ? { arrival: merge?.(held), heldUntil: now() } : null,
+        );
+      }
+      await tryEnqueue(platform, queue, chatId);
     },
     tasks: (receive) => [
       {
@@ -98,4 +109,8 @@ export function createArrivals(platform: Platform, channel: string): Arrivals {
       },
     ],
   };
+}
+
+function readyAtMs({ receivedAt, heldUntil }: StoredArrival, albumMayGrow: boolean): number {
+  return Math.max(heldUntil ? Date.parse(heldUntil) : 0, albumMayGrow ? Date.parse(receivedAt) + ALBUM_QUIET_MS : 0);
 }

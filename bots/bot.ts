@@ -1,7 +1,8 @@
 import type { ChatLinks } from '../agents/chat-links.ts';
 import type { Inbox } from '../agents/inbox.ts';
 import { createOutbox } from '../agents/outbox.ts';
-import { ArsipError, isRefusal, messageOf } from '../src/lib/errors.ts';
+import { ArsipError, isRefusal, reasonOf } from '../src/lib/errors.ts';
+import { type Phrase, phrase } from '../src/lib/localizer.ts';
 import { pause } from '../src/lib/pause.ts';
 import { defineEvent } from '../src/platform/events/events.ts';
 import { runTasks } from '../src/platform/jobs/tasks.ts';
@@ -13,6 +14,7 @@ import { createDelivery } from './delivery.ts';
 import { createDispatcher } from './dispatch.ts';
 import { createPosts } from './posts.ts';
 import { startPreviews } from './previews.ts';
+import { createRedelivery } from './redelivery.ts';
 import type { ChannelStatuses } from './statuses.ts';
 import type { Vault } from './vault.ts';
 
@@ -28,6 +30,7 @@ export interface Bot {
   run(signal: AbortSignal): Promise<void>;
   reconnect(asked: ReconnectRequest): void;
   receiveWebhook(request: WebhookRequest): Promise<void>;
+  verifyWebhook(query: Record<string, string>): Promise<string>;
 }
 
 interface Parts {
@@ -45,6 +48,9 @@ export async function openBot(
   const { name } = definition;
   const { settings, store, log, events } = services;
   const arrivals = createArrivals(services, name);
+  const posts = createPosts(services, name);
+  const reportProblem = (detail: Phrase | string) => statuses.reportProblem(name, detail);
+  const redelivery = createRedelivery({ name, services, inbox, posts, reportProblem });
   const channel = await definition.open({
     settings,
     store,
@@ -53,8 +59,10 @@ export async function openBot(
     webhookUrl: () => `${publicUrl(settings)}/api/channels/${name}/webhook`,
     accept: arrivals.accept,
     report: (status) => statuses.report(definition, status),
+    reportProblem,
+    reportUndelivered: redelivery.reportUndelivered,
   });
-  const context = { name, channel, services, inbox, links, posts: createPosts(services, name) };
+  const context = { name, channel, services, inbox, links, posts };
 
   /** Listens until the signal aborts or an admin asks to reconnect. Returns what they asked. */
   async function listen(signal: AbortSignal, asked?: ReconnectRequest): Promise<ReconnectRequest | undefined> {
@@ -70,7 +78,7 @@ export async function openBot(
     try {
       await channel.listen(round.signal, asked);
     } catch (error) {
-      await statuses.report(definition, { state: 'failing', detail: messageOf(error), alert: isRefusal(error) });
+      await statuses.report(definition, { state: 'failing', detail: reasonOf(error), alert: isRefusal(error) });
       if (!isRefusal(error)) void pause(RELISTEN_MS, round.signal).then(() => round.abort());
     }
     await ended;
@@ -80,11 +88,15 @@ export async function openBot(
 
   return {
     async run(signal) {
-      await statuses.report(definition, { state: 'starting', detail: `Connecting to ${definition.title}.` });
+      await statuses.report(definition, {
+        state: 'starting',
+        detail: phrase('bots.connecting', { channel: definition.title }),
+      });
       const previews = startPreviews(context);
       const stopTasks = runTasks(services, [
         ...arrivals.tasks(createDispatcher(context)),
         createOutbox(inbox, name, createDelivery(context, previews)),
+        redelivery.task,
       ]);
       let asked: ReconnectRequest | undefined;
       while (!signal.aborted) asked = await listen(signal, asked);
@@ -96,6 +108,10 @@ export async function openBot(
     async receiveWebhook(request) {
       if (!channel.receiveWebhook) throw ArsipError.of('missing', 'webhook.off', { channel: definition.title });
       await channel.receiveWebhook(request);
+    },
+    async verifyWebhook(query) {
+      if (!channel.verifyWebhook) throw ArsipError.of('missing', 'webhook.off', { channel: definition.title });
+      return channel.verifyWebhook(query);
     },
   };
 }

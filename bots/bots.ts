@@ -2,13 +2,14 @@ import { type ChatLinks, createChatLinks } from '../agents/chat-links.ts';
 import type { Inbox } from '../agents/inbox.ts';
 import { lazy } from '../src/lib/async.ts';
 import { ArsipError } from '../src/lib/errors.ts';
-import { phrase } from '../src/lib/localizer.ts';
+import { localizerFor, type Phrase, phrase } from '../src/lib/localizer.ts';
 import type { SendToChats } from '../src/notifications/notice.ts';
 import { createLeases } from '../src/platform/leases.ts';
 import type { Services } from '../src/services.ts';
 import type { Bot } from './bot.ts';
 import type { ChannelStatus, ReconnectRequest, WebhookRequest } from './channel.ts';
 import { loadChannelDefinitions } from './definitions.ts';
+import type { ChannelProblem } from './problems.ts';
 import { type ChannelState, createChannelStatuses, leaseOf } from './statuses.ts';
 import { createVault } from './vault.ts';
 
@@ -21,13 +22,17 @@ export interface Bots {
   titleOf(name: string): string;
   /** Tells a person's linked chats on the named channels. */
   tell: SendToChats;
-  states(): Promise<ChannelState[]>;
+  states(locale?: string): Promise<ChannelState[]>;
+  /** What went wrong on a channel in the last week, newest first. */
+  problemsOf(name: string, locale?: string): Promise<ChannelProblem[]>;
+  reportProblem(name: string, detail: Phrase): Promise<void>;
   /** The QR text or the code that a channel is waiting to be paired with. */
   pairingOf(name: string): Promise<ChannelStatus['pairing']>;
   /** For each channel that is on, the address that sends it a link code. Null until the bot knows its own account. */
   deepLinks(code: string): Promise<{ name: string; title: string; url: string | null }[]>;
   reconnect(name: string, asked: ReconnectRequest): Promise<void>;
   receiveWebhook(name: string, request: WebhookRequest): Promise<void>;
+  verifyWebhook(name: string, query: Record<string, string>): Promise<string>;
   /** Starts receiving and delivering, or stands by while another process does. Returns the function that stops both. */
   start(): Promise<() => Promise<void>>;
 }
@@ -63,7 +68,12 @@ export async function openBots({ services, inbox }: { services: Services; inbox:
         if (channels.includes(channel)) await inbox.tell({ channel, chatId, personId }, cause, card);
       }
     },
-    states: () => Promise.all(definitions.map(statuses.stateOf)),
+    states: (locale = 'en') =>
+      Promise.all(definitions.map((definition) => statuses.stateOf(definition, localizerFor(locale)))),
+    problemsOf: (name, locale = 'en') => statuses.problemsOf(name, localizerFor(locale)),
+    async reportProblem(name, detail) {
+      if (switchedOn.has(name)) await statuses.reportProblem(name, detail);
+    },
     pairingOf: statuses.pairingOf,
     async deepLinks(code) {
       const found = definitions.map(async (definition) => {
@@ -74,6 +84,7 @@ export async function openBots({ services, inbox }: { services: Services; inbox:
     },
     reconnect: async (name, asked) => (await botNamed(name)).reconnect(asked),
     receiveWebhook: async (name, request) => (await botNamed(name)).receiveWebhook(request),
+    verifyWebhook: async (name, query) => (await botNamed(name)).verifyWebhook(query),
     async start() {
       const stops = [...switchedOn].map(([name, open]) =>
         leases.hold(leaseOf(name), async (signal) => (await open()).run(signal)),

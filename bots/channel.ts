@@ -6,6 +6,7 @@
 import type { ChatAccount } from '../agents/chat-links.ts';
 import type { Button } from '../agents/reply.ts';
 import type { Instant } from '../src/lib/dates.ts';
+import type { Phrase } from '../src/lib/localizer.ts';
 import type { DeclaredSettings } from '../src/platform/channel-settings.ts';
 import type { Platform } from '../src/platform/platform.ts';
 import type { Settings } from '../src/platform/settings.ts';
@@ -44,20 +45,35 @@ export interface Arrival {
   press?: string;
   /** A sticker, a video, a location or the like. */
   unsupported?: boolean;
+  /** The platform withheld the content: of an edit, or of something that may have been one. */
+  withheld?: 'edit' | 'unknown';
+  /** It asks for nothing. It only shows that the person is there, so that replies which waited for them can leave. */
+  silent?: boolean;
   group?: { chatId: string; addressed: boolean };
+}
+
+export interface AcceptOptions {
+  /** Keeps it back this long, for what may still come before it or belong to it. */
+  holdMs?: number;
+  /** For a platform that delivers out of order: a chat's arrivals are taken by `sentAt`. */
+  orderBySentAt?: boolean;
+  /** Joins it to one of the same key that is still held back. Otherwise the later of the two is dropped. */
+  merge?(held: Arrival): Arrival;
 }
 
 /** Plain text, within the channel's limit. The channel sees to it that no character is taken for markup. */
 export interface OutgoingMessage {
   text: string;
   buttons?: Button[];
+  /** The reader's, for words that the channel must add. */
+  locale?: string;
   replyTo?: MessageRef;
 }
 
 export interface ChannelStatus {
   state: 'starting' | 'pairing' | 'connected' | 'failing';
   /** For an admin: what is going on, and what to do about it. */
-  detail: string;
+  detail: Phrase | string;
   /** The bot's user name or phone number. */
   account?: string;
   pairing?: { qr?: string; code?: string };
@@ -75,7 +91,10 @@ export interface ReconnectRequest {
 
 export interface WebhookRequest {
   header(name: string): string | undefined;
+  /** The parsed JSON. Undefined when it is none. */
   body: unknown;
+  /** The body as it came, which is what a signature covers. */
+  bytes?: Uint8Array;
 }
 
 /**
@@ -92,6 +111,12 @@ export interface Channel {
   listen(signal: AbortSignal, asked?: ReconnectRequest): Promise<void>;
   /** Runs in any process, listening or not. */
   receiveWebhook?(request: WebhookRequest): Promise<void>;
+  /** Answers the GET by which a platform checks the webhook's address. */
+  verifyWebhook?(query: Record<string, string>): Promise<string>;
+  /** For a platform that takes messages only at certain times. While it is false, the chat's replies wait. */
+  isReachable?(chatId: string): Promise<boolean>;
+  /** Asks the person to make an unreachable chat reachable. It is called again and again while a reply waits. */
+  invite?(chatId: string): Promise<void>;
   download(media: ChannelFile): Promise<Uint8Array>;
   send(chatId: string, outgoing: OutgoingMessage): Promise<MessageRef>;
   sendFile(chatId: string, file: { name: string; mediaType: string; bytes: Buffer }): Promise<MessageRef>;
@@ -113,8 +138,12 @@ export interface ChannelHost<Own extends Settings = Settings> extends Pick<Platf
   vault: Vault;
   webhookUrl(): string;
   /** Resolves once the arrival is stored. Only then may the platform be told that it came. */
-  accept(arrival: Arrival): Promise<void>;
+  accept(arrival: Arrival, options?: AcceptOptions): Promise<void>;
   report(status: ChannelStatus): Promise<void>;
+  /** Lists on the admin's page a fault that leaves the channel's state as it is. Never throws. */
+  reportProblem(detail: Phrase | string): Promise<void>;
+  /** The platform took this message and failed to deliver it. Unless that is final, it is sent again. */
+  reportUndelivered(ref: MessageRef, failure: { isFinal: boolean }): Promise<void>;
 }
 
 /** Read at every start, so its module imports nothing heavy. */
@@ -123,7 +152,7 @@ export interface ChannelDefinition<Own extends Settings = Settings> {
   name: string;
   title: string;
   /** How to switch it on. */
-  setupHint: string;
+  setupHint: Phrase | string;
   /** An admin may give a phone number, to pair by code. */
   pairsByPhone?: boolean;
   isOn(settings: Own): boolean;

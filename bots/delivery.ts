@@ -1,4 +1,5 @@
 import type { Message } from '../agents/message.ts';
+import type { Deliver } from '../agents/outbox.ts';
 import { replyOf } from '../agents/reply.ts';
 import { fromNow, MINUTE_MS } from '../src/lib/dates.ts';
 import { isRefusal } from '../src/lib/errors.ts';
@@ -18,7 +19,7 @@ const EDITABLE_MS = 10 * MINUTE_MS;
 type Part = OutgoingMessage | FileRef;
 
 /** Sends one reply, part by part. Each part is noted as it leaves, so a second run goes on where the first stopped. */
-export function createDelivery(context: ChannelContext, previews: Previews): (message: Message) => Promise<void> {
+export function createDelivery(context: ChannelContext, previews: Previews): Deliver {
   const { name, channel, services, inbox, links, posts } = context;
 
   function partsOf(message: Message, localizer: Localizer): Part[] {
@@ -27,7 +28,8 @@ export function createDelivery(context: ChannelContext, previews: Previews): (me
     const whole = hasButtons ? text : `${text}\n\n${buttonsAsText(message, buttons, localizer)}`;
     const texts = splitText(whole.trim() || (buttons.length ? '…' : ''), channel.maxCharacters);
     const carriesButtons = (index: number) => hasButtons && index === texts.length - 1;
-    return [...texts.map((text, index) => ({ text, buttons: carriesButtons(index) ? buttons : [] })), ...files];
+    const { locale } = localizer;
+    return [...texts.map((text, index) => ({ text, locale, buttons: carriesButtons(index) ? buttons : [] })), ...files];
   }
 
   async function sendText(chatId: string, outgoing: OutgoingMessage, preview?: Post): Promise<MessageRef> {
@@ -38,13 +40,17 @@ export function createDelivery(context: ChannelContext, previews: Previews): (me
     );
   }
 
+  function sendLink(chatId: string, file: FileRef, message: Message, { t }: Localizer): Promise<MessageRef> {
+    const url = `${publicUrl(services.settings)}/api/chat/messages/${message.id}/files/${file.sha256}`;
+    return channel.send(chatId, { text: t('bots.fileNotSent', { name: file.name, url }) });
+  }
+
   async function sendFile(chatId: string, file: FileRef, message: Message, localizer: Localizer): Promise<MessageRef> {
     try {
       return await channel.sendFile(chatId, { ...file, bytes: await readFileBytes(services.files, file.sha256) });
     } catch (error) {
       if (!isRefusal(error)) throw error;
-      const url = `${publicUrl(services.settings)}/api/chat/messages/${message.id}/files/${file.sha256}`;
-      return channel.send(chatId, { text: localizer.t('bots.fileNotSent', { name: file.name, url }) });
+      return sendLink(chatId, file, message, localizer);
     }
   }
 
@@ -54,9 +60,12 @@ export function createDelivery(context: ChannelContext, previews: Previews): (me
     for (const [part, content] of partsOf(message, localizer).entries()) {
       if (earlier.some((post) => post.role === 'reply' && post.part === part)) continue;
       const isText = 'text' in content;
+      const refusals = earlier.filter((post) => post.role === 'undelivered' && post.part === part && post.isFinal);
+      // A file has a second chance, as a link.
+      if (refusals.length >= (isText ? 1 : 2)) continue;
       const ref = await (isText
         ? sendText(chatId, content, part ? undefined : preview)
-        : sendFile(chatId, content, message, localizer));
+        : (refusals.length ? sendLink : sendFile)(chatId, content, message, localizer));
       await posts.note(message, ref, { role: 'reply', part, hasButtons: isText && Boolean(content.buttons?.length) });
     }
   }
@@ -74,7 +83,11 @@ export function createDelivery(context: ChannelContext, previews: Previews): (me
     const person = await services.people.viewer(message.personId);
     const link = (await links.of(message.personId)).find((it) => it.channel === name && it.chatId === message.chatId);
     // Whoever has this chat now is no longer entitled to the reply.
-    if (!person || !link) return;
+    if (!person || !link) return true;
+    if ((await channel.isReachable?.(link.chatId)) === false) {
+      await channel.invite?.(link.chatId);
+      return false;
+    }
     const localizer = localizerFor(person.locale);
     await sendParts(link.chatId, message, localizer).catch((err: unknown) => {
       if (!isRefusal(err)) throw err;
@@ -86,5 +99,6 @@ export function createDelivery(context: ChannelContext, previews: Previews): (me
     removeUsedButtons(link.chatId, message, localizer).catch((err) =>
       services.log.debug({ err }, 'Could not remove a button'),
     );
+    return true;
   };
 }

@@ -1,10 +1,13 @@
 /** Decides who is speaking, answers what concerns the chat itself, and lets the rest through. */
 
 import type { ChatLink } from '../agents/chat-links.ts';
+import { outboxQueue } from '../agents/inbox.ts';
+import { conversationOf } from '../agents/message.ts';
 import { HOUR_MS, MINUTE_MS } from '../src/lib/dates.ts';
 import { idFrom } from '../src/lib/ids.ts';
 import { type Localizer, localizerFor, type Phrase, phrase } from '../src/lib/localizer.ts';
 import { shouldRetry } from '../src/platform/jobs/retry.ts';
+import { tryEnqueue } from '../src/platform/jobs/tasks.ts';
 import type { ArrivalBatch, BatchHandler } from './arrivals.ts';
 import type { Arrival } from './channel.ts';
 import type { ChannelContext } from './channel-context.ts';
@@ -72,6 +75,8 @@ export function createDispatcher(context: ChannelContext): BatchHandler {
     const { sender, group, ref } = arrival;
     if (group && !batch.some((item) => item.group?.addressed)) return;
     const link = await links.recognise(name, sender);
+    if (link && channel.isReachable) await tryEnqueue(services, outboxQueue(name), conversationOf(link));
+    if (arrival.silent) return;
     const person = link && (await services.people.viewer(link.personId));
     const localizer = localizerFor(person?.locale ?? arrival.locale ?? 'en');
 

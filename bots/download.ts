@@ -8,8 +8,12 @@ export function fileTooLarge(limitBytes: number): ArsipError {
 }
 
 /** Fetches a file from that very address. Null when it is no longer there. No error names the address, which may hold a token. */
-export async function download(url: string | URL, limitBytes: number): Promise<Buffer | null> {
-  const response = await fetch(url, { redirect: 'manual', signal: AbortSignal.timeout(2 * MINUTE_MS) });
+export async function download(
+  url: string | URL,
+  limitBytes: number,
+  headers: Record<string, string> = {},
+): Promise<Buffer | null> {
+  const response = await fetch(url, { headers, redirect: 'manual', signal: AbortSignal.timeout(2 * MINUTE_MS) });
   if (!response.ok) {
     await response.body?.cancel();
     if ([403, 404, 410].includes(response.status)) return null;

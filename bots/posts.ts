@@ -1,13 +1,15 @@
 import { type Instant, now } from '../src/lib/dates.ts';
 import { idFrom } from '../src/lib/ids.ts';
 import type { Platform } from '../src/platform/platform.ts';
+import { findOne } from '../src/platform/store/records.ts';
 import type { MessageRef } from './channel.ts';
 
 /** What a message on the platform is to the exchange that it belongs to. */
 export type PostRole =
   | { role: 'sent'; textDigest: string; mediaId: string | null }
   | { role: 'preview' }
-  | { role: 'reply'; part: number; hasButtons: boolean };
+  | { role: 'reply'; part: number; hasButtons: boolean }
+  | { role: 'undelivered'; part: number; isFinal: boolean };
 
 export type Post = PostRole & { id: string; ref: MessageRef; messageId: string; postedAt: Instant };
 
@@ -15,16 +17,22 @@ export type Post = PostRole & { id: string; ref: MessageRef; messageId: string; 
 export interface Posts {
   note(message: { id: string; personId: string }, ref: MessageRef, role: PostRole): Promise<void>;
   find(personId: string, ref: MessageRef): Promise<Post | null>;
+  /** For a platform whose refs do not repeat among all of its chats. */
+  withRef(ref: MessageRef): Promise<Post | null>;
   of(messageId: string): Promise<Post[]>;
 }
 
 export function createPosts({ store }: Pick<Platform, 'store'>, channel: string): Posts {
-  const posts = store.collection<Post>({ name: 'chat_posts', indexes: { message: { fields: ['messageId'] } } });
+  const posts = store.collection<Post>({
+    name: 'chat_posts',
+    indexes: { message: { fields: ['messageId'] }, ref: { fields: ['ref'] } },
+  });
   return {
     async note({ id, personId }, ref, role) {
       await posts.putMany([{ ...role, id: idFrom(channel, personId, ref), ref, messageId: id, postedAt: now() }]);
     },
     find: (personId, ref) => posts.get(idFrom(channel, personId, ref)),
+    withRef: (ref) => findOne(posts, { ref }),
     of: (messageId) => posts.find({ where: { messageId } }),
   };
 }

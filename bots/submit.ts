@@ -12,6 +12,10 @@ import type { Arrival, ChannelFile } from './channel.ts';
 import type { ChannelContext } from './channel-context.ts';
 import { chosenBy } from './choices.ts';
 
+const EXCUSES = { edit: 'bots.editNotApplied', unknown: 'bots.unreadable', unsupported: 'bots.unsupported' } as const;
+
+const isUnreadable = ({ unsupported, withheld }: Arrival): boolean => Boolean(unsupported || withheld);
+
 interface SenderContext {
   link: ChatLink;
   localizer: Localizer;
@@ -32,14 +36,16 @@ async function submitOne(context: ChannelContext, batch: ArrivalBatch, from: Sen
   const address = { channel: name, chatId, personId };
   const tell = (cause: string, text: string) => inbox.tell(address, cause, { text });
 
-  const unreadable = batch.find(({ unsupported }) => unsupported);
-  if (unreadable) await tell(unreadable.key, from.localizer.t('bots.unsupported'));
-  const items = batch.filter(({ unsupported }) => !unsupported);
+  const unreadable = batch.find(isUnreadable);
+  if (unreadable) await tell(unreadable.key, from.localizer.t(EXCUSES[unreadable.withheld ?? 'unsupported']));
+  const items = batch.filter((item) => !isUnreadable(item));
   const [first] = items;
   if (!first) return;
 
-  const earlier = first.edited ? await posts.find(personId, first.ref) : null;
-  const original = earlier?.role === 'sent' ? earlier : null;
+  const earlier = await posts.find(personId, first.ref);
+  // Its own edit came first, and stands in its place.
+  if (earlier?.role === 'sent' && !first.edited && !first.media) return;
+  const original = first.edited && earlier?.role === 'sent' ? earlier : null;
   const media = items.flatMap((item) => (item.media && item.media.id !== original?.mediaId ? item.media : []));
   const text = items.find((item) => item.text)?.text ?? '';
   // Platforms also report edits that change nothing to be seen.
@@ -86,7 +92,7 @@ async function fetchFile(
   try {
     return await keepFile(services.files, { name: media.name, bytes: await channel.download(media) });
   } catch (err) {
-    if (shouldRetry(err, from)) throw err;
+    if (shouldRetry(err, { isLast: from.isLast, outlastsOutage: true })) throw err;
     services.log.warn({ err, channel: name }, 'Gave up on a file');
     const megabytes = err instanceof ArsipError && err.details?.megabytes;
     const { t } = from.localizer;

@@ -32,8 +32,7 @@ export function createVault({ ARSIP_SECRET, ARSIP_DATA }: Pick<Settings, 'ARSIP_
       try {
         return Buffer.concat([decipher.update(bytes.subarray(28)), decipher.final()]).toString();
       } catch {
-        const advice = `Put back the earlier ARSIP_SECRET or ${KEY_FILE} of the data folder, or pair again.`;
-        throw new ArsipError('conflict', 'vault.locked', `The stored keys do not open with this secret. ${advice}`);
+        throw ArsipError.of('conflict', 'vault.locked', { file: KEY_FILE });
       }
     },
   };

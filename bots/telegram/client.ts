@@ -2,6 +2,7 @@ import { Api, GrammyError } from 'grammy';
 import type { UserFromGetMe } from 'grammy/types';
 import { lazy } from '../../src/lib/async.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
+import { phrase } from '../../src/lib/localizer.ts';
 import { pause } from '../../src/lib/pause.ts';
 import type { MessageRef } from '../channel.ts';
 import type { TelegramSettings } from './index.ts';
@@ -42,7 +43,7 @@ export function createClient({ TELEGRAM_BOT_TOKEN: token = '', TELEGRAM_API_ROOT
         try {
           return await call();
         } catch (error) {
-          if (codeOf(error) !== 429 || waits === FLOOD_WAITS) throw refusalFor(error) ?? error;
+          if (codeOf(error) !== 429 || waits === FLOOD_WAITS) throw ownErrorFor(error) ?? error;
           await pause(retryAfterMs(error) ?? 1000, client.stopping);
           if (client.stopping.aborted) throw error;
         }
@@ -62,15 +63,19 @@ export function createClient({ TELEGRAM_BOT_TOKEN: token = '', TELEGRAM_API_ROOT
 export const codeOf = (error: unknown): number | undefined =>
   error instanceof GrammyError ? error.error_code : undefined;
 
+/** A token that is not even well-formed gets a 404. */
+export const isBadToken = (error: unknown): boolean => codeOf(error) === 401 || codeOf(error) === 404;
+
 export function retryAfterMs(error: unknown): number | undefined {
   const seconds = error instanceof GrammyError ? error.parameters.retry_after : undefined;
   return seconds && seconds * 1000;
 }
 
-/** A bad token is not among these: replies wait in the outbox until it is put right. */
-function refusalFor(error: unknown): ArsipError | undefined {
+/** A bad token is an outage and no refusal: files and replies wait until it is put right. */
+function ownErrorFor(error: unknown): ArsipError | undefined {
   if (!(error instanceof GrammyError)) return;
   const { error_code: code, description } = error;
+  if (isBadToken(error)) return new ArsipError('unavailable', 'telegram.token', phrase('telegram.badToken'));
   if (code === 403) return new ArsipError('forbidden', 'telegram.blocked', description);
   if (code === 400 || code === 413) return new ArsipError('malformed', 'telegram.refused', description);
 }

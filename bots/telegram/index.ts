@@ -1,3 +1,4 @@
+import { phrase } from '../../src/lib/localizer.ts';
 import type { ChannelDefinition, SettingsWith } from '../channel.ts';
 import type declared from './settings.json';
 
@@ -6,7 +7,7 @@ export type TelegramSettings = SettingsWith<typeof declared>;
 const telegram: ChannelDefinition<TelegramSettings> = {
   name: 'telegram',
   title: 'Telegram',
-  setupHint: 'Get a token from @BotFather, set TELEGRAM_BOT_TOKEN and restart.',
+  setupHint: phrase('telegram.setup'),
   isOn: (settings) => Boolean(settings.TELEGRAM_BOT_TOKEN),
   deepLink: (account, code) => `https://t.me/${account}?start=${code}`,
   async check(settings, signal) {

@@ -2,18 +2,18 @@
  * grammY's own polling loop and webhook handler confirm an update whether or not its handler got through. Here an
  * update is confirmed, by the next offset or by answering 200, only once it is stored.
  */
-import { timingSafeEqual } from 'node:crypto';
 import type { LanguageCode, Update } from 'grammy/types';
 import { lazy } from '../../src/lib/async.ts';
 import { DAY_MS } from '../../src/lib/dates.ts';
 import { ArsipError, messageOf } from '../../src/lib/errors.ts';
 import { sha256 } from '../../src/lib/ids.ts';
-import { localizerFor } from '../../src/lib/localizer.ts';
+import { localizerFor, type Phrase, phrase } from '../../src/lib/localizer.ts';
 import { pause } from '../../src/lib/pause.ts';
 import { LANGUAGES } from '../../src/locales/dictionaries.ts';
 import { backOffMs } from '../../src/platform/jobs/jobs.ts';
 import { type Arrival, type Channel, type ChannelHost, FAILURES_BEFORE_ALERT } from '../channel.ts';
-import { codeOf, retryAfterMs, signalFor, type TelegramClient } from './client.ts';
+import { isSecret } from '../webhook-secret.ts';
+import { codeOf, isBadToken, retryAfterMs, signalFor, type TelegramClient } from './client.ts';
 import type { TelegramSettings } from './index.ts';
 import { arrivalOf, WANTED_UPDATES } from './updates.ts';
 
@@ -39,6 +39,7 @@ export function createReceiving(
       arrival = arrivalOf(update, me);
     } catch (err) {
       log.warn({ err, update: update.update_id }, 'Passed over a malformed Telegram update');
+      await host.reportProblem(phrase('telegram.malformed'));
     }
     if (arrival) await host.accept(arrival);
     if (update.callback_query) api.answerCallbackQuery(update.callback_query.id).catch(ignore);
@@ -80,19 +81,19 @@ export function createReceiving(
       let alerted = false;
       while (!signal.aborted) {
         let account: string | undefined;
-        const connected = (how: string) =>
-          host.report({ state: 'connected', account, detail: `Connected as @${account}, ${how}.` });
+        const connected = (how: 'byPolling' | 'byWebhook') =>
+          host.report({ state: 'connected', account, detail: phrase(`telegram.${how}`, { account: account ?? '' }) });
         try {
           account = (await client.me()).username;
           setMenu().catch(ignore);
           if (settings.TELEGRAM_WEBHOOK) {
             const options = { secret_token: webhookSecret, allowed_updates: WANTED_UPDATES };
             await api.setWebhook(host.webhookUrl(), options, signalFor(signal));
-            return await connected('by webhook');
+            return await connected('byWebhook');
           }
-          if (!failures) await connected('by long polling');
+          if (!failures) await connected('byPolling');
           await poll(signal, async () => {
-            if (failures) await connected('by long polling');
+            if (failures) await connected('byPolling');
             failures = 0;
             alerted = false;
           });
@@ -108,22 +109,24 @@ export function createReceiving(
       }
     },
     async receiveWebhook({ header, body }) {
-      const given = sha256(header('x-telegram-bot-api-secret-token') ?? '');
-      if (!settings.TELEGRAM_WEBHOOK || !timingSafeEqual(Buffer.from(given), Buffer.from(sha256(webhookSecret)))) {
-        throw new ArsipError('unauthenticated', 'webhook.secret', 'Only Telegram posts here, with its secret header.');
+      if (!settings.TELEGRAM_WEBHOOK || !isSecret(header('x-telegram-bot-api-secret-token'), webhookSecret)) {
+        await host.reportProblem(phrase('telegram.wrongSecret'));
+        throw ArsipError.of('unauthenticated', 'webhook.secret');
+      }
+      if (typeof body !== 'object' || !body) {
+        await host.reportProblem(phrase('telegram.malformed'));
+        throw ArsipError.of('malformed', 'webhook.malformed', { channel: 'Telegram' });
       }
       await accept(body as Update);
     },
   };
 }
 
-/** A token that is not even well-formed gets a 404. */
-const isBadToken = (error: unknown): boolean => codeOf(error) === 401 || codeOf(error) === 404;
-
-function explain(error: unknown, byWebhook: boolean): string {
+function explain(error: unknown, byWebhook: boolean): Phrase {
   const code = codeOf(error);
-  if (isBadToken(error)) return 'Telegram refuses the token. Check TELEGRAM_BOT_TOKEN and restart.';
-  if (code === 409) return 'Another program takes the updates of this bot. Stop it, or give Arsip a bot of its own.';
-  if (code === 400 && byWebhook) return `${messageOf(error)}. PUBLIC_URL must be a public https address.`;
-  return `${messageOf(error)} Trying again.`;
+  if (isBadToken(error)) return phrase('telegram.badToken');
+  if (code === 409) return phrase('telegram.taken');
+  return phrase(code === 400 && byWebhook ? 'telegram.badWebhook' : 'telegram.tryingAgain', {
+    reason: messageOf(error),
+  });
 }

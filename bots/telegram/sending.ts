@@ -3,6 +3,7 @@ import type { InlineKeyboardMarkup, MessageEntity } from 'grammy/types';
 import type { Button } from '../../agents/reply.ts';
 import { ArsipError, messageOf } from '../../src/lib/errors.ts';
 import { MEGABYTE } from '../../src/lib/limits.ts';
+import { isPublic } from '../addresses.ts';
 import type { Channel, OutgoingMessage } from '../channel.ts';
 import { linksAsText } from '../choices.ts';
 import { fileTooLarge } from '../download.ts';
@@ -59,9 +60,6 @@ export function createSending({ api, me, withRetries, bestEffort }: TelegramClie
     },
   };
 }
-
-/** Telegram takes no button that opens a bare host name such as `localhost`. */
-const isPublic = (url: string): boolean => new URL(url).hostname.includes('.');
 
 /** One link button that Telegram dislikes sinks the whole message, so the second try has the links in its text. */
 async function withLinks<T>(outgoing: OutgoingMessage, send: (outgoing: OutgoingMessage) => Promise<T>): Promise<T> {

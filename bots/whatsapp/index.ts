@@ -1,4 +1,6 @@
+import { phrase } from '../../src/lib/localizer.ts';
 import type { ChannelDefinition, SettingsWith } from '../channel.ts';
+import { startLink } from '../whatsapp-text.ts';
 import type declared from './settings.json';
 
 export type WhatsAppSettings = SettingsWith<typeof declared>;
@@ -6,10 +8,10 @@ export type WhatsAppSettings = SettingsWith<typeof declared>;
 const whatsapp: ChannelDefinition<WhatsAppSettings> = {
   name: 'whatsapp',
   title: 'WhatsApp',
-  setupHint: 'Set WHATSAPP=on and restart, then pair a spare number.',
+  setupHint: phrase('whatsapp.setup'),
   pairsByPhone: true,
   isOn: (settings) => settings.WHATSAPP,
-  deepLink: (account, code) => `https://wa.me/${account.replace('+', '')}?text=${encodeURIComponent(`/start ${code}`)}`,
+  deepLink: startLink,
   open: async (host) => (await import('./whatsapp.ts')).openWhatsApp(host),
 };
 

@@ -10,7 +10,7 @@ import { idFrom } from '../../src/lib/ids.ts';
 import type { ChannelHost } from '../channel.ts';
 
 const CREDS = 'creds';
-const KEEP_SENT_MS = 7 * DAY_MS;
+const KEEP_MS = 7 * DAY_MS;
 
 /** The paired device's secrets. They are the account, so each is stored sealed. */
 export interface Keys {
@@ -21,6 +21,9 @@ export interface Keys {
   /** Baileys sends a message again when the other phone could not decrypt it, and needs its content for that. */
   keepSent(id: string, message: proto.IMessage): Promise<void>;
   findSent(id: string): Promise<proto.IMessage | undefined>;
+  /** A message's edits are encrypted under a secret that only the message itself carries. */
+  keepEditSecret(id: string, secret: Uint8Array): Promise<void>;
+  findEditSecret(id: string): Promise<Buffer | undefined>;
   clear(): Promise<void>;
 }
 
@@ -33,12 +36,17 @@ export function createKeys({ store, vault }: ChannelHost): Keys {
     name: 'whatsapp_sent',
     indexes: { age: { fields: ['sentAt'] } },
   });
+  const editSecrets = store.collection<{ id: string; sealed: string; receivedAt: Instant }>({
+    name: 'whatsapp_edit_secrets',
+    indexes: { age: { fields: ['receivedAt'] } },
+  });
   const seal = (value: unknown) => vault.seal(JSON.stringify(value, BufferJSON.replacer));
   const open = async ({ sealed }: { sealed: string }) => JSON.parse(await vault.open(sealed), BufferJSON.reviver);
 
   async function clear(): Promise<void> {
     await keys.remove({});
     await sent.remove({});
+    await editSecrets.remove({});
   }
 
   return {
@@ -75,7 +83,15 @@ export function createKeys({ store, vault }: ChannelHost): Keys {
     },
     async keepSent(id, message) {
       await sent.putMany([{ id, sealed: await seal(proto.Message.encode(message).finish()), sentAt: now() }]);
-      await sent.remove({ sentAt: { lt: fromNow(-KEEP_SENT_MS) } });
+      await sent.remove({ sentAt: { lt: fromNow(-KEEP_MS) } });
+    },
+    async keepEditSecret(id, secret) {
+      await editSecrets.insert({ id: idFrom(id), sealed: await seal(Buffer.from(secret)), receivedAt: now() });
+      await editSecrets.remove({ receivedAt: { lt: fromNow(-KEEP_MS) } });
+    },
+    async findEditSecret(id) {
+      const stored = await editSecrets.get(idFrom(id));
+      return stored ? open(stored) : undefined;
     },
     async findSent(id) {
       const stored = await sent.get(id);

@@ -7,7 +7,7 @@ import {
   jidDecode,
   jidNormalizedUser,
   normalizeMessageContent,
-  type proto,
+  proto,
   toNumber,
   type WAMessage,
 } from '@whiskeysockets/baileys';
@@ -24,6 +24,14 @@ const UNSPOKEN = new Set<keyof proto.IMessage>([
   'keepInChatMessage',
   'pinInChatMessage',
   'albumMessage',
+]);
+
+const { AssociationType } = proto.MessageAssociation;
+/** Second forms of a message that has come already, and that Arsip has no use for. */
+const EXTRA_FORMS = new Set([
+  AssociationType.HD_VIDEO_DUAL_UPLOAD,
+  AssociationType.HEVC_VIDEO_DUAL_UPLOAD,
+  AssociationType.MOTION_PHOTO,
 ]);
 
 /** None for Arsip's own messages, a status, a broadcast or a newsletter. */
@@ -46,6 +54,9 @@ export function arrivalOf(
   const type = getContentType(content);
   // One that could not be decrypted has no content yet, and comes again under the same id.
   if (!ref || !chatId || (type ? UNSPOKEN.has(type) : !isViewOnce)) return null;
+  const association = associationOf(message.message);
+  if (EXTRA_FORMS.has(association?.associationType ?? AssociationType.UNKNOWN)) return null;
+  const albumId = association?.associationType === AssociationType.MEDIA_ALBUM && association.parentMessageKey?.id;
 
   const { conversation, extendedTextMessage: longText, imageMessage, documentMessage, audioMessage } = content;
   const written = conversation || longText?.text || (imageMessage ?? documentMessage)?.caption || '';
@@ -70,7 +81,7 @@ export function arrivalOf(
     sentAt: seconds ? new Date(seconds * 1000).toISOString() : undefined,
     text: ownIds.reduce((text, id) => text.replaceAll(`@${jidDecode(id)?.user}`, ''), written).trim(),
     media,
-    album: albumOf(message.message) ?? albumOf(content) ?? (isLoosePhoto ? 'photos' : undefined),
+    album: albumId || (isLoosePhoto ? 'photos' : undefined),
     replyTo: context?.stanzaId ?? undefined,
     edited,
     forwarded: Boolean(context?.isForwarded),
@@ -79,5 +90,7 @@ export function arrivalOf(
   };
 }
 
-const albumOf = (content?: proto.IMessage | null): string | undefined =>
-  content?.messageContextInfo?.messageAssociation?.parentMessageKey?.id ?? undefined;
+export function associationOf(message?: proto.IMessage | null): proto.IMessageAssociation | null | undefined {
+  const inner = normalizeMessageContent(message);
+  return message?.messageContextInfo?.messageAssociation ?? inner?.messageContextInfo?.messageAssociation;
+}

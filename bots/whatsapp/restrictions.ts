@@ -1,3 +1,4 @@
+import { phrase } from '../../src/lib/localizer.ts';
 import type { ChannelStatus } from '../channel.ts';
 import type { Socket } from './socket.ts';
 
@@ -5,13 +6,13 @@ const ACCOUNT_RESTRICTED = '463';
 
 const RESTRICTED: ChannelStatus = {
   state: 'failing',
-  detail: 'WhatsApp has restricted this number, so replies may not arrive. Check the phone.',
+  detail: phrase('whatsapp.restricted'),
   alert: true,
 };
 /** WhatsApp also gives this error for a single chat of a number in good standing. */
 const REPLY_REFUSED: ChannelStatus = {
   state: 'connected',
-  detail: `WhatsApp refused a reply (error ${ACCOUNT_RESTRICTED}), so this number may be restricted. Check the phone.`,
+  detail: phrase('whatsapp.replyRefused', { code: ACCOUNT_RESTRICTED }),
   alert: true,
 };
 

@@ -3,7 +3,15 @@ import { Browsers, makeWASocket, type UserFacingSocketConfig, type WASocket } fr
 /** The part of Baileys' socket that Arsip uses. */
 export type Socket = Pick<
   WASocket,
-  'ev' | 'signalRepository' | 'sendMessage' | 'sendPresenceUpdate' | 'updateMediaMessage' | 'requestPairingCode' | 'end'
+  | 'ev'
+  | 'ws'
+  | 'sendNode'
+  | 'signalRepository'
+  | 'sendMessage'
+  | 'sendPresenceUpdate'
+  | 'updateMediaMessage'
+  | 'requestPairingCode'
+  | 'end'
 >;
 
 // libsignal prints whole sessions, private keys included, to the console and past every logger.

@@ -2,12 +2,13 @@ import type { AnyMessageContent } from '@whiskeysockets/baileys';
 import { LIMITS } from '../../src/lib/limits.ts';
 import type { Channel, ChannelHost, MessageRef } from '../channel.ts';
 import { fileTooLarge } from '../download.ts';
+import { asLiteral } from '../whatsapp-text.ts';
 import { createConnection } from './connection.ts';
+import type { WhatsAppSettings } from './index.ts';
 import { createKeys } from './keys.ts';
-import { asLiteral } from './markup.ts';
 import { downloadMedia } from './media.ts';
 
-export function openWhatsApp(host: ChannelHost): Channel {
+export function openWhatsApp(host: ChannelHost<WhatsAppSettings>): Channel {
   const keys = createKeys(host);
   const { listen, socket } = createConnection(host, keys);
 

@@ -27,7 +27,7 @@ export default function addDoctor(program: Command): void {
       const { DATABASE_CHECKS, OTHER_CHECKS } = await import('../../server/checkup.ts');
       for (const [name, check] of Object.entries({ ...DATABASE_CHECKS, ...(!databases && OTHER_CHECKS) })) {
         const { state, detail } = await examine(check, settings);
-        console.log(`${state.padEnd(8)}${name.padEnd(12)}${detail}`);
+        console.log(`${state.padEnd(8)}${name.padEnd(15)} ${detail}`);
         if (state === 'FAILED') process.exitCode = 1;
       }
     });

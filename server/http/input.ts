@@ -47,7 +47,7 @@ export async function readBody(c: Context, { multipart, inlineFiles }: Route): P
   }
 }
 
-async function readUpTo(c: Context, limitBytes: number): Promise<Uint8Array<ArrayBuffer>> {
+export async function readUpTo(c: Context, limitBytes: number): Promise<Uint8Array<ArrayBuffer>> {
   const declared = Number(c.req.header('content-length'));
   if (declared > limitBytes) throw tooLarge(phrase('system.large.request'), limitBytes);
   if (declared >= 0) return new Uint8Array(await c.req.arrayBuffer());

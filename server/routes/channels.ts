@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { problemSchema } from '../../bots/problems.ts';
 import { channelStateSchema } from '../../bots/statuses.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { schemaMessage } from '../../src/lib/input.ts';
@@ -30,7 +31,12 @@ const linkedChatSchema = z.object({
 });
 export type LinkedChat = z.infer<typeof linkedChatSchema>;
 
-const channelSchema = channelStateSchema.extend({ qr: qrField, pairingCode: z.string().nullable() });
+const channelSchema = channelStateSchema.extend({
+  qr: qrField,
+  pairingCode: z.string().nullable(),
+  problems: z.array(problemSchema).describe('What went wrong in the last week, newest first'),
+  waitingReplies: z.number().describe('How many replies have not left yet'),
+});
 export type ChannelView = z.infer<typeof channelSchema>;
 
 const phoneField = z
@@ -79,13 +85,19 @@ export default [
   route({
     method: 'get',
     path: '/api/admin/channels',
-    summary: "Each channel's state, with the QR or the code that it waits to be paired with",
+    summary: "Each channel's state and recent problems, with the QR or the code that it waits to be paired with",
     access: 'admin',
     returns: z.object({ channels: z.array(channelSchema) }),
-    async handle({ app }) {
-      const channels = (await app.bots.states()).map(async (state) => {
-        const pairing = await app.bots.pairingOf(state.name);
-        return { ...state, qr: await qrImageOf(pairing?.qr), pairingCode: pairing?.code ?? null };
+    async handle({ app: { bots, inbox }, viewer }) {
+      const channels = (await bots.states(viewer.locale)).map(async (state) => {
+        const pairing = await bots.pairingOf(state.name);
+        return {
+          ...state,
+          qr: await qrImageOf(pairing?.qr),
+          pairingCode: pairing?.code ?? null,
+          problems: await bots.problemsOf(state.name, viewer.locale),
+          waitingReplies: await inbox.messages.count({ undelivered: true, channel: state.name }),
+        };
       });
       return { channels: await Promise.all(channels) };
     },
@@ -99,17 +111,6 @@ export default [
     status: 202,
     async handle({ app, params, body }) {
       await app.bots.reconnect(params.name, body);
-      return {};
-    },
-  }),
-  route({
-    method: 'post',
-    path: '/api/channels/:name/webhook',
-    summary: "Where a chat platform delivers messages, with the secret that Arsip gave it. 200 means 'stored'",
-    access: 'public',
-    body: z.looseObject({}),
-    async handle({ app, c, params, body }) {
-      await app.bots.receiveWebhook(params.name, { header: (name) => c.req.header(name), body });
       return {};
     },
   }),

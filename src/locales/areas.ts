@@ -14,4 +14,7 @@ export * as rules from './en/rules.ts';
 export * as search from './en/search.ts';
 export * as sheets from './en/sheets.ts';
 export * as system from './en/system.ts';
+export * as telegram from './en/telegram.ts';
+export * as whatsapp from './en/whatsapp.ts';
+export * as 'whatsapp-cloud' from './en/whatsapp-cloud.ts';
 export * as workflows from './en/workflows.ts';

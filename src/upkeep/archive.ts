@@ -23,7 +23,13 @@ export const recordsEntry = (collection: string): string => `records/${encodeURI
 export const fileEntry = (sha256: string): string => `files/${sha256}`;
 
 /** Collections that belong to one running install and are neither backed up nor in a restore's way. */
-export const LOCAL_COLLECTIONS = new Set(['channel_conditions', 'leases', 'restoring', 'socket_secret']);
+export const LOCAL_COLLECTIONS = new Set([
+  'channel_conditions',
+  'channel_problems',
+  'leases',
+  'restoring',
+  'socket_secret',
+]);
 
 export async function sha256Of(content: AsyncIterable<Uint8Array>): Promise<string> {
   const hash = createHash('sha256');

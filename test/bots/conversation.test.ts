@@ -8,15 +8,23 @@ import { listen } from '../support/sse.ts';
 import { startTelegram } from '../support/telegram.ts';
 import { webPhone } from '../support/web-phone.ts';
 import { startWhatsApp } from '../support/whatsapp.ts';
+import { startWhatsAppCloud } from '../support/whatsapp-cloud.ts';
 import { cancelButton, documentsOf, everyRecord, receipt, voiceNote } from './kit.ts';
 
 let office: Office;
 let photo: Attachment;
 const networks = { web: { link: webPhone } };
+const BOTS = ['telegram', 'whatsapp', 'whatsapp-cloud'];
 
 beforeAll(async () => {
-  Object.assign(networks, { telegram: await startTelegram(), whatsapp: await startWhatsApp() });
-  office = await openOffice({ ...networks.telegram.env, ...networks.whatsapp.env });
+  const cloud = await startWhatsAppCloud();
+  Object.assign(networks, {
+    telegram: await startTelegram(),
+    whatsapp: await startWhatsApp(),
+    'whatsapp-cloud': cloud,
+  });
+  office = await openOffice({ ...networks.telegram.env, ...networks.whatsapp.env, ...cloud.env });
+  cloud.deliverTo(office.url);
   await networks.whatsapp.pair();
   photo = { name: 'photo.jpg', bytes: await samplePhoto({}, 'jpeg') };
 });
@@ -24,6 +32,7 @@ beforeAll(async () => {
 afterAll(async () => {
   await office.close();
   await networks.telegram.close();
+  networks['whatsapp-cloud'].close();
 });
 
 async function join(channel: string, fields = {}) {
@@ -31,7 +40,7 @@ async function join(channel: string, fields = {}) {
   return { person, phone: await networks[channel].link(person) };
 }
 
-describe.each(['web', 'telegram', 'whatsapp'])('on %s', (channel) => {
+describe.each(['web', ...BOTS])('on %s', (channel) => {
   test('a photo is filed, with the very bytes that were sent', async () => {
     const { person, phone } = await join(channel);
     await phone.sendPhoto(photo, 'for the workshop');
@@ -91,7 +100,7 @@ test('on the web, a stranger is refused', async () => {
   expect((await clientFor(office.url, 'nobody').post('/api/chat-ingest', { message: 'hello' })).status).toBe(401);
 });
 
-describe.each(['telegram', 'whatsapp'])('the %s bot', (channel) => {
+describe.each(BOTS)('the %s bot', (channel) => {
   const codeFor = async (person) => (await person.post('/api/me/link-code')).body.code;
   const tell = (person, card, cause = 'sample') =>
     office.app.bots.tell(person.id, { cause, card, channels: [channel] });
@@ -160,10 +169,10 @@ describe.each(['telegram', 'whatsapp'])('the %s bot', (channel) => {
     const { person, phone } = await join(channel);
     const sent = await phone.say('paid $45.50 to Shell for gas');
     await phone.sees('$45.50');
-    phone.edit(sent, 'paid $45.50 to Shell for gas');
-    phone.edit(sent, 'paid $54.50 to Shell for gas');
+    await phone.edit(sent, 'paid $45.50 to Shell for gas');
+    await phone.edit(sent, 'paid $54.50 to Shell for gas');
     await phone.sees('$54.50');
-    phone.edit(sent, 'paid $55.50 to Shell for gas');
+    await phone.edit(sent, 'paid $55.50 to Shell for gas');
     await phone.sees('$55.50');
     expect(await documentsOf(person)).toMatchObject([{ total: '55.50', revision: 2 }]);
     expect(phone.bubbles).toHaveLength(4);
@@ -231,5 +240,6 @@ test('a link code comes with a deep link and a QR code for each channel', async 
   expect(channels).toMatchObject([
     { name: 'telegram', url: `https://t.me/sample_arsip_bot?start=${code}`, qr },
     { name: 'whatsapp', url: `https://wa.me/15550100000?text=%2Fstart%20${code}`, qr },
+    { name: 'whatsapp-cloud', url: `https://wa.me/15550100001?text=%2Fstart%20${code}`, qr },
   ]);
 });

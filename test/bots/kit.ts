@@ -16,6 +16,10 @@ export const documentsOf = async (person) => (await person.get('/api/documents')
 const stateOf = async (admin, name: string) =>
   (await admin.get('/api/admin/channels')).body.channels.find((channel) => channel.name === name);
 
+/** What the admin's page lists as having gone wrong on a channel. */
+export const listsProblem = (admin, name: string, words: string) =>
+  expect.poll(() => stateOf(admin, name).then(({ problems }) => JSON.stringify(problems))).toContain(words);
+
 export const reaches = (admin, name: string, state: object) =>
   expect.poll(() => stateOf(admin, name)).toMatchObject(state);
 

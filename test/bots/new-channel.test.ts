@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { afterAll, expect, test, vi } from 'vitest';
 import { CHANNEL_CHECKS } from '../../server/channel-checks.ts';
 import { openOffice } from '../support/office.ts';
@@ -38,4 +39,14 @@ test('with no editing, typing or buttons, it links, files, and offers numbered c
   await shows('1. Stop');
   await page('1');
   await expect.poll(() => office.app.inbox.messages.count({ channel: 'pager', press: { ne: null } })).toBe(1);
+});
+
+test("no code outside a channel's folder names it or its settings", () => {
+  const names = 'telegram|whatsapp|whatsapp-cloud';
+  const mention = new RegExp(`'(${names})'|\\b(${names}):|/(${names})/|\\b(${names.toUpperCase()})(_|\\b)`);
+  const naming = ['cli', 'server', 'agents', 'tools', 'src', 'web']
+    .flatMap((top) => readdirSync(top, { recursive: true, encoding: 'utf8' }).map((file) => `${top}/${file}`))
+    .filter((file) => /\.(ts|vue)$/.test(file) && !/^src\/(locales|language)\/|old-names/.test(file))
+    .filter((file) => mention.test(readFileSync(file, 'utf8')));
+  expect(naming).toEqual([]);
 });

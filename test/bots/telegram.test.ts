@@ -1,4 +1,4 @@
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { type Colleague, type Office, openOffice } from '../support/office.ts';
 import { startTelegram } from '../support/telegram.ts';
 import { Refusal } from '../support/telegram-api.ts';
@@ -182,12 +182,22 @@ describe('replying', () => {
 
   test('a link button that Telegram refuses moves into the text, and a refused file becomes a link', async () => {
     const { phone, tell } = await join();
+    office.app.settings.PUBLIC_URL = 'https://arsip.example.com';
+    onTestFinished(() => {
+      office.app.settings.PUBLIC_URL = undefined;
+    });
     const file = { ...(await office.app.files.put(Buffer.from('big'))), name: 'big.pdf', mediaType: 'application/pdf' };
     telegram.fail('sendMessage', new Refusal(400, 'Bad Request: BUTTON_URL_INVALID'), { times: 1 });
     telegram.fail('sendDocument', new Refusal(413, 'Request Entity Too Large'));
     await tell('Ready', { files: [file], buttons: [{ label: 'Open', path: '/documents' }, cancelButton('No')] });
-    expect((await phone.sees(`Open: ${office.url}/documents`)).buttons).toMatchObject([{ label: 'No' }]);
+    expect((await phone.sees('Open: https://arsip.example.com/documents')).buttons).toMatchObject([{ label: 'No' }]);
     await phone.sees(`/files/${file.sha256}`);
+  });
+
+  test('no button opens a loopback address, which on a phone is the phone itself', async () => {
+    const { phone, tell } = await join();
+    await tell('Ready', { buttons: [{ label: 'Open', path: '/documents' }] });
+    expect((await phone.sees(`Open: ${office.url}/documents`)).buttons).toEqual([]);
   });
 
   test("a button is its owner's alone, and goes away once used", async () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { splitText } from '../../bots/split.ts';
-import { asLiteral } from '../../bots/whatsapp/markup.ts';
+import { asLiteral } from '../../bots/whatsapp-text.ts';
 
 const pieces = fc.constantFrom('a', 'word', ' ', '\n', '\n\n', '🧾', '👩‍👩‍👧', 'e\u0301', '*', '_', '<b>');
 const texts = fc.array(pieces, { maxLength: 80, size: 'max' }).map((parts) => parts.join(''));

@@ -1,11 +1,12 @@
 import { proto } from '@whiskeysockets/baileys';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { clientVersion } from '../../bots/whatsapp/version.ts';
 import { openApp } from '../../server/app.ts';
 import { parseSettings } from '../../src/platform/settings.ts';
 import { type Colleague, type Office, openOffice } from '../support/office.ts';
 import { listen } from '../support/sse.ts';
 import { startWhatsApp } from '../support/whatsapp.ts';
-import { everyRecord, noticesOf, reaches } from './kit.ts';
+import { everyRecord, listsProblem, noticesOf, reaches } from './kit.ts';
 
 let whatsapp: Awaited<ReturnType<typeof startWhatsApp>>;
 let office: Office;
@@ -31,6 +32,36 @@ test('an unpaired number shows a QR, and waits for an admin once nobody has scan
   whatsapp.drop(408);
   await becomes('failing', { qr: null, detail: expect.stringContaining('No phone was paired') });
   expect(whatsapp.sockets).toHaveLength(1);
+});
+
+test('a stale client version is explained, and the current one is fetched as soon as it can be', async () => {
+  const { revision } = whatsapp.web;
+  whatsapp.web.revision = null;
+  await connect();
+  await becomes('failing', { detail: expect.stringMatching(/built-in client version.*WHATSAPP_VERSION/) });
+  whatsapp.web.revision = revision;
+  await becomes('pairing');
+  expect(whatsapp.socket().config.version).toEqual([2, 3000, revision]);
+});
+
+test('WHATSAPP_VERSION overrides it, and a wrong one is named', async () => {
+  const { signal } = new AbortController();
+  expect(await clientVersion('2.3000.1060000000', signal)).toMatchObject({ version: [2, 3000, 1_060_000_000] });
+  await expect(clientVersion('latest', signal)).rejects.toThrow('WHATSAPP_VERSION must look like');
+});
+
+test("when WhatsApp retires the QR's secret, this QR and the next carry a new one", async () => {
+  const { ws, ev, config, sentNodes } = whatsapp.socket();
+  const shownQr = async () => (await office.app.bots.pairingOf('whatsapp'))?.qr;
+  const [retired, before] = [config.auth.creds.advSecretKey, await shownQr()];
+  const attrs = { id: '7', from: 's.whatsapp.net', type: 'companion_reg_refresh' };
+  ws.emit('CB:notification,type:companion_reg_refresh', { tag: 'notification', attrs });
+  const renewed = config.auth.creds.advSecretKey;
+  expect(renewed).not.toBe(retired);
+  await expect.poll(shownQr).toBe(before.replace(retired, renewed));
+  ev.emit('connection.update', { qr: `2@next-ref,noise,identity,${retired},1` });
+  await expect.poll(shownQr).toBe(`2@next-ref,noise,identity,${renewed},1`);
+  expect(sentNodes).toMatchObject([{ tag: 'ack', attrs: { id: '7', to: 's.whatsapp.net', class: 'notification' } }]);
 });
 
 test('a person at a terminal sees the QR there', async () => {
@@ -80,11 +111,13 @@ test.each([428, 503, 408, 500, undefined])('after reason %s it reconnects as the
   await whatsapp.ready();
   await becomes('connected');
   expect(identity()).toBe(before);
+  await listsProblem(admin, 'whatsapp', `closed (${reason ?? '?'})`);
 });
 
 test.each([
   [440, 'took over'],
   [403, 'banned'],
+  [402, 'banned'],
 ])('after reason %s it stops and alerts, and replies wait until an admin connects it', async (reason, detail) => {
   const person = await office.person();
   const phone = await whatsapp.link(person);

@@ -169,3 +169,59 @@ test('what Arsip sent can be sent again to a phone that could not decrypt it', a
     .poll(() => whatsapp.socket().config.getMessage({ id }))
     .toMatchObject({ extendedTextMessage: { text: sent } });
 });
+
+describe('edits', () => {
+  test('one from an older phone, and one sealed under the phone id, both correct', async () => {
+    const { person, phone } = await join();
+    const sent = await phone.say('paid $45.50 to Shell');
+    phone.editInClear(sent, 'paid $54.50 to Shell');
+    await phone.sees('$54.50');
+    await phone.edit(sent, 'paid $55.50 to Shell', phone.jid);
+    await phone.sees('$55.50');
+    expect(await documentsOf(person)).toMatchObject([{ total: '55.50' }]);
+  });
+
+  test('one that does not open is said not to have been applied', async () => {
+    const { person, phone } = await join();
+    const sent = await phone.say('paid $45.50 to Shell');
+    await phone.edit(sent, 'paid $54.50 to Shell', 'somebody-else@lid');
+    await phone.sees('could not read your edit, so nothing was changed');
+    await phone.sees('$45.50');
+    expect(await documentsOf(person)).toMatchObject([{ total: '45.50' }]);
+  });
+});
+
+describe('a photo in HD', () => {
+  async function halvesOf(phone: ReturnType<typeof whatsapp.phone>, number: string, isAnnounced = true) {
+    const ordinary = await phone.write(phone.photo(receipt(number, '11.00'), 'for the workshop'));
+    if (isAnnounced) ordinary.message.imageMessage.contextInfo = { pairedMediaType: 3 };
+    const sharp = await phone.write(phone.photo(receipt(number, '77.00')));
+    const messageContextInfo = { messageAssociation: { associationType: 10, parentMessageKey: ordinary.key } };
+    sharp.message = { messageContextInfo, associatedChildMessage: { message: sharp.message } };
+    return { ordinary, sharp };
+  }
+
+  test.each([
+    ['ordinary', 'sharp'],
+    ['sharp', 'ordinary'],
+  ])('is filed once, sharp and with its caption, when the %s half comes first', async (first, second) => {
+    const { person, phone } = await join();
+    const halves = await halvesOf(phone, first);
+    phone.deliver([halves[first], halves[second]]);
+    await phone.sees('$77.00');
+    expect(await documentsOf(person)).toHaveLength(1);
+    expect(await office.app.inbox.messages.count({ personId: person.id, text: 'for the workshop' })).toBe(1);
+  });
+
+  test('is not filed again when its sharp half comes late', async () => {
+    const { person, phone } = await join();
+    const { ordinary, sharp } = await halvesOf(phone, 'late', false);
+    phone.deliver(ordinary);
+    await phone.sees('$11.00');
+    phone.deliver(sharp);
+    await phone.say('/help');
+    await phone.sees('/recent');
+    expect(await documentsOf(person)).toHaveLength(1);
+    expect(phone.bubbles).toHaveLength(3);
+  });
+});

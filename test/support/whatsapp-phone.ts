@@ -1,3 +1,5 @@
+import { createCipheriv, createHmac, randomBytes } from 'node:crypto';
+import { proto } from '@whiskeysockets/baileys';
 import type { Attachment } from './client.ts';
 import { type Bubble, buttonOf, createScreen } from './phone.ts';
 
@@ -13,6 +15,7 @@ export function whatsAppPhone({ me, chats, compose, emit }) {
     const quoted = replyTo && { key: { id: replyTo.id, remoteJid: jid, fromMe: true }, message: { conversation: '' } };
     const message = await compose(me.id, content, { quoted });
     message.key = { id: message.key.id, fromMe: false, remoteJid: lid, remoteJidAlt: jid, ...key };
+    message.message.messageContextInfo = { ...message.message.messageContextInfo, messageSecret: randomBytes(32) };
     return message;
   }
   function deliver(messages, type = 'notify') {
@@ -37,6 +40,7 @@ export function whatsAppPhone({ me, chats, compose, emit }) {
     lid,
     write,
     deliver,
+    photo,
     document,
     say,
     sendPhoto: async (file: Attachment, caption?: string) => deliver(await write(photo(file, caption))),
@@ -50,7 +54,22 @@ export function whatsAppPhone({ me, chats, compose, emit }) {
         item.message = { messageContextInfo, associatedChildMessage: { message: item.message } };
       deliver([album, ...items]);
     },
-    edit: ({ key, messageTimestamp }, conversation: string) =>
+    /** As phones do it today: sealed under the secret of the original, and one of the sender's ids. */
+    async edit(original: proto.IWebMessageInfo, conversation: string, sealedAs = lid) {
+      const { id } = original.key;
+      const root = createHmac('sha256', Buffer.alloc(32))
+        .update(original.message.messageContextInfo.messageSecret)
+        .digest();
+      const key = createHmac('sha256', root).update(`${id}${sealedAs}${sealedAs}Message Edit\x01`).digest();
+      const encIv = randomBytes(12);
+      const cipher = createCipheriv('aes-256-gcm', key, encIv);
+      const plain = proto.Message.encode({ protocolMessage: { type: 14, editedMessage: { conversation } } }).finish();
+      const encPayload = Buffer.concat([cipher.update(plain), cipher.final(), cipher.getAuthTag()]);
+      const envelope = await write({ text: '', linkPreview: null });
+      envelope.message = { secretEncryptedMessage: { targetMessageKey: { id }, encIv, encPayload, secretEncType: 2 } };
+      deliver(envelope);
+    },
+    editInClear: ({ key, messageTimestamp }, conversation: string) =>
       emit('messages.update', [
         { key, update: { messageTimestamp, message: { editedMessage: { message: { conversation } } } } },
       ]),

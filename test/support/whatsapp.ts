@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { EventEmitter } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { generateWAMessage, makeEventBuffer, proto } from '@whiskeysockets/baileys';
 import { vi } from 'vitest';
@@ -7,13 +8,18 @@ import { whatsAppPhone } from './whatsapp-phone.ts';
 
 const SOCKET_MODULE = '../../bots/whatsapp/socket.ts';
 const MEDIA_ORIGIN = 'https://mmg.whatsapp.net';
+/** Newer than the build that Baileys bundles. */
+const OLDEST_BUILD = 1_045_000_000;
 const ME = { id: '15550100000:7@s.whatsapp.net', lid: '900000000000001:7@lid' };
 
-let current: { openSocket(config): object; media: Map<string, Buffer> };
+/** The client build that web.whatsapp.com names. Null when it cannot be reached. */
+type WebApp = { revision: number | null };
+
+let current: { openSocket(config): object; media: Map<string, Buffer>; web: WebApp };
 const openSocket = (config) => current.openSocket(config);
 const realFetch = fetch;
 
-/** Takes the place of the socket and of the media host, so that nothing leaves this process. */
+/** Takes the place of the socket and of WhatsApp's web hosts, so that nothing leaves this process. */
 async function standIn(network: typeof current) {
   current = network;
   vi.doMock(SOCKET_MODULE, () => ({ openSocket }));
@@ -21,6 +27,9 @@ async function standIn(network: typeof current) {
   vi.stubGlobal('fetch', async (address, init) => {
     const { origin, hostname, pathname } = new URL(address);
     if (hostname === '127.0.0.1') return realFetch(address, init);
+    if (hostname === 'web.whatsapp.com' && current.web.revision) {
+      return new Response(JSON.stringify({ client_revision: current.web.revision }));
+    }
     if (origin !== MEDIA_ORIGIN) throw new Error(`No test may reach ${origin}`);
     const bytes = current.media.get(pathname);
     return new Response(bytes, { status: bytes ? 200 : 410 });
@@ -30,6 +39,7 @@ async function standIn(network: typeof current) {
 /** WhatsApp behind a fake socket. Messages, their media encryption and the event buffer are Baileys' own. */
 export async function startWhatsApp() {
   const sockets = [];
+  const web: WebApp = { revision: 1_050_000_000 };
   const chats = new Map();
   const media = new Map<string, Buffer>();
   const phoneIds = new Map<string, string>();
@@ -64,6 +74,9 @@ export async function startWhatsApp() {
     const made = {
       ev,
       config,
+      ws: new EventEmitter(),
+      sentNodes: [],
+      sendNode: async (node: object) => void made.sentNodes.push(node),
       isClosed: false,
       signalRepository: { lidMapping: { getPNForLID: async (lid: string) => phoneIds.get(lid) ?? null } },
       requestPairingCode: async (phone: string) => `CODE${phone.slice(-4)}`,
@@ -89,14 +102,17 @@ export async function startWhatsApp() {
         ev.destroy();
       },
     };
-    const first = config.auth.creds.account ? { connection: 'open' } : { qr: `2@sample-ref-${sockets.length}` };
+    const first = config.auth.creds.account
+      ? { connection: 'open' }
+      : { qr: `2@sample-ref-${sockets.length},noise,identity,${config.auth.creds.advSecretKey},1` };
     setImmediate(() => {
       sockets.push(made);
-      ev.emit('connection.update', first);
+      if (config.version?.[2] >= OLDEST_BUILD) ev.emit('connection.update', first);
+      else made.end(Object.assign(new Error('Connection Failure'), { output: { statusCode: 405 } }));
     });
     return made;
   }
-  await standIn({ openSocket: fakeSocket, media });
+  await standIn({ openSocket: fakeSocket, media, web });
 
   const world = { me: ME, chats, compose, emit: (event: string, data) => socket().ev.emit(event, data) };
   const drop = (statusCode?: number) => socket().end(Object.assign(new Error('Closed'), { output: { statusCode } }));
@@ -106,6 +122,7 @@ export async function startWhatsApp() {
   return {
     env: { WHATSAPP: 'on' },
     me: ME,
+    web,
     sockets,
     socket,
     media,

@@ -82,7 +82,7 @@ test('each topic shows its rules and leads to its documents', async () => {
   await page.waitForURL('**/documents?topic=FIN-01');
 });
 
-test('WhatsApp offers a QR code or a pairing code, and shows when it is paired', async () => {
+test('WhatsApp offers a QR code or a pairing code, and shows when it is paired and that it dropped', async () => {
   const page = await browser.visit(admin, '/admin/channels');
   await page.getByAltText('QR code for WhatsApp').evaluate((image) => image.decode());
   await inspect(page, 'admin-channels');
@@ -93,6 +93,11 @@ test('WhatsApp offers a QR code or a pairing code, and shows when it is paired',
   await whatsapp.pair();
   await page.getByText('Connected', { exact: true }).waitFor();
   expect(await page.getByText('CODE0000').count()).toBe(0);
+
+  whatsapp.drop(428);
+  await page.getByRole('listitem').getByText('closed (428)').waitFor();
+  await page.getByText('Connected', { exact: true }).waitFor();
+  await inspect(page, 'admin-channel-problems');
 });
 
 test('a failed job shows on the dashboard, and is retried', async () => {

@@ -22,11 +22,24 @@ export const phrases = {
   'menu.login': 'A link that signs you in on the web',
   'menu.start': 'Link this chat with a code',
   'menu.unlink': 'Unlink this chat',
+  editNotApplied:
+    'I could not read your edit, so nothing was changed. Reply to the card with what is right, such as: no, it was 54.50',
+  unreadable:
+    'That message did not reach me in a form that I can read, so nothing was filed or changed. If it was an edit, reply to the card with what is right.',
+  choose: 'Choose',
+  connecting: 'Connecting to {channel}.',
+  connectedAs: 'Connected as {account}.',
+  notRunning: 'No server runs it yet. Start `arsip serve`.',
+  webhookTooLarge: 'A webhook request was refused, since it was larger than {megabytes} MB.',
+  replyGivenUp: 'A reply was given up after {count} tries. What it was about is still in the web app.',
   checkName: 'Check the name.',
 } as const;
 
 export const errors = {
   'webhook.off': '{channel} takes no webhook.',
   'chat.unknown': 'You have no such linked chat.',
+  'webhook.malformed': 'The body of the webhook request is not what {channel} sends.',
+  'vault.locked':
+    'The stored keys do not open with this secret. Put back the earlier ARSIP_SECRET or {file} of the data folder, or pair again.',
   'channel.off': 'There is no running channel "{name}". {advice}',
 } as const;

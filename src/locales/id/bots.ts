@@ -24,11 +24,24 @@ export const phrases: Translation<typeof en.phrases> = {
   'menu.login': 'Tautan untuk masuk di web',
   'menu.start': 'Tautkan obrolan ini dengan kode',
   'menu.unlink': 'Lepas tautan obrolan ini',
+  editNotApplied:
+    'Saya tidak bisa membaca suntingan Anda, jadi tidak ada yang berubah. Balas kartunya dengan yang benar, misalnya: ralat 54.500',
+  unreadable:
+    'Pesan itu tidak sampai dalam bentuk yang bisa saya baca, jadi tidak ada yang disimpan atau diubah. Jika itu suntingan, balas kartunya dengan yang benar.',
+  choose: 'Pilih',
+  connecting: 'Menyambung ke {channel}.',
+  connectedAs: 'Tersambung sebagai {account}.',
+  notRunning: 'Belum ada server yang menjalankannya. Jalankan `arsip serve`.',
+  webhookTooLarge: 'Sebuah permintaan webhook ditolak karena lebih besar dari {megabytes} MB.',
+  replyGivenUp: 'Sebuah balasan dihentikan setelah {count} percobaan. Isinya tetap bisa dilihat di aplikasi web.',
   checkName: 'Periksa namanya.',
 };
 
 export const errors: Translation<typeof en.errors> = {
   'webhook.off': '{channel} tidak menerima webhook.',
   'chat.unknown': 'Anda tidak punya obrolan tertaut itu.',
+  'webhook.malformed': 'Isi permintaan webhook tidak seperti yang dikirim {channel}.',
+  'vault.locked':
+    'Kunci yang tersimpan tidak terbuka dengan rahasia ini. Kembalikan ARSIP_SECRET atau {file} yang lama di folder data, atau pasangkan ulang.',
   'channel.off': 'Tidak ada kanal "{name}" yang berjalan. {advice}',
 };

@@ -15,6 +15,8 @@ export const phrases = {
   'channels.getPairingCode': 'Get a pairing code',
   'channels.reconnect': 'Connect again',
   'channels.phone': 'Phone number, to pair without a QR code',
+  'channels.problems': 'Problems in the last week',
+  'channels.waiting': { one: '{count} reply waits to be sent.', other: '{count} replies wait to be sent.' },
   'channels.title': 'Channels',
 
   'departments.parent': 'Part of',

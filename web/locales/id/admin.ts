@@ -18,6 +18,8 @@ export const phrases: Translation<typeof en.phrases> = {
   'channels.getPairingCode': 'Minta kode pemasangan',
   'channels.reconnect': 'Sambungkan ulang',
   'channels.phone': 'Nomor ponsel, untuk memasang tanpa kode QR',
+  'channels.problems': 'Masalah dalam sepekan terakhir',
+  'channels.waiting': '{count} balasan menunggu dikirim.',
   'channels.title': 'Saluran',
 
   'departments.parent': 'Bagian dari',

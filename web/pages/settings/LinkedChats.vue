@@ -8,7 +8,7 @@ import LoadState from '../../components/LoadState.vue';
 import SectionPanel from '../../components/SectionPanel.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
-import { channelTitle, followChannels } from '../../kit/channels.ts';
+import { followChannels } from '../../kit/channels.ts';
 import { useConfirm } from '../../kit/confirm.ts';
 import { dayOfInstant } from '../../kit/format.ts';
 import type { Load } from '../../kit/load.ts';
@@ -34,9 +34,9 @@ const askForCode = useAction(async () => {
   offer.value = await api.post('/api/me/link-code');
 });
 
-const unlink = useAction(async ({ id, channel }: LinkedChat) => {
+const unlink = useAction(async ({ id, title }: LinkedChat) => {
   const agreed = await confirm({
-    title: t('settings.chats.unlink.title', { channel: channelTitle(channel) }),
+    title: t('settings.chats.unlink.title', { channel: title }),
     text: t('settings.chats.unlink.text'),
     yes: t('settings.chats.unlink.yes'),
   });
@@ -61,7 +61,7 @@ const unlink = useAction(async ({ id, channel }: LinkedChat) => {
           v-for="chat in data"
           :key="chat.id"
           :icon="Smartphone"
-          :title="channelTitle(chat.channel)"
+          :title="chat.title"
           :detail="[chat.name, dayOfInstant(chat.linkedAt)].filter(Boolean).join(' · ')"
         >
           <NButton size="small" @click="unlink.run(chat)">{{ t('settings.chats.unlink.yes') }}</NButton>

@@ -4,7 +4,6 @@ import type { NoticeChoices } from '../../../src/notifications/choices.ts';
 import LoadState from '../../components/LoadState.vue';
 import SectionPanel from '../../components/SectionPanel.vue';
 import { api, messageOf } from '../../kit/api.ts';
-import { channelTitle } from '../../kit/channels.ts';
 import { useLoad } from '../../kit/load.ts';
 import { type LabelKey, t } from '../../kit/localizer.ts';
 import SwitchRow from './SwitchRow.vue';
@@ -18,8 +17,8 @@ const KINDS: Record<NoticeChoices['mutedKinds'][number], LabelKey> = {
   general: 'settings.notices.announcement',
 };
 
-/** The channels on which the person has a chat. */
-defineProps<{ channels: string[] }>();
+/** The title of each channel on which the person has a chat, by its name. */
+defineProps<{ channels: Map<string, string> }>();
 const toast = useMessage();
 const choices = useLoad(() => api.get(PATH));
 let saving: Promise<unknown> = Promise.resolve();
@@ -51,11 +50,11 @@ function choose(next: NoticeChoices): void {
           @update:model-value="choose({ ...data, mutedKinds: toggled(data.mutedKinds, kind) })"
         />
       </ul>
-      <ul v-if="channels.length" class="bare-list chats">
+      <ul v-if="channels.size" class="bare-list chats">
         <SwitchRow
-          v-for="name in channels"
+          v-for="[ name, title ] in channels"
           :key="name"
-          :label="t('settings.notices.sendTo', { channel: channelTitle(name) })"
+          :label="t('settings.notices.sendTo', { channel: title })"
           :model-value="!data.mutedChannels.includes(name)"
           @update:model-value="choose({ ...data, mutedChannels: toggled(data.mutedChannels, name) })"
         />

@@ -16,7 +16,7 @@ const chats = useLoad(async () => (await api.get('/api/me/chats')).chats, { live
   <PageFrame class="settings" :title="t('settings.settings')">
     <ProfileForm v-if="me" :person="me" />
     <LinkedChats :chats />
-    <NoticeChoices :channels="[...new Set(chats.data?.map(({ channel }) => channel))]" />
+    <NoticeChoices :channels="new Map(chats.data?.map(({ channel, title }) => [channel, title]))" />
     <TokenList />
   </PageFrame>
 </template>
