@@ -1,11 +1,10 @@
 /** The baselines: one pass of each library over a photo, with nothing before or after it. */
-import { readFile } from 'node:fs/promises';
 import ort from 'onnxruntime-node';
 import { type OrtModule, PaddleOcrService } from 'paddleocr';
 import sharp from 'sharp';
 import { ONE_THREAD } from '../../src/reading/ocr/paddle.ts';
 import { openBareTesseract } from '../../src/reading/ocr/tesseract-lines.ts';
-import { readAlphabet, type Weights } from '../../src/reading/ocr/weights.ts';
+import { readAlphabet, readModel, type Weights } from '../../src/reading/ocr/weights.ts';
 
 export interface BareEngine {
   read(photo: Buffer): Promise<unknown>;
@@ -18,7 +17,7 @@ export async function bareTesseract(): Promise<BareEngine> {
 }
 
 export async function barePaddle(weights: Weights): Promise<BareEngine> {
-  const load = async (path: string): Promise<ArrayBuffer> => new Uint8Array(await readFile(path)).buffer;
+  const load = async (path: string): Promise<ArrayBuffer> => new Uint8Array(await readModel(path)).buffer;
   const create = (model: ArrayBuffer): Promise<ort.InferenceSession> => ort.InferenceSession.create(model, ONE_THREAD);
   const service = await PaddleOcrService.createInstance({
     ort: { Tensor: ort.Tensor, InferenceSession: { create } } as OrtModule,

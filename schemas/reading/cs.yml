@@ -21,3 +21,4 @@ terms: splatnost
 days: dní, dnů
 paid: zaplaceno, uhrazeno
 taxId: dič
+issueDate: datum vystavení

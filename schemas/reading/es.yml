@@ -9,14 +9,14 @@ charge: servicio, envío
 tip: propina
 discount: descuento, dto, ahorro
 rounding: redondeo
-cash: efectivo, entregado, entrega, contado, pago, pagado, recibido
+cash: efectivo, entregado, entrega, contado, pago, pagado, recibido, anticipo
 card: tarjeta
 change: cambio, vuelto, devolución, a devolver
 aside: artículos, unidades, comensales, puntos
 refund: nota de crédito, reembolso
 months: enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre, octubre, noviembre, diciembre
 weekdays: domingo, lunes, martes, miércoles, jueves, viernes, sábado
-date: fecha, fecha de emisión
+date: fecha
 otherDate: vencimiento, válido, hasta
 document: factura, factura simplificada, fra, recibo, folio, pedido, boleta
 number: número
@@ -38,3 +38,7 @@ carried: saldo anterior
 subject: asunto
 name: nombre, razón social
 taxId: cif, nif, rfc, ruc, cuit
+issueDate: fecha de emisión, fecha de factura, fecha factura, fecha de expedición
+salutation: sr, sra, estimado
+contact: teléfono, tlf, telf
+quantity: cantidad, cant, uds

@@ -10,23 +10,22 @@ charge: livraison, frais de port
 tip: pourboire
 discount: remise, réduction, économie
 rounding: arrondi
-cash: espèces, reçu, comptant, règlement, payé
+cash: espèces, reçu, comptant, règlement, payé, acompte, vir, virement
 card: carte, carte bancaire, cb, chèque
 change: rendu, monnaie, à rendre
 aside: articles, nombre, couverts, par personne
 refund: remboursement, facture d'avoir
 months: janvier, février, mars, avril, mai, juin, juillet, août, septembre, octobre, novembre, décembre
 weekdays: dimanche, lundi, mardi, mercredi, jeudi, vendredi, samedi
-date: date de facture, date de facturation
-otherDate: échéance, valable, jusqu'au, livraison
+otherDate: échéance, valable, jusqu'au, livraison, période, prélèvement
 document: facture, commande, note
 number: numéro
 seller: fournisseur, vendu par, émetteur, vendeur
-buyer: facturé à, destinataire, adressé à, adresse de facturation, adresse de livraison, acheteur
+buyer: facturé à, destinataire, adressé à, adresse de facturation, adresse de livraison, acheteur, facturer à, facturation, livré à
 company: sarl, sas, eurl, s.a.
 trade: brasserie, boulangerie, pharmacie, auberge
 greeting: bienvenue chez, bienvenue au
-filler: merci, bienvenue, bonjour, facture, ticket, caisse, siret, duplicata
+filler: merci, bienvenue, bonjour, facture, ticket, caisse, siret, duplicata, sur place, à emporter
 column: désignation, libellé, qté, quantité
 street: rue, quai, chemin, bd, av, cedex
 dueDate: échéance, date d'échéance, date limite, à régler avant, à payer avant, payable avant, payable le
@@ -41,3 +40,7 @@ carried: solde précédent, solde antérieur
 subject: objet
 name: nom, raison sociale
 taxId: siret, siren, n° tva, tva intracommunautaire
+issueDate: date de facture, date de facturation, date d'émission
+salutation: monsieur, madame, mme
+contact: tél, rcs, capital
+quantity: qté, quantité

@@ -9,7 +9,7 @@ tax: pajak, ppn, pb1, pbjt, pjk
 charge: layanan, servis, ongkir, ongkos kirim, biaya admin
 discount: diskon, potongan, hemat
 rounding: pembulatan
-cash: tunai, bayar, dibayar, pembayaran, diterima
+cash: tunai, bayar, dibayar, pembayaran, diterima, uang muka, dp
 card: kartu, debet, kredit, non tunai, qris, gopay, ovo, edc, bca, mandiri
 change: kembali, kembalian, uang kembali
 aside: jumlah barang, jumlah item, jml item, poin, saldo, liter
@@ -24,8 +24,10 @@ seller: penjual, pemasok, dari, pengusaha kena pajak
 buyer: kepada, pelanggan, pembeli, pemohon, terima dari, kepada yth, yth, ditagihkan kepada, telah terima dari, sudah terima dari, pembeli barang kena pajak, penerima jasa kena pajak
 company: pt, cv, ud, tbk
 trade: toko, warung, rumah makan, kedai, apotek, spbu, kopi
-greeting: selamat datang di
-filler: terima kasih, selamat datang, kasir, meja, telp, npwp, struk, faktur, kuitansi, nota, permintaan pembelian, pesanan penjualan
+greeting: selamat datang di, atas nama
+filler: >
+  terima kasih, selamat datang, kasir, meja, telp, npwp, struk, faktur, kuitansi, nota, permintaan pembelian,
+  pesanan penjualan, lunas
 column: keterangan, nama barang, satuan, uraian
 street: jl, jln, jalan, kec, kel, blok, ruko
 dueDate: jatuh tempo, tanggal jatuh tempo, tgl jatuh tempo, batas pembayaran, bayar sebelum, paling lambat
@@ -38,3 +40,7 @@ carried: tunggakan, tagihan sebelumnya, saldo sebelumnya
 subject: perihal, hal
 name: nama
 taxId: npwp
+issueDate: tanggal faktur, tanggal invoice, tanggal tagihan
+salutation: bapak, ibu, bpk
+contact: telp
+quantity: banyaknya, jml, kuantitas

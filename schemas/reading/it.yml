@@ -10,7 +10,7 @@ charge: servizio, spedizione
 tip: mancia
 discount: sconto
 rounding: arrotondamento
-cash: contanti, contante, pagamento, pagato
+cash: contanti, contante, pagamento, pagato, acconto
 card: carta, bancomat, pagamento elettronico
 change: resto
 aside: pezzi, articoli, punti, non riscosso
@@ -38,3 +38,6 @@ balance: saldo, residuo
 subject: oggetto
 name: nome, denominazione
 taxId: p.iva, partita iva
+issueDate: data fattura, data documento
+salutation: gentile, sig
+quantity: quantità, qtà

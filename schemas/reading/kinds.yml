@@ -22,11 +22,11 @@ receipt:
     - receipt, sales receipt, payment receipt, official receipt, tax receipt, cash bill, cash sale, e-ticket, order summary, order details
     - payment confirmation, booking confirmation, confirmation of payment, proof of payment, details for order
     - struk, kuitansi, kwitansi, bukti pembayaran, bukti bayar, tanda terima pembayaran, nota penjualan, nota kontan, resit, resit rasmi
-    - quittung, kassenbon, kassenbeleg, kundenbeleg, zahlungsbeleg, zahlungsbestätigung, buchungsbestätigung, bewirtungsbeleg
+    - quittung, kassenbon, kassenbeleg, kundenbeleg, zahlungsbestätigung, buchungsbestätigung, bewirtungsbeleg
     - ticket de caisse, reçu de paiement, quittance, recibo, factura simplificada, comprobante de pago, boleta de venta
     - kassabon, kwitantie, betaalbewijs, scontrino, ricevuta, documento commerciale, cupom fiscal, comprovante de pagamento
     - paragon, účtenka, kvitto, kvittering, kuitti, kviitung, nyugta, makbuz, 收据, 收據, 領収書, 領収証, 영수증
-  vague: [reçu, nota, beleg, ticket]
+  vague: [reçu, nota, ticket]
   labels: [rcpt]
   signs:
     - thank you for your purchase, thanks for your purchase, date paid, total paid, amount paid, paid with, paid by, telah terima dari, sudah terima dari
@@ -146,19 +146,21 @@ statement:
   vague: [statement, monthly statement, e-statement, penyata, relevé, extracto, afschrift, izvod]
   signs:
     - opening balance, closing balance, beginning balance, ending balance, starting balance, daily balance, statement period, withdrawals
-    - minimum payment, credit limit, available credit, cash advance, annual percentage, interest charged, paid out, money out, overdraft, days past due
+    - minimum payment, credit limit, credit line, balance transfer, annual fee, available credit, cash advance, annual percentage, interest charged, paid out, money out, overdraft, days past due
     - saldo awal, saldo akhir, mutasi, pembayaran minimum, batas kredit, baki awal, baki akhir
     - alter kontostand, neuer kontostand, alter saldo, neuer saldo, buchungstag, wertstellung, anfangssaldo, endsaldo
     - ancien solde, nouveau solde, solde créditeur, solde précédent, date de valeur, saldo inicial, saldo final, fecha valor, pago mínimo
     - beginsaldo, eindsaldo, vorig saldo, nieuw saldo, saldo iniziale, saldo finale, data valuta
 remittance:
   titles:
-    - remittance advice, payment advice, remittance statement, remittance notice, payment remittance, payment notification, credit advice, payment voucher
-    - pemberitahuan pembayaran, zahlungsavis, zahlungsmitteilung, zahlungsanzeige, avis de paiement, avis de virement, avis de règlement
+    - remittance advice, payment advice, payment advice note, remittance statement, remittance notice, payment remittance, payment notification, credit advice, payment voucher
+    - pemberitahuan pembayaran, zahlungsavis, überweisungsavis, zahlungsmitteilung, zahlungsanzeige, avis de paiement, avis de virement, avis de règlement
     - aviso de pago, aviso de remesa, betalingsspecificatie, betaalspecificatie, betalingsadvies, avviso di bonifico, 支払通知書, 付款通知
   vague: [remittance, avis]
   signs:
     - we have paid, to your account, to your bank account, following invoices, invoices listed, payment document, your document
+    - amount remitted, total remitted, has been made to, will be credited, items listed below, have cleared, have settled
+    - unsere zahlung, nachstehenden posten, aufgeführten posten, folgende rechnungen, wir überweisen, ausgeglichen, zahlungsbeleg
     - auf ihr konto, ihr beleg, ihre rechnungen, haben wir überwiesen, sur votre compte, vos factures, ke rekening anda
 payslip:
   titles:

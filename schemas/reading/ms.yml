@@ -18,10 +18,10 @@ date: tarikh
 document: resit, invois, bil
 number: nombor
 seller: pembekal
-company: sdn bhd, sdn, bhd, berhad, s/b, syarikat, perniagaan
+company: sdn bhd, sdn, bhd, berhad, s/b, syarikat, perniagaan, sb
 trade: restoran, kedai, pasaraya, farmasi
 filler: terima kasih, juruwang, resit, invois
-street: jalan, jln, taman, lorong, persiaran, bandar
+street: jalan, jln, taman, lorong, persiaran, bandar, lingkaran, kawasan, seksyen, wisma, jl
 dueDate: tarikh akhir, bayar sebelum
 terms: tempoh, bayaran
 days: hari

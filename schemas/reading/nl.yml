@@ -10,14 +10,14 @@ charge: verzendkosten, bezorgkosten
 tip: fooi
 discount: korting, voordeel
 rounding: afronding
-cash: contant, kontant, betaald, ontvangen
+cash: contant, kontant, betaald, ontvangen, aanbetaling
 card: pin, pinnen, bankpas, bancontact, ideal
 change: wisselgeld, terug, teruggave
 aside: aantal, artikelen, punten, zegels
 refund: creditnota, creditfactuur
 months: januari, februari, maart, april, mei, juni, juli, augustus, september, oktober, november, december
 weekdays: zondag, maandag, dinsdag, woensdag, donderdag, vrijdag, zaterdag
-date: datum, factuurdatum
+date: datum
 otherDate: vervaldatum, geldig, orderdatum, leverdatum
 document: factuur, bon, kassabon, rekening
 number: nummer
@@ -38,3 +38,7 @@ balance: openstaand, nog te betalen, restant
 subject: betreft, onderwerp
 name: naam
 taxId: btw-nummer, btw nr, btw-id
+issueDate: factuurdatum
+salutation: dhr, de heer, mevrouw, mevr
+contact: kvk
+quantity: aantal, hoeveelheid

@@ -21,3 +21,5 @@ paid: zapłacono
 balance: pozostało do zapłaty
 name: nazwa
 taxId: nip
+issueDate: data wystawienia
+quantity: ilość

@@ -18,3 +18,4 @@ terms: betalningsvillkor, betalingsbetingelser, netto
 days: dagar, dage, dager
 paid: betald, betalt
 taxId: org nr, cvr
+street: gatan, gata, gate, vägen, veien, vej, gade

@@ -1,5 +1,13 @@
 /** What every source of text becomes, be it OCR, a PDF's text layer or a plain file: rows of cells. */
 
+/** In fractions of the page's picture. */
+export interface PageArea {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
 export interface PageCell {
   text: string;
   left: number;
@@ -8,6 +16,9 @@ export interface PageCell {
   confidence: number;
   /** Of its own letters, where that is known. */
   height?: number;
+  /** Where it lies on the picture of its page, and which page that is, from 1. */
+  area?: PageArea;
+  page?: number;
 }
 
 export interface PageRow {
@@ -38,6 +49,25 @@ export function cellAt({ cells }: PageRow, offset: number): PageCell | undefined
     end += text.length + 2;
     return offset < end;
   });
+}
+
+/** Says which page the rows are on. */
+export const onPage = (rows: PageRow[], page: number): PageRow[] =>
+  rows.map((row) => ({ ...row, cells: row.cells.map((cell) => ({ ...cell, page })) }));
+
+export const cornersOf = ({ left, top, width, height }: PageArea): { x: number; y: number }[] => [
+  { x: left, y: top },
+  { x: left + width, y: top + height },
+];
+
+/** The smallest area that holds these points, as far as they lie on the page. */
+export function areaAround(points: { x: number; y: number }[]): PageArea {
+  const span = (axis: 'x' | 'y'): [start: number, length: number] => {
+    const values = points.map((point) => Math.max(0, Math.min(1, point[axis])));
+    return [Math.min(...values), Math.max(...values) - Math.min(...values)];
+  };
+  const [[left, width], [top, height]] = [span('x'), span('y')];
+  return { left, top, width, height };
 }
 
 export function median(values: number[]): number {
@@ -91,7 +121,7 @@ export function rowsOf(boxes: TextBox[]): PageRow[] {
   return [...new Set(rowOf.values())].map((row) => ({
     cells: row
       .sort((a, b) => a.left - b.left)
-      .map(({ text, left, right, confidence, height }) => ({ text, left, right, confidence, height })),
+      .map(({ text, left, right, confidence, height, area }) => ({ text, left, right, confidence, height, area })),
     height: median(row.map(({ height }) => height)),
   }));
 }
@@ -107,6 +137,7 @@ export function joinWords({ cells: words, height }: PageRow): PageRow {
     }
     last.text += word.left - last.right > 0.12 * height ? ` ${word.text}` : word.text;
     last.right = word.right;
+    last.area = last.area && word.area && areaAround([last.area, word.area].flatMap(cornersOf));
     last.confidence = Math.min(last.confidence, word.confidence);
   }
   return { cells, height };

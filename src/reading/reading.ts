@@ -1,6 +1,7 @@
 import type { Day } from '../lib/dates.ts';
 import { type Catalog, findTopic } from '../topics/catalog.ts';
 import type { PaperKind } from '../topics/paper-kinds.ts';
+import type { PageArea } from './page.ts';
 
 export interface LineItem {
   description: string;
@@ -15,12 +16,8 @@ export interface CitedNumber {
 }
 
 /** A box on a page (from 1), in fractions of the picture that `Reader.picture` gives. */
-export interface PageSpot {
+export interface PageSpot extends PageArea {
   page: number;
-  left: number;
-  top: number;
-  width: number;
-  height: number;
 }
 
 export type SpottedField = 'vendor' | 'date' | 'due' | 'total' | 'tax' | 'number';

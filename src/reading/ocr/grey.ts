@@ -5,7 +5,22 @@ export interface Grey {
   pixels: Uint8Array;
   width: number;
   height: number;
+  /** Where a point lies on the picture that this one was cut or turned from, in fractions. */
+  trace?: (point: Point) => Point;
 }
+
+export const traceOf = ({ trace, width, height }: Grey): NonNullable<Grey['trace']> =>
+  trace ?? (({ x, y }) => ({ x: x / width, y: y / height }));
+
+/** `back` takes a point of the new picture to the old one. */
+function derived(source: Grey, result: Grey, back = (point: Point): Point => point): Grey {
+  const trace = traceOf(source);
+  return { ...result, trace: (point) => trace(back(point)) };
+}
+
+/** For a filter that moves nothing. */
+export const filtered = async (image: Grey, filter: (picture: Sharp) => Sharp): Promise<Grey> =>
+  derived(image, await toGrey(filter(edit(image))));
 
 export function edit({ pixels, width, height }: Grey): Sharp {
   return sharp(pixels, { raw: { width, height, channels: 1 } });
@@ -16,9 +31,10 @@ export async function toGrey(image: Sharp): Promise<Grey> {
   return { pixels: data, width: info.width, height: info.height };
 }
 
-export function scale(image: Grey, factor: number): Promise<Grey> {
+export async function scale(image: Grey, factor: number): Promise<Grey> {
   const [width, height] = [image.width, image.height].map((side) => Math.max(1, Math.round(side * factor)));
-  return toGrey(edit(image).resize(width, height, { fit: 'fill' }));
+  const scaled = await toGrey(edit(image).resize(width, height, { fit: 'fill' }));
+  return derived(image, scaled, ({ x, y }) => ({ x: x / factor, y: y / factor }));
 }
 
 export const factorForArea = ({ width, height }: Pick<Grey, 'width' | 'height'>, pixels: number): number =>
@@ -29,19 +45,26 @@ export interface Point {
   y: number;
 }
 
-export function cropAround(image: Grey, points: Point[], margin: Point): Promise<Grey> {
+export async function cropAround(image: Grey, points: Point[], margin: Point): Promise<Grey> {
   const span = (axis: keyof Point, limit: number): [number, number] => {
     const values = points.map((point) => point[axis]);
     const start = Math.max(0, Math.floor(Math.min(...values) - margin[axis]));
     return [start, Math.min(limit, Math.ceil(Math.max(...values) + margin[axis])) - start];
   };
   const [[left, width], [top, height]] = [span('x', image.width), span('y', image.height)];
-  return toGrey(edit(image).extract({ left, top, width, height }));
+  const cropped = await toGrey(edit(image).extract({ left, top, width, height }));
+  return derived(image, cropped, ({ x, y }) => ({ x: x + left, y: y + top }));
 }
 
 /** Clockwise. New corners are white. */
 export async function turn(image: Grey, degrees: number): Promise<Grey> {
-  return degrees ? toGrey(edit(image).rotate(degrees, { background: '#fff' })) : image;
+  if (!degrees) return image;
+  const turned = await toGrey(edit(image).rotate(degrees, { background: '#fff' }));
+  const [sin, cos] = [Math.sin((degrees * Math.PI) / 180), Math.cos((degrees * Math.PI) / 180)];
+  return derived(image, turned, (point) => {
+    const [x, y] = [point.x - turned.width / 2, point.y - turned.height / 2];
+    return { x: image.width / 2 + x * cos + y * sin, y: image.height / 2 - x * sin + y * cos };
+  });
 }
 
 export function retone(image: Grey, tone: (level: number) => number): Grey {

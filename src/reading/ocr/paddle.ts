@@ -2,10 +2,10 @@ import ort from 'onnxruntime-node';
 import { DetectionService, Image, type OrtModule } from 'paddleocr';
 import { median, type PageRow, rowsOf, type TextBox } from '../page.ts';
 import type { Engine } from './engine.ts';
-import { cropAround, edit, evenLight, factorForArea, type Grey, scale, toGrey, turn } from './grey.ts';
+import { cropAround, edit, evenLight, factorForArea, filtered, type Grey, scale, turn } from './grey.ts';
 import { createLineReader } from './paddle-lines.ts';
-import { heightOf, lengthOf, place, type Quad, typicalLines } from './quad.ts';
-import { readAlphabet, type Weights } from './weights.ts';
+import { areaOf, heightOf, lengthOf, place, type Quad, typicalLines } from './quad.ts';
+import { readAlphabet, readModel, type Weights } from './weights.ts';
 
 const FIRST_PIXELS = 700_000;
 const SECOND_PIXELS = 1_300_000;
@@ -14,7 +14,8 @@ const MAX_SIDE = 4000;
 /** The pool decides how many cores reading may take. */
 export const ONE_THREAD = { intraOpNumThreads: 1, interOpNumThreads: 1, logSeverityLevel: 3 } as const;
 
-const openSession = (path: string): Promise<ort.InferenceSession> => ort.InferenceSession.create(path, ONE_THREAD);
+const openSession = async (path: string): Promise<ort.InferenceSession> =>
+  ort.InferenceSession.create(await readModel(path), ONE_THREAD);
 
 const upsideDown = ([a, b, c, d]: Quad): Quad => [c, d, a, b];
 
@@ -47,7 +48,7 @@ export async function openPaddle(weights: Weights): Promise<Engine> {
     const boxes: TextBox[] = [];
     for (const quad of quads.filter((line) => heightOf(line) > 2 && heightOf(line) < 2.5 * lengthOf(line))) {
       const line = await readLine(image, quad, stretch);
-      if (line.text && line.confidence > 0.3) boxes.push({ ...place(quad), ...line });
+      if (line.text && line.confidence > 0.3) boxes.push({ ...place(quad), ...line, area: areaOf(image, quad) });
     }
     return rowsOf(boxes);
   }
@@ -93,5 +94,8 @@ async function closeUp(image: Grey, quads: Quad[]): Promise<Grey> {
   const factor = Math.min(36 / lineHeight, factorForArea(cropped, 8_000_000));
   const even = await evenLight(await scale(cropped, factor), 24);
   const degrees = (-Math.atan(median(long.map((quad) => place(quad).slope))) * 180) / Math.PI;
-  return turn(await toGrey(edit(even).normalise({ lower: 1, upper: 99 })), Math.abs(degrees) < 1 ? 0 : degrees);
+  return turn(
+    await filtered(even, (print) => print.normalise({ lower: 1, upper: 99 })),
+    Math.abs(degrees) < 1 ? 0 : degrees,
+  );
 }

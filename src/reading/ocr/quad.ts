@@ -1,5 +1,5 @@
-import type { TextBox } from '../page.ts';
-import type { Grey, Point } from './grey.ts';
+import { areaAround, type PageArea, type TextBox } from '../page.ts';
+import { type Grey, type Point, traceOf } from './grey.ts';
 
 /** The corners of a line of text, clockwise from where it starts. */
 export type Quad = [Point, Point, Point, Point];
@@ -13,6 +13,9 @@ export function place(quad: Quad): Omit<TextBox, 'text' | 'confidence'> {
   const slope = (b.y - a.y) / Math.max(1, b.x - a.x);
   return { left: (a.x + d.x) / 2, right: (b.x + c.x) / 2, middle: (a.y + c.y) / 2, height: heightOf(quad), slope };
 }
+
+/** Where some points of a prepared picture lie on the original. */
+export const areaOf = (image: Grey, points: Point[]): PageArea => areaAround(points.map(traceOf(image)));
 
 /** Lifts a line out of the picture, level and at the given size. */
 export function lift({ pixels, width, height }: Grey, [a, b, , d]: Quad, columns: number, rows: number): Grey {

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import Tesseract from 'tesseract.js';
 import { joinWords, median, type PageRow, type TextBox } from '../page.ts';
 import type { Grey } from './grey.ts';
-import { heightOf, place, type Quad } from './quad.ts';
+import { areaOf, heightOf, place, type Quad } from './quad.ts';
 import { type StripPlacement, setLines } from './sheet.ts';
 
 export interface Recogniser {
@@ -28,23 +28,27 @@ function confidenceOf(words: Tesseract.Word[]): number {
   return Math.min(99, figures.length ? Math.min(...figures) : mean) / 100;
 }
 
-function boxOf(quad: Quad, words: Tesseract.Word[]): TextBox | null {
+function boxOf(image: Grey, quad: Quad, words: Tesseract.Word[]): TextBox | null {
   const text = words
     .toSorted((a, b) => a.bbox.x0 - b.bbox.x0)
     .map((word) => word.text)
     .join(' ');
   const confidence = confidenceOf(words);
   const isNoise = !/[a-z\d]/i.test(text) || (confidence < 0.4 && !/\d.*\d|[a-z]{4}/i.test(text));
-  return isNoise ? null : { ...place(quad), height: 0.7 * heightOf(quad), text, confidence };
+  return isNoise ? null : { ...place(quad), height: 0.7 * heightOf(quad), text, confidence, area: areaOf(image, quad) };
 }
 
-function rowOf({ words }: Tesseract.Line): PageRow {
+function rowOf(image: Grey, { words }: Tesseract.Line): PageRow {
   return joinWords({
     cells: words.map(({ text, bbox, confidence }) => ({
       text,
       left: bbox.x0,
       right: bbox.x1,
       confidence: confidence / 100,
+      area: areaOf(
+        image,
+        [bbox.x0, bbox.x1].flatMap((x) => [bbox.y0, bbox.y1].map((y) => ({ x, y }))),
+      ),
     })),
     height: median(words.map(({ bbox }) => bbox.y1 - bbox.y0)),
   });
@@ -73,8 +77,8 @@ export async function openRecogniser(): Promise<Recogniser> {
       const words = (await recognise(sheet.image)).flatMap((line) => line.words);
       const lineOf = ({ bbox }: Tesseract.Word): number => Math.floor((bbox.y0 + bbox.y1) / 2 / sheet.linePixels);
       const wordsOn = (line: number): Tesseract.Word[] => words.filter((word) => lineOf(word) === line);
-      return quads.flatMap((quad, line) => boxOf(quad, wordsOn(line)) ?? []);
+      return quads.flatMap((quad, line) => boxOf(image, quad, wordsOn(line)) ?? []);
     },
-    readPage: async (image) => (await recognise(image)).map(rowOf),
+    readPage: async (image) => (await recognise(image)).map((line) => rowOf(image, line)),
   };
 }

@@ -1,6 +1,6 @@
 import { rowsOf, type TextBox } from '../page.ts';
 import type { Engine } from './engine.ts';
-import { edit, evenLight, factorForArea, type Grey, inkLevels, retone, scale, toGrey, turn } from './grey.ts';
+import { evenLight, factorForArea, filtered, type Grey, inkLevels, retone, scale, turn } from './grey.ts';
 import { heightOf, lengthOf, type Quad, typicalLines } from './quad.ts';
 import { findRidges } from './ridges.ts';
 import type { StripPlacement } from './sheet.ts';
@@ -87,7 +87,7 @@ export async function openTesseract(): Promise<Engine> {
       yield rowsOf([...read, ...(await readLines(image, unread, PLAIN))]);
       yield await first.readPage(image);
       // A blur melts the dots of needle printers and worn thermal heads into strokes.
-      yield rowsOf(await readLines(await toGrey(edit(image).blur(1.1)), quads, WIDE));
+      yield rowsOf(await readLines(await filtered(image, (print) => print.blur(1.1)), quads, WIDE));
     },
   };
 }

@@ -1,4 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 
 /** The paths of a set of PaddleOCR weights. */
@@ -8,9 +9,22 @@ export interface Weights {
   dictionary: string | null;
 }
 
+/** The newest version of the ONNX file format that the runtime admits. */
+const IR_VERSION = 9;
+
+/** PP-OCRv6 is stamped with version 10 and uses nothing of it, so the stamp, the file's first field, is lowered. */
+export async function readModel(path: string): Promise<Buffer> {
+  const model = await readFile(path);
+  if (model[0] === 0x08 && model[1] === IR_VERSION + 1) model[1] = IR_VERSION;
+  return model;
+}
+
+const generationOf = (name: string): number => Number(/OCRv(\d+)/i.exec(name)?.[1] ?? 0);
+
+/** Of several generations in one folder, the newest. */
 export function findWeights(folder: string | null): Weights | null {
   if (!folder || !existsSync(folder)) return null;
-  const names = readdirSync(folder).sort();
+  const names = readdirSync(folder).sort((a, b) => generationOf(b) - generationOf(a) || (a < b ? -1 : 1));
   const find = (pattern: RegExp): string | null => {
     const name = names.find((candidate) => pattern.test(candidate));
     return name ? join(folder, name) : null;

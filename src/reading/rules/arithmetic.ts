@@ -48,7 +48,7 @@ export function addendsOf(entries: AmountLine[], index: number): AmountLine[] {
   const value = entries[index]?.value;
   const lines = entries
     .slice(0, index)
-    .filter((entry) => !isSum(entry) && entry.role !== 'aside' && entry.form !== 'plain');
+    .filter((entry) => !isSum(entry) && entry.role !== 'aside' && entry.role !== 'carried' && entry.form !== 'plain');
   const withoutTax = lines.filter(({ role }) => role !== 'tax');
   for (const candidates of [lines, withoutTax, withoutTax.filter(({ role }) => role !== 'discount')]) {
     let sum = 0;
@@ -129,11 +129,11 @@ export function isClose(a: number, b: number): boolean {
   return Math.abs(a - b) <= Math.max(0.05 * UNIT, isInHundreds ? Math.min(100 * UNIT, 0.003 * a) : 0);
 }
 
-/** What the last subtotal may come to. Some tills print the tax before the subtotal. */
+/** What the last subtotal may come to. Some tills print the tax or service before the subtotal. */
 function expectedBySubtotal(above: AmountLine[]): number[] {
   const at = above.findLastIndex(isSum);
   const base = above[at];
-  const taxAbove = above.slice(Math.max(0, at - 2), at).filter(({ role }) => role === 'tax');
+  const taxAbove = above.slice(Math.max(0, at - 2), at).filter(({ role }) => role === 'tax' || role === 'charge');
   return base?.role === 'subtotal' ? [base.value, ...adjusted(base.value, [...above.slice(at + 1), ...taxAbove])] : [];
 }
 
@@ -153,6 +153,10 @@ export function objectionTo(entries: AmountLine[], index: number): 'sums' | 'ite
   const paid = amountsSettled(entries).flatMap((settled) => (settled.labelled ? settled.value : []));
   const differ = (results: number[]): boolean =>
     results.length > 0 && !results.some((result) => isClose(result, value));
-  if (differ(expectedBySubtotal(above)) || differ(paid)) return 'sums';
-  return differ(expectedByItems(above)) ? 'items' : null;
+  const byItems = expectedByItems(above);
+  // A figure that has lost a digit is less than any run of the items.
+  const isDwarfed =
+    above.length > 1 && byItems.length > 0 && above.every((line) => line.role === 'other' && line.value > 2 * value);
+  if (differ(expectedBySubtotal(above)) || differ(paid) || isDwarfed) return 'sums';
+  return differ(byItems) ? 'items' : null;
 }

@@ -88,6 +88,7 @@ export function languagesOf(
     unpaid: _unpaid,
     subject: _subject,
     terms: _terms,
+    salutation: _salutation,
     ...lists
   }: Vocabulary): string[] => Object.values(lists).flat().map(squeeze);
   const english = languages.filter(({ code }) => code === 'en');

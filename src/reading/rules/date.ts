@@ -1,7 +1,7 @@
 import { addDays, type Day } from '../../lib/dates.ts';
-import { cellAt, cellUnder, type PageRow, textOf } from '../page.ts';
-import type { FindCues } from './cues.ts';
+import { cellAt, cellUnder, type PageCell, textOf } from '../page.ts';
 import type { Vocabulary } from './lexicon.ts';
+import type { Look } from './look.ts';
 import { type PrintedDate, printedDates } from './printed-dates.ts';
 
 const OLDEST_YEARS = 35;
@@ -11,32 +11,61 @@ export interface DateMention extends Pick<PrintedDate, 'dayFirst' | 'monthFirst'
   /** It is labelled as the day by which to pay. */
   isDue: boolean;
   confidence: number;
+  cell: PageCell | undefined;
 }
 
 export const isPossibleDay = (day: Day, today: Day): boolean =>
   day <= addDays(today, 1) && Number(day.slice(0, 4)) >= Number(today.slice(0, 4)) - OLDEST_YEARS;
 
-export function dateMentions(rows: PageRow[], languages: Vocabulary[], findCues: FindCues): DateMention[] {
-  return rows.flatMap((row, at) =>
-    printedDates(textOf(row), languages).map(({ index, quality, ...days }) => {
-      const text = textOf(row);
+const LABEL_SCORES = { issueDate: 4, dueDate: -3, otherDate: -3, date: 2 };
+const LABELS = ['issueDate', 'dueDate', 'otherDate', 'date'] as const;
+const RANGE = /\d ?(?:-|–|to|bis|au|al|s\/d|t\/m|through) ?$/i;
+
+export function dateMentions({ rows, entries, findCues }: Look, languages: Vocabulary[]): DateMention[] {
+  const labelIn = (text: string): (typeof LABELS)[number] | undefined => {
+    const kinds = findCues(text, LABELS).map(({ kind }) => kind);
+    return LABELS.find((kind) => kinds.includes(kind));
+  };
+  return rows.flatMap((row, at) => {
+    const text = textOf(row);
+    const dates = printedDates(text, languages);
+    const isRange = dates.length > 1 && dates.some(({ index }) => RANGE.test(text.slice(0, index)));
+    return dates.map(({ index, quality, ...days }) => {
       const cell = cellAt(row, index);
       const above = cellUnder(cell, rows[at - 1])?.text ?? '';
-      const labelIn = (label: string) => findCues(label, ['date', 'dueDate', 'otherDate']).map(({ kind }) => kind);
-      const beside = labelIn(
-        text
-          .slice(0, index)
-          .replace(/^.*\d{2}/, '')
-          .slice(-32),
+      const before = text.slice(0, index);
+      const beside = labelIn(before.replace(/^.*\d{2}/, '').slice(-32));
+      const label = beside ?? (/\d/.test(above) ? undefined : labelIn(above));
+      const isOfItem = entries.some(
+        (entry) => entry.row === at && entry.role === 'other' && entry.form === 'money' && entry.cell !== cell,
       );
-      const labels = beside.length || /\d/.test(above) ? beside : labelIn(above);
-      const isDue = labels.includes('dueDate');
-      const label = isDue || labels.includes('otherDate') ? -3 : labels.length ? 2 : 0;
-      const timed = /\d:\d\d/.test(text) ? 1.5 : 0;
-      const score = 1 + quality + label + timed - at / rows.length / 2;
-      return { ...days, score, isDue, confidence: cell?.confidence ?? 0 };
-    }),
-  );
+      const isTimed = /\d:\d\d/.test(text);
+      const signs: [boolean, number][] = [
+        [isTimed, 1.5],
+        // "Invoice no. 12 of 5 May"
+        [
+          label === 'date' &&
+            /\d/.test(before) &&
+            findCues(before, ['document']).some(({ start, end }) => end - start > 6),
+          1.5,
+        ],
+        [isRange, -2],
+        [isOfItem && !isTimed && !beside && label !== 'issueDate', label ? -4 : -2],
+      ];
+      const score = signs.reduce(
+        (sum, [holds, worth]) => sum + (holds ? worth : 0),
+        1 + quality - at / rows.length / 2,
+      );
+      const isDue = label === 'dueDate';
+      return {
+        ...days,
+        score: score + (label ? LABEL_SCORES[label] : 0),
+        isDue,
+        cell,
+        confidence: cell?.confidence ?? 0,
+      };
+    });
+  });
 }
 
 /** The order that the page's own unambiguous dates show, if they agree. */
@@ -67,7 +96,9 @@ export function chooseDate(
     const earlier = votes.get(day);
     const isOrdered = possible.length === 1 || (possible.length > 1 && (shown !== null || habit.sure));
     votes.set(day, {
-      score: Math.max(earlier?.score ?? 0, score) + Math.min(earlier?.score ?? 0, score) / 2,
+      score:
+        Math.max(earlier?.score ?? 0, score) +
+        Math.min(earlier?.score ?? 0, score) / (mention.confidence === 1 ? 8 : 2),
       legible: earlier !== undefined || (mention.confidence > 0.8 && mention.score > 2),
       ordered: isOrdered || earlier?.ordered === true,
     });

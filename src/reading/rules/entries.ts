@@ -1,5 +1,5 @@
 /** Pairs each amount of a page with its label, and says what the label makes of it. */
-import { cellAt, type PageCell, type PageRow, textOf } from '../page.ts';
+import { cellAt, cellUnder, type PageCell, type PageRow, textOf } from '../page.ts';
 import { amountsIn, type Decimals, type PrintedAmount, UNIT } from './amounts.ts';
 import { type CueMatch, countLetters, type FindCues } from './cues.ts';
 import { AMOUNT_CUES } from './lexicon.ts';
@@ -13,6 +13,8 @@ export interface AmountLine extends Pick<PrintedAmount, 'value' | 'negative' | '
   /** Every amount after the label. A line of a tax table has several. */
   values: number[];
   confidence: number;
+  /** Where its last amount stands. */
+  cell?: PageCell;
 }
 
 export interface Style {
@@ -41,6 +43,8 @@ function roleOf(label: string, findCues: FindCues): AmountRole {
   const sum = has('due') ? 'due' : has('total') ? 'total' : null;
   if (countLetters(label) > MAX_LABEL_LETTERS && !has('due')) return 'other';
   if (stray > 6 && hits.every(isChance)) return 'other';
+  if (stray > 3 && has('card') && hits.every(({ errors }) => errors)) return 'other';
+  if (has('carried')) return 'carried';
   if (has('change')) return 'change';
   if (has('aside') && !has('subtotal')) return sum && /\d/.test(label) ? sum : 'aside';
   if (has('excluding') && (sum || has('tax') || has('amount'))) return 'subtotal';
@@ -81,13 +85,14 @@ function entriesInRow(row: PageRow, index: number, { decimals, scanned, findCues
   let from = 0;
   for (const amount of money.length ? money : found.slice(-1)) {
     const { value, negative, form } = amount;
-    const confidence = cellAt(row, amount.start)?.confidence ?? 0;
+    const cell = cellAt(row, amount.start);
+    const confidence = cell?.confidence ?? 0;
     const labelled = labelOf(text.slice(from, amount.start), findCues);
     const last = entries.at(-1);
     if (last && labelled.role === 'other') {
       const isStray = last.form === 'money' && form !== 'money';
-      if (!isStray) Object.assign(last, { value, negative, form, confidence, values: [...last.values, value] });
-    } else entries.push({ ...labelled, row: index, value, negative, form, confidence, values: [value] });
+      if (!isStray) Object.assign(last, { value, negative, form, confidence, cell, values: [...last.values, value] });
+    } else entries.push({ ...labelled, row: index, value, negative, form, confidence, cell, values: [value] });
     from = amount.end;
   }
   const [only] = entries;
@@ -107,6 +112,27 @@ function adopt(entry: AmountLine, rows: PageRow[], labelRow: PageRow, findCues: 
   return isColumnTitle || role === 'aside' || role === 'other' ? entry : { ...entry, role, label: heading ?? '' };
 }
 
+/** Sums may stand side by side beneath their labels. Of several such rows, the last adds up the others. */
+function sumsInColumns(rows: PageRow[], index: number, style: Style): AmountLine[] | null {
+  const isFigures = (row: PageRow | undefined): boolean =>
+    !!row &&
+    row.cells.length > 1 &&
+    row.cells.every(({ text }) => countLetters(text) <= 3) &&
+    /\d[.,]\d/.test(textOf(row));
+  const row = rows[index];
+  if (!row || !isFigures(row) || isFigures(rows[index + 1])) return null;
+  const heads = rows.slice(Math.max(0, index - 4), index).findLast((above) => !isFigures(above));
+  if (!heads || /\d[.,]\d\d(?! ?%)/.test(textOf(heads))) return null;
+  const sums = row.cells.flatMap((cell) => {
+    const label = cellUnder(cell, heads)?.text ?? '';
+    const [entry] =
+      label.includes('%') && !/\d/.test(label) ? [] : entriesInRow({ ...row, cells: [cell] }, index, style);
+    return entry ? { ...entry, label, role: roleOf(label, style.findCues) } : [];
+  });
+  const isItemTable = style.findCues(textOf(heads), ['quantity']).length > 0;
+  return !isItemTable && sums.some(({ role }) => role === 'due') ? sums : null;
+}
+
 /** A rounding is small and a count is whole; what is neither was labelled loosely. */
 function settleRole(entry: AmountLine, { decimals, findCues }: Style): AmountLine {
   const isLarge = entry.value >= (decimals ? UNIT : 1000 * UNIT);
@@ -117,7 +143,7 @@ function settleRole(entry: AmountLine, { decimals, findCues }: Style): AmountLin
 }
 
 export function entriesOf(rows: PageRow[], style: Style): AmountLine[] {
-  const byRow = rows.map((row, index) => entriesInRow(row, index, style));
+  const byRow = rows.map((row, index) => sumsInColumns(rows, index, style) ?? entriesInRow(row, index, style));
   const all = byRow.flatMap((entries, index) => {
     const above = rows[index - 1];
     const isFree = above && !byRow[index - 1]?.some(({ form }) => form !== 'plain');

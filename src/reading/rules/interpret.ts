@@ -1,27 +1,27 @@
 /** From rows of text to a reading. Several looks at the same page are weighed together. */
+import type { Day } from '../../lib/dates.ts';
 import { type Catalog, GENERAL_TOPIC, guessCategory, topicOfKind } from '../../topics/catalog.ts';
-import { type PageRow, pageText } from '../page.ts';
-import { doubtsAmong, type Reading, type ReadingDefaults } from '../reading.ts';
-import { decimalsOf, formatAmount } from './amounts.ts';
+import { type PageCell, type PageRow, pageText } from '../page.ts';
+import { doubtsAmong, type Reading, type ReadingDefaults, type SpottedField } from '../reading.ts';
+import { decimalsOf } from './amounts.ts';
+import { findParty } from './counterparty.ts';
 import { createCueFinder, languagesOf } from './cues.ts';
 import { chooseDate, dateMentions, orderShown } from './date.ts';
 import { entriesOf } from './entries.ts';
-import { findItems } from './items.ts';
-import { isBill, isRefund, isTillSlip } from './kind.ts';
+import { isBill, isTillSlip } from './kind.ts';
 import type { Lexicon } from './lexicon.ts';
 import type { Look } from './look.ts';
 import { findCites, findNumber } from './number.ts';
-import { isOffice, issuedByOffice } from './office.ts';
 import { looksForeign, originOf } from './origin.ts';
 import { findDue, saysPaid } from './payment.ts';
-import { findTax } from './tax.ts';
+import { hasNoTotal, readSums } from './sums.ts';
 import { placePaper } from './topic.ts';
 import { totalCandidates } from './total.ts';
-import { chooseVendor, customerCandidates, vendorCandidates } from './vendor.ts';
 import { chooseTotal } from './verdict.ts';
 
 /** A longer text is read by its two ends, where a document names itself and adds itself up. */
 const END_ROWS = 600;
+const PAYABLE_KINDS: Reading['kind'][] = ['invoice', 'credit_note', 'reminder', 'income', 'unknown'];
 
 export interface ReadingContext {
   lexicon: Lexicon;
@@ -34,101 +34,105 @@ export interface Interpretation {
   unclear: 'total' | 'details' | null;
 }
 
-/** These hold many amounts, and none of them is what the paper comes to. */
-const hasNoTotal = (kind: Reading['kind']): boolean => kind === 'statement' || kind === 'payslip';
-
 const ends = (rows: PageRow[]): PageRow[] =>
   rows.length > 2 * END_ROWS ? [...rows.slice(0, END_ROWS), ...rows.slice(-END_ROWS)] : rows;
-const cellsOf = (rows: PageRow[]): PageRow['cells'] => rows.flatMap(({ cells }) => cells);
+const cellsOf = (rows: PageRow[]): PageCell[] => rows.flatMap(({ cells }) => cells);
 const legibleLetters = (rows: PageRow[]): number =>
   cellsOf(rows).reduce((sum, { text, confidence }) => sum + (confidence > 0.75 ? text.length : 0), 0);
-const unlabelledText = (rows: PageRow[]): string => pageText(rows).replace(/^.*(?::|\bno\b|\d{5}).*$/gim, '');
 
-export function interpret(
-  allLooks: PageRow[][],
-  sender: ReadingDefaults,
-  { lexicon, catalog }: ReadingContext,
-): Interpretation {
+/** The small print, with its licences and telephones, is asked last. */
+function categoryOf(
+  { vendor, items }: Pick<Reading, 'vendor' | 'items'>,
+  rows: PageRow[],
+  catalog: Catalog,
+): string | null {
+  const unlabelled = pageText(rows).replace(/^.*(?::|\bno\b|\d{5}).*$/gim, '');
+  const subjects = [vendor ?? '', items.map(({ description }) => description).join('\n'), unlabelled];
+  return subjects.map((subject) => guessCategory(catalog, subject)).find(Boolean) ?? null;
+}
+
+const spotsOf = (cells: Partial<Record<SpottedField, PageCell>>): Reading['spots'] =>
+  Object.fromEntries(
+    Object.entries(cells).flatMap(([field, cell]) =>
+      cell?.area ? [[field, { page: cell.page ?? 1, ...cell.area }]] : [],
+    ),
+  );
+
+export function interpret(allLooks: PageRow[][], sender: ReadingDefaults, knowledge: ReadingContext): Interpretation {
+  const { lexicon, catalog } = knowledge;
   const byLegibility = allLooks.toSorted((a, b) => legibleLetters(b) - legibleLetters(a));
   const pages = byLegibility.map(ends);
   const text = pageText(pages.flat());
   const scanned = !text || cellsOf(pages.flat()).some(({ confidence }) => confidence < 1);
   const { spoken, evident } = languagesOf(text, lexicon, sender.locale);
-  const findCues = createCueFinder(spoken, { misspelt: scanned });
   const origin = originOf(text, lexicon.places, evident, sender);
-  const { currency } = origin;
-  const style = { decimals: decimalsOf(text, origin), scanned, findCues };
-  const looks = pages.map(
-    (rows): Look => ({ rows, entries: entriesOf(rows, style), languages: spoken, findCues, scanned }),
-  );
+  const style = {
+    decimals: decimalsOf(text, origin),
+    scanned,
+    findCues: createCueFinder(spoken, { misspelt: scanned }),
+  };
+  const lookAt = (rows: PageRow[]): Look => ({ ...style, rows, entries: entriesOf(rows, style), languages: spoken });
+  const looks = pages.map(lookAt);
 
   const total = chooseTotal(looks.map(({ entries }) => totalCandidates(entries)));
-  const dates = looks.flatMap(({ rows }) => dateMentions(rows, [...spoken, ...lexicon.languages], findCues));
-  const date = chooseDate(dates, sender.today, origin.dateOrder);
-
-  const size = Math.abs(total?.value ?? 0);
-  const blank: Look = { rows: [], entries: [], languages: spoken, findCues, scanned };
-  const look = looks.find(({ entries }) => entries.some(({ value }) => value === size)) ?? looks[0] ?? blank;
-  const { rows, entries } = look;
-  const isLegible = !scanned || legibleLetters(rows) > 60;
-  const placed = placePaper(look, { catalog, lexicon }, { hasTotal: total !== null, isLegible });
-  const names = looks.map(vendorCandidates);
-  const issued = isBill(placed.kind) ? issuedByOffice(look, names[looks.indexOf(look)] ?? [], sender.office) : 'no';
-  const kind = issued === 'yes' ? 'income' : issued === 'maybe' ? 'unknown' : placed.kind;
+  const showsTotal = ({ entries }: Look): boolean => entries.some(({ value }) => value === Math.abs(total?.value ?? 0));
+  const look = looks.find(showsTotal) ?? looks[0] ?? lookAt([]);
+  const isLegible = !scanned || legibleLetters(look.rows) > 60;
+  const placed = placePaper(look, knowledge, { total: total && Math.abs(total.value), isLegible });
+  const { party, issued } = findParty(looks, look, sender, { isBill: isBill(placed.kind) });
+  const kind = ({ yes: 'income', maybe: 'unknown', no: placed.kind } as const)[issued];
   const topic = kind === 'income' ? topicOfKind(catalog, kind) : placed.topic;
-  const customers = issued === 'yes' ? customerCandidates(look) : [];
-  const vendor = chooseVendor(
-    [customers, ...names].map((found) => found.filter((name) => !isOffice(name, sender.office))),
-  );
-
   const isGeneral = kind === 'other' && topic.code === GENERAL_TOPIC;
-  const sign = placed.kind === 'credit_note' || (total?.value ?? 0) < 0 ? -1 : 1;
-  const money = (value: number | null): string | null => (value === null ? null : formatAmount(value, currency));
-  const amount = total && money(sign * size);
-  const tax = total && findTax(entries, size);
-  const isUnsignedRefund = sign > 0 && isRefund(look);
-  const number = isGeneral
-    ? null
-    : findNumber(look, lexicon, placed.kind, [
-        placed.topic.name.en,
-        placed.topic.name.id,
-        ...(placed.kind === 'other' ? topic.cues : []),
-      ]);
-  const isPayable = ['invoice', 'reminder', 'income', 'unknown'].includes(kind);
-
-  const items = total ? findItems(rows, entries, size, findCues) : [];
-  const itemSign = sign < 0 && items.every(({ value }) => value >= 0) ? -1 : 1;
-  // The small print, with its licences and telephones, is asked last.
-  const subjects = [vendor?.name ?? '', items.map(({ description }) => description).join('\n'), unlabelledText(rows)];
+  const isPayable = PAYABLE_KINDS.includes(kind);
   const matters = topic.expense || kind === 'income';
+
+  const sums = readSums(
+    look,
+    looks.filter((other) => other !== look),
+    total,
+    placed.kind,
+    origin.currency,
+  );
+  const dates = looks.flatMap((each) => dateMentions(each, [...spoken, ...lexicon.languages]));
+  const date = chooseDate(dates, sender.today, origin.dateOrder);
+  const due = isPayable
+    ? findDue(look, dates, date?.day ?? null, orderShown(dates) ?? origin.dateOrder.dayFirst)
+    : null;
+  const cellOfDay = (day: Day | null | undefined, isDue: boolean): PageCell | undefined =>
+    dates
+      .filter((one) => day && one.isDue === isDue && [one.dayFirst, one.monthFirst].includes(day))
+      .sort((a, b) => b.score - a.score)[0]?.cell;
+  const number = isGeneral ? null : findNumber(look, lexicon, placed);
+  const vendor = isGeneral ? null : party;
+  const fields = { ...sums.fields, vendor: vendor?.name ?? null };
 
   const reading: Reading = {
     text: pageText(byLegibility[0] ?? []),
     kind,
-    vendor: isGeneral ? null : (vendor?.name ?? null),
+    topic: topic.code,
+    ...fields,
     date: date?.day ?? null,
-    due: isPayable ? findDue(look, dates, date?.day ?? null, orderShown(dates) ?? origin.dateOrder.dayFirst) : null,
-    paid: placed.kind === 'receipt' || (isPayable && kind !== 'reminder' && saysPaid(look, size)),
-    total: amount,
-    currency: total && currency,
-    tax: money(tax && sign * tax),
+    due,
+    paid: placed.kind === 'receipt' || (isPayable && kind !== 'reminder' && saysPaid(look, sums.size)),
     number: number?.number ?? null,
     cites: isGeneral || isTillSlip(look) ? [] : findCites(look, lexicon, placed.kind, number?.number ?? null),
-    topic: topic.code,
-    category: topic.expense ? (subjects.map((subject) => guessCategory(catalog, subject)).find(Boolean) ?? null) : null,
-    items: items.map(({ value, ...item }) => ({ ...item, amount: money(value && itemSign * value) })),
+    category: topic.expense ? categoryOf(fields, look.rows, catalog) : null,
     doubts: doubtsAmong({
-      total:
-        amount === null ? matters || (scanned && isGeneral) : !hasNoTotal(kind) && (!total?.sure || isUnsignedRefund),
-      currency: total !== null && looksForeign(origin, style.decimals, size),
+      total: fields.total === null ? matters || (scanned && isGeneral) : !sums.sure,
+      currency: fields.total !== null && looksForeign(origin, style.decimals, sums.size),
       date: date ? !(date.legible && date.ordered) && !isGeneral && !hasNoTotal(kind) : matters,
       vendor: matters && !vendor?.sure,
       topic: kind === 'unknown',
     }),
+    spots: spotsOf({
+      ...sums.cells,
+      vendor: vendor?.cell,
+      number: number?.cell,
+      date: cellOfDay(date?.day, false),
+      due: cellOfDay(due, true),
+    }),
   };
-  const hasDetails = date?.legible && vendor?.sure;
-  const unclear = total?.sure ? (hasDetails ? null : 'details') : 'total';
-  return hasNoTotal(kind)
-    ? { reading: { ...reading, total: null, currency: null, tax: null, items: [] }, unclear: null }
-    : { reading, unclear };
+  if (hasNoTotal(kind)) return { reading, unclear: null };
+  const hasDetails = date?.legible && party && !party.isFaint;
+  return { reading, unclear: sums.sure ? (hasDetails ? null : 'details') : 'total' };
 }

@@ -1,8 +1,9 @@
-import { type PageRow, textOf } from '../page.ts';
+import { cellUnder, type PageCell, type PageRow, textOf } from '../page.ts';
 import { addendsOf, isPayment, isSum, signed, sumOf } from './arithmetic.ts';
-import { countLetters, type FindCues } from './cues.ts';
+import { countLetters } from './cues.ts';
 import type { AmountLine } from './entries.ts';
 import { AMOUNT_CUES } from './lexicon.ts';
+import type { Look } from './look.ts';
 import { ownLetters } from './names.ts';
 
 export const MAX_ITEMS = 1000;
@@ -40,14 +41,31 @@ function itemLines(entries: AmountLine[], total: number): AmountLine[] {
   const end = ends.find((index) => index > 0 && entries[index]?.role !== 'other') ?? ends.at(-1) ?? 0;
   const priced = entries
     .slice(0, end)
-    .filter((entry) => entry.form === 'money' && !isSum(entry) && entry.role !== 'aside');
+    .filter((entry) => entry.form === 'money' && !isSum(entry) && entry.role !== 'aside' && entry.role !== 'carried');
   const isPlausible = sumOf(priced.map(signed)) <= 1.5 * total;
   const lines = addends ?? (isPlausible ? priced : priced.filter(({ value }) => value === total).slice(0, 1));
   return lines.filter(({ role }) => !['tax', 'rounding', 'tip'].includes(role));
 }
 
-export function findItems(rows: PageRow[], entries: AmountLine[], total: number, findCues: FindCues): Item[] {
-  const lines = itemLines(entries, total).slice(0, MAX_ITEMS);
+/** An item of a table with a column of quantities: its longest words, and the figure in that column. */
+function inTable(row: PageRow | undefined, column: PageCell | undefined): Omit<Item, 'value'> | null {
+  const count = cellUnder(column, row);
+  const figure = /^(\d{1,6}(?:[.,]\d{1,2}|[.,]0+)?)(?: ?\p{L}[\p{L}.()]*)?$/u.exec(count?.text ?? '')?.[1];
+  const [words] = (row?.cells ?? [])
+    .filter((cell) => cell !== count)
+    .sort((a, b) => countLetters(b.text) - countLetters(a.text));
+  if (!figure || !words || countLetters(words.text) < 4 || /^\d+[.,]000$/.test(figure)) return null;
+  return { description: words.text.slice(0, 200), quantity: Number(figure.replace(',', '.')) };
+}
+
+export function findItems({ rows, entries, findCues }: Look, total: number): Item[] {
+  const isQuantity = ({ text }: PageCell): boolean =>
+    countLetters(text) > 2 && ownLetters(text, ['quantity'], findCues) === 0;
+  const headRow = rows.findIndex(({ cells }) => cells.length > 2 && cells.some(isQuantity));
+  const quantities = rows[headRow]?.cells.find(isQuantity);
+  // An invoice may print what is due above its table.
+  const below = entries.filter(({ row }) => row > headRow);
+  const lines = itemLines(below.length > 1 ? below : entries, total).slice(0, MAX_ITEMS);
   const priced = new Set(entries.filter(({ form }) => form === 'money').map(({ row }) => row));
   const nameIn = (index: number): string => {
     const text = rows[index] && !priced.has(index) ? textOf(rows[index]) : '';
@@ -58,6 +76,8 @@ export function findItems(rows: PageRow[], entries: AmountLine[], total: number,
   // Many tills give the figures a line of their own, and the name the line above it, or always the one below.
   const side = nameIn((lines[0]?.row ?? 0) - 1) ? -1 : 1;
   return lines.flatMap((entry) => {
+    const tabled = inTable(rows[entry.row], quantities);
+    if (tabled) return { ...tabled, value: signed(entry) };
     const own = describe(entry.label);
     const named = countLetters(own.description) < 3 ? describe(nameIn(entry.row + side)) : own;
     if (!named.description) return [];

@@ -1,12 +1,12 @@
 /** What kind of paper it is: by its title, by the phrases of its kind, and by whether a till printed it. */
 import { PAPER_KINDS, type PaperKind } from '../../topics/paper-kinds.ts';
 import { pageText } from '../page.ts';
-import { isPayment, sumOf } from './arithmetic.ts';
+import { isPayment, isSum, sumOf } from './arithmetic.ts';
 import { countLetters, phraseFinder } from './cues.ts';
 import type { AmountLine } from './entries.ts';
 import type { Lexicon } from './lexicon.ts';
 import { isSheet, type Look } from './look.ts';
-import { ownLetters } from './names.ts';
+import { hasCue, ownLetters } from './names.ts';
 import type { TitleSighting } from './titles.ts';
 
 const FORM_SCORES = { heading: 6, label: 3.5, part: 2.5 };
@@ -32,7 +32,8 @@ export interface ChosenKind {
 
 export interface KindEvidence {
   titles: TitleSighting[];
-  hasTotal: boolean;
+  /** Without its sign. */
+  total: number | null;
   isLegible: boolean;
   /** How much the cue words of the catalog's topics speak for a kind. */
   hintsFor(kind: PaperKind): number;
@@ -90,13 +91,19 @@ function titlesByKind(
   };
 }
 
+const showsPayment = ({ entries, findCues }: Look, total: number | null): boolean =>
+  entries.some(
+    (entry) =>
+      isPayment(entry) && entry.value === total && (entries.some(isSum) || hasCue(entry.label, 'paid', findCues)),
+  );
+
 /** A paper that nothing names. A slip, a few lines or anything that was paid is a receipt, and so is a poor picture. */
-function untitledKind(look: Look, { hasTotal, isLegible }: KindEvidence): PaperKind {
+function untitledKind(look: Look, { total, isLegible }: KindEvidence): PaperKind {
   const { rows, entries } = look;
   const isPrice = ({ form, row }: AmountLine): boolean =>
     form === 'money' && countLetters(rows[row]?.cells.at(-1)?.text ?? '') < 6;
-  if (!hasTotal && isLegible && !entries.some(isPrice)) return 'other';
-  return isLegible && isSheet(look) && rows.length > 8 && !entries.some(isPayment) ? 'unknown' : 'receipt';
+  if (total === null && isLegible && !entries.some(isPrice)) return 'other';
+  return isLegible && isSheet(look) && rows.length > 8 && !showsPayment(look, total) ? 'unknown' : 'receipt';
 }
 
 export function chooseKind(look: Look, { kinds }: Lexicon, evidence: KindEvidence): ChosenKind {
@@ -109,7 +116,7 @@ export function chooseKind(look: Look, { kinds }: Lexicon, evidence: KindEvidenc
       .sort((a, b) => b - a);
     const signs = Math.min(MAX_SIGNS, kinds[kind]?.signs.filter(isPrinted).length ?? 0);
     const till = kind === 'receipt' && isTill ? TILL_SCORE : 0;
-    const hints = evidence.hasTotal || titleScore ? evidence.hintsFor(kind) : 0;
+    const hints = evidence.total !== null || titleScore ? evidence.hintsFor(kind) : 0;
     return { kind, titleScore, score: sumOf([titleScore, Math.min(1, second), SIGN_SCORE * signs, till, hints]) };
   }).sort((a, b) => b.score - a.score);
   const none = { kind: 'other' as PaperKind, titleScore: 0, score: 0 };
@@ -120,12 +127,14 @@ export function chooseKind(look: Look, { kinds }: Lexicon, evidence: KindEvidenc
   // A web shop's confirmation is the only receipt that its customer gets.
   if (other.kind === 'sales_order' && other.score > bill.score && isPaidByCard)
     return { ...other, kind: 'receipt', sure: true };
-  if (other.score >= LEAST_SCORE && other.score > bill.score - CLEAR_LEAD) {
-    const sure = other.score >= bill.score + CLEAR_LEAD;
-    return { ...(other.score > bill.score ? other : bill), sure };
+  // On an unpaid sheet, one phrase of another kind is enough to ask, unless it is plainly a bill.
+  const isOpen = evidence.total !== null && isSheet(look) && !isTill && !showsPayment(look, evidence.total);
+  if (other.score >= (isOpen ? SIGN_SCORE : LEAST_SCORE) && other.score > bill.score - CLEAR_LEAD) {
+    const sure = other.score >= Math.max(LEAST_SCORE, bill.score + CLEAR_LEAD);
+    return sure ? { ...other, sure } : { ...bill, kind: bill.score ? bill.kind : 'unknown', sure };
   }
   const isNamed =
-    bill.titleScore > 0 || (evidence.hasTotal && bill.score > Math.max(isSheet(look) ? 0.5 : 0, other.score));
+    bill.titleScore > 0 || (evidence.total !== null && bill.score > Math.max(isSheet(look) ? 0.5 : 0, other.score));
   if (isNamed)
     return { ...bill, kind: bill.kind === 'invoice' && givesChange(look) ? 'receipt' : bill.kind, sure: true };
   const kind = isTill ? 'receipt' : untitledKind(look, evidence);

@@ -1,10 +1,16 @@
 /** A business prints its name first and largest, above its address, and often again in the footer or its web address. */
 import { distance } from 'fastest-levenshtein';
-import { median, type PageCell, type PageRow, textOf } from '../page.ts';
+import { vendorKeyOf } from '../../vendors/name.ts';
+import { cellUnder, median, type PageCell, type PageRow, textOf } from '../page.ts';
 import { countLetters, type FindCues } from './cues.ts';
 import { hasCue, isAddress, isCompany, isFiller, keyOf, looksLikeName, type Name, ownLetters, tidy } from './names.ts';
 
 const HEAD_LINES = 10;
+const CONTACT_LINES = 7;
+const TOWN_AND_ZIP = /^[\p{L} .]+, ?[A-Z]{2},? ?\d{5}/u;
+const CONTACT = /www\.|\w@\w|\+\d\d|\d{3}\W{1,2}\d{3}\W\d{4}/;
+/** Name, street and town in one line, as above an envelope's window or in a footer. */
+const SENDER_LINE = /^[^|·•●,]+(?:[|·•●,]| [-–] ).*\d.*(?:[|·•●,]| [-–] ).*\d{4}/;
 
 export interface LetterheadContext {
   findCues: FindCues;
@@ -21,26 +27,46 @@ interface Line {
   /** Against the page's usual line. */
   size: number;
   confidence: number;
+  cell: PageCell;
+}
+
+/** "Acme Hosting Invoice" names Acme Hosting, and "Monthly Invoice" nobody. */
+function withoutTitle(name: string, findCues: FindCues): string {
+  const [, rest = '', last = ''] = /^(\S+ .*?\S)(?: -)? (\p{L}{7,})$/u.exec(name) ?? [];
+  return last && ownLetters(last, ['document'], findCues) === 0 && !/\b(?:tax|gst|vat)\b/i.test(rest) ? rest : name;
 }
 
 /** Each cell that could be a name, and on a scan the whole row too, since OCR tears wide print apart. */
-function linesOf(rows: PageRow[], { excluded, priced }: LetterheadContext): Line[] {
+function linesOf(rows: PageRow[], { excluded, priced, findCues }: LetterheadContext): Line[] {
   const usualHeight = median(rows.map(({ height }) => height));
   return rows.flatMap(({ cells: all, height }, row) => {
     const isLabel = ({ text }: PageCell, at: number): boolean =>
-      text.endsWith(':') || /^: ?\w/.test(all[at + 1]?.text ?? '');
+      /^[^:]{1,24}: ?(?:$|\S*\d)/.test(text) || /^: ?\w/.test(all[at + 1]?.text ?? '');
     const cells = all.filter(
       (cell, at) => cell.confidence > 0.3 && countLetters(cell.text) > 1 && !excluded.has(cell) && !isLabel(cell, at),
     );
     const isTorn =
       cells.length > 1 &&
       cells.every(({ text, confidence }) => confidence > 0.6 && confidence < 1 && !/\d|:/.test(text));
-    const whole = {
+    const whole = cells.slice(0, Number(isTorn)).map((first) => ({
+      ...first,
       text: cells.map(({ text }) => text).join(' '),
       confidence: median(cells.map((cell) => cell.confidence)),
-    };
-    return (priced.has(row) ? [] : isTorn ? [whole, ...cells] : cells)
-      .map(({ text, confidence }) => ({ name: tidy(text), row, size: height / usualHeight, confidence }))
+    }));
+    // The pieces of a torn address are no names either.
+    const isPieces =
+      all.length > 1 &&
+      all.every((cell, at) => cell.confidence < 1 && cell.left - (all[at - 1]?.right ?? cell.left) < 2.5 * height);
+    const isTornAddress =
+      isPieces &&
+      all.length > 2 &&
+      /^\d{1,4}\w?$/.test(all.at(-1)?.text ?? '') &&
+      isAddress(all.map(({ text }) => text).join(' '), findCues);
+    return (priced.has(row) || isTornAddress ? [] : [...whole, ...cells])
+      .map((cell) => {
+        const size = (cell.confidence === 1 ? (cell.height ?? height) : height) / usualHeight;
+        return { name: withoutTitle(tidy(cell.text), findCues), row, size, confidence: cell.confidence, cell };
+      })
       .filter(({ name }) => looksLikeName(name));
   });
 }
@@ -56,8 +82,9 @@ function joinStacked(lines: Line[], findCues: FindCues): Line[] {
     isGeneric(upper.name, findCues) ||
     isGeneric(lower.name, findCues) ||
     (!isCompany(upper.name, findCues) &&
-      (findCues(lower.name, ['company'])[0]?.start === 0 || /^[^(]*\)/.test(lower.name))) ||
-    /\([^)]*$/.test(upper.name) ||
+      (findCues(lower.name, ['company'])[0]?.start === 0 || /^\(?[^(]*\)/.test(lower.name))) ||
+    (/^[^(]*\)/.test(lower.name) && lower.confidence < 1) ||
+    /\([^)]*$|(?:&| and| of| de)$/i.test(upper.name) ||
     [upper, lower].every(
       ({ name, size }) => !name.includes(' ') && name.length < 11 && size > 1.1 && Math.abs(size - upper.size) < 0.25,
     );
@@ -78,21 +105,18 @@ function joinStacked(lines: Line[], findCues: FindCues): Line[] {
 }
 
 /** What speaks for and against a line, wherever it stands. */
-function meritOf({ name, size, confidence }: Line, pageKey: string, { findCues, domains }: LetterheadContext): number {
-  const key = keyOf(name);
+function meritOf({ name, size, confidence, cell }: Line, { findCues }: LetterheadContext): number {
   const company = isCompany(name, findCues);
-  const isOwn = (domain: string): boolean =>
-    domain.includes(key) || key.includes(domain) || distance(key, domain) <= key.length / 5;
   const signs: [boolean, number][] = [
     [company, 3],
     [!company && hasCue(name, 'trade', findCues), 0.8],
-    [key.length > 3 && domains.map(keyOf).some(isOwn), 2.5],
-    [key.length > 3 && pageKey.split(key).length > 2, 1],
     [isGeneric(name, findCues), company ? -5 : -2],
     [isFiller(name, findCues), -6],
-    [isAddress(name, findCues), company ? -1 : -4],
-    [key.length <= 3, -1.5],
+    [isAddress(name, findCues) || TOWN_AND_ZIP.test(cell.text), company ? -1 : -4],
+    [!company && /^\p{L}+(?: \p{L}+)?, ?\p{L}/u.test(name), -1.5],
+    [keyOf(name).length <= 3, -1.5],
     [(!company && name.split(' ').length > 6) || /^\p{Ll}+ \p{Ll}/u.test(name), -2],
+    [name.split(' ').filter((word) => /^\p{Ll}/u.test(word)).length > 2, -3],
     [confidence < 0.9 && /^[\p{Ll}\d]/u.test(name), -1.5],
   ];
   const largeness = Math.max(-0.7, Math.min(1.5, 2 * (size - 1.1)));
@@ -102,20 +126,62 @@ function meritOf({ name, size, confidence }: Line, pageKey: string, { findCues, 
   );
 }
 
+/** How much the rest of the page confirms a name. An addressee has no web address, and no telephone or tax id beneath it. */
+function backingOf(
+  { name, row, cell }: Line,
+  rows: PageRow[],
+  pageKey: string,
+  { findCues, domains }: LetterheadContext,
+): number {
+  const key = vendorKeyOf(name);
+  const isOwn = (domain: string): boolean =>
+    domain.includes(key) || key.includes(domain) || distance(key, domain) <= key.length / 5;
+  const near = [cell, ...rows.slice(row + 1, row + CONTACT_LINES).flatMap((below) => cellUnder(cell, below) ?? [])];
+  const isContact = ({ text }: PageCell): boolean =>
+    CONTACT.test(text) || findCues(text, ['contact', 'taxId']).some(({ errors }) => !errors);
+  const signs: [boolean, number][] = [
+    [key.length > 3 && domains.map(keyOf).some(isOwn), 2.5],
+    [key.length > 3 && pageKey.split(key).length > 2, 1],
+    [SENDER_LINE.test(cell.text) && cell.text.startsWith(name), 2],
+    [near.some(isContact), isCompany(name, findCues) ? 0.5 : 0.1],
+  ];
+  return signs.reduce((sum, [holds, worth]) => sum + (holds ? worth : 0), 0);
+}
+
+function isSuspect({ name, row }: Line, rows: PageRow[], { findCues }: LetterheadContext): boolean {
+  if (/^\(|^[^(]*\)/.test(name)) return true;
+  if (isCompany(name, findCues)) return false;
+  const above = rows.slice(Math.max(0, row - 2), row);
+  const isLogo = ({ cells, height }: PageRow): boolean =>
+    height > 1.3 * (rows[row]?.height ?? 0) &&
+    cells.some(({ text, confidence }) => confidence < 0.8 && countLetters(text) > 1);
+  return (
+    above.some(isLogo) || above.some((line) => /\d/.test(textOf(line)) && hasCue(textOf(line), 'street', findCues))
+  );
+}
+
 export function letterheadNames(rows: PageRow[], surroundings: LetterheadContext): Name[] {
   const { findCues, priced } = surroundings;
   const pageKey = keyOf(rows.map(textOf).join(''));
   const firstPriced = Math.min(...priced);
   const rivalRows = new Set<number>();
   return joinStacked(linesOf(rows, surroundings), findCues).flatMap((line) => {
-    const { name, row, confidence } = line;
+    const { name, row, confidence, cell } = line;
     const rank = rivalRows.size - Number(rivalRows.has(row));
     const inHead = rank < HEAD_LINES && row < firstPriced;
-    if (!inHead && !isCompany(name, findCues)) return [];
-    const merit = meritOf(line, pageKey, surroundings);
+    const isOwnSite = surroundings.domains.some(
+      (domain) => domain.length > 3 && vendorKeyOf(name).startsWith(keyOf(domain)),
+    );
+    if (!inHead && !isOwnSite && !isCompany(name, findCues)) return [];
+    const isPlace = isAddress(name, findCues) && !isCompany(name, findCues);
+    const backing = isPlace ? 0 : backingOf(line, rows, pageKey, surroundings);
+    const merit = meritOf(line, surroundings) + backing;
     if (confidence > 0.7 && (merit > -1 || isAddress(name, findCues))) rivalRows.add(row);
-    const below = rows[row + 1];
+    if (isPlace && /\d/.test(cell.text)) return [];
+    const isAboveAddress = isAddress(cellUnder(cell, rows[row + 1])?.text ?? '', findCues);
     const position = inHead ? Math.max(0, 3.2 - 0.8 * rank) : -1;
-    return { name, confidence, score: merit + position + (below && isAddress(textOf(below), findCues) ? 0.6 : 0) };
+    const backed = backing > 0 || (line.size > 1.3 && rank < 2);
+    const score = merit + position + (isAboveAddress ? 0.6 : 0);
+    return { name, confidence, cell, backed, score, isSuspect: backing < 1 && isSuspect(line, rows, surroundings) };
   });
 }

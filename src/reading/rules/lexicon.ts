@@ -20,6 +20,7 @@ export const AMOUNT_CUES = [
   'cash',
   'card',
   'change',
+  'carried',
   'aside',
 ] as const;
 const OTHER_CUES = [
@@ -27,6 +28,7 @@ const OTHER_CUES = [
   'months',
   'weekdays',
   'date',
+  'issueDate',
   'otherDate',
   'dueDate',
   'terms',
@@ -36,10 +38,12 @@ const OTHER_CUES = [
   'paid',
   'unpaid',
   'balance',
-  'carried',
   'subject',
   'name',
   'taxId',
+  'contact',
+  'salutation',
+  'quantity',
   'document',
   'number',
   'seller',
@@ -48,6 +52,7 @@ const OTHER_CUES = [
   'trade',
   'greeting',
   'filler',
+  'status',
   'column',
   'street',
 ] as const;

@@ -1,5 +1,8 @@
 /** Telling a business's name from the addresses, titles and greetings around it. */
+import { distance } from 'fastest-levenshtein';
 import { fold } from '../../lib/text.ts';
+import { vendorKeyOf } from '../../vendors/name.ts';
+import type { PageCell } from '../page.ts';
 import { type CueMatch, countLetters, type FindCues } from './cues.ts';
 import { AMOUNT_CUES, type CueKind } from './lexicon.ts';
 
@@ -7,17 +10,38 @@ export interface Name {
   name: string;
   score: number;
   confidence: number;
+  /** Something besides its place speaks for it: a label, a web address, a second print, or its contact lines. */
+  backed: boolean;
+  /** It may be a slogan beneath an illegible logo, a town beneath a street, or the tail of a longer name. */
+  isSuspect?: boolean;
+  cell: PageCell | undefined;
 }
 
-const LABELS = [...AMOUNT_CUES, 'buyer', 'seller', 'filler', 'column', 'date', 'otherDate', 'document'] as const;
+const LABELS = [
+  ...AMOUNT_CUES,
+  'buyer',
+  'seller',
+  'filler',
+  'status',
+  'column',
+  'date',
+  'issueDate',
+  'dueDate',
+  'otherDate',
+  'document',
+  'number',
+  'name',
+  'taxId',
+  'contact',
+] as const;
 
 export const keyOf = (name: string): string => fold(name).replace(/[^\p{L}\p{N}]/gu, '');
 
 /** Without the ornaments around it, and without a registration or branch number or an address after it. */
 export function tidy(text: string): string {
   return text
-    .replace(/\s*[({[][^)]*\d{3}.*$|\s*#\s*\d+.*$|\s+\d{5,}-?\w?(?: ?\(.*)?$|\s+[|·•].*$|(?:,| -) [^,]*\d.*$/, '')
-    .replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N}.)!]+$/gu, '')
+    .replace(/\s*[({[][^)]*\d{3}.*$|\s*#\s*\d+.*$|\s+\d{5,}-?\w?(?: ?\(.*)?$|\s+[|·•●].*$|(?:,| [-–]) [^,]*\d.*$/, '')
+    .replace(/^(?!\([^)]+\) )[^\p{L}\p{N}]+|[^\p{L}\p{N}.)!]+$/gu, '')
     .replace(/\s+/g, ' ')
     .slice(0, 120);
 }
@@ -57,14 +81,39 @@ export function isCompany(name: string, findCues: FindCues): boolean {
 }
 
 export function isAddress(text: string, findCues: FindCues): boolean {
-  const hasNumbers = /\d{5}|^\W*no\W*\d|^\d+\W+\w+\W+\w|\d{3}\W+\d{3}|\p{L}\.? \d{1,3}\w?$|, ?[A-Z]{2}$/iu.test(text);
+  const hasNumbers =
+    /\d{5}|^\W*no\W*\d|^\S*\d\S*, |^\d+\W+\w+\W+\w|\d{3}\W+\d{3}|\p{L}\.? \d{1,3}\w?$|, ?[A-Z]{2}$/iu.test(text);
+  const isTown =
+    /^\p{L}[\p{L} .]+[., ] ?(?:A[BLZ]|BC|C[AT]|FL|GA|IL|M[ADINO]|N[CJVY]|O[HN]|PA|QC|T[NX]|UT|V[AT]|W[AI]|NSW|VIC|QLD)$|^(?:[A-Z]{1,2}[- ])?\d{4,6} \p{L}/u.test(
+      text,
+    );
+  const isStreet = /\p{L}{4}(?:stra(?:ss|ß|B)e|straat|gatan?|gate|gade|veien|laan|gasse|platz)\b/iu.test(text);
   const isPlaced = ({ start, end }: CueMatch): boolean =>
     start === 0 || end === countLetters(text) || /[\d,]/.test(text);
-  return hasNumbers || (hasCue(text, 'street', findCues) && findCues(text, ['street']).some(isPlaced));
+  return (
+    hasNumbers || isTown || isStreet || (hasCue(text, 'street', findCues) && findCues(text, ['street']).some(isPlaced))
+  );
 }
 
-/** A title, a greeting or a label. */
+export const isLabel = (name: string, findCues: FindCues): boolean =>
+  name.includes(':') || ownLetters(name, LABELS, findCues) <= Math.max(1, countLetters(name) / 5);
+
+/** A title, a greeting or a label. In a name with a legal form, such a word is just a word. */
 export function isFiller(name: string, findCues: FindCues): boolean {
-  const isLabel = ownLetters(name, LABELS, findCues) <= Math.max(1, countLetters(name) / 5);
-  return isLabel || name.includes(':') || hasCue(name, 'filler', findCues) || hasCue(name, 'greeting', findCues);
+  if (isLabel(name, findCues) || hasCue(name, 'greeting', findCues)) return true;
+  const endsInLegalForm = findCues(name, ['company']).some(({ end, errors }) => !errors && end === countLetters(name));
+  return hasCue(name, 'filler', findCues) && !endsInLegalForm;
+}
+
+/** The same but for a legal form, or a letter in ten that OCR got wrong. */
+export function isSameName(one: string, other: string): boolean {
+  const [a, b] = [vendorKeyOf(one), vendorKeyOf(other)];
+  return a !== '' && (keyOf(one) === keyOf(other) || distance(a, b) <= a.length / 10);
+}
+
+/** One business, named at more or less length or with OCR's errors. */
+export function isRelatedName(one: string, other: string): boolean {
+  const [short = '', long = ''] = [one, other].map(vendorKeyOf).sort((a, b) => a.length - b.length);
+  const starts = long.slice(0, short.length);
+  return (short.length > 2 && long.includes(short)) || distance(short, starts) <= short.length / 4;
 }

@@ -6,6 +6,7 @@ import type { CitedNumber } from '../reading.ts';
 import type { Lexicon } from './lexicon.ts';
 import type { Look } from './look.ts';
 import { literal } from './origin.ts';
+import type { Placement } from './topic.ts';
 
 const VALUE = /^[\s:#.°º=-]*((?:[A-Z]{1,6}[-/._]?){0,3}\d[A-Z\d]*(?:[-/._][A-Z\d]+)*)(?![\w%:]|[.,]\d)/i;
 /** Airlines and hotels give six letters, which may hold no digit. */
@@ -25,8 +26,11 @@ const anyOf = (phrases: string[]): string =>
     .map((phrase) => literal(fold(phrase)).replaceAll(' ', ' ?'))
     .join('|') || '(?!)';
 
+/** Some fonts lose the hyphen in a number. */
+const PARTED_VALUE = /^ {2}([A-Z\d]*\d[A-Z\d]{3,} \d{4})(?:$| {2})/;
+
 function valueAt(text: string): string | null {
-  const value = VALUE.exec(text)?.[1] ?? BOOKING_CODE.exec(text)?.[1];
+  const value = PARTED_VALUE.exec(text)?.[1] ?? VALUE.exec(text)?.[1] ?? BOOKING_CODE.exec(text)?.[1];
   return value && value.length <= 40 && !IS_DATE_OR_AMOUNT.test(value) ? value : null;
 }
 
@@ -68,7 +72,7 @@ function labelsFor(names: string[], { languages }: Look): [named: string, bare: 
   const number = `(?:${anyOf(languages.flatMap((language) => language.number))}|n°|#)`;
   const name = `(?:${anyOf(names)})`;
   return [
-    `(?<![a-z])(?:${name}s?(?: \\(\\w+\\))?[ .-]{0,2}${number}|${number}[ .]{0,2}(?:de |di |du |de la |seri )?${name})`,
+    `(?<![a-z])(?:${name}s?(?: \\(\\w+\\))?[ .-]{0,2}${number}(?:\\.? ?/ ?-?[a-z]{4,})?|${number}[ .]{0,2}(?:de |di |du |de la |seri )?${name})`,
     `(?<![a-z])${name}(?=[ :]|$)`,
   ];
 }
@@ -79,7 +83,8 @@ function namesOf(kind: PaperKind, { kinds }: Lexicon): string[] {
 }
 
 /** One labelled with the paper's own name comes first. Only a bill's may also go by a vaguer label, such as "Check". */
-export function findNumber(look: Look, lexicon: Lexicon, kind: PaperKind, topicNames: string[]): PrintedNumber | null {
+export function findNumber(look: Look, lexicon: Lexicon, { kind, topic }: Placement): PrintedNumber | null {
+  const topicNames = [topic.name.en, topic.name.id, ...(kind === 'other' ? topic.cues : [])];
   const documents = look.languages.flatMap((language) => language.document);
   const vaguer = [
     `^(?:${anyOf(look.languages.flatMap((language) => language.number))}|n°|#)(?=.? *:)`,

@@ -1,23 +1,10 @@
 /** Whether the office itself issued a paper. */
-import { distance } from 'fastest-levenshtein';
+import { vendorKeyOf } from '../../vendors/name.ts';
 import { pageText } from '../page.ts';
 import type { OfficeIdentity } from '../reading.ts';
 import type { Look } from './look.ts';
-import { isCompany, keyOf, type Name } from './names.ts';
+import { isCompany, isSameName, keyOf, type Name } from './names.ts';
 import { partyBlocks } from './parties.ts';
-
-/** Enough of them to tell "PT Contoh" from "Contoh Bakery". */
-const LEGAL_FORMS =
-  /\b(?:the|ltd|limited|llc|llp|inc|corp|corporation|co|plc|pte|pty|pt|cv|ud|tbk|sdn|bhd|gmbh|ag|ug|kg|sarl|sas|sa|sl|srl|spa|bv|nv|ab|oy)\b/gi;
-
-export const bareKeyOf = (name: string): string =>
-  keyOf(name.replaceAll('.', '').replace(LEGAL_FORMS, '')) || keyOf(name);
-
-/** The same but for a legal form, or a letter in ten that OCR got wrong. */
-export function isSameName(one: string, other: string): boolean {
-  const [a, b] = [bareKeyOf(one), bareKeyOf(other)];
-  return a !== '' && (keyOf(one) === keyOf(other) || distance(a, b) <= a.length / 10);
-}
 
 /** Whatever its marks and spaces, and with or without its country's letters. */
 export function holdsTaxId(text: string, taxId: string | null): boolean {
@@ -55,7 +42,7 @@ export function issuedByOffice(look: Look, names: Name[], office: OfficeIdentity
   if (partyBlocks(look, 'buyer').some(({ name }) => name)) return isFirst ? 'yes' : hasTaxId ? 'maybe' : 'no';
   if (!isFirst) return 'no';
   // With no label, the first name may be the addressee's. An issuer names itself again, in the footer or by its tax id.
-  const timesNamed = (name: string): number => keyOf(text).split(bareKeyOf(name)).length - 1;
+  const timesNamed = (name: string): number => keyOf(text).split(vendorKeyOf(name)).length - 1;
   const rival = names.find(
     (other) => !isOffice(other, office) && (isCompany(other.name, look.findCues) || other.score > 4),
   );

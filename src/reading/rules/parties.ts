@@ -2,9 +2,10 @@
 import { cellUnder, type PageCell, type PageRow } from '../page.ts';
 import { afterLetters, countLetters, type FindCues } from './cues.ts';
 import type { Look } from './look.ts';
-import { isAddress, isFiller, looksLikeName, ownLetters, tidy } from './names.ts';
+import { isAddress, isCompany, isLabel, looksLikeName, ownLetters, tidy } from './names.ts';
 
 const BLOCK_ROWS = 5;
+const ADDRESS_ROWS = 20;
 
 export interface PartyBlock {
   /** Null when the block holds only numbers or an address. */
@@ -23,15 +24,15 @@ function linesUnder(first: PageCell, below: PageRow[], { findCues, scanned }: Lo
     const cell = cells[at];
     if (!cell) continue;
     if (countLetters(cell.text) > 1 && ownLetters(cell.text, ['seller', 'buyer'], findCues) === 0) break;
-    const isLabel = cell.text.endsWith(':') || cells[at + 1]?.text.startsWith(':') || partyIn(cell.text, findCues);
-    lines.push(cells.slice(at, at + (isLabel ? 2 : 1)));
+    const isCaption = cell.text.endsWith(':') || cells[at + 1]?.text.startsWith(':') || partyIn(cell.text, findCues);
+    lines.push(cells.slice(at, at + (isCaption ? 2 : 1)));
   }
   return lines;
 }
 
 /** "Name: …" if there is such a line, or else the first line, or the second after a number. */
 function nameIn(lines: PageCell[][], findCues: FindCues): PartyBlock['name'] {
-  const isName = (text: string): boolean => looksLikeName(text) && !isFiller(text, findCues);
+  const isName = (text: string): boolean => looksLikeName(text) && !isLabel(text, findCues) && !/^[^(]*\)$/.test(text);
   for (const line of lines) {
     const [label = '', value = ''] = line
       .map(({ text }) => text)
@@ -84,6 +85,18 @@ function blockAt(cell: PageCell, row: number, kind: 'seller' | 'buyer', look: Lo
   const isNear = beside && beside.left - cell.right < 8 * (rows[row]?.height ?? 0) && after.length > 0;
   return blockOf(
     isValue && (isListed || isNear) && looksLikeName(beside.text) ? [[beside], ...under(beside)] : under(cell),
+  );
+}
+
+/** A letter's address has no label, but begins with "Mr" or the like. */
+export function addresseeCells(look: Look): PageCell[] {
+  const { rows, findCues } = look;
+  return rows.slice(0, ADDRESS_ROWS).flatMap(({ cells }, row) =>
+    cells.flatMap((cell) => {
+      const [hit] = findCues(cell.text, ['salutation']);
+      const isAddressed = hit?.start === 0 && !hit.errors && !isCompany(cell.text, findCues) && row > 0;
+      return isAddressed ? [cell, ...linesUnder(cell, rows.slice(row + 1, row + 3), look).flat()] : [];
+    }),
   );
 }
 

@@ -50,7 +50,7 @@ export function saysPaid({ rows, entries, findCues }: Look, total: number): bool
   const speaksOfPaid = (text: string): boolean => hasCue(text, 'paid', findCues) && !hasCue(text, 'unpaid', findCues);
   const isStamp = (text: string): boolean =>
     speaksOfPaid(text) &&
-    ownLetters(text.replace(/^.*:/, ''), ['paid', 'greeting', 'filler', 'card', 'cash'], findCues) <= 2;
+    ownLetters(text.replace(/^.*:/, ''), ['paid', 'greeting', 'filler', 'status', 'card', 'cash'], findCues) <= 2;
   const priced = new Set(entries.filter(({ form }) => form === 'money').map(({ row }) => row));
   const isCaption = (at: number): boolean =>
     (rows[at]?.cells.length ?? 0) > 2 || /:\s*$/.test(rows[at]?.cells.at(-1)?.text ?? '');

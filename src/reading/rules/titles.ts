@@ -55,13 +55,14 @@ function formOf(printed: string, phrases: string[], findCues: FindCues): Form | 
   if (others <= 1) return { phrase, form: words === text ? 'heading' : 'label' };
 
   const rest = start === 0 ? afterLetters(wording, end).replace(/^s/, '') : wording;
-  if (ownLetters(rest, ['number', 'date'], findCues) <= (start === 0 ? 1 : end - start + 2))
+  if (ownLetters(rest, ['number', 'date', 'issueDate'], findCues) <= (start === 0 ? 1 : end - start + 2))
     return { phrase, form: 'label' };
   if (/^\p{Ll}|\p{Ll}{3}[.!?]$/u.test(text) || others > MAX_OTHER_LETTERS) return null;
   // "Reminder for invoice 12" is a reminder.
   const opening = [longest, next].find((found) => found?.start === 0);
   if (next && opening && /\d/.test(text) && others < 22) return { phrase: opening.phrase, form: 'heading' };
-  return start === 0 || end === countLetters(wording) ? { phrase, form: 'part' } : null;
+  const opens = start === 0 && !/^\p{Ll}/u.test(afterLetters(wording, end));
+  return opens || end === countLetters(wording) ? { phrase, form: 'part' } : null;
 }
 
 function formsIn(cell: PageCell, row: number, phrases: string[], look: Look): Form[] {

@@ -3,7 +3,7 @@ import { mentions } from '../../lib/text.ts';
 import { type Catalog, kindOfTopic, type Topic, topicOfKind } from '../../topics/catalog.ts';
 import type { PaperKind } from '../../topics/paper-kinds.ts';
 import { pageText } from '../page.ts';
-import { chooseKind, isBill, isTillSlip, scoreOfTitle } from './kind.ts';
+import { chooseKind, isBill, isTillSlip, type KindEvidence, scoreOfTitle } from './kind.ts';
 import type { Lexicon } from './lexicon.ts';
 import type { Look } from './look.ts';
 import { findTitles } from './titles.ts';
@@ -20,7 +20,7 @@ const BANK_EXPORT = /^!Type:(?:Bank|CCard|Cash)|^:60[FM]:[CD]\d{6}/m;
 export function placePaper(
   look: Look,
   { catalog, lexicon }: { catalog: Catalog; lexicon: Lexicon },
-  paper: { hasTotal: boolean; isLegible: boolean },
+  paper: Pick<KindEvidence, 'total' | 'isLegible'>,
 ): Placement {
   const text = pageText(look.rows);
   if (BANK_EXPORT.test(text)) return { kind: 'statement', topic: topicOfKind(catalog, 'statement'), sure: true };
@@ -43,7 +43,7 @@ export function placePaper(
       const isBuiltIn = kindOfTopic(catalog, topic.code) !== 'other';
       const titled = findTitles(look, topic.cues).filter(({ form }) => !isBuiltIn || form === 'heading');
       const title = Math.max(0, ...titled.map(scoreOfTitle));
-      return { topic, title, score: title || (paper.hasTotal && !isBuiltIn) ? title + hintsOf(topic) : 0 };
+      return { topic, title, score: title || (paper.total !== null && !isBuiltIn) ? title + hintsOf(topic) : 0 };
     })
     .sort((a, b) => b.score - a.score);
   const usualScore = titleScore + hintsFor(kind) + (isTillSlip(look) ? 8 : 0);

@@ -14,6 +14,7 @@ import {
   sumOf,
 } from './arithmetic.ts';
 import type { AmountLine, AmountRole } from './entries.ts';
+import { remaindersOf } from './remainder.ts';
 
 export interface TotalCandidate {
   value: number;
@@ -39,6 +40,8 @@ const LABEL_SCORES: Partial<Record<AmountRole, number>> = {
   subtotal: 1.5,
   cash: 1,
 };
+/** For a total from which the amount left to pay was worked out. */
+const WHOLE_SCORE = 6;
 const FORM_FACTORS = { money: 1, mended: 0.6, plain: 0.4 };
 
 /** `bases[n]` is the earlier sum that entry `n` was worked out from. */
@@ -87,13 +90,27 @@ function workedOut(entries: AmountLine[]): number | null {
   return subtotal && added.some(({ value }) => value) ? subtotal.value + sumOf(added.map(signed)) : null;
 }
 
+/** On a slip that labels nothing, the last price, if no other is larger and it is alone or printed twice. */
+export function lastPrice(entries: AmountLine[]): number | null {
+  const prices = entries.filter(({ form }) => form === 'money').map(({ value }) => value);
+  const last = prices.at(-1) ?? 0;
+  const standsOut = prices.length === 1 || prices.indexOf(last) < prices.length - 1;
+  return last > 0 && last === Math.max(...prices) && standsOut ? last : null;
+}
+
 /** The values that might be the total, best first. */
 export function totalCandidates(entries: AmountLine[]): TotalCandidate[] {
   const bases = entries.map((_, index) => baseOf(entries, index));
+  const remainders = remaindersOf(entries);
+  const wholes = new Set(remainders.values());
   const labelled = entries.map((entry, index) => ({
     ...entry,
     index,
-    score: labelScore(entry, index, entries, bases),
+    score: remainders.has(entry.value)
+      ? 0
+      : wholes.has(entry.value) && isSum(entry)
+        ? WHOLE_SCORE
+        : labelScore(entry, index, entries, bases),
   }));
   const steps = new Set(labelled.flatMap(({ index, score }) => (score > 1.5 ? bases[index]?.value : undefined)));
   const [settled, gross, expected] = [amountsSettled(entries), grossAmounts(entries), afterSubtotal(entries)];
@@ -113,13 +130,14 @@ export function totalCandidates(entries: AmountLine[]): TotalCandidate[] {
     const repeats = Math.max(0, new Set(prints.map(({ row }) => row)).size - 1);
     // An amount that is printed nowhere was made by one sum, and only a second one can check it.
     const sums =
-      [payment?.change, isAdjusted, isItemSum, gross.includes(value)].filter(Boolean).length - (prints.length ? 0 : 1);
+      [payment?.change, isAdjusted, isItemSum, gross.includes(value), wholes.has(value)].filter(Boolean).length -
+      (prints.length ? 0 : 1);
     const objection = best ? objectionTo(entries, best.index) : null;
     // With tax beneath it, a subtotal is not the total, however often it is printed.
     const isUnfinished = guess !== null && guess !== value && value === subtotal && label <= 2 && !payment;
     const hasMinus = best?.negative === true && isSum(best);
     const hasPlus = isItemSum || places.some((place) => !place.negative && !isPayment(place));
-    const isLabelled = label >= (repeats ? 1.5 : 2);
+    const isLabelled = label >= (repeats || (sums > 0 && value >= largest) ? 1.5 : 2) || (sums > 1 && label > 0);
     const isPaid = payment !== undefined && (payment.labelled || prints.length > 0);
     const score = sumOf([
       label,
@@ -146,7 +164,7 @@ export function totalCandidates(entries: AmountLine[]): TotalCandidate[] {
 
   const values = new Set([...[...entries, ...settled].map(({ value }) => value), guess ?? 0]);
   return [...values]
-    .filter((value) => value > 0)
+    .filter((value) => value > 0 && !remainders.has(value))
     .map(weigh)
     .sort((a, b) => b.score - a.score || b.value - a.value);
 }
