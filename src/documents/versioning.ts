@@ -72,5 +72,5 @@ export function createVersioning(parts: {
 
 function explainTakenFile(error: unknown): never {
   if (!(error instanceof DuplicateKeyError)) throw error;
-  throw new ArsipError('conflict', 'file.taken', 'This file is filed under another call code. Void that one first.');
+  throw ArsipError.of('conflict', 'file.taken');
 }

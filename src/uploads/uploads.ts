@@ -2,8 +2,9 @@ import type { Documents } from '../documents/documents.ts';
 import type { Discards } from '../erasure/discards.ts';
 import type { ErasureStep } from '../erasure/traces.ts';
 import { DAY_MS, dayIn, fromNow, now } from '../lib/dates.ts';
-import { ArsipError, isRefusal, messageOf } from '../lib/errors.ts';
+import { ArsipError, isRefusal, reasonOf } from '../lib/errors.ts';
 import { idFrom } from '../lib/ids.ts';
+import { storedError } from '../lib/stored-error.ts';
 import type { Notifications } from '../notifications/notifications.ts';
 import type { People } from '../people/people.ts';
 import type { Viewer } from '../people/person.ts';
@@ -78,7 +79,7 @@ export function createUploads(
   async function get(viewer: Viewer, id: string): Promise<Upload> {
     const upload = await find(viewer, id);
     if (upload) return upload;
-    throw new ArsipError('missing', 'upload.unknown', `There is no upload ${id}. Check the id.`);
+    throw ArsipError.of('missing', 'upload.unknown', { id });
   }
 
   async function readAndFile(upload: Upload, sender: Viewer): Promise<UploadOutcome> {
@@ -109,7 +110,7 @@ export function createUploads(
           ...(isRefusal(error) && { file: { ...upload.file, discarded: true } }),
           status: 'failed',
           stage: 'failed',
-          error: messageOf(error),
+          ...storedError(reasonOf(error), sender.locale),
         };
       },
     );

@@ -6,13 +6,15 @@ import { packagePath } from '../../src/lib/modules.ts';
 import { parseSettings } from '../../src/platform/settings.ts';
 import { contextOutsideChat } from '../../tools/kit/toolbox.ts';
 import { ARSIP, spawnServer } from '../support/cli.ts';
-import { clientFor } from '../support/client.ts';
+import { clientFor, formOf } from '../support/client.ts';
 import { addPerson, openOffice } from '../support/office.ts';
 import { freshProfile } from '../support/profile.ts';
 import { startTelegram } from '../support/telegram.ts';
 
 const office = await openOffice();
 afterAll(() => office.close());
+
+const cutPdf = { name: 'x.pdf', bytes: '%PDF-1.4\n1 0 obj' };
 
 test('an error keeps its code, and is worded by the locale of whoever asks', async () => {
   const person = await office.person({ locale: 'id-ID' });
@@ -35,6 +37,18 @@ test.each([
 ])('signed out, Accept-Language "%s" chooses the language', async (accepted, message) => {
   const response = await fetch(`${office.url}/api/me`, { headers: { 'accept-language': accepted } });
   expect((await response.json()).error.message).toMatch(message);
+});
+
+test("a worker's error is stored, and follows its reader's language", async () => {
+  const person = await office.person({ locale: 'id-ID' });
+  const { uploadId } = (await person.post('/api/documents/upload-receipt', formOf({ receipt: cutPdf }))).body;
+  const error = async () => (await person.get(`/api/uploads/${uploadId}`)).body.error;
+  await expect.poll(error).toMatch(/^Berkas PDF ini terpotong/);
+  await person.request('PATCH', '/api/me', { locale: 'en-US' });
+  expect(await error()).toMatch(/^This PDF is cut off/);
+  expect((await person.send(cutPdf, 'ini struk bensin kemarin')).text).toMatch(
+    /^x\.pdf tidak tersimpan\. Berkas PDF ini/,
+  );
 });
 
 test('a program written for the first release still passes its voice', async () => {
