@@ -39,7 +39,7 @@ export function createWorkflows(parts: WorkflowDependencies): Workflows {
   };
   const library = createLibrary(stored);
   const runs = createRuns({ ...stored, library });
-  const nodes = createNodes(parts);
+  const nodes = createNodes(stored);
   followImports({ ...stored, runs });
   return {
     ...library,

@@ -42,6 +42,7 @@ test("the owner asks, an admin's button erases, and no byte of the document is l
   await owner.say('how much did I spend by vendor?');
   await admin.say(`show ${callCode}`);
   expect((await admin.say('export all receipts as csv')).files).toHaveLength(1);
+  // The filing and the correction each set off a run, and only one of them asks.
   await expect.poll(async () => (await admin.get('/api/approvals')).body.approvals).toHaveLength(1);
   await office.app.search.catchUp();
   expect(await placesOf('zqxwort')).toEqual(expect.arrayContaining(['texts', 'messages', 'workflow_runs', 'graph']));

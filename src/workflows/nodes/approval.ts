@@ -4,6 +4,7 @@ import { fromNow, HOUR_MS, now } from '../../lib/dates.ts';
 import { ArsipError, isRefusal } from '../../lib/errors.ts';
 import { localizerFor, phrase } from '../../lib/localizer.ts';
 import { canSee, type Viewer } from '../../people/person.ts';
+import type { ClaimRequest } from '../approvals/claiming.ts';
 import { questionOf, recordOutcome } from '../approvals/request.ts';
 import { isStranded } from '../approvals/stranded.ts';
 import type { NodeSettings } from '../definition/settings.ts';
@@ -16,12 +17,13 @@ import { documentAt, recipientsOf } from './recipients.ts';
 
 /** Visited to ask, again for each reminder, and last when there is a decision or the time is up. */
 export async function awaitApproval(
-  parts: WorkflowDependencies,
+  parts: WorkflowDependencies & { claimRequest: ClaimRequest },
   settings: NodeSettings['approval'],
   visit: NodeExecution,
 ): Promise<NodeOutcome> {
   const document = await documentAt(parts, settings.document, visit);
   const opened = visit.run.approval ?? (await openRequest(parts, settings, visit, document));
+  if (!visit.run.approval && !(await parts.claimRequest(visit, opened))) return { output: null };
   const lapse = { status: 'expired', by: null, byId: null, at: now(), cause: visit.cause } as const;
   const isMoot = opened.expiresAt <= now() || document?.voided;
   const passedUp =

@@ -1,8 +1,10 @@
 import { ArsipError } from '../../lib/errors.ts';
+import { createClaimRequest } from '../approvals/claiming.ts';
 import { areEqual, holds } from '../compare.ts';
 import type { PlannedNode } from '../definition/plan.ts';
 import type { NodeSettings } from '../definition/settings.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
+import type { RunRepository } from '../runs/repository.ts';
 import { fill, missingInputs, type State, valueAt, withValue } from '../state.ts';
 import { awaitApproval } from './approval.ts';
 import { createSandbox } from './code.ts';
@@ -16,7 +18,8 @@ export interface Nodes {
   close(): void;
 }
 
-export function createNodes(parts: WorkflowDependencies): Nodes {
+export function createNodes(parts: WorkflowDependencies & { repository: RunRepository }): Nodes {
+  const claimRequest = createClaimRequest(parts.repository);
   const sandbox = createSandbox();
   return {
     close: sandbox.close,
@@ -40,7 +43,7 @@ export function createNodes(parts: WorkflowDependencies): Nodes {
         case 'notify':
           return notify(parts, settings, visit);
         case 'approval':
-          return awaitApproval(parts, settings, visit);
+          return awaitApproval({ ...parts, claimRequest }, settings, visit);
       }
     },
   };
