@@ -40,16 +40,17 @@ export function createWorkflows(parts: WorkflowDependencies): Workflows {
   const library = createLibrary(stored);
   const runs = createRuns({ ...stored, library });
   const nodes = createNodes(stored);
+  const forget = forgetRuns(stored);
   followImports({ ...stored, runs });
   return {
     ...library,
     runs,
     approvals: createApprovals(stored),
     writes: async ({ definitionId }) => writes(await definitions.plan(definitionId)),
-    forget: forgetRuns(stored),
+    forget,
     tasks: [
       createEngine({ ...stored, nodes }),
-      followDocuments({ ...stored, runs }),
+      followDocuments({ ...stored, runs, forget }),
       watchForStranded(stored),
       createSchedules({ ...stored, runs }),
     ],

@@ -85,7 +85,8 @@ test('an original that another document has stays for it, and what the erased on
   expect((await owner.get(`/api/documents/${old.callCode}`)).body.superseded).toBe(false);
   expect((await other.say('hapus permanen')).text).toContain(theirs.callCode);
   await erase(admin, theirs.callCode);
-  expect(await placesOf('vkjplum')).toEqual([]);
+  // A workflow's step that was under way clears its own line a moment later.
+  await expect.poll(() => placesOf('vkjplum')).toEqual([]);
   expect(await findingsIn(office)).toEqual([]);
 });
 

@@ -67,13 +67,16 @@ export function createEngine(
 
     const { fields, logged } = result;
     if (logged) await stepLog.write(run, { ...lineOf(run, node, startedAt), ...logged });
-    return changeAtStep(run, ({ approval, pastApprovals }) => {
+    const next = await changeAtStep(run, ({ approval, pastApprovals }) => {
       // A decision that came while the approvers were being asked has already woken the run.
       if (fields.status === 'waiting' && approval?.decision) return null;
       return approval && fields.stepsDone
         ? { ...fields, approval: null, pastApprovals: [...pastApprovals, approval] }
         : fields;
     });
+    // The erasure may have cleared the log before this step wrote to it.
+    if (next.emptied) await stepLog.clear(run.id).then(parts.store.scrub);
+    return next;
   }
 
   return {

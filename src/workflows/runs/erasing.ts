@@ -8,6 +8,7 @@ import type { StepLog } from './step-log.ts';
 /** It cannot go on without its state, so one that has not completed is cancelled. */
 const emptied = (run: Run): Partial<Run> => ({
   status: run.status === 'completed' ? 'completed' : 'cancelled',
+  emptied: true,
   state: '{}',
   pinned: null,
   output: null,

@@ -51,6 +51,8 @@ export interface Run {
   /** Kept so that a late answer can be told who came first. */
   pastApprovals: ApprovalRequest[];
   hasWaited: boolean;
+  /** Its document was erased, and its state with it. */
+  emptied?: true;
   output: string | null;
   error: string | null;
   /** The error in each language. */

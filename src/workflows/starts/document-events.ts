@@ -2,8 +2,10 @@ import { awaitsDecision } from '../../documents/approval.ts';
 import { derivedFrom } from '../../documents/content.ts';
 import { countingOf, expenseTopicsOf } from '../../documents/counting.ts';
 import { contentAt, type DocumentRecord, type Version } from '../../documents/document.ts';
+import { NO_REMAINS } from '../../documents/erasing.ts';
 import { follow } from '../../documents/follow.ts';
 import { viewOf } from '../../documents/view.ts';
+import { type ErasureStep, tracesOf } from '../../erasure/traces.ts';
 import { canSee } from '../../people/person.ts';
 import type { Task } from '../../platform/jobs/tasks.ts';
 import type { Collection } from '../../platform/store/store.ts';
@@ -13,7 +15,9 @@ import type { State } from '../state.ts';
 import { hears, listeners, type Workflow } from '../workflow.ts';
 
 /** Sets off the listening workflows once for each version of each document. */
-export function followDocuments(parts: WorkflowDependencies & { workflows: Collection<Workflow>; runs: Runs }): Task {
+export function followDocuments(
+  parts: WorkflowDependencies & { workflows: Collection<Workflow>; runs: Runs; forget: ErasureStep },
+): Task {
   const { workflows, runs, people, departments, catalog } = parts;
 
   async function stateAt(latest: DocumentRecord, revision: number, { changes }: Version): Promise<State> {
@@ -53,9 +57,21 @@ export function followDocuments(parts: WorkflowDependencies & { workflows: Colle
     }
   }
 
+  /** One that was erased while it was being offered has just been copied into new runs. */
+  async function forgetErased(offered: DocumentRecord[]): Promise<void> {
+    const ids = offered.flatMap(({ id, erased }) => (erased ? [] : id));
+    const where = { id: { in: ids }, 'erased.id': { gte: '' } };
+    for (const document of await parts.documents.repository.records.find({ where })) {
+      await parts.forget(tracesOf(document, NO_REMAINS, async () => {}));
+      await parts.store.scrub?.();
+    }
+  }
+
   return follow(parts.documents.repository, 'workflows', async (documents) => {
-    for (const workflow of await listeners(workflows)) {
+    const listening = await listeners(workflows);
+    for (const workflow of listening) {
       for (const document of documents) await offer(workflow, document);
     }
+    if (listening.length) await forgetErased(documents);
   });
 }
