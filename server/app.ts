@@ -89,7 +89,7 @@ export async function openApp(settings: Settings, { ifMissing, forRepair }: AppO
       bots,
       hub: createHub(platform.events),
       grants: createGrants(services),
-      modelDownloads: createModelDownloads(platform),
+      modelDownloads: createModelDownloads(services),
       work,
       onClose: (step) => void steps.push(step),
       close,

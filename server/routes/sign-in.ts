@@ -25,13 +25,19 @@ export default [
     path: '/api/setup',
     summary: "Spend the first start's link, make the first admin and get the cookie",
     access: 'public',
-    body: newPersonSchema.omit({ role: true }).extend({ secret }),
+    body: newPersonSchema
+      .omit({ role: true })
+      .extend({
+        secret,
+        downloadOcr: z.boolean().optional().describe('Starts the download of PaddleOCR, the better reader of photos'),
+      }),
     status: 201,
     returns: personSchema,
     async handle({ app, c, body }) {
       refuseOtherOrigins(app, c);
       const admin = await app.credentials.setUpAdmin(body.secret, body);
       await startSession(app, c, admin);
+      if (body.downloadOcr && !app.settings.ARSIP_OCR_MODELS) app.modelDownloads.start('ocr', admin);
       return personSchema.parse(admin);
     },
   }),

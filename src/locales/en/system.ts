@@ -27,6 +27,8 @@ export const errors = {
 } as const;
 
 export const phrases = {
+  downloadFailed: 'The better photo reader could not be downloaded',
+  downloadLater: '{reason} Arsip works without it. You can download it later, under Admin → System.',
   'large.request': 'The request',
   'large.file': 'This file',
   'large.xls': 'This .xls or locked workbook',
