@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { callCodesIn } from '../src/documents/call-code.ts';
 import { phrase } from '../src/lib/localizer.ts';
 import type { Upload } from '../src/uploads/upload.ts';
+import { filesToRead, joinButtons } from './kit/joining.ts';
 import { defineTool, type ToolContext, type ToolResult } from './kit/tool.ts';
 import { batchResult, uploadResult } from './kit/upload-results.ts';
 
@@ -14,8 +15,11 @@ async function revisedBy({ services, viewer, text, attachments, repliedTo }: Too
 }
 
 async function readAll(positions: number[], context: ToolContext): Promise<Upload[]> {
-  const { services, viewer, localizer, attachments, cause, text: caption, progress } = context;
-  const files = attachments.filter((_, position) => positions.includes(position));
+  const { services, viewer, localizer, attachments, cause, progress } = context;
+  const { files, caption } = await filesToRead(
+    attachments.filter((_, position) => positions.includes(position)),
+    context,
+  );
   const count = files.length;
   progress(localizer.say(count === 1 ? phrase('documents.readingOne') : phrase('documents.readingMany', { count })));
   const revises = await revisedBy(context);
@@ -31,8 +35,10 @@ async function readAll(positions: number[], context: ToolContext): Promise<Uploa
   );
 }
 
-async function resultsOf(uploads: Upload[], context: ToolContext): Promise<ToolResult[]> {
-  const filed = uploads.filter(({ outcome }) => outcome === 'filed');
+async function resultsOf(sent: Upload[], context: ToolContext): Promise<ToolResult[]> {
+  const inner = await Promise.all(sent.map(context.services.uploads.partsOf));
+  const uploads = sent.flatMap((upload, position) => (inner[position]?.length ? inner[position] : upload));
+  const filed = uploads.filter(({ outcome, unread }) => outcome === 'filed' && !unread);
   const batch = filed.length > 1 ? filed : [];
   const apart = uploads
     .filter((upload) => !batch.includes(upload))
@@ -73,7 +79,7 @@ export default defineTool({
       card: {
         text: [...cards.map(({ text }) => text), await adviceFor(results, context)].filter(Boolean).join('\n'),
         documents: [...documents.values()],
-        buttons: cards.flatMap((card) => card.buttons ?? []),
+        buttons: [...cards.flatMap((card) => card.buttons ?? []), ...joinButtons([...documents.values()], context)],
       },
       refused: uploads.flatMap(({ file }) => (file.discarded ? file.sha256 : [])),
       awaiting: results.find(({ awaiting }) => awaiting)?.awaiting,

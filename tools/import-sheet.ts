@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { readImportTarget } from '../src/language/intents/files.ts';
 import { isRefusal } from '../src/lib/errors.ts';
+import { MEGABYTE } from '../src/lib/limits.ts';
 import { errorOf } from '../src/lib/stored-error.ts';
-import type { FileRef } from '../src/platform/files/files.ts';
+import { type FileRef, readFileBytes } from '../src/platform/files/files.ts';
 import type { RecordSchema } from '../src/records/schema.ts';
 import { previewResult } from './kit/import-preview.ts';
 import { defineTool, type MessageContext, type ToolContext, type ToolResult } from './kit/tool.ts';
@@ -10,9 +11,17 @@ import { defineTool, type MessageContext, type ToolContext, type ToolResult } fr
 const SHEET_NAME = /\.(xlsx|xlsm|xls|csv|tsv|ods|xlsb)$/i;
 /** What a sheet under another name would be taken for. */
 const CONTAINERS = ['text/plain', 'application/zip', 'application/x-ole-storage'];
+/** A larger sheet is a list, and not worth opening twice. */
+const MAX_PAPER_BYTES = 2 * MEGABYTE;
 
 const recognize = async (file: FileRef, { services, viewer }: MessageContext): Promise<RecordSchema | null> =>
   services.etl.recognize(viewer, await services.files.open(file.sha256));
+
+/** An invoice made in a workbook has columns too. A caption that orders an import settles it. */
+async function isPaper(file: FileRef, { services, viewer, text, today }: MessageContext): Promise<boolean> {
+  if (file.size > MAX_PAPER_BYTES || readImportTarget(text, services.records.schemas(viewer))) return false;
+  return services.reader.isPaper(await readFileBytes(services.files, file.sha256), { ...viewer, today });
+}
 
 function unmatched(file: FileRef, { services, viewer, localizer }: MessageContext): ToolResult {
   const schemas = services.records.schemas(viewer).filter(({ roles }) => roles.write.includes(viewer.role));
@@ -58,8 +67,10 @@ export default defineTool({
   input: z.object({ attachments: z.array(z.int()).min(1) }),
   async claims(file, context) {
     if (/^(image|audio)\/|pdf$/.test(file.mediaType)) return null;
-    if (SHEET_NAME.test(file.name)) return 'likely';
-    return CONTAINERS.includes(file.mediaType) && (await recognize(file, context).catch(() => null)) ? 'likely' : null;
+    const mayBeSheet =
+      SHEET_NAME.test(file.name) ||
+      (CONTAINERS.includes(file.mediaType) && (await recognize(file, context).catch(() => null)));
+    return mayBeSheet && !(await isPaper(file, context)) ? 'likely' : null;
   },
   async run({ attachments }, context) {
     const files = context.attachments.filter((_, position) => attachments.includes(position));

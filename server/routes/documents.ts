@@ -19,8 +19,9 @@ function contentOf(document: DocumentRecord, revision = revisionOf(document)): R
   throw ArsipError.of('missing', 'revision.unknown', { code: document.id, revision, newest: revisionOf(document) });
 }
 
-function fileOf(document: DocumentRecord, revision?: number): FileRef {
-  const { file } = contentOf(document, revision);
+function fileOf(document: DocumentRecord, revision?: number, source?: number): FileRef {
+  const { file: own } = contentOf(document, revision);
+  const file = source === undefined ? own : own?.sources?.[source];
   if (!file) throw ArsipError.of('missing', 'file.none', { code: document.id });
   return file;
 }
@@ -73,10 +74,12 @@ export default [
     method: 'get',
     path: '/api/documents/:code/file',
     summary: 'The original, byte for byte',
-    query: revisionQuery,
+    query: revisionQuery.extend({
+      source: z.coerce.number().int().min(0).optional().describe('One of `file.sources` instead, counted from 0'),
+    }),
     returns: 'application/octet-stream',
     handle: async ({ app, viewer, params, query }) =>
-      download(app.files, fileOf(await app.documents.get(viewer, params.code), query.revision)),
+      download(app.files, fileOf(await app.documents.get(viewer, params.code), query.revision, query.source)),
   }),
   route({
     method: 'get',
@@ -92,7 +95,7 @@ export default [
   route({
     method: 'get',
     path: '/api/documents/:code/picture',
-    summary: 'The photo, or a page of the PDF, as a JPEG',
+    summary: 'A page of the original as a JPEG',
     query: revisionQuery.extend({
       size: z.coerce.number().int().min(32).max(2400).default(240),
       page: z.coerce.number().int().min(1).default(1),
@@ -101,7 +104,11 @@ export default [
     async handle({ app, viewer, params, query }) {
       const document = await app.documents.get(viewer, params.code);
       const original = await readFileBytes(app.files, fileOf(document, query.revision).sha256);
-      const picture = await app.reader.picture(original, { maxPixels: query.size, page: query.page });
+      const picture = await app.reader.picture(original, {
+        maxPixels: query.size,
+        page: query.page,
+        locale: viewer.locale,
+      });
       if (!picture) throw ArsipError.of('missing', 'file.none:picture', { code: document.id });
       return new Response(Buffer.from(picture), {
         headers: { 'content-type': 'image/jpeg', 'cache-control': 'private, max-age=3600' },

@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { documentViewSchema, viewOf } from '../../src/documents/view.ts';
+import { ArsipError } from '../../src/lib/errors.ts';
 import { newId } from '../../src/lib/ids.ts';
 import { withErrorFor } from '../../src/lib/stored-error.ts';
-import { uploadViewSchema } from '../../src/uploads/upload.ts';
+import { type Upload, type UploadView, uploadViewSchema } from '../../src/uploads/upload.ts';
 import { fileField, keepUpload } from '../http/input.ts';
 import { route } from '../http/route.ts';
 
@@ -9,7 +11,7 @@ export default [
   route({
     method: 'post',
     path: '/api/documents/upload-receipt',
-    summary: 'Store a photo, PDF or text, to be read and filed in the background',
+    summary: 'Store a file of any kind, to be read and filed in the background',
     multipart: true,
     body: z.object({ receipt: fileField }),
     status: 202,
@@ -26,8 +28,31 @@ export default [
     method: 'get',
     path: '/api/uploads/:id',
     summary: 'How far an upload has come',
-    returns: uploadViewSchema,
-    handle: async ({ app, viewer, params }) =>
-      uploadViewSchema.parse(withErrorFor(viewer, await app.uploads.get(viewer, params.id))),
+    returns: uploadViewSchema.extend({
+      parts: z
+        .array(uploadViewSchema.extend({ name: z.string() }))
+        .optional()
+        .describe('Each file or paper in it'),
+    }),
+    async handle({ app, viewer, params }) {
+      const upload = await app.uploads.get(viewer, params.id);
+      const shown = (one: Upload): UploadView => uploadViewSchema.parse(withErrorFor(viewer, one));
+      const parts = (await app.uploads.partsOf(upload)).map((part) => ({ ...shown(part), name: part.file.name }));
+      return { ...shown(upload), ...(parts.length > 0 && { parts }) };
+    },
+  }),
+  route({
+    method: 'post',
+    path: '/api/documents/join',
+    summary:
+      'Join the photos of one long receipt: one document gets them all and is read again, and the others are voided',
+    body: z.object({ callCodes: z.array(z.string()).max(50).describe('From the top of the receipt down') }),
+    returns: documentViewSchema,
+    async handle({ app, viewer, body: { callCodes } }) {
+      const { id } = await app.uploads.join(viewer, { cause: newId(), callCodes });
+      const { callCode, error, errorPhrase } = await app.uploads.finished(viewer, id);
+      if (!callCode) throw new ArsipError('invalid', 'join.failed', errorPhrase ?? error ?? '');
+      return viewOf(await app.documents.get(viewer, callCode));
+    },
   }),
 ];

@@ -28,9 +28,10 @@ export function refuseErased({ id, erased }: DocumentRecord): void {
 
 const everHeld = (
   { versions }: DocumentRecord,
-  pick: (changes: Partial<Content>) => string | null | undefined,
+  pick: (changes: Partial<Content>) => string[] | string | null | undefined,
 ): string[] => [...new Set(versions.flatMap(({ changes }) => pick(changes) ?? []))];
-const filesOf = (document: DocumentRecord): string[] => everHeld(document, ({ file }) => file?.sha256);
+const filesOf = (document: DocumentRecord): string[] =>
+  everHeld(document, ({ file }) => file && [file, ...(file.sources ?? [])].map(({ sha256 }) => sha256));
 const textsOf = (document: DocumentRecord): string[] => everHeld(document, ({ textId }) => textId);
 
 export function createErasing(parts: {

@@ -1,5 +1,6 @@
 /** Reads pages by their text layer or by OCR, and looks again for as long as the checks fail. */
 import { lazy } from '../lib/async.ts';
+import { MAX_SCANNED_PAGES } from './files/refusals.ts';
 import type { FilePage } from './format.ts';
 import type { Engine } from './ocr/engine.ts';
 import type { Weights } from './ocr/weights.ts';
@@ -8,8 +9,6 @@ import type { PageRow } from './page.ts';
 import { type Reading, withDoubts } from './reading.ts';
 import type { Interpretation } from './rules/interpret.ts';
 
-/** Of a longer scan, the first pages and the last are read. */
-const MAX_SCANNED_PAGES = 12;
 const MIN_LAYER_ROWS = 3;
 
 export interface PageReading {

@@ -17,6 +17,8 @@ export interface FilePart {
   file: IncomingFile;
   /** What it was taken from, outermost first: a mail, or a PDF of several. A ZIP is only wrapping, and is not among them. */
   sources: IncomingFile[];
+  /** Which pages of its last source it is, such as `2-3`. */
+  pages?: string;
   /** Either this or `error`. */
   reading?: Reading;
   error?: ArsipError;
@@ -109,9 +111,10 @@ export function findParts(outermost: IncomingFile, examine: ExamineFile, isOnePa
     const { reading, isExact, files = [], papers } = found;
     const within = reading || papers ? [...sources, file] : sources;
     if (papers)
-      return inTurns(papers, ({ first, last, bytes }) => {
-        const name = `${parse(file.name).name} (${first + 1}${last > first ? `-${last + 1}` : ''}).pdf`;
-        return partsOf({ name, bytes }, within, depth, true);
+      return inTurns(papers, async ({ first, last, bytes }) => {
+        const pages = `${first + 1}${last > first ? `-${last + 1}` : ''}`;
+        const cut = await partsOf({ name: `${parse(file.name).name} (${pages}).pdf`, bytes }, within, depth, true);
+        return cut.map((part) => ({ ...part, pages }));
       });
 
     const read = (wanted: boolean): Promise<FilePart[]> =>

@@ -1,14 +1,13 @@
 /** What can be had of a file without OCR: a picture of a page, what a model is given, and photos bound into one. */
 import { MEGABYTE } from '../lib/limits.ts';
 import { serveInPool } from '../lib/pool.ts';
-import { unsupported } from './files/refusals.ts';
+import { MAX_SCANNED_PAGES, unsupported } from './files/refusals.ts';
 import { type FileAudience, type FileContent, type FileFormat, type FilePage, withContent } from './format.ts';
 import type { ModelInput } from './model/model-reader.ts';
 import { pageText } from './page.ts';
 
 /** Providers take 20 MB a request, after base64. */
 const MAX_MODEL_BYTES = 14 * MEGABYTE;
-const MAX_MODEL_PICTURES = 12;
 const MODEL_PIXELS = 3000;
 
 export type PreviewJob =
@@ -38,7 +37,7 @@ async function modelInput(
   if (text) return { file: null, text: heading ? `${heading}\n\n${text}` : text };
   if (!modelMediaType && first && !second)
     return { file: { data: await first.jpeg(MODEL_PIXELS), mediaType: 'image/jpeg' }, text: '' };
-  if (!modelMediaType && pages.length > MAX_MODEL_PICTURES) return undefined;
+  if (!modelMediaType && pages.length > MAX_SCANNED_PAGES) return undefined;
   const data = modelMediaType ? bytes : await bind(pages);
   if (data.length > MAX_MODEL_BYTES) return undefined;
   const layers = await Promise.all(pages.map(({ rows }) => rows()));

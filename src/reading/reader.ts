@@ -1,6 +1,6 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { MINUTE_MS } from '../lib/dates.ts';
-import { isRefusal, messageOf } from '../lib/errors.ts';
+import { ArsipError, isRefusal, messageOf } from '../lib/errors.ts';
 import { LIMITS, MEGABYTE } from '../lib/limits.ts';
 import { createPool } from '../lib/pool.ts';
 import { shorten } from '../lib/text.ts';
@@ -8,7 +8,7 @@ import type { IncomingFile } from '../platform/files/incoming.ts';
 import { localModelFolder } from '../platform/models/hub.ts';
 import type { Platform } from '../platform/platform.ts';
 import type { Catalog } from '../topics/catalog.ts';
-import { empty, tooLargeFile } from './files/refusals.ts';
+import { damagedFile, empty, tooLargeFile } from './files/refusals.ts';
 import { type FileAudience, formatOf } from './format.ts';
 import type { FileFindings } from './local-reader.ts';
 import { crossCheck } from './model/cross-check.ts';
@@ -23,8 +23,6 @@ const MAX_WORKERS = 4;
 const MEMORY_PER_WORKER = 1500 * MEGABYTE;
 
 const ANYBODY: FileAudience = { locale: null, currency: null };
-/** No invoice is larger, and a longer list is not worth opening twice. */
-const MAX_PAPER_SHEET_BYTES = 2 * MEGABYTE;
 
 export interface ReadingOptions {
   onStage?(stage: string): void;
@@ -72,6 +70,7 @@ export function createReader(parts: Pick<Platform, 'settings' | 'log' | 'llm'> &
     size: 1,
     timeoutMs: 2 * MINUTE_MS,
   });
+  let isClosed = false;
   // Asked each time, so that weights pulled while the server runs are used at once.
   const weights = (): Weights | null => findWeights(settings.ARSIP_OCR_MODELS ?? localModelFolder(settings, 'ocr'));
 
@@ -126,8 +125,25 @@ export function createReader(parts: Pick<Platform, 'settings' | 'log' | 'llm'> &
     };
   }
 
+  /** A file that breaks the reader twice is at fault itself. Inside another, it must not cost the rest. */
+  function sparingTheRest(examine: ExamineFile, outermost: Uint8Array): ExamineFile {
+    const isBreakdown = (bytes: Uint8Array, error: unknown): boolean =>
+      bytes !== outermost && !isClosed && !(error instanceof ArsipError);
+    return async (bytes, request) => {
+      for (let tries = 0; tries < 2; tries++) {
+        try {
+          return await examine(bytes, request);
+        } catch (error) {
+          if (!isBreakdown(bytes, error)) throw error;
+          log.warn({ reason: shorten(messageOf(error), 200) }, 'A file inside another could not be read');
+        }
+      }
+      throw damagedFile();
+    };
+  }
+
   const readParts: Reader['readParts'] = (file, sender, { onStage, isOnePaper = false } = {}) =>
-    findParts(file, examiner(sender, true, onStage), isOnePaper);
+    findParts(file, sparingTheRest(examiner(sender, true, onStage), file.bytes), isOnePaper);
 
   return {
     readParts,
@@ -138,7 +154,7 @@ export function createReader(parts: Pick<Platform, 'settings' | 'log' | 'llm'> &
       return withDoubts(first, { total: another !== undefined });
     },
     async isPaper(bytes, sender) {
-      const format = bytes.length > MAX_PAPER_SHEET_BYTES ? null : await formatOf(bytes).catch(() => null);
+      const format = await formatOf(bytes).catch(() => null);
       if (!format?.mayBeSheet) return format?.drawsText === true;
       return (await findParts({ name: '', bytes }, examiner(sender, false), true)).some(({ reading }) => reading);
     },
@@ -158,6 +174,7 @@ export function createReader(parts: Pick<Platform, 'settings' | 'log' | 'llm'> &
       return { reader: engine, advice: engine === 'Tesseract' ? advice : null };
     },
     close() {
+      isClosed = true;
       readers.close();
       previews.close();
     },

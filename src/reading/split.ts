@@ -1,7 +1,7 @@
 /** Where one paper ends and the next begins, in a file of several. A wrong cut counts a purchase twice, so it takes proof. */
-import { vendorKeyOf } from '../vendors/name.ts';
-import { printsAmount, printsNumber } from './printed.ts';
+import { printsAmount, printsName, printsNumber } from './printed.ts';
 import type { Reading } from './reading.ts';
+import { isBill } from './rules/kind.ts';
 
 /** Pages counted from 0. */
 export interface PageRange {
@@ -30,17 +30,20 @@ function continues(paper: Reading, page: Reading): boolean {
 }
 
 function opensAnother(paper: Reading, page: Reading): boolean {
-  if (paper.total === null || !page.date || continues(paper, page)) return false;
+  const isPaper = isBill(page.kind) || page.kind === paper.kind;
+  if (!isPaper || paper.total === null || continues(paper, page)) return false;
   // A payment slip or a card slip repeats the total of its bill.
   if (page.total === paper.total && (page.date === paper.date || !page.number)) return false;
   if (paper.number && page.number) return page.kind === paper.kind || !printsNumber(page.text, paper.number);
-  const isOtherVendor = vendorKeyOf(page.vendor ?? '') !== vendorKeyOf(paper.vendor ?? '');
-  return (
-    isSure(page, 'total') &&
-    isSure(page, 'vendor') &&
-    isSure(paper, 'vendor') &&
-    (isOtherVendor || (page.kind === 'receipt' && paper.kind === 'receipt'))
-  );
+  if (!isSure(page, 'total')) return false;
+  const isOtherVendor = [
+    [paper, page],
+    [page, paper],
+  ].every(([one, other]) => !one?.vendor || !printsName(other?.text ?? '', one.vendor));
+  const isNamed = isSure(page, 'vendor') && isSure(paper, 'vendor');
+  return isOtherVendor
+    ? isNamed || page.date !== paper.date
+    : isNamed && page.kind === 'receipt' && paper.kind === 'receipt';
 }
 
 /** `read` gives what a range of the pages says by itself. */
@@ -58,7 +61,7 @@ export function findPapers(pageCount: number, read: (range: PageRange) => Readin
   const papers: (PageRange & { reading: Reading })[] = [];
   for (const range of ranges) {
     const [reading, before] = [read(range), papers.at(-1)];
-    if (before && reading.total === null) before.last = range.last;
+    if (before && (reading.total === null || reading.kind === 'unknown')) before.last = range.last;
     else papers.push({ ...range, reading });
   }
   // A bill that lists the totals of all the others passes their costs on, and they are its proof.

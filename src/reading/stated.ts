@@ -13,7 +13,9 @@ function disagreements(stated: StatedFields, page: Reading): Partial<Record<keyo
   const differs = (field: 'currency' | 'date' | 'vendor' | 'number'): boolean =>
     page[field] !== null && page[field] !== stated[field] && !page.doubts.includes(field);
   const amounts = [total ?? [], otherAmounts, stated.items.flatMap(({ amount }) => amount ?? [])].flat().map(unsigned);
-  const showsOtherTotal = page.total !== null && !amounts.includes(unsigned(page.total));
+  // The stated total may be on the page, but only as a step towards a higher one.
+  const shown = unsigned(page.total ?? '0');
+  const showsOtherTotal = Number(shown) > Math.abs(Number(total)) && !amounts.includes(shown);
   return {
     total:
       total !== null &&

@@ -13,6 +13,7 @@ const ENDINGS: Record<string, string> = {
   'image/png': 'png',
   'image/webp': 'webp',
   'image/heic': 'heic',
+  'image/tiff': 'tiff',
   'application/pdf': 'pdf',
   'text/plain': 'txt',
 };
@@ -29,7 +30,12 @@ const COLUMNS = [
   'status',
 ] as const;
 
+/** These are all stored as plain text, but only their own ending opens the right program. */
+const MARKUP_ENDING = /\.(xml|eml|html?|mht|svg|rtf|csv|tsv)$/i;
+
 function entryNameOf({ id, file }: DocumentRecord): string | null {
+  const own = file?.mediaType === 'text/plain' && MARKUP_ENDING.exec(file.name)?.[1];
+  if (own) return `${id}.${own.toLowerCase()}`;
   return file && `${id}.${ENDINGS[file.mediaType] ?? /\.(\w{1,5})$/.exec(file.name)?.[1] ?? 'bin'}`;
 }
 

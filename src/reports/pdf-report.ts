@@ -35,7 +35,7 @@ export function pdfReport(
   async function* picturesOf({ file }: DocumentRecord): AsyncGenerator<Uint8Array> {
     if (!file) return;
     const original = await readFileBytes(files, file.sha256);
-    const pages = file.mediaType === 'application/pdf' ? MAX_PAGES_EACH : 1;
+    const pages = /^image\/(?!tiff)/.test(file.mediaType) ? 1 : MAX_PAGES_EACH;
     for (let page = 1; page <= pages; page++) {
       const picture = await reader.picture(original, { maxPixels: PICTURE_PIXELS, page }).catch((error: unknown) => {
         if (!isRefusal(error)) throw error;

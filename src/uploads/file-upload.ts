@@ -5,9 +5,10 @@ import { toMinor } from '../lib/money.ts';
 import { shorten } from '../lib/text.ts';
 import type { Viewer } from '../people/person.ts';
 import type { Reading } from '../reading/reading.ts';
+import { GENERAL_TOPIC } from '../topics/catalog.ts';
 import type { Upload } from './upload.ts';
 
-export type UploadOutcome = Pick<Upload, 'outcome' | 'callCode' | 'held'>;
+export type UploadOutcome = Pick<Upload, 'outcome' | 'callCode' | 'held' | 'unread'>;
 
 const causeOf = (upload: Upload): string => `upload:${upload.id}`;
 
@@ -39,6 +40,13 @@ export async function fileAsNew(
   return { outcome: document.cause === cause ? 'filed' : 'sameFile', callCode: document.id, held: null };
 }
 
+export async function fileUnread(documents: Documents, sender: Viewer, upload: Upload): Promise<UploadOutcome> {
+  const { caption, file } = upload;
+  const fields = { title: shorten(caption.trim() || file.name, 120), topic: GENERAL_TOPIC, text: caption };
+  const { id } = await documents.file(sender, { cause: causeOf(upload), fields, file, read: true });
+  return { outcome: 'filed', callCode: id, held: null, unread: true };
+}
+
 /** Makes the file a new version. What the reading lacks stays as it was. */
 export async function fileAsVersion(
   documents: Documents,
@@ -47,7 +55,11 @@ export async function fileAsVersion(
   reading: Reading,
   callCode: string,
 ): Promise<UploadOutcome> {
-  const { title: _title, topic: _topic, ...read } = fieldsOf(reading, upload);
+  const { title: _title, topic, ...others } = fieldsOf(reading, upload);
+  // One photo of several may have been too little to tell the topic by.
+  const read = upload.replaces ? { ...others, topic } : others;
+  for (const replaced of upload.replaces ?? [])
+    await documents.revise(sender, replaced, { cause: causeOf(upload), voided: true });
   const fields = Object.fromEntries(Object.entries(read).filter(([, value]) => value !== null));
   const revision = { cause: causeOf(upload), fields, file: upload.file, doubts: reading.doubts, read: true };
   return { outcome: 'revised', callCode: (await documents.revise(sender, callCode, revision)).id, held: null };

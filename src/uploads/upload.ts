@@ -15,6 +15,7 @@ export const uploadViewSchema = z.object({
     .enum(['filed', 'revised', 'sameFile', 'lookalike'])
     .nullable()
     .describe('With sameFile and lookalike, callCode names the earlier document'),
+  unread: z.boolean().optional().describe('It is of a kind that Arsip cannot read, and was filed with no fields'),
 });
 export type UploadView = z.infer<typeof uploadViewSchema>;
 
@@ -32,6 +33,15 @@ export interface Upload extends UploadView {
   held: Reading | null;
   /** The error in each language. */
   errorPhrase?: Phrase;
+  /** The uploads of the documents in it, when it is a mail, a ZIP or a PDF of several. It then ends as the first of them. */
+  partIds?: string[];
+  /** The SHA-256 of the file that it was cut from, and its pages there. */
+  cutFrom?: string;
+  /** The documents that its photos were, apart from the one that it revises. */
+  replaces?: string[];
 }
+
+export type NewUpload = Pick<Upload, 'file'> &
+  Partial<Pick<Upload, 'caption' | 'revises' | 'replaces' | 'inChat'>> & { cause: string };
 
 export const uploadChanged = defineEvent<UploadView & { personId: string }>('upload.changed');

@@ -1,39 +1,27 @@
 import type { Documents } from '../documents/documents.ts';
 import type { Discards } from '../erasure/discards.ts';
 import type { ErasureStep } from '../erasure/traces.ts';
-import { DAY_MS, dayIn, fromNow, now } from '../lib/dates.ts';
-import { ArsipError, isRefusal, reasonOf } from '../lib/errors.ts';
+import { DAY_MS, fromNow, now } from '../lib/dates.ts';
+import { ArsipError } from '../lib/errors.ts';
 import { idFrom } from '../lib/ids.ts';
-import { storedError } from '../lib/stored-error.ts';
 import type { Notifications } from '../notifications/notifications.ts';
 import type { People } from '../people/people.ts';
 import type { Viewer } from '../people/person.ts';
 import { createWatcher } from '../platform/events/watcher.ts';
-import { readFileBytes } from '../platform/files/files.ts';
 import { type Task, tryEnqueue } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
 import { idsWhere, insertOnce, update } from '../platform/store/records.ts';
 import type { Reader } from '../reading/reader.ts';
-import {
-  fileAsNew,
-  fileAsVersion,
-  fileReading,
-  findFiled,
-  type UploadOutcome,
-  withDuplicateDoubt,
-} from './file-upload.ts';
-import { noticeOf, readerAdvice } from './notice.ts';
-import { withStorableAmounts } from './storable.ts';
-import { type Upload, uploadChanged, uploadViewSchema } from './upload.ts';
+import { fileAsNew, fileAsVersion } from './file-upload.ts';
+import { createJoining, type Joining } from './joining.ts';
+import { createProcessing } from './processing.ts';
+import { type NewUpload, type Upload, uploadChanged, uploadViewSchema } from './upload.ts';
 
 const QUEUE = 'uploads';
 /** A lookalike that nobody answers for is filed for review after this long, so that no receipt is lost. */
 const HOLD_MS = DAY_MS;
 
-export type NewUpload = Pick<Upload, 'file'> &
-  Partial<Pick<Upload, 'caption' | 'revises' | 'inChat'>> & { cause: string };
-
-export interface Uploads {
+export interface Uploads extends Joining {
   /** Records a stored file and queues its reading. */
   start(sender: Viewer, upload: NewUpload): Promise<Upload>;
   find(viewer: Viewer, id: string): Promise<Upload | null>;
@@ -41,6 +29,8 @@ export interface Uploads {
   get(viewer: Viewer, id: string): Promise<Upload>;
   /** Waits until the upload is done or has failed. */
   finished(viewer: Viewer, id: string): Promise<Upload>;
+  /** The uploads of the documents in it. None when it is one itself. */
+  partsOf(upload: Upload): Promise<Upload[]>;
   /** The sender's word on a lookalike: a new version of the earlier document, or a document of its own. */
   settle(viewer: Viewer, id: string, verdict: 'same' | 'new'): Promise<Upload>;
   forget: ErasureStep;
@@ -56,10 +46,10 @@ export function createUploads(
     notifications: Notifications;
   },
 ): Uploads {
-  const { store, events, files, people, documents, reader, notifications } = parts;
+  const { store, events, people, documents } = parts;
   const uploads = store.collection<Upload>({
     name: 'uploads',
-    indexes: { status: { fields: ['status'] }, outcome: { fields: ['outcome'] } },
+    indexes: { status: { fields: ['status'] }, outcome: { fields: ['outcome'] }, cutFrom: { fields: ['cutFrom'] } },
   });
   const watch = createWatcher(events, uploadChanged, ({ id }) => id);
   const announce = (upload: Upload): void =>
@@ -82,17 +72,7 @@ export function createUploads(
     throw ArsipError.of('missing', 'upload.unknown', { id });
   }
 
-  async function readAndFile(upload: Upload, sender: Viewer): Promise<UploadOutcome> {
-    if (upload.held) return fileAsNew(documents, sender, upload, withDuplicateDoubt(upload.held));
-    const filed = await findFiled(documents, sender, upload);
-    if (filed) return filed;
-    const working = await save(upload, { status: 'working', stage: 'reading' });
-    const report = (stage: string): void => announce({ ...working, stage });
-    const bytes = await readFileBytes(files, upload.file.sha256);
-    const reading = await reader.read(bytes, { ...sender, today: dayIn(sender.timeZone, upload.receivedAt) }, report);
-    report('filing');
-    return fileReading(documents, sender, upload, withStorableAmounts(reading, sender.currency));
-  }
+  const processUpload = createProcessing({ ...parts, uploads, save, announce });
 
   async function run(id: string, { isLast }: { isLast: boolean }): Promise<void> {
     const upload = await uploads.get(id);
@@ -100,59 +80,40 @@ export function createUploads(
     // What was acknowledged is filed, even if its sender has been disabled since.
     const person = await people.get(upload.personId);
     const sender = (await people.viewer(upload.personId)) ?? (person && { ...person, managedDepartmentIds: [] });
-    if (!sender) return;
-    const result = await readAndFile(upload, sender).then(
-      (outcome): Partial<Upload> => ({ ...outcome, status: 'done', stage: 'done' }),
-      (error: unknown): Partial<Upload> => {
-        const isOutage = error instanceof ArsipError && !isRefusal(error);
-        if (isOutage || !(isLast || isRefusal(error))) throw error;
-        return {
-          ...(isRefusal(error) && { file: { ...upload.file, discarded: true } }),
-          status: 'failed',
-          stage: 'failed',
-          ...storedError(reasonOf(error), sender.locale),
-        };
-      },
-    );
-    const document =
-      result.outcome === 'filed' && result.callCode ? await documents.find(sender, result.callCode) : null;
-    const notice = noticeOf({ ...upload, ...result }, document, sender);
-    if (notice) await notifications.send(sender.id, notice);
-    if (document?.status === 'review' && upload.file.mediaType.startsWith('image/')) await adviseAdmins();
-    await save(upload, result);
-    // A chat's message points at the file until its turn ends.
-    if (result.file?.discarded && !upload.inChat) await parts.discards.soon([upload.file.sha256]);
+    if (sender) await processUpload(upload, sender, isLast);
   }
 
-  async function adviseAdmins(): Promise<void> {
-    const { advice } = reader.describe();
-    if (advice)
-      for (const admin of await people.admins()) await notifications.send(admin.id, readerAdvice(advice, admin));
+  async function start(
+    sender: Viewer,
+    { cause, caption = '', revises = null, inChat = false, ...rest }: NewUpload,
+  ): Promise<Upload> {
+    const upload = await insertOnce(uploads, {
+      ...rest,
+      id: idFrom('upload', cause),
+      personId: sender.id,
+      caption,
+      revises,
+      inChat,
+      receivedAt: now(),
+      status: 'queued',
+      stage: 'stored',
+      callCode: null,
+      outcome: null,
+      error: null,
+      held: null,
+    });
+    announce(upload);
+    await tryEnqueue(parts, QUEUE, upload.id);
+    return upload;
   }
 
   return {
+    ...createJoining({ ...parts, start, find: (cause) => uploads.get(idFrom('upload', cause)) }),
     find,
     get,
-    async start(sender, { cause, file, caption = '', revises = null, inChat = false }) {
-      const upload = await insertOnce(uploads, {
-        id: idFrom('upload', cause),
-        personId: sender.id,
-        file,
-        caption,
-        revises,
-        inChat,
-        receivedAt: now(),
-        status: 'queued',
-        stage: 'stored',
-        callCode: null,
-        outcome: null,
-        error: null,
-        held: null,
-      });
-      announce(upload);
-      await tryEnqueue(parts, QUEUE, upload.id);
-      return upload;
-    },
+    start,
+    partsOf: async ({ partIds = [] }) =>
+      (await Promise.all(partIds.map((id) => uploads.get(id)))).filter((part) => part !== null),
     finished: (viewer, id) =>
       watch(id, async () => {
         const upload = await get(viewer, id);
@@ -174,6 +135,9 @@ export function createUploads(
       // A lookalike that is still held is another paper, and will be filed by itself.
       await uploads.remove({ callCode: document.id, outcome: { ne: 'lookalike' } });
       await uploads.remove({ personId: document.ownerId, status: 'failed', 'file.sha256': { in: originals } });
+      // The upload of the mail that it came in names only the first of its documents.
+      const wholes = await uploads.find({ where: { status: 'done', 'file.sha256': { in: originals } } });
+      await uploads.remove({ id: { in: wholes.flatMap(({ id, partIds }) => (partIds ? id : [])) } });
     },
     tasks: [
       {

@@ -5,9 +5,9 @@ import { ZipFile } from 'yazl';
 
 type Content = string | Uint8Array;
 
-export function zipOf(entries: Record<string, Content>, compress = true) {
+export function zipOf(entries: Record<string, Content>, options = {}) {
   const zip = new ZipFile();
-  for (const [name, content] of Object.entries(entries)) zip.addBuffer(Buffer.from(content), name, { compress });
+  for (const [name, content] of Object.entries(entries)) zip.addBuffer(Buffer.from(content), name, options);
   zip.end();
   return buffer(zip.outputStream);
 }

@@ -48,7 +48,13 @@ export async function uploadResult(upload: Upload, context: ToolContext): Promis
   }
   const document = await services.documents.get(viewer, callCode);
   if (outcome === 'sameFile') return sameFileResult(document, context);
-  return outcome === 'revised' ? revisedResult(document, context) : filedResult(document, localizer);
+  if (outcome === 'revised') return revisedResult(document, context);
+  const filed = filedResult(document, localizer);
+  if (!upload.unread) return filed;
+  return {
+    ...filed,
+    card: { ...filed.card, text: localizer.t('reading.keptUnread', { name: file.name, code: callCode }) },
+  };
 }
 
 /** One card for all that were filed together. */

@@ -15,15 +15,21 @@ export const totalOf = ({ total, currency }: DocumentView): string =>
 
 export const pageOf = (callCode: string): string => `/documents/${encodeURIComponent(callCode)}`;
 
-/** Null when there is nothing to picture. `v` keeps the picture of a replaced file out of the cache. */
-export function pictureOf({ callCode, file }: DocumentView, size: number, page?: number): string | null {
-  if (!file || !/^image\/|^application\/pdf/.test(file.mediaType)) return null;
+/** `v` keeps the picture of a replaced file out of the cache. */
+function pictureUrl({ callCode, file }: DocumentView, size: number, page?: number): string {
   const url = urlOf('/api/documents/:code/picture', { params: { code: callCode }, query: { size, page } });
-  return `${url}&v=${file.sha256.slice(0, 12)}`;
+  return `${url}&v=${file?.sha256.slice(0, 12)}`;
 }
 
+export const isPhotoOrPdf = ({ file }: DocumentView): boolean =>
+  /^image\/|^application\/pdf/.test(file?.mediaType ?? '');
+
+/** Null when there is nothing to picture. A thumbnail of a mail or a Word file would show nothing worth its cost. */
+export const pictureOf = (document: DocumentView, size: number): string | null =>
+  isPhotoOrPdf(document) ? pictureUrl(document, size) : null;
+
 /** Large enough to zoom into. */
-export const fullPictureOf = (document: DocumentView, page = 1): string | null => pictureOf(document, 2400, page);
+export const fullPictureOf = (document: DocumentView, page = 1): string => pictureUrl(document, 2400, page);
 
 export type DocumentChange = BodyOf<'post', '/api/documents/:code/versions'>;
 

@@ -107,8 +107,8 @@ export const errors = {
   'vendor.unknown': 'No document has the vendor "{name}". Write its whole name.',
   'file.damaged': 'This {kind} is cut off or damaged. Send the whole file again.',
   'file.locked': 'This PDF is password-protected. Send a copy without the password.',
-  'file.unsupported': 'This kind of file is unsupported. Send a photo (JPEG, PNG, WebP or HEIC), a PDF or plain text.',
+  'file.unsupported': 'This kind of file is unsupported. Send a photo, a PDF, an e-invoice, a mail or a .docx file.',
   'file.too_many_pixels':
     'This picture is too large: {width} × {height} pixels, and the limit is {millions} million. Send a smaller one.',
-  'file.too_many_pages': 'This PDF is too large: {pages} pages, and the limit is {most}. Split it and send the parts.',
+  'file.too_many_pages': 'This file is too large: {pages} pages, and the limit is {most}. Split it and send the parts.',
 } as const;

@@ -1,4 +1,4 @@
-/** The preview of an e-invoice, and why a file is refused. */
+/** The preview of an e-invoice, and what is said of files that are joined, kept unread or refused. */
 export const phrases = {
   'kind.invoice': 'Invoice',
   'kind.receipt': 'Receipt',
@@ -32,9 +32,14 @@ export const phrases = {
   prepaid: 'Paid already',
   rounding: 'Rounding',
   payable: 'Left to pay',
+  keptUnread: 'Arsip cannot read this kind of file, so {name} is kept unread as {code}.',
+  oneReceipt: 'These are one receipt',
 } as const;
 
 export const errors = {
+  'join.count': 'Joining takes 2 to {most} photos of one receipt. Name their call codes, or send them in one message.',
+  'join.no_photo': '{code} is void or has no photo, so it cannot be joined. Name only the photos of the receipt.',
+  'join.owners': 'These documents belong to different people. Join only those of one person.',
   'file.damaged:file': 'This file is cut off or damaged. Send the whole file again.',
   'file.locked:file': 'This file is password-protected. Send a copy without the password.',
   'file.too_many_files': 'This holds too many files: the limit is {count}. Send them in smaller groups.',

@@ -112,9 +112,9 @@ export const errors: Translation<typeof en.errors> = {
   'vendor.unknown': 'Tidak ada dokumen dengan vendor "{name}". Tulis nama lengkapnya.',
   'file.damaged': 'Berkas {kind} ini terpotong atau rusak. Kirim lagi berkas utuhnya.',
   'file.locked': 'PDF ini dilindungi kata sandi. Kirim salinan tanpa kata sandi.',
-  'file.unsupported': 'Jenis berkas ini tidak didukung. Kirim foto (JPEG, PNG, WebP, atau HEIC), PDF, atau teks biasa.',
+  'file.unsupported': 'Jenis berkas ini tidak didukung. Kirim foto, PDF, faktur elektronik, surel, atau berkas .docx.',
   'file.too_many_pixels':
     'Gambar ini terlalu besar: {width} × {height} piksel, sedangkan batasnya {millions} juta. Kirim yang lebih kecil.',
   'file.too_many_pages':
-    'PDF ini terlalu besar: {pages} halaman, sedangkan batasnya {most}. Pecah lalu kirim bagian-bagiannya.',
+    'Berkas ini terlalu besar: {pages} halaman, sedangkan batasnya {most}. Pecah lalu kirim bagian-bagiannya.',
 };

@@ -34,9 +34,14 @@ export const phrases: Translation<typeof en.phrases> = {
   prepaid: 'Sudah dibayar',
   rounding: 'Pembulatan',
   payable: 'Sisa tagihan',
+  keptUnread: 'Arsip tidak bisa membaca jenis berkas ini, jadi {name} disimpan tanpa dibaca sebagai {code}.',
+  oneReceipt: 'Ini satu struk',
 };
 
 export const errors: Translation<typeof en.errors> = {
+  'join.count': 'Penggabungan perlu 2 sampai {most} foto dari satu struk. Sebut kodenya, atau kirim dalam satu pesan.',
+  'join.no_photo': '{code} sudah batal atau tanpa foto, jadi tidak bisa digabung. Sebut foto struknya saja.',
+  'join.owners': 'Dokumen-dokumen ini milik orang yang berbeda. Gabungkan milik satu orang saja.',
   'file.damaged:file': 'Berkas ini terpotong atau rusak. Kirim lagi berkas utuhnya.',
   'file.locked:file': 'Berkas ini dilindungi kata sandi. Kirim salinan tanpa kata sandi.',
   'file.too_many_files': 'Isinya terlalu banyak: batasnya {count} berkas. Kirim dalam kelompok yang lebih kecil.',

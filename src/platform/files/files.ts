@@ -5,13 +5,20 @@ import { buffer } from 'node:stream/consumers';
 import { z } from 'zod';
 import { ArsipError } from '../../lib/errors.ts';
 
-/** How a record points at a file. */
-export const fileRefSchema = z.object({
+const storedFileSchema = z.object({
   sha256: z.string(),
   size: z.number(),
   name: z.string(),
   mediaType: z.string(),
-  discarded: z.literal(true).optional().describe('It was refused, and its content is not kept'),
+  discarded: z.literal(true).optional().describe('It was refused or unpacked, and its content is not kept'),
+});
+
+/** How a record points at a file. */
+export const fileRefSchema = storedFileSchema.extend({
+  sources: z
+    .array(storedFileSchema)
+    .optional()
+    .describe('What it was made from: a mail, a PDF of several papers, or the photos that were joined'),
 });
 export type FileRef = z.infer<typeof fileRefSchema>;
 

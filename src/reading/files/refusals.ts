@@ -4,6 +4,8 @@ import { type Phrase, phrase } from '../../lib/localizer.ts';
 
 export const MAX_PIXELS = 120_000_000;
 export const MAX_PAGES = 200;
+/** Of a longer scan, the first pages and the last are read. */
+export const MAX_SCANNED_PAGES = 12;
 /** For all that one upload holds, however it is nested. */
 export const PACKING_LIMITS = { files: 200, bytes: 100 * MEGABYTE, depth: 3 };
 

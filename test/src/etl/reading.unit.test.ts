@@ -2,7 +2,8 @@ import { CFB, utils, write } from '@e965/xlsx';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { gridOf, rowXml, xlsxOf, zipOf } from './workbooks.ts';
+import { zipOf } from '../../support/office-files.ts';
+import { gridOf, rowXml, xlsxOf } from './workbooks.ts';
 
 const styled = (style: number, value: string | number) => `<c s="${style}"><v>${value}</v></c>`;
 

@@ -1,13 +1,12 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
-import { ZipFile } from 'yazl';
 import { checkSheet } from '../../../src/etl/check.ts';
 import { openWorkbook } from '../../../src/etl/reading/open.ts';
 import { textOf } from '../../../src/etl/values/text.ts';
 import { openSqliteStore } from '../../../src/platform/store/sqlite.ts';
+import { zipOf } from '../../support/office-files.ts';
 
 /** A folder that goes when the test ends. */
 export function scratch() {
@@ -20,13 +19,6 @@ export function saved(content: string | Uint8Array, name = 'sheet') {
   const path = join(scratch(), name);
   writeFileSync(path, content);
   return path;
-}
-
-export function zipOf(parts: Record<string, string>, options = {}) {
-  const zip = new ZipFile();
-  for (const [name, text] of Object.entries(parts)) zip.addBuffer(Buffer.from(text), name, options);
-  zip.end();
-  return buffer(zip.outputStream);
 }
 
 /** A workbook from the XML of its rows. Style N has the Nth of `formats`; the strings come after the sheets. */

@@ -361,7 +361,7 @@ describe('bad input', () => {
         'rot.txt': 'Total 11.11',
         'list.csv': 'Date,Total',
       },
-      false,
+      { compress: false },
     );
     zip.write('9', zip.indexOf('11.11'));
     expect(await outline(zip)).toEqual([

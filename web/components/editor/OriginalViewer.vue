@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight, Download, FileText, RotateCw, Text, ZoomIn, ZoomOut } from 'lucide-vue-next';
+import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import type { DocumentView } from '../../../src/documents/view.ts';
 import { api, download, urlOf } from '../../kit/api.ts';
-import { fullPictureOf } from '../../kit/documents.ts';
+import { fullPictureOf, isPhotoOrPdf } from '../../kit/documents.ts';
 import { useLoad } from '../../kit/load.ts';
 import { t } from '../../kit/localizer.ts';
 import EmptyState from '../EmptyState.vue';
@@ -20,15 +21,18 @@ const [page, zoom, turns] = [ref(1), ref(1), ref(0)];
 const asText = ref(false);
 const undrawable = ref(false);
 
-const source = computed(() => (undrawable.value ? null : fullPictureOf(props.document, page.value)));
-const picture = computed(() => !asText.value && source.value);
 const text = useLoad(async () => (await api.get('/api/documents/:code/text', { params })).text);
-const pages = useLoad(async () =>
-  props.document.file?.mediaType === 'application/pdf'
+const pages = useLoad(async () => {
+  const { file } = props.document;
+  return file && !/^image\/(?!tiff)/.test(file.mediaType)
     ? api.get('/api/documents/:code/pages', { params })
-    : { count: 1 },
+    : { count: 0 };
+});
+const pageCount = computed(() => pages.data?.count || Number(isPhotoOrPdf(props.document)));
+const source = computed(() =>
+  pageCount.value && !undrawable.value ? fullPictureOf(props.document, page.value) : null,
 );
-const pageCount = computed(() => pages.data?.count ?? 1);
+const picture = computed(() => !asText.value && source.value);
 </script>
 
 <template>
@@ -79,6 +83,18 @@ const pageCount = computed(() => pages.data?.count ?? 1);
         />
       </div>
     </div>
+    <div v-if="document.file?.sources" class="row muted sources">
+      {{ t('editor.madeFrom') }}
+      <NButton
+        v-for="({ name }, position) in document.file.sources"
+        :key="position"
+        text
+        type="primary"
+        @click="download(urlOf('/api/documents/:code/file', { params, query: { source: position } }))"
+      >
+        {{ name }}
+      </NButton>
+    </div>
   </section>
 </template>
 
@@ -95,6 +111,12 @@ const pageCount = computed(() => pages.data?.count ?? 1);
   align-items: center;
   padding: 4px 6px 4px 16px;
   border-bottom: 1px solid var(--line);
+}
+
+.sources {
+  padding: 8px 16px;
+  border-top: 1px solid var(--line);
+  font-size: 13px;
 }
 
 .stage {

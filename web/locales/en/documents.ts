@@ -27,6 +27,12 @@ export const phrases = {
   'bulk.selection': 'Selection',
   'bulk.clear': 'Clear the selection',
   'bulk.selected': 'selected',
+  'join.open': 'Join photos',
+  'join.title': 'Join into one receipt',
+  'join.text':
+    'Put the top of the receipt first. One document gets all the photos and is read again. The others are voided.',
+  'join.earlier': 'Move earlier',
+  'join.confirm': 'Join',
 
   'export.xlsx': 'Excel workbook',
   'export.csv': 'CSV file',

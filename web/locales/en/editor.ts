@@ -14,6 +14,7 @@ export const phrases = {
   rotate: 'Rotate',
   textAsRead: 'Text as read',
   downloadOriginal: 'Download the original',
+  madeFrom: 'From',
   cannotShow: 'This file cannot be shown',
   noFile: 'No file',
   previousPage: 'Previous page',

@@ -30,6 +30,12 @@ export const phrases: Translation<typeof en.phrases> = {
   'bulk.selection': 'Pilihan',
   'bulk.clear': 'Kosongkan pilihan',
   'bulk.selected': 'dipilih',
+  'join.open': 'Gabungkan foto',
+  'join.title': 'Gabungkan jadi satu struk',
+  'join.text':
+    'Taruh bagian atas struk lebih dulu. Satu dokumen menerima semua foto dan dibaca ulang. Yang lain dibatalkan.',
+  'join.earlier': 'Majukan',
+  'join.confirm': 'Gabungkan',
 
   'export.xlsx': 'Buku kerja Excel',
   'export.csv': 'Berkas CSV',

@@ -16,6 +16,7 @@ export const phrases: Translation<typeof en.phrases> = {
   rotate: 'Putar',
   textAsRead: 'Teks yang terbaca',
   downloadOriginal: 'Unduh aslinya',
+  madeFrom: 'Dari',
   cannotShow: 'Berkas ini tidak dapat ditampilkan',
   noFile: 'Tanpa berkas',
   previousPage: 'Halaman sebelumnya',

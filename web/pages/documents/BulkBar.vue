@@ -13,6 +13,7 @@ import { type DocumentChange, fieldName, revise } from '../../kit/documents.ts';
 import { count } from '../../kit/format.ts';
 import { t } from '../../kit/localizer.ts';
 import ExportButton from './ExportButton.vue';
+import JoinButton from './JoinButton.vue';
 
 const props = defineProps<{ documents: DocumentView[]; selected: Set<string> }>();
 const emit = defineEmits<{ changed: [] }>();
@@ -65,6 +66,7 @@ const categories = computed(() =>
     <NButton v-if="some('void').length" @click="apply.run(some('void'), { voided: false })">{{
       t('documents.restore')
     }}</NButton>
+    <JoinButton :documents />
     <ExportButton :filter="{ callCodes: documents.map(({ callCode }) => callCode) }" />
   </section>
 </template>

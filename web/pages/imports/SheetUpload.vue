@@ -64,7 +64,7 @@ async function upload(file?: File): Promise<void> {
       <span class="muted">.xlsx, .xls, .csv, .tsv, .txt</span>
       <input
         type="file"
-        accept=".xlsx,.xlsm,.xls,.csv,.tsv,.txt"
+        accept=".xlsx,.xlsm,.xls,.ods,.html,.htm,.csv,.tsv,.txt"
         :aria-label="t('imports.upload.file')"
         @change="upload(takeFiles($event)[0])"
         @dragover.prevent="isOver = true"

@@ -1,7 +1,7 @@
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
 import type { DocumentView } from '../../../src/documents/view.ts';
 import { api } from '../../kit/api.ts';
-import { type DocumentChange, fullPictureOf, revise, undo } from '../../kit/documents.ts';
+import { type DocumentChange, fullPictureOf, isPhotoOrPdf, revise, undo } from '../../kit/documents.ts';
 import { type Load, useLoad } from '../../kit/load.ts';
 
 /** The queue holds this many at a time, and fills up as they are settled. */
@@ -46,7 +46,7 @@ export function useQueue(): Queue {
 
   watch(current, function fetchAhead() {
     const next = neighbour(1);
-    const picture = next && fullPictureOf(next);
+    const picture = next && isPhotoOrPdf(next) && fullPictureOf(next);
     if (picture) new Image().src = picture;
   });
 

@@ -1,4 +1,4 @@
-/** Requests for a report, a sheet or a template, and captions of sheets. */
+/** Requests for a report, a sheet or a template, and captions of sheets and photos. */
 export default {
   request:
     '(?:(?:can|could) i )?(?:send|give|make|create|generate|export|download|print|get|have|i (?:need|want))(?: me| us)?',
@@ -24,4 +24,9 @@ export default {
   pointsBack: '{it}, {them}',
   import: 'import',
   importInto: 'into, as, to',
+  /** Photos of one long receipt: "join these photos", "they are all one receipt". */
+  join: 'join, combine, stitch, merge(?= (?:(?:the|these|those) )?(?:photos|pictures))',
+  onePaper: '(?:one|1|same|single|long)(?: long)? (?:receipt|invoice|bill|document)',
+  joinFiller: `{it}, {them}, {and}, {with}, {the}, a, they, they're, it's, are, is, all, both, two, three, of, into, to, as, one,
+    together, photos?, pictures?, parts, pages, receipts`,
 };

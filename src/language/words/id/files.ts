@@ -14,4 +14,9 @@ export default {
   pointsBack: 'semuanya, tadi',
   import: 'impor',
   importInto: 'ke, sebagai',
+  join: 'gabung(?:kan|in)?, satukan, sambung(?:kan|in)?',
+  onePaper:
+    '(?:satu|1) (?:struk|nota|faktur|bon|dokumen)(?: panjang| yang sama)?, (?:struk|nota) (?:panjang|yang sama)',
+  joinFiller:
+    'semua, semuanya, keduanya, kedua, dua, tiga, adalah, jadi, menjadi, satu, foto(?:nya)?, struk(?:nya)?, tadi',
 } satisfies Words<'files'>;
