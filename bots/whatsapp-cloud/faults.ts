@@ -50,5 +50,5 @@ export function faultOf({ code, error_subcode, message, title }: MetaError, http
   if (error_subcode === UNKNOWN_OBJECT) return new MetaFault('number', said, true);
   if (httpStatus === 401) return new MetaFault('token', said);
   // Without a code of Meta's, it is a proxy that speaks.
-  return new MetaFault(code !== undefined && httpStatus === 400 ? 'request' : 'passing', said);
+  return new MetaFault(code !== undefined && [400, 404].includes(httpStatus) ? 'request' : 'passing', said);
 }
