@@ -1,13 +1,15 @@
 /** Takes one stored upload to its end: read, filed or refused, and its sender told. */
+
 import type { Documents } from '../documents/documents.ts';
 import type { Discards } from '../erasure/discards.ts';
 import { dayIn } from '../lib/dates.ts';
-import { ArsipError, isRefusal, reasonOf } from '../lib/errors.ts';
+import { isRefusal, reasonOf } from '../lib/errors.ts';
 import { storedError } from '../lib/stored-error.ts';
 import type { Notifications } from '../notifications/notifications.ts';
 import type { People } from '../people/people.ts';
 import type { Viewer } from '../people/person.ts';
 import { type Files, readFileBytes } from '../platform/files/files.ts';
+import { shouldRetry } from '../platform/jobs/retry.ts';
 import { insertOnce } from '../platform/store/records.ts';
 import type { Collection } from '../platform/store/store.ts';
 import type { FilePart } from '../reading/parts.ts';
@@ -118,8 +120,7 @@ export function createProcessing(parts: {
 
   return async (upload, sender, isLastTry) => {
     const end = await readAndFile(upload, sender).catch((error: unknown) => {
-      const isOutage = error instanceof ArsipError && !isRefusal(error);
-      if (isOutage || !(isLastTry || isRefusal(error))) throw error;
+      if (shouldRetry(error, { isLast: isLastTry, outlastsOutage: true })) throw error;
       return failure(upload, sender, error);
     });
     if (!end.partIds) await tell({ ...upload, ...end }, sender);
