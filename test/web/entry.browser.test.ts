@@ -1,12 +1,15 @@
 import { afterAll, expect, test } from 'vitest';
 import { inspect, openBrowser } from '../support/browser.ts';
+import { startSlowHub } from '../support/hub.ts';
 import { openOffice } from '../support/office.ts';
 
-const office = await openOffice();
+const hub = await startSlowHub(10);
+const office = await openOffice(hub.env);
 const browser = await openBrowser(office);
 afterAll(async () => {
   await browser.close();
   await office.close();
+  await hub.close();
 });
 
 test("the first link sets up the admin with the browser's language, zone and currency", async () => {
@@ -22,6 +25,11 @@ test("the first link sets up the admin with the browser's language, zone and cur
   expect(await office.app.people.admins()).toMatchObject([
     { handle: 'SARI', locale: 'id-ID', timeZone: 'Asia/Jakarta', currency: 'IDR' },
   ]);
+
+  // The better reader was ticked. Its download fails, which is said and stops nothing.
+  await expect.poll(() => hub.asked).toHaveLength(1);
+  hub.finish();
+  await page.getByText('Pembaca foto yang lebih baik tidak dapat diunduh').first().waitFor();
 });
 
 test('a sign-in link is spent by the click and not by being opened, and signing out ends the session', async () => {

@@ -30,6 +30,8 @@ export const errors: Translation<typeof en.errors> = {
 };
 
 export const phrases: Translation<typeof en.phrases> = {
+  downloadFailed: 'Pembaca foto yang lebih baik tidak dapat diunduh',
+  downloadLater: '{reason} Arsip tetap berjalan tanpanya. Anda dapat mengunduhnya nanti di Admin → Sistem.',
   'large.request': 'Permintaan ini',
   'large.file': 'Berkas ini',
   'large.xls': 'Berkas .xls atau workbook terkunci ini',

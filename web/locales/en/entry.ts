@@ -6,6 +6,7 @@ export const phrases = {
   'setup.title': 'Set up Arsip',
   'setup.intro': 'You will be the admin, and can invite others later.',
   'setup.sampleCode': 'Your documents get codes like',
+  'setup.downloadOcr': 'Download PaddleOCR, which reads photos much better (16 MB, from Hugging Face)',
   'setup.start': 'Start',
 
   'signIn.title': 'Welcome to Arsip',

@@ -9,6 +9,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'setup.title': 'Siapkan Arsip',
   'setup.intro': 'Anda akan menjadi admin dan dapat mengundang yang lain nanti.',
   'setup.sampleCode': 'Dokumen Anda mendapat kode seperti',
+  'setup.downloadOcr': 'Unduh PaddleOCR, yang membaca foto jauh lebih baik (16 MB, dari Hugging Face)',
   'setup.start': 'Mulai',
 
   'signIn.title': 'Selamat datang di Arsip',

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { NAlert, NButton, NInput } from 'naive-ui';
+import { NAlert, NButton, NCheckbox, NInput } from 'naive-ui';
 import { computed, reactive, ref } from 'vue';
 import CenteredFrame from '../../components/CenteredFrame.vue';
 import FormField from '../../components/FormField.vue';
@@ -20,6 +20,7 @@ const admin = reactive({
   locale,
   timeZone,
   currency: guessCurrency(locale, timeZone),
+  downloadOcr: true,
 });
 
 const typedHandle = ref<string | null>(null);
@@ -70,6 +71,7 @@ const signIn = useLinkSignIn((secret) => api.post('/api/setup', { body: { ...adm
         v-model:currency="admin.currency"
         v-model:time-zone="admin.timeZone"
       />
+      <NCheckbox v-model:checked="admin.downloadOcr">{{ t('entry.setup.downloadOcr') }}</NCheckbox>
       <NAlert v-if="signIn.error" type="error" :show-icon="false">{{ signIn.error }}</NAlert>
       <NButton type="primary" size="large" attr-type="submit" :loading="signIn.busy">
         {{ t('entry.setup.start') }}
