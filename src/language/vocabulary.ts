@@ -1,6 +1,5 @@
 /** Joins the words of every language under `words/`. A message may mix languages, so all are read at once. */
-import { readdirSync } from 'node:fs';
-import { MODULE_ENDING } from '../lib/modules.ts';
+import { languagesIn, modulesOf } from '../locales/language-folders.ts';
 import { anyOf } from './patterns.ts';
 import type { Subjects } from './subjects.ts';
 
@@ -18,21 +17,12 @@ type Joined<Leaf> = {
 const FOLDER = new URL('words/', import.meta.url);
 const LIST_NAME = /\{([a-z]\w*)\}/g;
 
-async function loadLanguage(code: string): Promise<Language> {
-  const files = readdirSync(new URL(code, FOLDER)).filter(
-    (file) => /^\w+\.\w+$/.test(file) && file.endsWith(MODULE_ENDING),
-  );
-  const subjects = files.map(async (file) => [
-    file.slice(0, -MODULE_ENDING.length),
-    (await import(new URL(`${code}/${file}`, FOLDER).href)).default,
-  ]);
-  return Object.fromEntries(await Promise.all(subjects));
+function loadLanguage(code: string): Language {
+  const subjects = modulesOf<{ default: Language[string] }>(FOLDER, code);
+  return Object.fromEntries(subjects.map(([subject, file]) => [subject, file.default]));
 }
 
-const codes = readdirSync(FOLDER, { withFileTypes: true }).flatMap((entry) => (entry.isDirectory() ? entry.name : []));
-const languages = new Map(
-  await Promise.all(codes.sort().map(async (code) => [code, await loadLanguage(code)] as const)),
-);
+const languages = new Map(languagesIn(FOLDER).map((code) => [code, loadLanguage(code)]));
 
 /** Calls `join` with all that the languages have under each of their keys. */
 function byKey<From, To>(

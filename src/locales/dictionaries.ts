@@ -1,6 +1,6 @@
 /** All that Arsip says, by key. */
 import type * as English from './areas.ts';
-import { dictionaryOf, LANGUAGES } from './folders.ts';
+import { dictionaryOf, LANGUAGES } from './loading.ts';
 import { fill, matchLanguage, type ValuesFor } from './wording.ts';
 
 export { LANGUAGES };

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -10,5 +11,12 @@ test('the build imports no TypeScript file', () => {
   expect(built).toContain(join('cli', 'main.js'));
   expect(built.filter((file) => /\bimport\(['"][^'"]+\.ts['"]\)/.test(readFileSync(join(dist, file), 'utf8')))).toEqual(
     [],
+  );
+});
+
+test('a CommonJS program can require the package', () => {
+  const script = 'console.log(typeof require(process.argv[1]).openApp)';
+  expect(String(execFileSync(process.execPath, ['-e', script, packagePath('dist/server/index.js')]))).toBe(
+    'function\n',
   );
 });

@@ -4,7 +4,7 @@ import { ArsipError } from '../../src/lib/errors.ts';
 import { localizerFor, phrase } from '../../src/lib/localizer.ts';
 import { packagePath } from '../../src/lib/modules.ts';
 import { phraseSchema } from '../../src/lib/phrase-schema.ts';
-import { dictionaryOf, LANGUAGES } from '../../src/locales/folders.ts';
+import { dictionaryOf, LANGUAGES } from '../../src/locales/loading.ts';
 import { BLANK, fill, matchLanguage, type Wording } from '../../src/locales/wording.ts';
 
 const english = dictionaryOf('en');
