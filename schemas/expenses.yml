@@ -21,3 +21,8 @@ fields:
   number:
     { type: string, header: Number, aliases: [Invoice No, Receipt No, Nomor], validator: "nullable|string|max:80" }
   topic: { type: string, header: Topic, source: topics, validator: "nullable|string" }
+  due: { type: date, header: Due Date, aliases: [Jatuh Tempo], validator: "nullable|date" }
+  # With these two, an exported row that is imported as a new document counts as it did.
+  counted: { type: boolean, header: Counted, validator: "nullable|boolean", edit: false, create: false, view: false }
+  notCounted:
+    { type: string, header: Not Counted, validator: "nullable|string", edit: false, create: false, view: false }

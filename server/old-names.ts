@@ -24,6 +24,8 @@ export interface OldNames {
   documents: Services['documents'] & {
     /** @deprecated Use `repository`. */
     shelf: Services['documents']['repository'];
+    /** @deprecated Use `inForce`. */
+    counted: Services['documents']['inForce'];
   };
 }
 
@@ -36,6 +38,6 @@ export function oldNamesOf({ settings, llm, reader, documents, search }: Service
     }),
     language: llm,
     receipts: reader,
-    documents: Object.assign(documents, { shelf: documents.repository }),
+    documents: Object.assign(documents, { shelf: documents.repository, counted: documents.inForce }),
   };
 }

@@ -45,8 +45,9 @@ follow-up, repeat the earlier fields that still hold. The person sees the answer
     const limit = question.limit && Math.min(question.limit, MAX_LISTED);
     const asking = { viewer, localizer, today, pageSize: isList ? LISTED : CITED, onProse: stream };
     const result = await services.search.answer({ ...question, limit }, asking);
-    const { answer, count, totals, groups, documents, passages } = result;
-    const rows = documents.map(({ callCode, title, vendor, date, total, currency, status }) => ({
+    const { answer, count, groups, documents, passages } = result;
+    const { totals, leftOut } = result.spending;
+    const rows = documents.map(({ callCode, title, vendor, date, total, currency, status, notCounted }) => ({
       callCode,
       title,
       vendor,
@@ -54,9 +55,18 @@ follow-up, repeat the earlier fields that still hold. The person sees the answer
       total,
       currency,
       status,
+      notCounted,
     }));
     return {
-      data: { answer, count, totals, groups: groups.slice(0, MAX_GROUPS_FOR_MODEL), documents: rows, passages },
+      data: {
+        answer,
+        count,
+        totals,
+        leftOut,
+        groups: groups.slice(0, MAX_GROUPS_FOR_MODEL),
+        documents: rows,
+        passages,
+      },
       card: { text: answer, documents, totals: passages.length ? [] : totals, buttons: buttonsFor(result, localizer) },
     };
   },

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { fieldsSchema } from '../src/documents/content.ts';
-import type { DocumentRecord } from '../src/documents/document.ts';
+import { COUNT_AS, type DocumentRecord } from '../src/documents/document.ts';
 import { byField, DOCUMENT_FIELDS, FIELD_NAMES } from '../src/documents/fields.ts';
 import { viewOf } from '../src/documents/view.ts';
 import { daySchema } from '../src/lib/dates.ts';
@@ -21,6 +21,9 @@ const input = z
   .object({
     callCode: z.string().describe('The call code, or its end such as 0012'),
     ...byField(FIELD_NAMES, (field) => INPUT_TYPES[DOCUMENT_FIELDS[field].type]),
+    countAs: z
+      .enum(COUNT_AS)
+      .describe('"expense" counts it as spending. "personal" and "other" (no expense) leave it out'),
     couldBe: couldBeField,
     looksRight: z.boolean().describe('The person confirms the values that were in doubt'),
   })

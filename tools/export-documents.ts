@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { describeFilter } from '../src/documents/describe.ts';
 import { filterSchema } from '../src/documents/filter.ts';
+import { leftOutNote } from '../src/documents/spending.ts';
 import { SHEET_FORMATS } from '../src/etl/writing/formats.ts';
 import { readSheetRequest } from '../src/language/intents/files.ts';
 import { certain } from '../src/language/intents/intent.ts';
@@ -30,8 +31,9 @@ export default defineTool({
     progress(localizer.t('exports.makingSheet'));
     const { id } = await services.etl.exportDocuments(viewer, { cause, input: { filter, format }, inChat: true });
     const files = await services.exports.finished(viewer, id);
-    const totals = await services.documents.totals(viewer, filter);
-    const text = localizer.t('exports.yourSheet', { described });
-    return { data: { exportId: id, count, totals }, card: { text, totals, files } };
+    const { totals, leftOut } = await services.documents.spending(viewer, filter);
+    const sent = localizer.t('exports.yourSheet', { described });
+    const text = [sent, leftOutNote(leftOut, localizer)].filter(Boolean).join('\n');
+    return { data: { exportId: id, count, totals, leftOut }, card: { text, totals, files } };
   },
 });

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { describeFilter } from '../src/documents/describe.ts';
 import { filterSchema } from '../src/documents/filter.ts';
+import { leftOutNote } from '../src/documents/spending.ts';
 import { readReportRequest } from '../src/language/intents/files.ts';
 import { filterMeantBy } from './kit/selection.ts';
 import { defineTool } from './kit/tool.ts';
@@ -15,7 +16,6 @@ export default defineTool({
     if (!request) return null;
     const { subject, format, namesDocuments } = request.input;
     const filter = await filterMeantBy(subject, context);
-    // A sales order's amount does not belong in the total of an expense report.
     const onlySpending = format === 'pdf' && !filter.topic && !filter.topics && !filter.callCodes && !namesDocuments;
     return {
       certainty: request.certainty,
@@ -35,11 +35,12 @@ export default defineTool({
     }
     progress(localizer.t('exports.makingFile'));
     const { id } = await services.reports[format](viewer, { cause, input: filter, inChat: true });
-    const [files, totals] = await Promise.all([
+    const [files, { totals, leftOut }] = await Promise.all([
       services.exports.finished(viewer, id),
-      services.documents.totals(viewer, filter),
+      services.documents.spending(viewer, filter),
     ]);
-    const text = localizer.t('exports.yourFile', { format: format.toUpperCase(), described });
-    return { data: { exportId: id, count, totals }, card: { text, totals, files } };
+    const sent = localizer.t('exports.yourFile', { format: format.toUpperCase(), described });
+    const text = [sent, leftOutNote(leftOut, localizer)].filter(Boolean).join('\n');
+    return { data: { exportId: id, count, totals, leftOut }, card: { text, totals, files } };
   },
 });

@@ -35,4 +35,5 @@ definition:
 
   - id: done
     type: terminator
-    data: { returnData: { from: state.from, to: state.to, totals: state.spent.data.totals } }
+    data:
+      returnData: { from: state.from, to: state.to, totals: state.spent.data.totals, leftOut: state.spent.data.leftOut }

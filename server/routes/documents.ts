@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { fieldsSchema } from '../../src/documents/content.ts';
 import { contentAt, type DocumentRecord, revisionOf } from '../../src/documents/document.ts';
 import { filterQuery } from '../../src/documents/filter.ts';
+import { spendingSchema } from '../../src/documents/spending.ts';
 import { documentViewSchema, totalSchema, viewOf } from '../../src/documents/view.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { newId } from '../../src/lib/ids.ts';
@@ -51,12 +52,15 @@ export default [
   route({
     method: 'get',
     path: '/api/documents/totals',
-    summary: 'Count and add up every match, leaving out what is void or superseded',
+    summary:
+      'Count and add up the matches that are neither void nor superseded. `spending` says what counts among them',
     query: filterQuery,
-    returns: z.object({ count: z.number(), totals: z.array(totalSchema) }),
+    returns: z.object({ count: z.number(), totals: z.array(totalSchema), spending: spendingSchema }),
     async handle({ app, viewer, query }) {
       if (query.words) await app.search.catchUp();
-      return { count: await app.documents.count(viewer, query), totals: await app.documents.totals(viewer, query) };
+      const spending = await app.documents.spending(viewer, query);
+      const totals = query.spending ? spending.totals : await app.documents.totals(viewer, query);
+      return { count: await app.documents.count(viewer, query), totals, spending };
     },
   }),
   route({

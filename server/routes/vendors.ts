@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { leftOutSchema } from '../../src/documents/spending.ts';
 import { totalSchema } from '../../src/documents/view.ts';
 import { vendorViewSchema } from '../../src/vendors/vendors.ts';
 import { route } from '../http/route.ts';
@@ -11,16 +12,17 @@ export default [
   route({
     method: 'get',
     path: '/api/vendors',
-    summary: "The vendors of the caller's documents, the busiest first",
+    summary: "The vendors of the caller's documents, the busiest first, with what was spent on each",
     query: z.object({ q: name.optional().describe('Whole words of the name') }),
-    returns: z.object({ vendors: z.array(vendorRowSchema) }),
+    returns: z.object({ vendors: z.array(vendorRowSchema), leftOut: leftOutSchema }),
     async handle({ app, viewer, query }) {
       const totals = new Map<string | null, VendorRow['totals']>();
-      for (const { group, ...total } of await app.documents.totalsBy(viewer, {}, 'vendor')) {
+      for (const { group, ...total } of await app.documents.totalsBy(viewer, { spending: true }, 'vendor')) {
         totals.set(group, [...(totals.get(group) ?? []), total]);
       }
       const vendors = await app.documents.vendors.list(viewer, query.q);
       return {
+        leftOut: (await app.documents.spending(viewer, {})).leftOut,
         vendors: vendors.map((vendor) => ({
           ...vendor,
           totals: [vendor.name, ...vendor.aliases].flatMap((spelling) => totals.get(spelling) ?? []),

@@ -5,14 +5,16 @@ import type { Card } from './card.ts';
 
 /** "Shell · $45.50 · Dec 21, 2026 · Fuel" */
 export function summaryOf(document: DocumentView, localizer: Localizer, catalog: Catalog): string {
-  const { vendor, title, total, currency, date, category, status } = document;
+  const { vendor, title, total, currency, date, category, status, notCounted } = document;
   const known = category ? findCategory(catalog, category) : undefined;
   return [
     vendor ?? title,
     total && currency && localizer.money(total, currency),
     date && localizer.day(date),
     known ? localizer.say(known.name) : category,
-    status === 'void' && localizer.t('documents.markedVoid'),
+    status === 'void'
+      ? localizer.t('documents.markedVoid')
+      : total && notCounted && localizer.t('counting.mark', { reason: localizer.t(`counting.reason.${notCounted}`) }),
   ]
     .filter(Boolean)
     .join(' · ');

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { documentChanged } from '../documents/document.ts';
 import type { Documents } from '../documents/documents.ts';
+import { leftOutSchema } from '../documents/spending.ts';
 import { type CurrencyTotal, documentViewSchema, totalSchema, viewOf } from '../documents/view.ts';
 import { addDays, dayIn } from '../lib/dates.ts';
 import { canSee, type Viewer } from '../people/person.ts';
@@ -19,6 +20,7 @@ export const figuresSchema = z.object({
   totals: z.array(totalSchema).describe('All spending, whatever its date'),
   from: z.string().describe('The first day that the three groupings cover'),
   to: z.string().describe('Their last day, which ends this month'),
+  leftOut: leftOutSchema.describe('What the three groupings leave out, per reason and currency'),
   byMonth: grouped,
   byCategory: grouped,
   byVendor: grouped.describe('The largest ten in each currency'),
@@ -48,6 +50,7 @@ export function createDashboard({ events, documents }: Pick<Platform, 'events'> 
       totals: await documents.totals(viewer, { spending: true }),
       from,
       to,
+      leftOut: (await documents.spending(viewer, period)).leftOut,
       byMonth: (await documents.totalsBy(viewer, period, 'month')).sort((a, b) =>
         String(a.group).localeCompare(String(b.group)),
       ),

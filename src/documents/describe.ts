@@ -97,7 +97,7 @@ function periodOf({ from, to, months, byFilingDay }: DocumentFilter, localizer: 
  */
 export function describeFilter(filter: DocumentFilter, listener: Listener, count?: number): string {
   const { localizer } = listener;
-  const { person, words, anyWords = [], callCodes = [], status, approval } = filter;
+  const { person, words, anyWords = [], callCodes = [], status, approval, notCounted } = filter;
   const categories = (names: string[]): string[] => names.map((name) => categoryName(name, listener));
   const conditions = [
     nounOf(filter, listener, count),
@@ -119,6 +119,8 @@ export function describeFilter(filter: DocumentFilter, listener: Listener, count
     ),
     amountsOf(filter, listener),
     ...[status, approval].map((state) => state && localizer.say(STATES[state])),
+    filter.undated && localizer.t('counting.undated'),
+    notCounted && localizer.t('counting.filter', { reason: localizer.t(`counting.reason.${notCounted}`) }),
     callCodes.length > MAX_CODES
       ? localizer.t('search.filter.amongChosen', { count: callCodes.length })
       : callCodes.length && `(${callCodes.join(', ')})`,

@@ -45,7 +45,7 @@ export function createDocuments(
     vendors,
     tasks: [settling.task, vendors.task],
     ...lookup,
-    ...createSums({ repository, vendors, whereOf }),
+    ...createSums({ ...stored, vendors, whereOf }),
     ...createReferences(reading),
     ...createFiling(writing),
     ...createRevising(writing),

@@ -33,6 +33,7 @@ export const filterSchema = z
       .max(120)
       .describe('Only these months, as YYYY-MM, when they are not adjacent'),
     byFilingDay: z.boolean().describe("`from` and `to` mean the day of filing, not the document's date"),
+    undated: z.boolean().describe('Only documents without a date'),
     currency: currencySchema.describe("With an amount and without this, the asker's own"),
     over: amountSchema.describe('A total above this, such as "100.00"'),
     under: amountSchema,
@@ -66,7 +67,11 @@ export const filterQuery = filterSchema
     exceptCategories: true,
     callCodes: true,
   })
-  .extend({ spending: z.stringbool().optional(), byFilingDay: z.stringbool().optional() });
+  .extend({
+    spending: z.stringbool().optional(),
+    byFilingDay: z.stringbool().optional(),
+    undated: z.stringbool().optional(),
+  });
 
 type Condition = Where<DocumentRecord>;
 export type Filtering = (viewer: Viewer, filter: DocumentFilter) => Promise<Condition>;
@@ -81,6 +86,8 @@ export const limitsAmount = ({ over, under, atLeast, atMost }: DocumentFilter): 
 /** "Rejected expenses" and "void expenses" are those that would otherwise count. */
 export const asksForLeftOut = ({ notCounted, status, approval }: DocumentFilter): boolean =>
   notCounted !== undefined || status === 'void' || approval === 'rejected';
+
+export const topicsNamedBy = ({ topic, topics = [] }: DocumentFilter): string[] => [topic || [], topics].flat();
 
 /** The ways in which people capitalise a category of their own making. */
 export function casesOf(said: string): string[] {
@@ -141,12 +148,13 @@ export function createFiltering(parts: {
     const { months, person, department, words, status, approval, spending, notCounted, callCodes } = filter;
     const wantedVendors = [filter.vendor || [], filter.vendors ?? []].flat();
     const wantedCategories = [filter.category || [], filter.categories ?? []].flat();
-    const wantedTopics = [filter.topic || [], filter.topics ?? []].flat();
+    const wantedTopics = topicsNamedBy(filter);
     const conditions: (Condition | false | '' | 0 | undefined)[] = [
       visibleTo(viewer),
       { status, notCounted, 'approval.status': approval },
       periodOf(filter, viewer.timeZone),
       amountOf(filter, viewer.currency),
+      filter.undated && { date: null },
       months && { month: { in: months } },
       wantedTopics.length && { topic: oneOf(wantedTopics.map((said) => findTopic(catalog, said)?.code ?? said)) },
       spending && spendingIn(filter),

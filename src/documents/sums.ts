@@ -1,10 +1,12 @@
 import type { Viewer } from '../people/person.ts';
 import { inBatches } from '../platform/store/records.ts';
 import type { FieldPath, Group, Where } from '../platform/store/store.ts';
+import type { Catalog } from '../topics/catalog.ts';
 import type { Vendors } from '../vendors/vendors.ts';
 import type { DocumentRecord } from './document.ts';
-import type { DocumentFilter, Filtering } from './filter.ts';
+import { asksForLeftOut, type DocumentFilter, type Filtering, topicsNamedBy } from './filter.ts';
 import type { DocumentRepository } from './repository.ts';
+import { isAboutSpending, LEFT_OUT_REASONS, type LeftOut, type SpendingFigure } from './spending.ts';
 import { addUp, type GroupTotal, underOneName } from './totals.ts';
 import type { CurrencyTotal } from './view.ts';
 
@@ -12,10 +14,10 @@ export type Grouping = 'vendor' | 'category' | 'date' | 'month' | 'ownerId' | 'd
 type Summand = 'total' | 'tax';
 type Condition = Where<DocumentRecord>;
 
-/** Over the matches that count: neither void nor superseded. A filter that asks for void ones finds them, but no sum. */
+/** Over the matches in force: neither void nor superseded. A filter that asks for void ones finds them, but no sum. */
 export interface Sums {
   /** The store's condition for them. */
-  counted: Filtering;
+  inForce: Filtering;
   /** Oldest filed first. */
   all(viewer: Viewer, filter: DocumentFilter): AsyncIterable<DocumentRecord[]>;
   callCodes(viewer: Viewer, filter: DocumentFilter): Promise<string[]>;
@@ -34,7 +36,9 @@ export interface Sums {
     filter: DocumentFilter,
     grouping: Grouping,
   ): Promise<{ group: string | null; count: number }[]>;
-  /** Per currency. */
+  /** The figure to show a person: what counts among the matches, and what that leaves out. */
+  spending(viewer: Viewer, filter: DocumentFilter): Promise<SpendingFigure>;
+  /** Per currency. Unless the filter names a topic or `spending`, papers that are no expense are in it too. */
   totals(viewer: Viewer, filter: DocumentFilter, field?: Summand): Promise<CurrencyTotal[]>;
   /** Per group and currency, the largest first. A vendor's spellings and aliases make one group. */
   totalsBy(viewer: Viewer, filter: DocumentFilter, grouping: Grouping, field?: Summand): Promise<GroupTotal[]>;
@@ -42,17 +46,27 @@ export interface Sums {
 
 export const COUNTS = { status: { ne: 'void' }, supersededBy: null } as const;
 
-export function createSums(parts: { repository: DocumentRepository; vendors: Vendors; whereOf: Filtering }): Sums {
-  const { repository, vendors, whereOf } = parts;
+/** The filter without its period, if that passes over undated documents. */
+function withoutPeriod({ from, to, months, ...others }: DocumentFilter): DocumentFilter | null {
+  return (from || to || months) && !others.byFilingDay ? others : null;
+}
+
+export function createSums(parts: {
+  repository: DocumentRepository;
+  catalog: Catalog;
+  vendors: Vendors;
+  whereOf: Filtering;
+}): Sums {
+  const { repository, catalog, vendors, whereOf } = parts;
   const { records } = repository;
 
-  async function counted(viewer: Viewer, filter: DocumentFilter): Promise<Condition> {
+  async function inForce(viewer: Viewer, filter: DocumentFilter): Promise<Condition> {
     return { ...(await whereOf(viewer, filter)), ...(filter.status !== 'void' && COUNTS) };
   }
 
   /** The dated matches, then the undated. Only a condition on the date lets the store read its narrow ledger index. */
   async function halvesOf(viewer: Viewer, filter: DocumentFilter): Promise<Condition[]> {
-    const where = await counted(viewer, filter);
+    const where = await inForce(viewer, filter);
     const hasPeriod = (filter.from || filter.to) && !filter.byFilingDay;
     return hasPeriod
       ? [where]
@@ -62,29 +76,73 @@ export function createSums(parts: { repository: DocumentRepository; vendors: Ven
         ];
   }
 
+  /** A second paper of a purchase, and what is rejected, personal or unconfirmed, is added up only when asked for. */
+  function summable(filter: DocumentFilter): Condition {
+    if (asksForLeftOut(filter)) return {};
+    if (topicsNamedBy(filter).length && isAboutSpending(filter, catalog)) return { counted: true };
+    return { anyOf: [{ counted: true }, { notCounted: 'topic' }] };
+  }
+
   async function groupsOf(
     viewer: Viewer,
     filter: DocumentFilter,
     groupBy: FieldPath<DocumentRecord>[],
     field?: Summand,
+    among = summable(filter),
   ): Promise<Group[]> {
-    const summable = field && { ...COUNTS, [field]: { ne: null } };
+    const added = field && { ...COUNTS, ...among, [field]: { ne: null } };
     const halves = await halvesOf(viewer, filter);
     const groups = (
-      await Promise.all(halves.map((half) => records.sum({ where: { ...half, ...summable }, groupBy, field })))
+      await Promise.all(halves.map((half) => records.sum({ where: { ...half, ...added }, groupBy, field })))
     ).flat();
     return groupBy.at(-1) === 'vendor' ? underOneName(groups, await vendors.resolver()) : groups;
   }
 
+  const totals: Sums['totals'] = async (viewer, filter, field = 'total') =>
+    addUp(await groupsOf(viewer, filter, ['status', 'currency'], field)).map(({ group: _, ...total }) => total);
+
+  async function undatedAmounts(viewer: Viewer, filter: DocumentFilter): Promise<LeftOut> {
+    const anyDay = withoutPeriod(filter);
+    if (!anyDay) return [];
+    const where = {
+      ...(await inForce(viewer, anyDay)),
+      ...COUNTS,
+      ...summable(filter),
+      date: null,
+      total: { ne: null },
+    };
+    const groups = await records.sum({ where, groupBy: ['status', 'currency'], field: 'total' });
+    return addUp(groups).map(({ currency, total, count }) => ({ reason: 'undated', currency, total, count }));
+  }
+
+  async function spending(viewer: Viewer, filter: DocumentFilter): Promise<SpendingFigure> {
+    if (!isAboutSpending(filter, catalog))
+      return { totals: await totals(viewer, filter), leftOut: await undatedAmounts(viewer, filter) };
+    const everything = { ...filter, spending: false };
+    const rows = addUp(await groupsOf(viewer, everything, ['status', 'currency', 'notCounted'], 'total', {}));
+    const undated = await undatedAmounts(viewer, { ...filter, spending: true });
+    const leftOut = LEFT_OUT_REASONS.flatMap(
+      (reason): LeftOut =>
+        reason === 'undated'
+          ? undated
+          : rows.flatMap(({ group, currency, total, count }) =>
+              group === reason ? { reason, currency, total, count } : [],
+            ),
+    );
+    return { totals: rows.flatMap(({ group, ...total }) => (group ? [] : total)), leftOut };
+  }
+
   return {
-    counted,
+    inForce,
+    totals,
+    spending,
     async *all(viewer, filter) {
-      yield* inBatches(records, { where: await counted(viewer, filter), orderBy: 'order' });
+      yield* inBatches(records, { where: await inForce(viewer, filter), orderBy: 'order' });
     },
     callCodes: async (viewer, filter) => (await groupsOf(viewer, filter, ['id'])).map(({ key }) => String(key[0])),
     async ranked(viewer, filter, { by, descending, limit }) {
       if (by === 'total') {
-        const where = { ...(await counted(viewer, filter)), total: { ne: null } };
+        const where = { ...(await inForce(viewer, filter)), total: { ne: null } };
         return records.find({ where, orderBy: by, descending, limit });
       }
       const found: DocumentRecord[] = [];
@@ -98,14 +156,12 @@ export function createSums(parts: { repository: DocumentRepository; vendors: Ven
       const counts = await Promise.all((await halvesOf(viewer, filter)).map((where) => records.count(where)));
       return counts.reduce((sum, count) => sum + count);
     },
-    async undated(viewer, { from, to, months, ...others }) {
-      const goesByDate = (from || to || months) && !others.byFilingDay;
-      return goesByDate ? records.count({ ...(await counted(viewer, others)), date: null }) : 0;
+    async undated(viewer, filter) {
+      const anyDay = withoutPeriod(filter);
+      return anyDay ? records.count({ ...(await inForce(viewer, anyDay)), date: null }) : 0;
     },
     countsBy: async (viewer, filter, grouping) =>
       (await groupsOf(viewer, filter, [grouping])).map(({ key, count }) => ({ group: key[0] as string | null, count })),
-    totals: async (viewer, filter, field = 'total') =>
-      addUp(await groupsOf(viewer, filter, ['status', 'currency'], field)).map(({ group: _, ...total }) => total),
     totalsBy: async (viewer, filter, grouping, field = 'total') =>
       addUp(await groupsOf(viewer, filter, ['status', 'currency', grouping], field)),
   };

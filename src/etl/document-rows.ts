@@ -1,20 +1,41 @@
 /** Documents as the rows of an export. The headings are those of the `expenses` schema, so that it imports again. */
 import type { DocumentRecord } from '../documents/document.ts';
-import { DOCUMENT_FIELDS, fieldsLedBy } from '../documents/fields.ts';
+import { DOCUMENT_FIELDS, type DocumentField, FIELD_NAMES } from '../documents/fields.ts';
 import { viewOf } from '../documents/view.ts';
 import type { People } from '../people/people.ts';
 import { plainTypeOf } from '../records/document-fields.ts';
 import { type Column, columnsOf, type PlainType, type RecordData } from '../records/schema.ts';
 
-const COLUMNS: { key: string; header: string; type: PlainType }[] = [
+type Heading = { key: string; header: string; type: PlainType };
+
+const columnOf = (key: DocumentField): Heading => ({
+  key,
+  header: DOCUMENT_FIELDS[key].header,
+  type: plainTypeOf(key),
+});
+
+/** People's formulas count on the places of these, so later fields go to the end. */
+const FIRST_FIELDS: DocumentField[] = [
+  'date',
+  'vendor',
+  'title',
+  'total',
+  'currency',
+  'tax',
+  'category',
+  'number',
+  'topic',
+];
+
+const COLUMNS: Heading[] = [
   { key: 'callCode', header: 'Call Code', type: 'string' },
-  ...fieldsLedBy('date', 'vendor', 'title', 'total', 'currency', 'tax', 'category').map((key) => ({
-    key,
-    header: DOCUMENT_FIELDS[key].header,
-    type: plainTypeOf(key),
-  })),
+  ...FIRST_FIELDS.map(columnOf),
   { key: 'status', header: 'Status', type: 'string' },
   { key: 'owner', header: 'Filed By', type: 'string' },
+  { key: 'approval', header: 'Approval', type: 'string' },
+  { key: 'counted', header: 'Counted', type: 'boolean' },
+  { key: 'notCounted', header: 'Not Counted', type: 'string' },
+  ...FIELD_NAMES.filter((field) => !FIRST_FIELDS.includes(field)).map(columnOf),
 ];
 
 const SHOWN = { rules: [], edit: false, create: false, view: true, api: true };
@@ -29,8 +50,8 @@ export async function* documentRows(
 ): AsyncGenerator<RecordData[]> {
   const names = new Map((await people.list()).map(({ id, name }) => [id, name]));
   function rowOf(document: DocumentRecord): RecordData {
-    const { items: _items, file: _file, approval: _approval, ...view } = viewOf(document);
-    return { ...view, owner: names.get(document.ownerId) ?? null };
+    const { items: _items, file: _file, approval, erased: _erased, ...view } = viewOf(document);
+    return { ...view, approval: approval?.status ?? null, owner: names.get(document.ownerId) ?? null };
   }
   for await (const batch of batches) yield batch.map(rowOf);
 }

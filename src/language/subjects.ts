@@ -2,6 +2,7 @@ import type amounts from './words/en/amounts.ts';
 import type asking from './words/en/asking.ts';
 import type common from './words/en/common.ts';
 import type corrections from './words/en/corrections.ts';
+import type counting from './words/en/counting.ts';
 import type courtesy from './words/en/courtesy.ts';
 import type days from './words/en/days.ts';
 import type documents from './words/en/documents.ts';
@@ -27,6 +28,7 @@ export interface Subjects {
   asking: typeof asking;
   common: typeof common;
   corrections: typeof corrections;
+  counting: typeof counting;
   courtesy: typeof courtesy;
   days: typeof days;
   documents: typeof documents;

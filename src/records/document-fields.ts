@@ -15,4 +15,6 @@ export const DOCUMENT_SCHEMA_FIELDS = new Map<string, PlainType>([
   ['callCode', 'string'],
   ...FIELD_NAMES.map((field) => [field, plainTypeOf(field)] as const),
   ['status', 'string'],
+  ['counted', 'boolean'],
+  ['notCounted', 'string'],
 ]);

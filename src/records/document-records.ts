@@ -1,6 +1,6 @@
 /** Documents seen as the records of a schema that has `documents`. */
 import { type Fields, fieldsSchema, valuesOf } from '../documents/content.ts';
-import type { DocumentRecord } from '../documents/document.ts';
+import type { CountAs, DocumentRecord } from '../documents/document.ts';
 import type { Documents } from '../documents/documents.ts';
 import type { DocumentFilter } from '../documents/filter.ts';
 import { newId } from '../lib/ids.ts';
@@ -12,7 +12,8 @@ import { select } from './selection.ts';
 import { complete } from './shape.ts';
 
 export function recordOfDocument(schema: RecordSchema, document: DocumentRecord): RecordData {
-  return complete(schema, { callCode: document.id, ...valuesOf(document), status: document.status });
+  const { id: callCode, status, counted, notCounted } = document;
+  return complete(schema, { callCode, ...valuesOf(document), status, counted, notCounted });
 }
 
 /** What a record states of its document. A blank title, topic or currency states nothing. */
@@ -22,6 +23,13 @@ export function fieldsOfRecord(record: RecordData): Fields {
   const { data, error } = fieldsSchema.safeParse(stated);
   if (data) return data;
   throw invalidRecord(error.issues.map(({ path, message }) => ({ path: path.join('.'), message: `${message}.` })));
+}
+
+/** What an exported row needs in order to count as it did, where its topic alone would say otherwise. */
+export function countAsOf({ counted, notCounted }: RecordData, isExpenseTopic: boolean): CountAs | undefined {
+  if (counted === true) return isExpenseTopic ? undefined : 'expense';
+  if (notCounted === 'personal') return 'personal';
+  return isExpenseTopic && (counted === false || notCounted) ? 'other' : undefined;
 }
 
 /** As `fieldsOfRecord`, with the title and topic that a new document needs. */
@@ -56,7 +64,7 @@ export function documentKeeper(
   return {
     get,
     async select(conditions, words) {
-      const where = await documents.counted(viewer, { ...documentsOf(schema, catalog), words });
+      const where = await documents.inForce(viewer, { ...documentsOf(schema, catalog), words });
       return select(documents.repository.records, { where, orderBy: 'order' }, conditions, recordOf);
     },
     async create(input, check, cause = newId()) {

@@ -29,6 +29,7 @@ const COLUMNS = [
   'currency',
   'status',
 ] as const;
+const STANDING = ['due', 'approval', 'counted', 'notCounted'];
 
 /** These are all stored as plain text, but only their own ending opens the right program. */
 const MARKUP_ENDING = /\.(xml|eml|html?|mht|svg|rtf|csv|tsv)$/i;
@@ -48,9 +49,10 @@ function cellOf(value: string | null): string {
 function indexOf(documents: DocumentRecord[]): string {
   const rows = documents.map((document) => {
     const view = viewOf(document);
-    return [...COLUMNS.map((column) => view[column]), entryNameOf(document)];
+    const standing = [view.due, view.approval?.status ?? null, String(view.counted), view.notCounted];
+    return [...COLUMNS.map((column) => view[column]), entryNameOf(document), ...standing];
   });
-  return `\uFEFF${[[...COLUMNS, 'file'], ...rows].map((cells) => `${cells.map(cellOf).join(',')}\r\n`).join('')}`;
+  return `\uFEFF${[[...COLUMNS, 'file', ...STANDING], ...rows].map((cells) => `${cells.map(cellOf).join(',')}\r\n`).join('')}`;
 }
 
 /** The untouched originals, named by call code, with an index sheet. */

@@ -1,4 +1,5 @@
 import type { DocumentRecord } from '../documents/document.ts';
+import { type LeftOut, leftOutNote } from '../documents/spending.ts';
 import { viewOf } from '../documents/view.ts';
 import type { Localizer } from '../lib/localizer.ts';
 import { toAmount } from '../lib/money.ts';
@@ -26,15 +27,22 @@ export interface PdfContent {
 
 const IN_REVIEW = '*';
 
+/** The rows of a report. `added` are those in its totals. */
+export interface ReportRows {
+  documents: DocumentRecord[];
+  added: Set<DocumentRecord>;
+  leftOut: LeftOut;
+}
+
 export function tableOf(
-  documents: DocumentRecord[],
+  { documents, added, leftOut }: ReportRows,
   localizer: Localizer,
   catalog: Catalog,
 ): Pick<PdfContent, 'totals' | 'header' | 'rows' | 'notes'> {
   const { say, t } = localizer;
-  const inReview = documents.filter(({ status }) => status === 'review').length;
+  const inReview = [...added].filter(({ status }) => status === 'review').length;
   return {
-    totals: totalsOf(documents, localizer),
+    totals: totalsOf([...added], localizer),
     header: {
       date: t('exports.report.date'),
       callCode: '',
@@ -42,19 +50,23 @@ export function tableOf(
       category: t('exports.report.category'),
       amount: t('exports.report.amount'),
     },
-    rows: documents.map(viewOf).map(({ date, callCode, vendor, title, category, total, currency, status }) => {
+    rows: documents.map((document) => {
+      const { date, callCode, vendor, title, category, total, currency, status } = viewOf(document);
+      const isAside = total !== null && !added.has(document);
+      const marked = (text: string): string => (status === 'review' ? `${IN_REVIEW} ${text}` : text);
       const known = category && findCategory(catalog, category);
       const amount = total && currency ? localizer.money(total, currency) : '–';
       return {
         date: date ? localizer.day(date) : '–',
         callCode,
         vendor: vendor ?? title,
-        category: known ? say(known.name) : (category ?? ''),
-        amount: status === 'review' ? `${IN_REVIEW} ${amount}` : amount,
+        category: isAside ? t('exports.report.notCounted') : known ? say(known.name) : (category ?? ''),
+        amount: isAside ? `(${amount})` : marked(amount),
       };
     }),
     notes: [
       inReview && t('exports.report.inReview', { mark: IN_REVIEW, count: inReview }),
+      leftOutNote(leftOut, localizer),
       !documents.length && t('exports.report.empty'),
     ].flatMap((note) => note || []),
   };

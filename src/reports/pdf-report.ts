@@ -5,6 +5,7 @@ import { describeFilter } from '../documents/describe.ts';
 import type { DocumentRecord } from '../documents/document.ts';
 import type { Documents } from '../documents/documents.ts';
 import type { DocumentFilter } from '../documents/filter.ts';
+import { isAboutSpending } from '../documents/spending.ts';
 import { viewOf } from '../documents/view.ts';
 import type { Producer } from '../exports/export.ts';
 import { dayIn } from '../lib/dates.ts';
@@ -48,7 +49,9 @@ export function pdfReport(
   return async ({ viewer, input: filter, folder, report }) => {
     const localizer = localizerFor(viewer.locale);
     const found = await gather(documents, viewer, filter);
-    const table = tableOf(found, localizer, catalog);
+    const added = new Set(isAboutSpending(filter, catalog) ? found.filter(({ counted }) => counted) : found);
+    const { leftOut } = await documents.spending(viewer, filter);
+    const table = tableOf({ documents: found, added, leftOut }, localizer, catalog);
     const pictures: PdfContent['pictures'] = [];
     for (const [position, document] of found.entries()) {
       if (pictures.length >= MAX_PICTURES) {

@@ -19,11 +19,20 @@ export function describeRevision(document: DocumentRecord, revision: number, loc
     const values = [shownValue(before, field, localizer), shownValue(after, field, localizer) ?? '–'];
     return `${localizer.say(FIELD_LABELS[field])} ${values.filter(Boolean).join(' → ')}`;
   });
+  if (before.countAs !== after.countAs && (after.countAs || !fields.length))
+    fields.push(localizer.t(`counting.change.${after.countAs ?? 'byTopic'}`));
   if (fields.length) return fields.join(', ');
   const voided = changes.find(({ field }) => field === 'voided');
   if (voided) return localizer.say(voided.to ? phrase('documents.change.voided') : phrase('documents.change.restored'));
   const isNewFile = changes.some(({ field }) => field === 'file');
   return localizer.say(isNewFile ? phrase('documents.change.file') : phrase('documents.change.checked'));
+}
+
+/** Said when a revision was about what the paper is. */
+function effectOnSpending(document: DocumentRecord, revision: number, localizer: Localizer): string | null {
+  const { changes = {} } = document.versions[revision] ?? {};
+  if (!('countAs' in changes || 'topic' in changes) || document.total === null) return null;
+  return localizer.t(document.counted ? 'counting.counts' : 'counting.notSpending');
 }
 
 /** Says what this cause changed, and asks about the next doubt if there is one. */
@@ -37,6 +46,6 @@ export function correctedResult(document: DocumentRecord, { localizer, cause }: 
   const what = describeRevision(document, revision, localizer);
   const done = localizer.t('documents.updated', { code: document.id, what, revision });
   const buttons = buttonsFor(document, localizer, revisionOf(document));
-  const text = question ? `${done} ${question.text}` : done;
+  const text = [done, effectOnSpending(document, revision, localizer), question?.text].filter(Boolean).join(' ');
   return { data: view, card: { text, documents: [view], buttons }, awaiting: question?.awaiting };
 }

@@ -1,6 +1,7 @@
 /** The built-in planner's rule for `correct_document`. */
 
 import { referencesIn } from '../../src/documents/call-code.ts';
+import type { CountAs } from '../../src/documents/document.ts';
 import { type Changes, readCorrection, triesToCorrect } from '../../src/language/corrections/corrections.ts';
 import {
   isVendorAnswer,
@@ -8,6 +9,7 @@ import {
   readVerdict,
   reportsNewExpense,
 } from '../../src/language/intents/correcting.ts';
+import { readCountAs } from '../../src/language/intents/counting.ts';
 import type { Certainty } from '../../src/language/intents/intent.ts';
 import { splitReferences } from '../../src/language/intents/references.ts';
 import { findCategory, findTopic } from '../../src/topics/catalog.ts';
@@ -16,7 +18,7 @@ import { totalInputOf, writerOf } from './expense-input.ts';
 import { whichOne } from './references.ts';
 import type { MessageContext, RuleContext } from './tool.ts';
 
-type Correction = Omit<Changes, 'totals'> & { callCode?: string; looksRight?: boolean };
+type Correction = Omit<Changes, 'totals'> & { callCode?: string; looksRight?: boolean; countAs?: CountAs };
 type Reading = { certainty: Certainty; input: Correction } | null;
 
 function inputOf({ totals, ...changes }: Changes, { viewer }: MessageContext): Correction {
@@ -43,6 +45,8 @@ export async function understandCorrection(context: RuleContext): Promise<Readin
   const callCode = references[0] ?? (open ? String(open.callCode) : undefined);
   const certain = (input: Correction): Reading => ({ certainty: 'certain', input: { ...input, callCode } });
 
+  const countAs = readCountAs(rest, { wasAsked: open?.asked === 'countAs' });
+  if (countAs) return certain({ countAs });
   const verdict = readVerdict(rest, { isOpen: Boolean(open), wasAsked: Boolean(open?.asked) });
   if (verdict) return certain(verdict === 'right' ? { looksRight: true } : {});
 

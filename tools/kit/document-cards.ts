@@ -1,6 +1,6 @@
 /** What the filing and correcting tools say about a document. */
 import type { CardAction, Link } from '../../src/cards/card.ts';
-import type { DocumentRecord } from '../../src/documents/document.ts';
+import type { DocumentRecord, NotCounted } from '../../src/documents/document.ts';
 import {
   type DocumentField,
   FIELD_NAMES,
@@ -10,6 +10,7 @@ import {
 } from '../../src/documents/fields.ts';
 import { viewOf } from '../../src/documents/view.ts';
 import { type Localizer, type Phrase, phrase } from '../../src/lib/localizer.ts';
+import { type Catalog, kindOfTopic } from '../../src/topics/catalog.ts';
 import type { ToolResult } from './tool.ts';
 
 export const FIELD_LABELS = {
@@ -32,14 +33,25 @@ export function shownValue(view: FieldValues, field: DocumentField, localizer: L
   return value && typeOfField(field) === 'day' ? localizer.day(value) : value;
 }
 
-export function buttonsFor({ id: callCode, doubts, total }: DocumentRecord, localizer: Localizer, undoes?: number) {
+/** The reasons that a person's word can lift. */
+const DISPUTABLE: (NotCounted | null)[] = ['topic', 'unconfirmed', 'personal'];
+
+export function buttonsFor(
+  { id: callCode, doubts, total, notCounted }: DocumentRecord,
+  localizer: Localizer,
+  undoes?: number,
+) {
   const button = (label: Phrase, tool: string, input: object): CardAction => ({
     label: localizer.say(label),
     tool,
     input: { ...input },
   });
-  const canAgree = doubts.length > 0 && !(total === null && doubts.includes('total'));
+  const isUnplaced = notCounted === 'unconfirmed';
+  const mayBeExpense = isUnplaced || (total !== null && DISPUTABLE.includes(notCounted));
+  const canAgree = !isUnplaced && doubts.length > 0 && !(total === null && doubts.includes('total'));
   const buttons: (CardAction | Link | false)[] = [
+    mayBeExpense && button(phrase('counting.isExpense'), 'correct_document', { callCode, countAs: 'expense' }),
+    isUnplaced && button(phrase('counting.isNoExpense'), 'correct_document', { callCode, countAs: 'other' }),
     canAgree && button(phrase('documents.looksRight'), 'correct_document', { callCode, looksRight: true }),
     button(phrase('documents.correct'), 'correct_document', { callCode }),
     undoes !== undefined && button(phrase('common.undo'), 'undo', { callCodes: [callCode], revision: undoes }),
@@ -50,13 +62,16 @@ export function buttonsFor({ id: callCode, doubts, total }: DocumentRecord, loca
 
 /** The question about a document's weightiest doubt, and the call that its answer completes. */
 export function questionAbout(document: DocumentRecord, localizer: Localizer) {
+  const asking = (asked: string) => ({ tool: 'correct_document', input: { callCode: document.id, asked } });
+  if (document.notCounted === 'unconfirmed' && document.doubts.includes('topic'))
+    return { text: localizer.t('counting.unplaced'), awaiting: asking('countAs') };
   const field = FIELD_NAMES.find((name) => document.doubts.includes(name));
   if (!field) return null;
   const [name, value] = [localizer.say(FIELD_LABELS[field]), shownValue(viewOf(document), field, localizer)];
   const text = value
     ? localizer.t('documents.unsureOfField', { field: name, value })
     : localizer.t('documents.missingField', { field: name });
-  return { text, awaiting: { tool: 'correct_document', input: { callCode: document.id, asked: field } } };
+  return { text, awaiting: asking(field) };
 }
 
 /** "Filed CODE", with the question about its doubts if it has any. */
@@ -74,6 +89,31 @@ export function filedResult(document: DocumentRecord, localizer: Localizer): Too
     },
     awaiting: question?.awaiting,
   };
+}
+
+const NAMED_KINDS = [
+  'quote',
+  'order',
+  'delivery_note',
+  'reminder',
+  'statement',
+  'remittance',
+  'payslip',
+  'contract',
+  'income',
+] as const;
+
+/** "Kept as a quote, CODE. It is not counted as spending." Null for an expense, and for a letter with no amount. */
+export function keptResult(document: DocumentRecord, localizer: Localizer, catalog: Catalog): ToolResult | null {
+  const kind = NAMED_KINDS.find((named) => named === kindOfTopic(catalog, document.topic));
+  const isAside = document.notCounted === 'topic' || document.notCounted === 'personal';
+  if (!isAside || (!kind && document.total === null)) return null;
+  const [filed, code] = [filedResult(document, localizer), document.id];
+  const kept = kind
+    ? localizer.t('counting.keptAs', { kind: localizer.t(`counting.kind.${kind}`), code })
+    : `${localizer.t('documents.filed', { code })}.`;
+  const sentences = [kept, localizer.t('counting.notSpending'), questionAbout(document, localizer)?.text];
+  return { ...filed, card: { ...filed.card, text: sentences.filter(Boolean).join(' ') } };
 }
 
 /** Asks whether a purchase is the one filed before. `same` and `asNew` are the calls behind the two answers. */

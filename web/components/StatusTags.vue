@@ -13,15 +13,23 @@ const MARKS: Record<string, { label: LabelKey; type: 'default' | 'success' | 'in
   rejected: { type: 'error', label: 'common.rejected' },
   outdated: { type: 'warning', label: 'common.approvalOutdated' },
   erased: { type: 'error', label: 'common.erased' },
+  topic: { type: 'default', label: 'common.notCounted.topic' },
+  same_purchase: { type: 'default', label: 'common.notCounted.same_purchase' },
+  unconfirmed: { type: 'warning', label: 'common.notCounted.unconfirmed' },
+  personal: { type: 'default', label: 'common.notCounted.personal' },
   expired: { type: 'warning', label: 'common.approvalExpired' },
 };
 
 const props = defineProps<{ document: DocumentView }>();
 const marks = computed(() => {
-  const { status, supersededBy, approval, erased } = props.document;
-  return [erased ? 'erased' : status, supersededBy ? 'superseded' : '', approval?.status ?? ''].flatMap(
-    (name) => MARKS[name] ?? [],
-  );
+  const { status, supersededBy, approval, erased, total, notCounted } = props.document;
+  const names = [
+    erased ? 'erased' : status,
+    supersededBy && 'superseded',
+    approval?.status,
+    total && !erased && notCounted,
+  ];
+  return [...new Set(names)].flatMap((name) => MARKS[name || ''] ?? []);
 });
 </script>
 

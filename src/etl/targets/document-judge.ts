@@ -3,10 +3,10 @@ import { BLANK, type DocumentRecord } from '../../documents/document.ts';
 import { currencyOf } from '../../language/amounts/currencies.ts';
 import { reasonOf } from '../../lib/errors.ts';
 import { type Phrase, phrase } from '../../lib/localizer.ts';
-import { recordOfDocument } from '../../records/document-records.ts';
+import { countAsOf, recordOfDocument } from '../../records/document-records.ts';
 import type { RecordData } from '../../records/schema.ts';
 import { complete, merge } from '../../records/shape.ts';
-import type { Catalog } from '../../topics/catalog.ts';
+import { type Catalog, findTopic } from '../../topics/catalog.ts';
 import { problemsOf, type SheetEntry, type SheetProblem } from '../parsing/entry.ts';
 import { sameRecord } from './overlay.ts';
 import { type ImportPlan, placingFor, type RowChecker, type RowVerdict } from './target.ts';
@@ -16,6 +16,10 @@ const NEVER_CLEARED = ['title', 'topic', 'currency'];
 
 const FILED = phrase('imports.alreadyFiled');
 const VOID = phrase('imports.isVoid');
+
+/** A sheet does not change these in a document that is already filed. */
+const derivedIn = (stored: RecordData): RecordData =>
+  Object.fromEntries(Object.entries(stored).filter(([key]) => ['callCode', 'counted', 'notCounted'].includes(key)));
 
 export interface Archive {
   catalog: Catalog;
@@ -69,9 +73,7 @@ export function documentJudge(plan: ImportPlan, { catalog, homeCurrency, find }:
     const filled = Object.entries(entry.data).filter(([key, value]) => value !== null || !NEVER_CLEARED.includes(key));
     const stated = withCurrency(entry, Object.fromEntries(filled), found);
     const stored = document && recordOfDocument(schema, document);
-    const record = stored
-      ? merge(stored, { ...stated, callCode: stored.callCode })
-      : merge(complete(schema, {}), stated);
+    const record = stored ? merge(stored, { ...stated, ...derivedIn(stored) }) : merge(complete(schema, {}), stated);
     found.push(...validate(entry, record));
     if (!found.length) found.push(...refusals(entry, record));
     if (document?.voided || (document && !options.upsert)) {
@@ -81,7 +83,12 @@ export function documentJudge(plan: ImportPlan, { catalog, homeCurrency, find }:
     const problems = problemsOf(entry, found);
     const verdict = { entry, problems, before: null, clashes: false };
     if (problems.length) return { ...verdict, outcome: 'invalid', id: '', data: record };
-    if (!stored) return { ...verdict, outcome: 'create', id: `${cause}:${entry.row}`, data: record };
+    if (!stored) {
+      const topic = findTopic(catalog, String(record.topic ?? schema.documents?.topic));
+      const countAs = countAsOf(record, topic?.expense === true);
+      const data = countAs ? { ...record, countAs } : record;
+      return { ...verdict, outcome: 'create', id: `${cause}:${entry.row}`, data };
+    }
     // A resumed commit meets its own change again, and must count it as one.
     const isSame = sameRecord(schema, stored, record) && !document.versions.some((version) => version.cause === cause);
     const changes = Object.entries(record).filter(([key, value]) => value !== stored[key]);

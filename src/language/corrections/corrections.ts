@@ -32,6 +32,7 @@ export interface Changes {
   currency?: string;
   tax?: string;
   date?: Day;
+  due?: Day;
   vendor?: string;
   category?: string;
   topic?: string;
@@ -57,8 +58,9 @@ function changeOf(field: CorrectableField, value: string, writer: Author): Chang
     return tax && !another ? { tax } : null;
   }
   const dayOf = (): Day | null => dayAnswer(value, writer) ?? dayAnswer(`the ${value}th`, writer);
-  const read = { date: dayOf, currency: () => currencyOf(value.replace(IN_CURRENCY, ''), writer.currency) };
-  const found = field === 'date' || field === 'currency' ? read[field]() : value.replace(/^["“']|["”]$/g, '');
+  const read = { date: dayOf, due: dayOf, currency: () => currencyOf(value.replace(IN_CURRENCY, ''), writer.currency) };
+  const found =
+    field === 'date' || field === 'due' || field === 'currency' ? read[field]() : value.replace(/^["“']|["”]$/g, '');
   return found ? { [field]: found } : null;
 }
 

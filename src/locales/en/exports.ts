@@ -15,6 +15,7 @@ export const phrases = {
   'report.category': 'Category',
   'report.amount': 'Amount',
   'report.inReview': '{mark} Still in review ({count}), and counted in the totals.',
+  'report.notCounted': 'Not counted',
   'report.empty': 'No document matches.',
   'report.picturesStop': 'Pictures stop before {code}. The ZIP of originals has them all.',
   'report.title': 'Expense report',

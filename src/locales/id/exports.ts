@@ -18,6 +18,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'report.category': 'Kategori',
   'report.amount': 'Jumlah',
   'report.inReview': '{mark} Masih diperiksa ({count}), dan ikut dihitung.',
+  'report.notCounted': 'Tidak dihitung',
   'report.empty': 'Tidak ada dokumen yang cocok.',
   'report.picturesStop': 'Gambar berhenti sebelum {code}. ZIP berkas asli memuat semuanya.',
   'report.title': 'Laporan pengeluaran',

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { filterSchema } from '../../documents/filter.ts';
+import { spendingSchema } from '../../documents/spending.ts';
 import { documentViewSchema, totalSchema } from '../../documents/view.ts';
 import { questionSchema } from '../question.ts';
 
@@ -17,10 +18,18 @@ export const answerSchema = z.object({
   filter: filterSchema.describe('Chooses exactly the matches'),
   count: z.number().describe('How many documents match'),
   totals: z.array(totalSchema).describe('Over every match, not only those in `documents`'),
+  spending: spendingSchema.describe('The figure that the answer gives'),
   groups: z.array(groupSchema),
   documents: z.array(documentViewSchema),
   passages: z.array(z.object({ callCode: z.string(), text: z.string() })).describe('What a search by subject found'),
 });
 export type Answer = z.infer<typeof answerSchema>;
 
-export const NOTHING = { count: 0, totals: [], groups: [], documents: [], passages: [] } satisfies Partial<Answer>;
+export const NOTHING = {
+  count: 0,
+  totals: [],
+  spending: { totals: [], leftOut: [] },
+  groups: [],
+  documents: [],
+  passages: [],
+} satisfies Partial<Answer>;

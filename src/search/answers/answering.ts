@@ -1,4 +1,5 @@
 import { describeFilter, type Listener } from '../../documents/describe.ts';
+import { isAboutSpending, leftOutNote } from '../../documents/spending.ts';
 import { viewOf } from '../../documents/view.ts';
 import type { Day } from '../../lib/dates.ts';
 import { messageOf } from '../../lib/errors.ts';
@@ -32,6 +33,10 @@ type Parts = Pick<Platform, 'settings' | 'llm' | 'log'> &
   Retriever & { catalog: Catalog; catchUp(): Promise<boolean> };
 
 const BEHIND = phrase('search.indexBehind');
+
+/** Whether amounts are added up or compared, as opposed to documents listed or counted. */
+const weighsAmounts = ({ measure = 'list', groupBy }: Question): boolean =>
+  groupBy ? measure !== 'count' : ['sum', 'average', 'tax', 'largest', 'smallest'].includes(measure);
 
 export function createAnswering(parts: Parts): (question: Question, asking: Asking) => Promise<Answer> {
   const { documents, catalog, llm, log, settings } = parts;
@@ -84,23 +89,27 @@ export function createAnswering(parts: Parts): (question: Question, asking: Aski
       count,
       answer: prose || [heading, ...quotedPassages(findings, subject, localizer)].join('\n'),
       totals: await documents.totals(viewer, filter),
+      spending: await documents.spending(viewer, filter),
       groups: [],
       documents: [...new Map(rows.map((document) => [document.id, viewOf(document)])).values()],
       passages: hits.map(({ document, text }) => ({ callCode: document.id, text })),
     };
   }
 
-  async function byFigures(question: Question, asking: Asking, listener: Listener): Promise<Answer> {
+  async function byFigures(asked: Question, asking: Asking, listener: Listener): Promise<Answer> {
+    const isSpending = weighsAmounts(asked) && isAboutSpending(asked, catalog);
+    const question = isSpending ? { ...asked, spending: true } : asked;
     const figures = await figuresOf(parts, asking.viewer, question, asking);
-    const { count, totals } = figures;
+    const { count, totals, spending } = figures;
     return {
-      question,
+      question: asked,
       filter: filterOf(question),
       count,
       answer: count
         ? wordingOf(figures, question, listener)
         : await nothingMatches(documents, asking.viewer, question, listener),
       totals,
+      spending,
       groups: question.limit ? shownGroups(figures.groups, question) : figures.groups,
       documents: figures.documents,
       passages: [],
@@ -120,8 +129,11 @@ export function createAnswering(parts: Parts): (question: Question, asking: Aski
       ? bySubject(about, question, asking, listener)
       : byFigures(question, asking, listener));
     const undated = isSearch ? 0 : await documents.undated(viewer, result.filter);
+    // The note on undated documents also covers those without an amount.
+    const leftOut = isSearch ? [] : result.spending.leftOut.filter(({ reason }) => reason !== 'undated');
     const lines = [
       result.answer,
+      leftOutNote(leftOut, localizer),
       undatedNote(undated, localizer),
       reachNote(viewer, question, localizer),
       isBehind && localizer.say(BEHIND),

@@ -7,7 +7,7 @@ import { filterOf, type Question } from '../question.ts';
 import type { Answer, AnswerGroup } from './answer.ts';
 import { CALENDAR_UNITS, groupsOf, ownFirst, type SumSource } from './groups.ts';
 
-export interface AnswerFigures extends Pick<Answer, 'count' | 'totals' | 'groups' | 'documents'> {
+export interface AnswerFigures extends Pick<Answer, 'count' | 'totals' | 'spending' | 'groups' | 'documents'> {
   /** Set when the question is about tax. */
   taxes: CurrencyTotal[];
   /** Where a plain sum went, by vendor. */
@@ -69,10 +69,12 @@ export async function figuresOf(
   const { measure, groupBy, vendor } = question;
   const filter = filterOf(question);
   const sorted = (totals: CurrencyTotal[]): CurrencyTotal[] => totals.sort(ownFirst(viewer.currency));
-  const totals = sorted(await documents.totals(viewer, filter));
+  const { totals: shown, leftOut } = await documents.spending(viewer, filter);
+  const totals = sorted(filter.spending ? shown : await documents.totals(viewer, filter));
   const isPlainSum = measure === 'sum' && !groupBy && !vendor;
   return {
     totals,
+    spending: { totals: sorted(shown), leftOut },
     count: await documents.count(viewer, filter),
     documents: (await rowsOf(ledger, viewer, question, totals, pageSize)).map(viewOf),
     groups: groupBy ? await groupsOf(ledger, viewer, { ...question, groupBy }) : [],

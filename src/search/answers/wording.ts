@@ -61,7 +61,8 @@ function sumOfShown(documents: DocumentView[], { localizer }: Listener): string 
 
 function headline(figures: AnswerFigures, question: Question, listener: Listener): string {
   const { localizer } = listener;
-  const { count, totals, taxes, documents } = figures;
+  const { count, taxes, documents } = figures;
+  const { totals } = figures.spending;
   const { measure = 'list', groupBy } = question;
   const matches = describeFilter(filterOf(question), listener, count);
   const extreme = !groupBy && EXTREMES[measure];
@@ -87,7 +88,7 @@ function headline(figures: AnswerFigures, question: Question, listener: Listener
 
 /** What the reader must know before trusting a sum. */
 function caveats(
-  { count, totals }: AnswerFigures,
+  { count, spending: { totals } }: AnswerFigures,
   { measure = 'list', status }: Question,
   { localizer }: Listener,
 ): string[] {

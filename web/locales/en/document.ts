@@ -19,6 +19,12 @@ export const phrases = {
   version: 'Version',
   document: 'Document',
 
+  'counting.counted': 'It counts as spending.',
+  'counting.topic': 'It is not counted as spending.',
+  'counting.unconfirmed': 'Arsip cannot tell what this paper is, so it is not counted yet.',
+  'counting.personal': 'It is personal, so it is not counted as spending.',
+  'counting.rejected': 'It was rejected, so it is not counted as spending.',
+
   'discard.yes': 'Discard',
 
   'links.title': 'Links',

@@ -15,6 +15,7 @@ export const phrases = {
   filters: 'Filters',
   from: 'From',
   to: 'To',
+  undatedOnly: 'Without a date',
   spendingOnly: 'Spending only',
   clearAll: 'Clear all',
   callCode: 'Call code',

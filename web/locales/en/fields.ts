@@ -12,6 +12,7 @@ export const phrases = {
   tax: 'Tax',
   number: 'Number',
   due: 'Due date',
+  notCounted: 'Left out as',
   countAs: 'Counts as',
   category: 'Category',
   items: 'Line items',

@@ -22,6 +22,12 @@ export const phrases: Translation<typeof en.phrases> = {
   version: 'Versi',
   document: 'Dokumen',
 
+  'counting.counted': 'Dihitung sebagai pengeluaran.',
+  'counting.topic': 'Tidak dihitung sebagai pengeluaran.',
+  'counting.unconfirmed': 'Arsip tidak tahu ini dokumen apa, jadi belum dihitung.',
+  'counting.personal': 'Ini pribadi, jadi tidak dihitung sebagai pengeluaran.',
+  'counting.rejected': 'Ditolak, jadi tidak dihitung sebagai pengeluaran.',
+
   'discard.yes': 'Buang',
 
   'links.title': 'Tautan',

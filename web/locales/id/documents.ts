@@ -18,6 +18,7 @@ export const phrases: Translation<typeof en.phrases> = {
   filters: 'Saring',
   from: 'Dari',
   to: 'Sampai',
+  undatedOnly: 'Tanpa tanggal',
   spendingOnly: 'Hanya pengeluaran',
   clearAll: 'Hapus semua',
   callCode: 'Kode',

@@ -12,6 +12,7 @@ export const phrases: Translation<typeof en.phrases> = {
   tax: 'Pajak',
   number: 'Nomor',
   due: 'Jatuh tempo',
+  notCounted: 'Tidak dihitung karena',
   countAs: 'Dihitung sebagai',
   category: 'Kategori',
   items: 'Rincian',

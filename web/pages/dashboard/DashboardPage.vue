@@ -4,6 +4,7 @@ import { NButton, NSelect } from 'naive-ui';
 import { computed } from 'vue';
 import EmptyState from '../../components/EmptyState.vue';
 import FormField from '../../components/FormField.vue';
+import LeftOutNote from '../../components/LeftOutNote.vue';
 import LoadState from '../../components/LoadState.vue';
 import PageFrame from '../../components/PageFrame.vue';
 import { api } from '../../kit/api.ts';
@@ -46,6 +47,7 @@ const spending = computed(() => load.data && spendingIn(currency.value, load.dat
       <div class="stack">
         <template v-if="data.documentCount && spending">
           <FigureTiles :figures="data" :spending />
+          <LeftOutNote :left-out="data.leftOut" :filter="{ from: data.from, to: data.to }" />
           <div class="panels">
             <SpendingCharts :spending />
           </div>

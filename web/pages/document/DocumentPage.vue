@@ -10,6 +10,7 @@ import { dayOfInstant, instant } from '../../kit/format.ts';
 import { onLive } from '../../kit/live.ts';
 import { useLoad } from '../../kit/load.ts';
 import { t } from '../../kit/localizer.ts';
+import CountingBar from './CountingBar.vue';
 import DocumentActions from './DocumentActions.vue';
 import DocumentFields from './DocumentFields.vue';
 import DocumentRelations from './DocumentRelations.vue';
@@ -52,6 +53,7 @@ onLive('documents', ({ callCodes }) => callCodes.includes(load.data?.callCode ??
         {{ t('document.erase.marker', { ...data.erased, at: instant(data.erased.at) }) }}
       </p>
       <template v-else>
+        <CountingBar :document="data" @changed="show" />
         <DocumentFields :document="data" @changed="show" />
         <DocumentRelations :document="data" />
         <VersionList :document="data" @changed="show" />

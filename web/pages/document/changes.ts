@@ -1,3 +1,4 @@
+import type { CountAs } from '../../../src/documents/document.ts';
 import { isAmountField, typeOfField } from '../../../src/documents/fields.ts';
 import type { Change, VersionView } from '../../../src/documents/history.ts';
 import { categoryName, topicName } from '../../kit/catalog.ts';
@@ -17,6 +18,8 @@ function shown(field: string, value: string | null, version: VersionView | undef
       return categoryName(value);
     case 'doubts':
       return value.split(', ').map(fieldName).join(', ');
+    case 'countAs':
+      return t(`common.countAs.${value as CountAs}`);
     case 'voided':
       return t('common.yes');
     default:

@@ -41,7 +41,10 @@ const expanded = ref(false);
     <td class="wide muted clip">
       {{ document.category ? categoryName(document.category) : topicName(document.topic) }}
     </td>
-    <td class="figure total" :class="{ uncounted: document.status === 'void' || document.superseded }">
+    <td
+      class="figure total"
+      :class="{ uncounted: !document.counted, struck: document.status === 'void' || document.superseded }"
+    >
       {{ totalOf(document) }}
     </td>
     <td class="control">
@@ -88,7 +91,7 @@ tr > td.uncounted {
   color: var(--muted);
 }
 
-.uncounted {
+.struck {
   text-decoration: line-through;
 }
 

@@ -3,6 +3,7 @@ import { Files, SearchX } from 'lucide-vue-next';
 import { NButton } from 'naive-ui';
 import { computed, reactive, watch } from 'vue';
 import EmptyState from '../../components/EmptyState.vue';
+import LeftOutNote from '../../components/LeftOutNote.vue';
 import LoadState from '../../components/LoadState.vue';
 import MoreButton from '../../components/MoreButton.vue';
 import PageFrame from '../../components/PageFrame.vue';
@@ -42,7 +43,8 @@ watch(
     <SearchBar :criteria />
     <LoadState v-slot="{ data }" :load="matches">
       <p v-if="summary?.answer" class="answer" role="status" dir="auto">{{ summary.answer }}</p>
-      <TotalTiles v-if="summary?.totals.length" :totals="summary.totals" />
+      <TotalTiles v-if="summary?.spending.totals.length" :totals="summary.spending.totals" />
+      <LeftOutNote v-if="summary && !summary.answer" :left-out="summary.spending.leftOut" :filter="criteria.values" />
       <DocumentTable v-if="data.items.length" :documents="data.items" :selected />
       <EmptyState
         v-else-if="Object.keys(criteria.values).length"

@@ -7,11 +7,16 @@ import OptionPicker from '../../components/OptionPicker.vue';
 import { categoryOptions } from '../../kit/catalog.ts';
 import { useDebounced } from '../../kit/debounced.ts';
 import { fieldName } from '../../kit/documents.ts';
-import { t } from '../../kit/localizer.ts';
+import { type LabelKey, t } from '../../kit/localizer.ts';
 import { hasRole } from '../../kit/session.ts';
 import type { Criteria, CriterionName } from './criteria.ts';
 
 const props = defineProps<{ criteria: Criteria }>();
+
+const FLAGS: Partial<Record<CriterionName, LabelKey>> = {
+  spending: 'documents.spendingOnly',
+  undated: 'documents.undatedOnly',
+};
 
 type Control = { name: CriterionName; label: string };
 type Picker = Control & { source: string };
@@ -46,6 +51,17 @@ const selects = computed<(Control & { options: SelectOption[] })[]>(() => [
       { value: 'void', label: fieldName('voided') },
     ],
   },
+  {
+    name: 'notCounted',
+    label: fieldName('notCounted'),
+    options: [
+      ...(['unconfirmed', 'personal', 'same_purchase', 'topic'] as const).map((value) => ({
+        value,
+        label: t(`common.notCounted.${value}`),
+      })),
+      { value: 'rejected', label: t('common.rejected') },
+    ],
+  },
 ]);
 const pickers = computed(() => {
   const own: Picker[] = [{ name: 'topic', source: 'topics', label: fieldName('topic') }];
@@ -63,6 +79,10 @@ const unlisted = computed(() => {
     ([name]) => !listed.includes(name),
   );
 });
+function tagOf(name: CriterionName, value: string): string {
+  const flag = value === 'true' && FLAGS[name];
+  return flag ? t(flag) : `${fieldName(name)}: ${value}`;
+}
 const any = computed(() => t('documents.any'));
 </script>
 
@@ -91,9 +111,7 @@ const any = computed(() => t('documents.any'));
       />
     </FormField>
     <div v-if="Object.keys(criteria.values).length" class="row rest">
-      <NTag v-for="[ name, value ] in unlisted" :key="name" round :bordered="false">{{
-        name === 'spending' && value === 'true' ? t('documents.spendingOnly') : `${fieldName(name)}: ${value}`
-      }}</NTag>
+      <NTag v-for="[ name, value ] in unlisted" :key="name" round :bordered="false">{{ tagOf(name, value) }}</NTag>
       <NButton text type="primary" @click="criteria.clear()">{{ t('documents.clearAll') }}</NButton>
     </div>
   </section>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { DocumentView } from '../../../src/documents/view.ts';
+import CountAsButtons from '../../components/CountAsButtons.vue';
 import { topicName } from '../../kit/catalog.ts';
 import { fieldName } from '../../kit/documents.ts';
 import { instant, money } from '../../kit/format.ts';
@@ -39,6 +40,7 @@ const facts = computed(() => {
         <dd>{{ priced(amount) }}</dd>
       </template>
     </dl>
+    <div v-if="document.total" class="row counting"><CountAsButtons :document /></div>
   </div>
 </template>
 
@@ -63,6 +65,10 @@ dl {
 
 dd {
   margin: 0;
+}
+
+.counting {
+  flex-basis: 100%;
 }
 
 .items {

@@ -10,7 +10,7 @@ const PAGE = 50;
 const MAX_ANSWERED = 1000;
 
 /** What holds for every match, and not only for the rows that are shown. */
-export type Summary = Pick<Answer, 'count' | 'totals' | 'filter'> & { answer?: string };
+export type Summary = Pick<Answer, 'count' | 'spending' | 'filter'> & { answer?: string };
 type FilterQuery = QueryOf<'get', '/api/documents/totals'>;
 type Found = Slice<DocumentView> & { summary?: Summary };
 
@@ -24,8 +24,13 @@ async function ask(values: SearchQuery, cursor: string | null): Promise<Found> {
 }
 
 /** An address holds text alone, and an export's body takes real booleans. */
-function filterOf({ spending, byFilingDay, ...rest }: FilterQuery): DocumentFilter {
-  return { ...(rest as DocumentFilter), spending: spending === 'true', byFilingDay: byFilingDay === 'true' };
+function filterOf({ spending, byFilingDay, undated, ...rest }: FilterQuery): DocumentFilter {
+  return {
+    ...(rest as DocumentFilter),
+    spending: spending === 'true',
+    byFilingDay: byFilingDay === 'true',
+    undated: undated === 'true',
+  };
 }
 
 async function list(values: FilterQuery, cursor: string | null): Promise<Found> {

@@ -4,6 +4,7 @@ import { NButton, NInput } from 'naive-ui';
 import { computed, reactive, ref } from 'vue';
 import EmptyState from '../../components/EmptyState.vue';
 import FormField from '../../components/FormField.vue';
+import LeftOutNote from '../../components/LeftOutNote.vue';
 import LoadState from '../../components/LoadState.vue';
 import PageFrame from '../../components/PageFrame.vue';
 import { api } from '../../kit/api.ts';
@@ -54,7 +55,8 @@ async function startOver(): Promise<void> {
         <template #prefix><Search class="muted" :size="18" aria-hidden="true" /></template>
       </NInput>
     </FormField>
-    <LoadState :load>
+    <LoadState v-slot="{ data }" :load>
+      <LeftOutNote :left-out="data.leftOut" />
       <VendorTable v-if="matches.length" :vendors="matches.slice(0, shown)" :selected @changed="load.reload()" />
       <EmptyState
         v-else

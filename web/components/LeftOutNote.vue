@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { RouterLink } from 'vue-router';
+import type { LeftOut } from '../../src/documents/spending.ts';
+import { money } from '../kit/format.ts';
+import { t } from '../kit/localizer.ts';
+
+/** `filter` is that of the figure, as the documents page takes it. */
+const props = defineProps<{ leftOut: LeftOut; filter?: Record<string, string | undefined> }>();
+
+function listOf({ reason, currency }: LeftOut[number]) {
+  const { q: _, ...filter } = props.filter ?? {};
+  const query =
+    reason === 'undated'
+      ? { ...filter, from: undefined, to: undefined, spending: 'true', undated: 'true' }
+      : { ...filter, spending: undefined, notCounted: reason };
+  return { path: '/documents', query: { ...query, currency } };
+}
+</script>
+
+<template>
+  <p v-if="leftOut.length" class="row muted left-out">
+    {{ t('common.leftOut.title') }}
+    <RouterLink v-for="row in leftOut" :key="`${row.reason} ${row.currency}`" :to="listOf(row)">
+      {{ t(`common.leftOut.${row.reason}`, { count: row.count }) }} ({{ money(row.total, row.currency) }})
+    </RouterLink>
+  </p>
+</template>
+
+<style scoped>
+.left-out {
+  gap: 2px 14px;
+  font-size: 13px;
+}
+
+a {
+  color: inherit;
+  text-decoration: underline;
+}
+</style>
