@@ -22,7 +22,7 @@ export default [
       }
       const vendors = await app.documents.vendors.list(viewer, query.q);
       return {
-        leftOut: (await app.documents.spending(viewer, {})).leftOut,
+        leftOut: (await app.documents.spending(viewer, { spending: true })).leftOut,
         vendors: vendors.map((vendor) => ({
           ...vendor,
           totals: [vendor.name, ...vendor.aliases].flatMap((spelling) => totals.get(spelling) ?? []),

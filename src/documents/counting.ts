@@ -1,5 +1,6 @@
 /** The one rule of what counts as spending. The repository applies it to every write, and every figure reads its result. */
-import type { Topic } from '../topics/catalog.ts';
+import { type Catalog, kindOfTopic, type Topic } from '../topics/catalog.ts';
+import type { PaperKind } from '../topics/paper-kinds.ts';
 import type { DocumentRecord, NotCounted } from './document.ts';
 
 export type Counting = Pick<DocumentRecord, 'counted' | 'notCounted'>;
@@ -13,6 +14,23 @@ export const UNCONFIRMING_DOUBTS = ['topic'];
 
 export const expenseTopicsOf = ({ topics }: { topics: Pick<Topic, 'code' | 'expense'>[] }): string[] =>
   topics.filter(({ expense }) => expense).map(({ code }) => code);
+
+/** Nobody looks for these in spending, so a figure of it does not say that it left them out. */
+const UNRELATED: PaperKind[] = [
+  'sales_order',
+  'purchase_request',
+  'income',
+  'statement',
+  'remittance',
+  'payslip',
+  'contract',
+];
+
+/** The topics of expenses and of what could be taken for one, such as a quote. */
+export const purchaseTopicsOf = (catalog: Catalog): string[] =>
+  catalog.topics.flatMap(({ code, expense }) =>
+    expense || !UNRELATED.includes(kindOfTopic(catalog, code)) ? code : [],
+  );
 
 function reasonAgainst(document: Judged, expenseTopics: string[]): NotCounted | null {
   const { countAs } = document;

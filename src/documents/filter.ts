@@ -9,7 +9,7 @@ import type { Graph, GraphScope } from '../platform/graph/graph.ts';
 import type { Comparison, Where } from '../platform/store/store.ts';
 import { type Catalog, findCategory, findTopic } from '../topics/catalog.ts';
 import type { Vendors } from '../vendors/vendors.ts';
-import { expenseTopicsOf } from './counting.ts';
+import { expenseTopicsOf, purchaseTopicsOf } from './counting.ts';
 import { APPROVAL_STATUSES, type DocumentRecord, NOT_COUNTED, STATUSES } from './document.ts';
 import { searchTermsOf } from './terms.ts';
 
@@ -141,6 +141,7 @@ export function createFiltering(parts: {
 
   function spendingIn(filter: DocumentFilter): Condition {
     if (!asksForLeftOut(filter)) return { counted: true };
+    if (filter.notCounted === 'topic') return { topic: { in: purchaseTopicsOf(catalog) } };
     return filter.notCounted ? {} : { topic: { in: expenseTopicsOf(catalog) } };
   }
 

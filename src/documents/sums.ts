@@ -3,6 +3,7 @@ import { inBatches } from '../platform/store/records.ts';
 import type { FieldPath, Group, Where } from '../platform/store/store.ts';
 import type { Catalog } from '../topics/catalog.ts';
 import type { Vendors } from '../vendors/vendors.ts';
+import { purchaseTopicsOf } from './counting.ts';
 import type { DocumentRecord } from './document.ts';
 import { asksForLeftOut, type DocumentFilter, type Filtering, topicsNamedBy } from './filter.ts';
 import type { DocumentRepository } from './repository.ts';
@@ -59,6 +60,7 @@ export function createSums(parts: {
 }): Sums {
   const { repository, catalog, vendors, whereOf } = parts;
   const { records } = repository;
+  const nearSpending = { anyOf: [{ notCounted: { ne: 'topic' } }, { topic: { in: purchaseTopicsOf(catalog) } }] };
 
   async function inForce(viewer: Viewer, filter: DocumentFilter): Promise<Condition> {
     return { ...(await whereOf(viewer, filter)), ...(filter.status !== 'void' && COUNTS) };
@@ -119,7 +121,8 @@ export function createSums(parts: {
     if (!isAboutSpending(filter, catalog))
       return { totals: await totals(viewer, filter), leftOut: await undatedAmounts(viewer, filter) };
     const everything = { ...filter, spending: false };
-    const rows = addUp(await groupsOf(viewer, everything, ['status', 'currency', 'notCounted'], 'total', {}));
+    const among = filter.spending ? nearSpending : {};
+    const rows = addUp(await groupsOf(viewer, everything, ['status', 'currency', 'notCounted'], 'total', among));
     const undated = await undatedAmounts(viewer, { ...filter, spending: true });
     const leftOut = LEFT_OUT_REASONS.flatMap(
       (reason): LeftOut =>

@@ -90,7 +90,10 @@ test('a PDF of all documents adds up only what counts, and the ZIP index says wh
   const pdf = await getDocument({ data: new Uint8Array(await sent(await person.press(listing, 'PDF'))) }).promise;
   const text = (await (await pdf.getPage(1)).getTextContent()).items.map(({ str }) => str).join(' ');
   expect(text).toMatch(/\$256\.00.*Not counted\s+\(\$12,960\.00\).*Left out: 1 paper/);
-  const index = String((await unzip(await sent(await person.say('zip of all originals'))))['index.csv']);
+  const { id } = await office.app.reports.zip(person, { cause: 'zip', input: {} });
+  const index = String(
+    (await unzip(await sent({ files: await office.app.exports.finished(person, id) })))['index.csv'],
+  );
   expect(index).toMatch(/,file,due,approval,counted,notCounted\r\n/);
   expect(index).toMatch(/900\.00,.*,rejected,false,rejected\r\n/);
 });

@@ -12,7 +12,7 @@ function listOf({ reason, currency }: LeftOut[number]) {
   const query =
     reason === 'undated'
       ? { ...filter, from: undefined, to: undefined, spending: 'true', undated: 'true' }
-      : { ...filter, spending: undefined, notCounted: reason };
+      : { ...filter, notCounted: reason };
   return { path: '/documents', query: { ...query, currency } };
 }
 </script>

@@ -47,7 +47,7 @@ const spending = computed(() => load.data && spendingIn(currency.value, load.dat
       <div class="stack">
         <template v-if="data.documentCount && spending">
           <FigureTiles :figures="data" :spending />
-          <LeftOutNote :left-out="data.leftOut" :filter="{ from: data.from, to: data.to }" />
+          <LeftOutNote :left-out="data.leftOut" :filter="{ spending: 'true', from: data.from, to: data.to }" />
           <div class="panels">
             <SpendingCharts :spending />
           </div>

@@ -56,7 +56,7 @@ async function startOver(): Promise<void> {
       </NInput>
     </FormField>
     <LoadState v-slot="{ data }" :load>
-      <LeftOutNote :left-out="data.leftOut" />
+      <LeftOutNote :left-out="data.leftOut" :filter="{ spending: 'true' }" />
       <VendorTable v-if="matches.length" :vendors="matches.slice(0, shown)" :selected @changed="load.reload()" />
       <EmptyState
         v-else
