@@ -22,3 +22,10 @@ days: dní, dnů
 paid: zaplaceno, uhrazeno
 taxId: dič
 issueDate: datum vystavení
+date: datum
+otherDate: duzp, plnění
+seller: dodavatel
+buyer: odběratel
+column: popis, položka, cena
+quantity: množství, počet
+months: ledna, února, března, dubna, května, června, července, srpna, září, října, listopadu, prosince

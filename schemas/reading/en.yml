@@ -4,7 +4,7 @@ due: >
   grand total, amount due, total due, balance due, total to pay, to pay, amount payable, total payable, net payable,
   amount to be paid, total amount due, total amount payable, total amt payable, please pay, invoice total, order total,
   bill total, check total, final total, nett total, nett amount, total rounded, rounded total, total after, after rounding,
-  g total, payable
+  g total, payable, total to be paid, amount to pay, total invoice value, invoice amount, total invoice amount
 total: >
   total, tot, totl, ttl, tl, total amount, total amt, balance, bal, due, nett, bill amount, gross, sale amount, fuel sale,
   purchase, estimated cost, current charges, total current charges, new charges, total charges, total fare, total price,

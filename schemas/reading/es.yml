@@ -21,7 +21,7 @@ otherDate: vencimiento, válido, hasta
 document: factura, factura simplificada, fra, recibo, folio, pedido, boleta
 number: número
 seller: proveedor, emisor
-buyer: cliente, facturar a, receptor, datos del cliente
+buyer: cliente, facturar a, receptor, datos del cliente, destinatario
 company: s.l., s.a., s.l.u., de c.v.
 trade: restaurante, cafetería, supermercado, farmacia, taberna
 greeting: bienvenido a, bienvenidos a

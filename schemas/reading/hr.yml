@@ -16,3 +16,8 @@ dueDate: dospijeće, datum dospijeća, rok plaćanja
 days: dana
 paid: plaćeno
 taxId: oib
+date: datum
+issueDate: datum izdavanja, datum računa
+seller: prodavatelj
+buyer: kupac
+quantity: količina

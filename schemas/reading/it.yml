@@ -21,8 +21,8 @@ date: data
 otherDate: scadenza
 document: fattura, scontrino, documento, ricevuta, ordine
 number: numero
-seller: fornitore
-buyer: cliente, spett.le
+seller: fornitore, cedente, prestatore, mittente
+buyer: cliente, spett.le, cessionario, committente, destinatario
 company: s.r.l., s.p.a., s.n.c., s.a.s.
 trade: ristorante, trattoria, osteria, pizzeria, caffè, farmacia
 filler: grazie, arrivederci, benvenuti, documento commerciale, scontrino, fattura, tavolo, p.iva
@@ -41,3 +41,4 @@ taxId: p.iva, partita iva
 issueDate: data fattura, data documento
 salutation: gentile, sig
 quantity: quantità, qtà
+contact: pec, rea

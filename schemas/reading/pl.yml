@@ -1,7 +1,7 @@
 currency: PLN
 due: do zapłaty, suma pln
-total: suma, razem
-subtotal: sprzedaż opodatkowana, sprzed opod, podsuma
+total: suma, razem, brutto, wartość brutto
+subtotal: sprzedaż opodatkowana, sprzed opod, podsuma, netto, wartość netto
 tax: ptu, podatek
 discount: rabat, opust
 cash: gotówka, wpłata
@@ -9,8 +9,8 @@ card: karta
 change: reszta
 months: stycznia, lutego, marca, kwietnia, maja, czerwca, lipca, sierpnia, września, października, listopada, grudnia
 document: faktura, paragon
-seller: sprzedawca
-buyer: nabywca
+seller: sprzedawca, wystawca
+buyer: nabywca, odbiorca
 company: sp. z o.o.
 filler: paragon fiskalny, nip, dziękujemy, kasjer
 street: ul, ulica
@@ -23,3 +23,7 @@ name: nazwa
 taxId: nip
 issueDate: data wystawienia
 quantity: ilość
+date: data
+otherDate: data sprzedaży, data dostawy
+number: numer
+column: towar, usługa, cena, lp

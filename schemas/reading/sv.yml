@@ -2,8 +2,8 @@
 due: att betala, å betale, at betale, til betaling
 total: totalt, summa, i alt
 amount: belopp, beløp, beløb
-subtotal: delsumma
-including: varav, herav, heraf
+subtotal: delsumma, netto, subtotal
+including: varav, herav, heraf, inkl
 tax: moms, mva
 discount: rabatt, rabat
 rounding: öresavrundning, avrunding, afrunding
@@ -19,3 +19,11 @@ days: dagar, dage, dager
 paid: betald, betalt
 taxId: org nr, cvr
 street: gatan, gata, gate, vägen, veien, vej, gade
+excluding: exkl, ekskl, eks
+date: datum, dato
+issueDate: fakturadatum, fakturadato
+number: nummer
+buyer: fakturaadress, leveransadress, kund, kunde
+column: beskrivning, beskrivelse, benämning, pris
+quantity: antal, antall
+months: januari, februari, mars, april, maj, juni, juli, augusti, september, oktober, november, december

@@ -5,7 +5,7 @@ import sharp, { type Sharp } from 'sharp';
 import { asBuffer } from '../../lib/encoding.ts';
 import type { FileContent, FilePage } from '../format.ts';
 import { factorForArea, toGrey } from '../ocr/grey.ts';
-import { joinWords, type PageRow, rowsOf, type TextBox, textOf } from '../page.ts';
+import { areaAround, joinWords, type PageRow, rowsOf, type TextBox, textOf } from '../page.ts';
 import { cutOff, locked, MAX_PAGES, MAX_PIXELS, tooManyPages } from './refusals.ts';
 
 const READING_PIXELS = 5_000_000;
@@ -76,7 +76,14 @@ async function textLayer(page: PDFPageProxy): Promise<PageRow[]> {
     const text = item.str.normalize('NFKC').trim();
     return [{ text, left, right: left + item.width, middle: base - height / 3, height, slope: 0, confidence: 1 }];
   });
-  const rows = rowsOf([...boxes, ...(await formBoxes(page))]).map(joinWords);
+  const placed = [...boxes, ...(await formBoxes(page))].map((box) => {
+    const corner = (x: number, lines: number) => ({
+      x: x / view.width,
+      y: (box.middle + lines * box.height) / view.height,
+    });
+    return { ...box, area: areaAround([corner(box.left, -0.6), corner(box.right, 0.6)]) };
+  });
+  const rows = rowsOf(placed).map(joinWords);
   return isGarbage(rows.map(textOf).join('\n')) ? [] : rows;
 }
 

@@ -73,6 +73,7 @@ export function printedDates(line: string, languages: Vocabulary[]): PrintedDate
     .replace(/(?<=[\d/-])o(?=[\d/-])|(?<![a-z])o(?=\d[/.-])/g, '0')
     .replace(/(?<=[\d/])[il](?=[\d/])/g, '1')
     .replace(/(?<=\d[/.-])(20) (\d\d)(?![\d:])/g, '$1$2 ')
+    .replace(/(?<=\bju)1(?=\d\d)/g, 'l')
     .replace(/0(?=ct)|(?<=n)0(?=v)/g, 'o');
   const plain = (day: Day | null, index: number, quality: number): PrintedDate => ({
     dayFirst: day,
