@@ -27,7 +27,7 @@ seller: lieferant, verkäufer, rechnungssteller, rechnungsersteller, leistungser
 buyer: kunde, rechnungsadresse, lieferadresse, käufer, rechnungsempfänger, leistungsempfänger, warenempfänger, empfänger, rechnung an, rechnungsanschrift, lieferanschrift
 company: gmbh, ag, kg, ohg, gbr, e.k., mbh, ug, e.v.
 trade: gasthaus, gasthof, bäckerei, apotheke, markt, tankstelle, hotel, metzgerei, wirtshaus
-greeting: willkommen bei, willkommen im, einkauf bei
+greeting: willkommen bei, willkommen im, einkauf bei, verkauft von
 filler: >
   vielen dank, danke, willkommen, rechnung, quittung, kassenbon, kundenbeleg, tisch, kasse, telefon, uid, öffnungszeiten,
   eur, bezahlt, seite, kopie, storno

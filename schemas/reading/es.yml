@@ -24,7 +24,7 @@ seller: proveedor, emisor
 buyer: cliente, facturar a, receptor, datos del cliente, destinatario
 company: s.l., s.a., s.l.u., de c.v.
 trade: restaurante, cafetería, supermercado, farmacia, taberna
-greeting: bienvenido a, bienvenidos a
+greeting: bienvenido a, bienvenidos a, vendido por
 filler: gracias, bienvenido, factura, mesa, cif, nif, rfc, caja, teléfono, tlf
 column: descripción, concepto, cantidad, cant
 street: calle, avenida, avda, paseo, carrer, ctra

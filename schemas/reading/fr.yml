@@ -24,7 +24,7 @@ seller: fournisseur, vendu par, émetteur, vendeur
 buyer: facturé à, destinataire, adressé à, adresse de facturation, adresse de livraison, acheteur, facturer à, facturation, livré à
 company: sarl, sas, eurl, s.a.
 trade: brasserie, boulangerie, pharmacie, auberge
-greeting: bienvenue chez, bienvenue au
+greeting: bienvenue chez, bienvenue au, vendu par
 filler: merci, bienvenue, bonjour, facture, ticket, caisse, siret, duplicata, sur place, à emporter
 column: désignation, libellé, qté, quantité
 street: rue, quai, chemin, bd, av, cedex

@@ -42,3 +42,4 @@ issueDate: data fattura, data documento
 salutation: gentile, sig
 quantity: quantità, qtà
 contact: pec, rea
+greeting: venduto da

@@ -16,6 +16,7 @@ invoice:
   labels: [inv, rechnungs, fra]
   signs:
     - current charges, current bill, previous bill, last bill, this bill, bill date, service address, service period, kwh, meter reading, room charge
+    - total due, total amount due, please pay, monthly charges
     - invoice date, invoice total, total tagihan, stand meter, rechnungsdatum, rechnungsbetrag, date de facture, factuurdatum, fecha de factura
 receipt:
   titles:
@@ -52,7 +53,7 @@ quote:
   labels: [angebots]
   signs:
     - valid until, valid till, quote date, quotation date, estimate date, quote total, estimate total, this quote, this quotation, this estimate
-    - this offer, this proposal, prepared for, not an invoice, not a request for payment, pleased to offer, pleased to quote, accepted by
+    - this offer, this proposal, prepared for, not an invoice, not a request for payment, pleased to offer, pleased to quote, opportunity to quote, accepted by
     - penawaran ini, penawaran berlaku, kami tawarkan, masa berlaku, angebotsdatum, dieses angebot, unser angebot, ihre anfrage, freibleibend, gültig bis
     - bon pour accord, ce devis, date de validité, durée de validité, valable jusqu, este presupuesto, esta cotización, válido hasta, validez
     - deze offerte, offertedatum, geldig tot, voor akkoord, validità offerta, per accettazione, validade da proposta

@@ -25,7 +25,7 @@ seller: leverancier
 buyer: klant, factuuradres, afleveradres, t.a.v.
 company: b.v., n.v., v.o.f., bvba
 trade: eetcafé, bakkerij
-greeting: welkom bij
+greeting: welkom bij, verkocht door
 filler: bedankt, welkom, factuur, kassabon, tafel, kassa, kvk, rekening
 column: omschrijving, artikel, hoeveelheid, produkt
 street: straat, laan, plein, gracht, postbus

@@ -38,12 +38,16 @@ function lettersOf(text: string): Letters {
 
 export const countLetters = (text: string): number => lettersOf(text).letters.length;
 
-const squeezed = new Map<string, string>();
-function squeeze(phrase: string): string {
-  const known = squeezed.get(phrase) ?? lettersOf(phrase).letters;
-  squeezed.set(phrase, known);
-  return known;
+function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    const value = known.get(key) ?? compute(key);
+    known.set(key, value);
+    return value;
+  };
 }
+
+const squeeze = memoized((phrase: string): string => lettersOf(phrase).letters);
 
 /** A short cue must be a whole word; a longer one may be glued to its neighbours. */
 function findExact({ letters, breaks }: Letters, cue: string): Omit<CueMatch, 'kind'> | null {
@@ -120,17 +124,20 @@ export function languagesOf(
 }
 
 export function createCueFinder(languages: Vocabulary[], { misspelt }: { misspelt: boolean }): FindCues {
+  // The rules ask about the same cells again and again.
+  const lettersIn = memoized(lettersOf);
+  const finderFor = memoized((kind: CueKind) => {
+    const cues = [...new Set(languages.flatMap((language) => language[kind].map(squeeze)))];
+    return memoized((text: string): CueMatch[] => {
+      const page = lettersIn(text);
+      return (page.letters ? cues : []).flatMap((cue) => {
+        const hit = findExact(page, cue) ?? (misspelt ? findMisspelt(page, cue) : null);
+        return hit ? { kind, ...hit } : [];
+      });
+    });
+  });
   return (text, kinds) => {
-    const page = lettersOf(text);
-    if (!page.letters) return [];
-    const hits = kinds.flatMap((kind) =>
-      languages
-        .flatMap((language) => language[kind].map(squeeze))
-        .flatMap((cue) => {
-          const hit = findExact(page, cue) ?? (misspelt ? findMisspelt(page, cue) : null);
-          return hit ? { kind, ...hit } : [];
-        }),
-    );
+    const hits = kinds.flatMap((kind) => finderFor(kind)(text));
     const worth = ({ start, end, errors }: CueMatch): number => end - start - 1.6 * errors;
     const kept: CueMatch[] = [];
     for (const hit of hits.sort((a, b) => worth(b) - worth(a)))

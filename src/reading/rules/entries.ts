@@ -113,7 +113,7 @@ function adopt(entry: AmountLine, rows: PageRow[], labelRow: PageRow, findCues: 
 }
 
 /** Sums may stand side by side beneath their labels. Of several such rows, the last adds up the others. */
-function sumsInColumns(rows: PageRow[], index: number, style: Style): AmountLine[] | null {
+function sumsInColumns(rows: PageRow[], index: number, style: Style, hasTotal: boolean): AmountLine[] | null {
   const isFigures = (row: PageRow | undefined): boolean =>
     !!row &&
     row.cells.length > 1 &&
@@ -130,7 +130,7 @@ function sumsInColumns(rows: PageRow[], index: number, style: Style): AmountLine
     return entry ? { ...entry, label, role: roleOf(label, style.findCues) } : [];
   });
   const isItemTable = style.findCues(textOf(heads), ['quantity']).length > 0;
-  return !isItemTable && sums.some(({ role }) => role === 'due') ? sums : null;
+  return !isItemTable && sums.some(({ role }) => role === 'due' || (role === 'total' && !hasTotal)) ? sums : null;
 }
 
 /** A rounding is small and a count is whole; what is neither was labelled loosely. */
@@ -143,7 +143,16 @@ function settleRole(entry: AmountLine, { decimals, findCues }: Style): AmountLin
 }
 
 export function entriesOf(rows: PageRow[], style: Style): AmountLine[] {
-  const byRow = rows.map((row, index) => sumsInColumns(rows, index, style) ?? entriesInRow(row, index, style));
+  const inRows = rows.map((row, index) => entriesInRow(row, index, style));
+  const hasTotal = inRows
+    .flat()
+    .some(({ role, form }) => ['due', 'total', 'change'].includes(role) && form !== 'plain');
+  // With no other total, "Total paid" is it.
+  const promoted = (entry: AmountLine): AmountLine =>
+    !hasTotal && entry.role === 'cash' && style.findCues(entry.label, ['total']).length
+      ? { ...entry, role: 'total' }
+      : entry;
+  const byRow = inRows.map((entries, index) => sumsInColumns(rows, index, style, hasTotal) ?? entries.map(promoted));
   const all = byRow.flatMap((entries, index) => {
     const above = rows[index - 1];
     const isFree = above && !byRow[index - 1]?.some(({ form }) => form !== 'plain');

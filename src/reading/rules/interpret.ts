@@ -103,7 +103,9 @@ export function interpret(allLooks: PageRow[][], sender: ReadingDefaults, knowle
       .filter((one) => day && one.isDue === isDue && [one.dayFirst, one.monthFirst].includes(day))
       .sort((a, b) => b.score - a.score)[0]?.cell;
   const number = isGeneral ? null : findNumber(look, lexicon, placed);
-  const vendor = isGeneral ? null : party;
+  // A contract is headed by its subject, and names both parties in a sentence.
+  const isProse = isGeneral || kind === 'contract';
+  const vendor = isProse ? null : party;
   const fields = { ...sums.fields, vendor: vendor?.name ?? null };
 
   const reading: Reading = {
@@ -120,7 +122,7 @@ export function interpret(allLooks: PageRow[][], sender: ReadingDefaults, knowle
     doubts: doubtsAmong({
       total: fields.total === null ? matters || (scanned && isGeneral) : !sums.sure,
       currency: fields.total !== null && looksForeign(origin, style.decimals, sums.size),
-      date: date ? !(date.legible && date.ordered) && !isGeneral && !hasNoTotal(kind) : matters,
+      date: date ? !(date.legible && date.ordered) && !isProse && !hasNoTotal(kind) : matters,
       vendor: matters && !vendor?.sure,
       topic: kind === 'unknown',
     }),
@@ -132,7 +134,7 @@ export function interpret(allLooks: PageRow[][], sender: ReadingDefaults, knowle
       due: cellOfDay(due, true),
     }),
   };
-  if (hasNoTotal(kind)) return { reading, unclear: null };
+  if (hasNoTotal(kind) || kind === 'contract') return { reading, unclear: null };
   const hasDetails = date?.legible && party && !party.isFaint;
   return { reading, unclear: sums.sure ? (hasDetails ? null : 'details') : 'total' };
 }

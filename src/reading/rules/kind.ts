@@ -1,6 +1,6 @@
 /** What kind of paper it is: by its title, by the phrases of its kind, and by whether a till printed it. */
 import { PAPER_KINDS, type PaperKind } from '../../topics/paper-kinds.ts';
-import { pageText } from '../page.ts';
+import { pageText, textOf } from '../page.ts';
 import { isPayment, isSum, sumOf } from './arithmetic.ts';
 import { countLetters, phraseFinder } from './cues.ts';
 import type { AmountLine } from './entries.ts';
@@ -39,8 +39,8 @@ export interface KindEvidence {
   hintsFor(kind: PaperKind): number;
 }
 
-export const scoreOfTitle = ({ form, row, isLarge }: TitleSighting): number =>
-  FORM_SCORES[form] + (isLarge ? 2 : 0) + 1 / (1 + row / 3);
+export const scoreOfTitle = ({ form, row, isLarge, isInFoot }: TitleSighting): number =>
+  (FORM_SCORES[form] + (isLarge ? 2 : 0) + 1 / (1 + row / 3)) / (isInFoot ? 2 : 1);
 
 /** A till heads a return "Refund", but so does a shop its policy, so the word only raises a doubt. */
 export const isRefund = ({ rows, findCues }: Look): boolean =>
@@ -91,11 +91,17 @@ function titlesByKind(
   };
 }
 
+/** A payment above the sums was for an older bill. */
 const showsPayment = ({ entries, findCues }: Look, total: number | null): boolean =>
   entries.some(
-    (entry) =>
-      isPayment(entry) && entry.value === total && (entries.some(isSum) || hasCue(entry.label, 'paid', findCues)),
+    (entry, at) =>
+      entry.value === total &&
+      (entries.slice(0, at).some(isSum) ? isPayment(entry) : !entry.negative && hasCue(entry.label, 'paid', findCues)),
   );
+
+const namesCard = ({ rows, entries, findCues }: Look): boolean =>
+  entries.some(({ role, form }) => role === 'card' && form === 'money') ||
+  rows.map(textOf).some((line) => /(?<![\d.,])\d{4}\W*$/.test(line) && hasCue(line, 'card', findCues));
 
 /** A paper that nothing names. A slip, a few lines or anything that was paid is a receipt, and so is a poor picture. */
 function untitledKind(look: Look, { total, isLegible }: KindEvidence): PaperKind {
@@ -123,9 +129,8 @@ export function chooseKind(look: Look, { kinds }: Lexicon, evidence: KindEvidenc
   const bill = ranked.find(({ kind }) => isBill(kind)) ?? none;
   const other = ranked.find(({ kind }) => !isBill(kind)) ?? none;
 
-  const isPaidByCard = look.entries.some(({ role, form }) => role === 'card' && form === 'money');
   // A web shop's confirmation is the only receipt that its customer gets.
-  if (other.kind === 'sales_order' && other.score > bill.score && isPaidByCard)
+  if (other.kind === 'sales_order' && other.score > bill.score && namesCard(look))
     return { ...other, kind: 'receipt', sure: true };
   // On an unpaid sheet, one phrase of another kind is enough to ask, unless it is plainly a bill.
   const isOpen = evidence.total !== null && isSheet(look) && !isTill && !showsPayment(look, evidence.total);

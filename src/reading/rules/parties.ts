@@ -1,5 +1,6 @@
 /** The blocks of a paper that a label gives to the seller or the buyer. */
 import { cellUnder, type PageCell, type PageRow } from '../page.ts';
+import { isSum } from './arithmetic.ts';
 import { afterLetters, countLetters, type FindCues } from './cues.ts';
 import type { Look } from './look.ts';
 import { isAddress, isCompany, isLabel, looksLikeName, ownLetters, tidy } from './names.ts';
@@ -56,6 +57,9 @@ function blockAt(cell: PageCell, row: number, kind: 'seller' | 'buyer', look: Lo
   const [hit] = findCues(label, [kind]);
   if (hit?.start !== 0 || hit.errors || ownLetters(afterLetters(label, hit.end), [kind, 'name'], findCues) > 0)
     return null;
+  // Beneath the prices, "To" and "From" belong to a payment slip, and mean the opposite.
+  if (hit.end <= 4 && look.entries.some((entry) => entry.row < row && isSum(entry) && entry.role !== 'due'))
+    return null;
   const under = (first: PageCell): PageCell[][] => linesUnder(first, rows.slice(row + 1), look);
   const blockOf = (lines: PageCell[][]): PartyBlock => ({ name: nameIn(lines, findCues), cells: lines.flat() });
   const rest = after.join(':');
@@ -81,7 +85,7 @@ function blockAt(cell: PageCell, row: number, kind: 'seller' | 'buyer', look: Lo
     findCues(beside.text, ['seller', 'buyer', 'filler', 'date'])[0]?.start !== 0 &&
     !beside.text.endsWith(':');
   const below = cellUnder(cell, rows[row + 1]);
-  const isListed = !below || below.text.includes(':') || beside?.text.startsWith(':');
+  const isListed = !below || isLabel(below.text, findCues) || beside?.text.startsWith(':');
   const isNear = beside && beside.left - cell.right < 8 * (rows[row]?.height ?? 0) && after.length > 0;
   return blockOf(
     isValue && (isListed || isNear) && looksLikeName(beside.text) ? [[beside], ...under(beside)] : under(cell),

@@ -40,7 +40,8 @@ export function readSums(
 ): PaperSums {
   const form = fakturPajakSums(look);
   const guess = kind === 'receipt' && look.scanned ? lastPrice(look.entries) : null;
-  const value = hasNoTotal(kind) ? null : (form?.total ?? chosen?.value ?? guess);
+  const value =
+    hasNoTotal(kind) || (kind === 'contract' && !chosen?.sure) ? null : (form?.total ?? chosen?.value ?? guess);
   if (value === null)
     return { fields: { total: null, currency: null, tax: null, items: [] }, size: 0, sure: false, cells: {} };
 

@@ -1,5 +1,6 @@
 /** What a paper calls itself. The same word is a title, a reference to another paper or just a word, by where it stands. */
 import { cellUnder, type PageCell, pageText } from '../page.ts';
+import { isSum } from './arithmetic.ts';
 import { afterLetters, countLetters, type FindCues, phraseFinder } from './cues.ts';
 import { type Look, usualHeight } from './look.ts';
 import { keyOf, ownLetters } from './names.ts';
@@ -17,6 +18,8 @@ export interface TitleSighting {
   form: 'heading' | 'label' | 'part';
   row: number;
   isLarge: boolean;
+  /** Beneath the sums, where a payment slip has a title of its own. */
+  isInFoot: boolean;
 }
 
 /** The longest first, without those inside a longer one, so that "pro forma invoice" is not taken for "invoice". */
@@ -83,9 +86,15 @@ export function findTitles(look: Look, allPhrases: string[]): TitleSighting[] {
   const isPrinted = phraseFinder(pageText(head));
   const phrases = allPhrases.filter((phrase) => isPrinted(phrase) ?? letters.includes(phrase));
   const largeFrom = 1.25 * usualHeight(look.rows);
+  const sums = look.entries.find((entry, at) => at > 0 && isSum(entry) && entry.form === 'money');
   return head.flatMap(({ cells, height }, row) =>
     cells.flatMap((cell) =>
-      formsIn(cell, row, phrases, look).map((form) => ({ ...form, row, isLarge: (cell.height ?? height) > largeFrom })),
+      formsIn(cell, row, phrases, look).map((form) => ({
+        ...form,
+        row,
+        isInFoot: row > (sums?.row ?? Infinity),
+        isLarge: (cell.height ?? height) > largeFrom,
+      })),
     ),
   );
 }

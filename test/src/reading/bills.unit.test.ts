@@ -27,6 +27,11 @@ describe("a bill's own total and tax", () => {
       ['542.00', '42.00'],
     ],
     [
+      'a plain "Total" as the last of several columns',
+      'FACTURA ; Diseño  1.000,00 ; Base imponible    IVA 21%     Total ; 1.000,00          210,00      1.210,00 €',
+      ['1210.00', '210.00'],
+    ],
+    [
       'sums side by side',
       'Facture 12 ; Conseil  250,00 ; Total HT    TVA        Net à payer ; 250,00      50,00      300,00',
       ['300.00', '50.00'],
@@ -95,6 +100,17 @@ test('a table gives each item its description and quantity, and its days do not 
     ],
     doubts: [],
   });
+});
+
+test("a payment slip at an invoice's foot changes neither its kind nor its vendor", async () => {
+  const invoice = `
+    TAX INVOICE                    Invoice Number       Sample Supplies Ltd
+    Buyer Holdings Ltd             INV-0042             VAT Number 123456789
+    Paper                          1                    100.00
+                                   Total                100.00
+    REMITTANCE ADVICE              Customer             Buyer Holdings Ltd
+    To: Sample Supplies Ltd        Invoice Number       INV-0042`;
+  expect(await reader.read(invoice)).toMatchObject({ kind: 'invoice', vendor: 'Sample Supplies Ltd', paid: false });
 });
 
 describe('the vendor', () => {

@@ -31,7 +31,7 @@ describe('the kind of a paper', () => {
       ['INVOICE ; Quote No: Q-118 ; Purchase Order: 5520', 'Lieferschein-Nr: 88 ; Rechnung Nr. 14'],
     ],
     ['invoice', 'FIN-01', ['Statement ; Service period ; Meter reading ; 412 kWh ; Current charges ; Previous bill']],
-    ['receipt', 'FIN-02', ['RECEIPT ; Invoice number: 2041', 'Kuitansi']],
+    ['receipt', 'FIN-02', ['RECEIPT ; Invoice number: 2041', 'Kuitansi', 'Order Confirmation ; Visa ending in 4242']],
   ])('%s goes to %s: %j', async (kind, topic, titles) => {
     for (const title of titles) {
       const { doubts, ...reading } = await read(paper(title));
