@@ -5,7 +5,7 @@ import type { FilePage } from './format.ts';
 import type { Engine } from './ocr/engine.ts';
 import type { Weights } from './ocr/weights.ts';
 import { withoutOverlap } from './overlap.ts';
-import type { PageRow } from './page.ts';
+import { onPage, type PageRow } from './page.ts';
 import { type Reading, withDoubts } from './reading.ts';
 import type { Interpretation } from './rules/interpret.ts';
 
@@ -67,11 +67,15 @@ async function withLogo(
   if (!page || !reading.doubts.includes('vendor') || !(await page.hasPicture())) return reading;
   const seen = interpret([(await looksAt(page, weights).next()).value ?? []]).reading;
   if (!seen.vendor || seen.doubts.includes('vendor')) return reading;
-  return { ...reading, vendor: seen.vendor, doubts: reading.doubts.filter((field) => field !== 'vendor') };
+  const doubts = reading.doubts.filter((field) => field !== 'vendor');
+  return { ...reading, vendor: seen.vendor, doubts, spots: { ...reading.spots, vendor: seen.spots?.vendor } };
 }
 
 const rowsAcross = (seen: SeenPage[]): PageRow[] =>
-  seen.reduce<PageRow[]>((above, { rows, looks }) => above.concat(looks ? withoutOverlap(above, rows) : rows), []);
+  seen.reduce<PageRow[]>(
+    (above, { rows, looks }, at) => above.concat(onPage(looks ? withoutOverlap(above, rows) : rows, at + 1)),
+    [],
+  );
 
 /** The total is on the last page that is not blank, so that is the one to look at again. */
 export async function readPages(pages: FilePage[], seen: SeenPage[], context: PageReading): Promise<Reading> {

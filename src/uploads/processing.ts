@@ -100,7 +100,8 @@ export function createProcessing(parts: {
     const working = await save(upload, { status: 'working', stage: 'reading' });
     const onStage = (stage: string): void => announce({ ...working, stage });
     const file = { name: upload.file.name, bytes: await readFileBytes(files, upload.file.sha256) };
-    const defaults = { ...sender, today: dayIn(sender.timeZone, upload.receivedAt) };
+    const vendors = await documents.vendors.known(sender);
+    const defaults = { ...sender, vendors, today: dayIn(sender.timeZone, upload.receivedAt) };
     const found = await reader.readParts(file, defaults, { onStage, isOnePaper: upload.file.sources !== undefined });
     onStage('filing');
     const [first, another] = found;

@@ -6,6 +6,8 @@ import { requireRole, type Viewer, visibleTo } from '../people/person.ts';
 import type { Task } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
 import { findOne, idsWhere, update } from '../platform/store/records.ts';
+import type { KnownVendor } from '../reading/reading.ts';
+import { createKnownVendors } from './known.ts';
 import { nameWords, vendorKeyOf } from './name.ts';
 
 /** One way to name a vendor, with its key as id. A document keeps its own spelling and points here by the key. */
@@ -42,6 +44,8 @@ export interface Vendors {
   recognize(viewer: Viewer, phrases: string[]): Promise<Map<string, string>>;
   /** The busiest first. With `part`, only those whose names hold these words. */
   list(viewer: Viewer, part?: string): Promise<VendorView[]>;
+  /** Those of the viewer's recent documents, with what was printed to identify them. */
+  known(viewer: Viewer): Promise<KnownVendor[]>;
   merge(viewer: Viewer, from: string, into: string): Promise<VendorView>;
   /** Makes a merged name a vendor of its own again. */
   split(viewer: Viewer, name: string): Promise<VendorView>;
@@ -76,6 +80,7 @@ export function createVendors({
     return { resolve, widen };
   }
 
+  const resolver = async (): Promise<Resolver> => (await loadAliases()).resolve;
   const aliasKeys: Vendors['aliasKeys'] = async (name) => (await loadAliases()).widen([vendorKeyOf(name)]);
 
   async function keysHolding(part: string): Promise<string[]> {
@@ -118,7 +123,8 @@ export function createVendors({
 
   return {
     aliasKeys,
-    resolver: async () => (await loadAliases()).resolve,
+    resolver,
+    known: createKnownVendors(repository, resolver),
     async register(name) {
       const id = vendorKeyOf(name);
       if (!(await vendors.get(id))) await vendors.insert({ id, words: spacedWords(name), aliasOf: null, moved: false });

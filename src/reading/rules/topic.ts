@@ -30,10 +30,8 @@ export function placePaper(
     const topic = topicOfKind(catalog, kind);
     return kindOfTopic(catalog, topic.code) === kind ? hintsOf(topic) : 0;
   };
-  const titles = findTitles(
-    look,
-    Object.values(lexicon.kinds).flatMap((words) => [...words.titles, ...words.vague]),
-  );
+  const known = Object.values(lexicon.kinds).flatMap((words) => [...words.titles, ...words.vague]);
+  const titles = findTitles(look, known);
   const { kind, sure, titleScore } = chooseKind(look, lexicon, { ...paper, titles, hintsFor });
   const usual = topicOfKind(catalog, kind);
 
@@ -41,7 +39,9 @@ export function placePaper(
     .filter((topic) => topic !== usual && hintsOf(topic) > 0 && !isBill(kindOfTopic(catalog, topic.code)))
     .map((topic) => {
       const isBuiltIn = kindOfTopic(catalog, topic.code) !== 'other';
-      const titled = findTitles(look, topic.cues).filter(({ form }) => !isBuiltIn || form === 'heading');
+      const titled = findTitles(look, topic.cues).filter(
+        ({ form, phrase }) => !isBuiltIn || (form === 'heading' && !known.includes(phrase)),
+      );
       const title = Math.max(0, ...titled.map(scoreOfTitle));
       return { topic, title, score: title || (paper.total !== null && !isBuiltIn) ? title + hintsOf(topic) : 0 };
     })

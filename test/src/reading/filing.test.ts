@@ -42,3 +42,17 @@ test('each bad file is named with its reason, and the good one beside them is fi
     expect(text).toMatch(line);
   expect(documents).toMatchObject([{ total: '86.40' }]);
 });
+
+test('a vendor that a person named once is known by its tax id, to those who may see that document', async () => {
+  const [sender, stranger] = [await office.person(), await office.person()];
+  const slip = (total: string) => ({
+    name: 'slip.txt',
+    bytes: `VAT No: 987 6543 21\nDate: 2026-03-14\nTotal  $${total}\nVisa  $${total}\n`,
+  });
+  const [first] = (await sender.send(slip('5.00'))).documents;
+  expect(first).toMatchObject({ vendor: null, doubts: ['vendor'] });
+  await sender.post(`/api/documents/${first.callCode}/versions`, { vendor: 'Logo Only Cafe' });
+
+  expect((await sender.send(slip('7.25'))).documents).toMatchObject([{ vendor: 'Logo Only Cafe', doubts: [] }]);
+  expect((await stranger.send(slip('9.10'))).documents).toMatchObject([{ vendor: null }]);
+});

@@ -62,6 +62,15 @@ describe.each(Object.entries(readers))('%s', (name, reader) => {
     expect(await reader.read(turned)).toMatchObject(FIELDS);
   });
 
+  test('says where on a turned photo the vendor and the total stand', async () => {
+    const { spots } = await reader.read(await sharp(photo).rotate(90).toBuffer());
+    // Turned clockwise, the head of the slip is on the right, and its prices are at the bottom.
+    expect(spots?.vendor?.left).toBeGreaterThan(0.8);
+    expect(spots?.total?.left).toBeLessThan(0.4);
+    expect(spots?.total?.top).toBeGreaterThan(0.7);
+    expect(spots?.total).toMatchObject({ page: 1, width: expect.closeTo(0.06, 1), height: expect.closeTo(0.15, 1) });
+  });
+
   test('gives a blurred photo a doubt and no amount', async () => {
     const reading = await reader.read(await sharp(photo).blur(12).toBuffer());
     expect(reading).toMatchObject({ topic: 'FIN-02', total: null, doubts: expect.arrayContaining(['total']) });
@@ -94,6 +103,15 @@ describe('whatever the engine', () => {
     ['a PDF with a garbage text layer', () => pdfOf(photo, '#$%& !"# @@^\n~~{} $%&# ^^!\n&&%$ #"! {}~')],
   ])('%s is read', async (_, make) => {
     expect(await read(await make())).toMatchObject(FIELDS);
+  });
+
+  test("a PDF's fields are each on their own page", async () => {
+    const head = ['Sample Hardware Ltd', 'Invoice No: 4471', 'Date: 2026-03-14'];
+    const { spots } = await read(
+      await samplePdf([{ lines: head }, { lines: ['Nails  86.40', 'Total  $86.40', 'Thanks'] }]),
+    );
+    expect(spots).toMatchObject({ vendor: { page: 1 }, number: { page: 1 }, date: { page: 1 }, total: { page: 2 } });
+    expect(spots?.vendor?.top).toBeLessThan(spots?.date?.top ?? 0);
   });
 
   test('a till roll of 60 items is read to its end', async () => {
