@@ -105,9 +105,12 @@ export function isFiller(name: string, findCues: FindCues): boolean {
   return hasCue(name, 'filler', findCues) && !endsInLegalForm;
 }
 
+/** Those that a vendor's stored key keeps. */
+const MORE_LEGAL_FORMS = / (?:ab|as|a\/s|aps|oü|s\.?p\.?a|s\.?r\.?o|d\.?o\.?o|sp\.? z o\.? ?o|lda|eurl|gbr|ohg)\.?$/i;
+
 /** The same but for a legal form, or a letter in ten that OCR got wrong. */
 export function isSameName(one: string, other: string): boolean {
-  const [a, b] = [vendorKeyOf(one), vendorKeyOf(other)];
+  const [a = '', b = ''] = [one, other].map((name) => vendorKeyOf(name.replace(MORE_LEGAL_FORMS, '')));
   return a !== '' && (keyOf(one) === keyOf(other) || distance(a, b) <= a.length / 10);
 }
 

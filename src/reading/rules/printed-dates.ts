@@ -89,7 +89,8 @@ export function printedDates(line: string, languages: Vocabulary[]): PrintedDate
   });
   const found = [
     ...[...text.matchAll(YEAR_FIRST)].map(({ 1: year, 3: month, 4: day, index }) =>
-      plain(dayFrom(year, month, day), index, 3),
+      // Whoever writes the month as 03 gives the day two digits too, so one was lost.
+      plain(dayFrom(year, month, day), index, month?.[0] === '0' && day?.length === 1 ? 1 : 3),
     ),
     ...[...text.matchAll(UNPARTED)].map(({ 1: year, 2: month, 3: day, index }) =>
       plain(dayFrom(year, month, day), index, 1),

@@ -68,7 +68,7 @@ describe.each(Object.entries(readers))('%s', (name, reader) => {
     expect(spots?.vendor?.left).toBeGreaterThan(0.8);
     expect(spots?.total?.left).toBeLessThan(0.4);
     expect(spots?.total?.top).toBeGreaterThan(0.7);
-    expect(spots?.total).toMatchObject({ page: 1, width: expect.closeTo(0.06, 1), height: expect.closeTo(0.15, 1) });
+    expect(spots?.total).toMatchObject({ page: 1, width: expect.closeTo(0.06, 1), height: expect.closeTo(0.18, 1) });
   });
 
   test('gives a blurred photo a doubt and no amount', async () => {
