@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import { BEYOND_SUBJECTS, readBeyondArsip } from '../src/language/intents/beyond.ts';
 import { readSmallTalk } from '../src/language/intents/small-talk.ts';
 import { type Phrase, phrase } from '../src/lib/localizer.ts';
 import { defineTool } from './kit/tool.ts';
 
-const OCCASIONS = ['asked', 'greeting', 'thanks', 'dropped', 'button', 'unclear'] as const;
+const OCCASIONS = ['asked', 'greeting', 'thanks', 'dropped', 'button', 'unclear', ...BEYOND_SUBJECTS] as const;
 type Occasion = (typeof OCCASIONS)[number];
 
 const SAYINGS: Record<Occasion, Phrase> = {
@@ -13,6 +14,10 @@ const SAYINGS: Record<Occasion, Phrase> = {
   dropped: phrase('chat.declined'),
   button: phrase('chat.pressButton'),
   unclear: phrase('chat.notUnderstood'),
+  bank: phrase('chat.cannot.bank'),
+  payments: phrase('chat.cannot.payments'),
+  budgets: phrase('chat.cannot.budgets'),
+  world: phrase('chat.cannot.world'),
 };
 
 export default defineTool({
@@ -20,7 +25,10 @@ export default defineTool({
   description: 'Tells the person what Arsip can do.',
   input: z.object({ occasion: z.enum(OCCASIONS).default('asked') }),
   quotesNoDocument: true,
-  understand: ({ utterance }) => readSmallTalk(utterance),
+  understand({ utterance }) {
+    const beyond = readBeyondArsip(utterance);
+    return readSmallTalk(utterance) ?? (beyond && { certainty: 'possible', input: { occasion: beyond.subject } });
+  },
   async run({ occasion }, { localizer, awaiting }) {
     const text = localizer.say(SAYINGS[occasion]);
     // A mistyped answer leaves its question open.

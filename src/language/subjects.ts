@@ -1,5 +1,7 @@
 import type amounts from './words/en/amounts.ts';
+import type asides from './words/en/asides.ts';
 import type asking from './words/en/asking.ts';
+import type beyond from './words/en/beyond.ts';
 import type common from './words/en/common.ts';
 import type corrections from './words/en/corrections.ts';
 import type counting from './words/en/counting.ts';
@@ -25,7 +27,9 @@ import type workflows from './words/en/workflows.ts';
 /** The files of a language. The English ones name every list, and say what it is for. */
 export interface Subjects {
   amounts: typeof amounts;
+  asides: typeof asides;
   asking: typeof asking;
+  beyond: typeof beyond;
   common: typeof common;
   corrections: typeof corrections;
   counting: typeof counting;

@@ -3,6 +3,8 @@ import { type DocumentFilter, filterSchema } from '../documents/filter.ts';
 import { schemaMessage } from '../lib/input.ts';
 import { phrase } from '../lib/localizer.ts';
 
+export const MAX_IGNORED = 20;
+
 /** What both planners fill in. Flat, because models take no nesting well. */
 export const questionSchema = filterSchema.extend({
   measure: z
@@ -24,6 +26,11 @@ export const questionSchema = filterSchema.extend({
     .max(20)
     .optional()
     .describe('Conditions that no other field can express. With any, no figure is given'),
+  ignored: z
+    .array(z.string().max(500))
+    .max(MAX_IGNORED)
+    .optional()
+    .describe('Words left out, such as the card that paid. The answer names them'),
 });
 export type Question = z.infer<typeof questionSchema>;
 export type Measure = NonNullable<Question['measure']>;
@@ -31,7 +38,8 @@ export type GroupBy = NonNullable<Question['groupBy']>;
 
 /** Which documents a question is about. A subject becomes words that they must hold, and an unclear one chooses none. */
 export function filterOf(question: Question): DocumentFilter {
-  const { measure: _measure, groupBy: _groupBy, rank: _rank, limit: _limit, unclear, about, ...filter } = question;
+  const { measure: _measure, groupBy: _groupBy, rank: _rank, limit: _limit, ignored: _ignored, ...chosen } = question;
+  const { unclear, about, ...filter } = chosen;
   if (unclear?.length) return { words: unclear.join(' ').slice(0, 500), callCodes: [] };
   return about ? { ...filter, words: [filter.words, about].filter(Boolean).join(' ').slice(0, 500) } : filter;
 }

@@ -2,6 +2,7 @@ import type { Documents } from '../documents/documents.ts';
 import type { DocumentFilter } from '../documents/filter.ts';
 import type { Parsed } from '../language/questions/conditions.ts';
 import { parseFollowUp } from '../language/questions/follow-up.ts';
+import type { KnownNames } from '../language/questions/names.ts';
 import { parseQuestion } from '../language/questions/parse.ts';
 import type { Calendar } from '../language/questions/period.ts';
 import type { Day } from '../lib/dates.ts';
@@ -54,14 +55,19 @@ export function createSearch(
   const vectors = createVectors(parts);
   const { tasks, ...indexing } = createIndexing(parts, vectors.wake);
   const retriever = { ...parts, ...indexing, similar: vectors.similar };
+  const namesFor = (viewer: Viewer): KnownNames => ({
+    ...parts,
+    viewer,
+    // While the index is behind, a word may be in a document that it lacks.
+    hasMatch: async (filter) => !(await indexing.catchUp()) || (await documents.count(viewer, filter)) > 0,
+  });
   const understand: Search['understand'] = (viewer, text, today) =>
-    parseQuestion({ ...parts, viewer }, text, calendarOf(viewer, today));
+    parseQuestion(namesFor(viewer), text, calendarOf(viewer, today));
   return {
     ...indexing,
     ...createRelations({ ...parts, ...indexing }),
     understand,
-    followUp: (viewer, text, today, before) =>
-      parseFollowUp({ ...parts, viewer }, text, before, calendarOf(viewer, today)),
+    followUp: (viewer, text, today, before) => parseFollowUp(namesFor(viewer), text, before, calendarOf(viewer, today)),
     answer: createAnswering(retriever),
     async finds(viewer, subject) {
       await indexing.catchUp();
@@ -69,9 +75,12 @@ export function createSearch(
     },
     async filterFrom(viewer, text, today) {
       const { question, strangeWords } = await understand(viewer, text, today);
-      const filter = filterOf(question);
+      const { words, ignored = [] } = question;
+      const filter = filterOf(
+        ignored.length ? { ...question, words: [words ?? [], ignored].flat().join(' ') } : question,
+      );
       if (filter.words || filter.anyWords) await indexing.catchUp();
-      return { filter, notUnderstood: [...new Set([...(question.unclear ?? []), ...strangeWords])] };
+      return { filter, notUnderstood: [...new Set([...(question.unclear ?? []), ...ignored, ...strangeWords])] };
     },
     async neighbourhood(viewer, callCode, depth) {
       const centre = await documents.get(viewer, callCode);

@@ -88,6 +88,42 @@ test.each([
   expect(await office.app.documents.count(await office.app.people.viewer(person.id), found.filter)).toBe(0);
 });
 
+test('"none" is not said when only an unknown word stands in the way', async () => {
+  const { answer } = await search('how much did we spend on unicorns at BP');
+  expect(answer).toMatch(/“unicorns”.* Ignoring them: \$91\.30 on 1 expense/);
+  expect(answer).not.toContain('I found no');
+  expect((await search('how much did we spend on unicorns in 2001')).answer).toContain('I found no');
+});
+
+test('words that choose nothing are named in the answer, and still narrow an export', async () => {
+  const question = 'how much did we foolishly spend at BP with my debit card';
+  const found = await search(question);
+  expect(sumsOf(found)).toEqual([['USD', '91.30', 1]]);
+  expect(found.answer).toContain('I ignored “with my debit card”, “foolishly”');
+  const viewer = await office.app.people.viewer(person.id);
+  const { filter } = await office.app.search.filterFrom(viewer, question, lastMonth);
+  expect(await office.app.documents.count(viewer, filter)).toBe(0);
+});
+
+test('a paper is found by a number that looks like a year', async () => {
+  const other = await office.person();
+  const { callCode } = await other.file({ topic: 'FIN-01', number: 'INV-2041', date: '2024-05-01' });
+  for (const sought of ['INV-2041', 'INV 2041', '2041', 'invoice 2041']) {
+    expect(codesOf(await search(sought, '', other)), sought).toEqual([callCode]);
+  }
+});
+
+test.each([
+  ['what is my checking balance?', 'cannot see your bank'],
+  ['berapa saldo rekening saya', 'tidak bisa melihat rekening'],
+  ['can you pay my water bill?', 'cannot pay or move money'],
+  ['are we over budget this month?', 'keep no budgets'],
+  ['will it rain tomorrow?', 'cannot help with that'],
+])('the chat declines "%s", and searches for nothing', async (question, answer) => {
+  const reply = await (await office.person()).say(question);
+  expect(reply).toMatchObject({ text: expect.stringContaining(answer), documents: [] });
+});
+
 test('a subject finds its passage, and what is linked to that comes after it', async () => {
   const found = await search('documents about late delivery penalties');
   expect(codesOf(found)).toEqual([contract.callCode, order.callCode]);

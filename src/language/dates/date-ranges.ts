@@ -20,6 +20,7 @@ type Rule = [pattern: string, read: (parts: Partial<Record<string, string>>, tod
 
 const said = patterns.periods;
 const { beforeNth, afterNth, ofMonth, onePrefix } = patterns.days;
+const A_FEW = 3;
 const CENTURY_YEAR = '(?:19|20)\\d\\d';
 const YEAR = `(?<year>${CENTURY_YEAR})`;
 const SLOTS = {
@@ -110,6 +111,15 @@ const RULES: Rule[] = [
       return { from: saturday, to: addDays(saturday, 1) };
     },
   ],
+  [
+    said.dayOfRecentMonth,
+    ({ day = '1', last }, today) => {
+      const { from } = unitBack('month', last ? 1 : 0, today);
+      return days(yearOf(from), Number(from.slice(5, 7)), day);
+    },
+  ],
+  [said.earlierToday, (_, today) => ({ from: today, to: today })],
+  [said.fewUnits, ({ unit }, today) => rolling(unitOf(unit), A_FEW, today)],
   [said.recently, (_, today) => rolling('day', 30, today)],
   [said.sameUnitLastYear, ({ unit }, today) => unitBack(unitOf(unit), 0, `${yearOf(today) - 1}${today.slice(4, 8)}01`)],
   [said.wholeYear, yearly((year) => months(year, 1, 12))],

@@ -2,7 +2,7 @@
 
 import { referencesIn } from '../../documents/call-code.ts';
 import { readExpenses } from '../expenses/expenses.ts';
-import { compile, startingWith, words } from '../patterns.ts';
+import { compile, exactly, startingWith, words } from '../patterns.ts';
 import type { Parsed } from '../questions/conditions.ts';
 import type { Author } from '../span.ts';
 import type { Utterance } from '../utterance.ts';
@@ -22,6 +22,7 @@ const NO_CONDITIONS = [
   'words',
   'anyWords',
   'unclear',
+  'ignored',
   'spending',
   'person',
 ];
@@ -32,6 +33,7 @@ const opening = (pattern: string): RegExp => startingWith(`(?:(?:${patterns.comm
 const COMMAND = compile(`^/${said.command} +(.+)`, 's');
 const ASKS_FOR_FIGURE = words(said.howMuch);
 const ASKS = opening(`(?:${said.question}|${said.request})`);
+const ASKS_WITHIN = words(said.asksWithin);
 const ANOTHER_TASK = opening(said.otherTask);
 const WANTS_A_FILE = words(`${said.file}(?<!${said.about} .*)`);
 const SEARCHES = words(said.search);
@@ -39,10 +41,11 @@ const TELLS = startingWith(said.statement);
 const SAYS_PAID = words(said.paid);
 const OPENS_WITH_GROUPS = startingWith(said.groups);
 const ROUGHLY = words(said.roughly);
+const NUMBERS_A_PAPER = exactly(`${patterns.periods.numberedPaper} (?:19|20)\\d\\d`);
 const NAMES_FIGURE = words(said.figure);
 
 export const isAsked = ({ typed, request }: Utterance): boolean =>
-  typed.endsWith('?') || ASKS.test(request) || ASKS_FOR_FIGURE.test(request);
+  typed.endsWith('?') || ASKS.test(request) || ASKS_WITHIN.test(request) || ASKS_FOR_FIGURE.test(request);
 
 /** What follows "/search". */
 export const readSearchCommand = ({ request }: Utterance): string | undefined => COMMAND.exec(request)?.[1];
@@ -69,9 +72,11 @@ export function statesAnAmount(utterance: Utterance, { question, namesDocuments 
   const text = utterance.request;
   const { over, under, atLeast, atMost, measure } = question;
   if (ASKS_FOR_FIGURE.test(text) || (question.unclear && OPENS_WITH_GROUPS.test(text))) return false;
+  if (NUMBERS_A_PAPER.test(text)) return false;
   const isOneAmount = Boolean(atLeast && (atLeast === atMost || ROUGHLY.test(text)));
   const expenses = readExpenses(utterance.typed, writer);
   if (!expenses.length) return isOneAmount && !namesDocuments && !isAsked(utterance);
+  if (ASKS_WITHIN.test(text) && !/\d/.test(text) && !isOneAmount) return false;
   if (SAYS_PAID.test(text)) return !measure || !NAMES_FIGURE.test(text) || isOneAmount;
   const hasLooseNumber = /\d/.test([question.words, question.about, question.vendor].join());
   return isOneAmount || (hasLooseNumber && !(over ?? under ?? atLeast ?? atMost));

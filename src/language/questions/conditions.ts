@@ -14,6 +14,7 @@ import { type Calendar, takePeriod } from './period.ts';
 import { qualifiersIn, takeSearchTerms } from './search-terms.ts';
 import { type Sentence, sentenceOf } from './sentence.ts';
 import { takeLimit, takeShape, takeState } from './shape.ts';
+import { isStray } from './stray-words.ts';
 
 export interface Parsed {
   question: Question;
@@ -21,9 +22,12 @@ export interface Parsed {
   namesDocuments: boolean;
   /** The words that are neither the language of questions nor a name that the office knows. */
   strangeWords: string[];
+  /** Those of them that nothing marks as a name or a thing bought. */
+  strayWords: string[];
 }
 
 const said = patterns.questions;
+const PADDING = words(said.padding, 'g');
 const ALL_TIME = words(said.allTime, 'g');
 const EVERY_DOCUMENT = words(said.everyDocument, 'g');
 const NOT_VOID = words(said.notVoid, 'g');
@@ -68,7 +72,7 @@ export async function readConditions(office: KnownNames, text: string, calendar:
   const owners = await takeOwners(office, sentence);
   const limit = takeLimit(sentence);
   const { groupBy: byPeriod, ...period } = takePeriod(sentence, calendar);
-  for (const pattern of [ALL_TIME, EVERY_DOCUMENT, NOT_VOID]) sentence.take(pattern);
+  for (const pattern of [ALL_TIME, EVERY_DOCUMENT, NOT_VOID, PADDING]) sentence.take(pattern);
   const range = takeAmountRange(sentence, office.viewer);
   const guessed = takeVendorsInPlainWords(office, sentence);
   const state = takeState(sentence);
@@ -110,5 +114,10 @@ export async function readConditions(office: KnownNames, text: string, calendar:
   });
   const isSideBySide = Boolean(byPeriod ?? question.vendors ?? question.categories ?? question.topics);
   question.unclear = unclearIn(sentence, question, isSideBySide);
-  return { question: withoutBlanks(question), namesDocuments, strangeWords: unknown.map(({ name }) => name) };
+  return {
+    question: withoutBlanks(question),
+    namesDocuments,
+    strangeWords: unknown.map(({ name }) => name),
+    strayWords: unknown.filter((named) => isStray(office, text, named)).map(({ name }) => name),
+  };
 }

@@ -1,6 +1,7 @@
 /** Finds the office's own names in a question: vendors, categories and topics. */
 
 import type { Documents } from '../../documents/documents.ts';
+import type { DocumentFilter } from '../../documents/filter.ts';
 import type { Departments } from '../../people/departments.ts';
 import type { People } from '../../people/people.ts';
 import type { Viewer } from '../../people/person.ts';
@@ -20,6 +21,7 @@ export interface KnownNames {
   documents: Pick<Documents, 'categoryInUse'> & { vendors: Pick<Documents['vendors'], 'recognize' | 'list'> };
   people: Pick<People, 'list'>;
   departments: Pick<Departments, 'list'>;
+  hasMatch(filter: DocumentFilter): Promise<boolean>;
 }
 
 export interface Named extends Span {
@@ -41,6 +43,8 @@ const NO_LEGAL_FORM = compile(`^${the} |&`);
 const NAMES_CURRENCY = words(CURRENCY);
 
 export const withoutPossessive = (text: string): string => text.replace(/'s$/i, '');
+/** People add a possessive to a shop's name, and leave one off. */
+const spellingsOf = ({ text }: Word): string[] => [text, withoutPossessive(text), `${text}'s`];
 const inAnyNumber = (name: string): string =>
   `${literal(name).replace(/(?:ies|y|s)$/, '')}(?:ies|y|e?s)?(?:${suffix}|${said.possessive})?`;
 
@@ -76,10 +80,11 @@ export async function takeVendors(office: KnownNames, sentence: Sentence, introd
     return hasLegalForm(phrase.text) || isPlace || (VENDOR_LEAD.test(before) && /\p{Lu}/u.test(phrase.text));
   }
   const phrases = phrasesOf(sentence, MAX_VENDOR_WORDS).filter(({ text }) => !LOOSE_AND.test(text));
-  const spellings = phrases.flatMap(({ text }) => [text, withoutPossessive(text)]);
-  const known = await office.documents.vendors.recognize(office.viewer, spellings);
+  const known = await office.documents.vendors.recognize(office.viewer, phrases.flatMap(spellingsOf));
   return phrases.flatMap((phrase) => {
-    const name = known.get(phrase.text) ?? known.get(withoutPossessive(phrase.text));
+    const name = spellingsOf(phrase)
+      .map((spelling) => known.get(spelling))
+      .find(Boolean);
     if (!name || !isUntaken(sentence, phrase) || !isMeant(phrase)) return [];
     sentence.takeAfter(phrase, OUTLET);
     return takeName(sentence, phrase, 'vendor', name);

@@ -1,16 +1,18 @@
-/** Reads a question about documents. No word is dropped unless it is known to choose nothing. */
+/** Reads a question about documents. A word that may choose something is used, or named as ignored. */
 
-import { type Question, withoutBlanks } from '../../search/question.ts';
+import { MAX_IGNORED, type Question, withoutBlanks } from '../../search/question.ts';
 import { compile, startingWith, words } from '../patterns.ts';
 import { GAP } from '../span.ts';
 import { mendKeywords } from '../spelling.ts';
 import { patterns } from '../vocabulary.ts';
+import { setAside } from './asides.ts';
 import { choicesOf } from './choices.ts';
 import { type Parsed, readConditions } from './conditions.ts';
 import { SPENDING } from './grammar.ts';
 import { type KnownNames, takeVendors } from './names.ts';
 import { type Calendar, takePeriod } from './period.ts';
 import { sentenceOf } from './sentence.ts';
+import { withoutStrayWords } from './stray-words.ts';
 import { tidyQuestion } from './tidy.ts';
 
 const said = patterns.questions;
@@ -48,7 +50,7 @@ async function readWithSubject(
   const [head, tail] = [text.slice(0, lead.index), text.slice(lead.index + lead[0].length)];
   const [parsed, subject] = [await readConditions(office, head, calendar), await readSubject(office, tail, calendar)];
   // "Tell me about our fuel spending" and "costs related to travel" have no subject to search for: all of it is a filter.
-  if (isFigure(parsed.question) || (tail.search(SPENDING) >= 0 && !parsed.namesDocuments)) {
+  if (isFigure(parsed.question) || parsed.question.spending || (tail.search(SPENDING) >= 0 && !parsed.namesDocuments)) {
     const whole = await readConditions(office, head + tail, calendar);
     if (!whole.strangeWords.length) return whole;
   }
@@ -81,7 +83,7 @@ async function readTidied(office: KnownNames, text: string, calendar: Calendar):
   if (lead) return readWithSubject(office, text, lead, calendar);
   const parsed = await readConditions(office, text, calendar);
   const respelled = mendKeywords(text, parsed.strangeWords);
-  if (respelled !== text) return readConditions(office, respelled, calendar);
+  if (respelled !== text) return withoutStrayWords(office, await readConditions(office, respelled, calendar));
 
   // In "when does the software licence expire?", "software" is part of the subject and no category to filter by.
   if (asksOfContent(text, parsed)) return { ...parsed, question: { about: text } };
@@ -91,8 +93,9 @@ async function readTidied(office: KnownNames, text: string, calendar: Calendar):
     !isFigure(rest) &&
     !rest.spending &&
     !rest.topic &&
-    !rest.topics;
-  if (!isKeywords) return parsed;
+    !rest.topics &&
+    !(DID_WE.test(text) && (rest.vendor ?? namesPeriod(rest)));
+  if (!isKeywords) return withoutStrayWords(office, parsed);
   if (words && !unclear && !category && Object.keys(rest).length)
     return { ...parsed, question: { ...rest, about: words } };
   return {
@@ -101,5 +104,14 @@ async function readTidied(office: KnownNames, text: string, calendar: Calendar):
   };
 }
 
-export const parseQuestion = (office: KnownNames, typed: string, calendar: Calendar): Promise<Parsed> =>
-  readTidied(office, tidyQuestion(typed), calendar);
+export async function parseQuestion(office: KnownNames, typed: string, calendar: Calendar): Promise<Parsed> {
+  const text = tidyQuestion(typed);
+  const { core, asides } = setAside(text);
+  const parsed = asides.length ? await readTidied(office, core, calendar) : null;
+  const { spending, topic, about } = parsed?.question ?? {};
+  // In a search by subject, "the company card" is what is looked for.
+  const isFilter = parsed && !about && (isFigure(parsed.question) || ((spending ?? topic) && !SUBJECT_LEAD.test(text)));
+  if (!isFilter) return readTidied(office, text, calendar);
+  const ignored = [...asides, ...(parsed.question.ignored ?? [])].slice(0, MAX_IGNORED);
+  return { ...parsed, question: { ...parsed.question, ignored } };
+}

@@ -1,6 +1,6 @@
 import { addDays, type Day, later, monthsBetween } from '../../lib/dates.ts';
 import type { Question } from '../../search/question.ts';
-import type { Period } from '../dates/calendar.ts';
+import { type Period, yearOf } from '../dates/calendar.ts';
 import type { PeriodMention } from '../dates/date-ranges.ts';
 import { findPeriods } from '../dates/date-ranges.ts';
 import { compile, endingWith, exactly, groupsOf, startingWith, words } from '../patterns.ts';
@@ -35,6 +35,8 @@ const AND = compile(` ${and} `);
 const COMPARED_TO = words(said.comparedTo);
 const COMPARES = words(said.compare);
 const INTRODUCER = endingWith(said.introducer, ` +(?:${the} )?`);
+const LEADS_TO_YEAR = endingWith(`${said.introducer}|${said.rangeJoiner}|${and}`);
+const NUMBERED_PAPER = endingWith(said.numberedPaper);
 const RELATIVE = words(said.relative);
 
 const isWholeYear = ({ from, to }: Period): boolean => from.endsWith('-01-01') && to === `${from.slice(0, 4)}-12-31`;
@@ -135,9 +137,17 @@ function readSeveral(sentence: Sentence, mentions: PeriodMention[], calendar: Ca
   return from && to && from > to ? null : { from, to };
 }
 
+/** Four bare digits number a paper after "invoice", and when they are too far ahead to be a year that anyone means. */
+function isPaperNumber(sentence: Sentence, mention: Span, { today }: Calendar): boolean {
+  const [figure, before] = [sentence.text.slice(mention.start, mention.end), sentence.before(mention)];
+  if (!/^\d{4}$/.test(figure)) return false;
+  const isFarAhead = Number(figure) > yearOf(today) + 1;
+  return NUMBERED_PAPER.test(before) || (isFarAhead && !LEADS_TO_YEAR.test(before));
+}
+
 /** Takes the period out of a question. With `introduced`, only one that a word such as "in" leads to. */
 export function takePeriod(sentence: Sentence, calendar: Calendar, introduced = false): Question {
-  const found = findPeriods(sentence.rest, calendar);
+  const found = findPeriods(sentence.rest, calendar).filter((mention) => !isPaperNumber(sentence, mention, calendar));
   const [first] = found;
   if (!first) return {};
   const isRelative = RELATIVE.test(sentence.text.slice(first.start, first.end));

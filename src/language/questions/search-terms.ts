@@ -15,6 +15,7 @@ export interface SearchTerms {
 
 const DESCRIBING = exactly(patterns.questions.describing);
 const MAY_LEAD_TO_PERSON = endingWith(patterns.filters.beforeVendorOrPerson);
+const LEADS_TO_VERB = endingWith(patterns.questions.beforeVerb);
 
 /** The terms of words between the fillers and the qualifiers. */
 function termsOf(sentence: Sentence): { terms: Word[]; qualifiers: Word[] } {
@@ -45,7 +46,7 @@ export async function takeSearchTerms(
   for (const { text, start, end } of termsOf(sentence).terms) {
     const before = sentence.before({ start, end });
     const name = withoutPossessive(text);
-    const isLed = VENDOR_LEAD.test(before) && !MAY_LEAD_TO_PERSON.test(before);
+    const isLed = VENDOR_LEAD.test(before) && !MAY_LEAD_TO_PERSON.test(before) && !LEADS_TO_VERB.test(before);
     const isVendor =
       (isLed || /^\p{Lu}/u.test(text)) && (await office.documents.vendors.list(office.viewer, name)).length > 0;
     const colleagues = isVendor && isLed ? [] : await colleaguesCalled(office, text);

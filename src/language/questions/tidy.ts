@@ -5,6 +5,8 @@ import { patterns } from '../vocabulary.ts';
 const MAX_CHARACTERS = 500;
 
 const SPEND_IDIOM = words(patterns.questions.spendIdiom, 'g');
+const COST_IDIOM = words(patterns.questions.costIdiom, 'g');
+const COMPOUND = words(patterns.questions.compound, 'g');
 const QUESTION_TAG = compile(` ${patterns.questions.tag}`, 'g');
 
 /** One line of plain words. Quotes and wildcards mean nothing. */
@@ -15,6 +17,8 @@ export function tidyQuestion(text: string): string {
     .replace(/[’`]/g, "'")
     .replace(/[–—]/g, '-')
     .replace(/["“”*¦\s\p{Cc}]+/gu, ' ')
-    .replace(SPEND_IDIOM, 'spend');
+    .replace(SPEND_IDIOM, 'spend')
+    .replace(COST_IDIOM, 'cost')
+    .replace(COMPOUND, (parts) => parts.replace(' ', ''));
   return spellOut(line).replace(QUESTION_TAG, '').trim();
 }

@@ -36,6 +36,12 @@ In Telegram and WhatsApp, /login opens the web app and /unlink disconnects the c
   pressButton: 'That takes one of the buttons above. Nothing happens until you press it.',
   notUnderstood:
     'I did not find an expense or a question in that, so I filed nothing. Try “paid $12 for lunch”, or see /help.',
+  'cannot.bank':
+    'I cannot see your bank accounts or cards, so ask your bank for that. I know the documents filed here: try “how much did I spend this month?”',
+  'cannot.payments': 'I cannot pay or move money. Once you have paid, send me the receipt or type the expense.',
+  'cannot.budgets':
+    'I cannot tell, because I keep no budgets. I can say what was spent: try “how much did we spend this month, by category?”',
+  'cannot.world': 'I cannot help with that. I keep documents and expenses, and answer questions about them. See /help.',
   'model.wantsTo': 'The model wants to do this. A document or a slip may have misled it, so it is for you to decide:',
   storedForLater: 'This is stored. Look again later.',
 } as const;

@@ -57,7 +57,9 @@ export const phrases = {
   cannotWorkIn:
     'I cannot work {quoted} into this question, and a figure without it could mislead. Ask for one thing at a time, by vendor, category, person, period or amount: “how much did we spend on fuel last month?”',
   didYouMean: 'Did you mean {meant}?',
-  tookAsWords: 'I took “{words}” for words to look for. If you meant something else, put it another way.',
+  tookAsWords: 'I took “{words}” for words to look for, and none of these documents has them.',
+  withoutWords: 'Ignoring them: {answer}',
+  ignored: 'I ignored {quoted}, as I cannot choose documents by that.',
   foundNone: 'I found no {matches}.',
   onlyYourOwn: 'This covers only your own documents.',
   onlyYourDepartments: 'This covers only the departments that you manage.',

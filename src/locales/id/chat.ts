@@ -41,6 +41,14 @@ Di Telegram dan WhatsApp, /login membuka aplikasi web dan /unlink memutus obrola
   pressButton: 'Untuk itu, tekan salah satu tombol di atas. Tidak ada yang terjadi sebelum ditekan.',
   notUnderstood:
     'Saya tidak menemukan pengeluaran atau pertanyaan di situ, jadi tidak ada yang disimpan. Coba “bayar parkir 5rb”, atau lihat /help.',
+  'cannot.bank':
+    'Saya tidak bisa melihat rekening atau kartu Anda, jadi tanyakan itu ke bank. Saya tahu dokumen yang tersimpan di sini: coba “berapa pengeluaran bulan ini?”',
+  'cannot.payments':
+    'Saya tidak bisa membayar atau memindahkan uang. Setelah membayar, kirim struknya atau ketik pengeluarannya.',
+  'cannot.budgets':
+    'Saya tidak bisa menjawabnya, karena saya tidak menyimpan anggaran. Saya tahu yang sudah dikeluarkan: coba “pengeluaran bulan ini per kategori”.',
+  'cannot.world':
+    'Saya tidak bisa membantu soal itu. Saya menyimpan dokumen dan pengeluaran, dan menjawab pertanyaan tentangnya. Lihat /help.',
   'model.wantsTo': 'Model ingin menjalankan ini. Ia bisa keliru atau disesatkan dokumen, jadi Anda yang memutuskan:',
   storedForLater: 'Ini sudah tersimpan. Lihat lagi nanti.',
 };

@@ -60,7 +60,9 @@ export const phrases: Translation<typeof en.phrases> = {
   cannotWorkIn:
     'Saya belum bisa memperhitungkan {quoted}, dan angka tanpa itu bisa menyesatkan. Tanyakan satu hal dulu, menurut vendor, kategori, orang, periode, atau jumlah: “berapa pengeluaran bensin bulan lalu?”',
   didYouMean: 'Mungkin maksud Anda {meant}?',
-  tookAsWords: '“{words}” saya anggap kata yang dicari. Jika maksud Anda lain, coba kalimat lain.',
+  tookAsWords: '“{words}” saya anggap kata yang dicari, dan dokumen-dokumen ini tidak memuatnya.',
+  withoutWords: 'Jika kata itu diabaikan: {answer}',
+  ignored: 'Saya mengabaikan {quoted}, karena tidak bisa memilih dokumen menurut itu.',
   foundNone: 'Tidak ada {matches}.',
   onlyYourOwn: 'Ini hanya mencakup dokumen Anda sendiri.',
   onlyYourDepartments: 'Ini hanya mencakup departemen yang Anda pimpin.',

@@ -14,7 +14,7 @@ import { type Answer, NOTHING } from './answer.ts';
 import { figuresOf } from './figures.ts';
 import { shownGroups } from './group-wording.ts';
 import type { SumSource } from './groups.ts';
-import { nothingMatches, notUnderstood, reachNote, undatedNote } from './no-answer.ts';
+import { ignoredNote, nothingMatches, notUnderstood, reachNote, undatedNote } from './no-answer.ts';
 import { modelProse, quotedPassages } from './prose.ts';
 import { wordingOf } from './wording.ts';
 
@@ -61,6 +61,15 @@ export function createAnswering(parts: Parts): (question: Question, asking: Aski
     }
   }
 
+  /** An unknown word may be all that leaves a question without a match, so "none" alone would mislead. */
+  async function noMatch(question: Question, asking: Asking, listener: Listener): Promise<string> {
+    const { words, about, ...wider } = question;
+    const canWiden = (words ?? about) && Object.keys(wider).length > 0;
+    const figures = canWiden ? await figuresOf(parts, asking.viewer, wider, asking) : null;
+    const headline = figures?.count ? wordingOf(figures, wider, listener).split('\n')[0] : undefined;
+    return nothingMatches(documents, asking.viewer, question, listener, headline);
+  }
+
   /** Documents that hold all of the subject's words are its matches. Failing any, those found nearest to it are. */
   async function bySubject(subject: string, question: Question, asking: Asking, listener: Listener): Promise<Answer> {
     const { viewer, localizer, pageSize } = asking;
@@ -74,8 +83,7 @@ export function createAnswering(parts: Parts): (question: Question, asking: Aski
     });
     const filter = holders.length ? literal : { callCodes: hits.map(({ document }) => document.id) };
     const rows = [...hits.map(({ document }) => document), ...holders, ...findings.map(({ document }) => document)];
-    if (!rows.length)
-      return { ...NOTHING, question, filter, answer: await nothingMatches(documents, viewer, question, listener) };
+    if (!rows.length) return { ...NOTHING, question, filter, answer: await noMatch(question, asking, listener) };
 
     const count = await documents.count(viewer, filter);
     const among = describeFilter(around, listener);
@@ -105,9 +113,7 @@ export function createAnswering(parts: Parts): (question: Question, asking: Aski
       question: asked,
       filter: filterOf(question),
       count,
-      answer: count
-        ? wordingOf(figures, question, listener)
-        : await nothingMatches(documents, asking.viewer, question, listener),
+      answer: count ? wordingOf(figures, question, listener) : await noMatch(question, asking, listener),
       totals,
       spending,
       groups: question.limit ? shownGroups(figures.groups, question) : figures.groups,
@@ -134,6 +140,7 @@ export function createAnswering(parts: Parts): (question: Question, asking: Aski
     const lines = [
       result.answer,
       leftOutNote(leftOut, localizer),
+      ignoredNote(question, localizer),
       undatedNote(undated, localizer),
       reachNote(viewer, question, localizer),
       isBehind && localizer.say(BEHIND),

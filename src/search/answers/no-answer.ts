@@ -6,9 +6,14 @@ import type { Viewer } from '../../people/person.ts';
 import { isNearSpelling } from '../../vendors/name.ts';
 import { filterOf, type Question } from '../question.ts';
 
+const inQuotes = (phrases: string[]): string => phrases.map((words) => `“${words}”`).join(', ');
+
 export function notUnderstood(unclear: string[], localizer: Localizer): string {
-  const quoted = unclear.map((words) => `“${words}”`).join(', ');
-  return localizer.t('search.cannotWorkIn', { quoted });
+  return localizer.t('search.cannotWorkIn', { quoted: inQuotes(unclear) });
+}
+
+export function ignoredNote({ ignored }: Question, localizer: Localizer): string | null {
+  return ignored?.length ? localizer.t('search.ignored', { quoted: inQuotes(ignored) }) : null;
 }
 
 /** The viewer's vendor whose name this is a slip for. */
@@ -17,18 +22,23 @@ async function vendorLike(documents: Documents, viewer: Viewer, said: string | u
   return (await documents.vendors.list(viewer)).find(({ name }) => isNearSpelling(name, said))?.name;
 }
 
+/** `withoutWords` is the answer to the same question without its words to look for, if that has any match. */
 export async function nothingMatches(
   documents: Documents,
   viewer: Viewer,
   question: Question,
   listener: Listener,
+  withoutWords?: string,
 ): Promise<string> {
   const { localizer } = listener;
-  const { vendor, words, about } = question;
+  const { vendor, about, words = about } = question;
   const matches = describeFilter(filterOf(question), listener);
-  const meant = await vendorLike(documents, viewer, vendor ?? words ?? about);
-  const hint = meant ? phrase('search.didYouMean', { meant }) : words && phrase('search.tookAsWords', { words });
-  return [localizer.t('search.foundNone', { matches }), hint && localizer.say(hint)].filter(Boolean).join(' ');
+  const meant = await vendorLike(documents, viewer, vendor ?? words);
+  const lines =
+    words && withoutWords
+      ? [localizer.t('search.tookAsWords', { words }), localizer.t('search.withoutWords', { answer: withoutWords })]
+      : [localizer.t('search.foundNone', { matches })];
+  return [...lines, meant && localizer.t('search.didYouMean', { meant })].filter(Boolean).join(' ');
 }
 
 /** A question about other people gets only the part of the answer that the asker may see, and says so. */

@@ -1,7 +1,13 @@
 /** What makes a message a question about documents. */
 export default {
   command: 'search, find, ask',
-  howMuch: 'how (?:much|many|often)',
+  howMuch: `how (?:much|many|often), spen[dt] what,
+    (?<!\\d.*)spen[dt](?:ing)? (?:way |quite |far )?(?:a lot|lots|too much|so much)(?!.*\\d)`,
+  /** Asks, wherever in the message it stands. */
+  asksWithin: `(?:tell|show) me, let me (?:see|know|check|view|look|review), (?:can|could|may) i (?:please )?(?:see|view|review|check),
+    (?:need|want|like|love) to (?:know|see|view|review|check|look), (?:i'm|i am|i was) (?:curious|wondering), i wonder,
+    (?:need|want|like|love) to (?!{otherTask}|add|log|file|record|upload|submit|claim|make|pay|dispute)\\w+ .*(?:transactions?|purchases|spending|history),
+    did (?:i|we) (?:make|buy|spend)`,
   question: `what, what's, whats, which, who, when, where, why, how, did, do, does, have, has, is, are, was, were,
     any`,
   request: `show, list, find, search, look, give, get, tell, pull, count, sum, compare, break,

@@ -38,7 +38,7 @@ export default {
   utility: 'gas, water, phone, electricity, electric, internet, utility, fuel, hotel, grocery',
   categories: {
     Fuel: 'gas(?! bill), gasoline, petrol',
-    Meals: 'food(?: and drinks?)?, dining(?: out)?, eating out, restaurants?',
+    Meals: 'food(?: and drinks?)?, dining(?: out)?, eat(?:ing)? out, (?:go(?:ing)? )?out to eat, eating, restaurants?',
     Groceries: 'grocery(?: shopping)?',
     Transport: 'transportation, commuting',
     Travel: 'travell?ing, (?:business )?trips',

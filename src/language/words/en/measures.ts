@@ -47,7 +47,8 @@ export default {
     person: 'spenders?, who(?= (?:has |is )?(?:spen|file|upload|submit|paid|bought|the (?:most|biggest|top)))',
     day: 'daily, day by day',
     week: 'weekly, week (?:by|over) week',
-    month: 'monthly, month[ -](?:by|over|to|on)[ -]month, over time, trend',
+    month: `monthly, month[ -](?:by|over|to|on)[ -]month, over time, trend,
+      (?<=spending )(?:more|less)(?: money)?(?: than (?:usual|normal|before))?(?!.* than), (?:more|less) than usual`,
     quarter: 'quarterly',
     year: 'yearly, annually, annual(?= (?:spend|total|expense|cost|average)), year (?:by|over|on) year',
   },
@@ -67,7 +68,7 @@ export default {
   lowest: 'fewest, (?<!at )least, lowest, smallest, cheapest',
   highest: '(?<!at )most, highest, largest, biggest, top',
   ranking: 'top\\w*, rank\\w*',
-  several: `receipts, invoices, expenses, purchases, documents, payments, bills, transactions, ones, orders, requests`,
+  several: `receipts, invoices, expenses, purchases, documents, payments, bills, charges, transactions, things, items, ones, orders, requests`,
   oneOfSeveral: 'of (?:the|our|my|all|th[eo]se)',
   recent: 'recent',
 };

@@ -48,7 +48,12 @@ export default {
   rollingUnit: '(?:past|(?<=(?:within|over) the )last) {unit}',
   unitBeforeLast: '{unit} before last',
   weekend: '(?:(?:last|this past|this|the) )?weekend',
-  recently: '(?<!most )(?:recently|lately)',
+  fewUnits: '(?:last|past|previous) (?:few|several|couple(?: of)?) {unit}, recent (?=\\w+s\\b){unit}',
+  /** A day of this month, or of the last. */
+  dayOfRecentMonth: 'the (?:first|(?<day>\\d\\d?)(?:st|nd|rd|th)) of (?:this|the|(?<last>last)) month',
+  earlierToday: '(?:{count}|a few|half an|an) (?:hours?|minutes?) ago, (?:last|past) (?:few )?hours?',
+  recently: `(?<!most )(?:recently|lately), (?:as )?of late(?=\\W*$), these days, nowadays,
+    (?<!most )recent(?= (?:\\w+ )?spending)`,
   sameUnitLastYear: '(?:this|(?:the )?same) (?<unit>month|quarter) (?:of )?last year',
   wholeYear: 'the (?:whole|entire|full) year(?: of)?{inYear}',
   unitSoFar: `the (?<unit>year|month)(?= so far),
@@ -72,4 +77,6 @@ export default {
   compare: 'compar\\w+',
   introducer: 'in, from, during, since, before, after, until, between, dated',
   relative: 'last, this',
+  /** Four digits after one of these are its number. */
+  numberedPaper: 'invoice, inv, receipt, order, po, quote, ref, reference',
 };

@@ -17,7 +17,30 @@ export default {
     them, then, there, these, they, thing, things, this, those, throughout, time, times, to, together, too, under,
     up, us, use, used, value, values, vendor, supplier, merchant, view, visit, visits, visited, want, wanted, was,
     we, went, were, what, whats, when, where, which, who, whole, whom, whose, with, within, wonder, wondering, worth,
-    would, yet, you, your, burn, burned, burnt, blow, blew, drop, dropped`,
+    would, yet, you, your, burn, burned, burnt, blow, blew, drop, dropped, able, access, activity,
+    anyway, appreciate, approximate, assist, basically, being, brought, chance, checking, complete,
+    completed, describe, detail, detailed, determine, estimate, even, exact, few, full, gave, getting, given, giving,
+    glance, gonna, happen, happened, history, honestly, hoping, idea, im, information, inform, interested, ive,
+    kind, kinda, learn, lets, listings, looked, lot, lots, love, making, maybe, might, mind, moment, occur, occurred,
+    perhaps, possible, possibly, posted, pretty, provide, pulled, quite, rather, read, recall, recap,
+    remember, remind, right, rundown, seeing, several, shown, simply, something, specific, specifically, sure, take,
+    taken, telling, think, took, toward, towards, trying, u, using, various, very, wanna, waste, wasted, wasting,
+    way, well, wish, bunch, hear, ton, tons`,
+  /** Phrases that choose nothing, though their words may. */
+  padding: `(?:dollar|cash) (?:amount|figure|value), (?<=much |many )dollars, at all, (?:will|would) you,
+    (?:let me |to |can i |could i |i )review, (?:see|know|tell me|check|wonder(?:ing)?) (?:if|whether),
+    if (?:you (?:can|could|would|don't mind)|possible), would you mind, go(?:ing)? (?:over|through), run through,
+    shopping(?= for| at), (?:on|in) me, up to now, (?<=(?:grocery|food) )(?:stores?|shops?|shopping),
+    (?<=(?:gas|petrol|fuel) )stations?, (?<=food )out, in general, each of, (?<=transaction )statements?,
+    (?:past|previous|prior)(?= transactions| purchases| expenses| charges)`,
+  /** A word beside one of these is a thing to look for. Any other that no document holds is ignored. */
+  beforeThing: `on, {for}, in, of, {at}, {and}, {or}, with, by, from, during, buy, buying, bought, pay, paid, total, much, many,
+    was the, is the, does an?`,
+  afterThing: `spending, expenses?, costs?, purchases?, payments?, charges?, bills?, transactions?, receipts?,
+    invoices?, documents?`,
+  /** What follows is a verb, where "to" would otherwise lead to a vendor. */
+  beforeVerb:
+    '(?:wants?|wanted|like|love|needs?|wish|hope|hoping|trying|going|have|able|how|used?|possible|me|you|way) to',
   contraction: "'(?:s|re|ve|d|m)",
   /** Plain words that only make sense between things that are set side by side. */
   comparing: `or, vs, versus, against, compare, compared, comparing, comparison, than, more, less, higher, lower,
@@ -29,15 +52,19 @@ export default {
     hasn't, missing, including, counting, apart, before, after, since, until, till, through, ago, next, earlier,
     later, early, late, mid, older, newer, prior, previous, past, end, start, beginning, day, days, week, weeks,
     month, months, quarter, quarters, year, years, weekend, weekends, weekday, weekdays, per, every, same, second,
-    third, half, twice, above, below, recent, department, team, percent, percentage, share, proportion, ratio,
+    third, half, twice, above, below, recent, department, team, percent, percentage, share, proportion, ratio, chunk, portion, fraction,
     median, difference, increase, increased, decrease, decreased, growth, grow, grew, rise, rose, fall, fell, change,
     changed, unpaid, overdue, due, owe, owed, owing, outstanding, budget, left, remaining, forecast, will, should,
     income, revenue, profit, earn, earned, duplicate, duplicates`,
   /** Before a noun, such a word only describes it, as in "late fees" and "day pass". */
-  describing: 'late, early, second, day, team, share, change, office, business, company, new',
+  describing: 'waste, access, late, early, second, day, team, share, change, office, business, company, new',
   dayWords: 'today, yesterday',
   /** Idioms for "spend". */
-  spendIdiom: 'shell(?:ed)? out, end(?:ed)? up spending, the damage',
+  spendIdiom: `shell(?:ed)? out, end(?:ed)? up spending, the damage, splurged?, la(?:y|id) out,
+    (?:go|went|gone) through(?= (?:on|at|in|last|this))`,
+  /** Small words that together name a thing. They are looked for as one word. */
+  compound: '(?<=(?:on|for) )(?:take out|take away|make up|check ups?|work outs?)',
+  costIdiom: '(?:run|ran|running|costing) (?:me|us), (?:set|sets|setting) (?:me|us) back',
   /** Only makes a question, as the negation does in "ada struk gak?". */
   tag: '',
   spending: `spen[dt](?:s|ings?)?, expenses?, expensed, expenditures?, costs?, purchases?, purchased, payments?,
@@ -56,8 +83,8 @@ export default {
     (?:is|was) (?:our |the |my )?(?:total|spend)\\w*`,
   /** The start of a word for one document. */
   oneDocument: 'receipt, invoice, expense, purchase, document, transa, payment',
-  wantsSum: 'spen[dt], spending, costs?, pay, paid, expenditure, compare, vs, versus',
-  wantsList: 'list, itemi[sz]e, receipts, invoices, when',
+  wantsSum: 'spen[dt], spending, costs?, pay, paid, expenditures?, of money, compare, vs, versus',
+  wantsList: 'list(?! (?:my|our|the) total), itemi[sz]e, receipts, invoices, when',
   /** Leads to a subject to search for. */
   about: `(?<!\\b(?:what|how)\\s)about(?! how| \\W?\\d), regarding, concerning, on the (?:subject|topic) of,
     relat(?:ed|ing) to, dealing with, mention(?:s|ed|ing)?, (?:talk(?:s|ing)?|says?) about, discuss(?:es|ing)?,
@@ -68,7 +95,7 @@ export default {
   hasDocument: '(?:do we have|is there|are there) (?:an?|any) (?:documents?|files?)',
   /** Shows that a question is about a rule in a document; the next two, that it is about what happened. */
   supposes: 'if, unless, allowed, must, says?',
-  didWe: '(?:did|have) (?:we|i)',
+  didWe: '(?:did|have) (?:we|i), {our} (?:\\S+ ){0,2}(?:transactions?|purchases|expenses|spending|charges)',
   past: 'did, have, has, were, was',
   howMuch: 'much, many, total',
   spentOn: 'on, {for}, {at}, {to}, from',

@@ -16,5 +16,5 @@ export default {
   /** The words of questions. */
   keywords: `invoice, invoices, receipt, receipts, document, documents, expense, expenses, spending, average, largest,
     biggest, vendors, category, categories, january, february, september, october, november, december, yesterday,
-    groceries, supplies, much, many, spend, spent, last, month, total, year, this, show`,
+    groceries, supplies, transaction, transactions, purchases, recent, recently, restaurants, much, many, spend, spent, last, month, total, year, this, show`,
 };

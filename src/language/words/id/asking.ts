@@ -3,6 +3,7 @@ import type { Words } from '../../subjects.ts';
 export default {
   command: 'cari, tanya',
   howMuch: 'berapa, brp',
+  asksWithin: '(?:mau|ingin|pengen|pingin) (?:lihat|liat|tahu|tau), kasih (?:tahu|tau), tampilkan, tunjukkan',
   question: 'apa(?:kah)?, ada(?:kah)?, siapa, kapan, mana, bagaimana',
   request: `(?:saya|aku) (?:mau|ingin) (?:lihat|tahu|tau|cari|cek), tampil\\w+, lihat, cari\\w*, daftar, hitung,
     rekap, bandingkan, tunjukkan`,

@@ -34,6 +34,8 @@ export default {
   rollingUnits: '{count} {unit} (?:terakhir|belakangan|ke belakang|ini)',
   rollingUnit: 'se{unit} (?:terakhir|belakangan|ini)',
   weekend: 'akhir pekan(?: ini| lalu| kemarin)?',
+  fewUnits: 'beberapa {unit} (?:terakhir|belakangan|ini)',
+  earlierToday: '(?:{count} |beberapa |se)(?:jam|menit) (?:yang )?lalu, barusan',
   recently: 'akhir-akhir ini, belakangan ini, baru-baru ini',
   sameUnitLastYear: '(?<unit>bulan|kuartal) (?:ini|yang sama) (?:di )?tahun {previous}',
   wholeYear: 'setahun penuh',
