@@ -9,6 +9,7 @@ import { createEtl, type Etl } from './etl/etl.ts';
 import { createExports, type Exports } from './exports/exports.ts';
 import type { ChatNotifier } from './notifications/notice.ts';
 import { createNotifications, type Notifications } from './notifications/notifications.ts';
+import { createOfficeProfile, type OfficeProfile } from './office/office.ts';
 import { createOptions, type Options } from './options/options.ts';
 import { type Credentials, createCredentials } from './people/credentials.ts';
 import { createDepartments, type Departments } from './people/departments.ts';
@@ -17,6 +18,7 @@ import type { Viewer } from './people/person.ts';
 import type { Task } from './platform/jobs/tasks.ts';
 import type { Platform } from './platform/platform.ts';
 import { createReader, type Reader } from './reading/reader.ts';
+import { createRecheck, type Recheck } from './recheck/recheck.ts';
 import { createRecords, type Records } from './records/records.ts';
 import { createReports, type Reports } from './reports/reports.ts';
 import { createSearch, type Search } from './search/search.ts';
@@ -52,11 +54,13 @@ export interface Services extends Platform, AppCallbacks {
   people: People;
   credentials: Credentials;
   notifications: Notifications;
+  office: OfficeProfile;
   reader: Reader;
   documents: Documents;
   discards: Discards;
   erasure: Erasure;
   uploads: Uploads;
+  recheck: Recheck;
   search: Search;
   records: Records;
   options: Options;
@@ -81,10 +85,12 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
   const people = createPeople({ store, events, departments });
   const credentials = createCredentials({ store, settings, people });
   const notifications = createNotifications({ ...runtime, people, tell, botNames });
-  const reader = createReader({ settings, log, llm, catalog });
+  const office = createOfficeProfile({ store, people });
+  const reader = createReader({ settings, log, llm, catalog, identify: office.get });
   const documents = createDocuments({ ...runtime, graph, catalog, departments, people });
   const discards = createDiscards({ ...runtime, files, documents });
-  const uploads = createUploads({ ...runtime, discards, files, people, documents, reader, notifications });
+  const uploads = createUploads({ ...runtime, discards, files, catalog, people, documents, reader, notifications });
+  const recheck = createRecheck({ ...runtime, files, catalog, people, documents, reader, notifications });
   const search = createSearch({ ...runtime, settings, graph, llm, catalog, departments, people, documents });
   const dashboard = createDashboard({ events, documents });
   const records = createRecords({ settings, store, catalog, documents });
@@ -114,11 +120,13 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
     people,
     credentials,
     notifications,
+    office,
     reader,
     documents,
     discards,
     erasure,
     uploads,
+    recheck,
     search,
     dashboard,
     records,

@@ -26,7 +26,7 @@ async function readAll(positions: number[], context: ToolContext): Promise<Uploa
   let read = 0;
   return Promise.all(
     files.map(async (file, position) => {
-      const started = { cause: `${cause}:${position}`, file, caption, revises, inChat: true };
+      const started = { cause: `${cause}:${position}`, file, caption, sharesCaption: count > 1, revises, inChat: true };
       const upload = await services.uploads.finished(viewer, (await services.uploads.start(viewer, started)).id);
       read += 1;
       if (read < count) progress(localizer.t('documents.readSoFar', { read, count }));

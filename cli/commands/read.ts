@@ -14,7 +14,10 @@ import { parseLocale, readInputFile } from '../command.ts';
 /** How many files are in hand at once: enough to keep every worker busy. */
 const READ_AHEAD = 4;
 
-async function readFiles(files: string[], options: { locale?: string; text?: boolean }): Promise<void> {
+async function readFiles(
+  files: string[],
+  options: { locale?: string; text?: boolean; office?: string },
+): Promise<void> {
   const settings = parseSettings();
   const catalog = loadCatalog(settings);
   const reader = createReader({
@@ -24,7 +27,8 @@ async function readFiles(files: string[], options: { locale?: string; text?: boo
     catalog,
   });
   const locale = options.locale && options.locale !== 'und' ? options.locale : null;
-  const sender = { id: null, locale, currency: null, today: dayIn('UTC') };
+  const office = options.office ? { name: options.office, aliases: [], taxId: null } : undefined;
+  const sender = { id: null, locale, currency: null, today: dayIn('UTC'), office };
 
   function fieldsOf({ reading, error }: FilePart): object {
     if (!reading) {
@@ -61,6 +65,7 @@ export default function addRead(program: Command): void {
     .command('read <files...>')
     .description('read receipts and print one JSON line for each; nothing is filed')
     .option('--locale <locale>', 'settles dates and currencies that a receipt leaves open', parseLocale)
+    .option('--office <name>', "the office's own name, so that what it issued is read as income")
     .option('--text', 'also print the text that was read')
     .action(readFiles);
 }

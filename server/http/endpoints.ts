@@ -17,6 +17,7 @@ type RoutesFile =
   | typeof import('../routes/mcp.ts')
   | typeof import('../routes/me.ts')
   | typeof import('../routes/notifications.ts')
+  | typeof import('../routes/office.ts')
   | typeof import('../routes/options.ts')
   | typeof import('../routes/people.ts')
   | typeof import('../routes/realtime.ts')

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { officeChangeSchema } from '../../src/office/office.ts';
 import { newPersonSchema, personSchema } from '../../src/people/person.ts';
 import { endSession, refuseOtherOrigins, startSession } from '../http/auth.ts';
 import { route } from '../http/route.ts';
@@ -25,17 +26,17 @@ export default [
     path: '/api/setup',
     summary: "Spend the first start's link, make the first admin and get the cookie",
     access: 'public',
-    body: newPersonSchema
-      .omit({ role: true })
-      .extend({
-        secret,
-        downloadOcr: z.boolean().optional().describe('Starts the download of PaddleOCR, the better reader of photos'),
-      }),
+    body: newPersonSchema.omit({ role: true }).extend({
+      secret,
+      office: officeChangeSchema.optional(),
+      downloadOcr: z.boolean().optional().describe('Starts the download of PaddleOCR, the better reader of photos'),
+    }),
     status: 201,
     returns: personSchema,
     async handle({ app, c, body }) {
       refuseOtherOrigins(app, c);
       const admin = await app.credentials.setUpAdmin(body.secret, body);
+      await app.office.change({ currency: admin.currency, ...body.office });
       await startSession(app, c, admin);
       if (body.downloadOcr && !app.settings.ARSIP_OCR_MODELS) app.modelDownloads.start('ocr', admin);
       return personSchema.parse(admin);

@@ -24,6 +24,8 @@ export interface NewDocument {
   doubts?: string[];
   /** The fields were read by a machine rather than stated by a person. */
   read?: boolean;
+  /** With `read`: what the person stated along with the file. It beats `fields`. */
+  stated?: Fields;
 }
 
 export interface Filing {
@@ -38,10 +40,10 @@ type Place = Owned & Pick<DocumentRecord, 'id' | 'series' | 'sequence'>;
 export function newRecord(
   place: Place,
   content: Content,
-  { cause, fields, read = false }: NewDocument,
+  { cause, fields, read = false, stated: said = {} }: NewDocument,
 ): DocumentRecord {
   const at = now();
-  const stated = read ? [] : Object.entries(fields).flatMap(([field, value]) => (value == null ? [] : field));
+  const stated = Object.entries(read ? said : fields).flatMap(([field, value]) => (value == null ? [] : field));
   return {
     ...place,
     ...content,
@@ -77,7 +79,8 @@ export function createFiling(parts: {
   const withLock = createKeyedMutex();
   const byCause: Filing['byCause'] = (cause) => findOne(repository.records, { cause });
 
-  async function contentOf(owner: Person, { fields, file, doubts = [], read }: NewDocument): Promise<Content> {
+  async function contentOf(owner: Person, { file, doubts = [], read, ...draft }: NewDocument): Promise<Content> {
+    const fields = { ...draft.fields, ...draft.stated };
     const { title, topic, text = '' } = fields;
     const content = applyFields(catalog, { ...BLANK, title, topic, doubts }, fields, owner.currency);
     if (content.vendor) {

@@ -15,7 +15,7 @@ import { crossCheck } from './model/cross-check.ts';
 import { findWeights, type Weights } from './ocr/weights.ts';
 import { type ExamineFile, type FilePart, findParts } from './parts.ts';
 import type { Preview, PreviewJob } from './preview-worker.ts';
-import { type Reading, type ReadingDefaults, withDoubts } from './reading.ts';
+import { type OfficeIdentity, type Reading, type ReadingDefaults, withDoubts } from './reading.ts';
 import type { ReadJob } from './worker.ts';
 
 const PROBE_PIXELS = 32;
@@ -28,6 +28,7 @@ export interface ReadingOptions {
   onStage?(stage: string): void;
   /** Its pages are known to be one paper, such as the photos of a long receipt. */
   isOnePaper?: boolean;
+  withoutModel?: boolean;
 }
 
 export interface Reader {
@@ -57,7 +58,13 @@ function workersFitting(): number {
   return Math.max(1, Math.min(MAX_WORKERS, availableParallelism(), Math.floor(memory / MEMORY_PER_WORKER)));
 }
 
-export function createReader(parts: Pick<Platform, 'settings' | 'log' | 'llm'> & { catalog: Catalog }): Reader {
+export function createReader(
+  parts: Pick<Platform, 'settings' | 'log' | 'llm'> & {
+    catalog: Catalog;
+    /** Who the office is, for a sender who does not say. */
+    identify?(): Promise<OfficeIdentity>;
+  },
+): Reader {
   const { settings, log, llm, catalog } = parts;
   const readers = createPool<ReadJob, FileFindings, string>({
     worker: new URL('worker', import.meta.url),
@@ -110,10 +117,10 @@ export function createReader(parts: Pick<Platform, 'settings' | 'log' | 'llm'> &
     usesModel: boolean,
     onStage?: (stage: string) => void,
   ): ExamineFile {
-    const sender = { id, locale, currency, today, office, vendors };
     return async (bytes, request) => {
       if (!bytes.length) throw empty();
       if (bytes.length > LIMITS.documentBytes) throw tooLargeFile();
+      const sender = { id, locale, currency, today, vendors, office: office ?? (await parts.identify?.()) };
       const job = { ...request, bytes, sender, catalog, weights: weights(), schemas: settings.ARSIP_SCHEMAS };
       const [answer, found] = await Promise.all([
         usesModel ? askModel(bytes, sender) : null,
@@ -142,8 +149,8 @@ export function createReader(parts: Pick<Platform, 'settings' | 'log' | 'llm'> &
     };
   }
 
-  const readParts: Reader['readParts'] = (file, sender, { onStage, isOnePaper = false } = {}) =>
-    findParts(file, sparingTheRest(examiner(sender, true, onStage), file.bytes), isOnePaper);
+  const readParts: Reader['readParts'] = (file, sender, { onStage, isOnePaper = false, withoutModel } = {}) =>
+    findParts(file, sparingTheRest(examiner(sender, !withoutModel, onStage), file.bytes), isOnePaper);
 
   return {
     readParts,

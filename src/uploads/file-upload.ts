@@ -6,7 +6,7 @@ import { shorten } from '../lib/text.ts';
 import type { Viewer } from '../people/person.ts';
 import type { Reading } from '../reading/reading.ts';
 import { GENERAL_TOPIC } from '../topics/catalog.ts';
-import type { Upload } from './upload.ts';
+import type { CaptionedReading, Upload } from './upload.ts';
 
 export type UploadOutcome = Pick<Upload, 'outcome' | 'callCode' | 'held' | 'unread'>;
 
@@ -32,11 +32,11 @@ export async function fileAsNew(
   documents: Documents,
   sender: Viewer,
   upload: Upload,
-  reading: Reading,
+  reading: CaptionedReading,
 ): Promise<UploadOutcome> {
   const cause = causeOf(upload);
   const draft = { cause, fields: fieldsOf(reading, upload), file: upload.file, doubts: reading.doubts, read: true };
-  const document = await documents.file(sender, draft);
+  const document = await documents.file(sender, { ...draft, stated: reading.stated });
   return { outcome: document.cause === cause ? 'filed' : 'sameFile', callCode: document.id, held: null };
 }
 
@@ -52,7 +52,7 @@ export async function fileAsVersion(
   documents: Documents,
   sender: Viewer,
   upload: Upload,
-  reading: Reading,
+  reading: CaptionedReading,
   callCode: string,
 ): Promise<UploadOutcome> {
   const { title: _title, topic, ...others } = fieldsOf(reading, upload);
@@ -61,7 +61,14 @@ export async function fileAsVersion(
   for (const replaced of upload.replaces ?? [])
     await documents.revise(sender, replaced, { cause: causeOf(upload), voided: true });
   const fields = Object.fromEntries(Object.entries(read).filter(([, value]) => value !== null));
-  const revision = { cause: causeOf(upload), fields, file: upload.file, doubts: reading.doubts, read: true };
+  const revision = {
+    cause: causeOf(upload),
+    fields,
+    file: upload.file,
+    doubts: reading.doubts,
+    read: true,
+    stated: reading.stated,
+  };
   return { outcome: 'revised', callCode: (await documents.revise(sender, callCode, revision)).id, held: null };
 }
 

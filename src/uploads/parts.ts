@@ -57,7 +57,10 @@ export function createPartUploads(parts: { files: Files; documents: Documents; u
       const file = (cutFrom && (await earlierCut(sender, cutFrom))) || (await fileOf(part));
       const id = idFrom('upload', `${parent.id}:${part.file.name}:${cutFrom ?? file.sha256}`);
       const revises = isSingle && part.reading ? parent.revises : null;
-      made.set(id, [{ ...shared, id, file, revises, ...(cutFrom && { cutFrom }) }, part]);
+      made.set(id, [
+        { ...shared, id, file, revises, ...(!isSingle && { sharesCaption: true }), ...(cutFrom && { cutFrom }) },
+        part,
+      ]);
     }
     return [...made.values()];
   };

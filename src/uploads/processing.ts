@@ -14,6 +14,8 @@ import { insertOnce } from '../platform/store/records.ts';
 import type { Collection } from '../platform/store/store.ts';
 import type { FilePart } from '../reading/parts.ts';
 import type { Reader } from '../reading/reader.ts';
+import type { Catalog } from '../topics/catalog.ts';
+import { withCaption } from './caption.ts';
 import { fileAsNew, fileReading, fileUnread, findFiled, withDuplicateDoubt } from './file-upload.ts';
 import { noticeOf, readerAdvice } from './notice.ts';
 import { createPartUploads, isKeptUnread } from './parts.ts';
@@ -56,6 +58,7 @@ function endOfWhole({ file }: Upload, parts: Upload[]): UploadEnd {
 
 export function createProcessing(parts: {
   files: Files;
+  catalog: Catalog;
   people: People;
   documents: Documents;
   reader: Reader;
@@ -69,7 +72,13 @@ export function createProcessing(parts: {
   const uploadsFor = createPartUploads(parts);
 
   async function filePart(upload: Upload, sender: Viewer, part: FilePart): Promise<UploadEnd> {
-    if (part.reading) return fileReading(documents, sender, upload, withStorableAmounts(part.reading, sender.currency));
+    if (part.reading)
+      return fileReading(
+        documents,
+        sender,
+        upload,
+        withStorableAmounts(withCaption(part.reading, upload, sender, parts.catalog), sender.currency),
+      );
     if (isKeptUnread(part) && !upload.revises) return fileUnread(documents, sender, upload);
     throw part.error;
   }

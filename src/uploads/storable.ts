@@ -3,7 +3,7 @@ import { toStoredMinor } from '../lib/money.ts';
 import type { Reading } from '../reading/reading.ts';
 
 /** An amount that no document can hold, such as a barcode taken for the total, becomes a doubt. It must not cost the file. */
-export function withStorableAmounts(reading: Reading, homeCurrency: string): Reading {
+export function withStorableAmounts<Read extends Reading>(reading: Read, homeCurrency: string): Read {
   const faulty = (['total', 'tax'] as const).filter((field) => {
     try {
       toStoredMinor(reading[field] ?? '0', reading.currency ?? homeCurrency);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Fields } from '../documents/content.ts';
 import type { Instant } from '../lib/dates.ts';
 import type { Phrase } from '../lib/localizer.ts';
 import { defineEvent } from '../platform/events/events.ts';
@@ -19,18 +20,23 @@ export const uploadViewSchema = z.object({
 });
 export type UploadView = z.infer<typeof uploadViewSchema>;
 
+/** `stated` is the part that comes from the caption, which no later reading replaces. */
+export type CaptionedReading = Reading & { stated?: Fields };
+
 /** A stored file on its way to being a document. */
 export interface Upload extends UploadView {
   personId: string;
   file: FileRef;
   receivedAt: Instant;
   caption: string;
+  /** The caption came with other documents too. */
+  sharesCaption?: boolean;
   /** The call code that this file is a new version of. */
   revises: string | null;
   /** It came through a chat, where the sender is answered and can be asked. */
   inChat: boolean;
   /** Kept while a lookalike waits for the sender's word. */
-  held: Reading | null;
+  held: CaptionedReading | null;
   /** The error in each language. */
   errorPhrase?: Phrase;
   /** The uploads of the documents in it, when it is a mail, a ZIP or a PDF of several. It then ends as the first of them. */
@@ -42,6 +48,6 @@ export interface Upload extends UploadView {
 }
 
 export type NewUpload = Pick<Upload, 'file'> &
-  Partial<Pick<Upload, 'caption' | 'revises' | 'replaces' | 'inChat'>> & { cause: string };
+  Partial<Pick<Upload, 'caption' | 'sharesCaption' | 'revises' | 'replaces' | 'inChat'>> & { cause: string };
 
 export const uploadChanged = defineEvent<UploadView & { personId: string }>('upload.changed');

@@ -12,6 +12,7 @@ import { type Task, tryEnqueue } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
 import { idsWhere, insertOnce, update } from '../platform/store/records.ts';
 import type { Reader } from '../reading/reader.ts';
+import type { Catalog } from '../topics/catalog.ts';
 import { fileAsNew, fileAsVersion } from './file-upload.ts';
 import { createJoining, type Joining } from './joining.ts';
 import { createProcessing } from './processing.ts';
@@ -39,6 +40,7 @@ export interface Uploads extends Joining {
 
 export function createUploads(
   parts: Pick<Platform, 'store' | 'files' | 'events' | 'jobs' | 'log'> & {
+    catalog: Catalog;
     people: People;
     documents: Documents;
     reader: Reader;

@@ -2,13 +2,14 @@
 
 import type { DocumentRecord } from '../../src/documents/document.ts';
 import { revisionOf } from '../../src/documents/document.ts';
+import { leftOutNote } from '../../src/documents/spending.ts';
 import { viewOf } from '../../src/documents/view.ts';
 import { dayIn } from '../../src/lib/dates.ts';
 import { phrase } from '../../src/lib/localizer.ts';
 import { errorOf } from '../../src/lib/stored-error.ts';
 import { RECEIPT_TOPIC } from '../../src/topics/catalog.ts';
 import type { Upload } from '../../src/uploads/upload.ts';
-import { buttonsFor, filedResult, lookalikeCard, questionAbout } from './document-cards.ts';
+import { buttonsFor, filedResult, keptResult, lookalikeCard, questionAbout } from './document-cards.ts';
 import type { ToolContext, ToolResult } from './tool.ts';
 
 function sameFileResult(document: DocumentRecord, { viewer, localizer }: ToolContext): ToolResult {
@@ -49,7 +50,7 @@ export async function uploadResult(upload: Upload, context: ToolContext): Promis
   const document = await services.documents.get(viewer, callCode);
   if (outcome === 'sameFile') return sameFileResult(document, context);
   if (outcome === 'revised') return revisedResult(document, context);
-  const filed = filedResult(document, localizer);
+  const filed = keptResult(document, localizer, services.catalog) ?? filedResult(document, localizer);
   if (!upload.unread) return filed;
   return {
     ...filed,
@@ -63,7 +64,7 @@ export async function batchResult(
   { services, viewer, localizer }: ToolContext,
 ): Promise<ToolResult> {
   const documents = await Promise.all(callCodes.map((code) => services.documents.get(viewer, code)));
-  const totals = await services.documents.totals(viewer, { callCodes });
+  const { totals, leftOut } = await services.documents.spending(viewer, { callCodes });
   const sum = totals.map(({ total, currency }) => localizer.money(total, currency)).join(' + ');
   const noun = documents.every(({ topic }) => topic === RECEIPT_TOPIC) ? 'Receipts' : 'Documents';
   const doubted = documents.filter(({ status }) => status === 'review');
@@ -74,6 +75,7 @@ export async function batchResult(
       count: documents.length,
       inAll: sum && localizer.t('documents.inAll', { sum }),
     }),
+    leftOutNote(leftOut, localizer),
     codes && localizer.t('documents.needALook', { count: doubted.length, codes }),
     question?.text,
   ];

@@ -4,7 +4,7 @@ import { SECTIONS } from './sections.ts';
 
 export default {
   access: 'admin',
-  areas: ['admin', 'channels', 'controls', 'roles'],
+  areas: ['admin', 'channels', 'controls', 'office', 'roles'],
   nav: [{ to: '/admin', label: 'shell.menu.admin', icon: ShieldCheck, order: 110 }],
   routes: [
     {

@@ -8,6 +8,7 @@ export const SECTIONS: { path: string; label: LabelKey; component(): Promise<Com
     label: 'admin.departments.title',
     component: () => import('./DepartmentsSection.vue'),
   },
+  { path: '/admin/office', label: 'office.title', component: () => import('./OfficeSection.vue') },
   { path: '/admin/topics', label: 'admin.topics.title', component: () => import('./TopicsSection.vue') },
   {
     path: '/admin/channels',

@@ -23,13 +23,17 @@ const admin = reactive({
   downloadOcr: true,
 });
 
+const office = reactive({ name: '', taxId: '' });
+
 const typedHandle = ref<string | null>(null);
 const handle = computed(() => typedHandle.value ?? handleFrom(admin.name));
 const sampleCode = computed(
   () => `${codePart(handle.value) || '…'}-${codePart(admin.department) || '…'}-FIN02-SHELL-0001`,
 );
 
-const signIn = useLinkSignIn((secret) => api.post('/api/setup', { body: { ...admin, handle: handle.value, secret } }));
+const signIn = useLinkSignIn((secret) =>
+  api.post('/api/setup', { body: { ...admin, office, handle: handle.value, secret } }),
+);
 </script>
 
 <template>
@@ -65,6 +69,20 @@ const signIn = useLinkSignIn((secret) => api.post('/api/setup', { body: { ...adm
           {{ t('entry.setup.sampleCode') }}
           <code>{{ sampleCode }}</code>
         </p>
+      </div>
+      <div class="field-pair coded">
+        <FormField :label="t('office.name')">
+          <NInput
+            v-model:value="office.name"
+            placeholder=""
+            :maxlength="200"
+            :input-props="{ autocomplete: 'organization' }"
+          />
+        </FormField>
+        <FormField :label="t('office.taxId')">
+          <NInput v-model:value="office.taxId" placeholder="" :maxlength="50" />
+        </FormField>
+        <p class="muted sample">{{ t('office.setupHint') }}</p>
       </div>
       <RegionFields
         v-model:locale="admin.locale"

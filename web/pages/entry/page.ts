@@ -2,7 +2,7 @@ import type { PageDefinition } from '../../kit/page.ts';
 
 export default {
   access: 'public',
-  areas: ['entry', 'controls'],
+  areas: ['entry', 'office', 'controls'],
   routes: [
     { path: '/setup', component: () => import('./SetupPage.vue') },
     { path: '/sign-in', component: () => import('./SignInPage.vue') },
