@@ -8,25 +8,31 @@ const NEVER_SHOWN = new Set(['script', 'style', 'title', 'template', 'noscript',
 const TYPEFACES = new Set(['font', 'b', 'i', 'u']);
 
 /** Takes any text as a browser would, within `XML_LIMITS`. */
-export function parseHtml(html: string): HtmlElement {
+export function parseHtml(html: string, maxElements: number = XML_LIMITS.elements): HtmlElement {
   const page: HtmlElement = { name: 'page', attributes: {}, children: [] };
   const open = [page];
-  let [count, typefaces] = [0, 0];
+  let [count, typefaces, attributeCount, characters] = [0, 0, 0, 0];
   const parser = new Parser({
     onopentag(name, attributes) {
-      if (++count > XML_LIMITS.elements || open.length > XML_LIMITS.depth || typefaces > 10 * XML_LIMITS.depth)
+      if (++count > maxElements || open.length > XML_LIMITS.depth || typefaces > 10 * XML_LIMITS.depth)
         throw tooIntricate();
       if (TYPEFACES.has(name)) return void typefaces++;
       const element = { name, attributes, children: [] };
       open.at(-1)?.children.push(element);
       open.push(element);
     },
+    onattribute() {
+      if (++attributeCount > 4 * maxElements) throw tooIntricate();
+    },
     onclosetag(name) {
       if (TYPEFACES.has(name)) typefaces--;
       else if (open.length > 1 && open.at(-1)?.name === name) open.pop();
     },
     ontext(text) {
-      const { children } = open.at(-1) ?? page;
+      const { name, children } = open.at(-1) ?? page;
+      if (NEVER_SHOWN.has(name)) return;
+      characters += text.trim().length;
+      if (characters > XML_LIMITS.characters) throw tooIntricate();
       children.push(typeof children.at(-1) === 'string' ? `${children.pop()}${text}` : text);
     },
   });

@@ -4,7 +4,7 @@ import { ArsipError } from './errors.ts';
 import { MEGABYTE } from './limits.ts';
 
 /** They hold for HTML too. `bytes` is for the callers to check, before they unpack or decode. */
-export const XML_LIMITS = { bytes: 20 * MEGABYTE, elements: 300_000, depth: 200 } as const;
+export const XML_LIMITS = { bytes: 20 * MEGABYTE, elements: 300_000, characters: 4_000_000, depth: 200 } as const;
 
 export type Attributes = Record<string, string | undefined>;
 
@@ -48,15 +48,26 @@ export function visitXml(xml: string, visitor: XmlVisitor): void {
   parser.parse(xml);
 }
 
-export const tooIntricate = (): ArsipError =>
-  ArsipError.of('tooLarge', 'file.too_intricate', { count: XML_LIMITS.elements, depth: XML_LIMITS.depth });
+export const tooIntricate = (): ArsipError => ArsipError.of('tooLarge', 'file.too_intricate');
+
+/** Files that are carried inside the XML. Nothing reads them, and they would use up the limit on characters. */
+const BINARY = /BinaryObject$|^binary-data$/;
+
+/** The parser would gather all the attributes of an element before they could be counted. */
+function hasTooManyAttributes(xml: string): boolean {
+  let count = 0;
+  for (let at = xml.indexOf('='); at >= 0; at = xml.indexOf('=', at + 1))
+    if (++count > 2 * XML_LIMITS.elements) return true;
+  return false;
+}
 
 /** The root element with all that it holds, within `XML_LIMITS`. */
 export function parseXml(xml: string): XmlElement {
   if (xml.includes('<!ENTITY')) throw ArsipError.of('invalid', 'file.entities');
+  if (hasTooManyAttributes(xml)) throw tooIntricate();
   const top: XmlElement = { name: '', attributes: {}, children: [] };
   const open = [top];
-  let count = 0;
+  let [count, characters] = [0, 0];
   try {
     visitXml(xml.trim(), {
       open(name, attributes) {
@@ -66,7 +77,14 @@ export function parseXml(xml: string): XmlElement {
         open.push(element);
       },
       close: () => void open.pop(),
-      text: (text) => void open.at(-1)?.children.push(text),
+      text(text) {
+        const { name, children } = open.at(-1) ?? top;
+        if (BINARY.test(name)) return;
+        characters += text.trim().length;
+        count += Number(typeof children.at(-1) === 'string');
+        if (characters > XML_LIMITS.characters || count > XML_LIMITS.elements) throw tooIntricate();
+        children.push(text);
+      },
     });
     const [root] = elementsIn(top);
     if (root && open.length === 1) return root;

@@ -5,7 +5,7 @@ import { empty, PACKING_LIMITS, tooLargeFile, tooLargeUnpacked, tooManyFiles } f
 import { type FileContent, type InnerFile, withContent } from './format.ts';
 import type { Weights } from './ocr/weights.ts';
 import { type PageReading, readPages, seePages } from './page-reader.ts';
-import type { Reading, ReadingDefaults } from './reading.ts';
+import { type Reading, type ReadingDefaults, withDoubts } from './reading.ts';
 import { interpret, type ReadingContext } from './rules/interpret.ts';
 import { findPapers, type PageRange } from './split.ts';
 import { statedReading } from './stated.ts';
@@ -86,10 +86,11 @@ export async function readLocally(
     if (text !== undefined) return { reading: readText(content, context, knowledge.lexicon) };
     if (!pages) return {};
     const seen = await seePages(pages, context);
-    const read = ({ first, last }: PageRange): Reading =>
-      context.interpret([seen.slice(first, last + 1).flatMap(({ rows }) => rows)]).reading;
-    const ranges = isOnePaper ? [] : findPapers(pages.length, read);
-    if (!cut || ranges.length < 2) return { reading: await readPages(pages, seen, context) };
+    const read = (some: number[]): Reading =>
+      context.interpret([some.flatMap((page) => seen[page]?.rows ?? [])]).reading;
+    const { ranges, mayHoldMore } = findPapers(isOnePaper ? 1 : pages.length, read);
+    if (!cut || ranges.length < 2)
+      return { reading: withDoubts(await readPages(pages, seen, context), { total: mayHoldMore }) };
     const papers = [];
     for (const range of ranges) papers.push({ ...range, bytes: await cut(range.first, range.last) });
     return { papers };

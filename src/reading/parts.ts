@@ -113,8 +113,8 @@ export function findParts(outermost: IncomingFile, examine: ExamineFile, isOnePa
     if (papers)
       return inTurns(papers, async ({ first, last, bytes }) => {
         const pages = `${first + 1}${last > first ? `-${last + 1}` : ''}`;
-        const cut = await partsOf({ name: `${parse(file.name).name} (${pages}).pdf`, bytes }, within, depth, true);
-        return cut.map((part) => ({ ...part, pages }));
+        const cut = await partsOf({ name: `${parse(file.name).name} (${pages}).pdf`, bytes }, within, depth, false);
+        return cut.map((part) => ({ pages, ...part }));
       });
 
     const read = (wanted: boolean): Promise<FilePart[]> =>

@@ -15,6 +15,13 @@ export interface CitedNumber {
   number: string;
 }
 
+/** The tax at one rate, in percent, and the amount that it is charged on. */
+export interface TaxAtRate {
+  rate: number;
+  base: string | null;
+  amount: string | null;
+}
+
 /** A box on a page (from 1), in fractions of the picture that `Reader.picture` gives. */
 export interface PageSpot extends PageArea {
   page: number;
@@ -36,6 +43,8 @@ export interface Reading {
   total: string | null;
   currency: string | null;
   tax: string | null;
+  /** Where the file breaks its tax down. */
+  taxes?: TaxAtRate[];
   number: string | null;
   cites: CitedNumber[];
   topic: string;

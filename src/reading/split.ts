@@ -29,6 +29,19 @@ function continues(paper: Reading, page: Reading): boolean {
   );
 }
 
+const namesVendorOf = ({ text }: Reading, { vendor }: Reading): boolean => vendor !== null && printsName(text, vendor);
+const isFromElsewhere = (paper: Reading, page: Reading): boolean =>
+  !namesVendorOf(page, paper) && !namesVendorOf(paper, page);
+
+/** Too little to cut by, and too much to pass over. */
+const looksLikeAnother = (paper: Reading, page: Reading): boolean =>
+  isBill(page.kind) &&
+  page.total !== null &&
+  page.vendor !== null &&
+  !printsAmount(paper.text, page.total) &&
+  !continues(paper, page) &&
+  isFromElsewhere(paper, page);
+
 function opensAnother(paper: Reading, page: Reading): boolean {
   const isPaper = isBill(page.kind) || page.kind === paper.kind;
   if (!isPaper || paper.total === null || continues(paper, page)) return false;
@@ -36,27 +49,34 @@ function opensAnother(paper: Reading, page: Reading): boolean {
   if (page.total === paper.total && (page.date === paper.date || !page.number)) return false;
   if (paper.number && page.number) return page.kind === paper.kind || !printsNumber(page.text, paper.number);
   if (!isSure(page, 'total')) return false;
-  const isOtherVendor = [
-    [paper, page],
-    [page, paper],
-  ].every(([one, other]) => !one?.vendor || !printsName(other?.text ?? '', one.vendor));
   const isNamed = isSure(page, 'vendor') && isSure(paper, 'vendor');
-  return isOtherVendor
+  return isFromElsewhere(paper, page)
     ? isNamed || page.date !== paper.date
     : isNamed && page.kind === 'receipt' && paper.kind === 'receipt';
 }
 
-/** `read` gives what a range of the pages says by itself. */
-export function findPapers(pageCount: number, read: (range: PageRange) => Reading): PageRange[] {
+/** A paper names itself on its first page and adds itself up on its last, so a long one is read by its ends. */
+const endsOf = ({ first, last }: PageRange): number[] => [...new Set([first, Math.max(first, last - 1), last])];
+
+/** `readPages` gives what some of the pages say by themselves. `mayHoldMore` when a page that was not cut off may be a bill. */
+export function findPapers(
+  pageCount: number,
+  readPages: (pages: number[]) => Reading,
+): { ranges: PageRange[]; mayHoldMore: boolean } {
+  const read = (range: PageRange): Reading => readPages(endsOf(range));
   const ranges = [{ first: 0, last: 0 }];
+  let mayHoldMore = false;
   for (let index = 1; index < pageCount; index++) {
     const open = ranges.at(-1) as PageRange;
-    const page = read({ first: index, last: index });
-    if (page.date && opensAnother(read(open), page)) ranges.push({ first: index, last: index });
-    else open.last = index;
+    const page = readPages([index]);
+    const paper = page.date || page.total ? read(open) : null;
+    if (paper && page.date && opensAnother(paper, page)) ranges.push({ first: index, last: index });
+    else {
+      open.last = index;
+      mayHoldMore ||= paper !== null && paper.total !== null && looksLikeAnother(paper, page);
+    }
   }
-  const whole = [{ first: 0, last: pageCount - 1 }];
-  if (ranges.length === 1) return whole;
+  if (ranges.length === 1) return { ranges, mayHoldMore };
 
   const papers: (PageRange & { reading: Reading })[] = [];
   for (const range of ranges) {
@@ -69,5 +89,6 @@ export function findPapers(pageCount: number, read: (range: PageRange) => Readin
   const isCovered = others.every(
     ({ total }) => total && total !== cover?.total && printsAmount(cover?.text ?? '', total),
   );
-  return isCovered ? whole : papers.map(({ first, last }) => ({ first, last }));
+  if (isCovered) return { ranges: [{ first: 0, last: pageCount - 1 }], mayHoldMore: mayHoldMore || others.length > 0 };
+  return { ranges: papers.map(({ first, last }) => ({ first, last })), mayHoldMore };
 }

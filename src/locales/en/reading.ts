@@ -47,6 +47,6 @@ export const errors = {
     'This is too large once unpacked: the limit is {megabytes} MB. Split it and send the parts.',
   'file.too_deep': 'This is packed inside more than {depth} archives or mails. Unpack it and send it again.',
   'file.too_intricate':
-    'This file has more than {count} elements, or nests them more than {depth} deep. Send it as a PDF, or a table as CSV.',
+    'This file has too much text, too many elements or too deep a nesting to be read. Send it as a PDF, or a table as CSV.',
   'file.entities': 'This XML defines entities, which Arsip does not expand. Send it without them, or as a PDF.',
 } as const;

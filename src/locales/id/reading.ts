@@ -49,6 +49,6 @@ export const errors: Translation<typeof en.errors> = {
     'Isinya terlalu besar setelah dibuka: batasnya {megabytes} MB. Pecah lalu kirim bagian-bagiannya.',
   'file.too_deep': 'Berkas ini terbungkus dalam lebih dari {depth} arsip atau surel. Buka dulu, lalu kirim lagi.',
   'file.too_intricate':
-    'Berkas ini punya lebih dari {count} elemen, atau bersarang lebih dari {depth} tingkat. Kirim sebagai PDF, atau tabelnya sebagai CSV.',
+    'Teks atau elemen berkas ini terlalu banyak, atau bersarang terlalu dalam, untuk dibaca. Kirim sebagai PDF, atau tabelnya sebagai CSV.',
   'file.entities': 'XML ini mendefinisikan entitas, yang tidak diuraikan Arsip. Kirim tanpa entitas, atau sebagai PDF.',
 };

@@ -15,7 +15,7 @@ import { type EInvoice, syntaxOf, type TradeParty } from './syntax.ts';
 import { readUbl } from './ubl.ts';
 
 const MAX_ITEMS = 1000;
-const MAX_CITES = 50;
+const MAX_LISTED = 50;
 
 /** Null for what is no figure. More decimals than the currency has are rounded. */
 function minorOf(figure: string | null, currency: string): number | null {
@@ -53,8 +53,13 @@ function fieldsOf(invoice: EInvoice, { locale, currency: home, office }: FileAud
     total: money(total),
     currency: total === null ? null : currency,
     tax: total === null ? null : money(minor(sums.tax)),
+    taxes: invoice.taxes.slice(0, MAX_LISTED).map(({ rate, base, amount }) => ({
+      rate: Number(rate) || 0,
+      base: money(minor(base)),
+      amount: money(minor(amount)),
+    })),
     number: invoice.number && shorten(invoice.number, 100),
-    cites: invoice.cites.slice(0, MAX_CITES),
+    cites: invoice.cites.slice(0, MAX_LISTED),
     items: invoice.lines
       .filter(({ name, amount }) => name ?? amount)
       .slice(0, MAX_ITEMS)

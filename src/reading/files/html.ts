@@ -2,6 +2,8 @@
 import { type HtmlElement, isHidden, parseHtml, rowsOfTable, tablesIn } from '../../lib/html.ts';
 import { layOutTable, spanning, type TableRow } from './layout.ts';
 
+/** A receipt has a few thousand at most. */
+const MAX_ELEMENTS = 50_000;
 const INLINE = new Set(
   `a abbr b bdi bdo big cite code data del em font i img ins kbd label mark nobr o:p q s small span strike strong sub sup
    time tt u var wbr`.split(/\s+/),
@@ -51,7 +53,7 @@ function linesOfNodes(nodes: HtmlElement['children']): string[] {
 
 /** `isTable` when the page is little else than one table with the same columns throughout, as an export is. */
 export function readHtml(html: string): { text: string; isTable: boolean } {
-  const page = parseHtml(html);
+  const page = parseHtml(html, MAX_ELEMENTS);
   const lines = linesOfNodes([page]);
   const isTable = tablesIn(page).some((table) => {
     const [header, ...rows] = rowsOfTable(table).map(({ children }) =>

@@ -1,10 +1,13 @@
 /** Sets paragraphs and tables as plain text in columns, which both a person and the rules can read. */
+import { tooIntricate } from '../../lib/xml.ts';
 
 /** Each cell is its lines. */
 export type TableRow = string[][];
 
 const CELL_CHARACTERS = 48;
 const MAX_COLUMNS = 40;
+/** With its padding, a table can be far larger than its text. */
+const MAX_TABLE_CHARACTERS = 1_000_000;
 const GAP = '   ';
 const FIGURE = /^[^\p{L}\d]*\p{L}{0,3}[^\p{L}\d]*\d[\d\s.,']*[^\p{L}\d]*\p{L}{0,3}$/u;
 
@@ -32,12 +35,16 @@ export function layOutTable(table: TableRow[]): string[] {
       for (const { length } of cell)
         widths[column] = Math.max(widths[column] ?? 0, Math.min(length, 2 * CELL_CHARACTERS));
 
+  const heightOf = (row: TableRow): number => Math.max(...row.map(({ length }) => length));
+  const height = rows.reduce((sum, row) => sum + (spansAll(row) ? 0 : heightOf(row)), 0);
+  if (height * widths.reduce((sum, width) => sum + width + GAP.length, 0) > MAX_TABLE_CHARACTERS) throw tooIntricate();
+
   const set = (text: string, width: number, column: number): string =>
     column && text.length < 30 && FIGURE.test(text) ? text.padStart(width) : text.padEnd(width);
   return rows.flatMap((row) =>
     spansAll(row)
       ? row.flat()
-      : Array.from({ length: Math.max(...row.map(({ length }) => length)) }, (_, line) =>
+      : Array.from({ length: heightOf(row) }, (_, line) =>
           widths
             .flatMap((width, column) => set(row[column]?.[line] ?? '', width, column))
             .join(GAP)
@@ -48,5 +55,6 @@ export function layOutTable(table: TableRow[]): string[] {
 
 /** A cell that is merged over several columns, followed by the empty ones that it covers. */
 export function spanning(cell: string[], columns: string | undefined): TableRow {
-  return [cell, ...Array.from({ length: Math.min(Number(columns) || 1, MAX_COLUMNS) - 1 }, () => [])];
+  const covered = Math.min(Number.parseInt(columns ?? '', 10) || 1, MAX_COLUMNS) - 1;
+  return [cell, ...Array<string[]>(Math.max(0, covered)).fill([])];
 }

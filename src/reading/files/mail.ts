@@ -1,12 +1,18 @@
 import PostalMime, { type Address, type Attachment, addressParser, type Email } from 'postal-mime';
 import { type Day, dayOf } from '../../lib/dates.ts';
-import { XML_LIMITS } from '../../lib/xml.ts';
+import { tooIntricate, XML_LIMITS } from '../../lib/xml.ts';
 import { nameWords } from '../../vendors/name.ts';
 import type { FileContent, InnerFile } from '../format.ts';
 import { readHtml } from './html.ts';
 import { damagedFile, PACKING_LIMITS, tooLargeUnpacked, tooManyFiles } from './refusals.ts';
+import { MAX_CHARACTERS } from './text.ts';
 
 const PARSING = { forceRfc822Attachments: true, maxNestingDepth: 20, maxPartCount: 3 * PACKING_LIMITS.files };
+/** The largest mail that Arsip takes has fewer, if its attachments are encoded as usual. */
+const MAX_LINES = 1_000_000;
+const NEWLINE = 10;
+/** The most that someone writes above a message that they pass on. */
+const MAX_NOTE_CHARACTERS = 4000;
 /** Signatures, invitations, visiting cards and a saved page's styles. They stay in the mail, and are no documents. */
 const TRIMMINGS = /pkcs7-signature|pgp-(signature|keys)|^text\/(calendar|(x-)?vcard|css)$|^application\/ics$|^font\//;
 /** The lines that a mail program puts above a message that it passes on: a sender, and at least two more. */
@@ -41,20 +47,30 @@ function dayWritten({ headers }: Email): Day | undefined {
 }
 
 async function parse(bytes: Uint8Array): Promise<Email> {
+  let lines = 0;
+  for (let at = bytes.indexOf(NEWLINE); at >= 0; at = bytes.indexOf(NEWLINE, at + 1))
+    if (++lines > MAX_LINES) throw tooIntricate();
   const hasByteOrderMark = bytes[0] === 0xef;
   const mail = await PostalMime.parse(bytes.subarray(hasByteOrderMark ? 3 : 0), PARSING).catch(({ code }) => {
     throw code === 'EMAXPARTCOUNT' || code === 'EMAXNESTINGDEPTH' ? tooManyFiles() : damagedFile();
   });
   const limit = XML_LIMITS.bytes;
-  if ((mail.html ?? mail.text ?? '').length > limit) throw tooLargeUnpacked(limit);
+  if ((mail.html ?? '').length > limit) throw tooLargeUnpacked(limit);
+  if (!mail.html && (mail.text ?? '').length > MAX_CHARACTERS) throw tooIntricate();
   return mail;
 }
 
 export async function readMail(bytes: Uint8Array): Promise<FileContent> {
   const mail = await parse(bytes);
   const { from, subject, html = '', text: plain = '' } = mail;
-  const body = `${readHtml(html).text || plain.replaceAll('\r', '').replace(/^(> ?)+/gm, '')}\n`;
-  const forwarded = FORWARDED.exec(body);
+  const body = `${
+    readHtml(html).text ||
+    plain
+      .slice(0, MAX_CHARACTERS)
+      .replaceAll('\r', '')
+      .replace(/^(> ?)+/gm, '')
+  }\n`;
+  const forwarded = FORWARDED.exec(body.slice(0, MAX_NOTE_CHARACTERS));
   const passedOn = forwarded && body.slice(forwarded.index + forwarded[0].length).trim();
   // In a reply, the same lines stand above the message that is answered, and the news is on top.
   const isForward =

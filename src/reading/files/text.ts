@@ -4,7 +4,7 @@ import { asBuffer, wideEncodingOf } from '../../lib/encoding.ts';
 import type { PageRow } from '../page.ts';
 import { empty, unsupported } from './refusals.ts';
 
-const MAX_CHARACTERS = 1_000_000;
+export const MAX_CHARACTERS = 1_000_000;
 const MAX_LINE_CHARACTERS = 400;
 
 /** Refuses what is no text. What is not Unicode is taken as Windows' Western code page. */

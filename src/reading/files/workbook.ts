@@ -13,6 +13,8 @@ import { unsupported } from './refusals.ts';
 
 /** A longer sheet is a list, not a paper. */
 const MAX_ROWS = 400;
+const MAX_CELL_CHARACTERS = 2000;
+const MAX_CELLS = 10_000;
 
 /** A sum is stored with more decimals than it shows. A third one would read as a mark of thousands. */
 function numberText(cell: NumberCell, isAmount: boolean): string {
@@ -32,7 +34,7 @@ const isNumber = (cell: Cell): boolean =>
   typeof cell === 'object' && 'digits' in cell && cell.format.shows === 'number';
 
 function cellText(cell: Cell, isAmount: boolean): string {
-  if (typeof cell !== 'object') return String(cell ?? '');
+  if (typeof cell !== 'object') return String(cell ?? '').slice(0, MAX_CELL_CHARACTERS);
   return 'digits' in cell ? numberText(cell, isAmount) : cell.shown;
 }
 
@@ -45,6 +47,7 @@ async function printedRows({ sheets }: Workbook): Promise<TableRow[]> {
     }
     if (table.length) break;
   }
+  if (table.flat().filter((cell) => cell !== undefined).length > MAX_CELLS) throw unsupported();
   // From the first item on, the last column holds amounts, though it may be formatted as plain numbers.
   const firstItem = table.findIndex((cells) => cells.filter(isNumber).length > 1);
   const amounts = table[firstItem]?.findLastIndex(isNumber);

@@ -5,7 +5,7 @@ import type { FileFormat } from '../format.ts';
 
 const NOT_PRINTED = new Set(['tracked-changes', 'annotation', 'binary-data', 'desc', 'title', 'forms']);
 const SIGNS: Record<string, string> = { tab: '\t', 'line-break': '\n' };
-const MAX_SPACES = 80;
+const MAX_SPACES = 20;
 
 const rowsOf = (table: XmlElement): TableRow[] =>
   elementsIn(table).flatMap((child) =>

@@ -54,6 +54,7 @@ describe('an e-invoice', () => {
       currency: 'SEK',
       paid: false,
       doubts: [],
+      taxes: [{ rate: 25, base: '4000.00', amount: '1000.00' }],
       cites: [{ kind: 'order', number: 'PO-77' }],
       items: [{ description: 'Desk & chair', quantity: 2, amount: '4000.00' }],
     });
@@ -304,6 +305,11 @@ describe('a PDF', () => {
     expect(await reader.read(pdf)).toMatchObject({ total: '10.00', doubts: ['total'] });
   });
 
+  test('with a page that may be another bill has its total doubted', async () => {
+    const undated = { vendor: 'Pine Cabs', number: '', date: '', total: '12.00' };
+    expect((await reader.read(await samplePdf([invoice('A-100', '10.00'), undated]))).doubts).toContain('total');
+  });
+
   test.each([
     ['a second copy', [invoice('A-100', '10.00'), invoice('A-100', '10.00')]],
     ['a card slip', [invoice('A-100', '10.00'), { number: '778899', total: '10.00' }]],
@@ -397,6 +403,12 @@ describe('bad input', () => {
     ['file.too_intricate', 'XML without a bottom', () => sampleUbl({ seller: '<a>'.repeat(100_000) })],
     ['file.too_intricate', 'XML of a million elements', () => sampleUbl({ seller: '<a/>'.repeat(1_000_000) })],
     ['file.too_intricate', 'HTML without a bottom', () => '<div>'.repeat(100_000)],
+    ['file.too_intricate', 'XML of one endless name', () => sampleUbl({ seller: 'a '.repeat(5_000_000) })],
+    [
+      'file.too_intricate',
+      'a table that is mostly padding',
+      () => htmlTable([['a<br>'.repeat(20_000), 'b '.repeat(24), 'c']]),
+    ],
     ['file.unsupported', 'a drawing', () => '<svg xmlns="urn:sample"><text>Total 5.00</text></svg>'],
     [
       'file.unsupported',
