@@ -67,10 +67,9 @@ export default defineTool({
   input: z.object({ attachments: z.array(z.int()).min(1) }),
   async claims(file, context) {
     if (/^(image|audio)\/|pdf$/.test(file.mediaType)) return null;
-    const mayBeSheet =
-      SHEET_NAME.test(file.name) ||
-      (CONTAINERS.includes(file.mediaType) && (await recognize(file, context).catch(() => null)));
-    return mayBeSheet && !(await isPaper(file, context)) ? 'likely' : null;
+    const isNamed = SHEET_NAME.test(file.name);
+    if (!(isNamed || CONTAINERS.includes(file.mediaType)) || (await isPaper(file, context))) return null;
+    return isNamed || (await recognize(file, context).catch(() => null)) ? 'likely' : null;
   },
   async run({ attachments }, context) {
     const files = context.attachments.filter((_, position) => attachments.includes(position));
