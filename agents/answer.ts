@@ -2,23 +2,21 @@
 import type { Llm } from '../src/platform/models/llm.ts';
 import type { ToolCall } from '../tools/kit/tool.ts';
 import { NOT_UNDERSTOOD, planAttachments, planByRules } from './builtin-planner.ts';
-import { claimButton, standsInForPress } from './buttons.ts';
+import { claimPressed, closeQuestion } from './buttons.ts';
 import { planEdit } from './edits.ts';
 import type { Inbox } from './inbox.ts';
 import type { Transcript } from './message.ts';
-import { ModelFailure, takeOver } from './model/takeover.ts';
+import { ModelFailure, makeUpFor, takeOver } from './model/takeover.ts';
 import { hearVoiceNotes } from './model/voice-notes.ts';
 import { performAll, type Turn } from './turn.ts';
-
-const USE_THE_BUTTON: ToolCall = { tool: 'help', input: { occasion: 'button' } };
+import { planTypedAnswer } from './typed-answers.ts';
 
 async function planByCode(turn: Turn, inbox: Inbox): Promise<ToolCall[] | null> {
   const { message, tools } = turn;
-  if (message.press) return [await claimButton(inbox, message)];
+  if (message.press) return [await claimPressed(inbox, message)];
   const edit = message.editOf ? await planEdit(turn, inbox) : null;
   if (edit) return edit;
-  if (!message.attachments.length)
-    return standsInForPress(turn.context.text, turn.earlier[0]) ? [USE_THE_BUTTON] : null;
+  if (!message.attachments.length) return planTypedAnswer(turn, inbox);
   const wasHeard = await hearVoiceNotes(turn);
   if (turn.context.attachments.length) return planAttachments(tools, turn.context);
   return wasHeard ? null : [];
@@ -27,7 +25,8 @@ async function planByCode(turn: Turn, inbox: Inbox): Promise<ToolCall[] | null> 
 async function answerByModel(turn: Turn, llm: Llm, byRules: ToolCall[]): Promise<Transcript | null> {
   const { planByModel } = await import('./model/planner.ts');
   try {
-    return await planByModel(turn, llm, byRules);
+    const transcript = await planByModel(turn, llm, byRules);
+    return (await makeUpFor(turn, byRules)) ? null : transcript;
   } catch (error) {
     if (!(error instanceof ModelFailure)) throw error;
     turn.context.services.log.warn({ reason: error.message, messageId: turn.message.id }, 'The model failed');
@@ -45,11 +44,15 @@ export async function answer(turn: Turn, inbox: Inbox): Promise<Transcript | nul
   }
   const { context, message } = turn;
   const { llm } = context.services;
-  const { calls, certainty } = await planByRules(turn.tools, context);
+  const plan = await planByRules(turn.tools, context);
+  const { calls, certainty } = plan;
   const answersQuestion = certainty === 'certain' && calls[0]?.tool === context.awaiting?.tool;
   const needsModel = llm && !context.text.startsWith('/') && !answersQuestion;
+  if (answersQuestion && turn.asked) await closeQuestion(inbox, turn.asked, message);
+  // These writes have passed the gate already.
+  await performAll(turn, message.begun ?? []);
+  turn.plan = plan;
   if (message.begun) {
-    await performAll(turn, message.begun);
     if (needsModel) await takeOver(turn, calls, new ModelFailure('The turn was interrupted.'));
   } else if (needsModel) return answerByModel(turn, llm, calls);
   else await performAll(turn, calls.length ? calls : [NOT_UNDERSTOOD]);

@@ -1,24 +1,30 @@
 import type { Certainty } from '../src/language/intents/intent.ts';
 import { CERTAINTIES } from '../src/language/intents/intent.ts';
-import { readUtterance } from '../src/language/utterance.ts';
+import { readUtterance, type Utterance } from '../src/language/utterance.ts';
 import type { MessageContext, Tool, ToolCall } from '../tools/kit/tool.ts';
 
 export const NOT_UNDERSTOOD: ToolCall = { tool: 'help', input: { occasion: 'unclear' } };
 
-/** Asks each tool's own rule what the message means, and takes the surest. No calls when none understands it. */
-export async function planByRules(
-  tools: Tool[],
-  context: MessageContext,
-): Promise<{ calls: ToolCall[]; certainty?: Certainty }> {
+/** What the rules make of a message. With a model too, the gate holds its writes against this. */
+export interface RulePlan {
+  utterance: Utterance;
+  /** None when no rule understands the message. */
+  calls: ToolCall[];
+  certainty?: Certainty;
+  isDraft: boolean;
+}
+
+/** Asks each tool's own rule what the message means, and takes the surest. */
+export async function planByRules(tools: Tool[], context: MessageContext): Promise<RulePlan> {
   const utterance = readUtterance(context.text);
   const ruleContext = { ...context, utterance };
   const answers = await Promise.all(
     tools.map(async (tool) => ({ tool: tool.name, ...(await tool.understand?.(ruleContext)) })),
   );
   const best = surest(answers);
-  if (!best) return { calls: [] };
-  const { tool, certainty, input = {}, more = [] } = best;
-  return { certainty, calls: [input, ...more].map((each) => ({ tool, input: each })) };
+  if (!best) return { utterance, calls: [], isDraft: false };
+  const { tool, certainty, input = {}, more = [], isDraft = false } = best;
+  return { utterance, certainty, isDraft, calls: [input, ...more].map((each) => ({ tool, input: each })) };
 }
 
 /** One call for each tool that some of the attachments go to. */

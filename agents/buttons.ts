@@ -1,4 +1,4 @@
-import { meansButton } from '../src/language/intents/small-talk.ts';
+import type { CardAction } from '../src/cards/card.ts';
 import { ArsipError } from '../src/lib/errors.ts';
 import { update } from '../src/platform/store/records.ts';
 import type { ToolCall } from '../tools/kit/tool.ts';
@@ -6,28 +6,39 @@ import type { Inbox } from './inbox.ts';
 import type { Message } from './message.ts';
 import { buttonsOf, pressKeyOf } from './reply.ts';
 
-/** Takes the button that a message presses. It works once, and only for the person it was offered to. */
-export async function claimButton({ messages }: Inbox, press: Message): Promise<ToolCall> {
-  const [offerId = '', position] = press.press?.split('.') ?? [];
-  const offer = await messages.get(offerId);
-  const button = offer?.personId === press.personId ? buttonsOf(offer)[Number(position)] : undefined;
-  if (!button || !('tool' in button)) {
-    throw ArsipError.of('missing', 'button.unknown');
-  }
-  const key = pressKeyOf(button, Number(position));
-  const claimed = await update(messages, offerId, ({ pressedBy }) =>
-    key in pressedBy ? null : { pressedBy: { ...pressedBy, [key]: press.id } },
+/** A button with the key in `pressedBy` that using it takes. */
+export type OpenButton = CardAction & { key: string };
+
+/** The buttons that this message may use. Those that it has used itself count, as its turn may run twice. */
+export function openButtonsOf(offer: Message, message: Message): OpenButton[] {
+  return buttonsOf(offer)
+    .flatMap((button, position) => ('tool' in button ? { ...button, key: pressKeyOf(button, position) } : []))
+    .filter(({ key }) => (offer.pressedBy[key] ?? message.id) === message.id);
+}
+
+const use = ({ messages }: Inbox, offerId: string, key: string, by: Message): Promise<Message | null> =>
+  update(messages, offerId, ({ pressedBy }) =>
+    key in pressedBy ? null : { pressedBy: { ...pressedBy, [key]: by.id } },
   );
-  if (claimed?.pressedBy[key] !== press.id) {
-    throw ArsipError.of('conflict', 'button.used');
-  }
+
+/** Takes a button for a message. It works once. */
+export async function claim(inbox: Inbox, offerId: string, button: OpenButton, by: Message): Promise<ToolCall> {
+  const claimed = await use(inbox, offerId, button.key, by);
+  if (claimed?.pressedBy[button.key] !== by.id) throw ArsipError.of('conflict', 'button.used');
   return { tool: button.tool, input: button.input };
 }
 
-/** True for a typed "yes", or a button's label, under a question that only a press can answer. */
-export function standsInForPress(text: string, last: Message | undefined): boolean {
-  const open = (last ? buttonsOf(last) : []).filter(
-    (button, position) => 'tool' in button && button.choice && !last?.pressedBy[pressKeyOf(button, position)],
-  );
-  return open.some(({ label }) => meansButton(text, label));
+/** Takes the button that a message presses, if it was offered to this person. */
+export async function claimPressed(inbox: Inbox, press: Message): Promise<ToolCall> {
+  const [offerId = '', position] = press.press?.split('.') ?? [];
+  const offer = await inbox.messages.get(offerId);
+  const button = offer?.personId === press.personId ? buttonsOf(offer)[Number(position)] : undefined;
+  if (!button || !('tool' in button)) throw ArsipError.of('missing', 'button.unknown');
+  return claim(inbox, offerId, { ...button, key: pressKeyOf(button, Number(position)) }, press);
+}
+
+/** A question that was answered in words takes no press any more, which would write a second time. */
+export async function closeQuestion(inbox: Inbox, asked: Message, by: Message): Promise<void> {
+  const last = openButtonsOf(asked, by).findLast(({ choice, tool }) => choice && tool === asked.awaiting?.tool);
+  if (last) await use(inbox, asked.id, last.key, by);
 }

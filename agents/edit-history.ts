@@ -28,7 +28,7 @@ export async function withAnswers(
   for (const { conversation, order, awaiting, pressedBy } of thread.values()) {
     const later = { conversation, order: { gt: order }, unprompted: false };
     const next = awaiting && (await findOne(messages, later, { orderBy: 'order' }));
-    const presses = await messages.find({ where: { id: { in: Object.values(pressedBy) }, press: { ne: null } } });
+    const presses = await messages.find({ where: { id: { in: Object.values(pressedBy) }, editOf: null } });
     for (const answer of next && isAnswer(next) ? [...presses, next] : presses) thread.set(answer.id, answer);
   }
   return [...thread.values()];

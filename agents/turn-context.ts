@@ -8,17 +8,24 @@ import { languageFor } from './language.ts';
 import type { Message } from './message.ts';
 
 const HISTORY_MESSAGES = 10;
+const MAX_STRAY_REPLIES = 3;
 
 export interface TurnContext {
   context: MessageContext;
   language: string;
   /** The exchanges before this one, newest first. */
   earlier: Message[];
+  /** The exchange whose question, if it has one, this message would answer. */
+  asked: Message | undefined;
 }
 
 export function callCodesShownBy({ cards }: Message): string[] {
   return [...new Set(cards.flatMap((card) => card.documents ?? []).map(({ callCode }) => callCode))];
 }
+
+/** Nothing came of it but a word from Arsip, so the question before it is still open. */
+const isStray = ({ calls, attachments }: Message): boolean =>
+  !attachments.length && calls.every(({ tool, input }) => tool === 'help' && input.occasion !== 'dropped');
 
 export async function turnContextOf(
   services: Services,
@@ -33,6 +40,8 @@ export async function turnContextOf(
   const quoted = message.replyTo ? await messages.get(message.replyTo) : null;
   const answered = quoted?.personId === viewer.id ? quoted : null;
   const last = answered ?? earlier[0];
+  const asked = answered ?? earlier.slice(0, MAX_STRAY_REPLIES + 1).find((one) => !isStray(one));
+  const shown = last ? callCodesShownBy(last) : [];
   const repliedTo = answered ? callCodesShownBy(answered) : [];
   const language = languageFor(message.text, viewer.locale, last?.language);
   const context = {
@@ -44,8 +53,10 @@ export async function turnContextOf(
     attachments: message.attachments,
     focus: [repliedTo, ...earlier.map(callCodesShownBy)].find((callCodes) => callCodes.length) ?? [],
     repliedTo,
+    justShown: shown,
+    saidBefore: last && !shown.length && !last.press ? last.text.trim() : '',
     previous: last?.calls ?? [],
-    awaiting: last?.awaiting ?? null,
+    awaiting: asked?.awaiting ?? null,
   };
-  return { context, language, earlier };
+  return { context, language, earlier, asked };
 }

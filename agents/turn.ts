@@ -5,6 +5,8 @@ import { shouldRetry } from '../src/platform/jobs/retry.ts';
 import { update } from '../src/platform/store/records.ts';
 import type { Tool, ToolCall, ToolResult } from '../tools/kit/tool.ts';
 import type { Toolbox } from '../tools/kit/toolbox.ts';
+import type { RulePlan } from './builtin-planner.ts';
+import { admit } from './gate.ts';
 import type { Inbox } from './inbox.ts';
 import type { Message } from './message.ts';
 import type { TurnContext } from './turn-context.ts';
@@ -14,6 +16,8 @@ export interface ReplyPart extends Partial<ToolResult> {
   card: Card;
   call?: ToolCall;
   wrote?: boolean;
+  /** The call would write, and waits for the person. */
+  isHeld?: boolean;
 }
 
 /** The handling of one message: what a planner works with, and what it has done so far. */
@@ -21,6 +25,11 @@ export interface Turn extends TurnContext {
   message: Message;
   tools: Tool[];
   steps: ReplyPart[];
+  /** Set when the person's words are what is planned from. Each write then passes the gate. */
+  plan?: RulePlan;
+  /** The message presses a button, or is the typed answer that stands for one. */
+  isPressed: boolean;
+  needsPress(tool: string): boolean;
   /** Runs a call and adds its card. With `guarded`, a call that would change something waits for the button. */
   perform(call: ToolCall, options?: { guarded?: boolean }): Promise<ReplyPart>;
   say(text: string): void;
@@ -63,17 +72,25 @@ export function beginTurn(
     message,
     tools: toolbox.offeredTo(services, viewer),
     steps: [],
-    async perform(call, { guarded = false } = {}) {
-      const wrote = !guarded && toolbox.all.some(({ name, writes }) => writes && name === call.tool);
+    isPressed: message.press !== null,
+    needsPress: (name) => toolbox.all.some((tool) => tool.name === name && (tool.needsPress || tool.confirm)),
+    async perform(planned, { guarded = false } = {}) {
+      const isWrite = toolbox.all.some(({ name, writes }) => writes && name === planned.tool);
+      const { call, isDraft } =
+        isWrite && turn.plan ? admit(planned, turn.plan, turn.context) : { call: planned, isDraft: false };
+      const isHeld = guarded || isDraft;
+      const wrote = isWrite && !isHeld;
       const context = {
         ...turn.context,
         cause: await causeOf(call, wrote),
-        pressed: message.press !== null,
+        pressed: turn.isPressed,
         progress: (status: string) => inbox.announce(message, { type: 'status', status }),
         stream: turn.stream,
       };
-      const result = await toolbox.run(call, context, { guarded }).catch((error) => resultOfFailure(error, wrote));
-      const step = { ...result, call, wrote };
+      const result = await toolbox
+        .run(call, context, { guarded, isDraft })
+        .catch((error) => resultOfFailure(error, wrote));
+      const step = { ...result, call, wrote, isHeld };
       turn.steps.push(step);
       return step;
     },

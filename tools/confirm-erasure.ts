@@ -11,6 +11,7 @@ export default defineTool({
   role: 'admin',
   writes: true,
   buttonOnly: true,
+  needsPress: true,
   async run({ callCode, reason }, { services, viewer, localizer: { t }, cause }) {
     if (runIdIn(cause)) throw ArsipError.of('forbidden', 'erasure.not_yours');
     const data = await services.erasure.erase(viewer, callCode, reason);

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { fieldsSchema } from '../src/documents/content.ts';
-import { COUNT_AS, type DocumentRecord } from '../src/documents/document.ts';
+import { COUNT_AS, contentAt, type DocumentRecord, revisionOf } from '../src/documents/document.ts';
 import { byField, DOCUMENT_FIELDS, FIELD_NAMES } from '../src/documents/fields.ts';
 import { viewOf } from '../src/documents/view.ts';
 import { daySchema } from '../src/lib/dates.ts';
@@ -9,9 +9,10 @@ import { phrase } from '../src/lib/localizer.ts';
 import { currencySchema } from '../src/lib/money.ts';
 import { correctedResult } from './kit/changes.ts';
 import { understandCorrection } from './kit/correction-rule.ts';
+import { FIELD_LABELS, shownValue } from './kit/document-cards.ts';
 import { amountButtons, amountField, couldBeField } from './kit/expense-input.ts';
 import { documentMeantBy, whichOne } from './kit/references.ts';
-import { defineTool, type ToolContext, type ToolResult } from './kit/tool.ts';
+import { type Draft, defineTool, type ToolContext, type ToolResult } from './kit/tool.ts';
 
 const NAME = 'correct_document';
 const MAX_CHOICES = 6;
@@ -26,6 +27,7 @@ const input = z
       .describe('"expense" counts it as spending. "personal" and "other" (no expense) leave it out'),
     couldBe: couldBeField,
     looksRight: z.boolean().describe('The person confirms the values that were in doubt'),
+    revision: z.int().min(0).describe('With looksRight: the revision that they looked at'),
   })
   .partial();
 type Input = z.output<typeof input>;
@@ -60,6 +62,33 @@ function askWhat(document: DocumentRecord, { couldBe = [], ...change }: Input, c
   };
 }
 
+/** The doubts that agreeing leaves: a total that nobody has read, and whatever the person had not yet been shown. */
+function doubtsLeft(document: DocumentRecord, { total, revision = revisionOf(document) }: Input): string[] {
+  const seen = contentAt(document, revision);
+  const hasChanged = (field: string): boolean =>
+    FIELD_NAMES.some((name) => name === field && seen[name] !== document[name]);
+  return document.doubts.filter(
+    (field) =>
+      (field === 'total' && document.total === null && !total) || !seen.doubts.includes(field) || hasChanged(field),
+  );
+}
+
+async function draftOf(change: Input, context: ToolContext): Promise<Draft | null> {
+  const { localizer, focus } = context;
+  const { callCode = focus.length === 1 ? focus[0] : undefined, couldBe, looksRight, countAs } = change;
+  const fields = FIELD_NAMES.filter((field) => change[field] !== undefined);
+  if (!callCode || !(fields.length || looksRight || countAs) || (couldBe?.length && !change.total)) return null;
+  const document = await documentMeantBy(callCode, context);
+  const values = { ...viewOf(document), ...change };
+  const changes = fields
+    .filter((field) => field !== 'currency' || change.currency !== document.currency)
+    .map((field) => `${localizer.say(FIELD_LABELS[field])} ${shownValue(values, field, localizer)}`);
+  if (countAs) changes.push(localizer.t(`counting.change.${countAs}`));
+  const what = changes.join(', ') || localizer.t('documents.change.checked');
+  const text = localizer.t('drafts.changeIt', { code: document.id, title: document.title, what });
+  return { text, input: { ...change, couldBe: undefined, callCode: document.id } };
+}
+
 export default defineTool({
   name: NAME,
   description:
@@ -67,16 +96,15 @@ export default defineTool({
   input,
   writes: true,
   understand: understandCorrection,
+  draft: draftOf,
   async run(change, context) {
     const { services, viewer, focus, cause } = context;
-    const { callCode = focus.length === 1 ? focus[0] : undefined, couldBe, looksRight, ...given } = change;
+    const { callCode = focus.length === 1 ? focus[0] : undefined, couldBe, looksRight, revision: _, ...given } = change;
     if (!callCode) return askWhich(change, context);
     const document = await documentMeantBy(callCode, context);
     const fields = parseInput(fieldsSchema, given);
     if (couldBe?.length || !(looksRight || Object.keys(fields).length)) return askWhat(document, change, context);
-    // Agreeing cannot settle a total that nobody has read.
-    const lacksTotal = document.total === null && !fields.total;
-    const doubts = looksRight ? document.doubts.filter((field) => field === 'total' && lacksTotal) : undefined;
+    const doubts = looksRight ? doubtsLeft(document, change) : undefined;
     return correctedResult(await services.documents.revise(viewer, document.id, { cause, fields, doubts }), context);
   },
 });

@@ -9,6 +9,7 @@ export default defineTool({
   input: answerSchema,
   writes: true,
   buttonOnly: true,
+  needsPress: true,
   async run(answer, { services, viewer, localizer, cause }) {
     const { run, request, document, outdated } = await services.workflows.approvals.decide(viewer, answer, cause);
     if (outdated) {

@@ -1,6 +1,4 @@
 import { z } from 'zod';
-import { amountAnswer } from '../src/language/expenses/answers.ts';
-import { readExpenses } from '../src/language/expenses/expenses.ts';
 import { addDays, daySchema } from '../src/lib/dates.ts';
 import { phrase } from '../src/lib/localizer.ts';
 import { currencySchema, toMinor } from '../src/lib/money.ts';
@@ -8,15 +6,10 @@ import { shorten } from '../src/lib/text.ts';
 import { RECEIPT_TOPIC } from '../src/topics/catalog.ts';
 import { runIdIn } from '../src/workflows/runs/run.ts';
 import { filedResult, lookalikeCard } from './kit/document-cards.ts';
-import {
-  amountButtons,
-  amountField,
-  couldBeField,
-  expenseInputOf,
-  totalInputOf,
-  writerOf,
-} from './kit/expense-input.ts';
-import { defineTool, type ToolContext, type ToolResult } from './kit/tool.ts';
+import { draftResult } from './kit/drafts.ts';
+import { amountButtons, amountField, couldBeField } from './kit/expense-input.ts';
+import { understandExpense } from './kit/expense-rule.ts';
+import { type Draft, defineTool, type ToolContext, type ToolResult } from './kit/tool.ts';
 
 const NAME = 'record_expense';
 const line = z.string().trim().min(1);
@@ -36,10 +29,31 @@ const input = z
   .partial();
 type Input = z.output<typeof input>;
 
+/** "Team dinner · $50.00 · Dec 21, 2026. File it?" A typed amount mends it. */
+function draftOf({ total, couldBe = [], ...expense }: Input & { total: string }, context: ToolContext): Draft {
+  const { localizer, viewer, today } = context;
+  const { title, vendor, currency = viewer.currency, date = today } = expense;
+  const amount = localizer.money(total, currency);
+  const what = [title ?? vendor, amount, date && localizer.day(date)].filter(Boolean).join(' · ');
+  const isNamed = Boolean(title ?? vendor);
+  return {
+    text: isNamed ? localizer.t('drafts.fileIt', { what }) : localizer.t('drafts.whatFor', { amount }),
+    label: localizer.t('drafts.file'),
+    input: { ...expense, total },
+    others: couldBe.map((other) => ({
+      label: localizer.t('drafts.instead', { amount: localizer.money(other, currency) }),
+      input: { ...expense, total: other },
+    })),
+    awaiting: isNamed ? { tool: NAME, input: expense } : undefined,
+  };
+}
+
 function askForTotal({ couldBe = [], ...expense }: Input, context: ToolContext): ToolResult {
   const { currency = context.viewer.currency, title = expense.vendor ?? '' } = expense;
   const call = { tool: NAME, input: expense };
   const buttons = amountButtons(call, couldBe, currency, context);
+  const [total, another] = couldBe;
+  if (total && !another && buttons.length) return draftResult(call, draftOf({ ...expense, total }, context), context);
   const question = buttons.length ? phrase('documents.unsureOfExpense', { title }) : phrase('documents.howMuch');
   const card = { text: context.localizer.say(question), buttons };
   return { data: { filed: false, askedForTheAmount: true }, card, awaiting: call };
@@ -72,22 +86,8 @@ export default defineTool({
   input,
   writes: true,
   quotesNoDocument: true,
-  understand(context) {
-    const { text, awaiting } = context;
-    if (awaiting?.tool === NAME) {
-      const waiting = input.parse(awaiting.input);
-      const answer = amountAnswer(text, {
-        ...writerOf(context),
-        currency: waiting.currency ?? context.viewer.currency,
-      });
-      if (answer) return { certainty: 'certain', input: { ...waiting, ...totalInputOf(answer) } };
-    }
-    const expenses = readExpenses(text, writerOf(context));
-    const [first, ...more] = expenses.map(expenseInputOf);
-    return first
-      ? { certainty: expenses.some(({ isSure }) => isSure) ? 'likely' : 'possible', input: first, more }
-      : null;
-  },
+  understand: understandExpense,
+  draft: ({ total, ...expense }, context) => (total === undefined ? null : draftOf({ ...expense, total }, context)),
   run: async ({ total, ...expense }, context) =>
     total === undefined ? askForTotal(expense, context) : file({ ...expense, total }, context),
 });

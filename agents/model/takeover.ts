@@ -32,6 +32,22 @@ function remaining(planned: ToolCall[], made: ToolCall[]): ToolCall[] {
   return rest;
 }
 
+const writesOf = ({ steps }: Turn): ToolCall[] =>
+  steps.flatMap(({ call, wrote, isHeld }) => (call && (wrote || isHeld) ? [call] : []));
+
+/** A model does not get to drop a write that the rules see. True if it did: its prose then goes, and its turn is no history. */
+export async function makeUpFor(turn: Turn, byRules: ToolCall[]): Promise<boolean> {
+  const made = writesOf(turn);
+  const isWrite = ({ tool }: ToolCall): boolean => turn.tools.some(({ name, writes }) => writes && name === tool);
+  // A guess of the rules stands only against a model that did nothing.
+  const isOwed = turn.plan?.certainty !== 'possible' || !turn.steps.some(({ call }) => call);
+  const dropped = isOwed ? remaining(byRules.filter(isWrite), made) : [];
+  if (!dropped.length) return false;
+  turn.steps = turn.steps.filter(({ call }) => call);
+  await performAll(turn, dropped);
+  return true;
+}
+
 /** Finishes a turn by the rules, says so, and repeats no write. */
 export async function takeOver(turn: Turn, byRules: ToolCall[], failure: ModelFailure): Promise<void> {
   const made = turn.steps.flatMap(({ call, wrote }) => (call && wrote ? [call] : []));

@@ -8,6 +8,8 @@ const actionSchema = z.object({
   tool: z.string(),
   input: z.record(z.string(), z.unknown()),
   choice: z.string().optional().describe('Of the buttons that share a choice, only one can be pressed'),
+  answer: z.enum(['yes', 'no', 'same', 'new']).optional().describe('The typed answer that stands for this button'),
+  needsPress: z.boolean().optional().describe('No typed answer stands for it'),
 });
 export type CardAction = z.infer<typeof actionSchema>;
 

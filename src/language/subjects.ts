@@ -1,3 +1,4 @@
+import type alerts from './words/en/alerts.ts';
 import type amounts from './words/en/amounts.ts';
 import type asides from './words/en/asides.ts';
 import type asking from './words/en/asking.ts';
@@ -15,6 +16,7 @@ import type followups from './words/en/followups.ts';
 import type goods from './words/en/goods.ts';
 import type links from './words/en/links.ts';
 import type measures from './words/en/measures.ts';
+import type others from './words/en/others.ts';
 import type periods from './words/en/periods.ts';
 import type prices from './words/en/prices.ts';
 import type questions from './words/en/questions.ts';
@@ -26,6 +28,7 @@ import type workflows from './words/en/workflows.ts';
 
 /** The files of a language. The English ones name every list, and say what it is for. */
 export interface Subjects {
+  alerts: typeof alerts;
   amounts: typeof amounts;
   asides: typeof asides;
   asking: typeof asking;
@@ -43,6 +46,7 @@ export interface Subjects {
   goods: typeof goods;
   links: typeof links;
   measures: typeof measures;
+  others: typeof others;
   periods: typeof periods;
   prices: typeof prices;
   questions: typeof questions;

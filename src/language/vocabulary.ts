@@ -24,6 +24,9 @@ function loadLanguage(code: string): Language {
 
 const languages = new Map(languagesIn(FOLDER).map((code) => [code, loadLanguage(code)]));
 
+/** Whether there are words of this locale's language. */
+export const knowsLanguage = (locale: string): boolean => languages.has(locale.replace(/-.*/, '').toLowerCase());
+
 /** Calls `join` with all that the languages have under each of their keys. */
 function byKey<From, To>(
   sources: Record<string, From>[],

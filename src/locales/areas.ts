@@ -4,6 +4,7 @@ export * as chat from './en/chat.ts';
 export * as common from './en/common.ts';
 export * as counting from './en/counting.ts';
 export * as documents from './en/documents.ts';
+export * as drafts from './en/drafts.ts';
 export * as erasure from './en/erasure.ts';
 export * as exports from './en/exports.ts';
 export * as imports from './en/imports.ts';

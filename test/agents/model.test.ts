@@ -23,7 +23,7 @@ test('the model works through several steps, and the cards come from the store',
   gemini.script({ calls: [expense('3'), expense('12')] }, call('recent_documents', { limit: 1 }), {
     text: 'Anything else?',
   });
-  const { cards } = await person.say('note my tea and the cab, then show the last');
+  const { cards } = await person.say('note my tea at 3 and the cab at 12, then show the last');
   expect(cards.map(({ text }) => text.split(/[ ?]/)[0])).toEqual(['Filed', 'Filed', 'Filed', 'Anything']);
   expect(await filedBy(person)).toMatchObject([{ total: '12.00' }, { total: '3.00' }]);
   expect(lastSent()).toContain(cards[1].documents[0].callCode);
@@ -32,7 +32,7 @@ test('the model works through several steps, and the cards come from the store',
 test('history keeps real calls with their thought signatures, also around turns that the rules answered', async () => {
   const person = await office.person();
   gemini.script({ calls: [expense('3'), expense('4')] }, {}, { text: 'You are welcome.' });
-  await person.say('two teas');
+  await person.say('teas at 3 and at 4');
   await person.say('/recent');
   expect((await person.say('thank you kindly')).text).toBe('You are welcome.');
   const parts = gemini.requests.at(-1).body.contents.flatMap((turn) => turn.parts);
@@ -60,10 +60,56 @@ test('a model that only claims to have filed an expense is overruled by the rule
   expect(text).toContain('built-in rules');
 });
 
+describe('a model’s write is only a draft', () => {
+  test('when the person did not write its amount, and the amount that they wrote is offered too', async () => {
+    const person = await office.person();
+    gemini.script({ calls: [expense('185')] }, {});
+    const draft = await person.say('taxi $18.50');
+    expect(draft.buttons.map(({ label }) => label)).toEqual(['File', '$18.50 instead', 'No']);
+    expect(await filedBy(person)).toEqual([]);
+    await person.press(draft, '$18.50');
+    expect(await filedBy(person)).toMatchObject([{ total: '18.50' }]);
+  });
+
+  test.each([
+    ['how much did I spend this month?', expense('1200')],
+    ['did I spend $12 on tea?', expense('12')],
+    ['my salary of $3,400 came in', expense('3400')],
+    ['taxi $12 yesterday', { name: 'record_expense', args: { title: 'Taxi', total: '12', date: '2020-01-02' } }],
+  ])('after "%s"', async (text, made) => {
+    const person = await office.person();
+    gemini.script({ calls: [made] }, {});
+    expect((await person.say(text)).text).toContain('File it?');
+    expect(await filedBy(person)).toEqual([]);
+  });
+
+  test('when it changes a card that is no longer before the person, and their typed yes then writes it', async () => {
+    const person = await office.person();
+    gemini.script({ calls: [expense('870')] }, {}, { text: 'I keep no budgets.' });
+    const [{ callCode }] = (await person.say('flight $870')).documents;
+    await person.say('set a travel budget of $300');
+    gemini.script(call('correct_document', { callCode, total: '350' }), {});
+    await person.say('make it 350');
+    expect(await filedBy(person)).toMatchObject([{ total: '870.00' }]);
+    await person.say('yes');
+    expect(await filedBy(person)).toMatchObject([{ total: '350.00' }]);
+  });
+});
+
+test.each([
+  ['makes no call', [{ text: 'I am only a language model.' }]],
+  ['files only one of two', [{ calls: [expense('3')] }, {}]],
+])('what the rules see is filed when the model %s', async (_, answers) => {
+  const person = await office.person();
+  gemini.script(...answers);
+  expect((await person.say('tea $3 and taxi $12')).text).not.toContain('language model');
+  expect(await filedBy(person)).toMatchObject([{ total: '12.00' }, { total: '3.00' }]);
+});
+
 test('a malformed or unknown call goes back to the model, which can mend it', async () => {
   const person = await office.person();
   gemini.script({ calls: [expense('twelve'), { name: 'drop_tables' }] }, { calls: [expense('12')] }, {});
-  expect((await person.say('cab, a dozen')).cards).toHaveLength(1);
+  expect((await person.say('cab, all of 12')).cards).toHaveLength(1);
   expect(lastSent()).toMatch(/error.*total.*There is no tool/);
   expect(await filedBy(person)).toMatchObject([{ total: '12.00' }]);
 });
@@ -86,7 +132,7 @@ test('"it" reaches the document that the last reply showed', async () => {
   const mend = ({ body }) =>
     call('correct_document', { callCode: /showed (\S+)\./.exec(body.systemInstruction.parts[0].text)[1], total: 21 });
   gemini.script(mend, {});
-  expect((await person.say('swap its digits')).documents).toMatchObject([{ total: '21.00', revision: 1 }]);
+  expect((await person.say('the digits are swapped, 21')).documents).toMatchObject([{ total: '21.00', revision: 1 }]);
 });
 
 test('one 429 is tried again', async () => {

@@ -100,6 +100,7 @@ describe.each(Object.entries(SITUATIONS))('after %s', (_, last) => {
       text,
       today,
       focus: [callCode],
+      justShown: [callCode],
       previous: [last],
     };
     return (await planByRules(app.toolbox.offeredTo(app, viewer), context)).calls[0];

@@ -2,7 +2,12 @@
 
 import { referencesIn } from '../../src/documents/call-code.ts';
 import type { CountAs } from '../../src/documents/document.ts';
-import { type Changes, readCorrection, triesToCorrect } from '../../src/language/corrections/corrections.ts';
+import {
+  type Changes,
+  readAddition,
+  readCorrection,
+  triesToCorrect,
+} from '../../src/language/corrections/corrections.ts';
 import {
   isVendorAnswer,
   readClassification,
@@ -10,18 +15,19 @@ import {
   reportsNewExpense,
 } from '../../src/language/intents/correcting.ts';
 import { readCountAs } from '../../src/language/intents/counting.ts';
-import type { Certainty } from '../../src/language/intents/intent.ts';
+import type { Understanding } from '../../src/language/intents/intent.ts';
 import { splitReferences } from '../../src/language/intents/references.ts';
 import { findCategory, findTopic } from '../../src/topics/catalog.ts';
+import { findAmendment } from './amendment-rule.ts';
 import { splitMentions } from './descriptions.ts';
 import { totalInputOf, writerOf } from './expense-input.ts';
 import { whichOne } from './references.ts';
 import type { MessageContext, RuleContext } from './tool.ts';
 
-type Correction = Omit<Changes, 'totals'> & { callCode?: string; looksRight?: boolean; countAs?: CountAs };
-type Reading = { certainty: Certainty; input: Correction } | null;
+type Correction = Omit<Changes, 'totals' | 'isGuess'> & { callCode?: string; looksRight?: boolean; countAs?: CountAs };
+type Reading = Understanding<Correction> | null;
 
-function inputOf({ totals, ...changes }: Changes, { viewer }: MessageContext): Correction {
+function inputOf({ totals, isGuess: _, ...changes }: Changes, { viewer }: MessageContext): Correction {
   return totals ? { ...changes, ...totalInputOf({ totals, currency: changes.currency ?? viewer.currency }) } : changes;
 }
 
@@ -34,8 +40,8 @@ function kindIn(text: string, isExpected: boolean, { services }: MessageContext)
   return topic && isExplicit ? { topic: topic.code } : null;
 }
 
-export async function understandCorrection(context: RuleContext): Promise<Reading> {
-  const { services, viewer, text, utterance, awaiting, repliedTo, focus } = context;
+async function changeIn(context: RuleContext): Promise<Reading> {
+  const { services, viewer, text, utterance, awaiting, repliedTo, focus, justShown, saidBefore, previous } = context;
   const { references, rest } = await splitMentions(utterance.verbatim, context);
   const open = awaiting?.tool === 'correct_document' ? awaiting.input : null;
   const answersAnother = awaiting && !open && !references.length;
@@ -43,7 +49,12 @@ export async function understandCorrection(context: RuleContext): Promise<Readin
   if (references.length > 1 && readCorrection(rest, writerOf(context), false)) throw whichOne(references);
   if (references.length > 1) return null;
   const callCode = references[0] ?? (open ? String(open.callCode) : undefined);
-  const certain = (input: Correction): Reading => ({ certainty: 'certain', input: { ...input, callCode } });
+  const isAfterCard = justShown.length > 0 && !previous.some(({ tool }) => tool === 'ask_documents');
+  const isAimed = references.length > 0 || repliedTo.length > 0 || isAfterCard;
+  // After "set a budget of $300", "make it 350" is about that, and not about the card before it.
+  if (!isAimed && /\d/.test(saidBefore) && !open) return null;
+  const isDraft = !isAimed && (!open || /\d/.test(saidBefore));
+  const certain = (input: Correction): Reading => ({ certainty: 'certain', input: { ...input, callCode }, isDraft });
 
   const countAs = readCountAs(rest, { wasAsked: open?.asked === 'countAs' });
   if (countAs) return certain({ countAs });
@@ -55,6 +66,8 @@ export async function understandCorrection(context: RuleContext): Promise<Readin
   const kind = kindIn(rest, isExpected, context);
   if (kind) return certain(kind);
   if (!readCorrection(rest, writerOf(context), isExpected)) {
+    const addition = isAfterCard && readAddition(rest, writerOf(context));
+    if (addition) return certain(inputOf(addition, context));
     const vendor = splitReferences(text).rest;
     if (open?.asked === 'vendor' && isVendorAnswer(vendor, writerOf(context)))
       return { certainty: 'likely', input: { callCode, vendor } };
@@ -65,5 +78,15 @@ export async function understandCorrection(context: RuleContext): Promise<Readin
   const currency = document?.currency ?? viewer.currency;
   const changes = readCorrection(rest, { ...writerOf(context), currency }, isExpected);
   const isAnswerToOther = open?.asked === 'date' && changes?.totals && /^\d\d?$/.test(rest);
-  return changes && !isAnswerToOther ? certain(inputOf(changes, context)) : null;
+  if (!changes || isAnswerToOther) return null;
+  const input = { ...inputOf(changes, context), callCode };
+  return { certainty: 'certain', input, isDraft: isDraft || (changes.isGuess && open?.asked !== 'vendor') };
+}
+
+export async function understandCorrection(context: RuleContext): Promise<Reading> {
+  const change = await changeIn(context);
+  const amendment = change ? null : await findAmendment(context);
+  if (!amendment) return change;
+  const { callCode, changes, isDraft } = amendment;
+  return { certainty: 'certain', input: { ...inputOf(changes, context), callCode }, isDraft };
 }

@@ -37,7 +37,7 @@ export function shownValue(view: FieldValues, field: DocumentField, localizer: L
 const DISPUTABLE: (NotCounted | null)[] = ['topic', 'unconfirmed', 'personal'];
 
 export function buttonsFor(
-  { id: callCode, doubts, total, notCounted }: DocumentRecord,
+  { id: callCode, doubts, total, versions, notCounted }: DocumentRecord,
   localizer: Localizer,
   undoes?: number,
 ) {
@@ -52,7 +52,12 @@ export function buttonsFor(
   const buttons: (CardAction | Link | false)[] = [
     mayBeExpense && button(phrase('counting.isExpense'), 'correct_document', { callCode, countAs: 'expense' }),
     isUnplaced && button(phrase('counting.isNoExpense'), 'correct_document', { callCode, countAs: 'other' }),
-    canAgree && button(phrase('documents.looksRight'), 'correct_document', { callCode, looksRight: true }),
+    canAgree &&
+      button(phrase('documents.looksRight'), 'correct_document', {
+        callCode,
+        looksRight: true,
+        revision: versions.length - 1,
+      }),
     button(phrase('documents.correct'), 'correct_document', { callCode }),
     undoes !== undefined && button(phrase('common.undo'), 'undo', { callCodes: [callCode], revision: undoes }),
     { label: localizer.t('common.open'), path: `/documents/${callCode}` },
@@ -125,8 +130,8 @@ export function lookalikeCard(
   return {
     text: localizer.t('documents.lookalike', { code: callCode }),
     buttons: [
-      { label: localizer.t('documents.sameOne'), ...calls.same, choice },
-      { label: localizer.t('documents.fileAsNew'), ...calls.asNew, choice },
+      { label: localizer.t('documents.sameOne'), ...calls.same, choice, answer: 'same' },
+      { label: localizer.t('documents.fileAsNew'), ...calls.asNew, choice, answer: 'new' },
     ],
   };
 }

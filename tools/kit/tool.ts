@@ -28,6 +28,10 @@ export interface MessageContext {
   focus: string[];
   /** The call codes of the card that this message is a reply to. */
   repliedTo: string[];
+  /** The call codes that the person has before them: those of the card replied to, else of the very last reply. */
+  justShown: string[];
+  /** The message before, if nothing came of it. This one may complete it. */
+  saidBefore: string;
   /** The calls of the turn before, for follow-ups. */
   previous: ToolCall[];
   /** The call that the last reply left open with a question. */
@@ -37,7 +41,7 @@ export interface MessageContext {
 export interface ToolContext extends MessageContext {
   /** Key every write by this. It stays the same when the turn runs again after a crash. */
   cause: string;
-  /** The person pressed a button for this very call. A model cannot make it true. */
+  /** The person pressed a button for this very call, or typed its answer. A model cannot make it true. */
   pressed: boolean;
   /** Shows a status line that the reply later replaces. */
   progress(status: string): void;
@@ -54,6 +58,17 @@ export interface ToolResult {
   awaiting?: ToolCall;
   /** The SHA-256 of each attachment that was refused, and so is not kept. */
   refused?: string[];
+}
+
+/** How a write is put to the person, when their words only probably ask for it. */
+export interface Draft {
+  text: string;
+  /** The label of the button that writes it, and its input if that is not the call's own. */
+  label?: string;
+  input?: ToolCall['input'];
+  /** Other readings of the message. */
+  others?: { label: string; input: ToolCall['input'] }[];
+  awaiting?: ToolCall;
 }
 
 /** What a tool's rule sees: the message with its courtesies and spelling already dealt with. */
@@ -80,6 +95,8 @@ export interface Tool<Schema extends z.ZodObject = z.ZodObject> {
   quotesNoDocument?: boolean;
   /** Only a button runs it: it is not offered to a model, a workflow or MCP. */
   buttonOnly?: boolean;
+  /** Its button takes a real press, as that of `confirm` does. A typed "yes" is not enough. */
+  needsPress?: boolean;
   /** The built-in planner's rule: the input that this message asks for, or null when it is not meant for this tool. */
   understand?(context: RuleContext): Eventually<Understanding<z.input<Schema>> | null>;
   /**
@@ -89,6 +106,8 @@ export interface Tool<Schema extends z.ZodObject = z.ZodObject> {
   claims?(file: FileRef, context: MessageContext): Eventually<Certainty | null>;
   /** For what is hard to undo: the question whose button the person must press first, or null to go ahead. */
   confirm?(input: z.output<Schema>, context: ToolContext): Eventually<string | null>;
+  /** Words its draft, which otherwise lists the input. Null when this input only asks, and so needs none. */
+  draft?(input: z.output<Schema>, context: ToolContext): Eventually<Draft | null>;
   run(input: z.output<Schema>, context: ToolContext): Promise<ToolResult>;
 }
 

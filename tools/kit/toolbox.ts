@@ -7,7 +7,8 @@ import { loadFolder } from '../../src/lib/modules.ts';
 import { type OrWithVoice, withLocalizer } from '../../src/lib/old-voice.ts';
 import { hasRole, requireRole, type Viewer } from '../../src/people/person.ts';
 import type { Services } from '../../src/services.ts';
-import type { Tool, ToolCall, ToolContext, ToolResult } from './tool.ts';
+import { draftResult, spellOut } from './drafts.ts';
+import type { Draft, Tool, ToolCall, ToolContext, ToolResult } from './tool.ts';
 
 export interface Toolbox {
   all: Tool[];
@@ -15,12 +16,12 @@ export interface Toolbox {
   offeredTo(services: Services, viewer: Viewer): Tool[];
   /**
    * Checks the role and the input, then runs the tool or asks for its button. A refusal is thrown.
-   * A `guarded` call may not be the person's own wish, so it always asks.
+   * A `guarded` call may not be the person's own wish, so it always waits for a press. `isDraft` shows it and asks.
    */
   run(
     call: { tool: string; input: unknown },
     context: OrWithVoice<ToolContext>,
-    options?: { guarded?: boolean },
+    options?: { guarded?: boolean; isDraft?: boolean },
   ): Promise<ToolResult>;
 }
 
@@ -32,7 +33,7 @@ export async function loadToolbox(): Promise<Toolbox> {
       all.filter(
         (tool) => !tool.buttonOnly && hasRole(viewer, tool.role ?? 'member') && (tool.available?.(services) ?? true),
       ),
-    async run(call, given, { guarded = false } = {}) {
+    async run(call, given, { guarded = false, isDraft = false } = {}) {
       const context = withLocalizer<ToolContext>(given);
       const tool = all.find(({ name }) => name === call.tool);
       if (!tool || tool.available?.(context.services) === false || (tool.buttonOnly && !context.pressed)) {
@@ -41,8 +42,10 @@ export async function loadToolbox(): Promise<Toolbox> {
       requireRole(context.viewer, tool.role ?? 'member');
       const input = parseInput(tool.input, call.input);
       const own = context.pressed ? null : await tool.confirm?.(input, context);
-      const question = own ?? (guarded ? spellOut(tool, input, context) : null);
-      return question ? askFirst(question, call as ToolCall, context) : tool.run(input, context);
+      const question = own ?? (guarded ? spellOut(context.localizer.t('chat.model.wantsTo'), tool, input) : null);
+      if (question) return askFirst(question, call as ToolCall, context);
+      const draft = isDraft ? await draftOf(tool, input, context) : null;
+      return draft ? draftResult(call as ToolCall, draft, context) : tool.run(input, context);
     },
   };
 }
@@ -54,16 +57,16 @@ export function inputSchemaOf(tool: Tool): { type: 'object' } {
   return { ...z.toJSONSchema(tool.input, { io: 'input', target: 'draft-7', unrepresentable: 'any' }), type: 'object' };
 }
 
-function spellOut({ name }: Tool, input: object, { localizer }: ToolContext): string {
-  const lead = localizer.t('chat.model.wantsTo');
-  const details = Object.entries(input).map(([field, value]) => `${field}: ${JSON.stringify(value)}`);
-  return [lead, name.replaceAll('_', ' '), ...details].join('\n');
+async function draftOf(tool: Tool, input: ToolCall['input'], context: ToolContext): Promise<Draft | null> {
+  return tool.draft
+    ? tool.draft(input, context)
+    : { text: spellOut(context.localizer.t('drafts.shallI'), tool, input) };
 }
 
 /** Puts a call behind the person's button. */
 export function askFirst(question: string, call: ToolCall, { localizer, cause }: ToolContext): ToolResult {
   const buttons = [
-    { label: localizer.t('common.yes'), ...call, choice: cause },
+    { label: localizer.t('common.yes'), ...call, choice: cause, needsPress: true },
     { label: localizer.t('common.cancel'), tool: 'cancel', input: {}, choice: cause },
   ];
   return { data: { done: false, waitingForTheirButton: true }, card: { text: question, buttons } };
@@ -81,6 +84,8 @@ export function contextOutsideChat(services: Services, viewer: Viewer, cause: st
     attachments: [],
     focus: [],
     repliedTo: [],
+    justShown: [],
+    saidBefore: '',
     previous: [],
     awaiting: null,
     pressed: false,

@@ -72,9 +72,9 @@ function evidenceOf(
 function amountOf(match: RegExpExecArray, { locale, currency: home }: Omit<Author, 'today'>): TypedAmount {
   const parts: Parts = match.groups ?? {};
   const { before = '', after = '', scale = '', spelled = '', figure = '' } = parts;
-  const [first, second] = [currencyOf(before, home), currencyOf(after, home)];
   // "$20 CAD" is Canadian, and "50rb" is rupiah wherever its writer lives.
   const implied = IMPLIED_CURRENCIES.find(({ pattern }) => pattern.test(`${scale} ${spelled}`))?.code;
+  const [first, second] = [currencyOf(before, implied ?? home), currencyOf(after, implied ?? home)];
   // In "5rb dong" the last word is a "please", and not the money of Vietnam.
   const trailing = (implied ?? first) && CLOSING.test(after) ? null : second;
   const named = before === '$' ? (trailing ?? first) : (first ?? trailing);

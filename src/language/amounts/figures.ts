@@ -4,6 +4,9 @@ import { decimalMarkOf } from './decimal-mark.ts';
 /** Currencies whose prices run to thousands and have no decimals in daily life. */
 const COUNTED_IN_THOUSANDS = new Set(['IDR', 'VND', 'COP', 'HUF']);
 
+/** Where nobody speaks of cents, so that "two fifty" is 250. */
+const PRICED_IN_HUNDREDS = new Set(['INR', 'PKR', 'NPR', 'LKR', 'BDT', 'PHP', 'THB', 'KES', 'NGN', 'JPY']);
+
 /** Digits with their marks. A space or an apostrophe may part the thousands. */
 export const FIGURE = String.raw`\d{1,3}(?:['’]\d{3})+(?:[.,]\d+)?|\d{1,3}(?: \d{3})+(?:,\d\d)?(?![.,]?\d)|\d+(?:[.,]\d+)*|(?<![\p{L}.])\.\d\d`;
 
@@ -35,6 +38,16 @@ export function times(value: string, factor: number): string {
   const cut = product.length - fraction.length;
   return `${product.slice(0, cut)}.${product.slice(cut)}`.replace(/\.?0*$/, '');
 }
+
+/** One of so many equal parts, to the nearest of the currency's smallest units. */
+export function partOf(value: string, ways: number, currency: string): string {
+  const digits = minorDigits(currency);
+  return (Math.round((Number(value) * 10 ** digits) / ways) / 10 ** digits).toFixed(digits);
+}
+
+export const isCountedInThousands = (currency: string): boolean => COUNTED_IN_THOUSANDS.has(currency);
+
+export const isPricedInHundreds = (currency: string): boolean => PRICED_IN_HUNDREDS.has(currency);
 
 /** Nothing costs 35 rupiah: whoever types that may well mean 35 thousand. */
 export function mayLackThousands(value: string, currency: string): boolean {

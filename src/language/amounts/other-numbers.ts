@@ -20,7 +20,8 @@ const OTHERS = [
     'g',
   ),
   words(`${said.numbered}[.:]? ?\\d+${NO_MONEY_AFTER}|${said.version} ?\\d+(?:\\.\\d+)+`, 'g'),
-  words(`${said.meter}:? (?:\\d{1,3}(?:[.,]\\d{3})+|\\d{4,})${NO_MONEY_AFTER}`, 'g'),
+  words(`${NO_MONEY_BEFORE}\\d{10}${NO_MONEY_AFTER}`, 'g'),
+  words(`${said.meter}:? (?:\\d{1,3}(?:[.,]\\d{3})+|\\d+)${NO_MONEY_AFTER}`, 'g'),
   words(`(?:${said.beforeYear}|${MONTH}) (?:19|20)\\d\\d${NO_MONEY_AFTER}`, 'g'),
   words(`${NO_MONEY_BEFORE}\\d+(?:[.,]\\d+)*k? ?${said.unit}s?(?![&'-])`, 'g'),
 ];

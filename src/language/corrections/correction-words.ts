@@ -28,6 +28,8 @@ export const COMPLAINT = compile(
   `^(?:${said.beforeComplaint}, )?${fill(said.complaint, { field: `(?<field>${FIELD})` })}${END}(?:(?:${said.itWas}|${SHOULD_BE})${END})?`,
 );
 export const DENIAL = compile(`^${said.itWasNot} .*?[,;] (?:${but} )?(?:${said.itWas} )?`);
+export const PLAIN_STATEMENT = compile(`^${said.plainField}:? [^\\n]+$`);
+export const REGRET = compile(`^(?:${said.regret}${END})+`);
 export const RENAME = compile(`^${said.rename} `);
 export const RESTATES = words(said.restates);
 export const ORDER = compile(

@@ -4,7 +4,7 @@ import type { Day } from '../../lib/dates.ts';
 import { currencyOf } from '../amounts/currencies.ts';
 import { amountAnswer, dayAnswer } from '../expenses/answers.ts';
 import { readSentence, tidy } from '../expenses/clauses.ts';
-import { GOODS } from '../expenses/goods.ts';
+import { GOODS, isCommon, PLACE } from '../expenses/goods.ts';
 import { contentWords } from '../expenses/grammar.ts';
 import { findMerchant } from '../expenses/merchants.ts';
 import { vendorIn } from '../expenses/vendor.ts';
@@ -21,6 +21,8 @@ import {
   OLD_VALUE,
   OPENING_LINK,
   ORDER,
+  PLAIN_STATEMENT,
+  REGRET,
   RENAME,
   RESTATES,
   STATEMENT,
@@ -38,6 +40,8 @@ export interface Changes {
   topic?: string;
   title?: string;
   number?: string;
+  /** The words may be a remark, as "no, it was Personal" may. */
+  isGuess?: boolean;
 }
 
 const said = patterns.corrections;
@@ -49,6 +53,7 @@ const NOT_A_NAME = startingWith(said.notAName);
 const CHANGED_TO = compile(` ${said.changedTo} `);
 const OPENING_TO = compile(`^${said.changedTo} `);
 const LOOSE_END = compile(`,? ${said.instead}[.!]*$|[.!]+$`);
+const LEGAL_FORM = words(patterns.vendors.legalForm);
 const NAMES_VENDOR = words(said.namesVendor);
 
 function changeOf(field: CorrectableField, value: string, writer: Author): Changes | null {
@@ -124,9 +129,30 @@ export function readCorrection(message: string, writer: Author, isExpected: bool
   const restated = body !== text && RESTATES.test(text) ? restatement(value, writer) : null;
   if (restated) return restated;
   const change = isMeant || OLD_VALUE.test(body) ? bareChange(value, writer) : null;
-  // "No, Dana" is as likely a word to a colleague, and "Thanks" under a card no vendor.
-  const isLooseName = change?.vendor && !findMerchant(value) && !NAMES_VENDOR.test(text);
-  return isLooseName ? null : change;
+  return change?.vendor ? vendorChange(change.vendor, text) : change;
+}
+
+/** A capital makes no vendor: "No, Dana" is as likely a word to a colleague, and "It was Delicious" an opinion. */
+function vendorChange(vendor: string, text: string): Changes | null {
+  if (findMerchant(vendor)) return { vendor };
+  if (!NAMES_VENDOR.test(text) || isCommon(vendor)) return null;
+  const isShop = vendor.includes(' ') && (PLACE.test(vendor) || LEGAL_FORM.test(vendor));
+  if (isShop || (NAMES_PLACE.test(text) && /^\p{Lu}/u.test(vendor))) return { vendor };
+  return REGRET.test(text) || OLD_VALUE.test(text) ? { vendor, isGuess: true } : null;
+}
+
+/** "vendor BP", "at Shell": what adds to the card that was just shown, and would mean nothing elsewhere. */
+export function readAddition(message: string, writer: Author): Changes | null {
+  const text = tidy(message).replace(LOOSE_END, '');
+  if (text.endsWith('?')) return null;
+  const [, placed, name = ''] = PLACED_NAME.exec(text) ?? [];
+  if (!placed && !PLAIN_STATEMENT.test(text)) return null;
+  const change = placed ? bareChange(text, writer) : statedChange(text, writer, false);
+  if (!change?.vendor) return placed ? null : change;
+  const isName = findMerchant(change.vendor) || /^\p{Lu}/u.test(change.vendor);
+  const isOnlyName =
+    !readSentence(placed ? name : change.vendor, writer).prices.length && change.vendor.split(' ').length <= 4;
+  return isName && isOnlyName ? { vendor: vendorIn(`at ${change.vendor}`) ?? change.vendor } : null;
 }
 
 /** True for an order to change a field, whether or not its value can be read. */

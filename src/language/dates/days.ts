@@ -61,6 +61,7 @@ const RULES: Rule[] = [
     ({ year, first, second }) => dayOf(Number(year), Number(first), Number(second)),
   ],
   [`${LEAD}${NOT_MONEY}${FIRST}[-/.]${SECOND}[-/.](?<year>20\\d\\d|19\\d\\d|\\d\\d)(?![.,]\\d)`, numeric],
+  [`${LEAD}${NOT_MONEY}{nth}(?:{month}|[-/]{month}[-/])(?<year>(?:20)?\\d\\d)(?![.,]\\d)`, named],
   [
     `${LEAD}${NOT_MONEY}{nth}${said.afterNth}?(?: ${said.ofMonth} |[ -])?{month}(?! \\d\\d?(?:${said.afterNth}|, 20\\d\\d| *$))\\.?(?:[-,]? ?${YEAR})?`,
     named,

@@ -2,7 +2,7 @@
 
 import type { Day } from '../../lib/dates.ts';
 import { findAmounts } from '../amounts/amounts.ts';
-import { findDays } from '../dates/days.ts';
+import { findTypedDays } from '../dates/loose-days.ts';
 import { words } from '../patterns.ts';
 import { type Author, blank, type Span } from '../span.ts';
 import { patterns } from '../vocabulary.ts';
@@ -23,6 +23,8 @@ export function amountAnswer(message: string, writer: Author): Pick<TypedExpense
   const amounts = findAmounts(text, writer);
   const [amount] = amounts;
   if (!amount || !isAllThatIsSaid(text, amounts)) return null;
+  // In "another one" and "that one", it is a pronoun.
+  if (amount.inWords && amount.evidence === 'none' && amount.values[0] === '1') return null;
   const currency = amount.currency ?? writer.currency;
   const sign = text[amount.start - 1] === '-' ? '-' : '';
   return { currency, totals: totalsOf(amount, currency).map((total) => sign + total) };
@@ -31,6 +33,6 @@ export function amountAnswer(message: string, writer: Author): Pick<TypedExpense
 /** "Dec 18", "it was yesterday" */
 export function dayAnswer(message: string, writer: Author): Day | null {
   const text = tidy(message);
-  const days = findDays(text, writer);
+  const days = findTypedDays(text, writer);
   return (isAllThatIsSaid(text, days) && days[0]?.day) || null;
 }

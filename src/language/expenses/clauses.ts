@@ -2,16 +2,22 @@
 
 import { findAmounts, type TypedAmount } from '../amounts/amounts.ts';
 import { findOtherNumbers } from '../amounts/other-numbers.ts';
-import { type DayMention, findDays } from '../dates/days.ts';
-import { compile, matchesOf } from '../patterns.ts';
+import type { DayMention } from '../dates/days.ts';
+import { findTypedDays } from '../dates/loose-days.ts';
+import { compile, endingWith, matchesOf } from '../patterns.ts';
 import { type Author, blank, type Span } from '../span.ts';
 import { patterns } from '../vocabulary.ts';
 import { contentWords } from './grammar.ts';
 import { choosePrices, type PricedSentence, SEPARATOR } from './prices.ts';
+import { findSplit } from './shares.ts';
 
 export interface ReadSentence extends PricedSentence {
   days: DayMention[];
   prices: TypedAmount[];
+  /** The numbers that are none of its prices, days, times or references. */
+  numbers: TypedAmount[];
+  /** How many people share the bill, if it says so. */
+  ways?: number;
 }
 
 export interface Clause extends PricedSentence {
@@ -19,13 +25,15 @@ export interface Clause extends PricedSentence {
   /** The parts of `rest` on either side of the price. */
   before: string;
   after: string;
-  isNegative: boolean;
+  /** Where a minus stands before the price: at the start of the clause, or after other words. */
+  minus: 'leading' | 'inner' | null;
   day: DayMention | undefined;
 }
 
 const SENTENCE_END = compile(
   `\\n|;|(?<=[!?]) |(?<=[\\p{L}\\p{N})]\\.)(?<!\\b(?:${patterns.expenses.abbreviation}|\\p{L})\\.) `,
 );
+const BEFORE_DUE_DAY = endingWith(patterns.expenses.beforeDueDay);
 const BULLET = /^\s*(?:[-*•–]|\d\d?[.)]) +/gm;
 
 export function tidy(message: string): string {
@@ -39,11 +47,17 @@ export function tidy(message: string): string {
 }
 
 export function readSentence(text: string, writer: Author): ReadSentence {
-  const days = findDays(text, writer);
-  const dateless = blank(text, days);
+  const mentions = findTypedDays(text, writer);
+  const days = mentions.filter(({ start }) => !BEFORE_DUE_DAY.test(text.slice(0, start)));
+  const split = findSplit(blank(text, mentions));
+  const dateless = blank(text, split ? [...mentions, split] : mentions);
   const plain = blank(dateless, findOtherNumbers(dateless));
-  const prices = choosePrices(findAmounts(plain, writer), { text: dateless, rest: plain });
-  return { text, rest: blank(plain, prices), days, prices };
+  const amounts = findAmounts(plain, writer);
+  const prices = choosePrices(amounts, { text: dateless, rest: plain });
+  const numbers = amounts.filter(
+    (amount) => !prices.some(({ start, end }) => amount.start >= start && amount.end <= end),
+  );
+  return { text, rest: blank(plain, prices), days, prices, numbers, ways: split?.ways };
 }
 
 /** The sentences of a message. A lone price with no words of its own draws the others into its sentence. */
@@ -74,6 +88,11 @@ function cutBetween(rest: string, first: Span, second: Span, pricesLead: boolean
   return { start: place, end: place };
 }
 
+function minusIn(before: string): Clause['minus'] {
+  if (before.trim() === '-') return 'leading';
+  return /[\s(:]-$/.test(before) ? 'inner' : null;
+}
+
 export function clausesOf({ text, rest, days, prices }: ReadSentence): Clause[] {
   const pricesLead = !contentWords(rest.slice(0, prices[0]?.start)).length;
   const cuts = prices.slice(1).map((price, position) => cutBetween(rest, prices[position] ?? price, price, pricesLead));
@@ -86,7 +105,7 @@ export function clausesOf({ text, rest, days, prices }: ReadSentence): Clause[] 
       price,
       before: rest.slice(start, price.start),
       after: rest.slice(price.end, end),
-      isNegative: /(?:^|[\s(:])-$/.test(text.slice(0, price.start)),
+      minus: minusIn(text.slice(start, price.start)),
       day:
         own.find(({ day }) => day) ??
         own[0] ??

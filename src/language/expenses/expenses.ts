@@ -1,17 +1,21 @@
 import type { Day } from '../../lib/dates.ts';
 import { shorten } from '../../lib/text.ts';
 import type { TypedAmount } from '../amounts/amounts.ts';
-import { mayLackThousands, times } from '../amounts/figures.ts';
+import { isPricedInHundreds, mayLackThousands, partOf, times } from '../amounts/figures.ts';
 import { referenceIn } from '../amounts/other-numbers.ts';
 import type { DayMention } from '../dates/days.ts';
 import { words } from '../patterns.ts';
 import type { Author } from '../span.ts';
 import { patterns } from '../vocabulary.ts';
-import { type Clause, clausesOf, type ReadSentence, sentencesOf } from './clauses.ts';
+import { hasLooseNumber, hasLooseWords, isLooseSentence } from './accounting.ts';
+import { type AlertedPayment, readAlert } from './alerts.ts';
+import { type Clause, clausesOf, type ReadSentence, sentencesOf, tidy } from './clauses.ts';
 import { contentWords } from './grammar.ts';
 import { findMerchant } from './merchants.ts';
-import { judgeNote } from './notes.ts';
-import { type ClauseType, clauseTypeOf, isQuestionOrCommand, isRefund, saysPaid } from './sentence-type.ts';
+import { nonExpenseOf } from './non-expenses.ts';
+import { judgeNote, judgeOrder } from './notes.ts';
+import { mayBeCount, roleOf } from './prices.ts';
+import { type ClauseType, clauseTypeOf, isQuestionOrCommand, isRefund, isUnpaid, saysPaid } from './sentence-type.ts';
 import { vendorIn } from './vendor.ts';
 
 /** An expense as someone typed it. */
@@ -26,14 +30,18 @@ export interface TypedExpense {
   number: string | null;
   /** False when it may be no expense at all, so that the writer must be asked. */
   isSure: boolean;
+  /** The whole bill, when `totals` is the writer's share of it. */
+  whole?: string;
 }
 
 /** A longer line is prose, and the time to read a line grows with its length. */
-const MAX_SENTENCE_CHARACTERS = 1000;
+export const MAX_SENTENCE_CHARACTERS = 1000;
+const CREDIT = words(patterns.expenses.credit);
 const SPENT_TIME = words(patterns.expenses.spentTime);
 
 /** The values that an amount can have in its currency. */
-export function totalsOf({ values, evidence }: TypedAmount, currency: string): string[] {
+export function totalsOf({ values, evidence, inWords }: TypedAmount, currency: string): string[] {
+  if (inWords && evidence === 'marks' && isPricedInHundreds(currency)) return values.map((value) => times(value, 100));
   const isShortened = (value: string): boolean => evidence === 'none' && mayLackThousands(value, currency);
   return values.flatMap((value) => (isShortened(value) ? [times(value, 1000), value] : [value]));
 }
@@ -55,27 +63,58 @@ function expenseOf(
   };
 }
 
+function typeOf(clause: Clause, carried: ClauseType, writer: Author): ClauseType {
+  if (nonExpenseOf(clause.rest)) return 'other';
+  if (carried === 'ordered') return judgeOrder(clause);
+  return carried === 'noted' ? judgeNote(clause, writer) : carried;
+}
+
+/** A minus that opens a note marks spending, as in a ledger. Further in, it may as well mark money back. */
+function signed(totals: string[], { rest, minus }: Clause): string[] {
+  const negative = totals.map((total) => `-${total}`);
+  if ((isRefund(rest) && !saysPaid(rest)) || (minus && CREDIT.test(rest))) return negative;
+  return minus === 'inner' && totals.length === 1 ? [...totals, ...negative] : totals;
+}
+
+/** "150, my part 50", "66.40 / 2". Whether the share or the whole is the expense is for the writer to say. */
+function shared(expense: TypedExpense, { numbers, rest, ways }: ReadSentence): TypedExpense {
+  const [whole] = expense.totals;
+  const stated = numbers.find((number) => roleOf(number, rest) === 'share');
+  const share = stated ? totalsOf(stated, expense.currency)[0] : whole && ways && partOf(whole, ways, expense.currency);
+  return share ? { ...expense, totals: [share], whole, isSure: false } : expense;
+}
+
 function expensesIn(sentence: ReadSentence, heading: DayMention | undefined, writer: Author): TypedExpense[] {
   const named = new Set(sentence.prices.flatMap(({ currency }) => currency ?? []));
   const [sharedCurrency = writer.currency] = named.size === 1 ? named : [];
   // "Costco: paper $22, coffee $18"
   const sharedVendor = findMerchant(/^[^:]*(?=:)/.exec(sentence.rest)?.[0] ?? '')?.name ?? null;
   let carried: ClauseType = 'noted';
-  return clausesOf(sentence).flatMap((clause) => {
+  let isAccountedFor = !hasLooseNumber(sentence);
+  const expenses = clausesOf(sentence).flatMap((clause) => {
     const stated = clauseTypeOf(clause.rest);
     // "I will pay $5 for this and $8 for that": a clause with no verb goes with the one before.
     carried = stated === 'noted' ? carried : stated;
-    const type = carried === 'noted' ? judgeNote(clause) : carried;
+    const type = typeOf(clause, carried, writer);
     const currency = clause.price.currency ?? sharedCurrency;
     const totals = totalsOf(clause.price, currency).filter(Number);
+    if (type === 'other' && !isUnpaid(clause.rest) && !nonExpenseOf(clause.rest)) isAccountedFor = false;
     if (type === 'other' || !totals.length) return [];
     const own = expenseOf(clause, clause.day ?? heading, writer);
-    const expense = { ...own, vendor: own.vendor ?? sharedVendor };
-    const isAhead = expense.date !== null && expense.date > writer.today;
-    const sign = clause.isNegative || (isRefund(clause.rest) && !saysPaid(clause.rest)) ? '-' : '';
-    const isSure = type === 'paid' || (type === 'noted' && !isAhead);
-    return { ...expense, currency, totals: totals.map((total) => sign + total), isSure };
+    const isAhead = own.date !== null && own.date > writer.today;
+    const hasShape = type === 'paid' || (type === 'noted' && !isAhead);
+    const isSure = hasShape && !hasLooseWords(clause, writer) && !mayBeCount(clause.price, clause.after);
+    return { ...own, vendor: own.vendor ?? sharedVendor, currency, totals: signed(totals, clause), isSure };
   });
+  return expenses.map((expense) => shared({ ...expense, isSure: expense.isSure && isAccountedFor }, sentence));
+}
+
+function expenseAlerted({ price, vendor, day, isSure }: AlertedPayment, text: string, writer: Author): TypedExpense {
+  const currency = price.currency ?? writer.currency;
+  const date = day ? day.day : writer.today;
+  // The alert itself is no title: it may show the balance to everyone who sees the expense.
+  const title = vendor ?? text.slice(price.start, price.end);
+  return { title, totals: totalsOf(price, currency), currency, vendor, date, number: null, isSure };
 }
 
 function lacksOnlyItsAmount({ rest, prices }: ReadSentence): boolean {
@@ -95,16 +134,20 @@ function lacksOnlyItsAmount({ rest, prices }: ReadSentence): boolean {
  */
 export function readExpenses(message: string, writer: Author): TypedExpense[] {
   if (message.split('\n').some((line) => line.length > MAX_SENTENCE_CHARACTERS)) return [];
-  const sentences = sentencesOf(message, writer);
+  const text = tidy(message);
+  const alert = readAlert(text, writer);
+  if (alert) return typeof alert === 'string' ? [] : [expenseAlerted(alert, text, writer)];
+  const sentences = sentencesOf(text, writer);
   const expenses: TypedExpense[] = [];
   let heading: ReadSentence | undefined;
   for (const sentence of sentences) {
     if (!sentence.prices.length) heading = sentence;
     // A list under "still to pay:" is no list of expenses.
     const isRuledOut = heading?.text.endsWith(':') && clauseTypeOf(heading.rest) === 'other';
-    if (!isRuledOut && !isQuestionOrCommand(sentence.text))
+    if (sentence.prices.length && !isRuledOut && !isQuestionOrCommand(sentence.text))
       expenses.push(...expensesIn(sentence, heading?.days[0], writer));
   }
+  if (expenses.length && sentences.some(isLooseSentence)) return expenses.map((one) => ({ ...one, isSure: false }));
   if (sentences.some(({ prices }) => prices.length)) return expenses;
   const unpriced = sentences.find((sentence) => !isQuestionOrCommand(sentence.text) && lacksOnlyItsAmount(sentence));
   return unpriced ? [expenseOf(unpriced, unpriced.days[0], writer)] : [];

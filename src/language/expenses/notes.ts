@@ -3,7 +3,9 @@
  * has more to it: a verb, an opinion, a comparison. No list holds all such words, so their form and place count too.
  */
 
+import { isCountedInThousands } from '../amounts/figures.ts';
 import { compile, endingWith, exactly, startingWith, words } from '../patterns.ts';
+import type { Author } from '../span.ts';
 import { patterns } from '../vocabulary.ts';
 import type { Clause } from './clauses.ts';
 import { GOODS, isCommon, PLACE } from './goods.ts';
@@ -31,9 +33,13 @@ const RECEIVED = endingWith(said.received);
 const FROM = compile(`^ ${from} `);
 const PREDICATE = compile(`\\b${said.was} \\p{L}`);
 const AND = compile(` ${and} `);
+const MOVES = compile(`^ (?:${from}|${patterns.common.to}) `);
+const OBJECT = startingWith(` ${said.object}`);
+const TAG = /(?<=\p{L}.*)#\p{L}+/gu;
+const PAYING = words(said.alsoPaid);
 const TO_VENDOR = words(said.toVendor);
 
-const namesPurchase = (text: string): boolean => GOODS.test(text) || findMerchant(text) !== null;
+export const namesPurchase = (text: string): boolean => GOODS.test(text) || findMerchant(text) !== null;
 
 /** The words before the first preposition. What follows one says where or what for, and may be anything. */
 const headOf = (text: string): string => text.slice(0, PHRASE_START.exec(text)?.index);
@@ -45,6 +51,7 @@ function hasVerb(phrase: string): boolean {
   return content.some((word, position) => {
     const isName = isCommon(word) || findMerchant(word) || (position > 0 && isCapitalised(word));
     const following = text.slice(text.indexOf(word) + word.length);
+    if (OBJECT.test(following)) return true;
     if (isName || (/^ \p{L}/u.test(following) && !ARTICLE.test(following))) return false;
     const isLeading = AFTER_GERUND.test(phrase.slice(text.length - following.length));
     return VERB_FORM.test(word) || (GERUND.test(word) && (isLeading || ARTICLE.test(following)));
@@ -72,8 +79,15 @@ function isObjectOfOtherVerb(before: string): boolean {
   return Boolean(definite) || (contentWords(lead).length > 0 && !namesPurchase(lead));
 }
 
+/** "move $40 from…": a lone unknown word before money that goes somewhere is a verb. */
+function isOrderToMove(before: string, after: string): boolean {
+  const last = contentWords(before).at(-1);
+  return Boolean(last) && MOVES.test(after) && !namesPurchase(before) && !PAYING.test(before);
+}
+
 function hasShapeOfNote({ before, after }: Clause): boolean {
   if (isObjectOfOtherVerb(before) || (RECEIVED.test(before) && FROM.test(after))) return false;
+  if (isOrderToMove(before, after)) return false;
   const tail = headOf(after);
   if (LEADS_TO_A_RATE.test(before) || PER_PERIOD.test(after) || PREDICATE.test(tail)) return false;
   return !hasVerb(before) && !hasVerb(after) && !hasRemark(before, tail);
@@ -93,16 +107,37 @@ function isBesidePurchase({ before, price }: Clause): boolean {
   return isNamed && !isYear && !IS_NUMBERED.test(before);
 }
 
+/** After "add" or "log", a sum of money needs only to be for something. A bare number needs a thing, or very few words. */
+export function judgeOrder({ rest, price }: Clause): ClauseType {
+  const count = contentWords(rest).length;
+  if (price.evidence !== 'none' || price.currency) return 'paid';
+  if (!count) return 'unsure';
+  return count <= (namesPurchase(rest) ? 5 : 2) ? 'paid' : 'other';
+}
+
+/** Prices are round more often than room numbers are: "chicken roll 120", "kitkat 5000". */
+function isRoundSum({ price, before }: Clause, { currency }: Author): boolean {
+  const value = Number(price.values[0]);
+  if (IS_NUMBERED.test(before)) return false;
+  return isCountedInThousands(currency) ? value >= 1000 && value % 500 === 0 : value >= 50 && value % 10 === 0;
+}
+
 /** The clearer the money, the less the words have to show. */
-export function judgeNote(clause: Clause): ClauseType {
+export function judgeNote(clause: Clause, writer: Author): ClauseType {
   const { rest, price } = clause;
-  const [count, isPurchase] = [contentWords(rest).length, namesPurchase(rest)];
+  const [count, isPurchase] = [contentWords(rest.replace(TAG, '')).length, namesPurchase(rest)];
   if (!count && !isPurchase) return 'other';
   if (count > MAX_NOTE_WORDS * (isPurchase ? 2 : 1)) return price.evidence === 'currency' ? 'unsure' : 'other';
-  const isMoney = price.evidence === 'currency' || price.currency !== null;
+  const isRound = isRoundSum(clause, writer);
+  const isInThousands = isCountedInThousands(writer.currency) && (isRound || price.evidence === 'scale');
+  const isMoney = price.evidence === 'currency' || price.currency !== null || isInThousands;
   if (!hasShapeOfNote(clause)) return isMoney ? 'unsure' : 'other';
-  if (isPurchase) return isMoney || price.evidence !== 'none' || isBesidePurchase(clause) ? 'noted' : 'unsure';
+  const isPrice = isMoney || price.evidence !== 'none' || isBesidePurchase(clause) || (isRound && count <= 3);
+  if (isPurchase) return isPrice ? 'noted' : 'unsure';
   const hasVendor = vendorIn(rest) !== null;
-  if (!isMoney && price.evidence === 'none') return hasVendor && TO_VENDOR.test(rest) ? 'unsure' : 'other';
+  if (!isMoney && price.evidence === 'none')
+    return count <= 2 || (hasVendor && TO_VENDOR.test(rest)) ? 'unsure' : 'other';
+  // "401k" and "5k" are money by themselves only where prices run to thousands.
+  if (!isMoney && price.evidence === 'scale' && !hasVendor) return 'unsure';
   return hasVendor || count <= (isMoney ? 3 : 2) ? 'noted' : 'unsure';
 }

@@ -12,9 +12,10 @@ import { isRemark } from './remarks.ts';
 /**
  * - `paid`: a verb says that the writer paid.
  * - `noted`: there is no such verb and nothing against it, as in "taxi 18.50".
+ * - `ordered`: the same, after an order to record it.
  * - `unsure`: it may be someone else's payment, or none.
  */
-export type ClauseType = 'paid' | 'noted' | 'unsure' | 'other';
+export type ClauseType = 'paid' | 'noted' | 'ordered' | 'unsure' | 'other';
 
 const said = patterns.expenses;
 const opens = (pattern: string): RegExp =>
@@ -33,6 +34,7 @@ const REFUND = words(said.refund);
 const REFUND_AWAITED = words(said.refundAwaited);
 const BY_VENDOR = words(said.charged);
 const BEFORE_SUBJECT = compile(`[,:;-]|\\b${said.beforeSubject}\\b`);
+const BILL = words(said.bill);
 const NEW_CLAUSE = words(said.newClause);
 
 export function isQuestionOrCommand(text: string): boolean {
@@ -41,6 +43,7 @@ export function isQuestionOrCommand(text: string): boolean {
 }
 
 export const isRefund = (text: string): boolean => REFUND.test(text);
+export const isUnpaid = (text: string): boolean => HYPOTHETICAL.test(text) || CANCELLED.test(text);
 export const saysPaid = (text: string): boolean => SURELY_PAYING.test(text);
 
 /** "Budi paid" and "the client paid", as opposed to "I paid" and "rent paid". */
@@ -57,7 +60,8 @@ export function clauseTypeOf(clause: string): ClauseType {
   const lead = text.slice(0, verb?.index).split(NEW_CLAUSE).at(-1) ?? '';
   if (HYPOTHETICAL.test(lead)) return 'other';
   if (verb && saysPaid(verb[0])) return hasOtherSubject(lead) && !BY_VENDOR.test(verb[0]) ? 'unsure' : 'paid';
-  if (asksToRecord) return 'paid';
+  if (asksToRecord) return 'ordered';
+  if (BILL.test(text)) return 'unsure';
   if (isRefund(text)) return HYPOTHETICAL.test(text) || REFUND_AWAITED.test(text) ? 'other' : 'paid';
   if (isRemark(text)) return 'other';
   if (!verb) return 'noted';

@@ -4,6 +4,7 @@ import { lists, patterns } from '../vocabulary.ts';
 import { GOODS, isCommon, PLACE, TRIP } from './goods.ts';
 import { contentWords, SMALL_WORD } from './grammar.ts';
 import { findMerchant } from './merchants.ts';
+import { saysPaid } from './sentence-type.ts';
 
 const MAX_NAME_WORDS = 6;
 const said = patterns.vendors;
@@ -54,11 +55,21 @@ function isWrittenAsName(name: string[]): boolean {
   return name.every(isCapitalised) && (name.length > 1 || !PLACE.test(name.join(' ')));
 }
 
-function namesAfter(lead: RegExp, text: string): { name: string[]; before: string }[] {
+function namesAfter(lead: RegExp, text: string): { name: string[]; before: string; lead: string }[] {
   return matchesOf(lead, text)
-    .map((match) => ({ name: nameAt(text.slice(match.index + match[0].length)), before: text.slice(0, match.index) }))
+    .map((match) => ({
+      name: nameAt(text.slice(match.index + match[0].length)),
+      before: text.slice(0, match.index),
+      lead: match[0],
+    }))
     .filter(({ name }) => name.length && !PAYMENT_METHOD.test(name.join(' ')))
     .filter(({ name }) => !name.every(isCommon) || isWrittenAsName(name));
+}
+
+/** Any message may open with a capital, so there a name needs more: several such words, a possessive, or inner capitals. */
+function opensAsName(name: string[]): boolean {
+  if (name.length > 1) return !name.some((word) => GOODS.test(word));
+  return /'s$|.\p{Lu}/u.test(name[0] ?? '');
 }
 
 /** A run of capitalised words that is no companion, place or thing bought. */
@@ -70,9 +81,8 @@ function properName(text: string): string[] | undefined {
     if (COMPANY.test(previous) || (isCapitalised(previous) && contentWords(previous).length && !isCommon(previous)))
       continue;
     const content = contentWords(name.join(' '));
-    const isFirstWordOfMany =
-      !before && name.length === 1 && /^\S+ \p{Ll}/u.test(text) && !GOODS.test(text) && !CHARGED.test(text);
-    if (SMALL_WORD.test(name[0] ?? '') || isFirstWordOfMany || PAYMENT_METHOD.test(name.join(' '))) continue;
+    const isOnlyCapitalised = !before && !CHARGED.test(text) && !opensAsName(name);
+    if (SMALL_WORD.test(name[0] ?? '') || isOnlyCapitalised || PAYMENT_METHOD.test(name.join(' '))) continue;
     if (content.some((word) => !isCommon(word) && !/\d/.test(word) && word.length > 2)) return name;
   }
   return undefined;
@@ -116,12 +126,14 @@ export function vendorIn(clause: string): string | null {
       findMerchant(name.join(' ')) ||
       BOUGHT.test(before),
   );
-  const [payee] = namesAfter(PAYEE, text).filter(({ name }) => isCapitalised(name[0]) || !GOODS.test(name.join(' ')));
+  const [payee] = namesAfter(PAYEE, text).filter(
+    ({ name, lead }) => isCapitalised(name[0]) || !(GOODS.test(name.join(' ')) || BEFORE_GOODS.test(lead)),
+  );
   const named = (payee && isCapitalised(payee.name[0]) ? payee : undefined) ?? at ?? (isRide ? undefined : toOrFrom);
   if (named) return written(named.name);
   if (merchant) return extended(merchant, text);
   const content = contentWords(text);
-  const isLoneName = content.length === 1 && !content.some(isCommon) && !BEFORE_GOODS.test(text);
-  const name = payee?.name ?? properName(text) ?? (isLoneName ? content : null);
-  return name && written(name);
+  const isLoneName = content.length === 1 && isCapitalised(content[0]) && saysPaid(text) && !content.some(isCommon);
+  const name = payee?.name ?? properName(text) ?? (isLoneName && !BEFORE_GOODS.test(text) ? content : null);
+  return name ? written(name) : null;
 }

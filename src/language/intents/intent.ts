@@ -10,6 +10,8 @@ export interface Understanding<Input> {
   input: Input;
   /** Further calls of the same tool, when one message asks for several. */
   more?: Input[];
+  /** The message probably asks for this write, so it is shown as a draft first. */
+  isDraft?: boolean;
 }
 
 /** What a reader is given: the message, and the call codes that words such as "it" could mean. */

@@ -7,6 +7,7 @@ import type { Understanding } from './intent.ts';
 import { certain } from './intent.ts';
 
 export type SmallTalk = 'asked' | 'greeting' | 'thanks' | 'dropped';
+export type Answer = 'yes' | 'no' | 'same' | 'new' | 'cancel';
 
 const said = patterns.courtesy;
 const END = '[.!?]{0,5}';
@@ -16,8 +17,15 @@ const SMALL_TALK: [SmallTalk, RegExp][] = [
   ['thanks', exactly(`(?:(?:${said.approval}|${said.thanks})[, ]*){1,3}${said.afterThanks}?`, END)],
   ['dropped', exactly(`${said.no}|${said.neverMind}`, END)],
 ];
-const GO_AHEAD = exactly(`(?:${said.goAhead}[, ]*){1,3}`);
-const CANCEL = exactly(said.cancel);
+const { yes, no, same, new: another } = said.answers;
+const AROUND = `(?:(?:${yes}|${no})[,. ]+)?`;
+const ANSWERS: [Answer, RegExp][] = [
+  ['cancel', exactly(said.neverMind, END)],
+  ['yes', exactly(`(?:${yes}[, ]*){1,3}${said.thanks}?`, '[.!]*')],
+  ['no', exactly(`(?:${no}[, ]*){1,2}`, '[.!]*')],
+  ['same', exactly(AROUND + same, '[.!]*')],
+  ['new', exactly(AROUND + another, '[.!]*')],
+];
 const CLAIMS_DONE = words(said.claimsDone);
 
 export function readSmallTalk({ typed, request }: Utterance): Understanding<{ occasion: SmallTalk }> | null {
@@ -25,12 +33,10 @@ export function readSmallTalk({ typed, request }: Utterance): Understanding<{ oc
   return occasion ? certain({ occasion }) : null;
 }
 
-/** A typed "yes", or the label itself. Cancelling changes nothing and an amount may always be typed, so neither counts. */
-export function meansButton(text: string, label: string): boolean {
-  const answer = text.toLowerCase().replace(/[.!]+$/, '');
-  return (
-    GO_AHEAD.test(answer) || (label.toLowerCase() === answer && !CANCEL.test(answer) && !/^\P{L}*\d/u.test(answer))
-  );
+/** A message that is nothing but an answer: "yes please", "no, it's a new one". */
+export function readAnswer(text: string): Answer | null {
+  const plain = text.replaceAll('’', "'");
+  return ANSWERS.find(([, pattern]) => pattern.test(plain))?.[0] ?? null;
 }
 
 export const claimsDone = (sentence: string): boolean => CLAIMS_DONE.test(sentence);

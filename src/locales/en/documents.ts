@@ -27,7 +27,7 @@ export const phrases = {
   missingField: 'I could not find the {field}. What was it?',
   filed: 'Filed {code}',
   forReview: ' for review',
-  lookalike: 'This looks like {code}: same vendor, day and amount.',
+  lookalike: 'This looks like {code}: same vendor, day and amount. Is it the same one?',
   sameOne: 'Same one',
   fileAsNew: 'File as new',
   youFiledBefore: 'You filed this on {day} as {code}.',

@@ -30,7 +30,7 @@ export const phrases: Translation<typeof en.phrases> = {
   missingField: 'Saya tidak menemukan {field}. Apa isinya?',
   filed: 'Tersimpan {code}',
   forReview: ' untuk diperiksa',
-  lookalike: 'Ini mirip {code}: vendor, tanggal, dan jumlahnya sama.',
+  lookalike: 'Ini mirip {code}: vendor, tanggal, dan jumlahnya sama. Apakah itu yang sama?',
   sameOne: 'Yang sama',
   fileAsNew: 'Simpan sebagai baru',
   youFiledBefore: 'Anda menyimpan ini pada {day} sebagai {code}.',

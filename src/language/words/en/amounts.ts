@@ -32,6 +32,7 @@ export default {
     CZK: 'kč',
     TRY: '₺, lira',
     RUB: '₽, rubles, roubles',
+    BDT: '৳, tk, taka',
     NGN: '₦, naira',
     ILS: '₪, shekels',
     ZAR: 'rand',

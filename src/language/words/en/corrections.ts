@@ -13,7 +13,7 @@ export default {
     title: 'title, description',
     number: 'number, invoice number, receipt number',
   },
-  regret: 'no, nope, actually, sorry, oops, wait, wrong, correction, typo, my bad',
+  regret: 'no, nope, oh, ah, whoops, actually, sorry, oops, wait, wrong, correction, typo, my bad',
   change: 'change, set, correct, update, fix, edit, amend, make, rename, move',
   shouldBe: "should be, should have been, should've been, i meant, i mean",
   document: '{it}, that one, the last one',
@@ -38,6 +38,15 @@ export default {
   /** Shows that a name is meant as the vendor. */
   namesVendor: 'was, be, meant?, at, from, to',
   notAName: 'I',
+  /** Right after a card, these need no "is" or "to" before their value. */
+  plainField: 'vendor, merchant, payee, category, date, total, amount, currency',
+  /** {name} stands for what was bought, and {value} for what is now said of it. */
+  renews: `(?:the |my |that )?{name} (?:(?:was|is|cost) (?:actually|really)|actually (?:was|cost)|{shouldBe}) {value},
+    {change} (?:the |my |that )?{name} to {value}, (?:the |my |that )?{name} (?:was|cost) {value} actually`,
+  /** The same, which may also report another purchase. */
+  mayRenew: '(?:the |my |that )?{name} (?:was|is|cost|came to) {value}',
+  tip: 'tip, gratuity, tipped',
+  adds: 'add, added, plus, forgot, also, and, left',
   looksRight:
     "(?:{document}(?:'s| is)? |all(?:'s| is)? )?(?:looks? (?:right|good|fine|ok|correct)|is (?:right|correct|fine)|right|correct|confirm(?:ed)?)",
   yes: 'yes, yep, yeah, yup, y',

@@ -16,9 +16,14 @@ export default {
   approval: 'ok, okay, great, perfect, nice, cool, got it, 👍, 🙏',
   no: 'no, nope',
   neverMind: '/?cancel, no,? thanks, never ?mind, forget it, skip',
-  goAhead: 'y, yes, yep, yeah, sure, ok, okay, confirm, do it, go ahead, please',
-  /** The label of the button that drops a question. */
-  cancel: 'cancel',
+  /** What answers a question that has buttons. */
+  answers: {
+    yes: `y, yes, yep, yeah, yup, sure, ok, okay, confirm, correct, right, do it, go ahead, please, (?:file|save|log) it,
+      that's right, 👍`,
+    no: "n, no, nope, nah, don't, do not",
+    same: "(?:(?:it'?s|it is|that'?s|that is) )?(?:the |a )?(?:same|duplicate)(?: one| thing)?",
+    new: `(?:(?:it'?s|it is|that'?s|that is|file(?: it)? as) )?(?:an? )?(?:new|another|different|separate|second|not the same)(?: one| purchase)?`,
+  },
   help: `/?help(?: me)?, how (?:do|can) i (?!find|see|get|know).*,
     i (?:want|need|would like) to (?:add|file|log|upload|record) an? \\w+, /login, who am i, /start, menu, commands,
     \\?, what can (?:you|i) do, how does this work, who are you`,

@@ -45,8 +45,14 @@ export default {
   /** A time in the past that is no one day. */
   noOneDay: "last (?:week|weekend|month|year)(?!')",
   forPeriod: 'for',
-  yesterday: "(?:yesterday|yday|yest|ytd)(?:'s)?(?: {partOfDay})?, last night",
-  today: "(?:earlier )?today(?:'s)?, tonight, this {partOfDay}, just now",
+  yesterday: "(?:yesterday|yday|yest|ytd)(?:'s)?(?: {partOfDay})?, last (?:night|nite|evening)",
+  today: "(?:earlier )?today(?:'s)?, tonight, tonite, 2day, this {partOfDay}, just now",
+  /** Plain words. One slip away from any of them, a word is taken for it. */
+  oftenMisspelt: 'yesterday, monday, tuesday, wednesday, thursday, friday, saturday, sunday',
+  beforeMisspelt: 'last, on',
+  /** Says that it was on another day, but not on which. */
+  vague: `the other (?:day|night|week), (?:a few |a couple of |some |\\S+ )?\\p{L}+ ago, a while back, (?:over|on|at) the weekend,
+    earlier this (?:week|month|year), (?:back )?in {month}, last (?:wk|mo|mth|\\p{L}+day), on \\p{L}\\p{L}+day(?<!holiday|birthday)`,
   onWeekday: 'on, this',
   /** With no word to lead to it, a weekday is none after these, or when it is one of these. */
   notBeforeWeekday: 'ruby, next, per',

@@ -19,7 +19,7 @@ export default {
   undo: '/?undo, revert, scratch that, take (?:it|that) back',
   /** Undoes when it stands alone, and voids a document that is named. */
   undoOrVoid: '',
-  undoObject: 'it, that, this, the, my, last, one, change, edit, correction, expense, entry',
+  undoObject: 'it, that, this, the, my, last, one, change, edit, correction, expense, entry, too, also, as well, again',
   undoImport: '(?:/?undo|revert|roll back|take back)\\b.{0,20}\\bimport?',
   void: 'void, delete, remove, discard, cancel',
   /** Alone, it more likely drops a question or undoes. */

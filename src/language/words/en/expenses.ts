@@ -8,7 +8,7 @@ export default {
     picked up, filled up, filled, refilled, refueled, refuelled, topped up, dropped, blew, transferred, wired, sent,
     gave, settled, put, took, stayed, parked, fixed, repaired, replaced, shipped, mailed, printed, subscribed,
     registered, upgraded, restocked, refunded, returned`,
-  record: 'log, record, add, file, note, expense, track, save, put down',
+  record: 'log, record, add, file, note, expense, track, save, put down, claim, reimburse me, /add, /expense, /spent',
   notRecorded: '(?:a )?(?:link|user|workflow|reminder)',
   forgotToRecord: 'forgot to (?:log|add|record|mention)',
   preposition: 'at, to, from, for, on, in, with, via, by, of, using, through, near, during, after, before, as',
@@ -49,6 +49,20 @@ export default {
     paid (?:me|us|attention|off|a visit|leave), (?:sent|gave|transferred|wired|owes?) (?:me|us)(?!.*refund)`,
   /** Where verbs have no tense, a time ahead counts even after them. */
   future: '',
+  /** Wherever they stand, these may change what a sentence means, in a way that no rule reads. */
+  qualifies: `but, however, although, except, unless, if, whether, why, not(?! ¦), never, \\p{L}+n't, didnt, wasnt, twice,
+    supposed, should, would, wrong, mistake, error, actually(?=.*\\bwas\\b), was actually, trying, tried, half(?! \\p{L}),
+    owes?, (?:on|in) (?:my|the) (?:statement|account|app), transaction, extra (?:fee|charge), pending, disputed?,
+    (?:will|to) pay (?:me|us|it) back`,
+  /** Small words of languages that have no folder here. */
+  foreign: `bei, für, nicht, noch, und, mit, ich, habe, morgen, gestern, heute, en, por, para, con, del, ayer, hoy, mañana,
+    pour, avec, pas, hier, demain, chez, dans, não, ontem, com, em, ieri, domani, non, voor, niet, bij, gisteren, ng, ka,
+    ke liye, \\p{L}*[^\\P{L}\\p{Script=Latin}]\\p{L}*`,
+  /** A bill that came in may or may not have been paid. */
+  bill: '^(?:an? |got an? |received an? )?(?:invoice|bill) from',
+  beforeDueDay: 'due(?: on| by)?',
+  /** After a minus, this too is money back. */
+  credit: 'credit(?! card), return, reversal',
   refund: `refund, refunded, refunds, money back, cashback, rebate, credited, credit note, chargeback, returned,
     got (?:\\S+ )?back`,
   refundAwaited: 'is, pending, due, owed?, policy',
@@ -60,6 +74,8 @@ export default {
   spentTime: 'spent(?= (?!.*\\b(?:money|at|on)\\b)), spent(?= (?:¦|all|the|some time|hours|ages))',
   /** The form of a verb or an adjective, and that of a verb only in some places. */
   verbForm: '\\p{L}{3,}ed, \\p{L}{2,}(?:ous|ful|able|ible)',
+  /** What follows a verb, and no name of a thing. */
+  object: 'me, us, him, them',
   gerund: '\\p{L}{2,}ing',
   afterGerund: 'at, to, into',
   determiner: 'an?, the, my, our, some',

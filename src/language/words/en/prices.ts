@@ -22,4 +22,13 @@ export default {
   inExchange: 'for',
   bought: 'got, ordered, booked, renewed, rented, grabbed, picked up, filled up',
   each: 'each',
+  /** Leads to the writer's own part of a bill, or follows it. */
+  beforeShare: '(?:my|our) (?:part|share|half|portion|bit)(?: is| was| of it)?, mine(?: is| was)?, i owe',
+  afterShare: '(?:is |was )?(?:mine|my (?:part|share|half))',
+  /** {ways} stands for the number of people. */
+  split: `(?:split|shared|divided)(?: it| equally| evenly)?(?: (?:by|between|among|in|into)(?: the)?)? {ways}(?: ways?| people| of us)?,
+    {ways}[- ]way split, split(?: it| equally| evenly| in half| 50/50)?(?! (?:pea|ac|unit)), went halves, going halves, my half(?! ?(?:is|was)? ?\\S?\\d)`,
+  /** Things that are bought together, so that a number before them is no count. */
+  uncounted: `groceries, supplies, snacks, drinks, vegetables, veggies, fruits, clothes, shoes, utilities, bills, tolls,
+    fees, meds, medicines, toiletries, essentials, gas, bus, pass, ads, fries, chips, noodles, headphones, fitness`,
 };

@@ -13,6 +13,7 @@ export default {
     Flipkart, Lazada, Shopee, Ace Hardware, Google, Google Cloud, Google Workspace, Microsoft, Apple, Adobe, AWS,
     Azure, GitHub, GitLab, Slack, Zoom, Notion, Figma, Canva, Dropbox, Atlassian, OpenAI, ChatGPT, Heroku, Vercel,
     DigitalOcean, Cloudflare, GoDaddy, Namecheap, Mailchimp, LinkedIn, Facebook, Netflix, Spotify, YouTube, FedEx,
+    Zipcar, Screwfix, Woolies, Rapido, Blinkit, Zepto, BigBasket, DMart, Myntra, Jollibee, Publix, Wegmans, Sephora,
     UPS, USPS, DHL, Royal Mail, Verizon, AT&T, T-Mobile, Comcast, Vodafone`,
   paymentMethod: 'visa, mastercard, amex, paypal, venmo, apple pay, google pay',
   legalForm: 'llc, plc, bv, ag',

@@ -10,7 +10,7 @@ export default {
   regret: 'salah',
   undo: 'urungkan',
   undoOrVoid: 'batalkan, batalin',
-  undoObject: 'itu, yang, tadi, terakhir',
+  undoObject: 'itu, yang, tadi, terakhir, juga, lagi',
   undoImport: '(?:urungkan|batalkan)\\b.{0,20}\\bimport?',
   void: 'hapus, hapuskan, batalkan, batalin',
   weakVoid: 'batalkan, batalin',

@@ -8,5 +8,7 @@ export default {
   beforeTotal: 'totalnya, jadi, semuanya',
   beforeNoPrice: 'ke',
   beforePrice: 'habis, seharga',
+  beforeShare: 'bagian(?:ku| saya| aku| gue)',
+  split: '(?:di)?bagi(?: rata)? {ways}(?: orang)?, patungan(?: (?:ber)?{ways}(?: orang)?)?, (?:di)?bagi rata',
   afterPrice: 'aja, ya',
 } satisfies Words<'prices'>;

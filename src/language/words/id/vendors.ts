@@ -13,6 +13,6 @@ export default {
   payee: 'bayar, byr',
   companion: 'sama, bareng, dengan, untuk, buat, ke, dari',
   bought: 'beli',
-  beforeGoods: 'beli, jajan, sewa, tambah, pesan, isi, buat, untuk',
+  beforeGoods: 'bayar, byr, beli, jajan, sewa, tambah, pesan, isi, buat, untuk',
   shouted: 'di, ke',
 } satisfies Words<'vendors'>;

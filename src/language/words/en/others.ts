@@ -1,0 +1,22 @@
+/** Talk of money that is no spending, and that Arsip can name. In a phrase, ¦ stands for an amount. */
+export default {
+  kinds: {
+    order: `^(?:go ahead and |i (?:want|need|would like) (?:you )?to |i'd like to )?(?:pay|send|wire|transfer(?=.* (?:to|from|into) )|move|venmo|refund me|reimburse (?!me)\\p{L}+|make an? (?:payment|transfer))(?! (?:fee|charge|stub|slip|phone)),
+      ^take ¦+ .*(?:transfer|move|put|send)`,
+    transfer: `(?:to|into) (?:my |our |the )?(?:savings|checking|(?:bank|savings|current|other) account|wallet),
+      between (?:my |our )?accounts, withdrew, withdrawn, withdrawal(?! (?:fee|charge)), deposited, ^atm(?! (?:fee|charge)),
+      ^invested`,
+    income: `^\\+ ?¦+, salary, paycheck, wages?, income(?! tax), bonus, revenue, profit, earned, earnings, dividends?,
+      sold, sales(?! tax), received(?! .*(?:invoice|bill)), got paid, paid (?:me|us), (?:sent|gave) (?:me|us),
+      (?:got|collected) ¦+ from, (?:client|customer)s? (?:paid|payment), was (?:only )?given, pocket money`,
+    budget: 'budget(?! (?:hotel|car|rent|airline|flight|inn)), spending (?:limit|cap|goal), savings? goal',
+    reminder: "^remind, reminder, don't forget to, remember to (?:pay|buy)",
+    loan: 'lent, loaned, borrowed, owes?, owed',
+    balance: 'balance(?! (?:board|bike))(?<!new balance)',
+  },
+  /** Where one keeps money, for a language in which a transfer between two of them has no word of its own. */
+  account: '',
+  /** With no amount too, these ask for what Arsip does not do. */
+  cannot:
+    '^remind (?:me|us) to, ^(?:set|create|make|add)\\b.* (?:budget|reminder), ^(?:transfer|send|move) (?:some )?money',
+};

@@ -1,0 +1,18 @@
+export const phrases = {
+  no: 'No',
+  file: 'File',
+  instead: '{amount} instead',
+  shallI: 'I am not sure that you asked for this. Shall I do it?',
+  fileIt: '{what}. File it?',
+  whatFor: 'What was {amount} for? Or file it as it is.',
+  changeIt: '{code} ({title}): {what}. Change it?',
+  'noExpense.income': 'That sounds like money coming in, so I did not count it as spending.',
+  'noExpense.transfer': 'That sounds like a transfer of your own money, so I did not count it as spending.',
+  'noExpense.order': 'I cannot make payments or move money. Once it is paid, tell me and I will file it.',
+  'noExpense.budget': 'I do not keep budgets, so I filed nothing. I can tell you what you have spent.',
+  'noExpense.reminder': 'I cannot set reminders, so I filed nothing. Once it is paid, tell me and I will file it.',
+  'noExpense.loan': 'That sounds like money lent or owed, so I did not count it as spending.',
+  'noExpense.balance': 'That is a balance, not a payment, so I filed nothing.',
+  'noExpense.unpaid': 'That does not sound like a payment that was made, so I filed nothing. Tell me once it is paid.',
+  'noExpense.failed': 'That payment did not go through, so I filed nothing.',
+} as const;
