@@ -26,11 +26,12 @@ const anyOf = (phrases: string[]): string =>
     .map((phrase) => literal(fold(phrase)).replaceAll(' ', ' ?'))
     .join('|') || '(?!)';
 
-/** Some fonts lose the hyphen in a number. */
-const PARTED_VALUE = /^ {2}([A-Z\d]*\d[A-Z\d]{3,} \d{4})(?:$| {2})/;
+/** Some fonts give a number's hyphen no character, and it comes out as a control code. */
+const withHyphens = (text: string): string => text.replace(/(?<=[A-Z\d])\p{Cc}(?=\d)/gu, '-');
 
-function valueAt(text: string): string | null {
-  const value = PARTED_VALUE.exec(text)?.[1] ?? VALUE.exec(text)?.[1] ?? BOOKING_CODE.exec(text)?.[1];
+function valueAt(printed: string): string | null {
+  const text = withHyphens(printed);
+  const value = VALUE.exec(text)?.[1] ?? BOOKING_CODE.exec(text)?.[1];
   return value && value.length <= 40 && !IS_DATE_OR_AMOUNT.test(value) ? value : null;
 }
 
@@ -61,7 +62,8 @@ function findLabelled(rows: PageRow[], source: string): PrintedNumber[] {
       if (!found || found.index >= cell.text.length) return [];
       const end = found.index + found[0].length;
       const number = valueAt(text.slice(end));
-      if (number) return { number, cell: row.cells.slice(at).find(({ text }) => text.includes(number)) ?? cell };
+      if (number)
+        return { number, cell: row.cells.slice(at).find(({ text }) => withHyphens(text).includes(number)) ?? cell };
       return /\w/.test(cell.text.slice(end)) ? [] : valuesUnder(cell, rows.slice(index + 1, index + 1 + MAX_CITES));
     }),
   );
