@@ -10,12 +10,12 @@ import type { Settings } from '../src/platform/settings.ts';
 import { storedFormat } from '../src/platform/store/format.ts';
 import { CHANNEL_CHECKS } from './channel-checks.ts';
 import { storeMayExist } from './install.ts';
+import { tryEmbedding, tryReading, tryToolCall } from './model-trials.ts';
 import { openGraph, openRecords, openRuntime } from './platform.ts';
 
 /** Says what it found, or throws. Null when the part is not configured. */
 export type HealthCheck = (settings: Settings) => Promise<string | null>;
 
-const ANSWER_LIMIT_MS = 30_000;
 const LEAST_FREE_MB = 100;
 const NOT_MADE = 'SQLite, not used yet';
 
@@ -88,11 +88,13 @@ export const OTHER_CHECKS: Record<string, HealthCheck> = {
   },
   async model(settings) {
     const llm = openLlm(settings, null);
-    if (!llm) return null;
-    const { generateText } = await import('ai');
-    const abortSignal = AbortSignal.timeout(ANSWER_LIMIT_MS);
-    await generateText({ model: await llm.modelFor(null), prompt: 'Say OK.', maxRetries: 0, abortSignal });
-    return llm.name;
+    return llm && tryToolCall(llm, null);
   },
+  async vision(settings) {
+    const { loadCatalog } = await import('../src/topics/catalog.ts');
+    const llm = openLlm(settings, null);
+    return llm && tryReading(llm, null, loadCatalog(settings));
+  },
+  embedding: tryEmbedding,
   ...CHANNEL_CHECKS,
 };

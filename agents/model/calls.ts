@@ -5,6 +5,7 @@ import type { Tool } from '../../tools/kit/tool.ts';
 import { standsAlone } from '../../tools/kit/toolbox.ts';
 import type { Transcript } from '../message.ts';
 import type { Turn } from '../turn.ts';
+import { describeTools, MORE_TOOLS } from './offer.ts';
 import { ModelFailure } from './takeover.ts';
 
 const MAX_CALLS = 50;
@@ -22,6 +23,7 @@ export const toolNamed = ({ tools }: Turn, name: string): Tool | undefined =>
   tools.find((tool) => tool.name === name && standsAlone(tool));
 
 async function resultOf({ toolName, input }: ModelCall, turn: Turn, isSuspect: boolean): Promise<unknown> {
+  if (toolName === MORE_TOOLS) return describeTools(turn, input);
   const tool = toolNamed(turn, toolName);
   if (!tool) return { error: `There is no tool "${toolName}".` };
   // Models write null for what they mean to leave out.

@@ -4,6 +4,10 @@ import type { Message, Transcript } from '../message.ts';
 
 const MAX_CHARACTERS = 60_000;
 
+export const NOTHING_TO_ADD = '(See the card.)';
+/** Small models copy what the history puts in their mouth. */
+export const COPIED_OUTLINE = /answered with cards|\(see the card|askedInputFor/i;
+
 /** An exchange told in values that code made, with no word from any document. Even a whole call code holds one. */
 function outlineOf({ text, heard, attachments, press, calls, cards, awaiting }: Message): ModelMessage[] {
   const sent = [

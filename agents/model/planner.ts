@@ -3,25 +3,32 @@ import { jsonSchema, type ModelMessage, streamText, type ToolSet } from 'ai';
 import type { Llm } from '../../src/platform/models/llm.ts';
 import { writerOf } from '../../tools/kit/expense-input.ts';
 import type { ToolCall } from '../../tools/kit/tool.ts';
-import { inputSchemaOf, standsAlone } from '../../tools/kit/toolbox.ts';
 import { NOT_UNDERSTOOD } from '../builtin-planner.ts';
 import type { Transcript } from '../message.ts';
 import type { Turn } from '../turn.ts';
 import { type ModelCall, runCalls, toolNamed } from './calls.ts';
-import { historyOf } from './history.ts';
+import { historyOf, NOTHING_TO_ADD } from './history.ts';
 import { instructionsFor } from './instructions.ts';
+import { namesWantedBy, offerFor } from './offer.ts';
 import { filterProse, type Prose } from './prose.ts';
 import { ModelFailure } from './takeover.ts';
 
 const MAX_STEPS = 6;
-const TURN_TIMEOUT_MS = 60_000;
 
-function declarationsOf({ tools }: Turn): ToolSet {
-  const declared = tools.filter(standsAlone).map((tool) => {
+function promptFor(turn: Turn, needed: string[]): { system: string; tools: ToolSet } {
+  const system = instructionsFor(turn);
+  const declared = offerFor(turn, system, needed).map(({ name, description, parameters }) => {
     // With no check of its own here: the toolbox checks every call, whoever makes it.
-    return [tool.name, { description: tool.description, inputSchema: jsonSchema(inputSchemaOf(tool)) }];
+    return [name, { description, inputSchema: jsonSchema(parameters) }];
   });
-  return Object.fromEntries(declared);
+  return { system, tools: Object.fromEntries(declared) };
+}
+
+interface StepRequest {
+  messages: ModelMessage[];
+  /** The tools that must be on offer. */
+  needed: string[];
+  abortSignal: AbortSignal;
 }
 
 interface Answer {
@@ -32,14 +39,13 @@ interface Answer {
 }
 
 /** One request, whose prose is streamed as it comes. */
-async function ask(turn: Turn, llm: Llm, messages: ModelMessage[], abortSignal: AbortSignal): Promise<Answer> {
+async function ask(turn: Turn, llm: Llm, { messages, needed, abortSignal }: StepRequest): Promise<Answer> {
   const known = [turn.context.text, ...turn.steps.map(({ data }) => JSON.stringify(data))].join(' ');
   const prose = filterProse(known, writerOf(turn.context), turn.stream);
   try {
     const result = streamText({
       model: await llm.modelFor(turn.context.viewer.id),
-      system: instructionsFor(turn),
-      tools: declarationsOf(turn),
+      ...promptFor(turn, needed),
       messages,
       abortSignal,
       maxRetries: 1,
@@ -68,15 +74,18 @@ export async function planByModel(turn: Turn, llm: Llm, byRules: ToolCall[]): Pr
   // Documents read earlier stay out of a turn that is to write, so that its writes need no button.
   const history = historyOf(turn.earlier, llm.name, !asksForWrite);
   const transcript: Transcript = { ...history, messages: [{ role: 'user', content: turn.context.text }] };
-  const deadline = AbortSignal.timeout(TURN_TIMEOUT_MS);
+  const abortSignal = AbortSignal.timeout(llm.timeoutMs);
+  const needed = byRules.map(({ tool }) => tool);
   const stepsBefore = turn.steps.length;
   for (let step = 0; step < MAX_STEPS; step += 1) {
-    const { calls, said, prose } = await ask(turn, llm, [...history.messages, ...transcript.messages], deadline);
+    const messages = [...history.messages, ...transcript.messages];
+    const { calls, said, prose } = await ask(turn, llm, { messages, needed, abortSignal });
+    needed.push(...calls.flatMap(({ toolName, input }) => namesWantedBy(toolName, input)));
     const hasActed = calls.length > 0 || turn.steps.some(({ call }) => call);
     if (asksForAction && !hasActed && !prose.isWhole) throw new ModelFailure('It made up an outcome.');
     if (prose.text) turn.say(prose.text);
     // A model that has nothing to add to a card still owes the history its turn.
-    transcript.messages.push(...(said.length ? said : [{ role: 'assistant' as const, content: '(See the card.)' }]));
+    transcript.messages.push(...(said.length ? said : [{ role: 'assistant' as const, content: NOTHING_TO_ADD }]));
     if (calls.length) transcript.messages.push(await runCalls(calls, turn, transcript));
     else if (turn.steps.length > stepsBefore) return JSON.parse(JSON.stringify(transcript));
     else throw new ModelFailure('It said nothing that may be shown.');

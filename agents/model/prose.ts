@@ -4,9 +4,12 @@ import { callCodesIn } from '../../src/documents/call-code.ts';
 import { findAmounts } from '../../src/language/amounts/amounts.ts';
 import { claimsDone } from '../../src/language/intents/small-talk.ts';
 import type { Author } from '../../src/language/span.ts';
+import { COPIED_OUTLINE } from './history.ts';
 
 /** A chat app fetches a link to preview it, which would carry off whatever a misled model wrote into it. */
 const LINK = /:\/\/|\bwww\.|\w\.[a-z]{2,}\//i;
+/** A call written out as code. */
+const WRITTEN_CALL = /\b[a-z]+_[a-z_]+ ?\(/;
 const FIGURE = /\d+(?:[.,]\d+)*/g;
 const SENTENCE = /^.*?(?:[.!?]\s|\n)/s;
 
@@ -22,7 +25,8 @@ export function filterProse(known: string, writer: Author, emit: (sentence: stri
   let [pending, passed, isWhole] = ['', '', true];
 
   function isAllowed(sentence: string): boolean {
-    if (LINK.test(sentence) || sentence.match(FIGURE)?.some((figure) => !knownFigures.has(figure))) return false;
+    if ([LINK, WRITTEN_CALL, COPIED_OUTLINE].some((pattern) => pattern.test(sentence))) return false;
+    if (sentence.match(FIGURE)?.some((figure) => !knownFigures.has(figure))) return false;
     const callCodes = callCodesIn(sentence);
     if (sentence.trimEnd().endsWith('?')) return callCodes.every((code) => known.toUpperCase().includes(code));
     const namesMoney = findAmounts(sentence, writer).some(({ evidence }) => evidence !== 'none');

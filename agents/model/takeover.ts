@@ -1,21 +1,22 @@
-import { ArsipError, messageOf } from '../../src/lib/errors.ts';
+import { messageOf } from '../../src/lib/errors.ts';
 import { type Phrase, phrase } from '../../src/lib/localizer.ts';
+import { type ModelFault, modelFaultOf } from '../../src/platform/models/faults.ts';
 import type { ToolCall } from '../../tools/kit/tool.ts';
 import { NOT_UNDERSTOOD } from '../builtin-planner.ts';
 import { performAll, type Turn } from '../turn.ts';
 
 /** The model gave no usable answer. Unlike a tool's failure, this is never tried again: the rules take over. */
 export class ModelFailure extends Error {
-  readonly isOverLimit: boolean;
+  readonly fault: ModelFault | null;
 
   constructor(reason: unknown) {
     super(messageOf(reason));
-    this.isOverLimit = reason instanceof ArsipError && reason.code === 'model.spent';
+    this.fault = modelFaultOf(reason);
   }
 }
 
-const OVER_LIMIT: Phrase = phrase('chat.model.overLimit');
 const FAILED: Phrase = phrase('chat.model.failed');
+const USED_RULES: Phrase = phrase('chat.model.usedRules');
 const STOPPED: Phrase = phrase('chat.model.stopped');
 
 const isTwin = (a: ToolCall, b: ToolCall): boolean =>
@@ -56,6 +57,8 @@ export async function takeOver(turn: Turn, byRules: ToolCall[], failure: ModelFa
   if (calls.length) turn.steps = turn.steps.filter(({ call, wrote }) => wrote || !call);
   const isAnswered = calls.length || turn.steps.some(({ call }) => call);
   await performAll(turn, isAnswered ? calls : [NOT_UNDERSTOOD]);
-  const usual = made.length ? STOPPED : FAILED;
-  turn.say(turn.context.localizer.say(failure.isOverLimit ? OVER_LIMIT : usual));
+  const { fault } = failure;
+  const outcome = made.length ? STOPPED : fault ? USED_RULES : FAILED;
+  const notes = fault ? [phrase(`chat.model.${fault}`), outcome] : [outcome];
+  turn.say(notes.map((note) => turn.context.localizer.say(note)).join(' '));
 }

@@ -2,12 +2,10 @@ import { z } from 'zod';
 import { ArsipError, messageOf } from '../../src/lib/errors.ts';
 import { ARSIP_VERSION } from '../../src/lib/modules.ts';
 import { localModelFolder, MODEL_NAMES, modelBytes } from '../../src/platform/models/hub.ts';
-import type { Llm } from '../../src/platform/models/llm.ts';
 import { hideSecrets } from '../../src/platform/settings.ts';
 import type { App } from '../app.ts';
 import { route } from '../http/route.ts';
-
-const MODEL_TEST_TIMEOUT_MS = 30_000;
+import { tryEmbedding, tryReading, tryToolCall } from '../model-trials.ts';
 
 const downloadSchema = z.object({
   status: z.string().describe('downloading, complete or failed'),
@@ -32,7 +30,7 @@ const systemSchema = z.object({
 });
 export type SystemView = z.infer<typeof systemSchema>;
 
-const modelTestSchema = z.object({ ok: z.boolean(), detail: z.string().describe('Its answer, or what went wrong') });
+const modelTestSchema = z.object({ ok: z.boolean(), detail: z.string().describe('What passed, then what went wrong') });
 export type ModelTest = z.infer<typeof modelTestSchema>;
 
 function describeSystem({ settings, llm, reader, search, modelDownloads }: App): SystemView {
@@ -55,17 +53,6 @@ function describeSystem({ settings, llm, reader, search, modelDownloads }: App):
   };
 }
 
-async function askForOneWord(llm: Llm, personId: string): Promise<string> {
-  const { generateText } = await import('ai');
-  const { text } = await generateText({
-    model: await llm.modelFor(personId),
-    prompt: 'Answer with the word OK.',
-    maxRetries: 0,
-    abortSignal: AbortSignal.timeout(MODEL_TEST_TIMEOUT_MS),
-  });
-  return text;
-}
-
 export default [
   route({
     method: 'get',
@@ -82,15 +69,19 @@ export default [
     access: 'admin',
     returns: modelTestSchema,
     subject: (_, { ok }) => (ok ? 'It answered' : 'It failed'),
-    async handle({ app: { llm, settings }, viewer }) {
+    async handle({ app: { llm, settings, catalog }, viewer }) {
       if (!llm) {
         throw ArsipError.of('conflict', 'model.off');
       }
+      llm.resume();
+      const findings: (string | null)[] = [];
       try {
-        const answer = (await askForOneWord(llm, viewer.id)).trim();
-        return { ok: answer !== '', detail: answer || 'The model answered with nothing. Check ARSIP_MODEL.' };
+        findings.push(await tryToolCall(llm, viewer.id));
+        findings.push(await tryReading(llm, viewer.id, catalog));
+        findings.push(await tryEmbedding(settings));
+        return { ok: true, detail: findings.join(' ').trim() };
       } catch (error) {
-        return { ok: false, detail: hideSecrets(settings, messageOf(error)) };
+        return { ok: false, detail: [...findings, hideSecrets(settings, messageOf(error))].join(' ') };
       }
     },
   }),

@@ -17,10 +17,11 @@ const webAddress = z
   .transform((url) => url.replace(/\/+$/, ''));
 const serverAddress = (scheme: RegExp, example: string) =>
   z.string().regex(scheme, `use an address such as ${example}`).optional();
-const limitOrOff = (fallback: number) =>
-  z
-    .union([z.literal('off').transform(() => Infinity), z.coerce.number().int().positive()], 'use a number or "off"')
-    .default(fallback);
+const numberOrOff = z.union(
+  [z.literal('off').transform(() => Infinity), z.coerce.number().int().positive()],
+  'use a number or "off"',
+);
+const limitOrOff = (fallback: number) => numberOrOff.default(fallback);
 const origins = z
   .string()
   .transform((list) => list.split(/[\s,]+/).filter(Boolean))
@@ -54,6 +55,11 @@ export const settingsSchema = z.object({
   ARSIP_MODEL: text,
   ARSIP_EMBEDDING_MODEL: text,
   ARSIP_MODEL_TOKENS_PER_DAY: limitOrOff(2_000_000),
+  ARSIP_MODEL_TIMEOUT_SECONDS: z.coerce.number('use a number of seconds').int().min(1).max(3600).default(60),
+  ARSIP_MODEL_REASONING: z.enum(['none', 'low', 'medium', 'high']).optional(),
+  ARSIP_MODEL_TEMPERATURE: z.coerce.number('use a number from 0 to 2').min(0).max(2).optional(),
+  ARSIP_MODEL_OUTPUT_TOKENS: numberOrOff.optional(),
+  ARSIP_TRANSCRIPTION_MODEL: z.string().default('whisper-1'),
   ARSIP_OCR_MODELS: folder.optional(),
   ARSIP_OCR_WORKERS: z.coerce.number().int().positive().optional(),
   HF_ENDPOINT: webAddress.default('https://huggingface.co'),

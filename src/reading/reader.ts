@@ -87,7 +87,7 @@ export function createReader(
     if (!input) return null;
     try {
       const { readWithModel } = await import('./model/model-reader.ts');
-      return await readWithModel(await llm.modelFor(sender.id), input, sender, catalog);
+      return await readWithModel(await llm.modelFor(sender.id), input, sender, catalog, llm.timeoutMs);
     } catch (error) {
       // An error about an answer's shape quotes the answer, which is somebody's document.
       log.warn(

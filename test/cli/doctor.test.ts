@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from 'vitest';
 import { freePort } from '../services/servers.ts';
 import { runCli } from '../support/cli.ts';
-import { startGemini } from '../support/gemini.ts';
+import { PASSED_TRIALS, startGemini } from '../support/gemini.ts';
 import { freshProfile } from '../support/profile.ts';
 import { startTelegram } from '../support/telegram.ts';
 
@@ -15,10 +15,11 @@ async function doctor(settings: Record<string, string>, ...flags: string[]) {
 }
 
 test('each configured service is really tried', async () => {
-  gemini.script({ text: 'OK' });
+  gemini.script(...PASSED_TRIALS);
   const { code, states, stdout } = await doctor({ ...gemini.env, ...telegram.env });
   expect(states).toMatchObject({ store: 'ok', graph: 'ok', jobs: 'ok', model: 'ok', telegram: 'ok', whatsapp: 'off' });
-  expect([code, gemini.requests.length]).toEqual([0, 1]);
+  expect([code, gemini.requests.length]).toEqual([0, 2]);
+  expect(states).toMatchObject({ vision: 'ok', embedding: 'ok' });
   expect(stdout).toContain('@sample_arsip_bot');
 });
 

@@ -1,5 +1,5 @@
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { startGemini } from '../support/gemini.ts';
+import { PASSED_TRIALS, SAMPLE_READING, startGemini } from '../support/gemini.ts';
 import { startSlowHub } from '../support/hub.ts';
 import { openOffice } from '../support/office.ts';
 import { listen } from '../support/sse.ts';
@@ -24,12 +24,20 @@ test('the models in use are named, and their key is not', async () => {
   expect(JSON.stringify(shown)).not.toContain(gemini.env.GOOGLE_GENERATIVE_AI_API_KEY);
 });
 
-test('the model test gives the answer, or the reason after a single try', async () => {
-  gemini.script({ text: 'OK' }, { status: 429 }, { blocked: true });
-  expect(await testModel()).toEqual({ ok: true, detail: 'OK' });
-  expect(await testModel()).toEqual({ ok: false, detail: expect.stringContaining('told to fail') });
-  expect(await testModel()).toMatchObject({ ok: false });
-  expect([gemini.requests.length, gemini.faults]).toEqual([3, []]);
+test('the model test tries each job, or gives the reason after a single try', async () => {
+  gemini.script(...PASSED_TRIALS, { status: 429 }, { text: 'OK' });
+  expect(await testModel()).toEqual({
+    ok: true,
+    detail: expect.stringMatching(/called a tool.*read the sample.*embedded/),
+  });
+  expect(await testModel()).toEqual({ ok: false, detail: expect.stringMatching(/quota.*told to fail/) });
+  expect(await testModel()).toEqual({ ok: false, detail: expect.stringContaining('called no tool') });
+  expect([gemini.requests.length, gemini.faults]).toEqual([4, []]);
+});
+
+test('a model that invents what a photo shows fails the test', async () => {
+  gemini.script(PASSED_TRIALS[0], { json: { ...SAMPLE_READING, total: '10.00' } });
+  expect(await testModel()).toEqual({ ok: false, detail: expect.stringContaining('as 10.00, not 86.40') });
 });
 
 test('with no model, the test says which setting adds one', async () => {

@@ -18,6 +18,9 @@ export interface Answer {
   status?: number;
   /** A 200 with no candidate. */
   blocked?: boolean;
+  /** The OpenAI stand-in's words for an error, and its `reasoning_content`. */
+  message?: string;
+  reasoning?: string;
   finishReason?: string;
   /** The connection drops, or the stream just ends, before the finish reason. */
   cut?: 'drop' | 'end';
@@ -32,6 +35,21 @@ export interface GeminiRequest {
   body;
   bytes: number;
 }
+
+export const SAMPLE_READING = {
+  text: 'Sample',
+  topic: 'FIN-02',
+  vendor: 'Sample',
+  date: null,
+  currency: 'USD',
+  total: '86.40',
+};
+
+/** What a model that works answers to the trials of `arsip doctor`. */
+export const PASSED_TRIALS: Answer[] = [
+  { calls: [{ name: 'record_expense', args: { total: '12' } }] },
+  { json: SAMPLE_READING },
+];
 
 type Script = Answer | ((request: GeminiRequest) => Answer | Promise<Answer>);
 

@@ -1,6 +1,6 @@
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { inspect, openBrowser } from '../support/browser.ts';
-import { startGemini } from '../support/gemini.ts';
+import { PASSED_TRIALS, startGemini } from '../support/gemini.ts';
 import { startSlowHub } from '../support/hub.ts';
 import { openOffice } from '../support/office.ts';
 import { startWhatsApp } from '../support/whatsapp.ts';
@@ -122,9 +122,9 @@ test('the model is tested, and a download shows its progress through a reload an
   await button(page, 'Download').first().click();
   await page.getByText('25%').waitFor();
   await page.reload();
-  gemini.script({ text: 'OK' });
+  gemini.script(...PASSED_TRIALS);
   await button(page, 'Test the model').click();
-  await page.getByText('It answered: OK').waitFor();
+  await page.getByText('It read the sample receipt.').waitFor();
   await page.getByText('25%').waitFor();
   await inspect(page, 'admin-system');
 

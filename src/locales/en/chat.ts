@@ -7,15 +7,25 @@ export const errors = {
   'chat.empty': 'End `messages` with a user message that has text or a file.',
   'message.unknown': 'There is no message {id}. Check the id.',
   'file.unknown': 'This message carries no such file.',
+  'model.paused': 'The model failed several times. It is tried again in two minutes.',
   'tool.unknown': 'There is no tool "{tool}".',
 } as const;
 
 export const phrases = {
   editChangesNothing: 'Your edit changes nothing that I filed.',
-  'model.overLimit': 'You have used up today’s model allowance, so I answered with my built-in rules.',
+  'model.overLimit': 'You have used up today’s model allowance.',
+  'model.paused': 'The model failed several times, so I am leaving it alone for two minutes.',
+  'model.quota': 'The model’s quota or rate limit is used up. An admin can raise it with the provider.',
+  'model.context': 'The model’s context is too small for this. An admin can raise it on the model’s server.',
+  'model.missing':
+    'The model’s server does not have that model. An admin can check ARSIP_MODEL and the server’s address.',
+  'model.key': 'The model’s server refused the key. An admin can set a new one.',
+  'model.usedRules': 'I answered with my built-in rules.',
   'model.failed': 'The model is not answering, so I used my built-in rules.',
   'model.stopped': 'The model stopped partway, so my built-in rules took over. Only what is shown here was done.',
   'voiceNote.noModel': 'I can listen to voice notes only with a model, and none is set up. Please type it instead.',
+  'voiceNote.noRoute':
+    'Voice notes need a model server with a transcription route, and this one has none. Please type it instead.',
   'voiceNote.notHeard':
     'I could not make out that voice note, so nothing was filed from it. Send a shorter one, or type it.',
   'voiceNote.heard': 'I heard: “{heard}”',

@@ -10,17 +10,26 @@ export const errors: Translation<typeof en.errors> = {
   'chat.empty': 'Akhiri `messages` dengan pesan pengguna yang berisi teks atau berkas.',
   'message.unknown': 'Tidak ada pesan {id}. Periksa id-nya.',
   'file.unknown': 'Pesan ini tidak membawa berkas itu.',
+  'model.paused': 'Model gagal beberapa kali. Ia dicoba lagi dalam dua menit.',
   'tool.unknown': 'Tidak ada alat "{tool}".',
 };
 
 export const phrases: Translation<typeof en.phrases> = {
   editChangesNothing: 'Suntingan Anda tidak mengubah apa pun yang tersimpan.',
-  'model.overLimit': 'Jatah model Anda hari ini sudah habis, jadi saya menjawab dengan aturan bawaan.',
+  'model.overLimit': 'Jatah model Anda hari ini sudah habis.',
+  'model.paused': 'Model gagal beberapa kali, jadi tidak saya pakai selama dua menit.',
+  'model.quota': 'Kuota atau batas laju model sudah habis. Admin bisa menaikkannya di penyedia.',
+  'model.context': 'Konteks model terlalu kecil untuk ini. Admin bisa menaikkannya di server model.',
+  'model.missing': 'Server model tidak punya model itu. Admin bisa memeriksa ARSIP_MODEL dan alamat servernya.',
+  'model.key': 'Server model menolak kuncinya. Admin bisa memasang kunci baru.',
+  'model.usedRules': 'Saya menjawab dengan aturan bawaan.',
   'model.failed': 'Model sedang tidak menjawab, jadi saya memakai aturan bawaan.',
   'model.stopped':
     'Model berhenti di tengah jalan, jadi aturan bawaan mengambil alih. Hanya yang tampil di sini yang dikerjakan.',
   'voiceNote.noModel':
     'Saya hanya bisa mendengarkan pesan suara dengan model, dan belum ada yang dipasang. Silakan ketik saja.',
+  'voiceNote.noRoute':
+    'Pesan suara butuh server model yang punya rute transkripsi, dan server ini tidak punya. Silakan ketik saja.',
   'voiceNote.notHeard':
     'Pesan suara itu tidak dapat saya pahami, jadi tidak ada yang disimpan. Kirim yang lebih pendek, atau ketik saja.',
   'voiceNote.heard': 'Saya mendengar: “{heard}”',

@@ -4,42 +4,22 @@ import { DAY_MS } from '../../lib/dates.ts';
 import { ArsipError } from '../../lib/errors.ts';
 import type { Limiter } from '../limiter/limiter.ts';
 import type { Settings } from '../settings.ts';
+import { createBreaker } from './faults.ts';
+import { hidingMarkup } from './markup.ts';
+import { type ModelProvider, modelProviderOf, type ProviderModel } from './providers.ts';
 
-export interface Llm {
+export interface Llm extends Pick<ModelProvider, 'hears' | 'transcribe'> {
   /** Provider and model, for people to read. */
   name: string;
+  /** How long a turn, a reading or a transcription may take. */
+  timeoutMs: number;
   /** The model, with its use counted against that person's day. Past the limit its calls fail with `model.spent`. */
   modelFor(personId: string | null): Promise<LanguageModel>;
+  /** Ends the pause that follows repeated failures. */
+  resume(): void;
 }
 
-type Model = Extract<LanguageModel, { specificationVersion: 'v3' }>;
-type Usage = Awaited<ReturnType<Model['doGenerate']>>['usage'];
-
-function providerOf(settings: Settings): { name: string; load(): Promise<Model> } | null {
-  const { GOOGLE_GENERATIVE_AI_API_KEY, GEMINI_BASE_URL, OPENAI_BASE_URL, OPENAI_API_KEY, ARSIP_MODEL } = settings;
-  if (GOOGLE_GENERATIVE_AI_API_KEY) {
-    const id = ARSIP_MODEL ?? 'gemini-3.8-flash';
-    const options = { apiKey: GOOGLE_GENERATIVE_AI_API_KEY, baseURL: GEMINI_BASE_URL };
-    return {
-      name: `Gemini ${id}`,
-      load: async () => (await import('@ai-sdk/google')).createGoogleGenerativeAI(options)(id),
-    };
-  }
-  // A key alone is not enough: many machines have one set for other programs, and nobody chose to send records there.
-  if (!OPENAI_BASE_URL) return null;
-  const id = ARSIP_MODEL ?? 'gpt-5-mini';
-  const options = {
-    baseURL: OPENAI_BASE_URL,
-    apiKey: OPENAI_API_KEY,
-    includeUsage: true,
-    supportsStructuredOutputs: true,
-  };
-  return {
-    name: `${id} at ${new URL(OPENAI_BASE_URL).host}`,
-    load: async () =>
-      (await import('@ai-sdk/openai-compatible')).createOpenAICompatible({ name: 'openai', ...options })(id),
-  };
-}
+type Usage = Awaited<ReturnType<ProviderModel['doGenerate']>>['usage'];
 
 function metering(limiter: Limiter, personId: string, tokensPerDay: number): LanguageModelMiddleware {
   // A limiter that is down must not take the model with it.
@@ -74,17 +54,27 @@ function metering(limiter: Limiter, personId: string, tokensPerDay: number): Lan
 
 /** Null when no provider is set. The provider's package loads on first use. */
 export function openLlm(settings: Settings, limiter: Limiter | null): Llm | null {
-  const provider = providerOf(settings);
+  const provider = modelProviderOf(settings);
   if (!provider) return null;
+  const { name, hears, transcribe, defaults, mayLeakReasoning } = provider;
   const load = lazy(provider.load);
+  const breaker = createBreaker();
   const tokensPerDay = settings.ARSIP_MODEL_TOKENS_PER_DAY;
   return {
-    name: provider.name,
+    name,
+    hears,
+    transcribe,
+    timeoutMs: settings.ARSIP_MODEL_TIMEOUT_SECONDS * 1000,
+    resume: breaker.reset,
     async modelFor(personId) {
-      const model = await load();
-      if (!limiter || !personId || tokensPerDay === Infinity) return model;
-      const { wrapLanguageModel } = await import('ai');
-      return wrapLanguageModel({ model, middleware: metering(limiter, personId, tokensPerDay) });
+      const { defaultSettingsMiddleware, wrapLanguageModel } = await import('ai');
+      const middleware = [
+        ...(limiter && personId && tokensPerDay !== Infinity ? [metering(limiter, personId, tokensPerDay)] : []),
+        defaultSettingsMiddleware({ settings: defaults }),
+        hidingMarkup({ holdsText: mayLeakReasoning }),
+        breaker.middleware,
+      ];
+      return wrapLanguageModel({ model: await load(), middleware });
     },
   };
 }

@@ -1,11 +1,9 @@
 import { generateText, type JSONSchema7, jsonSchema, type LanguageModel, Output } from 'ai';
 import { z } from 'zod';
-import { MINUTE_MS } from '../../lib/dates.ts';
 import type { Catalog } from '../../topics/catalog.ts';
 import type { Reading, ReadingDefaults } from '../reading.ts';
 import { answerSchema, type ModelReading, readingOf } from './answer.ts';
 
-const TIMEOUT_MS = MINUTE_MS;
 const MAX_TEXT_CHARACTERS = 60_000;
 
 /** Local model servers turn a schema into a grammar, and fail or crash on a `pattern`. */
@@ -46,6 +44,7 @@ export async function readWithModel(
   { file, text }: ModelInput,
   sender: ReadingDefaults,
   catalog: Catalog,
+  timeoutMs: number,
 ): Promise<Reading> {
   if (!file && text.length > MAX_TEXT_CHARACTERS) throw new Error('The text is too long for a model.');
   const { output } = await generateText({
@@ -55,7 +54,7 @@ export async function readWithModel(
     output: Output.object({ schema: askedSchema }),
     temperature: 0,
     maxRetries: 1,
-    abortSignal: AbortSignal.timeout(TIMEOUT_MS),
+    abortSignal: AbortSignal.timeout(timeoutMs),
   });
   return readingOf({ ...output, text: text || output.text }, sender, catalog);
 }

@@ -9,7 +9,6 @@ import type { SearchResult } from '../retrieval.ts';
 
 const QUOTED = 5;
 const EXCERPT_CHARACTERS = 240;
-const TIMEOUT_MS = 30_000;
 /** The end of what has come so far, as long as it may yet grow into a call code. */
 const UNFINISHED_WORD = /[A-Za-z0-9-]*$/;
 
@@ -54,7 +53,7 @@ export async function* modelProse(
     model: await llm.modelFor(personId),
     system: `${INSTRUCTIONS} Write in ${languageName(localizer.language, 'en')}.`,
     prompt: JSON.stringify({ question: subject, passages }),
-    abortSignal: AbortSignal.timeout(TIMEOUT_MS),
+    abortSignal: AbortSignal.timeout(llm.timeoutMs),
     maxRetries: 0,
     onError() {},
   });
