@@ -2,6 +2,7 @@
 import { inBatches, update } from '../platform/store/records.ts';
 import type { Store } from '../platform/store/store.ts';
 import { vendorKeyOf } from '../vendors/name.ts';
+import { isUnconfirmed } from './counting.ts';
 import { type Approval, type Content, contentAt, type DocumentRecord, documentCollection } from './document.ts';
 
 const isDecision = ({ status }: Approval): boolean => status === 'approved' || status === 'rejected';
@@ -54,11 +55,11 @@ export function withApproval(
 export function awaitsDecision(document: DocumentRecord, revision: number): boolean {
   const { approval, voided, versions } = document;
   if (voided || (approval && (isDecision(approval) || approval.status === 'pending'))) return false;
-  const last = versions.findLastIndex(
-    ({ changes }, at) =>
-      ['voided', 'topic', 'countAs'].some((field) => field in changes) ||
-      factsDiffer(contentAt(document, at - 1), contentAt(document, at)),
-  );
+  const last = versions.findLastIndex(({ changes }, at) => {
+    const [before, after] = [contentAt(document, at - 1), contentAt(document, at)];
+    const isRecast = ['voided', 'topic', 'countAs'].some((field) => field in changes);
+    return isRecast || factsDiffer(before, after) || (isUnconfirmed(before) && !isUnconfirmed(after));
+  });
   return revision === last;
 }
 

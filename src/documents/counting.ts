@@ -12,6 +12,9 @@ type Judged = Pick<
 /** These doubts are about whether money was spent at all. With any other, the document counts while it is in review. */
 export const UNCONFIRMING_DOUBTS = ['topic'];
 
+export const isUnconfirmed = ({ countAs, doubts }: Pick<Judged, 'countAs' | 'doubts'>): boolean =>
+  !countAs && doubts.some((doubt) => UNCONFIRMING_DOUBTS.includes(doubt));
+
 export const expenseTopicsOf = ({ topics }: { topics: Pick<Topic, 'code' | 'expense'>[] }): string[] =>
   topics.filter(({ expense }) => expense).map(({ code }) => code);
 
@@ -38,7 +41,7 @@ function reasonAgainst(document: Judged, expenseTopics: string[]): NotCounted | 
   if (document.supersededBy) return 'superseded';
   if (countAs ? countAs === 'other' : !expenseTopics.includes(document.topic)) return 'topic';
   if (document.samePurchaseAs) return 'same_purchase';
-  if (!countAs && document.doubts.some((doubt) => UNCONFIRMING_DOUBTS.includes(doubt))) return 'unconfirmed';
+  if (isUnconfirmed(document)) return 'unconfirmed';
   if (document.approval?.status === 'rejected') return 'rejected';
   return countAs === 'personal' ? 'personal' : null;
 }

@@ -5,6 +5,7 @@ import type { DocumentDetail } from '../../server/routes/versions.ts';
 import type { CountAs } from '../../src/documents/document.ts';
 import type { DocumentView } from '../../src/documents/view.ts';
 import { useAction } from '../kit/action.ts';
+import { COUNT_AS_LABELS } from '../kit/counting.ts';
 import { revise } from '../kit/documents.ts';
 import { t } from '../kit/localizer.ts';
 
@@ -24,6 +25,6 @@ const say = useAction(async (countAs: CountAs) => emit('changed', await revise(p
 
 <template>
   <NButton v-for="countAs in offers" :key="countAs" size="small" :disabled="say.busy" @click="say.run(countAs)">
-    {{ t(`common.countAs.${countAs}`) }}
+    {{ t(COUNT_AS_LABELS[countAs]) }}
   </NButton>
 </template>

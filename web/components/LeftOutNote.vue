@@ -4,6 +4,15 @@ import type { LeftOut } from '../../src/documents/spending.ts';
 import { money } from '../kit/format.ts';
 import { t } from '../kit/localizer.ts';
 
+const LABELS = {
+  unconfirmed: 'common.leftOut.unconfirmed',
+  undated: 'common.leftOut.undated',
+  rejected: 'common.leftOut.rejected',
+  personal: 'common.leftOut.personal',
+  same_purchase: 'common.leftOut.same_purchase',
+  topic: 'common.leftOut.topic',
+} as const;
+
 /** `filter` is that of the figure, as the documents page takes it. */
 const props = defineProps<{ leftOut: LeftOut; filter?: Record<string, string | undefined> }>();
 
@@ -21,7 +30,7 @@ function listOf({ reason, currency }: LeftOut[number]) {
   <p v-if="leftOut.length" class="row muted left-out">
     {{ t('common.leftOut.title') }}
     <RouterLink v-for="row in leftOut" :key="`${row.reason} ${row.currency}`" :to="listOf(row)">
-      {{ t(`common.leftOut.${row.reason}`, { count: row.count }) }} ({{ money(row.total, row.currency) }})
+      {{ t(LABELS[row.reason], { count: row.count }) }} ({{ money(row.total, row.currency) }})
     </RouterLink>
   </p>
 </template>

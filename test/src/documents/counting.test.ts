@@ -1,4 +1,5 @@
 import { afterAll, expect, test } from 'vitest';
+import { awaitsDecision } from '../../../src/documents/approval.ts';
 import { addCounting } from '../../../src/documents/counting-upgrade.ts';
 import { documentCollection } from '../../../src/documents/document.ts';
 import { update } from '../../../src/platform/store/records.ts';
@@ -73,6 +74,13 @@ test('a new file neither raises nor settles a doubt of what the paper is', async
     documents.revise(viewer, code, { cause: 'reread', read: true, fields: { number: '7' }, doubts });
   expect(await reread(await unplaced(), [])).toMatchObject({ notCounted: 'unconfirmed' });
   expect(await reread(await file(), ['topic'])).toMatchObject({ counted: true });
+});
+
+test('confirming a paper that could not be placed is the moment to ask for its approval', async () => {
+  const { unplaced, change, viewer } = await clerk();
+  const paper = await unplaced();
+  expect(await change(paper, { confirm: true })).toMatchObject({ counted: true, revision: 1 });
+  expect(awaitsDecision(await documents.get(viewer, paper), 1)).toBe(true);
 });
 
 test('format 1 counts as it did, but for what was rejected, and nothing falls due', async () => {

@@ -2,18 +2,24 @@
 import { computed } from 'vue';
 import type { DocumentDetail } from '../../../server/routes/versions.ts';
 import CountAsButtons from '../../components/CountAsButtons.vue';
-import { t } from '../../kit/localizer.ts';
+import { type LabelKey, t } from '../../kit/localizer.ts';
 
-const EXPLAINED = ['counted', 'topic', 'unconfirmed', 'personal', 'rejected'] as const;
+const SENTENCES: Record<string, LabelKey> = {
+  counted: 'document.counting.counted',
+  topic: 'document.counting.topic',
+  unconfirmed: 'document.counting.unconfirmed',
+  personal: 'document.counting.personal',
+  rejected: 'document.counting.rejected',
+};
 
 const props = defineProps<{ document: DocumentDetail }>();
 defineEmits<{ changed: [DocumentDetail] }>();
-const standing = computed(() => EXPLAINED.find((name) => name === (props.document.notCounted ?? 'counted')));
+const sentence = computed(() => SENTENCES[props.document.notCounted ?? 'counted']);
 </script>
 
 <template>
-  <div v-if="standing && (document.total || standing !== 'topic')" class="row panel bar">
-    <p class="grow" role="status">{{ t(`document.counting.${standing}`) }}</p>
+  <div v-if="sentence && (document.total || document.notCounted !== 'topic')" class="row panel bar">
+    <p class="grow" role="status">{{ t(sentence) }}</p>
     <CountAsButtons :document @changed="$emit('changed', $event)" />
   </div>
 </template>

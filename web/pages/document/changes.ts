@@ -2,6 +2,7 @@ import type { CountAs } from '../../../src/documents/document.ts';
 import { isAmountField, typeOfField } from '../../../src/documents/fields.ts';
 import type { Change, VersionView } from '../../../src/documents/history.ts';
 import { categoryName, topicName } from '../../kit/catalog.ts';
+import { COUNT_AS_LABELS } from '../../kit/counting.ts';
 import { fieldName } from '../../kit/documents.ts';
 import { day, money } from '../../kit/format.ts';
 import { t } from '../../kit/localizer.ts';
@@ -19,7 +20,7 @@ function shown(field: string, value: string | null, version: VersionView | undef
     case 'doubts':
       return value.split(', ').map(fieldName).join(', ');
     case 'countAs':
-      return t(`common.countAs.${value as CountAs}`);
+      return t(COUNT_AS_LABELS[value as CountAs]);
     case 'voided':
       return t('common.yes');
     default:
