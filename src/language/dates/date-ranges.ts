@@ -119,7 +119,7 @@ const RULES: Rule[] = [
     },
   ],
   [said.earlierToday, (_, today) => ({ from: today, to: today })],
-  [said.fewUnits, ({ unit }, today) => rolling(unitOf(unit), A_FEW, today)],
+  [said.fewUnits, ({ unit, two }, today) => rolling(unitOf(unit), two ? 2 : A_FEW, today)],
   [said.recently, (_, today) => rolling('day', 30, today)],
   [said.sameUnitLastYear, ({ unit }, today) => unitBack(unitOf(unit), 0, `${yearOf(today) - 1}${today.slice(4, 8)}01`)],
   [said.wholeYear, yearly((year) => months(year, 1, 12))],

@@ -41,7 +41,7 @@ const TELLS = startingWith(said.statement);
 const SAYS_PAID = words(said.paid);
 const OPENS_WITH_GROUPS = startingWith(said.groups);
 const ROUGHLY = words(said.roughly);
-const NUMBERS_A_PAPER = exactly(`${patterns.periods.numberedPaper} (?:19|20)\\d\\d`);
+const NUMBERS_A_PAPER = exactly(`(?:${patterns.periods.numberedPaper}|${said.papers}) (?:19|20)\\d\\d`);
 const NAMES_FIGURE = words(said.figure);
 
 export const isAsked = ({ typed, request }: Utterance): boolean =>

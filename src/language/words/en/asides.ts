@@ -6,7 +6,7 @@ export default {
   purpose: `before (?:i|we) {errand}, (?:i|we)(?: want| need| have| plan| would like|'d like) to {errand},
     (?:i'm|i am|we're|we are) (?:(?:about|going|trying) to {errand}|doing|making|working on|preparing|worried|afraid),
     (?:check|look at|go through) {our} (?:accounts?|bank),
-    i (?:think|suspect|fear), for (?:my|our) (?:budget|taxes|records)`,
+    i (?:think|suspect|fear|don't recogni[sz]e), for (?:my|our) (?:budget|taxes|records)`,
   beforeAsking: '{but}, so, {and}',
   asking: `(?:can|could|would|will|may) (?:you|i), please, i (?:need|want|would like), i'd like, (?:did|have) (?:i|we),
     how (?:much|many), what, show, tell me, list, let me`,

@@ -6,6 +6,7 @@ export default {
   /** Asks, wherever in the message it stands. */
   asksWithin: `(?:tell|show) me, let me (?:see|know|check|view|look|review), (?:can|could|may) i (?:please )?(?:see|view|review|check),
     (?:need|want|like|love) to (?:know|see|view|review|check|look), (?:i'm|i am|i was) (?:curious|wondering), i wonder,
+    what (?:i|we)(?:'ve| have)? (?:been )?(?:spen[dt]|paid|bought|buying|dropped),
     (?:need|want|like|love) to (?!{otherTask}|add|log|file|record|upload|submit|claim|make|pay|dispute)\\w+ .*(?:transactions?|purchases|spending|history),
     did (?:i|we) (?:make|buy|spend)`,
   question: `what, what's, whats, which, who, when, where, why, how, did, do, does, have, has, is, are, was, were,
@@ -21,6 +22,8 @@ export default {
   statement: 'i, we, he, she, they, it, no, just, {paid}',
   paid: 'paid, spent, bought',
   groups: 'vendors, months, categories, people',
+  /** Before a figure such as 2041, these ask for papers by number or year, and report no amount. */
+  papers: 'invoices, receipts',
   roughly: 'about, around, roughly',
   figure: 'total, most, top, average, by, per',
 };

@@ -48,7 +48,7 @@ export default {
   rollingUnit: '(?:past|(?<=(?:within|over) the )last) {unit}',
   unitBeforeLast: '{unit} before last',
   weekend: '(?:(?:last|this past|this|the) )?weekend',
-  fewUnits: '(?:last|past|previous) (?:few|several|couple(?: of)?) {unit}, recent (?=\\w+s\\b){unit}',
+  fewUnits: '(?:last|past|previous) (?:few|several|(?<two>couple)(?: of)?) {unit}, recent (?=\\w+s\\b){unit}',
   /** A day of this month, or of the last. */
   dayOfRecentMonth: 'the (?:first|(?<day>\\d\\d?)(?:st|nd|rd|th)) of (?:this|the|(?<last>last)) month',
   earlierToday: '(?:{count}|a few|half an|an) (?:hours?|minutes?) ago, (?:last|past) (?:few )?hours?',

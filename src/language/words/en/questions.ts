@@ -31,7 +31,8 @@ export default {
     (?:let me |to |can i |could i |i )review, (?:see|know|tell me|check|wonder(?:ing)?) (?:if|whether),
     if (?:you (?:can|could|would|don't mind)|possible), would you mind, go(?:ing)? (?:over|through), run through,
     shopping(?= for| at), (?:on|in) me, up to now, (?<=(?:grocery|food) )(?:stores?|shops?|shopping),
-    (?<=(?:gas|petrol|fuel) )stations?, (?<=food )out, in general, each of, (?<=transaction )statements?,
+    (?<=(?:gas|petrol|fuel) )stations?, (?<=food )out, (?:i'm |i am )?not sure, i (?:can't|cannot|don't|do not) (?:remember|recall|know), i forg[eo]t,
+    in general, each of, (?<=transaction )statements?,
     (?:past|previous|prior)(?= transactions| purchases| expenses| charges)`,
   /** A word beside one of these is a thing to look for. Any other that no document holds is ignored. */
   beforeThing: `on, {for}, in, of, {at}, {and}, {or}, with, by, from, during, buy, buying, bought, pay, paid, total, much, many,
@@ -60,7 +61,8 @@ export default {
   describing: 'waste, access, late, early, second, day, team, share, change, office, business, company, new',
   dayWords: 'today, yesterday',
   /** Idioms for "spend". */
-  spendIdiom: `shell(?:ed)? out, end(?:ed)? up spending, the damage, splurged?, la(?:y|id) out,
+  spendIdiom: `shell(?:ed)? out, end(?:ed)? up spending, the damage, splurged?,
+    (?:drop(?:ped|ping)?|blew|blow(?:ing|n)?)(?= on| at), la(?:y|id) out,
     (?:go|went|gone) through(?= (?:on|at|in|last|this))`,
   /** Small words that together name a thing. They are looked for as one word. */
   compound: '(?<=(?:on|for) )(?:take out|take away|make up|check ups?|work outs?)',
@@ -68,7 +70,7 @@ export default {
   /** Only makes a question, as the negation does in "ada struk gak?". */
   tag: '',
   spending: `spen[dt](?:s|ings?)?, expenses?, expensed, expenditures?, costs?, purchases?, purchased, payments?,
-    pa(?:y|ys|id|ying), buy, bought, charges?, charged, bill(?:s|ed)?, outgoings, transactions?, money`,
+    pa(?:y|ys|id|ying), buy(?:ing)?, bought, charges?, charged, bill(?:s|ed)?, outgoings, transactions?, money`,
   documents: 'documents?, docs?, files, records, entries, paperwork, everything, anything',
   filing: 'filed, (?<=(?:i|we) )(?:file|upload|add|submit), uploaded, uploads, added, submitted, scanned',
   dated: 'dated',
@@ -83,7 +85,7 @@ export default {
     (?:is|was) (?:our |the |my )?(?:total|spend)\\w*`,
   /** The start of a word for one document. */
   oneDocument: 'receipt, invoice, expense, purchase, document, transa, payment',
-  wantsSum: 'spen[dt], spending, costs?, pay, paid, expenditures?, of money, compare, vs, versus',
+  wantsSum: 'spen[dt], spending, costs?, pay, paid, expenditures?, of money, c[oa]mes? to, compare, vs, versus',
   wantsList: 'list(?! (?:my|our|the) total), itemi[sz]e, receipts, invoices, when',
   /** Leads to a subject to search for. */
   about: `(?<!\\b(?:what|how)\\s)about(?! how| \\W?\\d), regarding, concerning, on the (?:subject|topic) of,
@@ -95,7 +97,7 @@ export default {
   hasDocument: '(?:do we have|is there|are there) (?:an?|any) (?:documents?|files?)',
   /** Shows that a question is about a rule in a document; the next two, that it is about what happened. */
   supposes: 'if, unless, allowed, must, says?',
-  didWe: '(?:did|have) (?:we|i), {our} (?:\\S+ ){0,2}(?:transactions?|purchases|expenses|spending|charges)',
+  didWe: `(?:did|have) (?:we|i), {our} (?:\\S+ ){0,2}(?:transactions?|purchases|expenses|spending|charges|bills?(?=\\W*$))`,
   past: 'did, have, has, were, was',
   howMuch: 'much, many, total',
   spentOn: 'on, {for}, {at}, {to}, from',

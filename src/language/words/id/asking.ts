@@ -13,6 +13,7 @@ export default {
   search: '^cari\\w*, dokumen',
   statement: 'saya, aku, kami',
   paid: 'bayar, beli',
+  papers: 'faktur, struk, kuitansi, nota',
   roughly: 'sekitar',
   figure: 'terakhir, paling',
 } satisfies Words<'asking'>;
