@@ -120,7 +120,8 @@ function messageFrom(incoming: Incoming): Message {
   };
 }
 
-function refuseOversized({ text = '', attachments = [] }: Incoming): void {
+/** A route asks this before it stores a message's files, so that a refused message leaves none behind. */
+export function refuseOversized({ text = '', attachments = [] }: { text?: string; attachments?: unknown[] }): void {
   if (text.length > LIMITS.messageCharacters) {
     throw ArsipError.of('tooLarge', 'message.too_long', { most: LIMITS.messageCharacters });
   }

@@ -1,6 +1,7 @@
 /** The AI SDK's chat request. Only its last user message counts: the history is Arsip's own, and cannot be forged. */
+
 import { z } from 'zod';
-import { messageIdOf } from '../../agents/inbox.ts';
+import { messageIdOf, refuseOversized } from '../../agents/inbox.ts';
 import { type Incoming, webChatOf } from '../../agents/message.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { idFrom, newId } from '../../src/lib/ids.ts';
@@ -49,6 +50,7 @@ export async function incomingOf(
   if (!text.trim() && !files.length && !press) {
     throw ArsipError.of('invalid', 'chat.empty');
   }
+  refuseOversized({ text, attachments: files });
   const attachments = await Promise.all(files.map((file) => keepFile(app.files, file)));
   const incoming = { ...webChatOf(viewer), text, attachments, press };
   if (!last?.id || press) return { ...incoming, externalId: newId() };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { refuseOversized } from '../../agents/inbox.ts';
 import { type Message, webChatOf } from '../../agents/message.ts';
 import { replyOf, replySchema } from '../../agents/reply.ts';
 import { lazy } from '../../src/lib/async.ts';
@@ -87,6 +88,7 @@ export default [
     status: 202,
     returns: z.object({ messageId: z.string(), reply: replySchema.optional() }),
     async handle({ app, c, viewer, query, body }) {
+      refuseOversized({ text: body.message });
       const { id } = await app.inbox.receive({
         ...webChatOf(viewer),
         externalId: String(body.id ?? '') || newId(),

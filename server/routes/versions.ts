@@ -40,15 +40,24 @@ async function detailOf({ people }: App, document: DocumentRecord): Promise<Docu
 /** A file that cannot be read is kept all the same, and `unread` says why. */
 async function readNewFile(app: App, viewer: Viewer, upload: File): Promise<Partial<Revision> & { unread?: string }> {
   if (!upload.size) throw ArsipError.of('invalid', 'file.empty');
-  const file = await keepUpload(app.files, upload);
   try {
     const bytes = new Uint8Array(await upload.arrayBuffer());
     const { doubts, topic: _, ...reading } = await app.reader.read(bytes, { ...viewer, today: dayIn(viewer.timeZone) });
     const fields = Object.fromEntries(Object.entries(reading).filter(([, value]) => value !== null));
-    return { file, fields, doubts };
+    return { fields, doubts };
   } catch (error) {
     if (!isRefusal(error)) throw error;
-    return { file, unread: localizerFor(viewer.locale).say(error.phrase) };
+    return { unread: localizerFor(viewer.locale).say(error.phrase) };
+  }
+}
+
+/** A refused change leaves no file. It goes before the answer does, or it could take a second try's copy with it. */
+async function revise(app: App, viewer: Viewer, callCode: string, revision: Revision): Promise<DocumentRecord> {
+  try {
+    return await app.documents.revise(viewer, callCode, revision);
+  } catch (error) {
+    if (revision.file && isRefusal(error)) await app.discards.now([revision.file.sha256]);
+    throw error;
   }
 }
 
@@ -71,8 +80,9 @@ export default [
     async handle({ app, viewer, params, body: { file, voided, status, confirm, ...stated } }) {
       const { id } = await app.documents.get(viewer, params.code);
       const { unread, ...reading } = file ? await readNewFile(app, viewer, file) : {};
-      const document = await app.documents.revise(viewer, id, {
+      const document = await revise(app, viewer, id, {
         cause: newId(),
+        file: file && (await keepUpload(app.files, file)),
         ...(file ? { ...reading, read: true, stated } : { fields: stated }),
         ...(confirm && { doubts: [] }),
         voided: voided ?? (status && status === 'void'),

@@ -1,4 +1,6 @@
+import { Readable } from 'node:stream';
 import { afterAll, expect, test } from 'vitest';
+import { sha256 } from '../../src/lib/ids.ts';
 import { formOf } from '../support/client.ts';
 import { openOffice } from '../support/office.ts';
 import { sampleText } from '../support/samples.ts';
@@ -124,4 +126,23 @@ test("a short code means one's own document, and suggestions stay within what on
   const slip = theirs.callCode.replace('SHELL', 'SHEL');
   expect((await documents.nearest(viewer, slip))[0]).toBe(theirs.callCode);
   expect([await documents.nearest(stranger, slip), await documents.meantBy(stranger, '0001')]).toEqual([[], []]);
+});
+
+test('a refused change or message leaves no file behind, and takes none from another document', async () => {
+  const person = await office.person();
+  const [taken, fresh] = [fileOf({ total: '31.00' }), fileOf({ total: '32.00' })];
+  const [[other], filed] = [(await person.send(taken)).documents, await person.file()];
+  const isStored = async ({ bytes }) =>
+    (await Readable.from(office.app.files.list()).toArray()).includes(sha256(bytes));
+
+  expect((await revise(person, filed, formOf({ file: fresh, topic: 'NOPE' }))).status).toBe(422);
+  expect((await person.post('/api/chat-ingest', formOf({ file: fresh, message: 'x'.repeat(16_001) }))).status).toBe(
+    413,
+  );
+  expect(await isStored(fresh)).toBe(false);
+
+  expect((await revise(person, filed, formOf({ file: taken }))).status).toBe(409);
+  expect((await person.get(`/api/documents/${other.callCode}/file`)).body).toBe(taken.bytes);
+  expect((await revise(person, filed, formOf({ file: fresh }))).status).toBe(201);
+  expect(await isStored(fresh)).toBe(true);
 });
