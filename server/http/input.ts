@@ -13,7 +13,7 @@ export const filesField = z
   .union([fileField.transform((file) => [file]), z.array(fileField)])
   .refine(
     (files) => files.length <= LIMITS.filesPerMessage,
-    `A request holds up to ${LIMITS.filesPerMessage} files. Send them in several`,
+    schemaMessage(phrase('input.manyFiles', { most: LIMITS.filesPerMessage })),
   );
 
 export function pageQuery(defaultLimit = 50) {

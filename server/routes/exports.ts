@@ -1,5 +1,6 @@
 import { exportViewOf, exportViewSchema } from '../../src/exports/export.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
+import { phrase } from '../../src/lib/localizer.ts';
 import { withErrorFor } from '../../src/lib/stored-error.ts';
 import { download } from '../http/download.ts';
 import { route } from '../http/route.ts';
@@ -22,7 +23,7 @@ export default [
       const { status, files } = await app.exports.get(viewer, params.id);
       if (status === 'expired') throw ArsipError.of('gone', 'export.expired');
       const file = files[Number(params.position)];
-      if (!file) throw ArsipError.of('missing', 'export.no_file', { status });
+      if (!file) throw ArsipError.of('missing', 'export.no_file', { status: phrase(`common.status.${status}`) });
       return download(app.files, file);
     },
   }),

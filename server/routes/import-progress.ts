@@ -1,5 +1,5 @@
 import { type Import, isWorking } from '../../src/etl/imports/import.ts';
-import { localizerFor } from '../../src/lib/localizer.ts';
+import { localizerFor, phrase } from '../../src/lib/localizer.ts';
 import { errorOf } from '../../src/lib/stored-error.ts';
 import { route } from '../http/route.ts';
 import { eventStream } from '../http/sse.ts';
@@ -58,7 +58,8 @@ export default Object.entries(STAGES).map(([name, stage]) =>
             processed: 0,
             total,
             status: 'Failed',
-            error: errorOf(job, localizer) ?? localizer.t('imports.ended', { status }),
+            error:
+              errorOf(job, localizer) ?? localizer.t('imports.ended', { status: phrase(`common.status.${status}`) }),
           });
         stream.close();
       });

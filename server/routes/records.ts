@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { schemaMessage } from '../../src/lib/input.ts';
+import { phrase } from '../../src/lib/localizer.ts';
 import { clauseSchema } from '../../src/records/clauses.ts';
 import type { RecordData } from '../../src/records/schema.ts';
 import { schemaViewSchema, viewOfSchema } from '../../src/records/view.ts';
@@ -16,7 +18,7 @@ const whereSchema = z
     try {
       return JSON.parse(text);
     } catch {
-      return context.addIssue('Write a JSON list of {field, operator, value}');
+      return context.addIssue(schemaMessage(phrase('input.clauses')));
     }
   })
   .pipe(z.array(clauseSchema).max(20));

@@ -2,8 +2,11 @@ import { z } from 'zod';
 import type { DocumentRecord } from '../documents/document.ts';
 import type { Documents } from '../documents/documents.ts';
 import { scopeOf } from '../documents/filter.ts';
+import { localizerFor } from '../lib/localizer.ts';
 import type { Viewer } from '../people/person.ts';
 import type { Edge, Graph, GraphNode } from '../platform/graph/graph.ts';
+import type { Catalog } from '../topics/catalog.ts';
+import { sharedIdOf } from './projection.ts';
 import { edgesAround, isLink } from './relations.ts';
 
 const MAX_DOCUMENTS = 60;
@@ -24,7 +27,7 @@ export const neighbourhoodSchema = z.object({
 });
 export type Neighbourhood = z.infer<typeof neighbourhoodSchema>;
 
-type Parts = { graph: Graph; documents: Documents };
+type Parts = { graph: Graph; documents: Documents; catalog: Catalog };
 
 const endsOf = (edges: Edge[]): GraphNode[] => edges.flatMap(({ from, to }) => [from, to]);
 const vendorsIn = (edges: Edge[]): string[] => edges.flatMap(({ to }) => (to.kind === 'Vendor' ? to.id : []));
@@ -34,7 +37,7 @@ const vendorsIn = (edges: Edge[]): string[] => edges.flatMap(({ to }) => (to.kin
  * another of the same vendor two. People, departments and topics are shown but not crossed: they lead everywhere.
  */
 export async function neighbourhoodOf(
-  { graph, documents }: Parts,
+  { graph, documents, catalog }: Parts,
   viewer: Viewer,
   centre: DocumentRecord,
   depth: number,
@@ -61,7 +64,10 @@ export async function neighbourhoodOf(
     for (const document of frontier) reached.set(document.id, document);
     sellers = vendorsIn(around);
   }
-  return { ...drawn(edges, reached, centre), capped };
+  const { nodes, ...rest } = drawn(edges, reached, centre);
+  const topics = new Map(catalog.topics.map(({ code, name }) => [sharedIdOf('Topic', code), name]));
+  const { say } = localizerFor(viewer.locale);
+  return { ...rest, nodes: nodes.map((node) => ({ ...node, label: say(topics.get(node.id) ?? node.label) })), capped };
 }
 
 /** The centre shows all of its versions, other documents only those that a link touches. */

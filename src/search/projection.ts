@@ -25,8 +25,10 @@ function ownedNode({ id: callCode, ownerId, departmentId }: DocumentRecord, revi
   return { id, kind: revision === undefined ? 'Document' : 'Version', label: id, callCode, ownerId, departmentId };
 }
 
+export const sharedIdOf = (kind: NodeKind, key: string): string => `${kind.toLowerCase()}:${key}`;
+
 function sharedNode(kind: NodeKind, key: string, label = key): GraphNode {
-  return { id: `${kind.toLowerCase()}:${key}`, kind, label, callCode: null, ownerId: null, departmentId: null };
+  return { id: sharedIdOf(kind, key), kind, label, callCode: null, ownerId: null, departmentId: null };
 }
 
 const edge = (from: GraphNode, type: EdgeType, to: GraphNode, comment: string | null = null): Edge => ({

@@ -30,6 +30,22 @@ test("a request's faults are translated, whether Arsip or zod words them", async
   expect(error.message).toMatch(/name: Input tidak valid.*timeZone: Gunakan nama zona/);
 });
 
+test('no English is left in a limit, a status or the name of a topic', async () => {
+  const person = await office.person({ locale: 'id-ID', role: 'admin' });
+  const tooMany = await person.post('/api/chat-ingest', formOf({ file: Array(51).fill(cutPdf) }));
+  expect(tooMany.body.error.message).toMatch(/paling banyak 50 berkas/);
+  expect((await person.get('/api/records/vendors?where=x')).body.error.message).toMatch(/Tulis daftar JSON/);
+
+  const definition = [{ id: 'start', type: 'trigger', data: {} }];
+  const { id } = (await person.post('/api/workflows', { name: 'Contoh', definition })).body;
+  const { runId } = (await person.post(`/api/workflows/${id}/run?wait=true`, {})).body;
+  expect((await person.post(`/api/workflow-runs/${runId}/retry`)).body.error.message).toMatch(/berstatus selesai/);
+
+  const { callCode } = await person.file({ topic: 'FIN-01' });
+  const { nodes } = (await person.get(`/api/documents/${callCode}/graph`)).body;
+  expect(nodes).toContainEqual(expect.objectContaining({ group: 'Topic', label: 'Faktur' }));
+});
+
 test.each([
   ['fr;q=0.9, id-ID;q=0.8, en;q=0.5', /^Masuk dengan tautan/],
   ['id;q=0, *', /^Sign in/],

@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { now } from '../../lib/dates.ts';
 import { ArsipError } from '../../lib/errors.ts';
-import { localizerFor } from '../../lib/localizer.ts';
+import { localizerFor, phrase } from '../../lib/localizer.ts';
 import { tryEnqueue } from '../../platform/jobs/tasks.ts';
 import { describeProblem } from '../parsing/entry.ts';
 import type { ImportOptions } from '../targets/target.ts';
@@ -21,7 +21,7 @@ export function wrongStatus(
   wanted: 'previewed' | 'committed' | 'undone' | 'cancelled',
 ): ArsipError {
   if (status === 'failed' && error) return new ArsipError('invalid', 'import.failed', errorPhrase ?? error);
-  return ArsipError.of('conflict', `import.status:${wanted}`, { status });
+  return ArsipError.of('conflict', `import.status:${wanted}`, { status: phrase(`common.status.${status}`) });
 }
 
 export function withOptions(base: ImportOptions, given: Partial<ImportOptions>): ImportOptions {

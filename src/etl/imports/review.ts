@@ -1,8 +1,10 @@
 /** The preview's counts: every buffered record judged against the store as it is now. */
+
 import { createReadStream } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { ArsipError } from '../../lib/errors.ts';
+import { phrase } from '../../lib/localizer.ts';
 import type { Files } from '../../platform/files/files.ts';
 import { EXTERNAL_ID } from '../../records/schema.ts';
 import { readJsonLines, writeJsonLines } from '../json-lines.ts';
@@ -17,7 +19,7 @@ import { openOwn, putOwn } from './own-files.ts';
 import type { ImportRepository } from './repository.ts';
 
 export function bufferGone({ status }: Import): ArsipError {
-  return ArsipError.of('gone', 'import.gone', { status });
+  return ArsipError.of('gone', 'import.gone', { status: phrase(`common.status.${status}`) });
 }
 
 /** The buffer, a batch at a time. Requests are served between batches. */

@@ -1,5 +1,7 @@
 export const phrases = {
   file: 'Attach a file under this name, as multipart form data',
+  manyFiles: 'A request holds up to {most} files. Send them in several',
+  clauses: 'Write a JSON list of objects with field, operator and value',
   phone: 'Write the number with its country code, such as +62 812 0000 0000',
   message: 'Send a message, a file or a press',
   oneCharacter: 'Give one character',

@@ -3,6 +3,8 @@ import type { Translation } from '../wording.ts';
 
 export const phrases: Translation<typeof en.phrases> = {
   file: 'Lampirkan berkas dengan nama ini, sebagai data formulir multipart',
+  manyFiles: 'Satu permintaan memuat paling banyak {most} berkas. Kirim dalam beberapa permintaan',
+  clauses: 'Tulis daftar JSON berisi objek dengan field, operator, dan value',
   phone: 'Tulis nomornya dengan kode negara, misalnya +62 812 0000 0000',
   message: 'Kirim pesan, berkas, atau tekanan tombol',
   oneCharacter: 'Berikan satu karakter',

@@ -104,7 +104,9 @@ export function createRuns(
   ): Promise<Run> {
     const turned = await repository.change(run, (current) => {
       if (can(current)) return { ...fields(current), dueAt: now() };
-      throw ArsipError.of('conflict', `run.wrong_status:${wanted}`, { status: current.status });
+      throw ArsipError.of('conflict', `run.wrong_status:${wanted}`, {
+        status: phrase(`common.status.${current.status}`),
+      });
     });
     await repository.wake(turned);
     return turned;
