@@ -2,6 +2,7 @@
 import type { CardAction, Link } from '../../src/cards/card.ts';
 import type { DocumentRecord, NotCounted } from '../../src/documents/document.ts';
 import {
+  byField,
   type DocumentField,
   FIELD_NAMES,
   type FieldValues,
@@ -13,18 +14,7 @@ import { type Localizer, type Phrase, phrase } from '../../src/lib/localizer.ts'
 import { type Catalog, kindOfTopic } from '../../src/topics/catalog.ts';
 import type { ToolResult } from './tool.ts';
 
-export const FIELD_LABELS = {
-  total: phrase('documents.field.total'),
-  currency: phrase('documents.field.currency'),
-  date: phrase('documents.field.date'),
-  vendor: phrase('documents.field.vendor'),
-  tax: phrase('documents.field.tax'),
-  number: phrase('documents.field.number'),
-  due: phrase('documents.field.due'),
-  category: phrase('documents.field.category'),
-  topic: phrase('documents.field.topic'),
-  title: phrase('documents.field.title'),
-} satisfies Record<DocumentField, Phrase>;
+export const FIELD_LABELS = byField(FIELD_NAMES, (field) => phrase(`documents.field.${field}`));
 
 /** A field's value as the person writes it. Null when it is empty. */
 export function shownValue(view: FieldValues, field: DocumentField, localizer: Localizer): string | null {
