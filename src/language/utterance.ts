@@ -19,8 +19,10 @@ const { greeting, addressee, interjection, please, canYou, closing, thanks, afte
 /** One of the phrases that may open any message. */
 export const COURTESY = `(?:${greeting}(?: ${addressee})?|${interjection}|${please}|${canYou})`;
 
+/** Thanks for the last reply open a message only before a new request: "thanks, can you undo that?". */
+const THANKS_FIRST = `${thanks}(?: ${afterThanks})?(?=[\\s,.!]+(?:${canYou}|${please}) )`;
 const OPENING = compile(
-  `^(?:(?<asks>${canYou})|${please}|(?<greets>${greeting}(?: ${addressee})?|${interjection}))(?<gap>[\\s,.!:]+)(?=\\S)`,
+  `^(?:(?<asks>${canYou})|${please}|${THANKS_FIRST}|(?<greets>${greeting}(?: ${addressee})?|${interjection}))(?<gap>[\\s,.!:]+)(?=\\S)`,
 );
 const CLOSING = compile(
   `(?<![\\s,.!]|^${no})(?<gap>[\\s,.!]+)(?<word>${closing}|${thanks}(?: ${afterThanks})?)[.!]*(?<mark>\\??)$`,

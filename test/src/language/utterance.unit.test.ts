@@ -5,6 +5,8 @@ import { patterns } from '../../../src/language/vocabulary.ts';
 
 test.each([
   ['can you undo that?', 'undo that'],
+  ['thanks, can u undo that', 'undo that'],
+  ['terima kasih, tolong batalkan', 'batalkan'],
   ['pls void 0001', 'void 0001'],
   ['hi, could you shwo 0012 please?', 'show 0012'],
   ['tolong batalkan dong', 'batalkan'],
