@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { phrase } from '../locales/dictionaries.ts';
+import { schemaMessage } from './input.ts';
 
 /** A calendar day, `YYYY-MM-DD`, with no time and no zone. */
 export type Day = string;
@@ -9,7 +11,7 @@ export const MINUTE_MS = 60_000;
 export const HOUR_MS = 60 * MINUTE_MS;
 export const DAY_MS = 24 * HOUR_MS;
 
-export const daySchema = z.iso.date('Write a real day as YYYY-MM-DD');
+export const daySchema = z.iso.date(schemaMessage(phrase('input.day')));
 
 export const now = (): Instant => new Date().toISOString();
 export const fromNow = (ms: number): Instant => new Date(Date.now() + ms).toISOString();

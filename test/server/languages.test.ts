@@ -35,6 +35,7 @@ test('no English is left in a limit, a status or the name of a topic', async () 
   const tooMany = await person.post('/api/chat-ingest', formOf({ file: Array(51).fill(cutPdf) }));
   expect(tooMany.body.error.message).toMatch(/paling banyak 50 berkas/);
   expect((await person.get('/api/records/vendors?where=x')).body.error.message).toMatch(/Tulis daftar JSON/);
+  expect((await person.get('/api/documents?from=2026-02-30')).body.error.message).toMatch(/Tulis tanggal/);
 
   const definition = [{ id: 'start', type: 'trigger', data: {} }];
   const { id } = (await person.post('/api/workflows', { name: 'Contoh', definition })).body;

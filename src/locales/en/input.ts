@@ -11,6 +11,7 @@ export const phrases = {
   state: 'Send the initial state as a JSON object',
   oneOf: 'Use one of {choices}',
   amount: 'Write an amount with a dot and no thousands mark, such as "45.50"',
+  day: 'Write a real day as YYYY-MM-DD',
   currency: 'Use an ISO 4217 code, such as USD',
   locale: 'Use a language tag such as en-US or id-ID',
   timeZone: 'Use a zone name such as UTC or Asia/Jakarta',

@@ -14,6 +14,7 @@ export const phrases: Translation<typeof en.phrases> = {
   state: 'Kirim state awal sebagai objek JSON',
   oneOf: 'Gunakan salah satu dari {choices}',
   amount: 'Tulis jumlah dengan titik desimal dan tanpa pemisah ribuan, misalnya "45.50"',
+  day: 'Tulis tanggal yang benar sebagai YYYY-MM-DD',
   currency: 'Gunakan kode ISO 4217, misalnya IDR',
   locale: 'Gunakan tag bahasa seperti id-ID atau en-US',
   timeZone: 'Gunakan nama zona seperti UTC atau Asia/Jakarta',
