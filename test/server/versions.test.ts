@@ -78,7 +78,11 @@ test('a voided document leaves the totals, frees its file, and can be restored',
   const person = await office.person();
   const [filed] = (await person.send(fileOf({}))).documents;
   await revise(person, filed, { voided: true });
-  expect((await person.get('/api/documents/totals')).body).toEqual({ count: 0, totals: [] });
+  expect((await person.get('/api/documents/totals')).body).toEqual({
+    count: 0,
+    totals: [],
+    spending: { totals: [], leftOut: [] },
+  });
   const [again] = (await person.send(fileOf({}))).documents;
   expect(again.callCode).not.toBe(filed.callCode);
   expect((await revise(person, filed, { voided: false })).status).toBe(409);
