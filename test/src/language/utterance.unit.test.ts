@@ -35,5 +35,17 @@ test('politeness neither makes an expense nor changes its currency', () => {
 
 test('a name in braces is a list, or a value that a reader fills in', () => {
   const names = new Set(JSON.stringify(patterns).match(/(?<=\{)[a-z]\w*(?=\})/g));
-  expect([...names].sort()).toEqual(['count', 'field', 'inYear', 'month', 'nth', 'ordinal', 'unit', 'weekday']);
+  expect([...names].sort()).toEqual([
+    'count',
+    'field',
+    'inYear',
+    'month',
+    'name',
+    'nth',
+    'ordinal',
+    'unit',
+    'value',
+    'ways',
+    'weekday',
+  ]);
 });
