@@ -65,6 +65,7 @@ test.each([
     ['27.00', '29.00'],
   ],
   [['dinner $52', 'add a $9 tip'], ['61.00']],
+  [['dinner $52', 'not 52, 55'], ['55.00']],
   [
     ['dinner $52', 'tipped the valet $5'],
     ['52.00', '5.00'],
@@ -82,6 +83,8 @@ test.each([
   ['It was Delicious', 'Panera'],
   ['no, it was Terrible', 'Panera'],
   ['at home', 'Panera'],
+  ['Do not forget the standup at 9', 'Panera'],
+  ['BP, not Panera', 'BP'],
 ])('right after a card, "%s" leaves the vendor %s', async (text, vendor) => {
   expect(await (await after('lunch $19 at Panera', text)).filed()).toMatchObject([{ vendor }]);
 });

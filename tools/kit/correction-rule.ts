@@ -57,7 +57,9 @@ async function changeIn(context: RuleContext): Promise<Reading> {
   const certain = (input: Correction): Reading => ({ certainty: 'certain', input: { ...input, callCode }, isDraft });
 
   const countAs = readCountAs(rest, { wasAsked: open?.asked === 'countAs' });
-  if (countAs) return certain({ countAs });
+  // With a capital, as in "it was Personal", the word may as well be a name.
+  const mayBeName = !open && / \p{Lu}\p{Ll}/u.test(rest);
+  if (countAs) return { certainty: 'certain', input: { countAs, callCode }, isDraft: isDraft || mayBeName };
   const verdict = readVerdict(rest, { isOpen: Boolean(open), wasAsked: Boolean(open?.asked) });
   if (verdict) return certain(verdict === 'right' ? { looksRight: true } : {});
 

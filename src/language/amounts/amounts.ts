@@ -66,7 +66,7 @@ function evidenceOf(
 ): TypedAmount['evidence'] {
   if (currency || coins) return 'currency';
   if (scale || SUM_WORDS.test(spelled)) return 'scale';
-  return /[.,'’]\d\d/.test(figure) || valueOfWords(spelled) % 1 > 0 ? 'marks' : 'none';
+  return /[.,'’]\d\d/.test(figure) || /^[1-9]\d*\./.test(String(valueOfWords(spelled))) ? 'marks' : 'none';
 }
 
 function amountOf(match: RegExpExecArray, { locale, currency: home }: Omit<Author, 'today'>): TypedAmount {

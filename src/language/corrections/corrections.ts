@@ -49,10 +49,12 @@ const PLACED = `(?:${patterns.common.at}|${patterns.common.from})`;
 const IN_CURRENCY = compile(`^${said.inCurrency} `);
 const PLACED_NAME = compile(`^(?:(${PLACED}) )?(.*)$`, 's');
 const NAMES_PLACE = compile(`\\b${PLACED} `);
+const ENDS_IN_PLACE = compile(`\\b${PLACED} $`);
 const NOT_A_NAME = startingWith(said.notAName);
 const CHANGED_TO = compile(` ${said.changedTo} `);
 const OPENING_TO = compile(`^${said.changedTo} `);
 const LOOSE_END = compile(`,? ${said.instead}[.!]*$|[.!]+$`);
+const DENIED = compile(`^,? ?(?:${said.not}|${said.insteadOf}) (.+?)(?:,? ${patterns.common.but} |, )?$`);
 const LEGAL_FORM = words(patterns.vendors.legalForm);
 const NAMES_VENDOR = words(said.namesVendor);
 
@@ -128,8 +130,14 @@ export function readCorrection(message: string, writer: Author, isExpected: bool
   if (swapped) return swapped;
   const restated = body !== text && RESTATES.test(text) ? restatement(value, writer) : null;
   if (restated) return restated;
-  const change = isMeant || OLD_VALUE.test(body) ? bareChange(value, writer) : null;
+  const change = isMeant ? bareChange(value, writer) : contrast(body, value, writer);
   return change?.vendor ? vendorChange(change.vendor, text) : change;
+}
+
+/** With no word of regret, only two values of one kind make a correction: "54.50, not 45.50". */
+function contrast(text: string, value: string, writer: Author): Changes | null {
+  const denied = DENIED.exec(OLD_VALUE.exec(text)?.[0] ?? '')?.[1];
+  return denied ? swap(`${denied} to ${value}`, writer) : null;
 }
 
 /** A capital makes no vendor: "No, Dana" is as likely a word to a colleague, and "It was Delicious" an opinion. */
@@ -137,7 +145,7 @@ function vendorChange(vendor: string, text: string): Changes | null {
   if (findMerchant(vendor)) return { vendor };
   if (!NAMES_VENDOR.test(text) || isCommon(vendor)) return null;
   const isShop = vendor.includes(' ') && (PLACE.test(vendor) || LEGAL_FORM.test(vendor));
-  if (isShop || (NAMES_PLACE.test(text) && /^\p{Lu}/u.test(vendor))) return { vendor };
+  if (isShop || (ENDS_IN_PLACE.test(text.slice(0, text.indexOf(vendor))) && /^\p{Lu}/u.test(vendor))) return { vendor };
   return REGRET.test(text) || OLD_VALUE.test(text) ? { vendor, isGuess: true } : null;
 }
 

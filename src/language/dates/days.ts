@@ -1,6 +1,6 @@
 import { addDays, type Day, dayOf, writesDayFirst } from '../../lib/dates.ts';
 import { COUNT, countOf } from '../amounts/number-words.ts';
-import { fill, groupsOf, matchesOf, words } from '../patterns.ts';
+import { compile, fill, groupsOf, matchesOf, words } from '../patterns.ts';
 import { type Author, blank, type Span, spanOf } from '../span.ts';
 import { patterns } from '../vocabulary.ts';
 import { MONTH, monthOf, WEEKDAY, weekdayOf } from './calendar-words.ts';
@@ -84,12 +84,24 @@ const RULES: Rule[] = [
     ({ weekday }, { today }) => latestWeekday(today, weekday, false),
   ],
 ];
-const PATTERNS = RULES.map(([pattern, read]) => ({ pattern: words(fill(pattern, SLOTS), 'g'), read }));
+/** Most messages name no day. A rule that needs one of these is tried only where this cheaper search finds it. */
+const CUES: [part: string, cue: RegExp][] = [
+  ['{month}', compile(MONTH)],
+  [SECOND, /\d[-/.]\d+[-/.]\d|\d\/\d/],
+  [` ${said.ago}`, compile(said.ago)],
+  ['{weekday}', compile(WEEKDAY)],
+];
+const PATTERNS = RULES.map(([pattern, read]) => ({
+  pattern: words(fill(pattern, SLOTS), 'g'),
+  cue: CUES.find(([part]) => pattern.includes(part))?.[1],
+  read,
+}));
 
 /** The days that a text names, in its order. Whatever leaves the year or the week open means the latest such day. */
 export function findDays(text: string, writer: Calendar): DayMention[] {
   const mentions: DayMention[] = [];
-  for (const { pattern, read } of PATTERNS) {
+  for (const { pattern, cue, read } of PATTERNS) {
+    if (cue && !cue.test(text)) continue;
     for (const match of matchesOf(pattern, blank(text, mentions))) {
       mentions.push({ ...spanOf(match), day: read(groupsOf(match), writer) });
     }

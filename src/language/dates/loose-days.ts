@@ -9,7 +9,8 @@ import { type DayMention, findDays } from './days.ts';
 
 const said = patterns.days;
 const VAGUE = words(said.vague.replaceAll('{month}', MONTH), 'g');
-const WORD = words(`(${said.beforeMisspelt} )?(\\p{L}{5,10})`, 'g');
+const INITIALS = lists.days.oftenMisspelt.map((name) => name[0]).join('');
+const WORD = words(`(${said.beforeMisspelt} )?([${INITIALS}]\\p{L}{4,9})`, 'g');
 
 const sorted = (word: string): string => [...word].sort().join('');
 

@@ -59,15 +59,15 @@ export const hasLooseNumber = (sentence: ReadSentence): boolean =>
 
 /** Arsip cannot see a "not" or a "tomorrow" in a language that it has no words of. */
 function mayBeForeign(text: string, { locale }: Author): boolean {
-  if (saysPaid(text) || FAMILIAR.test(text)) return false;
-  if (FOREIGN.test(text.replace(/\p{Lu}\S*/gu, ''))) return true;
-  if (knowsLanguage(locale)) return false;
-  return unknownWords(text).length > 0 || !(GOODS.test(text) || findMerchant(text));
+  const hasForeignWord = FOREIGN.test(text) && FOREIGN.test(text.replace(/\p{Lu}\S*/gu, ''));
+  if ((!hasForeignWord && knowsLanguage(locale)) || saysPaid(text) || FAMILIAR.test(text)) return false;
+  return hasForeignWord || unknownWords(text).length > 0 || !(GOODS.test(text) || findMerchant(text));
 }
 
 /** Words that may change what the clause means, and that no rule has read. */
 export function hasLooseWords({ rest }: Clause, writer: Author): boolean {
-  return QUALIFIES.test(rest) || unknownWords(rest).length > MAX_UNKNOWN_WORDS || mayBeForeign(rest, writer);
+  const isStory = rest.split(' ').length > MAX_UNKNOWN_WORDS + 1 && unknownWords(rest).length > MAX_UNKNOWN_WORDS;
+  return isStory || QUALIFIES.test(rest) || mayBeForeign(rest, writer);
 }
 
 /** A sentence with no price beside those that have one: "I paid $5. Why was that?" */

@@ -6,10 +6,12 @@ import { compile, endingWith, exactly, matchesOf, startingWith, words } from '..
 import { type Author, blank, GAP } from '../span.ts';
 import { patterns } from '../vocabulary.ts';
 import { findMerchant } from './merchants.ts';
-import type { NonExpense } from './non-expenses.ts';
-import { isQuestionOrCommand } from './sentence-type.ts';
+import { kindNamedIn, type NonExpense } from './non-expenses.ts';
+import { isQuestionOrCommand, isUnpaid } from './sentence-type.ts';
 
 export interface AlertedPayment {
+  /** The alert's own words, unless they would show the balance to everyone who sees the expense. */
+  title: string;
   price: TypedAmount;
   vendor: string | null;
   day: DayMention | undefined;
@@ -19,6 +21,10 @@ export interface AlertedPayment {
 
 const said = patterns.alerts;
 const MARK = words(said.mark);
+// In capitals, such a word is part of a shop's name.
+const OWN_WORDS = new RegExp(`(?:^| )${said.ownWords} `, 'u');
+const TRANSFER = words(said.transfer);
+const BALANCE = words(said.beforeOtherSum);
 const ADVICE = words(said.advice);
 const DIRECTION = words(`(${said.in})|${said.out}`, 'g');
 const EITHER_WAY = exactly(said.eitherWay);
@@ -66,15 +72,18 @@ export function readAlert(message: string, writer: Author): AlertedPayment | Non
     ({ start, end }) => !BEFORE_OTHER_SUM.test(rest.slice(0, start)) && !AFTER_OTHER_SUM.test(rest.slice(end)),
   );
   const [price = named[0], ...others] = named.filter(({ start }) => !BEFORE_FEE.test(rest.slice(0, start)));
-  if (!sums.length) return null;
+  if (!sums.length || OWN_WORDS.test(rest) || kindNamedIn(rest) === 'order') return null;
   if (FAILED.test(rest)) return 'failed';
   if (!price) return 'balance';
   if (NOT_YET.test(rest)) return 'unpaid';
   const direction = directionOf(rest);
   if (direction === 'in') return 'income';
   if (OWN_MONEY.test(rest)) return 'transfer';
-  if (!direction) return null;
+  if (!direction || isUnpaid(rest.slice(0, price.start))) return null;
   const unread = UNREAD_DAY.test(rest) ? { start: 0, end: 0, day: null } : undefined;
-  const isSure = others.every(({ values }) => values[0] === price.values[0]) && !text.endsWith('?');
-  return { price, vendor: payeeIn(rest), day: days[0] ?? unread, isSure };
+  const vendor = payeeIn(rest);
+  const mayBeOwnMoney = !vendor && TRANSFER.test(rest);
+  const isSure = !mayBeOwnMoney && others.every(({ values }) => values[0] === price.values[0]) && !text.endsWith('?');
+  const title = BALANCE.test(text) ? (vendor ?? text.slice(price.start, price.end)) : text.trim();
+  return { title, price, vendor, day: days[0] ?? unread, isSure };
 }

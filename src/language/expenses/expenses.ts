@@ -109,12 +109,18 @@ function expensesIn(sentence: ReadSentence, heading: DayMention | undefined, wri
   return expenses.map((expense) => shared({ ...expense, isSure: expense.isSure && isAccountedFor }, sentence));
 }
 
-function expenseAlerted({ price, vendor, day, isSure }: AlertedPayment, text: string, writer: Author): TypedExpense {
+function expenseAlerted({ title, price, vendor, day, isSure }: AlertedPayment, writer: Author): TypedExpense {
   const currency = price.currency ?? writer.currency;
   const date = day ? day.day : writer.today;
-  // The alert itself is no title: it may show the balance to everyone who sees the expense.
-  const title = vendor ?? text.slice(price.start, price.end);
-  return { title, totals: totalsOf(price, currency), currency, vendor, date, number: null, isSure };
+  return {
+    title: shorten(title, 120),
+    totals: totalsOf(price, currency),
+    currency,
+    vendor,
+    date,
+    number: null,
+    isSure,
+  };
 }
 
 function lacksOnlyItsAmount({ rest, prices }: ReadSentence): boolean {
@@ -136,7 +142,7 @@ export function readExpenses(message: string, writer: Author): TypedExpense[] {
   if (message.split('\n').some((line) => line.length > MAX_SENTENCE_CHARACTERS)) return [];
   const text = tidy(message);
   const alert = readAlert(text, writer);
-  if (alert) return typeof alert === 'string' ? [] : [expenseAlerted(alert, text, writer)];
+  if (alert) return typeof alert === 'string' ? [] : [expenseAlerted(alert, writer)];
   const sentences = sentencesOf(text, writer);
   const expenses: TypedExpense[] = [];
   let heading: ReadSentence | undefined;

@@ -30,6 +30,7 @@ const PER_PERIOD = startingWith(` ?${said.afterRate}`);
 const BEFORE_GOODS = endingWith(said.beforeGoods);
 const ENDS_IN_ARTICLE = compile(`^(.*)\\b(?:${article}|(${said.definite})) $`, 's');
 const RECEIVED = endingWith(said.received);
+const GETTING = words(said.received);
 const FROM = compile(`^ ${from} `);
 const PREDICATE = compile(`\\b${said.was} \\p{L}`);
 const AND = compile(` ${and} `);
@@ -40,6 +41,8 @@ const PAYING = words(said.alsoPaid);
 const TO_VENDOR = words(said.toVendor);
 
 export const namesPurchase = (text: string): boolean => GOODS.test(text) || findMerchant(text) !== null;
+
+const mayBeVerb = (word: string): boolean => VERB_FORM.test(word) && !PAYING.test(word);
 
 /** The words before the first preposition. What follows one says where or what for, and may be anything. */
 const headOf = (text: string): string => text.slice(0, PHRASE_START.exec(text)?.index);
@@ -134,6 +137,9 @@ export function judgeNote(clause: Clause, writer: Author): ClauseType {
   if (!hasShapeOfNote(clause)) return isMoney ? 'unsure' : 'other';
   const isPrice = isMoney || price.evidence !== 'none' || isBesidePurchase(clause) || (isRound && count <= 3);
   if (isPurchase) return isPrice ? 'noted' : 'unsure';
+  // Nothing says what was bought, so a word that may be a verb, or that tells of getting, is not explained.
+  const mayBeEvent = GETTING.test(clause.before) || contentWords(headOf(rest)).slice(0, 1).some(mayBeVerb);
+  if (mayBeEvent) return isMoney ? 'unsure' : 'other';
   const hasVendor = vendorIn(rest) !== null;
   if (!isMoney && price.evidence === 'none')
     return count <= 2 || (hasVendor && TO_VENDOR.test(rest)) ? 'unsure' : 'other';

@@ -37,7 +37,7 @@ type Role = keyof typeof ROLES;
 const BEFORE_NO_PRICE = ending(said.beforeNoPrice);
 const BEFORE_PRICE = ending(`(?:${paid}|${said.beforePrice})(?: ${said.roughly})?`);
 const AFTER_PRICE = compile(
-  `^ ?(?:$|[,.;!)+&:#${GAP}-]|@ ?\\p{L}|(?:${preposition}|${conjunction}|${said.afterPrice}|${patterns.courtesy.please}|${patterns.courtesy.thanks})(?!\\p{L}))`,
+  `^ ?(?:$|[,.;!()+&:#${GAP}-]|@ ?\\p{L}|(?:${preposition}|${conjunction}|${said.afterPrice}|${patterns.courtesy.please}|${patterns.courtesy.thanks})(?!\\p{L}))`,
 );
 const PURCHASE = words(`${paid}|${said.bought}`);
 const IN_EXCHANGE = endingWith(said.inExchange);

@@ -6,21 +6,25 @@ export default {
     avlbl, (?:available|avail\\.?|new|current|remaining|your)(?: \\S+){0,2} (?:balance|bal|limit), bal(?=[ :.]), txn, trxn,
     trxid, upi ref, utr, transaction (?:id|number|alert), (?:you made an? \\S+|an? \\S+) transaction (?:with|was),
     (?:transaction|payment|purchase) of .* (?:was|is|has been) (?:successful|approved|made|completed)`,
+  /** What no bank says. */
+  ownWords: "[Ii], [Ii]'m, [Ii]'ve, my",
   out: `debited, debit(?! card), dr(?=[. :]), spent, paid, sent, charged, deducted, purchased?, used, using, bought,
     transferred, payment, transaction, txn, trxn, tran, transfer, pos, charge, swiped, authori[sz]ed`,
   /** Of the two lists, the word that comes first decides, unless it is one of those that name no direction. */
   in: `credited, credit(?! (?:card|limit))(?=.), cr(?=[. :]), received, deposit(?:ed)?, refund(?:ed)?, cashback, salary,
-    (?:sent|paid) you, added to, incoming, inward, cash in`,
+    (?:sent|paid) you, (?:transferred|sent) (?:in)?to your, added to, incoming, inward, cash in`,
   eitherWay: 'payment, transaction, txn, trxn, tran, transfer, transferred',
   ownMoney: `withdrawn, withdrawal, withdraw, w/d, atm(?! card), cash out, repayment, (?:credit ?)?card \\S* ?(?:bill )?payment,
     (?:paid to|towards) your, own account, self transfer`,
+  /** With no payee, it may have gone to another account of one's own. */
+  transfer: 'transfer, transferred',
   failed: `failed, declined, unsuccessful, rejected, reversed, reversal, cancell?ed, insufficient, denied,
     (?:not|n't) (?:be |been )?(?:processed|completed|successful|approved|debited|charged)`,
   notYet: `otp, one[- ]time (?:password|pin|code), verification code, will be, to be, is due, due (?:on|by|date),
     (?:amount|amt|min|total|minimum) due, overdue, requested, request, scheduled, upcoming, blocked, statement,
     mandate .*(?:created|registered|set), pre-?approved, eligible, offer`,
   /** Leads to a sum that is not the payment. */
-  beforeOtherSum: 'bal, balance, limit, lmt, avl, avbl, avlbl, available, outstanding, transact, due',
+  beforeOtherSum: '\\p{L}*bal, balance, limit, lmt, avl, avbl, avlbl, available, outstanding, transact, due',
   beforeFee: 'fees?, cost, charges, vat, commission',
   afterOtherSum: '(?:is )?(?:the |your )?(?:available )?balance(?! ?(?:is|:))',
   /** Leads to the payment where it has no currency. */

@@ -32,7 +32,7 @@ export default {
     link, run, start, approve, reject, import, open, ignore, disregard, skip, forget, submit, schedule, prepare,
     allocate, reserve, abaikan, split, pay, buy, send, call, get, book a, order a, receipts, invoices, expenses,
     documents, spending`,
-  questionAnywhere: 'how much, how many, i wonder, wondering, not sure, whether',
+  questionAnywhere: 'how much, how many, i wonder, wondering, not sure, whether, (?:know|see|me) what (?:i|we)',
   /** Before the verb, or with no verb, these say that no money has moved. */
   hypothetical: `not, never, no longer, \\p{L}+n't, dont, didnt, havent, hasnt, wont, cant, cannot, nobody, will,
     \\p{L}+'ll, \\p{L}+'d, shall, going to, gonna, about to, plans? (?:to|on|is|for), planning, planned, want, wants,
@@ -53,11 +53,12 @@ export default {
   qualifies: `but, however, although, except, unless, if, whether, why, not(?! ¦), never, \\p{L}+n't, didnt, wasnt, twice,
     supposed, should, would, wrong, mistake, error, actually(?=.*\\bwas\\b), was actually, trying, tried, half(?! \\p{L}),
     owes?, (?:on|in) (?:my|the) (?:statement|account|app), transaction, extra (?:fee|charge), pending, disputed?,
+    in an? (?:day|week|month|year),
     (?:will|to) pay (?:me|us|it) back`,
   /** Small words of languages that have no folder here. */
   foreign: `bei, für, nicht, noch, und, mit, ich, habe, morgen, gestern, heute, en, por, para, con, del, ayer, hoy, mañana,
     pour, avec, pas, hier, demain, chez, dans, não, ontem, com, em, ieri, domani, non, voor, niet, bij, gisteren, ng, ka,
-    ke liye, \\p{L}*[^\\P{L}\\p{Script=Latin}]\\p{L}*`,
+    ke liye, [^\\P{L}\\p{Script=Latin}]\\p{L}*`,
   /** A bill that came in may or may not have been paid. */
   bill: '^(?:an? |got an? |received an? )?(?:invoice|bill) from',
   beforeDueDay: 'due(?: on| by)?',

@@ -4,7 +4,7 @@ export default {
     order: `^(?:go ahead and |i (?:want|need|would like) (?:you )?to |i'd like to )?(?:pay|send|wire|transfer(?=.* (?:to|from|into) )|move|venmo|refund me|reimburse (?!me)\\p{L}+|make an? (?:payment|transfer))(?! (?:fee|charge|stub|slip|phone)),
       ^take ¦+ .*(?:transfer|move|put|send)`,
     transfer: `(?:to|into) (?:my |our |the )?(?:savings|checking|(?:bank|savings|current|other) account|wallet),
-      between (?:my |our )?accounts, withdrew, withdrawn, withdrawal(?! (?:fee|charge)), deposited, ^atm(?! (?:fee|charge)),
+      between (?:my |our )?accounts, from (?:\\S+ ){0,2}account\\b.* to, withdrew, withdrawn, withdrawal(?! (?:fee|charge)), deposited, ^atm(?! (?:fee|charge)),
       ^invested`,
     income: `^\\+ ?¦+, salary, paycheck, wages?, income(?! tax), bonus, revenue, profit, earned, earnings, dividends?,
       sold, sales(?! tax), received(?! .*(?:invoice|bill)), got paid, paid (?:me|us), (?:sent|gave) (?:me|us),
@@ -16,6 +16,8 @@ export default {
   },
   /** Where one keeps money, for a language in which a transfer between two of them has no word of its own. */
   account: '',
+  /** Says that money came back, or that it came in. */
+  credited: 'credited',
   /** With no amount too, these ask for what Arsip does not do. */
   cannot:
     '^remind (?:me|us) to, ^(?:set|create|make|add)\\b.* (?:budget|reminder), ^(?:transfer|send|move) (?:some )?money',

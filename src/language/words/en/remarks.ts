@@ -14,7 +14,7 @@ export default {
   money: `due, overdue, outstanding, pending, quote, quoted, estimate, estimated, forecast, suggested, recommended,
     expected, projected, proposed, typical, normal, list price, price ?list, pricing, budget, limit, cap, threshold,
     allowance, per diem, balance, on hand, cash count, in (?:my|the) (?:wallet|pocket|bank|account), left, remaining,
-    available, salary, wage, bonus, raise, income, revenue, profit, sales, savings, debt, loan, withdrawal, offer,
+    available, salary, wage, bonus, raise, income(?! tax), revenue, profit, sales, savings, debt, loan, withdrawal, offer,
     bid, prices, rate, goal, target(?=:| of| for \\p{L}+:| spend| amount| cost| price), score, prize, jackpot, value,
     valued, average, on sale, off, stock(?! photo), shares, so far, q[1-4](?: \\p{L}+)? total,
     (?:week|month|year)(?:ly)? total, aside, put away, fund, funds, receipts, invoices, spending, password, passcode`,

@@ -3,6 +3,7 @@ import type { Words } from '../../subjects.ts';
 export default {
   mark: `didebet, didebit, terdebet, dikreditkan, saldo (?:anda|kamu|akhir), (?<=\\d.*)sisa saldo, no\\.? ref,
     (?:transaksi|pembayaran|pembelian|transfer) .* (?:berhasil|sukses), berhasil (?:bayar|membayar|melakukan|transfer)`,
+  ownWords: 'saya, aku',
   out: 'didebet, didebit, terdebet, debet, bayar, membayar, pembayaran, pembelian, transaksi, keluar',
   in: 'dikreditkan, masuk, menerima, diterima, pengembalian',
   eitherWay: 'transaksi, pembayaran',

@@ -3,7 +3,7 @@ import type { Words } from '../../subjects.ts';
 export default {
   grammar: `adalah, ada, punya, kamu, kalian, dia, mereka, masih, karena, atau, bisa, boleh, dapatkah, kok, banget,
     terlalu, cuma, hanya`,
-  verbs: `jual, dijual, terjual, laku, terima, diterima, masuk(?! (?:tol|\\p{L}+ \\p{L})), pinjam, pinjem, nabung,
+  verbs: `jual, dijual, terjual, laku, terima, diterima, (?<!tiket |biaya |karcis )masuk(?! (?:tol|\\p{L}+ \\p{L})), pinjam, pinjem, nabung,
     tarik, setor, siapkan, sediakan, bawa, naik(?! \\p{L}), naik jadi, turun, hilang, nemu, menang, cair, disetujui,
     tersisa, bilang, ditawar`,
   money: `anggaran, dana(?= \\p{L}), alokasi, jatah, batas, plafon, sisa, tinggal,
