@@ -2,6 +2,7 @@
 
 import { referencesIn } from '../../documents/call-code.ts';
 import { readExpenses } from '../expenses/expenses.ts';
+import { asksForTheImpossible } from '../expenses/non-expenses.ts';
 import { compile, exactly, startingWith, words } from '../patterns.ts';
 import type { Parsed } from '../questions/conditions.ts';
 import type { Author } from '../span.ts';
@@ -58,7 +59,7 @@ export const readGraphQuestion = ({ verbatim }: Utterance): string | undefined =
 export function mayBeQuestion(utterance: Utterance, isAwaitingAnswer: boolean): boolean {
   const text = utterance.request;
   if (!text || text.length > MAX_CHARACTERS || text.startsWith('/')) return false;
-  if (ANOTHER_TASK.test(text) || referencesIn(text).length) return false;
+  if (ANOTHER_TASK.test(text) || asksForTheImpossible(text) || referencesIn(text).length) return false;
   if (WANTS_A_FILE.test(text) && !ASKS_FOR_FIGURE.test(text)) return false;
   const length = text.split(/\s+/).length;
   return (
