@@ -17,6 +17,7 @@ import { createPeople, type People } from './people/people.ts';
 import type { Viewer } from './people/person.ts';
 import type { Task } from './platform/jobs/tasks.ts';
 import type { Platform } from './platform/platform.ts';
+import { createPurchases, type Purchases } from './purchases/purchases.ts';
 import { createReader, type Reader } from './reading/reader.ts';
 import { createRecheck, type Recheck } from './recheck/recheck.ts';
 import { createRecords, type Records } from './records/records.ts';
@@ -57,6 +58,7 @@ export interface Services extends Platform, AppCallbacks {
   office: OfficeProfile;
   reader: Reader;
   documents: Documents;
+  purchases: Purchases;
   discards: Discards;
   erasure: Erasure;
   uploads: Uploads;
@@ -87,7 +89,8 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
   const notifications = createNotifications({ ...runtime, people, tell, botNames });
   const office = createOfficeProfile({ store, people });
   const reader = createReader({ settings, log, llm, catalog, identify: office.get });
-  const documents = createDocuments({ ...runtime, graph, catalog, departments, people });
+  const documents = createDocuments({ ...runtime, graph, catalog, departments, people, notifications });
+  const purchases = createPurchases({ documents, people, notifications });
   const discards = createDiscards({ ...runtime, files, documents });
   const uploads = createUploads({ ...runtime, discards, files, catalog, people, documents, reader, notifications });
   const recheck = createRecheck({ ...runtime, files, catalog, people, documents, reader, notifications });
@@ -123,6 +126,7 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
     office,
     reader,
     documents,
+    purchases,
     discards,
     erasure,
     uploads,

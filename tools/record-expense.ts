@@ -9,6 +9,7 @@ import { filedResult, lookalikeCard } from './kit/document-cards.ts';
 import { draftResult } from './kit/drafts.ts';
 import { amountButtons, amountField, couldBeField } from './kit/expense-input.ts';
 import { understandExpense } from './kit/expense-rule.ts';
+import { withPurchaseNotes } from './kit/purchase-cards.ts';
 import { type Draft, defineTool, type ToolContext, type ToolResult } from './kit/tool.ts';
 
 const NAME = 'record_expense';
@@ -76,7 +77,8 @@ async function file(expense: Input & { total: string }, context: ToolContext): P
   const title = rest.title ?? shorten(vendor ?? localizer.t('documents.expense'), 120);
   const fields = { ...rest, ...purchase, total, title, topic: RECEIPT_TOPIC };
   const doubts = date === null || date > addDays(today, 1) ? ['date'] : [];
-  return filedResult(await services.documents.file(viewer, { cause, fields, doubts }), localizer);
+  const document = await services.documents.file(viewer, { cause, fields, doubts, asks: !isMeant });
+  return withPurchaseNotes(filedResult(document, localizer), [document], context);
 }
 
 export default defineTool({

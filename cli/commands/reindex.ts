@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { restateAll } from '../../src/purchases/upkeep.ts';
 import { withApp } from '../command.ts';
 
 export default function addReindex(program: Command): void {
@@ -7,6 +8,7 @@ export default function addReindex(program: Command): void {
     .description('build the graph and the search index again from the records')
     .action(async () => {
       await withApp(async ({ documents, search }) => {
+        await restateAll(documents);
         await documents.repository.recount();
         await search.rebuild();
       });

@@ -1,6 +1,7 @@
 import type { Services } from '../../src/services.ts';
 import { addDirectories } from './directories.ts';
 import { filePurchase, fileRecentReceipts } from './paperwork.ts';
+import { filePapers } from './purchases.ts';
 import { fileSpending } from './spending.ts';
 import { addStaff, type Staff } from './staff.ts';
 
@@ -9,9 +10,11 @@ const APPROVAL_WORKFLOW = 'large-expense-approval';
 /** Fills an empty install with a made-up office. Dates count back from today, so it never looks stale. */
 export async function furnishOffice(services: Services): Promise<Staff> {
   const staff = await addStaff(services);
+  await services.office.change({ name: 'Sample Studio Ltd' });
   await addDirectories(services, staff);
   await fileSpending(services, staff);
   await filePurchase(services, staff);
+  await filePapers(services, staff);
 
   // Switched on this late, it asks about the newest receipts alone and not about a year of history.
   await services.workflows.change(staff.admin, APPROVAL_WORKFLOW, { enabled: true });

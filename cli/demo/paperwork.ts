@@ -8,11 +8,19 @@ import { type Paper, pdfOf, photoOf, textOf } from './printing.ts';
 import { SAMPLES, type Sample } from './samples.ts';
 import type { Staff } from './staff.ts';
 
-const HEADINGS: Record<string, string> = { PR: 'PURCHASE REQUEST', SO: 'SALES ORDER', 'FIN-01': 'INVOICE' };
+const HEADINGS: Record<string, string> = {
+  PR: 'PURCHASE REQUEST',
+  SO: 'SALES ORDER',
+  QT: 'QUOTATION',
+  PO: 'PURCHASE ORDER',
+  'FIN-01': 'INVOICE',
+  'FIN-03': 'PAYMENT REMINDER',
+  'FIN-07': 'OUR INVOICE',
+};
 
 /** Files a sample with its original: a photo for a receipt, a PDF for the rest. Returns its call code. */
-async function fileSample({ documents, files }: Services, owner: Viewer, sample: Sample): Promise<string> {
-  const { daysAgo, lines, doubts, misreadTotal, ...stated } = sample;
+export async function fileSample({ documents, files }: Services, owner: Viewer, sample: Sample): Promise<string> {
+  const { daysAgo, dueInDays, lines, doubts, misreadTotal, ...stated } = sample;
   const { currency, timeZone } = owner;
   const items = lines.map(([quantity, description, amount]) => ({ quantity, description, amount }));
   const sum = items.reduce((minor, { amount }) => minor + toMinor(amount, currency), 0);
@@ -22,6 +30,7 @@ async function fileSample({ documents, files }: Services, owner: Viewer, sample:
     currency,
     total: toAmount(sum, currency),
     date: addDays(dayIn(timeZone), -daysAgo),
+    ...(dueInDays !== undefined && { due: addDays(dayIn(timeZone), dueInDays) }),
   };
   const paper: Paper = { ...printed, heading: HEADINGS[sample.topic] ?? 'RECEIPT' };
 
@@ -30,7 +39,9 @@ async function fileSample({ documents, files }: Services, owner: Viewer, sample:
       ? { ...(await files.put(await photoOf(paper))), name: `${sample.number}.jpg`, mediaType: 'image/jpeg' }
       : { ...(await files.put(await pdfOf(paper))), name: `${sample.number}.pdf`, mediaType: 'application/pdf' };
   const fields: NewDocument['fields'] = { ...printed, total: misreadTotal ?? printed.total, text: textOf(paper) };
-  return (await documents.file(owner, { cause: `demo:${sample.number}`, fields, file, doubts, read: true })).id;
+  return (
+    await documents.file(owner, { cause: `demo:${owner.handle}:${sample.number}`, fields, file, doubts, read: true })
+  ).id;
 }
 
 /** One purchase from request to delivery: a web of links, and an invoice with versions. */

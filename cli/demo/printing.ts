@@ -8,6 +8,8 @@ export interface Paper {
   vendor: string;
   number: string;
   date: string;
+  due?: string;
+  remark?: string;
   currency: string;
   total: string;
   items: { description: string; quantity: number; amount: string }[];
@@ -21,7 +23,7 @@ const PAPER_COLOUR = '#faf8f2';
 
 const centred = (text: string): string => text.padStart((COLUMNS + text.length) / 2);
 
-export function textOf({ heading, vendor, number, date, currency, total, items }: Paper): string {
+export function textOf({ heading, vendor, number, date, due, remark, currency, total, items }: Paper): string {
   const priced = (label: string, amount: string): string =>
     label + formatMoney(amount, currency, currency === 'IDR' ? 'id-ID' : 'en-US').padStart(COLUMNS - label.length);
   return [
@@ -30,6 +32,8 @@ export function textOf({ heading, vendor, number, date, currency, total, items }
     '',
     `${heading} ${number}`,
     `Date: ${date}`,
+    ...(due ? [`Due date: ${due}`] : []),
+    ...(remark ? [remark] : []),
     RULE,
     ...items.map(({ quantity, description, amount }) => priced(`${quantity} x ${description}`, amount)),
     RULE,

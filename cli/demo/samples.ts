@@ -6,6 +6,9 @@ export interface Sample {
   category?: string;
   daysAgo: number;
   lines: [quantity: number, description: string, amount: string][];
+  dueInDays?: number;
+  /** A line that cites another paper. */
+  remark?: string;
   doubts?: string[];
   /** Filed in place of the printed total, to leave something to correct. */
   misreadTotal?: string;

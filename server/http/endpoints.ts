@@ -20,6 +20,7 @@ type RoutesFile =
   | typeof import('../routes/office.ts')
   | typeof import('../routes/options.ts')
   | typeof import('../routes/people.ts')
+  | typeof import('../routes/purchases.ts')
   | typeof import('../routes/realtime.ts')
   | typeof import('../routes/records.ts')
   | typeof import('../routes/reports.ts')

@@ -6,6 +6,8 @@ import { type CurrencyTotal, documentViewSchema, totalSchema, viewOf } from '../
 import { addDays, dayIn } from '../lib/dates.ts';
 import { canSee, type Viewer } from '../people/person.ts';
 import type { Platform } from '../platform/platform.ts';
+import { dueInvoices } from '../purchases/due.ts';
+import { openTotalSchema } from '../purchases/view.ts';
 
 const MONTHS = 12;
 const TOP_VENDORS = 10;
@@ -24,6 +26,9 @@ export const figuresSchema = z.object({
   byMonth: grouped,
   byCategory: grouped,
   byVendor: grouped.describe('The largest ten in each currency'),
+  due: z
+    .object({ totals: z.array(openTotalSchema), overdueCount: z.number(), documents: z.array(documentViewSchema) })
+    .describe('The open invoices, the earliest due first'),
   review: z.object({ count: z.number(), documents: z.array(documentViewSchema) }),
   recent: z.array(documentViewSchema),
 });
@@ -45,6 +50,7 @@ export function createDashboard({ events, documents }: Pick<Platform, 'events'> 
     const period = { spending: true, from, to };
     const newest = async (filter: { status?: 'review' }) =>
       (await documents.list(viewer, filter, { limit: LISTED })).records.map(viewOf);
+    const due = await dueInvoices(documents, viewer, {}, LISTED);
     return {
       documentCount: await documents.count(viewer, {}),
       totals: await documents.totals(viewer, { spending: true }),
@@ -56,6 +62,7 @@ export function createDashboard({ events, documents }: Pick<Platform, 'events'> 
       ),
       byCategory: await documents.totalsBy(viewer, period, 'category'),
       byVendor: topOfEachCurrency(await documents.totalsBy(viewer, period, 'vendor')),
+      due: { totals: due.totals, overdueCount: due.overdueCount, documents: due.invoices.map(viewOf) },
       review: {
         count: await documents.count(viewer, { status: 'review' }),
         documents: await newest({ status: 'review' }),

@@ -1,6 +1,7 @@
 import { codePart } from '../lib/text.ts';
 import type { People } from '../people/people.ts';
 import { canSee, visibleTo } from '../people/person.ts';
+import { spellingsOf } from '../purchases/comparing.ts';
 import { vendorKeyOf } from '../vendors/name.ts';
 import { callCodesIn } from './call-code.ts';
 import { type Content, type DocumentLink, type DocumentRecord, revisionOf } from './document.ts';
@@ -16,6 +17,13 @@ const NAMED_NUMBER =
 function numbersIn(text: string): string[] {
   const named = [...text.matchAll(NAMED_NUMBER)].flatMap(([, kind, number = '']) => [number, kind + number]);
   return [...new Set([...named, ...(text.match(LETTERED_NUMBER) ?? [])].map(codePart))];
+}
+
+/** The numbers that a document cites, as it keeps them: those that a reader found, then any others in its text. */
+export function citedBy({ title, number }: Content, text: string, found: { number: string }[] = []): string[] {
+  const own = spellingsOf(number);
+  const inText = numbersIn(`${title}\n${text}`).filter((key) => !own.includes(key));
+  return [...new Set([...found.map((one) => one.number), ...inText].flatMap(spellingsOf))].slice(0, MAX_CITATIONS);
 }
 
 /** The REFERS_TO links that a new text gives a document: to what it cites by call code or number, if its owner may see that. */

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { daySchema } from '../lib/dates.ts';
 import { amountSchema, currencySchema, toAmount, toStoredMinor } from '../lib/money.ts';
 import { codePart } from '../lib/text.ts';
-import { type Catalog, findCategory, requireTopic } from '../topics/catalog.ts';
+import { type Catalog, findCategory, RECEIPT_TOPIC, requireTopic } from '../topics/catalog.ts';
 import { vendorKeyOf } from '../vendors/name.ts';
 import { COUNT_AS, type Content, type DocumentRecord } from './document.ts';
 import {
@@ -90,7 +90,7 @@ export function changesBetween(before: Content, after: Content): Partial<Content
   );
 }
 
-type Derived = Pick<DocumentRecord, 'status' | 'month' | 'vendorKey' | 'numberKey' | 'liveFile'>;
+type Derived = Pick<DocumentRecord, 'status' | 'month' | 'vendorKey' | 'numberKey' | 'liveFile' | 'paperTotal'>;
 
 export function derivedFrom(content: Content): Derived {
   const standing = content.doubts.length ? 'review' : 'filed';
@@ -100,5 +100,6 @@ export function derivedFrom(content: Content): Derived {
     vendorKey: content.vendor && vendorKeyOf(content.vendor),
     numberKey: codePart(content.number ?? '') || null,
     liveFile: content.voided ? null : (content.file?.sha256 ?? null),
+    paperTotal: content.file || content.topic !== RECEIPT_TOPIC ? content.total : null,
   };
 }

@@ -6,7 +6,7 @@ import type { DocumentRecord, NotCounted } from './document.ts';
 export type Counting = Pick<DocumentRecord, 'counted' | 'notCounted'>;
 type Judged = Pick<
   DocumentRecord,
-  'voided' | 'supersededBy' | 'topic' | 'countAs' | 'samePurchaseAs' | 'doubts' | 'approval'
+  'voided' | 'supersededBy' | 'topic' | 'countAs' | 'samePurchaseAs' | 'maybeSameAs' | 'doubts' | 'approval'
 >;
 
 /** These doubts are about whether money was spent at all. With any other, the document counts while it is in review. */
@@ -41,7 +41,7 @@ function reasonAgainst(document: Judged, expenseTopics: string[]): NotCounted | 
   if (document.supersededBy) return 'superseded';
   if (countAs ? countAs === 'other' : !expenseTopics.includes(document.topic)) return 'topic';
   if (document.samePurchaseAs) return 'same_purchase';
-  if (isUnconfirmed(document)) return 'unconfirmed';
+  if (document.maybeSameAs || isUnconfirmed(document)) return 'unconfirmed';
   if (document.approval?.status === 'rejected') return 'rejected';
   return countAs === 'personal' ? 'personal' : null;
 }

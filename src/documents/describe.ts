@@ -119,6 +119,8 @@ export function describeFilter(filter: DocumentFilter, listener: Listener, count
     ),
     amountsOf(filter, listener),
     ...[status, approval].map((state) => state && localizer.say(STATES[state])),
+    filter.payment && localizer.t(`purchases.filter.${filter.payment}`),
+    filter.dueBy && localizer.t('purchases.filter.dueBy', { day: localizer.day(filter.dueBy) }),
     filter.undated && localizer.t('counting.undated'),
     notCounted && localizer.t('counting.filter', { reason: localizer.t(`counting.reason.${notCounted}`) }),
     callCodes.length > MAX_CODES

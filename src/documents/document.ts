@@ -4,6 +4,7 @@ import { defineEvent } from '../platform/events/events.ts';
 import type { FileRef } from '../platform/files/files.ts';
 import type { LinkType } from '../platform/graph/graph.ts';
 import type { CollectionSpec } from '../platform/store/store.ts';
+import type { Payment, PurchaseFields } from '../purchases/purchase.ts';
 import type { LineItem } from '../reading/reading.ts';
 import { byField, OPTIONAL_FIELDS, type RequiredField, type StoredFields } from './fields.ts';
 
@@ -36,6 +37,8 @@ export interface Content extends StoredFields {
   voided: boolean;
   /** A person's word on what it is, which beats what its topic implies. */
   countAs: CountAs | null;
+  /** Those of an invoice that have no document of their own. */
+  payments: Payment[];
 }
 
 export const BLANK: Omit<Content, RequiredField> = {
@@ -46,6 +49,7 @@ export const BLANK: Omit<Content, RequiredField> = {
   textId: null,
   voided: false,
   countAs: null,
+  payments: [],
 };
 
 /** The first version holds all of the content, each later one what it changed. */
@@ -104,7 +108,7 @@ export const FOLLOWERS = ['search', 'workflows'] as const;
 export type Follower = (typeof FOLLOWERS)[number];
 
 /** A document with all of its versions, so that one write changes both. Its id is its call code. */
-export interface DocumentRecord extends Content, Owned {
+export interface DocumentRecord extends Content, Owned, PurchaseFields {
   id: string;
   /** OWNER-DEPARTMENT-TOPIC, in which `sequence` counts. */
   series: string;
@@ -122,14 +126,12 @@ export interface DocumentRecord extends Content, Owned {
   filedAt: Instant;
   changedAt: Instant;
   links: DocumentLink[];
-  /** The documents that it supersedes have yet to hear of a change. */
+  /** The documents that it supersedes, or the others of its purchase, have yet to hear of a change. */
   unsettled: boolean;
   /** Every document that has ever superseded it. */
   successors: string[];
   /** The successor that keeps it out of the totals now. */
   supersededBy: string | null;
-  /** The document that counts for the same purchase, which keeps this one out of the totals. */
-  samePurchaseAs: string | null;
   /** Per follower, the first revision that it has yet to see. */
   unseen: Record<Follower, number | null>;
 
@@ -139,6 +141,8 @@ export interface DocumentRecord extends Content, Owned {
   vendorKey: string | null;
   numberKey: string | null;
   liveFile: string | null;
+  /** The total, unless it is a typed expense. One look here tells whether a new typed expense may repeat a paper. */
+  paperTotal: number | null;
 
   // Set by the repository on every write, by the rule in counting.ts.
   counted: boolean;
@@ -179,6 +183,9 @@ export const documentCollection: CollectionSpec<DocumentRecord> = {
       ],
     },
     number: { fields: ['numberKey'] },
+    citing: { fields: ['citesAny', 'vendorKey', 'order'] },
+    paperTotal: { fields: ['paperTotal', 'date'] },
+    payment: { fields: ['payment.status', 'due'] },
     shortCode: { fields: ['sequence', 'order'] },
     changed: { fields: ['changedAt'] },
     remains: { fields: ['remains.since'] },

@@ -1,7 +1,9 @@
+import type { Notifications } from '../notifications/notifications.ts';
 import type { Departments } from '../people/departments.ts';
 import type { People } from '../people/people.ts';
 import type { Task } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
+import { createPurchaseSettling, type PurchaseSettling } from '../purchases/settling.ts';
 import type { Catalog } from '../topics/catalog.ts';
 import { createVendorCorrections } from '../vendors/corrections.ts';
 import { createVendors, type Vendors } from '../vendors/vendors.ts';
@@ -12,7 +14,7 @@ import { createFiltering } from './filter.ts';
 import { createLinking, createSettling, type Linking } from './linking.ts';
 import { createLookup, type Lookup } from './lookup.ts';
 import { createReferences, type References } from './references.ts';
-import { createDocumentRepository, type DocumentRepository } from './repository.ts';
+import { createDocumentRepository, type DocumentRepository, type Settle } from './repository.ts';
 import { createRevising, type Revising } from './revising.ts';
 import { createSums, type Sums } from './sums.ts';
 import { createUndoing, type Undoing } from './undoing.ts';
@@ -21,6 +23,8 @@ import { createVersioning } from './versioning.ts';
 export interface Documents extends Filing, Lookup, Sums, References, Revising, Undoing, Linking, Erasing {
   repository: DocumentRepository;
   vendors: Vendors;
+  purchaseSettling: PurchaseSettling;
+  settle: Settle;
   tasks: Task[];
 }
 
@@ -29,21 +33,25 @@ export function createDocuments(
     catalog: Catalog;
     departments: Departments;
     people: People;
+    notifications: Notifications;
   },
 ): Documents {
   const repository = createDocumentRepository(parts);
   const stored = { ...parts, repository };
   const vendors = createVendors(stored);
   const corrections = createVendorCorrections(stored);
-  const settling = createSettling(repository);
+  const purchaseSettling = createPurchaseSettling({ ...stored, vendors });
+  const { settle, task } = createSettling(repository, purchaseSettling);
   const whereOf = createFiltering({ ...parts, vendors });
   const lookup = createLookup({ repository, vendors, corrections, whereOf });
-  const reading = { ...stored, vendors, corrections, lookup, cite: createCiting(stored), settle: settling.settle };
+  const reading = { ...stored, vendors, corrections, lookup, cite: createCiting(stored), purchaseSettling, settle };
   const writing = { ...reading, addVersion: createVersioning(reading) };
   return {
     repository,
     vendors,
-    tasks: [settling.task, vendors.task],
+    purchaseSettling,
+    settle,
+    tasks: [task, vendors.task],
     ...lookup,
     ...createSums({ ...stored, vendors, whereOf }),
     ...createReferences(reading),

@@ -1,16 +1,18 @@
 /** The documents' own part in an erasure, which `src/erasure` leads. */
+
 import type { ErasureStep } from '../erasure/traces.ts';
 import { now } from '../lib/dates.ts';
 import { ArsipError } from '../lib/errors.ts';
 import { newId } from '../lib/ids.ts';
 import type { Viewer } from '../people/person.ts';
 import { findOne, inBatches, update } from '../platform/store/records.ts';
+import { ALONE, citing } from '../purchases/purchase.ts';
 import type { VendorCorrections } from '../vendors/corrections.ts';
 import { vendorKeyOf } from '../vendors/name.ts';
 import type { Vendors } from '../vendors/vendors.ts';
 import { derivedFrom } from './content.ts';
 import { BLANK, type Content, type DocumentRecord, type Remains } from './document.ts';
-import { type DocumentRepository, unseenAgain } from './repository.ts';
+import { type DocumentRepository, type Settle, unseenAgain } from './repository.ts';
 
 export const NO_REMAINS: Remains = { since: '', files: [], textIds: [], vendors: [], causes: [], marks: [] };
 
@@ -38,7 +40,7 @@ export function createErasing(parts: {
   repository: DocumentRepository;
   vendors: Vendors;
   corrections: VendorCorrections;
-  settle(callCode: string): Promise<void>;
+  settle: Settle;
 }): Erasing {
   const { repository, vendors, corrections, settle } = parts;
   const { records } = repository;
@@ -75,7 +77,9 @@ export function createErasing(parts: {
           links: document.links.map((link) => ({ ...link, comment: null, removed: true })),
           unsettled: true,
           approval: null,
-          samePurchaseAs: null,
+          // Its ties stay, or the other papers of its purchase would each count.
+          ...ALONE,
+          ...citing([]),
           changedAt: now(),
           unseen: { ...unseenAgain(document, 'search'), workflows: null },
           erased: { id: newId(), at: now(), byId: admin.id, by: admin.name, reason },

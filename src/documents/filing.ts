@@ -6,14 +6,17 @@ import type { Departments } from '../people/departments.ts';
 import type { Owned, Person } from '../people/person.ts';
 import type { FileRef } from '../platform/files/files.ts';
 import { findOne, MAX_WRITE_ATTEMPTS, writeKeptFailing } from '../platform/store/records.ts';
+import { citing, type Payment, UNTIED } from '../purchases/purchase.ts';
+import type { PurchaseSettling } from '../purchases/settling.ts';
+import type { CitedNumber } from '../reading/reading.ts';
 import { type Catalog, guessCategory, requireTopic } from '../topics/catalog.ts';
 import type { VendorCorrections } from '../vendors/corrections.ts';
 import type { Vendors } from '../vendors/vendors.ts';
 import { callCodeOf, seriesOf } from './call-code.ts';
-import type { Citing } from './citations.ts';
+import { type Citing, citedBy } from './citations.ts';
 import { applyFields, derivedFrom, type Fields } from './content.ts';
 import { BLANK, type Content, type DocumentRecord } from './document.ts';
-import { type DocumentRepository, unseenFrom } from './repository.ts';
+import { type DocumentRepository, type Settle, unseenFrom } from './repository.ts';
 
 export interface NewDocument {
   /** The same cause files one document, however often it comes. */
@@ -26,6 +29,11 @@ export interface NewDocument {
   read?: boolean;
   /** With `read`: what the person stated along with the file. It beats `fields`. */
   stated?: Fields;
+  cites?: CitedNumber[];
+  /** The paper says that it is paid. */
+  paid?: boolean;
+  /** If it looks like a purchase that is already in, it is left out of the totals until someone answers. */
+  asks?: boolean;
 }
 
 export interface Filing {
@@ -33,6 +41,8 @@ export interface Filing {
   file(owner: Person, draft: NewDocument): Promise<DocumentRecord>;
   byCause(cause: string): Promise<DocumentRecord | null>;
 }
+
+const PRINTED_PAYMENT: Payment = { id: 'printed', source: 'paper', date: null, amount: null, currency: null };
 
 type Place = Owned & Pick<DocumentRecord, 'id' | 'series' | 'sequence'>;
 
@@ -54,7 +64,7 @@ export function newRecord(
     changedAt: at,
     approval: null,
     supersededBy: null,
-    samePurchaseAs: null,
+    ...UNTIED,
     successors: [],
     unsettled: false,
     links: [],
@@ -73,13 +83,15 @@ export function createFiling(parts: {
   vendors: Vendors;
   corrections: VendorCorrections;
   cite: Citing;
+  purchaseSettling: PurchaseSettling;
+  settle: Settle;
 }): Filing {
-  const { repository, catalog, departments, vendors, corrections, cite } = parts;
+  const { repository, catalog, departments, vendors, corrections, cite, purchaseSettling, settle } = parts;
   // The unique index is what keeps sequences right; taking turns only spares this process from racing itself.
   const withLock = createKeyedMutex();
   const byCause: Filing['byCause'] = (cause) => findOne(repository.records, { cause });
 
-  async function contentOf(owner: Person, { file, doubts = [], read, ...draft }: NewDocument): Promise<Content> {
+  async function contentOf(owner: Person, { file, doubts = [], read, paid, ...draft }: NewDocument): Promise<Content> {
     const fields = { ...draft.fields, ...draft.stated };
     const { title, topic, text = '' } = fields;
     const content = applyFields(catalog, { ...BLANK, title, topic, doubts }, fields, owner.currency);
@@ -93,6 +105,7 @@ export function createFiling(parts: {
     if (requireTopic(catalog, topic).expense || content.countAs === 'expense') {
       content.category ??= guessCategory(catalog, `${title} ${content.vendor ?? ''} ${read ? '' : text}`);
     }
+    if (paid && purchaseSettling.roleOf(content) === 'invoice') content.payments = [PRINTED_PAYMENT];
     return { ...content, file: file ?? null, textId: await repository.keepText(text) };
   }
 
@@ -104,10 +117,13 @@ export function createFiling(parts: {
     const topic = requireTopic(catalog, draft.fields.topic);
     const content = await contentOf(owner, draft);
     const links = await cite(owner.id, content, draft.fields.text ?? '', 0);
+    const cites = citedBy(content, draft.fields.text ?? '', draft.cites);
+    const unmatched = await purchaseSettling.scopeFor(content, { cites, asks: draft.asks ?? false });
+    const related = { links, ...citing(cites), unmatched, unsettled: unmatched !== null };
     const series = seriesOf(owner.handle, department.code, topic.code);
     const features = [topic.feature === 'vendor' ? null : content.number, content.vendor];
 
-    const document = await withLock(series, async () => {
+    const inserted = await withLock(series, async () => {
       for (let attempt = 0; attempt < MAX_WRITE_ATTEMPTS; attempt++) {
         const last = await findOne(repository.records, { series }, { orderBy: 'sequence', descending: true });
         const sequence = (last?.sequence ?? 0) + 1;
@@ -115,13 +131,14 @@ export function createFiling(parts: {
         const place = { id, series, sequence, ownerId: owner.id, departmentId: department.id };
         // The insert itself claims the sequence, so a crash leaves no gap.
         const filed =
-          (await repository.records.insert({ ...newRecord(place, content, draft), links })) ??
+          (await repository.records.insert({ ...newRecord(place, content, draft), ...related })) ??
           (await byCause(draft.cause)) ??
           (draft.file && (await findOne(repository.records, { liveFile: draft.file.sha256, ownerId: owner.id })));
         if (filed) return filed;
       }
       throw writeKeptFailing();
     });
+    const document = (inserted.unsettled && (await settle(inserted.id))) || inserted;
     await repository.announce(document);
     return document;
   }

@@ -7,6 +7,7 @@ import type { People } from '../people/people.ts';
 import { type Viewer, visibleTo } from '../people/person.ts';
 import type { Graph, GraphScope } from '../platform/graph/graph.ts';
 import type { Comparison, Where } from '../platform/store/store.ts';
+import { PAYMENT_STATUSES } from '../purchases/purchase.ts';
 import { type Catalog, findCategory, findTopic } from '../topics/catalog.ts';
 import type { Vendors } from '../vendors/vendors.ts';
 import { expenseTopicsOf, purchaseTopicsOf } from './counting.ts';
@@ -41,6 +42,10 @@ export const filterSchema = z
     atMost: amountSchema,
     status: z.enum(STATUSES),
     approval: z.enum(APPROVAL_STATUSES),
+    payment: z
+      .enum([...PAYMENT_STATUSES, 'open', 'overdue'])
+      .describe('Only invoices. "open" is unpaid or partly paid'),
+    dueBy: daySchema.describe('Due on this day or before it'),
     words: name.describe('Words that the document must hold, all of them'),
     anyWords: names.describe('Words or phrases, of which the document must hold one'),
     spending: z.boolean().describe('Only what counts as money spent'),
@@ -155,6 +160,8 @@ export function createFiltering(parts: {
       { status, notCounted, 'approval.status': approval },
       periodOf(filter, viewer.timeZone),
       amountOf(filter, viewer.currency),
+      filter.payment && paymentOf(filter.payment, viewer.timeZone),
+      filter.dueBy && { due: { lte: filter.dueBy } },
       filter.undated && { date: null },
       months && { month: { in: months } },
       wantedTopics.length && { topic: oneOf(wantedTopics.map((said) => findTopic(catalog, said)?.code ?? said)) },
@@ -171,6 +178,14 @@ export function createFiltering(parts: {
     ];
     return { allOf: conditions.flatMap((condition) => condition || []) };
   };
+}
+
+/** Nobody is to pay an invoice that was rejected. */
+export const isOpen: Condition = { 'payment.status': { in: ['unpaid', 'partial'] }, notCounted: { ne: 'rejected' } };
+
+function paymentOf(wanted: NonNullable<DocumentFilter['payment']>, timeZone: string): Condition {
+  if (wanted === 'overdue') return { ...isOpen, due: { lt: dayIn(timeZone) } };
+  return wanted === 'open' ? isOpen : { 'payment.status': wanted };
 }
 
 function amountOf(filter: DocumentFilter, homeCurrency: string): Condition {

@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { toAmount } from '../lib/money.ts';
 import { fileRefSchema } from '../platform/files/files.ts';
+import type { Payment } from '../purchases/purchase.ts';
 import { valuesOf } from './content.ts';
 import { type Content, contentAt, type DocumentRecord } from './document.ts';
 
@@ -27,9 +29,12 @@ export const versionViewSchema = z.object({
 });
 export type VersionView = z.infer<typeof versionViewSchema>;
 
+const shownPayment = ({ amount, currency, date }: Payment): string =>
+  [amount !== null && currency ? `${toAmount(amount, currency)} ${currency}` : '100%', date].filter(Boolean).join(' ');
+
 /** Each field as text. Those that are too long to show go by a name or a size. */
 function shown(content: Content) {
-  const { items, doubts, file, textId, voided, countAs } = content;
+  const { items, doubts, file, textId, voided, countAs, payments } = content;
   return {
     ...valuesOf(content),
     items: items.map(({ description, amount }) => `${description} ${amount ?? ''}`.trim()).join(', ') || null,
@@ -38,6 +43,7 @@ function shown(content: Content) {
     text: textId?.slice(0, 8) ?? null,
     voided: voided ? 'true' : null,
     countAs,
+    payments: payments.map(shownPayment).join(', ') || null,
   };
 }
 

@@ -7,10 +7,11 @@ import type { Viewer } from '../people/person.ts';
 import { LINK_TYPES, type LinkType } from '../platform/graph/graph.ts';
 import type { Task } from '../platform/jobs/tasks.ts';
 import { idsWhere, update } from '../platform/store/records.ts';
+import type { PurchaseSettling } from '../purchases/settling.ts';
 import { type DocumentLink, type DocumentRecord, linksOf, revisionOf } from './document.ts';
 import { refuseErased } from './erasing.ts';
 import type { Lookup } from './lookup.ts';
-import { type DocumentRepository, unseenAgain } from './repository.ts';
+import { type DocumentRepository, type Settle, unseenAgain } from './repository.ts';
 
 const MAX_LINKS = 1000;
 
@@ -28,19 +29,19 @@ export interface Linking {
   unlink(viewer: Viewer, from: string, to: string, type?: LinkType): Promise<boolean>;
 }
 
-/** Carries a change in a document over to those that it supersedes. `unsettled` keeps that work through a crash. */
-export function createSettling({ records, announce }: DocumentRepository): {
-  settle(callCode: string): Promise<void>;
-  task: Task;
-} {
+/** `unsettled` keeps this work through a crash. */
+export function createSettling(
+  { records, announce }: DocumentRepository,
+  purchases: PurchaseSettling,
+): { settle: Settle; task: Task } {
   async function supersedes(callCode: string, target: string): Promise<boolean> {
     const successor = await records.get(callCode);
     return successor !== null && !successor.voided && linksOf(successor, 'SUPERSEDES').some(({ to }) => to === target);
   }
 
-  async function settle(callCode: string): Promise<void> {
+  async function settle(callCode: string): Promise<DocumentRecord | null> {
     const successor = await records.get(callCode);
-    if (!successor?.unsettled) return;
+    if (!successor?.unsettled) return successor;
     for (const { to } of successor.links.filter(({ type }) => type === 'SUPERSEDES')) {
       // Always a write, even of the same values: it makes a rival that read older successors start again.
       const target = await update(records, to, async (current) => {
@@ -50,18 +51,23 @@ export function createSettling({ records, announce }: DocumentRepository): {
       });
       if (target) await announce(target);
     }
-    if (!(await records.replace({ ...successor, unsettled: false }))) await settle(callCode);
+    const standing = await purchases.settle(successor);
+    // Any write since the start, even one of this very pass, means another pass.
+    return (
+      (await records.replace({ ...successor, ...standing, unsettled: false, unmatched: null })) ?? settle(callCode)
+    );
+  }
+
+  async function run(callCode: string): Promise<void> {
+    const settled = await settle(callCode);
+    if (settled) await announce(settled);
   }
 
   const unfinished = (): Promise<string[]> => idsWhere(records, { unsettled: true });
-  return { settle, task: { queue: 'supersessions', concurrency: 1, run: settle, unfinished } };
+  return { settle, task: { queue: 'supersessions', concurrency: 1, run, unfinished } };
 }
 
-export function createLinking(parts: {
-  repository: DocumentRepository;
-  lookup: Lookup;
-  settle(callCode: string): Promise<void>;
-}): Linking {
+export function createLinking(parts: { repository: DocumentRepository; lookup: Lookup; settle: Settle }): Linking {
   const { repository, lookup, settle } = parts;
   const withLock = createKeyedMutex();
 

@@ -1,6 +1,7 @@
 import { ArsipError } from '../lib/errors.ts';
 import { canSee, type Viewer, visibleTo } from '../people/person.ts';
 import { cursorAfter, findOne, findPage, type Page } from '../platform/store/records.ts';
+import { RECEIPT_TOPIC } from '../topics/catalog.ts';
 import type { VendorCorrections } from '../vendors/corrections.ts';
 import type { Vendors } from '../vendors/vendors.ts';
 import type { DocumentRecord } from './document.ts';
@@ -23,10 +24,10 @@ export interface Lookup {
   /** The category as the viewer's documents spell it, if any has it. */
   categoryInUse(viewer: Viewer, name: string): Promise<string | null>;
   withFile(viewer: Viewer, sha256: string): Promise<DocumentRecord | null>;
-  /** A live document with the same vendor, day and amount. */
+  /** A live document of the same topic, a receipt by default, with the same vendor, day and amount. */
   lookalike(
     viewer: Viewer,
-    purchase: Pick<DocumentRecord, 'vendor' | 'date' | 'total' | 'currency'>,
+    purchase: Pick<DocumentRecord, 'vendor' | 'date' | 'total' | 'currency'> & { topic?: string },
   ): Promise<DocumentRecord | null>;
 }
 
@@ -82,10 +83,10 @@ export function createLookup(parts: {
       return null;
     },
     withFile: (viewer, sha256) => findOne(records, { liveFile: sha256, ...visibleTo(viewer) }, { orderBy: 'liveFile' }),
-    async lookalike(viewer, { vendor, date, total, currency }) {
+    async lookalike(viewer, { vendor, date, total, currency, topic = RECEIPT_TOPIC }) {
       if (!vendor || !date || total === null) return null;
       const keys = await vendors.aliasKeys((await corrections.recall(viewer.id, vendor)).vendor);
-      const same = { vendorKey: { in: keys }, date, total, currency };
+      const same = { vendorKey: { in: keys }, date, total, currency, topic };
       return findOne(records, { ...same, ...COUNTS, ...visibleTo(viewer) }, { orderBy: 'total' });
     },
   };

@@ -39,6 +39,9 @@ export interface DocumentRepository {
   announce(document: DocumentRecord): Promise<void>;
 }
 
+/** Carries a change in a document over to those that it supersedes and to its purchase. Gives the document after that. */
+export type Settle = (callCode: string) => Promise<DocumentRecord | null>;
+
 export const followerQueue = (follower: Follower): string => `follow-${follower}`;
 
 /** Marks every follower as having `revision` yet to see. */

@@ -1,10 +1,11 @@
 import type { Viewer } from '../people/person.ts';
 import type { FileRef } from '../platform/files/files.ts';
 import { update } from '../platform/store/records.ts';
+import type { Payment } from '../purchases/purchase.ts';
 import { type Catalog, requireTopic } from '../topics/catalog.ts';
 import type { VendorCorrections } from '../vendors/corrections.ts';
 import { withApproval } from './approval.ts';
-import type { Citing } from './citations.ts';
+import { type Citing, citedBy } from './citations.ts';
 import { applyFields, type Fields } from './content.ts';
 import { type Approval, contentAt, type DocumentRecord, revisionOf, statedFields } from './document.ts';
 import { AMOUNT_FIELDS } from './fields.ts';
@@ -22,6 +23,8 @@ export interface Revision {
   read?: boolean;
   /** With `read`: what the person stated along with the file. */
   stated?: Fields;
+  /** Makes the new list of payments from the document's newest state. */
+  payments?(document: DocumentRecord): Payment[];
 }
 
 export interface Revising {
@@ -97,9 +100,11 @@ export function createRevising(parts: {
       file: revision.file && revision.file.sha256 !== next.file?.sha256 ? revision.file : next.file,
       textId: fields.text === undefined ? next.textId : await repository.keepText(fields.text),
       voided: revision.voided ?? next.voided,
+      payments: revision.payments?.(document) ?? next.payments,
     };
     const citations = await cite(document.ownerId, content, fields.text ?? '', document.versions.length);
-    return { content, citations, read, stated: [...new Set([...Object.keys(stated), ...confirmed])] };
+    const cites = fields.text === undefined ? null : citedBy(content, fields.text);
+    return { content, citations, cites, read, stated: [...new Set([...Object.keys(stated), ...confirmed])] };
   }
 
   return {

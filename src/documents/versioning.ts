@@ -3,6 +3,7 @@ import { ArsipError } from '../lib/errors.ts';
 import type { Viewer } from '../people/person.ts';
 import { update } from '../platform/store/records.ts';
 import { DuplicateKeyError } from '../platform/store/store.ts';
+import type { PurchaseSettling } from '../purchases/settling.ts';
 import type { VendorCorrections } from '../vendors/corrections.ts';
 import type { Vendors } from '../vendors/vendors.ts';
 import { approvalFor } from './approval.ts';
@@ -10,12 +11,14 @@ import { changesBetween, derivedFrom } from './content.ts';
 import { type Content, type DocumentLink, type DocumentRecord, linksOf, type Version } from './document.ts';
 import { refuseErased } from './erasing.ts';
 import type { Lookup } from './lookup.ts';
-import { type DocumentRepository, unseenFrom } from './repository.ts';
+import { type DocumentRepository, type Settle, unseenFrom } from './repository.ts';
 
 export interface NextVersion extends Pick<Version, 'read' | 'stated' | 'undoes'> {
   content: Content;
   /** Those to documents that it is not yet linked to are added. */
   citations?: DocumentLink[];
+  /** The numbers that a new text cites. */
+  cites?: string[] | null;
 }
 
 /**
@@ -34,16 +37,17 @@ export function createVersioning(parts: {
   lookup: Lookup;
   vendors: Vendors;
   corrections: VendorCorrections;
-  settle(callCode: string): Promise<void>;
+  purchaseSettling: PurchaseSettling;
+  settle: Settle;
 }): Versioning {
-  const { repository, lookup, vendors, corrections, settle } = parts;
+  const { repository, lookup, vendors, corrections, purchaseSettling, settle } = parts;
 
   return async (viewer, callCode, cause, next) => {
     const found = await lookup.get(viewer, callCode);
     const written = await update(repository.records, found.id, async (document) => {
       if (document.versions.some((version) => version.cause === cause)) return null;
       refuseErased(document);
-      const { content, citations = [], ...origin } = await next(document);
+      const { content, citations = [], cites = null, ...origin } = await next(document);
       const changes = changesBetween(document, content);
       if (!Object.keys(changes).length && origin.undoes === undefined) return null;
       if (changes.vendor) await vendors.register(changes.vendor);
@@ -59,11 +63,11 @@ export function createVersioning(parts: {
         links: [...document.links, ...citations.filter(isNew)],
         unsettled: document.unsettled || linksOf(document, 'SUPERSEDES').length > 0,
         unseen: unseenFrom(document.versions.length, document.unseen),
+        ...purchaseSettling.marksFor(document, content, cites),
       };
     }).catch(explainTakenFile);
 
-    const document = written ?? found;
-    if (document.unsettled) await settle(document.id);
+    const document = (written?.unsettled && (await settle(found.id))) || written || found;
     if (document.versions.at(-1)?.cause === cause) await corrections.learn(document);
     await repository.announce(document);
     return document;

@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { toAmount } from '../lib/money.ts';
 import { fileRefSchema } from '../platform/files/files.ts';
+import { PAYMENT_STATUSES } from '../purchases/purchase.ts';
 import { seriesOwnerOf } from './call-code.ts';
 import { lineItemSchema, valuesOf } from './content.ts';
 import { COUNT_AS, type DocumentRecord, NOT_COUNTED, revisionOf, STATUSES } from './document.ts';
@@ -27,6 +29,13 @@ export const documentViewSchema = z.object({
   notCounted: z.enum(NOT_COUNTED).nullable().describe('Why it is not'),
   countAs: z.enum(COUNT_AS).nullable().describe('What a person said that it is, whatever its topic'),
   samePurchaseAs: text.describe('The document that counts for this purchase, if it has the same owner'),
+  maybeSameAs: text.describe(
+    'The document that it may repeat, if it has the same owner. It is left out until someone answers',
+  ),
+  payment: z
+    .object({ status: z.enum(PAYMENT_STATUSES), open: z.string(), paidOn: text })
+    .nullable()
+    .describe('For an invoice. Credit notes and payments lower `open`'),
   erased: z
     .object({ at: z.string(), by: z.string(), reason: z.string() })
     .optional()
@@ -34,6 +43,9 @@ export const documentViewSchema = z.object({
   approval: z.object({ status: z.string(), by: text, at: z.string(), revision: z.number().optional() }).nullable(),
 });
 export type DocumentView = z.infer<typeof documentViewSchema>;
+
+export const paymentOf = ({ payment, currency }: DocumentRecord): DocumentView['payment'] =>
+  payment && currency ? { ...payment, open: toAmount(payment.open, currency) } : null;
 
 export function viewOf(document: DocumentRecord): DocumentView {
   const { status, doubts, items, file, supersededBy, counted, notCounted, countAs, erased } = document;
@@ -55,6 +67,8 @@ export function viewOf(document: DocumentRecord): DocumentView {
     notCounted,
     countAs,
     samePurchaseAs: ifOwn(document.samePurchaseAs),
+    maybeSameAs: ifOwn(document.maybeSameAs),
+    payment: paymentOf(document),
     approval: document.approval,
     ...(erased && { erased: { at: erased.at, by: erased.by, reason: erased.reason } }),
   };

@@ -36,6 +36,8 @@ const COLUMNS: Heading[] = [
   { key: 'counted', header: 'Counted', type: 'boolean' },
   { key: 'notCounted', header: 'Not Counted', type: 'string' },
   ...FIELD_NAMES.filter((field) => !FIRST_FIELDS.includes(field)).map(columnOf),
+  { key: 'payment', header: 'Payment', type: 'string' },
+  { key: 'open', header: 'Open', type: plainTypeOf('total') },
 ];
 
 const SHOWN = { rules: [], edit: false, create: false, view: true, api: true };
@@ -50,8 +52,9 @@ export async function* documentRows(
 ): AsyncGenerator<RecordData[]> {
   const names = new Map((await people.list()).map(({ id, name }) => [id, name]));
   function rowOf(document: DocumentRecord): RecordData {
-    const { items: _items, file: _file, approval, erased: _erased, ...view } = viewOf(document);
-    return { ...view, approval: approval?.status ?? null, owner: names.get(document.ownerId) ?? null };
+    const { items: _items, file: _file, approval, payment, erased: _erased, ...view } = viewOf(document);
+    const paying = { payment: payment?.status ?? null, open: payment?.open ?? null };
+    return { ...view, ...paying, approval: approval?.status ?? null, owner: names.get(document.ownerId) ?? null };
   }
   for await (const batch of batches) yield batch.map(rowOf);
 }

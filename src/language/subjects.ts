@@ -17,6 +17,7 @@ import type goods from './words/en/goods.ts';
 import type links from './words/en/links.ts';
 import type measures from './words/en/measures.ts';
 import type others from './words/en/others.ts';
+import type payments from './words/en/payments.ts';
 import type periods from './words/en/periods.ts';
 import type prices from './words/en/prices.ts';
 import type questions from './words/en/questions.ts';
@@ -47,6 +48,7 @@ export interface Subjects {
   links: typeof links;
   measures: typeof measures;
   others: typeof others;
+  payments: typeof payments;
   periods: typeof periods;
   prices: typeof prices;
   questions: typeof questions;

@@ -10,6 +10,7 @@ export * as exports from './en/exports.ts';
 export * as imports from './en/imports.ts';
 export * as input from './en/input.ts';
 export * as people from './en/people.ts';
+export * as purchases from './en/purchases.ts';
 export * as reading from './en/reading.ts';
 export * as records from './en/records.ts';
 export * as rules from './en/rules.ts';

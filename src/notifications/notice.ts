@@ -6,7 +6,7 @@ import type { CollectionSpec } from '../platform/store/store.ts';
 
 export const NOTICE_TYPES = ['info', 'success', 'warning', 'danger'] as const;
 /** What people can switch on and off. */
-export const NOTICE_KINDS = ['general', 'review', 'import', 'export', 'workflow', 'approval'] as const;
+export const NOTICE_KINDS = ['general', 'review', 'import', 'export', 'workflow', 'approval', 'due'] as const;
 export type NoticeKind = (typeof NOTICE_KINDS)[number];
 
 /** Something to tell a person who did not just ask. */

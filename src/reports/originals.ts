@@ -29,7 +29,7 @@ const COLUMNS = [
   'currency',
   'status',
 ] as const;
-const STANDING = ['due', 'approval', 'counted', 'notCounted'];
+const STANDING = ['due', 'approval', 'counted', 'notCounted', 'payment', 'open'];
 
 /** These are all stored as plain text, but only their own ending opens the right program. */
 const MARKUP_ENDING = /\.(xml|eml|html?|mht|svg|rtf|csv|tsv)$/i;
@@ -50,7 +50,8 @@ function indexOf(documents: DocumentRecord[]): string {
   const rows = documents.map((document) => {
     const view = viewOf(document);
     const standing = [view.due, view.approval?.status ?? null, String(view.counted), view.notCounted];
-    return [...COLUMNS.map((column) => view[column]), entryNameOf(document), ...standing];
+    const payment = [view.payment?.status ?? null, view.payment?.open ?? null];
+    return [...COLUMNS.map((column) => view[column]), entryNameOf(document), ...standing, ...payment];
   });
   return `\uFEFF${[[...COLUMNS, 'file', ...STANDING], ...rows].map((cells) => `${cells.map(cellOf).join(',')}\r\n`).join('')}`;
 }

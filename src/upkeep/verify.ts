@@ -1,4 +1,5 @@
 import { expenseTopicsOf } from '../documents/counting.ts';
+import { misstated } from '../purchases/upkeep.ts';
 import type { Services } from '../services.ts';
 import { recall, UNFINISHED_CONVERSION } from './definitions/definitions.ts';
 import { noDecisions } from './definitions/edit.ts';
@@ -29,6 +30,9 @@ export async function* verify(services: Services): AsyncGenerator<Finding> {
   yield* verifyDefinitions(services);
   yield* verifyFiles(services);
   yield* verifyDocuments(services.documents.repository, await countedUnder(services));
+  for await (const subject of misstated(services.documents)) {
+    yield { kind: 'miscounted', subject, detail: 'it disagrees with its purchase; `arsip reindex` mends it' };
+  }
   for await (const { callCode, problem } of services.search.differences()) {
     yield { kind: 'graph differs', subject: callCode, detail: `${problem}; \`arsip reindex\` mends it` };
   }

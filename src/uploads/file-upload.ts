@@ -2,7 +2,7 @@ import type { Fields } from '../documents/content.ts';
 import type { Documents } from '../documents/documents.ts';
 import { isField } from '../documents/fields.ts';
 import { toMinor } from '../lib/money.ts';
-import { shorten } from '../lib/text.ts';
+import { codePart, shorten } from '../lib/text.ts';
 import type { Viewer } from '../people/person.ts';
 import type { Reading } from '../reading/reading.ts';
 import { GENERAL_TOPIC } from '../topics/catalog.ts';
@@ -33,10 +33,12 @@ export async function fileAsNew(
   sender: Viewer,
   upload: Upload,
   reading: CaptionedReading,
+  { asks = true } = {},
 ): Promise<UploadOutcome> {
   const cause = causeOf(upload);
-  const draft = { cause, fields: fieldsOf(reading, upload), file: upload.file, doubts: reading.doubts, read: true };
-  const document = await documents.file(sender, { ...draft, stated: reading.stated });
+  const { doubts, cites, paid, stated } = reading;
+  const draft = { cause, fields: fieldsOf(reading, upload), file: upload.file, doubts, read: true };
+  const document = await documents.file(sender, { ...draft, stated, cites, paid, asks });
   return { outcome: document.cause === cause ? 'filed' : 'sameFile', callCode: document.id, held: null };
 }
 
@@ -90,6 +92,9 @@ export async function fileReading(
   const lookalike = await documents.lookalike(sender, { ...reading, total, currency });
   if (lookalike?.file?.sha256 === upload.file.sha256)
     return { outcome: 'sameFile', callCode: lookalike.id, held: null };
+  // A second copy of an invoice needs no question: its number settles it.
+  if (reading.kind === 'invoice' && reading.number && lookalike?.numberKey === codePart(reading.number))
+    return fileAsNew(documents, sender, upload, reading);
   if (lookalike && upload.inChat) return { outcome: 'lookalike', callCode: lookalike.id, held: reading };
   return fileAsNew(documents, sender, upload, lookalike ? withDuplicateDoubt(reading) : reading);
 }

@@ -12,7 +12,7 @@ export function noticeOf(upload: Upload, filed: DocumentRecord | null, sender: P
     const title = t('documents.notice.notFiled', { name: upload.file.name });
     return { ...common, type: 'danger', title, message: upload.error };
   }
-  if (filed?.status !== 'review') return null;
+  if (!filed || (filed.status !== 'review' && !filed.maybeSameAs)) return null;
   const title = t('documents.notice.needsALook');
   return { ...common, type: 'warning', title, message: `${filed.id} · ${filed.title}`, link: `/documents/${filed.id}` };
 }

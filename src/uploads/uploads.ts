@@ -128,7 +128,7 @@ export function createUploads(
       const filing =
         verdict === 'same'
           ? fileAsVersion(documents, viewer, upload, held, callCode)
-          : fileAsNew(documents, viewer, upload, held);
+          : fileAsNew(documents, viewer, upload, held, { asks: false });
       return save(upload, await filing);
     },
     async forget({ document, files: originals, causes }) {

@@ -39,6 +39,12 @@ test('the demo serves a furnished office, ignores the real settings and leaves n
   expect(figures.totals.map(({ currency }) => currency).sort()).toEqual(['IDR', 'USD']);
   expect(new Set(figures.byMonth.map(({ group }) => group)).size).toBe(12);
   expect(figures.review.count).toBe(2);
+  expect((await admin('/api/documents/totals')).spending.totals).toEqual(figures.totals);
+  expect((await admin('/api/documents/search?q=total+spending')).totals).toEqual(figures.totals);
+  expect(figures.leftOut.map(({ reason }) => reason)).toEqual(['unconfirmed', 'personal', 'same_purchase', 'topic']);
+  expect(figures.due.overdueCount).toBe(1);
+  const roof = await admin('/api/documents/KIM-PAYABLES-FIN01-INV3310-0003/purchase');
+  expect(roof.papers.map(({ role }) => role)).toEqual(['quote', 'order', 'invoice', 'reminder', 'receipt']);
   expect((await member('/api/dashboard')).documentCount).toBeLessThan(figures.documentCount);
   expect((await admin('/api/documents/KIM-PAYABLES-FIN01-INV2058-0002')).versions).toHaveLength(3);
   expect((await admin('/api/records/vendors')).count).toBe(6);

@@ -1,6 +1,6 @@
-import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { afterAll, expect, test } from 'vitest';
 import { update } from '../../src/platform/store/records.ts';
+import { exported, pagesOf } from '../support/exports.ts';
 import { openOffice } from '../support/office.ts';
 import { samplePdf, sampleText } from '../support/samples.ts';
 import { listen } from '../support/sse.ts';
@@ -8,21 +8,6 @@ import { unzip } from '../support/zip.ts';
 
 const office = await openOffice();
 afterAll(office.close);
-
-async function exported(person, kind: string, filter = {}) {
-  const { exportId } = (await person.post(`/api/export-${kind}`, filter)).body;
-  const state = async () => (await person.get(`/api/exports/${exportId}`)).body;
-  await expect.poll(state).toMatchObject({ status: 'complete' });
-  const { url } = await state();
-  return { exportId, url, bytes: (await person.get(url)).bytes };
-}
-
-async function pagesOf(bytes: Buffer): Promise<string[]> {
-  const pdf = await getDocument({ data: new Uint8Array(bytes) }).promise;
-  const textOf = async (page: number) =>
-    (await (await pdf.getPage(page)).getTextContent()).items.map(({ str }) => str).join(' ');
-  return Promise.all(Array.from({ length: pdf.numPages }, (_, index) => textOf(index + 1)));
-}
 
 test('a PDF report lists every match across pages, totals each currency and appends the receipts', async () => {
   const [person, other] = [await office.person(), await office.person()];

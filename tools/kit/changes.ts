@@ -5,6 +5,7 @@ import { changesOf } from '../../src/documents/history.ts';
 import { type DocumentView, viewOf } from '../../src/documents/view.ts';
 import { type Localizer, phrase } from '../../src/lib/localizer.ts';
 import { buttonsFor, FIELD_LABELS, questionAbout, shownValue } from './document-cards.ts';
+import { withPurchaseNotes } from './purchase-cards.ts';
 import type { ToolContext, ToolResult } from './tool.ts';
 
 /** "total $45.50 → $54.50, vendor BP" */
@@ -24,6 +25,7 @@ export function describeRevision(document: DocumentRecord, revision: number, loc
   if (fields.length) return fields.join(', ');
   const voided = changes.find(({ field }) => field === 'voided');
   if (voided) return localizer.say(voided.to ? phrase('documents.change.voided') : phrase('documents.change.restored'));
+  if (changes.some(({ field }) => field === 'payments')) return localizer.t('purchases.changed');
   const isNewFile = changes.some(({ field }) => field === 'file');
   return localizer.say(isNewFile ? phrase('documents.change.file') : phrase('documents.change.checked'));
 }
@@ -36,7 +38,8 @@ function effectOnSpending(document: DocumentRecord, revision: number, localizer:
 }
 
 /** Says what this cause changed, and asks about the next doubt if there is one. */
-export function correctedResult(document: DocumentRecord, { localizer, cause }: ToolContext): ToolResult {
+export async function correctedResult(document: DocumentRecord, context: ToolContext): Promise<ToolResult> {
+  const { localizer, cause } = context;
   const [view, question] = [viewOf(document), questionAbout(document, localizer)];
   const revision = document.versions.findIndex((version) => version.cause === cause);
   if (revision < 0) {
@@ -47,5 +50,6 @@ export function correctedResult(document: DocumentRecord, { localizer, cause }: 
   const done = localizer.t('documents.updated', { code: document.id, what, revision });
   const buttons = buttonsFor(document, localizer, revisionOf(document));
   const text = [done, effectOnSpending(document, revision, localizer), question?.text].filter(Boolean).join(' ');
-  return { data: view, card: { text, documents: [view], buttons }, awaiting: question?.awaiting };
+  const result = { data: view, card: { text, documents: [view], buttons }, awaiting: question?.awaiting };
+  return withPurchaseNotes(result, document.counted ? [] : [document], context);
 }

@@ -10,6 +10,7 @@ import { errorOf } from '../../src/lib/stored-error.ts';
 import { RECEIPT_TOPIC } from '../../src/topics/catalog.ts';
 import type { Upload } from '../../src/uploads/upload.ts';
 import { buttonsFor, filedResult, keptResult, lookalikeCard, questionAbout } from './document-cards.ts';
+import { withPurchaseNotes } from './purchase-cards.ts';
 import type { ToolContext, ToolResult } from './tool.ts';
 
 function sameFileResult(document: DocumentRecord, { viewer, localizer }: ToolContext): ToolResult {
@@ -49,9 +50,9 @@ export async function uploadResult(upload: Upload, context: ToolContext): Promis
   }
   const document = await services.documents.get(viewer, callCode);
   if (outcome === 'sameFile') return sameFileResult(document, context);
-  if (outcome === 'revised') return revisedResult(document, context);
+  if (outcome === 'revised') return withPurchaseNotes(revisedResult(document, context), [document], context);
   const filed = keptResult(document, localizer, services.catalog) ?? filedResult(document, localizer);
-  if (!upload.unread) return filed;
+  if (!upload.unread) return withPurchaseNotes(filed, [document], context);
   return {
     ...filed,
     card: { ...filed.card, text: localizer.t('reading.keptUnread', { name: file.name, code: callCode }) },
@@ -59,10 +60,8 @@ export async function uploadResult(upload: Upload, context: ToolContext): Promis
 }
 
 /** One card for all that were filed together. */
-export async function batchResult(
-  callCodes: string[],
-  { services, viewer, localizer }: ToolContext,
-): Promise<ToolResult> {
+export async function batchResult(callCodes: string[], context: ToolContext): Promise<ToolResult> {
+  const { services, viewer, localizer } = context;
   const documents = await Promise.all(callCodes.map((code) => services.documents.get(viewer, code)));
   const { totals, leftOut } = await services.documents.spending(viewer, { callCodes });
   const sum = totals.map(({ total, currency }) => localizer.money(total, currency)).join(' + ');
@@ -81,5 +80,6 @@ export async function batchResult(
   ];
   const views = documents.map(viewOf);
   const text = sentences.filter(Boolean).join(' ');
-  return { data: views, card: { text, documents: views }, awaiting: question?.awaiting };
+  const result = { data: views, card: { text, documents: views }, awaiting: question?.awaiting };
+  return withPurchaseNotes(result, documents, context);
 }

@@ -3,6 +3,7 @@ import { NTag } from 'naive-ui';
 import { computed } from 'vue';
 import type { DocumentView } from '../../src/documents/view.ts';
 import { type LabelKey, t } from '../kit/localizer.ts';
+import PaymentTag from './PaymentTag.vue';
 
 const MARKS: Record<string, { label: LabelKey; type: 'default' | 'success' | 'info' | 'warning' | 'error' }> = {
   review: { type: 'warning', label: 'common.toReview' },
@@ -37,4 +38,5 @@ const marks = computed(() => {
   <NTag v-for="mark in marks" :key="mark.label" :type="mark.type" size="small" round :bordered="false">{{
     t(mark.label)
   }}</NTag>
+  <PaymentTag :document />
 </template>

@@ -25,6 +25,9 @@ export const day = (value: string): string =>
 export const dayOfInstant = (at: string): string =>
   new Date(at).toLocaleDateString(locale.value, { ...DAY, timeZone: me.value?.timeZone });
 
+/** The person's day, as `YYYY-MM-DD`. */
+export const today = (): string => new Date().toLocaleDateString('sv', { timeZone: me.value?.timeZone });
+
 export const clock = (at: string): string =>
   new Date(at).toLocaleTimeString(locale.value, { timeStyle: 'short', timeZone: me.value?.timeZone });
 

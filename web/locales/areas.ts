@@ -12,6 +12,7 @@ export * as entry from './en/entry.ts';
 export * as fields from './en/fields.ts';
 export * as imports from './en/imports.ts';
 export * as office from './en/office.ts';
+export * as purchases from './en/purchases.ts';
 export * as records from './en/records.ts';
 export * as reference from './en/reference.ts';
 export * as review from './en/review.ts';

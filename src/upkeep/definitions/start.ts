@@ -1,7 +1,9 @@
 /** What every process does at its start: a safe edit of the YAML is adopted, and an unsafe one is refused. */
+
 import { isDeepStrictEqual } from 'node:util';
 import { ArsipError } from '../../lib/errors.ts';
 import { countRunning } from '../../platform/running.ts';
+import { restateAll } from '../../purchases/upkeep.ts';
 import type { Services } from '../../services.ts';
 import { findCategory } from '../../topics/catalog.ts';
 import {
@@ -32,6 +34,7 @@ export async function followSafeEdits(services: Services, before: DataDefinition
   });
   await renameInDocuments(services, { topics: [], categories });
   if (!before) await services.documents.repository.recount();
+  else if (!isDeepStrictEqual(before.topics, definitionsOf(services).topics)) await restateAll(services.documents);
   await closeImports(services.store, today);
   for (const { code, name } of before?.topics ?? []) {
     const isRenamed = today.topics.some((topic) => topic.code === code && topic.name !== name);

@@ -35,7 +35,8 @@ export function followDocuments(
       document: viewOf(document),
       changed: Object.keys(changes),
       undecided: awaitsDecision(latest, revision),
-      spending: document.counted,
+      // Calling it a separate purchase makes no version, so this is the only chance to ask for its approval.
+      spending: countingOf({ ...then, maybeSameAs: null }, expenseTopicsOf(catalog)).counted,
       owner: { id: document.ownerId, name: owner?.name, email: owner?.email, department: department?.name },
     };
   }

@@ -13,6 +13,7 @@ export const phrases = {
   number: 'Number',
   due: 'Due date',
   notCounted: 'Left out as',
+  payments: 'Payments',
   countAs: 'Counts as',
   category: 'Category',
   items: 'Line items',

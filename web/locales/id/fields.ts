@@ -13,6 +13,7 @@ export const phrases: Translation<typeof en.phrases> = {
   number: 'Nomor',
   due: 'Jatuh tempo',
   notCounted: 'Tidak dihitung karena',
+  payments: 'Pembayaran',
   countAs: 'Dihitung sebagai',
   category: 'Kategori',
   items: 'Rincian',

@@ -9,6 +9,7 @@ import LoadState from '../../components/LoadState.vue';
 import PageFrame from '../../components/PageFrame.vue';
 import { api } from '../../kit/api.ts';
 import { followChannels } from '../../kit/channels.ts';
+import { money } from '../../kit/format.ts';
 import { useLoad } from '../../kit/load.ts';
 import { t } from '../../kit/localizer.ts';
 import { remembered } from '../../kit/screen.ts';
@@ -30,6 +31,7 @@ const currency = computed(() => {
   return [preferred.value, own].find((code) => currencies.value.includes(code)) ?? currencies.value[0] ?? own;
 });
 const spending = computed(() => load.data && spendingIn(currency.value, load.data));
+const toPay = computed(() => load.data?.due.totals.map((one) => money(one.open, one.currency)).join(' + '));
 </script>
 
 <template>
@@ -48,6 +50,13 @@ const spending = computed(() => load.data && spendingIn(currency.value, load.dat
         <template v-if="data.documentCount && spending">
           <FigureTiles :figures="data" :spending />
           <LeftOutNote :left-out="data.leftOut" :filter="{ spending: 'true', from: data.from, to: data.to }" />
+          <LatestDocuments
+            v-if="toPay"
+            :title="t('purchases.toPay', { sum: toPay })"
+            :documents="data.due.documents"
+            to="/documents?payment=open"
+            :link-label="t('purchases.allOpen')"
+          />
           <div class="panels">
             <SpendingCharts :spending />
           </div>

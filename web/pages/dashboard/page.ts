@@ -2,7 +2,7 @@ import { ChartColumn } from 'lucide-vue-next';
 import type { PageDefinition } from '../../kit/page.ts';
 
 export default {
-  areas: ['dashboard', 'channels'],
+  areas: ['dashboard', 'purchases', 'channels'],
   nav: [{ to: '/dashboard', label: 'shell.menu.dashboard', icon: ChartColumn, order: 15 }],
   routes: [{ path: '/dashboard', component: () => import('./DashboardPage.vue') }],
 } satisfies PageDefinition;

@@ -14,6 +14,7 @@ import CountingBar from './CountingBar.vue';
 import DocumentActions from './DocumentActions.vue';
 import DocumentFields from './DocumentFields.vue';
 import DocumentRelations from './DocumentRelations.vue';
+import PurchasePanel from './PurchasePanel.vue';
 import VersionList from './VersionList.vue';
 
 const props = defineProps<{ code: string }>();
@@ -53,8 +54,9 @@ onLive('documents', ({ callCodes }) => callCodes.includes(load.data?.callCode ??
         {{ t('document.erase.marker', { ...data.erased, at: instant(data.erased.at) }) }}
       </p>
       <template v-else>
-        <CountingBar :document="data" @changed="show" />
+        <CountingBar v-if="!data.maybeSameAs" :document="data" @changed="show" />
         <DocumentFields :document="data" @changed="show" />
+        <PurchasePanel :document="data" />
         <DocumentRelations :document="data" />
         <VersionList :document="data" @changed="show" />
       </template>

@@ -1,6 +1,6 @@
 import type { PageDefinition } from '../../kit/page.ts';
 
 export default {
-  areas: ['document', 'controls', 'editor'],
+  areas: ['document', 'purchases', 'controls', 'editor'],
   routes: [{ path: '/documents/:code', component: () => import('./DocumentPage.vue'), props: true }],
 } satisfies PageDefinition;

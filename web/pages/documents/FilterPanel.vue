@@ -52,6 +52,16 @@ const selects = computed<(Control & { options: SelectOption[] })[]>(() => [
     ],
   },
   {
+    name: 'payment',
+    label: t('purchases.payment'),
+    options: [
+      { value: 'open', label: t('purchases.open') },
+      { value: 'overdue', label: t('purchases.overdue') },
+      { value: 'partial', label: t('purchases.partial') },
+      { value: 'paid', label: t('common.payment.paid') },
+    ],
+  },
+  {
     name: 'notCounted',
     label: fieldName('notCounted'),
     options: [

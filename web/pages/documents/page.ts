@@ -2,7 +2,7 @@ import { Files } from 'lucide-vue-next';
 import type { PageDefinition } from '../../kit/page.ts';
 
 export default {
-  areas: ['documents', 'controls'],
+  areas: ['documents', 'purchases', 'controls'],
   nav: [{ to: '/documents', label: 'shell.menu.documents', icon: Files, order: 20 }],
   routes: [{ path: '/documents', component: () => import('./DocumentsPage.vue') }],
 } satisfies PageDefinition;

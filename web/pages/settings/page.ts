@@ -2,7 +2,7 @@ import { Settings } from 'lucide-vue-next';
 import type { PageDefinition } from '../../kit/page.ts';
 
 export default {
-  areas: ['settings', 'controls', 'roles'],
+  areas: ['settings', 'purchases', 'controls', 'roles'],
   nav: [{ to: '/settings', label: 'shell.menu.settings', icon: Settings, order: 100 }],
   routes: [{ path: '/settings', component: () => import('./SettingsPage.vue') }],
 } satisfies PageDefinition;

@@ -1,0 +1,31 @@
+import type { Words } from '../../subjects.ts';
+
+export default {
+  invoice: '(?:faktur|tagihan|invoice)(?:nya)?',
+  paid: 'lunas, (?:di|ter)bayar(?:kan)?, dilunasi, (?:me)?lunasi',
+  hasPaid: '(?:mem)?bayar, (?:di)?transfer, (?:di|men)?cicil',
+  notPaid: 'belum (?:{paid}|(?:saya |kita |kami )?bayar)',
+  aroundPayment: `saya, aku, kami, kita, sudah, udah, telah, baru, saja, barusan, tandai, sebagai, nomor, yang, atas, pada,
+    sebesar, lagi, sisa(?:nya)?, {for}, (?:lewat|via) transfer, tunai`,
+  part: 'sebagian, separuh, setengah, dp',
+  asking: 'apa(?:kah)?, kapan, berapa, sudahkah, cek',
+  standing: 'bayar, sisa(?:nya)?, status pembayaran',
+  shortQuestion: '(?:apa(?:kah)? )?(?:sudah|udah) {paid}(?: atau)?(?: belum)?, kapan {due}',
+  aroundQuestion: 'belum, masih, atau, ada',
+  due: 'jatuh tempo(?:nya)?, (?:harus|perlu) (?:dibayar|(?:saya |kita |kami )?bayar)',
+  overdue:
+    '(?:lewat|melewati) (?:jatuh )?tempo, sudah jatuh tempo, (?:terlambat|telat)(?: dibayar| bayar)?, menunggak, tunggakan',
+  open: 'h?utang, terutang',
+  soon: 'segera, sebentar lagi, dalam waktu dekat',
+  tomorrow: 'besok',
+  withinUnits: 'dalam {count} {unit}(?: ke depan)?, {count} {unit} (?:ke depan|lagi)',
+  aroundList: `apa(?:kah)?, saja, aja, mana, yang, berapa, ada(?:kah)?, tampilkan, lihat, daftar, semua, masih, sudah, akan,
+    saya, kita, kami, sampai, sebelum, pada, akhir, di`,
+  samePurchase: 'pembelian yang sama, satu pembelian, melunasi',
+  separatePurchase: 'pembelian (?:yang )?(?:lain|berbeda|terpisah), bukan pembelian yang sama',
+  aroundPurchase: 'adalah, itu, {with}',
+  remind: 'ingatkan, mengingatkan, pengingat',
+  remindersOff: 'jangan, matikan, hentikan, berhenti, nonaktifkan',
+  remindersOn: 'nyalakan, aktifkan, hidupkan, ingatkan saya',
+  aroundReminders: 'saya, soal, tentang, lagi, sebelum, pembayaran, ini',
+} satisfies Words<'payments'>;

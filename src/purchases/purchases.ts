@@ -1,0 +1,145 @@
+/** What people say about a purchase: that two papers are one or two, and that an invoice is paid. */
+import type { DocumentRecord } from '../documents/document.ts';
+import type { Documents } from '../documents/documents.ts';
+import { refuseErased } from '../documents/erasing.ts';
+import type { DocumentFilter } from '../documents/filter.ts';
+import { unseenAgain } from '../documents/repository.ts';
+import { type Day, dayIn, now } from '../lib/dates.ts';
+import { ArsipError } from '../lib/errors.ts';
+import { newId } from '../lib/ids.ts';
+import { formatMoney, toAmount, toStoredMinor } from '../lib/money.ts';
+import type { Notifications } from '../notifications/notifications.ts';
+import type { People } from '../people/people.ts';
+import { canSee, type Viewer } from '../people/person.ts';
+import type { Task } from '../platform/jobs/tasks.ts';
+import { update } from '../platform/store/records.ts';
+import { type DueInvoices, dueInvoices } from './due.ts';
+import { areTied, purchasesAmong } from './grouping.ts';
+import { withLinksTo } from './matching.ts';
+import { type PaymentSource, type Tie, withTies } from './purchase.ts';
+import { createReminders } from './reminders.ts';
+import { isBill } from './roles.ts';
+import { timelineOf } from './timeline.ts';
+import type { PurchaseView } from './view.ts';
+
+export interface NewPayment {
+  /** The same cause pays once. It is the payment's id. */
+  cause: string;
+  source: PaymentSource;
+  /** In the invoice's currency. All that is open by default. */
+  amount?: string;
+  date?: Day;
+}
+
+export interface Purchases {
+  timeline(viewer: Viewer, callCode: string): Promise<PurchaseView>;
+  /** Says that two documents are one purchase, or that the first stands apart from the second's. Returns the first. */
+  decide(viewer: Viewer, callCode: string, word: { other: string; same: boolean }): Promise<DocumentRecord>;
+  /** The invoice of a document's purchase, if the viewer may see it. */
+  invoiceOf(viewer: Viewer, document: DocumentRecord): Promise<DocumentRecord | null>;
+  /** Adds a version to the invoice, which an undo takes back. */
+  pay(viewer: Viewer, callCode: string, payment: NewPayment): Promise<DocumentRecord>;
+  /** Takes away the payment with this id, or all that have no document of their own. */
+  unpay(viewer: Viewer, callCode: string, order: { cause: string; id?: string }): Promise<DocumentRecord>;
+  /** The open invoices among the matches. */
+  due(viewer: Viewer, filter: DocumentFilter, limit: number): Promise<DueInvoices>;
+  tasks: Task[];
+}
+
+export function createPurchases(parts: {
+  documents: Documents;
+  people: People;
+  notifications: Notifications;
+}): Purchases {
+  const { documents } = parts;
+  const { repository } = documents;
+  const { roleOf, loadCluster } = documents.purchaseSettling;
+
+  async function invoiceOf(viewer: Viewer, document: DocumentRecord): Promise<DocumentRecord | null> {
+    const code = document.samePurchaseAs ?? document.supersededBy;
+    const counting = code && !document.payment ? await documents.find(viewer, code) : document;
+    if (counting && roleOf(counting) === 'invoice') return counting;
+    const { papers } = await timelineOf(documents, viewer, document.id);
+    const [only, another] = papers.filter((paper) => paper.document.payment);
+    return only && !another ? documents.find(viewer, only.document.callCode) : null;
+  }
+
+  async function payable(viewer: Viewer, callCode: string): Promise<DocumentRecord> {
+    const document = await documents.get(viewer, callCode);
+    const invoice = await invoiceOf(viewer, document);
+    if (!invoice) throw ArsipError.of('invalid', 'payment.no_invoice', { code: document.id });
+    if (invoice.voided) throw ArsipError.of('conflict', 'payment.void', { code: invoice.id });
+    return invoice;
+  }
+
+  function amountFor(
+    { id: code, total, currency, payment }: DocumentRecord,
+    amount: string | undefined,
+    { locale }: Viewer,
+  ) {
+    if (!total || !currency) throw ArsipError.of('invalid', 'payment.no_total', { code });
+    const open = payment?.open ?? total;
+    if (!open) throw ArsipError.of('conflict', 'payment.not_open', { code });
+    const minor = amount === undefined ? open : toStoredMinor(amount, currency);
+    if (minor > 0 && minor <= open) return minor === open ? null : minor;
+    throw ArsipError.of('invalid', 'payment.amount', {
+      code,
+      open: formatMoney(toAmount(open, currency), currency, locale),
+    });
+  }
+
+  return {
+    invoiceOf,
+    tasks: [createReminders({ ...parts, repository })],
+    timeline: (viewer, callCode) => timelineOf(documents, viewer, callCode),
+    async decide(viewer, callCode, { other: otherCode, same }) {
+      const [document, other] = [await documents.get(viewer, callCode), await documents.get(viewer, otherCode)];
+      for (const end of [document, other]) refuseErased(end);
+      if (document.id === other.id) throw ArsipError.of('invalid', 'link.self');
+      const odd = [document, other].find((end) => !isBill(roleOf(end)));
+      if (same && odd) throw ArsipError.of('invalid', 'purchase.no_bill', { code: odd.id });
+
+      const cluster = await loadCluster(document.id);
+      const theirs =
+        purchasesAmong(cluster).find(({ papers }) => papers.some(({ id }) => id === other.id))?.papers ?? [];
+      const held = theirs.filter((paper) => cluster[0] && canSee(viewer, paper) && areTied('same', cluster[0], paper));
+      const tieTo = (to: string): Tie => ({ to, verdict: same ? 'same' : 'apart', authorId: viewer.id, at: now() });
+      const ties = [...new Set([other, ...(same ? [] : held)].map(({ id }) => id))].map(tieTo);
+      await update(repository.records, document.id, (current) => ({
+        ties: withTies(current.ties, ties),
+        links: withLinksTo(current, same ? [other] : [], viewer.id),
+        unsettled: true,
+        unseen: unseenAgain(current, 'search'),
+      }));
+      await documents.settle(document.id);
+      const doubts = document.doubts.filter((doubt) => doubt !== 'duplicate');
+      if (doubts.length < document.doubts.length)
+        await documents.revise(viewer, document.id, { cause: newId(), doubts });
+      const decided = await documents.get(viewer, document.id);
+      await repository.announce(decided);
+      return decided;
+    },
+    async pay(viewer, callCode, { cause, source, amount, date = dayIn(viewer.timeZone) }) {
+      const { id } = await payable(viewer, callCode);
+      return documents.revise(viewer, id, {
+        cause,
+        payments: (invoice) => [
+          ...invoice.payments,
+          { id: cause, source, date, amount: amountFor(invoice, amount, viewer), currency: invoice.currency },
+        ],
+      });
+    },
+    async unpay(viewer, callCode, { cause, id }) {
+      const named = await documents.get(viewer, callCode);
+      const invoice = named.payments.length ? named : await payable(viewer, callCode);
+      const isDone = invoice.versions.some((version) => version.cause === cause);
+      if (id && !isDone && !invoice.payments.some((payment) => payment.id === id))
+        throw ArsipError.of('missing', 'payment.unknown', { code: invoice.id });
+      return documents.revise(viewer, invoice.id, {
+        cause,
+        payments: ({ payments }) => payments.filter((payment) => payment.id !== (id ?? payment.id)),
+      });
+    },
+    due: (viewer, filter, limit) => dueInvoices(documents, viewer, filter, limit),
+  };
+}
