@@ -26,7 +26,7 @@ change: change, change due, chg, chng, cg, cash back, cash change
 aside: >
   qty, quantity, items, item, item count, pcs, number of, points, suggested, previous, remaining, card balance, new balance,
   weight, gallons, litres, liters, guests, pax, limit, unit price, tip guide, hours
-refund: refund, credit note, credit memo
+refund: refund, refund total, total refund, total refunded, amount refunded, your refund, credit note, credit memo
 months: january, february, march, april, may, june, july, august, september, october, november, december
 weekdays: sunday, monday, tuesday, wednesday, thursday, friday, saturday
 date: date, dated, issued, order date, request date, date paid
@@ -83,12 +83,12 @@ salutation: mr, mrs, ms, miss, dear, attn, passenger, guest
 contact: tel, phone, telephone, ph, fax, email, e-mail, web, iban, reg no, co no, company no, registered
 quantity: qty, quantity, hours, hrs, units, num
 filler: >
-  welcome, thank you, thanks, tax invoice, invoice, receipt, copy, duplicate, original, reprint, customer, guest check,
+  welcome, thank you, thanks, tax invoice, invoice, receipt, credit note, copy, duplicate, original, reprint, customer, guest check,
   cashier, server, table, tel, phone, fax, order, date, page, survey, feedback, chance to win, manager, open, description,
   reg no, co no, gst, abn, please, cash bill, cash sale, dine in, take out, formerly, licensee, statement, purchase request,
   purchase requisition, department, our store, buy one, get one, tell us, validation code, see back, sales order,
   purchase order, merchant copy, eat in, take away, drive thru, self checkout, walk in, have a nice, come again,
-  store number, come see, save money, not valid, generated, your bill
+  store number, come see, save money, not valid, generated, your bill, related to
 status: >
   posted, paid, approved, declined, void, closed, completed, authorized, sale, terminal, status, summary, notes, account,
   information, details, attention, to go, unpaid, overdue, draft, cancelled, pending, refunded

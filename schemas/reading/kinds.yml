@@ -10,6 +10,7 @@ invoice:
     - faktur, faktur pajak, faktur penjualan, invois, invois cukai, surat tagihan
     - rechnung, handelsrechnung, warenrechnung, schlussrechnung, abschlagsrechnung, teilrechnung, rechnungskorrektur, gebührenbescheid
     - facture, facture d'acompte, note d'honoraires, factura, factura electrónica, factuur, fattura, parcella, fatura, nota fiscal, danfe
+    - avis d'échéance, avis d'imposition, appel de loyer, appel de cotisations
     - faktura, faktura vat, daňový doklad, lasku, arve, számla, factură, счет-фактура, τιμολόγιο, hóa đơn
     - 发票, 發票, 請求書, 청구서, 세금계산서
   vague: [bill, your bill, folio, tagihan, abrechnung, nota de débito, račun, rachunek, счет]
@@ -21,6 +22,7 @@ invoice:
 receipt:
   titles:
     - receipt, sales receipt, payment receipt, official receipt, tax receipt, cash bill, cash sale, e-ticket, order summary, order details
+    - your receipt, your receipt from
     - payment confirmation, booking confirmation, confirmation of payment, proof of payment, details for order
     - struk, kuitansi, kwitansi, bukti pembayaran, bukti bayar, tanda terima pembayaran, nota penjualan, nota kontan, resit, resit rasmi
     - quittung, kassenbon, kassenbeleg, kundenbeleg, zahlungsbestätigung, buchungsbestätigung, bewirtungsbeleg
@@ -111,6 +113,7 @@ delivery_note:
     - received in good, goods received, qty delivered, quantity delivered, ware erhalten, ware ordnungsgemäß, diterima dengan baik, recibí conforme
 reminder:
   titles:
+    - payment failed, your payment failed, payment declined, your payment was declined, payment unsuccessful
     - payment reminder, overdue notice, past due notice, final notice, second notice, final demand, dunning letter, dunning notice
     - demand for payment, letter of demand, invoice reminder, overdue payment, overdue account, late payment notice
     - pengingat pembayaran, surat peringatan, surat teguran, peringatan pembayaran, mahnung, zahlungserinnerung
@@ -157,7 +160,7 @@ remittance:
     - remittance advice, payment advice, payment advice note, remittance statement, remittance notice, payment remittance, payment notification, credit advice, payment voucher
     - pemberitahuan pembayaran, zahlungsavis, überweisungsavis, zahlungsmitteilung, zahlungsanzeige, avis de paiement, avis de virement, avis de règlement
     - aviso de pago, aviso de remesa, betalingsspecificatie, betaalspecificatie, betalingsadvies, avviso di bonifico, 支払通知書, 付款通知
-  vague: [remittance, avis]
+  vague: [remittance]
   signs:
     - we have paid, to your account, to your bank account, following invoices, invoices listed, payment document, your document
     - amount remitted, total remitted, has been made to, will be credited, items listed below, have cleared, have settled

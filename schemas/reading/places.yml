@@ -54,9 +54,12 @@
   currency: IDR
   symbols: [Rp, RP]
   signs: ['NPWP|Jakarta|JAKARTA|\.co\.id', '\bJ[lL]\. ']
+- { region: PK, currency: PKR, signs: [Pakistan|Karachi|Lahore|Islamabad] }
+- { region: LK, currency: LKR, signs: [Sri Lanka] }
+- { region: NP, currency: NPR, signs: [Kathmandu] }
 - region: IN
   currency: INR
-  symbols: [₹, Rs]
+  symbols: [₹]
   signs: ['GSTIN|[CS]GST|P(?:vt|VT)\.? ?L', "Mumbai|MUMBAI|Delhi|DELHI|Bangalore|Bengaluru|Chennai"]
 - region: CH
   currency: CHF
@@ -82,4 +85,15 @@
 - { region: AE, currency: AED, signs: [Dubai|DUBAI] }
 - { region: SA, currency: SAR }
 - { region: KW, currency: KWD, symbols: [KD] }
-- { region: ZA, currency: ZAR, signs: ['\.co\.za'] }
+- region: ZA
+  currency: ZAR
+  signs: ['\.co\.za|\(P(?:ty|TY)\)|Johannesburg|Cape Town|South Africa', 'T(?:otal|OTAL)[A-Za-z ]{0,16}:? +R ?\d']
+- { region: MA, currency: MAD, signs: ['Casablanca|Maroc\b|\bICE ?:? ?\d{15}'] }
+- { region: DZ, currency: DZD, signs: ['\bAlg(?:er|érie)\b', '\d,\d\d DA\b'] }
+- { region: NG, currency: NGN, symbols: [₦] }
+- { region: GH, currency: GHS, symbols: [₵] }
+- { region: KE, currency: KES, symbols: [KSh, Ksh, KSH], signs: [Nairobi] }
+- { region: IL, currency: ILS, symbols: [₪] }
+- { region: UA, currency: UAH, symbols: [₴, грн] }
+- { region: RU, currency: RUB, symbols: [₽, руб] }
+- { region: BD, currency: BDT, symbols: [৳] }

@@ -20,4 +20,4 @@ seller: 销售方, 销方
 buyer: 购买方, 购方
 name: 名称
 number: 号码, 番号
-document: 发票, 請求書
+document: 发票, 請求書, 請求

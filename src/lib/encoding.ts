@@ -24,10 +24,16 @@ export function wideEncodingOf(start: Buffer): string | undefined {
 
 export const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colour codes begin with one
+const COLOUR_CODE = /\x1b\[[\d;]{0,40}[mK]/g;
+
+/** With a lone CR made a line feed, and without the colour codes of a terminal, whose digits would pass for figures. */
+export const plainLines = (text: string): string => text.replace(COLOUR_CODE, '').replace(/\r(?!\r?\n)/g, '\n');
+
 /** How a text begins, good enough to tell its kind. */
 export function decodeStart(bytes: Uint8Array): string {
   const start = asBuffer(bytes).subarray(0, START_BYTES);
-  return iconv.decode(start, wideEncodingOf(start) ?? 'utf-8').trimStart();
+  return plainLines(iconv.decode(start, wideEncodingOf(start) ?? 'utf-8')).trimStart();
 }
 
 /** XML or HTML. Many name an old encoding and are UTF-8, so the name counts only when they are not. */

@@ -42,8 +42,12 @@ export interface FileContent {
   heading?: string;
   /** What stands in for a field that the text leaves open. */
   hints?: Partial<Pick<Reading, 'vendor' | 'date'>>;
+  /** A mail's subject, which may say what the text leaves unsaid: that it is a receipt, and whose. */
+  subject?: string;
   /** The text is a table. It is a list to import, unless it is titled as a paper. */
   isTable?: boolean;
+  /** The text of a workbook, sheet by sheet. Any of them may be the paper. */
+  sheets?: string[];
   pages?: FilePage[];
   /** These pages, counted from 0, as a PDF of their own. */
   cut?(first: number, last: number): Promise<Uint8Array>;

@@ -5,7 +5,7 @@ import { rowsOfText } from './files/text.ts';
 import type { FileContent } from './format.ts';
 import type { PageRow } from './page.ts';
 import type { PageReading } from './page-reader.ts';
-import type { Reading } from './reading.ts';
+import { type Reading, withDoubts } from './reading.ts';
 import { createCueFinder } from './rules/cues.ts';
 import type { Lexicon } from './rules/lexicon.ts';
 import { ownLetters } from './rules/names.ts';
@@ -32,10 +32,23 @@ function withHints(reading: Reading, { vendor, date }: NonNullable<FileContent['
   return { ...reading, ...filled, doubts: reading.doubts.filter((field) => !(field in filled)) };
 }
 
+/** A text that names no kind of paper is read again with its subject for a title. */
+function readUnder(subject: string | undefined, rows: PageRow[], interpret: PageReading['interpret']): Reading {
+  const { reading } = interpret([rows]);
+  if (!subject || (reading.kind !== 'other' && reading.kind !== 'unknown')) return reading;
+  const titled = interpret([[...rowsOfText(subject), ...rows]]).reading;
+  return titled.total === null || titled.kind === 'unknown' ? reading : titled;
+}
+
 export function readText(content: FileContent, { interpret }: PageReading, lexicon: Lexicon): Reading {
-  const { text = '', heading, hints, isTable } = content;
-  const rows = rowsOfText(text);
-  const reading = { ...interpret([rows]).reading, text: heading ? `${heading}\n\n${text}` : text };
-  if (isTable && (reading.total === null || !isTitled(rows, lexicon))) throw unsupported();
+  const { text = '', sheets = [text], heading, subject, hints, isTable } = content;
+  const [paper, ...others] = sheets.map(rowsOfText).flatMap((rows) => {
+    if (isTable && !isTitled(rows, lexicon)) return [];
+    const reading = readUnder(subject, rows, interpret);
+    return isTable && reading.total === null ? [] : reading;
+  });
+  if (!paper) throw unsupported();
+  const holdsMore = others.some(({ total, number }) => total !== paper.total || number !== paper.number);
+  const reading = withDoubts({ ...paper, text: heading ? `${heading}\n\n${text}` : text }, { total: holdsMore });
   return hints ? withHints(reading, hints) : reading;
 }

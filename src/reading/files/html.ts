@@ -1,4 +1,5 @@
 /** The text of a web page, by its tables. It is only parsed: no script runs and nothing is fetched. */
+import { plainLines } from '../../lib/encoding.ts';
 import { type HtmlElement, isHidden, parseHtml, rowsOfTable, tablesIn } from '../../lib/html.ts';
 import { layOutTable, spanning, type TableRow } from './layout.ts';
 
@@ -53,7 +54,7 @@ function linesOfNodes(nodes: HtmlElement['children']): string[] {
 
 /** `isTable` when the page is little else than one table with the same columns throughout, as an export is. */
 export function readHtml(html: string): { text: string; isTable: boolean } {
-  const page = parseHtml(html, MAX_ELEMENTS);
+  const page = parseHtml(plainLines(html), MAX_ELEMENTS);
   const lines = linesOfNodes([page]);
   const isTable = tablesIn(page).some((table) => {
     const [header, ...rows] = rowsOfTable(table).map(({ children }) =>

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { asBuffer, wideEncodingOf } from '../../lib/encoding.ts';
+import { asBuffer, plainLines, wideEncodingOf } from '../../lib/encoding.ts';
 import type { PageRow } from '../page.ts';
 import { empty, unsupported } from './refusals.ts';
 
@@ -11,10 +11,8 @@ const MAX_LINE_CHARACTERS = 400;
 export function decodeText(bytes: Uint8Array): string {
   const buffer = asBuffer(bytes);
   const wide = wideEncodingOf(buffer);
-  const text = iconv
-    .decode(buffer, wide ?? (isUtf8(buffer) ? 'utf-8' : 'windows-1252'))
-    .slice(0, MAX_CHARACTERS)
-    .replace(/[^\P{Cc}\s]{1,64}$/u, '');
+  const decoded = iconv.decode(buffer, wide ?? (isUtf8(buffer) ? 'utf-8' : 'windows-1252'));
+  const text = plainLines(decoded.slice(0, MAX_CHARACTERS)).replace(/[^\P{Cc}\s]{1,64}$/u, '');
   if (/[^\P{Cc}\s]/u.test(text.slice(0, 4096)) || (!text && !wide && buffer.length > 3)) throw unsupported();
   if (!text.trim()) throw empty();
   return text;

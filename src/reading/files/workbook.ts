@@ -1,4 +1,4 @@
-/** The first filled sheet of a workbook as it would be printed. */
+/** The sheets of a workbook as they would be printed. */
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -13,6 +13,7 @@ import { unsupported } from './refusals.ts';
 
 /** A longer sheet is a list, not a paper. */
 const MAX_ROWS = 400;
+const MAX_SHEETS = 24;
 const MAX_CELL_CHARACTERS = 2000;
 const MAX_CELLS = 10_000;
 
@@ -38,16 +39,22 @@ function cellText(cell: Cell, isAmount: boolean): string {
   return 'digits' in cell ? numberText(cell, isAmount) : cell.shown;
 }
 
-async function printedRows({ sheets }: Workbook): Promise<TableRow[]> {
-  const table: Cell[][] = [];
-  for (const sheet of sheets.filter(({ hidden }) => !hidden)) {
+/** The filled sheets, up to the first that is too long for a paper. */
+async function shortSheets({ sheets }: Workbook): Promise<Cell[][][]> {
+  const tables: Cell[][][] = [];
+  for (const sheet of sheets.filter(({ hidden }) => !hidden).slice(0, MAX_SHEETS)) {
+    const table: Cell[][] = [];
     for await (const { rows } of sheet.read()) {
-      if (table.length + rows.length > MAX_ROWS) throw unsupported();
+      if (table.length + rows.length > MAX_ROWS) return tables;
       table.push(...rows.map(({ cells }) => cells));
     }
-    if (table.length) break;
+    if (table.flat().filter((cell) => cell !== undefined).length > MAX_CELLS) return tables;
+    if (table.length) tables.push(table);
   }
-  if (table.flat().filter((cell) => cell !== undefined).length > MAX_CELLS) throw unsupported();
+  return tables;
+}
+
+function printedRows(table: Cell[][]): TableRow[] {
   // From the first item on, the last column holds amounts, though it may be formatted as plain numbers.
   const firstItem = table.findIndex((cells) => cells.filter(isNumber).length > 1);
   const amounts = table[firstItem]?.findLastIndex(isNumber);
@@ -62,7 +69,8 @@ export async function readWorkbook(bytes: Uint8Array): Promise<FileContent> {
   try {
     await writeFile(join(folder, 'workbook'), bytes);
     workbook = await openWorkbook(join(folder, 'workbook'));
-    return { text: layOutTable(await printedRows(workbook)).join('\n'), isTable: true };
+    const sheets = (await shortSheets(workbook)).map((table) => layOutTable(printedRows(table)).join('\n'));
+    return { text: sheets.join('\n\n'), sheets, isTable: true };
   } catch (error) {
     // Old Word files and Outlook's messages come in the same container as old workbooks.
     const isOtherKind =

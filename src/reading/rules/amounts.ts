@@ -33,7 +33,10 @@ const NOT_MONEY = new RegExp(
 const NUMBER =
   /(?<!\d)(?:\d{1,3}(?: \d{3})+,\d\d(?!\d)|\d+(?:(?:[.,'’]| ?[.,] ?(?=\d{2,3}(?![\d.,]\d|\d)))\d+)*|(?<![\p{L}\d.,])[.,]\d\d(?![.,]?\d))/gu;
 /** "75 000" at the end of a line. On a page of cents it would be a count and a price that lost its mark. */
-const SPACED_THOUSANDS = /(?<![\d.,]|\d )\d{1,3}(?: \d{3})+(?= {0,2}\S{0,3}$)(?![.,]?\d)/gm;
+const SPACED_THOUSANDS = /(?<![\d.,]|\d )\d{1,3}(?: \d{3})+(?= {0,2}\S{0,4}$)(?![.,]?\d)/gm;
+/** "12 440.00" or "12 440 €" at the end of a line. */
+const SPACED_PRICE =
+  /(?<![\d.,\p{L}/-])[1-9]\d{0,2}(?: \d{3})+(?=\.\d\d(?: {0,2}[^\s\d]{1,4})?$| ?(?:\p{Sc}|[A-Z]{3})$)/u;
 const DIGIT_LOOKALIKES: Record<string, string> = {
   O: '0',
   o: '0',
@@ -73,7 +76,7 @@ export function decimalsOf(
   return cents > (assumed ? threes / 2 : 0) ? 2 : 0;
 }
 
-function parse(figure: string, decimals: Decimals): Pick<PrintedAmount, 'value' | 'form'> | null {
+function parse(figure: string, decimals: Decimals, before: string): Pick<PrintedAmount, 'value' | 'form'> | null {
   const groups = figure.split(/[^\d]+/);
   const last = groups.at(-1) ?? '';
   const hasFraction =
@@ -85,8 +88,9 @@ function parse(figure: string, decimals: Decimals): Pick<PrintedAmount, 'value' 
     .every(({ length }, index) => length === 3 || (length === 2 && index < whole.length - 2));
   if (!isGrouped || digits.length > (groups.length > 1 ? 12 : 8) || /^0\d\d/.test(digits)) return null;
   const value = Number(digits) * UNIT + (hasFraction ? Number(last.padEnd(3, '0')) : 0);
-  // On a page of cents, 2.619 is a price per litre or a weight.
-  if (decimals === 2 && groups.length === 2 && last.length === 3 && !last.endsWith('0')) return null;
+  // On a page of cents, 2.619 is a price per litre or a weight, but $2,619 is whole dollars.
+  const isWhole = figure.includes("'") || (figure.includes(',') && /[$£₹] ?$/.test(before));
+  if (decimals === 2 && groups.length === 2 && last.length === 3 && !last.endsWith('0') && !isWhole) return null;
   if (decimals > 0) return { value, form: hasFraction && last.length === decimals ? 'money' : 'plain' };
   return { value, form: value === 0 || value >= 100 * UNIT || (last.length === 2 && hasFraction) ? 'money' : 'plain' };
 }
@@ -104,19 +108,24 @@ function mendLast(amounts: PrintedAmount[], figures: string): PrintedAmount[] {
   ];
 }
 
-export function amountsIn(text: string, decimals: Decimals, { mend }: { mend: boolean }): PrintedAmount[] {
-  const spaced = figuresOf(text);
+export function amountsIn(
+  text: string,
+  decimals: Decimals,
+  { mend, joinsSpaced }: { mend: boolean; joinsSpaced?: boolean },
+): PrintedAmount[] {
+  const bare = figuresOf(text);
+  const spaced = joinsSpaced ? bare.replace(SPACED_PRICE, (figure) => figure.replaceAll(' ', "'")) : bare;
   const figures = decimals ? spaced : spaced.replace(SPACED_THOUSANDS, (figure) => figure.replaceAll(' ', '.'));
   const amounts = [...figures.matchAll(NUMBER)].flatMap(({ 0: figure, index: start }): PrintedAmount[] => {
-    const parsed = parse(figure, decimals);
-    if (!parsed) return [];
     const end = start + figure.length;
     const [before, after] = [figures.slice(Math.max(0, start - 8), start), figures.slice(end, end + 4)];
+    const parsed = parse(figure, decimals, mend ? '' : before);
+    if (!parsed) return [];
     const negative =
       /(?:^|[^-\d])[-−](?:\p{Sc}|RM|Rp\.?)?$|(?:^|\s)[-−](?:\p{Sc}|RM|Rp) $/u.test(before) ||
       /^-(?![-\d])/.test(after) ||
       (/\(\p{Sc}?$/u.test(before) && after.startsWith(')'));
-    const isMarked = (/\p{Sc} ?$/u.test(before) && !mend) || /^[.,/]-/.test(after);
+    const isMarked = ((/\p{Sc} ?$/u.test(before) || /^ ?\p{Sc}$/u.test(after)) && !mend) || /^[.,/]-/.test(after);
     return [{ ...parsed, form: isMarked ? 'money' : parsed.form, negative, start, end }];
   });
   return mend && decimals === 2 ? mendLast(amounts, figures) : amounts;

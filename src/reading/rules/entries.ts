@@ -79,7 +79,14 @@ function entriesInRow(row: PageRow, index: number, { decimals, scanned, findCues
   const text = textOf(row);
   const isCodeOrRate = ({ start, end }: PrintedAmount): boolean =>
     (start === 0 && ARTICLE_CODE.test(text)) || PER_UNIT.test(text.slice(end));
-  const found = amountsIn(text, decimals, { mend: scanned }).filter((amount) => !isCodeOrRate(amount));
+  const isDays = ({ form, end }: PrintedAmount): boolean =>
+    form !== 'money' && findCues(text.slice(end), ['days'])[0]?.start === 0;
+  // One space may also follow a count, unless the text is exact and has columns or names a sum.
+  const joinsSpaced =
+    !scanned && (row.cells.length > 1 || findCues(text, ['due', 'total', 'subtotal', 'tax']).length > 0);
+  const found = amountsIn(text, decimals, { mend: scanned, joinsSpaced }).filter(
+    (amount) => !isCodeOrRate(amount) && !isDays(amount),
+  );
   const money = found.filter(({ form }) => form !== 'plain');
   const entries: AmountLine[] = [];
   let from = 0;

@@ -65,7 +65,7 @@ export function interpret(allLooks: PageRow[][], sender: ReadingDefaults, knowle
   const text = pageText(pages.flat());
   const scanned = !text || cellsOf(pages.flat()).some(({ confidence }) => confidence < 1);
   const { spoken, evident } = languagesOf(text, lexicon, sender.locale);
-  const origin = originOf(text, lexicon.places, evident, sender);
+  const origin = originOf(text, lexicon.places, evident, sender, { scanned });
   const style = {
     decimals: decimalsOf(text, origin),
     scanned,

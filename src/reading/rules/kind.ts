@@ -77,7 +77,8 @@ function titlesByKind(
   const named = (kind: PaperKind): TitleSighting[] =>
     titles.filter(({ phrase, form, row, isLarge }) => {
       if (kinds[kind]?.titles.includes(phrase)) return isBill(kind) || form === 'heading' || !(isSlip || isTill);
-      const standsOut = form === 'heading' || isLarge || (form === 'part' && row < 3 && kind !== 'order');
+      const opens = row < 3 && (form === 'part' ? kind !== 'order' : kind === 'credit_note');
+      const standsOut = form === 'heading' || isLarge || opens;
       return kinds[kind]?.vague.includes(phrase) && standsOut && !isSlip && !isTill;
     });
   const isReference = ({ form, isLarge }: TitleSighting): boolean => form !== 'heading' && !isLarge;

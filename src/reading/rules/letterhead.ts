@@ -3,7 +3,18 @@ import { distance } from 'fastest-levenshtein';
 import { vendorKeyOf } from '../../vendors/name.ts';
 import { cellUnder, median, type PageCell, type PageRow, textOf } from '../page.ts';
 import { countLetters, type FindCues } from './cues.ts';
-import { hasCue, isAddress, isCompany, isFiller, keyOf, looksLikeName, type Name, ownLetters, tidy } from './names.ts';
+import {
+  hasCue,
+  isAddress,
+  isCompany,
+  isFiller,
+  isRelatedName,
+  keyOf,
+  looksLikeName,
+  type Name,
+  ownLetters,
+  tidy,
+} from './names.ts';
 
 const HEAD_LINES = 10;
 const CONTACT_LINES = 7;
@@ -32,8 +43,12 @@ interface Line {
 
 /** "Acme Hosting Invoice" names Acme Hosting, and "Monthly Invoice" nobody. */
 function withoutTitle(name: string, findCues: FindCues): string {
+  const [, first = '', after = ''] = /^(\p{L}{7,}) [-–] (\p{L}.* .*)$/u.exec(name) ?? [];
+  if (first && ownLetters(first, ['document'], findCues) === 0 && isCompany(after, findCues)) return after;
   const [, rest = '', last = ''] = /^(\S+ .*?\S)(?: -)? (\p{L}{7,})$/u.exec(name) ?? [];
-  return last && ownLetters(last, ['document'], findCues) === 0 && !/\b(?:tax|gst|vat)\b/i.test(rest) ? rest : name;
+  return last && ownLetters(last, ['document'], findCues) === 0 && !/\b(?:tax|gst|vat)\b| d[eiu]$/i.test(rest)
+    ? rest
+    : name;
 }
 
 /** Each cell that could be a name, and on a scan the whole row too, since OCR tears wide print apart. */
@@ -148,9 +163,18 @@ function backingOf(
   return signs.reduce((sum, [holds, worth]) => sum + (holds ? worth : 0), 0);
 }
 
-function isSuspect({ name, row }: Line, rows: PageRow[], { findCues }: LetterheadContext): boolean {
+function isSuspect({ name, row, cell }: Line, rows: PageRow[], { findCues, excluded }: LetterheadContext): boolean {
   if (/^\(|^[^(]*\)/.test(name)) return true;
-  if (isCompany(name, findCues)) return false;
+  // Of two firms side by side, either may be the buyer.
+  if (isCompany(name, findCues))
+    return (rows[row]?.cells ?? []).some(
+      (other) =>
+        other !== cell &&
+        other.confidence === 1 &&
+        !excluded.has(other) &&
+        isCompany(other.text, findCues) &&
+        !isRelatedName(tidy(other.text), name),
+    );
   const above = rows.slice(Math.max(0, row - 2), row);
   const isLogo = ({ cells, height }: PageRow): boolean =>
     height > 1.3 * (rows[row]?.height ?? 0) &&

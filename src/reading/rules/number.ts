@@ -8,7 +8,7 @@ import type { Look } from './look.ts';
 import { literal } from './origin.ts';
 import type { Placement } from './topic.ts';
 
-const VALUE = /^[\s:#.°º=-]*((?:[A-Z]{1,6}[-/._]?){0,3}\d[A-Z\d]*(?:[-/._][A-Z\d]+)*)(?![\w%:]|[.,]\d)/i;
+const VALUE = /^[\s:#*.°º=-]*((?:[A-Z]{1,6}[-/._]?){0,3}\d[A-Z\d]*(?:[-/._][A-Z\d]+)*)(?![\w%:]|[.,]\d)/i;
 /** Airlines and hotels give six letters, which may hold no digit. */
 const BOOKING_CODE = /^[\s#.]*:\s*([A-Z]{6})(?:$| {2})/;
 const IS_DATE_OR_AMOUNT =
@@ -71,7 +71,7 @@ function findLabelled(rows: PageRow[], source: string): PrintedNumber[] {
 
 /** "Invoice no." and "No. de factura", then "Invoice" alone. */
 function labelsFor(names: string[], { languages }: Look): [named: string, bare: string] {
-  const number = `(?:${anyOf(languages.flatMap((language) => language.number))}|n°|#)`;
+  const number = `(?:${anyOf(languages.flatMap((language) => language.number))}|n°|n(?=\\.)|#)`;
   const name = `(?:${anyOf(names)})`;
   return [
     `(?<![a-z])(?:${name}s?(?: \\(\\w+\\))?[ .-]{0,2}${number}(?:\\.? ?/ ?-?[a-z]{4,})?|${number}[ .]{0,2}(?:de |di |du |de la |seri )?${name})`,

@@ -17,7 +17,12 @@ const SHARED_SYMBOLS = [
   { symbol: '$', currencies: [...DOLLARS] },
   { symbol: '¥', currencies: ['JPY', 'CNY'] },
   { symbol: 'kr', currencies: ['SEK', 'NOK', 'DKK', 'ISK'] },
+  { symbol: 'Rs', currencies: ['INR', 'PKR', 'LKR', 'NPR', 'MUR'] },
+  { symbol: 'DH', currencies: ['MAD', 'AED'] },
+  { symbol: 'FCFA', currencies: ['XOF', 'XAF'] },
 ];
+/** Madrid's airport and a spice, unless they stand beside a total. */
+const WORDLIKE_CODES = ['MAD', 'RUB'];
 /** Canada writes dates either way. */
 const UNDECIDED_REGIONS = ['CA'];
 
@@ -31,7 +36,7 @@ function timesPrinted(symbol: string, text: string): number {
   return (
     text.match(
       new RegExp(
-        String.raw`(?<!\p{L})${sign}[.:)]? {0,3}-?(?!\d{10})\d[\d.,]{2}|\d[.,]?\d\d {0,2}${sign}(?!\p{L})${alone}`,
+        String.raw`(?<!\p{L})${sign}[.:)]? {0,3}-?(?!\d{10})\d(?:[\d.,'’]{2}|\d? \d{3}[.,])|\d[.,]?\d\d {0,2}${sign}(?!\p{L})${alone}`,
         'gmu',
       ),
     )?.length ?? 0
@@ -42,6 +47,16 @@ function timesPrinted(symbol: string, text: string): number {
 function codesBesideTotals(text: string): string[] {
   const lines = text.match(/^.*(?:total|amount|due).*$/gim) ?? [];
   return (lines.join('\n').match(/\b[A-Z]{3}\b/g) ?? []).filter((code) => isCurrency(code) && code !== 'ALL');
+}
+
+/** "Currency: CAD", "All prices in CAD" and "Total $12.00 CAD" say which dollar is meant. */
+function declaredCodes(text: string): string[] {
+  const declared =
+    text.match(/(?<=(?:: *|\b[Cc]urrency +|\b(?:[Aa]mounts|[Pp]rices)(?: \w+){0,2} in ))[A-Z]{3}(?=\.?$| {2})/gm) ?? [];
+  const totals =
+    text.match(/^\W*(?:grand |order )?(?:total|amount due|amount paid|balance due)[^\d\n]*[\d.,]+[^\d\n]*$/gim) ?? [];
+  const besideSign = codesBesideTotals(totals.filter((line) => /\p{Sc}|\bkr\b/u.test(line)).join('\n'));
+  return [...declared.filter((code) => isCurrency(code) && !['ALL', ...WORDLIKE_CODES].includes(code)), ...besideSign];
 }
 
 function best<T>(options: T[], score: (option: T) => number): { option: T; score: number } | undefined {
@@ -62,6 +77,7 @@ export function originOf(
   places: Country[],
   language: Vocabulary | null,
   sender: ReadingDefaults,
+  { scanned }: { scanned: boolean },
 ): PaperOrigin {
   const isHome = ({ region, currency }: Country): boolean =>
     region === regionOf(sender.locale) || currency === sender.currency;
@@ -72,14 +88,20 @@ export function originOf(
     (option) => signsOf(option) * (option.region === 'US' ? 0.6 : 1) * (isHome(option) ? 1.5 : 1),
   )?.option;
   const likely = [place?.currency, language?.currency, sender.currency, currencyOfLocale(sender.locale, places)];
+  const declared = declaredCodes(text);
   const fitsFigures = (code: string): boolean => minorDigits(code) > 0 || !/\d\.(?!00)\d\d(?![\d.])/.test(text);
 
   const printed = best(
     [
-      ...places.map(({ currency, symbols }) => ({ currency, symbols: [currency, ...symbols] })),
+      ...places.map(({ currency, symbols }) => ({
+        currency,
+        symbols: WORDLIKE_CODES.includes(currency) ? symbols : [currency, ...symbols],
+      })),
       ...codesBesideTotals(text).map((currency) => ({ currency, symbols: [currency] })),
       ...SHARED_SYMBOLS.map(({ symbol, currencies }) => ({
-        currency: [...likely, ...currencies].find((code) => code && currencies.includes(code) && fitsFigures(code)),
+        currency: [...declared, ...likely, ...currencies].find(
+          (code) => code && currencies.includes(code) && fitsFigures(code),
+        ),
         symbols: [symbol],
       })),
     ],
@@ -89,11 +111,18 @@ export function originOf(
         0,
       );
       // One stray sign is what OCR makes of a smudge; it does not outweigh an address or a language.
-      const contradicts = (place || language?.currency) && !likely.slice(0, 2).includes(currency);
+      // In exact text, only letters can be something else, such as "100 Ft" of cable.
+      const mayBeStray = scanned || (place && !symbols.some((sign) => /\p{Sc}/u.test(sign) && text.includes(sign)));
+      const contradicts = mayBeStray && (place || language?.currency) && !likely.slice(0, 2).includes(currency);
       return times - (contradicts ? 1 : 0);
     },
   )?.option.currency;
-  const currency = printed ?? place?.currency ?? language?.currency ?? null;
+  const currency =
+    printed ??
+    declared.find((code) => places.some((one) => one.currency === code)) ??
+    place?.currency ??
+    language?.currency ??
+    null;
   const home = sender.currency ?? currencyOfLocale(sender.locale, places);
   return {
     currency: currency ?? home,

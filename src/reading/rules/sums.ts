@@ -39,7 +39,7 @@ export function readSums(
   currency: string | null,
 ): PaperSums {
   const form = fakturPajakSums(look);
-  const guess = kind === 'receipt' && look.scanned ? lastPrice(look.entries) : null;
+  const guess = kind === 'receipt' ? lastPrice(look.entries) : null;
   const value =
     hasNoTotal(kind) || (kind === 'contract' && !chosen?.sure) ? null : (form?.total ?? chosen?.value ?? guess);
   if (value === null)

@@ -14,16 +14,12 @@ export interface Placement {
   sure: boolean;
 }
 
-/** Banks' own formats, QIF and MT940, which are plain text. */
-const BANK_EXPORT = /^!Type:(?:Bank|CCard|Cash)|^:60[FM]:[CD]\d{6}/m;
-
 export function placePaper(
   look: Look,
   { catalog, lexicon }: { catalog: Catalog; lexicon: Lexicon },
   paper: Pick<KindEvidence, 'total' | 'isLegible'>,
 ): Placement {
   const text = pageText(look.rows);
-  if (BANK_EXPORT.test(text)) return { kind: 'statement', topic: topicOfKind(catalog, 'statement'), sure: true };
   const isMentioned = mentions(text);
   const hintsOf = ({ cues }: Topic): number => Math.min(cues.filter(isMentioned).length, 3) / 2;
   const hintsFor = (kind: PaperKind): number => {

@@ -159,3 +159,22 @@ describe('the vendor', () => {
     expect(await read(`${head} ; ${FOOT}`, { vendors })).toMatchObject(expected);
   });
 });
+
+test.each([
+  ['FACTURA N.: F-17 ; Total factura: 121,00 EUR', { number: 'F-17' }],
+  ['**Invoice #:** INV-17 ; **Total:** $12.00', { number: 'INV-17' }],
+  ['請求書 ; 請求番号: A-170 ; 合計: ¥5,500', { number: 'A-170' }],
+  ['INVOICE - SAMPLE TOOLS INC ; Total  $12.00', { vendor: 'SAMPLE TOOLS INC' }],
+  [
+    'Invoice #: 12 ; Sample, Inc.   Other Corp. ; 1 Elm Road     jo@mail.example ; Total  $12.00',
+    { doubts: expect.arrayContaining(['vendor']) },
+  ],
+  ['Exemple SARL ; AVOIR N° AV-3 ; Sur facture N° F-14 ; Total TTC 120,00', { total: '-120.00', number: 'AV-3' }],
+  ["Exemple SARL ; Avis d'échéance annuel ; Total à régler : 120,00 €", { kind: 'invoice' }],
+  ['Facture 12 ; Total HT 450,00 ; Délai de livraison : 7 jours', { total: '450.00' }],
+  ['HÓA ĐƠN ; Người bán: Công ty Mẫu ; Tổng cộng thanh toán: 550.000', { total: '550000', currency: 'VND' }],
+  ['Sample Tools ; Your payment failed ; Amount: $45.00', { kind: 'reminder' }],
+  ['Sample Tools ; Order #1234 ; Refund total  $45.00', { doubts: expect.arrayContaining(['total']) }],
+])('reads %s', async (lines, fields) => {
+  expect(await read(lines)).toMatchObject(fields);
+});

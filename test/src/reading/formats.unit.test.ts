@@ -156,9 +156,9 @@ describe('an e-invoice', () => {
   });
 });
 
-async function workbookOf(rows: unknown[][]) {
+async function workbookOf(...sheets: unknown[][][]) {
   const book = new ExcelJS.Workbook();
-  book.addWorksheet('Sheet').addRows(rows);
+  for (const rows of sheets) book.addWorksheet().addRows(rows);
   return Buffer.from(await book.xlsx.writeBuffer());
 }
 
@@ -224,6 +224,31 @@ test('a list is no paper, though it has a column of invoices and a total', async
     expect(await outline(list)).toEqual([['file', 'file.unsupported']]);
 });
 
+test("an invoice is found on a workbook's later sheet, and a second one raises a doubt", async () => {
+  const sheet = (number: string, total: number) => [
+    ['Sample Hardware'],
+    ['INVOICE'],
+    ['Invoice No', number],
+    ['Total', `$${total}.00`],
+  ];
+  const one = await reader.read(await workbookOf([['Fill in the next sheet']], sheet('A-1', 40)));
+  const two = await reader.read(await workbookOf(sheet('A-1', 40), sheet('A-2', 75)));
+  expect([one, two].map(({ total, doubts }) => [total, doubts.includes('total')])).toEqual([
+    ['40.00', false],
+    ['40.00', true],
+  ]);
+});
+
+test.each([
+  '!Type:Bank\nD11/13/2026\nT-12.50\nPSample Cafe Ltd\n^',
+  ':20:1\r:60F:C261101EUR100,00\r:61:2611131113D12,50NTRF',
+  'OFXHEADER:100\n\n<OFX><STMTTRN>\n<TRNAMT>-12.50\n<NAME>Total Cafe',
+  '<?xml version="1.0"?><OFX><TRNAMT>-12.50</TRNAMT></OFX>',
+  '<?xml version="1.0"?><Document><BkToCstmrStmt><Amt>12.50</Amt></BkToCstmrStmt></Document>',
+])("a bank's export is a statement, named after none of its payments: %j", async (file) => {
+  expect(await reader.read(file)).toMatchObject({ kind: 'statement', vendor: null, total: null, doubts: [] });
+});
+
 describe('a mail', () => {
   const slip = [
     'Thanks for riding, Uma',
@@ -232,6 +257,28 @@ describe('a mail', () => {
     priced('Total', '£23.40'),
   ].join('\n');
   const from = 'Pine Cabs Receipts <no-reply@mail.pinecabs.example>';
+
+  test.each([
+    ['CR alone', (mail: string) => mail.replaceAll('\n', '\r')],
+    ['colour codes around its lines', (mail: string) => mail.replace(/.+/g, '\x1b[32m$&\x1b[0m')],
+    ['encoded colour codes', (mail: string) => mail.replaceAll('=C2', '=1B[1m=C2')],
+  ])('is read the same with %s', async (_, change) => {
+    const mail = `From: ${from}\nContent-Type: text/plain; charset=utf-8\nContent-Transfer-Encoding: quoted-printable\n\n${slip.replaceAll('£', '=C2=A3')}`;
+    expect(await reader.read(mail)).toMatchObject({ total: '23.40', currency: 'GBP' });
+    expect(await reader.read(change(mail))).toEqual(await reader.read(mail));
+  });
+
+  test('is read from its plain text when its page holds no figure', async () => {
+    const parts = `--b\nContent-Type: text/plain; charset=utf-8\n\n${slip}\n--b\nContent-Type: text/html\n\n<p>View online</p>\n--b--`;
+    const mail = `From: Pine Cabs <hi@pine.cabs>\nContent-Type: multipart/alternative; boundary=b\n\n${parts}`;
+    expect(await reader.read(mail)).toMatchObject({ total: '23.40', vendor: 'Pine Cabs' });
+  });
+
+  test('that is one sentence is a receipt by its subject, with its amount doubted', async () => {
+    const mail = `From: pay@cards.example\nSubject: Your receipt from Pine Cabs Ltd\n\nThanks for your payment of $49.00. Your subscription is active.`;
+    const { kind, vendor, total, doubts } = await reader.read(mail);
+    expect([kind, vendor, total, doubts.includes('total')]).toEqual(['receipt', 'Pine Cabs Ltd', '49.00', true]);
+  });
 
   test('in quoted-printable is decoded, and dated by its text', async () => {
     const body = sampleText({ symbol: '=A3' }).replace('Hardware', 'Hard=\nware');
