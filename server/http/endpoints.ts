@@ -23,6 +23,7 @@ type RoutesFile =
   | typeof import('../routes/purchases.ts')
   | typeof import('../routes/realtime.ts')
   | typeof import('../routes/records.ts')
+  | typeof import('../routes/rereading.ts')
   | typeof import('../routes/reports.ts')
   | typeof import('../routes/search.ts')
   | typeof import('../routes/sheets.ts')

@@ -13,6 +13,7 @@ export * as people from './en/people.ts';
 export * as purchases from './en/purchases.ts';
 export * as reading from './en/reading.ts';
 export * as records from './en/records.ts';
+export * as rereading from './en/rereading.ts';
 export * as rules from './en/rules.ts';
 export * as search from './en/search.ts';
 export * as sheets from './en/sheets.ts';

@@ -72,13 +72,16 @@ export function createProcessing(parts: {
   const uploadsFor = createPartUploads(parts);
 
   async function filePart(upload: Upload, sender: Viewer, part: FilePart): Promise<UploadEnd> {
-    if (part.reading)
-      return fileReading(
+    if (part.reading) {
+      const reading = withStorableAmounts(withCaption(part.reading, upload, sender, parts.catalog), sender.currency);
+      const outcome = await fileReading(
         documents,
         sender,
         upload,
-        withStorableAmounts(withCaption(part.reading, upload, sender, parts.catalog), sender.currency),
+        upload.wasDuplicate ? withDuplicateDoubt(reading) : reading,
       );
+      return { ...outcome, spots: reading.spots ?? {} };
+    }
     if (isKeptUnread(part) && !upload.revises) return fileUnread(documents, sender, upload);
     throw part.error;
   }
@@ -111,7 +114,8 @@ export function createProcessing(parts: {
     const file = { name: upload.file.name, bytes: await readFileBytes(files, upload.file.sha256) };
     const vendors = await documents.vendors.known(sender);
     const defaults = { ...sender, vendors, today: dayIn(sender.timeZone, upload.receivedAt) };
-    const found = await reader.readParts(file, defaults, { onStage, isOnePaper: upload.file.sources !== undefined });
+    const isOnePaper = upload.file.sources !== undefined || upload.revises !== null;
+    const found = await reader.readParts(file, defaults, { onStage, isOnePaper });
     onStage('filing');
     const [first, another] = found;
     if (another || first?.file !== file) return fileParts(working, sender, found);

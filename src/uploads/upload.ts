@@ -45,9 +45,14 @@ export interface Upload extends UploadView {
   cutFrom?: string;
   /** The documents that its photos were, apart from the one that it revises. */
   replaces?: string[];
+  /** It is read again, and its document was doubted as a duplicate, which no reading settles. */
+  wasDuplicate?: boolean;
+  spots?: Reading['spots'];
 }
 
 export type NewUpload = Pick<Upload, 'file'> &
-  Partial<Pick<Upload, 'caption' | 'sharesCaption' | 'revises' | 'replaces' | 'inChat'>> & { cause: string };
+  Partial<Pick<Upload, 'caption' | 'sharesCaption' | 'revises' | 'replaces' | 'wasDuplicate' | 'inChat'>> & {
+    cause: string;
+  };
 
 export const uploadChanged = defineEvent<UploadView & { personId: string }>('upload.changed');

@@ -1,3 +1,4 @@
+import type { DocumentRecord } from '../documents/document.ts';
 import type { Documents } from '../documents/documents.ts';
 import type { Discards } from '../erasure/discards.ts';
 import type { ErasureStep } from '../erasure/traces.ts';
@@ -16,13 +17,14 @@ import type { Catalog } from '../topics/catalog.ts';
 import { fileAsNew, fileAsVersion } from './file-upload.ts';
 import { createJoining, type Joining } from './joining.ts';
 import { createProcessing } from './processing.ts';
+import { createRereading, type Rereading } from './rereading.ts';
 import { type NewUpload, type Upload, uploadChanged, uploadViewSchema } from './upload.ts';
 
 const QUEUE = 'uploads';
 /** A lookalike that nobody answers for is filed for review after this long, so that no receipt is lost. */
 const HOLD_MS = DAY_MS;
 
-export interface Uploads extends Joining {
+export interface Uploads extends Joining, Rereading {
   /** Records a stored file and queues its reading. */
   start(sender: Viewer, upload: NewUpload): Promise<Upload>;
   find(viewer: Viewer, id: string): Promise<Upload | null>;
@@ -34,6 +36,8 @@ export interface Uploads extends Joining {
   partsOf(upload: Upload): Promise<Upload[]>;
   /** The sender's word on a lookalike: a new version of the earlier document, or a document of its own. */
   settle(viewer: Viewer, id: string, verdict: 'same' | 'new'): Promise<Upload>;
+  /** Where the fields were read on the document's present file. */
+  spotsOf(document: DocumentRecord): Promise<NonNullable<Upload['spots']>>;
   forget: ErasureStep;
   tasks: Task[];
 }
@@ -51,7 +55,12 @@ export function createUploads(
   const { store, events, people, documents } = parts;
   const uploads = store.collection<Upload>({
     name: 'uploads',
-    indexes: { status: { fields: ['status'] }, outcome: { fields: ['outcome'] }, cutFrom: { fields: ['cutFrom'] } },
+    indexes: {
+      status: { fields: ['status'] },
+      outcome: { fields: ['outcome'] },
+      cutFrom: { fields: ['cutFrom'] },
+      document: { fields: ['callCode'] },
+    },
   });
   const watch = createWatcher(events, uploadChanged, ({ id }) => id);
   const announce = (upload: Upload): void =>
@@ -109,18 +118,26 @@ export function createUploads(
     return upload;
   }
 
+  const finished: Uploads['finished'] = (viewer, id) =>
+    watch(id, async () => {
+      const upload = await get(viewer, id);
+      return isFinished(upload) && upload;
+    });
+
   return {
+    ...createRereading({ ...parts, start, finished }),
     ...createJoining({ ...parts, start, find: (cause) => uploads.get(idFrom('upload', cause)) }),
     find,
     get,
     start,
     partsOf: async ({ partIds = [] }) =>
       (await Promise.all(partIds.map((id) => uploads.get(id)))).filter((part) => part !== null),
-    finished: (viewer, id) =>
-      watch(id, async () => {
-        const upload = await get(viewer, id);
-        return isFinished(upload) && upload;
-      }),
+    finished,
+    async spotsOf({ id, file }) {
+      const readings = file ? await uploads.find({ where: { callCode: id, 'file.sha256': file.sha256 } }) : [];
+      const [latest] = readings.filter(({ spots }) => spots).sort((a, b) => b.receivedAt.localeCompare(a.receivedAt));
+      return latest?.spots ?? {};
+    },
     async settle(viewer, id, verdict) {
       const upload = await get(viewer, id);
       const { held, callCode } = upload;

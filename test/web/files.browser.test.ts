@@ -2,13 +2,26 @@ import { afterAll, expect, test } from 'vitest';
 import { inspect, openBrowser } from '../support/browser.ts';
 import { openOffice } from '../support/office.ts';
 import { mailOf, sampleUbl } from '../support/office-files.ts';
-import { samplePhoto, sampleText } from '../support/samples.ts';
+import { samplePdf, samplePhoto, sampleText } from '../support/samples.ts';
 
 const office = await openOffice({ ARSIP_OCR_WORKERS: '1' });
 const browser = await openBrowser(office);
 afterAll(async () => {
   await browser.close();
   await office.close();
+});
+
+test('a field lights up the place that it was read from', async () => {
+  const person = await office.person();
+  const [{ callCode }] = (await person.send({ name: 'a.pdf', bytes: await samplePdf() })).documents;
+  const page = await browser.visit(person, `/documents/${callCode}`);
+  const mark = page.getByRole('region', { name: 'Original' }).locator('mark');
+  await page.getByLabel('Vendor', { exact: true }).focus();
+  await mark.waitFor();
+  const vendor = await mark.boundingBox();
+  await page.getByLabel('Total', { exact: true }).focus();
+  await expect.poll(async () => (await mark.boundingBox()).y).toBeGreaterThan(vendor.y);
+  await inspect(page, 'document-spot');
 });
 
 test('an e-invoice is shown as a page, and the mail that brought it can be downloaded', async () => {

@@ -1,4 +1,5 @@
 import type { DocumentDetail } from '../../server/routes/versions.ts';
+import type { DocumentField } from '../../src/documents/fields.ts';
 import type { DocumentView } from '../../src/documents/view.ts';
 import * as fields from '../locales/en/fields.ts';
 import { api, urlOf } from './api.ts';
@@ -6,7 +7,8 @@ import type { BodyOf } from './endpoints.ts';
 import { money } from './format.ts';
 import { t } from './localizer.ts';
 
-const isNamed = (field: string): field is keyof typeof fields.phrases => Object.hasOwn(fields.phrases, field);
+const isNamed = (field: string): field is DocumentField | keyof typeof fields.phrases =>
+  Object.hasOwn(fields.phrases, field);
 export const fieldName = (field: string): string => (isNamed(field) ? t(`fields.${field}`) : field);
 
 export const nameOf = ({ vendor, title }: DocumentView): string => vendor ?? title;

@@ -20,6 +20,7 @@ const emit = defineEmits<{ submit: [] }>();
 const form = useTemplateRef('form');
 /** Half-typed entries are not scolded: errors show from the first attempt to save. */
 const attempted = ref(false);
+const [focused, pointed] = [ref<string>(), ref<string>()];
 
 function focusOn(selector: string): void {
   const input = form.value?.querySelector<HTMLInputElement>(selector);
@@ -45,7 +46,7 @@ defineExpose({ submit: () => form.value?.requestSubmit() });
 
 <template>
   <div class="editor">
-    <OriginalViewer :key="document.file?.sha256" class="original" :document />
+    <OriginalViewer :key="document.file?.sha256" class="original" :document :field="pointed ?? focused" />
     <form ref="form" class="panel stack" @submit.prevent="submit" @keydown.enter="screenEnter">
       <DuplicateNotice v-if="document.doubts.includes('duplicate')" :document />
       <div class="fields">
@@ -56,6 +57,9 @@ defineExpose({ submit: () => form.value?.requestSubmit() });
           :field
           :doubts="document.doubts"
           :show-error="attempted"
+          @focusin="focused = field"
+          @pointerenter="pointed = field"
+          @pointerleave="pointed = undefined"
         />
       </div>
       <LineItems v-model="draft.items" :error="attempted ? draft.errors.items : undefined" />

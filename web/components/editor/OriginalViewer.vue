@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight, Download, FileText, RotateCw, Text, ZoomIn, ZoomOut } from 'lucide-vue-next';
 import { NButton } from 'naive-ui';
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import type { DocumentView } from '../../../src/documents/view.ts';
 import { api, download, urlOf } from '../../kit/api.ts';
 import { fullPictureOf, isPhotoOrPdf } from '../../kit/documents.ts';
@@ -15,7 +15,11 @@ import ZoomPicture from './ZoomPicture.vue';
 const ZOOM_STEP = 1.5;
 const MAX_ZOOM = 6;
 
-const props = defineProps<{ document: DocumentView }>();
+const props = defineProps<{
+  document: DocumentView;
+  /** The field whose place on the original is lit up. */
+  field?: string;
+}>();
 const params = { code: props.document.callCode };
 const [page, zoom, turns] = [ref(1), ref(1), ref(0)];
 const asText = ref(false);
@@ -33,6 +37,16 @@ const source = computed(() =>
   pageCount.value && !undrawable.value ? fullPictureOf(props.document, page.value) : null,
 );
 const picture = computed(() => !asText.value && source.value);
+
+const spots = useLoad(async () => (await api.get('/api/documents/:code/spots', { params })).spots);
+const spot = computed(() => spots.data?.[props.field ?? '']);
+watch(spot, (lit) => {
+  page.value = lit?.page ?? page.value;
+});
+watch(
+  () => props.document.revision,
+  () => spots.reload(),
+);
 </script>
 
 <template>
@@ -59,7 +73,15 @@ const picture = computed(() => !asText.value && source.value);
       />
     </div>
     <div class="stage">
-      <ZoomPicture v-if="picture" :src="picture" :alt="document.title" :zoom :turns @failed="undrawable = true" />
+      <ZoomPicture
+        v-if="picture"
+        :src="picture"
+        :alt="document.title"
+        :zoom
+        :turns
+        :spot="spot?.page === page ? spot : undefined"
+        @failed="undrawable = true"
+      />
       <LoadState v-else v-slot="{ data }" :load="text">
         <!-- biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it -->
         <pre v-if="data" tabindex="0" dir="auto">{{ data }}</pre>

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { NSpin } from 'naive-ui';
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
+import type { PageArea } from '../../../src/reading/page.ts';
 
-/** At zoom 1 the whole picture fits. `turns` counts quarter turns clockwise. */
-const props = defineProps<{ src: string; alt: string; zoom: number; turns: number }>();
+/** At zoom 1 the whole picture fits. `turns` counts quarter turns clockwise. `spot` is a place to light up. */
+const props = defineProps<{ src: string; alt: string; zoom: number; turns: number; spot?: PageArea }>();
 defineEmits<{ failed: [] }>();
 const pane = useTemplateRef('pane');
 const image = useTemplateRef('image');
@@ -16,9 +17,19 @@ const sizes = computed(() => {
   const turnedAspect = isSideways ? 1 / aspect.value : aspect.value;
   return {
     box: { width: `calc(${props.zoom} * min(100cqw, ${turnedAspect} * 100cqh))`, aspectRatio: turnedAspect },
-    image: { width: `${isSideways ? aspect.value * 100 : 100}%`, rotate: `${props.turns * 90}deg` },
+    image: {
+      width: `${isSideways ? aspect.value * 100 : 100}%`,
+      aspectRatio: aspect.value,
+      rotate: `${props.turns * 90}deg`,
+    },
   };
 });
+
+const spotStyle = computed(() =>
+  Object.fromEntries(
+    (['left', 'top', 'width', 'height'] as const).map((side) => [side, `${(props.spot?.[side] ?? 0) * 100}%`]),
+  ),
+);
 
 function measure(): void {
   loaded.value = props.src;
@@ -47,7 +58,10 @@ watch(
   <!-- biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it -->
   <div ref="pane" class="pane" :class="{ zoomed: zoom > 1 }" tabindex="0" @pointermove="drag">
     <div class="box" v-show="loaded === src" :style="sizes.box">
-      <img ref="image" :src :alt :style="sizes.image" draggable="false" @load="measure" @error="$emit('failed')">
+      <div class="sheet" :style="sizes.image">
+        <img ref="image" :src :alt draggable="false" @load="measure" @error="$emit('failed')">
+        <mark v-if="spot" :style="spotStyle" />
+      </div>
     </div>
     <NSpin v-if="loaded !== src" class="spinner" size="small" />
   </div>
@@ -75,8 +89,22 @@ watch(
   margin: auto;
 }
 
+.sheet img {
+  display: block;
+  width: 100%;
+  border-radius: inherit;
+}
+
+mark {
+  position: absolute;
+  border-radius: 2px;
+  outline: 2px solid #e08a00;
+  outline-offset: 2px;
+  background: rgb(255 200 0 / 25%);
+}
+
 .spinner,
-img {
+.sheet {
   position: absolute;
   top: 50%;
   left: 50%;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Database, MessageSquare, ScanText, Search } from 'lucide-vue-next';
-import { NAlert, NButton } from 'naive-ui';
+import { NAlert, NButton, useMessage } from 'naive-ui';
 import { shallowRef } from 'vue';
 import type { ModelTest, SystemView } from '../../../server/routes/system.ts';
 import ItemRow from '../../components/ItemRow.vue';
@@ -18,6 +18,12 @@ const outcome = shallowRef<ModelTest | null>(null);
 const testModel = useAction(async () => {
   outcome.value = null;
   outcome.value = await api.post('/api/admin/model/test');
+});
+
+const toast = useMessage();
+const reread = useAction(async () => {
+  const { waiting: count } = await api.post('/api/admin/reread');
+  toast.info(count ? t('admin.system.rereading', { count }) : t('admin.system.nothingToReread'));
 });
 
 const searchOf = ({ embedder }: SystemView): string =>
@@ -48,7 +54,9 @@ const storageOf = ({ parts: { store, graph, jobs } }: SystemView): string =>
           :icon="ScanText"
           :title="t('admin.system.ocr')"
           :detail="[data.reader, data.advice?.replaceAll('`', '')].filter(Boolean).join('. ')"
-        />
+        >
+          <NButton :loading="reread.busy" @click="reread.run()">{{ t('admin.system.reread') }}</NButton>
+        </ItemRow>
         <ItemRow :icon="Search" :title="t('admin.system.search')" :detail="searchOf(data)" />
         <ItemRow :icon="Database" :title="t('admin.system.storage')" :detail="storageOf(data)" />
       </ul>

@@ -24,6 +24,9 @@ export default {
   pointsBack: '{it}, {them}',
   import: 'import',
   importInto: 'into, as, to',
+  /** All of a request to read a file again, but its call code. */
+  reread:
+    '(?:read|scan)(?: {it}| the (?:photo|file|receipt))? again, /?re-?(?:read|scan)(?: {it}| the (?:photo|file|receipt))?',
   /** Photos of one long receipt: "join these photos", "they are all one receipt". */
   join: 'join, combine, stitch, merge(?= (?:(?:the|these|those) )?(?:photos|pictures))',
   onePaper: '(?:one|1|same|single|long)(?: long)? (?:receipt|invoice|bill|document)',

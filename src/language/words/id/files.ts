@@ -14,6 +14,8 @@ export default {
   pointsBack: 'semuanya, tadi',
   import: 'impor',
   importInto: 'ke, sebagai',
+  reread:
+    '(?:baca|pindai|scan)(?: {it}| foto(?:nya)?| struk(?:nya)?)? (?:ulang|lagi)(?: {it}| foto(?:nya)?| struk(?:nya)?)?',
   join: 'gabung(?:kan|in)?, satukan, sambung(?:kan|in)?',
   onePaper:
     '(?:satu|1) (?:struk|nota|faktur|bon|dokumen)(?: panjang| yang sama)?, (?:struk|nota) (?:panjang|yang sama)',
