@@ -2,6 +2,7 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { writeZip } from '../../src/lib/zip.ts';
+import { FORMAT_VERSION } from '../../src/platform/store/format.ts';
 import { runCli, spawnServer } from '../support/cli.ts';
 import { clientFor } from '../support/client.ts';
 import { openOffice } from '../support/office.ts';
@@ -101,7 +102,7 @@ test('a cut-off, altered or newer archive is refused before anything is written'
   for (const [damage, reason] of [
     [() => writeFileSync(bad, whole.subarray(0, whole.length / 2)), 'not a whole Arsip backup'],
     [() => rewrite('records/documents.jsonl', '240050', '140050'), 'documents.jsonl is altered'],
-    [() => rewrite('manifest.json', '"format":1', '"format":99'), 'upgrade Arsip'],
+    [() => rewrite('manifest.json', `"format":${FORMAT_VERSION}`, '"format":99'), 'upgrade Arsip'],
   ]) {
     await damage();
     expect(await target.arsip('restore', bad)).toMatchObject({ code: 1, stderr: expect.stringContaining(reason) });

@@ -1,14 +1,15 @@
 /** The shapes of a correction, made of the languages' words. */
 
+import type { DocumentField } from '../../documents/fields.ts';
 import { anyOf, compile, exactly, fill, keyFinder, WORD_END, words } from '../patterns.ts';
-import type { Subjects } from '../subjects.ts';
 import { lists, patterns } from '../vocabulary.ts';
 
 const said = patterns.corrections;
 const { the, and, but, from, suffix } = patterns.common;
 
-export type CorrectableField = keyof Subjects['corrections']['fields'];
-export const fieldNamed = keyFinder(said.fields) as (word?: string) => CorrectableField | undefined;
+export const fieldNamed = keyFinder(said.fields satisfies Record<DocumentField, string>) as (
+  word?: string,
+) => DocumentField | undefined;
 
 const FIELD = anyOf(Object.values(lists.corrections.fields).flat());
 const END = `${WORD_END}[\\s,.:!-]*`;

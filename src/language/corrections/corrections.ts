@@ -1,6 +1,6 @@
 /** Reads what someone wants changed: "no, it was 54.50", "change the vendor to BP", "ralat, harusnya kemarin". */
 
-import type { Day } from '../../lib/dates.ts';
+import { DOCUMENT_FIELDS, type DocumentField, type DocumentFieldType } from '../../documents/fields.ts';
 import { currencyOf } from '../amounts/currencies.ts';
 import { amountAnswer, dayAnswer } from '../expenses/answers.ts';
 import { readSentence, tidy } from '../expenses/clauses.ts';
@@ -13,7 +13,6 @@ import type { Author } from '../span.ts';
 import { patterns } from '../vocabulary.ts';
 import {
   COMPLAINT,
-  type CorrectableField,
   DENIAL,
   fieldNamed,
   LEAD,
@@ -28,18 +27,9 @@ import {
   STATEMENT,
 } from './correction-words.ts';
 
-export interface Changes {
+export interface Changes extends Partial<Record<Exclude<DocumentField, 'total'>, string>> {
   /** Several when the amount can be read in several ways. */
   totals?: string[];
-  currency?: string;
-  tax?: string;
-  date?: Day;
-  due?: Day;
-  vendor?: string;
-  category?: string;
-  topic?: string;
-  title?: string;
-  number?: string;
   /** The words may be a remark, as "no, it was Personal" may. */
   isGuess?: boolean;
 }
@@ -58,16 +48,19 @@ const DENIED = compile(`^,? ?(?:${said.not}|${said.insteadOf}) (.+?)(?:,? ${patt
 const LEGAL_FORM = words(patterns.vendors.legalForm);
 const NAMES_VENDOR = words(said.namesVendor);
 
-function changeOf(field: CorrectableField, value: string, writer: Author): Changes | null {
+const VALUE_READERS: Record<DocumentFieldType, (value: string, writer: Author) => string | null> = {
+  text: (value) => value.replace(/^["“']|["”]$/g, ''),
+  day: (value, writer) => dayAnswer(value, writer) ?? dayAnswer(`the ${value}th`, writer),
+  currency: (value, writer) => currencyOf(value.replace(IN_CURRENCY, ''), writer.currency),
+  amount(value, writer) {
+    const [amount, another] = amountAnswer(value, writer)?.totals ?? [];
+    return amount && !another ? amount : null;
+  },
+};
+
+function changeOf(field: DocumentField, value: string, writer: Author): Changes | null {
   if (field === 'total') return amountAnswer(value, writer);
-  if (field === 'tax') {
-    const [tax, another] = amountAnswer(value, writer)?.totals ?? [];
-    return tax && !another ? { tax } : null;
-  }
-  const dayOf = (): Day | null => dayAnswer(value, writer) ?? dayAnswer(`the ${value}th`, writer);
-  const read = { date: dayOf, due: dayOf, currency: () => currencyOf(value.replace(IN_CURRENCY, ''), writer.currency) };
-  const found =
-    field === 'date' || field === 'due' || field === 'currency' ? read[field]() : value.replace(/^["“']|["”]$/g, '');
+  const found = VALUE_READERS[DOCUMENT_FIELDS[field].type](value, writer);
   return found ? { [field]: found } : null;
 }
 
