@@ -48,14 +48,20 @@ export function monthName(month: string, { locale }: Localizer): string {
   });
 }
 
-function nounOf({ topic, topics, spending }: DocumentFilter, { localizer, catalog }: Listener, count?: number): string {
+function nounOf(
+  { topic, topics, billWord, spending }: DocumentFilter,
+  { localizer, catalog }: Listener,
+  count?: number,
+): string {
   const { t } = localizer;
   const many = { count: count ?? 0 };
   const named = listOf(topic, topics).map((code) =>
-    t('search.noun.topic', {
-      ...many,
-      topic: findTopic(catalog, code)?.name ?? t('search.noun.unknownTopic', { code }),
-    }),
+    billWord && topic
+      ? t('search.noun.bill', many)
+      : t('search.noun.topic', {
+          ...many,
+          topic: findTopic(catalog, code)?.name ?? t('search.noun.unknownTopic', { code }),
+        }),
   );
   const nouns = (named.length ? named : [t(spending ? 'search.noun.expense' : 'search.noun.document', many)]).map(
     (noun) => noun.replace(/^\p{Lu}(?!\p{Lu})/u, (first) => first.toLowerCase()),

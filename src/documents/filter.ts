@@ -50,6 +50,7 @@ export const filterSchema = z
     anyWords: names.describe('Words or phrases, of which the document must hold one'),
     spending: z.boolean().describe('Only what counts as money spent'),
     notCounted: z.enum(NOT_COUNTED).describe('Only what is left out of spending for this reason'),
+    billWord: name.describe('With a topic: also what was typed with this word'),
     topics: names.describe('Any of several topics'),
     vendors: names.describe('Any of several vendors'),
     categories: names.describe('Any of several categories'),
@@ -128,6 +129,13 @@ export function createFiltering(parts: {
     return { id: { in: holders.flat() } };
   }
 
+  async function ofTopics(viewer: Viewer, topics: string[], billWord?: string): Promise<Condition> {
+    const filed = { topic: oneOf(topics.map((said) => findTopic(catalog, said)?.code ?? said)) };
+    if (!billWord) return filed;
+    // Many a till prints "bill", so the word counts only where there is no file.
+    return { anyOf: [filed, { liveFile: null, ...(await holdingAny(viewer, [billWord])) }] };
+  }
+
   async function ownerIds(viewer: Viewer, said: string): Promise<string[]> {
     if (said === 'me') return [viewer.id];
     const everyone = await people.list();
@@ -164,7 +172,7 @@ export function createFiltering(parts: {
       filter.dueBy && { due: { lte: filter.dueBy } },
       filter.undated && { date: null },
       months && { month: { in: months } },
-      wantedTopics.length && { topic: oneOf(wantedTopics.map((said) => findTopic(catalog, said)?.code ?? said)) },
+      wantedTopics.length && (await ofTopics(viewer, wantedTopics, filter.billWord)),
       spending && spendingIn(filter),
       wantedVendors.length && { vendorKey: oneOf(await vendorKeys(viewer, wantedVendors)) },
       wantedCategories.length && { category: oneOf(wantedCategories.flatMap(categoriesOf)) },

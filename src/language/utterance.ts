@@ -1,8 +1,8 @@
 /** Greetings, politeness and spelling are dealt with here, once, so that no rule needs to know them. */
 
-import { compile, groupsOf } from './patterns.ts';
+import { compile, groupsOf, WORD_END } from './patterns.ts';
 import { mendVerb, spellOut } from './spelling.ts';
-import { patterns } from './vocabulary.ts';
+import { lists, meaningsOf, patterns } from './vocabulary.ts';
 
 /** One message, in the forms that rules read. */
 export interface Utterance {
@@ -27,6 +27,8 @@ const OPENING = compile(
 const CLOSING = compile(
   `(?<![\\s,.!]|^${no})(?<gap>[\\s,.!]+)(?<word>${closing}|${thanks}(?: ${afterThanks})?)[.!]*(?<mark>\\??)$`,
 );
+const WISH = compile(`^${patterns.courtesy.wish} (\\p{L}+)( ${patterns.courtesy.definite}${WORD_END}.*?)\\?*$`);
+const TASKS = meaningsOf(lists.courtesy.tasks);
 /** A message has few courtesies, and each costs a pass over it. */
 const MAX_COURTESIES = 6;
 
@@ -52,8 +54,15 @@ function withoutCourtesies(typed: string): string {
   return isFavour ? text.replace(/(?<=[^\s?]) ?\?+$/, '') : text;
 }
 
+/** "I would like to void 0001" and "mind voiding 0001?" are "void 0001". */
+function withoutWish(text: string): string {
+  const [, verb = '', object] = WISH.exec(text.replaceAll('’', "'")) ?? [];
+  const task = TASKS.get(verb.toLowerCase());
+  return task ? task + object : text;
+}
+
 /** @example readUtterance('hi, could you shwo 0012 please?').request // 'show 0012' */
 export function readUtterance(typed: string): Utterance {
-  const verbatim = mendVerb(withoutCourtesies(typed.trim()));
+  const verbatim = mendVerb(withoutWish(withoutCourtesies(typed.trim())));
   return { typed, verbatim, request: spellOut(verbatim.replaceAll('’', "'")) };
 }

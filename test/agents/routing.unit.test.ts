@@ -30,9 +30,15 @@ const PHRASES = {
     'salah, harusnya 55rb',
     'put it under Travel',
   ],
-  undo: ['/undo', 'undo that', 'batalkan'],
-  void_documents: ['void 0002', 'delete the Shell receipt', 'delete all Shell receipts', 'hapus 0002'],
-  restore_documents: ['restore 0002', 'pulihkan 0002'],
+  undo: ['/undo', 'undo that', 'can I undo that?', 'batalkan', 'saya mau batalkan yang tadi'],
+  void_documents: [
+    'void 0002',
+    'I would like to void 0002',
+    'delete the Shell receipt',
+    'delete all Shell receipts',
+    'hapus 0002',
+  ],
+  restore_documents: ['restore 0002', 'would you mind restoring 0002?', 'pulihkan 0002'],
   show_document: [callCode, 'show …-0002', 'send me the original of 0002', 'lihat 0002'],
   recent_documents: ['/recent', 'what did I just file?', 'dokumen terbaru'],
   ask_documents: [

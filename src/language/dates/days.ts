@@ -68,6 +68,7 @@ const RULES: Rule[] = [
   ],
   [`${LEAD}{month}\\.? (?:${patterns.common.the} )?{nth}${said.afterNth}?${NO_PRICE}(?:,? ${YEAR})?`, named],
   [`${LEAD}${NOT_MONEY}(?!24/7|1/2 |7/11)${FIRST}/${SECOND}(?![/.,]\\d)`, numeric],
+  [`${said.on} (?<first>[0-3]\\d)-(?<second>[0-3]\\d)(?![-/.,:]\\d)`, numeric],
   [said.dayOfMonth, ({ nth }, { today }) => latestNth(today, Number(nth))],
   [said.twoDaysAgo, back(2)],
   [`{count} ?${said.dayUnit} ${said.ago}`, ({ count }, { today }) => addDays(today, -countOf(count))],

@@ -2,7 +2,7 @@
 
 import type { TypedAmount } from '../amounts/amounts.ts';
 import { compile, words } from '../patterns.ts';
-import type { Author } from '../span.ts';
+import { type Author, GAP } from '../span.ts';
 import { knowsLanguage, patterns } from '../vocabulary.ts';
 import type { Clause, ReadSentence } from './clauses.ts';
 import { GOODS, isCommon } from './goods.ts';
@@ -21,6 +21,7 @@ const said = patterns.expenses;
 const QUALIFIES = words(said.qualifies);
 const FOREIGN = words(said.foreign);
 const FAMILIAR = words(`${said.toVendor}|${patterns.common.for}|${patterns.common.with}|${patterns.common.from}`);
+const EITHER_PRICE = compile(`${GAP}[^${GAP}]* ${patterns.common.or} (?:\\S+ )?${GAP}`);
 const NEXT_WORD = compile('^[ -]?([\\p{L}&]+)');
 
 const unknownWords = (text: string): string[] =>
@@ -54,8 +55,9 @@ function isExplained(number: TypedAmount, sentence: ReadSentence): boolean {
   return isInName || (isSmall && !(GOODS.test(last) && hasOwnClause(number, sentence)));
 }
 
+/** Of "$30 for lunch or €28", one is left over, and only the writer knows which. */
 export const hasLooseNumber = (sentence: ReadSentence): boolean =>
-  sentence.numbers.some((number) => !isExplained(number, sentence));
+  EITHER_PRICE.test(sentence.rest) || sentence.numbers.some((number) => !isExplained(number, sentence));
 
 /** Arsip cannot see a "not" or a "tomorrow" in a language that it has no words of. */
 function mayBeForeign(text: string, { locale }: Author): boolean {

@@ -29,6 +29,7 @@ const ADVICE = words(said.advice);
 const DIRECTION = words(`(${said.in})|${said.out}`, 'g');
 const EITHER_WAY = exactly(said.eitherWay);
 const [OWN_MONEY, FAILED, NOT_YET] = [words(said.ownMoney), words(said.failed), words(said.notYet)];
+const DONE = words(said.done);
 const BEFORE_OTHER_SUM = endingWith(said.beforeOtherSum, `(?!\\p{L})(?:[^\\d${GAP}.]{0,30}|[ .:-]*)`);
 const BEFORE_FEE = endingWith(said.beforeFee, `(?!\\p{L})[^\\d${GAP}.]{0,14}`);
 const AFTER_OTHER_SUM = startingWith(` ${said.afterOtherSum}`);
@@ -57,6 +58,13 @@ function directionOf(text: string): 'in' | 'out' | null {
   return first[1] ? 'in' : 'out';
 }
 
+/** "Rs 90 sent to Sample. Your bill is due" reports a payment before it turns to what is still to come. */
+function opensWithPayment(rest: string, price: TypedAmount): boolean {
+  const end = rest.indexOf('. ', price.end);
+  const opening = end < 0 ? rest : rest.slice(0, end);
+  return DONE.test(opening) && !NOT_YET.test(opening);
+}
+
 /** The payment that an alert reports, or what it reports instead. Null for a message that is no alert. */
 export function readAlert(message: string, writer: Author): AlertedPayment | NonExpense | null {
   if (!MARK.test(message)) return null;
@@ -75,7 +83,8 @@ export function readAlert(message: string, writer: Author): AlertedPayment | Non
   if (!sums.length || OWN_WORDS.test(rest) || kindNamedIn(rest) === 'order') return null;
   if (FAILED.test(rest)) return 'failed';
   if (!price) return 'balance';
-  if (NOT_YET.test(rest)) return 'unpaid';
+  const looksAhead = NOT_YET.test(rest);
+  if (looksAhead && !opensWithPayment(rest, price)) return 'unpaid';
   const direction = directionOf(rest);
   if (direction === 'in') return 'income';
   if (OWN_MONEY.test(rest)) return 'transfer';
@@ -83,7 +92,8 @@ export function readAlert(message: string, writer: Author): AlertedPayment | Non
   const unread = UNREAD_DAY.test(rest) ? { start: 0, end: 0, day: null } : undefined;
   const vendor = payeeIn(rest);
   const mayBeOwnMoney = !vendor && TRANSFER.test(rest);
-  const isSure = !mayBeOwnMoney && others.every(({ values }) => values[0] === price.values[0]) && !text.endsWith('?');
+  const isOneSum = others.every(({ values }) => values[0] === price.values[0]);
+  const isSure = isOneSum && !mayBeOwnMoney && !looksAhead && !text.endsWith('?');
   const title = BALANCE.test(text) ? (vendor ?? text.slice(price.start, price.end)) : text.trim();
   return { title, price, vendor, day: days[0] ?? unread, isSure };
 }

@@ -34,6 +34,7 @@ const SENTENCE_END = compile(
   `\\n|;|(?<=[!?]) |(?<=[\\p{L}\\p{N})]\\.)(?<!\\b(?:${patterns.expenses.abbreviation}|\\p{L})\\.) `,
 );
 const BEFORE_DUE_DAY = endingWith(patterns.expenses.beforeDueDay);
+const OR = compile(`^,? ${patterns.common.or} $`);
 const BULLET = /^\s*(?:[-*•–]|\d\d?[.)]) +/gm;
 
 export function tidy(message: string): string {
@@ -46,13 +47,31 @@ export function tidy(message: string): string {
     .trim();
 }
 
+/** "$30 or $35" is one amount that can be read in two ways. */
+function withAlternativesJoined(amounts: TypedAmount[], text: string): TypedAmount[] {
+  const joined: TypedAmount[] = [];
+  for (const amount of amounts) {
+    const last = joined.at(-1);
+    const currency = last?.currency ?? amount.currency;
+    if (last && (amount.currency ?? currency) === currency && OR.test(text.slice(last.end, amount.start)))
+      joined.splice(-1, 1, {
+        ...last,
+        currency,
+        end: amount.end,
+        values: [...new Set([...last.values, ...amount.values])],
+      });
+    else joined.push(amount);
+  }
+  return joined;
+}
+
 export function readSentence(text: string, writer: Author): ReadSentence {
   const mentions = findTypedDays(text, writer);
   const days = mentions.filter(({ start }) => !BEFORE_DUE_DAY.test(text.slice(0, start)));
   const split = findSplit(blank(text, mentions));
   const dateless = blank(text, split ? [...mentions, split] : mentions);
   const plain = blank(dateless, findOtherNumbers(dateless));
-  const amounts = findAmounts(plain, writer);
+  const amounts = withAlternativesJoined(findAmounts(plain, writer), plain);
   const prices = choosePrices(amounts, { text: dateless, rest: plain });
   const numbers = amounts.filter(
     (amount) => !prices.some(({ start, end }) => amount.start >= start && amount.end <= end),

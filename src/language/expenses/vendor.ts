@@ -16,10 +16,12 @@ const AT = words(said.paidAt, 'g');
 const TO_OR_FROM = words(said.paidTo, 'g');
 const PAYEE = words(said.payee, 'g');
 const COMPANY = words(said.companion);
+const NO_NAME = words(said.notInName);
 const BOUGHT = words(said.bought);
 const BEFORE_GOODS = words(said.beforeGoods);
 // These tell capitals from small letters.
 const ARTICLE = new RegExp(`^\\s*${said.beforeName} `, 'u');
+const AMONG_COMPANY = new RegExp(`\\b${said.companion} (?:\\p{Lu}\\S* )*\\p{Lu}\\S* ${patterns.common.and}$`, 'u');
 const CHARGED = new RegExp(`^\\S+ ${said.charged}`, 'u');
 const SHOUTED = new RegExp(`\\b${anyOf(lists.vendors.shouted).toUpperCase()}\\b`, 'u');
 
@@ -62,7 +64,7 @@ function namesAfter(lead: RegExp, text: string): { name: string[]; before: strin
       before: text.slice(0, match.index),
       lead: match[0],
     }))
-    .filter(({ name }) => name.length && !PAYMENT_METHOD.test(name.join(' ')))
+    .filter(({ name }) => name.length && ![PAYMENT_METHOD, NO_NAME].some((other) => other.test(name.join(' '))))
     .filter(({ name }) => !name.every(isCommon) || isWrittenAsName(name));
 }
 
@@ -78,8 +80,8 @@ function properName(text: string): string[] | undefined {
     const before = text.slice(0, match.index).trimEnd();
     const previous = /\S*$/.exec(before)?.[0] ?? '';
     const name = nameAt(text.slice(match.index));
-    if (COMPANY.test(previous) || (isCapitalised(previous) && contentWords(previous).length && !isCommon(previous)))
-      continue;
+    if (COMPANY.test(previous) || AMONG_COMPANY.test(before)) continue;
+    if (isCapitalised(previous) && contentWords(previous).length && !isCommon(previous)) continue;
     const content = contentWords(name.join(' '));
     const isOnlyCapitalised = !before && !CHARGED.test(text) && !opensAsName(name);
     if (SMALL_WORD.test(name[0] ?? '') || isOnlyCapitalised || PAYMENT_METHOD.test(name.join(' '))) continue;

@@ -38,6 +38,7 @@ const EACH_DOCUMENT = compile(`\\b${said.oneDocument}`);
 const WANTS_A_SUM = words(said.wantsSum);
 const WANTS_A_LIST = words(said.wantsList);
 const COMPARES_GROUPS = compile(`^${said.comparingGroups}`);
+const BILLS = words(patterns.filters.bills);
 const DATED = words(said.dated);
 
 /** What sets things side by side gets a line for each. */
@@ -77,6 +78,7 @@ export async function readConditions(office: KnownNames, text: string, calendar:
   const guessed = takeVendorsInPlainWords(office, sentence);
   const state = takeState(sentence);
   const shape = takeShape(sentence, limit);
+  const [billWord] = BILLS.exec(sentence.rest) ?? [];
   const topics = takeTopics(office.catalog, sentence);
   const categories = await takeCategories(office, sentence);
   const [spends, anyDocument, files] = [SPENDING, DOCUMENTS, FILING].map(
@@ -100,7 +102,7 @@ export async function readConditions(office: KnownNames, text: string, calendar:
     ...choicesOf(sentence, [...vendors, ...guessed, ...categories, ...left.named], unknown),
     ...owners,
     ...(left.person && { person: left.person }),
-    ...(topics.length > 1 ? { topics } : { topic: topics[0] }),
+    ...(topics.length > 1 ? { topics } : { topic: topics[0], billWord: topics[0] && billWord?.toLowerCase() }),
     ...(isMoney && !topics.length && { spending: true }),
     ...(files && (period.from || period.to) && !DATED.test(text) && { byFilingDay: true }),
     ...(callCodes.length > 0 && { callCodes }),

@@ -32,7 +32,7 @@ const ALL_TIME = words(said.allTime);
 const FACETS = {
   period: ['from', 'to', 'months'],
   amount: ['over', 'under', 'atLeast', 'atMost', 'currency'],
-  kind: ['topic', 'topics', 'spending'],
+  kind: ['topic', 'topics', 'billWord', 'spending'],
   owner: ['person', 'department'],
   goods: ['vendor', 'vendors', 'category', 'categories', 'words', 'anyWords', 'about'],
   shape: ['measure', 'groupBy', 'rank', 'limit'],

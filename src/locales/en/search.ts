@@ -33,6 +33,7 @@ export const phrases = {
   'filter.except': 'except',
   'filter.mentioning': 'mentioning',
   'filter.amongChosen': 'among the {count} chosen',
+  'noun.bill': { one: 'bill', other: 'bills' },
   'noun.expense': { one: 'expense', other: 'expenses' },
   'noun.document': { one: 'document', other: 'documents' },
   'noun.topic': { one: '{topic}', other: '{topic}s' },

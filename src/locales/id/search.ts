@@ -36,6 +36,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'filter.except': 'selain',
   'filter.mentioning': 'yang menyebut',
   'filter.amongChosen': 'di antara {count} yang dipilih',
+  'noun.bill': 'tagihan',
   'noun.expense': 'pengeluaran',
   'noun.document': 'dokumen',
   'noun.topic': '{topic}',

@@ -5,7 +5,8 @@ export default {
     [x*•]{2}[x*•]*-?\\d{2}\\d*, ending(?: in| with)? +[x*]*\\d{3}\\d*, debited, credited (?:to|with|for|by), avl, avbl,
     avlbl, (?:available|avail\\.?|new|current|remaining|your)(?: \\S+){0,2} (?:balance|bal|limit), bal(?=[ :.]), txn, trxn,
     trxid, upi ref, utr, transaction (?:id|number|alert), (?:you made an? \\S+|an? \\S+) transaction (?:with|was),
-    (?:transaction|payment|purchase) of .* (?:was|is|has been) (?:successful|approved|made|completed)`,
+    (?:transaction|payment|purchase) of .* (?:was|is|has been) (?:successful|approved|made|completed),
+    ^you(?:'ve| have)? (?:paid|spent|sent) (?:\\S+ )?\\S*\\d\\S* (?:to|at)(?! (?:me|us)\\b)`,
   /** What no bank says. */
   ownWords: "[Ii], [Ii]'m, [Ii]'ve, my",
   out: `debited, debit(?! card), dr(?=[. :]), spent, paid, sent, charged, deducted, purchased?, used, using, bought,
@@ -13,6 +14,8 @@ export default {
   /** Of the two lists, the word that comes first decides, unless it is one of those that name no direction. */
   in: `credited, credit(?! (?:card|limit))(?=.), cr(?=[. :]), received, deposit(?:ed)?, refund(?:ed)?, cashback, salary,
     (?:sent|paid) you, (?:transferred|sent) (?:in)?to your, added to, incoming, inward, cash in`,
+  /** Says that the money has left, whatever a later sentence announces. */
+  done: 'debited, spent, paid, sent',
   eitherWay: 'payment, transaction, txn, trxn, tran, transfer, transferred',
   ownMoney: `withdrawn, withdrawal, withdraw, w/d, atm(?! card), cash out, repayment, (?:credit ?)?card \\S* ?(?:bill )?payment,
     (?:paid to|towards) your, own account, self transfer`,
@@ -31,7 +34,8 @@ export default {
   beforeSum: 'debited (?:by|with|for), amount:?, amt:?',
   /** From here on, the message is advice. */
   advice: `if (?:not|this|you|it), not you, not u, to (?:dispute|block|report|stop), for (?:\\S+ )?(?:queries|help|dispute),
-    never share, reply stop, text stop, call \\d+, sms block`,
+    never (?:share|asks?), (?<={done} .*)(?:do not|don't) share, (?<=\\. )(?:\\S+ ){1,3}failed\\?,
+    reply stop, text stop, call \\d+, sms block`,
   payee: 'at, to, towards, transaction with, merchant:?, payee:?',
   /** Ends the name of who was paid. */
   afterPayee: `on, at, for, from, via, using, with, ref\\w*, upi, txn, avl, bal, was, is, has, dated, date, thru, through,

@@ -116,7 +116,7 @@ export default {
   numberSign: 'no\\.?, number',
   /** A number after one of these is a label. */
   numbered: `room, table, gate, seat, floor, terminal, platform, pump, page, chapter, version, v, level, size, route,
-    line, unit, suite, apt, ext, extension, pin, code, otp, id, account, acct, ending, ending in, no, nr, number,
+    line, unit, suite, apt, ext, extension, pin, code, otp, id, ref, account, acct, ending, ending in, no, nr, number,
     week, day`,
   unit: `%, percent, persen, am, pm, a\\.m, p\\.m, o'clock, wib, wita, wit, h, hr, hrs, hour, min, mins, minute,
     second, day, night, week, month, year, km, mi, mile, m, cm, mm, ft, feet, inch, inches, kg, kilo, g, gr, gram,

@@ -9,6 +9,18 @@ export default {
   please: 'please, pls, plz, kindly',
   /** Makes a question of a request. */
   canYou: '(?:can|could|would|will) (?:you|u)',
+  /** Makes a request of a task, if a definite object follows: "can I delete receipts?" only asks what is possible. */
+  wish: "i(?: would|'d) like (?:you )?to, i (?:want|need) (?:you )?to, (?:can|could|may) i, (?:do you )?mind",
+  tasks: {
+    undo: 'undo, undoing',
+    void: 'void, voiding',
+    delete: 'delete, deleting',
+    remove: 'remove, removing',
+    restore: 'restore, restoring',
+    change: 'change, changing',
+    show: 'showing',
+  },
+  definite: '{it}, the, my last, \\S*\\d{4}',
   /** Closes a request. After a sum it may be money instead, as "dong" is. */
   closing: 'please, pls, plz',
   thanks: 'thanks, thank you, thx, ty, cheers',

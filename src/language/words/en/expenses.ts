@@ -43,7 +43,8 @@ export default {
     upcoming, e\\.g, example`,
   /** Wherever they stand, these take a payment back, or turn it into income. */
   cancelled: `unpaid, not paid, too much, by mistake, came in(?! at), coming in, on the house, scheduled,
-    (?:client|customer)s? (?:payment|refunded|deposit), failed, waived, not yet, declined, bounced, fell through,
+    (?:client|customer)s? (?:payment|refunded|deposit), failed, waived, not yet, declined, bounced, reversed, unsuccessful,
+    fell through,
     didn't go through, just kidding, jk, never mind, nevermind, (?:don't|dont|do not) (?:log|record|file|add|save),
     already (?:logged|filed|recorded), (?:got|get|gets|getting|was|were) paid,
     paid (?:me|us|attention|off|a visit|leave), (?:sent|gave|transferred|wired|owes?) (?:me|us)(?!.*refund)`,
@@ -54,7 +55,10 @@ export default {
     supposed, should, would, wrong, mistake, error, actually(?=.*\\bwas\\b), was actually, trying, tried, half(?! \\p{L}),
     owes?, (?:on|in) (?:my|the) (?:statement|account|app), transaction, extra (?:fee|charge), pending, disputed?,
     in an? (?:day|week|month|year),
-    (?:will|to) pay (?:me|us|it) back`,
+    (?:will|to) pay (?:me|us|it) back, (?:was|been|got) (?:cancell?ed|rejected),
+    ^(?:¦+ )?(?:from )?(?:freelanc(?:e|ing)|commission|interest|pension|allowance|side (?:job|gig|hustle))(?! \\p{L}+[eo]r\\b| (?:fee|charge|paid)),
+    (?<!(?:by|with|via|using|on) (?:my |the )?)(?:credit card|cc) (?:bill|payment|dues), paid (?:my |the |our )?credit card(?! fee),
+    mutual funds?, stocks, shares of, etfs?, bitcoin, crypto, fixed deposit`,
   /** Small words of languages that have no folder here. */
   foreign: `bei, für, nicht, noch, und, mit, ich, habe, morgen, gestern, heute, en, por, para, con, del, ayer, hoy, mañana,
     pour, avec, pas, hier, demain, chez, dans, não, ontem, com, em, ieri, domani, non, voor, niet, bij, gisteren, ng, ka,

@@ -31,10 +31,12 @@ export default {
   notAfterCategory: '',
   /** Other words for the built-in topics and categories. Their own names come from the catalog. */
   topics: {
-    'FIN-01': '(?<!{utility} )bills',
+    'FIN-01': '{bills}',
     SO: 'SOs',
     PR: 'PRs, (?:purchase )?requisitions?',
   },
+  /** Invoices, and also the expenses that were typed with this word. */
+  bills: '(?<!{utility} )bills',
   utility: 'gas, water, phone, electricity, electric, internet, utility, fuel, hotel, grocery',
   categories: {
     Fuel: 'gas(?! bill), gasoline, petrol',

@@ -25,7 +25,7 @@ export default {
     perhaps, possible, possibly, posted, pretty, provide, pulled, quite, rather, read, recall, recap,
     remember, remind, right, rundown, seeing, several, shown, simply, something, specific, specifically, sure, take,
     taken, telling, think, took, toward, towards, trying, u, using, various, very, wanna, waste, wasted, wasting,
-    way, well, wish, bunch, hear, ton, tons`,
+    way, well, wish, bunch, hear, ton, tons, habits, patterns`,
   /** Phrases that choose nothing, though their words may. */
   padding: `(?:dollar|cash) (?:amount|figure|value), (?<=much |many )dollars, at all, (?:will|would) you,
     (?:let me |to |can i |could i |i )review, (?:see|know|tell me|check|wonder(?:ing)?) (?:if|whether),
@@ -75,7 +75,8 @@ export default {
   filing: 'filed, (?<=(?:i|we) )(?:file|upload|add|submit), uploaded, uploads, added, submitted, scanned',
   dated: 'dated',
   allTime: '(?:of |for )?all[ -]time, to date, (?:up )?(?:until|till) now, in the past(?= *[?.]?$)',
-  everyDocument: '(?:every|each)(?= (?:single )?(?:document|receipt|invoice|expense))',
+  everyDocument:
+    '(?:every|each)(?= (?:single )?(?:document|receipt|invoice|expense)), every(?= (?!(?:day|week|month|quarter|year)\\b)(?:\\p{L}+ )?(?:transaction|purchase|payment|charge)\\b)',
   notVoid: '(?:excluding|without|except|not counting) (?:the )?(?:void(?:ed)?|cancell?ed)',
   /** Phrases of harmless words that ask for what Arsip does not work out. */
   unsupported: '(?:go|goes|gone|went) (?:up|down), pa(?:y|id) (?:us|me), new (?:vendors|suppliers)',

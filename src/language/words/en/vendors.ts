@@ -20,6 +20,7 @@ export default {
   /** Its dot is part of a name. */
   title: 'dr, mr, mrs, ms, st',
   insideName: 'and, of, the, &, de, del, la, y, n',
+  notInName: 'category',
   beforeName: 'the, a, an, my, our',
   /** A small word that is always written with a capital. */
   capitalised: 'I',

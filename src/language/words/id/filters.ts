@@ -21,9 +21,10 @@ export default {
   possessive: 'ku',
   notAfterCategory: 'siang, malam, pagi',
   topics: {
-    'FIN-01': '(?<!{utility} )tagihan(?! listrik| air| internet| telepon), invois',
+    'FIN-01': 'invois',
     'FIN-02': 'kuitansi, kwitansi, nota, bon, resi',
   },
+  bills: '(?<!{utility} )tagihan(?! listrik| air| internet| telepon)',
   categories: {
     Fuel: 'bensin, bbm',
     Meals: 'makanan, konsumsi, makan(?:-makan| minum)',

@@ -14,7 +14,7 @@ export default {
     earliest: 'terlama, pertama(?: kali)?, paling (?:lama|awal)',
     latest: 'terbaru, terakhir(?: kali)?, paling baru',
     sum: `berapa(?:kah|an)?(?: banyak| besar| rupiah)?, jumlah(?:nya|kan)?, totalnya, totalkan, rekap(?:itulasi|an)?,
-      ringkasan, rincian, rinci(?:kan)?`,
+      ringkasan, ^analisis, ^analisa, rincian, rinci(?:kan)?`,
   },
   pending: 'menunggu persetujuan, belum disetujui',
   rejected: 'ditolak, tidak disetujui',
@@ -53,5 +53,6 @@ export default {
   notALimit: 'setengah',
   timeUnit: 'hari, minggu, bulan, tahun',
   lowest: 'terendah, terkecil, paling sedikit',
+  several: 'apa (?:saja|aja)',
   highest: 'tertinggi, terbanyak, paling',
 } satisfies Words<'measures'>;

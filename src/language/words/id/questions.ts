@@ -27,7 +27,7 @@ export default {
     (?<=(?:rb|ribu|jt|juta|rp\\.? ?[\\d.,]+) )dong\\b`,
   spending: `pengeluaran(?:nya|ku)?, belanja(?:an)?, biaya(?:nya)?, (?:meng|di|ng)?(?:habis|keluar)(?:kan|in|nya)?,
     mengeluarkan, ngeluarin, ngabisin, abis, (?:mem|di)?(?:bayar|beli)(?:kan)?, pembelian, pembayaran, transaksi, tagihan, ongkos,
-    uang, duit, dana, jajan`,
+    uang, duit, dana, jajan, keuanganku, keuangan(?= saya| aku)`,
   documents: 'dokumen(?:nya|ku)?, berkas, arsip',
   filing: 'diunggah, diupload, disimpan, diarsipkan, unggah, upload',
   dated: 'bertanggal',
