@@ -79,7 +79,7 @@ export function createSearch(
       const filter = filterOf(
         ignored.length ? { ...question, words: [words ?? [], ignored].flat().join(' ') } : question,
       );
-      if (filter.words || filter.anyWords) await indexing.catchUp();
+      if (filter.words || filter.anyWords || filter.billWord) await indexing.catchUp();
       return { filter, notUnderstood: [...new Set([...(question.unclear ?? []), ...ignored, ...strangeWords])] };
     },
     async neighbourhood(viewer, callCode, depth) {

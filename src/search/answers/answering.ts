@@ -124,11 +124,11 @@ export function createAnswering(parts: Parts): (question: Question, asking: Aski
 
   return async (question, asking) => {
     const { viewer, localizer } = asking;
-    const { about, words, anyWords, unclear, measure = 'list', groupBy } = question;
+    const { about, words, anyWords, billWord, unclear, measure = 'list', groupBy } = question;
     if (unclear?.length)
       return { ...NOTHING, question, filter: { callCodes: [] }, answer: notUnderstood(unclear, localizer) };
     const listener = { localizer, catalog, currency: viewer.currency };
-    const isBehind = Boolean(about || words || anyWords) && !(await parts.catchUp());
+    const isBehind = Boolean(about || words || anyWords || billWord) && !(await parts.catchUp());
     // A figure is never taken from a ranking: to count or add up, a subject becomes words that every match holds.
     const isSearch = about && measure === 'list' && !groupBy;
     const result = await (isSearch

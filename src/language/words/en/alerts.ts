@@ -18,14 +18,14 @@ export default {
   done: 'debited, spent, paid, sent',
   eitherWay: 'payment, transaction, txn, trxn, tran, transfer, transferred',
   ownMoney: `withdrawn, withdrawal, withdraw, w/d, atm(?! card), cash out, repayment, (?:credit ?)?card \\S* ?(?:bill )?payment,
-    (?:paid to|towards) your, own account, self transfer`,
+    (?:paid to|towards) your, to your credit card, own account, self transfer, fixed deposit, towards (?:fd|rd)`,
   /** With no payee, it may have gone to another account of one's own. */
   transfer: 'transfer, transferred',
   failed: `failed, declined, unsuccessful, rejected, reversed, reversal, cancell?ed, insufficient, denied,
     (?:not|n't) (?:be |been )?(?:processed|completed|successful|approved|debited|charged)`,
   notYet: `otp, one[- ]time (?:password|pin|code), verification code, will be, to be, is due, due (?:on|by|date),
     (?:amount|amt|min|total|minimum) due, overdue, requested, request, scheduled, upcoming, blocked, statement,
-    mandate .*(?:created|registered|set), pre-?approved, eligible, offer`,
+    mandate .*(?:created|registered|set), pre-?approved, eligible, offer, minimum payment, convert, did you`,
   /** Leads to a sum that is not the payment. */
   beforeOtherSum: '\\p{L}*bal, balance, limit, lmt, avl, avbl, avlbl, available, outstanding, transact, due',
   beforeFee: 'fees?, cost, charges, vat, commission',

@@ -58,7 +58,7 @@ export default {
     (?:will|to) pay (?:me|us|it) back, (?:was|been|got) (?:cancell?ed|rejected),
     ^(?:¦+ )?(?:from )?(?:freelanc(?:e|ing)|commission|interest|pension|allowance|side (?:job|gig|hustle))(?! \\p{L}+[eo]r\\b| (?:fee|charge|paid)),
     (?<!(?:by|with|via|using|on) (?:my |the )?)(?:credit card|cc) (?:bill|payment|dues), paid (?:my |the |our )?credit card(?! fee),
-    mutual funds?, stocks, shares of, etfs?, bitcoin, crypto, fixed deposit`,
+    mutual funds?, stocks, shares of, etfs?, bitcoin, crypto, fixed deposit, and get`,
   /** Small words of languages that have no folder here. */
   foreign: `bei, für, nicht, noch, und, mit, ich, habe, morgen, gestern, heute, en, por, para, con, del, ayer, hoy, mañana,
     pour, avec, pas, hier, demain, chez, dans, não, ontem, com, em, ieri, domani, non, voor, niet, bij, gisteren, ng, ka,

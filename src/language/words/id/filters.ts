@@ -38,6 +38,6 @@ export default {
   ownDepartment: '{department} (?:saya|kami|kita), (?:tim|divisi)ku',
   mine: `(?<= )(?<!\\b(?:ke|kepada|beri|berikan|kasih|tahu|bantu|tunjukkan|untuk) )(?:saya|aku|gue|gw)(?! (?:punya|miliki|mau|ingin|butuh|perlu)),
     ^(?:saya|aku|gue|gw) (?:sudah |udah )?(?:habis|keluar|bayar|beli|belanja|meng)\\w*,
-    (?:pengeluaran|dokumen|struk|faktur)ku`,
+    (?:pengeluaran|keuangan|dokumen|struk|faktur)ku`,
   honorific: 'pak, bu, ibu, bapak, mas, mbak',
 } satisfies Words<'filters'>;
