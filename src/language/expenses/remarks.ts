@@ -3,7 +3,7 @@ import { lists, patterns } from '../vocabulary.ts';
 
 const { at, from, to } = patterns.common;
 const REMARK = words(anyOf(Object.values(lists.remarks).flat()), 'g');
-const BEFORE_NAME = new RegExp(`(?:\\b(?:${at}|${from}|${to})|\\p{Lu}\\S*) $`, 'u');
+const BEFORE_NAME = new RegExp(`(?:\\b(?:${at}|${from}|${to}|${patterns.common.with})|\\p{Lu}\\S*) $`, 'u');
 
 /** Whether a text only speaks of money. A capital inside it makes such a word part of a name, as in "lunch at Over Easy". */
 export function isRemark(text: string): boolean {
