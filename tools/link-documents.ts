@@ -22,14 +22,18 @@ const input = z.object({
 });
 
 async function unlink(from: string, to: string, { services, viewer, localizer }: ToolContext): Promise<ToolResult> {
-  const removed = [
-    await services.documents.unlink(viewer, from, to),
-    await services.documents.unlink(viewer, to, from),
-  ].includes(true);
+  const outcomes = [
+    await services.purchases.unlink(viewer, from, to),
+    await services.purchases.unlink(viewer, to, from),
+  ];
+  const removed = outcomes.some((outcome) => outcome !== 'none');
+  const effect = outcomes.includes('separated')
+    ? ` ${localizer.t('purchases.standsApart', { code: from, other: to })}`
+    : '';
   const text = removed
     ? phrase('documents.link.removed', { from, to })
     : phrase('documents.link.wasNone', { from, to });
-  return { data: { removed }, card: { text: localizer.say(text) } };
+  return { data: { removed }, card: { text: localizer.say(text) + effect } };
 }
 
 export default defineTool({

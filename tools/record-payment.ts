@@ -62,12 +62,13 @@ export default defineTool({
       return certain({ ...awaiting.input, amount: answer.totals[0], needsAmount: answer.totals.length > 1 });
     const report = readPaymentReport(utterance, writerOf(context));
     if (!report) return null;
-    const { reference, name, saysIt: _, ...payment } = report;
+    const { reference, name, saysIt: _, isTowards, ...payment } = report;
     const mentioned = await documentsMentioned(report, context);
     const invoices = await Promise.all(mentioned.map((document) => services.purchases.invoiceOf(viewer, document)));
     const among = [...new Set(invoices.flatMap((invoice) => invoice?.id ?? []))];
     // "Paid the Acme bill, $80" may well be a new expense. The filing asks if an invoice has that amount.
-    if (name && !reference && payment.amount) return null;
+    const paysOpen = isTowards && invoices.some((invoice) => invoice?.payment?.open);
+    if (name && !reference && payment.amount && !paysOpen) return null;
     if (among.length) return certain(among.length > 1 ? { ...payment, among } : { ...payment, callCode: among[0] });
     return reference && !name && !payment.amount ? certain({ ...payment, callCode: reference }) : null;
   },

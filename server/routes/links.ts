@@ -32,7 +32,7 @@ export default [
     query: newLinkSchema.pick({ type: true }).partial(),
     returns: z.object({ removed: z.literal(true) }),
     async handle({ app, viewer, params: { code, to }, query }) {
-      if (await app.documents.unlink(viewer, code, to, query.type)) return { removed: true as const };
+      if ((await app.purchases.unlink(viewer, code, to, query.type)) !== 'none') return { removed: true as const };
       throw ArsipError.of('missing', 'link.unknown', { code, to });
     },
   }),

@@ -15,6 +15,8 @@ export interface Tie {
   /** Null when Arsip made it. A person's word beats that. */
   authorId: string | null;
   at: Instant;
+  /** What a person's word took the place of, for an undo. */
+  was?: Omit<Tie, 'to' | 'was'>;
 }
 
 /** Who says that money was paid. Equal amounts from different sources are one payment. */
@@ -63,6 +65,8 @@ export interface PurchaseFields extends PurchaseStanding {
   citesAny: boolean;
   /** It has yet to be compared with the other documents. */
   unmatched: Matching | null;
+  /** When it last stopped giving way to another paper. That makes no version, yet workflows must hear of it. */
+  tookOverAt?: Instant;
   /** Its owner has been told that it is due. */
   reminded: boolean;
   /** Filed under format 1, when nobody could say that an invoice was paid. */

@@ -1,5 +1,5 @@
 /** What people say about a purchase: that two papers are one or two, and that an invoice is paid. */
-import type { DocumentRecord } from '../documents/document.ts';
+import { type DocumentRecord, linksOf } from '../documents/document.ts';
 import type { Documents } from '../documents/documents.ts';
 import { refuseErased } from '../documents/erasing.ts';
 import type { DocumentFilter } from '../documents/filter.ts';
@@ -11,6 +11,7 @@ import { formatMoney, toAmount, toStoredMinor } from '../lib/money.ts';
 import type { Notifications } from '../notifications/notifications.ts';
 import type { People } from '../people/people.ts';
 import { canSee, type Viewer } from '../people/person.ts';
+import type { LinkType } from '../platform/graph/graph.ts';
 import type { Task } from '../platform/jobs/tasks.ts';
 import { update } from '../platform/store/records.ts';
 import { type DueInvoices, dueInvoices } from './due.ts';
@@ -35,6 +36,10 @@ export interface Purchases {
   timeline(viewer: Viewer, callCode: string): Promise<PurchaseView>;
   /** Says that two documents are one purchase, or that the first stands apart from the second's. Returns the first. */
   decide(viewer: Viewer, callCode: string, word: { other: string; same: boolean }): Promise<DocumentRecord>;
+  /** Takes back the viewer's last `decide` on the two. Null when there is none. */
+  retract(viewer: Viewer, callCode: string, other: string): Promise<DocumentRecord | null>;
+  /** Removes links as `documents.unlink` does. When one of them showed a purchase, its two papers then stand apart. */
+  unlink(viewer: Viewer, from: string, to: string, type?: LinkType): Promise<'none' | 'removed' | 'separated'>;
   /** The invoice of a document's purchase, if the viewer may see it. */
   invoiceOf(viewer: Viewer, document: DocumentRecord): Promise<DocumentRecord | null>;
   /** Adds a version to the invoice, which an undo takes back. */
@@ -88,7 +93,7 @@ export function createPurchases(parts: {
     });
   }
 
-  return {
+  const purchases: Purchases = {
     invoiceOf,
     tasks: [createReminders({ ...parts, repository })],
     timeline: (viewer, callCode) => timelineOf(documents, viewer, callCode),
@@ -103,7 +108,11 @@ export function createPurchases(parts: {
       const theirs =
         purchasesAmong(cluster).find(({ papers }) => papers.some(({ id }) => id === other.id))?.papers ?? [];
       const held = theirs.filter((paper) => cluster[0] && canSee(viewer, paper) && areTied('same', cluster[0], paper));
-      const tieTo = (to: string): Tie => ({ to, verdict: same ? 'same' : 'apart', authorId: viewer.id, at: now() });
+      const word = { verdict: same ? 'same' : 'apart', authorId: viewer.id, at: now() } as const;
+      const tieTo = (to: string): Tie => {
+        const { verdict = 'apart', authorId = null, at = word.at } = document.ties.find((tie) => tie.to === to) ?? {};
+        return { to, ...word, was: { verdict, authorId, at } };
+      };
       const ties = [...new Set([other, ...(same ? [] : held)].map(({ id }) => id))].map(tieTo);
       await update(repository.records, document.id, (current) => ({
         ties: withTies(current.ties, ties),
@@ -118,6 +127,33 @@ export function createPurchases(parts: {
       const decided = await documents.get(viewer, document.id);
       await repository.announce(decided);
       return decided;
+    },
+    async retract(viewer, callCode, other) {
+      const { id, ties } = await documents.get(viewer, callCode);
+      const word = ties.find(({ to, authorId, was }) => to === other && authorId === viewer.id && was);
+      if (!word) return null;
+      await update(repository.records, id, (current) => ({
+        ties: current.ties.map((tie) => (tie.was && tie.at === word.at ? { to: tie.to, ...tie.was } : tie)),
+        unsettled: true,
+      }));
+      await documents.settle(id);
+      const restored = await documents.get(viewer, id);
+      await repository.announce(restored);
+      return restored;
+    },
+    async unlink(viewer, fromCode, toCode, type) {
+      const [from, to] = [await documents.get(viewer, fromCode), await documents.get(viewer, toCode)];
+      const isShown =
+        (type ?? 'REFERS_TO') === 'REFERS_TO' && linksOf(from, 'REFERS_TO').some((link) => link.to === to.id);
+      const [one, other] = [
+        { ...from, role: roleOf(from) },
+        { ...to, role: roleOf(to) },
+      ];
+      const separates =
+        isShown && !from.erased && !to.erased && (areTied('same', one, other) || areTied('related', one, other));
+      if (separates) await purchases.decide(viewer, from.id, { other: to.id, same: false });
+      if (!(await documents.unlink(viewer, from.id, to.id, type))) return 'none';
+      return separates ? 'separated' : 'removed';
     },
     async pay(viewer, callCode, { cause, source, amount, date = dayIn(viewer.timeZone) }) {
       const { id } = await payable(viewer, callCode);
@@ -142,4 +178,5 @@ export function createPurchases(parts: {
     },
     due: (viewer, filter, limit) => dueInvoices(documents, viewer, filter, limit),
   };
+  return purchases;
 }

@@ -2,7 +2,8 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import type { Content, DocumentRecord } from '../documents/document.ts';
-import type { DocumentRepository } from '../documents/repository.ts';
+import { type DocumentRepository, unseenAgain } from '../documents/repository.ts';
+import { now } from '../lib/dates.ts';
 import type { Notifications } from '../notifications/notifications.ts';
 import type { People } from '../people/people.ts';
 import { MAX_WRITE_ATTEMPTS, update, writeKeptFailing } from '../platform/store/records.ts';
@@ -66,7 +67,9 @@ export function createPurchaseSettling(parts: {
       const outdated = outdatedAmong(papers);
       if (!outdated.length) return;
       for (const [{ role: _, ...stored }, standing] of outdated) {
-        const written = await records.replace({ ...stored, ...standing });
+        const takesOver = stored.samePurchaseAs !== null && standing.samePurchaseAs === null;
+        const news = takesOver && { tookOverAt: now(), unseen: unseenAgain(stored, 'workflows') };
+        const written = await records.replace({ ...stored, ...standing, ...news });
         if (written && written.id !== callCode) await repository.announce(written);
       }
     }

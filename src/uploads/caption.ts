@@ -48,5 +48,6 @@ export function withCaption(reading: Reading, upload: Upload, sender: Person, ca
     ...reading.doubts.filter((field) => !settled.includes(field)),
     ...raised.flatMap((field) => field || []),
   ];
-  return { ...reading, ...fields, kind: kind ?? reading.kind, doubts: [...new Set(doubts)], stated };
+  const paid = reading.paid || said.paid || Boolean(priced && amount?.isPaid);
+  return { ...reading, ...fields, paid, kind: kind ?? reading.kind, doubts: [...new Set(doubts)], stated };
 }

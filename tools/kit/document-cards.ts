@@ -24,10 +24,10 @@ export function shownValue(view: FieldValues, field: DocumentField, localizer: L
 }
 
 /** The reasons that a person's word can lift. */
-const DISPUTABLE: (NotCounted | null)[] = ['topic', 'unconfirmed', 'personal'];
+const DISPUTABLE: (NotCounted | null)[] = ['topic', 'personal'];
 
 export function buttonsFor(
-  { id: callCode, doubts, total, versions, notCounted }: DocumentRecord,
+  { id: callCode, doubts, total, versions, notCounted, maybeSameAs }: DocumentRecord,
   localizer: Localizer,
   undoes?: number,
 ) {
@@ -36,7 +36,8 @@ export function buttonsFor(
     tool,
     input: { ...input },
   });
-  const isUnplaced = notCounted === 'unconfirmed';
+  // A paper that may repeat a purchase has its own two answers.
+  const isUnplaced = notCounted === 'unconfirmed' && (!maybeSameAs || doubts.includes('topic'));
   const mayBeExpense = isUnplaced || (total !== null && DISPUTABLE.includes(notCounted));
   const canAgree = !isUnplaced && doubts.length > 0 && !(total === null && doubts.includes('total'));
   const buttons: (CardAction | Link | false)[] = [

@@ -19,7 +19,12 @@ const OFFERS: Record<string, CountAs[]> = {
 
 const props = defineProps<{ document: DocumentView }>();
 const emit = defineEmits<{ changed: [DocumentDetail] }>();
-const offers = computed(() => OFFERS[props.document.notCounted ?? 'counted'] ?? []);
+const offers = computed(() => {
+  const { notCounted, maybeSameAs, doubts } = props.document;
+  // Calling it an expense does not say whether it repeats a purchase.
+  const mayRepeat = notCounted === 'unconfirmed' && maybeSameAs && !doubts.includes('topic');
+  return OFFERS[mayRepeat ? 'counted' : (notCounted ?? 'counted')] ?? [];
+});
 const say = useAction(async (countAs: CountAs) => emit('changed', await revise(props.document.callCode, { countAs })));
 </script>
 

@@ -2,15 +2,17 @@
 import type { CountAs } from '../../documents/document.ts';
 import type { PaperKind } from '../../topics/paper-kinds.ts';
 import { amountAnswer } from '../expenses/answers.ts';
-import { exactly, groupsOf, keyFinder } from '../patterns.ts';
+import { exactly, groupsOf, keyFinder, words } from '../patterns.ts';
 import type { Author } from '../span.ts';
 import { patterns } from '../vocabulary.ts';
+import { saysJustPaid } from './payments.ts';
 
 export interface Caption {
   kind?: PaperKind;
   countAs?: CountAs;
+  paid?: boolean;
   /** `totals` are several when the amount can be read in several ways. */
-  amount?: { totals: string[]; currency?: string; isShare: boolean };
+  amount?: { totals: string[]; currency?: string; isShare: boolean; isPaid: boolean };
 }
 
 const MAX_CAPTION_LENGTH = 300;
@@ -28,6 +30,7 @@ const countAsIn = callingFinder<CountAs>(said.countAs);
 const kindIn = callingFinder<PaperKind>(said.kinds);
 const [YES, NO] = [exactly(yes, '[.!]*'), exactly(no, '[.!]*')];
 const [SHARE, PAID] = [exactly(said.share), exactly(said.paid)];
+const PAYING = words(patterns.payments.hasPaid);
 /** Alone, these words ask for a list as likely as they answer a card. */
 const BARE_TOPIC = exactly(patterns.questions.spending, '[.!]*');
 
@@ -40,9 +43,10 @@ export function readCountAs(text: string, { wasAsked }: { wasAsked: boolean }): 
 function readClause(clause: string, writer: Author): Caption {
   const [kind, countAs] = [kindIn(clause), countAsIn(clause)];
   if (kind || countAs) return kind ? { kind } : { countAs };
+  if (saysJustPaid(clause)) return { paid: true };
   const share = groupsOf(SHARE.exec(clause)).amount;
   const amount = amountAnswer(share ?? groupsOf(PAID.exec(clause)).amount ?? '', writer);
-  return amount ? { amount: { ...amount, isShare: share !== undefined } } : {};
+  return amount ? { amount: { ...amount, isShare: share !== undefined, isPaid: PAYING.test(clause) } } : {};
 }
 
 /** Only a whole clause counts, so that "invoice for the quote" says nothing. A question says nothing either. */

@@ -17,10 +17,12 @@ const said = patterns.payments;
 
 /** "INV-2058" anywhere, and "2058" after the word for an invoice. */
 const OWN_NUMBER = words(
-  `(?<![/-])(?!rp|usd|eur|idr)\\p{L}{1,6}[-/]?\\d[\\p{L}\\d/-]+|\\p{L}+(?:[-/]\\p{L}+)+[-/]\\d[\\p{L}\\d/-]*|(?<=${said.invoice} (?:no\\.? |number |nomor )?)#?\\d[\\p{L}\\d/-]*(?![.,]\\d)`,
+  `(?<![/-])(?!rp|usd|eur|idr)\\p{L}{1,6}[-/]?\\d[\\p{L}\\d/-]+|\\p{L}+(?:[-/]\\p{L}+)+[-/]\\d[\\p{L}\\d/-]*|(?<=${said.invoice}\\.? (?:no\\.? |number |nomor )?)#?\\d[\\p{L}\\d/-]*(?![.,]\\d)`,
 );
 const [INVOICE, IT] = [words(said.invoice), words(`${patterns.common.it}|\\p{L}+${patterns.common.suffix}`)];
 const [HAS_PAID, NOT_PAID, PART] = [words(said.hasPaid), words(said.notPaid), words(said.part)];
+const [REMAINDER, TOWARDS] = [words(said.remainder), words(said.towards)];
+const [ONLY_PART, JUST_PAID] = [exactly(said.part), exactly(said.justPaid, '[.!]*')];
 const ASKING = startingWith(said.asking);
 const SHORT_QUESTION = exactly(said.shortQuestion, '\\?*');
 const STANDING = words(said.standing);
@@ -72,7 +74,12 @@ export interface PaymentReport extends InvoiceMention {
   date?: Day;
   /** It was a part, or an amount that can be read two ways. */
   needsAmount: boolean;
+  /** It is worded as a payment on an earlier invoice: "$100 of the Acme bill". */
+  isTowards: boolean;
 }
+
+/** "paid", "already paid by card" */
+export const saysJustPaid = (text: string): boolean => JUST_PAID.test(text);
 
 /** "I paid INV-2058 yesterday", "paid $100 of it", "0009 is not paid" */
 export function readPaymentReport({ request }: Utterance, writer: Author): PaymentReport | null {
@@ -80,7 +87,8 @@ export function readPaymentReport({ request }: Utterance, writer: Author): Payme
   if (!named) return null;
   const days = findDays(named.rest, writer);
   const undated = blank(named.rest, days, ' ');
-  const amounts = findAmounts(undated, writer);
+  // "Half" is no fifty cents.
+  const amounts = findAmounts(undated, writer).filter(({ start, end }) => !ONLY_PART.test(undated.slice(start, end)));
   const rest = blank(undated, amounts, ' ');
   const left = leftOver(rest, OF_A_REPORT);
   const [[day], [amount]] = [days, amounts];
@@ -90,7 +98,8 @@ export function readPaymentReport({ request }: Utterance, writer: Author): Payme
   return {
     ...left,
     reference: named.reference,
-    saysIt: IT.test(rest),
+    saysIt: IT.test(rest) || REMAINDER.test(rest) || saysJustPaid(request),
+    isTowards: TOWARDS.test(rest),
     paid: !NOT_PAID.test(rest),
     amount: another ? undefined : value,
     currency: amount?.currency ?? undefined,

@@ -13,6 +13,7 @@ export const phrases = {
   mayRepeat:
     'Is {code} the same purchase as {other} ({vendor}, {total}, {day})? It is left out of the total until you answer.',
   standsApart: '{code} is a purchase of its own, apart from {other}.',
+  takenBack: 'Undone: what you said of {code} and {other} is taken back.',
   filedTwice: 'Two people filed the same purchase',
   filedTwiceAs: '{code} and {other} have the same invoice number. Both count until you say that they are one.',
 

@@ -16,6 +16,7 @@ export const phrases: Translation<typeof en.phrases> = {
   mayRepeat:
     'Apakah {code} pembelian yang sama dengan {other} ({vendor}, {total}, {day})? Belum masuk total sampai Anda menjawab.',
   standsApart: '{code} adalah pembelian tersendiri, terpisah dari {other}.',
+  takenBack: 'Diurungkan: jawaban Anda tentang {code} dan {other} ditarik kembali.',
   filedTwice: 'Dua orang menyimpan pembelian yang sama',
   filedTwiceAs: '{code} dan {other} bernomor faktur sama. Keduanya dihitung sampai Anda menyatakan keduanya sama.',
 

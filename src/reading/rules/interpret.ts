@@ -13,7 +13,7 @@ import type { Lexicon } from './lexicon.ts';
 import type { Look } from './look.ts';
 import { findCites, findNumber } from './number.ts';
 import { looksForeign, originOf } from './origin.ts';
-import { findDue, saysPaid } from './payment.ts';
+import { amountReceived, findDue, saysPaid } from './payment.ts';
 import { hasNoTotal, readSums } from './sums.ts';
 import { placePaper } from './topic.ts';
 import { totalCandidates } from './total.ts';
@@ -86,10 +86,12 @@ export function interpret(allLooks: PageRow[][], sender: ReadingDefaults, knowle
   const isPayable = PAYABLE_KINDS.includes(kind);
   const matters = topic.expense || kind === 'income';
 
+  const number = isGeneral ? null : findNumber(look, lexicon, placed);
+  const cites = isGeneral || isTillSlip(look) ? [] : findCites(look, lexicon, placed.kind, number?.number ?? null);
   const sums = readSums(
     look,
     looks.filter((other) => other !== look),
-    total,
+    kind === 'receipt' && cites.length ? amountReceived(look, total) : total,
     placed.kind,
     origin.currency,
   );
@@ -102,7 +104,6 @@ export function interpret(allLooks: PageRow[][], sender: ReadingDefaults, knowle
     dates
       .filter((one) => day && one.isDue === isDue && [one.dayFirst, one.monthFirst].includes(day))
       .sort((a, b) => b.score - a.score)[0]?.cell;
-  const number = isGeneral ? null : findNumber(look, lexicon, placed);
   // A contract is headed by its subject, and names both parties in a sentence.
   const isProse = isGeneral || kind === 'contract';
   const vendor = isProse ? null : party;
@@ -117,7 +118,7 @@ export function interpret(allLooks: PageRow[][], sender: ReadingDefaults, knowle
     due,
     paid: placed.kind === 'receipt' || (isPayable && kind !== 'reminder' && saysPaid(look, sums.size)),
     number: number?.number ?? null,
-    cites: isGeneral || isTillSlip(look) ? [] : findCites(look, lexicon, placed.kind, number?.number ?? null),
+    cites,
     category: topic.expense ? categoryOf(fields, look.rows, catalog) : null,
     doubts: doubtsAmong({
       total: fields.total === null ? matters || (scanned && isGeneral) : !sums.sure,

@@ -1,11 +1,12 @@
 /** When a bill is to be paid, and whether it says that it has been. */
 import { addDays, type Day, dayOf } from '../../lib/dates.ts';
 import { textOf } from '../page.ts';
-import { sumOf } from './arithmetic.ts';
+import { isPayment, sumOf } from './arithmetic.ts';
 import { countLetters, type FindCues } from './cues.ts';
 import type { DateMention } from './date.ts';
 import type { Look } from './look.ts';
 import { hasCue, ownLetters } from './names.ts';
+import type { ChosenTotal } from './verdict.ts';
 
 const MAX_TERM_DAYS = 366;
 
@@ -43,6 +44,17 @@ export function findDue(look: Look, mentions: DateMention[], date: Day | null, d
     .flatMap((mention) => (dayFirst ? [mention.dayFirst, mention.monthFirst] : [mention.monthFirst, mention.dayFirst]))
     .filter((day) => day !== null);
   return printed.find((day) => !date || day >= date) ?? printed[0] ?? (date && dueByTerms(look, date));
+}
+
+/** A receipt for an invoice is worth what was paid, though it may also print that invoice's total and what is left. */
+export function amountReceived({ entries, findCues }: Look, total: ChosenTotal | null): ChosenTotal | null {
+  const priced = entries.filter(({ form }) => form === 'money');
+  const paid = priced.findLast((entry) => isPayment(entry) && entry.value > 0);
+  const left = priced.findLast(({ label }) => hasCue(label, 'balance', findCues));
+  if (!paid || (total && total.value < 0)) return total;
+  const isPart = left && left !== paid && left.value > 0 && paid.value + left.value === total?.value;
+  const isAlone = paid.confidence === 1 && priced.every(({ value }) => value === paid.value);
+  return isPart || isAlone ? { value: paid.value, sure: true } : total;
 }
 
 /** A stamp or a sentence says so, nothing is left to pay, or the payments come to the total. */

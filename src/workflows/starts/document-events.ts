@@ -1,7 +1,7 @@
 import { awaitsDecision } from '../../documents/approval.ts';
 import { derivedFrom } from '../../documents/content.ts';
 import { countingOf, expenseTopicsOf } from '../../documents/counting.ts';
-import { contentAt, type DocumentRecord, type Version } from '../../documents/document.ts';
+import { contentAt, type DocumentRecord, revisionOf } from '../../documents/document.ts';
 import { NO_REMAINS } from '../../documents/erasing.ts';
 import { follow } from '../../documents/follow.ts';
 import { viewOf } from '../../documents/view.ts';
@@ -20,7 +20,7 @@ export function followDocuments(
 ): Task {
   const { workflows, runs, people, departments, catalog } = parts;
 
-  async function stateAt(latest: DocumentRecord, revision: number, { changes }: Version): Promise<State> {
+  async function stateAt(latest: DocumentRecord, revision: number, changed: string[]): Promise<State> {
     const content = contentAt(latest, revision);
     const then = {
       ...latest,
@@ -33,9 +33,9 @@ export function followDocuments(
     const department = await departments.get(document.departmentId);
     return {
       document: viewOf(document),
-      changed: Object.keys(changes),
+      changed,
       undecided: awaitsDecision(latest, revision),
-      // Calling it a separate purchase makes no version, so this is the only chance to ask for its approval.
+      // A paper that may repeat a purchase is put up for approval without waiting for the answer.
       spending: countingOf({ ...then, maybeSameAs: null }, expenseTopicsOf(catalog)).counted,
       owner: { id: document.ownerId, name: owner?.name, email: owner?.email, department: department?.name },
     };
@@ -48,7 +48,7 @@ export function followDocuments(
     for (const [revision, version] of document.versions.entries()) {
       const event = revision ? 'document.changed' : 'document.filed';
       if (revision < (document.unseen.workflows ?? 0) || !hears(workflow, event, version.at)) continue;
-      const state = { event, ...(await stateAt(document, revision, version)) };
+      const state = { event, ...(await stateAt(document, revision, Object.keys(version.changes))) };
       await runs.setOff(workflow, {
         cause: `${document.id}:${revision}`,
         provokedBy: version.cause,
@@ -56,6 +56,17 @@ export function followDocuments(
         state,
       });
     }
+    await offerTakeover(workflow, document);
+  }
+
+  /** A paper that comes to count in another's place, or is called separate. A new version has told of that already. */
+  async function offerTakeover(workflow: Workflow, document: DocumentRecord): Promise<void> {
+    const { id, tookOverAt, counted, unseen, versions } = document;
+    const [event, revision] = ['document.changed' as const, revisionOf(document)];
+    if (!tookOverAt || !counted || (unseen.workflows ?? 0) <= revision || !hears(workflow, event, tookOverAt)) return;
+    const undecided = versions.some((_, at) => awaitsDecision(document, at));
+    const state = { event, ...(await stateAt(document, revision, ['counted'])), undecided };
+    await runs.setOff(workflow, { cause: `${id}:${tookOverAt}`, origin: 'event', state });
   }
 
   /** One that was erased while it was being offered has just been copied into new runs. */

@@ -264,3 +264,68 @@ test('work that a crash cut short is finished, and verify finds a paper that dis
   await restateAll(documents);
   expect(await findingsIn(office)).toEqual([]);
 });
+
+test.each([
+  ['I paid inv NUMBER', '0.00'],
+  ['paid', '0.00'],
+  ['sudah lunas', '0.00'],
+  ['I paid the rest', '0.00'],
+  ['paid $100 of the Sample Roofing invoice', '116.00'],
+  ['paid $100 deposit on the Sample Roofing bill', '116.00'],
+  ['dp $100 faktur Sample Roofing', '116.00'],
+  ['I paid half of INV-NUMBER', '216.00'],
+  ['sisa berapa?', '216.00'],
+])('"%s" is no new expense, and leaves %s open', async (message, open) => {
+  const { deal, ...person } = await buyer();
+  const invoice = await person.upload(invoiceFor(deal));
+  await person.say(message.replace('NUMBER', deal.number));
+  expect((await person.view(invoice)).payment.open).toBe(open);
+  expect(await person.spent()).toBe('216.00');
+});
+
+test.each([
+  ['paid', 'paid'],
+  ['for the roof, already paid by card', 'paid'],
+  ['sudah dibayar', 'paid'],
+  ['paid $216 for this', 'paid'],
+  ['total is $216', 'unpaid'],
+  ['not paid', 'unpaid'],
+  ['to be paid', 'unpaid'],
+])('an invoice with the caption "%s" is %s', async (caption, status) => {
+  const { deal, ...person } = await buyer();
+  expect((await person.send(invoiceFor(deal), caption)).documents).toMatchObject([{ payment: { status } }]);
+});
+
+test("a receipt for a part pays that part, though it prints the invoice's total", async () => {
+  const { deal, ...person } = await buyer();
+  const invoice = await person.upload(invoiceFor(deal));
+  const receipt = (own: string, sums: string) => ({
+    name: 'receipt.txt',
+    bytes: `${deal.vendor}\nRECEIPT\nReceipt No: ${own}\nDate: ${inDays(-2)}\nFor invoice INV-${deal.number}\n${sums}\n`,
+  });
+  await person.send(receipt('R-71', 'Invoice total $216.00\nAmount paid $100.00\nBalance remaining $116.00'));
+  expect((await person.view(invoice)).payment).toMatchObject({ status: 'partial', open: '116.00' });
+  const { documents: rest } = await person.send(receipt('R-72', 'Amount paid $116.00'));
+  expect(rest).toMatchObject([{ total: '116.00', status: 'filed' }]);
+  expect((await person.view(invoice)).payment.status).toBe('paid');
+});
+
+test.each(['Same one', 'Separate purchase'])('an undo after "%s" asks again, and voids nothing', async (answer) => {
+  const { deal, ...person } = await buyer();
+  const invoice = await person.upload(invoiceFor(deal));
+  const asked = await person.send(receiptFor(deal, { cites: false }));
+  expect(asked.buttons.map(({ label }) => label)).not.toContain('It is an expense');
+  await person.press(asked, answer);
+  const again = await person.say('/undo');
+  expect(again.documents).toMatchObject([{ notCounted: 'unconfirmed', maybeSameAs: invoice }]);
+  expect((await person.view(invoice)).payment.status).toBe('unpaid');
+  await person.press(again, 'Separate purchase');
+  expect(await person.spent()).toBe('432.00');
+});
+
+test('removing the link between an invoice and its receipt separates them, and says so', async () => {
+  const { deal, ...person } = await buyer();
+  const [invoice, receipt] = [await person.upload(invoiceFor(deal)), await person.upload(receiptFor(deal))];
+  expect((await person.say(`unlink ${invoice} and ${receipt}`)).text).toContain('is a purchase of its own');
+  expect(await person.spent()).toBe('432.00');
+});

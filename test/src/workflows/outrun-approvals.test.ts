@@ -10,6 +10,7 @@ import { runCli } from '../../support/cli.ts';
 import { findingsIn } from '../../support/findings.ts';
 import { openOffice } from '../../support/office.ts';
 import { freshProfile } from '../../support/profile.ts';
+import { inDays, invoiceFor, receiptFor } from '../../support/purchases.ts';
 import { code, save, trigger } from './samples.ts';
 
 const office = await openOffice();
@@ -113,3 +114,21 @@ test('restoring a backup of format 1 ends the approvals that were outrun, and me
   const view = await app.workflows.viewOf(OPERATOR, await app.workflows.get(OPERATOR, workflowId));
   expect([view.version, JSON.stringify(view.definition)]).toEqual([2, expect.stringContaining('state.undecided')]);
 }, 60_000);
+
+test.each([
+  ['takes over from a void invoice', '7101', (invoice) => change(invoice, { voided: true })],
+  [
+    'is called separate',
+    '7102',
+    (to, receipt) => clerk.post(`/api/documents/${receipt}/purchase`, { to, same: false }),
+  ],
+])('the manager is asked about a receipt that %s', async (_, number, act) => {
+  const deal = { vendor: 'Sample Roofing Ltd', number, total: `${number}.00`, date: inDays(-10) };
+  const [invoice] = (await clerk.send(invoiceFor(deal))).documents;
+  const [receipt] = (await clerk.send(receiptFor(deal))).documents;
+  const { records } = office.app.documents.repository;
+  await expect.poll(async () => (await records.get(receipt.callCode))?.unseen.workflows).toBeNull();
+  expect(await read(receipt.callCode)).toMatchObject({ notCounted: 'same_purchase', approval: null });
+  await act(invoice.callCode, receipt.callCode);
+  await requestFor(manager, receipt.callCode);
+});

@@ -1,6 +1,6 @@
 /** Invoices that are due or paid. */
 export default {
-  invoice: 'invoices?, bills?',
+  invoice: 'invoices?, bills?, inv',
   paid: 'paid(?: off| in full)?, settled',
   /** Paying that has happened, where `paid` would not show it. */
   hasPaid: '{paid}, transferred, wired',
@@ -11,6 +11,12 @@ export default {
     mark, set, as, on, of, for, to, towards?, against, {from}, no, number, one, another, more, rest, remainder,
     remaining, balance, fully, {invoice}, by (?:bank )?transfer, by card, by che(?:ck|que), in cash`,
   part: 'part, partly, partially, partial, some, half, deposit',
+  /** What is still open on the invoice at hand. */
+  remainder: 'the (?:rest|remainder|remaining|balance)',
+  /** The amount goes to an invoice that is in already, and is no new expense. */
+  towards: '{part}, {remainder}, (?:of|towards?|against)(?= .*{invoice}), (?:on|for)(?= .* invoice)',
+  /** A whole statement about the document at hand. */
+  justPaid: `(?:(?:i|we)(?: have|'ve)? |(?:it|this)(?: is| was|'s) )?(?:already )?{paid}(?: it| this)?(?: already| today| by card| in cash| by (?:bank )?transfer)?`,
   /** How a question opens that has no mark. */
   asking: 'has, have, is, was, did, do, when, how, what, whether, check',
   /** What a question about one invoice asks after. */

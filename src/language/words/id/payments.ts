@@ -3,14 +3,18 @@ import type { Words } from '../../subjects.ts';
 export default {
   invoice: '(?:faktur|tagihan|invoice)(?:nya)?',
   paid: 'lunas, (?:di|ter)bayar(?:kan)?, dilunasi, (?:me)?lunasi',
-  hasPaid: '(?:mem)?bayar, (?:di)?transfer, (?:di|men)?cicil',
+  hasPaid: '(?:mem)?bayar, (?:di)?transfer, (?:di|men)?cicil, dp',
   notPaid: 'belum (?:{paid}|(?:saya |kita |kami )?bayar)',
   aroundPayment: `saya, aku, kami, kita, sudah, udah, telah, baru, saja, barusan, tandai, sebagai, nomor, yang, atas, pada,
     sebesar, lagi, sisa(?:nya)?, {for}, (?:lewat|via) transfer, tunai`,
   part: 'sebagian, separuh, setengah, dp',
+  remainder: 'sisa(?:nya)?',
+  towards: '(?:di|men)?cicil, (?:untuk|atas)(?= faktur)',
+  justPaid: '(?:ini |saya |kami )?(?:sudah|udah|telah) (?:(?:di)?bayar|lunas), lunas',
   asking: 'apa(?:kah)?, kapan, berapa, sudahkah, cek',
   standing: 'bayar, sisa(?:nya)?, status pembayaran',
-  shortQuestion: '(?:apa(?:kah)? )?(?:sudah|udah) {paid}(?: atau)?(?: belum)?, kapan {due}',
+  shortQuestion:
+    '(?:apa(?:kah)? )?(?:sudah|udah) {paid}(?: atau)?(?: belum)?, kapan {due}, sisa(?:nya)? berapa, berapa sisa(?:nya)?',
   aroundQuestion: 'belum, masih, atau, ada',
   due: 'jatuh tempo(?:nya)?, (?:harus|perlu) (?:dibayar|(?:saya |kita |kami )?bayar)',
   overdue:
