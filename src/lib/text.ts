@@ -1,6 +1,8 @@
+const PLAIN_ASCII = /^[ -~]*$/;
+
 /** Lower case without accents, for comparing what people type. */
 export function fold(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  return (PLAIN_ASCII.test(text) ? text : text.normalize('NFKD').replace(/\p{M}/gu, '')).toLowerCase();
 }
 
 /** Latin letters that Unicode does not split into a plain letter and an accent. */
