@@ -32,6 +32,7 @@ type RoutesFile =
   | typeof import('../routes/uploads.ts')
   | typeof import('../routes/vendors.ts')
   | typeof import('../routes/versions.ts')
+  | typeof import('../routes/webhooks.ts')
   | typeof import('../routes/workflow-approvals.ts')
   | typeof import('../routes/workflow-runs.ts')
   | typeof import('../routes/workflows.ts');

@@ -40,7 +40,8 @@ test('the demo serves a furnished office, ignores the real settings and leaves n
   expect(new Set(figures.byMonth.map(({ group }) => group)).size).toBe(12);
   expect(figures.review.count).toBe(2);
   expect((await admin('/api/documents/totals')).spending.totals).toEqual(figures.totals);
-  expect((await admin('/api/documents/search?q=total+spending')).totals).toEqual(figures.totals);
+  // An answer puts the asker's own currency first.
+  expect((await admin('/api/documents/search?q=total+spending')).totals).toEqual(figures.totals.toReversed());
   expect(figures.leftOut.map(({ reason }) => reason)).toEqual(['unconfirmed', 'personal', 'same_purchase', 'topic']);
   expect(figures.due.overdueCount).toBe(1);
   const roof = await admin('/api/documents/KIM-PAYABLES-FIN01-INV3310-0003/purchase');

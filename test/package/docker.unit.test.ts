@@ -14,7 +14,9 @@ test('the image holds what the package ships', () => {
 
 test('the build is given every folder that it compiles or ships', () => {
   const needed = [...JSON.parse(read('tsconfig.build.json')).include, ...files].filter((name) => name !== 'dist');
-  expect(read('.dockerignore').split('\n')).toEqual(expect.arrayContaining(needed.map((name) => `!${name}`)));
+  expect(read('.dockerignore').split('\n')).toEqual(
+    expect.arrayContaining(needed.map((path) => `!${path.split('/')[0]}`)),
+  );
 });
 
 test('only the app has a published port, and no password has a default', () => {

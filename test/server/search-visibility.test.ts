@@ -8,6 +8,8 @@ gemini.embed = (text: string, size: number) => {
   const direction = /query: .*creature|Secret/.test(text) ? [1, 0, 0] : /Ferret/.test(text) ? [1, 1, 0] : [0, 0, 1];
   return Array.from({ length: size }, (_, at) => direction[at] ?? 0);
 };
+// A model that kept failing would be paused, and then see nothing at all.
+gemini.otherwise = { text: 'Noted.' };
 const office = await openOffice(gemini.env);
 afterAll(() => Promise.all([office.close(), gemini.close()]));
 

@@ -94,8 +94,8 @@ test('a PDF of all documents adds up only what counts, and the ZIP index says wh
   const index = String(
     (await unzip(await sent({ files: await office.app.exports.finished(person, id) })))['index.csv'],
   );
-  expect(index).toMatch(/,file,due,approval,counted,notCounted\r\n/);
-  expect(index).toMatch(/900\.00,.*,rejected,false,rejected\r\n/);
+  expect(index).toMatch(/,file,due,approval,counted,notCounted,payment,open\r\n/);
+  expect(index).toMatch(/900\.00,.*,rejected,false,rejected,unpaid,900\.00\r\n/);
 });
 
 test('an export of mixed rows imports again with the same total, as new documents or as no change', async () => {

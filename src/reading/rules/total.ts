@@ -90,9 +90,14 @@ function workedOut(entries: AmountLine[]): number | null {
   return subtotal && added.some(({ value }) => value) ? subtotal.value + sumOf(added.map(signed)) : null;
 }
 
+/** "No: 4471" or "#4471". On a page without cents, it would pass for a price. */
+const NUMBERED = /(?:[:#]|\bno\.?) ?\d+$/i;
+
 /** On a slip that labels nothing, the last price, if no other is larger and it is alone or printed twice. */
 export function lastPrice(entries: AmountLine[]): number | null {
-  const prices = entries.filter(({ form }) => form === 'money').map(({ value }) => value);
+  const prices = entries
+    .filter(({ form, cell }) => form === 'money' && !NUMBERED.test(cell?.text ?? ''))
+    .map(({ value }) => value);
   const last = prices.at(-1) ?? 0;
   const standsOut = prices.length === 1 || prices.indexOf(last) < prices.length - 1;
   return last > 0 && last === Math.max(...prices) && standsOut ? last : null;

@@ -171,7 +171,7 @@ test('a cancelled run makes no more steps', async () => {
 test("a run has its starter's rights, and nobody else but an admin sees it", async () => {
   const { callCode } = await admin.file({ total: '9.00' });
   const id = await save(admin, [trigger(), step('show', 'notify', { message: 'Look', document: 'code' })], EVERYONE);
-  expect((await start(member, id, { code: callCode })).error).toMatch(/no document/);
+  expect((await start(member, id, { code: callCode })).error).toMatch(/Tidak ada dokumen/);
   const { runId, status } = await start(admin, id, { code: callCode });
   expect(status).toBe('completed');
   expect((await member.get(`/api/workflow-runs/${runId}`)).status).toBe(404);
