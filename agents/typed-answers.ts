@@ -1,6 +1,6 @@
 /** A typed "yes", "no", "same one" or label stands for a button of the question that was just asked. No model has a say. */
 import type { CardAction } from '../src/cards/card.ts';
-import { type Answer, readAnswer } from '../src/language/intents/small-talk.ts';
+import { readAnswer, type TypedAnswer } from '../src/language/intents/small-talk.ts';
 import type { ToolCall } from '../tools/kit/tool.ts';
 import { claim, type OpenButton, openButtonsOf } from './buttons.ts';
 import type { Inbox } from './inbox.ts';
@@ -11,8 +11,8 @@ const USE_THE_BUTTON: ToolCall = { tool: 'help', input: { occasion: 'button' } }
 const declines = ({ tool }: CardAction): boolean => tool.startsWith('cancel');
 
 /** The button that an answer means among those of one question. */
-function buttonMeant(answer: Answer, buttons: OpenButton[]): OpenButton | undefined {
-  const marked = (meaning: Answer): OpenButton | undefined => buttons.find((button) => button.answer === meaning);
+function buttonMeant(answer: TypedAnswer, buttons: OpenButton[]): OpenButton | undefined {
+  const marked = (meaning: TypedAnswer): OpenButton | undefined => buttons.find((button) => button.answer === meaning);
   const [only, another] = buttons.filter((button) => !declines(button));
   const way = buttons.find(declines);
   // A lone button, with no way to decline, is an offer and no question.

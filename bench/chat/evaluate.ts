@@ -9,7 +9,7 @@ import { openApp } from '../../server/app.ts';
 import { type DocumentView, viewOf } from '../../src/documents/view.ts';
 import { parseSettings } from '../../src/platform/settings.ts';
 import { scratchFolder } from '../kit/arsip.ts';
-import { filesAt, isSameSum, matches, type Sample, samplesIn } from './samples.ts';
+import { type ChatSample, filesAt, isSameSum, matches, samplesIn } from './samples.ts';
 
 const CARD = 'paid $41.37 to Sample Garage for diesel';
 const AT_ONCE = 16;
@@ -32,7 +32,7 @@ const app = await openApp(
 app.work();
 let people = 0;
 
-async function converse({ locale, homeCurrency }: Sample, turns: string[]): Promise<Outcome> {
+async function converse({ locale, homeCurrency }: ChatSample, turns: string[]): Promise<Outcome> {
   const handle = `USER${++people}`;
   const fields = { email: `${handle}@example.com`, name: handle, handle, department: 'Samples' };
   const person = await app.people.add({ ...fields, locale, currency: homeCurrency });
@@ -50,7 +50,7 @@ async function converse({ locale, homeCurrency }: Sample, turns: string[]): Prom
   return { reply, counted: after?.filter(({ counted }) => counted) ?? [], wrote: !isDeepStrictEqual(before, after) };
 }
 
-function verdictOn({ expect, orAsk }: Sample, { reply, counted, wrote }: Outcome): string {
+function verdictOn({ expect, orAsk }: ChatSample, { reply, counted, wrote }: Outcome): string {
   if (!Array.isArray(expect)) {
     const totals = reply?.cards.flatMap((card) => card.totals ?? []) ?? [];
     return totals.some((total) => isSameSum(total, expect.answer)) ? 'questions: right' : 'questions: WRONG';
@@ -66,7 +66,7 @@ function verdictOn({ expect, orAsk }: Sample, { reply, counted, wrote }: Outcome
   return 'expenses: missed';
 }
 
-async function verdictsOn(sample: Sample): Promise<string[]> {
+async function verdictsOn(sample: ChatSample): Promise<string[]> {
   const outcome = await converse(sample, sample.turns);
   const verdicts = [verdictOn(sample, outcome)];
   if (verdicts[0]?.startsWith('others') && sample.turns.length === 1) {

@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import type { DocumentView } from '../../src/documents/view.ts';
 import { addDays, dayIn } from '../../src/lib/dates.ts';
 
-export interface Label {
+export interface ChatLabel {
   total: string;
   currency: string;
   vendor?: string | null;
@@ -16,11 +16,11 @@ export interface Label {
   daysAgo?: number;
 }
 
-export interface Sample {
+export interface ChatSample {
   turns: string[];
   locale: string;
   homeCurrency: string;
-  expect: Label[] | { answer: Label };
+  expect: ChatLabel[] | { answer: ChatLabel };
   orAsk?: boolean;
 }
 
@@ -30,16 +30,18 @@ export function filesAt(path: string): string[] {
 }
 
 /** Lines with no label are left out. */
-export function samplesIn(file: string): Sample[] {
+export function samplesIn(file: string): ChatSample[] {
   const lines = readFileSync(file, 'utf8').split('\n').filter(Boolean);
-  const parsed = lines.map((line): Partial<Sample> & Omit<Sample, 'turns'> & { text: string } => JSON.parse(line));
+  const parsed = lines.map((line): Partial<ChatSample> & Omit<ChatSample, 'turns'> & { text: string } =>
+    JSON.parse(line),
+  );
   return parsed.filter(({ expect }) => expect).map(({ text, turns = [text], ...sample }) => ({ ...sample, turns }));
 }
 
-export const isSameSum = (found: Pick<DocumentView, 'total' | 'currency'>, { total, currency }: Label): boolean =>
+export const isSameSum = (found: Pick<DocumentView, 'total' | 'currency'>, { total, currency }: ChatLabel): boolean =>
   found.currency === currency && Number(found.total) === Number(total);
 
-export function matches(document: DocumentView, label: Label): boolean {
+export function matches(document: DocumentView, label: ChatLabel): boolean {
   const { vendor, date, daysAgo = 0 } = label;
   return (
     isSameSum(document, label) &&

@@ -4,7 +4,7 @@ import { toAmount, toMinor } from '../../src/lib/money.ts';
 import type { Viewer } from '../../src/people/person.ts';
 import type { Services } from '../../src/services.ts';
 import { RECEIPT_TOPIC } from '../../src/topics/catalog.ts';
-import { type Paper, pdfOf, photoOf, textOf } from './printing.ts';
+import { type PrintedPaper, pdfOf, photoOf, textOf } from './printing.ts';
 import { SAMPLES, type Sample } from './samples.ts';
 import type { Staff } from './staff.ts';
 
@@ -32,7 +32,7 @@ export async function fileSample({ documents, files }: Services, owner: Viewer, 
     date: addDays(dayIn(timeZone), -daysAgo),
     ...(dueInDays !== undefined && { due: addDays(dayIn(timeZone), dueInDays) }),
   };
-  const paper: Paper = { ...printed, heading: HEADINGS[sample.topic] ?? 'RECEIPT' };
+  const paper: PrintedPaper = { ...printed, heading: HEADINGS[sample.topic] ?? 'RECEIPT' };
 
   const file =
     sample.topic === RECEIPT_TOPIC

@@ -3,7 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { formatMoney } from '../../src/lib/money.ts';
 
-export interface Paper {
+export interface PrintedPaper {
   heading: string;
   vendor: string;
   number: string;
@@ -23,7 +23,7 @@ const PAPER_COLOUR = '#faf8f2';
 
 const centred = (text: string): string => text.padStart((COLUMNS + text.length) / 2);
 
-export function textOf({ heading, vendor, number, date, due, remark, currency, total, items }: Paper): string {
+export function textOf({ heading, vendor, number, date, due, remark, currency, total, items }: PrintedPaper): string {
   const priced = (label: string, amount: string): string =>
     label + formatMoney(amount, currency, currency === 'IDR' ? 'id-ID' : 'en-US').padStart(COLUMNS - label.length);
   return [
@@ -43,7 +43,7 @@ export function textOf({ heading, vendor, number, date, due, remark, currency, t
   ].join('\n');
 }
 
-export async function pdfOf(paper: Paper): Promise<Buffer> {
+export async function pdfOf(paper: PrintedPaper): Promise<Buffer> {
   const { default: PDFDocument } = await import('pdfkit');
   const pdf = new PDFDocument({ size: 'A5', margin: 56, font: 'Courier' });
   pdf.fontSize(14).text(textOf(paper), { lineGap: 6 }).end();
@@ -51,7 +51,7 @@ export async function pdfOf(paper: Paper): Promise<Buffer> {
 }
 
 /** The paper lying a little askew on a table. */
-export async function photoOf(paper: Paper): Promise<Buffer> {
+export async function photoOf(paper: PrintedPaper): Promise<Buffer> {
   const { default: sharp } = await import('sharp');
   const border = (width: number, background: string): import('sharp').ExtendOptions => ({
     top: width,

@@ -7,7 +7,7 @@ import type { Understanding } from './intent.ts';
 import { certain } from './intent.ts';
 
 export type SmallTalk = 'asked' | 'greeting' | 'thanks' | 'dropped';
-export type Answer = 'yes' | 'no' | 'same' | 'new' | 'cancel';
+export type TypedAnswer = 'yes' | 'no' | 'same' | 'new' | 'cancel';
 
 const said = patterns.courtesy;
 const END = '[.!?]{0,5}';
@@ -19,7 +19,7 @@ const SMALL_TALK: [SmallTalk, RegExp][] = [
 ];
 const { yes, no, same, new: another } = said.answers;
 const AROUND = `(?:(?:${yes}|${no})[,. ]+)?`;
-const ANSWERS: [Answer, RegExp][] = [
+const ANSWERS: [TypedAnswer, RegExp][] = [
   ['cancel', exactly(said.neverMind, END)],
   ['yes', exactly(`(?:${yes}[, ]*){1,3}${said.thanks}?`, '[.!]*')],
   ['no', exactly(`(?:${no}[, ]*){1,2}`, '[.!]*')],
@@ -34,7 +34,7 @@ export function readSmallTalk({ typed, request }: Utterance): Understanding<{ oc
 }
 
 /** A message that is nothing but an answer: "yes please", "no, it's a new one". */
-export function readAnswer(text: string): Answer | null {
+export function readAnswer(text: string): TypedAnswer | null {
   const plain = text.replaceAll('’', "'");
   return ANSWERS.find(([, pattern]) => pattern.test(plain))?.[0] ?? null;
 }
