@@ -100,7 +100,7 @@ export function createChats({ store }: ChannelHost): CloudChats {
       void (await update(chats, id, (chat) => (chat.lastMessageAt > at ? null : { isShut: true }))),
     async noteInvited(id) {
       await insertOnce(chats, blank(id));
-      await update(chats, id, () => ({ isInvited: true }));
+      await update(chats, id, (chat) => (isOpen(chat) ? null : { isInvited: true }));
     },
   };
 }

@@ -68,7 +68,9 @@ export function createSending(settings: CloudSettings, api: GraphApi, chats: Clo
     isReachable: async (chatId) => isOpen(await chats.get(chatId)),
     async invite(chatId) {
       const { WHATSAPP_CLOUD_TEMPLATE: name, WHATSAPP_CLOUD_TEMPLATE_LANGUAGE: code = 'en' } = settings;
-      if (!name || (await chats.get(chatId)).isInvited) return;
+      const chat = await chats.get(chatId);
+      // The person may have written since the window was found shut.
+      if (!name || chat.isInvited || isOpen(chat)) return;
       await post(chatId, { type: 'template', template: { name, language: { code } } }).catch((error: unknown) => {
         if (!isRefusal(error)) throw error;
       });

@@ -96,7 +96,10 @@ test('a link is added, drawn in the graph, followed and removed', async () => {
 
   const graph = page.getByRole('region', { name: 'Relations' });
   await graph.getByText('Order of chairs').waitFor({ state: 'attached' });
-  await page.getByRole('link', { name: /Order of chairs/ }).click();
+  await page
+    .getByRole('region', { name: 'Links' })
+    .getByRole('link', { name: /Order of chairs/ })
+    .click();
   await page.getByText('Referred to by').waitFor();
   await button(page, 'Remove the link').click();
   await page.getByText('No links').waitFor();
