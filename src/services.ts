@@ -2,7 +2,7 @@ import { type Audit, createAudit } from './audit/audit.ts';
 import type { Card } from './cards/card.ts';
 import { createDashboard, type Dashboard } from './dashboard/dashboard.ts';
 import { createDocuments, type Documents } from './documents/documents.ts';
-import { createDiscards, type Discards } from './erasure/discards.ts';
+import { cancellingDiscards, createDiscards, type Discards } from './erasure/discards.ts';
 import { createErasure, type Erasure } from './erasure/erasure.ts';
 import type { ErasureStep } from './erasure/traces.ts';
 import { createEtl, type Etl } from './etl/etl.ts';
@@ -76,7 +76,8 @@ export interface Services extends Platform, AppCallbacks {
 
 /** Each feature names what it takes: ports, callbacks, and features built before it. */
 export function createServices(platform: Platform, callbacks: AppCallbacks): Services {
-  const { settings, log, store, files, graph, jobs, events, llm } = platform;
+  const { settings, log, store, graph, jobs, events, llm } = platform;
+  const files = cancellingDiscards(platform.files, store);
   const { tell, botNames, runTool, toolNames } = callbacks;
   /** For a feature that keeps records and works on them in the background. */
   const runtime = { store, jobs, events, log };
@@ -141,5 +142,5 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
     workflows,
   };
   const all: Feature[] = Object.values<object>(features);
-  return { ...platform, ...callbacks, ...features, catalog, features: all };
+  return { ...platform, files, ...callbacks, ...features, catalog, features: all };
 }

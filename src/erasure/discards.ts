@@ -1,11 +1,31 @@
 import type { Documents } from '../documents/documents.ts';
-import { now } from '../lib/dates.ts';
+import { fromNow, type Instant, now } from '../lib/dates.ts';
 import { newId } from '../lib/ids.ts';
+import type { Files } from '../platform/files/files.ts';
 import { type Task, tryEnqueue } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
+import type { Collection, Store } from '../platform/store/store.ts';
 import { filesIn, usedFiles } from '../upkeep/verify-files.ts';
 
 const QUEUE = 'discards';
+/** A file is stored a moment before the record that points at it. */
+const GRACE_MS = 3000;
+
+const waitingIn = (store: Store): Collection<{ id: string; hash: string; at: Instant }> =>
+  store.collection({ name: 'discards' });
+
+/** The files, such that storing the same bytes again calls off their removal. */
+export function cancellingDiscards(files: Files, store: Store): Files {
+  const waiting = waitingIn(store);
+  return {
+    ...files,
+    async put(content) {
+      const stored = await files.put(content);
+      if (await waiting.count({ hash: stored.sha256 })) await waiting.remove({ hash: stored.sha256 });
+      return stored;
+    },
+  };
+}
 
 /** Removes stored files that their records have let go of. Content is shared, so one that any record points at stays. */
 export interface Discards {
@@ -18,31 +38,39 @@ export interface Discards {
 export function createDiscards(
   parts: Pick<Platform, 'store' | 'files' | 'jobs' | 'log'> & { documents: Documents },
 ): Discards {
-  const waiting = parts.store.collection<{ id: string; hash: string }>({ name: 'discards' });
+  const waiting = waitingIn(parts.store);
+  const due = () => ({ at: { lte: fromNow(-GRACE_MS) } });
 
-  async function removeUnused(hashes: string[]): Promise<void> {
-    if (!hashes.length) return;
+  async function unusedAmong(hashes: string[]): Promise<string[]> {
+    if (!hashes.length) return [];
     const since = now();
     const used = await usedFiles(parts);
     // The same bytes may have been filed while the records were being read.
     const fresh = await parts.documents.repository.records.find({ where: { changedAt: { gte: since } } });
     const filed = new Set([...filesIn(fresh)].map(({ sha256 }) => sha256));
-    for (const hash of hashes) if (!used.has(hash) && !filed.has(hash)) await parts.files.remove(hash);
+    return hashes.filter((hash) => !used.has(hash) && !filed.has(hash));
   }
 
   async function run(): Promise<void> {
-    const batch = await waiting.find({ limit: 1000 });
-    await removeUnused(batch.map(({ hash }) => hash));
+    const batch = await waiting.find({ where: due(), limit: 1000 });
+    const unused = await unusedAmong(batch.map(({ hash }) => hash));
+    for (const { id, hash } of batch) {
+      if (unused.includes(hash) && (await waiting.get(id))) await parts.files.remove(hash);
+    }
     await waiting.remove({ id: { in: batch.map(({ id }) => id) } });
   }
 
   return {
-    now: removeUnused,
+    async now(hashes) {
+      for (const hash of await unusedAmong(hashes)) await parts.files.remove(hash);
+    },
     async soon(hashes) {
       if (!hashes.length) return;
-      await waiting.insertMany(hashes.map((hash) => ({ id: newId(), hash })));
-      await tryEnqueue(parts, QUEUE, 'all');
+      await waiting.insertMany(hashes.map((hash) => ({ id: newId(), hash, at: now() })));
+      await tryEnqueue(parts, QUEUE, 'all', { delayMs: GRACE_MS });
     },
-    tasks: [{ queue: QUEUE, concurrency: 1, run, unfinished: async () => ((await waiting.count()) ? ['all'] : []) }],
+    tasks: [
+      { queue: QUEUE, concurrency: 1, run, unfinished: async () => ((await waiting.count(due())) ? ['all'] : []) },
+    ],
   };
 }

@@ -123,3 +123,13 @@ test('a refused file is not kept, from the chat or from the API', async () => {
   await expect.poll(() => Promise.all([inChat, byApi].map(isKept)), { timeout: 20_000 }).toEqual([false, false]);
   expect(await findingsIn(office)).toEqual([]);
 });
+
+test('bytes that are stored again while they wait to be discarded stay', async () => {
+  const { files, discards, store } = office.app;
+  const [again, gone] = [await files.put(Buffer.from('sent again')), await files.put(Buffer.from('let go'))];
+  await discards.soon([again.sha256, gone.sha256]);
+  await files.put(Buffer.from('sent again'));
+  await expect.poll(() => store.collection({ name: 'discards' }).count()).toBe(0);
+  await expect(files.open(gone.sha256)).rejects.toThrow();
+  expect(String(await (await files.open(again.sha256)).toArray())).toBe('sent again');
+});
