@@ -9,7 +9,7 @@ const SIGNATURES = [
 ];
 
 /** A bank's own formats. Their names, days and amounts are those of single payments, so none is the paper's. */
-export default {
+const format: FileFormat = {
   // A mail may carry one as plain text.
   isFallback: true,
   recognises: ({ start }) => SIGNATURES.some((signature) => signature.test(start)),
@@ -21,4 +21,6 @@ export default {
       fields: { ...blank, text, kind: 'statement', paid: false, cites: [], items: [], otherAmounts: [], doubts: [] },
     };
   },
-} satisfies FileFormat;
+};
+
+export default format;

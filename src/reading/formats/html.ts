@@ -3,7 +3,7 @@ import { XML_LIMITS } from '../../lib/xml.ts';
 import { tooLargeFile } from '../files/refusals.ts';
 import type { FileFormat } from '../format.ts';
 
-export default {
+const format: FileFormat = {
   mayBeSheet: true,
   drawsText: true,
   recognises: ({ start }) => isHtml(start),
@@ -11,4 +11,6 @@ export default {
     if (bytes.length > XML_LIMITS.bytes) throw tooLargeFile(XML_LIMITS.bytes);
     return (await import('../files/html.ts')).readHtml(decodeMarkup(bytes));
   },
-} satisfies FileFormat;
+};
+
+export default format;

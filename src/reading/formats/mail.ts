@@ -12,8 +12,10 @@ function isMail(start: string): boolean {
 }
 
 /** A whole message (.eml), or a web page saved as one (.mht). */
-export default {
+const format: FileFormat = {
   drawsText: true,
   recognises: ({ start }) => isMail(start),
   open: async (bytes) => (await import('../files/mail.ts')).readMail(bytes),
-} satisfies FileFormat;
+};
+
+export default format;

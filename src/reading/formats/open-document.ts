@@ -22,7 +22,7 @@ function textOf(node: XmlElement | string): string {
 }
 
 /** LibreOffice's text documents and workbooks, which share their markup. */
-export default {
+const format: FileFormat = {
   mayBeSheet: true,
   drawsText: true,
   recognises: ({ entries }) => entries.includes('content.xml') && entries.includes('mimetype'),
@@ -37,4 +37,6 @@ export default {
     const texts = [...margin('header'), body, ...margin('footer')].map(textOf);
     return { text: [...new Set(texts)].join('').trim(), files: illustrationsIn(entries, 'Pictures/') };
   },
-} satisfies FileFormat;
+};
+
+export default format;

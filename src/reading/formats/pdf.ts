@@ -1,7 +1,7 @@
 import type { FileFormat } from '../format.ts';
 
 /** ZUGFeRD and Factur-X are PDFs with an e-invoice attached. */
-export default {
+const format: FileFormat = {
   modelMediaType: 'application/pdf',
   recognises: ({ mediaType }) => mediaType === 'application/pdf',
   async open(bytes, audience) {
@@ -9,4 +9,6 @@ export default {
     if (!attachments.length) return content;
     return { ...content, fields: (await import('../e-invoice/e-invoice.ts')).attachedFields(attachments, audience) };
   },
-} satisfies FileFormat;
+};
+
+export default format;

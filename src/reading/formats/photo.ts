@@ -1,7 +1,7 @@
 import type { FileFormat } from '../format.ts';
 
 /** A photo or a scan. A TIFF may have many pages. */
-export default {
+const format: FileFormat = {
   recognises: ({ mediaType }) => mediaType.startsWith('image/'),
   async open(bytes) {
     const pages = await (await import('../files/photo.ts')).photoPages(bytes);
@@ -10,4 +10,6 @@ export default {
       cut: async (first, last) => (await import('../files/bind.ts')).bindPages(pages.slice(first, last + 1)),
     };
   },
-} satisfies FileFormat;
+};
+
+export default format;

@@ -5,9 +5,11 @@ import type { FileFormat } from '../format.ts';
 const MARKUP = /^(<\?xml|<svg\b|<[\w:]+\s+xmlns|\{\\rtf)/;
 
 /** Whatever has no signature. Decoding it decides whether it is text. */
-export default {
+const format: FileFormat = {
   isFallback: true,
   recognises: ({ mediaType, start }) =>
     (mediaType === 'text/plain' || mediaType === 'application/octet-stream') && !MARKUP.test(start),
   open: async (bytes) => ({ text: decodeText(bytes) }),
-} satisfies FileFormat;
+};
+
+export default format;

@@ -28,7 +28,7 @@ function textOf(element: XmlElement): string {
 }
 
 /** Word since 2007. The letterhead is often in the header. */
-export default {
+const format: FileFormat = {
   drawsText: true,
   recognises: ({ entries }) => entries.some((name) => /^word\/document\d*\.xml$/.test(name)),
   async open(bytes) {
@@ -38,4 +38,6 @@ export default {
     const texts = ['hdr', 'document', 'ftr'].flatMap((root) => parts.filter(({ name }) => name === root).map(textOf));
     return { text: [...new Set(texts)].join('').trim(), files: illustrationsIn(entries, 'word/media/') };
   },
-} satisfies FileFormat;
+};
+
+export default format;

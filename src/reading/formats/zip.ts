@@ -4,7 +4,7 @@ import type { FileFormat } from '../format.ts';
 const MARKS_A_PACKAGE = /^(\[Content_Types\]\.xml|mimetype|META-INF\/manifest\.(mf|xml)|Index\/Document\.iwa)$/i;
 const LEFT_BY_A_DESKTOP = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/i;
 
-export default {
+const format: FileFormat = {
   isFallback: true,
   recognises: ({ mediaType, entries }) =>
     mediaType === 'application/zip' && !entries.some((name) => MARKS_A_PACKAGE.test(name)),
@@ -12,4 +12,6 @@ export default {
     const entries = await (await import('../files/archive.ts')).openArchive(bytes);
     return { files: entries.filter(({ name }) => !LEFT_BY_A_DESKTOP.test(name)) };
   },
-} satisfies FileFormat;
+};
+
+export default format;
