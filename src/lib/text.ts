@@ -25,8 +25,14 @@ const spaced = (text: string): string =>
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim()} `;
 
+/** Cues come from the YAML, so there are few, and each filing tries them all. */
+const spacedCues = new Map<string, string>();
+
 /** `cues.filter(mentions(text))` keeps the cues that the text holds as whole words, whatever the case and accents. */
-export function mentions(text: string): (phrase: string) => boolean {
+export function mentions(text: string): (cue: string) => boolean {
   const words = spaced(text);
-  return (phrase) => words.includes(spaced(phrase));
+  return (cue) => {
+    if (!spacedCues.has(cue)) spacedCues.set(cue, spaced(cue));
+    return words.includes(spacedCues.get(cue) as string);
+  };
 }

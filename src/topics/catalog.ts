@@ -71,6 +71,8 @@ export function loadCatalog(settings: Pick<Settings, 'ARSIP_SCHEMAS'>): Catalog 
 
 /** By code, with or without its dash, or by name in either language. */
 export function findTopic({ topics }: Catalog, codeOrName: string): Topic | undefined {
+  const exact = topics.findLast(({ code }) => code === codeOrName);
+  if (exact) return exact;
   const wanted = codePart(codeOrName);
   return topics.findLast(({ code, name }) => [code, ...Object.values(name)].some((form) => codePart(form) === wanted));
 }
