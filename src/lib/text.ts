@@ -20,19 +20,14 @@ export function shorten(text: string, maxCharacters: number): string {
   return characters.length > maxCharacters ? `${characters.slice(0, maxCharacters - 1).join('')}…` : text;
 }
 
-const spaced = (text: string): string =>
+/** Folded words with a space on each side, so that `includes` finds only whole ones. */
+export const spaced = (text: string): string =>
   ` ${fold(text)
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim()} `;
 
-/** Cues come from the YAML, so there are few, and each filing tries them all. */
-const spacedCues = new Map<string, string>();
-
 /** `cues.filter(mentions(text))` keeps the cues that the text holds as whole words, whatever the case and accents. */
-export function mentions(text: string): (cue: string) => boolean {
+export function mentions(text: string): (phrase: string) => boolean {
   const words = spaced(text);
-  return (cue) => {
-    if (!spacedCues.has(cue)) spacedCues.set(cue, spaced(cue));
-    return words.includes(spacedCues.get(cue) as string);
-  };
+  return (phrase) => words.includes(spaced(phrase));
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ArsipError } from '../lib/errors.ts';
 import { phraseSchema } from '../lib/phrase-schema.ts';
-import { codePart, fold, mentions } from '../lib/text.ts';
+import { codePart, fold, spaced } from '../lib/text.ts';
 import type { Settings } from '../platform/settings.ts';
 import { listYamlFiles, readYamlFile } from '../platform/yaml-files.ts';
 import { PAPER_KINDS, type PaperKind } from './paper-kinds.ts';
@@ -101,9 +101,20 @@ export function findCategory({ categories }: Catalog, name: string): Category | 
   return categories.find((category) => Object.values(category.name).some((form) => fold(form) === fold(name)));
 }
 
+/** Each filing tries every cue, so they are folded once. */
+const foldedCues = new WeakMap<Category, { words: string; weight: number }[]>();
+
+function cuesOf(category: Category): { words: string; weight: number }[] {
+  const cues = foldedCues.get(category) ?? category.cues.map((cue) => ({ words: spaced(cue), weight: cue.length }));
+  foldedCues.set(category, cues);
+  return cues;
+}
+
 export function guessCategory({ categories }: Catalog, text: string): string | null {
-  const isMentioned = mentions(text);
-  const scores = categories.map((category) => category.cues.filter(isMentioned).join('').length);
+  const said = spaced(text);
+  const scores = categories.map((category) =>
+    cuesOf(category).reduce((score, { words, weight }) => (said.includes(words) ? score + weight : score), 0),
+  );
   const best = Math.max(0, ...scores);
   return best ? (categories[scores.indexOf(best)]?.name.en ?? null) : null;
 }
