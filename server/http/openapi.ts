@@ -64,7 +64,7 @@ function operationOf({
     summary,
     tags: [path.split('/').find((step) => step && step !== 'api' && !step.startsWith(':')) ?? ''],
     ...(access === 'public' && { security: [] }),
-    ...((access === 'manager' || access === 'admin') && { description: `Needs the ${access} role.` }),
+    ...(access !== 'member' && access !== 'public' && { description: `Needs the ${access} role.` }),
     parameters: [
       ...[...path.matchAll(/:(\w+)/g)].map(([, name = '']) => ({
         name,

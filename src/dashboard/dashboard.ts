@@ -4,7 +4,7 @@ import type { Documents } from '../documents/documents.ts';
 import { leftOutSchema } from '../documents/spending.ts';
 import { type CurrencyTotal, documentViewSchema, totalSchema, viewOf } from '../documents/view.ts';
 import { addDays, dayIn } from '../lib/dates.ts';
-import { canSee, type Viewer } from '../people/person.ts';
+import { canSee, keepsBooks, type Viewer } from '../people/person.ts';
 import type { Platform } from '../platform/platform.ts';
 import { dueInvoices } from '../purchases/due.ts';
 import { openTotalSchema } from '../purchases/view.ts';
@@ -77,7 +77,7 @@ export function createDashboard({ events, documents }: Pick<Platform, 'events'> 
       const key = [
         from,
         viewer.role,
-        ...(viewer.role === 'admin' ? [] : [viewer.id, ...viewer.managedDepartmentIds]),
+        ...(keepsBooks(viewer) ? [] : [viewer.id, ...viewer.managedDepartmentIds]),
       ].join();
       const known = cache.get(key);
       if (known) return known.figures;

@@ -11,6 +11,7 @@ import { createCiting } from './citations.ts';
 import { createErasing, type Erasing } from './erasing.ts';
 import { createFiling, type Filing } from './filing.ts';
 import { createFiltering } from './filter.ts';
+import type { Guards } from './guards.ts';
 import { createLinking, createSettling, type Linking } from './linking.ts';
 import { createLookup, type Lookup } from './lookup.ts';
 import { createReferences, type References } from './references.ts';
@@ -22,6 +23,7 @@ import { createVersioning } from './versioning.ts';
 
 export interface Documents extends Filing, Lookup, Sums, References, Revising, Undoing, Linking, Erasing {
   repository: DocumentRepository;
+  guards: Guards;
   vendors: Vendors;
   purchaseSettling: PurchaseSettling;
   settle: Settle;
@@ -48,6 +50,7 @@ export function createDocuments(
   const writing = { ...reading, addVersion: createVersioning(reading) };
   return {
     repository,
+    guards: repository.guards,
     vendors,
     purchaseSettling,
     settle,

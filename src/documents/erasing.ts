@@ -69,7 +69,8 @@ export function createErasing(parts: {
       const marker = await update(records, callCode, async (document) => {
         if (document.erased) return null;
         const content = { ...BLANK, title: '–', topic: document.topic, voided: true };
-        return {
+        return repository.guards.pass(document, {
+          ...document,
           ...content,
           ...derivedFrom(content),
           // Each version keeps its place, since links point at it, and its cause, so that nothing files it again.
@@ -84,7 +85,7 @@ export function createErasing(parts: {
           unseen: { ...unseenAgain(document, 'search'), workflows: null },
           erased: { id: newId(), at: now(), byId: admin.id, by: admin.name, reason },
           remains: await remainsOf(document),
-        };
+        });
       });
       await settle(callCode);
       if (marker) await repository.announce(marker);

@@ -129,9 +129,10 @@ export function createFiling(parts: {
         const sequence = (last?.sequence ?? 0) + 1;
         const id = callCodeOf(series, features, sequence);
         const place = { id, series, sequence, ownerId: owner.id, departmentId: department.id };
+        const record = await repository.guards.pass(null, { ...newRecord(place, content, draft), ...related });
         // The insert itself claims the sequence, so a crash leaves no gap.
         const filed =
-          (await repository.records.insert({ ...newRecord(place, content, draft), ...related })) ??
+          (await repository.records.insert(record)) ??
           (await byCause(draft.cause)) ??
           (draft.file && (await findOne(repository.records, { liveFile: draft.file.sha256, ownerId: owner.id })));
         if (filed) return filed;

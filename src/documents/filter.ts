@@ -4,7 +4,7 @@ import { amountSchema, currencySchema, toMinor } from '../lib/money.ts';
 import { fold, mentions } from '../lib/text.ts';
 import type { Departments } from '../people/departments.ts';
 import type { People } from '../people/people.ts';
-import { type Viewer, visibleTo } from '../people/person.ts';
+import { keepsBooks, type Viewer, visibleTo } from '../people/person.ts';
 import type { Graph, GraphScope } from '../platform/graph/graph.ts';
 import type { Comparison, Where } from '../platform/store/store.ts';
 import { PAYMENT_STATUSES } from '../purchases/purchase.ts';
@@ -83,7 +83,7 @@ type Condition = Where<DocumentRecord>;
 export type Filtering = (viewer: Viewer, filter: DocumentFilter) => Promise<Condition>;
 
 export function scopeOf({ id, role, managedDepartmentIds }: Viewer): GraphScope {
-  return role === 'admin' ? 'everyone' : { ownerId: id, departmentIds: managedDepartmentIds };
+  return keepsBooks({ role }) ? 'everyone' : { ownerId: id, departmentIds: managedDepartmentIds };
 }
 
 export const limitsAmount = ({ over, under, atLeast, atMost }: DocumentFilter): boolean =>

@@ -116,6 +116,7 @@ export function createLinking(parts: { repository: DocumentRepository; lookup: L
       for (const end of [from, to]) refuseErased(end);
       if (from.id === to.id) throw ArsipError.of('invalid', 'link.self');
       if (from.links.length >= MAX_LINKS) throw ArsipError.of('invalid', 'link.too_many', { most: MAX_LINKS });
+      if (type === 'SUPERSEDES') await repository.guards.pass(to, { ...to, supersededBy: from.id });
       const ends = { fromRevision: revisionOf(from), to: to.id, toRevision: revisionOf(to) };
       const link = { type, ...ends, comment: comment || null, authorId: viewer.id, removed: false };
       await withLock(type, () => add(from.id, link));

@@ -14,6 +14,7 @@ import {
   type Follower,
   revisionOf,
 } from './document.ts';
+import { createGuards, type Guards } from './guards.ts';
 
 /** Long enough for a burst of filings to be followed as one batch. */
 const FOLLOW_DELAY_MS = 250;
@@ -22,6 +23,8 @@ const FOLLOW_DELAY_MS = 250;
 export interface DocumentRepository {
   /** Whatever is written here gets its `counted` and `notCounted`. */
   records: Collection<DocumentRecord>;
+  /** Whoever writes what a person or a program asked for lets it pass these first. */
+  guards: Guards;
   /** Applies the rule of what counts again, after the topics have changed. */
   recount(): Promise<void>;
   keepText(text: string): Promise<string | null>;
@@ -73,6 +76,7 @@ export function createDocumentRepository(
     tryEnqueue(parts, followerQueue(name), 'all', { delayMs: FOLLOW_DELAY_MS });
   return {
     records,
+    guards: createGuards(),
     wake,
     async recount() {
       for await (const batch of inBatches(records)) {

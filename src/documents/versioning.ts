@@ -50,11 +50,11 @@ export function createVersioning(parts: {
       const { content, citations = [], cites = null, ...origin } = await next(document);
       const changes = changesBetween(document, content);
       if (!Object.keys(changes).length && origin.undoes === undefined) return null;
-      if (changes.vendor) await vendors.register(changes.vendor);
       const at = now();
       const isNew = ({ to }: DocumentLink): boolean =>
         to !== document.id && !document.links.some((link) => link.to === to);
-      return {
+      const revised = await repository.guards.pass(document, {
+        ...document,
         ...content,
         ...derivedFrom(content),
         approval: approvalFor(document, content),
@@ -64,7 +64,9 @@ export function createVersioning(parts: {
         unsettled: document.unsettled || linksOf(document, 'SUPERSEDES').length > 0,
         unseen: unseenFrom(document.versions.length, document.unseen),
         ...purchaseSettling.marksFor(document, content, cites),
-      };
+      });
+      if (changes.vendor) await vendors.register(changes.vendor);
+      return revised;
     }).catch(explainTakenFile);
 
     const document = (written?.unsettled && (await settle(found.id))) || written || found;

@@ -6,7 +6,8 @@ import { currencySchema } from '../lib/money.ts';
 import { codePart } from '../lib/text.ts';
 import type { Where } from '../platform/store/store.ts';
 
-export const ROLES = ['member', 'manager', 'admin'] as const;
+/** Each may do all that those before it may. */
+export const ROLES = ['member', 'manager', 'accountant', 'admin'] as const;
 export type Role = (typeof ROLES)[number];
 
 function accepts(check: (value: string) => unknown): (value: string) => boolean {
@@ -87,16 +88,19 @@ export interface Owned {
   departmentId: string;
 }
 
-/** A member sees their own, a manager also their department's and those below it, an admin all. */
+/** Accountants and admins: they see every document, and work on the bank and the months. */
+export const keepsBooks = (person: Pick<Person, 'role'>): boolean => hasRole(person, 'accountant');
+
+/** A member sees their own, a manager also their department's and those below it, whoever keeps the books all. */
 export function visibleTo({ id, role, managedDepartmentIds }: Viewer): Where<Owned> {
-  if (role === 'admin') return {};
+  if (keepsBooks({ role })) return {};
   if (role === 'member') return { ownerId: id };
   return { anyOf: [{ ownerId: id }, { departmentId: { in: managedDepartmentIds } }] };
 }
 
 /** `visibleTo` for one thing at hand, such as an event. */
 export function canSee(viewer: Viewer, { ownerId, departmentId }: Owned): boolean {
-  return viewer.role === 'admin' || viewer.id === ownerId || viewer.managedDepartmentIds.includes(departmentId);
+  return keepsBooks(viewer) || viewer.id === ownerId || viewer.managedDepartmentIds.includes(departmentId);
 }
 
 export function hasRole(person: Pick<Person, 'role'>, least: Role): boolean {

@@ -2,7 +2,7 @@
 import { describeFilter, type Listener } from '../../documents/describe.ts';
 import type { Documents } from '../../documents/documents.ts';
 import { type Localizer, phrase } from '../../lib/localizer.ts';
-import type { Viewer } from '../../people/person.ts';
+import { keepsBooks, type Viewer } from '../../people/person.ts';
 import { isNearSpelling } from '../../vendors/name.ts';
 import { filterOf, type Question } from '../question.ts';
 
@@ -48,7 +48,7 @@ export function reachNote(
   localizer: Localizer,
 ): string | null {
   const isAboutOthers = (person && person !== 'me') || department || groupBy === 'person' || groupBy === 'department';
-  if (role === 'admin' || !isAboutOthers) return null;
+  if (keepsBooks({ role }) || !isAboutOthers) return null;
   return localizer.say(role === 'member' ? phrase('search.onlyYourOwn') : phrase('search.onlyYourDepartments'));
 }
 

@@ -46,7 +46,8 @@ export const phrases = {
   'approvals.openUntil': 'Open until',
 
   'starters.admins': 'Admins',
-  'starters.managers': 'Managers and admins',
+  'starters.accountants': 'Accountants and admins',
+  'starters.managers': 'Managers, accountants and admins',
   'starters.everyone': 'Everyone',
   'starters.label': 'Who may start it',
   'starters.hint': 'A run has the rights of whoever starts it.',

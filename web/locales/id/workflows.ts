@@ -49,7 +49,8 @@ export const phrases: Translation<typeof en.phrases> = {
   'approvals.openUntil': 'Berlaku sampai',
 
   'starters.admins': 'Admin',
-  'starters.managers': 'Manajer dan admin',
+  'starters.accountants': 'Akuntan dan admin',
+  'starters.managers': 'Manajer, akuntan, dan admin',
   'starters.everyone': 'Semua orang',
   'starters.label': 'Siapa yang boleh menjalankan',
   'starters.hint': 'Alur berjalan dengan hak orang yang menjalankannya.',

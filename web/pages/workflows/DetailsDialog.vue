@@ -17,6 +17,7 @@ const emit = defineEmits<{ saved: [workflow: WorkflowView]; close: [] }>();
 
 const ROLE_NAMES = {
   admin: 'workflows.starters.admins',
+  accountant: 'workflows.starters.accountants',
   manager: 'workflows.starters.managers',
   member: 'workflows.starters.everyone',
 } as const;
