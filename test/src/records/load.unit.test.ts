@@ -59,7 +59,7 @@ test.each([
   ['fields:\n  id: { type: string }', /primary_key/],
   ['fields:\n  id: { type: string }\nprimary_key: key', /:3: .*"key" is not one of the fields/],
   ['primary_key: id\nfields:\n  id:\n    header: ID\n    type: date', /:5: .*string or an integer/],
-  [`${withField('')}roles: { read: boss }`, /:5: .*member, manager, admin/],
+  [`${withField('')}roles: { read: boss }`, /:5: .*member, manager, accountant, admin/],
   [
     'documents: { topic: FIN-02 }\nprimary_key: callCode\nfields:\n  callCode: { type: string }\n  total: { type: float }',
     /:5: .*decimal/,
