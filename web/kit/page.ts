@@ -1,14 +1,32 @@
 import type { Component } from 'vue';
 import type { RouteRecordRaw } from 'vue-router';
+import type { LiveEvents } from '../../server/live/live-events.ts';
 import type { Role } from '../../src/people/person.ts';
 import type { AreaName, LabelKey } from './localizer.ts';
+
+/** The parts of the menu, from the top. `more` is folded until it is opened. */
+export type NavGroup = 'daily' | 'books' | 'more' | 'foot';
+
+export interface NavCount {
+  /** How many things wait for this person on the page. */
+  fetch(): Promise<number>;
+  /** The events after which it is fetched again. */
+  live: (keyof LiveEvents)[];
+}
 
 export interface NavEntry {
   to: string;
   label: LabelKey;
   icon: Component;
-  /** Lower comes first. From 100 on, an entry sits at the foot of the menu. */
+  group: NavGroup;
+  /** Lower comes first in its group. */
   order: number;
+  /**
+   * The roles that have it in its group; everyone by default. Others who may open the page find it under "More",
+   * and in its group while its count is above 0.
+   */
+  roles?: Role[];
+  count?: NavCount;
 }
 
 /** What `pages/NAME/page.ts` exports as its default. */

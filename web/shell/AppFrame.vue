@@ -9,7 +9,10 @@ import { reconnecting } from '../kit/live.ts';
 import { t } from '../kit/localizer.ts';
 import { isPhone } from '../kit/screen.ts';
 import MainMenu from './MainMenu.vue';
+import { keepCounts } from './menu.ts';
 import NotificationBell from './NotificationBell.vue';
+
+keepCounts();
 
 const route = useRoute();
 const menuOpen = ref(false);

@@ -16,6 +16,10 @@ export const phrases = {
   noNotifications: 'Nothing yet',
   unread: 'Unread:',
 
+  'group.books': 'Bookkeeping',
+  'group.more': 'More',
+  waiting: '{count} waiting',
+
   'menu.admin': 'Admin',
   'menu.chat': 'Chat',
   'menu.dashboard': 'Dashboard',

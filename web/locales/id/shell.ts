@@ -18,6 +18,10 @@ export const phrases: Translation<typeof en.phrases> = {
   noNotifications: 'Belum ada',
   unread: 'Belum dibaca:',
 
+  'group.books': 'Pembukuan',
+  'group.more': 'Lainnya',
+  waiting: '{count} menunggu',
+
   'menu.admin': 'Admin',
   'menu.chat': 'Obrolan',
   'menu.dashboard': 'Dasbor',

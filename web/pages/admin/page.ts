@@ -5,7 +5,7 @@ import { SECTIONS } from './sections.ts';
 export default {
   access: 'admin',
   areas: ['admin', 'channels', 'controls', 'office', 'roles'],
-  nav: [{ to: '/admin', label: 'shell.menu.admin', icon: ShieldCheck, order: 110 }],
+  nav: [{ to: '/admin', label: 'shell.menu.admin', icon: ShieldCheck, group: 'foot', order: 20 }],
   routes: [
     {
       path: '/admin',

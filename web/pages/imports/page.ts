@@ -3,6 +3,15 @@ import type { PageDefinition } from '../../kit/page.ts';
 
 export default {
   areas: ['imports'],
-  nav: [{ to: '/imports', label: 'shell.menu.imports', icon: FileSpreadsheet, order: 40 }],
+  nav: [
+    {
+      to: '/imports',
+      label: 'shell.menu.imports',
+      icon: FileSpreadsheet,
+      group: 'books',
+      order: 40,
+      roles: ['manager', 'admin'],
+    },
+  ],
   routes: [{ path: '/imports/:id?', component: () => import('./ImportsPage.vue'), props: true }],
 } satisfies PageDefinition;

@@ -5,7 +5,7 @@ const form = () => import('./form/FormPage.vue');
 
 export default {
   areas: ['records', 'controls', 'imports'],
-  nav: [{ to: '/records', label: 'shell.menu.records', icon: Table2, order: 50 }],
+  nav: [{ to: '/records', label: 'shell.menu.records', icon: Table2, group: 'more', order: 50 }],
   routes: [
     { path: '/records/:name?', component: () => import('./RecordsPage.vue'), props: true },
     { path: '/records/:name/:id', component: () => import('./RecordPage.vue'), props: true },

@@ -3,6 +3,15 @@ import type { PageDefinition } from '../../kit/page.ts';
 
 export default {
   areas: ['vendors'],
-  nav: [{ to: '/vendors', label: 'shell.menu.vendors', icon: Store, order: 30 }],
+  nav: [
+    {
+      to: '/vendors',
+      label: 'shell.menu.vendors',
+      icon: Store,
+      group: 'books',
+      order: 30,
+      roles: ['manager', 'admin'],
+    },
+  ],
   routes: [{ path: '/vendors', component: () => import('./VendorsPage.vue') }],
 } satisfies PageDefinition;

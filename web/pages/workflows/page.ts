@@ -3,7 +3,7 @@ import type { PageDefinition } from '../../kit/page.ts';
 
 export default {
   areas: ['workflows'],
-  nav: [{ to: '/workflows', label: 'shell.menu.workflows', icon: Workflow, order: 60 }],
+  nav: [{ to: '/workflows', label: 'shell.menu.workflows', icon: Workflow, group: 'more', order: 60 }],
   routes: [
     { path: '/workflows', component: () => import('./WorkflowsPage.vue') },
     { path: '/workflows/runs', component: () => import('./runs/RunsPage.vue') },
