@@ -1,4 +1,5 @@
 import { type Audit, createAudit } from './audit/audit.ts';
+import { type Bank, createBank } from './bank/bank.ts';
 import type { Card } from './cards/card.ts';
 import { createDashboard, type Dashboard } from './dashboard/dashboard.ts';
 import { createDocuments, type Documents } from './documents/documents.ts';
@@ -59,6 +60,7 @@ export interface Services extends Platform, AppCallbacks {
   reader: Reader;
   documents: Documents;
   purchases: Purchases;
+  bank: Bank;
   discards: Discards;
   erasure: Erasure;
   uploads: Uploads;
@@ -92,6 +94,7 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
   const reader = createReader({ settings, log, llm, catalog, identify: office.get });
   const documents = createDocuments({ ...runtime, graph, catalog, departments, people, notifications });
   const purchases = createPurchases({ documents, people, notifications });
+  const bank = createBank({ store });
   const discards = createDiscards({ ...runtime, files, documents });
   const uploads = createUploads({ ...runtime, discards, files, catalog, people, documents, reader, notifications });
   const recheck = createRecheck({ ...runtime, files, catalog, people, documents, reader, notifications });
@@ -128,6 +131,7 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
     reader,
     documents,
     purchases,
+    bank,
     discards,
     erasure,
     uploads,

@@ -1,3 +1,4 @@
+import type { BankFields } from '../bank/line.ts';
 import type { Instant } from '../lib/dates.ts';
 import type { Owned } from '../people/person.ts';
 import { defineEvent } from '../platform/events/events.ts';
@@ -108,7 +109,7 @@ export const FOLLOWERS = ['search', 'workflows'] as const;
 export type Follower = (typeof FOLLOWERS)[number];
 
 /** A document with all of its versions, so that one write changes both. Its id is its call code. */
-export interface DocumentRecord extends Content, Owned, PurchaseFields {
+export interface DocumentRecord extends Content, Owned, PurchaseFields, BankFields {
   id: string;
   /** OWNER-DEPARTMENT-TOPIC, in which `sequence` counts. */
   series: string;
