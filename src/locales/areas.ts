@@ -18,6 +18,7 @@ export * as rereading from './en/rereading.ts';
 export * as rules from './en/rules.ts';
 export * as search from './en/search.ts';
 export * as sheets from './en/sheets.ts';
+export * as statements from './en/statements.ts';
 export * as system from './en/system.ts';
 export * as telegram from './en/telegram.ts';
 export * as whatsapp from './en/whatsapp.ts';

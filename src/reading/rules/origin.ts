@@ -69,7 +69,7 @@ function best<T>(options: T[], score: (option: T) => number): { option: T; score
 const regionOf = (locale: string | null): string | undefined => (locale ? new Intl.Locale(locale).region : undefined);
 
 /** The currency of a locale's country, for a reader that has no sender. */
-const currencyOfLocale = (locale: string | null, places: Country[]): string | null =>
+export const currencyOfLocale = (locale: string | null, places: Country[]): string | null =>
   places.find(({ region }) => region === regionOf(locale))?.currency ?? null;
 
 export function originOf(
