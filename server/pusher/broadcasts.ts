@@ -7,20 +7,28 @@ import type { App } from '../app.ts';
 import { ADMINS_CHANNEL, memberInfo } from './grants.ts';
 import type { Rooms } from './rooms.ts';
 
+/** The channel and the event that Echo's `.notification()` listens to. */
+const laravelChannel = (personId: string): string => `private-App.Models.User.${personId}`;
+const LARAVEL_NOTIFICATION = 'Illuminate\\Notifications\\Events\\BroadcastNotificationCreated';
+
 /** Says Arsip's events on the channels where Echo front ends listen for them. */
 export function broadcastEvents(app: App, rooms: Rooms): void {
   const { events, people, inbox, log } = app;
   const { inOrder } = rooms;
 
+  function toPerson(personId: string, event: string, data: object): void {
+    for (const channel of [`private-user.${personId}`, laravelChannel(personId)]) rooms.broadcast(channel, event, data);
+  }
+
   events.subscribe(notificationsChanged, ({ personId, created }) => {
-    rooms.broadcast(`private-user.${personId}`, created ? 'notification.created' : 'notification.read', created ?? {});
+    toPerson(personId, created ? 'notification.created' : 'notification.read', created ?? {});
+    if (created) rooms.broadcast(laravelChannel(personId), LARAVEL_NOTIFICATION, created);
   });
 
   events.subscribe(workProgressed, ({ personId, detail, ...progress }) => {
-    rooms.broadcast(personId ? `private-user.${personId}` : ADMINS_CHANNEL, `${progress.kind}.status`, {
-      ...detail,
-      ...progress,
-    });
+    const [event, data] = [`${progress.kind}.status`, { ...detail, ...progress }];
+    if (personId) toPerson(personId, event, data);
+    else rooms.broadcast(ADMINS_CHANNEL, event, data);
   });
 
   events.subscribe(uploadChanged, ({ personId, ...upload }) => {

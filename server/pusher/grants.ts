@@ -34,7 +34,7 @@ export function createGrants({ store, people, uploads }: Pick<Services, 'store' 
 
   /** The one person whom a personal channel belongs to. An upload's channel takes the upload's id or its sender's. */
   async function ownerOf(channel: string): Promise<string | undefined> {
-    const [, kind, id] = /^private-(user|chat|upload-status)\.(.+)$/.exec(channel) ?? [];
+    const [, kind, id] = /^private-(user|App\.Models\.User|chat|upload-status)\.(.+)$/.exec(channel) ?? [];
     if (!id || kind !== 'upload-status') return id;
     return (await uploads.find(OPERATOR, id))?.personId ?? id;
   }

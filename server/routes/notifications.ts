@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { newId } from '../../src/lib/ids.ts';
 import { choicesSchema } from '../../src/notifications/choices.ts';
-import { NOTICE_TYPES, notificationViewSchema } from '../../src/notifications/notice.ts';
+import { customNoticeSchema } from '../../src/notifications/custom.ts';
+import { notificationViewSchema } from '../../src/notifications/notice.ts';
 import { pageQuery } from '../http/input.ts';
 import { route } from '../http/route.ts';
 import { eventStream } from '../http/sse.ts';
@@ -26,12 +27,7 @@ export default [
     path: '/api/notifications',
     summary: 'Notify a person',
     access: 'admin',
-    body: z.object({
-      email: z.string(),
-      title: z.string().min(1).max(200),
-      message: z.string().max(4000).default(''),
-      type: z.enum(NOTICE_TYPES).default('info'),
-    }),
+    body: customNoticeSchema.extend({ email: z.string() }),
     status: 201,
     async handle({ app, body: { email, ...notice } }) {
       await app.notifications.send((await app.people.byEmail(email)).id, {

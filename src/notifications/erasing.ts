@@ -14,7 +14,7 @@ export function forgetNotices(notifications: Collection<Notification>, people: P
       for (const { id, personId } of found) {
         const { t } = localizerFor((await people.get(personId))?.locale ?? 'en');
         const title = t('erasure.marker', { code: document.id });
-        await update(notifications, id, () => ({ title, message: '', card: {}, unforwarded: false }));
+        await update(notifications, id, () => ({ title, message: '', card: {}, data: {}, unforwarded: false }));
       }
     }
   };

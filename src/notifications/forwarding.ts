@@ -5,6 +5,7 @@ import type { Task } from '../platform/jobs/tasks.ts';
 import { inBatches } from '../platform/store/records.ts';
 import type { Collection } from '../platform/store/store.ts';
 import type { NoticePreferences } from './choices.ts';
+import { isOwnPath } from './custom.ts';
 import type { ChatNotifier, Notification } from './notice.ts';
 import { ON_THE_WEB, type Presence } from './presence.ts';
 
@@ -13,8 +14,10 @@ export const FORWARD_QUEUE = 'forward-notifications';
 const asksForAction = ({ card }: Notification): boolean => card?.buttons?.some((button) => 'tool' in button) ?? false;
 
 function cardOf({ title, message, link, card }: Notification, locale: string): Card {
-  const open = link ? [{ label: localizerFor(locale).t('common.open'), path: link }] : [];
-  return { ...card, text: [title, message].filter(Boolean).join('\n'), buttons: card?.buttons ?? open };
+  const isOwn = link !== undefined && isOwnPath(link);
+  const open = isOwn ? [{ label: localizerFor(locale).t('common.open'), path: link }] : [];
+  const text = [title, message, !isOwn && link].filter(Boolean).join('\n');
+  return { ...card, text, buttons: card?.buttons ?? open };
 }
 
 /** Passes each person's notifications on to their chats, in order. */

@@ -4,9 +4,19 @@ import type { Instant } from '../lib/dates.ts';
 import { defineEvent } from '../platform/events/events.ts';
 import type { CollectionSpec } from '../platform/store/store.ts';
 
+/** The types that have a colour. Any other, such as `task_assigned`, is shown like `info`. */
 export const NOTICE_TYPES = ['info', 'success', 'warning', 'danger'] as const;
 /** What people can switch on and off. */
-export const NOTICE_KINDS = ['general', 'review', 'import', 'export', 'workflow', 'approval', 'due'] as const;
+export const NOTICE_KINDS = [
+  'general',
+  'review',
+  'import',
+  'export',
+  'workflow',
+  'approval',
+  'due',
+  'comment',
+] as const;
 export type NoticeKind = (typeof NOTICE_KINDS)[number];
 
 /** Something to tell a person who did not just ask. */
@@ -14,11 +24,13 @@ export interface Notice {
   /** The same cause notifies a person once. */
   cause: string;
   kind: NoticeKind;
-  type: (typeof NOTICE_TYPES)[number];
+  type: string;
   title: string;
   message: string;
-  /** A path in the web app. */
+  /** A path in the web app, or a web address. */
   link?: string;
+  /** Whatever the sender wants its own front end to have. */
+  data?: Record<string, unknown>;
   /** Documents, files and buttons that go with it. A notice with action buttons reaches the web chat and every linked chat. */
   card?: Omit<Card, 'text'>;
   /** Keeps it out of linked chats. */
@@ -53,25 +65,19 @@ export const notificationViewSchema = z.object({
   id: z.string(),
   title: z.string(),
   message: z.string(),
-  type: z.enum(NOTICE_TYPES),
+  type: z.string().describe(`${NOTICE_TYPES.join(', ')}, or the sender's own`),
   kind: z.enum(NOTICE_KINDS),
   link: z.string().nullable(),
+  data: z.record(z.string(), z.unknown()).nullable(),
+  read: z.boolean(),
   read_at: z.string().nullable(),
   created_at: z.string(),
 });
 export type NotificationView = z.infer<typeof notificationViewSchema>;
 
-export function notificationViewOf({
-  id,
-  title,
-  message,
-  type,
-  kind,
-  link,
-  readAt,
-  createdAt,
-}: Notification): NotificationView {
-  return { id, title, message, type, kind, link: link ?? null, read_at: readAt, created_at: createdAt };
+export function notificationViewOf(notification: Notification): NotificationView {
+  const { id, title, message, type, kind, link = null, data = null, readAt, createdAt } = notification;
+  return { id, title, message, type, kind, link, data, read: readAt !== null, read_at: readAt, created_at: createdAt };
 }
 
 export const notificationsChanged = defineEvent<{ personId: string; created: NotificationView | null }>(

@@ -63,6 +63,29 @@ test("nobody reads, marks or replays another person's notifications", async () =
   stream.close();
 });
 
+test("a program's own type, link and data come back as they were sent", async () => {
+  const [admin, person] = [await office.person({ role: 'admin' }), await office.person()];
+  const notice = {
+    title: 'A task',
+    type: 'task_assigned',
+    link: 'https://front.example/tasks/7',
+    data: { taskId: 7, $set: { 'a.b': [1, null] } },
+  };
+  const send = (more = {}) => admin.post('/api/notifications', { email: person.email, ...notice, ...more });
+  const listed = async () => (await person.get('/api/notifications')).body.notifications;
+  expect((await send()).status).toBe(201);
+  for (const bad of [
+    { link: 'javascript:1' },
+    { link: '//other.example' },
+    { type: 'a b' },
+    { data: { a: 'x'.repeat(4000) } },
+  ])
+    expect((await send(bad)).status).toBe(422);
+  expect(await listed()).toMatchObject([{ ...notice, read: false }]);
+  await person.post('/api/notifications/mark-all-read');
+  expect(await listed()).toMatchObject([{ read: true }]);
+});
+
 test('a muted kind is not raised', async () => {
   const person = await office.person();
   await person.request('PUT', '/api/me/notification-choices', { mutedKinds: ['export'] });

@@ -74,6 +74,11 @@ describe.each([
     const person = await office.person();
     const echo = echoFor(person, url);
     const notifications = await hear(echo.private(`user.${person.id}`), '.notification.created');
+    const usual = [];
+    await hear(
+      echo.private(`App.Models.User.${person.id}`).notification((one) => usual.push(one)),
+      '.none',
+    );
     const replies = await hear(echo.private(`chat.${person.id}`), '.message.sent');
 
     await office.app.notifications.send(person.id, {
@@ -85,6 +90,7 @@ describe.each([
     });
     const { messageId, text } = await person.say('help');
     await expect.poll(() => notifications).toMatchObject([{ title: 'Hello' }]);
+    await expect.poll(() => usual).toMatchObject([{ title: 'Hello', type: 'info', read: false }]);
     await expect.poll(() => replies).toMatchObject([{ messageId, reply: { text } }]);
 
     const { body } = await person.post(

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Bell } from 'lucide-vue-next';
-import { NButton, NDrawer, useNotification } from 'naive-ui';
+import { NButton, NDrawer, type NotificationType, useNotification } from 'naive-ui';
 import { computed, defineAsyncComponent, h, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import type { NotificationView } from '../../src/notifications/notice.ts';
@@ -13,6 +13,11 @@ import { t } from '../kit/localizer.ts';
 import { alertOnDesktop } from './desktop-alerts.ts';
 
 const TOAST_MS = 7000;
+const TOAST_TYPES = new Map<string, NotificationType>([
+  ['success', 'success'],
+  ['warning', 'warning'],
+  ['danger', 'error'],
+]);
 const NotificationList = defineAsyncComponent(() => import('./NotificationList.vue'));
 
 const router = useRouter();
@@ -24,9 +29,9 @@ const unread = useLoad(async () => (await api.get('/api/notifications', { query:
   live: ['new-notification', 'unread'],
 });
 
-const follow = useAction(async ({ id, link, read_at }: NotificationView) => {
-  if (!read_at) await api.post('/api/notifications/:id/read', { params: { id } });
-  // Only Arsip's own paths: a workflow can put anything into a link.
+const follow = useAction(async ({ id, link, read }: NotificationView) => {
+  if (!read) await api.post('/api/notifications/:id/read', { params: { id } });
+  if (link && /^https?:\/\//.test(link)) window.open(link, '_blank', 'noopener');
   if (!link || !/^\/(?![/\\])/.test(link)) return;
   listOpen.value = false;
   await (link.startsWith('/api/') ? download(link) : router.push(link));
@@ -38,7 +43,7 @@ onLive('new-notification', (notification) => {
   const onClick = (): Promise<void> => follow.run(notification).then(toast.destroy);
   const openButton = () => h(NButton, { text: true, type: 'primary', onClick }, () => t('common.open'));
   const toast = toasts.create({
-    type: notification.type === 'danger' ? 'error' : notification.type,
+    type: TOAST_TYPES.get(notification.type) ?? 'info',
     title: notification.title,
     content: notification.message,
     action: notification.link ? openButton : undefined,

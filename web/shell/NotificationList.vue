@@ -45,10 +45,11 @@ const alertsLabel = computed(() => t('shell.desktopAlerts'));
           :key="item.id"
           type="button"
           class="item"
-          :class="[item.type, { unread: !item.read_at }]"
+          :class="{ unread: !item.read }"
+          :data-type="item.type"
           @click="$emit('follow', item)"
         >
-          <span v-if="!item.read_at" class="visually-hidden">{{ t('shell.unread') }}</span>
+          <span v-if="!item.read" class="visually-hidden">{{ t('shell.unread') }}</span>
           <span class="title">{{ item.title }}</span>
           <span class="muted">{{ item.message }}</span>
           <time class="muted" :datetime="item.created_at">{{ instant(item.created_at) }}</time>
@@ -115,15 +116,15 @@ const alertsLabel = computed(() => t('shell.desktopAlerts'));
   content: "";
 }
 
-.success {
+[data-type="success"] {
   --tone: var(--accent);
 }
 
-.warning {
+[data-type="warning"] {
   --tone: var(--warning);
 }
 
-.danger {
+[data-type="danger"] {
   --tone: var(--danger);
 }
 

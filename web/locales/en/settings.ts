@@ -23,6 +23,7 @@ export const phrases = {
   'chats.empty': 'No chat is linked yet.',
 
   'notices.review': 'A document needs review',
+  'notices.comment': 'Comments and mentions',
   'notices.import': 'An import has ended',
   'notices.export': 'An export is ready',
   'notices.workflow': 'Messages from workflows',

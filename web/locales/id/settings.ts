@@ -26,6 +26,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'chats.empty': 'Belum ada obrolan tertaut.',
 
   'notices.review': 'Dokumen perlu ditinjau',
+  'notices.comment': 'Komentar dan sebutan',
   'notices.import': 'Impor selesai',
   'notices.export': 'Ekspor siap',
   'notices.workflow': 'Pesan dari alur kerja',

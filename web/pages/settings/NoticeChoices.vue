@@ -11,6 +11,7 @@ import SwitchRow from './SwitchRow.vue';
 const PATH = '/api/me/notification-choices';
 const KINDS: Record<NoticeChoices['mutedKinds'][number], LabelKey> = {
   review: 'settings.notices.review',
+  comment: 'settings.notices.comment',
   due: 'purchases.remind',
   import: 'settings.notices.import',
   export: 'settings.notices.export',
