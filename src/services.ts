@@ -1,6 +1,8 @@
 import { type Audit, createAudit } from './audit/audit.ts';
 import { type Bank, createBank } from './bank/bank.ts';
 import type { Card } from './cards/card.ts';
+import { type Comments, createComments } from './comments/comments.ts';
+import { documentThreads } from './comments/sources.ts';
 import { createDashboard, type Dashboard } from './dashboard/dashboard.ts';
 import { createDocuments, type Documents } from './documents/documents.ts';
 import { cancellingDiscards, createDiscards, type Discards } from './erasure/discards.ts';
@@ -18,6 +20,7 @@ import { createPeople, type People } from './people/people.ts';
 import type { Viewer } from './people/person.ts';
 import type { Task } from './platform/jobs/tasks.ts';
 import type { Platform } from './platform/platform.ts';
+import { createPolicy, type Policy } from './policy/policy.ts';
 import { createPurchases, type Purchases } from './purchases/purchases.ts';
 import { createReader, type Reader } from './reading/reader.ts';
 import { createRecheck, type Recheck } from './recheck/recheck.ts';
@@ -73,6 +76,8 @@ export interface Services extends Platform, AppCallbacks {
   dashboard: Dashboard;
   etl: Etl;
   reports: Reports;
+  policy: Policy;
+  comments: Comments;
   workflows: Workflows;
 }
 
@@ -105,7 +110,14 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
   const exports = createExports({ ...runtime, discards, files, people, notifications });
   const reports = createReports({ files, catalog, documents, reader, exports });
   const etl = createEtl({ ...runtime, settings, files, catalog, people, documents, records, notifications, exports });
-  const workflows = createWorkflows({
+  const policy = createPolicy({ store, events, catalog, departments, people, convert: async () => null });
+  const comments = createComments({
+    ...runtime,
+    people,
+    notifications,
+    sources: { document: documentThreads(documents, (callCode) => workflows.approvals.approverIdsOf(callCode)) },
+  });
+  const workflows: Workflows = createWorkflows({
     ...runtime,
     settings,
     catalog,
@@ -143,6 +155,8 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
     exports,
     reports,
     etl,
+    policy,
+    comments,
     workflows,
   };
   const all: Feature[] = Object.values<object>(features);

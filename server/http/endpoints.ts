@@ -5,6 +5,7 @@ type RoutesFile =
   | typeof import('../routes/catalog.ts')
   | typeof import('../routes/channels.ts')
   | typeof import('../routes/chat.ts')
+  | typeof import('../routes/comments.ts')
   | typeof import('../routes/dashboard.ts')
   | typeof import('../routes/documents.ts')
   | typeof import('../routes/erasure.ts')

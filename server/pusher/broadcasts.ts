@@ -1,5 +1,7 @@
 import { turnProgressed } from '../../agents/message.ts';
 import { replyOf } from '../../agents/reply.ts';
+import { threadChannel } from '../../src/comments/channel.ts';
+import { commentAdded } from '../../src/comments/comment.ts';
 import { notificationsChanged } from '../../src/notifications/notice.ts';
 import { workProgressed } from '../../src/notifications/progress.ts';
 import { uploadChanged } from '../../src/uploads/upload.ts';
@@ -29,6 +31,10 @@ export function broadcastEvents(app: App, rooms: Rooms): void {
     const [event, data] = [`${progress.kind}.status`, { ...detail, ...progress }];
     if (personId) toPerson(personId, event, data);
     else rooms.broadcast(ADMINS_CHANNEL, event, data);
+  });
+
+  events.subscribe(commentAdded, ({ subject, comment }) => {
+    rooms.broadcast(threadChannel(subject), 'comment.created', comment);
   });
 
   events.subscribe(uploadChanged, ({ personId, ...upload }) => {

@@ -1,5 +1,6 @@
 /** Who may join which channel, and the signatures that carry that from HTTP to a socket in any process. */
 import { createHmac, timingSafeEqual } from 'node:crypto';
+import { subjectOfChannel } from '../../src/comments/channel.ts';
 import { lazy } from '../../src/lib/async.ts';
 import { newSecret, sha256 } from '../../src/lib/ids.ts';
 import { OPERATOR, type Viewer } from '../../src/people/person.ts';
@@ -28,7 +29,8 @@ export interface Grants {
   ): Promise<Viewer | null>;
 }
 
-export function createGrants({ store, people, uploads }: Pick<Services, 'store' | 'people' | 'uploads'>): Grants {
+export function createGrants(services: Pick<Services, 'store' | 'people' | 'uploads' | 'comments'>): Grants {
+  const { store, people, uploads, comments } = services;
   const secrets = store.collection<{ id: string; secret: string }>({ name: 'socket_secret' });
   const loadSecret = lazy(async () => (await insertOnce(secrets, { id: APP_KEY, secret: newSecret() })).secret);
 
@@ -41,6 +43,8 @@ export function createGrants({ store, people, uploads }: Pick<Services, 'store' 
 
   async function mayJoin(viewer: Viewer, channel: string): Promise<boolean> {
     if (channel === ADMINS_CHANNEL) return viewer.role === 'admin';
+    const thread = subjectOfChannel(channel);
+    if (thread) return (await comments.findSubject(viewer, thread))?.id === thread.id;
     const departmentId = /^presence-department\.(.+)$/.exec(channel)?.[1];
     if (!departmentId) return (await ownerOf(channel)) === viewer.id;
     return viewer.role === 'admin' || [viewer.departmentId, ...viewer.managedDepartmentIds].includes(departmentId);

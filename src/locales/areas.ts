@@ -2,6 +2,7 @@
 export * as bank from './en/bank.ts';
 export * as bots from './en/bots.ts';
 export * as chat from './en/chat.ts';
+export * as comments from './en/comments.ts';
 export * as common from './en/common.ts';
 export * as counting from './en/counting.ts';
 export * as documents from './en/documents.ts';
@@ -11,6 +12,7 @@ export * as exports from './en/exports.ts';
 export * as imports from './en/imports.ts';
 export * as input from './en/input.ts';
 export * as people from './en/people.ts';
+export * as policy from './en/policy.ts';
 export * as purchases from './en/purchases.ts';
 export * as reading from './en/reading.ts';
 export * as records from './en/records.ts';

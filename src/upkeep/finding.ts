@@ -6,6 +6,7 @@ export interface Finding {
     | 'broken versions'
     | 'miscounted'
     | 'missing text'
+    | 'stray comment'
     | 'sequence gap'
     | 'graph differs'
     | 'edited YAML'

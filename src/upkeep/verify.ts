@@ -33,6 +33,9 @@ export async function* verify(services: Services): AsyncGenerator<Finding> {
   for await (const subject of misstated(services.documents)) {
     yield { kind: 'miscounted', subject, detail: 'it disagrees with its purchase; `arsip reindex` mends it' };
   }
+  for await (const { id, subject } of services.comments.strays()) {
+    yield { kind: 'stray comment', subject: id, detail: `its ${subject.kind} ${subject.id} is gone` };
+  }
   for await (const { callCode, problem } of services.search.differences()) {
     yield { kind: 'graph differs', subject: callCode, detail: `${problem}; \`arsip reindex\` mends it` };
   }

@@ -24,6 +24,8 @@ export interface OpenRequest {
 export interface Approvals {
   /** What waits for this person's decision, oldest first. */
   waitingFor(viewer: Viewer): Promise<OpenRequest[]>;
+  /** Those who are being asked about a document. */
+  approverIdsOf(callCode: string): Promise<string[]>;
   /** The first decision counts. None is taken when the document is no longer what the approver saw. */
   decide(
     viewer: Viewer,
@@ -49,6 +51,11 @@ export function createApprovals(parts: WorkflowDependencies & { repository: RunR
       const runs = await repository.records.find({ where, orderBy: 'startedAt', limit: LISTED });
       const found = await Promise.all(runs.map((run) => shownTo(viewer, run, run.approval)));
       return found.flatMap((open) => (open && isOpen(open.run, open.request.cause) ? open : []));
+    },
+    async approverIdsOf(callCode) {
+      const where = { status: { in: ['running', 'waiting'] }, 'approval.callCode': callCode };
+      const runs = await repository.records.find({ where, orderBy: 'startedAt', limit: LISTED });
+      return [...new Set(runs.flatMap(({ approval }) => (approval?.decision ? [] : (approval?.approverIds ?? []))))];
     },
     async decide(viewer, { requestId, decision: status, revision }, cause) {
       const localizer = localizerFor(viewer.locale);

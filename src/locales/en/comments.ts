@@ -1,0 +1,31 @@
+export const phrases = {
+  empty: 'Write the comment',
+  tooLong: 'A comment holds up to {most} characters. Shorten it',
+  commented: '{author} commented on {subject}',
+  mentioned: '{author} mentioned you on {subject}',
+  reply: 'Reply',
+  write: 'Comment',
+  prompt: 'Write your comment on {subject}, or say “cancel”.',
+  added: 'Added to the comments on {subject}.',
+  told: 'I am telling {names}.',
+  toldNobody: 'Nobody else follows them yet. To tell someone, mention them with @ and their name.',
+  unreached: 'Not told: {mentions}. A mention reaches only people who may see it.',
+  draft: 'Send this as a comment on {subject}?\n“{text}”',
+  send: 'Send as comment',
+  sendTo: 'Comment on {subject}',
+  orExpense: 'Is this your reply about {subject}, or a new expense? I have saved nothing yet.\n“{text}”',
+  orCorrection: 'Is this your reply about {subject}, or a correction? I have saved nothing yet.\n“{text}”',
+  isExpense: 'New expense',
+  isCorrection: 'Correction',
+  notFiled: 'I filed no expense from it. If it is a new one, use the button.',
+  offer: 'If that was your reply about {subject}, I can pass it on.',
+  none: 'There are no comments on {subject} yet.',
+  thread: 'Comments on {subject}:',
+  latest: 'The last {count} comments on {subject}:',
+  line: '{author}, {day}: {text}',
+} as const;
+
+export const errors = {
+  'comment.subject_unknown': 'There is no claim {id}. Check the id.',
+  'comment.no_claim': 'I found no such claim. Name it by its title, as in “comment on claim Austin trip: …”.',
+} as const;
