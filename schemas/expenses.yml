@@ -22,6 +22,9 @@ fields:
     { type: string, header: Number, aliases: [Invoice No, Receipt No, Nomor], validator: "nullable|string|max:80" }
   topic: { type: string, header: Topic, source: topics, validator: "nullable|string" }
   due: { type: date, header: Due Date, aliases: [Jatuh Tempo], validator: "nullable|date" }
+  paidWith: { type: string, header: Paid With, aliases: [Dibayar Dengan], validator: "nullable|in:office,own" }
+  tags: { type: string, header: Tags, aliases: [Tag], validator: "nullable|string" }
+  note: { type: string, header: Note, aliases: [Catatan], validator: "nullable|string|max:1000" }
   # With these two, an exported row that is imported as a new document counts as it did.
   counted: { type: boolean, header: Counted, validator: "nullable|boolean", edit: false, create: false, view: false }
   notCounted:

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { fieldsSchema } from '../src/documents/content.ts';
 import { COUNT_AS, contentAt, type DocumentRecord, revisionOf } from '../src/documents/document.ts';
-import { byField, DOCUMENT_FIELDS, FIELD_NAMES } from '../src/documents/fields.ts';
+import { byField, DOCUMENT_FIELDS, FIELD_NAMES, PAID_WITH } from '../src/documents/fields.ts';
 import { viewOf } from '../src/documents/view.ts';
 import { daySchema } from '../src/lib/dates.ts';
 import { parseInput } from '../src/lib/input.ts';
@@ -16,12 +16,21 @@ import { type Draft, defineTool, type ToolContext, type ToolResult } from './kit
 
 const NAME = 'correct_document';
 const MAX_CHOICES = 6;
-const INPUT_TYPES = { text: z.string(), day: daySchema, amount: amountField, currency: currencySchema };
+const INPUT_TYPES = {
+  text: z.string(),
+  day: daySchema,
+  amount: amountField,
+  currency: currencySchema,
+  payer: z.string(),
+  tags: z.string(),
+};
 
 const input = z
   .object({
     callCode: z.string().describe('The call code, or its end such as 0012'),
     ...byField(FIELD_NAMES, (field) => INPUT_TYPES[DOCUMENT_FIELDS[field].type]),
+    paidWith: z.enum(PAID_WITH),
+    tags: z.array(z.string()),
     countAs: z
       .enum(COUNT_AS)
       .describe('"expense" counts it as spending. "personal" and "other" (no expense) leave it out'),

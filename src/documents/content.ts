@@ -13,13 +13,17 @@ import {
   DOCUMENT_FIELDS,
   type DocumentField,
   FIELD_NAMES,
+  type FieldTexts,
   type FieldValues,
   isAmountField,
   isField,
   OPTIONAL_FIELDS,
+  PAID_WITH,
   REQUIRED_FIELDS,
   type StoredFields,
+  textOfValue,
 } from './fields.ts';
+import { tagKeyOf, tagsSchema } from './tags.ts';
 
 export const lineItemSchema = z.object({
   description: z.string().max(500),
@@ -31,7 +35,8 @@ const amount = z.union([amountSchema, z.number().transform(String).pipe(amountSc
 
 function schemaOf(field: DocumentField): z.ZodType<string, string | number> {
   const { type, maxLength = 200 } = DOCUMENT_FIELDS[field];
-  return { text: z.string().trim().min(1).max(maxLength), day: daySchema, amount, currency: currencySchema }[type];
+  const text = z.string().trim().min(1).max(maxLength);
+  return type === 'day' ? daySchema : type === 'amount' ? amount : type === 'currency' ? currencySchema : text;
 }
 
 /** The fields as people and programs state them. Null clears one. */
@@ -39,6 +44,8 @@ export const fieldsSchema = z
   .object({
     ...byField(REQUIRED_FIELDS, schemaOf),
     ...byField(OPTIONAL_FIELDS, (field) => schemaOf(field).nullable()),
+    paidWith: z.enum(PAID_WITH).nullable().describe('"own" is to be paid back'),
+    tags: tagsSchema.nullable().describe('Replaces all of its tags'),
     items: z.array(lineItemSchema).max(1000),
     text: z.string(),
     countAs: z
@@ -55,9 +62,15 @@ export function valuesOf(stored: StoredFields): FieldValues {
   const { currency } = stored;
   const decimal = (minor: number | null): string | null =>
     minor == null || !currency ? null : toAmount(minor, currency);
-  return byField(FIELD_NAMES, (field) =>
+  const values = byField(FIELD_NAMES, (field) =>
     isAmountField(field) ? decimal(stored[field]) : (stored[field] ?? null),
-  ) as FieldValues;
+  );
+  return { ...values, tags: stored.tags ?? [] } as FieldValues;
+}
+
+export function textsOf(stored: StoredFields): FieldTexts {
+  const values = valuesOf(stored);
+  return { ...values, tags: textOfValue(values.tags) };
 }
 
 /** Lays stated fields over content. When only the currency changes, the amounts keep their face value. */
@@ -79,6 +92,7 @@ export function applyFields(catalog: Catalog, content: Content, fields: Fields, 
     ...next,
     currency,
     ...byField(AMOUNT_FIELDS, minor),
+    tags: next.tags?.length ? next.tags : null,
     topic: given.topic ? requireTopic(catalog, given.topic).code : content.topic,
     category: next.category && (findCategory(catalog, next.category)?.name.en ?? next.category),
   };
@@ -86,11 +100,14 @@ export function applyFields(catalog: Catalog, content: Content, fields: Fields, 
 
 export function changesBetween(before: Content, after: Content): Partial<Content> {
   return Object.fromEntries(
-    Object.entries(after).filter(([field, value]) => !isDeepStrictEqual(value, before[field as keyof Content])),
+    Object.entries(after).filter(([field, value]) => !isDeepStrictEqual(value, before[field as keyof Content] ?? null)),
   );
 }
 
-type Derived = Pick<DocumentRecord, 'status' | 'month' | 'vendorKey' | 'numberKey' | 'liveFile' | 'paperTotal'>;
+type Derived = Pick<
+  DocumentRecord,
+  'status' | 'month' | 'vendorKey' | 'numberKey' | 'liveFile' | 'paperTotal' | 'tagKey'
+>;
 
 export function derivedFrom(content: Content): Derived {
   const standing = content.doubts.length ? 'review' : 'filed';
@@ -99,6 +116,7 @@ export function derivedFrom(content: Content): Derived {
     month: content.date?.slice(0, 7) ?? null,
     vendorKey: content.vendor && vendorKeyOf(content.vendor),
     numberKey: codePart(content.number ?? '') || null,
+    tagKey: tagKeyOf(content.tags),
     liveFile: content.voided ? null : (content.file?.sha256 ?? null),
     paperTotal: content.file || content.topic !== RECEIPT_TOPIC ? content.total : null,
   };

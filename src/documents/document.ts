@@ -28,6 +28,17 @@ export type NotCounted = (typeof NOT_COUNTED)[number];
 export const COUNT_AS = ['expense', 'personal', 'other'] as const;
 export type CountAs = (typeof COUNT_AS)[number];
 
+/** How an amount was worked out from one of the office's rates. There is no receipt for it. */
+export interface Allowance {
+  kind: 'mileage' | 'per_diem';
+  /** As the person gave it. */
+  quantity: string;
+  unit: 'mi' | 'km' | 'day';
+  /** In the document's currency, for each `per`. */
+  rate: string;
+  per: Allowance['unit'];
+}
+
 /** What a version fixes. */
 export interface Content extends StoredFields {
   items: LineItem[];
@@ -40,6 +51,8 @@ export interface Content extends StoredFields {
   countAs: CountAs | null;
   /** Those of an invoice that have no document of their own. */
   payments: Payment[];
+  /** For mileage and per diem. */
+  allowance: Allowance | null;
 }
 
 export const BLANK: Omit<Content, RequiredField> = {
@@ -51,6 +64,7 @@ export const BLANK: Omit<Content, RequiredField> = {
   voided: false,
   countAs: null,
   payments: [],
+  allowance: null,
 };
 
 /** The first version holds all of the content, each later one what it changed. */
@@ -121,6 +135,8 @@ export interface DocumentRecord extends Content, Owned, PurchaseFields, BankFiel
   approval: Approval | null;
   /** Every approval and rejection so far, oldest first. */
   decisions?: Approval[];
+  /** The claim that holds it. One field of one record, so that no race can put it into two. */
+  claimId?: string | null;
   /** Only a marker is left. `id` is that of the audit entry. */
   erased?: { id: string; at: Instant; byId: string; by: string; reason: string };
   remains?: Remains | null;
@@ -141,6 +157,7 @@ export interface DocumentRecord extends Content, Owned, PurchaseFields, BankFiel
   month: string | null;
   vendorKey: string | null;
   numberKey: string | null;
+  tagKey: string | null;
   liveFile: string | null;
   /** The total, unless it is a typed expense. One look here tells whether a new typed expense may repeat a paper. */
   paperTotal: number | null;
@@ -187,6 +204,8 @@ export const documentCollection: CollectionSpec<DocumentRecord> = {
     citing: { fields: ['citesAny', 'vendorKey', 'order'] },
     paperTotal: { fields: ['paperTotal', 'date'] },
     payment: { fields: ['payment.status', 'due'] },
+    tags: { fields: ['tagKey'] },
+    paidWith: { fields: ['paidWith', 'claimId', 'ownerId'] },
     shortCode: { fields: ['sequence', 'order'] },
     changed: { fields: ['changedAt'] },
     remains: { fields: ['remains.since'] },

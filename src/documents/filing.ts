@@ -102,10 +102,14 @@ export function createFiling(parts: {
       content.category = read ? (category ?? content.category) : (content.category ?? category);
       await vendors.register(vendor);
     }
-    if (requireTopic(catalog, topic).expense || content.countAs === 'expense') {
+    const isExpense = requireTopic(catalog, topic).expense || content.countAs === 'expense';
+    if (isExpense) {
       content.category ??= guessCategory(catalog, `${title} ${content.vendor ?? ''} ${read ? '' : text}`);
     }
-    if (paid && purchaseSettling.roleOf(content) === 'invoice') content.payments = [PRINTED_PAYMENT];
+    const isInvoice = purchaseSettling.roleOf(content) === 'invoice';
+    if (paid && isInvoice) content.payments = [PRINTED_PAYMENT];
+    // How a person usually pays says nothing of an invoice, which nobody may have paid yet.
+    if (isExpense && !isInvoice && fields.paidWith === undefined) content.paidWith = owner.paidWith ?? null;
     return { ...content, file: file ?? null, textId: await repository.keepText(text) };
   }
 

@@ -12,6 +12,8 @@ import { type Catalog, findCategory, findTopic } from '../topics/catalog.ts';
 import type { Vendors } from '../vendors/vendors.ts';
 import { expenseTopicsOf, purchaseTopicsOf } from './counting.ts';
 import { APPROVAL_STATUSES, type DocumentRecord, NOT_COUNTED, STATUSES } from './document.ts';
+import { PAID_WITH } from './fields.ts';
+import { tagOf } from './tags.ts';
 import { searchTermsOf } from './terms.ts';
 
 const SHORT_PERIOD_MONTHS = 12;
@@ -45,6 +47,8 @@ export const filterSchema = z
     payment: z
       .enum([...PAYMENT_STATUSES, 'open', 'overdue'])
       .describe('Only invoices. "open" is unpaid or partly paid'),
+    paidWith: z.enum(PAID_WITH).describe('"own" is what people paid themselves'),
+    tag: name,
     dueBy: daySchema.describe('Due on this day or before it'),
     words: name.describe('Words that the document must hold, all of them'),
     anyWords: names.describe('Words or phrases, of which the document must hold one'),
@@ -165,11 +169,12 @@ export function createFiltering(parts: {
     const wantedTopics = topicsNamedBy(filter);
     const conditions: (Condition | false | '' | 0 | undefined)[] = [
       visibleTo(viewer),
-      { status, notCounted, 'approval.status': approval },
+      { status, notCounted, paidWith: filter.paidWith, 'approval.status': approval },
       periodOf(filter, viewer.timeZone),
       amountOf(filter, viewer.currency),
       filter.payment && paymentOf(filter.payment, viewer.timeZone),
       filter.dueBy && { due: { lte: filter.dueBy } },
+      filter.tag && { tagKey: { gte: '' }, tags: { has: tagOf(filter.tag) } },
       filter.undated && { date: null },
       months && { month: { in: months } },
       wantedTopics.length && (await ofTopics(viewer, wantedTopics, filter.billWord)),

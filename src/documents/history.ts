@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { toAmount } from '../lib/money.ts';
 import { fileRefSchema } from '../platform/files/files.ts';
 import type { Payment } from '../purchases/purchase.ts';
-import { valuesOf } from './content.ts';
+import { textsOf } from './content.ts';
 import { type Content, contentAt, type DocumentRecord } from './document.ts';
 
 const changeSchema = z.object({ field: z.string(), from: z.string().nullable(), to: z.string().nullable() });
@@ -36,7 +36,7 @@ const shownPayment = ({ amount, currency, date }: Payment): string =>
 function shown(content: Content) {
   const { items, doubts, file, textId, voided, countAs, payments } = content;
   return {
-    ...valuesOf(content),
+    ...textsOf(content),
     items: items.map(({ description, amount }) => `${description} ${amount ?? ''}`.trim()).join(', ') || null,
     doubts: doubts.join(', ') || null,
     file: file && `${file.name} (${file.sha256.slice(0, 8)})`,

@@ -5,9 +5,10 @@ import { PAYMENT_STATUSES } from '../purchases/purchase.ts';
 import { seriesOwnerOf } from './call-code.ts';
 import { lineItemSchema, valuesOf } from './content.ts';
 import { COUNT_AS, type DocumentRecord, NOT_COUNTED, revisionOf, STATUSES } from './document.ts';
-import { byField, OPTIONAL_FIELDS, REQUIRED_FIELDS } from './fields.ts';
+import { byField, OPTIONAL_FIELDS, PAID_WITH, REQUIRED_FIELDS } from './fields.ts';
 
 const text = z.string().nullable();
+const unit = z.enum(['mi', 'km', 'day']);
 
 /** A document as every answer shows it. */
 export const documentViewSchema = z.object({
@@ -15,6 +16,19 @@ export const documentViewSchema = z.object({
   revision: z.number(),
   ...byField(REQUIRED_FIELDS, () => z.string()),
   ...byField(OPTIONAL_FIELDS, () => text),
+  paidWith: z.enum(PAID_WITH).nullable().describe('Whose money it was. "own" is to be paid back'),
+  tags: z.array(z.string()),
+  allowance: z
+    .object({
+      kind: z.enum(['mileage', 'per_diem']),
+      quantity: z.string(),
+      unit,
+      rate: z.string(),
+      per: unit,
+    })
+    .nullable()
+    .describe('How mileage or per diem was worked out'),
+  claimId: text.describe('The claim that it is in'),
   status: z.enum(STATUSES),
   doubts: z.array(z.string()),
   items: z.array(lineItemSchema),
@@ -55,6 +69,8 @@ export function viewOf(document: DocumentRecord): DocumentView {
     callCode: document.id,
     revision: revisionOf(document),
     ...valuesOf(document),
+    allowance: document.allowance ?? null,
+    claimId: document.claimId ?? null,
     status,
     doubts,
     items,

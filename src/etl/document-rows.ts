@@ -1,6 +1,6 @@
 /** Documents as the rows of an export. The headings are those of the `expenses` schema, so that it imports again. */
 import type { DocumentRecord } from '../documents/document.ts';
-import { DOCUMENT_FIELDS, type DocumentField, FIELD_NAMES } from '../documents/fields.ts';
+import { DOCUMENT_FIELDS, type DocumentField, FIELD_NAMES, textOfValue } from '../documents/fields.ts';
 import { viewOf } from '../documents/view.ts';
 import type { People } from '../people/people.ts';
 import { plainTypeOf } from '../records/document-fields.ts';
@@ -52,9 +52,23 @@ export async function* documentRows(
 ): AsyncGenerator<RecordData[]> {
   const names = new Map((await people.list()).map(({ id, name }) => [id, name]));
   function rowOf(document: DocumentRecord): RecordData {
-    const { items: _items, file: _file, approval, payment, erased: _erased, ...view } = viewOf(document);
+    const {
+      items: _items,
+      file: _file,
+      approval,
+      payment,
+      erased: _erased,
+      allowance: _allowance,
+      ...view
+    } = viewOf(document);
     const paying = { payment: payment?.status ?? null, open: payment?.open ?? null };
-    return { ...view, ...paying, approval: approval?.status ?? null, owner: names.get(document.ownerId) ?? null };
+    return {
+      ...view,
+      ...paying,
+      tags: textOfValue(view.tags),
+      approval: approval?.status ?? null,
+      owner: names.get(document.ownerId) ?? null,
+    };
   }
   for await (const batch of batches) yield batch.map(rowOf);
 }

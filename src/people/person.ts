@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { PAID_WITH } from '../documents/fields.ts';
 import { ArsipError } from '../lib/errors.ts';
 import { schemaMessage } from '../lib/input.ts';
 import { phrase } from '../lib/localizer.ts';
@@ -30,6 +31,7 @@ export const profileSchema = z.object({
     accepts((timeZone) => new Intl.DateTimeFormat('en', { timeZone })),
     schemaMessage(phrase('input.timeZone')),
   ),
+  paidWith: z.enum(PAID_WITH).nullish().describe('Whose money a new expense is, when nothing else says'),
 });
 
 export const newPersonSchema = z.object({

@@ -4,6 +4,8 @@ import type { PlainType } from './schema.ts';
 const PLAIN_TYPES: Record<DocumentFieldType, PlainType> = {
   text: 'string',
   currency: 'string',
+  payer: 'string',
+  tags: 'string',
   day: 'date',
   amount: 'decimal',
 };

@@ -1,5 +1,5 @@
 /** Documents seen as the records of a schema that has `documents`. */
-import { type Fields, fieldsSchema, valuesOf } from '../documents/content.ts';
+import { type Fields, fieldsSchema, textsOf } from '../documents/content.ts';
 import type { CountAs, DocumentRecord } from '../documents/document.ts';
 import type { Documents } from '../documents/documents.ts';
 import type { DocumentFilter } from '../documents/filter.ts';
@@ -13,7 +13,7 @@ import { complete } from './shape.ts';
 
 export function recordOfDocument(schema: RecordSchema, document: DocumentRecord): RecordData {
   const { id: callCode, status, counted, notCounted } = document;
-  return complete(schema, { callCode, ...valuesOf(document), status, counted, notCounted });
+  return complete(schema, { callCode, ...textsOf(document), status, counted, notCounted });
 }
 
 /** What a record states of its document. A blank title, topic or currency states nothing. */

@@ -1,8 +1,9 @@
 /** What the correcting tools say about a new version. */
-import { type DocumentRecord, revisionOf } from '../../src/documents/document.ts';
+import { valuesOf } from '../../src/documents/content.ts';
+import { contentAt, type DocumentRecord, revisionOf } from '../../src/documents/document.ts';
 import { FIELD_NAMES } from '../../src/documents/fields.ts';
 import { changesOf } from '../../src/documents/history.ts';
-import { type DocumentView, viewOf } from '../../src/documents/view.ts';
+import { viewOf } from '../../src/documents/view.ts';
 import { type Localizer, phrase } from '../../src/lib/localizer.ts';
 import { buttonsFor, FIELD_LABELS, questionAbout, shownValue } from './document-cards.ts';
 import { withPurchaseNotes } from './purchase-cards.ts';
@@ -11,12 +12,12 @@ import type { ToolContext, ToolResult } from './tool.ts';
 /** "total $45.50 → $54.50, vendor BP" */
 export function describeRevision(document: DocumentRecord, revision: number, localizer: Localizer): string {
   const changes = changesOf(document, revision);
-  const viewWith = (side: 'from' | 'to'): DocumentView => ({
-    ...viewOf(document),
-    ...Object.fromEntries(changes.map((change) => [change.field, change[side]])),
-  });
-  const [before, after] = [viewWith('from'), viewWith('to')];
-  const fields = FIELD_NAMES.filter((field) => before[field] !== after[field]).map((field) => {
+  const valuesAt = (at: number) => {
+    const content = contentAt(document, at);
+    return { ...valuesOf(content), countAs: content.countAs };
+  };
+  const [before, after] = [valuesAt(revision - 1), valuesAt(revision)];
+  const fields = FIELD_NAMES.filter((field) => changes.some((change) => change.field === field)).map((field) => {
     const values = [shownValue(before, field, localizer), shownValue(after, field, localizer) ?? '–'];
     return `${localizer.say(FIELD_LABELS[field])} ${values.filter(Boolean).join(' → ')}`;
   });

@@ -18,6 +18,8 @@ export const FIELD_LABELS = byField(FIELD_NAMES, (field) => phrase(`documents.fi
 
 /** A field's value as the person writes it. Null when it is empty. */
 export function shownValue(view: FieldValues, field: DocumentField, localizer: Localizer): string | null {
+  if (field === 'tags') return view.tags.map((tag) => `#${tag}`).join(' ') || null;
+  if (field === 'paidWith') return view.paidWith && localizer.t(`documents.paidWith.${view.paidWith}`);
   const value = view[field];
   if (value && view.currency && isAmountField(field)) return localizer.money(value, view.currency);
   return value && typeOfField(field) === 'day' ? localizer.day(value) : value;

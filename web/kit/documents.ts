@@ -1,5 +1,5 @@
 import type { DocumentDetail } from '../../server/routes/versions.ts';
-import type { DocumentField } from '../../src/documents/fields.ts';
+import { type DocumentField, PAID_WITH } from '../../src/documents/fields.ts';
 import type { DocumentView } from '../../src/documents/view.ts';
 import * as fields from '../locales/en/fields.ts';
 import { api, urlOf } from './api.ts';
@@ -10,6 +10,8 @@ import { t } from './localizer.ts';
 const isNamed = (field: string): field is DocumentField | keyof typeof fields.phrases =>
   Object.hasOwn(fields.phrases, field);
 export const fieldName = (field: string): string => (isNamed(field) ? t(`fields.${field}`) : field);
+
+export const paidWithOptions = () => PAID_WITH.map((value) => ({ value, label: t(`fields.paidWith.${value}`) }));
 
 export const nameOf = ({ vendor, title }: DocumentView): string => vendor ?? title;
 export const totalOf = ({ total, currency }: DocumentView): string =>

@@ -7,9 +7,12 @@ import { lists, patterns } from '../vocabulary.ts';
 const said = patterns.corrections;
 const { the, and, but, from, suffix } = patterns.common;
 
-export const fieldNamed = keyFinder(said.fields satisfies Record<DocumentField, string>) as (
+/** Whose money it was, tags and a note have their own reader, in `expenses/labels.ts`. */
+export type StatedField = Exclude<DocumentField, 'paidWith' | 'tags' | 'note'>;
+
+export const fieldNamed = keyFinder(said.fields satisfies Record<StatedField, string>) as (
   word?: string,
-) => DocumentField | undefined;
+) => StatedField | undefined;
 
 const FIELD = anyOf(Object.values(lists.corrections.fields).flat());
 const END = `${WORD_END}[\\s,.:!-]*`;

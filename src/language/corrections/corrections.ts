@@ -27,7 +27,7 @@ import {
   STATEMENT,
 } from './correction-words.ts';
 
-export interface Changes extends Partial<Record<Exclude<DocumentField, 'total'>, string>> {
+export interface Changes extends Partial<Record<Exclude<DocumentField, 'total' | 'paidWith' | 'tags'>, string>> {
   /** Several when the amount can be read in several ways. */
   totals?: string[];
   /** The words may be a remark, as "no, it was Personal" may. */
@@ -51,6 +51,8 @@ const NAMES_VENDOR = words(said.namesVendor);
 const VALUE_READERS: Record<DocumentFieldType, (value: string, writer: Author) => string | null> = {
   text: (value) => value.replace(/^["“']|["”]$/g, ''),
   day: (value, writer) => dayAnswer(value, writer) ?? dayAnswer(`the ${value}th`, writer),
+  payer: () => null,
+  tags: () => null,
   currency: (value, writer) => currencyOf(value.replace(IN_CURRENCY, ''), writer.currency),
   amount(value, writer) {
     const [amount, another] = amountAnswer(value, writer)?.totals ?? [];

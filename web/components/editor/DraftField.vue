@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { NInput, NSelect } from 'naive-ui';
 import { computed } from 'vue';
-import { type DocumentField, typeOfField } from '../../../src/documents/fields.ts';
+import { type DocumentField, textOfValue, typeOfField } from '../../../src/documents/fields.ts';
 import { categoryName, categoryOptions } from '../../kit/catalog.ts';
-import { fieldName } from '../../kit/documents.ts';
+import { fieldName, paidWithOptions } from '../../kit/documents.ts';
 import { day, money } from '../../kit/format.ts';
 import { t } from '../../kit/localizer.ts';
 import { currencyOptions } from '../../kit/regions.ts';
@@ -12,7 +12,7 @@ import FormField from '../FormField.vue';
 import OptionPicker from '../OptionPicker.vue';
 import type { DocumentForm } from './draft.ts';
 
-const OPTIONS = { category: categoryOptions, currency: currencyOptions };
+const OPTIONS = { category: categoryOptions, currency: currencyOptions, paidWith: paidWithOptions };
 
 const props = defineProps<{ draft: DocumentForm; field: DocumentField; doubts: string[]; showError: boolean }>();
 
@@ -34,7 +34,7 @@ const status = computed(() => (error.value ? 'error' : warning.value ? 'warning'
 /** What is typed is said back as it was understood. The browser may order day and month unlike the person's locale. */
 const understood = computed(() => {
   const { changes, currency } = props.draft;
-  const typed = changes[props.field];
+  const typed = textOfValue(changes[props.field] ?? null);
   if (typed && type.value === 'day') return day(typed);
   return typed && type.value === 'amount' ? money(typed, currency) : undefined;
 });
@@ -49,7 +49,7 @@ const understood = computed(() => {
       :placeholder="field === 'currency' ? draft.currency : ''"
       :options
       :status
-      :clearable="field === 'category'"
+      :clearable="field !== 'currency'"
       :fallback-option="(name) => ({ value: name, label: categoryName(String(name)) })"
       @update:value="value = $event"
     />

@@ -1,6 +1,6 @@
 import { computed, reactive, ref } from 'vue';
 import type { Fields } from '../../../src/documents/content.ts';
-import { type DocumentField, isAmountField } from '../../../src/documents/fields.ts';
+import { type DocumentField, isAmountField, textOfValue } from '../../../src/documents/fields.ts';
 import type { DocumentView } from '../../../src/documents/view.ts';
 import { readAmount, writeAmount } from '../../kit/amounts.ts';
 import { locale, t } from '../../kit/localizer.ts';
@@ -31,7 +31,7 @@ export function useDraft(document: () => DocumentView): DocumentForm {
 
   const write = (amount: string | number | null): string => writeAmount(String(amount ?? ''), locale.value);
   const stored = (field: DocumentField): string =>
-    isAmountField(field) ? write(document()[field]) : (document()[field] ?? '');
+    isAmountField(field) ? write(document()[field]) : (textOfValue(document()[field]) ?? '');
   const text = (field: DocumentField): string => typed.value[field] ?? stored(field);
   const currency = computed(() => text('currency') || (me.value?.currency ?? 'USD'));
   const items = computed({

@@ -17,6 +17,8 @@ function shown(field: string, value: string | null, version: VersionView | undef
       return topicName(value);
     case 'category':
       return categoryName(value);
+    case 'paidWith':
+      return fieldName(`paidWith.${value}`);
     case 'doubts':
       return value.split(', ').map(fieldName).join(', ');
     case 'countAs':
