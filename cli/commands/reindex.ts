@@ -5,13 +5,14 @@ import { withApp } from '../command.ts';
 export default function addReindex(program: Command): void {
   program
     .command('reindex')
-    .description('build the graph and the search index again from the records')
+    .description('build the graph, the search index and the running totals again from the records')
     .action(async () => {
       await withApp(async ({ documents, search }) => {
         await restateAll(documents);
         await documents.repository.recount();
+        await documents.repository.records.tallies?.remake();
         await search.rebuild();
       });
-      console.error('The graph and the search index are rebuilt.');
+      console.error('The graph, the search index and the running totals are rebuilt.');
     });
 }

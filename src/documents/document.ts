@@ -8,6 +8,7 @@ import type { CollectionSpec } from '../platform/store/store.ts';
 import type { Payment, PurchaseFields } from '../purchases/purchase.ts';
 import type { LineItem } from '../reading/reading.ts';
 import { byField, OPTIONAL_FIELDS, type RequiredField, type StoredFields } from './fields.ts';
+import { documentTallies } from './tallies.ts';
 
 export const STATUSES = ['filed', 'review', 'void'] as const;
 export type Status = (typeof STATUSES)[number];
@@ -213,6 +214,7 @@ export const documentCollection: CollectionSpec<DocumentRecord> = {
     ...Object.fromEntries(FOLLOWERS.map((name) => [`unseen-${name}`, { fields: [`unseen.${name}`] }])),
   },
   retiredIndexes: ['ledger', 'due-search', 'due-workflows'],
+  tallies: documentTallies,
 };
 
 export const documentChanged = defineEvent<Owned & { callCode: string; revision: number }>('document.changed');

@@ -36,6 +36,9 @@ export async function* verify(services: Services): AsyncGenerator<Finding> {
   for await (const { id, subject } of services.comments.strays()) {
     yield { kind: 'stray comment', subject: id, detail: `its ${subject.kind} ${subject.id} is gone` };
   }
+  for (const name of (await services.documents.repository.records.tallies?.wrong()) ?? []) {
+    yield { kind: 'miscounted', subject: `the running totals by ${name}`, detail: '`arsip reindex` mends them' };
+  }
   for await (const { callCode, problem } of services.search.differences()) {
     yield { kind: 'graph differs', subject: callCode, detail: `${problem}; \`arsip reindex\` mends it` };
   }

@@ -1,5 +1,5 @@
-import { lazy } from '../../lib/async.ts';
-import { type Database, openDatabase } from '../sqlite/database.ts';
+import { type Database, openDatabase, type SqlValue } from '../sqlite/database.ts';
+import { openLongReads } from '../sqlite/long-reads.ts';
 import type { Edge, Graph, GraphScope, Hit, IndexedDocument, Passage, Ranking } from './graph.ts';
 import { DROP_LEFTOVERS, IN_LIST, putProjections, removeDocuments, TABLES } from './sqlite-tables.ts';
 
@@ -42,11 +42,9 @@ function edgesOf(db: Database, scope: GraphScope, nodeId: string, limit: number)
 export function openSqliteGraph(file: string): Graph {
   const db = openDatabase(file, { durable: false });
   db.transaction(() => db.raw.exec(TABLES));
-  const loadVectorFunctions = lazy(async () => {
-    const { getLoadablePath } = await import('sqlite-vec');
-    db.raw.enableLoadExtension(true);
-    db.raw.loadExtension(getLoadablePath());
-  });
+  const longReads = openLongReads(db, file);
+  const search = <Row>(sql: string, values: SqlValue[], extension?: string): Promise<Row[]> =>
+    longReads.all('passages', { sql, values, extension });
   const wordsToDocuments =
     'words CROSS JOIN passages p ON p.id = words.rowid CROSS JOIN documents d ON d.id = p.document';
 
@@ -72,14 +70,16 @@ export function openSqliteGraph(file: string): Graph {
       const holders = 'SELECT document FROM words CROSS JOIN passages p ON p.id = words.rowid WHERE words MATCH ?';
       const sql = `SELECT callCode FROM (${terms.map(() => holders).join(' INTERSECT ')})
         CROSS JOIN documents d ON d.id = document WHERE ${visible} GROUP BY d.id`;
-      return db.all<{ callCode: string }>(sql, ...terms.map(phrase), ...values).map(({ callCode }) => callCode);
+      return (await search<{ callCode: string }>(sql, [...terms.map(phrase), ...values])).map(
+        ({ callCode }) => callCode,
+      );
     },
     async matching(terms, ranking) {
       if (!terms.length) return [];
       const [wanted, ...values] = ranked(ranking);
       const sql = `SELECT callCode, text, -bm25(words) AS score FROM ${wordsToDocuments}
         WHERE words MATCH ? AND ${wanted} ORDER BY score DESC LIMIT ?`;
-      return db.all<Hit>(sql, terms.map(phrase).join(' OR '), ...values, ranking.limit);
+      return search<Hit>(sql, [terms.map(phrase).join(' OR '), ...values, ranking.limit]);
     },
     async unembedded(model, limit) {
       const beside = (side: string): string => `SELECT name AS id, text FROM passages WHERE model ${side} ?`;
@@ -93,14 +93,17 @@ export function openSqliteGraph(file: string): Graph {
         }
       }),
     async nearest(model, vector, ranking) {
-      await loadVectorFunctions();
+      const { getLoadablePath } = await import('sqlite-vec');
       const [wanted, ...values] = ranked(ranking);
       const sql = `SELECT callCode, text, 1 - vec_distance_cosine(vector, ?) AS score
         FROM documents d CROSS JOIN passages p ON p.document = d.id CROSS JOIN vectors ON passage = p.id
         WHERE +model = ? AND ${wanted} ORDER BY score DESC LIMIT ?`;
-      return db.all<Hit>(sql, blobOf(vector), model, ...values, ranking.limit);
+      return search<Hit>(sql, [blobOf(vector), model, ...values, ranking.limit], getLoadablePath());
     },
     ping: async () => void db.all('SELECT 1'),
-    close: async () => db.close(),
+    async close() {
+      longReads.close();
+      db.close();
+    },
   };
 }

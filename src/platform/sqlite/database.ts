@@ -13,6 +13,8 @@ export interface Database {
   /** Returns how many rows changed. */
   run(sql: string, ...values: SqlValue[]): number;
   transaction<T>(work: () => T): T;
+  /** Loads an extension, unless it is loaded. */
+  load(extension: string): void;
   /** Writes the file anew and empties its log, so that neither holds the bytes of deleted rows. */
   scrub(): void;
   close(): void;
@@ -47,10 +49,19 @@ function moveLogIntoFile(raw: DatabaseSyncInstance): void {
 /** `durable` syncs every commit to disk. Data that can be made again from the store does without. */
 export function openDatabase(file: string, { durable }: { durable: boolean }): Database {
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-  const raw = new DatabaseSync(file, { timeout: 30_000, allowExtension: true });
+  const db = connect(file, { readOnly: false });
+  db.exec(`PRAGMA journal_mode = WAL; PRAGMA synchronous = ${durable ? 'FULL' : 'NORMAL'}`);
+  db.exec(`PRAGMA wal_autocheckpoint = ${CHECKPOINT_PAGES}`);
+  return db;
+}
+
+export const openForReading = (file: string): Database => connect(file, { readOnly: true });
+
+function connect(file: string, { readOnly }: { readOnly: boolean }): Database {
+  const raw = new DatabaseSync(file, { timeout: 30_000, allowExtension: true, readOnly });
   const exec: Database['exec'] = (sql) => explained(() => raw.exec(sql));
-  exec(`PRAGMA journal_mode = WAL; PRAGMA synchronous = ${durable ? 'FULL' : 'NORMAL'}`);
-  exec(`PRAGMA cache_size = -${CACHE_KB}; PRAGMA wal_autocheckpoint = ${CHECKPOINT_PAGES}`);
+  exec(`PRAGMA cache_size = -${CACHE_KB}`);
+  const loaded = new Set<string>();
   const statements = new Map<string, StatementSyncInstance>();
 
   function execute<T>(sql: string, use: (statement: StatementSyncInstance) => T): T {
@@ -78,6 +89,12 @@ export function openDatabase(file: string, { durable }: { durable: boolean }): D
         if (raw.isTransaction) raw.exec('ROLLBACK');
         throw error;
       }
+    },
+    load(extension) {
+      if (loaded.has(extension)) return;
+      raw.enableLoadExtension(true);
+      raw.loadExtension(extension);
+      loaded.add(extension);
     },
     scrub() {
       exec('VACUUM');

@@ -1,16 +1,19 @@
 import { type Database, openDatabase, type SqlValue, sqliteErrorCode } from '../sqlite/database.ts';
 import { type GroupCommit, groupCommits } from '../sqlite/group-commit.ts';
+import { type LongReads, openLongReads } from '../sqlite/long-reads.ts';
 import { plain } from './conditions.ts';
 import { column, filterSql, quoteName } from './sqlite-filter.ts';
+import { createSumWriter, type SumRow, toGroup } from './sqlite-sums.ts';
+import { makeTallies, TALLY_MARK, wrongTallies } from './sqlite-tally-tables.ts';
 import {
   type Collection,
   type CollectionSpec,
   DuplicateKeyError,
-  exactSum,
+  type Group,
   type Identified,
-  type Scalar,
   type Store,
   type Stored,
+  type SumQuery,
 } from './store.ts';
 
 interface Row {
@@ -20,26 +23,27 @@ interface Row {
 
 const SQLITE_CONSTRAINT_UNIQUE = 2067;
 const ANALYZE_EVERY_MS = 60_000;
-/** Values are added in a high and a low half, each of which stays a safe integer over 67 million records. */
-const HALF = 2n ** 26n;
 
 /** A table of JSON bodies per collection, with expression indexes. */
 export function openSqliteStore(file: string): Store {
   const db = openDatabase(file, { durable: true });
   const writing = groupCommits(db);
+  const longReads = openLongReads(db, file);
   // Without statistics SQLite picks among a table's indexes blindly. This is a no-op until a table has grown tenfold.
   const analyzing = setInterval(() => refreshStatistics(db), ANALYZE_EVERY_MS).unref();
   refreshStatistics(db);
   return {
-    collection: (spec) => openCollection(db, writing, spec),
+    collection: (spec) => openCollection(db, writing, longReads, spec),
     collectionNames: async () =>
       db
         .all<{ name: string }>("SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT GLOB 'sqlite_*'")
-        .map(({ name }) => name),
+        .map(({ name }) => name)
+        .filter((name) => !name.includes(TALLY_MARK)),
     scrub: async () => db.scrub(),
     ping: async () => void db.all('SELECT 1'),
     async close() {
       clearInterval(analyzing);
+      longReads.close();
       writing.flush();
       db.close();
     },
@@ -71,10 +75,13 @@ function createTable<T>(db: Database, { name, indexes = {}, retiredIndexes = [] 
 function openCollection<T extends Identified>(
   db: Database,
   { commit }: GroupCommit,
+  longReads: LongReads,
   spec: CollectionSpec<T>,
 ): Collection<T> {
   createTable(db, spec);
-  const table = quoteName(spec.name);
+  const { name, tallies } = spec;
+  if (tallies) makeTallies(db, name, tallies);
+  const table = quoteName(name);
   const toRecord = ({ rev, body }: Row): Stored<T> => Object.assign(JSON.parse(body), { rev });
   const toBody = (record: T): string => JSON.stringify('rev' in record ? { ...record, rev: undefined } : record);
 
@@ -83,7 +90,7 @@ function openCollection<T extends Identified>(
       const sql = `UPDATE ${table} SET rev = rev + 1, body = ? WHERE id = ? AND rev = ?`;
       return db.run(sql, toBody(record), record.id, record.rev) ? { ...record, rev: record.rev + 1 } : null;
     } catch (error) {
-      throw sqliteErrorCode(error) === SQLITE_CONSTRAINT_UNIQUE ? new DuplicateKeyError(spec.name) : error;
+      throw sqliteErrorCode(error) === SQLITE_CONSTRAINT_UNIQUE ? new DuplicateKeyError(name) : error;
     }
   }
 
@@ -102,12 +109,22 @@ function openCollection<T extends Identified>(
     }
   }
 
+  const read = async <Result>(sql: string, values: SqlValue[], mayBeLong = false): Promise<Result[]> =>
+    mayBeLong ? longReads.all(table, { sql, values }) : db.all(sql, ...values);
+
+  const sumSql = createSumWriter(spec);
+  async function sum(query: SumQuery<T>): Promise<Group[]> {
+    const values: SqlValue[] = [];
+    return (await read<SumRow>(sumSql(query, values), values, Boolean(tallies))).map(toGroup);
+  }
+
   return {
+    sum,
     async get(id) {
       const [row] = db.all<Row>(`SELECT rev, body FROM ${table} WHERE id = ?`, plain(id));
       return row ? toRecord(row) : null;
     },
-    async find({ where, orderBy = 'id', descending, limit = -1, after } = {}) {
+    async find({ where, orderBy = 'id', descending, limit = -1, after, mayBeLong } = {}) {
       const values: SqlValue[] = [];
       const sortKey = column(orderBy);
       const [direction, past] = descending ? ['DESC', '<'] : ['ASC', '>'];
@@ -118,28 +135,9 @@ function openCollection<T extends Identified>(
       }
       const order = [...new Set([sortKey, 'id'])].map((key) => `${key} ${direction}`);
       const sql = `SELECT rev, body FROM ${table} WHERE ${filter} ORDER BY ${order} LIMIT ?`;
-      return db.all<Row>(sql, ...values, limit).map(toRecord);
+      return (await read<Row>(sql, [...values, limit], mayBeLong)).map(toRecord);
     },
-    async count(where) {
-      const values: SqlValue[] = [];
-      const sql = `SELECT count(*) AS count FROM ${table} WHERE ${filterSql(where, values)}`;
-      return db.all<{ count: number }>(sql, ...values)[0]?.count ?? 0;
-    },
-    async sum({ where, groupBy, field }) {
-      const values: SqlValue[] = [];
-      // The unary plus keeps SQLite from scanning a whole index just because it is in the order of the groups.
-      const keys = groupBy.map((key) => `+${column(key)}`);
-      const half = (operator: string): string =>
-        field ? `coalesce(sum(${column(field)} ${operator} ${HALF}), 0)` : '0';
-      const sql = `SELECT json_array(${keys}) AS key, count(*) AS count, ${half('/')} AS high, ${half('%')} AS low
-        FROM ${table} WHERE ${filterSql(where, values)} GROUP BY ${keys.join() || 'NULL'}`;
-      const rows = db.all<{ key: string; count: number; high: number; low: number }>(sql, ...values);
-      return rows.map(({ key, count, high, low }) => ({
-        key: JSON.parse(key) as Scalar[],
-        count,
-        sum: exactSum(BigInt(high) * HALF + BigInt(low)),
-      }));
-    },
+    count: async (where) => (await sum({ where, groupBy: [] }))[0]?.count ?? 0,
     insert: async (record) => ((await commit(() => insert(record))) ? { ...record, rev: 0 } : null),
     insertMany: (records) => writeAll(records, insert),
     replace: (record) => commit(() => replace(record)),
@@ -149,6 +147,10 @@ function openCollection<T extends Identified>(
       const values: SqlValue[] = [];
       const sql = `DELETE FROM ${table} WHERE ${filterSql(where, values)}`;
       return commit(() => db.run(sql, ...values));
+    },
+    tallies: tallies && {
+      wrong: async () => wrongTallies(db, name, tallies),
+      remake: async () => makeTallies(db, name, tallies, { anew: true }),
     },
   };
 }

@@ -38,6 +38,14 @@ export interface Query<T> {
   limit?: number;
   /** Keyset paging: only records past this place in the order. The field must not be null. */
   after?: { value: string | number; id: string };
+  /** A person chose the filter, so it may have to look at very many records. Nobody else is kept waiting for it. */
+  mayBeLong?: boolean;
+}
+
+export interface SumQuery<T> {
+  where?: Where<T>;
+  groupBy: readonly FieldPath<T>[];
+  field?: FieldPath<T>;
 }
 
 export interface Group {
@@ -56,12 +64,30 @@ export interface Index<T> {
   unique?: boolean;
 }
 
+/**
+ * Running totals, for an adapter that can change them together with a record. It answers from the first tally that has
+ * all the fields of a count or a sum, and from the records when none has. The answer is the same either way.
+ */
+export interface Tallies<T> {
+  /** Each tally's own keys, the one that it is looked up by first. Smaller tallies go before larger ones. */
+  by: Record<string, readonly FieldPath<T>[]>;
+  /** The keys that all of them have. */
+  keys: readonly FieldPath<T>[];
+  /** Of these they only know whether they are null. */
+  flags: readonly FieldPath<T>[];
+  summands: readonly FieldPath<T>[];
+  /** A day, and the field that always holds its month. The whole months of a period are then added up as months. */
+  calendar: { day: FieldPath<T>; month: FieldPath<T> };
+}
+
 export interface CollectionSpec<T> {
   name: string;
   /** Made on first use. To change an index, give it a new name. */
   indexes?: Record<string, Index<T>>;
   /** Those that an earlier release made, none of them unique. They are dropped, or the planner might still choose one. */
   retiredIndexes?: readonly string[];
+  /** For a collection that grows large. Its counts and sums keep nobody else waiting. */
+  tallies?: Tallies<T>;
 }
 
 export interface Collection<T extends Identified> {
@@ -69,7 +95,7 @@ export interface Collection<T extends Identified> {
   find(query?: Query<T>): Promise<Stored<T>[]>;
   count(where?: Where<T>): Promise<number>;
   /** Counts records and adds up an integer field, per group. */
-  sum(query: { where?: Where<T>; groupBy: readonly FieldPath<T>[]; field?: FieldPath<T> }): Promise<Group[]>;
+  sum(query: SumQuery<T>): Promise<Group[]>;
   /** Null when the id or a unique key is taken. */
   insert(record: T): Promise<Stored<T> | null>;
   /** `insert` for many in one round trip. Returns the ids that were refused; the others are written. */
@@ -81,6 +107,8 @@ export interface Collection<T extends Identified> {
   /** Inserts or overwrites by id. Returns the ids that a unique index refused; the others are written. */
   putMany(records: readonly T[]): Promise<string[]>;
   remove(where: Where<T>): Promise<number>;
+  /** Only where running totals are kept. `wrong` names those that differ from the records. */
+  tallies?: { wrong(): Promise<string[]>; remake(): Promise<void> };
 }
 
 export interface Store {
