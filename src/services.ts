@@ -108,7 +108,7 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
   const records = createRecords({ settings, store, catalog, documents });
   const options = createOptions({ settings, catalog, departments, people, records });
   const exports = createExports({ ...runtime, discards, files, people, notifications });
-  const reports = createReports({ files, catalog, documents, reader, exports });
+  const reports = createReports({ settings, files, catalog, documents, reader, exports });
   const etl = createEtl({ ...runtime, settings, files, catalog, people, documents, records, notifications, exports });
   const policy = createPolicy({ store, events, catalog, departments, people, convert: async () => null });
   const comments = createComments({

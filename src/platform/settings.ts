@@ -63,6 +63,7 @@ export const settingsSchema = z.object({
   ARSIP_OCR_MODELS: folder.optional(),
   ARSIP_OCR_WORKERS: z.coerce.number().int().positive().optional(),
   HF_ENDPOINT: webAddress.default('https://huggingface.co'),
+  ARSIP_PDF_FONT: folder.refine(existsSync, 'there is no such file or folder').optional(),
 
   ...channelSettings({ texts: text, webAddresses: webAddress.optional(), switches: onOff }),
 

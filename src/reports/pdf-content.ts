@@ -4,6 +4,7 @@ import { viewOf } from '../documents/view.ts';
 import type { Localizer } from '../lib/localizer.ts';
 import { toAmount } from '../lib/money.ts';
 import { type Catalog, findCategory } from '../topics/catalog.ts';
+import type { PdfFile } from './pdf-document.ts';
 
 export interface PdfRow {
   date: string;
@@ -14,9 +15,7 @@ export interface PdfRow {
 }
 
 /** A report with every word and figure settled, ready to be drawn. */
-export interface PdfContent {
-  path: string;
-  title: string;
+export interface PdfContent extends PdfFile {
   subtitles: string[];
   totals: { amount: string; note: string }[];
   header: PdfRow;

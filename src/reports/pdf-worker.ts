@@ -1,18 +1,7 @@
-import { createWriteStream } from 'node:fs';
-import { createRequire } from 'node:module';
-import { pipeline } from 'node:stream/promises';
-import PDFDocument from 'pdfkit';
 import { serveInPool } from '../lib/pool.ts';
 import type { PdfContent, PdfRow } from './pdf-content.ts';
+import { BOLD, INK, MARGIN, MUTED, type Pdf, REGULAR, RULE, writePdf } from './pdf-document.ts';
 
-type Pdf = PDFKit.PDFDocument;
-
-// The built-in PDF fonts garble everything outside Western Europe.
-const fontPath = (name: string): string => createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`);
-const [REGULAR, BOLD] = [fontPath('DejaVuSansCondensed'), fontPath('DejaVuSansCondensed-Bold')];
-const [INK, MUTED, RULE] = ['#1c2422', '#5f6b68', '#d9dfdd'];
-
-const MARGIN = 48;
 const WIDTH = 595 - 2 * MARGIN;
 const ROW_HEIGHT = 30;
 const COLUMNS = [
@@ -69,29 +58,10 @@ function drawPicture(pdf: Pdf, { caption, path }: PdfContent['pictures'][number]
   pdf.image(path, MARGIN, pdf.y + 10, { fit: [WIDTH, pdf.page.maxY() - pdf.y - 10], align: 'center' });
 }
 
-function numberPages(pdf: Pdf): void {
-  const { count } = pdf.bufferedPageRange();
-  for (let page = 0; page < count; page++) {
-    pdf.switchToPage(page);
-    const label = `${page + 1} / ${count}`;
-    pdf.font(REGULAR).fontSize(8).fillColor(MUTED);
-    pdf.text(label, MARGIN + WIDTH - pdf.widthOfString(label), pdf.page.maxY() + 16, { lineBreak: false });
-  }
-}
-
-serveInPool(async (content: PdfContent) => {
-  const pdf = new PDFDocument({
-    size: 'A4',
-    margin: MARGIN,
-    bufferPages: true,
-    font: REGULAR,
-    info: { Title: content.title },
-  });
-  const written = pipeline(pdf, createWriteStream(content.path));
-  drawHeading(pdf, content);
-  drawTable(pdf, content);
-  for (const picture of content.pictures) drawPicture(pdf, picture);
-  numberPages(pdf);
-  pdf.end();
-  await written;
-});
+serveInPool((content: PdfContent) =>
+  writePdf(content, (pdf) => {
+    drawHeading(pdf, content);
+    drawTable(pdf, content);
+    for (const picture of content.pictures) drawPicture(pdf, picture);
+  }),
+);

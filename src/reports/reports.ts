@@ -1,9 +1,9 @@
 import type { DocumentFilter } from '../documents/filter.ts';
 import type { Exports, StartExport } from '../exports/exports.ts';
-import { MINUTE_MS } from '../lib/dates.ts';
-import { createPool } from '../lib/pool.ts';
+import type { Settings } from '../platform/settings.ts';
 import { originalsZip } from './originals.ts';
 import type { PdfContent } from './pdf-content.ts';
+import { createPdfPool } from './pdf-pool.ts';
 import { type PdfParts, pdfReport } from './pdf-report.ts';
 
 export interface Reports {
@@ -14,12 +14,8 @@ export interface Reports {
   close(): void;
 }
 
-export function createReports(parts: PdfParts & { exports: Exports }): Reports {
-  const pool = createPool<PdfContent, void>({
-    worker: new URL('pdf-worker', import.meta.url),
-    size: 1,
-    timeoutMs: 10 * MINUTE_MS,
-  });
+export function createReports(parts: PdfParts & { settings: Settings; exports: Exports }): Reports {
+  const pool = createPdfPool<PdfContent>(new URL('pdf-worker', import.meta.url), parts.settings);
   return {
     pdf: parts.exports.define('pdf', pdfReport(parts, pool)),
     zip: parts.exports.define('zip', originalsZip(parts)),
