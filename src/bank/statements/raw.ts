@@ -39,7 +39,6 @@ export interface OpenQuestions {
 }
 
 export const withSign = (amount: string, isOut: boolean): string => (isOut ? '-' : '') + amount.replace('-', '');
-export const reversed = (amount: string): string => withSign(amount, !amount.startsWith('-'));
 
 export const cutOffAt = (line: number): StatementFault => ({
   kind: 'cut-off',

@@ -16,6 +16,12 @@ function minorOf(amount: string | null, currency: string): number | null {
   }
 }
 
+/** Brokers count in fractions of a cent. Three decimals are never rounded, since they may be misread thousands. */
+function toCents(amount: string): string {
+  const [, sign, whole, cents, next = '0'] = /^(-?)(\d+)\.(\d\d)(\d)\d+$/.exec(amount) ?? [];
+  return whole ? sign + toAmount(BigInt(whole + cents) + BigInt(next >= '5'), 'USD') : amount;
+}
+
 const oneLine = (text: string | null | undefined): string => (text ?? '').replace(/[\s\p{Cc}]+/gu, ' ').trim();
 
 /** Banks repeat the name in the memo. */
@@ -83,7 +89,7 @@ export function settle(
     const currency = raw.currency ?? assumed;
     const entries = raw.entries.flatMap((entry): StatementEntry[] => {
       const { date, line, amount, texts, counterparty, bankId, pending = false } = entry;
-      const minor = minorOf(amount, currency);
+      const minor = minorOf(minorDigits(currency) === 2 ? toCents(amount) : amount, currency);
       if (minor === null) {
         const isTooFine = (amount.split('.')[1]?.length ?? 0) > minorDigits(currency);
         const says = phrase('statements.tooFine', { line, amount, currency });

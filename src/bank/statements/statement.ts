@@ -5,7 +5,7 @@ import type { Phrase } from '../../lib/localizer.ts';
 import { currencySchema } from '../../lib/money.ts';
 
 export interface StatementEntry {
-  /** The day on which the bank booked it. */
+  /** The day on which the bank booked it, or that of the purchase where a card's file gives it first. */
   date: Day;
   /** In minor units of the statement's currency. Money out is negative, on a card's statement too. */
   minor: number;
@@ -50,7 +50,6 @@ export const statementLayoutSchema = z
     dateColumn: column,
     amountColumn: column,
     debitColumn: column,
-    creditColumn: column,
     dateOrder: z.enum(['day-first', 'month-first']),
     decimalMark: z.enum(['point', 'comma']),
     /** The sign that the file gives to money out. */

@@ -11,7 +11,6 @@ export const phrases = {
   brokenBalance:
     'The balances do not add up at line {line}: the entries give {reached}, but the statement says {printed}. Entries may be missing.',
   'ask.currency': 'Which currency is this account in?',
-  'ask.dateColumn': 'Which column has the date?',
   'ask.amountColumn': 'Which column has the amount?',
   'ask.debitColumn': 'Which column has the money that went out?',
   'ask.dateOrder': 'Which day is {text}?',
@@ -21,4 +20,5 @@ export const phrases = {
   column: 'Column {number} ({example})',
   moneyOut: 'Money out',
   moneyIn: 'Money in',
+  both: 'Both',
 } as const;

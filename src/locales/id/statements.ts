@@ -14,7 +14,6 @@ export const phrases: Translation<typeof en.phrases> = {
   brokenBalance:
     'Saldo tidak cocok di baris {line}: transaksinya menghasilkan {reached}, tetapi rekening koran menyebut {printed}. Mungkin ada transaksi yang hilang.',
   'ask.currency': 'Apa mata uang rekening ini?',
-  'ask.dateColumn': 'Kolom mana yang berisi tanggal?',
   'ask.amountColumn': 'Kolom mana yang berisi jumlah?',
   'ask.debitColumn': 'Kolom mana yang berisi uang keluar?',
   'ask.dateOrder': '{text} itu tanggal berapa?',
@@ -24,4 +23,5 @@ export const phrases: Translation<typeof en.phrases> = {
   column: 'Kolom {number} ({example})',
   moneyOut: 'Uang keluar',
   moneyIn: 'Uang masuk',
+  both: 'Keduanya',
 };

@@ -1,0 +1,99 @@
+/** Tells a table's entries from its balances, sums, wrapped descriptions and repeated headings. */
+import { cellSays } from '../../../language/columns/columns.ts';
+import { type Day, later } from '../../../lib/dates.ts';
+import { cutOffAt, unreadableAt } from '../raw.ts';
+import type { StatementFault } from '../statement.ts';
+import { cellText, isFigure, type TableLine } from './cells.ts';
+import { type DetailColumns, isBlank, type TableColumn } from './columns.ts';
+import { lineText } from './summary.ts';
+
+export interface EntryRow extends TableLine {
+  date: Day;
+  counterparty: string | null;
+  texts: string[];
+  pending: boolean;
+}
+
+export interface SortedRows {
+  entries: EntryRow[];
+  /** They may hold a balance. */
+  others: TableLine[];
+  faults: StatementFault[];
+}
+
+interface RowGuide extends DetailColumns {
+  /** The day of each row of the body. */
+  days: (Day | null)[];
+  dayColumn: TableColumn;
+  /** Each may be the amount. */
+  money: TableColumn[];
+  /** The rows come from a text with delimiters, so their widths mean something. */
+  isDelimited: boolean;
+}
+
+const textsIn = ({ cells }: TableLine, columns: TableColumn[]): string[] =>
+  columns.flatMap(({ at }) => (isBlank(cells[at]) ? [] : cellText(cells[at])));
+
+/** A shop may be called New Balance or Total, so a dated row with an amount needs the bare label. */
+function isSummary(row: TableLine, isLikeEntry: boolean): boolean {
+  const labels = row.cells.map(cellText).filter((text) => /\p{L}{2}/u.test(text));
+  const isBalance = (text: string): boolean => cellSays('opening', text) || cellSays('closing', text);
+  if (!isLikeEntry) return labels.some((text) => isBalance(text) || cellSays('sum', text) || /^total\b/i.test(text));
+  return labels.some(
+    (text) =>
+      text.length < 45 &&
+      !/^(new balance|total|gesamt)/i.test(text) &&
+      (isBalance(text) || (labels.length === 1 && cellSays('sum', text))),
+  );
+}
+
+export function sortRows(body: TableLine[], guide: RowGuide): SortedRows {
+  const { days, dayColumn, money, status, counterparties, descriptions, isDelimited } = guide;
+  const sorted: SortedRows = { entries: [], others: [], faults: [] };
+  const lastDay = days.reduce((last, day) => (day && last ? later(day, last) : (day ?? last)), null);
+  const lastDated = days.findLastIndex(Boolean);
+  const widths = body.flatMap(({ cells }, at) => (days[at] && at < body.length - 1 ? cells.length : []));
+  const narrowest = widths.reduce((least, width) => Math.min(least, width), widths[0] ?? 0);
+  let previous: EntryRow | undefined;
+
+  for (const [index, row] of body.entries()) {
+    const dayText = cellText(row.cells[dayColumn.at]);
+    const state = status ? cellText(row.cells[status.at]) : '';
+    const texts = textsIn(row, descriptions);
+    const [counterparty = null, ...otherNames] = textsIn(row, counterparties);
+    const hasAmount = money.some(({ at }) => isFigure(row.cells[at]));
+    const pending = [state, dayText].some((text) => cellSays('pending', text)) || /^pending\b/i.test(texts[0] ?? '');
+    // Some banks print each day once.
+    const inherited = !dayText && (texts.length || counterparty) ? previous?.date : null;
+    const date = days[index] ?? (pending ? lastDay : inherited);
+    const isShort = isDelimited && index === body.length - 1 && row.cells.length < narrowest;
+
+    if (isSummary(row, Boolean(days[index]) && hasAmount)) {
+      sorted.others.push(row);
+    } else if (
+      isShort &&
+      (days[index] || /^[\d./-]+$/.test(dayText) || dayColumn.at >= row.cells.length) &&
+      !isFooter(row, hasAmount)
+    ) {
+      sorted.faults.unshift(cutOffAt(row.line));
+    } else if (cellSays('failed', state)) {
+      previous = undefined;
+    } else if (date && hasAmount) {
+      previous = { ...row, date, counterparty, texts: [...otherNames, ...texts], pending };
+      sorted.entries.push(previous);
+    } else if (
+      days[index]
+        ? textsIn(row, money).length
+        : hasAmount && index < lastDated + 2 && /\d/.test(dayText) && row.cells.length >= narrowest
+    ) {
+      sorted.faults.push(unreadableAt(row.line, lineText(row)));
+    } else if (!dayText && !hasAmount && texts.length && previous && row.line - (body[index - 1]?.line ?? 0) === 1) {
+      previous.texts.push(...texts);
+    } else sorted.others.push(row);
+  }
+  return sorted;
+}
+
+/** A closing remark has words where an entry that was cut short has figures. */
+const isFooter = ({ cells }: TableLine, hasAmount: boolean): boolean =>
+  !hasAmount && /\p{L}{3}.* /u.test(cellText(cells[0]));
