@@ -75,8 +75,9 @@ export const messageCollection: CollectionSpec<Message> = {
   indexes: {
     conversation: { fields: ['conversation', 'order'] },
     waiting: { fields: ['status', 'conversation', 'order'] },
-    undelivered: { fields: ['undelivered', 'conversation', 'order'] },
+    undelivered: { fields: ['undelivered', 'conversation', 'order'], onlyIf: 'true' },
   },
+  distinct: ['order'],
 };
 
 /** Channels that read replies from the store themselves, and so need no outbox. */

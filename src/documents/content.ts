@@ -98,7 +98,7 @@ export function applyFields(catalog: Catalog, content: Content, fields: Fields, 
   };
 }
 
-export function changesBetween(before: Content, after: Content): Partial<Content> {
+export function changesBetween(before: Partial<Content>, after: Content): Partial<Content> {
   return Object.fromEntries(
     Object.entries(after).filter(([field, value]) => !isDeepStrictEqual(value, before[field as keyof Content] ?? null)),
   );

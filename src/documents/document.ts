@@ -5,7 +5,7 @@ import { defineEvent } from '../platform/events/events.ts';
 import type { FileRef } from '../platform/files/files.ts';
 import type { LinkType } from '../platform/graph/graph.ts';
 import type { CollectionSpec } from '../platform/store/store.ts';
-import type { Payment, PurchaseFields } from '../purchases/purchase.ts';
+import { type Payment, type PurchaseFields, UNTIED } from '../purchases/purchase.ts';
 import type { LineItem } from '../reading/reading.ts';
 import { byField, OPTIONAL_FIELDS, type RequiredField, type StoredFields } from './fields.ts';
 import { documentTallies } from './tallies.ts';
@@ -68,7 +68,7 @@ export const BLANK: Omit<Content, RequiredField> = {
   allowance: null,
 };
 
-/** The first version holds all of the content, each later one what it changed. */
+/** The first version holds what is not blank, each later one what it changed. */
 export interface Version {
   authorId: string;
   at: Instant;
@@ -201,19 +201,24 @@ export const documentCollection: CollectionSpec<DocumentRecord> = {
         'departmentId',
       ],
     },
-    number: { fields: ['numberKey'] },
-    citing: { fields: ['citesAny', 'vendorKey', 'order'] },
-    paperTotal: { fields: ['paperTotal', 'date'] },
-    payment: { fields: ['payment.status', 'due'] },
-    tags: { fields: ['tagKey'] },
-    paidWith: { fields: ['paidWith', 'claimId', 'ownerId'] },
+    number: { fields: ['numberKey'], onlyIf: 'set' },
+    citing: { fields: ['citesAny', 'vendorKey', 'order'], onlyIf: 'true' },
+    paperTotal: { fields: ['paperTotal', 'date'], onlyIf: 'set' },
+    payment: { fields: ['payment.status', 'due'], onlyIf: 'set' },
+    tags: { fields: ['tagKey'], onlyIf: 'set' },
+    paidWith: { fields: ['paidWith', 'claimId', 'ownerId'], onlyIf: 'set' },
     shortCode: { fields: ['sequence', 'order'] },
     changed: { fields: ['changedAt'] },
-    remains: { fields: ['remains.since'] },
-    unsettled: { fields: ['unsettled'] },
-    ...Object.fromEntries(FOLLOWERS.map((name) => [`unseen-${name}`, { fields: [`unseen.${name}`] }])),
+    remains: { fields: ['remains.since'], onlyIf: 'set' },
+    unsettled: { fields: ['unsettled'], onlyIf: 'true' },
+    ...Object.fromEntries(FOLLOWERS.map((name) => [`unseen-${name}`, { fields: [`unseen.${name}`], onlyIf: 'set' }])),
   },
   retiredIndexes: ['ledger', 'due-search', 'due-workflows'],
+  distinct: ['order'],
+  blanks: {
+    ...{ ...BLANK, ...UNTIED, approval: null, links: [], successors: [], supersededBy: null, notCounted: null },
+    ...{ month: null, vendorKey: null, numberKey: null, tagKey: null, liveFile: null, paperTotal: null },
+  },
   tallies: documentTallies,
 };
 

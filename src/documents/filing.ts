@@ -14,7 +14,7 @@ import type { VendorCorrections } from '../vendors/corrections.ts';
 import type { Vendors } from '../vendors/vendors.ts';
 import { callCodeOf, seriesOf } from './call-code.ts';
 import { type Citing, citedBy } from './citations.ts';
-import { applyFields, derivedFrom, type Fields } from './content.ts';
+import { applyFields, changesBetween, derivedFrom, type Fields } from './content.ts';
 import { BLANK, type Content, type DocumentRecord } from './document.ts';
 import { type DocumentRepository, type Settle, unseenFrom } from './repository.ts';
 
@@ -72,7 +72,7 @@ export function newRecord(
     counted: false,
     notCounted: 'unconfirmed',
     unseen: unseenFrom(0),
-    versions: [{ authorId: place.ownerId, at, cause, read, stated, changes: content }],
+    versions: [{ authorId: place.ownerId, at, cause, read, stated, changes: changesBetween(BLANK, content) }],
   };
 }
 

@@ -14,7 +14,7 @@ export type Guard = (
 ) => Partial<DocumentRecord> | undefined | Promise<Partial<DocumentRecord> | undefined>;
 
 export interface Guards {
-  /** Every filing passes it, so it must not read the store while its feature is not in use. */
+  /** Every filing passes it, so it must be cheap while its feature is not in use. */
   add(guard: Guard): void;
   /** The record to write, once every guard has let it through. */
   pass(before: DocumentRecord | null, after: DocumentRecord): Promise<DocumentRecord>;

@@ -7,7 +7,6 @@ import type { Vendors } from '../vendors/vendors.ts';
 import type { DocumentRecord } from './document.ts';
 import { casesOf, type DocumentFilter, type Filtering, monthsOf } from './filter.ts';
 import type { DocumentRepository } from './repository.ts';
-import { COUNTS } from './sums.ts';
 
 /** The most records that one page may read by asking for each month apart. */
 const MAX_MERGED = 2000;
@@ -85,9 +84,14 @@ export function createLookup(parts: {
     withFile: (viewer, sha256) => findOne(records, { liveFile: sha256, ...visibleTo(viewer) }, { orderBy: 'liveFile' }),
     async lookalike(viewer, { vendor, date, total, currency, topic = RECEIPT_TOPIC }) {
       if (!vendor || !date || total === null) return null;
+      // Asked for these alone, the store takes the index of days, which stays quick for a busy vendor or person.
+      const sameSum = await records.find({ where: { date, total, currency }, orderBy: 'total' });
+      const live = sameSum.filter(
+        (one) => one.topic === topic && !one.voided && !one.supersededBy && canSee(viewer, one),
+      );
+      if (!live.length) return null;
       const keys = await vendors.aliasKeys((await corrections.recall(viewer.id, vendor)).vendor);
-      const same = { vendorKey: { in: keys }, date, total, currency, topic };
-      return findOne(records, { ...same, ...COUNTS, ...visibleTo(viewer) }, { orderBy: 'total' });
+      return live.find(({ vendorKey }) => vendorKey && keys.includes(vendorKey)) ?? null;
     },
   };
 }

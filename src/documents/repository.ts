@@ -1,4 +1,4 @@
-import { createKeyedMutex } from '../lib/async.ts';
+import { createKeyedMutex, gather } from '../lib/async.ts';
 import { sha256 } from '../lib/ids.ts';
 import { tryEnqueue } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
@@ -74,6 +74,8 @@ export function createDocumentRepository(
   const withLock = createKeyedMutex();
   const wake = (name: Follower): Promise<void> =>
     tryEnqueue(parts, followerQueue(name), 'all', { delayMs: FOLLOW_DELAY_MS });
+  // In a burst of filings, one job per moment is enough.
+  const wakeAll = gather(async (due: Follower[]) => Promise.all([...new Set(due)].map(wake)));
   return {
     records,
     guards: createGuards(),
@@ -105,15 +107,17 @@ export function createDocumentRepository(
     },
     markSeen: (follower, documents) =>
       withLock('marks', async () => {
+        const seen = (one: Stored<DocumentRecord>) => ({ ...one, unseen: { ...one.unseen, [follower]: null } });
+        if (!(await records.replaceMany(documents.map(seen))).lost) return;
         const asRead = new Map(documents.map((document) => [document.id, document]));
         const current = await records.find({ where: { id: { in: [...asRead.keys()] } } });
-        const unchanged = current.filter((document) => wasOnlyMarked(asRead.get(document.id), document));
-        await records.replaceMany(unchanged.map((one) => ({ ...one, unseen: { ...one.unseen, [follower]: null } })));
+        const left = current.filter((one) => one.unseen[follower] !== null && wasOnlyMarked(asRead.get(one.id), one));
+        await records.replaceMany(left.map(seen));
       }),
     async announce(document) {
       const { id: callCode, ownerId, departmentId } = document;
       parts.events.publish(documentChanged, { callCode, revision: revisionOf(document), ownerId, departmentId });
-      await Promise.all(FOLLOWERS.map(wake));
+      await Promise.all(FOLLOWERS.filter((name) => document.unseen[name] !== null).map(wakeAll));
     },
   };
 }

@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 
 /** Runs work with the same key one after another, and work with different keys side by side. */
 export function createKeyedMutex(): <T>(key: string, work: () => Promise<T>) => Promise<T> {
@@ -47,4 +47,28 @@ export function coalesce(
     wanted = true;
     if (!running) void loop();
   };
+}
+
+/** Gathers the calls of one turn of the event loop into one call of `work`, which answers them in their order. */
+export function gather<In, Out>(work: (inputs: In[]) => Promise<Out[]>): (input: In) => Promise<Out> {
+  let batch: { inputs: In[]; outputs: Promise<Out[]> } | undefined;
+  function begin(): NonNullable<typeof batch> {
+    const inputs: In[] = [];
+    const outputs = setImmediate().then(() => {
+      batch = undefined;
+      return work(inputs);
+    });
+    return { inputs, outputs };
+  }
+  return async (input) => {
+    batch ??= begin();
+    const at = batch.inputs.push(input) - 1;
+    return (await batch.outputs)[at] as Out;
+  };
+}
+
+/** The calls of one turn of the event loop share one run of `read`, which starts after all of them. */
+export function share<T>(read: () => Promise<T>): () => Promise<T> {
+  const ask = gather(async (askers: null[]) => Array<T>(askers.length).fill(await read()));
+  return () => ask(null);
 }

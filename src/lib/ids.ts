@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { createHash, randomBytes, randomUUID } from 'node:crypto';
 
 const ID_LENGTH = 24;
 let lastTick = 0;
@@ -6,7 +6,8 @@ let lastTick = 0;
 /** A fresh id. Ids sort by the time they were made, and strictly so within one process. */
 export function newId(): string {
   lastTick = Math.max(lastTick + 1, Date.now() * 1000);
-  return lastTick.toString(16).padStart(14, '0') + randomBytes(5).toString('hex');
+  // A UUID ends in random digits, which Node draws in bulk.
+  return lastTick.toString(16).padStart(14, '0') + randomUUID().slice(-10);
 }
 
 /** The same id for the same parts, so that a handler which runs twice writes one record. */

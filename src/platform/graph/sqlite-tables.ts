@@ -3,18 +3,20 @@ import type { GraphNode, Projection } from './graph.ts';
 
 // An edge repeats the owner of the document that states it, so that a member reaches their own few edges at a busy
 // vendor without passing everyone else's. Vectors lie apart from the text, so that a scan of them reads nothing else.
-export const TABLES = `
+// Edges name their ends by number, and a label that only repeats its node's id is null: most of this file is those two.
+const TABLES = `
   CREATE TABLE IF NOT EXISTS documents (
     id INTEGER PRIMARY KEY, callCode TEXT NOT NULL UNIQUE, ownerId TEXT NOT NULL, departmentId TEXT NOT NULL, stamp TEXT NOT NULL);
   CREATE INDEX IF NOT EXISTS documents_owner ON documents (ownerId);
   CREATE INDEX IF NOT EXISTS documents_department ON documents (departmentId);
   CREATE TABLE IF NOT EXISTS nodes (
-    id TEXT PRIMARY KEY, kind TEXT NOT NULL, label TEXT NOT NULL, callCode TEXT, ownerId TEXT, departmentId TEXT) WITHOUT ROWID;
+    key INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, kind TEXT NOT NULL, label TEXT, callCode TEXT, ownerId TEXT, departmentId TEXT);
+  CREATE TABLE IF NOT EXISTS owners (key INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE);
   CREATE TABLE IF NOT EXISTS edges (
-    document INTEGER NOT NULL, ownerId TEXT NOT NULL, source TEXT NOT NULL, target TEXT NOT NULL, type TEXT NOT NULL, comment TEXT);
+    document INTEGER NOT NULL, owner INTEGER NOT NULL, source INTEGER NOT NULL, target INTEGER NOT NULL, type TEXT NOT NULL, comment TEXT);
   CREATE INDEX IF NOT EXISTS edges_document ON edges (document);
-  CREATE INDEX IF NOT EXISTS edges_source ON edges (source, ownerId);
-  CREATE INDEX IF NOT EXISTS edges_target ON edges (target, ownerId);
+  CREATE INDEX IF NOT EXISTS edges_source ON edges (source, owner);
+  CREATE INDEX IF NOT EXISTS edges_target ON edges (target, owner);
   CREATE TABLE IF NOT EXISTS passages (
     id INTEGER PRIMARY KEY, name TEXT NOT NULL UNIQUE, document INTEGER NOT NULL, model TEXT NOT NULL DEFAULT '', text TEXT NOT NULL);
   CREATE INDEX IF NOT EXISTS passages_document ON passages (document);
@@ -27,9 +29,27 @@ export const TABLES = `
   END;
 `;
 
+// The first release named the ends of an edge by their ids.
+const NUMBER_THE_NODES = `
+  DROP INDEX edges_document; DROP INDEX edges_source; DROP INDEX edges_target;
+  ALTER TABLE nodes RENAME TO named_nodes;
+  ALTER TABLE edges RENAME TO named_edges;
+  ${TABLES}
+  INSERT INTO nodes SELECT NULL, id, kind, nullif(label, id), callCode, ownerId, departmentId FROM named_nodes;
+  INSERT INTO owners (id) SELECT DISTINCT ownerId FROM named_edges;
+  INSERT INTO edges SELECT document, o.key, a.key, b.key, type, comment FROM named_edges e
+    CROSS JOIN owners o ON o.id = e.ownerId CROSS JOIN nodes a ON a.id = source CROSS JOIN nodes b ON b.id = target;
+  DROP TABLE named_nodes; DROP TABLE named_edges;
+`;
+
+export function makeTables(db: Database): void {
+  const isOld = (): boolean => db.all("SELECT 1 FROM pragma_table_info('edges') WHERE name = 'ownerId'").length > 0;
+  db.transaction(() => db.exec(isOld() ? NUMBER_THE_NODES : TABLES));
+}
+
 // The index of words keeps the terms of deleted passages until it is merged.
 export const DROP_LEFTOVERS = `
-  DELETE FROM nodes WHERE callCode IS NULL AND id NOT IN (SELECT source FROM edges UNION SELECT target FROM edges);
+  DELETE FROM nodes WHERE callCode IS NULL AND key NOT IN (SELECT source FROM edges UNION SELECT target FROM edges);
   INSERT INTO words (words) VALUES ('optimize');
 `;
 
@@ -37,22 +57,35 @@ export const IN_LIST = 'IN (SELECT value FROM json_each(?))';
 
 export function putProjections(db: Database, projections: readonly Projection[]): void {
   const ends = projections.flatMap(({ edges }) => edges.flatMap(({ from, to }) => [from, to]));
-  for (const node of new Map(ends.map((end) => [end.id, end])).values()) putNode(db, node);
-  for (const projection of projections) putDocument(db, projection);
+  const nodes = new Map(ends.map((end) => [end.id, end]));
+  const keys = new Map([...nodes].map(([id, node]) => [id, putNode(db, node)]));
+  for (const projection of projections) putDocument(db, projection, keys);
 }
 
-function putNode(db: Database, { id, kind, label, callCode, ownerId, departmentId }: GraphNode): void {
-  db.run('INSERT OR REPLACE INTO nodes VALUES (?, ?, ?, ?, ?, ?)', id, kind, label, callCode, ownerId, departmentId);
+function keyIn(db: Database, table: 'nodes' | 'owners', id: string): number {
+  return db.all<{ key: number }>(`SELECT key FROM ${table} WHERE id = ?`, id)[0]?.key ?? 0;
 }
 
-function putDocument(db: Database, { callCode, ownerId, departmentId, stamp, edges, passages }: Projection): void {
+function putNode(db: Database, { id, kind, label, callCode, ownerId, departmentId }: GraphNode): number {
+  const upsert = `INSERT INTO nodes VALUES (NULL, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE
+    SET label = excluded.label, ownerId = excluded.ownerId, departmentId = excluded.departmentId`;
+  db.run(upsert, id, kind, label === id ? null : label, callCode, ownerId, departmentId);
+  return keyIn(db, 'nodes', id);
+}
+
+function putDocument(db: Database, projection: Projection, keys: Map<string, number>): void {
+  const { callCode, ownerId, departmentId, stamp, edges, passages } = projection;
   const upsert = `INSERT INTO documents VALUES (NULL, ?, ?, ?, ?) ON CONFLICT (callCode) DO UPDATE
-    SET ownerId = excluded.ownerId, departmentId = excluded.departmentId, stamp = excluded.stamp RETURNING id`;
-  const document = db.all<{ id: number }>(upsert, callCode, ownerId, departmentId, stamp)[0]?.id ?? null;
+    SET ownerId = excluded.ownerId, departmentId = excluded.departmentId, stamp = excluded.stamp`;
+  db.run(upsert, callCode, ownerId, departmentId, stamp);
+  const document = db.all<{ id: number }>('SELECT id FROM documents WHERE callCode = ?', callCode)[0]?.id ?? null;
+  db.run('INSERT OR IGNORE INTO owners (id) VALUES (?)', ownerId);
+  const owner = keyIn(db, 'owners', ownerId);
 
   db.run('DELETE FROM edges WHERE document = ?', document);
   for (const { from, to, type, comment } of edges) {
-    db.run('INSERT INTO edges VALUES (?, ?, ?, ?, ?, ?)', document, ownerId, from.id, to.id, type, comment);
+    const ends = [from, to].map(({ id }) => keys.get(id) ?? null);
+    db.run('INSERT INTO edges VALUES (?, ?, ?, ?, ?, ?)', document, owner, ...ends, type, comment);
   }
 
   const held = db.all<{ name: string }>('SELECT name FROM passages WHERE document = ?', document);
@@ -67,7 +100,7 @@ function putDocument(db: Database, { callCode, ownerId, departmentId, stamp, edg
 
 export function removeDocuments(db: Database, callCodes: readonly string[]): void {
   const list = JSON.stringify(callCodes);
-  const nodes = `IN (SELECT id FROM nodes WHERE callCode ${IN_LIST})`;
+  const nodes = `IN (SELECT key FROM nodes WHERE callCode ${IN_LIST})`;
   const documents = `IN (SELECT id FROM documents WHERE callCode ${IN_LIST})`;
   db.run(`DELETE FROM edges WHERE source ${nodes} OR target ${nodes} OR document ${documents}`, list, list, list);
   db.run(`DELETE FROM passages WHERE document ${documents}`, list);

@@ -1,7 +1,7 @@
 import { type Database, openDatabase, type SqlValue } from '../sqlite/database.ts';
 import { openLongReads } from '../sqlite/long-reads.ts';
 import type { Edge, Graph, GraphScope, Hit, IndexedDocument, Passage, Ranking } from './graph.ts';
-import { DROP_LEFTOVERS, IN_LIST, putProjections, removeDocuments, TABLES } from './sqlite-tables.ts';
+import { DROP_LEFTOVERS, IN_LIST, makeTables, putProjections, removeDocuments } from './sqlite-tables.ts';
 
 /** A piece of SQL, followed by the values of its parameters. */
 type Clause = [sql: string, ...values: string[]];
@@ -22,16 +22,19 @@ function ranked({ scope, among }: Ranking): Clause {
 }
 
 const nodeJson = (table: string): string =>
-  `json_object(${['id', 'kind', 'label', 'callCode', 'ownerId', 'departmentId'].map((key) => `'${key}', ${table}.${key}`)})`;
+  `json_object('label', coalesce(${table}.label, ${table}.id), ${['id', 'kind', 'callCode', 'ownerId', 'departmentId'].map((key) => `'${key}', ${table}.${key}`)})`;
 
 function edgesOf(db: Database, scope: GraphScope, nodeId: string, limit: number): [rowId: number, edge: Edge][] {
   const [fromInScope, ...fromValues] = inScope(scope, 'a');
   const [toInScope, ...toValues] = inScope(scope, 'b');
-  const [stated, ...statedValues] = scope !== 'everyone' && !scope.departmentIds.length ? inScope(scope, 'e') : ['1'];
+  const [stated, ...statedValues] =
+    scope !== 'everyone' && !scope.departmentIds.length
+      ? ['owner = (SELECT key FROM owners WHERE id = ?)', scope.ownerId]
+      : ['1'];
   const at = (end: string): string => `
     SELECT e.rowid AS rowId, json_object('from', ${nodeJson('a')}, 'to', ${nodeJson('b')}, 'type', type, 'comment', comment) AS edge
-    FROM edges e CROSS JOIN nodes a ON a.id = source CROSS JOIN nodes b ON b.id = target
-    WHERE ${end} = ? AND ${stated} AND (a.ownerId IS NULL OR ${fromInScope}) AND (b.ownerId IS NULL OR ${toInScope})`;
+    FROM edges e CROSS JOIN nodes a ON a.key = source CROSS JOIN nodes b ON b.key = target
+    WHERE ${end} = (SELECT key FROM nodes WHERE id = ?) AND ${stated} AND (a.ownerId IS NULL OR ${fromInScope}) AND (b.ownerId IS NULL OR ${toInScope})`;
   const values = [nodeId, ...statedValues, ...fromValues, ...toValues];
   const sql = `${at('source')} UNION ALL ${at('target')} LIMIT ?`;
   const rows = db.all<{ rowId: number; edge: string }>(sql, ...values, ...values, limit);
@@ -41,7 +44,7 @@ function edgesOf(db: Database, scope: GraphScope, nodeId: string, limit: number)
 /** Edges in a table, words in FTS5, and exact vector search by sqlite-vec. CROSS JOIN fixes the order of a join. */
 export function openSqliteGraph(file: string): Graph {
   const db = openDatabase(file, { durable: false });
-  db.transaction(() => db.raw.exec(TABLES));
+  makeTables(db);
   const longReads = openLongReads(db, file);
   const search = <Row>(sql: string, values: SqlValue[], extension?: string): Promise<Row[]> =>
     longReads.all('passages', { sql, values, extension });

@@ -32,9 +32,9 @@ const ADD = `
     state = iif(state = 'failed', 'waiting', state)
   WHERE state = 'failed' OR coalesce(iif(state = 'running', again, due) > excluded.due, 1)`;
 
-// While a job runs, `due` is the end of its lease.
+// While a job runs, `due` is the end of its lease. The plus spares SQLite from planning anew for each limit.
 const DUE =
-  "SELECT rowid FROM jobs WHERE queue = ? AND state IN ('waiting', 'running') AND due <= ? ORDER BY due LIMIT ?";
+  "SELECT rowid FROM jobs WHERE queue = ? AND state IN ('waiting', 'running') AND due <= ? ORDER BY due LIMIT ? + 0";
 const CLAIM = `
   UPDATE jobs SET state = 'running', due = ?, again = NULL, runs = runs + 1, host = ?, pid = ?
   WHERE rowid IN (${DUE}) RETURNING key, runs`;

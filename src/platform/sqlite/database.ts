@@ -29,6 +29,9 @@ const CHECKPOINT_PAGES = 8000;
 
 export const sqliteErrorCode = (error: unknown): unknown => (error as { errcode?: number } | null)?.errcode;
 
+/** With a bare parameter as its limit, SQLite would plan a statement anew on every run. */
+export const limitTo = (rows: number): string => `LIMIT ${Math.trunc(rows)}`;
+
 function explained<T>(work: () => T): T {
   try {
     return work();

@@ -13,6 +13,9 @@ const encodeKey = (key: string): string =>
   key.replace(/[%.$\0]|^_/g, (sign) => `%${sign.charCodeAt(0).toString(16).padStart(2, '0')}`);
 const decodeKey = (key: string): string => (key.includes('%') ? decodeURIComponent(key) : key);
 
+/** Finds every key in a JSON text that needs encoding, and some other texts. Most records are spared the renaming. */
+const MAY_NEED_ENCODING = /\\|[{,]"(?:_|[^"%.$]*[%.$])/;
+
 function renameKeys(value: unknown, rename: (key: string) => string): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map((item) => renameKeys(item, rename));
@@ -23,7 +26,9 @@ export const pathOf = (field: string): string => (field === 'id' ? '_id' : field
 
 /** By way of JSON, so that what is kept of `undefined` or a date is the same on every adapter. */
 export function toDocument({ id, ...fields }: Identified, rev: number): MongoRecord {
-  return { _id: id, ...(renameKeys(JSON.parse(JSON.stringify(fields)), encodeKey) as object), rev };
+  const json = JSON.stringify(fields);
+  const plain = JSON.parse(json) as object;
+  return { _id: id, ...(MAY_NEED_ENCODING.test(json) ? (renameKeys(plain, encodeKey) as object) : plain), rev };
 }
 
 export function toRecord<T>({ _id, ...fields }: MongoRecord): Stored<T> {

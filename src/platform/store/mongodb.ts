@@ -7,8 +7,9 @@ import {
   MongoBulkWriteError,
   type Collection as MongoCollection,
 } from 'mongodb';
-import { lazy } from '../../lib/async.ts';
+import { gather, lazy } from '../../lib/async.ts';
 import { codeOf, explain, isDuplicateKey } from '../mongodb/connection.ts';
+import { sparingBlanks } from './blanks.ts';
 import { plain } from './conditions.ts';
 import { filterOf } from './mongodb-filter.ts';
 import { type MongoRecord, pathOf, toDocument, toRecord } from './mongodb-keys.ts';
@@ -34,7 +35,7 @@ const NOT_NULL = { $type: ['string', 'number', 'bool'] };
 /** A MongoDB collection per collection. No call spans two records, so a standalone server serves. */
 export function openMongoStore(db: Db): Store {
   return {
-    collection: (spec) => openCollection(db.collection(spec.name), spec),
+    collection: (spec) => sparingBlanks(openCollection(db.collection(spec.name), spec), spec),
     async collectionNames() {
       const all = await db.listCollections({}, { nameOnly: true }).toArray().catch(explain);
       return all.map(({ name }) => name).filter((name) => !/^(fs|system)\./.test(name));
@@ -84,15 +85,19 @@ function pastPlace<T>({ orderBy, descending, after }: Query<T>): Document {
   return { [path]: { [from]: value }, $or: [{ [path]: { [past]: value } }, { _id: { [past]: plain(after.id) } }] };
 }
 
-/** Returns the positions of the writes that a unique index refused. The others are made. */
-async function writeAll(records: Records, writes: AnyBulkWriteOperation<MongoRecord>[]): Promise<number[]> {
+/** Gives the positions of the writes that a unique index refused. The others are made. */
+async function writeAll(
+  records: Records,
+  writes: AnyBulkWriteOperation<MongoRecord>[],
+): Promise<{ refused: Set<number>; matched: number }> {
   try {
-    if (writes.length) await records.bulkWrite(writes, { ordered: false });
-    return [];
+    const matched = writes.length && (await records.bulkWrite(writes, { ordered: false })).matchedCount;
+    return { refused: new Set(), matched };
   } catch (error) {
-    const refused = error instanceof MongoBulkWriteError && !error.err ? [error.writeErrors].flat() : [];
+    if (!(error instanceof MongoBulkWriteError) || error.err) throw error;
+    const refused = [error.writeErrors].flat();
     if (!refused.length || !refused.every(isDuplicateKey)) throw error;
-    return refused.map(({ index }) => index);
+    return { refused: new Set(refused.map(({ index }) => index)), matched: error.matchedCount };
   }
 }
 
@@ -118,14 +123,21 @@ function openCollection<T extends Identified>(records: Records, spec: Collection
     given: readonly T[],
     writeOf: (record: T) => AnyBulkWriteOperation<MongoRecord>,
   ): Promise<string[]> {
-    const refused = new Set(await ask(() => writeAll(records, given.map(writeOf))));
+    const { refused } = await ask(() => writeAll(records, given.map(writeOf)));
     return given.filter((_, position) => refused.has(position)).map(({ id }) => id);
   }
 
+  // A round trip costs far more than a record, so the look-ups of one moment share one.
+  const lookUp = gather(async (ids: string[]) => {
+    const found = await ask(() => records.find({ _id: { $in: ids } }, { batchSize: ids.length + 1 }).toArray());
+    const byId = new Map(found.map((record) => [record._id, record]));
+    return ids.map((id) => byId.get(id));
+  });
+
   return {
     async get(id) {
-      const found = await ask(() => records.findOne({ _id: plain(id) }));
-      return found && toRecord<T>(found);
+      const found = await lookUp(plain(id));
+      return found ? toRecord<T>(found) : null;
     },
     async find(query = {}) {
       const { where = {}, orderBy = 'id', descending, limit } = query;
@@ -165,7 +177,9 @@ function openCollection<T extends Identified>(records: Records, spec: Collection
     },
     async replaceMany(changed) {
       const writes = changed.map((record) => ({ replaceOne: replacing(record) }));
-      if ((await ask(() => writeAll(records, writes))).length) throw new DuplicateKeyError(spec.name);
+      const { refused, matched } = await ask(() => writeAll(records, writes));
+      if (refused.size) throw new DuplicateKeyError(spec.name);
+      return { lost: changed.length - matched };
     },
     insertMany: (given) => writeEach(given, (record) => ({ insertOne: { document: toDocument(record, 0) } })),
     putMany: (given) => writeEach(given, putting),

@@ -29,7 +29,9 @@ export interface Spelling {
 export function filterSql<T>(where: Where<T> | undefined, values: SqlValue[], spelling: Spelling = { column }): string {
   const { column: held, none } = spelling;
   function bind(value: Scalar): string {
-    values.push(typeof value === 'boolean' ? Number(value) : value);
+    // Spelled out, so that the planner sees that an index of the true ones serves.
+    if (typeof value === 'boolean') return String(Number(value));
+    values.push(value);
     return '?';
   }
   const by = (sign: string) => (field: string, value: Scalar) => `${held(field)} ${sign} ${bind(value)}`;

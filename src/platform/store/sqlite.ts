@@ -1,9 +1,11 @@
-import { type Database, openDatabase, type SqlValue, sqliteErrorCode } from '../sqlite/database.ts';
+import { type Database, limitTo, openDatabase, type SqlValue, sqliteErrorCode } from '../sqlite/database.ts';
 import { type GroupCommit, groupCommits } from '../sqlite/group-commit.ts';
 import { type LongReads, openLongReads } from '../sqlite/long-reads.ts';
+import { sparingBlanks } from './blanks.ts';
 import { plain } from './conditions.ts';
 import { column, filterSql, quoteName } from './sqlite-filter.ts';
 import { createSumWriter, type SumRow, toGroup } from './sqlite-sums.ts';
+import { makeTable, sortKeys } from './sqlite-tables.ts';
 import { makeTallies, TALLY_MARK, wrongTallies } from './sqlite-tally-tables.ts';
 import {
   type Collection,
@@ -33,7 +35,7 @@ export function openSqliteStore(file: string): Store {
   const analyzing = setInterval(() => refreshStatistics(db), ANALYZE_EVERY_MS).unref();
   refreshStatistics(db);
   return {
-    collection: (spec) => openCollection(db, writing, longReads, spec),
+    collection: (spec) => sparingBlanks(openCollection(db, writing, longReads, spec), spec),
     collectionNames: async () =>
       db
         .all<{ name: string }>("SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT GLOB 'sqlite_*'")
@@ -58,29 +60,14 @@ function refreshStatistics(db: Database): void {
   }
 }
 
-function createTable<T>(db: Database, { name, indexes = {}, retiredIndexes = [] }: CollectionSpec<T>): void {
-  const table = quoteName(name);
-  db.exec(
-    `CREATE TABLE IF NOT EXISTS ${table} (id TEXT PRIMARY KEY NOT NULL, rev INTEGER NOT NULL, body TEXT NOT NULL)`,
-  );
-  for (const retired of retiredIndexes) db.exec(`DROP INDEX IF EXISTS ${quoteName(`${name}.${retired}`)}`);
-  for (const [indexName, { fields, unique }] of Object.entries(indexes)) {
-    const columns = [...fields.map(column), ...(unique ? [] : ['id'])];
-    db.exec(
-      `CREATE ${unique ? 'UNIQUE ' : ''}INDEX IF NOT EXISTS ${quoteName(`${name}.${indexName}`)} ON ${table} (${columns})`,
-    );
-  }
-}
-
 function openCollection<T extends Identified>(
   db: Database,
   { commit }: GroupCommit,
   longReads: LongReads,
   spec: CollectionSpec<T>,
 ): Collection<T> {
-  createTable(db, spec);
+  makeTable(db, spec);
   const { name, tallies } = spec;
-  if (tallies) makeTallies(db, name, tallies);
   const table = quoteName(name);
   const toRecord = ({ rev, body }: Row): Stored<T> => Object.assign(JSON.parse(body), { rev });
   const toBody = (record: T): string => JSON.stringify('rev' in record ? { ...record, rev: undefined } : record);
@@ -133,15 +120,15 @@ function openCollection<T extends Identified>(
         filter += ` AND ${sortKey} ${past}= ? AND (${sortKey} ${past} ? OR id ${past} ?)`;
         values.push(after.value, after.value, after.id);
       }
-      const order = [...new Set([sortKey, 'id'])].map((key) => `${key} ${direction}`);
-      const sql = `SELECT rev, body FROM ${table} WHERE ${filter} ORDER BY ${order} LIMIT ?`;
-      return (await read<Row>(sql, [...values, limit], mayBeLong)).map(toRecord);
+      const order = sortKeys([orderBy], spec).map((key) => `${key} ${direction}`);
+      const sql = `SELECT rev, body FROM ${table} WHERE ${filter} ORDER BY ${order} ${limitTo(limit)}`;
+      return (await read<Row>(sql, values, mayBeLong)).map(toRecord);
     },
     count: async (where) => (await sum({ where, groupBy: [] }))[0]?.count ?? 0,
     insert: async (record) => ((await commit(() => insert(record))) ? { ...record, rev: 0 } : null),
     insertMany: (records) => writeAll(records, insert),
     replace: (record) => commit(() => replace(record)),
-    replaceMany: async (records) => void (await commit(() => records.map(replace))),
+    replaceMany: (records) => commit(() => ({ lost: records.filter((record) => !replace(record)).length })),
     putMany: (records) => writeAll(records, put),
     async remove(where) {
       const values: SqlValue[] = [];

@@ -62,6 +62,8 @@ export interface Index<T> {
   fields: readonly FieldPath<T>[];
   /** Records with null in any of the fields are exempt. */
   unique?: boolean;
+  /** Few records have the first field set, or true, and only those are looked up. An adapter may leave out the rest. */
+  onlyIf?: 'set' | 'true';
 }
 
 /**
@@ -86,6 +88,10 @@ export interface CollectionSpec<T> {
   indexes?: Record<string, Index<T>>;
   /** Those that an earlier release made, none of them unique. They are dropped, or the planner might still choose one. */
   retiredIndexes?: readonly string[];
+  /** Fields in which no two records agree, so that an order by them has no ties. */
+  distinct?: readonly FieldPath<T>[];
+  /** Fields that are mostly null or an empty list, as here. They take no room then. One that is released must stay. */
+  blanks?: Partial<T>;
   /** For a collection that grows large. Its counts and sums keep nobody else waiting. */
   tallies?: Tallies<T>;
 }
@@ -102,8 +108,8 @@ export interface Collection<T extends Identified> {
   insertMany(records: readonly T[]): Promise<string[]>;
   /** Compare-and-set on `rev`. Null when someone else wrote first; throws `DuplicateKeyError` on a taken key. */
   replace(record: Stored<T>): Promise<Stored<T> | null>;
-  /** `replace` for many in one round trip. Those that lost their race are passed over. */
-  replaceMany(records: readonly Stored<T>[]): Promise<void>;
+  /** `replace` for many in one round trip. Those that lost their race are passed over, and counted. */
+  replaceMany(records: readonly Stored<T>[]): Promise<{ lost: number }>;
   /** Inserts or overwrites by id. Returns the ids that a unique index refused; the others are written. */
   putMany(records: readonly T[]): Promise<string[]>;
   remove(where: Where<T>): Promise<number>;

@@ -6,6 +6,7 @@ import { NO_REMAINS } from '../../documents/erasing.ts';
 import { follow } from '../../documents/follow.ts';
 import { viewOf } from '../../documents/view.ts';
 import { type ErasureStep, tracesOf } from '../../erasure/traces.ts';
+import { share } from '../../lib/async.ts';
 import { canSee } from '../../people/person.ts';
 import type { Task } from '../../platform/jobs/tasks.ts';
 import type { Collection } from '../../platform/store/store.ts';
@@ -41,6 +42,8 @@ export function followDocuments(
     };
   }
 
+  const isListening = share(async () => (await workflows.count({ listeningSince: { ne: null } })) > 0);
+
   async function offer(workflow: Workflow, document: DocumentRecord): Promise<void> {
     const author = await people.viewer(workflow.authorId ?? '');
     // With its author disabled the run begins and fails, which tells the admins and can be retried.
@@ -48,7 +51,10 @@ export function followDocuments(
     for (const [revision, version] of document.versions.entries()) {
       const event = revision ? 'document.changed' : 'document.filed';
       if (revision < (document.unseen.workflows ?? 0) || !hears(workflow, event, version.at)) continue;
-      const state = { event, ...(await stateAt(document, revision, Object.keys(version.changes))) };
+      const state = {
+        event,
+        ...(await stateAt(document, revision, Object.keys(revision ? version.changes : contentAt(document, 0)))),
+      };
       await runs.setOff(workflow, {
         cause: `${document.id}:${revision}`,
         provokedBy: version.cause,
@@ -78,6 +84,11 @@ export function followDocuments(
       await parts.store.scrub?.();
     }
   }
+
+  // While no workflow listens, a filing is spared the write that says that they have seen it.
+  parts.documents.repository.guards.add(async (before, { unseen }) =>
+    before || (await isListening()) ? undefined : { unseen: { ...unseen, workflows: null } },
+  );
 
   return follow(parts.documents.repository, 'workflows', async (documents) => {
     const listening = await listeners(workflows);
