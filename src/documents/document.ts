@@ -181,6 +181,7 @@ export const documentCollection: CollectionSpec<DocumentRecord> = {
     vendor: { fields: ['vendorKey', 'order'] },
     categoryOrder: { fields: ['category', 'order'] },
     month: { fields: ['month', 'order'] },
+    day: { fields: ['date', 'order'] },
     vendorMonth: { fields: ['vendorKey', 'month', 'order'] },
     // Holds all that a sum reads, so that adding up a period opens no document.
     sums: {
