@@ -1,34 +1,62 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { defineConfig } from 'vitest/config';
+import { fileURLToPath } from 'node:url';
+import { defineConfig, type Plugin, type TestProjectInlineConfiguration } from 'vitest/config';
+
+const ROOT = fileURLToPath(new URL('.', import.meta.url)).replaceAll('\\', '/');
+const LAYER_FILE = /^(?:cli|server|bots|agents|tools|src)\/.+(?=\.ts$)/;
+// The npm scripts build first. A bare `vitest` runs the source.
+const IS_BUILT = process.env.npm_lifecycle_event?.startsWith('test') ?? false;
+
+/** Gives tests the build for the source that they import. It is what ships, and Node loads it with no transform. */
+const theBuild: Plugin = {
+  name: 'the-build',
+  enforce: 'pre',
+  async resolveId(source, importer) {
+    const file = (await this.resolve(source, importer))?.id.replace(ROOT, '').match(LAYER_FILE);
+    return file && `${ROOT}dist/${file[0]}.js`;
+  },
+};
+
+/** These replace a module, as WhatsApp's stand-in does, so each needs the source and a process to itself. */
+const MOCKING = readdirSync('test', { recursive: true, encoding: 'utf8' })
+  .map((file) => `test/${file.replaceAll('\\', '/')}`)
+  .filter((file) => file.endsWith('.test.ts'))
+  .filter((file) => /vi\.mock\(|support\/whatsapp(-phone)?\.ts/.test(readFileSync(file, 'utf8')));
 
 const common = {
-  maxWorkers: Math.min(availableParallelism(), 4),
+  // Many tests wait for a timer or for another process.
+  maxWorkers: Math.min(availableParallelism() + 1, 4),
   testTimeout: 120_000,
   hookTimeout: 240_000,
   expect: { poll: { timeout: 30_000, interval: 50 } },
 };
 
+function profile(name: string, otherEndings: string): TestProjectInlineConfiguration[] {
+  const exclude = [`test/**/*.{${otherEndings}}.test.ts`];
+  const globalSetup = name === 'cluster' ? 'test/services/setup.ts' : [];
+  return [
+    {
+      plugins: IS_BUILT ? [theBuild] : [],
+      test: {
+        ...{ ...common, name, globalSetup },
+        include: ['test/**/*.test.ts'],
+        exclude: [...exclude, ...MOCKING],
+        isolate: false,
+        setupFiles: 'test/support/tidy-up.ts',
+        server: { deps: { external: [/\/dist\/(cli|server|bots|agents|tools|src)\//] } },
+      },
+    },
+    { test: { ...common, name: `${name}-mocking`, globalSetup, include: MOCKING, exclude } },
+  ];
+}
+
 /** A file's ending says what it needs; see docs/development.md. */
 export default defineConfig({
   test: {
     projects: [
-      {
-        test: {
-          ...common,
-          name: 'embedded',
-          include: ['test/**/*.test.ts'],
-          exclude: ['test/**/*.{browser,cluster,system}.test.ts'],
-        },
-      },
-      {
-        test: {
-          ...common,
-          name: 'cluster',
-          include: ['test/**/*.test.ts'],
-          exclude: ['test/**/*.{unit,browser,system}.test.ts'],
-          globalSetup: 'test/services/setup.ts',
-        },
-      },
+      ...profile('embedded', 'browser,cluster,system'),
+      ...profile('cluster', 'unit,browser,system'),
       { test: { ...common, name: 'browser', include: ['test/**/*.browser.test.ts'], fileParallelism: false } },
       { test: { ...common, name: 'system', include: ['test/**/*.system.test.ts'], fileParallelism: false } },
     ],

@@ -10,6 +10,8 @@ declare module 'vitest' {
 
 export default async function setup(project: TestProject): Promise<() => Promise<void>> {
   const { env, dispose } = await startMissingServices(process.env);
+  // The next project finds them there, and starts none of its own.
+  Object.assign(process.env, env);
   project.provide('services', env);
   return dispose;
 }

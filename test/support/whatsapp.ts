@@ -3,6 +3,7 @@ import { EventEmitter } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { generateWAMessage, makeEventBuffer, proto } from '@whiskeysockets/baileys';
 import { vi } from 'vitest';
+import { RUNS_FROM_SOURCE } from '../../src/lib/modules.ts';
 import { createScreen, linkPhone } from './phone.ts';
 import { whatsAppPhone } from './whatsapp-phone.ts';
 
@@ -21,6 +22,8 @@ const realFetch = fetch;
 
 /** Takes the place of the socket and of WhatsApp's web hosts, so that nothing leaves this process. */
 async function standIn(network: typeof current) {
+  // The build would import the real socket whatever is mocked here.
+  if (!RUNS_FROM_SOURCE) throw new Error('A test that uses WhatsApp must import this file itself');
   current = network;
   vi.doMock(SOCKET_MODULE, () => ({ openSocket }));
   if ((await import('../../bots/whatsapp/socket.ts')).openSocket !== openSocket) throw new Error('The socket is real');

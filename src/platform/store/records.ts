@@ -1,4 +1,5 @@
 /** What every feature does with a collection, written once on top of the port. */
+import { setImmediate } from 'node:timers/promises';
 import { ArsipError } from '../../lib/errors.ts';
 import type { Collection, FieldPath, Identified, Query, Stored, Where } from './store.ts';
 
@@ -97,6 +98,8 @@ export async function* inBatches<T extends Identified>(
     const page = await findPage(collection, { ...query, limit: query.limit ?? 500, cursor });
     if (page.records.length) yield page.records;
     cursor = page.next ?? undefined;
+    // SQLite answers at once, so without this nobody else would be served until the end.
+    if (cursor) await setImmediate();
   } while (cursor);
 }
 

@@ -1,7 +1,7 @@
 import ExcelJS from 'exceljs';
 import iconv from 'iconv-lite';
 import sharp from 'sharp';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import {
   htmlTable,
   INVOICE_FIELDS,
@@ -23,7 +23,7 @@ import { priced, samplePdf, samplePhoto, sampleText } from '../../support/sample
 import { openReader } from './reader.ts';
 
 // Every refusal below has to come within this much memory.
-process.env.NODE_OPTIONS = '--max-old-space-size=256';
+vi.stubEnv('NODE_OPTIONS', '--max-old-space-size=256');
 const reader = openReader();
 const outline = async (content) =>
   (await reader.readParts(content)).map(({ file, reading, error }) => [
