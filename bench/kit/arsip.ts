@@ -24,6 +24,9 @@ export function scratchFolder(): string {
   return folder;
 }
 
+/** For data that takes long to make. With `BENCH_DATA` set to a folder, it stays there for the next run. */
+export const keptFolder = (name: string): string => join(process.env.BENCH_DATA ?? scratchFolder(), name);
+
 /** Starts a Node program and waits until it prints its address. By default that is the built `arsip serve`. */
 export async function startServer(env: Record<string, string>, args = [ARSIP, 'serve']): Promise<RunningServer> {
   const child = spawn(process.execPath, args, {

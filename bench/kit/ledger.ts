@@ -1,4 +1,4 @@
-import { openApp } from '../../server/app.ts';
+import { type App, openApp } from '../../server/app.ts';
 import { callCodeOf, seriesOf } from '../../src/documents/call-code.ts';
 import type { DocumentRecord } from '../../src/documents/document.ts';
 import { BLANK } from '../../src/documents/document.ts';
@@ -6,6 +6,8 @@ import { newRecord } from '../../src/documents/filing.ts';
 import { addDays } from '../../src/lib/dates.ts';
 import type { Person } from '../../src/people/person.ts';
 import { parseSettings } from '../../src/platform/settings.ts';
+import { findOne } from '../../src/platform/store/records.ts';
+import { addPeople } from './people.ts';
 
 const BATCH_SIZE = 1000;
 const DAYS = 3 * 365;
@@ -52,20 +54,37 @@ function documentOf(number: number, size: number, owner: Person, previous?: Docu
   };
 }
 
-/** Spreads so many documents over 2023 to 2025 and over everyone, past the filing rules. Returns one of their codes. */
-export async function fillLedger(env: Record<string, string>, size: number): Promise<string> {
-  const app = await openApp(parseSettings(env));
+/** Spreads so many documents over 2023 to 2025 and over everyone, past the filing rules. */
+async function fill(app: App, size: number): Promise<void> {
   const people = await app.people.list();
   for (const vendor of VENDORS) await app.documents.vendors.register(vendor);
-  let batch: DocumentRecord[] = [];
   for (let start = 0; start < size; start += BATCH_SIZE) {
-    batch = [];
+    const batch: DocumentRecord[] = [];
     for (let number = start; number < start + BATCH_SIZE; number++) {
       batch.push(documentOf(number, size, people[pick(number, 8, people.length)] as Person, batch.at(-1)));
     }
     await app.documents.repository.records.putMany(batch);
   }
   await app.search.rebuild();
+}
+
+/** An office of twenty with so many documents, made unless it is there. Gives two people's tokens and a call code. */
+export async function openLedger(
+  env: Record<string, string>,
+  size: number,
+): Promise<{ tokens: Record<'admin' | 'member', string>; callCode: string }> {
+  const app = await openApp(parseSettings(env));
+  const isNew = !(await app.people.list()).length;
+  if (isNew) await addPeople(env, 20);
+  const [admin = '', member = ''] = (await app.people.list()).map(({ id }) => id);
+  await app.people.change(admin, { role: 'admin' });
+  if (isNew) await fill(app, size);
+  const newest = { orderBy: 'order', descending: true } as const;
+  const document = await findOne(app.documents.repository.records, { vendor: VENDORS[0] }, newest);
+  const tokens = {
+    admin: await app.credentials.issue('token', admin),
+    member: await app.credentials.issue('token', member),
+  };
   await app.close();
-  return batch.findLast(({ vendor }) => vendor === VENDORS[0])?.id ?? '';
+  return { tokens, callCode: document?.id ?? '' };
 }
