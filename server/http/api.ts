@@ -3,6 +3,7 @@ import { ArsipError } from '../../src/lib/errors.ts';
 import { parseInput } from '../../src/lib/input.ts';
 import { loadFolder } from '../../src/lib/modules.ts';
 import { requireRole } from '../../src/people/person.ts';
+import { actionIn } from '../../src/titles/titles.ts';
 import type { App } from '../app.ts';
 import { authenticate } from './auth.ts';
 import { commonHeaders } from './headers.ts';
@@ -26,8 +27,8 @@ async function answer(app: App, route: Route, c: Context): Promise<Response> {
   const query = route.query ? parseInput(route.query, readQuery(c)) : {};
   const body = route.body && parseInput(route.body, await readBody(c, route));
   const result = await route.handle({ app, c, viewer, params: c.req.param(), query, body });
-  if (viewer && access === 'admin' && route.method !== 'get') {
-    await app.audit.record(viewer, route.summary, route.subject?.(body, result) ?? c.req.path);
+  if (viewer && access === 'admin' && route.method !== 'get' && !route.changesNothing) {
+    await app.audit.record(viewer, actionIn(route.summary), route.subject?.(body, result) ?? c.req.path);
   }
   // By tag, since the Node adapter swaps the global Response for a class of its own.
   const isResponse = result instanceof Response || Object.prototype.toString.call(result) === '[object Response]';

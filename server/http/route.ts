@@ -44,6 +44,8 @@ export interface Route<
   status?: 200 | 201 | 202;
   /** The JSON answer, or the media type of any other. */
   returns?: Result | `${string}/${string}`;
+  /** Though it is no GET. It stays out of the audit log. */
+  changesNothing?: boolean;
   /** What the audit log says that an admin's change was about. The path, by default. */
   subject?(body: z.output<Body>, answer: NoInfer<z.output<Result>>): string;
   /** Returns the JSON answer, or a whole `Response`. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { auditEntrySchema } from '../../src/audit/audit.ts';
+import { auditViewOf, auditViewSchema } from '../../src/audit/audit.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { phraseViewSchema } from '../../src/lib/phrase-schema.ts';
 import { hideSecrets } from '../../src/platform/settings.ts';
@@ -59,10 +59,10 @@ export default [
     summary: 'Sign-ins and what admins did, newest first',
     access: 'admin',
     query: z.object(pageQuery()),
-    returns: z.object({ entries: z.array(auditEntrySchema), next: z.string().nullable() }),
-    async handle({ app, query }) {
+    returns: z.object({ entries: z.array(auditViewSchema), next: z.string().nullable() }),
+    async handle({ app, viewer, query }) {
       const { records, next } = await app.audit.list(query);
-      return { entries: z.array(auditEntrySchema).parse(records), next };
+      return { entries: records.map((entry) => auditViewOf(viewer, entry)), next };
     },
   }),
   route({

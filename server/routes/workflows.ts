@@ -1,8 +1,11 @@
 import { z } from 'zod';
+import { localizerFor } from '../../src/lib/localizer.ts';
+import { inputTitleOf, toolTitleOf } from '../../src/titles/titles.ts';
 import { definitionField, parseDefinition } from '../../src/workflows/definition/forms.ts';
 import { toGraph } from '../../src/workflows/definition/to-graph.ts';
 import { toSteps } from '../../src/workflows/definition/to-steps.ts';
-import { draftSchema, workflowViewSchema } from '../../src/workflows/workflow.ts';
+import { STATE_FIELD_TYPES } from '../../src/workflows/fields/field.ts';
+import { draftSchema, warningSchema, workflowViewSchema } from '../../src/workflows/workflow.ts';
 import { standsAlone } from '../../tools/kit/toolbox.ts';
 import { route } from '../http/route.ts';
 
@@ -10,14 +13,41 @@ const choicesSchema = z.object({
   tables: z.array(
     z.object({
       name: z.string(),
+      title: z.string(),
+      headers: z.record(z.string(), z.string()).describe('What people call each field'),
       fields: z.array(z.string()).describe('What can be written'),
       columns: z.array(z.string()).describe('What a where clause can compare'),
     }),
   ),
-  tools: z.array(z.object({ name: z.string(), description: z.string(), inputs: z.array(z.string()) })),
+  tools: z.array(
+    z.object({
+      name: z.string(),
+      title: z.string().describe('For people'),
+      description: z.string().describe('For models'),
+      inputs: z.array(z.string()),
+      inputTitles: z.record(z.string(), z.string()),
+    }),
+  ),
   people: z.array(z.object({ id: z.string(), name: z.string(), email: z.string() })),
 });
 export type EditorChoices = z.infer<typeof choicesSchema>;
+
+const fieldSchema = z.object({
+  path: z.string(),
+  label: z.string(),
+  type: z.enum(STATE_FIELD_TYPES),
+  choices: z.array(z.object({ value: z.string(), label: z.string() })).optional(),
+  at: z.array(z.string()).describe('The nodes at which it exists'),
+  isRead: z.boolean().describe('Some node reads it'),
+});
+export type EditorField = z.infer<typeof fieldSchema>;
+
+const surveySchema = z.object({
+  fields: z.array(fieldSchema),
+  warnings: z.array(warningSchema),
+  takesDocument: z.boolean(),
+});
+export type EditorSurvey = z.infer<typeof surveySchema>;
 
 export default [
   route({
@@ -38,6 +68,7 @@ export default [
     body: draftSchema,
     status: 201,
     returns: workflowViewSchema,
+    subject: (_, { name }) => name,
     handle: async ({ app: { workflows }, viewer, body }) =>
       workflows.viewOf(viewer, await workflows.create(viewer, body)),
   }),
@@ -58,6 +89,7 @@ export default [
       access: 'admin',
       body: draftSchema.partial(),
       returns: workflowViewSchema,
+      subject: (_, { name }) => name,
       handle: async ({ app: { workflows }, viewer, params, body }) =>
         workflows.viewOf(viewer, await workflows.change(viewer, params.id, body)),
     }),
@@ -78,6 +110,7 @@ export default [
     path: '/api/workflows/convert',
     summary: 'A definition in the other form. A 422 says why a graph cannot be a list',
     access: 'admin',
+    changesNothing: true,
     body: z.object({ definition: definitionField, to: z.enum(['graph', 'steps']) }),
     returns: z.object({ definition: definitionField }),
     handle: async ({ body }) => ({
@@ -85,24 +118,58 @@ export default [
     }),
   }),
   route({
+    method: 'post',
+    path: '/api/workflows/check',
+    summary:
+      'The fields that exist at each node of a definition, finished or not, and what is probably a mistake in it',
+    access: 'admin',
+    changesNothing: true,
+    body: z.object({ definition: definitionField }),
+    returns: surveySchema,
+    async handle({ app, viewer, body }) {
+      const { say } = localizerFor(viewer.locale);
+      const { fields, warnings, takesDocument } = await app.workflows.survey(body.definition);
+      return {
+        fields: fields.flatMap(({ label, choices, ...field }) =>
+          label
+            ? { ...field, label: say(label), choices: choices?.map((one) => ({ ...one, label: say(one.label) })) }
+            : [],
+        ),
+        warnings: warnings.map(({ node, message }) => ({ node, message: say(message) })),
+        takesDocument,
+      };
+    },
+  }),
+  route({
     method: 'get',
     path: '/api/workflows/choices',
     summary: 'The tables, tools and people that a definition may name',
     access: 'admin',
     returns: choicesSchema,
-    handle: async ({ app, viewer }) => ({
-      tables: app.records.schemas(viewer).map(({ name, fields, columns }) => ({
-        name,
-        fields: fields.map((field) => field.name),
-        columns: columns.flatMap(({ field }) => (field.api ? field.key : [])),
-      })),
-      tools: app.toolbox
-        .offeredTo(app, viewer)
-        .filter(standsAlone)
-        .map(({ name, description, input }) => ({ name, description, inputs: Object.keys(input.shape) })),
-      people: (await app.people.list()).flatMap(({ id, name, email, disabled }) =>
-        disabled ? [] : { id, name, email },
-      ),
-    }),
+    async handle({ app, viewer }) {
+      const { say } = localizerFor(viewer.locale);
+      return {
+        tables: app.records.schemas(viewer).map(({ name, label, fields, columns }) => ({
+          name,
+          title: say(label),
+          headers: Object.fromEntries(columns.flatMap(({ field }) => (field.api ? [[field.key, field.header]] : []))),
+          fields: fields.map((field) => field.name),
+          columns: columns.flatMap(({ field }) => (field.api ? field.key : [])),
+        })),
+        tools: app.toolbox
+          .offeredTo(app, viewer)
+          .filter(standsAlone)
+          .map(({ name, description, input }) => ({
+            name,
+            title: say(toolTitleOf(name)),
+            description,
+            inputs: Object.keys(input.shape),
+            inputTitles: Object.fromEntries(Object.keys(input.shape).map((key) => [key, say(inputTitleOf(key))])),
+          })),
+        people: (await app.people.list()).flatMap(({ id, name, email, disabled }) =>
+          disabled ? [] : { id, name, email },
+        ),
+      };
+    },
   }),
 ];

@@ -1,12 +1,14 @@
 import { z } from 'zod';
 import { now } from '../lib/dates.ts';
 import { newId } from '../lib/ids.ts';
+import { localizerFor } from '../lib/localizer.ts';
 import { shorten } from '../lib/text.ts';
 import type { Person } from '../people/person.ts';
 import type { Platform } from '../platform/platform.ts';
 import { findPage, type Page } from '../platform/store/records.ts';
+import { actionTitleOf } from '../titles/titles.ts';
 
-export const auditEntrySchema = z.object({
+const auditEntrySchema = z.object({
   id: z.string(),
   at: z.string(),
   personId: z.string(),
@@ -15,6 +17,15 @@ export const auditEntrySchema = z.object({
   subject: z.string(),
 });
 export type AuditEntry = z.infer<typeof auditEntrySchema>;
+
+export const auditViewSchema = auditEntrySchema.extend({
+  title: z.string().describe("The action in the caller's language"),
+});
+export type AuditView = z.infer<typeof auditViewSchema>;
+
+export function auditViewOf({ locale }: Pick<Person, 'locale'>, entry: AuditEntry): AuditView {
+  return auditViewSchema.parse({ ...entry, title: localizerFor(locale).say(actionTitleOf(entry.action)) });
+}
 
 /** Sign-ins and what admins did. Entries are only ever added. */
 export interface Audit {

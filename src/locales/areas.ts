@@ -23,6 +23,7 @@ export * as sheets from './en/sheets.ts';
 export * as statements from './en/statements.ts';
 export * as system from './en/system.ts';
 export * as telegram from './en/telegram.ts';
+export * as titles from './en/titles.ts';
 export * as whatsapp from './en/whatsapp.ts';
 export * as 'whatsapp-cloud' from './en/whatsapp-cloud.ts';
 export * as workflows from './en/workflows.ts';

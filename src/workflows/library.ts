@@ -2,14 +2,19 @@ import { lazy } from '../lib/async.ts';
 import { now } from '../lib/dates.ts';
 import { ArsipError } from '../lib/errors.ts';
 import { newId } from '../lib/ids.ts';
+import { localizerFor } from '../lib/localizer.ts';
 import { OPERATOR, requireRole, type Viewer } from '../people/person.ts';
 import { insertOnce, update } from '../platform/store/records.ts';
 import type { Collection } from '../platform/store/store.ts';
 import { listYamlFiles, readYamlFile } from '../platform/yaml-files.ts';
-import type { Definitions } from './definition/definitions.ts';
+import { type Definitions, definitionIdOf } from './definition/definitions.ts';
+import { parseDefinition } from './definition/forms.ts';
 import { planOf } from './definition/plan.ts';
 import { checkReferences } from './definition/references.ts';
+import { SETTINGS } from './definition/settings.ts';
+import { checkSyntax } from './definition/syntax.ts';
 import type { WorkflowDependencies } from './dependencies.ts';
+import { surveyOf } from './fields/survey.ts';
 import { nextRunAfter } from './starts/cron.ts';
 import { draftSchema, mayStart, type Workflow, type WorkflowInput, type WorkflowView } from './workflow.ts';
 
@@ -25,36 +30,51 @@ export interface Library {
   viewOf(viewer: Viewer, workflow: Workflow, version?: number): Promise<WorkflowView>;
 }
 
+type Kept = Partial<Pick<Workflow, 'definitionId' | 'draftId'>>;
+
 export function createLibrary(
   parts: WorkflowDependencies & { workflows: Collection<Workflow>; definitions: Definitions },
 ): Library {
   const { workflows, definitions } = parts;
 
-  async function check(definition: unknown): Promise<string> {
-    await checkReferences(parts, planOf(definition));
-    return definitions.keep(definition);
+  async function keepDraft(draft: unknown): Promise<string> {
+    parseDefinition(draft);
+    return definitions.keep(draft);
+  }
+
+  /** Code is parsed only when a person changes the definition, so that what was saved without that check stays usable. */
+  async function keep(
+    { definition, draft }: Partial<WorkflowInput>,
+    before: Workflow,
+    author: Viewer | null,
+  ): Promise<Kept> {
+    if (draft === true || (draft && definition == null))
+      return { draftId: await keepDraft(draft === true ? definition : draft) };
+    if (definition === undefined && before.definitionId) return draft === undefined ? {} : { draftId: null };
+    if (definition === undefined && before.draftId && draft === undefined) return {};
+    const plan = planOf(definition);
+    await checkReferences(parts, plan);
+    if (author && definitionIdOf(definition) !== before.definitionId) checkSyntax(plan);
+    return { draftId: draft ? await keepDraft(draft) : null, definitionId: await definitions.keep(definition) };
   }
 
   async function saved(
     before: Workflow,
     draft: Partial<WorkflowInput>,
-    definitionId: string,
+    kept: Kept,
     author: Viewer | null,
   ): Promise<Workflow> {
     const { name = before.name, description = before.description, starters = before.starters } = draft;
     const { enabled = before.enabled } = draft;
-    const {
-      inputs,
-      on,
-      cron,
-      timeZone = (author ?? OPERATOR).timeZone,
-    } = (await definitions.plan(definitionId)).trigger.settings;
+    const { definitionId = before.definitionId, draftId = before.draftId ?? null } = kept;
+    const start = definitionId ? (await definitions.plan(definitionId)).trigger.settings : SETTINGS.trigger.parse({});
+    const { inputs, on, cron, timeZone = (author ?? OPERATOR).timeZone } = start;
     const schedule = cron ? { cron, timeZone } : null;
     const [authorId, at] = [author?.id ?? null, now()];
     const keepsTime = before.nextRunAt && JSON.stringify(schedule) === JSON.stringify(before.schedule);
     return {
       ...before,
-      ...{ name, description, enabled, starters, authorId, updatedAt: at, definitionId, inputs, on, schedule },
+      ...{ name, description, enabled, starters, authorId, updatedAt: at, definitionId, draftId, inputs, on, schedule },
       versions: [...before.versions, ...(definitionId === before.definitionId ? [] : [{ definitionId, authorId, at }])],
       listeningSince: enabled && on.length ? (before.listeningSince ?? at) : null,
       nextRunAt: enabled && schedule ? (keepsTime ? before.nextRunAt : nextRunAfter(schedule)) : null,
@@ -62,7 +82,7 @@ export function createLibrary(
   }
 
   async function add(id: string, draft: WorkflowInput, author: Viewer | null): Promise<Workflow> {
-    return insertOnce(workflows, await saved({ ...UNSAVED, id }, draft, await check(draft.definition), author));
+    return insertOnce(workflows, await saved({ ...UNSAVED, id }, draft, await keep(draft, UNSAVED, author), author));
   }
 
   /** Each file of `schemas/workflows` joins the library once, switched off. A broken one keeps no other out. */
@@ -98,9 +118,9 @@ export function createLibrary(
     async change(author, id, fields) {
       requireRole(author, 'admin');
       const found = await get(author, id);
-      const checked = fields.definition === undefined ? null : await check(fields.definition);
+      const kept = await keep(fields, found, author);
       const changed = await update(workflows, id, (before) =>
-        before.deleted ? null : saved(before, fields, checked ?? before.definitionId, author),
+        before.deleted ? null : saved(before, fields, kept, author),
       );
       return changed ?? found;
     },
@@ -112,24 +132,17 @@ export function createLibrary(
     async viewOf(viewer, workflow, version = workflow.versions.length) {
       const { id, name, description, enabled, starters, inputs, on, schedule, nextRunAt, updatedAt } = workflow;
       const definitionId = workflow.versions[version - 1]?.definitionId;
-      if (!definitionId) {
+      if (!definitionId && version) {
         throw ArsipError.of('missing', 'workflow.version_unknown', { name, version, newest: workflow.versions.length });
       }
-      const definition = viewer.role === 'admin' ? await definitions.read(definitionId) : null;
-      return {
-        id,
-        name,
-        description,
-        enabled,
-        starters,
-        version,
-        inputs,
-        on,
-        schedule,
-        nextRunAt,
-        updatedAt,
-        definition,
-      };
+      const shown = (id?: string | null): Promise<unknown> | null =>
+        id && viewer.role === 'admin' ? definitions.read(id) : null;
+      const [definition, draft] = [await shown(definitionId), await shown(workflow.draftId)];
+      const { say } = localizerFor(viewer.locale);
+      const found = definition ? (await surveyOf(parts, definition)).warnings : [];
+      const warnings = found.map(({ node, message }) => ({ node, message: say(message) }));
+      const details = { id, name, description, enabled, starters, version, inputs, on, schedule, nextRunAt, updatedAt };
+      return { ...details, definition, draft, warnings };
     },
   };
 }

@@ -1,8 +1,13 @@
 /** A run's state is a JSON object, whose values are named by dotted paths. */
 
+import { tooLarge } from '../lib/limits.ts';
+import { phrase } from '../lib/localizer.ts';
+import { RUN_LIMITS } from './limits.ts';
+
 export type State = Record<string, unknown>;
 
 const REFERENCE = 'state.';
+const PLACEHOLDER = /\{\{([^{}]+)\}\}/g;
 
 export const isObject = (value: unknown): value is State =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -11,13 +16,13 @@ export const isObject = (value: unknown): value is State =>
 export function valueAt(state: State, path: string): unknown {
   const own = path.startsWith(REFERENCE) && !Object.hasOwn(state, 'state') ? path.slice(REFERENCE.length) : path;
   if (Object.hasOwn(state, own)) return state[own];
-  return own
-    .split('.')
-    .reduce<unknown>(
-      (value, key) =>
-        typeof value === 'object' && value && Object.hasOwn(value, key) ? Reflect.get(value, key) : undefined,
-      state,
-    );
+  return own.split('.').reduce<unknown>(partOf, state);
+}
+
+function partOf(value: unknown, key: string): unknown {
+  if (typeof value !== 'object' || !value) return undefined;
+  if (Object.hasOwn(value, key)) return Reflect.get(value, key);
+  return key === 'id' ? partOf(value, '_id') : undefined;
 }
 
 /** A copy of the state with one value set. */
@@ -49,10 +54,30 @@ export function textOf(value: unknown): string {
 
 /** Puts the state's value in place of each `{{PATH}}` in a text. */
 export function interpolate(text: string, state: State): string {
-  return text.replace(/\{\{([^{}]+)\}\}/g, (_, path: string) => textOf(valueAt(state, path.trim())));
+  return text.replace(PLACEHOLDER, (_, path: string) => textOf(valueAt(state, path.trim())));
 }
 
 /** Those of a trigger's inputs that the state lacks. */
 export function missingInputs(inputs: string[], state: State): string[] {
   return inputs.filter((name) => valueAt(state, name) === undefined);
+}
+
+function stringsIn(template: unknown): string[] {
+  if (typeof template === 'string') return [template];
+  return typeof template === 'object' && template ? Object.values(template).flatMap(stringsIn) : [];
+}
+
+/** The paths that `fill` would look up. */
+export const referencesIn = (template: unknown): string[] =>
+  stringsIn(template).flatMap((text) => (text.startsWith(REFERENCE) ? text.slice(REFERENCE.length) : []));
+
+/** The paths that `interpolate` would look up. */
+export const placeholdersIn = (texts: unknown): string[] =>
+  stringsIn(texts).flatMap((text) => [...text.matchAll(PLACEHOLDER)].map(([, path = '']) => path.trim()));
+
+/** A state or a result as it is stored. */
+export function jsonOf(value: unknown): string {
+  const json = JSON.stringify(value);
+  if (json.length > RUN_LIMITS.stateBytes) throw tooLarge(phrase('system.large.state'), RUN_LIMITS.stateBytes);
+  return json;
 }

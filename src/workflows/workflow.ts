@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Instant } from '../lib/dates.ts';
+import { ArsipError } from '../lib/errors.ts';
 import { hasRole, ROLES, type Viewer } from '../people/person.ts';
 import type { Collection, CollectionSpec } from '../platform/store/store.ts';
 import { definitionField } from './definition/forms.ts';
@@ -16,7 +17,11 @@ const startersSchema = z
 export const draftSchema = z.object({
   name: z.string().trim().min(1).max(200),
   description: z.string().max(2000).nullish(),
-  definition: definitionField,
+  definition: definitionField.optional(),
+  draft: z
+    .unknown()
+    .optional()
+    .describe('An unfinished definition, kept beside the one that runs. True keeps `definition` so; null drops it'),
   enabled: z.boolean().optional().describe('When off, no event or schedule starts it, and by hand only an admin'),
   starters: startersSchema.optional(),
 });
@@ -33,6 +38,8 @@ export interface Workflow {
   updatedAt: Instant;
   /** The first is version 1. */
   versions: { definitionId: string; authorId: string | null; at: Instant }[];
+  /** An unfinished definition, which never runs. A workflow that began as one has no version yet. */
+  draftId?: string | null;
   /** Kept as a marker, so that an example does not come back. */
   deleted: boolean;
 
@@ -48,6 +55,8 @@ export interface Workflow {
 
 export const workflowCollection: CollectionSpec<Workflow> = { name: 'workflows' };
 
+export const warningSchema = z.object({ node: z.string(), message: z.string() });
+
 export const workflowViewSchema = z.object({
   id: z.string(),
   name: z.string(),
@@ -61,12 +70,18 @@ export const workflowViewSchema = z.object({
   nextRunAt: z.string().nullable(),
   updatedAt: z.string(),
   definition: z.unknown().describe('As it was saved. Null for anyone but an admin'),
+  draft: z.unknown().describe('Null when there is none'),
+  warnings: z.array(warningSchema).describe('What is probably a mistake in `definition`, though it runs'),
 });
 export type WorkflowView = z.infer<typeof workflowViewSchema>;
 
-export function mayStart(viewer: Viewer, { enabled, starters }: Workflow): boolean {
+export function mayStart(viewer: Viewer, { enabled, starters, versions }: Workflow): boolean {
   if (viewer.role === 'admin') return true;
-  return enabled && (hasRole(viewer, starters.role) || starters.people.includes(viewer.id));
+  return enabled && versions.length > 0 && (hasRole(viewer, starters.role) || starters.people.includes(viewer.id));
+}
+
+export function requireFinished({ name, versions }: Workflow): void {
+  if (!versions.length) throw ArsipError.of('invalid', 'workflow.unfinished', { name });
 }
 
 /** The workflows that are on and wait for some event. */

@@ -11,6 +11,8 @@ export interface Definitions {
   plan(id: string): Promise<ExecutionPlan>;
 }
 
+export const definitionIdOf = (definition: unknown): string => sha256(JSON.stringify(definition));
+
 export function createDefinitions(store: Store): Definitions {
   const definitions = store.collection<{ id: string; json: string }>({ name: 'workflow_definitions' });
   const plans = new Map<string, ExecutionPlan>();
@@ -18,9 +20,8 @@ export function createDefinitions(store: Store): Definitions {
   return {
     read,
     async keep(definition) {
-      const json = JSON.stringify(definition);
-      const id = sha256(json);
-      await definitions.insert({ id, json });
+      const id = definitionIdOf(definition);
+      await definitions.insert({ id, json: JSON.stringify(definition) });
       return id;
     },
     async plan(id) {

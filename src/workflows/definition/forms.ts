@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { ArsipError } from '../../lib/errors.ts';
 import { parseInput } from '../../lib/input.ts';
 import type { Phrase } from '../../lib/localizer.ts';
+import { spelledOut } from './shorthand.ts';
 
 const nodeFields = {
   id: z.string().min(1).max(200),
@@ -11,8 +12,14 @@ const nodeFields = {
   data: z.record(z.string(), z.unknown()).default({}),
 };
 
+function inFull(node: unknown): unknown {
+  const outline = z.looseObject(nodeFields).safeParse(node).data;
+  return outline ? { ...outline, data: spelledOut(outline) } : node;
+}
+
+const position = z.object({ x: z.number(), y: z.number() }).optional();
 const graphSchema = z.object({
-  nodes: z.array(z.object({ ...nodeFields, position: z.object({ x: z.number(), y: z.number() }).optional() })),
+  nodes: z.array(z.preprocess(inFull, z.object({ ...nodeFields, position }))),
   edges: z.array(z.object({ source: z.string(), target: z.string(), sourceHandle: z.string().nullish() })).default([]),
 });
 export type WorkflowGraph = z.infer<typeof graphSchema>;
@@ -22,12 +29,10 @@ export type WorkflowEdge = WorkflowGraph['edges'][number];
 export interface WorkflowStep extends Omit<WorkflowNode, 'position'> {
   branches?: Record<string, WorkflowStep[]>;
 }
-const stepSchema: z.ZodType<WorkflowStep> = z.object({
-  ...nodeFields,
-  get branches() {
-    return z.record(z.string(), z.array(stepSchema)).optional();
-  },
-});
+const stepSchema: z.ZodType<WorkflowStep> = z.preprocess(
+  inFull,
+  z.object({ ...nodeFields, branches: z.record(z.string(), z.array(z.lazy(() => stepSchema))).optional() }),
+);
 
 export type WorkflowDefinition = WorkflowGraph | WorkflowStep[];
 

@@ -27,6 +27,9 @@ function withSettings(node: WiredNode): PlannedNode {
   if (!Object.hasOwn(SETTINGS, node.type)) {
     throw faultAt(node, phrase('workflows.fault.noType', { type: node.type, known: NODE_TYPES.join(', ') }));
   }
+  if (node.type === 'conditional' && typeof node.data.condition === 'string' && !node.data.variable1) {
+    throw faultAt(node, phrase('workflows.fault.condition', { condition: node.data.condition }));
+  }
   try {
     return { ...node, settings: parseInput(SETTINGS[node.type as NodeType], node.data) } as PlannedNode;
   } catch (error) {

@@ -3,6 +3,7 @@
 import { z } from 'zod';
 import { schemaMessage } from '../../lib/input.ts';
 import { phrase } from '../../lib/localizer.ts';
+import { currencySchema } from '../../lib/money.ts';
 import { NOTICE_TYPES } from '../../notifications/notice.ts';
 import { profileSchema } from '../../people/person.ts';
 import { OPERATORS } from '../../records/clauses.ts';
@@ -86,6 +87,8 @@ export const SETTINGS = {
       operator: z.enum(COMPARISONS),
       variable2: z.unknown().optional(),
       valueFromState: optional(stateName),
+      // An earlier release stored whatever else a node held, and that must still load.
+      currency: optional(currencySchema).catch(undefined),
     })
     .refine(
       ({ variable2, valueFromState }) => variable2 !== undefined || valueFromState,

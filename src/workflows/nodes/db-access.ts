@@ -2,25 +2,33 @@
 import { ArsipError } from '../../lib/errors.ts';
 import { OPERATOR } from '../../people/person.ts';
 import { conditionOf } from '../../records/clauses.ts';
-import type { RecordData, RecordSchema } from '../../records/schema.ts';
+import { findColumn, type RecordData, type RecordSchema } from '../../records/schema.ts';
 import type { ConditionClause, NodeSettings } from '../definition/settings.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
 import { RUN_LIMITS } from '../limits.ts';
 import { fill, isObject, type State, valueAt } from '../state.ts';
-import { type NodeExecution, pin } from './node.ts';
+import { type NodeExecution, type NodeInput, pin } from './node.ts';
 
 type Access = NodeSettings['db_access'];
+
+/** `id` stands for the primary key, unless the schema has a field of that name. */
+const fieldMeant = (schema: RecordSchema, name: string): string =>
+  /^_?id$/.test(name) && !findColumn(schema, name) ? schema.primaryKey : name;
 
 export function checkTable({ records }: WorkflowDependencies, access: Access): void {
   const schema = records.schemaFor(OPERATOR, access.table);
   for (const clause of access.where) {
-    conditionOf(schema, { ...clause, value: clause.valueFromState ? null : clause.value });
+    conditionOf(schema, {
+      ...clause,
+      field: fieldMeant(schema, clause.field),
+      value: clause.valueFromState ? null : clause.value,
+    });
   }
 
   const known = schema.fields.map(({ name }) => name);
   const values = valuesOf(access);
   const unknown = Object.keys(isObject(values) ? values : {}).find(
-    (name) => !known.includes(name.replace(/_confirmation$/, '')) && !known.includes(name),
+    (name) => !known.includes(name.replace(/_confirmation$/, '')) && !known.includes(fieldMeant(schema, name)),
   );
   if (unknown === undefined) return;
   throw ArsipError.of('invalid', 'record.invalid:field', {
@@ -30,22 +38,28 @@ export function checkTable({ records }: WorkflowDependencies, access: Access): v
   });
 }
 
-/** `first` gives a record or null, `get` a list, `insert` the new key, and `update` how many records matched. */
-export async function accessRecords(
+/** `first` gives a record or null, and `get` a list. */
+export async function readRecords(parts: WorkflowDependencies, access: Access, visit: NodeInput): Promise<unknown> {
+  return access.operation === 'get'
+    ? findAll(parts, access, visit)
+    : ((await find(parts, access, visit, 1))[0] ?? null);
+}
+
+/** `insert` gives the new key, and `update` how many records matched. */
+export function writeRecords(parts: WorkflowDependencies, access: Access, visit: NodeExecution): Promise<unknown> {
+  return (access.operation === 'insert' ? insert : update)(parts, access, visit);
+}
+
+/** What `writeRecords` would write and give. A key that the store would choose is null. */
+export async function plannedWrite(
   parts: WorkflowDependencies,
   access: Access,
-  visit: NodeExecution,
-): Promise<unknown> {
-  switch (access.operation) {
-    case 'first':
-      return (await find(parts, access, visit, 1))[0] ?? null;
-    case 'get':
-      return findAll(parts, access, visit);
-    case 'insert':
-      return insert(parts, access, visit);
-    case 'update':
-      return update(parts, access, visit);
-  }
+  visit: NodeInput,
+): Promise<{ values: unknown; result: unknown }> {
+  const schema = parts.records.schemaFor(visit.viewer, access.table, 'write');
+  const values = recordFor(schema, access, visit.state);
+  if (access.operation === 'update') return { values, result: (await findAll(parts, access, visit)).length };
+  return { values, result: (isObject(values) && values[schema.primaryKey]) || null };
 }
 
 /** An editor may have left values behind on a node that now only reads. */
@@ -55,10 +69,12 @@ function valuesOf({ operation, data, insertData }: Access): unknown {
 }
 
 /** Whoever types 12 into a chat or a dialog cannot say that it is text, so a text field takes a number as its digits. */
-function recordFor({ fields }: RecordSchema, access: Access, state: State): unknown {
-  const values = fill(valuesOf(access), state);
-  if (!isObject(values)) return values;
-  const numbered = fields.filter(({ name, type }) => type === 'string' && typeof values[name] === 'number');
+function recordFor(schema: RecordSchema, access: Access, state: State): unknown {
+  const given = fill(valuesOf(access), state);
+  if (!isObject(given)) return given;
+  const nameOf = (name: string): string => (schema.primaryKey in given ? name : fieldMeant(schema, name));
+  const values = Object.fromEntries(Object.entries(given).map(([name, value]) => [nameOf(name), value]));
+  const numbered = schema.fields.filter(({ name, type }) => type === 'string' && typeof values[name] === 'number');
   return { ...values, ...Object.fromEntries(numbered.map(({ name }) => [name, String(values[name])])) };
 }
 
@@ -86,7 +102,7 @@ async function update(parts: WorkflowDependencies, access: Access, visit: NodeEx
 }
 
 /** Every match or a refusal, since a sum over some of them would be silently wrong. */
-async function findAll(parts: WorkflowDependencies, access: Access, visit: NodeExecution): Promise<RecordData[]> {
+async function findAll(parts: WorkflowDependencies, access: Access, visit: NodeInput): Promise<RecordData[]> {
   const found = await find(parts, access, visit, RUN_LIMITS.records + 1);
   if (found.length <= RUN_LIMITS.records) return found;
   throw ArsipError.of('tooLarge', 'workflow.too_many_records', { most: RUN_LIMITS.records });
@@ -95,10 +111,15 @@ async function findAll(parts: WorkflowDependencies, access: Access, visit: NodeE
 async function find(
   { records }: WorkflowDependencies,
   access: Access,
-  { viewer, state }: NodeExecution,
+  { viewer, state }: NodeInput,
   limit: number,
 ): Promise<RecordData[]> {
-  const where = access.where.map((clause) => ({ ...clause, value: operandOf(clause, state) }));
+  const schema = records.schemaFor(viewer, access.table);
+  const where = access.where.map((clause) => ({
+    ...clause,
+    field: fieldMeant(schema, clause.field),
+    value: operandOf(clause, state),
+  }));
   return (await records.find(viewer, access.table, { where, limit })).records;
 }
 

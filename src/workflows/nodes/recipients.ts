@@ -4,12 +4,12 @@ import { ArsipError } from '../../lib/errors.ts';
 import type { Person, Viewer } from '../../people/person.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
 import { fill, textOf, valueAt } from '../state.ts';
-import type { NodeExecution } from './node.ts';
+import type { NodeInput } from './node.ts';
 
 const GROUPS = ['starter', 'owner', 'manager', 'admins'];
 
 export interface Audience {
-  visit: NodeExecution;
+  visit: NodeInput;
   document: DocumentRecord | null;
   /** Who will not do is passed over, and in a manager's place the next one up is taken. */
   willDo?(viewer: Viewer): boolean;
@@ -26,7 +26,7 @@ export async function checkRecipients({ people }: WorkflowDependencies, to: stri
 export async function documentAt(
   { documents }: WorkflowDependencies,
   path: string,
-  visit: NodeExecution,
+  visit: NodeInput,
 ): Promise<DocumentRecord | null> {
   const callCode = valueAt(visit.state, `${path}.callCode`) ?? valueAt(visit.state, path);
   return callCode ? documents.get(visit.viewer, textOf(callCode)) : null;

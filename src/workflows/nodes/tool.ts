@@ -2,7 +2,7 @@ import { ArsipError } from '../../lib/errors.ts';
 import type { NodeSettings } from '../definition/settings.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
 import { fill } from '../state.ts';
-import type { NodeExecution } from './node.ts';
+import type { NodeInput } from './node.ts';
 
 /** A workflow's calls ask for no button, so those tools that only a button may run must stay out of its reach. */
 export function checkTool({ toolNames }: WorkflowDependencies, tool: string): void {
@@ -14,7 +14,7 @@ export function checkTool({ toolNames }: WorkflowDependencies, tool: string): vo
 export async function callTool(
   parts: WorkflowDependencies,
   { tool, input }: NodeSettings['tool'],
-  { viewer, state, cause }: NodeExecution,
+  { viewer, state, cause }: NodeInput,
 ): Promise<{ data: unknown; text: string }> {
   checkTool(parts, tool);
   const { data, card, awaiting } = await parts.runTool(viewer, { tool, input: fill(input, state), cause });

@@ -1,34 +1,27 @@
 import { setImmediate } from 'node:timers/promises';
-import { isDeepStrictEqual } from 'node:util';
 import { now } from '../../lib/dates.ts';
 import { ArsipError, reasonOf } from '../../lib/errors.ts';
-import { tooLarge } from '../../lib/limits.ts';
-import { type Phrase, phrase } from '../../lib/localizer.ts';
-import { storedError } from '../../lib/stored-error.ts';
+import type { StoredError } from '../../lib/stored-error.ts';
 import { OPERATOR } from '../../people/person.ts';
 import { shouldRetry } from '../../platform/jobs/retry.ts';
 import type { Task } from '../../platform/jobs/tasks.ts';
 import { idsWhere } from '../../platform/store/records.ts';
 import type { Definitions } from '../definition/definitions.ts';
-import { nameOf, ONWARD } from '../definition/forms.ts';
+import { ONWARD } from '../definition/forms.ts';
 import type { PlannedNode } from '../definition/plan.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
 import { RUN_LIMITS } from '../limits.ts';
 import type { NodeExecution, NodeOutcome } from '../nodes/node.ts';
 import type { Nodes } from '../nodes/nodes.ts';
-import type { State } from '../state.ts';
+import { jsonOf } from '../state.ts';
 import type { RunRepository } from './repository.ts';
 import { isUnderWay, RUN_QUEUE, type Run, stateOf, stepCauseOf } from './run.ts';
-import type { LoggedStep, StepLog } from './step-log.ts';
+import type { StepLog } from './step-log.ts';
+import { failureAt, recordOf } from './step-record.ts';
 import { wrapUp } from './wrap-up.ts';
 
 /** A long run goes to the back of the queue this often, so that it holds up neither other runs nor a shutdown. */
 const SLICE_MS = 1000;
-
-interface Result {
-  fields: Partial<Run>;
-  logged?: Partial<LoggedStep>;
-}
 
 /** Takes runs forward one stored step at a time. A step that a crash cut short is made again, under the same cause. */
 export function createEngine(
@@ -57,16 +50,18 @@ export function createEngine(
     const node = (await definitions.plan(run.definitionId)).nodes.get(run.nodeId);
     if (!node) throw new Error(`Run ${run.id} is at "${run.nodeId}", which its definition lacks.`);
     const startedAt = run.approval?.askedAt ?? now();
-    let result: Result;
+    let outcome: NodeOutcome | StoredError;
+    let fields: Partial<Run>;
     try {
-      result = resultOf(run, node, await nodes.visit(node, await visitOf(run)));
+      outcome = await nodes.visit(node, await visitOf(run));
+      fields = advanced(run, node, outcome);
     } catch (error) {
       if (shouldRetry(error, { isLast: isLastTry })) throw error;
-      result = failureOf(node, reasonOf(error));
+      outcome = failureAt(node, reasonOf(error), stateOf(run));
+      fields = { status: 'failed', ...outcome, endedAt: now() };
     }
 
-    const { fields, logged } = result;
-    if (logged) await stepLog.write(run, { ...lineOf(run, node, startedAt), ...logged });
+    if (!('waitUntil' in outcome)) await stepLog.write(run, recordOf(node, stateOf(run), startedAt, outcome));
     const next = await changeAtStep(run, ({ approval, pastApprovals }) => {
       // A decision that came while the approvers were being asked has already woken the run.
       if (fields.status === 'waiting' && approval?.decision) return null;
@@ -97,38 +92,12 @@ export function createEngine(
   };
 }
 
-function resultOf(run: Run, node: PlannedNode, outcome: NodeOutcome): Result {
-  if ('waitUntil' in outcome) return { fields: { status: 'waiting', dueAt: outcome.waitUntil, hasWaited: true } };
+function advanced(run: Run, node: PlannedNode, outcome: NodeOutcome): Partial<Run> {
+  if ('waitUntil' in outcome) return { status: 'waiting', dueAt: outcome.waitUntil, hasWaited: true };
   const done = { stepsDone: run.stepsDone + 1, pinned: null };
   const ended = (output: string): Partial<Run> => ({ status: 'completed', output, endedAt: now() });
-  if ('output' in outcome) {
-    return { fields: { ...done, ...ended(jsonOf(outcome.output)) }, logged: { output: outcome.output } };
-  }
+  if ('output' in outcome) return { ...done, ...ended(jsonOf(outcome.output)) };
   const state = outcome.state ? jsonOf(outcome.state) : run.state;
   const nextId = node.next.get(outcome.handle ?? ONWARD);
-  return {
-    fields: { ...done, state, ...(nextId ? { status: 'running', nodeId: nextId } : ended(state)) },
-    logged: { output: outcome.state ? changesIn(stateOf(run), outcome.state) : null, handle: outcome.handle ?? null },
-  };
-}
-
-function failureOf(node: PlannedNode, problem: Phrase): Result {
-  const failure = storedError(phrase('workflows.failedAt', { node: nameOf(node), problem }), 'en');
-  return { fields: { status: 'failed', ...failure, endedAt: now() }, logged: failure };
-}
-
-function lineOf(run: Run, { id, type, data }: PlannedNode, startedAt: string): LoggedStep {
-  const label = typeof data.label === 'string' && data.label ? data.label : null;
-  const ms = Date.now() - Date.parse(startedAt);
-  return { nodeId: id, type, label, startedAt, ms, input: stateOf(run), output: null, handle: null, error: null };
-}
-
-function jsonOf(value: unknown): string {
-  const json = JSON.stringify(value);
-  if (json.length > RUN_LIMITS.stateBytes) throw tooLarge(phrase('system.large.state'), RUN_LIMITS.stateBytes);
-  return json;
-}
-
-function changesIn(before: State, after: State): State {
-  return Object.fromEntries(Object.entries(after).filter(([key, value]) => !isDeepStrictEqual(before[key], value)));
+  return { ...done, state, ...(nextId ? { status: 'running', nodeId: nextId } : ended(state)) };
 }

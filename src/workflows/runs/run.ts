@@ -3,7 +3,8 @@ import type { Approval } from '../../documents/document.ts';
 import type { Instant } from '../../lib/dates.ts';
 import type { Phrase } from '../../lib/localizer.ts';
 import type { CollectionSpec } from '../../platform/store/store.ts';
-import type { State } from '../state.ts';
+import { type State, valueAt } from '../state.ts';
+import { maskedIn } from './secrets.ts';
 
 export const RUN_QUEUE = 'workflow-runs';
 
@@ -75,7 +76,7 @@ export const runCollection: CollectionSpec<Run> = {
 };
 
 export const isUnderWay = ({ status }: Run): boolean => status === 'running' || status === 'waiting';
-export const isByHand = ({ origin }: Run): boolean => origin !== 'event' && origin !== 'schedule';
+export const isByHand = ({ origin }: Pick<Run, 'origin'>): boolean => origin !== 'event' && origin !== 'schedule';
 export const stateOf = (run: Run): State => JSON.parse(run.state);
 
 /** Keys the writes of the step under way. It is the same after a crash and on a retry. */
@@ -94,11 +95,25 @@ export const runViewSchema = z.object({
   version: z.number(),
   origin: z.enum(ORIGINS),
   nodeId: z.string().describe('The node that it is at, or where it ended'),
+  document: z.object({ callCode: z.string(), title: z.string().nullable() }).nullable().describe('What it is about'),
   startedAt: z.string(),
   endedAt: z.string().nullable(),
 });
 export type RunView = z.infer<typeof runViewSchema>;
 
+function documentIn(state: State): RunView['document'] {
+  const [callCode, title] = [valueAt(state, 'document.callCode'), valueAt(state, 'document.title')];
+  return typeof callCode === 'string' ? { callCode, title: typeof title === 'string' ? title : null } : null;
+}
+
+/** With its output as it came, for whoever waited for it. */
 export function runViewOf(run: Run): RunView {
-  return runViewSchema.parse({ ...run, runId: run.id, output: JSON.parse(run.output ?? 'null') });
+  const output: unknown = JSON.parse(run.output ?? 'null');
+  return runViewSchema.parse({ ...run, runId: run.id, output, document: documentIn(stateOf(run)) });
+}
+
+/** As the log shows it. */
+export function maskedViewOf(run: Run): RunView {
+  const view = runViewOf(run);
+  return { ...view, ...maskedIn(stateOf(run), { output: view.output, error: view.error }) };
 }

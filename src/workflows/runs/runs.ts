@@ -1,7 +1,6 @@
 import { now } from '../../lib/dates.ts';
 import { ArsipError } from '../../lib/errors.ts';
 import { idFrom } from '../../lib/ids.ts';
-import { tooLarge } from '../../lib/limits.ts';
 import { phrase } from '../../lib/localizer.ts';
 import { workProgressed } from '../../notifications/progress.ts';
 import type { Viewer } from '../../people/person.ts';
@@ -11,12 +10,12 @@ import type { Definitions } from '../definition/definitions.ts';
 import { faultAt } from '../definition/forms.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
 import type { Library } from '../library.ts';
-import { RUN_LIMITS } from '../limits.ts';
-import { missingInputs, type State } from '../state.ts';
-import type { Workflow } from '../workflow.ts';
+import { jsonOf, missingInputs, type State } from '../state.ts';
+import { requireFinished, type Workflow } from '../workflow.ts';
 import type { RunRepository } from './repository.ts';
-import { isUnderWay, type Run, type RunStatus, runIdIn } from './run.ts';
-import type { LoggedStep, StepLog } from './step-log.ts';
+import { isByHand, isUnderWay, type Run, type RunStatus, runIdIn } from './run.ts';
+import type { StepLog, StepRecord } from './step-log.ts';
+import { maskedStep } from './step-record.ts';
 
 interface Start {
   /** The same cause starts one run of a workflow. */
@@ -37,7 +36,7 @@ export interface Runs {
     viewer: Viewer,
     query: { workflowId?: string; status?: RunStatus; limit: number; cursor?: string },
   ): Promise<Page<Run>>;
-  steps(run: Run): Promise<LoggedStep[]>;
+  steps(run: Run): Promise<StepRecord[]>;
   /** Waits until the run has ended or waits for a person. */
   settled(viewer: Viewer, id: string, options?: { timeoutMs?: number; signal?: AbortSignal }): Promise<Run>;
   cancel(viewer: Viewer, id: string): Promise<Run>;
@@ -75,7 +74,7 @@ export function createRuns(
       nodeId: (await definitions.plan(workflow.definitionId)).trigger.id,
       stepsDone: 0,
       retries: 0,
-      state: JSON.stringify(start.state),
+      state: isByHand(start) ? jsonOf(start.state) : JSON.stringify(start.state),
       pinned: null,
       approval: null,
       pastApprovals: [],
@@ -116,13 +115,12 @@ export function createRuns(
     get,
     async start(starter, workflowId, start) {
       const workflow = await library.get(starter, workflowId);
+      requireFinished(workflow);
       const missing = missingInputs(workflow.inputs, start.state);
       if (missing.length) {
         const { trigger } = await definitions.plan(workflow.definitionId);
         throw faultAt(trigger, phrase('workflows.fault.noInput', { missing: missing.join(', ') }));
       }
-      if (JSON.stringify(start.state).length > RUN_LIMITS.stateBytes)
-        throw tooLarge(phrase('system.large.state'), RUN_LIMITS.stateBytes);
       const lineage = await lineageOf(start.cause);
       if (lineage.includes(workflow.id)) {
         throw ArsipError.of('conflict', 'workflow.circular', { name: workflow.name });
@@ -140,7 +138,8 @@ export function createRuns(
         descending: true,
         ...page,
       }),
-    steps: (run) => stepLog.read(run.id),
+    // A log of format 1 was written unmasked.
+    steps: async (run) => (await stepLog.read(run.id)).map(maskedStep),
     settled: (viewer, id, options) =>
       watch(id, () => get(viewer, id).then((run) => run.status !== 'running' && run), options),
     cancel: async (viewer, id) =>

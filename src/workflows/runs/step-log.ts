@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import type { StoredError } from '../../lib/stored-error.ts';
+import { localizerFor, type Phrase, phrase } from '../../lib/localizer.ts';
+import { type StoredError, withErrorFor } from '../../lib/stored-error.ts';
 import { shorten } from '../../lib/text.ts';
 import type { Store } from '../../platform/store/store.ts';
 import { NODE_TYPES } from '../definition/settings.ts';
@@ -18,13 +19,29 @@ export const loggedStepSchema = z.object({
   output: z.unknown().describe('What it set in the state, or what it returned'),
   handle: z.string().nullable().describe('The branch that it took'),
   error: z.string().nullable(),
+  missing: z.array(z.string()).describe('The paths that it read and the state lacked'),
+  notes: z.array(z.string()).describe('What a person should know of it, such as what a dry run would have done'),
 });
-export type LoggedStep = z.infer<typeof loggedStepSchema> & StoredError;
+export type LoggedStep = z.infer<typeof loggedStepSchema>;
+
+/** A step as it is stored. One of format 1 has neither `missing` nor `notes`. */
+export type StepRecord = Omit<LoggedStep, 'missing' | 'notes'> & StoredError & { missing?: string[]; notes?: Phrase[] };
+
+export function stepViewOf(reader: { locale: string }, { missing = [], notes = [], ...step }: StepRecord): LoggedStep {
+  const lacks = missing.map((path) => phrase('workflows.note.missing', { path }));
+  return { ...withErrorFor(reader, step), missing, notes: [...lacks, ...notes].map(localizerFor(reader.locale).say) };
+}
+
+export const cutShort = (step: StepRecord): StepRecord => ({
+  ...step,
+  input: cut(step.input),
+  output: cut(step.output),
+});
 
 export interface StepLog {
   /** Logs the step under way. A repeat after a crash takes the same line; a retry gets a new one. */
-  write(run: Run, step: LoggedStep): Promise<void>;
-  read(runId: string): Promise<LoggedStep[]>;
+  write(run: Run, step: StepRecord): Promise<void>;
+  read(runId: string): Promise<StepRecord[]>;
   /** The ids of the runs whose log holds this text. */
   runsHolding(text: string): Promise<string[]>;
   clear(runId: string): Promise<void>;
@@ -38,7 +55,7 @@ export function createStepLog(store: Store): StepLog {
   return {
     async write(run, step) {
       const place = [run.stepsDone, run.retries].map((count) => String(count).padStart(6, '0'));
-      const json = JSON.stringify({ ...step, input: cut(step.input), output: cut(step.output) });
+      const json = JSON.stringify(cutShort(step));
       await lines.putMany([{ id: [run.id, ...place].join('.'), runId: run.id, json }]);
     },
     runsHolding: async (text) =>

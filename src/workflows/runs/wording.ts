@@ -1,7 +1,7 @@
 import { type Localizer, type Phrase, phrase } from '../../lib/localizer.ts';
 import { shorten } from '../../lib/text.ts';
 import { isObject, textOf } from '../state.ts';
-import type { Run, RunStatus } from './run.ts';
+import { maskedViewOf, type Run, type RunStatus } from './run.ts';
 
 const SHOWN_VALUES = 12;
 
@@ -27,4 +27,4 @@ export function linesOf(value: unknown): string[] {
   return shown.length > SHOWN_VALUES ? [...shown.slice(0, SHOWN_VALUES), '…'] : shown;
 }
 
-export const outputLines = (run: Run): string[] => linesOf(JSON.parse(run.output ?? 'null'));
+export const outputLines = (run: Run): string[] => linesOf(maskedViewOf(run).output);

@@ -1,10 +1,7 @@
 import { awaitsDecision } from '../../documents/approval.ts';
-import { derivedFrom } from '../../documents/content.ts';
-import { countingOf, expenseTopicsOf } from '../../documents/counting.ts';
 import { contentAt, type DocumentRecord, revisionOf } from '../../documents/document.ts';
 import { NO_REMAINS } from '../../documents/erasing.ts';
 import { follow } from '../../documents/follow.ts';
-import { viewOf } from '../../documents/view.ts';
 import { type ErasureStep, tracesOf } from '../../erasure/traces.ts';
 import { share } from '../../lib/async.ts';
 import { canSee } from '../../people/person.ts';
@@ -12,35 +9,14 @@ import type { Task } from '../../platform/jobs/tasks.ts';
 import type { Collection } from '../../platform/store/store.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
 import type { Runs } from '../runs/runs.ts';
-import type { State } from '../state.ts';
 import { hears, listeners, type Workflow } from '../workflow.ts';
+import { stateAt } from './document-state.ts';
 
 /** Sets off the listening workflows once for each version of each document. */
 export function followDocuments(
   parts: WorkflowDependencies & { workflows: Collection<Workflow>; runs: Runs; forget: ErasureStep },
 ): Task {
-  const { workflows, runs, people, departments, catalog } = parts;
-
-  async function stateAt(latest: DocumentRecord, revision: number, changed: string[]): Promise<State> {
-    const content = contentAt(latest, revision);
-    const then = {
-      ...latest,
-      ...content,
-      ...derivedFrom(content),
-      versions: latest.versions.slice(0, revision + 1),
-    };
-    const document = { ...then, ...countingOf(then, expenseTopicsOf(catalog)) };
-    const owner = await people.get(document.ownerId);
-    const department = await departments.get(document.departmentId);
-    return {
-      document: viewOf(document),
-      changed,
-      undecided: awaitsDecision(latest, revision),
-      // A paper that may repeat a purchase is put up for approval without waiting for the answer.
-      spending: countingOf({ ...then, maybeSameAs: null }, expenseTopicsOf(catalog)).counted,
-      owner: { id: document.ownerId, name: owner?.name, email: owner?.email, department: department?.name },
-    };
-  }
+  const { workflows, runs, people } = parts;
 
   const isListening = share(async () => (await workflows.count({ listeningSince: { ne: null } })) > 0);
 
@@ -53,7 +29,7 @@ export function followDocuments(
       if (revision < (document.unseen.workflows ?? 0) || !hears(workflow, event, version.at)) continue;
       const state = {
         event,
-        ...(await stateAt(document, revision, Object.keys(revision ? version.changes : contentAt(document, 0)))),
+        ...(await stateAt(parts, document, revision, Object.keys(revision ? version.changes : contentAt(document, 0)))),
       };
       await runs.setOff(workflow, {
         cause: `${document.id}:${revision}`,
@@ -71,7 +47,7 @@ export function followDocuments(
     const [event, revision] = ['document.changed' as const, revisionOf(document)];
     if (!tookOverAt || !counted || (unseen.workflows ?? 0) <= revision || !hears(workflow, event, tookOverAt)) return;
     const undecided = versions.some((_, at) => awaitsDecision(document, at));
-    const state = { event, ...(await stateAt(document, revision, ['counted'])), undecided };
+    const state = { event, ...(await stateAt(parts, document, revision, ['counted'])), undecided };
     await runs.setOff(workflow, { cause: `${id}:${tookOverAt}`, origin: 'event', state });
   }
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ScrollText } from 'lucide-vue-next';
-import type { AuditEntry } from '../../../src/audit/audit.ts';
+import type { AuditView } from '../../../src/audit/audit.ts';
 import EmptyState from '../../components/EmptyState.vue';
 import LoadState from '../../components/LoadState.vue';
 import MoreButton from '../../components/MoreButton.vue';
@@ -10,10 +10,13 @@ import { instant } from '../../kit/format.ts';
 import { t } from '../../kit/localizer.ts';
 import { usePages } from '../../kit/paging.ts';
 
-const pages = usePages<AuditEntry>(async (cursor) => {
+const pages = usePages<AuditView>(async (cursor) => {
   const { entries, next } = await api.get('/api/admin/audit', { query: { cursor } });
   return { items: entries, next };
 });
+
+/** Where a route names no subject, the entry holds its path, of which only the end means something to a person. */
+const inWords = (subject: string): string => subject.replace(/^\/api\/(?:admin\/)?[^/]*\/?/, '').replaceAll('/', ' · ');
 </script>
 
 <template>
@@ -26,14 +29,14 @@ const pages = usePages<AuditEntry>(async (cursor) => {
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ id, at, personName, action, subject } in data.items" :key="id">
+        <tr v-for="{ id, at, personName, title, subject } in data.items" :key="id">
           <td>
             <p class="clip">{{ personName }}</p>
             <time class="muted" :datetime="at">{{ instant(at) }}</time>
           </td>
           <td>
-            <p lang="en">{{ action }}</p>
-            <p class="muted subject">{{ subject }}</p>
+            <p>{{ title }}</p>
+            <p class="muted subject">{{ inWords(subject) }}</p>
           </td>
         </tr>
       </tbody>
