@@ -44,7 +44,7 @@ export type EditorField = z.infer<typeof fieldSchema>;
 
 const surveySchema = z.object({
   fields: z.array(fieldSchema),
-  warnings: z.array(warningSchema),
+  warnings: z.array(warningSchema.extend({ problem: z.string().describe('The message without the node') })),
   takesDocument: z.boolean(),
 });
 export type EditorSurvey = z.infer<typeof surveySchema>;
@@ -135,7 +135,11 @@ export default [
             ? { ...field, label: say(label), choices: choices?.map((one) => ({ ...one, label: say(one.label) })) }
             : [],
         ),
-        warnings: warnings.map(({ node, message }) => ({ node, message: say(message) })),
+        warnings: warnings.map(({ node, problem, message }) => ({
+          node,
+          problem: say(problem),
+          message: say(message),
+        })),
         takesDocument,
       };
     },

@@ -3,6 +3,7 @@ import {
   ADOPT_A_PLANT,
   code,
   edges,
+  noticesOf,
   runsOf,
   save,
   start,
@@ -41,7 +42,7 @@ async function addInput(page, name: string) {
 }
 
 async function setCondition(page) {
-  await field(page, 'If this value').fill('amount');
+  await choose(page, field(page, 'If this value'), 'amount');
   await choose(page, field(page, 'Comparison'), 'is more than');
   await field(page, 'Compared with').fill('500');
 }
@@ -135,6 +136,85 @@ test('a branching workflow is built as a list on a phone, saved, reloaded and ru
   expect(await button(page, 'Save').isDisabled()).toBe(true);
 });
 
+test.each([
+  ['on the canvas', undefined],
+  ['as a list', PHONE],
+])('"tell me when a meal costs over $50" is built %s without typing a field\'s name', async (how, viewport) => {
+  const author = await office.person({ role: 'admin' });
+  const page = await browser.visit(author, '/workflows', viewport && { viewport });
+  async function add(kind: string, depth: number) {
+    const scope = depth ? page.getByRole('group', { name: 'Yes' }).last() : page;
+    if (viewport) await button(scope, 'Add a step').click();
+    await button(page.getByRole('toolbar'), kind).click();
+  }
+  const pick = (label: string, option: string) => choose(page, field(page, label), option);
+  await create(page, `Dear meals ${how}`);
+  await (viewport ? button(page, /^Start/) : page.locator('.vue-flow__node')).click();
+  await field(page, 'Start when').click({ force: true });
+  await page.locator('.n-base-select-option', { hasText: 'A document is filed' }).click();
+  await page.getByRole('heading', { level: 1 }).click();
+  await add('Condition', 0);
+  await pick('If this value', 'Category');
+  await pick('Compared with', 'Meals');
+  await add('Condition', 1);
+  await pick('If this value', 'Total');
+  await pick('Comparison', 'is more than');
+  await field(page, 'Compared with').fill('50');
+  await inspect(page, `workflow-meal-${viewport ? 'list' : 'canvas'}`);
+  await add('Notify', 2);
+  await field(page, 'Message').fill('A dear meal at');
+  await pick('Put in a field', 'Vendor');
+  await page.getByText('Total is more than $50').waitFor();
+
+  await button(page, 'Try it').click();
+  const dialog = page.getByRole('dialog');
+  await choose(page, field(dialog, 'Category'), 'Meals');
+  await field(dialog, 'Total').fill('60');
+  await button(dialog, 'Try it').click();
+  await dialog.getByText(`Would tell ${author.name}: A dear meal at Sample shop`).waitFor();
+  await inspect(page, 'workflow-dry-run');
+  await button(dialog, 'Close').click();
+  await button(page, 'Save').click();
+  await status(page).toBe('Saved as version 2');
+
+  const id = page.url().split('/').pop();
+  const meal = { category: 'Meals', currency: 'USD', total: '60.00' };
+  await admin.file({ ...meal, vendor: 'Sample Warung', total: '60000', currency: 'IDR' });
+  await admin.file({ ...meal, vendor: 'Sample Deli', total: '50.00' });
+  await admin.file({ ...meal, vendor: 'Sample Garage', category: 'Fuel' });
+  await admin.file({ ...meal, vendor: 'Sample Bistro' });
+  await expect.poll(async () => (await runsOf(admin, id)).filter((run) => run.status === 'completed').length).toBe(4);
+  expect((await noticesOf(author)).map(({ message }) => message)).toEqual(['A dear meal at Sample Bistro']);
+  await admin.delete(`/api/workflows/${id}`);
+});
+
+test('a schedule is chosen in words, a tool by its title, and unfinished work is kept as a draft', async () => {
+  const unknown = step('if', 'conditional', { condition: 'amount > 5' });
+  const id = await save(admin, [trigger(), unknown, step('sum', 'tool', { tool: 'ask_documents' })]);
+  const page = await browser.visit(admin, `/workflows/${id}`, { expectedErrors: /status of 422/ });
+  await button(page, '1 warning').click();
+  await page.getByText('nothing before it gives "amount"').waitFor();
+  await inspect(page, 'workflow-warning');
+  await button(page, /Find or add up documents/).click();
+  expect(await page.locator('main').innerText()).not.toMatch(/ask_documents|do not repeat/);
+  await button(page, /^Start/).click();
+  await choose(page, field(page, 'Schedule'), 'Every week');
+  await choose(page, field(page, 'Day'), 'Friday');
+  await field(page, 'Time').fill('17:30');
+  await page.getByText(/Every Friday at 5:30/).waitFor();
+  await button(page, 'Add a step').last().click();
+  await button(page.getByRole('toolbar'), 'Notify').click();
+  await button(page, 'Save').click();
+  await button(page, 'Save as draft').click();
+  await status(page).toContain('Saved as a draft. Version 1 still runs');
+  await page.reload();
+  await button(page, /^Start/).click();
+  await inspect(page, 'workflow-draft');
+  expect((await admin.get(`/api/workflows/${id}`)).body.draft[0].data).toEqual({ cron: '30 17 * * FRI' });
+  await button(page, 'Drop the draft').click();
+  await status(page).toContain('Saved as version 1');
+});
+
 test('a graph that cannot be a list says so, and stays on the canvas', async () => {
   const id = await save(admin, {
     nodes: [trigger(), code('a', '1'), code('b', '2')],
@@ -151,9 +231,9 @@ test('a where clause takes fixed values and values from the state', async () => 
   const page = await browser.visit(admin, `/workflows/${id}`);
   await button(page, /Find one/).click();
   await button(page, 'Add a rule').click();
-  await choose(page, field(page, 'Field').last(), 'keeper');
-  await choose(page, field(page, 'Source').last(), 'From state');
-  await field(page, 'Value').last().fill('email');
+  await choose(page, field(page, 'Field').last(), 'Keeper');
+  await choose(page, field(page, 'Source').last(), 'A field');
+  await choose(page, field(page, 'Value').last(), 'email');
   await button(page, 'Add a rule').click();
   await field(page, 'Value').last().fill('007');
   await inspect(page, 'workflow-where');

@@ -2,7 +2,7 @@
 import { NButton, NModal } from 'naive-ui';
 import { t } from '../kit/localizer.ts';
 
-defineProps<{ title: string; submitLabel: string; busy?: boolean; disabled?: boolean }>();
+defineProps<{ title: string; submitLabel: string; cancelLabel?: string; busy?: boolean; disabled?: boolean }>();
 defineEmits<{ submit: [] }>();
 const show = defineModel<boolean>('show', { required: true });
 </script>
@@ -14,7 +14,7 @@ const show = defineModel<boolean>('show', { required: true });
         <h2>{{ title }}</h2>
         <slot />
         <div class="row buttons">
-          <NButton @click="show = false">{{ t('common.cancel') }}</NButton>
+          <NButton @click="show = false">{{ cancelLabel ?? t('common.cancel') }}</NButton>
           <NButton type="primary" attr-type="submit" :loading="busy" :disabled="disabled">{{ submitLabel }}</NButton>
         </div>
       </form>

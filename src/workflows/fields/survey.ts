@@ -12,7 +12,7 @@ import { startFields, startsWithDocument } from './start-fields.ts';
 export interface Survey {
   /** `at` names the nodes that a field can reach. */
   fields: (StateField & { at: string[]; isRead: boolean })[];
-  warnings: { node: string; message: Phrase }[];
+  warnings: { node: string; problem: Phrase; message: Phrase }[];
   takesDocument: boolean;
 }
 
@@ -83,6 +83,7 @@ export async function surveyOf(parts: WorkflowDependencies, definition: unknown)
       : [phrase('workflows.warning.unreached')];
     return problems.map((problem) => ({
       node: node.id,
+      problem,
       message: phrase('workflows.failedAt', { node: nameOf(node), problem }),
     }));
   });

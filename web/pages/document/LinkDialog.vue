@@ -1,20 +1,14 @@
 <script setup lang="ts">
 import { NInput, NSelect } from 'naive-ui';
 import { computed, reactive, toRef } from 'vue';
-import type { DocumentView } from '../../../src/documents/view.ts';
 import type { LinkType } from '../../../src/platform/graph/graph.ts';
 import FormDialog from '../../components/FormDialog.vue';
 import FormField from '../../components/FormField.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
-import { useDebounced } from '../../kit/debounced.ts';
-import { nameOf, totalOf } from '../../kit/documents.ts';
-import { day } from '../../kit/format.ts';
-import { useLoad } from '../../kit/load.ts';
+import { useDocumentOptions } from '../../kit/document-options.ts';
 import { t } from '../../kit/localizer.ts';
 import { BACKLINK_NAMES, EDGE_NAMES } from './links.ts';
-
-const CALL_CODE = /^(\w+-){4}\d+$/;
 
 const props = defineProps<{ callCode: string }>();
 const emit = defineEmits<{ linked: [] }>();
@@ -22,28 +16,12 @@ const show = defineModel<boolean>('show', { required: true });
 
 const blank = () => ({ type: 'REFERS_TO' as LinkType, to: null as string | null, comment: '', search: '' });
 const form = reactive(blank());
-const words = useDebounced(toRef(form, 'search'));
 const types = computed(() =>
   (Object.keys(BACKLINK_NAMES) as LinkType[]).map((value) => ({ value, label: t(EDGE_NAMES[value]) })),
 );
 
-function labelOf(other: DocumentView): string {
-  return [nameOf(other), other.number, other.date && day(other.date), other.total && totalOf(other)]
-    .filter(Boolean)
-    .join(' · ');
-}
-
-const candidates = useLoad(
-  async () => {
-    if (!show.value) return [];
-    if (CALL_CODE.test(words.value)) return [{ value: words.value, label: words.value.toUpperCase() }];
-    const { documents } = await api.get('/api/documents', { query: { words: words.value, limit: 20 } });
-    return documents
-      .filter(({ callCode }) => callCode !== props.callCode)
-      .map((other) => ({ value: other.callCode, label: labelOf(other) }));
-  },
-  { watch: [show, words] },
-);
+const found = useDocumentOptions(toRef(form, 'search'), () => show.value);
+const candidates = computed(() => found.data?.filter(({ value }) => value !== props.callCode));
 
 const link = useAction(async () => {
   const { type, to, comment } = form;
@@ -75,7 +53,7 @@ const link = useAction(async () => {
         v-model:value="form.to"
         filterable
         remote
-        :options="candidates.data"
+        :options="candidates"
         :placeholder="t('document.links.search')"
         @search="form.search = $event"
       />

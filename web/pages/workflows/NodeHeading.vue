@@ -1,6 +1,9 @@
 <script setup lang="ts">
+import { TriangleAlert } from 'lucide-vue-next';
+import { inject } from 'vue';
 import { t } from '../../kit/localizer.ts';
 import type { EditorStep } from './definition.ts';
+import { EDITING } from './editor/editing.ts';
 import { KINDS, type NodeHighlight, titleOf } from './node-kinds.ts';
 
 defineProps<{
@@ -8,7 +11,9 @@ defineProps<{
   /** In place of the one that the node's settings give. */
   summary?: string;
   highlight?: NodeHighlight;
+  hasWarning?: boolean;
 }>();
+const editing = inject(EDITING, null);
 
 const HIGHLIGHT_NAMES = {
   done: 'workflows.highlight.done',
@@ -25,9 +30,10 @@ const HIGHLIGHT_NAMES = {
     <span class="grow words">
       <span class="clip title">{{ titleOf(node) }}</span>
       <span class="clip muted summary">
-        {{ summary ?? (KINDS[node.type].summary(node.data) || t('workflows.notSetUp')) }}
+        {{ summary ?? (KINDS[node.type].summary(node.data, editing) || t('workflows.notSetUp')) }}
       </span>
     </span>
+    <TriangleAlert v-if="hasWarning" class="warning" :size="16" role="img" :aria-label="t('workflows.tone.warning')" />
     <span v-if="highlight" class="visually-hidden">{{ t(HIGHLIGHT_NAMES[highlight]) }}</span>
   </span>
 </template>
@@ -62,6 +68,11 @@ const HIGHLIGHT_NAMES = {
 .failed {
   background: var(--danger-soft);
   color: var(--danger);
+}
+
+.warning {
+  flex: none;
+  color: var(--warning);
 }
 
 .words {

@@ -26,7 +26,9 @@ const deleting = useAction(() => api.delete('/api/workflows/:id', { params }).th
 const starts = computed(() => {
   const { on, schedule, nextRunAt } = workflow;
   const next = nextRunAt && t('workflows.nextRun', { time: instant(nextRunAt) });
-  return [describeStarts(on, schedule?.cron), next].filter(Boolean).join(' · ');
+  return [describeStarts(on, schedule?.cron), next, workflow.draft && t('workflows.draft.exists')]
+    .filter(Boolean)
+    .join(' · ');
 });
 
 async function askToDelete(): Promise<void> {
@@ -48,6 +50,7 @@ async function askToDelete(): Promise<void> {
       <p v-else class="name">{{ workflow.name }}</p>
       <p v-if="workflow.description">{{ workflow.description }}</p>
       <p class="muted starts">{{ starts }}</p>
+      <p v-if="workflow.warnings[0]" class="starts warning">{{ workflow.warnings[0].message }}</p>
     </div>
     <div class="row">
       <NSwitch
@@ -57,7 +60,7 @@ async function askToDelete(): Promise<void> {
         :aria-label="t('workflows.isOn', { name: workflow.name })"
         @update:value="switching.run"
       />
-      <NButton quaternary @click="emit('run')">
+      <NButton quaternary :disabled="!workflow.version" @click="emit('run')">
         <template #icon><Play :size="16" aria-hidden="true" /></template>
         {{ t('workflows.start') }}
       </NButton>
@@ -88,6 +91,10 @@ async function askToDelete(): Promise<void> {
 a.name:hover {
   color: var(--accent);
   text-decoration: underline;
+}
+
+.warning {
+  color: var(--warning);
 }
 
 .starts {

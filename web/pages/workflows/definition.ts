@@ -26,6 +26,7 @@ export interface NodeData {
   operator?: string;
   variable2?: unknown;
   valueFromState?: string | null;
+  currency?: string | null;
   variable?: string;
   cases?: string[];
   keys?: string[];

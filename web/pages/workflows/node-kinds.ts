@@ -1,8 +1,17 @@
 import { Bell, CodeXml, Database, Flag, GitFork, Split, UserCheck, Wrench, Zap } from 'lucide-vue-next';
 import type { Component } from 'vue';
+import type { EditorChoices, EditorField } from '../../../server/routes/workflows.ts';
 import type { NodeType, Text } from '../../../src/workflows/definition/settings.ts';
 import { type LabelKey, say, t } from '../../kit/localizer.ts';
 import { type EditorStep, type NodeData, textFor } from './definition.ts';
+import { valueName } from './field-values.ts';
+import { describeSchedule } from './schedule.ts';
+
+/** What an open editor knows of the names in a definition. */
+export interface EditorNames {
+  choices: EditorChoices;
+  fieldAt(path?: string | null): EditorField | undefined;
+}
 
 interface NodeKind {
   name: LabelKey;
@@ -10,7 +19,7 @@ interface NodeKind {
   /** The settings of a new one. */
   blank: NodeData;
   /** One line on what this node does. */
-  summary(data: NodeData): string | undefined;
+  summary(data: NodeData, names: EditorNames | null): string | undefined;
 }
 
 export const EVENT_NAMES: Record<string, LabelKey> = {
@@ -33,6 +42,15 @@ export const RECIPIENT_NAMES: Record<string, LabelKey> = {
   admins: 'workflows.recipient.admins',
 };
 
+export const COMPARISON_NAMES: Record<string, LabelKey> = {
+  '==': 'workflows.operator.is',
+  '!=': 'workflows.operator.isNot',
+  '>': 'workflows.operator.moreThan',
+  '>=': 'workflows.operator.atLeast',
+  '<': 'workflows.operator.lessThan',
+  '<=': 'workflows.operator.atMost',
+};
+
 const BRANCH_NAMES: Record<string, LabelKey> = {
   true: 'common.yes',
   false: 'common.no',
@@ -53,13 +71,27 @@ export function optionsFrom(names: Record<string, LabelKey>): { value: string; l
 
 export const listOf = (given: string | string[] | undefined): string[] => [given || []].flat();
 
-/** "A document is filed · 0 8 * * MON", or "By hand". */
+/** "A document is filed · Every Monday at 8:00", or "By hand". */
 export function describeStarts(on: string[], cron: string | undefined): string {
-  const starts = [...on.map((event) => nameIn(EVENT_NAMES, event)), cron].filter(Boolean);
+  const starts = [...on.map((event) => nameIn(EVENT_NAMES, event)), cron && describeSchedule(cron)].filter(Boolean);
   return starts.join(' · ') || t('workflows.byHand');
 }
 
 const wordsOf = (text: Text | undefined): string | undefined => (typeof text === 'object' && text ? say(text) : text);
+
+const fieldName = (path: string, names: EditorNames | null): string => names?.fieldAt(path)?.label ?? path;
+const titleAmong = (named: { name: string; title: string }[] | undefined, wanted: string): string =>
+  named?.find(({ name }) => name === wanted)?.title ?? wanted;
+
+/** "Total is more than $50" */
+function describeCondition(data: NodeData, names: EditorNames | null): string | undefined {
+  const { variable1, operator = '', variable2, valueFromState, currency } = data;
+  if (!variable1) return undefined;
+  const operand = valueFromState
+    ? fieldName(valueFromState, names)
+    : valueName(names?.fieldAt(variable1), variable2, currency);
+  return `${fieldName(variable1, names)} ${nameIn(COMPARISON_NAMES, operator)} ${operand}`;
+}
 
 export const KINDS: Record<NodeType, NodeKind> = {
   trigger: {
@@ -73,10 +105,14 @@ export const KINDS: Record<NodeType, NodeKind> = {
     name: 'workflows.node.condition',
     icon: GitFork,
     blank: { operator: '==' },
-    summary: ({ variable1, operator, variable2, valueFromState }) =>
-      variable1 && `${variable1} ${operator} ${valueFromState || textFor(variable2)}`,
+    summary: describeCondition,
   },
-  switch: { name: 'workflows.node.switch', icon: Split, blank: {}, summary: ({ variable }) => variable },
+  switch: {
+    name: 'workflows.node.switch',
+    icon: Split,
+    blank: {},
+    summary: ({ variable }, names) => variable && fieldName(variable, names),
+  },
   approval: {
     name: 'workflows.node.approval',
     icon: UserCheck,
@@ -90,15 +126,22 @@ export const KINDS: Record<NodeType, NodeKind> = {
     name: 'workflows.node.notify',
     icon: Bell,
     blank: { to: ['starter'] },
-    summary: ({ title, message }) => wordsOf(title) || wordsOf(message),
+    summary: ({ title, message }, names) =>
+      (wordsOf(title) || wordsOf(message))?.replace(/\{\{(.+?)\}\}/g, (_, path) => `‹${fieldName(path, names)}›`),
   },
   db_access: {
     name: 'workflows.records',
     icon: Database,
     blank: { operation: 'first' },
-    summary: ({ table, operation = '' }) => table && `${nameIn(OPERATION_NAMES, operation)} · ${table}`,
+    summary: ({ table, operation = '' }, names) =>
+      table && `${nameIn(OPERATION_NAMES, operation)} · ${titleAmong(names?.choices.tables, table)}`,
   },
-  tool: { name: 'workflows.tool', icon: Wrench, blank: {}, summary: ({ tool }) => tool },
+  tool: {
+    name: 'workflows.tool',
+    icon: Wrench,
+    blank: {},
+    summary: ({ tool }, names) => tool && titleAmong(names?.choices.tools, tool),
+  },
   custom_code: {
     name: 'workflows.topics.code',
     icon: CodeXml,

@@ -22,7 +22,12 @@ watch(
 <template>
   <div class="node" :class="[editing.highlightOf(node.id), { selected: editing.selectedId === node.id }]">
     <Handle v-if="node.type !== 'trigger'" type="target" :position="Position.Top" />
-    <NodeHeading class="top" :node="node" :highlight="editing.highlightOf(node.id)" />
+    <NodeHeading
+      class="top"
+      :node="node"
+      :has-warning="editing.warningsAt(node.id).length > 0"
+      :highlight="editing.highlightOf(node.id)"
+    />
     <Handle v-if="exits[0] === null" type="source" :position="Position.Bottom" />
     <div v-else-if="exits.length" class="exits">
       <div v-for="exit in exits" :key="String(exit)" class="exit" :class="{ taken: editing.took(node.id, exit) }">

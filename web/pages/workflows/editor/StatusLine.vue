@@ -1,11 +1,14 @@
 <script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import { t } from '../../../kit/localizer.ts';
 import StatusTag from '../runs/StatusTag.vue';
 import { useEditing } from './editing.ts';
 
-defineProps<{ version: number; isDirty: boolean }>();
+defineProps<{ version: number; isDirty: boolean; isDraft: boolean }>();
 const editing = useEditing();
+const warning = computed(() => editing.survey.warnings[0]);
 </script>
 
 <template>
@@ -18,7 +21,13 @@ const editing = useEditing();
       <RouterLink :to="`/workflows/runs/${editing.run.runId}`">{{ t('workflows.steps') }}</RouterLink>
     </template>
     <span v-else-if="isDirty">{{ t('workflows.editor.unsaved') }}</span>
+    <span v-else-if="isDraft">{{
+      version ? t('workflows.draft.besideVersion', { version }) : t('workflows.draft.saved')
+    }}</span>
     <span v-else class="muted">{{ t('workflows.editor.savedAs', { version }) }}</span>
+    <NButton v-if="warning && !editing.fault" text type="warning" @click="editing.selectedId = warning.node">
+      {{ t('workflows.editor.warnings', { count: editing.survey.warnings.length }) }}
+    </NButton>
   </div>
 </template>
 
@@ -37,7 +46,7 @@ const editing = useEditing();
 }
 
 @media (max-width: 760px) {
-  .status:has(a, .fault) {
+  .status {
     flex-basis: 100%;
   }
 }

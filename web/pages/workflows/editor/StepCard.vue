@@ -27,7 +27,12 @@ function dropCase(value: string): void {
 <template>
   <div ref="card" class="panel card" :class="editing.highlightOf(step.id)">
     <button type="button" class="top" :aria-expanded="open" @click="editing.selectedId = open ? null : step.id">
-      <NodeHeading class="grow" :node="step" :highlight="editing.highlightOf(step.id)" />
+      <NodeHeading
+        class="grow"
+        :node="step"
+        :has-warning="editing.warningsAt(step.id).length > 0"
+        :highlight="editing.highlightOf(step.id)"
+      />
       <ChevronRight class="muted" :class="{ open }" :size="16" aria-hidden="true" />
     </button>
     <div v-if="open" class="stack body">

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { History, Play, Settings2, Undo2 } from 'lucide-vue-next';
 import { NButton, NButtonGroup } from 'naive-ui';
-import { defineAsyncComponent, ref, watch } from 'vue';
+import { computed, defineAsyncComponent, ref, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import type { EditorChoices } from '../../../../server/routes/workflows.ts';
 import type { WorkflowView } from '../../../../src/workflows/workflow.ts';
@@ -10,6 +10,7 @@ import PageFrame from '../../../components/PageFrame.vue';
 import { ApiError, api, messageOf } from '../../../kit/api.ts';
 import { type LabelKey, t } from '../../../kit/localizer.ts';
 import DetailsDialog from '../DetailsDialog.vue';
+import DryRunDialog from '../runs/DryRunDialog.vue';
 import RunDialog from '../runs/RunDialog.vue';
 import { type EditorMode, useDraft } from './draft.ts';
 import { provideEditing } from './editing.ts';
@@ -28,10 +29,11 @@ const { opened, choices } = defineProps<{ opened: WorkflowView; choices: EditorC
 
 const router = useRouter();
 const workflow = ref(opened);
-const draft = useDraft(opened.definition);
+const draft = useDraft(opened.draft ?? opened.definition);
 const editing = provideEditing(choices, () => draft.definition);
-const dialog = ref<'details' | 'run' | null>(null);
+const dialog = ref<'details' | 'run' | 'dry-run' | null>(null);
 const busy = ref(false);
+const isDraft = computed(() => workflow.value.draft !== null);
 
 const { run: shownRun } = useRoute().query;
 if (typeof shownRun === 'string') editing.runId = shownRun;
@@ -41,6 +43,7 @@ watch(
   () => draft.json,
   () => {
     editing.fault = null;
+    editing.tried = null;
     if (draft.isDirty) editing.runId = null;
   },
 );
@@ -61,14 +64,27 @@ async function attempt(work: () => Promise<void>, preface = ''): Promise<void> {
   }
 }
 
-async function save(): Promise<void> {
+async function save(as: 'definition' | 'draft' = 'definition'): Promise<void> {
   const { json, definition } = draft;
-  workflow.value = await api.patch('/api/workflows/:id', { params: { id: opened.id }, body: { definition } });
+  workflow.value = await api.patch('/api/workflows/:id', {
+    params: { id: opened.id },
+    body: as === 'draft' ? { draft: definition } : { definition },
+  });
   draft.markSaved(json);
 }
 
+async function dropDraft(): Promise<void> {
+  workflow.value = await api.patch('/api/workflows/:id', { params: { id: opened.id }, body: { draft: null } });
+  draft.reset(workflow.value.definition);
+}
+
+function offerDryRun(): void {
+  editing.runId = null;
+  dialog.value = 'dry-run';
+}
+
 async function offerRun(): Promise<void> {
-  if (draft.isDirty) await save();
+  if (draft.isDirty || isDraft.value) await save();
   dialog.value = 'run';
 }
 
@@ -106,8 +122,15 @@ async function showAs(form: EditorMode): Promise<void> {
     <div v-else :key="`list-${draft.generation}`" class="sheet"><StepList v-model="draft.definition" /></div>
 
     <div class="panel row foot">
-      <StatusLine :version="workflow.version" :is-dirty="draft.isDirty" />
-      <NButton :disabled="!draft.isDirty" @click="attempt(save)">{{ t('common.save') }}</NButton>
+      <StatusLine :version="workflow.version" :is-dirty="draft.isDirty" :is-draft />
+      <NButton v-if="draft.isDirty && (editing.fault || isDraft)" @click="attempt(() => save('draft'))">{{
+        t('workflows.draft.save')
+      }}</NButton>
+      <NButton v-else-if="isDraft && workflow.version" quaternary @click="attempt(dropDraft)">{{
+        t('workflows.draft.drop')
+      }}</NButton>
+      <NButton :disabled="!draft.isDirty && !isDraft" @click="attempt(save)">{{ t('common.save') }}</NButton>
+      <NButton @click="offerDryRun">{{ t('workflows.dry.start') }}</NButton>
       <NButton type="primary" :loading="busy" @click="attempt(offerRun)">
         <template #icon><Play :size="16" aria-hidden="true" /></template>
         {{ t('workflows.start') }}
@@ -116,6 +139,7 @@ async function showAs(form: EditorMode): Promise<void> {
 
     <DetailsDialog v-if="dialog === 'details'" :workflow="workflow" @saved="workflow = $event" @close="dialog = null" />
     <RunDialog v-if="dialog === 'run'" :workflow="workflow" @started="editing.runId = $event" @close="dialog = null" />
+    <DryRunDialog v-if="dialog === 'dry-run'" :definition="draft.definition" @close="dialog = null" />
   </PageFrame>
 </template>
 

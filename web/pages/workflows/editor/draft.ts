@@ -1,4 +1,5 @@
 import { computed, reactive, ref, watch } from 'vue';
+import { spelledOut } from '../../../../src/workflows/definition/shorthand.ts';
 import { api } from '../../../kit/api.ts';
 import { type EditorDefinition, stepsIn } from '../definition.ts';
 
@@ -20,6 +21,8 @@ export interface WorkflowDraft {
   /** Throws the server's reason when a graph cannot be a list. */
   convert(to: EditorMode): Promise<void>;
   markSaved(json: string): void;
+  /** Shows what is saved. Undo brings back what was on the screen. */
+  reset(saved: unknown): void;
 }
 
 const formOf = (definition: EditorDefinition): EditorMode => (Array.isArray(definition) ? 'steps' : 'graph');
@@ -48,6 +51,10 @@ export function useDraft(saved: unknown): WorkflowDraft {
     generation.value++;
   }
 
+  function markSaved(text: string): void {
+    Object.assign(unchanged, { graph: undefined, steps: undefined, [formOf(JSON.parse(text))]: text });
+  }
+
   return reactive({
     definition,
     form,
@@ -64,8 +71,11 @@ export function useDraft(saved: unknown): WorkflowDraft {
       show(JSON.stringify(converted.definition));
       if (!wasDirty) unchanged[to] = json.value;
     },
-    markSaved(text: string) {
-      Object.assign(unchanged, { graph: undefined, steps: undefined, [formOf(JSON.parse(text))]: text });
+    markSaved,
+    reset(kept: unknown) {
+      past.push(json.value);
+      show(JSON.stringify(kept));
+      markSaved(json.value);
     },
   });
 }
@@ -73,7 +83,7 @@ export function useDraft(saved: unknown): WorkflowDraft {
 /** Fills in what a saved definition may leave out. */
 function editable(json: string): EditorDefinition {
   const definition: EditorDefinition = JSON.parse(json);
-  for (const step of stepsIn(definition)) step.data ??= {};
+  for (const step of stepsIn(definition)) Object.assign(step, { data: spelledOut(step), label: undefined });
   if (Array.isArray(definition)) return definition;
   definition.edges ??= [];
   for (const [place, node] of definition.nodes.entries()) node.position ??= { x: 0, y: place * 130 };

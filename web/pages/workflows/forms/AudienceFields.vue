@@ -1,30 +1,40 @@
 <script setup lang="ts">
-import { NInput, NSelect } from 'naive-ui';
+import { NSelect } from 'naive-ui';
+import { computed } from 'vue';
 import FormField from '../../../components/FormField.vue';
 import { t } from '../../../kit/localizer.ts';
 import type { NodeData } from '../definition.ts';
 import { useEditing } from '../editor/editing.ts';
 import { listOf, optionsFrom, RECIPIENT_NAMES } from '../node-kinds.ts';
+import FieldPicker from './FieldPicker.vue';
 
 const data = defineModel<NodeData>({ required: true });
 defineProps<{ label: string; fallback: string }>();
-const people = useEditing().choices.people.map(({ email, name }) => ({ value: email, label: name }));
+const editing = useEditing();
+const people = editing.choices.people.map(({ email, name }) => ({ value: email, label: name }));
+const addresses = computed(() =>
+  editing.fieldsHere.flatMap(({ path, label, type }) =>
+    type === 'any' || /mail/i.test(path) ? { value: `state.${path}`, label } : [],
+  ),
+);
 </script>
 
 <template>
-  <FormField :label="label" :hint="t('workflows.audience.hint')">
+  <FormField :label="label">
     <NSelect
       multiple
       filterable
       tag
       placeholder=""
       :value="listOf(data.to ?? fallback)"
-      :options="[...optionsFrom(RECIPIENT_NAMES), ...people]"
+      :options="[...optionsFrom(RECIPIENT_NAMES), ...people, ...addresses]"
       @update:value="data.to = $event"
     />
   </FormField>
   <slot />
-  <FormField :label="t('workflows.audience.document')" :hint="t('workflows.audience.documentHint')">
-    <NInput v-model:value="data.document" placeholder="document.callCode" />
-  </FormField>
+  <FieldPicker
+    v-model="data.document"
+    :label="t('workflows.audience.document')"
+    :placeholder="t('workflows.audience.documentHint')"
+  />
 </template>

@@ -4,9 +4,9 @@ import { ref } from 'vue';
 import FormField from '../../../components/FormField.vue';
 import { t } from '../../../kit/localizer.ts';
 import type { NodeData } from '../definition.ts';
+import { useEditing } from '../editor/editing.ts';
 import { optionsFrom } from '../node-kinds.ts';
 import ValuesField from './ValuesField.vue';
-import WordsField from './WordsField.vue';
 
 const RESULTS = {
   state: 'workflows.end.wholeState',
@@ -15,6 +15,7 @@ const RESULTS = {
 } as const;
 
 const data = defineModel<NodeData>({ required: true });
+const editing = useEditing();
 const result = ref(data.value.keys?.length ? 'keys' : data.value.returnData ? 'values' : 'state');
 </script>
 
@@ -26,11 +27,15 @@ const result = ref(data.value.keys?.length ? 'keys' : data.value.returnData ? 'v
       @update:value="Object.assign(data, { keys: undefined, returnData: undefined })"
     />
   </FormField>
-  <WordsField
-    v-if="result === 'keys'"
-    :model-value="data.keys ?? []"
-    :label="t('workflows.end.names')"
-    @update:model-value="data.keys = $event"
-  />
+  <FormField v-if="result === 'keys'" :label="t('workflows.end.names')">
+    <NSelect
+      v-model:value="data.keys"
+      multiple
+      filterable
+      tag
+      placeholder=""
+      :options="editing.fieldsHere.map(({ path, label }) => ({ value: path, label }))"
+    />
+  </FormField>
   <ValuesField v-if="result === 'values'" v-model="data.returnData" :label="t('workflows.values')" />
 </template>

@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import FormField from '../../../components/FormField.vue';
 import { t } from '../../../kit/localizer.ts';
 import type { EditorStep } from '../definition.ts';
+import { useEditing } from '../editor/editing.ts';
 import { KINDS } from '../node-kinds.ts';
 import ApprovalForm from './ApprovalForm.vue';
 import CodeForm from './CodeForm.vue';
@@ -29,6 +30,7 @@ const FORMS = {
 /** The one form of both editors. It changes the node's `data` in place. */
 const { node } = defineProps<{ node: EditorStep; branches: string[] }>();
 const emit = defineEmits<{ dropCase: [value: string] }>();
+const editing = useEditing();
 const data = computed(() => node.data);
 </script>
 
@@ -44,5 +46,21 @@ const data = computed(() => node.data);
       @drop-case="emit('dropCase', $event)"
     />
     <component :is="FORMS[node.type]" v-else :model-value="data" />
+    <p v-for="problem in editing.warningsAt(node.id)" :key="problem" class="problem">{{ problem }}</p>
   </div>
 </template>
+
+<style scoped>
+.problem {
+  padding: 8px 10px;
+  border-radius: 8px;
+  background: var(--warning-soft);
+  color: var(--warning);
+  font-size: 13px;
+  overflow-wrap: anywhere;
+}
+
+.problem::first-letter {
+  text-transform: uppercase;
+}
+</style>

@@ -14,6 +14,8 @@ const data = defineModel<NodeData>({ required: true });
 const { tables } = useEditing().choices;
 
 const table = computed(() => tables.find(({ name }) => name === data.value.table));
+const headersOf = (names: string[] = []): Record<string, string> =>
+  Object.fromEntries(names.map((name) => [name, table.value?.headers[name] ?? name]));
 const written = computed({
   get: () => data.value.data ?? data.value.insertData,
   set: (values) => Object.assign(data.value, { data: values, insertData: undefined }),
@@ -25,7 +27,7 @@ const written = computed({
     <NSelect
       v-model:value="data.table"
       placeholder=""
-      :options="tables.map(({ name }) => ({ value: name, label: name }))"
+      :options="tables.map(({ name, title }) => ({ value: name, label: title }))"
     />
   </FormField>
   <FormField :label="t('workflows.action')">
@@ -34,14 +36,14 @@ const written = computed({
   <WhereField
     v-if="data.operation !== 'insert'"
     :model-value="data.where ?? []"
-    :fields="table?.columns ?? []"
+    :fields="headersOf(table?.columns)"
     @update:model-value="data.where = $event"
   />
   <ValuesField
     v-if="data.operation === 'insert' || data.operation === 'update'"
     v-model="written"
     :label="t('workflows.valuesToWrite')"
-    :names="table?.fields ?? []"
+    :names="headersOf(table?.fields)"
   />
   <OutputField v-model="data.outputKey" fallback="db_result" />
 </template>

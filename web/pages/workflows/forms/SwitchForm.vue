@@ -1,14 +1,22 @@
 <script setup lang="ts">
-import { NInput } from 'naive-ui';
+import { NSelect } from 'naive-ui';
 import { computed } from 'vue';
 import FormField from '../../../components/FormField.vue';
 import { t } from '../../../kit/localizer.ts';
 import type { NodeData } from '../definition.ts';
+import { useEditing } from '../editor/editing.ts';
+import { choicesOf } from '../field-values.ts';
+import FieldPicker from './FieldPicker.vue';
 import WordsField from './WordsField.vue';
 
 const data = defineModel<NodeData>({ required: true });
 const { branches } = defineProps<{ branches: string[] }>();
 const emit = defineEmits<{ dropCase: [value: string] }>();
+
+const editing = useEditing();
+const options = computed(() =>
+  choicesOf(editing.fieldAt(data.value.variable))?.map(({ value, label }) => ({ value: String(value), label })),
+);
 
 const cases = computed({
   get: () => branches.filter((branch) => branch !== 'default'),
@@ -20,8 +28,9 @@ const cases = computed({
 </script>
 
 <template>
-  <FormField :label="t('workflows.switch.value')" :hint="t('workflows.switch.valueHint')">
-    <NInput v-model:value="data.variable" placeholder="" />
+  <FieldPicker v-model="data.variable" :label="t('workflows.switch.value')" />
+  <FormField v-if="options" :label="t('workflows.switch.cases')" :hint="t('workflows.switch.casesHint')">
+    <NSelect v-model:value="cases" multiple filterable tag placeholder="" :options />
   </FormField>
-  <WordsField v-model="cases" :label="t('workflows.switch.cases')" :hint="t('workflows.switch.casesHint')" />
+  <WordsField v-else v-model="cases" :label="t('workflows.switch.cases')" :hint="t('workflows.switch.casesHint')" />
 </template>

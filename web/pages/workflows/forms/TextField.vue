@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import type { Text } from '../../../../src/workflows/definition/settings.ts';
 import FormField from '../../../components/FormField.vue';
 import { t } from '../../../kit/localizer.ts';
+import FieldPicker from './FieldPicker.vue';
 
 /** One text for everyone or, where the definition has both, one in each language. */
 const text = defineModel<Text>();
@@ -17,17 +18,29 @@ const fields = computed(() => {
     { label: `${label} (Indonesia)`, value: given.id, with: (id: string): Text => ({ ...given, id }) },
   ];
 });
-const hint = computed(() => t('workflows.textHint', { open: '{{', close: '}}' }));
+
+const withField = (words: string | undefined, path?: string | null): string =>
+  `${(words ?? '').trimEnd()} {{${path}}}`.trimStart();
 </script>
 
 <template>
-  <FormField v-for="field in fields" :key="field.label" :label="field.label" :hint="long ? hint : undefined">
-    <NInput
-      placeholder=""
-      :type="long ? 'textarea' : 'text'"
-      :autosize="long && { minRows: 2 }"
-      :value="field.value"
-      @update:value="text = field.with($event)"
+  <template v-for="field in fields" :key="field.label">
+    <FormField :label="field.label">
+      <NInput
+        placeholder=""
+        :type="long ? 'textarea' : 'text'"
+        :autosize="long && { minRows: 2 }"
+        :value="field.value"
+        @update:value="text = field.with($event)"
+      />
+    </FormField>
+    <FieldPicker
+      v-if="long"
+      hide-label
+      :model-value="null"
+      :label="t('workflows.fields.insert')"
+      :placeholder="t('workflows.fields.insert')"
+      @update:model-value="text = field.with(withField(field.value, $event))"
     />
-  </FormField>
+  </template>
 </template>

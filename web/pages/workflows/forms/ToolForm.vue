@@ -9,19 +9,19 @@ import OutputField from './OutputField.vue';
 import ValuesField from './ValuesField.vue';
 
 const data = defineModel<NodeData>({ required: true });
-const { tools } = useEditing().choices;
+const tools = useEditing().choices.tools.toSorted((a, b) => a.title.localeCompare(b.title));
 const tool = computed(() => tools.find(({ name }) => name === data.value.tool));
 </script>
 
 <template>
-  <FormField :label="t('workflows.tool')" :hint="tool?.description">
+  <FormField :label="t('workflows.tool')">
     <NSelect
       v-model:value="data.tool"
       filterable
       placeholder=""
-      :options="tools.map(({ name }) => ({ value: name, label: name }))"
+      :options="tools.map(({ name, title }) => ({ value: name, label: title }))"
     />
   </FormField>
-  <ValuesField v-model="data.input" :label="t('workflows.input')" :names="tool?.inputs" />
+  <ValuesField v-model="data.input" :label="t('workflows.input')" :names="tool?.inputTitles ?? {}" />
   <OutputField v-model="data.outputKey" fallback="tool_result" />
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { NInput } from 'naive-ui';
-import { ref, useId, watch } from 'vue';
+import { NInput, NSelect } from 'naive-ui';
+import { ref, watch } from 'vue';
 import FormField from '../../../components/FormField.vue';
 import { t } from '../../../kit/localizer.ts';
 import OperandField from './OperandField.vue';
@@ -10,12 +10,11 @@ const REFERENCE = 'state.';
 
 /** An object of values, a row each. A definition may instead give one value for the whole, such as `state.order`. */
 const values = defineModel<unknown>();
-defineProps<{ label: string; names?: string[] }>();
+defineProps<{ label: string; names?: Record<string, string> }>();
 
 const given = values.value ?? {};
 const isWhole = typeof given !== 'object' || Array.isArray(given);
 const rows = ref(isWhole ? [] : Object.entries(given).map(([name, value]: [string, unknown]) => ({ name, value })));
-const suggestions = useId();
 
 watch(
   rows,
@@ -50,7 +49,16 @@ const written = ({ value, path }: { value?: unknown; path?: string }): unknown =
     :blank="{ name: '', value: '' }"
   >
     <FormField hide-label :label="t('common.name')">
-      <NInput v-model:value="row.name" :placeholder="t('common.name')" :input-props="{ list: suggestions }" />
+      <NSelect
+        v-if="names"
+        :value="row.name || null"
+        filterable
+        tag
+        :placeholder="t('common.name')"
+        :options="Object.entries(names).map(([value, label]) => ({ value, label }))"
+        @update:value="row.name = $event"
+      />
+      <NInput v-else v-model:value="row.name" :placeholder="t('common.name')" />
     </FormField>
     <OperandField
       hide-label
@@ -60,5 +68,4 @@ const written = ({ value, path }: { value?: unknown; path?: string }): unknown =
       @change="row.value = written($event)"
     />
   </RowsField>
-  <datalist :id="suggestions"><option v-for="name in names" :key="name" :value="name" /></datalist>
 </template>

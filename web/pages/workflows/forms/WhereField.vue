@@ -8,7 +8,7 @@ import { operatorOptions } from './operators.ts';
 import RowsField from './RowsField.vue';
 
 const clauses = defineModel<EditorClause[]>({ required: true });
-defineProps<{ fields: string[] }>();
+defineProps<{ fields: Record<string, string> }>();
 </script>
 
 <template>
@@ -17,14 +17,14 @@ defineProps<{ fields: string[] }>();
     v-model="clauses"
     :label="t('workflows.where.label')"
     :add-label="t('workflows.where.add')"
-    :blank="{ field: fields[0] ?? '', operator: '=' }"
+    :blank="{ field: Object.keys(fields)[0] ?? '', operator: '=' }"
   >
     <div class="pair">
       <FormField hide-label :label="t('workflows.where.field')">
         <NSelect
           v-model:value="row.field"
           :consistent-menu-width="false"
-          :options="fields.map((field) => ({ value: field, label: field }))"
+          :options="Object.entries(fields).map(([value, label]) => ({ value, label }))"
         />
       </FormField>
       <FormField hide-label :label="t('workflows.condition.comparison')">

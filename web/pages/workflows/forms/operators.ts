@@ -1,13 +1,5 @@
-import { optionsFrom } from '../node-kinds.ts';
+import { COMPARISON_NAMES, optionsFrom } from '../node-kinds.ts';
 
-const EQUALS = 'workflows.operator.is';
-const COMPARISONS = {
-  '!=': 'workflows.operator.isNot',
-  '>': 'workflows.operator.moreThan',
-  '>=': 'workflows.operator.atLeast',
-  '<': 'workflows.operator.lessThan',
-  '<=': 'workflows.operator.atMost',
-} as const;
 const SEARCHES = {
   contains: 'workflows.operator.contains',
   like: 'workflows.operator.like',
@@ -16,5 +8,7 @@ const SEARCHES = {
 } as const;
 
 export function operatorOptions(use: 'condition' | 'where'): ReturnType<typeof optionsFrom> {
-  return optionsFrom(use === 'where' ? { '=': EQUALS, ...COMPARISONS, ...SEARCHES } : { '==': EQUALS, ...COMPARISONS });
+  const comparisons = optionsFrom(COMPARISON_NAMES);
+  if (use === 'condition') return comparisons;
+  return [...comparisons.map((one) => (one.value === '==' ? { ...one, value: '=' } : one)), ...optionsFrom(SEARCHES)];
 }

@@ -8,31 +8,28 @@ import { useAction } from '../../../kit/action.ts';
 import { api } from '../../../kit/api.ts';
 import { t } from '../../../kit/localizer.ts';
 import { valueFrom } from '../definition.ts';
+import DocumentChoice from './DocumentChoice.vue';
+import { isState, withValues } from './initial-state.ts';
 
 const { workflow } = defineProps<{ workflow: WorkflowView }>();
 const emit = defineEmits<{ started: [runId: string]; close: [] }>();
 
-type State = Record<string, unknown>;
-const isState = (value: unknown): value is State =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
+const takesDocument =
+  workflow.inputs.includes('document') || workflow.on.some((event) => event.startsWith('document.'));
+const inputs = workflow.inputs.filter((name) => name !== 'document');
+const document = ref<string | null>(null);
 const typed = reactive<Record<string, string>>({});
 const moreText = ref('');
 const more = computed(() => valueFrom(moreText.value.trim() || '{}'));
 
-function withValue(state: unknown, [key, ...rest]: string[], value: unknown): unknown {
-  if (key === undefined) return value;
-  const fields = isState(state) ? state : {};
-  return { ...fields, [key]: withValue(fields[key], rest, value) };
-}
-
 const starting = useAction(async () => {
-  const state = Object.entries(typed).reduce(
-    (all, [name, text]) => withValue(all, name.split('.'), valueFrom(text)),
+  if (!isState(more.value)) return;
+  const body = withValues(
     more.value,
+    Object.entries(typed).map(([name, text]) => [name, valueFrom(text)]),
   );
-  if (!isState(more.value) || !isState(state)) return;
-  emit('started', (await api.post('/api/workflows/:id/run', { params: { id: workflow.id }, body: state })).runId);
+  const call = { params: { id: workflow.id }, query: { document: document.value }, body };
+  emit('started', (await api.post('/api/workflows/:id/run', call)).runId);
   emit('close');
 });
 </script>
@@ -46,7 +43,8 @@ const starting = useAction(async () => {
     @submit="starting.run()"
     @update:show="emit('close')"
   >
-    <FormField v-for="name in workflow.inputs" :key="name" :label="name">
+    <DocumentChoice v-if="takesDocument" v-model="document" :placeholder="t('workflows.run.chooseDocument')" />
+    <FormField v-for="name in inputs" :key="name" :label="name">
       <NInput v-model:value="typed[name]" placeholder="" :input-props="{ required: true }" />
     </FormField>
     <FormField :label="t('workflows.run.otherValues')" :error="isState(more) ? undefined : t('workflows.run.badJson')">

@@ -6,6 +6,7 @@ import LoadState from '../../../components/LoadState.vue';
 import PageFrame from '../../../components/PageFrame.vue';
 import { useAction } from '../../../kit/action.ts';
 import { api } from '../../../kit/api.ts';
+import { pageOf } from '../../../kit/documents.ts';
 import { instant } from '../../../kit/format.ts';
 import { useLoad } from '../../../kit/load.ts';
 import { t } from '../../../kit/localizer.ts';
@@ -13,7 +14,7 @@ import { hasRole } from '../../../kit/session.ts';
 import JsonBlock from './JsonBlock.vue';
 import StatusTag from './StatusTag.vue';
 import StepLine from './StepLine.vue';
-import { isUnderWay, ORIGIN_NAMES } from './status.ts';
+import { describeDocument, isUnderWay, ORIGIN_NAMES } from './status.ts';
 
 const LAST_STEPS = 100;
 
@@ -44,6 +45,9 @@ const hidden = computed(() => (showsAll.value ? 0 : Math.max(0, (run.data?.steps
           {{ t('workflows.run.showPath') }}
         </RouterLink>
       </p>
+      <RouterLink v-if="run.data?.document" :to="pageOf(run.data.document.callCode)">{{
+        describeDocument(run.data.document)
+      }}</RouterLink>
     </template>
     <template #actions>
       <NButton v-if="run.data && isUnderWay(run.data)" :loading="acting.busy" @click="acting.run('cancel')">

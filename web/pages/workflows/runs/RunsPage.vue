@@ -14,7 +14,7 @@ import { useLoad } from '../../../kit/load.ts';
 import { t } from '../../../kit/localizer.ts';
 import { optionsFrom } from '../node-kinds.ts';
 import StatusTag from './StatusTag.vue';
-import { ORIGIN_NAMES, STATUS_NAMES } from './status.ts';
+import { describeDocument, ORIGIN_NAMES, STATUS_NAMES } from './status.ts';
 
 const route = useRoute();
 const status = ref<RunStatus | ''>('');
@@ -51,6 +51,7 @@ const page = useLoad(
           <RouterLink class="run" :to="`/workflows/runs/${run.runId}`">
             <div class="grow">
               <p class="clip name">{{ run.name }}</p>
+              <p v-if="run.document" class="clip">{{ describeDocument(run.document) }}</p>
               <p class="clip muted">{{ instant(run.startedAt) }} · {{ run.error ?? t(ORIGIN_NAMES[run.origin]) }}</p>
             </div>
             <StatusTag :status="run.status" />

@@ -3,6 +3,7 @@ import { ChevronRight } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import type { LoggedStep } from '../../../../src/workflows/runs/step-log.ts';
 import { locale, t } from '../../../kit/localizer.ts';
+import type { EditorStep } from '../definition.ts';
 import NodeHeading from '../NodeHeading.vue';
 import { branchName } from '../node-kinds.ts';
 import JsonBlock from './JsonBlock.vue';
@@ -14,7 +15,7 @@ const UNITS = [
   ['second', 1000],
 ] as const;
 
-const { step } = defineProps<{ step: LoggedStep }>();
+const { step, node } = defineProps<{ step: LoggedStep; node?: EditorStep }>();
 const open = ref(false);
 
 const duration = computed(() => {
@@ -28,13 +29,18 @@ const duration = computed(() => {
     <button type="button" :aria-expanded="open" @click="open = !open">
       <NodeHeading
         class="grow"
-        :node="{ type: step.type, data: { label: step.label ?? undefined } }"
-        :summary="step.handle === null ? step.nodeId : `${step.nodeId} → ${branchName(step.type, step.handle)}`"
+        :node="node ?? { type: step.type, data: { label: step.label ?? undefined } }"
+        :summary="node ? undefined : step.nodeId"
+        :has-warning="step.missing.length > 0"
         :highlight="step.error ? 'failed' : 'done'"
       />
-      <span class="muted">{{ duration }}</span>
+      <strong v-if="step.handle !== null">{{ branchName(step.type, step.handle) }}</strong>
+      <span v-if="!node" class="muted">{{ duration }}</span>
       <ChevronRight class="muted" :class="{ open }" :size="16" aria-hidden="true" />
     </button>
+    <p v-for="note in node && step.error ? [...step.notes, step.error] : step.notes" :key="note" class="note">
+      {{ note }}
+    </p>
     <div v-if="open" class="sides">
       <div>
         <h3>{{ t('workflows.input') }}</h3>
@@ -65,6 +71,13 @@ button {
   font: inherit;
   text-align: left;
   cursor: pointer;
+}
+
+.note {
+  padding: 0 0 8px 42px;
+  font-size: 13px;
+  overflow-wrap: anywhere;
+  white-space: pre-line;
 }
 
 .open {

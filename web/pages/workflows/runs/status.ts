@@ -19,3 +19,6 @@ export const ORIGIN_NAMES: Record<RunView['origin'], LabelKey> = {
 };
 
 export const isUnderWay = ({ status }: RunView): boolean => status === 'running' || status === 'waiting';
+
+export const describeDocument = ({ title, callCode }: NonNullable<RunView['document']>): string =>
+  [title, callCode].filter(Boolean).join(' · ');
