@@ -1,8 +1,8 @@
 /** Finds a font for the letters that Arsip's own lacks, such as Chinese, Japanese and Thai. */
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, join } from 'node:path';
-import { type Font, openSync } from 'fontkit';
+import { create, type Font } from 'fontkit';
 
 const SYSTEM_FOLDERS = [
   '/usr/share/fonts',
@@ -36,7 +36,7 @@ function filesIn(path: string): string[] {
 
 function fontsIn(file: string): Font[] {
   try {
-    const opened = openSync(file);
+    const opened = create(readFileSync(file));
     return ('fonts' in opened ? opened.fonts : [opened]).filter((font) => OUTLINES.some((table) => table in font));
   } catch {
     return [];
