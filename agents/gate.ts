@@ -12,7 +12,9 @@ import type { RulePlan } from './builtin-planner.ts';
 /** The inputs that hold money, in any tool. */
 const AMOUNT_FIELDS = ['total', 'tax', 'amount'];
 /** What the rules read better than a small model does. */
-const CHECKED_FIELDS = ['currency', 'date'];
+const CHECKED_FIELDS = ['currency', 'date', 'paidWith'];
+/** What a model may word otherwise, but not leave out. */
+const KEPT_FIELDS = ['tags', 'note'];
 
 export interface Admission {
   call: ToolCall;
@@ -59,7 +61,8 @@ function admitFromModel(call: ToolCall, plan: RulePlan, context: MessageContext)
   const twins = kin.filter((other) => amounts.length && amountsOf(other)[0] === amounts[0]);
   const read = twins.length === 1 ? twins[0]?.input : undefined;
   const fields = CHECKED_FIELDS.filter((field) => read?.[field] !== undefined);
-  const input = { ...Object.fromEntries(fields.map((field) => [field, read?.[field]])), ...call.input };
+  const kept = [...fields, ...KEPT_FIELDS.filter((field) => read?.[field] !== undefined)];
+  const input = { ...Object.fromEntries(kept.map((field) => [field, read?.[field]])), ...call.input };
   const contradicts = fields.some(
     (field) => String(input[field]).toUpperCase() !== String(read?.[field]).toUpperCase(),
   );

@@ -1,6 +1,8 @@
+import { type Allowances, createAllowances } from './allowances/allowances.ts';
 import { type Audit, createAudit } from './audit/audit.ts';
 import { type Bank, createBank } from './bank/bank.ts';
 import type { Card } from './cards/card.ts';
+import { type Claims, createClaims } from './claims/claims.ts';
 import { type Comments, createComments } from './comments/comments.ts';
 import { documentThreads } from './comments/sources.ts';
 import { createDashboard, type Dashboard } from './dashboard/dashboard.ts';
@@ -77,6 +79,8 @@ export interface Services extends Platform, AppCallbacks {
   etl: Etl;
   reports: Reports;
   policy: Policy;
+  allowances: Allowances;
+  claims: Claims;
   comments: Comments;
   workflows: Workflows;
 }
@@ -108,9 +112,12 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
   const records = createRecords({ settings, store, catalog, documents });
   const options = createOptions({ settings, catalog, departments, people, records });
   const exports = createExports({ ...runtime, discards, files, people, notifications });
-  const reports = createReports({ settings, files, catalog, documents, reader, exports });
   const etl = createEtl({ ...runtime, settings, files, catalog, people, documents, records, notifications, exports });
   const policy = createPolicy({ store, events, catalog, departments, people, convert: async () => null });
+  const allowances = createAllowances({ store, catalog, documents });
+  const claims = createClaims({ store, events, documents, people, policy, notifications });
+  bank.offer(claims.repayments);
+  const reports = createReports({ settings, files, catalog, documents, reader, exports, claims });
   const comments = createComments({
     ...runtime,
     people,
@@ -156,6 +163,8 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
     reports,
     etl,
     policy,
+    allowances,
+    claims,
     comments,
     workflows,
   };

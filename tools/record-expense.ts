@@ -1,5 +1,8 @@
 import { z } from 'zod';
+import { PAID_WITH } from '../src/documents/fields.ts';
+import { tagsSchema } from '../src/documents/tags.ts';
 import { addDays, daySchema } from '../src/lib/dates.ts';
+import { parseInput } from '../src/lib/input.ts';
 import { phrase } from '../src/lib/localizer.ts';
 import { currencySchema, toMinor } from '../src/lib/money.ts';
 import { shorten } from '../src/lib/text.ts';
@@ -25,6 +28,9 @@ const input = z
     date: daySchema.nullable().describe('YYYY-MM-DD. Leave it out for today'),
     category: line.max(100).describe('Only if the person names one'),
     number: line.max(100).describe('An invoice or receipt number'),
+    paidWith: z.enum(PAID_WITH).describe('Whose money, only if they say'),
+    tags: z.array(z.string()),
+    note: line.max(1000),
     asNew: z.boolean().describe('Leave it out. Only the button under a possible duplicate sets it'),
   })
   .partial();
@@ -75,7 +81,8 @@ async function file(expense: Input & { total: string }, context: ToolContext): P
     return { data, card, awaiting: { tool: NAME, input: { ...rest, vendor, date, currency } } };
   }
   const title = rest.title ?? shorten(vendor ?? localizer.t('documents.expense'), 120);
-  const fields = { ...rest, ...purchase, total, title, topic: RECEIPT_TOPIC };
+  const tags = rest.tags && parseInput(tagsSchema, rest.tags);
+  const fields = { ...rest, ...purchase, tags, total, title, topic: RECEIPT_TOPIC };
   const doubts = date === null || date > addDays(today, 1) ? ['date'] : [];
   const document = await services.documents.file(viewer, { cause, fields, doubts, asks: !isMeant });
   return withPurchaseNotes(filedResult(document, localizer), [document], context);

@@ -1,10 +1,12 @@
 /** The routes as types, from which the web app's calls are checked. The server itself finds routes by their folder. */
 
 type RoutesFile =
+  | typeof import('../routes/allowances.ts')
   | typeof import('../routes/admin.ts')
   | typeof import('../routes/catalog.ts')
   | typeof import('../routes/channels.ts')
   | typeof import('../routes/chat.ts')
+  | typeof import('../routes/claims.ts')
   | typeof import('../routes/comments.ts')
   | typeof import('../routes/dashboard.ts')
   | typeof import('../routes/documents.ts')
@@ -30,6 +32,7 @@ type RoutesFile =
   | typeof import('../routes/sheets.ts')
   | typeof import('../routes/sign-in.ts')
   | typeof import('../routes/system.ts')
+  | typeof import('../routes/tags.ts')
   | typeof import('../routes/uploads.ts')
   | typeof import('../routes/vendors.ts')
   | typeof import('../routes/versions.ts')

@@ -127,6 +127,9 @@ export function describeFilter(filter: DocumentFilter, listener: Listener, count
     ...[status, approval].map((state) => state && localizer.say(STATES[state])),
     filter.payment && localizer.t(`purchases.filter.${filter.payment}`),
     filter.dueBy && localizer.t('purchases.filter.dueBy', { day: localizer.day(filter.dueBy) }),
+    filter.tag && localizer.t('claims.filter.tag', { tag: filter.tag }),
+    filter.paidWith &&
+      localizer.t('claims.filter.paidWith', { payer: localizer.t(`documents.paidWith.${filter.paidWith}`) }),
     filter.undated && localizer.t('counting.undated'),
     notCounted && localizer.t('counting.filter', { reason: localizer.t(`counting.reason.${notCounted}`) }),
     callCodes.length > MAX_CODES

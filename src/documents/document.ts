@@ -208,6 +208,7 @@ export const documentCollection: CollectionSpec<DocumentRecord> = {
     payment: { fields: ['payment.status', 'due'], onlyIf: 'set' },
     tags: { fields: ['tagKey'], onlyIf: 'set' },
     paidWith: { fields: ['paidWith', 'claimId', 'ownerId'], onlyIf: 'set' },
+    claim: { fields: ['claimId'], onlyIf: 'set' },
     shortCode: { fields: ['sequence', 'order'] },
     changed: { fields: ['changedAt'] },
     remains: { fields: ['remains.since'], onlyIf: 'set' },

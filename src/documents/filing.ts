@@ -15,7 +15,7 @@ import type { Vendors } from '../vendors/vendors.ts';
 import { callCodeOf, seriesOf } from './call-code.ts';
 import { type Citing, citedBy } from './citations.ts';
 import { applyFields, changesBetween, derivedFrom, type Fields } from './content.ts';
-import { BLANK, type Content, type DocumentRecord } from './document.ts';
+import { type Allowance, BLANK, type Content, type DocumentRecord } from './document.ts';
 import { type DocumentRepository, type Settle, unseenFrom } from './repository.ts';
 
 export interface NewDocument {
@@ -30,6 +30,7 @@ export interface NewDocument {
   /** With `read`: what the person stated along with the file. It beats `fields`. */
   stated?: Fields;
   cites?: CitedNumber[];
+  allowance?: Allowance;
   /** The paper says that it is paid. */
   paid?: boolean;
   /** If it looks like a purchase that is already in, it is left out of the totals until someone answers. */
@@ -91,10 +92,18 @@ export function createFiling(parts: {
   const withLock = createKeyedMutex();
   const byCause: Filing['byCause'] = (cause) => findOne(repository.records, { cause });
 
-  async function contentOf(owner: Person, { file, doubts = [], read, paid, ...draft }: NewDocument): Promise<Content> {
+  async function contentOf(
+    owner: Person,
+    { file, doubts = [], read, paid, allowance, ...draft }: NewDocument,
+  ): Promise<Content> {
     const fields = { ...draft.fields, ...draft.stated };
     const { title, topic, text = '' } = fields;
-    const content = applyFields(catalog, { ...BLANK, title, topic, doubts }, fields, owner.currency);
+    const content = applyFields(
+      catalog,
+      { ...BLANK, title, topic, doubts, allowance: allowance ?? null },
+      fields,
+      owner.currency,
+    );
     if (content.vendor) {
       const { vendor, category } = await corrections.recall(owner.id, content.vendor);
       if (title === content.vendor) content.title = vendor;

@@ -7,7 +7,7 @@ import type { VendorCorrections } from '../vendors/corrections.ts';
 import { withApproval } from './approval.ts';
 import { type Citing, citedBy } from './citations.ts';
 import { applyFields, type Fields } from './content.ts';
-import { type Approval, contentAt, type DocumentRecord, revisionOf, statedFields } from './document.ts';
+import { type Allowance, type Approval, contentAt, type DocumentRecord, revisionOf, statedFields } from './document.ts';
 import { AMOUNT_FIELDS } from './fields.ts';
 import type { DocumentRepository } from './repository.ts';
 import type { NextVersion, Versioning } from './versioning.ts';
@@ -23,6 +23,8 @@ export interface Revision {
   read?: boolean;
   /** With `read`: what the person stated along with the file. */
   stated?: Fields;
+  /** How its new amount was worked out. Any other change of the amount ends the working that it had. */
+  allowance?: Allowance;
   /** Makes the new list of payments from the document's newest state. */
   payments?(document: DocumentRecord): Payment[];
 }
@@ -94,11 +96,13 @@ export function createRevising(parts: {
     const confirmed = read
       ? []
       : next.doubts.filter((field) => !doubts.includes(field) && next[field as 'total'] != null);
+    const isSameAmount = next.total === document.total && next.currency === document.currency;
     const content = {
       ...next,
       doubts,
       file: revision.file && revision.file.sha256 !== next.file?.sha256 ? revision.file : next.file,
       textId: fields.text === undefined ? next.textId : await repository.keepText(fields.text),
+      allowance: revision.allowance ?? (isSameAmount ? next.allowance : null),
       voided: revision.voided ?? next.voided,
       payments: revision.payments?.(document) ?? next.payments,
     };

@@ -8,10 +8,10 @@ import type { DocumentRecord } from './document.ts';
 import { asksForLeftOut, type DocumentFilter, type Filtering, topicsNamedBy } from './filter.ts';
 import type { DocumentRepository } from './repository.ts';
 import { isAboutSpending, LEFT_OUT_REASONS, type LeftOut, type SpendingFigure } from './spending.ts';
-import { addUp, type GroupTotal, underOneName } from './totals.ts';
+import { addUp, type GroupTotal, underEachTag, underOneName } from './totals.ts';
 import type { CurrencyTotal } from './view.ts';
 
-export type Grouping = 'vendor' | 'category' | 'date' | 'month' | 'ownerId' | 'departmentId' | 'topic';
+export type Grouping = 'vendor' | 'category' | 'date' | 'month' | 'ownerId' | 'departmentId' | 'topic' | 'tagKey';
 type Summand = 'total' | 'tax';
 type Condition = Where<DocumentRecord>;
 
@@ -97,6 +97,7 @@ export function createSums(parts: {
     const groups = (
       await Promise.all(halves.map((half) => records.sum({ where: { ...half, ...added }, groupBy, field })))
     ).flat();
+    if (groupBy.at(-1) === 'tagKey') return underEachTag(groups);
     return groupBy.at(-1) === 'vendor' ? underOneName(groups, await vendors.resolver()) : groups;
   }
 

@@ -1,8 +1,8 @@
 /** Tags: words such as a trip or a project. They are kept in one spelling, so that `#Apollo` and `apollo` are one. */
 import { z } from 'zod';
 
-const MAX_TAGS = 20;
-const MAX_TAG_LENGTH = 60;
+export const MAX_TAGS = 20;
+export const MAX_TAG_LENGTH = 60;
 
 /** `#New York` is `new-york`. Empty when no letter or digit is left. */
 export const tagOf = (said: string): string =>

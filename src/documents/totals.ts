@@ -2,6 +2,7 @@ import { toAmount } from '../lib/money.ts';
 import type { Group } from '../platform/store/store.ts';
 import { vendorKeyOf } from '../vendors/name.ts';
 import { groupSpellings, type Resolver } from '../vendors/vendors.ts';
+import { tagsInKey } from './tags.ts';
 import type { CurrencyTotal } from './view.ts';
 
 export type GroupTotal = CurrencyTotal & { group: string | null };
@@ -22,6 +23,13 @@ export function addUp(groups: Group[]): GroupTotal[] {
     .sort((a, b) => a.currency.localeCompare(b.currency) || Number(b.minor - a.minor))
     .map(({ minor, ...row }) => ({ ...row, total: toAmount(minor, row.currency) }));
 }
+
+/** Parts the groups whose keys end in several tags. A document is then in the group of each of its tags. */
+export const underEachTag = (groups: Group[]): Group[] =>
+  groups.flatMap((group) => {
+    const tags = group.key.at(-1);
+    return tags ? tagsInKey(String(tags)).map((tag) => ({ ...group, key: group.key.with(-1, tag) })) : group;
+  });
 
 /** Gives the groups of one vendor's spellings, which end their keys, one name. */
 export function underOneName(groups: Group[], resolve: Resolver): Group[] {

@@ -2,6 +2,7 @@
 export * as bank from './en/bank.ts';
 export * as bots from './en/bots.ts';
 export * as chat from './en/chat.ts';
+export * as claims from './en/claims.ts';
 export * as comments from './en/comments.ts';
 export * as common from './en/common.ts';
 export * as counting from './en/counting.ts';

@@ -120,7 +120,7 @@ export function createPolicy(
       const ofCategory = categoryLimits.flatMap(({ category: name, ...limit }) =>
         category && fold(name) === fold(categoryOf(category)) ? limit : [],
       );
-      const noReceipt = file ? null : await limitPassed(document, receiptAbove);
+      const noReceipt = file || document.allowance ? null : await limitPassed(document, receiptAbove);
       const overLimit = await limitPassed(document, ofCategory);
       return [
         ...(noReceipt ? [{ rule: 'receipt' as const, category: null, ...noReceipt }] : []),

@@ -1,23 +1,29 @@
+import type { Claims } from '../claims/claims.ts';
 import type { DocumentFilter } from '../documents/filter.ts';
 import type { Exports, StartExport } from '../exports/exports.ts';
 import type { Settings } from '../platform/settings.ts';
+import { claimReport } from './claim-report.ts';
 import { originalsZip } from './originals.ts';
 import type { PdfContent } from './pdf-content.ts';
 import { createPdfPool } from './pdf-pool.ts';
-import { type PdfParts, pdfReport } from './pdf-report.ts';
+import { pdfReport } from './pdf-report.ts';
+import type { PdfParts } from './pictures.ts';
 
 export interface Reports {
   /** An expense report with totals per currency, call codes and the receipts' pictures. */
   pdf: StartExport<DocumentFilter>;
   /** The originals, named by call code, with an index sheet. */
   zip: StartExport<DocumentFilter>;
+  /** A claim as a PDF, with its receipts. */
+  claim: StartExport<{ id: string }>;
   close(): void;
 }
 
-export function createReports(parts: PdfParts & { settings: Settings; exports: Exports }): Reports {
+export function createReports(parts: PdfParts & { settings: Settings; exports: Exports; claims: Claims }): Reports {
   const pool = createPdfPool<PdfContent>(new URL('pdf-worker', import.meta.url), parts.settings);
   return {
     pdf: parts.exports.define('pdf', pdfReport(parts, pool)),
+    claim: parts.exports.define('claim', claimReport(parts, pool)),
     zip: parts.exports.define('zip', originalsZip(parts)),
     close: pool.close,
   };

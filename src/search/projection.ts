@@ -77,8 +77,18 @@ function passagesOf(text: string): string[] {
 }
 
 export function projectionOf(document: DocumentRecord, surroundings: ProjectionContext): Projection {
-  const { id: callCode, ownerId, departmentId, title, vendor, number, category, items, voided } = document;
-  const heading = [...new Set([title, vendor, number, category, ...items.map(({ description }) => description)])];
+  const { id: callCode, ownerId, departmentId, title, vendor, number, category, items, voided, tags, note } = document;
+  const heading = [
+    ...new Set([
+      title,
+      vendor,
+      number,
+      category,
+      ...(tags ?? []),
+      note,
+      ...items.map(({ description }) => description),
+    ]),
+  ];
   const texts = voided ? [] : passagesOf(`${heading.filter(Boolean).join(' · ')} ·\n${surroundings.text}`);
   const passages = texts.map((text) => ({ id: idFrom(callCode, text), text, terms: termsOf(text) }));
   const edges = edgesOf(document, surroundings);

@@ -12,7 +12,7 @@ export const questionSchema = filterSchema.extend({
     .optional()
     .describe('`list` by default. With `groupBy`, `largest` and `smallest` rank the groups'),
   groupBy: z
-    .enum(['vendor', 'category', 'person', 'department', 'topic', 'day', 'week', 'month', 'quarter', 'year'])
+    .enum(['vendor', 'category', 'person', 'department', 'topic', 'tag', 'day', 'week', 'month', 'quarter', 'year'])
     .optional(),
   rank: z.enum(['highest', 'lowest']).optional().describe('Which groups come first in a count or an average'),
   limit: z.int().min(1).max(1000).optional().describe('How many documents or groups to show'),

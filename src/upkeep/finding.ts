@@ -5,6 +5,7 @@ export interface Finding {
     | 'orphaned file'
     | 'broken versions'
     | 'miscounted'
+    | 'broken claim'
     | 'missing text'
     | 'stray comment'
     | 'sequence gap'

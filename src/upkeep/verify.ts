@@ -33,6 +33,7 @@ export async function* verify(services: Services): AsyncGenerator<Finding> {
   for await (const subject of misstated(services.documents)) {
     yield { kind: 'miscounted', subject, detail: 'it disagrees with its purchase; `arsip reindex` mends it' };
   }
+  for await (const fault of services.claims.faults()) yield { kind: 'broken claim', ...fault };
   for await (const { id, subject } of services.comments.strays()) {
     yield { kind: 'stray comment', subject: id, detail: `its ${subject.kind} ${subject.id} is gone` };
   }

@@ -1,5 +1,6 @@
 /** What the sender says along with a file beats what is read from it. */
 import type { Fields } from '../documents/content.ts';
+import { takeLabels } from '../language/expenses/labels.ts';
 import { type Caption, readCaption } from '../language/intents/counting.ts';
 import { dayIn } from '../lib/dates.ts';
 import type { Person } from '../people/person.ts';
@@ -10,6 +11,7 @@ import type { CaptionedReading, Upload } from './upload.ts';
 
 /** More is a slip, and must not cost the file. */
 const MAX_DIGITS = 13;
+const MAX_LABELLED_LENGTH = 2000;
 const UNPLACED: PaperKind[] = ['unknown', 'other'];
 /** An amount paid "for this" makes these an expense. On a reminder or a statement it pays another paper. */
 const PAYABLE: PaperKind[] = ['quote', 'order'];
@@ -32,7 +34,8 @@ function amountFields(reading: Reading, { totals, currency, isShare }: NonNullab
 
 export function withCaption(reading: Reading, upload: Upload, sender: Person, catalog: Catalog): CaptionedReading {
   const today = dayIn(sender.timeZone, upload.receivedAt);
-  const said = readCaption(upload.caption, { ...sender, currency: reading.currency ?? sender.currency, today });
+  const { labels, rest } = takeLabels(upload.caption.slice(0, MAX_LABELLED_LENGTH), { mayOpenWithNote: true });
+  const said = readCaption(rest, { ...sender, currency: reading.currency ?? sender.currency, today });
   // One amount cannot be that of several papers.
   const amount = !upload.sharesCaption && PRICED.includes(said.kind ?? reading.kind) ? said.amount : undefined;
   const priced = amount && amountFields(reading, amount);
@@ -49,5 +52,12 @@ export function withCaption(reading: Reading, upload: Upload, sender: Person, ca
     ...raised.flatMap((field) => field || []),
   ];
   const paid = reading.paid || said.paid || Boolean(priced && amount?.isPaid);
-  return { ...reading, ...fields, paid, kind: kind ?? reading.kind, doubts: [...new Set(doubts)], stated };
+  return {
+    ...reading,
+    ...fields,
+    paid,
+    kind: kind ?? reading.kind,
+    doubts: [...new Set(doubts)],
+    stated: { ...stated, ...labels },
+  };
 }

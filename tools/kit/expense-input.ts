@@ -27,8 +27,9 @@ export function totalInputOf({
 }
 
 export function expenseInputOf(expense: TypedExpense) {
-  const { title, date, vendor, number } = expense;
-  return { title, date, ...(vendor && { vendor }), ...(number && { number }), ...totalInputOf(expense) };
+  const { title, date, vendor, number, paidWith, tags, note } = expense;
+  const labels = { ...(paidWith && { paidWith }), ...(tags && { tags }), ...(note && { note }) };
+  return { title, date, ...(vendor && { vendor }), ...(number && { number }), ...labels, ...totalInputOf(expense) };
 }
 
 export const amountField = z

@@ -9,8 +9,9 @@ import type { Author } from '../span.ts';
 import { patterns } from '../vocabulary.ts';
 import { hasLooseNumber, hasLooseWords, isLooseSentence } from './accounting.ts';
 import { type AlertedPayment, readAlert } from './alerts.ts';
-import { type Clause, clausesOf, type ReadSentence, sentencesOf, tidy } from './clauses.ts';
+import { type Clause, clausesOf, type ReadSentence, readSentence, sentencesOf, tidy } from './clauses.ts';
 import { contentWords } from './grammar.ts';
+import { type Labels, labelsOfEach, takeLabels } from './labels.ts';
 import { findMerchant } from './merchants.ts';
 import { nonExpenseOf } from './non-expenses.ts';
 import { judgeNote, judgeOrder } from './notes.ts';
@@ -19,7 +20,7 @@ import { type ClauseType, clauseTypeOf, isQuestionOrCommand, isRefund, isUnpaid,
 import { vendorIn } from './vendor.ts';
 
 /** An expense as someone typed it. */
-export interface TypedExpense {
+export interface TypedExpense extends Labels {
   title: string;
   /** Empty when the amount is missing, and several when it can be read in several ways. */
   totals: string[];
@@ -141,6 +142,20 @@ function lacksOnlyItsAmount({ rest, prices }: ReadSentence): boolean {
 export function readExpenses(message: string, writer: Author): TypedExpense[] {
   if (message.split('\n').some((line) => line.length > MAX_SENTENCE_CHARACTERS)) return [];
   const text = tidy(message);
+  const whole = takeLabels(text);
+  if (whole.rest === text) return readUnlabelled(text, writer);
+  // In "paid $300 for the Austin trip", the trip is also what was bought.
+  const keepsTrips = !contentWords(readSentence(whole.rest, writer).rest).length;
+  const expenses = readUnlabelled(keepsTrips ? takeLabels(text, { keepsTrips }).rest : whole.rest, writer);
+  const each =
+    expenses.length > 1 ? labelsOfEach(text, expenses.length, (part) => readUnlabelled(part, writer).length) : null;
+  return expenses.map((expense, position) => {
+    const { labels, isTorn } = each?.[position] ?? whole;
+    return { ...expense, ...labels, isSure: expense.isSure && !isTorn };
+  });
+}
+
+function readUnlabelled(text: string, writer: Author): TypedExpense[] {
   const alert = readAlert(text, writer);
   if (alert) return typeof alert === 'string' ? [] : [expenseAlerted(alert, writer)];
   const sentences = sentencesOf(text, writer);

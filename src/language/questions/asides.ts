@@ -2,6 +2,7 @@
 
 import { compile, words } from '../patterns.ts';
 import { patterns } from '../vocabulary.ts';
+import { findOwnMoney } from './labels.ts';
 
 const said = patterns.asides;
 const PURPOSE = compile(`^${said.purpose}\\b.*?(?=[,.;]? (?:${said.beforeAsking} )?${said.asking}\\b)`, 'g');
@@ -15,7 +16,8 @@ export const withoutReasons = (text: string): string => text.replace(PURPOSE, ''
 export function setAside(text: string): { core: string; asides: string[] } {
   const asides: string[] = [];
   let core = text;
-  for (const pattern of [PURPOSE, REASON, MEANS_OF_PAYMENT]) {
+  const namesOwnMoney = findOwnMoney(text).length > 0;
+  for (const pattern of namesOwnMoney ? [PURPOSE, REASON] : [PURPOSE, REASON, MEANS_OF_PAYMENT]) {
     asides.push(...(core.match(pattern) ?? []));
     core = core.replace(pattern, '');
   }

@@ -8,6 +8,7 @@ import { patterns } from '../vocabulary.ts';
 import { takeAmountRange } from './amount-range.ts';
 import { choicesOf } from './choices.ts';
 import { DOCUMENTS, FILING, isComparing, SPENDING } from './grammar.ts';
+import { takeLabelConditions } from './labels.ts';
 import { type KnownNames, takeCategories, takeTopics, takeVendors, takeVendorsInPlainWords } from './names.ts';
 import { takeOwners } from './owners.ts';
 import { type Calendar, takePeriod } from './period.ts';
@@ -69,6 +70,7 @@ export async function readConditions(office: KnownNames, text: string, calendar:
   const sentence = sentenceOf(text);
   const callCodes = callCodesIn(text);
   if (callCodes.length) sentence.take(words(callCodes.join('|'), 'g'));
+  const labels = await takeLabelConditions(office, sentence);
   const vendors = await takeVendors(office, sentence);
   const owners = await takeOwners(office, sentence);
   const limit = takeLimit(sentence);
@@ -84,7 +86,7 @@ export async function readConditions(office: KnownNames, text: string, calendar:
   const [spends, anyDocument, files] = [SPENDING, DOCUMENTS, FILING].map(
     (pattern) => sentence.take(pattern).length > 0,
   );
-  const namesDocuments = Boolean(spends || anyDocument || topics.length);
+  const namesDocuments = Boolean(spends || anyDocument || topics.length || labels.tag);
   const left = await takeSearchTerms(office, sentence, !namesDocuments && !shape.measure);
   if (left.person && owners.person && owners.person !== 'me') sentence.unclear.push(`${owners.person}, ${left.person}`);
 
@@ -98,6 +100,7 @@ export async function readConditions(office: KnownNames, text: string, calendar:
     ...period,
     ...amountsOf(sentence, range, shape),
     ...state,
+    ...labels,
     ...shape,
     ...choicesOf(sentence, [...vendors, ...guessed, ...categories, ...left.named], unknown),
     ...owners,

@@ -35,6 +35,7 @@ const FACETS = {
   kind: ['topic', 'topics', 'billWord', 'spending'],
   owner: ['person', 'department'],
   goods: ['vendor', 'vendors', 'category', 'categories', 'words', 'anyWords', 'about'],
+  label: ['tag', 'paidWith'],
   shape: ['measure', 'groupBy', 'rank', 'limit'],
 } satisfies Record<string, (keyof Question)[]>;
 

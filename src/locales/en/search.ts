@@ -47,6 +47,7 @@ export const phrases = {
   'group.category': { one: 'category', other: 'categories' },
   'group.person': { one: 'person', other: 'people' },
   'group.department': { one: 'department', other: 'departments' },
+  'group.tag': { one: 'tag', other: 'tags' },
   'group.topic': { one: 'topic', other: 'topics' },
   'group.day': { one: 'day', other: 'days' },
   'group.week': { one: 'week', other: 'weeks' },

@@ -50,6 +50,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'group.category': 'kategori',
   'group.person': 'orang',
   'group.department': 'departemen',
+  'group.tag': 'tag',
   'group.topic': 'topik',
   'group.day': 'hari',
   'group.week': 'minggu',

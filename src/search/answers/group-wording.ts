@@ -20,6 +20,7 @@ function labelOf(group: string | null, groupBy: GroupBy, listener: Listener): st
       : localizer.t('search.noGroup', { group: groupName(groupBy) });
   }
   if (groupBy === 'category') return categoryName(group, listener);
+  if (groupBy === 'tag') return `#${group}`;
   if (groupBy === 'month') return monthName(group, localizer);
   if (groupBy === 'day') return localizer.day(group);
   if (groupBy === 'week') return localizer.t('search.weekOf', { day: localizer.day(group) });

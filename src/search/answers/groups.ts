@@ -20,6 +20,7 @@ const FIELDS: Record<GroupBy, Grouping> = {
   person: 'ownerId',
   department: 'departmentId',
   topic: 'topic',
+  tag: 'tagKey',
   day: 'date',
   week: 'date',
   month: 'month',

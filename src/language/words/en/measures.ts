@@ -32,6 +32,7 @@ export default {
     person: 'persons?, people, employees?, users?, staff, (?:team )?members?, colleagues?, spenders?, owners?',
     department: 'departments?, depts?, teams?(?! member), divisions?',
     topic: 'topics?, (?:document )?(?:types?|kinds?)(?! of (?:expense|spend))',
+    tag: 'tags?, projects?, trips?',
     day: 'days?',
     week: 'weeks?',
     month: 'months?',

@@ -27,6 +27,7 @@ export default {
     category: 'kategori, jenis pengeluaran',
     person: 'orang, karyawan, pegawai, pengguna, anggota',
     department: 'departemen, divisi, bagian, tim',
+    tag: 'proyek',
     topic: 'topik, jenis(?! pengeluaran), tipe',
     day: 'hari(?:nya)?',
     week: 'minggu(?:nya)?, pekan',

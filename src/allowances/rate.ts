@@ -1,0 +1,51 @@
+/** The office's rates for mileage and per diem, and the exact sums that follow from them. */
+import { z } from 'zod';
+import type { Allowance } from '../documents/document.ts';
+import { type Day, daySchema } from '../lib/dates.ts';
+import { schemaMessage } from '../lib/input.ts';
+import { phrase } from '../lib/localizer.ts';
+import { currencySchema, minorDigits, toAmount } from '../lib/money.ts';
+
+export const ALLOWANCE_UNITS = ['mi', 'km', 'day'] as const;
+export type AllowanceUnit = (typeof ALLOWANCE_UNITS)[number];
+
+/** In millimetres, by the mile's definition. Days are never converted. */
+const SIZES: Record<AllowanceUnit, bigint> = { mi: 1_609_344n, km: 1_000_000n, day: 1n };
+const DECIMALS = 6;
+
+export const kindOfUnit = (unit: AllowanceUnit): Allowance['kind'] => (unit === 'day' ? 'per_diem' : 'mileage');
+
+/** Above zero. A rate may be finer than its currency, as 0.655 dollars a mile is. */
+export const positiveSchema = z.preprocess(
+  (value) => (typeof value === 'number' ? String(value) : value),
+  z.string().regex(/^(?=.*[1-9])\d{1,9}(\.\d{1,6})?$/, schemaMessage(phrase('claims.input.positive'))),
+);
+
+export const allowanceRateSchema = z.object({
+  per: z.enum(ALLOWANCE_UNITS).describe('`mi` or `km` for mileage, `day` for per diem'),
+  amount: positiveSchema,
+  currency: currencySchema,
+  from: daySchema.describe('It holds from this day until a later rate begins'),
+});
+export type AllowanceRate = z.infer<typeof allowanceRateSchema>;
+
+/** The newest that has begun: in the person's own currency if there is any, and in their unit if that day has two. */
+export function rateFor(rates: AllowanceRate[], unit: AllowanceUnit, day: Day, currency: string): AllowanceRate | null {
+  const begun = rates.filter(({ per, from }) => kindOfUnit(per) === kindOfUnit(unit) && from <= day);
+  const own = begun.filter((rate) => rate.currency === currency);
+  const newestFirst = (a: AllowanceRate, b: AllowanceRate): number =>
+    b.from.localeCompare(a.from) || Number(b.per === unit) - Number(a.per === unit);
+  return (own.length ? own : begun).sort(newestFirst)[0] ?? null;
+}
+
+function scaled(decimal: string): bigint {
+  const [whole = '', fraction = ''] = decimal.split('.');
+  return BigInt(whole + fraction.padEnd(DECIMALS, '0'));
+}
+
+/** Rounded once, at the end, with a half going up. */
+export function priceOf(quantity: string, unit: AllowanceUnit, { amount, per, currency }: AllowanceRate): string {
+  const above = scaled(quantity) * SIZES[unit] * scaled(amount) * 10n ** BigInt(minorDigits(currency));
+  const below = SIZES[per] * 10n ** BigInt(2 * DECIMALS);
+  return toAmount((2n * above + below) / (2n * below), currency);
+}

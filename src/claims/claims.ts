@@ -1,0 +1,58 @@
+import type { PayableSource } from '../bank/matching/payable.ts';
+import type { Documents } from '../documents/documents.ts';
+import type { ErasureStep } from '../erasure/traces.ts';
+import type { Notifications } from '../notifications/notifications.ts';
+import type { People } from '../people/people.ts';
+import type { Task } from '../platform/jobs/tasks.ts';
+import type { Platform } from '../platform/platform.ts';
+import type { Policy } from '../policy/policy.ts';
+import { type ClaimAccess, createClaimAccess } from './access.ts';
+import { claimCollection } from './claim.ts';
+import { type Claimable, createClaimable } from './claimable.ts';
+import { type ClaimDeciding, createClaimDeciding } from './deciding.ts';
+import { type ClaimDrafting, createClaimDrafting } from './drafting.ts';
+import { createOwing, type Owing } from './owed.ts';
+import { claimRepayments } from './repayments.ts';
+import { createClaimRepository } from './repository.ts';
+import { createClaimTelling } from './telling.ts';
+import { claimFaults, forgetInClaims, holdingAmounts } from './upkeep.ts';
+import { type ClaimViewing, createClaimViewing } from './view.ts';
+
+/** Paying people back: draft, submitted, then rejected or approved, then paid. */
+export interface Claims extends ClaimAccess, ClaimDrafting, ClaimDeciding {
+  claimable: Claimable;
+  view: ClaimViewing;
+  owed: Owing;
+  repayments: PayableSource;
+  faults(): ReturnType<typeof claimFaults>;
+  forget: ErasureStep;
+  tasks: Task[];
+}
+
+export function createClaims(
+  parts: Pick<Platform, 'store' | 'events'> & {
+    documents: Documents;
+    people: People;
+    policy: Policy;
+    notifications: Notifications;
+  },
+): Claims {
+  const { store, documents, people, policy } = parts;
+  const access = createClaimAccess({ records: store.collection(claimCollection) }, policy);
+  const view = createClaimViewing({ documents, people, access });
+  const repository = createClaimRepository({ ...parts, tell: createClaimTelling({ ...parts, access, view }) });
+  const claimable = createClaimable(documents);
+  documents.guards.add(holdingAmounts(repository));
+  return {
+    ...access,
+    ...createClaimDrafting({ repository, access, claimable, documents }),
+    ...createClaimDeciding(repository, access),
+    claimable,
+    view,
+    owed: createOwing({ repository, claimable, documents, people }),
+    repayments: claimRepayments(repository, people),
+    faults: () => claimFaults(repository, documents),
+    forget: forgetInClaims(repository),
+    tasks: [repository.task],
+  };
+}

@@ -1,0 +1,104 @@
+import { z } from 'zod';
+import type { DocumentRecord } from '../documents/document.ts';
+import type { Documents } from '../documents/documents.ts';
+import { documentViewSchema, viewOf } from '../documents/view.ts';
+import { toAmount } from '../lib/money.ts';
+import type { People } from '../people/people.ts';
+import type { Viewer } from '../people/person.ts';
+import { type ClaimAccess, mayPay } from './access.ts';
+import {
+  CLAIM_ACTIONS,
+  CLAIM_STATUSES,
+  type Claim,
+  type ClaimLine,
+  codesOf,
+  isEditable,
+  totalsOfLines,
+} from './claim.ts';
+import { CLAIM_OBSTACLES, lacksReceipt, lineOf, obstacleIn } from './claimable.ts';
+import { revisionOfClaim } from './deciding.ts';
+
+const text = z.string().nullable();
+
+export const claimTotalsSchema = z.array(z.object({ currency: z.string(), total: z.string(), count: z.number() }));
+
+const lineSchema = z.object({
+  callCode: z.string(),
+  total: z.string(),
+  currency: z.string(),
+  document: documentViewSchema.nullable().describe('Null when the caller may not see it'),
+  lacksReceipt: z.boolean(),
+  obstacle: z.enum(CLAIM_OBSTACLES).nullable().describe('What must be mended before the claim can be submitted'),
+});
+
+export const claimViewSchema = z.object({
+  id: z.string(),
+  title: z.string(),
+  status: z.enum(CLAIM_STATUSES),
+  revision: z.number(),
+  ownerId: z.string(),
+  owner: z.string(),
+  callCodes: z.array(z.string()),
+  totals: claimTotalsSchema.describe('What is claimed, per currency. Rejected lines are not in it'),
+  lines: z.array(lineSchema),
+  rejectedLines: z.array(
+    lineSchema.extend({ reason: text, by: z.string(), open: z.boolean().describe('It can still be resubmitted') }),
+  ),
+  approvers: z.array(z.string()).describe('The names of those whose decision it waits for'),
+  reason: text.describe('Why it is rejected'),
+  paidOn: text,
+  history: z.array(
+    z.object({ action: z.enum(CLAIM_ACTIONS), by: text, at: z.string(), reason: text, callCodes: z.array(z.string()) }),
+  ),
+  may: z
+    .object({ edit: z.boolean(), withdraw: z.boolean(), decide: z.boolean(), pay: z.boolean(), unpay: z.boolean() })
+    .describe('What the caller may do with it now'),
+});
+export type ClaimView = z.infer<typeof claimViewSchema>;
+export type ClaimViewing = (viewer: Viewer, claim: Claim) => Promise<ClaimView>;
+
+/** `isLive`: the amount is the document's own, since nothing has fixed it yet. */
+function shownLine(stored: ClaimLine, document: DocumentRecord | undefined, isLive: boolean) {
+  const line = isLive && document?.currency ? lineOf(document) : stored;
+  const view = {
+    callCode: line.callCode,
+    total: toAmount(line.total, line.currency),
+    currency: line.currency,
+    document: document ? viewOf(document) : null,
+    lacksReceipt: Boolean(document && lacksReceipt(document)),
+    obstacle: isLive && document ? obstacleIn(document) : null,
+  };
+  return { line, view };
+}
+
+export function createClaimViewing(parts: { documents: Documents; people: People; access: ClaimAccess }): ClaimViewing {
+  const { documents, people, access } = parts;
+  return async (viewer, claim) => {
+    const { id, title, status, ownerId, paidOn, history } = claim;
+    const found = await documents.findMany(viewer, codesOf([...claim.lines, ...claim.rejectedLines]));
+    const byCode = new Map(found.map((document) => [document.id, document]));
+    const lines = claim.lines.map((line) => shownLine(line, byCode.get(line.callCode), isEditable(claim)));
+    const [isOwn, waits] = [viewer.id === ownerId, status === 'submitted'];
+    return {
+      ...{ id, title, status, ownerId, paidOn, revision: revisionOfClaim(claim), callCodes: codesOf(claim.lines) },
+      owner: (await people.get(ownerId))?.name ?? ownerId,
+      totals: totalsOfLines(lines.flatMap(({ line, view }) => (view.obstacle ? [] : line))),
+      lines: lines.map(({ view }) => view),
+      rejectedLines: claim.rejectedLines.map(({ reason, by, ...line }) => {
+        const document = byCode.get(line.callCode);
+        const open = document?.claimId === id && !document.voided;
+        return { ...shownLine(line, document, open).view, reason, by, open };
+      }),
+      approvers: waits ? (await access.approversOf(claim)).map(({ name }) => name) : [],
+      reason: status === 'rejected' ? (history.findLast(({ action }) => action === 'rejected')?.reason ?? null) : null,
+      history: history.map(({ cause: _cause, byId: _byId, ...entry }) => entry),
+      may: {
+        edit: isOwn && isEditable(claim),
+        withdraw: isOwn && (waits || status === 'approved'),
+        decide: waits && (await access.mayDecide(viewer, claim)),
+        pay: status === 'approved' && mayPay(viewer, claim),
+        unpay: status === 'paid' && !claim.bankLineId && mayPay(viewer, claim),
+      },
+    };
+  };
+}

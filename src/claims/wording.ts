@@ -1,0 +1,76 @@
+/** A claim as a card, for a reply or a notice. */
+import type { Card, CardAction } from '../cards/card.ts';
+import type { Localizer } from '../lib/localizer.ts';
+import type { ClaimTotal } from './claim.ts';
+import type { ClaimView } from './view.ts';
+
+/** More would bury the buttons. The page has all. */
+const MAX_SHOWN = 10;
+
+export const claimPath = (id: string): string => `/claims/${id}`;
+
+/** "$812.40 + €20.00" */
+export const sumInWords = (totals: ClaimTotal[], { money }: Localizer): string =>
+  totals.map(({ total, currency }) => money(total, currency)).join(' + ') || '0';
+
+export const withReason = (sentence: string, reason: string | null, { t }: Localizer): string =>
+  reason ? `${sentence} ${t('claims.reason', { reason })}` : sentence;
+
+function standingOf({ status, approvers, paidOn, reason }: ClaimView, localizer: Localizer): string {
+  const { t, day } = localizer;
+  if (status === 'submitted')
+    return approvers.length ? t('claims.waitsFor', { names: approvers.join(', ') }) : t('claims.noApprover');
+  if (status === 'paid') return t('claims.paidOn', { day: paidOn ? day(paidOn) : '' });
+  return withReason(t(`claims.standing.${status}`), reason, localizer);
+}
+
+function linesAbout(claim: ClaimView, viewerId: string, localizer: Localizer): string[] {
+  const { t } = localizer;
+  const { title, owner, lines, rejectedLines, totals, status } = claim;
+  const values = { title, owner, count: lines.length, sum: sumInWords(totals, localizer) };
+  const bare = lines.filter((line) => line.lacksReceipt).map(({ callCode }) => callCode);
+  const isOpen = status !== 'approved' && status !== 'paid';
+  return [
+    `${t(claim.ownerId === viewerId ? 'claims.own' : 'claims.theirs', values)} ${standingOf(claim, localizer)}`,
+    isOpen &&
+      bare.length > 0 &&
+      t('claims.noReceipt', { count: bare.length, codes: bare.slice(0, MAX_SHOWN).join(', ') }),
+    ...lines.map(
+      ({ callCode: code, obstacle }) => obstacle && t('claims.barred', { code, why: t(`claims.obstacle.${obstacle}`) }),
+    ),
+    ...rejectedLines.map(
+      ({ callCode: code, by, reason, open }) =>
+        open && withReason(t('claims.lineRejected', { code, by }), reason, localizer),
+    ),
+  ].flatMap((line) => line || []);
+}
+
+function buttonsFor(claim: ClaimView, viewerId: string, { t }: Localizer): NonNullable<Card['buttons']> {
+  const { id: claimId, may, revision } = claim;
+  const button = (label: string, tool: string, input = {}): CardAction => ({
+    label,
+    tool,
+    input: { claimId, ...input },
+  });
+  const maySendAgain = claim.ownerId === viewerId && claim.rejectedLines.some(({ open }) => open);
+  return [
+    may.edit && claim.lines.length > 0 && button(t('claims.submit'), 'submit_claim'),
+    maySendAgain && button(t('claims.resubmit'), 'submit_claim', { rejectedLines: true }),
+    may.decide && button(t('claims.approve'), 'decide_claim', { decision: 'approved', revision }),
+    may.decide && button(t('claims.reject'), 'decide_claim', { decision: 'rejected', revision }),
+    may.pay && button(t('claims.markPaid'), 'pay_claim'),
+    { label: t(may.edit ? 'claims.change' : 'common.open'), path: claimPath(claimId) },
+  ].filter((offered) => offered !== false);
+}
+
+/** Where the claim stands, and the steps that this person may take next. `lead` says what has just happened. */
+export function claimCard(claim: ClaimView, viewerId: string, localizer: Localizer, lead?: string): Card {
+  const { may, lines, rejectedLines } = claim;
+  const toLookAt = [...rejectedLines.filter(({ open }) => open), ...(may.edit || may.decide ? lines : [])];
+  const more = toLookAt.length > MAX_SHOWN && localizer.t('claims.firstShown', { count: MAX_SHOWN });
+  return {
+    text: [lead, ...linesAbout(claim, viewerId, localizer), more].filter(Boolean).join('\n'),
+    documents: toLookAt.slice(0, MAX_SHOWN).flatMap(({ document }) => document ?? []),
+    buttons: buttonsFor(claim, viewerId, localizer),
+  };
+}
