@@ -12,6 +12,8 @@ import { createErasure, type Erasure } from './erasure/erasure.ts';
 import type { ErasureStep } from './erasure/traces.ts';
 import { createEtl, type Etl } from './etl/etl.ts';
 import { createExports, type Exports } from './exports/exports.ts';
+import { type ClosedMonths, createClosedMonths } from './months/closed-months.ts';
+import { createMonths, type Months } from './months/months.ts';
 import type { ChatNotifier } from './notifications/notice.ts';
 import { createNotifications, type Notifications } from './notifications/notifications.ts';
 import { createOfficeProfile, type OfficeProfile } from './office/office.ts';
@@ -24,6 +26,7 @@ import type { Task } from './platform/jobs/tasks.ts';
 import type { Platform } from './platform/platform.ts';
 import { createPolicy, type Policy } from './policy/policy.ts';
 import { createPurchases, type Purchases } from './purchases/purchases.ts';
+import { createRates, type Rates } from './rates/rates.ts';
 import { createReader, type Reader } from './reading/reader.ts';
 import { createRecheck, type Recheck } from './recheck/recheck.ts';
 import { createRecords, type Records } from './records/records.ts';
@@ -64,8 +67,10 @@ export interface Services extends Platform, AppCallbacks {
   office: OfficeProfile;
   reader: Reader;
   documents: Documents;
+  closedMonths: ClosedMonths;
   purchases: Purchases;
   bank: Bank;
+  rates: Rates;
   discards: Discards;
   erasure: Erasure;
   uploads: Uploads;
@@ -78,6 +83,7 @@ export interface Services extends Platform, AppCallbacks {
   dashboard: Dashboard;
   etl: Etl;
   reports: Reports;
+  months: Months;
   policy: Policy;
   allowances: Allowances;
   claims: Claims;
@@ -102,22 +108,26 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
   const office = createOfficeProfile({ store, people });
   const reader = createReader({ settings, log, llm, catalog, identify: office.get });
   const documents = createDocuments({ ...runtime, graph, catalog, departments, people, notifications });
+  const closedMonths = createClosedMonths({ store, events, guards: documents.guards });
   const purchases = createPurchases({ documents, people, notifications });
   const bank = createBank({ store });
   const discards = createDiscards({ ...runtime, files, documents });
   const uploads = createUploads({ ...runtime, discards, files, catalog, people, documents, reader, notifications });
   const recheck = createRecheck({ ...runtime, files, catalog, people, documents, reader, notifications });
-  const search = createSearch({ ...runtime, settings, graph, llm, catalog, departments, people, documents });
-  const dashboard = createDashboard({ events, documents });
+  const rates = createRates({ ...runtime, settings, catalog, audit, office, documents, closedMonths, bank });
+  const search = createSearch({ ...runtime, settings, graph, llm, catalog, departments, people, documents, rates });
+  const dashboard = createDashboard({ events, documents, rates });
   const records = createRecords({ settings, store, catalog, documents });
   const options = createOptions({ settings, catalog, departments, people, records });
   const exports = createExports({ ...runtime, discards, files, people, notifications });
   const etl = createEtl({ ...runtime, settings, files, catalog, people, documents, records, notifications, exports });
-  const policy = createPolicy({ store, events, catalog, departments, people, convert: async () => null });
+  const policy = createPolicy({ store, events, catalog, departments, people, convert: rates.convert });
   const allowances = createAllowances({ store, catalog, documents });
   const claims = createClaims({ store, events, documents, people, policy, notifications });
   bank.offer(claims.repayments);
-  const reports = createReports({ settings, files, catalog, documents, reader, exports, claims });
+  const reports = createReports({ settings, files, catalog, documents, reader, exports, claims, rates });
+  const books = { catalog, office, documents, closedMonths, bank, rates };
+  const months = createMonths({ ...runtime, ...books, settings, files, audit, exports, reports });
   const comments = createComments({
     ...runtime,
     people,
@@ -149,18 +159,21 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
     office,
     reader,
     documents,
+    closedMonths,
     purchases,
     bank,
     discards,
     erasure,
     uploads,
     recheck,
+    rates,
     search,
     dashboard,
     records,
     options,
     exports,
     reports,
+    months,
     etl,
     policy,
     allowances,

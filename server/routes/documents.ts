@@ -7,6 +7,7 @@ import { documentViewSchema, totalSchema, viewOf } from '../../src/documents/vie
 import { ArsipError } from '../../src/lib/errors.ts';
 import { newId } from '../../src/lib/ids.ts';
 import { type FileRef, readFileBytes } from '../../src/platform/files/files.ts';
+import { convertedSchema } from '../../src/rates/converted.ts';
 import { download } from '../http/download.ts';
 import { pageQuery } from '../http/input.ts';
 import { route } from '../http/route.ts';
@@ -55,12 +56,18 @@ export default [
     summary:
       'Count and add up the matches that are neither void nor superseded. `spending` says what counts among them',
     query: filterQuery,
-    returns: z.object({ count: z.number(), totals: z.array(totalSchema), spending: spendingSchema }),
+    returns: z.object({
+      count: z.number(),
+      totals: z.array(totalSchema),
+      spending: spendingSchema,
+      converted: convertedSchema,
+    }),
     async handle({ app, viewer, query }) {
       if (query.words) await app.search.catchUp();
       const spending = await app.documents.spending(viewer, query);
       const totals = query.spending ? spending.totals : await app.documents.totals(viewer, query);
-      return { count: await app.documents.count(viewer, query), totals, spending };
+      const converted = await app.rates.converted(viewer, query, spending.totals);
+      return { count: await app.documents.count(viewer, query), totals, spending, converted };
     },
   }),
   route({

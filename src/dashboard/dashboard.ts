@@ -8,6 +8,8 @@ import { canSee, keepsBooks, type Viewer } from '../people/person.ts';
 import type { Platform } from '../platform/platform.ts';
 import { dueInvoices } from '../purchases/due.ts';
 import { openTotalSchema } from '../purchases/view.ts';
+import { convertedSchema } from '../rates/converted.ts';
+import { type Rates, ratesChanged } from '../rates/rates.ts';
 
 const MONTHS = 12;
 const TOP_VENDORS = 10;
@@ -23,6 +25,7 @@ export const figuresSchema = z.object({
   from: z.string().describe('The first day that the three groupings cover'),
   to: z.string().describe('Their last day, which ends this month'),
   leftOut: leftOutSchema.describe('What the three groupings leave out, per reason and currency'),
+  converted: convertedSchema.describe("The spending of those days in the office's currency. Null when all is in it"),
   byMonth: grouped,
   byCategory: grouped,
   byVendor: grouped.describe('The largest ten in each currency'),
@@ -39,24 +42,28 @@ export interface Dashboard {
   figures(viewer: Viewer): Promise<DashboardFigures>;
 }
 
-export function createDashboard({ events, documents }: Pick<Platform, 'events'> & { documents: Documents }): Dashboard {
+export function createDashboard(parts: Pick<Platform, 'events'> & { documents: Documents; rates: Rates }): Dashboard {
+  const { events, documents, rates } = parts;
   const cache = new Map<string, { viewer: Viewer; figures: Promise<DashboardFigures> }>();
   events.subscribe(documentChanged, (changed) => {
     for (const [key, { viewer }] of cache) if (canSee(viewer, changed)) cache.delete(key);
   });
+  events.subscribe(ratesChanged, () => cache.clear());
 
   async function compute(viewer: Viewer, from: string): Promise<DashboardFigures> {
     const to = addDays(monthStart(from, MONTHS), -1);
     const period = { spending: true, from, to };
     const newest = async (filter: { status?: 'review' }) =>
       (await documents.list(viewer, filter, { limit: LISTED })).records.map(viewOf);
+    const spending = await documents.spending(viewer, period);
     const due = await dueInvoices(documents, viewer, {}, LISTED);
     return {
       documentCount: await documents.count(viewer, {}),
       totals: await documents.totals(viewer, { spending: true }),
       from,
       to,
-      leftOut: (await documents.spending(viewer, period)).leftOut,
+      leftOut: spending.leftOut,
+      converted: await rates.converted(viewer, period, spending.totals),
       byMonth: (await documents.totalsBy(viewer, period, 'month')).sort((a, b) =>
         String(a.group).localeCompare(String(b.group)),
       ),

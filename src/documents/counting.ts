@@ -6,7 +6,7 @@ import type { DocumentRecord, NotCounted } from './document.ts';
 export type Counting = Pick<DocumentRecord, 'counted' | 'notCounted'>;
 type Judged = Pick<
   DocumentRecord,
-  'voided' | 'supersededBy' | 'topic' | 'countAs' | 'samePurchaseAs' | 'maybeSameAs' | 'doubts' | 'approval'
+  'voided' | 'supersededBy' | 'topic' | 'countAs' | 'samePurchaseAs' | 'maybeSameAs' | 'doubts' | 'approval' | 'seal'
 >;
 
 /** These doubts are about whether money was spent at all. With any other, the document counts while it is in review. */
@@ -46,8 +46,10 @@ function reasonAgainst(document: Judged, expenseTopics: string[]): NotCounted | 
   return countAs === 'personal' ? 'personal' : null;
 }
 
+/** In a closed month, what counted goes on counting, and nothing else starts to. */
 export function countingOf(document: Judged, expenseTopics: string[]): Counting {
-  const notCounted = reasonAgainst(document, expenseTopics);
+  const { seal } = document;
+  const notCounted = seal?.counted ? null : (reasonAgainst(document, expenseTopics) ?? (seal ? 'late' : null));
   return { counted: notCounted === null, notCounted };
 }
 

@@ -6,6 +6,7 @@ import type { FileRef } from '../platform/files/files.ts';
 import type { LinkType } from '../platform/graph/graph.ts';
 import type { CollectionSpec } from '../platform/store/store.ts';
 import { type Payment, type PurchaseFields, UNTIED } from '../purchases/purchase.ts';
+import type { Valuation } from '../rates/rate.ts';
 import type { LineItem } from '../reading/reading.ts';
 import { byField, OPTIONAL_FIELDS, type RequiredField, type StoredFields } from './fields.ts';
 import { documentTallies } from './tallies.ts';
@@ -22,6 +23,7 @@ export const NOT_COUNTED = [
   'unconfirmed',
   'rejected',
   'personal',
+  'late',
 ] as const;
 export type NotCounted = (typeof NOT_COUNTED)[number];
 
@@ -119,6 +121,13 @@ export interface Remains {
   marks: string[];
 }
 
+/** How a document stood when its month was closed. One that arrives later did not count. */
+export interface Seal {
+  counted: boolean;
+  /** Its worth in the office's currency, if it is in another and had a rate. */
+  value: Valuation | null;
+}
+
 /** The parts of Arsip that must hear of every version. */
 export const FOLLOWERS = ['search', 'workflows'] as const;
 export type Follower = (typeof FOLLOWERS)[number];
@@ -141,6 +150,8 @@ export interface DocumentRecord extends Content, Owned, PurchaseFields, BankFiel
   /** Only a marker is left. `id` is that of the audit entry. */
   erased?: { id: string; at: Instant; byId: string; by: string; reason: string };
   remains?: Remains | null;
+  /** Set while its month is closed. */
+  seal?: Seal | null;
   filedAt: Instant;
   changedAt: Instant;
   links: DocumentLink[];

@@ -47,7 +47,8 @@ export function createSettling(
       const target = await update(records, to, async (current) => {
         const successors = [...new Set([...current.successors, callCode])];
         const inForce = await Promise.all(successors.map((code) => supersedes(code, to)));
-        return { successors, supersededBy: successors[inForce.lastIndexOf(true)] ?? null };
+        const supersededBy = successors[inForce.lastIndexOf(true)] ?? null;
+        return { successors, supersededBy: current.seal?.counted ? null : supersededBy };
       });
       if (target) await announce(target);
     }

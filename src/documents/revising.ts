@@ -63,6 +63,12 @@ function doubtsAfter(before: string[], { doubts, read, fields }: Revision, settl
   return raised.filter((field) => !settled.has(field));
 }
 
+/** An expense in a closed month may still get its first file, but of what is read from that only the text. */
+function asProofIfSealed({ seal, file }: DocumentRecord, revision: Revision): Revision {
+  if (!seal?.counted || file || !revision.read) return revision;
+  return { ...revision, fields: { text: revision.fields?.text }, doubts: undefined };
+}
+
 export function createRevising(parts: {
   repository: DocumentRepository;
   catalog: Catalog;
@@ -113,7 +119,9 @@ export function createRevising(parts: {
 
   return {
     revise: (viewer, callCode, revision) =>
-      addVersion(viewer, callCode, revision.cause, (document) => nextVersion(document, revision, viewer.currency)),
+      addVersion(viewer, callCode, revision.cause, (document) =>
+        nextVersion(document, asProofIfSealed(document, revision), viewer.currency),
+      ),
     async recordApproval(callCode, approval) {
       const document = await update(repository.records, callCode, (current) =>
         current.erased ? null : withApproval(current, approval),

@@ -6,7 +6,15 @@ import { asksForLeftOut, type DocumentFilter, topicsNamedBy } from './filter.ts'
 import { totalSchema } from './view.ts';
 
 /** What needs an answer comes first. Void and superseded documents are missed by nobody. */
-export const LEFT_OUT_REASONS = ['unconfirmed', 'undated', 'rejected', 'personal', 'same_purchase', 'topic'] as const;
+export const LEFT_OUT_REASONS = [
+  'unconfirmed',
+  'late',
+  'undated',
+  'rejected',
+  'personal',
+  'same_purchase',
+  'topic',
+] as const;
 
 export const leftOutSchema = z
   .array(totalSchema.omit({ inReview: true }).extend({ reason: z.enum(LEFT_OUT_REASONS) }))

@@ -41,6 +41,7 @@ export const documentViewSchema = z.object({
   ),
   counted: z.boolean().describe('It is in the spending totals'),
   notCounted: z.enum(NOT_COUNTED).nullable().describe('Why it is not'),
+  sealed: z.boolean().optional().describe('It counts in a closed month, so its facts cannot change'),
   countAs: z.enum(COUNT_AS).nullable().describe('What a person said that it is, whatever its topic'),
   samePurchaseAs: text.describe('The document that counts for this purchase, if it has the same owner'),
   maybeSameAs: text.describe(
@@ -81,6 +82,7 @@ export function viewOf(document: DocumentRecord): DocumentView {
     supersededBy: ifOwn(supersededBy),
     counted,
     notCounted,
+    ...(document.seal?.counted && { sealed: true }),
     countAs,
     samePurchaseAs: ifOwn(document.samePurchaseAs),
     maybeSameAs: ifOwn(document.maybeSameAs),

@@ -18,6 +18,7 @@ import type goods from './words/en/goods.ts';
 import type labels from './words/en/labels.ts';
 import type links from './words/en/links.ts';
 import type measures from './words/en/measures.ts';
+import type months from './words/en/months.ts';
 import type others from './words/en/others.ts';
 import type payments from './words/en/payments.ts';
 import type periods from './words/en/periods.ts';
@@ -51,6 +52,7 @@ export interface Subjects {
   labels: typeof labels;
   links: typeof links;
   measures: typeof measures;
+  months: typeof months;
   others: typeof others;
   payments: typeof payments;
   periods: typeof periods;

@@ -65,6 +65,9 @@ export const settingsSchema = z.object({
   HF_ENDPOINT: webAddress.default('https://huggingface.co'),
   ARSIP_PDF_FONT: folder.refine(existsSync, 'there is no such file or folder').optional(),
 
+  ARSIP_RATES: z.enum(['off', 'ecb'], 'use "ecb" or "off"').default('off'),
+  ARSIP_RATES_URL: webAddress.default('https://www.ecb.europa.eu/stats/eurofxref'),
+
   ...channelSettings({ texts: text, webAddresses: webAddress.optional(), switches: onOff }),
 
   ARSIP_WIDGET_ORIGINS: origins,

@@ -3,11 +3,13 @@ import { type DocumentRecord, linksOf } from '../documents/document.ts';
 import type { Documents } from '../documents/documents.ts';
 import { refuseErased } from '../documents/erasing.ts';
 import type { DocumentFilter } from '../documents/filter.ts';
+import { differIn } from '../documents/guards.ts';
 import { unseenAgain } from '../documents/repository.ts';
 import { type Day, dayIn, now } from '../lib/dates.ts';
 import { ArsipError } from '../lib/errors.ts';
 import { newId } from '../lib/ids.ts';
 import { formatMoney, toAmount, toStoredMinor } from '../lib/money.ts';
+import { monthClosed } from '../months/month.ts';
 import type { Notifications } from '../notifications/notifications.ts';
 import type { People } from '../people/people.ts';
 import { canSee, type Viewer } from '../people/person.ts';
@@ -103,6 +105,10 @@ export function createPurchases(parts: {
       if (document.id === other.id) throw ArsipError.of('invalid', 'link.self');
       const odd = [document, other].find((end) => !isBill(roleOf(end)));
       if (same && odd) throw ArsipError.of('invalid', 'purchase.no_bill', { code: odd.id });
+      // An equal paper gives way to a sealed one. Any other joining would change the closed month.
+      const [sealed, alsoSealed] = [document, other].filter(({ seal }) => seal?.counted);
+      if (same && sealed?.month && (alsoSealed || differIn(document, other, ['total', 'currency'])))
+        throw monthClosed(sealed.month);
 
       const cluster = await loadCluster(document.id);
       const theirs =

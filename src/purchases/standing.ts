@@ -71,6 +71,22 @@ function mayRepeat(later: Purchase, earlier: Purchase): boolean {
   return pairs.some(({ one, other, tie }) => tie?.verdict === 'maybe' && (!haveInvoices || one.role === other.role));
 }
 
+/**
+ * A paper that counts in a closed month keeps its place. One that would take it gives way if it is for the same sum, and
+ * otherwise waits for an answer.
+ */
+function besideSealed({ papers, counting }: Purchase, paper: Paper): Partial<PurchaseStanding> {
+  const displaced = papers.filter((one) => one.seal?.counted && !counting.includes(one));
+  const [first] = displaced;
+  if (!first) return {};
+  if (paper.seal?.counted) return { samePurchaseAs: null };
+  const newcomers = counting.filter(({ seal }) => !seal?.counted);
+  if (!newcomers.includes(paper)) return {};
+  const totalOf = (some: Paper[]): number => sumOf(some.map(({ total }) => total));
+  const isEqual = paper.currency === first.currency && totalOf(newcomers) === totalOf(displaced);
+  return isEqual ? { samePurchaseAs: first.id, maybeSameAs: null } : { maybeSameAs: first.id };
+}
+
 /** `papers` must hold every bill that is tied to one of them. */
 export function standingsOf(papers: Paper[]): Map<string, PurchaseStanding> {
   const standings = new Map<string, PurchaseStanding>();
@@ -87,6 +103,7 @@ export function standingsOf(papers: Paper[]): Map<string, PurchaseStanding> {
         samePurchaseAs: counts ? null : (inItsPlace?.id ?? null),
         maybeSameAs: counts ? (repeated?.counting[0]?.id ?? null) : null,
         payment: payments.get(paper) ?? null,
+        ...besideSealed(purchase, paper),
       };
       standings.set(paper.id, isLive(paper) && isBill(paper.role) ? standing : ALONE);
     }

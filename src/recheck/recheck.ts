@@ -1,8 +1,10 @@
 /** An upgrade changes no stored meaning. What today's reader would judge otherwise is offered to the admins instead. */
+
 import type { Fields } from '../documents/content.ts';
 import { countingOf, expenseTopicsOf } from '../documents/counting.ts';
 import type { DocumentRecord } from '../documents/document.ts';
 import { viewOf } from '../documents/view.ts';
+import { monthClosed } from '../months/month.ts';
 import type { Viewer } from '../people/person.ts';
 import type { Task } from '../platform/jobs/tasks.ts';
 import { findPage, inBatches, update } from '../platform/store/records.ts';
@@ -57,15 +59,24 @@ export function createRecheck(parts: RecheckParts): Recheck {
     async decide(admin, decision, callCodes) {
       const where = { kept: false, id: callCodes && { in: callCodes.map((code) => code.toUpperCase()) } };
       let count = 0;
+      let closedMonth: string | null = null;
       for await (const batch of inBatches(suggestions, { where })) {
+        // What a closed month refuses stays on the list, for when it is reopened.
+        const held = new Set<string>();
         for (const { document, fields } of await standing(admin, batch)) {
+          if (decision === 'accept' && document.seal?.counted) {
+            held.add(document.id);
+            closedMonth = document.month;
+            continue;
+          }
           const cause = `recheck:${document.versions.length}`;
           if (decision === 'accept') await documents.revise(admin, document.id, { cause, fields });
           else await update(suggestions, document.id, () => ({ kept: true }));
           count += 1;
         }
-        await suggestions.remove({ id: { in: batch.map(({ id }) => id) }, kept: false });
+        await suggestions.remove({ id: { in: batch.flatMap(({ id }) => (held.has(id) ? [] : id)) }, kept: false });
       }
+      if (closedMonth && !count) throw monthClosed(closedMonth);
       return count;
     },
   };

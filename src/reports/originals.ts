@@ -4,8 +4,9 @@ import type { Documents } from '../documents/documents.ts';
 import type { DocumentFilter } from '../documents/filter.ts';
 import { viewOf } from '../documents/view.ts';
 import type { Producer } from '../exports/export.ts';
-import { writeZip } from '../lib/zip.ts';
+import { writeZip, type ZipEntry } from '../lib/zip.ts';
 import type { Files } from '../platform/files/files.ts';
+import { csvOf } from './csv.ts';
 import { gather, reportName } from './gather.ts';
 
 const ENDINGS: Record<string, string> = {
@@ -40,12 +41,6 @@ function entryNameOf({ id, file }: DocumentRecord): string | null {
   return file && `${id}.${ENDINGS[file.mediaType] ?? /\.(\w{1,5})$/.exec(file.name)?.[1] ?? 'bin'}`;
 }
 
-/** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
-function cellOf(value: string | null): string {
-  const text = /^[=+\-@\t\r]/.test(value ?? '') && !/^-\d+(\.\d+)?$/.test(value ?? '') ? `'${value}` : (value ?? '');
-  return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
 function indexOf(documents: DocumentRecord[]): string {
   const rows = documents.map((document) => {
     const view = viewOf(document);
@@ -53,22 +48,22 @@ function indexOf(documents: DocumentRecord[]): string {
     const payment = [view.payment?.status ?? null, view.payment?.open ?? null];
     return [...COLUMNS.map((column) => view[column]), entryNameOf(document), ...standing, ...payment];
   });
-  return `\uFEFF${[[...COLUMNS, 'file', ...STANDING], ...rows].map((cells) => `${cells.map(cellOf).join(',')}\r\n`).join('')}`;
+  return `\uFEFF${csvOf([[...COLUMNS, 'file', ...STANDING], ...rows])}`;
 }
 
 /** The untouched originals, named by call code, with an index sheet. */
+export const originalsOf = (documents: DocumentRecord[], files: Files): ZipEntry[] => [
+  { name: 'index.csv', compress: true, open: async () => [indexOf(documents)] },
+  ...documents.flatMap((document) => {
+    const [name, file] = [entryNameOf(document), document.file];
+    return name && file ? { name, open: () => files.open(file.sha256) } : [];
+  }),
+];
+
 export function originalsZip({ files, documents }: { files: Files; documents: Documents }): Producer<DocumentFilter> {
   return async ({ viewer, input: filter, folder }) => {
-    const found = await gather(documents, viewer, filter);
-    const originals = found.flatMap((document) => {
-      const [name, file] = [entryNameOf(document), document.file];
-      return name && file ? { name, open: () => files.open(file.sha256) } : [];
-    });
     const name = reportName('originals', filter, 'zip');
-    await writeZip(join(folder, name), [
-      { name: 'index.csv', compress: true, open: async () => [indexOf(found)] },
-      ...originals,
-    ]);
+    await writeZip(join(folder, name), originalsOf(await gather(documents, viewer, filter), files));
     return [{ name, mediaType: 'application/zip' }];
   };
 }

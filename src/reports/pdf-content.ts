@@ -14,10 +14,20 @@ export interface PdfRow {
   amount: string;
 }
 
+export interface PdfSection {
+  /** A name, then figures. */
+  header: string[];
+  rows: string[][];
+  note?: string;
+}
+
 /** A report with every word and figure settled, ready to be drawn. */
 export interface PdfContent extends PdfFile {
   subtitles: string[];
   totals: { amount: string; note: string }[];
+  /** Under the totals. */
+  remarks?: string[];
+  sections?: PdfSection[];
   header: PdfRow;
   rows: PdfRow[];
   notes: string[];

@@ -6,18 +6,21 @@ import type { Producer } from '../exports/export.ts';
 import { dayIn } from '../lib/dates.ts';
 import { localizerFor } from '../lib/localizer.ts';
 import type { Pool } from '../lib/pool.ts';
+import { convertedNote } from '../rates/converted.ts';
+import type { Rates } from '../rates/rates.ts';
 import { gather, reportName } from './gather.ts';
 import { type PdfContent, tableOf } from './pdf-content.ts';
 import { type PdfParts, receiptPictures } from './pictures.ts';
 
-export function pdfReport(parts: PdfParts, pool: Pool<PdfContent, void>): Producer<DocumentFilter> {
-  const { catalog, documents } = parts;
+export function pdfReport(parts: PdfParts & { rates: Rates }, pool: Pool<PdfContent, void>): Producer<DocumentFilter> {
+  const { catalog, documents, rates } = parts;
   return async (order) => {
     const { viewer, input: filter, folder } = order;
     const localizer = localizerFor(viewer.locale);
     const found = await gather(documents, viewer, filter);
     const added = new Set(isAboutSpending(filter, catalog) ? found.filter(({ counted }) => counted) : found);
-    const { leftOut } = await documents.spending(viewer, filter);
+    const { totals, leftOut } = await documents.spending(viewer, filter);
+    const converted = convertedNote(await rates.converted(viewer, filter, totals), localizer);
     const table = tableOf({ documents: found, added, leftOut }, localizer, catalog);
     const { pictures, notes } = await receiptPictures(parts, found, order);
     const name = reportName('expense-report', filter, 'pdf');
@@ -31,6 +34,7 @@ export function pdfReport(parts: PdfParts, pool: Pool<PdfContent, void>): Produc
       ],
       ...table,
       notes: [...table.notes, ...notes],
+      remarks: converted ? [converted] : [],
       pictures,
     });
     return [{ name, mediaType: 'application/pdf' }];

@@ -1,6 +1,7 @@
 import { serveInPool } from '../lib/pool.ts';
 import type { PdfContent, PdfRow } from './pdf-content.ts';
 import { BOLD, INK, MARGIN, MUTED, type Pdf, REGULAR, RULE, writePdf } from './pdf-document.ts';
+import { drawSection } from './pdf-sections.ts';
 
 const WIDTH = 595 - 2 * MARGIN;
 const ROW_HEIGHT = 30;
@@ -10,7 +11,7 @@ const COLUMNS = [
   { field: 'category', x: 316, width: 76, align: 'left' },
 ] as const;
 
-function drawHeading(pdf: Pdf, { title, subtitles, totals }: PdfContent): void {
+function drawHeading(pdf: Pdf, { title, subtitles, totals, remarks = [] }: PdfContent): void {
   pdf.font(BOLD).fontSize(20).fillColor(INK).text(title).moveDown(0.2);
   for (const subtitle of subtitles) pdf.font(REGULAR).fontSize(10).fillColor(MUTED).text(subtitle);
   pdf.moveDown(2.2);
@@ -18,6 +19,8 @@ function drawHeading(pdf: Pdf, { title, subtitles, totals }: PdfContent): void {
     pdf.font(BOLD).fontSize(14).fillColor(INK).text(amount, { continued: true, baseline: 'alphabetic', lineGap: 4 });
     pdf.font(REGULAR).fontSize(10).fillColor(MUTED).text(`   ${note}`).moveDown(0.6);
   }
+  for (const remark of remarks) pdf.font(REGULAR).fontSize(9).fillColor(MUTED).text(remark).moveDown(0.3);
+  if (remarks.length) pdf.moveDown();
 }
 
 function drawRow(pdf: Pdf, row: PdfRow, font: string): void {
@@ -40,6 +43,7 @@ function drawRow(pdf: Pdf, row: PdfRow, font: string): void {
 }
 
 function drawTable(pdf: Pdf, { header, rows, notes }: PdfContent): void {
+  if (pdf.y + 2 * ROW_HEIGHT > pdf.page.maxY()) pdf.addPage();
   drawRow(pdf, header, BOLD);
   for (const row of rows) {
     if (pdf.y + ROW_HEIGHT > pdf.page.maxY()) drawRow(pdf.addPage(), header, BOLD);
@@ -61,6 +65,7 @@ function drawPicture(pdf: Pdf, { caption, path }: PdfContent['pictures'][number]
 serveInPool((content: PdfContent) =>
   writePdf(content, (pdf) => {
     drawHeading(pdf, content);
+    for (const section of content.sections ?? []) drawSection(pdf, section);
     drawTable(pdf, content);
     for (const picture of content.pictures) drawPicture(pdf, picture);
   }),

@@ -2,6 +2,7 @@ import type { Claims } from '../claims/claims.ts';
 import type { DocumentFilter } from '../documents/filter.ts';
 import type { Exports, StartExport } from '../exports/exports.ts';
 import type { Settings } from '../platform/settings.ts';
+import type { Rates } from '../rates/rates.ts';
 import { claimReport } from './claim-report.ts';
 import { originalsZip } from './originals.ts';
 import type { PdfContent } from './pdf-content.ts';
@@ -16,15 +17,20 @@ export interface Reports {
   zip: StartExport<DocumentFilter>;
   /** A claim as a PDF, with its receipts. */
   claim: StartExport<{ id: string }>;
+  /** Writes such a report for another kind of export. */
+  draw(content: PdfContent): Promise<void>;
   close(): void;
 }
 
-export function createReports(parts: PdfParts & { settings: Settings; exports: Exports; claims: Claims }): Reports {
+export function createReports(
+  parts: PdfParts & { settings: Settings; rates: Rates; exports: Exports; claims: Claims },
+): Reports {
   const pool = createPdfPool<PdfContent>(new URL('pdf-worker', import.meta.url), parts.settings);
   return {
     pdf: parts.exports.define('pdf', pdfReport(parts, pool)),
     claim: parts.exports.define('claim', claimReport(parts, pool)),
     zip: parts.exports.define('zip', originalsZip(parts)),
+    draw: (content) => pool.run(content),
     close: pool.close,
   };
 }

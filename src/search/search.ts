@@ -11,6 +11,7 @@ import type { People } from '../people/people.ts';
 import type { Viewer } from '../people/person.ts';
 import type { Task } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
+import type { Rates } from '../rates/rates.ts';
 import type { Catalog } from '../topics/catalog.ts';
 import type { Answer } from './answers/answer.ts';
 import { type Asking, createAnswering } from './answers/answering.ts';
@@ -45,6 +46,7 @@ const calendarOf = ({ locale }: Viewer, today: Day): Calendar => ({ today, lates
 
 export function createSearch(
   parts: Pick<Platform, 'settings' | 'store' | 'graph' | 'jobs' | 'log' | 'llm'> & {
+    rates: Rates;
     documents: Documents;
     people: People;
     departments: Departments;

@@ -6,6 +6,7 @@ export interface Finding {
     | 'broken versions'
     | 'miscounted'
     | 'broken claim'
+    | 'changed month'
     | 'missing text'
     | 'stray comment'
     | 'sequence gap'

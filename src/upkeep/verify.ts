@@ -1,4 +1,5 @@
 import { expenseTopicsOf } from '../documents/counting.ts';
+import { verifyMonths } from '../months/verify.ts';
 import { misstated } from '../purchases/upkeep.ts';
 import type { Services } from '../services.ts';
 import { recall, UNFINISHED_CONVERSION } from './definitions/definitions.ts';
@@ -30,6 +31,7 @@ export async function* verify(services: Services): AsyncGenerator<Finding> {
   yield* verifyDefinitions(services);
   yield* verifyFiles(services);
   yield* verifyDocuments(services.documents.repository, await countedUnder(services));
+  yield* verifyMonths(services);
   for await (const subject of misstated(services.documents)) {
     yield { kind: 'miscounted', subject, detail: 'it disagrees with its purchase; `arsip reindex` mends it' };
   }

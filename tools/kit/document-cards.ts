@@ -11,6 +11,7 @@ import {
 } from '../../src/documents/fields.ts';
 import { viewOf } from '../../src/documents/view.ts';
 import { type Localizer, type Phrase, phrase } from '../../src/lib/localizer.ts';
+import { monthName } from '../../src/months/month.ts';
 import { type Catalog, kindOfTopic } from '../../src/topics/catalog.ts';
 import type { ToolResult } from './tool.ts';
 
@@ -28,6 +29,15 @@ export function shownValue(view: FieldValues, field: DocumentField, localizer: L
 /** The reasons that a person's word can lift. */
 const DISPUTABLE: (NotCounted | null)[] = ['topic', 'personal'];
 
+/** A typed "yes" books it, unless the card asks about a doubt instead. */
+function lateButtons(callCode: string, revision: number, isAsked: boolean, { t }: Localizer): CardAction[] {
+  const [tool, choice] = ['settle_late_paper', `late ${callCode} ${revision}`];
+  return [
+    { label: t('months.book'), tool, input: { callCode, decision: 'book' }, choice, ...(isAsked && { answer: 'yes' }) },
+    { label: t('months.leaveOut'), tool, input: { callCode, decision: 'leave_out' }, choice },
+  ];
+}
+
 export function buttonsFor(
   { id: callCode, doubts, total, versions, notCounted, maybeSameAs }: DocumentRecord,
   localizer: Localizer,
@@ -43,6 +53,7 @@ export function buttonsFor(
   const mayBeExpense = isUnplaced || (total !== null && DISPUTABLE.includes(notCounted));
   const canAgree = !isUnplaced && doubts.length > 0 && !(total === null && doubts.includes('total'));
   const buttons: (CardAction | Link | false)[] = [
+    ...(notCounted === 'late' ? lateButtons(callCode, versions.length, !doubts.length, localizer) : []),
     mayBeExpense && button(phrase('counting.isExpense'), 'correct_document', { callCode, countAs: 'expense' }),
     isUnplaced && button(phrase('counting.isNoExpense'), 'correct_document', { callCode, countAs: 'other' }),
     canAgree &&
@@ -64,6 +75,10 @@ export function questionAbout(document: DocumentRecord, localizer: Localizer) {
   if (document.notCounted === 'unconfirmed' && document.doubts.includes('topic'))
     return { text: localizer.t('counting.unplaced'), awaiting: asking('countAs') };
   const field = FIELD_NAMES.find((name) => document.doubts.includes(name));
+  if (!field && document.notCounted === 'late' && document.month) {
+    const text = localizer.t('months.isLate', { month: monthName(document.month, localizer.language) });
+    return { text, awaiting: undefined };
+  }
   if (!field) return null;
   const [name, value] = [localizer.say(FIELD_LABELS[field]), shownValue(viewOf(document), field, localizer)];
   const text = value

@@ -20,7 +20,8 @@ const OFFERS: Record<string, CountAs[]> = {
 const props = defineProps<{ document: DocumentView }>();
 const emit = defineEmits<{ changed: [DocumentDetail] }>();
 const offers = computed(() => {
-  const { notCounted, maybeSameAs, doubts } = props.document;
+  const { notCounted, maybeSameAs, doubts, sealed } = props.document;
+  if (sealed) return [];
   // Calling it an expense does not say whether it repeats a purchase.
   const mayRepeat = notCounted === 'unconfirmed' && maybeSameAs && !doubts.includes('topic');
   return OFFERS[mayRepeat ? 'counted' : (notCounted ?? 'counted')] ?? [];

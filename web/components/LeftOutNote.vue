@@ -6,6 +6,7 @@ import { t } from '../kit/localizer.ts';
 
 const LABELS = {
   unconfirmed: 'common.leftOut.unconfirmed',
+  late: 'common.leftOut.late',
   undated: 'common.leftOut.undated',
   rejected: 'common.leftOut.rejected',
   personal: 'common.leftOut.personal',

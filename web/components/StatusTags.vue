@@ -17,6 +17,7 @@ const MARKS: Record<string, { label: LabelKey; type: 'default' | 'success' | 'in
   topic: { type: 'default', label: 'common.notCounted.topic' },
   same_purchase: { type: 'default', label: 'common.notCounted.same_purchase' },
   unconfirmed: { type: 'warning', label: 'common.notCounted.unconfirmed' },
+  late: { type: 'warning', label: 'common.notCounted.late' },
   personal: { type: 'default', label: 'common.notCounted.personal' },
   expired: { type: 'warning', label: 'common.approvalExpired' },
 };

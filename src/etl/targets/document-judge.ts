@@ -3,6 +3,8 @@ import { BLANK, type DocumentRecord } from '../../documents/document.ts';
 import { currencyOf } from '../../language/amounts/currencies.ts';
 import { reasonOf } from '../../lib/errors.ts';
 import { type Phrase, phrase } from '../../lib/localizer.ts';
+import { SEALED_FIELDS } from '../../months/closed-months.ts';
+import { monthClosed } from '../../months/month.ts';
 import { countAsOf, recordOfDocument } from '../../records/document-records.ts';
 import type { RecordData } from '../../records/schema.ts';
 import { complete, merge } from '../../records/shape.ts';
@@ -78,6 +80,12 @@ export function documentJudge(plan: ImportPlan, { catalog, homeCurrency, find }:
     if (!found.length) found.push(...refusals(entry, record));
     if (document?.voided || (document && !options.upsert)) {
       found.push(blame(entry, 'callCode', localizer.say(document.voided ? VOID : FILED)));
+    }
+    if (document?.seal?.counted && document.month && stored) {
+      const changed = SEALED_FIELDS.find(
+        (key) => key in stated && !sameRecord(schema, stored, { ...stored, [key]: record[key] }),
+      );
+      if (changed) found.push(blame(entry, changed, localizer.say(monthClosed(document.month).phrase)));
     }
 
     const problems = problemsOf(entry, found);

@@ -9,10 +9,11 @@ import type { ImportPlan, RowWriter } from './target.ts';
 export function documentWriter({ schema, cause }: ImportPlan, documents: Documents, viewer: Viewer): RowWriter {
   const undoCause = (document: DocumentRecord): string => `${cause}:undo:${document.id}`;
 
-  /** Returns the call code when someone has changed the document since. */
+  /** Returns the call code when someone has changed the document since, or its month is closed. */
   async function takeBack(document: DocumentRecord | null, writtenBy: string): Promise<string[]> {
     const causes = document?.versions.map((version) => version.cause) ?? [];
     if (!document || !causes.includes(writtenBy) || causes.includes(undoCause(document))) return [];
+    if (document.seal?.counted) return [document.id];
     const cancelled = cancelledRevisions(document.versions);
     if (causes.findLast((_, revision) => !cancelled.has(revision)) !== writtenBy)
       return document.voided ? [] : [document.id];

@@ -76,10 +76,11 @@ function cellOf(type: PlainType, value: string | number | boolean): { value: Exc
 }
 
 /** A string is always written as a string, so text that begins with `=` never runs. */
-export function openXlsxWriter(path: string, label: string, columns: SheetColumn[]): SheetWriter<Plain | AsText> {
-  const stream = createWriteStream(path);
-  const written = finished(stream);
-  const workbook = new ExcelJS.stream.xlsx.WorkbookWriter({ stream, useStyles: true, useSharedStrings: false });
+function addSheet(
+  workbook: ExcelJS.stream.xlsx.WorkbookWriter,
+  label: string,
+  columns: SheetColumn[],
+): SheetWriter<Plain | AsText> {
   const sheet = workbook.addWorksheet(sheetNameOf(label), { views: [{ state: 'frozen', ySplit: 1 }] });
   sheet.columns = columns.map((column) => ({ width: widthOf(column) }));
   const header = sheet.addRow(columns.map((column) => escapeText(column.header)));
@@ -108,9 +109,26 @@ export function openXlsxWriter(path: string, label: string, columns: SheetColumn
       row.commit();
     },
     drain: () => breathe(),
-    async close() {
-      sheet.commit();
-      await Promise.all([workbook.commit(), written]);
-    },
+    close: async () => sheet.commit(),
   };
+}
+
+/** Close each sheet before adding the next. */
+export function openXlsxBook(path: string): {
+  addSheet(label: string, columns: SheetColumn[]): SheetWriter<Plain | AsText>;
+  close(): Promise<void>;
+} {
+  const stream = createWriteStream(path);
+  const written = finished(stream);
+  const workbook = new ExcelJS.stream.xlsx.WorkbookWriter({ stream, useStyles: true, useSharedStrings: false });
+  return {
+    addSheet: (label, columns) => addSheet(workbook, label, columns),
+    close: async () => void (await Promise.all([workbook.commit(), written])),
+  };
+}
+
+export function openXlsxWriter(path: string, label: string, columns: SheetColumn[]): SheetWriter<Plain | AsText> {
+  const book = openXlsxBook(path);
+  const sheet = book.addSheet(label, columns);
+  return { ...sheet, close: () => sheet.close().then(book.close) };
 }

@@ -4,6 +4,7 @@ import type { Translation } from '../wording.ts';
 export const phrases: Translation<typeof en.phrases> = {
   leftOut: 'Tidak dihitung: {parts}.',
   'leftOut.unconfirmed': '{count} dokumen yang menunggu jawaban',
+  'leftOut.late': '{count} dokumen terlambat dari bulan yang sudah ditutup',
   'leftOut.undated': '{count} dokumen tanpa tanggal',
   'leftOut.rejected': '{count} pengeluaran yang ditolak',
   'leftOut.personal': '{count} pengeluaran pribadi',
@@ -15,6 +16,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'reason.topic': 'bukan pengeluaran',
   'reason.same_purchase': 'pembelian yang sama',
   'reason.unconfirmed': 'menunggu jawaban',
+  'reason.late': 'bulannya sudah ditutup',
   'reason.rejected': 'ditolak',
   'reason.personal': 'pribadi',
   filter: 'yang tidak dihitung ({reason})',

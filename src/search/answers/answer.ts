@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { filterSchema } from '../../documents/filter.ts';
 import { spendingSchema } from '../../documents/spending.ts';
 import { documentViewSchema, totalSchema } from '../../documents/view.ts';
+import { convertedSchema } from '../../rates/converted.ts';
 import { questionSchema } from '../question.ts';
 
 export const groupSchema = z.object({
@@ -19,6 +20,7 @@ export const answerSchema = z.object({
   count: z.number().describe('How many documents match'),
   totals: z.array(totalSchema).describe('Over every match, not only those in `documents`'),
   spending: spendingSchema.describe('The figure that the answer gives'),
+  converted: convertedSchema.optional(),
   groups: z.array(groupSchema),
   documents: z.array(documentViewSchema),
   passages: z.array(z.object({ callCode: z.string(), text: z.string() })).describe('What a search by subject found'),

@@ -7,6 +7,8 @@ import { type Localizer, phrase } from '../../lib/localizer.ts';
 import type { Viewer } from '../../people/person.ts';
 import type { Platform } from '../../platform/platform.ts';
 import { hideSecrets } from '../../platform/settings.ts';
+import { convertedNote } from '../../rates/converted.ts';
+import type { Rates } from '../../rates/rates.ts';
 import type { Catalog } from '../../topics/catalog.ts';
 import { filterOf, type Question } from '../question.ts';
 import { type Retriever, retrieve, type SearchResult } from '../retrieval.ts';
@@ -30,7 +32,7 @@ export interface Asking {
 
 type Parts = Pick<Platform, 'settings' | 'llm' | 'log'> &
   SumSource &
-  Retriever & { catalog: Catalog; catchUp(): Promise<boolean> };
+  Retriever & { catalog: Catalog; rates: Rates; catchUp(): Promise<boolean> };
 
 const BEHIND = phrase('search.indexBehind');
 
@@ -137,14 +139,17 @@ export function createAnswering(parts: Parts): (question: Question, asking: Aski
     const undated = isSearch ? 0 : await documents.undated(viewer, result.filter);
     // The note on undated documents also covers those without an amount.
     const leftOut = isSearch ? [] : result.spending.leftOut.filter(({ reason }) => reason !== 'undated');
+    const isSum = measure === 'sum' || (measure === 'list' && !isSearch);
+    const converted = isSum ? await parts.rates.converted(viewer, result.filter, result.spending.totals) : null;
     const lines = [
       result.answer,
+      convertedNote(converted, localizer),
       leftOutNote(leftOut, localizer),
       ignoredNote(question, localizer),
       undatedNote(undated, localizer),
       reachNote(viewer, question, localizer),
       isBehind && localizer.say(BEHIND),
     ];
-    return { ...result, answer: lines.filter(Boolean).join('\n') };
+    return { ...result, converted, answer: lines.filter(Boolean).join('\n') };
   };
 }

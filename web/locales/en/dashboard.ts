@@ -7,6 +7,7 @@ export const phrases = {
   empty: 'Nothing to chart yet',
   emptyHint: 'Send a receipt or type an expense, and it shows here at once.',
   openChat: 'Open the chat',
+  allCurrencies: 'The last 12 months, in all currencies:',
   thisMonth: 'This month',
   lastMonth: 'Last month',
   allTime: '{amount} in all',

@@ -21,6 +21,10 @@ export const phrases = {
 
   'counting.counted': 'It counts as spending.',
   'counting.topic': 'It is not counted as spending.',
+  'counting.sealed': 'It counts in a closed month, so its facts cannot change.',
+  'counting.late': 'Its month is closed, so it is not counted. An accountant can also reopen that month.',
+  'late.book': 'Book it in the next open month',
+  'late.leaveOut': 'Leave it out',
   'counting.unconfirmed': 'Arsip cannot tell what this paper is, so it is not counted yet.',
   'counting.personal': 'It is personal, so it is not counted as spending.',
   'counting.rejected': 'It was rejected, so it is not counted as spending.',

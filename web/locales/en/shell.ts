@@ -25,6 +25,8 @@ export const phrases = {
   'menu.dashboard': 'Dashboard',
   'menu.documents': 'Documents',
   'menu.imports': 'Imports',
+  'menu.months': 'Month end',
+  'menu.rates': 'Exchange rates',
   'menu.records': 'Records',
   'menu.api': 'API',
   'menu.review': 'Review',

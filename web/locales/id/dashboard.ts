@@ -10,6 +10,7 @@ export const phrases: Translation<typeof en.phrases> = {
   empty: 'Belum ada yang digambarkan',
   emptyHint: 'Kirim struk atau ketik pengeluaran, dan hasilnya langsung tampil di sini.',
   openChat: 'Buka obrolan',
+  allCurrencies: '12 bulan terakhir, dalam semua mata uang:',
   thisMonth: 'Bulan ini',
   lastMonth: 'Bulan lalu',
   allTime: '{amount} seluruhnya',

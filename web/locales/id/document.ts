@@ -24,6 +24,10 @@ export const phrases: Translation<typeof en.phrases> = {
 
   'counting.counted': 'Dihitung sebagai pengeluaran.',
   'counting.topic': 'Tidak dihitung sebagai pengeluaran.',
+  'counting.sealed': 'Ini dihitung di bulan yang sudah ditutup, jadi isinya tidak bisa diubah.',
+  'counting.late': 'Bulannya sudah ditutup, jadi ini tidak dihitung. Akuntan juga bisa membuka kembali bulan itu.',
+  'late.book': 'Bukukan di bulan terbuka berikutnya',
+  'late.leaveOut': 'Jangan dihitung',
   'counting.unconfirmed': 'Arsip tidak tahu ini dokumen apa, jadi belum dihitung.',
   'counting.personal': 'Ini pribadi, jadi tidak dihitung sebagai pengeluaran.',
   'counting.rejected': 'Ditolak, jadi tidak dihitung sebagai pengeluaran.',

@@ -27,6 +27,8 @@ export const phrases: Translation<typeof en.phrases> = {
   'menu.dashboard': 'Dasbor',
   'menu.documents': 'Dokumen',
   'menu.imports': 'Impor',
+  'menu.months': 'Tutup buku',
+  'menu.rates': 'Kurs',
   'menu.records': 'Data',
   'menu.api': 'API',
   'menu.review': 'Tinjau',

@@ -2,6 +2,7 @@
 import { ChartColumn } from 'lucide-vue-next';
 import { NButton, NSelect } from 'naive-ui';
 import { computed } from 'vue';
+import ConvertedNote from '../../components/ConvertedNote.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import FormField from '../../components/FormField.vue';
 import LeftOutNote from '../../components/LeftOutNote.vue';
@@ -49,6 +50,7 @@ const toPay = computed(() => load.data?.due.totals.map((one) => money(one.open, 
       <div class="stack">
         <template v-if="data.documentCount && spending">
           <FigureTiles :figures="data" :spending />
+          <ConvertedNote :converted="data.converted" :label="t('dashboard.allCurrencies')" />
           <LeftOutNote :left-out="data.leftOut" :filter="{ spending: 'true', from: data.from, to: data.to }" />
           <LatestDocuments
             v-if="toPay"
