@@ -14,7 +14,13 @@ const routes = (await loadRoutes()).filter(({ access }) => access !== 'public');
 
 const admin = await office.person({ role: 'admin', department: 'Board' });
 const owner = await office.person({ role: 'manager', department: 'Finance/Payables' });
-const insiders = { owner, 'manager above': await office.person({ role: 'manager', department: 'Finance' }), admin };
+const accountant = await office.person({ role: 'accountant', department: 'Board' });
+const insiders = {
+  owner,
+  accountant,
+  'manager above': await office.person({ role: 'manager', department: 'Finance' }),
+  admin,
+};
 const outsiders = {
   'member beside': await office.person({ department: 'Finance/Payables' }),
   'manager below': await office.person({ role: 'manager', department: 'Finance/Payables/Petty Cash' }),
@@ -57,7 +63,7 @@ const aimAt = (code: string, own: string) => ({
 
 function pathsOf(template: string, own: string): string[] {
   const values = { code: [callCode, own], to: [callCode], id: ids, sha256: [file.sha256], position: ['0'] };
-  const names = { schema: ['expenses'], source: ['people'], name: ['telegram'] };
+  const names = { schema: ['expenses'], source: ['people'], name: ['telegram'], month: ['2026-03'] };
   const [whole, name] = /:(\w+)/.exec(template) ?? [];
   return name
     ? { ...values, ...names }[name].flatMap((value) => pathsOf(template.replace(whole, value), own))
@@ -129,7 +135,7 @@ describe.each(Object.keys(outsiders))('a %s', (role) => {
           const label = `${method} ${path}`;
           expect(shown(text, [path, body]), label).not.toMatch(SECRET);
           expect(status, label).toBeLessThan(500);
-          if (access === 'admin') expect(status, label).toBe(403);
+          if (access === 'admin' || access === 'accountant') expect(status, label).toBe(403);
           if (ids.some((id) => path.includes(id))) expect(status, label).toBeGreaterThanOrEqual(400);
         }
       }
@@ -147,6 +153,8 @@ describe.each(Object.keys(outsiders))('a %s', (role) => {
       { about: 'late delivery' },
       { measure: 'sum', groupBy: 'vendor', person: owner.email },
       { filter: { person: owner.email } },
+      { month: '2026-03', force: true, reason: 'Sample' },
+      { callCode, decision: 'book' },
       { callCode, total: '1' },
       { callCode: own, to: callCode },
       aimAt(callCode, own),

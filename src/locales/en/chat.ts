@@ -38,6 +38,7 @@ export const phrases = {
 • Ask: “how much did we spend on fuel last month?”, “documents about late delivery”.
 • See one by its call code, or the latest with /recent. Link two: “0012 refers to 0009”.
 • Get a file: “send me March as a PDF”, “export last month’s expenses to Excel”.
+• Accountants: /month shows what is left to do, then “close November”, “send the package for November”.
 • /approvals shows what waits for you, /workflows what you can run, /records what else I keep.
 In Telegram and WhatsApp, /login opens the web app and /unlink disconnects the chat.`,
   greeting: 'Hello! Send me a receipt, or type an expense such as “lunch $12”. /help shows more.',

@@ -42,6 +42,7 @@ export const phrases: Translation<typeof en.phrases> = {
 • Tanya: “berapa pengeluaran bulan ini?”.
 • Lihat satu dokumen dengan kodenya, atau yang terbaru dengan /recent. Tautkan: “tautkan 0012 ke 0009”.
 • Minta berkas: “kirim laporan bulan ini pdf”, “ekspor pengeluaran bulan lalu ke Excel”.
+• Akuntan: /bulan menampilkan yang belum selesai, lalu “tutup buku November”, “kirim paket November”.
 • /approvals menampilkan yang menunggu persetujuan Anda, /workflows alur kerja, /records data lainnya.
 Di Telegram dan WhatsApp, /login membuka aplikasi web dan /unlink memutus obrolan.`,
   greeting: 'Halo! Kirim struk, atau ketik pengeluaran seperti “makan siang 35rb”. Selengkapnya di /help.',

@@ -1,4 +1,4 @@
-// Needs `hledger` and `bean-check` on PATH. `.ci/run` installs both.
+// Needs `hledger`, `bean-check` and `bean-query` on PATH. `.ci/run` installs them.
 import { execFile } from 'node:child_process';
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
