@@ -10,6 +10,7 @@ import { publicUrl } from '../src/platform/settings.ts';
 import type { Services } from '../src/services.ts';
 import { createArrivals } from './arrivals.ts';
 import type { ChannelDefinition, ReconnectRequest, WebhookRequest } from './channel.ts';
+import type { ChannelContext } from './channel-context.ts';
 import { createDelivery } from './delivery.ts';
 import { createDispatcher } from './dispatch.ts';
 import { createPosts } from './posts.ts';
@@ -46,15 +47,18 @@ export async function openBot(
   { services, inbox, links, statuses, vault }: Parts,
 ): Promise<Bot> {
   const { name } = definition;
-  const { settings, store, log, events } = services;
+  const { settings, store, log, events, mailInbox, mailOutbox } = services;
   const arrivals = createArrivals(services, name);
   const posts = createPosts(services, name);
   const reportProblem = (detail: Phrase | string) => statuses.reportProblem(name, detail);
   const redelivery = createRedelivery({ name, services, inbox, posts, reportProblem });
-  const channel = await definition.open({
+  const opened = await definition.open({
     settings,
     store,
     log,
+    events,
+    mailInbox,
+    mailOutbox,
     vault,
     webhookUrl: () => `${publicUrl(settings)}/api/channels/${name}/webhook`,
     accept: arrivals.accept,
@@ -62,7 +66,22 @@ export async function openBot(
     reportProblem,
     reportUndelivered: redelivery.reportUndelivered,
   });
-  const context = { name, channel, services, inbox, links, posts };
+  const channel = 'send' in opened ? opened : null;
+
+  /** Returns the function that stops it. */
+  function startChatting(context: ChannelContext): () => Promise<void> {
+    const previews = startPreviews(context);
+    const stopTasks = runTasks(services, [
+      ...arrivals.tasks(createDispatcher(context)),
+      createOutbox(inbox, name, createDelivery(context, previews)),
+      redelivery.task,
+    ]);
+    return async () => {
+      previews.stop();
+      const stopped = new AbortController();
+      await Promise.race([stopTasks().finally(() => stopped.abort()), pause(STOP_GRACE_MS, stopped.signal)]);
+    };
+  }
 
   /** Listens until the signal aborts or an admin asks to reconnect. Returns what they asked. */
   async function listen(signal: AbortSignal, asked?: ReconnectRequest): Promise<ReconnectRequest | undefined> {
@@ -76,7 +95,7 @@ export async function openBot(
       round.abort();
     });
     try {
-      await channel.listen(round.signal, asked);
+      await opened.listen(round.signal, asked);
     } catch (error) {
       await statuses.report(definition, { state: 'failing', detail: reasonOf(error), alert: isRefusal(error) });
       if (!isRefusal(error)) void pause(RELISTEN_MS, round.signal).then(() => round.abort());
@@ -92,25 +111,18 @@ export async function openBot(
         state: 'starting',
         detail: phrase('bots.connecting', { channel: definition.title }),
       });
-      const previews = startPreviews(context);
-      const stopTasks = runTasks(services, [
-        ...arrivals.tasks(createDispatcher(context)),
-        createOutbox(inbox, name, createDelivery(context, previews)),
-        redelivery.task,
-      ]);
+      const stopChatting = channel && startChatting({ name, channel, services, inbox, links, posts });
       let asked: ReconnectRequest | undefined;
       while (!signal.aborted) asked = await listen(signal, asked);
-      previews.stop();
-      const stopped = new AbortController();
-      await Promise.race([stopTasks().finally(() => stopped.abort()), pause(STOP_GRACE_MS, stopped.signal)]);
+      await stopChatting?.();
     },
     reconnect: (asked) => events.publish(reconnectionAsked, { ...asked, name }),
     async receiveWebhook(request) {
-      if (!channel.receiveWebhook) throw ArsipError.of('missing', 'webhook.off', { channel: definition.title });
+      if (!channel?.receiveWebhook) throw ArsipError.of('missing', 'webhook.off', { channel: definition.title });
       await channel.receiveWebhook(request);
     },
     async verifyWebhook(query) {
-      if (!channel.verifyWebhook) throw ArsipError.of('missing', 'webhook.off', { channel: definition.title });
+      if (!channel?.verifyWebhook) throw ArsipError.of('missing', 'webhook.off', { channel: definition.title });
       return channel.verifyWebhook(query);
     },
   };

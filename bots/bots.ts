@@ -77,8 +77,9 @@ export async function openBots({ services, inbox }: { services: Services; inbox:
     pairingOf: statuses.pairingOf,
     async deepLinks(code) {
       const found = definitions.map(async (definition) => {
+        const { deepLink } = definition;
         const { name, title, state, account } = await statuses.stateOf(definition);
-        return state === 'off' ? [] : [{ name, title, url: account && definition.deepLink(account, code) }];
+        return state === 'off' || !deepLink ? [] : [{ name, title, url: account && deepLink(account, code) }];
       });
       return (await Promise.all(found)).flat();
     },

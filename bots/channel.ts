@@ -8,8 +8,8 @@ import type { Button } from '../agents/reply.ts';
 import type { Instant } from '../src/lib/dates.ts';
 import type { Phrase } from '../src/lib/localizer.ts';
 import type { DeclaredSettings } from '../src/platform/channel-settings.ts';
-import type { Platform } from '../src/platform/platform.ts';
 import type { Settings } from '../src/platform/settings.ts';
+import type { Services } from '../src/services.ts';
 import type { Vault } from './vault.ts';
 
 /** A channel's id of one message. It must not repeat among the chats of one person. */
@@ -129,11 +129,15 @@ export interface Channel {
   setButtons?(chatId: string, ref: MessageRef, buttons: Button[]): Promise<void>;
 }
 
+/** A channel with no chats, as mail is: it keeps up a connection for a feature, and reports how that stands. */
+export type Connector = Pick<Channel, 'listen'>;
+
 /** Arsip's settings, with those of a channel's `settings.json`. */
 export type SettingsWith<Declared extends object> = Settings & DeclaredSettings<Declared>;
 
 /** What a channel is given. */
-export interface ChannelHost<Own extends Settings = Settings> extends Pick<Platform, 'store' | 'log'> {
+export interface ChannelHost<Own extends Settings = Settings>
+  extends Pick<Services, 'store' | 'log' | 'events' | 'mailInbox' | 'mailOutbox'> {
   settings: Own;
   vault: Vault;
   webhookUrl(): string;
@@ -156,9 +160,9 @@ export interface ChannelDefinition<Own extends Settings = Settings> {
   /** An admin may give a phone number, to pair by code. */
   pairsByPhone?: boolean;
   isOn(settings: Own): boolean;
-  /** Opens the chat with the bot, ready to send `/start CODE`. */
-  deepLink(account: string, code: string): string;
-  /** For `arsip doctor`: says what it found, or throws. Without it, the doctor shows what the channel last reported. */
-  check?(settings: Own, signal: AbortSignal): Promise<string>;
-  open(host: ChannelHost<Own>): Promise<Channel>;
+  /** Opens the chat with the bot, ready to send `/start CODE`. A `Connector` has none. */
+  deepLink?(account: string, code: string): string;
+  /** For `arsip doctor`: says what it found, or throws. Without it, or on null, the doctor shows what the channel last reported. */
+  check?(settings: Own, signal: AbortSignal): Promise<string | null>;
+  open(host: ChannelHost<Own>): Promise<Channel | Connector>;
 }

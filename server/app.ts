@@ -55,6 +55,7 @@ export async function openApp(settings: Settings, { ifMissing, forRepair }: AppO
     const services: Services = createServices(platform, {
       forgetInChats: forgetMessages(inbox),
       botNames: () => bots.names,
+      hasChat: async (personId) => (await bots.links.of(personId)).length > 0,
       toolNames: () => toolbox.all.filter((tool) => !tool.buttonOnly).map((tool) => tool.name),
       runTool: (viewer, call) =>
         toolbox.run(call, { ...contextOutsideChat(services, viewer, call.cause), pressed: true }),

@@ -10,7 +10,7 @@ const ANSWER_LIMIT_MS = 30_000;
 
 /** A second connection could evict the server's, so this only reads what that one last reported. */
 async function lastReport(name: string, settings: Settings): Promise<string> {
-  if (!storeMayExist(settings)) return 'not paired yet';
+  if (!storeMayExist(settings)) return 'not connected yet';
   const { openApp } = await import('./app.ts');
   const app = await openApp(settings);
   try {
@@ -25,7 +25,7 @@ async function lastReport(name: string, settings: Settings): Promise<string> {
 function checkOf({ name, isOn, check }: ChannelDefinition): Check {
   return async (settings) => {
     if (!isOn(settings)) return null;
-    return check ? check(settings, AbortSignal.timeout(ANSWER_LIMIT_MS)) : lastReport(name, settings);
+    return (await check?.(settings, AbortSignal.timeout(ANSWER_LIMIT_MS))) ?? lastReport(name, settings);
   };
 }
 

@@ -12,6 +12,8 @@ import { createErasure, type Erasure } from './erasure/erasure.ts';
 import type { ErasureStep } from './erasure/traces.ts';
 import { createEtl, type Etl } from './etl/etl.ts';
 import { createExports, type Exports } from './exports/exports.ts';
+import { createMailInbox, type MailInbox } from './mail/inbox/inbox.ts';
+import { createMailOutbox, type MailOutbox } from './mail/outbox/outbox.ts';
 import { type ClosedMonths, createClosedMonths } from './months/closed-months.ts';
 import { createMonths, type Months } from './months/months.ts';
 import type { ChatNotifier } from './notifications/notice.ts';
@@ -63,6 +65,7 @@ export interface Services extends Platform, AppCallbacks {
   departments: Departments;
   people: People;
   credentials: Credentials;
+  mailOutbox: MailOutbox;
   notifications: Notifications;
   office: OfficeProfile;
   reader: Reader;
@@ -74,6 +77,7 @@ export interface Services extends Platform, AppCallbacks {
   discards: Discards;
   erasure: Erasure;
   uploads: Uploads;
+  mailInbox: MailInbox;
   recheck: Recheck;
   search: Search;
   records: Records;
@@ -93,9 +97,9 @@ export interface Services extends Platform, AppCallbacks {
 
 /** Each feature names what it takes: ports, callbacks, and features built before it. */
 export function createServices(platform: Platform, callbacks: AppCallbacks): Services {
-  const { settings, log, store, graph, jobs, events, llm } = platform;
+  const { settings, log, store, graph, jobs, events, limiter, llm } = platform;
   const files = cancellingDiscards(platform.files, store);
-  const { tell, botNames, runTool, toolNames } = callbacks;
+  const { tell, botNames, hasChat, runTool, toolNames } = callbacks;
   /** For a feature that keeps records and works on them in the background. */
   const runtime = { store, jobs, events, log };
 
@@ -104,7 +108,8 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
   const departments = createDepartments({ store });
   const people = createPeople({ store, events, departments });
   const credentials = createCredentials({ store, settings, people });
-  const notifications = createNotifications({ ...runtime, people, tell, botNames });
+  const mailOutbox = createMailOutbox({ settings, store, events, limiter, people, credentials });
+  const notifications = createNotifications({ ...runtime, people, mailOutbox, tell, botNames, hasChat });
   const office = createOfficeProfile({ store, people });
   const reader = createReader({ settings, log, llm, catalog, identify: office.get });
   const documents = createDocuments({ ...runtime, graph, catalog, departments, people, notifications });
@@ -113,6 +118,21 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
   const bank = createBank({ store });
   const discards = createDiscards({ ...runtime, files, documents });
   const uploads = createUploads({ ...runtime, discards, files, catalog, people, documents, reader, notifications });
+  const mailInbox = createMailInbox({
+    ...runtime,
+    settings,
+    files,
+    limiter,
+    catalog,
+    audit,
+    people,
+    credentials,
+    mailOutbox,
+    notifications,
+    documents,
+    discards,
+    uploads,
+  });
   const recheck = createRecheck({ ...runtime, files, catalog, people, documents, reader, notifications });
   const rates = createRates({ ...runtime, settings, catalog, audit, office, documents, closedMonths, bank });
   const search = createSearch({ ...runtime, settings, graph, llm, catalog, departments, people, documents, rates });
@@ -155,6 +175,7 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
     departments,
     people,
     credentials,
+    mailOutbox,
     notifications,
     office,
     reader,
@@ -165,6 +186,7 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
     discards,
     erasure,
     uploads,
+    mailInbox,
     recheck,
     rates,
     search,

@@ -1,8 +1,9 @@
 import { type Command, Option } from 'commander';
+import { ArsipError } from '../../src/lib/errors.ts';
 import { type NewPerson, OPERATOR, ROLES } from '../../src/people/person.ts';
 import { withApp } from '../command.ts';
 
-type AddOptions = Omit<NewPerson, 'email' | 'timeZone'> & { timezone: string; json?: boolean };
+type AddOptions = Omit<NewPerson, 'email' | 'timeZone'> & { timezone: string; json?: boolean; mail?: boolean };
 
 export default function addUser(program: Command): void {
   const user = program.command('user').description('manage people');
@@ -17,11 +18,15 @@ export default function addUser(program: Command): void {
     .option('--locale <locale>', 'language and number style', 'en-US')
     .option('--currency <currency>', 'home currency', 'USD')
     .option('--timezone <zone>', 'IANA time zone', 'UTC')
+    .option('--mail', 'also mail them an invitation, which the running server sends')
     .option('--json', 'print {id, token, signInUrl}')
-    .action((email: string, { timezone, json, ...fields }: AddOptions) =>
+    .action((email: string, { timezone, json, mail, ...fields }: AddOptions) =>
       withApp(
-        async ({ people, credentials, audit }) => {
-          const { id } = await people.add({ ...fields, email, timeZone: timezone });
+        async ({ people, credentials, audit, mailOutbox }) => {
+          if (mail && !mailOutbox.isOn)
+            throw new ArsipError('invalid', 'mail.out_off', 'Set SMTP_URL, or leave out --mail.');
+          const { id, email: address } = await people.add({ ...fields, email, timeZone: timezone });
+          if (mail) await mailOutbox.post(address, 'invitation', { kind: 'invitation', invitedBy: 'Admin' });
           await audit.record(OPERATOR, 'Add a person', email);
           const signInUrl = await credentials.signInUrl(id);
           console.log(

@@ -17,6 +17,7 @@ type RoutesFile =
   | typeof import('../routes/imports.ts')
   | typeof import('../routes/links.ts')
   | typeof import('../routes/live.ts')
+  | typeof import('../routes/mail.ts')
   | typeof import('../routes/mcp.ts')
   | typeof import('../routes/me.ts')
   | typeof import('../routes/months.ts')

@@ -15,6 +15,8 @@ export interface LiveEvents {
   progress: JobProgress;
   /** For admins: background jobs have started or ended. */
   jobs: Record<string, never>;
+  /** For managers: the mail that waits has changed. */
+  mail: Record<string, never>;
   /** Has an id, and is replayed from `Last-Event-ID`. */
   'new-notification': NotificationView;
   unread: { unread_count: number };

@@ -30,6 +30,7 @@ export default [
           uploadChanged: (upload) => send('upload', upload),
           workProgressed: (progress) => send('progress', progress),
           jobsChanged: () => send('jobs', {}),
+          mailChanged: () => send('mail', {}),
           documentChanged({ callCode }) {
             changed.add(callCode);
             sendChanged();

@@ -4,7 +4,11 @@ import { departmentSchema } from '../../src/people/departments.ts';
 import { newPersonSchema, personSchema, profileSchema, ROLES } from '../../src/people/person.ts';
 import { route } from '../http/route.ts';
 
-const invitationSchema = z.object({ person: personSchema, signInUrl: z.string() });
+const invitationSchema = z.object({
+  person: personSchema,
+  signInUrl: z.string(),
+  mailed: z.boolean().optional().describe('An invitation with a link of its own is on its way to them'),
+});
 export type Invitation = z.infer<typeof invitationSchema>;
 
 const name = z.string().trim().min(1).max(120);
@@ -28,13 +32,17 @@ export default [
     path: '/api/admin/people',
     summary: 'Invite a person',
     access: 'admin',
-    body: newPersonSchema,
+    body: newPersonSchema.extend({
+      mail: z.boolean().default(true).describe('Mails the invitation, if Arsip sends mail'),
+    }),
     status: 201,
     returns: invitationSchema,
     subject: (_, { person }) => `${person.email} (${person.role})`,
-    async handle({ app, body }) {
-      const person = personSchema.parse(await app.people.add(body));
-      return { person, signInUrl: await app.credentials.signInUrl(person.id) };
+    async handle({ app, viewer, body: { mail, ...fields } }) {
+      const person = personSchema.parse(await app.people.add(fields));
+      const mailed = mail && app.mailOutbox.isOn;
+      if (mailed) await app.mailOutbox.post(person.email, 'invitation', { kind: 'invitation', invitedBy: viewer.name });
+      return { person, signInUrl: await app.credentials.signInUrl(person.id), mailed };
     },
   }),
   route({

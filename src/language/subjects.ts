@@ -17,6 +17,7 @@ import type followups from './words/en/followups.ts';
 import type goods from './words/en/goods.ts';
 import type labels from './words/en/labels.ts';
 import type links from './words/en/links.ts';
+import type mail from './words/en/mail.ts';
 import type measures from './words/en/measures.ts';
 import type months from './words/en/months.ts';
 import type others from './words/en/others.ts';
@@ -51,6 +52,7 @@ export interface Subjects {
   goods: typeof goods;
   labels: typeof labels;
   links: typeof links;
+  mail: typeof mail;
   measures: typeof measures;
   months: typeof months;
   others: typeof others;

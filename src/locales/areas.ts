@@ -12,6 +12,7 @@ export * as erasure from './en/erasure.ts';
 export * as exports from './en/exports.ts';
 export * as imports from './en/imports.ts';
 export * as input from './en/input.ts';
+export * as mail from './en/mail.ts';
 export * as months from './en/months.ts';
 export * as people from './en/people.ts';
 export * as policy from './en/policy.ts';

@@ -10,6 +10,10 @@ export const choicesSchema = z.object({
     .default([])
     .describe('Linked chats to leave out, by the name of their channel'),
   alsoWhenOnWeb: z.boolean().default(false).describe('Tell linked chats even while the web app is open'),
+  byMail: z
+    .enum(['withoutChat', 'always', 'never'])
+    .default('withoutChat')
+    .describe('`withoutChat`: while no chat is linked, and as a chat would be told'),
 });
 export type NoticeChoices = z.infer<typeof choicesSchema>;
 

@@ -7,9 +7,10 @@ import type { Notification } from './notice.ts';
 
 /** A notice about an erased document keeps only its place in the sequence. Its id marks its copies in chats. */
 export function forgetNotices(notifications: Collection<Notification>, people: People): ErasureStep {
-  return async ({ document, quotes, note }) => {
-    for await (const batch of inBatches(notifications, { where: { createdAt: { gte: document.filedAt } } })) {
-      const found = batch.filter(quotes);
+  return async ({ document, mentions, quotes, note }) => {
+    for await (const batch of inBatches(notifications)) {
+      // An earlier one may tell of the mail that it came in.
+      const found = batch.filter((one) => (one.createdAt < document.filedAt ? mentions(one) : quotes(one)));
       if (found.length) await note({ marks: found.map(({ id }) => id) });
       for (const { id, personId } of found) {
         const { t } = localizerFor((await people.get(personId))?.locale ?? 'en');

@@ -1,5 +1,7 @@
 import type { Card } from '../cards/card.ts';
 import { localizerFor } from '../lib/localizer.ts';
+import type { LetterContent } from '../mail/outbox/letter.ts';
+import type { MailOutbox } from '../mail/outbox/outbox.ts';
 import type { People } from '../people/people.ts';
 import type { Task } from '../platform/jobs/tasks.ts';
 import { inBatches } from '../platform/store/records.ts';
@@ -20,24 +22,35 @@ function cardOf({ title, message, link, card }: Notification, locale: string): C
   return { ...card, text, buttons: card?.buttons ?? open };
 }
 
-/** Passes each person's notifications on to their chats, in order. */
+/** A mail has no buttons, so it leads to the notice's page or else to the web chat, which has them. */
+function letterOf({ title, message, link }: Notification): LetterContent {
+  const isOwn = link !== undefined && isOwnPath(link);
+  const text = [title, message, !isOwn && link].filter(Boolean).join('\n\n');
+  return { kind: 'notice', subject: title, text, path: isOwn ? link : '/' };
+}
+
+/** Passes each person's notifications on to their chats or their mailbox, in order. */
 export function createForwarding(
   parts: ChatNotifier & {
     people: People;
     notifications: Collection<Notification>;
     choices: NoticePreferences;
     presence: Presence;
+    mailOutbox: MailOutbox;
   },
 ): Task {
-  const { people, notifications, choices, presence } = parts;
+  const { people, notifications, choices, presence, mailOutbox } = parts;
 
   async function forward(personId: string, batch: Notification[]): Promise<void> {
     const person = await people.viewer(personId);
     if (!person) return;
-    const { mutedChannels, alsoWhenOnWeb } = await choices.get(personId);
+    const { mutedChannels, alsoWhenOnWeb, byMail } = await choices.get(personId);
     const chats = parts.botNames().filter((name) => !mutedChannels.includes(name));
     const wantsChats = alsoWhenOnWeb || !presence.members(ON_THE_WEB).includes(personId);
+    const mailIsChat = mailOutbox.isOn && byMail === 'withoutChat' && !(await parts.hasChat(personId));
     for (const notification of batch) {
+      if (byMail === 'always' || (mailIsChat && (wantsChats || asksForAction(notification))))
+        await mailOutbox.post(person.email, notification.id, letterOf(notification));
       const channels = asksForAction(notification) ? ['web', ...chats] : chats.filter(() => wantsChats);
       if (channels.length)
         await parts.tell(personId, { cause: notification.id, card: cardOf(notification, person.locale), channels });

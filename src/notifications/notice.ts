@@ -94,4 +94,5 @@ export type SendToChats = (
 export interface ChatNotifier {
   tell: SendToChats;
   botNames(): string[];
+  hasChat(personId: string): Promise<boolean>;
 }

@@ -2,6 +2,7 @@ import type { ErasureStep } from '../erasure/traces.ts';
 import { createKeyedMutex } from '../lib/async.ts';
 import { now } from '../lib/dates.ts';
 import { ArsipError } from '../lib/errors.ts';
+import type { MailOutbox } from '../mail/outbox/outbox.ts';
 import type { People } from '../people/people.ts';
 import { type Task, tryEnqueue } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
@@ -49,7 +50,8 @@ export interface Notifications {
 }
 
 export function createNotifications(
-  parts: Pick<Platform, 'store' | 'events' | 'jobs' | 'log'> & ChatNotifier & { people: People },
+  parts: Pick<Platform, 'store' | 'events' | 'jobs' | 'log'> &
+    ChatNotifier & { people: People; mailOutbox: MailOutbox },
 ): Notifications {
   const { store, events } = parts;
   const notifications = store.collection(notificationCollection);

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { ArsipError, messageOf } from '../lib/errors.ts';
 import { channelSettings } from './channel-settings.ts';
 import { type EnvFile, parseEnvFile } from './env-file.ts';
+import { isMailServer, ownAddress, percentDecoded } from './mail-server.ts';
 
 const SECRET_NAME = /_(TOKEN|SECRET|KEY|PASSWORD)$/;
 const PASSWORD_IN_URL = /:\/\/[^:/]*:(.+)@/;
@@ -17,6 +18,11 @@ const webAddress = z
   .transform((url) => url.replace(/\/+$/, ''));
 const serverAddress = (scheme: RegExp, example: string) =>
   z.string().regex(scheme, `use an address such as ${example}`).optional();
+const mailServer = (protocol: 'imap' | 'smtp') =>
+  z
+    .string()
+    .refine((url) => isMailServer(protocol, url), `use an address such as ${protocol}s://USER:PASSWORD@HOST`)
+    .optional();
 const numberOrOff = z.union(
   [z.literal('off').transform(() => Infinity), z.coerce.number().int().positive()],
   'use a number or "off"',
@@ -67,6 +73,27 @@ export const settingsSchema = z.object({
 
   ARSIP_RATES: z.enum(['off', 'ecb'], 'use "ecb" or "off"').default('off'),
   ARSIP_RATES_URL: webAddress.default('https://www.ecb.europa.eu/stats/eurofxref'),
+
+  IMAP_URL: mailServer('imap'),
+  IMAP_AUTHSERV_ID: z
+    .string()
+    .transform((list) =>
+      list
+        .toLowerCase()
+        .split(/[\s,]+/)
+        .filter(Boolean),
+    )
+    .default([]),
+  SMTP_URL: mailServer('smtp'),
+  MAIL_FROM: z
+    .string()
+    .refine((MAIL_FROM) => ownAddress({ MAIL_FROM }), 'use an address such as desk@example.com')
+    .optional(),
+  MAIL_OAUTH_TOKEN_URL: webAddress.optional(),
+  MAIL_OAUTH_CLIENT_ID: text,
+  MAIL_OAUTH_CLIENT_SECRET: text,
+  MAIL_OAUTH_REFRESH_TOKEN: text,
+  MAIL_OAUTH_SCOPE: text,
 
   ...channelSettings({ texts: text, webAddresses: webAddress.optional(), switches: onOff }),
 
@@ -120,7 +147,8 @@ export function hideSecrets(settings: Settings, content: string): string {
   return Object.entries(settings)
     .flatMap(([name, value]) => {
       if (typeof value !== 'string') return [];
-      return (SECRET_NAME.test(name) ? value : PASSWORD_IN_URL.exec(value)?.[1]) || [];
+      const secret = SECRET_NAME.test(name) ? value : PASSWORD_IN_URL.exec(value)?.[1];
+      return secret ? [secret, percentDecoded(secret)] : [];
     })
     .reduce((clean, secret) => clean.replaceAll(secret, '[hidden]'), content);
 }

@@ -4,11 +4,12 @@ import type { Notice } from '../notifications/notice.ts';
 import type { Person } from '../people/person.ts';
 import type { Upload } from './upload.ts';
 
-/** What the sender should hear about a finished upload, if anything. A chat has told them already. */
+/** What the sender should hear about a finished upload, if anything. A chat or a mail tells them itself. */
 export function noticeOf(upload: Upload, filed: DocumentRecord | null, sender: Person): Notice | null {
   const { t } = localizerFor(sender.locale);
-  const common = { cause: `upload:${upload.id}`, kind: 'review', webOnly: upload.inChat } as const;
-  if (upload.error && !upload.inChat) {
+  const isTold = upload.inChat || upload.isReported === true;
+  const common = { cause: `upload:${upload.id}`, kind: 'review', webOnly: isTold } as const;
+  if (upload.error && !isTold) {
     const title = t('documents.notice.notFiled', { name: upload.file.name });
     return { ...common, type: 'danger', title, message: upload.error };
   }

@@ -35,6 +35,8 @@ export interface Upload extends UploadView {
   revises: string | null;
   /** It came through a chat, where the sender is answered and can be asked. */
   inChat: boolean;
+  /** It came by mail, and its sender gets one report on all that the mail held. */
+  isReported?: boolean;
   /** Kept while a lookalike waits for the sender's word. */
   held: CaptionedReading | null;
   /** The error in each language. */
@@ -51,7 +53,9 @@ export interface Upload extends UploadView {
 }
 
 export type NewUpload = Pick<Upload, 'file'> &
-  Partial<Pick<Upload, 'caption' | 'sharesCaption' | 'revises' | 'replaces' | 'wasDuplicate' | 'inChat'>> & {
+  Partial<
+    Pick<Upload, 'caption' | 'sharesCaption' | 'revises' | 'replaces' | 'wasDuplicate' | 'inChat' | 'isReported'>
+  > & {
     cause: string;
   };
 

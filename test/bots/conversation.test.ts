@@ -2,6 +2,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { sha256 } from '../../src/lib/ids.ts';
 import { ON_THE_WEB } from '../../src/notifications/presence.ts';
 import { type Attachment, clientFor } from '../support/client.ts';
+import { startSmtp } from '../support/mail.ts';
 import { type Office, openOffice } from '../support/office.ts';
 import { samplePhoto } from '../support/samples.ts';
 import { listen } from '../support/sse.ts';
@@ -13,17 +14,21 @@ import { cancelButton, documentsOf, everyRecord, receipt, voiceNote } from './ki
 
 let office: Office;
 let photo: Attachment;
+let smtp: Awaited<ReturnType<typeof startSmtp>>;
 const networks = { web: { link: webPhone } };
 const BOTS = ['telegram', 'whatsapp', 'whatsapp-cloud'];
 
 beforeAll(async () => {
   const cloud = await startWhatsAppCloud();
+  smtp = await startSmtp();
+  const deliver = (bytes: Buffer) => office.app.mailInbox.receive({ bytes, size: bytes.length });
   Object.assign(networks, {
+    mail: { link: (person) => smtp.phone(person, deliver) },
     telegram: await startTelegram(),
     whatsapp: await startWhatsApp(),
     'whatsapp-cloud': cloud,
   });
-  office = await openOffice({ ...networks.telegram.env, ...networks.whatsapp.env, ...cloud.env });
+  office = await openOffice({ ...networks.telegram.env, ...networks.whatsapp.env, ...cloud.env, ...smtp.env });
   cloud.deliverTo(office.url);
   await networks.whatsapp.pair();
   photo = { name: 'photo.jpg', bytes: await samplePhoto({}, 'jpeg') };
@@ -31,6 +36,7 @@ beforeAll(async () => {
 
 afterAll(async () => {
   await office.close();
+  await smtp.close();
   await networks.telegram.close();
   networks['whatsapp-cloud'].close();
 });
@@ -40,7 +46,8 @@ async function join(channel: string, fields = {}) {
   return { person, phone: await networks[channel].link(person) };
 }
 
-describe.each(['web', ...BOTS])('on %s', (channel) => {
+// Mail goes no further than files: its text is never a command or an answer.
+describe.each(['web', ...BOTS, 'mail'])('files on %s', (channel) => {
   test('a photo is filed, with the very bytes that were sent', async () => {
     const { person, phone } = await join(channel);
     await phone.sendPhoto(photo, 'for the workshop');
@@ -57,7 +64,9 @@ describe.each(['web', ...BOTS])('on %s', (channel) => {
     expect(await documentsOf(person)).toHaveLength(3);
     expect(phone.bubbles.filter(({ text }) => text.includes('Filed'))).toHaveLength(1);
   });
+});
 
+describe.each(['web', ...BOTS])('on %s', (channel) => {
   test('a typed expense is filed, and corrected by a reply to its card', async () => {
     const { person, phone } = await join(channel);
     await phone.say('paid $45.50 to Shell for gas today');

@@ -5,8 +5,8 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { packagePath } from '../../src/lib/modules.ts';
 
-const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'arsip-test-services');
-const WAY_OUT = 'Or point MONGODB_URL, NEO4J_URL and REDIS_URL at servers that tests may use.';
+export const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'arsip-test-services');
+const WAY_OUT = 'For a database, you may instead point MONGODB_URL, NEO4J_URL or REDIS_URL at one that tests may use.';
 
 const isOnPath = (program: string): boolean => !spawnSync(program, ['--version']).error;
 
@@ -41,16 +41,21 @@ function cached(name: string, download: (folder: string) => void): string {
 
 export const redisProgram = (): string => needProgram('redis-server', 'redis-server');
 
-/** Debian has no MongoDB; conda-forge does. */
-export function mongodProgram(): string {
-  if (isOnPath('mongod')) return 'mongod';
-  const folder = cached('mongodb-8.0.23', (target) => {
-    if (!isOnPath('micromamba')) throw new Error(`Install MongoDB, or micromamba to fetch it. ${WAY_OUT}`);
+function fromCondaForge(name: string, version: string, program: string, build = '*'): string {
+  const folder = cached(`${name}-${version}`, (target) => {
+    if (!isOnPath('micromamba')) throw new Error(`Install ${name}, or micromamba to fetch it. ${WAY_OUT}`);
     const options = ['--quiet', '--yes', '--override-channels', '--channel', 'conda-forge'];
-    run('micromamba', 'create', ...options, '--prefix', join(target, 'env'), 'mongodb=8.0.23');
+    run('micromamba', 'create', ...options, '--prefix', join(target, 'env'), `${name}=${version}=${build}`);
   });
-  return join(folder, 'env/bin/mongod');
+  return join(folder, 'env/bin', program);
 }
+
+/** Debian has neither MongoDB nor Ollama; conda-forge has both. */
+export const mongodProgram = (): string =>
+  isOnPath('mongod') ? 'mongod' : fromCondaForge('mongodb', '8.0.23', 'mongod');
+export const ollamaProgram = (): string => fromCondaForge('ollama', '0.24.0', 'ollama', 'cpu*');
+
+export const dovecotProgram = (): string => needProgram('/usr/sbin/dovecot', 'dovecot-imapd');
 
 export function neo4jClassPath(): string {
   needProgram('javac', 'default-jdk-headless');

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { t } from '../kit/localizer.ts';
 import CenteredFrame from './CenteredFrame.vue';
+import MailLinkForm from './MailLinkForm.vue';
 </script>
 
 <template>
   <CenteredFrame :title="t('common.signedOut.title')">
+    <MailLinkForm />
     <p class="muted">
       {{ t('common.signedOut.intro') }}
     </p>

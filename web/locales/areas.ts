@@ -11,6 +11,7 @@ export * as editor from './en/editor.ts';
 export * as entry from './en/entry.ts';
 export * as fields from './en/fields.ts';
 export * as imports from './en/imports.ts';
+export * as mail from './en/mail.ts';
 export * as months from './en/months.ts';
 export * as office from './en/office.ts';
 export * as purchases from './en/purchases.ts';

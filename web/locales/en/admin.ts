@@ -29,6 +29,7 @@ export const phrases = {
   'departments.code': 'In call codes',
 
   'invitation.title': 'Send this to {name}',
+  'invitation.mailed': 'An invitation is on its way to {email}. You can also pass on this link.',
   'invitation.link': 'Sign-in link',
   'invitation.hint': 'Arsip sends no email. The link works once, within three days, for whoever opens it.',
 

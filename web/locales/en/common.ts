@@ -66,6 +66,9 @@ export const phrases = {
   'countAs.other': 'Not an expense',
 
   'signedOut.title': 'Sign in with a link',
+  'signedOut.email': 'Your e-mail address',
+  'signedOut.sendLink': 'Send me a sign-in link',
+  'signedOut.sent': 'If {email} has an account, a link is on its way.',
   'signedOut.intro': 'Arsip has no passwords. To get a link:',
   'signedOut.askAdmin': 'Ask an admin for one.',
   'signedOut.inChat': 'In a linked chat, send the bot',

@@ -30,6 +30,10 @@ export const phrases = {
   'notices.announcement': 'Announcements and alerts',
   'notices.hint': 'A request for your approval always reaches you.',
   'notices.sendTo': 'Send them to {channel}',
+  'notices.byMail': 'Send by e-mail',
+  'notices.byMail.withoutChat': 'While I have no linked chat',
+  'notices.byMail.always': 'Always',
+  'notices.byMail.never': 'Never',
   'notices.evenWhileOpen': 'Even while I have Arsip open',
 
   'theme.device': 'Follow the device',

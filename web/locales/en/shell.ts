@@ -27,6 +27,7 @@ export const phrases = {
   'menu.imports': 'Imports',
   'menu.months': 'Month end',
   'menu.rates': 'Exchange rates',
+  'menu.mail': 'Mail',
   'menu.records': 'Records',
   'menu.api': 'API',
   'menu.review': 'Review',

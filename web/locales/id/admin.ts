@@ -32,6 +32,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'departments.code': 'Dalam kode dokumen',
 
   'invitation.title': 'Kirim ini kepada {name}',
+  'invitation.mailed': 'Undangan sedang dikirim ke {email}. Anda juga bisa meneruskan tautan ini.',
   'invitation.link': 'Tautan masuk',
   'invitation.hint':
     'Arsip tidak mengirim email. Tautan berlaku sekali, dalam tiga hari, bagi siapa pun yang membukanya.',

@@ -70,6 +70,9 @@ export const phrases: Translation<typeof en.phrases> = {
   'countAs.other': 'Bukan pengeluaran',
 
   'signedOut.title': 'Masuk dengan tautan',
+  'signedOut.email': 'Alamat email Anda',
+  'signedOut.sendLink': 'Kirimi saya tautan masuk',
+  'signedOut.sent': 'Jika {email} punya akun, tautan sedang dikirim.',
   'signedOut.intro': 'Arsip tidak memakai kata sandi. Untuk mendapat tautan:',
   'signedOut.askAdmin': 'Minta kepada admin.',
   'signedOut.inChat': 'Di obrolan yang tertaut, kirimi bot',

@@ -33,6 +33,10 @@ export const phrases: Translation<typeof en.phrases> = {
   'notices.announcement': 'Pengumuman dan peringatan',
   'notices.hint': 'Permintaan persetujuan selalu sampai kepada Anda.',
   'notices.sendTo': 'Kirim ke {channel}',
+  'notices.byMail': 'Kirim lewat email',
+  'notices.byMail.withoutChat': 'Selama belum ada obrolan tertaut',
+  'notices.byMail.always': 'Selalu',
+  'notices.byMail.never': 'Tidak pernah',
   'notices.evenWhileOpen': 'Juga saat saya sedang membuka Arsip',
 
   'theme.device': 'Ikuti perangkat',

@@ -29,6 +29,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'menu.imports': 'Impor',
   'menu.months': 'Tutup buku',
   'menu.rates': 'Kurs',
+  'menu.mail': 'Email',
   'menu.records': 'Data',
   'menu.api': 'API',
   'menu.review': 'Tinjau',

@@ -13,6 +13,7 @@ const title = computed(() => t('admin.invitation.title', { name: invitation.valu
   <NModal v-if="invitation" show :mask-closable="false" @update:show="invitation = null">
     <div class="panel stack dialog" role="dialog" aria-modal="true" :aria-label="title">
       <h2>{{ title }}</h2>
+      <p v-if="invitation.mailed">{{ t('admin.invitation.mailed', { email: invitation.person.email }) }}</p>
       <CopyField :label="t('admin.invitation.link')" :value="invitation.signInUrl" :hint="t('admin.invitation.hint')" />
       <NButton class="done" type="primary" @click="invitation = null">{{ t('admin.done') }}</NButton>
     </div>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useMessage } from 'naive-ui';
+import { NRadio, NRadioGroup, useMessage } from 'naive-ui';
 import type { NoticeChoices } from '../../../src/notifications/choices.ts';
 import LoadState from '../../components/LoadState.vue';
 import SectionPanel from '../../components/SectionPanel.vue';
@@ -18,11 +18,17 @@ const KINDS: Record<NoticeChoices['mutedKinds'][number], LabelKey> = {
   workflow: 'settings.notices.workflow',
   general: 'settings.notices.announcement',
 };
+const BY_MAIL: Record<NoticeChoices['byMail'], LabelKey> = {
+  withoutChat: 'settings.notices.byMail.withoutChat',
+  always: 'settings.notices.byMail.always',
+  never: 'settings.notices.byMail.never',
+};
 
 /** The title of each channel on which the person has a chat, by its name. */
 defineProps<{ channels: Map<string, string> }>();
 const toast = useMessage();
 const choices = useLoad(() => api.get(PATH));
+const mail = useLoad(() => api.get('/api/mail'));
 let saving: Promise<unknown> = Promise.resolve();
 
 const toggled = <Item extends string>(list: Item[], item: Item): Item[] =>
@@ -66,6 +72,18 @@ function choose(next: NoticeChoices): void {
           @update:model-value="choose({ ...data, alsoWhenOnWeb: $event })"
         />
       </ul>
+      <div v-if="mail.data?.sends" class="stack chats">
+        <p id="by-mail">{{ t('settings.notices.byMail') }}</p>
+        <NRadioGroup
+          :value="data.byMail"
+          name="by-mail"
+          role="radiogroup"
+          aria-labelledby="by-mail"
+          @update:value="choose({ ...data, byMail: $event })"
+        >
+          <NRadio v-for="(label, when) in BY_MAIL" :key="when" :value="when">{{ t(label) }}</NRadio>
+        </NRadioGroup>
+      </div>
     </LoadState>
   </SectionPanel>
 </template>

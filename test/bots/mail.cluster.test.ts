@@ -1,0 +1,3 @@
+import { testMailbox } from './mailbox.ts';
+
+testMailbox();

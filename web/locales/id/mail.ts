@@ -1,0 +1,31 @@
+import type { Translation } from '../../../src/locales/wording.ts';
+import type * as en from '../en/mail.ts';
+
+export const phrases: Translation<typeof en.phrases> = {
+  title: 'Email',
+  subtitle: 'Email dari luar menunggu di sini, dan tidak dihitung sebelum Anda simpan.',
+  showDismissed: 'Lihat yang diabaikan',
+  showWaiting: 'Lihat yang menunggu',
+  'empty.waiting': 'Tidak ada email yang menunggu',
+  'empty.dismissed': 'Tidak ada email yang diabaikan',
+  'hint.waiting': 'Email terverifikasi dari rekan dan pengirim tepercaya langsung disimpan.',
+  'hint.dismissed': 'Email yang diabaikan ada di sini selama 30 hari. Tidak ada yang dihapus dari kotak surat.',
+  'hint.off': 'Belum ada kotak surat yang tersambung. Admin perlu mengisi IMAP_URL.',
+  noSubject: 'Tanpa subjek',
+  'standing.verified': 'Server email Anda memastikan alamat ini asli.',
+  'standing.unverified': 'Tidak terverifikasi: siapa pun bisa menulis alamat ini.',
+  'standing.malformed': 'Email ini rusak atau pengirimnya tidak jelas, jadi tidak bisa disimpan dari sini.',
+  'standing.tooLarge': 'Email ini terlalu besar untuk diambil. Ambil berkasnya dari kotak surat, lalu unggah.',
+  download: 'Unduh seluruh email',
+  file: 'Simpan',
+  fileAsTheirs: 'Simpan sebagai milik rekan ini',
+  trust: 'Simpan dan percayai pengirim',
+  dismiss: 'Abaikan',
+  working: 'Sebentar…',
+  filedAs: 'Tersimpan sebagai',
+  notFiled: '{name} tidak disimpan.',
+  'senders.title': 'Pengirim tepercaya',
+  'senders.hint': 'Email mereka langsung disimpan, selama terverifikasi.',
+  'senders.owner': 'Disimpan sebagai dokumen {name}',
+  'senders.remove': 'Berhenti percaya',
+};
