@@ -9,14 +9,18 @@ export const VALUES = {
   bankFlag: '^d$, ^db$, ^dr$, ^dbit$, ^af$, debit, debet, débito, soll',
   /** In a description, they show which sign the file gives to money out. */
   spending: `purchase, purchases, ^sale$, pos, atm, withdrawal*, fee, fees, charge, direct debit, card payment to, checks paid,
-    restaurant, cafe, coffee, supermarket, grocer*, pembelian, tarik*, biaya, kartenzahlung, lastschrift, betaalautomaat,
+    rent, restaurant, cafe, coffee, supermarket, grocer*, pembelian, tarik*, biaya, kartenzahlung, lastschrift, betaalautomaat,
     prélèvement, achat, retrait, compra, kortköp`,
   receiving: `salary, payroll, wages, deposit, deposits, refund, thank you, payment received, autopay, ^payment$, ^return$,
     cashback, interest paid, interest earned, dividend, gaji, setoran, gehalt, lohn, gutschrift, salaris, salaire,
     remboursement, nómina, salário, estorno, pagamento recebido, stipendio, lön`,
+  /** A category or a kind of row. Salary is none, since an office pays it. */
+  income: '^income$, ^inflow, ^pemasukan$, ^pendapatan$, ^einnahmen$, ^revenus$, ^ingresos$, ^receitas$',
   /** Neither spent nor earned. */
   transfer: `^transfer$, ^transfers$, transfer in, transfer out, ^payment$, ^settlement$, ^pindah dana$, ^umbuchung$,
     ^initial balance, ^starting balance, ^opening balance`,
+  /** In a shared tab, one member pays another back. */
+  settling: 'paid, membayar',
   pending: `^pend$, pending, ^authori*, ^hold$, ^on hold, ^processing$, ^uncleared$, ^reserved, tertunda, vorgemerkt, ^offen$,
     en attente, pendiente, pendente, reservert, reserverat, prel, blokada`,
   failed: `declined, failed, reverted, cancelled, canceled, denied, rejected, void, voided, gagal, dibatalkan, abgelehnt,
@@ -33,5 +37,5 @@ export const VALUES = {
     ^total debit*, ^total credit*, ^total deposits, ^total withdrawals, ^total for, ^balance$, ^daily balance, ^jumlah$,
     ^jumlah total, ^total pengeluaran, ^total keseluruhan, ^mutasi debet, ^mutasi kredit, ^summe$, ^gesamt*, ^kontostand,
     ^tagessaldo, ^totaal$, ^totale$, ^totaux$, ^saldo$, ^s a l d o$, ^saldo do dia, ^solde$, ^solde au, ^razem$, ^итого, ^合計$, ^合计$`,
-  card: 'credit card, card member, cardmember, card no, card number, kartu kredit, kreditkarte*, minimum payment, credit limit',
+  card: 'credit card, card used, ^card$, ^merchant, card member, cardmember, card no, card number, kartu kredit, kreditkarte*, minimum payment, credit limit',
 } as const;

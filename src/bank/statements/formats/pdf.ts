@@ -97,54 +97,70 @@ const isHeader = ({ row, figures }: PrintedRow): boolean => {
   return !figures.length && row.cells.flatMap(partsOf).length > 2 && roles.has('date') && !/\d/.test(textOf(row));
 };
 
+const isBalance = ({ words }: PrintedRow): boolean => cellSays('opening', words) || cellSays('closing', words);
+
+/** Those with a day and a figure, and those whose words stand right under such a row's. */
+function entryRowsOf(rows: PrintedRow[]): Set<PrintedRow> {
+  const entries = new Set<PrintedRow>();
+  let open: PrintedRow | undefined;
+  for (const row of rows.filter((one) => !isHeader(one))) {
+    const isUnder = open && !row.day && Math.abs(row.left - open.left) < row.row.height * 2;
+    if (isBalance(row)) open = undefined;
+    else if (row.day && row.words) open = row;
+    else if (!isUnder) open = undefined;
+    if (open) entries.add(row);
+  }
+  return entries;
+}
+
+/** Some statements list deposits and withdrawals apart. Gives each row the direction of the title above it. */
+function sectionsOf(rows: PrintedRow[], entries: Set<PrintedRow>): (string | undefined)[] {
+  let section: string | undefined;
+  const sections = rows.map((row) => {
+    if (entries.has(row)) return row.figures.length ? section : undefined;
+    const isTitle = !row.figures.length && !isHeader(row) && row.words.length < 50;
+    const direction = isTitle && flaggedDirection(row.words.split(' ').slice(0, 3).join(' ').replace(/s\b/gi, ''));
+    if (direction) section = direction === 'out' ? 'debit' : 'credit';
+    return undefined;
+  });
+  // A title holds until the next, so one alone may have ended unseen. Printed signs say more than any.
+  const isSigned = [...entries].some(({ figures }) => figures.some(({ text }) => /[-(]|CR|DB|DR/.test(text)));
+  return isSigned || !sections.includes('debit') || !sections.includes('credit') ? [] : sections;
+}
+
 export function tableLinesOf(pageRows: PageRow[], { locale }: StatementHints): TableLine[] {
   const plain = pageRows.map((row, index) => ({
     line: index + 1,
     cells: row.cells.flatMap(partsOf).map(({ text }) => text),
   }));
-  const readDay = createDayReader(locale, lastDayIn(plain.slice(0, 40), locale));
+  const readDay = createDayReader(locale, lastDayIn(plain, locale));
   const rows = pageRows.map((row, index) => takeApart(row, index, readDay));
-  const isBalance = ({ words }: PrintedRow): boolean => cellSays('opening', words) || cellSays('closing', words);
-  const dated = rows.filter((row) => row.day && row.words && row.figures.length && !isBalance(row));
-  const [first] = dated;
-  if (!first) return plain;
-  const edges = columnEdges(dated);
+  const entries = entryRowsOf(rows);
+  const first = [...entries].find(({ figures }) => figures.length);
+  if (!first) return [];
+  const start = [...entries].findLast(({ day, line }) => day && line <= first.line) ?? first;
+  const edges = columnEdges([...entries]);
+  const distanceTo = ({ from, to }: (typeof edges)[number], right: number): number =>
+    Math.max(from - right, right - to, 0);
   const placeOf = (right: number): number => {
-    const distances = edges.map(({ from, to }) => Math.max(from - right, right - to, 0));
+    const distances = edges.map((edge) => distanceTo(edge, right));
     return distances.indexOf(Math.min(...distances));
   };
 
-  const header = rows.slice(0, first.line).findLast(isHeader);
-  const headings = edges.map((): string | undefined => undefined);
-  for (const { text, right } of header?.row.cells.flatMap(partsOf) ?? []) {
-    const roles = rolesOf(text);
-    const edge = edges[placeOf(right)];
-    const isNear = edge && Math.max(edge.from - right, right - edge.to) < first.row.height * 2 * COLUMN_DRIFT;
-    if (isNear && !roles.has('date') && !roles.has('description')) headings[placeOf(right)] ??= text;
-  }
-
-  const lines: TableLine[] = [];
-  let section: string | undefined;
-  let open: PrintedRow | undefined;
-  for (const [index, row] of rows.entries()) {
-    const { line, day, words, figures, left } = row;
-    if (row === first) lines.push({ line, cells: ['Date', 'Type', 'Description', ...headings] });
-    const isUnder = open && !day && Math.abs(left - open.left) < row.row.height * 2;
-    if (dated.includes(row) || (isUnder && !isBalance(row))) {
-      const placed = edges.map((_, at) => figures.findLast(({ right }) => placeOf(right) === at)?.text);
-      lines.push({ line, cells: [day, figures.length ? section : undefined, words || undefined, ...placed] });
-      if (day) open = row;
-      continue;
-    }
-    // Some statements list deposits and withdrawals apart, each under its title.
-    const direction =
-      !figures.length && !isHeader(row)
-        ? flaggedDirection(words.split(' ').slice(0, 3).join(' ').replace(/s\b/gi, ''))
-        : null;
-    if (direction && words.length < 50) section = direction === 'out' ? 'debit' : 'credit';
-    if (!isHeader(row)) open = undefined;
-    if (line < first.line) lines.push(plain[index] as TableLine);
-    else if (isBalance(row)) lines.push({ line, cells: [words, ...figures.map(({ text }) => text)] });
-  }
-  return lines;
+  const titles = rows.slice(0, start.line).findLast(isHeader)?.row.cells.flatMap(partsOf) ?? [];
+  const headings = edges.map((edge, at) => {
+    const near = titles.filter(
+      ({ right }) => placeOf(right) === at && distanceTo(edge, right) < first.row.height * 2 * COLUMN_DRIFT,
+    );
+    return near.find(({ text }) => !rolesOf(text).has('date') && !rolesOf(text).has('description'))?.text;
+  });
+  const sections = sectionsOf(rows, entries);
+  const body = rows.slice(start.line - 1).flatMap((row): TableLine[] => {
+    const { line, day, words, figures } = row;
+    if (isBalance(row)) return [{ line, cells: [words, ...figures.map(({ text }) => text)] }];
+    const placed = edges.map((_, at) => figures.findLast(({ right }) => placeOf(right) === at)?.text);
+    return entries.has(row) ? [{ line, cells: [day, sections[line - 1], words || undefined, ...placed] }] : [];
+  });
+  const header = { line: start.line, cells: ['Date', 'Type', 'Description', ...headings], isHeader: true };
+  return [...plain.slice(0, start.line - 1), header, ...body];
 }

@@ -75,11 +75,12 @@ export function isBanks(table: BankTable): boolean {
   if (isHeaded('bankOnly') || above.some((row) => cellSays('opening', lineText(row)))) return true;
   if (isHeaded('balance')) {
     const reading = readTable(table, { currency: 'USD', locale: 'en-GB' });
-    if (!isHeaded('category') || ('isProven' in reading && reading.isProven)) return true;
+    if (!isHeaded('category') || ('faults' in reading && !reading.faults.length)) return true;
   }
   const marks = [...headings, ...(detailColumnsOf(columns).flag?.texts ?? [])];
   if (marks.some((text) => cellSays('bankFlag', text))) return true;
-  if (isHeaded('category')) return false;
+  // A receipt in plain text may have a line with a day and a discount.
+  if (isHeaded('category') || columns.length < 3 || dated.length * 2 < table.body.length) return false;
   const figures = dated.flatMap(({ cells }) =>
     money.flatMap(({ at }) => figureOf(cells[at], 0) ?? figureOf(cells[at], 1) ?? []),
   );

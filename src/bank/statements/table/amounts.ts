@@ -132,5 +132,7 @@ export function sourcesOf(
       return takeTurns ? pair(out, into, rank) : [];
     }),
   );
-  return [...pairs, ...money.map(single)];
+  // One half of a pair would leave out the other's entries.
+  const halves = pairs.flatMap(({ columns }) => columns).filter(directionOf);
+  return [...pairs, ...money.filter((column) => !halves.includes(column)).map(single)];
 }

@@ -44,7 +44,8 @@ function inAnyOrder(steps: BalanceStep[]): BalanceChain | null {
     surplus.set(balance - amount, (surplus.get(balance - amount) ?? 0) - 1);
   }
   const [opening, closing, ...more] = [...surplus].filter(([, count]) => count).sort((a, b) => a[1] - b[1]);
-  if (opening?.[1] !== -1 || !closing || more.length) return null;
+  const moves = new Set(steps.map(({ balance }) => balance)).size > steps.length / 2;
+  if (opening?.[1] !== -1 || !closing || more.length || !moves) return null;
   return { held: steps.length - 1, broken: [], opening: opening[0], closing: closing[0] };
 }
 

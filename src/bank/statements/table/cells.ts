@@ -13,6 +13,8 @@ export type TableCell = Cell;
 export interface TableLine {
   line: number;
   cells: TableCell[];
+  /** Known to hold the headings. */
+  isHeader?: boolean;
 }
 
 /** Which of two readings holds: the first is with a decimal point, or with the day first. */
@@ -70,10 +72,12 @@ export function currencyMarkOf(cell: TableCell): string | null {
 }
 
 const YEARLESS = /^(?:\d\d?[/.-]\d\d?\.?|\d\d?[ .-]*\p{L}{3,9}\.?|\p{L}{3,9}\.? \d\d?)$/u;
+/** A card books some purchases after its statement's period. */
+const DAYS_AFTER_PERIOD = 45;
 const isLikely = (day: Day): boolean => day >= '1970' && day < '2100';
 
-/** `lastDay` ends the statement's period, and gives a year to days that are printed without one. */
-export function createDayReader(locale?: string | null, lastDay?: Day): DayReader {
+/** `lastDay` ends the statement's period, under either order, and gives a year to days that are printed without one. */
+export function createDayReader(locale?: string | null, lastDay: Readings<Day> = NEITHER): DayReader {
   const readDate = createDateReader(locale);
   const known = new Map<string, Readings<Day>>();
 
@@ -82,16 +86,15 @@ export function createDayReader(locale?: string | null, lastDay?: Day): DayReade
     return [one && isLikely(one) ? one : null, other && isLikely(other) ? other : null];
   }
 
-  function withYear(text: string, last: Day): Readings<Day> {
-    const year = Number(last.slice(0, 4));
-    const tries = [year, year - 1].map((one) => daysOf(`${text} ${one}`));
-    const pick = (side: ReadingSide): Day | null =>
-      tries.map((days) => days[side]).find((day) => day && day <= addDays(last, 45)) ?? null;
-    return [pick(0), pick(1)];
+  function withYear(text: string, side: ReadingSide): Day | null {
+    const last = lastDay[side];
+    if (!last) return null;
+    const days = [0, 1].map((back) => daysOf(`${text} ${Number(last.slice(0, 4)) - back}`)[side]);
+    return days.find((day) => day && day <= addDays(last, DAYS_AFTER_PERIOD)) ?? null;
   }
 
   function read(text: string): Readings<Day> {
-    if (YEARLESS.test(text)) return lastDay ? withYear(text, lastDay) : NEITHER;
+    if (YEARLESS.test(text)) return [withYear(text, 0), withYear(text, 1)];
     const date = text
       .replace(/(?<=\d{4}|\d\d\.?)(?:T|,? +(?:- )?|[-;])\d\d?:\d\d.*$/, '')
       .replace(/^(\d{8})\d{6}(?:\D.*)?$/, '$1')

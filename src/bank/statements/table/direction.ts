@@ -115,6 +115,7 @@ function moneyOutSign(
   } else if (positives > negatives) {
     // Without a minus anywhere, words of both kinds mean that the direction stands somewhere else.
     if (wordsSay && (negatives || (wordsSay === 'positive' && !agree))) return wordsSay;
+    if (isCard && !negatives && !agree) return 'positive';
     if (!isCard && !differ && negatives * 2 >= positives) return 'negative';
   }
   const row =

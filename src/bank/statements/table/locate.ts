@@ -52,6 +52,9 @@ export function locateTable(rows: TableLine[], readDay: DayReader): LocatedTable
     };
   }
 
+  const known = rows.findIndex(({ isHeader }) => isHeader);
+  if (known >= 0) return under(known + 1, Array.from(rows[known]?.cells ?? [], cellText));
+
   const candidates = rows
     .slice(0, HEAD_ROWS)
     .map((row, at) => ({ row, at, score: isDated(row) ? 0 : headingScore(row) }))
@@ -66,9 +69,11 @@ export function locateTable(rows: TableLine[], readDay: DayReader): LocatedTable
   // Headings in an unknown language, or none.
   const dated = rows.filter((row) => isDated(row));
   const width = commonest(dated.map(({ cells }) => cells.length)) ?? 0;
-  const first = dated.find(({ cells }) => Math.abs(cells.length - width) <= 1);
+  const first = dated.find(({ cells }) => cells.length >= width - 1);
   if (!first) return null;
-  const start = rows.indexOf(first);
+  let start = rows.indexOf(first);
+  // An entry whose day cannot be read is reported, and must not pass for a title.
+  while (rows[start - 1]?.cells.length === width && rows[start - 1]?.cells.some(isFigure)) start--;
   const before = rows[start - 1];
   const isHeader = before && !before.cells.some(isFigure) && filledIn(before) >= Math.max(2, widthOf(first) * 0.7);
   return under(start, isHeader ? Array.from(before.cells, cellText) : []);

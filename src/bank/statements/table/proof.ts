@@ -84,18 +84,23 @@ function signedBy(column: TableColumn, source: AmountSource, clues: BalanceClues
   return [{ ...source, amounts, isDirected: true }];
 }
 
+const gapsIn = ({ source }: BalanceProof): number => source.amounts.filter((amount) => amount === null).length;
+
 export function bestProof(sources: AmountSource[], clues: BalanceClues): BalanceProof | undefined {
   const { columns, opening, closing, groups } = clues;
   const figures = columns.filter(({ holds }) => holds === 'figures');
   const headed = figures.filter((column) => hasRole(column, 'balance'));
-  const balances = headed.length ? headed : figures.filter(({ roles }) => !roles.size);
+  const balances = headed.length
+    ? headed
+    : figures.filter(({ roles, texts }) => !roles.size && new Set(texts).size > 1);
 
   function proofsOf(source: AmountSource, column?: TableColumn): BalanceProof[] {
     const sum = groups.flat().reduce((total, at) => total + (source.amounts[at] ?? 0n), 0n);
     return [1n, -1n].map((moves) => {
       const chains = column ? chainsOf(source.amounts, column, moves, clues) : [];
       const addsUp = opening !== null && sum !== 0n && opening + sum * moves === closing;
-      const strength = chains.reduce((total, chain) => total + strengthOf(chain), Number(addsUp));
+      const opens = opening !== null && chains[0]?.opening === opening * moves;
+      const strength = chains.reduce((total, chain) => total + strengthOf(chain), Number(addsUp) + Number(opens));
       return { source, column, moves, strength };
     });
   }
@@ -111,5 +116,8 @@ export function bestProof(sources: AmountSource[], clues: BalanceClues): Balance
   // Of two that add up, an account's balance falls with money out, unless the headings say otherwise.
   return proofs
     .filter(({ strength }) => strength > 0)
-    .sort((a, b) => b.strength - a.strength || b.source.rank - a.source.rank || Number(b.moves - a.moves))[0];
+    .sort(
+      (a, b) =>
+        b.strength - a.strength || gapsIn(a) - gapsIn(b) || b.source.rank - a.source.rank || Number(b.moves - a.moves),
+    )[0];
 }

@@ -29,6 +29,7 @@ interface RowGuide extends DetailColumns {
   money: TableColumn[];
   /** The rows come from a text with delimiters, so their widths mean something. */
   isDelimited: boolean;
+  headings: string[];
 }
 
 const textsIn = ({ cells }: TableLine, columns: TableColumn[]): string[] =>
@@ -54,7 +55,14 @@ export function sortRows(body: TableLine[], guide: RowGuide): SortedRows {
   const lastDated = days.findLastIndex(Boolean);
   const widths = body.flatMap(({ cells }, at) => (days[at] && at < body.length - 1 ? cells.length : []));
   const narrowest = widths.reduce((least, width) => Math.min(least, width), widths[0] ?? 0);
+  // An unquoted delimiter in the words moves the amount one column on.
+  const mayShift =
+    isDelimited && [...descriptions, ...counterparties].some(({ at }) => money.some((column) => column.at > at));
+  const width =
+    mayShift && guide.headings.length ? Math.max(guide.headings.length, narrowest) : Number.POSITIVE_INFINITY;
   let previous: EntryRow | undefined;
+  /** An entry whose amount stands beside its last line of words. */
+  let opened: { date: Day; texts: string[] } | undefined;
 
   for (const [index, row] of body.entries()) {
     const dayText = cellText(row.cells[dayColumn.at]);
@@ -64,7 +72,7 @@ export function sortRows(body: TableLine[], guide: RowGuide): SortedRows {
     const hasAmount = money.some(({ at }) => isFigure(row.cells[at]));
     const pending = [state, dayText].some((text) => cellSays('pending', text)) || /^pending\b/i.test(texts[0] ?? '');
     // Some banks print each day once.
-    const inherited = !dayText && (texts.length || counterparty) ? previous?.date : null;
+    const inherited = !dayText && (texts.length || counterparty) ? (opened?.date ?? previous?.date) : null;
     const date = days[index] ?? (pending ? lastDay : inherited);
     const isShort = isDelimited && index === body.length - 1 && row.cells.length < narrowest;
 
@@ -78,8 +86,17 @@ export function sortRows(body: TableLine[], guide: RowGuide): SortedRows {
       sorted.faults.unshift(cutOffAt(row.line));
     } else if (cellSays('failed', state)) {
       previous = undefined;
+    } else if (date && row.cells.slice(width).some(Boolean)) {
+      sorted.faults.push(unreadableAt(row.line, lineText(row)));
     } else if (date && hasAmount) {
-      previous = { ...row, date, counterparty, texts: [...otherNames, ...texts], pending };
+      previous = {
+        ...row,
+        date,
+        counterparty,
+        texts: [...(dayText ? [] : (opened?.texts ?? [])), ...otherNames, ...texts],
+        pending,
+      };
+      opened = undefined;
       sorted.entries.push(previous);
     } else if (
       days[index]
@@ -87,6 +104,8 @@ export function sortRows(body: TableLine[], guide: RowGuide): SortedRows {
         : hasAmount && index < lastDated + 2 && /\d/.test(dayText) && row.cells.length >= narrowest
     ) {
       sorted.faults.push(unreadableAt(row.line, lineText(row)));
+    } else if (date && !hasAmount && (dayText || opened)) {
+      opened = { date, texts: [...(dayText ? [] : (opened?.texts ?? [])), ...texts] };
     } else if (!dayText && !hasAmount && texts.length && previous && row.line - (body[index - 1]?.line ?? 0) === 1) {
       previous.texts.push(...texts);
     } else sorted.others.push(row);

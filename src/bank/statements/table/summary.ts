@@ -1,4 +1,5 @@
 /** What a statement says around its entries: the account, the currency, the period and the balances. */
+import type { Readings } from '../../../etl/values/numbers.ts';
 import { cellSays, currencyCodeIn, rolesOf } from '../../../language/columns/columns.ts';
 import type { Day } from '../../../lib/dates.ts';
 import {
@@ -18,18 +19,22 @@ const MONTH_AND_YEAR = /\p{L}{3,9} \d{4}/gu;
 const TRAILING_FIGURE = /[:\s]((?:\p{Sc}|[A-Z]{3} ?)?-?\p{Sc}?\d[\d.,']*(?: ?(?:[A-Z]{2,3}|\p{Sc}|-))?)$/u;
 const IBAN = /\b[A-Z]{2}\d\d(?: ?[\dA-Z]{4}){2,7}(?: ?\d{1,3})?\b/;
 
+const PREAMBLE_ROWS = 40;
+
 export const lineText = ({ cells }: TableLine): string => cells.map(cellText).filter(Boolean).join(' ');
 
-/** The latest day that these rows print in full. */
-export function lastDayIn(rows: TableLine[], locale?: string | null): Day | undefined {
+/** The latest day that the first rows print in full, with the day first and with the month first. */
+export function lastDayIn(rows: TableLine[], locale?: string | null): Readings<Day> {
   const read = createDayReader(locale);
-  const text = rows.map(lineText).join('\n');
+  const text = rows.slice(0, PREAMBLE_ROWS).map(lineText).join('\n');
   const months = (text.match(MONTH_AND_YEAR) ?? []).map((month) => `28 ${month}`);
   const readings = [...(text.match(FULL_DATE) ?? []), ...months].map(read);
-  return readings
-    .flatMap((days) => days.filter((day) => day !== null).sort()[0] ?? [])
-    .sort()
-    .at(-1);
+  const latest = (side: ReadingSide): Day | null =>
+    readings
+      .flatMap((days) => days[side] ?? days[side ? 0 : 1] ?? [])
+      .sort()
+      .at(-1) ?? null;
+  return [latest(0), latest(1)];
 }
 
 export type BalanceKind = 'opening' | 'closing';

@@ -29,7 +29,8 @@ export interface TableReading extends RawReading {
   isProven: boolean;
 }
 
-const PREAMBLE_ROWS = 40;
+/** Without an opening and a closing balance, this many running ones must hold. */
+const PROOF_BALANCES = 3;
 
 /** Null where the rows have no columns of days and of money. */
 export function findTable(
@@ -37,7 +38,7 @@ export function findTable(
   isDelimited: boolean,
   { locale, layout }: StatementHints,
 ): BankTable | null {
-  const readDay = createDayReader(locale, lastDayIn(rows.slice(0, PREAMBLE_ROWS), locale));
+  const readDay = createDayReader(locale, lastDayIn(rows, locale));
   const located = locateTable(rows, readDay);
   if (!located) return null;
   const columns = columnsOf(located, readDay);
@@ -138,7 +139,12 @@ function read(table: BankTable, hints: StatementHints): TableReading {
     };
   });
   faults.push(...chains.flatMap(({ broken }) => broken.slice(0, 1).map(brokenAt)));
-  return { statements, faults, proved: { ...dates.proved, ...proved }, isProven: Boolean(proof) };
+  return {
+    statements,
+    faults,
+    proved: { ...dates.proved, ...proved },
+    isProven: Boolean(proof && ((opening && closing) || proof.strength >= PROOF_BALANCES)),
+  };
 }
 
 export function readTable(table: BankTable, hints: StatementHints): TableReading | OpenQuestions {
