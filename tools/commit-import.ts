@@ -9,6 +9,7 @@ export default defineTool({
   input: z.object({
     importId: z.string(),
     skipInvalid: z.boolean().default(false).describe('Import the valid records even if others are not'),
+    skipFiled: z.boolean().optional().describe('Leave out the expenses that look like ones already filed'),
   }),
   writes: true,
   async confirm({ importId }, { services, viewer, localizer }) {
@@ -16,8 +17,8 @@ export default defineTool({
     const counted = describeCounts(counts, localizer);
     return localizer.t('imports.confirm', { fileName, counted });
   },
-  async run({ importId, skipInvalid }, { services, viewer, localizer, cause, progress }) {
-    await services.etl.commit(viewer, importId, { cause, skipInvalid, attended: true });
+  async run({ importId, skipInvalid, skipFiled }, { services, viewer, localizer, cause, progress }) {
+    await services.etl.commit(viewer, importId, { cause, skipInvalid, skipFiled, attended: true });
     progress(localizer.t('imports.importing'));
     const job = await services.etl.wait(viewer, importId);
     const buttons = [

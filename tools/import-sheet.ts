@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { readImportTarget } from '../src/language/intents/files.ts';
 import { isRefusal } from '../src/lib/errors.ts';
 import { MEGABYTE } from '../src/lib/limits.ts';
-import { errorOf } from '../src/lib/stored-error.ts';
+
 import { type FileRef, readFileBytes } from '../src/platform/files/files.ts';
 import type { RecordSchema } from '../src/records/schema.ts';
-import { previewResult } from './kit/import-preview.ts';
+import { outcomeResult } from './kit/import-columns.ts';
 import { defineTool, type MessageContext, type ToolContext, type ToolResult } from './kit/tool.ts';
 
 const SHEET_NAME = /\.(xlsx|xlsm|xls|csv|tsv|ods|xlsb)$/i;
@@ -32,7 +32,12 @@ function unmatched(file: FileRef, { services, viewer, localizer }: MessageContex
     tool: 'send_template',
     input: { schema: name },
   }));
-  return { data: { matched: false }, card: { text, buttons } };
+  const mappings = schemas.map(({ name, label }) => ({
+    label: localizer.t('imports.mapAs', { label }),
+    tool: 'map_columns',
+    input: { sheet: { file, schema: name } },
+  }));
+  return { data: { matched: false }, card: { text, buttons: [...mappings, ...buttons] } };
 }
 
 async function preview(file: FileRef, cause: string, context: ToolContext): Promise<ToolResult> {
@@ -51,8 +56,7 @@ async function preview(file: FileRef, cause: string, context: ToolContext): Prom
     attended: true,
   });
   const job = await services.etl.wait(viewer, id);
-  const error = errorOf(job, localizer);
-  return error ? refused(file, error) : previewResult(job, localizer);
+  return outcomeResult(job, localizer);
 }
 
 const refused = ({ name }: FileRef, error: string): ToolResult => ({

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { mappingSchema } from '../../src/etl/imports/mappings.ts';
 import { importViewOf, importViewSchema } from '../../src/etl/imports/view.ts';
 import type { ImportOptions } from '../../src/etl/targets/target.ts';
 import { newId } from '../../src/lib/ids.ts';
@@ -17,10 +18,16 @@ const optionFields = {
   convert_id: flag.describe("Moves the file's key to `extId` and gives the record a new one"),
   upsert: flag.describe('Changes the stored records that match. On by default'),
   upsert_field: z.string().max(200).nullish().describe('The field to match by, instead of the key'),
+  skip_filed: flag.describe('Leaves out the expenses that look like ones already filed'),
 };
 
 function optionsOf(body: z.output<z.ZodObject<typeof optionFields>>): Partial<ImportOptions> {
-  return { convertId: body.convert_id, upsert: body.upsert, upsertField: body.upsert_field };
+  return {
+    convertId: body.convert_id,
+    upsert: body.upsert,
+    upsertField: body.upsert_field,
+    skipFiled: body.skip_filed,
+  };
 }
 
 export default [
@@ -83,6 +90,23 @@ export default [
     returns: importViewSchema,
     handle: async ({ app, viewer, params, body }) =>
       importViewOf(await app.etl.recount(viewer, params.id, optionsOf(body))),
+  }),
+  route({
+    method: 'post',
+    path: '/api/etl/imports/:id/mapping',
+    summary: 'Read the same file again with other columns, as a new import. They are remembered once it is committed',
+    body: z.object({
+      mapping: mappingSchema.default([]),
+      spending_sign: z
+        .enum(['positive', 'negative'])
+        .optional()
+        .describe('The sign of spending in a sheet of expenses'),
+    }),
+    returns: z.object({ importId: z.string() }),
+    async handle({ app, viewer, params, body }) {
+      const order = { cause: newId(), mapping: body.mapping, spendingSign: body.spending_sign };
+      return { importId: (await app.etl.remap(viewer, params.id, order)).id };
+    },
   }),
   route({
     method: 'delete',

@@ -10,7 +10,9 @@ import type { RecordFilter } from '../records/records.ts';
 import type { RecordSchema } from '../records/schema.ts';
 import { ExportBuilder } from './export-builder.ts';
 import { createExporting, type Destination, type Layout, type Written } from './exporting.ts';
+import { importCollection } from './imports/import.ts';
 import { createImports, type Imports } from './imports/imports.ts';
+import { earlierMappings } from './imports/mappings.ts';
 import type { ImportParts } from './imports/repository.ts';
 import { createOffload } from './offload.ts';
 import { withScratch } from './scratch.ts';
@@ -58,7 +60,9 @@ export function createEtl(parts: Omit<ImportParts, 'offload'> & { exports: Expor
         const path = join(folder, 'sheet');
         await pipeline(content, createWriteStream(path));
         const schemas = records.schemas(viewer);
-        const name = await offload('recognize', { path, schemas, hints: { locale: viewer.locale } });
+        const imports = parts.store.collection(importCollection);
+        const remembered = await Promise.all(schemas.map(({ name }) => earlierMappings(imports, viewer, name)));
+        const name = await offload('recognize', { path, schemas, remembered, hints: { locale: viewer.locale } });
         return schemas.find((schema) => schema.name === name) ?? null;
       }),
     template: async (schema, locale) => ({

@@ -5,6 +5,7 @@ import type { ParseProgress } from './parsing/buffer.ts';
 const TASKS = {
   buffer: async () => (await import('./parsing/buffer.ts')).bufferSheet,
   recognize: async () => (await import('./parsing/recognize.ts')).recognizeSheet,
+  columns: async () => (await import('./parsing/recognize.ts')).surveyColumns,
   records: async () => (await import('./writing/records.ts')).writeRecords,
   template: async () => (await import('./writing/template.ts')).writeTemplate,
   problemRows: async () => (await import('./writing/problem-rows.ts')).writeProblemRows,

@@ -1,7 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { join } from 'node:path';
+import { isRefusal } from '../../lib/errors.ts';
 import { MEGABYTE } from '../../lib/limits.ts';
 import { localizerFor } from '../../lib/localizer.ts';
+import { storedError } from '../../lib/stored-error.ts';
 import { findOne } from '../../platform/store/records.ts';
 import type { Buffered } from '../parsing/buffer.ts';
 import { missingColumns } from '../parsing/locate.ts';
@@ -11,18 +13,39 @@ import { copyOwn, putOwn } from './own-files.ts';
 import type { ImportRepository } from './repository.ts';
 import { bufferGone, review } from './review.ts';
 
+const MENDED_BY_MAPPING = ['sheet.no_header', 'sheet.missing_column'];
+
 /** The first stage: the sheet is read into a buffer and judged. No record is written. Returns the preview. */
-export async function runBuffering(repository: ImportRepository, started: Import): Promise<Partial<Import>> {
+export function runBuffering(repository: ImportRepository, job: Import): Promise<Partial<Import>> {
+  return preview(repository, job).catch(async (error: unknown) => {
+    const { source, hints } = job;
+    if (!source || !isRefusal(error) || !MENDED_BY_MAPPING.includes(error.code)) throw error;
+    const unmapped = await withScratch(async (folder) => {
+      const path = await copyOwn(repository.files, source, join(folder, 'source'));
+      return repository.offload('columns', { path, schema: schemaOf(job), hints });
+    });
+    if (unmapped.length < 2) throw error;
+    return {
+      status: 'failed',
+      ...storedError(error.phrase, hints.locale ?? 'en'),
+      unmapped,
+      buffer: null,
+      invalidRecords: null,
+    };
+  });
+}
+
+async function preview(repository: ImportRepository, started: Import): Promise<Partial<Import>> {
   const job = started.buffer
     ? started
     : await repository.move(started.id, 'buffering', await readSheet(repository, started));
-  const { meetsStored, ...preview } = await review(repository, job);
-  if (job.report?.missing.length && preview.counts.invalid === job.total && !meetsStored) {
+  const { meetsStored, ...counted } = await review(repository, job);
+  if (job.report?.missing.length && counted.counts.invalid === job.total && !meetsStored) {
     // Handed to the import first, so that failing removes the file of invalid records with the others.
-    await repository.move(job.id, 'buffering', { invalidRecords: preview.invalidRecords });
+    await repository.move(job.id, 'buffering', { invalidRecords: counted.invalidRecords });
     throw missingColumns(job.report);
   }
-  return { ...preview, status: 'ready' };
+  return { ...counted, status: 'ready' };
 }
 
 function readSheet(repository: ImportRepository, job: Import): Promise<Partial<Import>> {

@@ -3,9 +3,10 @@ import type { Phrase } from '../../lib/localizer.ts';
 import type { FileRef } from '../../platform/files/files.ts';
 import type { CollectionSpec } from '../../platform/store/store.ts';
 import { columnsOf, type RecordSchema } from '../../records/schema.ts';
-import type { SheetProblem, SheetReport } from '../parsing/entry.ts';
+import type { MappedColumn, SheetProblem, SheetReport } from '../parsing/entry.ts';
 import type { ReadingHints } from '../reading/workbook.ts';
 import type { ImportOptions, RowOutcome, UndoLog } from '../targets/target.ts';
+import type { SpendingPreview } from './spending.ts';
 
 export const IMPORT_QUEUE = 'imports';
 
@@ -42,6 +43,12 @@ export interface Import extends ImportCounts {
   errorPhrase?: Phrase;
   total: number;
   report: SheetReport | null;
+  /** The sheet's columns, where it failed for want of a mapping. It then keeps its source for a day. */
+  unmapped?: MappedColumn[];
+  /** A person chose its columns, so they are remembered once it is committed. */
+  isMapped?: boolean;
+  /** Of a sheet of documents. */
+  spending?: SpendingPreview;
   /** These three are its own, and are removed once they have served. */
   source: FileRef | null;
   buffer: FileRef | null;

@@ -1,3 +1,4 @@
+import { idFrom } from '../../lib/ids.ts';
 import { workProgressed } from '../../notifications/progress.ts';
 import type { Viewer } from '../../people/person.ts';
 import { createWatcher } from '../../platform/events/watcher.ts';
@@ -8,6 +9,7 @@ import type { ImportOptions } from '../targets/target.ts';
 import type { SheetFile } from '../writing/formats.ts';
 import { keepBuffer } from './buffering.ts';
 import { IMPORT_QUEUE, type Import, isWorking } from './import.ts';
+import { checkMapping, earlierMappings, type MappingOrder, remapped } from './mappings.ts';
 import { type CommitOrder, orderCancel, orderCommit, orderUndo, recount, wrongStatus } from './orders.ts';
 import { type PreviewRow, previewRows, problemRows } from './previews.ts';
 import { createImportRepository, type ImportParts, unknownImport } from './repository.ts';
@@ -31,6 +33,8 @@ export interface Imports {
   preview(viewer: Viewer, id: string, page: { limit: number; offset: number }): Promise<PreviewRow[]>;
   recount(viewer: Viewer, id: string, options: Partial<ImportOptions>): Promise<Import>;
   problemRows(viewer: Viewer, id: string): Promise<SheetFile>;
+  /** Reads the same file again with other columns, as a new import. The earlier one is cancelled. */
+  remap(viewer: Viewer, id: string, order: MappingOrder): Promise<Import>;
   /** Options that are left out stay as they were previewed. Committing twice commits once. */
   commit(viewer: Viewer, id: string, order: CommitOrder): Promise<Import>;
   undo(viewer: Viewer, id: string, order?: { attended: boolean }): Promise<Import>;
@@ -79,14 +83,27 @@ export function createImports(parts: ImportParts): Imports {
     return job;
   }
 
+  const start: Imports['start'] = async (viewer, upload) => {
+    checkMapping(upload.schema, upload.hints.mapping);
+    const earlier = upload.buffered ? [] : await earlierMappings(imports, viewer, upload.schema.name);
+    const hints = { ...upload.hints, ...(earlier.length > 0 && { remembered: earlier }) };
+    const fresh = await newImport(files, viewer, { ...upload, hints });
+    const read = upload.buffered && (await keepBuffer(repository, fresh, upload.buffered));
+    const job = await insertOnce(imports, { ...fresh, ...read });
+    await tryEnqueue(repository, IMPORT_QUEUE, job.id);
+    return job;
+  };
+
   return {
     get,
     wait,
-    async start(viewer, upload) {
-      const fresh = await newImport(files, viewer, upload);
-      const read = upload.buffered && (await keepBuffer(repository, fresh, upload.buffered));
-      const job = await insertOnce(imports, { ...fresh, ...read });
-      await tryEnqueue(repository, IMPORT_QUEUE, job.id);
+    start,
+    async remap(viewer, id, order) {
+      const begun = await imports.get(idFrom('import', order.cause));
+      if (begun) return begun;
+      const earlier = writable(viewer, await wait(viewer, id));
+      const job = await start(viewer, remapped(files, earlier, order));
+      await orderCancel(repository, earlier);
       return job;
     },
     list: ({ id, role }, page) =>

@@ -26,7 +26,8 @@ export function wrongStatus(
 
 export function withOptions(base: ImportOptions, given: Partial<ImportOptions>): ImportOptions {
   const { convertId = base.convertId, upsert = base.upsert, upsertField = base.upsertField } = given;
-  return { convertId, upsert, upsertField: upsertField || null };
+  const skipFiled = given.skipFiled ?? base.skipFiled;
+  return { convertId, upsert, upsertField: upsertField || null, ...(skipFiled && { skipFiled }) };
 }
 
 /** What is new, changed or invalid depends on the options, so a preview under others is counted again. */

@@ -16,6 +16,7 @@ import type { Offload } from '../offload.ts';
 import type { ParseProgress } from '../parsing/buffer.ts';
 import { documentJudge } from '../targets/document-judge.ts';
 import { documentWriter } from '../targets/document-writer.ts';
+import { withLookalikes } from '../targets/lookalikes.ts';
 import { tableJudge } from '../targets/table-judge.ts';
 import { tableWriter } from '../targets/table-writer.ts';
 import type { ImportPlan, RowChecker, RowWriter } from '../targets/target.ts';
@@ -48,7 +49,7 @@ export interface ImportRepository extends ImportParts {
   move(id: string, from: ImportStatus, fields: Partial<Import>): Promise<Import>;
   /** Pushes how far the import's present stage has come, ten times a second at most. */
   reporter(job: Import): (progress: ParseProgress) => void;
-  targetOf(job: Import): Promise<{ plan: ImportPlan; judge: RowChecker; writer: RowWriter }>;
+  targetOf(job: Import): Promise<{ plan: ImportPlan; judge: RowChecker; writer: RowWriter; homeCurrency?: string }>;
 }
 
 export const unknownImport = (id: string): ArsipError => ArsipError.of('missing', 'import.unknown', { id });
@@ -107,7 +108,8 @@ export function createImportRepository(parts: ImportParts): ImportRepository {
       const viewer = await importerOf(job);
       const find = (callCodes: string[]): Promise<DocumentRecord[]> => documents.findMany(viewer, callCodes);
       const judge = documentJudge(plan, { catalog, homeCurrency: viewer.currency, find });
-      return { plan, judge, writer: documentWriter(plan, documents, viewer) };
+      const checked = withLookalikes(judge, plan, documents, viewer);
+      return { plan, judge: checked, writer: documentWriter(plan, documents, viewer), homeCurrency: viewer.currency };
     },
   };
 }

@@ -17,6 +17,7 @@ import type { ImportPlan, RowVerdict } from '../targets/target.ts';
 import { emptyTally, type Import, type ImportCounts, type InvalidRecord, MAX_LISTED } from './import.ts';
 import { openOwn, putOwn } from './own-files.ts';
 import type { ImportRepository } from './repository.ts';
+import { createSpendingTally } from './spending.ts';
 
 export function bufferGone({ status }: Import): ArsipError {
   return ArsipError.of('gone', 'import.gone', { status: phrase(`common.status.${status}`) });
@@ -55,24 +56,26 @@ export function addTally(sum: ImportCounts, { counts, problems }: ImportCounts):
   sum.problems.push(...problems.slice(0, MAX_LISTED - sum.problems.length));
 }
 
-export interface Review extends ImportCounts, Pick<Import, 'invalidRecords'> {
+export interface Review extends ImportCounts, Pick<Import, 'invalidRecords' | 'spending'> {
   /** Some record is, or might be, one that is stored already. */
   meetsStored: boolean;
 }
 
 export async function review(repository: ImportRepository, job: Import): Promise<Review> {
-  const { plan, judge } = await repository.targetOf(job);
+  const { plan, judge, homeCurrency } = await repository.targetOf(job);
   const tally = emptyTally();
   const isPlainStart = job.report?.isFlawless && !job.options.upsertField && !plan.schema.documents;
   if (isPlainStart && (await isCleanSlate(plan.schema, repository.records.table(plan.schema)))) {
     return { ...tally, counts: { ...tally.counts, create: job.total }, meetsStored: false, invalidRecords: null };
   }
   let meetsStored = false;
+  const spending = homeCurrency ? createSpendingTally(homeCurrency) : null;
 
   async function* invalidRecords(): AsyncGenerator<InvalidRecord> {
     for await (const entries of entriesOf(repository.files, job, plan)) {
       const verdicts = await judge(entries);
       addTally(tally, tallyOf(verdicts));
+      spending?.add(verdicts);
       meetsStored ||= verdicts.some(({ before, clashes }) => before || clashes);
       for (const { entry, problems } of verdicts)
         if (problems.length) yield { row: entry.row, lastRow: entry.lastRow, problems };
@@ -85,6 +88,6 @@ export async function review(repository: ImportRepository, job: Import): Promise
     const file = tally.counts.invalid
       ? await putOwn(repository.files, job.id, 'invalid', createReadStream(path))
       : null;
-    return { ...tally, meetsStored, invalidRecords: file };
+    return { ...tally, meetsStored, invalidRecords: file, ...(spending && { spending: spending.preview() }) };
   });
 }

@@ -41,6 +41,7 @@ export async function newImport(files: Files, viewer: Viewer, upload: SheetUploa
     fileName: shorten(fileName.replace(/^.*[/\\]|\p{Cc}/gsu, ''), 200) || 'sheet',
     fileSha256: sha256,
     hints,
+    ...(hints.mapping && { isMapped: true }),
     options: withOptions(BY_KEY, options),
     attended,
     status: 'buffering',

@@ -1,6 +1,9 @@
 import { z } from 'zod';
-import { conventionSchema, type SheetReport, sheetProblemSchema } from '../parsing/entry.ts';
-import { type Import, isWorking, MAX_LISTED, STATUSES } from './import.ts';
+import { localizerFor } from '../../lib/localizer.ts';
+import { conventionSchema, type SheetReport, sheetColumnSchema, sheetProblemSchema } from '../parsing/entry.ts';
+import { type Import, isWorking, MAX_LISTED, STATUSES, schemaOf } from './import.ts';
+import { mappableColumns } from './mappings.ts';
+import { describeSpending, spendingPreviewSchema } from './spending.ts';
 
 export const importViewSchema = z.object({
   importId: z.string(),
@@ -16,7 +19,17 @@ export const importViewSchema = z.object({
   conventions: z.array(conventionSchema),
   notes: z.array(z.string()).describe('How the file was understood, conventions included, as sentences'),
   sheet: z.string().nullable(),
-  options: z.object({ convert_id: z.boolean(), upsert: z.boolean(), upsert_field: z.string().nullable() }),
+  columns: z.array(sheetColumnSchema).describe('Empty once they can no longer be mapped anew'),
+  fields: z.array(z.object({ key: z.string(), header: z.string() })).describe('Those that `columns` may fill'),
+  spendingSign: z.enum(['positive', 'negative']).describe('The sign that a sheet of expenses gives to spending'),
+  spending: spendingPreviewSchema.nullable().describe('Of a sheet of documents'),
+  summary: z.array(z.string()).describe('`spending` as sentences, until the commit'),
+  options: z.object({
+    convert_id: z.boolean(),
+    upsert: z.boolean(),
+    upsert_field: z.string().nullable(),
+    skip_filed: z.boolean().optional(),
+  }),
   undoable: z.boolean(),
   undo: z
     .object({ kept: z.array(z.string()), keptCount: z.number() })
@@ -31,6 +44,7 @@ export const notesOf = (report: SheetReport | null): string[] =>
 
 export function importViewOf(job: Import): ImportView {
   const { id, fileName, personId, status, error, total, counts, report, options, undo, createdAt } = job;
+  const columns = mappableColumns(job);
   return {
     importId: id,
     schema: job.schemaName,
@@ -45,7 +59,17 @@ export function importViewOf(job: Import): ImportView {
     conventions: report?.conventions ?? [],
     notes: notesOf(report),
     sheet: report?.sheet || null,
-    options: { convert_id: options.convertId, upsert: options.upsert, upsert_field: options.upsertField },
+    columns,
+    fields: columns.length ? schemaOf(job).columns.map(({ field: { key, header } }) => ({ key, header })) : [],
+    spendingSign: report?.isSpendingNegative ? 'negative' : 'positive',
+    spending: job.spending ?? null,
+    summary: status === 'ready' ? describeSpending(job, localizerFor(job.hints.locale ?? 'en-US')) : [],
+    options: {
+      convert_id: options.convertId,
+      upsert: options.upsert,
+      upsert_field: options.upsertField,
+      skip_filed: options.skipFiled,
+    },
     undoable: job.undoable && !isWorking(job),
     undo: undo && { kept: undo.kept, keptCount: undo.keptCount },
     createdAt,

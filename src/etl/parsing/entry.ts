@@ -37,12 +37,23 @@ export const conventionSchema = z.object({
   note: z.string(),
 });
 
+export const sheetColumnSchema = z.object({
+  heading: z.string(),
+  field: z.string().nullable().describe('The key of the field that it fills'),
+  example: z.string().nullable(),
+});
+export type MappedColumn = z.infer<typeof sheetColumnSchema>;
+
 /** How a file was understood. */
 export interface SheetReport {
   sheet: string;
   headerRow: number;
   /** The sheet's heading for each field that it has, by key. */
   headings: Record<string, string>;
+  /** Absent in the imports of earlier versions. */
+  columns?: MappedColumn[];
+  /** Its amounts with a minus were read as spending. */
+  isSpendingNegative?: boolean;
   /** The required columns that it lacks. Only records that are already stored can do without them. */
   missing: string[];
   conventions: z.infer<typeof conventionSchema>[];

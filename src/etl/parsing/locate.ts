@@ -3,10 +3,10 @@
 import { ArsipError } from '../../lib/errors.ts';
 import { phrase } from '../../lib/localizer.ts';
 import type { Column, RecordSchema } from '../../records/schema.ts';
-import type { Row, Sheet, Workbook } from '../reading/workbook.ts';
+import type { ReadingHints, Row, Sheet, Workbook } from '../reading/workbook.ts';
 import { textOf } from '../values/text.ts';
 import type { SheetReport } from './entry.ts';
-import { headerMatcher } from './headings.ts';
+import { columnMapper } from './mapping.ts';
 
 /** How many filled rows are searched for the headings. */
 const HEAD_ROWS = 100;
@@ -24,6 +24,10 @@ export interface SheetTable extends SheetHead {
   headings: string[];
   columns: (Column | undefined)[];
   matches: number;
+  /** The positions of the columns that were not found by a field's own name. */
+  guessed: number[];
+  /** The columns are those of an earlier import. */
+  isRemembered: boolean;
 }
 
 /** The first rows of the named sheet, or of each visible one. A hidden sheet is read only when it is named. */
@@ -48,14 +52,13 @@ export const headingsIn = ({ cells }: Row): string[] =>
   Array.from(cells, (cell) => (cell === undefined ? '' : textOf(cell).trim()));
 
 /** Each sheet's row with the most known headings, the best first. Sheets with none are left out. */
-export function tablesIn(heads: SheetHead[], schema: RecordSchema): SheetTable[] {
-  const match = headerMatcher(schema);
+export function tablesIn(heads: SheetHead[], schema: RecordSchema, hints: ReadingHints = {}): SheetTable[] {
+  const map = columnMapper(schema, hints);
   const mostMatches = (a: SheetTable, b: SheetTable): number => b.matches - a.matches;
   const tables = heads.flatMap((head) => {
-    const candidates = head.rows.map((header) => {
+    const candidates = head.rows.map((header, at) => {
       const headings = headingsIn(header);
-      const columns = match(headings);
-      return { ...head, header, headings, columns, matches: new Set(columns.filter(Boolean)).size };
+      return { ...head, header, headings, ...map(headings, head.rows.slice(at + 1)) };
     });
     return candidates.sort(mostMatches).slice(0, 1);
   });

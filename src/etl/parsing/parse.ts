@@ -1,5 +1,6 @@
+import { currencyCodeIn } from '../../language/columns/columns.ts';
 import { ArsipError } from '../../lib/errors.ts';
-import { type Localizer, localizerFor, phrase } from '../../lib/localizer.ts';
+import { type Localizer, localizerFor, type Phrase, phrase } from '../../lib/localizer.ts';
 import type { RecordSchema } from '../../records/schema.ts';
 import { own } from '../../records/values.ts';
 import { openWorkbook } from '../reading/open.ts';
@@ -7,15 +8,18 @@ import type { Cell, ReadingHints, Workbook } from '../reading/workbook.ts';
 import { currencyMarkIn } from '../values/numbers.ts';
 import { createAssembler } from './assemble.ts';
 import type { SheetEntry, SheetReport } from './entry.ts';
-import { headerMatcher, headingFinder, requiredColumns } from './headings.ts';
+import { createExpenseRows } from './expense-rows.ts';
+import { headingFinder, requiredColumns } from './headings.ts';
 import { createInspector } from './inspect.ts';
 import { headsOf, noTable, refuseRepeatedColumns, type SheetTable, tablesIn } from './locate.ts';
+import { describeColumns, headingTest } from './mapping.ts';
 import { createRowShapes } from './row-shapes.ts';
 import { type SourceColumn, sourcesOf, type TypedRow, typedRows } from './typed-rows.ts';
 
 export interface OpenedSheet {
   workbook: Workbook;
   table: SheetTable;
+  hints: ReadingHints;
   /** Other sheets that fit the schema as well. */
   rivals: SheetTable[];
 }
@@ -25,14 +29,13 @@ export async function withSheet<T>(
   { path, schema, hints }: { path: string; schema: RecordSchema; hints: ReadingHints },
   use: (sheet: OpenedSheet) => Promise<T>,
 ): Promise<T> {
-  const match = headerMatcher(schema);
-  const workbook = await openWorkbook(path, { ...hints, isHeading: (text) => Boolean(match([text])[0]) });
+  const workbook = await openWorkbook(path, { ...hints, isHeading: headingTest([schema], hints) });
   try {
     const heads = await headsOf(workbook, hints.sheet);
-    const [table, ...others] = tablesIn(heads, schema);
+    const [table, ...others] = tablesIn(heads, schema, hints);
     if (!table) throw noTable(heads, schema);
     refuseRepeatedColumns(table);
-    return await use({ workbook, table, rivals: others.filter(({ matches }) => matches * 2 > table.matches) });
+    return await use({ workbook, table, hints, rivals: others.filter(({ matches }) => matches * 2 > table.matches) });
   } finally {
     workbook.close();
   }
@@ -54,17 +57,19 @@ export function parseSheet(opened: OpenedSheet, schema: RecordSchema, locale?: s
   const shapes = createRowShapes(table, workbook.dialect !== null, localizer);
   const assembler = createAssembler(sources, localizer);
   const inspect = createInspector(schema, headingFinder(schema, headings), localizer);
+  const expenses = createExpenseRows(opened, schema, sources);
   let highestKey = 0;
   let isFlawless = true;
 
   function place(row: TypedRow): SheetEntry | null {
-    if (shapes.repeatsHeader(row)) return null;
+    if (shapes.repeatsHeader(row) || expenses?.leavesOut(row)) return null;
     const fault = shapes.inspect(row);
     const entry = assembler.add(row);
     if (!entry) return null;
     if (fault) entry.faults = [fault, ...(entry.faults ?? [])];
     for (const { position, heading } of amounts) {
-      entry.currencyMark ??= currencyMarkOf(row.cells[position]) ?? /\p{Sc}/u.exec(heading)?.[0];
+      entry.currencyMark ??=
+        currencyMarkOf(row.cells[position]) ?? currencyCodeIn(heading) ?? /\p{Sc}|\bRp\b/u.exec(heading)?.[0];
     }
     return entry;
   }
@@ -88,7 +93,7 @@ export function parseSheet(opened: OpenedSheet, schema: RecordSchema, locale?: s
       }
       yield { entries, share };
     }
-    if (!open) throw noRows(table);
+    if (!open) throw expenses?.notes().length ? ArsipError.of('invalid', 'sheet.no_rows:spending') : noRows(table);
     yield { entries: [finished(open)], share: 1 };
   }
 
@@ -96,9 +101,11 @@ export function parseSheet(opened: OpenedSheet, schema: RecordSchema, locale?: s
     sheet: table.sheet.name,
     headerRow: table.header.number,
     headings,
+    columns: describeColumns(table),
+    ...(expenses?.isNegative && { isSpendingNegative: true }),
     missing: requiredColumns(schema).flatMap(({ field }) => (Object.hasOwn(headings, field.key) ? [] : field.header)),
     conventions: conventionsOf(sources, localizer),
-    notes: notesOn(opened, localizer),
+    notes: [...notesOn(opened), ...(expenses?.notes() ?? [])].map(localizer.say),
     warnings: shapes.warnings,
     isFlawless,
     highestKey,
@@ -128,8 +135,10 @@ function conventionsOf(sources: SourceColumn[], { say }: Localizer): SheetReport
   });
 }
 
-function notesOn({ workbook: { dialect }, table, rivals }: OpenedSheet, { say }: Localizer): string[] {
+function notesOn({ workbook: { dialect }, table, rivals }: OpenedSheet): Phrase[] {
   const unread = rivals.map(({ sheet }) => phrase('sheets.otherSheet', { read: table.sheet.name, other: sheet.name }));
   const guess = phrase('sheets.notUnicode', { encoding: String(dialect?.encoding) });
-  return [...unread, ...(dialect?.guessed ? [guess] : [])].map(say);
+  const pairs = table.guessed.map((at) => `${table.headings[at]} → ${table.columns[at]?.field.header}`).join(', ');
+  const mapped = phrase(table.isRemembered ? 'sheets.mappedAsBefore' : 'sheets.mapped', { pairs });
+  return [...unread, ...(dialect?.guessed ? [guess] : []), ...(pairs ? [mapped] : [])];
 }

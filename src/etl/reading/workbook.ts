@@ -43,12 +43,24 @@ export interface Workbook {
   close(): void;
 }
 
+/** The field that a column fills, by the field's key. Null leaves the column out. */
+export interface ColumnChoice {
+  heading: string;
+  field: string | null;
+}
+
 /** What a person may say about their file. */
 export interface ReadingHints {
   locale?: string | null;
   encoding?: string;
   delimiter?: string;
   sheet?: string;
+  /** These beat what the headings say. */
+  mapping?: ColumnChoice[];
+  /** Whole mappings of earlier sheets, the newest first. One counts for a sheet with just those headings. */
+  remembered?: ColumnChoice[][];
+  /** The sign of spending in a sheet of expenses, where its amounts would suggest the other. */
+  spendingSign?: 'positive' | 'negative';
   /** Whether a text is the heading of a column that is looked for. */
   isHeading?(text: string): boolean;
 }

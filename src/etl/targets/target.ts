@@ -14,6 +14,8 @@ export interface ImportOptions {
   upsert: boolean;
   /** The field to match by, when it is not the key. */
   upsertField: string | null;
+  /** Rows that look like documents which are already filed are left out. */
+  skipFiled?: boolean;
 }
 
 export const BY_KEY: ImportOptions = { convertId: false, upsert: true, upsertField: null };
@@ -40,6 +42,8 @@ export interface RowVerdict {
   before: Stored<StoredRecord> | null;
   /** One of its unique values is stored already, so another `upsertField` might find it. */
   clashes: boolean;
+  /** The call code of a document with the same day, amount and vendor. */
+  lookalike?: string;
 }
 
 /** Says what would become of each entry if it were committed now. Writes nothing. */

@@ -7,6 +7,18 @@ export const phrases = {
   notUnicode:
     'The file is not Unicode and was read as {encoding}. If names look wrong, give its encoding or save it as CSV UTF-8.',
   unknownColumn: 'This column is unknown to the schema, so it is left out.',
+  mapped: 'Columns: {pairs}.',
+  mappedAsBefore: 'Columns, as you chose before: {pairs}.',
+  negativeSpending: 'Amounts with a minus are read as spending.',
+  'leftOut.income': {
+    one: 'Left out {count} row of money in: row {rows}.',
+    other: 'Left out {count} rows of money in: rows {rows}.',
+  },
+  'leftOut.transfer': {
+    one: 'Left out {count} transfer: row {rows}.',
+    other: 'Left out {count} transfers: rows {rows}.',
+  },
+  'leftOut.sum': { one: 'Left out {count} total: row {rows}.', other: 'Left out {count} totals: rows {rows}.' },
   untitledColumn: 'This column has no heading, so it is left out.',
   shortRow: 'The row ends before this column, so the rest is taken as blank. Check that the file is whole.',
   longRow:
@@ -54,6 +66,7 @@ export const errors = {
   'sheet.no_header':
     'No row of this sheet has the column headings of {name}: {expected}. Add a header row, or start from the template.',
   'sheet.repeated_column': 'This sheet has the column "{column}" twice. Remove or rename one of them.',
+  'sheet.no_rows:spending': 'This sheet has only money in, transfers or totals, so there is no spending to import.',
   'sheet.no_rows': 'This sheet has a header in row {row}, but no rows below it. Add the records.',
   'sheet.damaged:quote': 'This file is damaged: a quotation mark in row {row} is never closed. Close or remove it.',
   'sheet.encoding': 'There is no encoding "{encoding}". Use a name such as utf-8, utf-16le or windows-1250.',

@@ -10,6 +10,12 @@ export const phrases: Translation<typeof en.phrases> = {
   notUnicode:
     'Berkas ini bukan Unicode dan dibaca sebagai {encoding}. Jika nama tampak salah, simpan sebagai CSV UTF-8.',
   unknownColumn: 'Kolom ini tidak dikenal skema, jadi dilewati.',
+  mapped: 'Kolom: {pairs}.',
+  mappedAsBefore: 'Kolom, seperti pilihan Anda sebelumnya: {pairs}.',
+  negativeSpending: 'Jumlah bertanda minus dibaca sebagai pengeluaran.',
+  'leftOut.income': '{count} baris uang masuk dilewati: baris {rows}.',
+  'leftOut.transfer': '{count} transfer dilewati: baris {rows}.',
+  'leftOut.sum': '{count} baris total dilewati: baris {rows}.',
   untitledColumn: 'Kolom ini tidak berjudul, jadi dilewati.',
   shortRow: 'Baris berakhir sebelum kolom ini, jadi sisanya dianggap kosong. Pastikan berkasnya utuh.',
   longRow:
@@ -54,6 +60,8 @@ export const errors: Translation<typeof en.errors> = {
   'sheet.no_header':
     'Tidak ada baris di sheet ini yang memuat judul kolom {name}: {expected}. Tambahkan baris judul, atau mulai dari templat.',
   'sheet.repeated_column': 'Sheet ini memuat kolom "{column}" dua kali. Hapus atau ganti nama salah satunya.',
+  'sheet.no_rows:spending':
+    'Lembar ini hanya berisi uang masuk, transfer, atau total, jadi tidak ada pengeluaran untuk diimpor.',
   'sheet.no_rows': 'Sheet ini punya judul di baris {row}, tetapi tidak ada baris di bawahnya. Tambahkan datanya.',
   'sheet.damaged:quote':
     'Berkas ini rusak: tanda kutip di baris {row} tidak pernah ditutup. Tutup atau hapus tanda itu.',

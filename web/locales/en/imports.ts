@@ -26,6 +26,15 @@ export const phrases = {
   'options.matchField': 'Field to match by',
   'options.newKeys': "Give records new keys, and keep the file's as extId",
 
+  'options.skipFiled': 'Leave out the rows that are already filed',
+
+  'columns.title': 'Columns',
+  'columns.fieldFor': 'Field for {heading}',
+  'columns.leaveOut': 'Leave out',
+  'columns.negative': 'Spending has a minus',
+  'columns.apply': 'Read with these columns',
+  'columns.remembered': 'After the import, Arsip remembers them for sheets with the same headings.',
+
   'outcome.nothing': 'Nothing was imported.',
   'outcome.done': 'The import is done.',
   'outcome.undone': 'The import was undone.',

@@ -29,6 +29,15 @@ export const phrases: Translation<typeof en.phrases> = {
   'options.matchField': 'Kolom pencocok',
   'options.newKeys': 'Beri kunci baru, dan simpan kunci dari berkas sebagai extId',
 
+  'options.skipFiled': 'Lewati baris yang sudah diarsipkan',
+
+  'columns.title': 'Kolom',
+  'columns.fieldFor': 'Isian untuk {heading}',
+  'columns.leaveOut': 'Lewati',
+  'columns.negative': 'Pengeluaran bertanda minus',
+  'columns.apply': 'Baca dengan kolom ini',
+  'columns.remembered': 'Setelah impor, Arsip mengingatnya untuk lembar dengan judul kolom yang sama.',
+
   'outcome.nothing': 'Tidak ada yang diimpor.',
   'outcome.done': 'Impor selesai.',
   'outcome.undone': 'Impor telah diurungkan.',

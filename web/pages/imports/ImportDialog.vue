@@ -24,10 +24,12 @@ const title = t('imports.dialogTitle');
       </div>
       <ImportStages
         v-if="current"
+        :key="current"
         :import-id="current"
         :schemas
         @changed="emit('changed')"
         @restart="current = undefined"
+        @remapped="current = $event"
         @close="emit('close')"
       />
       <!-- Kept while hidden, so that trying another file starts from the same choices. -->

@@ -46,6 +46,7 @@ const discard = useAction(() => order(() => api.delete('/api/etl/imports/:id', {
 <template>
   <div class="stack preview">
     <ImportCounts :counts="job.counts" />
+    <p v-if="job.summary.length" class="summary">{{ job.summary.join(' ') }}</p>
     <ImportProblems :job />
     <LoadState v-slot="{ data }" :load="first">
       <div v-if="data.length" class="stack tight">
@@ -56,8 +57,17 @@ const discard = useAction(() => order(() => api.delete('/api/etl/imports/:id', {
     <ul v-if="job.notes.length" class="bare-list muted notes">
       <li v-for="note in job.notes" :key="note">{{ note }}</li>
     </ul>
+    <slot />
     <div class="stack tight">
       <ImportOptions :options="job.options" :schema :disabled="recount.busy" @change="recount.run" />
+      <NCheckbox
+        v-if="job.spending?.alreadyFiled.count"
+        :checked="Boolean(job.options.skip_filed)"
+        :disabled="recount.busy"
+        @update:checked="recount.run({ skip_filed: $event })"
+      >
+        {{ t('imports.options.skipFiled') }}
+      </NCheckbox>
       <NCheckbox v-if="hasFaults" v-model:checked="skipInvalid">
         {{ t('imports.skipInvalid') }}
       </NCheckbox>
@@ -79,6 +89,11 @@ const discard = useAction(() => order(() => api.delete('/api/etl/imports/:id', {
 <style scoped>
 .tight {
   gap: 8px;
+}
+
+.summary {
+  margin: 0;
+  overflow-wrap: anywhere;
 }
 
 .notes {

@@ -6,13 +6,14 @@ import LoadState from '../../components/LoadState.vue';
 import { count } from '../../kit/format.ts';
 import { say, t } from '../../kit/localizer.ts';
 import { useImport } from './follow.ts';
+import ImportColumns from './ImportColumns.vue';
 import ImportOutcome from './ImportOutcome.vue';
 import ImportPreview from './ImportPreview.vue';
 import ProgressBar from './ProgressBar.vue';
 import { STATUSES } from './statuses.ts';
 
 const props = defineProps<{ importId: string; schemas: SchemaView[] }>();
-const emit = defineEmits<{ changed: []; restart: []; close: [] }>();
+const emit = defineEmits<{ changed: []; restart: []; remapped: [importId: string]; close: [] }>();
 
 const { load, progress } = useImport(props.importId);
 const schema = computed(() => props.schemas.find(({ name }) => name === load.data?.schema));
@@ -42,8 +43,11 @@ function show(job: ImportView): void {
       :share="progress.total && progress.processed / progress.total"
       :detail="progress.processed ? detail : ''"
     />
-    <ImportPreview v-else-if="job.status === 'ready' && schema" :job :schema @update="show" />
+    <ImportPreview v-else-if="job.status === 'ready' && schema" :job :schema @update="show">
+      <ImportColumns :job :schema @remapped="emit('remapped', $event)" />
+    </ImportPreview>
     <ImportOutcome v-else :job @update="show" @restart="emit('restart')" @close="emit('close')" />
+    <ImportColumns v-if="job.status === 'failed' && schema" :job :schema open @remapped="emit('remapped', $event)" />
   </LoadState>
 </template>
 
