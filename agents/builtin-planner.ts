@@ -27,6 +27,16 @@ export async function planByRules(tools: Tool[], context: MessageContext): Promi
   return { utterance, certainty, isDraft, calls: [input, ...more].map((each) => ({ tool, input: each })) };
 }
 
+/** The call of the tool to which the message dictates a text, if any. */
+export async function planDictation(tools: Tool[], context: MessageContext): Promise<ToolCall[] | null> {
+  const ruleContext = { ...context, utterance: readUtterance(context.text) };
+  for (const tool of tools) {
+    const input = tool.dictated && (await tool.dictated(ruleContext));
+    if (input) return [{ tool: tool.name, input }];
+  }
+  return null;
+}
+
 /** One call for each tool that some of the attachments go to. */
 export async function planAttachments(tools: Tool[], context: MessageContext): Promise<ToolCall[]> {
   const positions = new Map<string, number[]>();

@@ -15,6 +15,8 @@ export interface TurnContext {
   language: string;
   /** The exchanges before this one, newest first. */
   earlier: Message[];
+  /** The same with the notices between them. */
+  recent: Message[];
   /** The exchange whose question, if it has one, this message would answer. */
   asked: Message | undefined;
 }
@@ -58,5 +60,5 @@ export async function turnContextOf(
     previous: last?.calls ?? [],
     awaiting: asked?.awaiting ?? null,
   };
-  return { context, language, earlier, asked };
+  return { context, language, earlier, recent: before, asked };
 }

@@ -4,7 +4,7 @@ import { type Bank, createBank } from './bank/bank.ts';
 import type { Card } from './cards/card.ts';
 import { type Claims, createClaims } from './claims/claims.ts';
 import { type Comments, createComments } from './comments/comments.ts';
-import { documentThreads } from './comments/sources.ts';
+import { claimThreads, documentThreads } from './comments/sources.ts';
 import { createDashboard, type Dashboard } from './dashboard/dashboard.ts';
 import { createDocuments, type Documents } from './documents/documents.ts';
 import { cancellingDiscards, createDiscards, type Discards } from './erasure/discards.ts';
@@ -152,7 +152,10 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
     ...runtime,
     people,
     notifications,
-    sources: { document: documentThreads(documents, (callCode) => workflows.approvals.approverIdsOf(callCode)) },
+    sources: {
+      document: documentThreads(documents, (callCode) => workflows.approvals.openAbout(callCode)),
+      claim: claimThreads(claims),
+    },
   });
   const workflows: Workflows = createWorkflows({
     ...runtime,
@@ -164,6 +167,8 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
     records,
     etl,
     notifications,
+    policy,
+    comments,
     runTool,
     toolNames,
   });

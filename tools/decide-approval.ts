@@ -21,6 +21,9 @@ export default defineTool({
       answer.decision === 'approved'
         ? phrase('workflows.approval.approved', { what, requester: request.requester })
         : phrase('workflows.approval.rejected', { what, requester: request.requester });
-    return { data: { decided: true }, card: { text: localizer.say(done) } };
+    const decided = { data: { decided: true }, card: { text: localizer.say(done) } };
+    if (answer.decision === 'approved' || answer.reason || !document) return decided;
+    const text = `${decided.card.text} ${localizer.t('approvals.askWhy')}`;
+    return { ...decided, card: { text }, awaiting: { tool: 'add_comment', input: { callCode: document.id } } };
   },
 });

@@ -12,7 +12,7 @@ import { filedResult, lookalikeCard } from './kit/document-cards.ts';
 import { draftResult } from './kit/drafts.ts';
 import { amountButtons, amountField, couldBeField } from './kit/expense-input.ts';
 import { understandExpense } from './kit/expense-rule.ts';
-import { withPurchaseNotes } from './kit/purchase-cards.ts';
+import { withFilingNotes } from './kit/filing-notes.ts';
 import { type Draft, defineTool, type ToolContext, type ToolResult } from './kit/tool.ts';
 
 const NAME = 'record_expense';
@@ -85,7 +85,7 @@ async function file(expense: Input & { total: string }, context: ToolContext): P
   const fields = { ...rest, ...purchase, tags, total, title, topic: RECEIPT_TOPIC };
   const doubts = date === null || date > addDays(today, 1) ? ['date'] : [];
   const document = await services.documents.file(viewer, { cause, fields, doubts, asks: !isMeant });
-  return withPurchaseNotes(filedResult(document, localizer), [document], context);
+  return withFilingNotes(filedResult(document, localizer), [document], context);
 }
 
 export default defineTool({

@@ -1,27 +1,70 @@
 import { z } from 'zod';
-import type { DocumentRecord } from '../src/documents/document.ts';
+import type { Card } from '../src/cards/card.ts';
+import { mayResubmit } from '../src/documents/approval.ts';
+import { type DocumentRecord, revisionOf } from '../src/documents/document.ts';
 import { viewOf } from '../src/documents/view.ts';
-import { readApprovalQuestion } from '../src/language/intents/approvals.ts';
+import { readApprovalQuestion, readRejection } from '../src/language/intents/approvals.ts';
 import { dayIn } from '../src/lib/dates.ts';
+import type { OpenRequest } from '../src/workflows/approvals/approvals.ts';
 import { describeOutcome, questionOf } from '../src/workflows/approvals/request.ts';
-import { documentMeantBy } from './kit/references.ts';
+import { documentMeantBy, whichOne } from './kit/references.ts';
 import { defineTool, type MessageContext } from './kit/tool.ts';
 
 export default defineTool({
   name: 'show_approval',
   description: 'Tells whether a document was approved, by whom and when. An approver gets the buttons to decide.',
-  input: z.object({ callCode: z.string().describe('The call code, or its end such as 0012') }),
+  input: z.object({
+    callCode: z.string().describe('The call code, or its end such as 0012'),
+    reason: z.string().max(1000).optional().describe('Why the person wants to reject it, in their words'),
+  }),
+  async dictated({ utterance, services, viewer, focus }) {
+    const { reference, reason } = readRejection(utterance) ?? {};
+    if (!reason) return null;
+    const waiting = (await services.workflows.approvals.waitingFor(viewer)).flatMap(
+      ({ document }) => document?.id ?? [],
+    );
+    const named = reference ? (await services.documents.meantBy(viewer, reference)).map(({ id }) => id) : focus;
+    const meant = waiting.filter((callCode) => named.includes(callCode));
+    if (meant.length > 1) throw whichOne(meant);
+    return meant[0] ? { callCode: meant[0], reason } : null;
+  },
   understand: readApprovalQuestion,
-  async run({ callCode }, context) {
+  async run({ callCode, reason }, context) {
     const { services, viewer, localizer } = context;
     const document = await documentMeantBy(callCode, context);
     const data = { callCode: document.id, approval: document.approval };
     const waiting = await services.workflows.approvals.waitingFor(viewer);
     const open = waiting.find(({ request }) => request.callCode === document.id);
+    if (open && reason) return { data, card: rejectionOf(open, reason, context) };
     if (open) return { data, card: questionOf(open.run, open.request, document, localizer) };
-    return { data, card: { text: standingOf(document, context), documents: [viewOf(document)] } };
+    const resubmit = {
+      label: localizer.t('approvals.resubmit'),
+      tool: 'resubmit_document',
+      input: { callCode: document.id },
+    };
+    const buttons = mayResubmit(document) ? [resubmit] : [];
+    return { data, card: { text: standingOf(document, context), documents: [viewOf(document)], buttons } };
   },
 });
+
+/** Typed words do not decide, so the reason waits behind a button. */
+function rejectionOf({ request, document }: OpenRequest, reason: string, { localizer: { t } }: MessageContext): Card {
+  const { cause: choice, callCode } = request;
+  const input = {
+    requestId: choice,
+    decision: 'rejected',
+    reason,
+    ...(document && { revision: revisionOf(document) }),
+  };
+  return {
+    text: t('approvals.confirmRejection', { code: callCode ?? '', reason }),
+    documents: document ? [viewOf(document)] : [],
+    buttons: [
+      { label: t('workflows.approval.reject'), tool: 'decide_approval', input, choice },
+      { label: t('common.cancel'), tool: 'cancel', input: {}, choice },
+    ],
+  };
+}
 
 function standingOf(document: DocumentRecord, { viewer, localizer }: MessageContext): string {
   const { id, decisions = [] } = document;
@@ -31,6 +74,7 @@ function standingOf(document: DocumentRecord, { viewer, localizer }: MessageCont
     return localizer.t('workflows.approval.neverAsked', { code: id });
   }
   const outcome = `${id} ${describeOutcome(approval, localizer)} (${localizer.day(dayIn(viewer.timeZone, approval.at))}).`;
-  if (!hasEnded) return outcome;
-  return `${outcome} ${localizer.t('workflows.approval.changedSince')}`;
+  const reason = approval.reason && localizer.t('approvals.reasonGiven', { reason: approval.reason });
+  const standing = hasEnded ? `${outcome} ${localizer.t('workflows.approval.changedSince')}` : outcome;
+  return reason ? `${standing}\n${reason}` : standing;
 }

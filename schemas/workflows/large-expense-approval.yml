@@ -1,33 +1,21 @@
-# An example. It joins the workflow list switched off, and is edited there from then on.
+# Carries out the office's policy. It joins the workflow list switched off; Admin → Policy switches it on and sets its limits.
 name: Approve large expenses
-description: Asks the department's manager about each expense over the limit, then tells the sender.
+description: Asks for approval of each expense over the limit in the office's policy, then tells the sender.
 definition:
   - id: filed
     type: trigger
     data: { on: [document.filed, document.changed], inputs: [document] }
 
-  - id: limit
-    type: custom_code
-    data:
-      label: Set the limit
-      code: |
-        const limits = { IDR: 7500000, JPY: 75000, INR: 40000, KWD: 150, BHD: 190, OMR: 190, JOD: 350 };
-        const { document, undecided = true, spending = true } = state;
-        state.limit = limits[document.currency] ?? 500;
-        // A changed expense is asked about anew, unless the manager is being asked already.
-        const isOpen = document.status !== 'void' && document.approval?.status !== 'pending';
-        state.amount = spending && undecided && isOpen ? document.total : null;
-
   - id: large
     type: conditional
-    data: { label: "Over the limit?", variable1: amount, operator: ">", valueFromState: limit }
+    data: { label: "Over the limit?", variable1: needsApproval, operator: "==", variable2: true }
     branches:
       "true":
         - id: ask
           type: approval
           data:
-            label: Ask the manager
-            to: [manager]
+            label: Ask for approval
+            to: [approvers]
             message:
               en: "{{owner.name}} filed an expense over the limit."
               id: "{{owner.name}} menyimpan pengeluaran di atas batas."
@@ -54,8 +42,8 @@ definition:
                   type: warning
                   title: { en: Expense not approved, id: Pengeluaran tidak disetujui }
                   message:
-                    en: "{{document.callCode}} was rejected, or nobody decided in time. Please ask your manager."
-                    id: "{{document.callCode}} ditolak, atau tidak diputuskan pada waktunya. Silakan hubungi manajer Anda."
+                    en: "{{document.callCode}} was rejected, or nobody decided in time. You can correct it and resubmit it."
+                    id: "{{document.callCode}} ditolak, atau tidak diputuskan pada waktunya. Anda bisa mengoreksinya lalu mengajukannya ulang."
 
   - id: done
     type: terminator

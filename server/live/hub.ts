@@ -1,4 +1,5 @@
 import { turnProgressed } from '../../agents/message.ts';
+import { claimChanged } from '../../src/claims/claim.ts';
 import { documentChanged } from '../../src/documents/document.ts';
 import { mailChanged } from '../../src/mail/inbox/received.ts';
 import { notificationsChanged } from '../../src/notifications/notice.ts';
@@ -8,8 +9,17 @@ import { canSee, hasRole, type Viewer } from '../../src/people/person.ts';
 import type { EventName, Events } from '../../src/platform/events/events.ts';
 import { jobsChanged } from '../../src/platform/jobs/tasks.ts';
 import { uploadChanged } from '../../src/uploads/upload.ts';
+import { approvalsChanged } from '../../src/workflows/approvals/request.ts';
 
-const PERSONAL = { turnProgressed, uploadChanged, workProgressed, notificationsChanged, accessChanged, jobsChanged };
+const PERSONAL = {
+  turnProgressed,
+  uploadChanged,
+  workProgressed,
+  notificationsChanged,
+  accessChanged,
+  jobsChanged,
+  approvalsChanged,
+};
 
 type Handler<Name> = Name extends EventName<infer Payload> ? (payload: Payload) => unknown : never;
 export type Handlers = { [Key in keyof typeof PERSONAL]?: Handler<(typeof PERSONAL)[Key]> } & {
@@ -41,6 +51,10 @@ export function createHub(events: Events): Hub {
   });
   events.subscribe(mailChanged, () => {
     for (const { viewer, handlers } of everyone()) if (hasRole(viewer, 'manager')) handlers.mailChanged?.();
+  });
+  events.subscribe(claimChanged, (claim) => {
+    for (const { viewer, handlers } of everyone())
+      if (canSee(viewer, claim)) handlers.approvalsChanged?.({ personId: viewer.id });
   });
 
   return {

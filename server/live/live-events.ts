@@ -12,6 +12,8 @@ export interface LiveEvents {
   upload: UploadView;
   /** Documents that the viewer may see have changed. */
   documents: { callCodes: string[] };
+  /** What waits for the viewer's decision has changed. */
+  approvals: Record<string, never>;
   progress: JobProgress;
   /** For admins: background jobs have started or ended. */
   jobs: Record<string, never>;

@@ -29,6 +29,7 @@ export default [
           turnProgressed: (step) => step.channel === 'web' && send('turn', step),
           uploadChanged: (upload) => send('upload', upload),
           workProgressed: (progress) => send('progress', progress),
+          approvalsChanged: () => send('approvals', {}),
           jobsChanged: () => send('jobs', {}),
           mailChanged: () => send('mail', {}),
           documentChanged({ callCode }) {

@@ -1,3 +1,4 @@
+import { refuseErased } from '../documents/erasing.ts';
 import type { ErasureStep } from '../erasure/traces.ts';
 import { now } from '../lib/dates.ts';
 import { ArsipError } from '../lib/errors.ts';
@@ -36,7 +37,7 @@ export interface Comments {
   list(subject: ThreadSubject, page: { limit: number; cursor?: string; descending?: boolean }): Promise<Page<Comment>>;
   /** The same cause writes one comment. */
   add(author: Viewer, subject: SubjectRef, comment: { text: string; cause: string }): Promise<AddedComment>;
-  /** The comments whose subject is gone. */
+  /** The comments whose document is gone. Those of a discarded claim stay with it. */
   strays(): AsyncGenerator<Comment>;
   forget: ErasureStep;
   tasks: Task[];
@@ -46,14 +47,13 @@ export function createComments(
   parts: Pick<Platform, 'store' | 'events' | 'jobs' | 'log'> & {
     people: People;
     notifications: Notifications;
-    sources: Partial<Record<SubjectRef['kind'], SubjectSource>>;
+    sources: Record<SubjectRef['kind'], SubjectSource>;
   },
 ): Comments {
   const { people, sources } = parts;
   const comments = parts.store.collection(commentCollection);
 
-  const findSubject: Comments['findSubject'] = async (viewer, { kind, id }) =>
-    (await sources[kind]?.find(viewer, id)) ?? null;
+  const findSubject: Comments['findSubject'] = (viewer, { kind, id }) => sources[kind].find(viewer, id);
 
   const list: Comments['list'] = ({ id }, page) =>
     findPage(comments, { where: { 'subject.id': id }, orderBy: 'order', ...page });
@@ -75,7 +75,7 @@ export function createComments(
   /** Its owner, its approvers, and whoever has written or been told in it. */
   async function followerIds(subject: ThreadSubject): Promise<string[]> {
     const { records } = await list(subject, { limit: LATEST_COMMENTS, descending: true });
-    const approverIds = (await sources[subject.kind]?.approverIds(subject)) ?? [];
+    const approverIds = await sources[subject.kind].approverIds(subject);
     return [subject.ownerId, ...approverIds, ...records.flatMap((one) => [one.authorId, ...one.recipientIds])];
   }
 
@@ -86,7 +86,7 @@ export function createComments(
     list,
     async add(author, ref, { cause, ...given }) {
       const subject = await subjectOf(author, ref);
-      if (subject.document?.erased) throw ArsipError.of('conflict', 'document.erased', { code: subject.id });
+      if (subject.document) refuseErased(subject.document);
       const text = parseInput(commentTextSchema, given.text);
       const [readers, following] = await Promise.all([audience(subject), followerIds(subject)]);
       const { mentioned, unreached } = readMentions(text, readers);
@@ -113,7 +113,7 @@ export function createComments(
       return { comment, told: told.map(({ name }) => name), unreached };
     },
     async *strays() {
-      for await (const batch of inBatches(comments)) {
+      for await (const batch of inBatches(comments, { where: { 'subject.kind': 'document' } })) {
         for (const comment of batch) {
           const subject = await findSubject(OPERATOR, comment.subject);
           if (!subject || (subject.document?.erased && !subject.document.remains)) yield comment;

@@ -1,12 +1,28 @@
+import type { Claims } from '../claims/claims.ts';
+import { claimPath } from '../claims/wording.ts';
 import type { Documents } from '../documents/documents.ts';
+import { OPERATOR } from '../people/person.ts';
 import { documentSubject, type SubjectSource } from './subject.ts';
 
 export function documentThreads(
   documents: Documents,
-  approversOf: (callCode: string) => Promise<string[]>,
+  requestsAbout: (callCode: string) => Promise<{ approverIds: string[] }[]>,
 ): SubjectSource {
   return {
     find: (viewer, callCode) => documents.find(viewer, callCode).then((found) => found && documentSubject(found)),
-    approverIds: async ({ id, document }) => (document?.approval?.status === 'pending' ? approversOf(id) : []),
+    approverIds: async ({ id }) => (await requestsAbout(id)).flatMap(({ approverIds }) => approverIds),
+  };
+}
+
+export function claimThreads(claims: Claims): SubjectSource {
+  return {
+    async find(viewer, id) {
+      const claim = await claims.find(viewer, id);
+      return claim && { kind: 'claim', id, name: `“${claim.title}”`, path: claimPath(id), ownerId: claim.ownerId };
+    },
+    async approverIds({ id }) {
+      const claim = await claims.get(OPERATOR, id);
+      return claim.status === 'draft' ? [] : (await claims.approversOf(claim)).map((person) => person.id);
+    },
   };
 }

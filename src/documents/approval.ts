@@ -20,6 +20,9 @@ function factsDiffer(then: Content, now: Content): boolean {
 export const factsChangedSince = (document: DocumentRecord, revision: number): boolean =>
   factsDiffer(contentAt(document, revision), document);
 
+export const mayResubmit = ({ approval, voided }: DocumentRecord): boolean =>
+  !voided && ['rejected', 'expired', 'outdated'].includes(approval?.status ?? '');
+
 /** The document's approval once it has this content. */
 export function approvalFor(document: DocumentRecord, content: Content): Approval | null {
   const { approval } = document;

@@ -104,6 +104,7 @@ export interface Approval {
   /** The name of whoever decided. */
   by: string | null;
   at: Instant;
+  reason?: string;
   /** The revision that was decided on. The decision is `outdated` once its facts have changed. */
   revision?: number;
 }

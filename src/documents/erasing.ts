@@ -78,6 +78,7 @@ export function createErasing(parts: {
           links: document.links.map((link) => ({ ...link, comment: null, removed: true })),
           unsettled: true,
           approval: null,
+          decisions: (document.decisions ?? []).map(({ reason: _, ...decision }) => decision),
           // Its ties stay, or the other papers of its purchase would each count.
           ...ALONE,
           ...citing([]),

@@ -55,7 +55,15 @@ export const documentViewSchema = z.object({
     .object({ at: z.string(), by: z.string(), reason: z.string() })
     .optional()
     .describe('Set when only the call code is left'),
-  approval: z.object({ status: z.string(), by: text, at: z.string(), revision: z.number().optional() }).nullable(),
+  approval: z
+    .object({
+      status: z.string(),
+      by: text,
+      at: z.string(),
+      reason: z.string().optional(),
+      revision: z.number().optional(),
+    })
+    .nullable(),
 });
 export type DocumentView = z.infer<typeof documentViewSchema>;
 

@@ -4,6 +4,7 @@ import type asides from './words/en/asides.ts';
 import type asking from './words/en/asking.ts';
 import type beyond from './words/en/beyond.ts';
 import type claims from './words/en/claims.ts';
+import type comments from './words/en/comments.ts';
 import type common from './words/en/common.ts';
 import type corrections from './words/en/corrections.ts';
 import type counting from './words/en/counting.ts';
@@ -39,6 +40,7 @@ export interface Subjects {
   asking: typeof asking;
   beyond: typeof beyond;
   claims: typeof claims;
+  comments: typeof comments;
   common: typeof common;
   corrections: typeof corrections;
   counting: typeof counting;

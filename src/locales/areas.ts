@@ -1,4 +1,6 @@
 /** The English dictionary, which gives every key and its values their types. */
+
+export * as approvals from './en/approvals.ts';
 export * as bank from './en/bank.ts';
 export * as bots from './en/bots.ts';
 export * as chat from './en/chat.ts';

@@ -1,4 +1,5 @@
 import type { Card } from '../cards/card.ts';
+import type { Comments } from '../comments/comments.ts';
 import type { Documents } from '../documents/documents.ts';
 import type { Etl } from '../etl/etl.ts';
 import type { Notifications } from '../notifications/notifications.ts';
@@ -6,6 +7,7 @@ import type { Departments } from '../people/departments.ts';
 import type { People } from '../people/people.ts';
 import type { Viewer } from '../people/person.ts';
 import type { Platform } from '../platform/platform.ts';
+import type { Policy } from '../policy/policy.ts';
 import type { Records } from '../records/records.ts';
 import type { Catalog } from '../topics/catalog.ts';
 
@@ -18,6 +20,8 @@ export interface WorkflowDependencies extends Pick<Platform, 'settings' | 'store
   records: Records;
   etl: Etl;
   notifications: Notifications;
+  policy: Policy;
+  comments: Comments;
   runTool(
     viewer: Viewer,
     call: { tool: string; input: unknown; cause: string },

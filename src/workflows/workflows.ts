@@ -2,6 +2,8 @@ import type { ErasureStep } from '../erasure/traces.ts';
 import type { Viewer } from '../people/person.ts';
 import type { Task } from '../platform/jobs/tasks.ts';
 import { type Approvals, createApprovals } from './approvals/approvals.ts';
+import { createPolicyWorkflow, type PolicyWorkflow } from './approvals/policy-workflow.ts';
+import { createResubmit, type Resubmit } from './approvals/resubmitting.ts';
 import { watchForStranded } from './approvals/stranded.ts';
 import { createDefinitions } from './definition/definitions.ts';
 import { writes } from './definition/plan.ts';
@@ -29,6 +31,8 @@ export interface Workflows extends Library {
   survey(definition: unknown): Promise<Survey>;
   /** The initial state of a run by hand on a document. */
   stateFor(viewer: Viewer, callCode: string): Promise<State>;
+  resubmit: Resubmit;
+  ofPolicy: PolicyWorkflow;
   /** Whether a run of it can change or send anything. */
   writes(workflow: Workflow): Promise<boolean>;
   forget: ErasureStep;
@@ -59,6 +63,8 @@ export function createWorkflows(parts: WorkflowDependencies): Workflows {
     survey: (definition) => surveyOf(parts, definition),
     stateFor: (viewer, callCode) => stateForDocument(parts, viewer, callCode),
     writes: async ({ definitionId }) => definitionId !== '' && writes(await definitions.plan(definitionId)),
+    resubmit: createResubmit({ ...stored, runs }),
+    ofPolicy: createPolicyWorkflow({ ...stored, library }),
     forget,
     tasks: [
       createEngine({ ...stored, nodes }),

@@ -1,8 +1,9 @@
 import { test } from 'vitest';
-import { corrections, imports, messages, photos, workflowRuns } from './load.ts';
+import { comments, corrections, imports, messages, photos, workflowRuns } from './load.ts';
 import { crashUnder, KILLS, TIMEOUT_MS } from './run.ts';
 
 const LOAD = [
+  { kind: comments, role: 'member', everyMessages: 5 },
   { kind: messages, role: 'member', everyMessages: 1 },
   { kind: corrections, role: 'admin', everyMessages: 4 },
   { kind: workflowRuns, role: 'admin', everyMessages: 5 },

@@ -75,6 +75,26 @@ export const corrections = (): Work => ({
   },
 });
 
+/** Written in chat and through the API by turns. */
+export function comments(): Work {
+  let path = '';
+  return {
+    async prepare(client) {
+      await tell(client, 'subject', 'paid $5 to Sample Bistro for lunch');
+      await expect.poll(() => documentsOf(client), { timeout: 30_000 }).toHaveLength(1);
+      path = `/api/documents/${(await documentsOf(client))[0].callCode}/comments`;
+    },
+    send: (client, n) =>
+      n % 2
+        ? tell(client, `t${n}`, `comment on 0001: ${n}`)
+        : insist(() => client.post(path, { id: `t${n}`, text: `${n}` })),
+    async check(client, count) {
+      const texts = (await everyPage(client, path, 'comments')).map(({ text }) => Number(text));
+      expect(texts.sort((a, b) => a - b)).toEqual(oneTo(count));
+    },
+  };
+}
+
 export function imports(): Work {
   const tagsOf = (n: number) => oneTo(ROWS_PER_IMPORT).map((row) => `${n}-${row}`);
   return {

@@ -43,6 +43,7 @@ const definition = [{ id: 'start', type: 'trigger', data: {} }];
 const workflow = (await admin.post('/api/workflows', { name: 'Echo', definition, starters: 'member' })).body;
 const { runId } = (await admin.post(`/api/workflows/${workflow.id}/run?wait=true`, { vendor: 'Zanzibar' })).body;
 await admin.post('/api/notifications', { email: owner.email, title: 'Zanzibar', message: 'Sample' });
+await owner.post(`/api/documents/${callCode}/comments`, { text: 'Bought in Zanzibar' });
 const [notification] = (await owner.get('/api/notifications')).body.notifications;
 const ids = [callCode, messageId, upload.body.uploadId, importId, exportId, runId, notification.id, owner.id];
 
@@ -58,6 +59,7 @@ const aimAt = (code: string, own: string) => ({
   ...{ callCode: code, callCodes: [code], to: code, importId, uploadId: upload.body.uploadId, requestId: runId },
   ...{ type: 'SUPERSEDES', from: own, total: '1', decision: 'approved', verdict: 'file', withFile: true },
   ...{ schema: 'expenses', source: 'people', email: owner.email, message: `show ${code.slice(-4)}` },
+  ...{ text: 'Sample' },
   ...{ socket_id: '1.1', channel_name: `private-user.${owner.id}` },
 });
 
@@ -114,12 +116,14 @@ test.each(Object.keys(insiders))('the %s finds the document by each way that is 
     own,
     `${own}/file`,
     `${own}/graph`,
+    `${own}/comments`,
   ]) {
     expect((await call(person, 'get', path, {})).text, path).toMatch(SECRET);
   }
   for (const tool of ['ask_documents', 'recent_documents', 'send_report'])
     expect(await runTool(person, tool, {}), tool).toMatch(SECRET);
-  expect(await runTool(person, 'show_document', { callCode })).toMatch(SECRET);
+  for (const tool of ['show_document', 'list_comments'])
+    expect(await runTool(person, tool, { callCode }), tool).toMatch(SECRET);
 });
 
 describe.each(Object.keys(outsiders))('a %s', (role) => {

@@ -6,7 +6,7 @@ import { changesOf } from '../../src/documents/history.ts';
 import { viewOf } from '../../src/documents/view.ts';
 import { type Localizer, phrase } from '../../src/lib/localizer.ts';
 import { buttonsFor, FIELD_LABELS, questionAbout, shownValue } from './document-cards.ts';
-import { withPurchaseNotes } from './purchase-cards.ts';
+import { withFilingNotes, withPolicyNotes } from './filing-notes.ts';
 import type { ToolContext, ToolResult } from './tool.ts';
 
 /** "total $45.50 → $54.50, vendor BP" */
@@ -52,5 +52,5 @@ export async function correctedResult(document: DocumentRecord, context: ToolCon
   const buttons = buttonsFor(document, localizer, revisionOf(document));
   const text = [done, effectOnSpending(document, revision, localizer), question?.text].filter(Boolean).join(' ');
   const result = { data: view, card: { text, documents: [view], buttons }, awaiting: question?.awaiting };
-  return withPurchaseNotes(result, document.counted ? [] : [document], context);
+  return (document.counted ? withPolicyNotes : withFilingNotes)(result, [document], context);
 }

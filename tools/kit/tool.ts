@@ -99,6 +99,8 @@ export interface Tool<Schema extends z.ZodObject = z.ZodObject> {
   needsPress?: boolean;
   /** The built-in planner's rule: the input that this message asks for, or null when it is not meant for this tool. */
   understand?(context: RuleContext): Eventually<Understanding<z.input<Schema>> | null>;
+  /** The input of a command that carries free text, such as a comment. No other rule and no model reads such a message. */
+  dictated?(context: RuleContext): Eventually<z.input<Schema> | null>;
   /**
    * Attachments are routed by code, never by a model. Each goes to the surest tool that claims it, which is called once
    * with `{ attachments: [positions] }`.

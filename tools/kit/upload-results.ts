@@ -10,7 +10,7 @@ import { errorOf } from '../../src/lib/stored-error.ts';
 import { RECEIPT_TOPIC } from '../../src/topics/catalog.ts';
 import type { Upload } from '../../src/uploads/upload.ts';
 import { buttonsFor, filedResult, keptResult, lookalikeCard, questionAbout } from './document-cards.ts';
-import { withPurchaseNotes } from './purchase-cards.ts';
+import { withFilingNotes } from './filing-notes.ts';
 import type { ToolContext, ToolResult } from './tool.ts';
 
 function sameFileResult(document: DocumentRecord, { viewer, localizer }: ToolContext): ToolResult {
@@ -50,9 +50,9 @@ export async function uploadResult(upload: Upload, context: ToolContext): Promis
   }
   const document = await services.documents.get(viewer, callCode);
   if (outcome === 'sameFile') return sameFileResult(document, context);
-  if (outcome === 'revised') return withPurchaseNotes(revisedResult(document, context), [document], context);
+  if (outcome === 'revised') return withFilingNotes(revisedResult(document, context), [document], context);
   const filed = keptResult(document, localizer, services.catalog) ?? filedResult(document, localizer);
-  if (!upload.unread) return withPurchaseNotes(filed, [document], context);
+  if (!upload.unread) return withFilingNotes(filed, [document], context);
   return {
     ...filed,
     card: { ...filed.card, text: localizer.t('reading.keptUnread', { name: file.name, code: callCode }) },
@@ -81,5 +81,5 @@ export async function batchResult(callCodes: string[], context: ToolContext): Pr
   const views = documents.map(viewOf);
   const text = sentences.filter(Boolean).join(' ');
   const result = { data: views, card: { text, documents: views }, awaiting: question?.awaiting };
-  return withPurchaseNotes(result, documents, context);
+  return withFilingNotes(result, documents, context);
 }

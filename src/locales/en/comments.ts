@@ -12,7 +12,6 @@ export const phrases = {
   unreached: 'Not told: {mentions}. A mention reaches only people who may see it.',
   draft: 'Send this as a comment on {subject}?\n“{text}”',
   send: 'Send as comment',
-  sendTo: 'Comment on {subject}',
   orExpense: 'Is this your reply about {subject}, or a new expense? I have saved nothing yet.\n“{text}”',
   orCorrection: 'Is this your reply about {subject}, or a correction? I have saved nothing yet.\n“{text}”',
   isExpense: 'New expense',
@@ -27,5 +26,5 @@ export const phrases = {
 
 export const errors = {
   'comment.subject_unknown': 'There is no claim {id}. Check the id.',
-  'comment.no_claim': 'I found no such claim. Name it by its title, as in “comment on claim Austin trip: …”.',
+  'comment.claim_unclear': 'Which claim? Name it by its title, as in “comment on claim Austin trip: …”.',
 } as const;

@@ -1,5 +1,6 @@
 /** Tools and their inputs by name, and the audit log's actions by the first sentence of their route's summary. */
 export const phrases = {
+  'tool.add_comment': 'Comment on a document or claim',
   'tool.ask_documents': 'Find or add up documents',
   'tool.browse_options': 'List topics, departments or people',
   'tool.commit_import': 'Finish an import',
@@ -13,6 +14,7 @@ export const phrases = {
   'tool.join_documents': 'Join photos of one receipt',
   'tool.link_documents': 'Link two documents',
   'tool.list_approvals': 'List what waits for approval',
+  'tool.list_comments': 'List comments',
   'tool.list_due': 'List unpaid invoices',
   'tool.list_workflows': 'List the workflows',
   'tool.merge_vendors': 'Merge two vendors',
@@ -24,6 +26,7 @@ export const phrases = {
   'tool.related_documents': 'List what is linked to a document',
   'tool.reread_document': "Read a document's file again",
   'tool.restore_documents': 'Restore voided documents',
+  'tool.resubmit_document': 'Ask for approval again',
   'tool.run_workflow': 'Start another workflow',
   'tool.send_problem_rows': "Make a sheet of an import's faulty rows",
   'tool.send_report': 'Make an expense report',
@@ -52,6 +55,8 @@ export const phrases = {
   'input.callCode': 'Call code',
   'input.categories': 'Any of these categories',
   'input.category': 'Category',
+  'input.text': 'Text',
+  'input.claimId': 'Claim',
   'input.comment': 'Comment',
   'input.couldBe': 'Other possible totals',
   'input.countAs': 'Count as',
@@ -127,6 +132,7 @@ export const phrases = {
   'input.words': 'All of these words',
   'input.workflow': 'Workflow',
 
+  "action.Change the office's policy": "Change the office's policy",
   'action.Sign in': 'Signed in',
   'action.Make an API token': 'Made an API token',
   'action.Add a person': 'Added a person',

@@ -73,6 +73,7 @@ export const phrases = {
   'field.ownerName': 'Owner',
   'field.ownerEmail': "Owner's e-mail",
   'field.department': 'Department',
+  'field.needsApproval': 'Needs approval by the policy',
   'field.undecided': 'Has no decision yet',
   'field.fileName': 'Imported file',
   'field.schema': 'Kind of record',

@@ -15,7 +15,6 @@ export const phrases: Translation<typeof en.phrases> = {
   unreached: 'Tidak diberi tahu: {mentions}. Sebutan hanya sampai kepada orang yang boleh melihatnya.',
   draft: 'Kirim ini sebagai komentar untuk {subject}?\n“{text}”',
   send: 'Kirim komentar',
-  sendTo: 'Komentari {subject}',
   orExpense: 'Ini balasan Anda tentang {subject}, atau pengeluaran baru? Belum ada yang saya simpan.\n“{text}”',
   orCorrection: 'Ini balasan Anda tentang {subject}, atau koreksi? Belum ada yang saya simpan.\n“{text}”',
   isExpense: 'Pengeluaran baru',
@@ -30,5 +29,5 @@ export const phrases: Translation<typeof en.phrases> = {
 
 export const errors: Translation<typeof en.errors> = {
   'comment.subject_unknown': 'Tidak ada klaim {id}. Periksa id-nya.',
-  'comment.no_claim': 'Klaim itu tidak saya temukan. Sebut judulnya, misalnya “komentari klaim Dinas Bandung: …”.',
+  'comment.claim_unclear': 'Klaim yang mana? Sebut judulnya, misalnya “komentari klaim Dinas Bandung: …”.',
 };

@@ -2,6 +2,7 @@ import type * as en from '../en/titles.ts';
 import type { Translation } from '../wording.ts';
 
 export const phrases: Translation<typeof en.phrases> = {
+  'tool.add_comment': 'Komentari dokumen atau klaim',
   'tool.ask_documents': 'Cari atau jumlahkan dokumen',
   'tool.browse_options': 'Daftar topik, departemen, atau orang',
   'tool.commit_import': 'Selesaikan impor',
@@ -15,6 +16,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'tool.join_documents': 'Gabungkan foto-foto satu struk',
   'tool.link_documents': 'Tautkan dua dokumen',
   'tool.list_approvals': 'Daftar yang menunggu persetujuan',
+  'tool.list_comments': 'Tampilkan komentar',
   'tool.list_due': 'Daftar faktur yang belum dibayar',
   'tool.list_workflows': 'Daftar alur kerja',
   'tool.merge_vendors': 'Gabungkan dua vendor',
@@ -26,6 +28,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'tool.related_documents': 'Daftar yang tertaut ke suatu dokumen',
   'tool.reread_document': 'Baca ulang berkas dokumen',
   'tool.restore_documents': 'Pulihkan dokumen yang dibatalkan',
+  'tool.resubmit_document': 'Minta persetujuan lagi',
   'tool.run_workflow': 'Jalankan alur kerja lain',
   'tool.send_problem_rows': 'Buat lembar kerja baris impor yang bermasalah',
   'tool.send_report': 'Buat laporan pengeluaran',
@@ -54,6 +57,8 @@ export const phrases: Translation<typeof en.phrases> = {
   'input.callCode': 'Kode dokumen',
   'input.categories': 'Salah satu kategori ini',
   'input.category': 'Kategori',
+  'input.text': 'Teks',
+  'input.claimId': 'Klaim',
   'input.comment': 'Komentar',
   'input.couldBe': 'Kemungkinan total lain',
   'input.countAs': 'Hitung sebagai',
@@ -129,6 +134,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'input.words': 'Semua kata ini',
   'input.workflow': 'Alur kerja',
 
+  "action.Change the office's policy": 'Ubah kebijakan kantor',
   'action.Sign in': 'Masuk',
   'action.Make an API token': 'Membuat token API',
   'action.Add a person': 'Menambahkan orang',

@@ -78,6 +78,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'field.ownerName': 'Pemilik',
   'field.ownerEmail': 'Email pemilik',
   'field.department': 'Departemen',
+  'field.needsApproval': 'Perlu persetujuan menurut kebijakan',
   'field.undecided': 'Belum diputuskan',
   'field.fileName': 'Berkas yang diimpor',
   'field.schema': 'Jenis data',

@@ -7,11 +7,12 @@ import type { Viewer } from '../../people/person.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
 import type { RunRepository } from '../runs/repository.ts';
 import { type ApprovalRequest, isUnderWay, type Run, runIdIn } from '../runs/run.ts';
-import { describeOutcome, hasChangedSince } from './request.ts';
+import { announceToApprovers, describeOutcome, hasChangedSince } from './request.ts';
 
 export const answerSchema = z.object({
   requestId: z.string(),
   decision: z.enum(['approved', 'rejected']),
+  reason: z.string().trim().max(1000).optional().describe("Why. It also goes into the document's comments"),
   revision: z.int().min(0).optional().describe('The revision of the document that the approver saw'),
 });
 
@@ -24,8 +25,8 @@ export interface OpenRequest {
 export interface Approvals {
   /** What waits for this person's decision, oldest first. */
   waitingFor(viewer: Viewer): Promise<OpenRequest[]>;
-  /** Those who are being asked about a document. */
-  approverIdsOf(callCode: string): Promise<string[]>;
+  /** The requests about a document that nobody has decided yet. */
+  openAbout(callCode: string): Promise<ApprovalRequest[]>;
   /** The first decision counts. None is taken when the document is no longer what the approver saw. */
   decide(
     viewer: Viewer,
@@ -52,12 +53,12 @@ export function createApprovals(parts: WorkflowDependencies & { repository: RunR
       const found = await Promise.all(runs.map((run) => shownTo(viewer, run, run.approval)));
       return found.flatMap((open) => (open && isOpen(open.run, open.request.cause) ? open : []));
     },
-    async approverIdsOf(callCode) {
+    async openAbout(callCode) {
       const where = { status: { in: ['running', 'waiting'] }, 'approval.callCode': callCode };
       const runs = await repository.records.find({ where, orderBy: 'startedAt', limit: LISTED });
-      return [...new Set(runs.flatMap(({ approval }) => (approval?.decision ? [] : (approval?.approverIds ?? []))))];
+      return runs.flatMap((run) => (run.approval && isOpen(run, run.approval.cause) ? run.approval : []));
     },
-    async decide(viewer, { requestId, decision: status, revision }, cause) {
+    async decide(viewer, { requestId, decision: status, reason, revision }, cause) {
       const localizer = localizerFor(viewer.locale);
       const run = await repository.records.get(runIdIn(requestId) ?? '');
       const found = run && (await shownTo(viewer, run, requestIn(run, requestId)));
@@ -66,7 +67,15 @@ export function createApprovals(parts: WorkflowDependencies & { repository: RunR
       if (outdated && isOpen(run, requestId)) return { ...found, outdated };
 
       const about = found.document && { revision: revisionOf(found.document) };
-      const decision = { status, by: viewer.name, byId: viewer.id, at: now(), cause, ...about };
+      const decision = {
+        status,
+        by: viewer.name,
+        byId: viewer.id,
+        at: now(),
+        cause,
+        ...about,
+        ...(reason && { reason }),
+      };
       const decided = await repository.change(run, (current) =>
         isOpen(current, requestId)
           ? { approval: { ...found.request, decision }, status: 'running', dueAt: now() }
@@ -74,6 +83,7 @@ export function createApprovals(parts: WorkflowDependencies & { repository: RunR
       );
       const settled = requestIn(decided, requestId) ?? found.request;
       if (settled.decision?.cause !== cause) throw notOpen(settled, localizer);
+      announceToApprovers(parts, settled);
       await repository.wake(decided);
       return { ...found, request: settled, outdated: false };
     },

@@ -3,8 +3,16 @@ import { factsChangedSince } from '../../documents/approval.ts';
 import { type Approval, contentAt, type DocumentRecord, revisionOf } from '../../documents/document.ts';
 import { viewOf } from '../../documents/view.ts';
 import { type Localizer, phrase } from '../../lib/localizer.ts';
+import { defineEvent } from '../../platform/events/events.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
 import type { ApprovalRequest, Run } from '../runs/run.ts';
+
+/** What waits for this person's decision has changed. */
+export const approvalsChanged = defineEvent<{ personId: string }>('approvals.changed');
+
+export function announceToApprovers({ events }: WorkflowDependencies, { approverIds }: ApprovalRequest): void {
+  for (const personId of approverIds) events.publish(approvalsChanged, { personId });
+}
 
 /** The request as an approver sees it. Each button remembers the revision that stood on the card. */
 export function questionOf(
@@ -38,12 +46,13 @@ export function hasChangedSince(document: DocumentRecord, revision: number): boo
 }
 
 export async function recordOutcome(
-  { documents }: WorkflowDependencies,
-  { callCode }: ApprovalRequest,
-  { status, by, at, revision }: Approval,
+  parts: WorkflowDependencies,
+  request: ApprovalRequest,
+  { status, by, at, reason, revision }: Approval,
 ): Promise<void> {
-  if (callCode)
-    await documents.recordApproval(callCode, { status, by, at, ...(revision !== undefined && { revision }) });
+  const approval = { status, by, at, ...(reason && { reason }), ...(revision !== undefined && { revision }) };
+  if (request.callCode) await parts.documents.recordApproval(request.callCode, approval);
+  announceToApprovers(parts, request);
 }
 
 export function describeOutcome({ status, by }: Pick<Approval, 'status' | 'by'>, localizer: Localizer): string {

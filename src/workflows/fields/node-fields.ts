@@ -82,6 +82,7 @@ export function fieldsSetBy(parts: WorkflowDependencies, node: Node): StateField
       { ...partOf(key, 'status', phrase('workflows.field.decision')), choices: APPROVAL_CHOICES },
       partOf(key, 'by', phrase('workflows.field.decidedBy')),
       unlisted(`${key}.at`),
+      unlisted(`${key}.reason`),
     ];
   }
   if (type !== 'custom_code' || typeof data.code !== 'string') return [];

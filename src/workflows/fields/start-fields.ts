@@ -69,6 +69,7 @@ async function documentFields({ catalog, departments, people }: Sources): Promis
       type: 'text',
       choices: named((await departments.list()).map(({ name }) => name)),
     },
+    { path: 'needsApproval', label: phrase('workflows.field.needsApproval'), type: 'boolean' },
     { path: 'undecided', label: phrase('workflows.field.undecided'), type: 'boolean' },
   ];
   const others = Object.keys(documentViewSchema.shape).map((key) => `document.${key}`);

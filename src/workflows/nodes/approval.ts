@@ -4,6 +4,7 @@ import { fromNow, HOUR_MS, now } from '../../lib/dates.ts';
 import { ArsipError, isRefusal } from '../../lib/errors.ts';
 import { localizerFor, phrase } from '../../lib/localizer.ts';
 import { canSee, type Viewer } from '../../people/person.ts';
+import { describeBreach } from '../../policy/breaches.ts';
 import type { ClaimRequest } from '../approvals/claiming.ts';
 import { questionOf, recordOutcome } from '../approvals/request.ts';
 import { isStranded } from '../approvals/stranded.ts';
@@ -15,6 +16,8 @@ import type { NodeExecution, NodeOutcome } from './node.ts';
 import { phraseOf } from './notify.ts';
 import { documentAt, recipientsOf } from './recipients.ts';
 
+const LOOK_AGAIN_MS = 500;
+
 /** Visited to ask, again for each reminder, and last when there is a decision or the time is up. */
 export async function awaitApproval(
   parts: WorkflowDependencies & { claimRequest: ClaimRequest },
@@ -23,7 +26,9 @@ export async function awaitApproval(
 ): Promise<NodeOutcome> {
   const document = await documentAt(parts, settings.document, visit);
   const opened = visit.run.approval ?? (await openRequest(parts, settings, visit, document));
-  if (!visit.run.approval && !(await parts.claimRequest(visit, opened))) return { output: null };
+  const claim = visit.run.approval ? 'claimed' : await parts.claimRequest(visit, opened);
+  if (claim === 'taken') return { output: null };
+  if (claim === 'later') return { waitUntil: fromNow(LOOK_AGAIN_MS) };
   const lapse = { status: 'expired', by: null, byId: null, at: now(), cause: visit.cause } as const;
   const isMoot = opened.expiresAt <= now() || document?.voided;
   const passedUp =
@@ -40,12 +45,21 @@ export async function awaitApproval(
 
   const { decision } = approval;
   if (!decision) return ask(parts, settings, visit, approval, document);
-  const { status, by, at } = decision;
+  const { status, by, at, reason = null } = decision;
   await recordOutcome(parts, approval, decision);
+  await passOnReason(parts, approval);
   return {
-    state: withValue(visit.state, settings.outputKey, { status, by, at }),
+    state: withValue(visit.state, settings.outputKey, { status, by, at, reason }),
     handle: status === 'approved' ? 'approved' : 'rejected',
   };
+}
+
+/** As a comment it reaches the document's owner whatever the workflow does next, and they can answer it. */
+async function passOnReason({ people, comments }: WorkflowDependencies, request: ApprovalRequest): Promise<void> {
+  const { callCode: id, decision } = request;
+  const author = decision?.reason && (await people.viewer(decision.byId ?? ''));
+  if (!id || !author || !(await comments.findSubject(author, { kind: 'document', id }))) return;
+  await comments.add(author, { kind: 'document', id }, { text: decision.reason ?? '', cause: decision.cause });
 }
 
 /** The document changed between the decision and this step, so the approvers are asked again. */
@@ -116,18 +130,20 @@ async function ask(
   const [askedMs, everyMs] = [Date.parse(request.askedAt), remindAfterHours * HOUR_MS];
   const round = Math.floor((Date.now() - askedMs) / everyMs);
   await recordOutcome(parts, request, { status: 'pending', by: null, at: request.askedAt });
+  const breaches = document ? await parts.policy.breaches(document) : [];
   for (const id of request.approverIds) {
     const approver = await parts.people.viewer(id);
     if (!approver || (document && !canSee(approver, document))) continue;
     const localizer = localizerFor(approver.locale);
     const { text, ...card } = questionOf(run, request, document, localizer);
+    const notes = breaches.map((breach) => describeBreach(breach, localizer, parts.catalog));
     await parts.notifications.send(id, {
       cause: `${request.cause}:${round}${request.renewedAt ?? ''}`,
       kind: 'approval',
       type: 'warning',
       title: localizer.say(round ? phrase('workflows.approval.reminder') : phrase('workflows.approval.needed')),
-      message: text,
-      link: '/workflows',
+      message: [text, ...notes].join('\n'),
+      link: '/approvals',
       card,
     });
   }

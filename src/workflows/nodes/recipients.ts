@@ -1,12 +1,13 @@
 /** Who is meant by the `to` of a notify or an approval node. */
 import type { DocumentRecord } from '../../documents/document.ts';
 import { ArsipError } from '../../lib/errors.ts';
-import type { Person, Viewer } from '../../people/person.ts';
+import { nearestManagers, viewersAmong } from '../../people/managers.ts';
+import type { Viewer } from '../../people/person.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
 import { fill, textOf, valueAt } from '../state.ts';
 import type { NodeInput } from './node.ts';
 
-const GROUPS = ['starter', 'owner', 'manager', 'admins'];
+const GROUPS = ['starter', 'owner', 'manager', 'approvers', 'admins'];
 
 export interface Audience {
   visit: NodeInput;
@@ -33,30 +34,18 @@ export async function documentAt(
 }
 
 export async function recipientsOf(parts: WorkflowDependencies, to: string[], audience: Audience): Promise<Viewer[]> {
-  const { people, departments } = parts;
+  const { people, policy } = parts;
   const { visit, document, willDo = () => true } = audience;
-
-  async function fit(ids: string[]): Promise<Viewer[]> {
-    const viewers = await Promise.all(ids.map((id) => people.viewer(id)));
-    return viewers.flatMap((viewer) => (viewer && willDo(viewer) ? viewer : []));
-  }
-  const idsOf = (persons: Person[]): string[] => persons.map(({ id }) => id);
-
-  async function nearestManagers(departmentId: string | null): Promise<Viewer[]> {
-    const department = departmentId ? await departments.get(departmentId) : null;
-    if (!department) return fit(idsOf(await people.admins()));
-    const heads = (await people.list()).filter(
-      (person) => person.role === 'manager' && person.departmentId === department.id,
-    );
-    const found = await fit(idsOf(heads));
-    return found.length ? found : nearestManagers(department.parentId);
-  }
+  const { departmentId } = document ?? visit.viewer;
+  const ownerId = document?.ownerId ?? visit.viewer.id;
+  const fit = (ids: string[]): Promise<Viewer[]> => viewersAmong(people, ids, willDo);
 
   async function named(name: string): Promise<Viewer[]> {
     if (name === 'starter') return fit([visit.viewer.id]);
-    if (name === 'owner') return fit([document?.ownerId ?? visit.viewer.id]);
-    if (name === 'manager') return nearestManagers((document ?? visit.viewer).departmentId);
-    if (name === 'admins') return fit(idsOf(await people.admins()));
+    if (name === 'owner') return fit([ownerId]);
+    if (name === 'manager') return nearestManagers(parts, departmentId, willDo);
+    if (name === 'approvers') return policy.approversFor({ ownerId, departmentId }, willDo);
+    if (name === 'admins') return fit((await people.admins()).map(({ id }) => id));
     const person = name.includes('@') ? await people.byEmail(name) : await people.get(name);
     if (!person) throw nobodyIs(name);
     return fit([person.id]);

@@ -47,7 +47,7 @@ export function followDocuments(
     const [event, revision] = ['document.changed' as const, revisionOf(document)];
     if (!tookOverAt || !counted || (unseen.workflows ?? 0) <= revision || !hears(workflow, event, tookOverAt)) return;
     const undecided = versions.some((_, at) => awaitsDecision(document, at));
-    const state = { event, ...(await stateAt(parts, document, revision, ['counted'])), undecided };
+    const state = { event, ...(await stateAt(parts, document, revision, ['counted'], undecided)) };
     await runs.setOff(workflow, { cause: `${id}:${tookOverAt}`, origin: 'event', state });
   }
 

@@ -10,10 +10,11 @@ import type { State } from '../state.ts';
 
 /** What a run knows of a document, as it stood at a revision. */
 export async function stateAt(
-  { people, departments, catalog }: WorkflowDependencies,
+  { people, departments, catalog, policy }: WorkflowDependencies,
   latest: DocumentRecord,
   revision: number,
   changed: string[],
+  undecided = awaitsDecision(latest, revision),
 ): Promise<State> {
   const content = contentAt(latest, revision);
   const then = {
@@ -25,12 +26,14 @@ export async function stateAt(
   const document = { ...then, ...countingOf(then, expenseTopicsOf(catalog)) };
   const owner = await people.get(document.ownerId);
   const department = await departments.get(document.departmentId);
+  // A paper that may repeat a purchase is put up for approval without waiting for the answer.
+  const spending = countingOf({ ...then, maybeSameAs: null }, expenseTopicsOf(catalog)).counted;
   return {
     document: viewOf(document),
     changed,
-    undecided: awaitsDecision(latest, revision),
-    // A paper that may repeat a purchase is put up for approval without waiting for the answer.
-    spending: countingOf({ ...then, maybeSameAs: null }, expenseTopicsOf(catalog)).counted,
+    undecided,
+    spending,
+    needsApproval: undecided && spending && (await policy.isAboveApprovalLimit(document)),
     owner: { id: document.ownerId, name: owner?.name, email: owner?.email, department: department?.name },
   };
 }
@@ -39,10 +42,7 @@ export async function stateAt(
 export async function stateForDocument(parts: WorkflowDependencies, viewer: Viewer, reference: string): Promise<State> {
   const document = await parts.documents.get(viewer, reference);
   refuseErased(document);
-  const state = await stateAt(parts, document, revisionOf(document), Object.keys(contentAt(document, 0)));
-  return {
-    event: 'document.filed',
-    ...state,
-    undecided: document.versions.some((_, at) => awaitsDecision(document, at)),
-  };
+  const changed = Object.keys(document.versions[0]?.changes ?? {});
+  const undecided = document.versions.some((_, at) => awaitsDecision(document, at));
+  return { event: 'document.filed', ...(await stateAt(parts, document, revisionOf(document), changed, undecided)) };
 }

@@ -25,6 +25,7 @@ function sampleDocument(catalog: Catalog, viewer: Viewer): State {
     changed: Object.keys(fields),
     undecided: true,
     spending: true,
+    needsApproval: true,
     owner: { id, name, email, department: null },
   };
 }

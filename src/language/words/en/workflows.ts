@@ -11,6 +11,10 @@ export default {
   notAnAnswer: 'cancel, stop, never ?mind, help, undo',
   list: '/workflows?, /run, workflows, (?:list|show|which|what)\\b.{0,30}\\bworkflows\\b.*',
   approvals: 'approvals, approve, reject',
+  reject: 'reject, decline, deny',
+  because: 'because, since, reason',
+  resubmit: 're-?submit, submit(?= .*again)',
+  again: 'again, for approval',
   waitingForMe: '(?:my|pending|open) approvals?, (?:to|me|i) approve',
   approval: 'approv(?:e|ed|al), reject(?:ed)?',
   /** With any other word the message is about something else, such as a vendor called Approved Motors. */
