@@ -7,6 +7,10 @@ COPY . .
 RUN node scripts/prepare.js --installed --force && npm prune --omit=dev --ignore-scripts --no-audit --no-fund
 
 FROM node:22-bookworm-slim
+# For Chinese, Japanese and Thai in PDFs.
+RUN apt-get update \
+  && apt-get install -y --no-install-recommends fonts-droid-fallback fonts-tlwg-loma-otf \
+  && rm -rf /var/lib/apt/lists/*
 WORKDIR /app
 COPY --from=build /app/package.json /app/LICENSE ./
 COPY --from=build /app/node_modules node_modules

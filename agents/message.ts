@@ -61,6 +61,8 @@ export interface Message
   transcript?: Transcript | null;
   /** The language of the reply. */
   language?: string;
+  /** The person's locale when it was answered. */
+  locale?: string;
   cards: Card[];
   calls: ToolCall[];
   awaiting: ToolCall | null;

@@ -45,7 +45,9 @@ export async function turnContextOf(
   const asked = answered ?? earlier.slice(0, MAX_STRAY_REPLIES + 1).find((one) => !isStray(one));
   const shown = last ? callCodesShownBy(last) : [];
   const repliedTo = answered ? callCodesShownBy(answered) : [];
-  const language = languageFor(message.text, viewer.locale, last?.language);
+  // A change of locale is a newer word on the language than the last message.
+  const lastLanguage = (last?.locale ?? viewer.locale) === viewer.locale ? last?.language : undefined;
+  const language = languageFor(message.text, viewer.locale, lastLanguage);
   const context = {
     services,
     viewer,

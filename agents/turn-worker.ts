@@ -38,6 +38,7 @@ export function createTurns(parts: { services: Services; inbox: Inbox; toolbox: 
       calls: turn.steps.flatMap(({ call }) => call ?? []),
       awaiting: turn.steps.findLast(({ awaiting }) => awaiting)?.awaiting ?? null,
       language: turn.language,
+      locale: turn.context.viewer.locale,
       transcript,
       undelivered: !readsOwnReplies(message.channel),
     };

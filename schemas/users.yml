@@ -1,5 +1,5 @@
 # A directory of staff and contacts. Who may sign in is set apart from it, with `arsip user`.
-label: { en: Users, id: Pengguna }
+label: { en: Contact directory, id: Pengguna }
 primary_key: _id
 fields:
   _id: { type: string, header: ID, validator: "nullable|string|max:64", edit: RO }

@@ -1,5 +1,5 @@
 # The suppliers that the office buys from, and how to reach and pay them.
-label: { en: Vendors, id: Pemasok }
+label: { en: Supplier directory, id: Pemasok }
 primary_key: _id
 fields:
   _id: { type: string, header: Vendor No, validator: "nullable|string|max:64", edit: RO }

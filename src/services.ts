@@ -24,6 +24,7 @@ import { type Credentials, createCredentials } from './people/credentials.ts';
 import { createDepartments, type Departments } from './people/departments.ts';
 import { createPeople, type People } from './people/people.ts';
 import type { Viewer } from './people/person.ts';
+import { createSavedViews, type SavedViews } from './people/saved-views.ts';
 import type { Task } from './platform/jobs/tasks.ts';
 import type { Platform } from './platform/platform.ts';
 import { createPolicy, type Policy } from './policy/policy.ts';
@@ -66,6 +67,7 @@ export interface Services extends Platform, AppCallbacks {
   people: People;
   credentials: Credentials;
   mailOutbox: MailOutbox;
+  savedViews: SavedViews;
   notifications: Notifications;
   office: OfficeProfile;
   reader: Reader;
@@ -137,15 +139,15 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
   const rates = createRates({ ...runtime, settings, catalog, audit, office, documents, closedMonths, bank });
   const search = createSearch({ ...runtime, settings, graph, llm, catalog, departments, people, documents, rates });
   const dashboard = createDashboard({ events, documents, rates });
-  const records = createRecords({ settings, store, catalog, documents });
-  const options = createOptions({ settings, catalog, departments, people, records });
+  const records = createRecords({ settings, store, events, catalog, documents });
+  const options = createOptions({ settings, events, catalog, departments, people, records });
   const exports = createExports({ ...runtime, discards, files, people, notifications });
   const etl = createEtl({ ...runtime, settings, files, catalog, people, documents, records, notifications, exports });
   const policy = createPolicy({ store, events, catalog, departments, people, convert: rates.convert });
   const allowances = createAllowances({ store, catalog, documents });
   const claims = createClaims({ store, events, documents, people, policy, notifications });
   bank.offer(claims.repayments);
-  const reports = createReports({ settings, files, catalog, documents, reader, exports, claims, rates });
+  const reports = createReports({ settings, records, files, catalog, documents, reader, exports, claims, rates });
   const books = { catalog, office, documents, closedMonths, bank, rates };
   const months = createMonths({ ...runtime, ...books, settings, files, audit, exports, reports });
   const comments = createComments({
@@ -181,6 +183,7 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
     people,
     credentials,
     mailOutbox,
+    savedViews: createSavedViews({ store }),
     notifications,
     office,
     reader,

@@ -63,7 +63,7 @@ export default function addEtl(program: Command): void {
     .action(async (schema, out, flags) => (await import('../etl/export.ts')).saveTemplate(schema, out, flags));
   etl
     .command('test-pipeline <schema>')
-    .description('export stored records, read them back and print any difference')
+    .description('export stored records, read them back and print any value that differs or breaks a rule')
     .option('--count <records>', 'how many', parseCount, 1000)
     .option('--keep-file', 'leave the workbook in this folder')
     .action(async (schema, flags) => (await import('../etl/export.ts')).testPipeline(schema, flags));

@@ -48,9 +48,10 @@ export function testPipeline(schemaName: string, flags: { count: number; keepFil
       const count = await roundTrip(
         app,
         { viewer: OPERATOR, schema, path, limit: flags.count },
-        ({ key, field, stored, read }) => {
+        ({ key, field, stored, read, refusal }) => {
           differences++;
-          console.log(`${key}, ${field}: stored ${JSON.stringify(stored)}, read back ${JSON.stringify(read)}`);
+          const outcome = refusal ? `which an import refuses: ${refusal}` : `read back ${JSON.stringify(read)}`;
+          console.log(`${key}, ${field}: stored ${JSON.stringify(stored)}, ${outcome}`);
         },
       );
       if (!count) console.error(`${schema.name} has no stored records to test with. Import some first.`);

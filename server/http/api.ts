@@ -5,9 +5,10 @@ import { loadFolder } from '../../src/lib/modules.ts';
 import { requireRole } from '../../src/people/person.ts';
 import { actionIn } from '../../src/titles/titles.ts';
 import type { App } from '../app.ts';
-import { authenticate } from './auth.ts';
+import { authenticate, identify } from './auth.ts';
 import { commonHeaders } from './headers.ts';
-import { readBody, readQuery } from './input.ts';
+import { noteIgnored } from './ignored.ts';
+import { readRequest } from './input.ts';
 import { localizerOf } from './locale.ts';
 import { measureRequests } from './metrics.ts';
 import type { Route } from './route.ts';
@@ -24,25 +25,31 @@ async function answer(app: App, route: Route, c: Context): Promise<Response> {
   const { access = 'member' } = route;
   const viewer = access === 'public' ? null : await authenticate(app, c, route);
   if (viewer && access !== 'public') requireRole(viewer, access);
-  const query = route.query ? parseInput(route.query, readQuery(c)) : {};
-  const body = route.body && parseInput(route.body, await readBody(c, route));
-  const result = await route.handle({ app, c, viewer, params: c.req.param(), query, body });
+  const sent = await readRequest(c, route);
+  const ignored = noteIgnored(c, route, sent);
+  const query = route.query ? parseInput(route.query, sent.query) : {};
+  const body = route.body && parseInput(route.body, sent.body);
+  const result = await route.handle({ app, c, viewer, params: c.req.param(), query, body, ignore: ignored.add });
   if (viewer && access === 'admin' && route.method !== 'get' && !route.changesNothing) {
     await app.audit.record(viewer, actionIn(route.summary), route.subject?.(body, result) ?? c.req.path);
   }
   // By tag, since the Node adapter swaps the global Response for a class of its own.
   const isResponse = result instanceof Response || Object.prototype.toString.call(result) === '[object Response]';
-  return isResponse ? (result as Response) : c.json(result as object, route.status ?? 200);
+  return isResponse ? ignored.listInResponse(result as Response) : c.json(ignored.listIn(result), route.status ?? 200);
 }
 
 export async function createApi(app: App): Promise<Hono> {
   const api = new Hono();
   api.use(commonHeaders(app.settings), measureRequests);
-  for (const route of await loadRoutes()) api.on(route.method, route.path, (c) => answer(app, route, c));
+  for (const route of await loadRoutes()) {
+    const { method, path, slashesIn } = route;
+    api.on(method, slashesIn ? path.replace(`:${slashesIn}`, '$&{.+}') : path, (c) => answer(app, route, c));
+  }
   serveWebApp(api, app.settings);
 
-  api.notFound(({ req: { method, path } }) => {
-    throw ArsipError.of('missing', 'route.unknown', { method, path });
+  api.notFound(async (c) => {
+    await identify(app, c);
+    throw ArsipError.of('missing', 'route.unknown', { method: c.req.method, path: c.req.path });
   });
   return api.onError((error, c) => {
     const { say, t } = localizerOf(c);

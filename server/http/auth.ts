@@ -3,27 +3,42 @@ import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
 import { MINUTE_MS } from '../../src/lib/dates.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { sha256 } from '../../src/lib/ids.ts';
-import { LIFETIME_MS } from '../../src/people/credentials.ts';
+import { type CredentialKind, LIFETIME_MS } from '../../src/people/credentials.ts';
 import type { Person, Viewer } from '../../src/people/person.ts';
 import { windowEnd } from '../../src/platform/limiter/limiter.ts';
 import { publicUrl } from '../../src/platform/settings.ts';
 import type { App } from '../app.ts';
 import type { Route } from './route.ts';
 
+declare module 'hono' {
+  interface ContextVariableMap {
+    /** What the caller signed in with. */
+    credential?: CredentialKind;
+  }
+}
+
 const COOKIE = 'arsip_session';
 
 /** A widget's token lives in another site's page, so it opens the chat and nothing else. */
 const OPEN_TO_WIDGETS = /^\/api\/(chat|uploads\/|live$|me$|catalog$|documents\/:code\/(file|picture)$)/;
 
-export async function authenticate(app: App, c: Context, route: Route): Promise<Viewer> {
-  const token = /^Bearer\s+(\S+)$/i.exec(c.req.header('authorization') ?? '')?.[1];
-  const secret = token ?? getCookie(c, COOKIE);
+const tokenOf = (c: Context): string | undefined => /^Bearer\s+(\S+)$/i.exec(c.req.header('authorization') ?? '')?.[1];
+
+/** Who asks, if anyone. From here on, the answer is worded in their language. */
+export async function identify(app: App, c: Context): ReturnType<App['credentials']['authenticate']> {
+  const secret = tokenOf(c) ?? getCookie(c, COOKIE);
   const holder = secret ? await app.credentials.authenticate(secret) : null;
+  c.set('locale', holder?.viewer.locale);
+  c.set('credential', holder?.kind);
+  return holder;
+}
+
+export async function authenticate(app: App, c: Context, route: Route): Promise<Viewer> {
+  const holder = await identify(app, c);
   if (!holder) {
     throw ArsipError.of('unauthenticated', 'auth.required');
   }
-  c.set('locale', holder.viewer.locale);
-  if (!token) refuseOtherOrigins(app, c);
+  if (!tokenOf(c)) refuseOtherOrigins(app, c);
   if (
     holder.kind === 'widget' &&
     !(OPEN_TO_WIDGETS.test(route.path) && (route.method === 'get' || route.path.startsWith('/api/chat')))

@@ -1,6 +1,7 @@
 import type { HttpBindings } from '@hono/node-server';
 import type { MiddlewareHandler } from 'hono';
 import type { Settings } from '../../src/platform/settings.ts';
+import { IGNORED_HEADER } from './ignored.ts';
 
 /**
  * Headers for every answer, set on the raw response so that streams get them too.
@@ -13,6 +14,7 @@ export function commonHeaders({ ARSIP_SOCKET_ORIGINS }: Settings): MiddlewareHan
     const origin = ARSIP_SOCKET_ORIGINS.length ? c.req.header('origin') : undefined;
     if (!origin || !ARSIP_SOCKET_ORIGINS.includes(origin)) return next();
     outgoing.setHeader('access-control-allow-origin', origin).setHeader('vary', 'origin');
+    outgoing.setHeader('access-control-expose-headers', IGNORED_HEADER);
     if (c.req.method !== 'OPTIONS') return next();
     return c.body(null, 204, {
       'access-control-allow-methods': 'GET, POST, PUT, PATCH, DELETE',

@@ -29,8 +29,18 @@ export function readQuery(c: Context): Record<string, string> {
   return Object.fromEntries(Object.entries(c.req.query()).filter(([, value]) => value !== ''));
 }
 
+/** A route that takes no body fails on none: one that cannot be read is null. */
+export async function readRequest(c: Context, route: Route): Promise<{ query: object; body: unknown }> {
+  const query = readQuery(c);
+  if (route.body) return { query, body: await readBody(c, route) };
+  return {
+    query,
+    body: route.method === 'get' || route.readsRequest ? {} : await readBody(c, route).catch(() => null),
+  };
+}
+
 /** The body as a plain value, whether it came as JSON, a form or multipart. No body reads as `{}`. */
-export async function readBody(c: Context, { multipart, inlineFiles }: Route): Promise<unknown> {
+async function readBody(c: Context, { multipart, inlineFiles }: Route): Promise<unknown> {
   const type = c.req.header('content-type') ?? '';
   const isMultipart = type.startsWith('multipart/');
   const plainLimit = inlineFiles ? LIMITS.documentBytes : LIMITS.jsonBytes;

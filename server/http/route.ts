@@ -19,6 +19,8 @@ export interface Call<Path, Who, Query, Body> {
   params: Record<ParamsOf<Path>, string>;
   query: Query;
   body: Body;
+  /** Names, for the answer, more of what was sent and not used. What the schemas lack is named already. */
+  ignore(paths: string[]): void;
 }
 
 /** A route as data: the server checks requests by it, and the OpenAPI document is made from it. */
@@ -35,7 +37,11 @@ export interface Route<
   /** The least role. `member`, anyone signed in, by default. */
   access?: Who;
   query?: Query;
-  /** JSON, a form or multipart. Without it the body is left unread. */
+  /** The parameter that may span several steps of the path. */
+  slashesIn?: string;
+  /** The handler reads the query and the body itself, as another party defines them. */
+  readsRequest?: boolean;
+  /** JSON, a form or multipart. */
   body?: Body;
   /** The body may carry files, and so be large. */
   multipart?: boolean;

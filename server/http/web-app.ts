@@ -21,6 +21,10 @@ const POLICY = [
 const WIDGET_PAGE = '/widget';
 const NOT_A_PAGE = /^\/(api|app|assets|broadcasting|mcp|metrics|\.well-known)(\/|$)|^\/[^/]*\.\w+$/;
 
+/** A program that asks for JSON or events has the wrong address, which a web page with a 200 would hide. */
+const asksForData = (accept = ''): boolean =>
+  /[/+]json\b|text\/event-stream/i.test(accept) && !/text\/html/i.test(accept);
+
 function filesCached(cacheControl: string): MiddlewareHandler {
   let serve: MiddlewareHandler | undefined;
   return async (c, next) => {
@@ -44,12 +48,13 @@ export function serveWebApp(api: Hono, settings: Settings): void {
   api.get('/assets/*', compress(), filesCached('public, max-age=31536000, immutable'));
   api.get('/:file{[\\w-]+\\.(?:js|svg|jpg|png)}', filesCached('public, max-age=3600'));
   api.get('*', async (c, next) => {
-    if (NOT_A_PAGE.test(c.req.path)) return next();
+    if (NOT_A_PAGE.test(c.req.path) || asksForData(c.req.header('accept'))) return next();
     const ancestors = c.req.path === WIDGET_PAGE ? ["'self'", ...settings.ARSIP_WIDGET_ORIGINS] : ["'none'"];
     return c.html(await readIndex(), 200, {
       'content-security-policy': `${POLICY}; frame-ancestors ${ancestors.join(' ')}`,
       'referrer-policy': 'same-origin',
       'cache-control': 'no-cache',
+      vary: 'accept',
     });
   });
 }

@@ -4,9 +4,8 @@ import { channelStateSchema } from '../../bots/statuses.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { schemaMessage } from '../../src/lib/input.ts';
 import { phrase } from '../../src/lib/localizer.ts';
+import { qrField, qrImageOf } from '../http/qr.ts';
 import { route } from '../http/route.ts';
-
-const qrField = z.string().nullable().describe('A QR code, as a `data:` address for an image');
 
 const linkCodeSchema = z.object({
   code: z.string(),
@@ -43,12 +42,6 @@ const phoneField = z
   .string()
   .transform((phone) => phone.replace(/[\s()+.-]/g, ''))
   .pipe(z.string().regex(/^[1-9]\d{6,14}$/, schemaMessage(phrase('input.phone'))));
-
-async function qrImageOf(text: string | null | undefined): Promise<string | null> {
-  if (!text) return null;
-  const { default: qrcode } = await import('qrcode');
-  return `data:image/svg+xml;base64,${btoa(await qrcode.toString(text, { type: 'svg' }))}`;
-}
 
 export default [
   route({

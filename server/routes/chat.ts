@@ -10,6 +10,7 @@ import { phrase } from '../../src/lib/localizer.ts';
 import type { Viewer } from '../../src/people/person.ts';
 import { fileRefSchema } from '../../src/platform/files/files.ts';
 import type { App } from '../app.ts';
+import { senderOf } from '../chat/sender.ts';
 import { incomingOf, uiRequestSchema } from '../chat/ui-request.ts';
 import { download } from '../http/download.ts';
 import { filesField, keepUpload, pageQuery } from '../http/input.ts';
@@ -77,6 +78,10 @@ export default [
           .union([z.string().max(200), z.number()])
           .optional()
           .describe('The same id again is the same message'),
+        user_id: z
+          .union([z.string().trim(), z.number()])
+          .nullish()
+          .describe('For an admin: the id or address of the person in whose name it is sent'),
         file: filesField.default([]),
         press: z.string().max(64).optional().describe("A button's id"),
         replyTo: z.string().max(64).optional().describe('The message whose reply this one answers'),
@@ -89,8 +94,9 @@ export default [
     returns: z.object({ messageId: z.string(), reply: replySchema.optional() }),
     async handle({ app, c, viewer, query, body }) {
       refuseOversized({ text: body.message });
+      const sender = await senderOf(app, c, viewer, String(body.user_id ?? ''));
       const { id } = await app.inbox.receive({
-        ...webChatOf(viewer),
+        ...webChatOf(sender),
         externalId: String(body.id ?? '') || newId(),
         text: body.message,
         attachments: await Promise.all(body.file.map((file) => keepUpload(app.files, file))),
@@ -98,10 +104,8 @@ export default [
         replyTo: body.replyTo,
       });
       if (!query.wait) return { messageId: id };
-      return c.json({
-        messageId: id,
-        reply: replyOf(await app.inbox.answered(id, c.req.raw.signal), viewer.locale, app),
-      });
+      const reply = replyOf(await app.inbox.answered(id, c.req.raw.signal), sender.locale, app);
+      return c.json({ messageId: id, reply });
     },
   }),
   route({

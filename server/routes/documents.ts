@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { fieldsSchema } from '../../src/documents/content.ts';
 import { contentAt, type DocumentRecord, revisionOf } from '../../src/documents/document.ts';
 import { filterQuery } from '../../src/documents/filter.ts';
+import { sortSchema } from '../../src/documents/sorting.ts';
 import { spendingSchema } from '../../src/documents/spending.ts';
 import { documentViewSchema, totalSchema, viewOf } from '../../src/documents/view.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
@@ -41,12 +42,12 @@ export default [
   route({
     method: 'get',
     path: '/api/documents',
-    summary: 'List documents, newest filed first',
-    query: filterQuery.extend(pageQuery()),
+    summary: 'List documents, newest filed first or by `sort`',
+    query: filterQuery.extend({ ...pageQuery(), sort: sortSchema.optional() }),
     returns: z.object({ documents: z.array(documentViewSchema), next: z.string().nullable() }),
-    async handle({ app, viewer, query: { limit, cursor, ...filter } }) {
+    async handle({ app, viewer, query: { limit, cursor, sort, ...filter } }) {
       if (filter.words) await app.search.catchUp();
-      const { records, next } = await app.documents.list(viewer, filter, { limit, cursor });
+      const { records, next } = await app.documents.list(viewer, filter, { limit, cursor, sort });
       return { documents: records.map(viewOf), next };
     },
   }),

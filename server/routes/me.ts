@@ -3,6 +3,7 @@ import { ArsipError } from '../../src/lib/errors.ts';
 import { sha256 } from '../../src/lib/ids.ts';
 import { LIFETIME_MS } from '../../src/people/credentials.ts';
 import { personSchema, profileSchema, requireRole } from '../../src/people/person.ts';
+import { qrField, qrImageOf } from '../http/qr.ts';
 import { route } from '../http/route.ts';
 
 const tokenSchema = z.object({ id: z.string(), label: z.string(), createdAt: z.string() });
@@ -53,6 +54,18 @@ export default [
     async handle({ app, viewer, params }) {
       if (await app.credentials.revoke(viewer.id, params.id)) return {};
       throw ArsipError.of('missing', 'token.unknown');
+    },
+  }),
+  route({
+    method: 'post',
+    path: '/api/me/link',
+    summary: "Make a sign-in link for the caller's own phone or other device",
+    status: 201,
+    returns: z.object({ signInUrl: z.string(), qr: qrField }),
+    async handle({ app, viewer }) {
+      const signInUrl = await app.credentials.signInUrl(viewer.id);
+      await app.audit.record(viewer, 'Make a sign-in link', viewer.email);
+      return { signInUrl, qr: await qrImageOf(signInUrl) };
     },
   }),
   route({

@@ -1,7 +1,7 @@
 import { optionPageSchema, optionQuerySchema } from '../../src/options/option.ts';
 import { route } from '../http/route.ts';
 
-const shape = { method: 'post', body: optionQuerySchema, returns: optionPageSchema } as const;
+const shape = { method: 'post', slashesIn: 'source', body: optionQuerySchema, returns: optionPageSchema } as const;
 
 export default [
   route({

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { schemaMessage } from '../../src/lib/input.ts';
 import { phrase } from '../../src/lib/localizer.ts';
 import { clauseSchema } from '../../src/records/clauses.ts';
+import { ignoredIn } from '../../src/records/ignored.ts';
 import type { RecordData } from '../../src/records/schema.ts';
 import { schemaViewSchema, viewOfSchema } from '../../src/records/view.ts';
 import { pageQuery } from '../http/input.ts';
@@ -43,11 +44,12 @@ export default [
   route({
     method: 'get',
     path: '/api/records/:schema',
-    summary: 'A page of records in the order of their keys, and how many match in all',
+    summary: 'A page of records in the order of their keys or of `sort`, and how many match in all',
     query: z.object({
       ...pageQuery(),
       q: z.string().max(500).optional().describe('Words that the record must hold'),
       where: whereSchema.optional(),
+      sort: z.string().optional().describe("A field's key, or `-key` to descend"),
     }),
     returns: z.object({ records: z.array(storedSchema), next: z.string().nullable(), count: z.number() }),
     handle: async ({ app, viewer, params, query }) => ({
@@ -62,7 +64,11 @@ export default [
     body: recordSchema,
     status: 201,
     returns: storedSchema,
-    handle: ({ app, viewer, params, body }) => app.records.create(viewer, params.schema, body, { byForm: true }),
+    async handle({ app, viewer, params, body, ignore }) {
+      const saved = await app.records.create(viewer, params.schema, body, { byForm: true });
+      ignore(ignoredIn(app.records.schemaFor(viewer, params.schema), 'create', body, saved));
+      return saved;
+    },
   }),
   route({
     method: 'get',
@@ -78,14 +84,17 @@ export default [
       summary: 'Change a record. Fields that are left out, or that `edit` bars, stay as they are',
       body: recordSchema,
       returns: storedSchema,
-      handle: ({ app, viewer, params, body }) =>
-        app.records.update(viewer, params.schema, params.id, body, { byForm: true }),
+      async handle({ app, viewer, params, body, ignore }) {
+        const saved = await app.records.update(viewer, params.schema, params.id, body, { byForm: true });
+        ignore(ignoredIn(app.records.schemaFor(viewer, params.schema), 'edit', body, saved));
+        return saved;
+      },
     }),
   ),
   route({
     method: 'delete',
     path: '/api/records/:schema/:id',
-    summary: 'Delete a record. A document is voided instead',
+    summary: 'Delete a record, which can be brought back for 30 days. A document is voided instead',
     returns: z.object({ deleted: z.literal(true) }),
     async handle({ app, viewer, params }) {
       await app.records.remove(viewer, params.schema, params.id);

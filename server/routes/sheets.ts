@@ -26,24 +26,30 @@ export default [
   route({
     method: 'post',
     path: '/api/etl/export',
-    summary: 'Start a workbook or CSV file of the records that match',
+    summary: 'Start a workbook, CSV file or PDF of the records that match',
     body: z.object({
       schema_name: z.string().optional(),
       schema: z.string().optional().describe('The same as `schema_name`'),
-      format,
+      format: z.enum([...SHEET_FORMATS, 'pdf']).default('xlsx'),
+      sort: z.string().optional().describe("A field's key, or `-key` to descend"),
       chunk: z.int().positive().optional().describe('Records in each file'),
       q: z.string().max(500).optional(),
       where: z.array(clauseSchema).max(20).optional(),
     }),
     status: 202,
     returns: started,
-    async handle({ app, viewer, body: { schema_name, schema = schema_name ?? '', ...choices } }) {
+    async handle({ app, viewer, ignore, body: { schema_name, schema = schema_name ?? '', format, ...choices } }) {
       // Counting first refuses a wrong schema or filter now, rather than in a notification.
       const count = await app.records.count(viewer, schema, choices);
+      if (format === 'pdf') {
+        ignore(choices.chunk ? ['chunk'] : []);
+        return { exportId: (await app.reports.records(viewer, { cause: newId(), input: { ...choices, schema } })).id };
+      }
       if (count / (choices.chunk ?? count) > MAX_PARTS) {
         throw ArsipError.of('invalid', 'export.chunk:parts', { most: MAX_PARTS });
       }
-      return { exportId: (await app.etl.exportRecords(viewer, { cause: newId(), input: { ...choices, schema } })).id };
+      const input = { ...choices, schema, format };
+      return { exportId: (await app.etl.exportRecords(viewer, { cause: newId(), input })).id };
     },
   }),
   route({

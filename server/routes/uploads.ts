@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { documentViewSchema, viewOf } from '../../src/documents/view.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { newId } from '../../src/lib/ids.ts';
+import { localizerFor } from '../../src/lib/localizer.ts';
 import { withErrorFor } from '../../src/lib/stored-error.ts';
 import { type Upload, type UploadView, uploadViewSchema } from '../../src/uploads/upload.ts';
 import { fileField, keepUpload } from '../http/input.ts';
@@ -21,7 +22,7 @@ export default [
         cause: newId(),
         file: await keepUpload(app.files, body.receipt),
       });
-      return { uploadId: upload.id, message: 'Stored. It is being read.' };
+      return { uploadId: upload.id, message: localizerFor(viewer.locale).t('documents.stored') };
     },
   }),
   route({

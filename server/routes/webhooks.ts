@@ -21,6 +21,7 @@ export default [
     path: '/api/channels/:name/webhook',
     summary: "Where a chat platform delivers its JSON, with a secret or a signature. 200 means 'stored'",
     access: 'public',
+    readsRequest: true,
     async handle({ app: { bots }, c, params: { name } }) {
       const bytes = await readUpTo(c, MAX_MEGABYTES * MEGABYTE).catch(async (error: unknown) => {
         if (error instanceof ArsipError) {
@@ -37,6 +38,7 @@ export default [
     path: '/api/channels/:name/webhook',
     summary: "Answers a chat platform's check of this address",
     access: 'public',
+    readsRequest: true,
     returns: 'text/plain',
     handle: async ({ app, c, params }) => c.text(await app.bots.verifyWebhook(params.name, readQuery(c))),
   }),

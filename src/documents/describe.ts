@@ -131,6 +131,7 @@ export function describeFilter(filter: DocumentFilter, listener: Listener, count
     filter.paidWith &&
       localizer.t('claims.filter.paidWith', { payer: localizer.t(`documents.paidWith.${filter.paidWith}`) }),
     filter.undated && localizer.t('counting.undated'),
+    filter.noOriginal && localizer.t('counting.noOriginal'),
     notCounted && localizer.t('counting.filter', { reason: localizer.t(`counting.reason.${notCounted}`) }),
     callCodes.length > MAX_CODES
       ? localizer.t('search.filter.amongChosen', { count: callCodes.length })

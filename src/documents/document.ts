@@ -194,6 +194,8 @@ export const documentCollection: CollectionSpec<DocumentRecord> = {
     categoryOrder: { fields: ['category', 'order'] },
     month: { fields: ['month', 'order'] },
     day: { fields: ['date', 'order'] },
+    amount: { fields: ['currency', 'total', 'order'] },
+    dueDay: { fields: ['due', 'order'], onlyIf: 'set' },
     vendorMonth: { fields: ['vendorKey', 'month', 'order'] },
     // Holds all that a sum reads, so that adding up a period opens no document.
     sums: {

@@ -37,6 +37,7 @@ export const filterSchema = z
       .describe('Only these months, as YYYY-MM, when they are not adjacent'),
     byFilingDay: z.boolean().describe("`from` and `to` mean the day of filing, not the document's date"),
     undated: z.boolean().describe('Only documents without a date'),
+    noOriginal: z.boolean(),
     currency: currencySchema.describe("With an amount and without this, the asker's own"),
     over: amountSchema.describe('A total above this, such as "100.00"'),
     under: amountSchema,
@@ -81,6 +82,7 @@ export const filterQuery = filterSchema
     spending: z.stringbool().optional(),
     byFilingDay: z.stringbool().optional(),
     undated: z.stringbool().optional(),
+    noOriginal: z.stringbool().optional().describe('Only documents without a file'),
   });
 
 type Condition = Where<DocumentRecord>;
@@ -176,6 +178,7 @@ export function createFiltering(parts: {
       filter.dueBy && { due: { lte: filter.dueBy } },
       filter.tag && { tagKey: { gte: '' }, tags: { has: tagOf(filter.tag) } },
       filter.undated && { date: null },
+      filter.noOriginal && { 'file.sha256': null },
       months && { month: { in: months } },
       wantedTopics.length && (await ofTopics(viewer, wantedTopics, filter.billWord)),
       spending && spendingIn(filter),

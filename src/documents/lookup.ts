@@ -7,6 +7,7 @@ import type { Vendors } from '../vendors/vendors.ts';
 import type { DocumentRecord } from './document.ts';
 import { casesOf, type DocumentFilter, type Filtering, monthsOf } from './filter.ts';
 import type { DocumentRepository } from './repository.ts';
+import { type DocumentSort, sortedDocuments } from './sorting.ts';
 
 /** The most records that one page may read by asking for each month apart. */
 const MAX_MERGED = 2000;
@@ -18,8 +19,12 @@ export interface Lookup {
   get(viewer: Viewer, callCode: string): Promise<DocumentRecord>;
   /** Those of these documents that the viewer may see, in the order asked. */
   findMany(viewer: Viewer, callCodes: string[]): Promise<DocumentRecord[]>;
-  /** Newest filed first. */
-  list(viewer: Viewer, filter: DocumentFilter, page: { limit: number; cursor?: string }): Promise<Page<DocumentRecord>>;
+  /** Newest filed first, unless `sort` is given. */
+  list(
+    viewer: Viewer,
+    filter: DocumentFilter,
+    page: { limit: number; cursor?: string; sort?: DocumentSort },
+  ): Promise<Page<DocumentRecord>>;
   /** The category as the viewer's documents spell it, if any has it. */
   categoryInUse(viewer: Viewer, name: string): Promise<string | null>;
   withFile(viewer: Viewer, sha256: string): Promise<DocumentRecord | null>;
@@ -48,9 +53,11 @@ export function createLookup(parts: {
   async function list(
     viewer: Viewer,
     filter: DocumentFilter,
-    page: Parameters<Lookup['list']>[2],
+    { sort, ...page }: Parameters<Lookup['list']>[2],
   ): Promise<Page<DocumentRecord>> {
-    const query = { where: await whereOf(viewer, filter), orderBy: 'order', descending: true, ...page } as const;
+    const where = await whereOf(viewer, filter);
+    if (sort) return sortedDocuments(records, where, sort, viewer.currency).page(page);
+    const query = { where, orderBy: 'order', descending: true, ...page } as const;
     const months = monthsOf(filter);
     if (!months || months.length * page.limit > MAX_MERGED) return findPage(records, query);
     const pages = await Promise.all(

@@ -3,6 +3,7 @@ import type { Viewer } from '../people/person.ts';
 import type { Records } from '../records/records.ts';
 import type { RecordData, RecordSchema } from '../records/schema.ts';
 import { complete } from '../records/shape.ts';
+import { createValidator } from '../records/validate.ts';
 import { valuesIn } from '../records/values.ts';
 import type { Etl } from './etl.ts';
 import { columnsWithExternalId } from './parsing/headings.ts';
@@ -13,6 +14,8 @@ export interface RoundTripDifference {
   field: string;
   stored: unknown;
   read: unknown;
+  /** Set when an import would refuse the value: why. */
+  refusal?: string;
 }
 
 function differencesBetween(schema: RecordSchema, stored: RecordData, read: RecordData): RoundTripDifference[] {
@@ -26,7 +29,7 @@ function differencesBetween(schema: RecordSchema, stored: RecordData, read: Reco
   });
 }
 
-/** Exports the first `limit` stored records to `path`, reads them back and reports each value that changed. */
+/** Exports the first `limit` stored records to `path`, reads them back and reports each value that changed or that an import would refuse. */
 export async function roundTrip(
   { etl, records }: { etl: Etl; records: Records },
   { viewer, schema, path, limit }: { viewer: Viewer; schema: RecordSchema; path: string; limit: number },
@@ -39,11 +42,16 @@ export async function roundTrip(
     for await (const batch of records.all(viewer, schema)) yield* batch;
   }
   const stored = storedRecords();
+  const validate = createValidator(schema, { sheet: true });
   let compared = 0;
   async function compare(read: RecordData): Promise<void> {
     const { value = {} } = await stored.next();
     compared++;
     differencesBetween(schema, complete(schema, value), read).forEach(onDifference);
+    if (!Object.keys(read).length) return;
+    for (const { path: field, value: refused, message } of validate(read)) {
+      onDifference({ key: String(value[schema.primaryKey]), field, stored: refused, read: refused, refusal: message });
+    }
   }
 
   for (const part of paths) {

@@ -1,9 +1,13 @@
 /** What option sources read: the records of a schema, or one of Arsip's own lists. */
+
+import { documentChanged } from '../documents/document.ts';
+import { sha256 } from '../lib/ids.ts';
 import { localizerFor, type Phrase } from '../lib/localizer.ts';
 import type { Departments } from '../people/departments.ts';
 import type { People } from '../people/people.ts';
-import { OPERATOR, type Viewer } from '../people/person.ts';
-import type { Records } from '../records/records.ts';
+import { OPERATOR, type Viewer, visibleTo } from '../people/person.ts';
+import type { Events } from '../platform/events/events.ts';
+import { type Records, recordsChanged } from '../records/records.ts';
 import type { RecordData, RecordSchema } from '../records/schema.ts';
 import { published } from '../records/shape.ts';
 import type { Catalog } from '../topics/catalog.ts';
@@ -13,10 +17,15 @@ export interface List {
   /** The dotted keys that a source may name. */
   fields: string[];
   mayRead(viewer: Viewer): boolean;
+  /** Its records depend on who asks. */
+  isPersonal: boolean;
+  /** Changes whenever `read` would give something else. */
+  version(viewer: Viewer): Promise<string>;
   read(viewer: Viewer): AsyncIterable<RecordData[]>;
 }
 
 export interface ListParts {
+  events: Events;
   people: People;
   departments: Departments;
   catalog: Catalog;
@@ -28,6 +37,9 @@ function builtIn<Item>(fields: (keyof Item & string)[], items: (viewer: Viewer) 
     primaryKey: fields[0] ?? '',
     fields,
     mayRead: () => true,
+    isPersonal: false,
+    // These lists are short.
+    version: async (viewer) => sha256(JSON.stringify(await items(viewer))),
     async *read(viewer) {
       const pick = (item: Item): RecordData =>
         Object.fromEntries(fields.map((field) => [field, item[field]])) as RecordData;
@@ -43,11 +55,16 @@ function headings(items: { code: string; name: Phrase; parent: string | null }[]
   );
 }
 
-function listOfSchema(records: Records, schema: RecordSchema): List {
+function listOfSchema({ records, events }: ListParts, schema: RecordSchema): List {
+  let changes = 0;
+  if (schema.documents) events.subscribe(documentChanged, () => changes++);
+  else events.subscribe(recordsChanged, (changed) => changed.schema === schema.name && changes++);
   return {
     primaryKey: schema.primaryKey,
     fields: schema.columns.flatMap(({ field, array }) => (field.api && !array ? field.key : [])),
     mayRead: ({ role }) => schema.roles.read.includes(role),
+    isPersonal: Boolean(schema.documents),
+    version: async (viewer) => JSON.stringify([changes, schema.documents && visibleTo(viewer)]),
     async *read(viewer) {
       for await (const batch of records.all(viewer, schema.name)) yield batch.map((one) => published(schema, one));
     },
@@ -55,7 +72,8 @@ function listOfSchema(records: Records, schema: RecordSchema): List {
 }
 
 /** The built-in lists begin with `arsip.`, so that an operator's schema may be called `departments`. */
-export function createLists({ people, departments, catalog, records }: ListParts): Map<string, List> {
+export function createLists(parts: ListParts): Map<string, List> {
+  const { people, departments, catalog, records } = parts;
   const sections = catalog.groups.flatMap(({ code, sections }) => sections.map((one) => ({ ...one, parent: code })));
   const topics = sections.flatMap(({ code, topics }) => topics.map((topic) => ({ ...topic, parent: code })));
   return new Map([
@@ -67,6 +85,6 @@ export function createLists({ people, departments, catalog, records }: ListParts
     ['arsip.groups', headings(catalog.groups.map((group) => ({ ...group, parent: null })))],
     ['arsip.sections', headings(sections)],
     ['arsip.topics', headings(topics)],
-    ...records.schemas(OPERATOR).map((schema) => [schema.name, listOfSchema(records, schema)] as const),
+    ...records.schemas(OPERATOR).map((schema) => [schema.name, listOfSchema(parts, schema)] as const),
   ]);
 }

@@ -23,7 +23,7 @@ export function loadSources(
   settings: Pick<Settings, 'ARSIP_SCHEMAS'>,
   lists: Map<string, List>,
 ): Map<string, OptionSource> {
-  const files = [...listYamlFiles(settings, 'options')];
+  const files = [...listYamlFiles(settings, 'options', { nested: true })];
   return new Map(files.map(([name, path]) => [name, readSource(name, path, lists)]));
 }
 

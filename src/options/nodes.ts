@@ -1,3 +1,4 @@
+import { fold } from '../lib/text.ts';
 import type { Viewer } from '../people/person.ts';
 import type { RecordData, Value } from '../records/schema.ts';
 import { own, valueAt } from '../records/values.ts';
@@ -14,12 +15,14 @@ export interface Node {
   /** The value of its parent. */
   parent: string | null;
   text: string;
+  /** What a search looks in, folded. */
+  words: string;
 }
 
 export const fieldOf = (record: RecordData, key: string): Value =>
   own(record, key) ?? valueAt(record, key.split('.')) ?? null;
 
-export function textOf(record: RecordData, keys: string[], separator: string): string {
+function textOf(record: RecordData, keys: string[], separator: string): string {
   return keys
     .map((key) => fieldOf(record, key))
     .filter((value) => value !== null && value !== '')
@@ -54,7 +57,16 @@ export async function readLevel(source: OptionSource, level: Level, list: List, 
       if (held === null || !passesFilter(level, record)) continue;
       const key = typeof held === 'number' ? held : String(held);
       const text = textOf(record, level.text_fields, level.text_separator) || String(key);
-      nodes.push({ level, record, key, value: level.prefix + key, parent: parentOf(source, level, record), text });
+      const words = fold(textOf(record, level.search_fields ?? level.text_fields, ' '));
+      nodes.push({
+        level,
+        record,
+        key,
+        value: level.prefix + key,
+        parent: parentOf(source, level, record),
+        text,
+        words,
+      });
     }
   }
   const { compare } = new Intl.Collator(viewer.locale, { numeric: true });

@@ -2,10 +2,11 @@ import { ArsipError } from '../lib/errors.ts';
 import { fold } from '../lib/text.ts';
 import type { Viewer } from '../people/person.ts';
 import type { Platform } from '../platform/platform.ts';
+import { createForestCache } from './cache.ts';
 import { type Forest, growForest } from './forest.ts';
 import { createLists, type ListParts } from './lists.ts';
 import { loadSources } from './load.ts';
-import { fieldOf, type Node, readLevel, textOf } from './nodes.ts';
+import { fieldOf, type Node, readLevel } from './nodes.ts';
 import type { Option, OptionPage, OptionQuery } from './option.ts';
 import type { OptionSource } from './source.ts';
 
@@ -36,13 +37,10 @@ function optionOf(forest: Forest, { level, record, key, value, text }: Node): Op
 
 function matching(nodes: Iterable<Node>, { search, keys }: OptionQuery): Node[] {
   const words = fold(search ?? '').match(/\S+/g) ?? [];
-  const holdsWords = ({ record, level }: Node): boolean => {
-    const text = fold(textOf(record, level.search_fields ?? level.text_fields, ' '));
-    return words.every((word) => text.includes(word));
-  };
+  const wanted = keys && new Set(keys);
   const isAskedFor = ({ key, value, level }: Node): boolean =>
-    !keys || keys.includes(value) || (level.selectable && keys.includes(String(key)));
-  return [...nodes].filter((node) => isAskedFor(node) && (!words.length || holdsWords(node)));
+    !wanted || wanted.has(value) || (level.selectable && wanted.has(String(key)));
+  return [...nodes].filter((node) => isAskedFor(node) && words.every((word) => node.words.includes(word)));
 }
 
 function parentIn(
@@ -61,6 +59,7 @@ function pageOf(nodes: Node[], { page, perPage }: OptionQuery, show: (node: Node
 
 export function createOptions(parts: Pick<Platform, 'settings'> & ListParts): Options {
   const lists = createLists(parts);
+  const cached = createForestCache();
   const all = loadSources(parts.settings, lists);
   const sources: Options['sources'] = (viewer) =>
     [...all.values()].filter(({ levels }) => levels.every(({ records }) => lists.get(records)?.mayRead(viewer)));
@@ -74,11 +73,16 @@ export function createOptions(parts: Pick<Platform, 'settings'> & ListParts): Op
   }
 
   async function forestOf(viewer: Viewer, source: OptionSource): Promise<Forest> {
-    const levels = source.levels.map((level) => {
+    const levels = source.levels.flatMap((level) => {
       const list = lists.get(level.records);
-      return list ? readLevel(source, level, list, viewer) : [];
+      return list ? { level, list } : [];
     });
-    return growForest((await Promise.all(levels)).flat(), source.root);
+    const key = [source.name, viewer.locale, levels.some(({ list }) => list.isPersonal) && viewer.id].join();
+    const versions = await Promise.all(levels.map(({ list }) => list.version(viewer)));
+    return cached(key, versions.join(), async () => {
+      const nodes = await Promise.all(levels.map(({ level, list }) => readLevel(source, level, list, viewer)));
+      return growForest(nodes.flat(), source.root);
+    });
   }
 
   return {

@@ -1,21 +1,30 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, parse } from 'node:path';
+import { join, sep } from 'node:path';
 import { isNode, LineCounter, parseDocument } from 'yaml';
 import type { z } from 'zod';
 import { ArsipError, messageOf } from '../lib/errors.ts';
 import { packagePath } from '../lib/modules.ts';
 import type { Settings } from './settings.ts';
 
-/** Name to path of the YAML files in one folder of `schemas/`. The operator's file overrides a built-in one. */
-export function listYamlFiles(settings: Pick<Settings, 'ARSIP_SCHEMAS'>, subfolder = ''): Map<string, string> {
+const YAML_ENDING = /\.ya?ml$/i;
+
+/**
+ * Name to path of the YAML files in one folder of `schemas/`. The operator's file overrides a built-in one.
+ * With `nested`, a file in a folder below has a name such as `product/category`.
+ */
+export function listYamlFiles(
+  settings: Pick<Settings, 'ARSIP_SCHEMAS'>,
+  subfolder = '',
+  { nested = false } = {},
+): Map<string, string> {
   const folders = [packagePath('schemas'), settings.ARSIP_SCHEMAS].flatMap((root) =>
     root ? join(root, subfolder) : [],
   );
   return new Map(
     folders.filter(existsSync).flatMap((folder) =>
-      readdirSync(folder)
-        .filter((file) => /^[^.].*\.ya?ml$/i.test(file))
-        .map((file) => [parse(file).name, join(folder, file)] as const),
+      readdirSync(folder, { recursive: nested, encoding: 'utf8' })
+        .filter((file) => YAML_ENDING.test(file) && !file.split(sep).some((step) => step.startsWith('.')))
+        .map((file) => [file.replace(YAML_ENDING, '').replaceAll(sep, '/'), join(folder, file)] as const),
     ),
   );
 }

@@ -3,13 +3,16 @@ import { type Fields, fieldsSchema, textsOf } from '../documents/content.ts';
 import type { CountAs, DocumentRecord } from '../documents/document.ts';
 import type { Documents } from '../documents/documents.ts';
 import type { DocumentFilter } from '../documents/filter.ts';
+import { SORTS, sortedDocuments } from '../documents/sorting.ts';
 import { newId } from '../lib/ids.ts';
 import type { Viewer } from '../people/person.ts';
+import { listingOf } from '../platform/store/listing.ts';
 import { type Catalog, findTopic } from '../topics/catalog.ts';
 import { invalidRecord, type RecordCheck, type RecordRepository } from './repository.ts';
 import type { RecordData, RecordSchema } from './schema.ts';
 import { select } from './selection.ts';
 import { complete } from './shape.ts';
+import { sortKeysOf, unsortable } from './sorting.ts';
 
 export function recordOfDocument(schema: RecordSchema, document: DocumentRecord): RecordData {
   const { id: callCode, status, counted, notCounted } = document;
@@ -63,9 +66,15 @@ export function documentKeeper(
 
   return {
     get,
-    async select(conditions, words) {
+    async select(conditions, words, sort) {
       const where = await documents.inForce(viewer, { ...documentsOf(schema, catalog), words });
-      return select(documents.repository.records, { where, orderBy: 'order' }, conditions, recordOf);
+      const { records } = documents.repository;
+      const order = SORTS.find((one) => one === sort);
+      if (sort && !order) throw unsortable(sort, sortKeysOf(schema));
+      const listing = order
+        ? sortedDocuments(records, where, order, viewer.currency)
+        : listingOf(records, { where, orderBy: 'order' });
+      return select({ ...listing, count: () => records.count(where) }, conditions, recordOf);
     },
     async create(input, check, cause = newId()) {
       return recordOf(await documents.file(viewer, { cause, fields: draftOfRecord(schema, valid(check(input))) }));

@@ -18,9 +18,12 @@ export function trimmed(value: unknown): Value {
 /** A stored null is a value never given, which must not run the rules of a field that is not `nullable`. */
 export function withoutNulls(fields: SchemaField[], stored: RecordData): RecordData {
   const inner = (field: SchemaField, value: Given): Given => {
-    if (field.type === 'object' && isObject(value)) return withoutNulls(field.fields, value);
+    if (field.type === 'object' && isObject(value)) {
+      const members = withoutNulls(field.fields, value);
+      return Object.values(members).some((member) => member !== undefined) ? members : undefined;
+    }
     if (field.type === 'array' && Array.isArray(value)) {
-      return value.length ? value.map((item) => inner(field.item, item) ?? null) : undefined;
+      return value.length ? value.map((item) => inner(field.item, item) ?? item) : undefined;
     }
     return 'default' in field && field.default != null ? value : (value ?? undefined);
   };
@@ -30,7 +33,7 @@ export function withoutNulls(fields: SchemaField[], stored: RecordData): RecordD
   };
 }
 
-function isOpen(field: SchemaField, form: FormKind): boolean {
+export function isOpen(field: SchemaField, form: FormKind): boolean {
   if (field.type === 'object') return field.fields.some((member) => isOpen(member, form));
   return field.api && (field[form] === true || (form === 'create' && field.create === 'RO'));
 }

@@ -3,12 +3,15 @@ import { ArsipError } from '../lib/errors.ts';
 import { newId } from '../lib/ids.ts';
 import { joinPhrases } from '../lib/localizer.ts';
 import type { Viewer } from '../people/person.ts';
+import { defineEvent } from '../platform/events/events.ts';
+import type { Task } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
 import type { Page } from '../platform/store/records.ts';
 import type { Catalog } from '../topics/catalog.ts';
 import { type CheckStored, createCheckStored, targetOf } from './check-stored.ts';
 import { conditionOf, type RecordClause } from './clauses.ts';
 import { constraintsOf } from './constraints.ts';
+import { createRecordBin, type DeletedRecord } from './deleted.ts';
 import { documentKeeper } from './document-records.ts';
 import { loadSchemas, unknownSchema } from './load.ts';
 import type { RecordRepository } from './repository.ts';
@@ -23,7 +26,11 @@ export interface RecordFilter {
   where?: RecordClause[];
   /** Words that the record's text must hold, whatever the case and accents. */
   q?: string;
+  /** A field's key, or `-key` to descend. */
+  sort?: string;
 }
+
+export const recordsChanged = defineEvent<{ schema: string }>('records.changed');
 
 /** Every record that these return lacks the fields whose `api` is false, except in `all`. */
 export interface Records {
@@ -47,24 +54,31 @@ export interface Records {
   update(viewer: Viewer, name: string, key: string, changes: unknown, writing?: Writing): Promise<RecordData>;
   /** A document is voided instead. */
   remove(viewer: Viewer, name: string, key: string): Promise<void>;
+  /** Those that can still be brought back. These three are for people who may write. */
+  deleted(viewer: Viewer, name: string, page: { limit: number; cursor?: string }): Promise<Page<DeletedRecord>>;
+  restore(viewer: Viewer, name: string, deletedId: string): Promise<RecordData>;
+  purge(viewer: Viewer, name: string, deletedId: string): Promise<void>;
   table(schema: RecordSchema): RecordTable;
   checkStored: CheckStored;
+  tasks: Task[];
 }
 
 export function createRecords(
-  parts: Pick<Platform, 'settings' | 'store'> & { documents: Documents; catalog: Catalog },
+  parts: Pick<Platform, 'settings' | 'store' | 'events'> & { documents: Documents; catalog: Catalog },
 ): Records {
   const schemas = loadSchemas(parts.settings);
   for (const schema of schemas.values()) {
     for (const constraint of constraintsOf(schema)) targetOf(schemas, schema, constraint);
   }
   const tables = new WeakMap<RecordSchema, RecordTable>();
+  const bin = createRecordBin(parts.store);
   const checkStored = createCheckStored(schemas, table);
   const readable: Records['schemas'] = ({ role }) =>
     [...schemas.values()].filter(({ roles }) => roles.read.includes(role));
 
   function table(schema: RecordSchema): RecordTable {
-    const opened = tables.get(schema) ?? openTable(parts.store, schema);
+    const announce = (): void => parts.events.publish(recordsChanged, { schema: schema.name });
+    const opened = tables.get(schema) ?? openTable(parts.store, schema, announce);
     tables.set(schema, opened);
     return opened;
   }
@@ -95,11 +109,11 @@ export function createRecords(
   function select(
     viewer: Viewer,
     name: string | RecordSchema,
-    { where = [], q = '' }: RecordFilter = {},
+    { where = [], q = '', sort }: RecordFilter = {},
   ): Promise<Selection> {
     const { schema, repository } = open(viewer, name);
     const conditions = where.map((clause) => conditionOf(schema, clause));
-    return repository.select(conditions, q);
+    return repository.select(conditions, q, sort);
   }
 
   function found(schema: RecordSchema, key: string, record: RecordData | null): RecordData {
@@ -137,8 +151,21 @@ export function createRecords(
     },
     async remove(viewer, name, key) {
       const { schema, repository } = open(viewer, name, 'write');
-      found(schema, key, await repository.get(key));
+      const record = await repository.get(key);
+      found(schema, key, record);
+      if (record && !schema.documents) await bin.keep(viewer, schema, record);
       await repository.remove(key, newId());
     },
+    async deleted(viewer, name, page) {
+      const schema = schemaFor(viewer, name, 'write');
+      const { records, next } = await bin.list(schema, page);
+      return { records: records.map((one) => ({ ...one, record: published(schema, one.record) })), next };
+    },
+    async restore(viewer, name, deletedId) {
+      const { schema, repository } = open(viewer, name, 'write');
+      return published(schema, await bin.restore(schema, deletedId, repository));
+    },
+    purge: async (viewer, name, deletedId) => bin.purge(schemaFor(viewer, name, 'write'), deletedId),
+    tasks: [bin.task],
   };
 }

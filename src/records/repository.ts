@@ -9,7 +9,7 @@ export type RecordCheck = (record: RecordData) => { data: RecordData; problems: 
 /** Where one viewer's records of one schema are kept: in a table of their own, or among the documents. */
 export interface RecordRepository {
   get(key: string): Promise<RecordData | null>;
-  select(conditions: RecordCondition[], words: string): Promise<Selection>;
+  select(conditions: RecordCondition[], words: string, sort?: string): Promise<Selection>;
   /** The same cause makes one record. */
   create(input: RecordData, check: RecordCheck, cause?: string): Promise<RecordData>;
   /** Null when there is no such record. */

@@ -1,6 +1,6 @@
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
-import { cursorAfter, findPage, inBatches, type Page } from '../platform/store/records.ts';
-import type { Collection, Identified, Query } from '../platform/store/store.ts';
+import type { Listing } from '../platform/store/listing.ts';
+import type { Page } from '../platform/store/records.ts';
 import type { RecordCondition } from './clauses.ts';
 import type { RecordData } from './schema.ts';
 
@@ -13,41 +13,40 @@ export interface Selection {
   all(): AsyncIterable<RecordData[]>;
 }
 
-/** What the store finds by `query`, narrowed by the conditions that it cannot check itself. */
-export function select<T extends Identified>(
-  collection: Collection<T>,
-  query: NoInfer<Pick<Query<T>, 'where' | 'orderBy'>>,
+/** What the store lists, narrowed by the conditions that it cannot check itself. */
+export function select<T>(
+  listing: Listing<T> & Pick<Selection, 'count'>,
   conditions: RecordCondition[],
   dataOf: (stored: T) => RecordData,
 ): Selection {
   const matches = (stored: T): boolean => conditions.every(({ holds }) => holds(dataOf(stored)));
 
-  async function* all(): AsyncGenerator<RecordData[]> {
-    for await (const batch of inBatches(collection, query)) {
-      yield batch.filter(matches).map(dataOf);
+  async function* batches(limit: number, from?: string): AsyncGenerator<T[]> {
+    let cursor = from;
+    do {
+      const { records, next } = await listing.page({ limit, cursor });
+      if (records.length) yield records.filter(matches);
+      cursor = next ?? undefined;
       await yieldToOthers();
-    }
+    } while (cursor);
   }
 
   return {
-    all,
+    async *all() {
+      for await (const batch of batches(SCAN_BATCH)) yield batch.map(dataOf);
+    },
     async page({ limit, cursor }) {
-      const batchSize = conditions.length ? SCAN_BATCH : limit + 1;
       const found: T[] = [];
-      let from = cursor;
-      do {
-        const { records, next } = await findPage(collection, { ...query, limit: batchSize, cursor: from });
-        found.push(...records.filter(matches));
-        from = next ?? undefined;
-        await yieldToOthers();
-      } while (from && found.length <= limit);
+      for await (const batch of batches(conditions.length ? SCAN_BATCH : limit + 1, cursor)) {
+        if (found.push(...batch) > limit) break;
+      }
       const last = found.length > limit && found[limit - 1];
-      return { records: found.slice(0, limit).map(dataOf), next: last ? cursorAfter(last, query.orderBy) : null };
+      return { records: found.slice(0, limit).map(dataOf), next: last ? listing.cursorAfter(last) : null };
     },
     async count() {
-      if (!conditions.length) return collection.count(query.where);
+      if (!conditions.length) return listing.count();
       let count = 0;
-      for await (const batch of all()) count += batch.length;
+      for await (const batch of batches(SCAN_BATCH)) count += batch.length;
       return count;
     },
   };

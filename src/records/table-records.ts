@@ -5,6 +5,7 @@ import { idFrom, newId } from '../lib/ids.ts';
 import { localizerFor } from '../lib/localizer.ts';
 import { fold } from '../lib/text.ts';
 import type { Viewer } from '../people/person.ts';
+import { listingOf } from '../platform/store/listing.ts';
 import { findOne, update } from '../platform/store/records.ts';
 import { DuplicateKeyError } from '../platform/store/store.ts';
 import type { CheckStored } from './check-stored.ts';
@@ -12,6 +13,7 @@ import { fitsSchema, writtenOtherwise } from './convert.ts';
 import { invalidRecord, type RecordCheck, type RecordRepository } from './repository.ts';
 import { findColumn, type Plain, type RecordData, type RecordSchema, ruleOf } from './schema.ts';
 import { select } from './selection.ts';
+import { sortedRows } from './sorting.ts';
 import type { RecordTable, StoredRecord } from './table.ts';
 import { own } from './values.ts';
 
@@ -70,14 +72,18 @@ export function tableKeeper(
   return {
     create,
     get: async (key) => (await rows.get(idOf(key)))?.data ?? null,
-    async select(conditions, words) {
+    async select(conditions, words, sort) {
       const terms = fold(words).split(/\s+/).filter(Boolean).slice(0, MAX_SEARCH_WORDS);
       const allOf = [
         ...conditions.flatMap(({ where }) => where ?? []),
         ...terms.map((term) => ({ words: { contains: term } })),
       ];
       const unchecked = conditions.filter(({ where }) => !where);
-      return select(rows, { where: { allOf } }, unchecked, ({ data }) => data);
+      const where = { allOf };
+      const listing = sort
+        ? sortedRows(rows, where, { schema, sort, locale: viewer.locale })
+        : listingOf(rows, { where });
+      return select({ ...listing, count: () => rows.count(where) }, unchecked, ({ data }) => data);
     },
     async update(key, cause, change) {
       try {

@@ -46,7 +46,20 @@ export function storedPathOf({ array, path }: Column): `data.${string}` | null {
   return array || path.some((name) => name.includes('.')) ? null : `data.${path.join('.')}`;
 }
 
-export function openTable(store: Store, schema: RecordSchema): RecordTable {
+/** Calls `onWrite` after each write, also after one that failed halfway. */
+function watched(rows: Collection<StoredRecord>, onWrite?: () => void): Collection<StoredRecord> {
+  return {
+    ...rows,
+    insert: (row) => rows.insert(row).finally(onWrite),
+    insertMany: (many) => rows.insertMany(many).finally(onWrite),
+    replace: (row) => rows.replace(row).finally(onWrite),
+    replaceMany: (many) => rows.replaceMany(many).finally(onWrite),
+    putMany: (many) => rows.putMany(many).finally(onWrite),
+    remove: (where) => rows.remove(where).finally(onWrite),
+  };
+}
+
+export function openTable(store: Store, schema: RecordSchema, onWrite?: () => void): RecordTable {
   const name = `records_${schema.name}`;
   const claimed = uniqueColumns(schema)
     .filter(({ array }) => !array)
@@ -55,7 +68,7 @@ export function openTable(store: Store, schema: RecordSchema): RecordTable {
     claim,
     { fields: [`claims.${claim}`], unique: true },
   ]);
-  const rows = store.collection<StoredRecord>({ name, indexes: Object.fromEntries(uniqueIndexes) });
+  const rows = watched(store.collection<StoredRecord>({ name, indexes: Object.fromEntries(uniqueIndexes) }), onWrite);
   const searched = schema.columns.filter(({ field }) => field.api && field.type === 'string');
   const isNumbered = findColumn(schema, schema.primaryKey)?.field.type === 'integer';
   const indexed = new Map<string, Collection<StoredRecord>>();

@@ -1,7 +1,8 @@
 import { localizerFor } from '../lib/localizer.ts';
 import { compileRules } from './rules/compile.ts';
 import { type Given, isBlank, type RuleScope } from './rules/rule.ts';
-import { type Problem, type RecordData, type RecordSchema, ruleOf, type SchemaField } from './schema.ts';
+import { type Problem, type RecordSchema, ruleOf, type SchemaField } from './schema.ts';
+import { excusingEmpties, type Validate } from './taking-back.ts';
 import { cast, isObject, own, TYPE_HINTS } from './values.ts';
 
 interface ValidatorOptions {
@@ -28,10 +29,7 @@ type Visit = (value: Given, scope: RuleScope, problems: Problem[]) => void;
  *
  * @example createValidator(schema)({ name: '' }) // [{ path: 'name', rule: 'required', message: 'Name is required.', … }]
  */
-export function createValidator(
-  schema: RecordSchema,
-  options: ValidatorOptions = {},
-): (record: RecordData) => Problem[] {
+export function createValidator(schema: RecordSchema, options: ValidatorOptions = {}): Validate {
   const { sheet = false, locale = 'en' } = options;
   const { say } = localizerFor(locale);
 
@@ -91,11 +89,12 @@ export function createValidator(
   }
 
   const visitRecord = visitGroup(schema.fields, '');
-  return (record) => {
+  const validate: Validate = (record) => {
     const problems: Problem[] = [];
     visitRecord(record, { record, parent: record, items: [], item: null }, problems);
     return problems;
   };
+  return sheet ? (record) => excusingEmpties(schema, validate, record) : validate;
 }
 
 /** `sites.town` in the second item of `sites` is `sites.1.town`. */

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { phraseViewSchema } from '../lib/phrase-schema.ts';
 import type { Viewer } from '../people/person.ts';
 import type { RecordSchema, SchemaField } from './schema.ts';
+import { sortKeysOf } from './sorting.ts';
 
 /** A schema as the API tells it: without the fields whose `api` is false. */
 export const schemaViewSchema = z.object({
@@ -9,6 +10,7 @@ export const schemaViewSchema = z.object({
   label: phraseViewSchema,
   primaryKey: z.string(),
   fields: z.array(z.custom<SchemaField>().meta({ type: 'object' })),
+  sortable: z.array(z.string()).describe('The keys of the fields that `sort` takes'),
   documents: z.boolean().describe('Its records are filed documents'),
   writable: z.boolean().describe('The caller may create, change and import its records'),
 });
@@ -24,5 +26,13 @@ const allShown = (fields: SchemaField[]): SchemaField[] => fields.filter(({ api 
 export function viewOfSchema(schema: RecordSchema, viewer: Viewer): SchemaView {
   const { name, label, primaryKey, fields, documents, roles } = schema;
   const writable = roles.write.includes(viewer.role);
-  return { name, label, primaryKey, fields: allShown(fields), documents: Boolean(documents), writable };
+  return {
+    name,
+    label,
+    primaryKey,
+    fields: allShown(fields),
+    sortable: sortKeysOf(schema),
+    documents: Boolean(documents),
+    writable,
+  };
 }

@@ -178,6 +178,7 @@ test('on a phone the camera is offered and the menu leads to the other pages', a
   expect(await (await chooser).element().getAttribute('capture')).toBe('environment');
 
   await page.getByRole('button', { name: 'Menu' }).click();
+  await page.getByRole('button', { name: 'More', exact: true }).click();
   await page.getByRole('link', { name: 'API' }).click();
   await page.getByRole('heading', { name: 'API reference' }).waitFor();
 });

@@ -21,7 +21,8 @@ main {
   align-items: center;
   justify-content: center;
   gap: 24px;
-  min-height: 100dvh;
+  min-height: calc(100dvh - var(--toasts, 0px));
+  margin-bottom: var(--toasts, 0);
   padding: 24px 16px 10vh;
 }
 

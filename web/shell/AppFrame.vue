@@ -46,7 +46,7 @@ watch([() => route.fullPath, isPhone], () => {
 <style scoped>
 .frame {
   display: flex;
-  height: 100dvh;
+  height: calc(100dvh - var(--toasts, 0px));
 }
 
 .side,

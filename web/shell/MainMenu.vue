@@ -3,12 +3,24 @@ import { LogOut, Moon, Sun } from 'lucide-vue-next';
 import IconButton from '../components/IconButton.vue';
 import { useAction } from '../kit/action.ts';
 import { api } from '../kit/api.ts';
+import { useConfirm } from '../kit/confirm.ts';
 import { t } from '../kit/localizer.ts';
 import { me } from '../kit/session.ts';
 import { isDark, themeChoice } from '../kit/theme.ts';
 import MenuGroups from './MenuGroups.vue';
 
+const confirm = useConfirm();
+
+/** Nobody else could make a sign-in link for them. */
+async function isOnlyAdmin(): Promise<boolean> {
+  if (me.value?.role !== 'admin') return false;
+  const { people } = await api.get('/api/admin/people');
+  return people.filter(({ role, disabled }) => role === 'admin' && !disabled).length === 1;
+}
+
 const signOut = useAction(async () => {
+  const text = t('shell.onlyAdmin.text', { command: `arsip user link ${me.value?.email}` });
+  if ((await isOnlyAdmin()) && !(await confirm({ title: t('shell.onlyAdmin'), text, yes: t('shell.signOut') }))) return;
   await api.post('/api/sign-out');
   // A full load, so that nothing of this person stays in memory.
   location.assign('/');

@@ -104,8 +104,16 @@ async function readTidied(office: KnownNames, text: string, calendar: Calendar):
   };
 }
 
+/** Four digits alone are a year, unless nothing is dated in it and some document holds them. */
+async function isBareNumber(office: KnownNames, text: string): Promise<boolean> {
+  if (!/^\d{4}$/.test(text) || (await office.hasMatch({ from: `${text}-01-01`, to: `${text}-12-31` }))) return false;
+  return office.hasMatch({ words: text });
+}
+
 export async function parseQuestion(office: KnownNames, typed: string, calendar: Calendar): Promise<Parsed> {
   const text = tidyQuestion(typed);
+  if (await isBareNumber(office, text))
+    return { ...(await readTidied(office, text, calendar)), question: { about: text } };
   const { core, asides } = setAside(text);
   const parsed = asides.length ? await readTidied(office, core, calendar) : null;
   const { spending, topic, about } = parsed?.question ?? {};

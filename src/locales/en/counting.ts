@@ -24,6 +24,7 @@ export const phrases = {
   'reason.personal': 'personal',
   filter: 'left out of spending ({reason})',
   undated: 'without a date',
+  noOriginal: 'without an original',
   mark: 'not counted: {reason}',
 
   'kind.quote': 'a quote',

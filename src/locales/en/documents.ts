@@ -1,4 +1,5 @@
 export const phrases = {
+  stored: 'Stored. It is being read.',
   whichOne: 'Which one do you mean?',
   whichAmount: 'Which amount do you mean for {code}?',
   whatToChange: 'What should I change in {code}? For example “54.50”, “vendor BP” or “date Dec 18”.',

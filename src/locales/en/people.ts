@@ -1,4 +1,6 @@
 export const errors = {
+  'view.unknown': 'You have no such saved view.',
+  'view.too_many': 'You can keep up to {most} views. Delete one first.',
   'person.only_admin': '{email} is the only admin. Make someone else an admin first.',
   'token.unknown': 'You have no such token.',
   'person.self': 'You cannot take away your own access. Ask another admin.',

@@ -13,6 +13,9 @@ export const phrases = {
 } as const;
 
 export const errors = {
+  'record.unknown:deleted': 'There is no such deleted record. It was brought back, or is no longer kept.',
+  'filter.invalid:sort': 'These records cannot be sorted by "{sort}". Use one of {known}.',
+  'report.too_large:records': 'A PDF holds up to {most} records. Search for fewer, or export a workbook.',
   'record.outdated':
     'The records of {name} were stored under another definition, so nothing was changed. An admin can run `arsip convert`.',
   'source.unknown': 'There is no option source "{name}". The sources are {names}.',

@@ -1,4 +1,5 @@
 export const errors = {
+  'input.no_dry_run': 'This route has no trial run, so nothing was done. Send it without {field} to do it for real.',
   'store.contended':
     'Saving failed {times} times, so it was given up. Try again. If it fails again, an admin can run `arsip verify`.',
   'disk.full': 'The disk is full, so this was not saved. Free some space and try again.',

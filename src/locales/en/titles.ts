@@ -163,5 +163,8 @@ export const phrases = {
   'action.A definition in the other form': 'Looked at a workflow in the other editor',
   'action.Erase a document': 'Erased a document',
   'action.Delete a record': 'Deleted a record',
+  'action.Bring back a record': 'Brought back a record',
+  'action.Remove a deleted record for good': 'Removed a deleted record for good',
+  "action.Send a message in another person's name": "Sent a message in another person's name",
   'action.Convert stored data': 'Converted stored data',
 } as const;

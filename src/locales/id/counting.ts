@@ -21,6 +21,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'reason.personal': 'pribadi',
   filter: 'yang tidak dihitung ({reason})',
   undated: 'tanpa tanggal',
+  noOriginal: 'tanpa berkas asli',
   mark: 'tidak dihitung: {reason}',
 
   'kind.quote': 'penawaran',

@@ -2,6 +2,7 @@ import type * as en from '../en/documents.ts';
 import type { Translation } from '../wording.ts';
 
 export const phrases: Translation<typeof en.phrases> = {
+  stored: 'Tersimpan. Sedang dibaca.',
   whichOne: 'Yang mana maksud Anda?',
   whichAmount: 'Jumlah mana yang Anda maksud untuk {code}?',
   whatToChange: 'Apa yang perlu diubah pada {code}? Misalnya “54.500”, “vendor BP”, atau “tanggal 18 Des”.',

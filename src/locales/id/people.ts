@@ -2,6 +2,8 @@ import type * as en from '../en/people.ts';
 import type { Translation } from '../wording.ts';
 
 export const errors: Translation<typeof en.errors> = {
+  'view.unknown': 'Anda tidak punya tampilan tersimpan itu.',
+  'view.too_many': 'Anda dapat menyimpan hingga {most} tampilan. Hapus salah satu dulu.',
   'person.only_admin': '{email} adalah satu-satunya admin. Jadikan orang lain admin lebih dulu.',
   'token.unknown': 'Anda tidak punya token itu.',
   'person.self': 'Anda tidak bisa mencabut akses Anda sendiri. Minta admin lain.',

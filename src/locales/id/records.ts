@@ -16,6 +16,9 @@ export const phrases: Translation<typeof en.phrases> = {
 };
 
 export const errors: Translation<typeof en.errors> = {
+  'record.unknown:deleted': 'Data terhapus itu tidak ada. Data sudah dipulihkan, atau tidak disimpan lagi.',
+  'filter.invalid:sort': 'Data ini tidak dapat diurutkan menurut "{sort}". Gunakan salah satu dari {known}.',
+  'report.too_large:records': 'PDF memuat hingga {most} data. Persempit pencarian, atau ekspor sebagai buku kerja.',
   'record.outdated':
     'Data {name} disimpan dengan definisi lain, jadi tidak ada yang diubah. Admin bisa menjalankan `arsip convert`.',
   'source.unknown': 'Tidak ada sumber pilihan "{name}". Sumber yang ada: {names}.',

@@ -2,6 +2,8 @@ import type * as en from '../en/system.ts';
 import type { Translation } from '../wording.ts';
 
 export const errors: Translation<typeof en.errors> = {
+  'input.no_dry_run':
+    'Rute ini tidak punya uji coba, jadi tidak ada yang dilakukan. Kirim tanpa {field} untuk menjalankannya.',
   'store.contended':
     'Penyimpanan gagal {times} kali, jadi dihentikan. Coba lagi. Jika masih gagal, admin bisa menjalankan `arsip verify`.',
   'disk.full': 'Disk penuh, jadi ini tidak tersimpan. Kosongkan sebagian ruang lalu coba lagi.',

@@ -165,5 +165,8 @@ export const phrases: Translation<typeof en.phrases> = {
   'action.A definition in the other form': 'Melihat alur kerja di penyunting lain',
   'action.Erase a document': 'Menghapus dokumen secara permanen',
   'action.Delete a record': 'Menghapus data',
+  'action.Bring back a record': 'Memulihkan data',
+  'action.Remove a deleted record for good': 'Menghapus data selamanya',
+  "action.Send a message in another person's name": 'Mengirim pesan atas nama orang lain',
   'action.Convert stored data': 'Mengonversi data tersimpan',
 };

@@ -78,11 +78,14 @@ async function createIndexes(records: Records, indexes: IndexDescription[]): Pro
   }
 }
 
-function pastPlace<T>({ orderBy, descending, after }: Query<T>): Document {
+function pastPlace<T>({ orderBy, thenBy, descending, after }: Query<T>): Document {
   if (!after) return {};
   const [past, from] = descending ? ['$lt', '$lte'] : ['$gt', '$gte'];
   const [path, value] = [pathOf(orderBy ?? 'id'), plain(after.value)];
-  return { [path]: { [from]: value }, $or: [{ [path]: { [past]: value } }, { _id: { [past]: plain(after.id) } }] };
+  return {
+    [path]: { [from]: value },
+    $or: [{ [path]: { [past]: value } }, { [pathOf(thenBy ?? 'id')]: { [past]: plain(after.id) } }],
+  };
 }
 
 /** Gives the positions of the writes that a unique index refused. The others are made. */
@@ -140,11 +143,11 @@ function openCollection<T extends Identified>(records: Records, spec: Collection
       return found ? toRecord<T>(found) : null;
     },
     async find(query = {}) {
-      const { where = {}, orderBy = 'id', descending, limit } = query;
+      const { where = {}, orderBy = 'id', thenBy = 'id', descending, limit } = query;
       // To MongoDB, a limit of 0 is no limit.
       if (limit === 0) return [];
       const filter = { $and: [filterOf<T>(where), pastPlace(query)] };
-      const sort = Object.entries(keyed([orderBy, 'id'], descending ? (-1 as const) : (1 as const)));
+      const sort = Object.entries(keyed([orderBy, thenBy], descending ? (-1 as const) : (1 as const)));
       return (await ask(() => records.find(filter, { sort, limit, allowDiskUse: true }).toArray())).map(toRecord<T>);
     },
     count: (where) => ask(() => records.countDocuments(filterOf(where))),

@@ -111,16 +111,16 @@ function openCollection<T extends Identified>(
       const [row] = db.all<Row>(`SELECT rev, body FROM ${table} WHERE id = ?`, plain(id));
       return row ? toRecord(row) : null;
     },
-    async find({ where, orderBy = 'id', descending, limit = -1, after, mayBeLong } = {}) {
+    async find({ where, orderBy = 'id', thenBy, descending, limit = -1, after, mayBeLong } = {}) {
       const values: SqlValue[] = [];
       const sortKey = column(orderBy);
       const [direction, past] = descending ? ['DESC', '<'] : ['ASC', '>'];
       let filter = filterSql(where, values);
       if (after) {
-        filter += ` AND ${sortKey} ${past}= ? AND (${sortKey} ${past} ? OR id ${past} ?)`;
+        filter += ` AND ${sortKey} ${past}= ? AND (${sortKey} ${past} ? OR ${column(thenBy ?? 'id')} ${past} ?)`;
         values.push(after.value, after.value, after.id);
       }
-      const order = sortKeys([orderBy], spec).map((key) => `${key} ${direction}`);
+      const order = sortKeys(thenBy ? [orderBy, thenBy] : [orderBy], spec).map((key) => `${key} ${direction}`);
       const sql = `SELECT rev, body FROM ${table} WHERE ${filter} ORDER BY ${order} ${limitTo(limit)}`;
       return (await read<Row>(sql, values, mayBeLong)).map(toRecord);
     },

@@ -34,6 +34,8 @@ export interface Query<T> {
   where?: Where<T>;
   /** By id when left out. Ties are broken by id, and null sorts first. */
   orderBy?: FieldPath<T>;
+  /** Breaks ties in place of the id, and is then what `after.id` holds. No two records may agree in it. */
+  thenBy?: FieldPath<T>;
   descending?: boolean;
   limit?: number;
   /** Keyset paging: only records past this place in the order. The field must not be null. */

@@ -87,7 +87,8 @@ export function createAnswering(parts: Parts): (question: Question, asking: Aski
     const rows = [...hits.map(({ document }) => document), ...holders, ...findings.map(({ document }) => document)];
     if (!rows.length) return { ...NOTHING, question, filter, answer: await noMatch(question, asking, listener) };
 
-    const count = await documents.count(viewer, filter);
+    // A superseded document is in no count, yet it is what was looked for.
+    const count = holders.length ? await documents.count(viewer, filter) : hits.length;
     const among = describeFilter(around, listener);
     const heading = holders.length
       ? `${describeFilter(literal, listener, count)}. ${localizer.t('search.closestPassages')}`

@@ -65,6 +65,9 @@ export const phrases = {
   'people.handleHint': 'Begins their call codes, for good.',
   'people.email': 'Email',
   'people.role': 'Role',
+  'people.newDepartment': 'New department',
+  'people.newDepartmentName': 'Name of the new department',
+  'people.pickDepartment': 'Pick one',
 
   'system.builtInRules':
     'Built-in rules. To add a language model, set GOOGLE_GENERATIVE_AI_API_KEY or OPENAI_BASE_URL.',

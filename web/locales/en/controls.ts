@@ -10,4 +10,6 @@ export const phrases = {
   qrCode: 'QR code for {channel}',
   locale: 'Language and region',
   timeZone: 'Time zone',
+  loopback:
+    'This link works only on the computer that runs Arsip, because its address is {host}. For other devices, an admin must set HOST and PUBLIC_URL and restart Arsip.',
 } as const;

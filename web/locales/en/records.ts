@@ -18,9 +18,19 @@ export const phrases = {
   editNamed: 'Edit {name}',
 
   'delete.title': 'Delete {title}?',
-  'delete.text': 'This cannot be undone.',
+  'delete.text': 'A deleted record can be brought back for 30 days.',
 
   'leave.title': 'Leave without saving?',
   'leave.text': 'What you changed will be lost.',
   'leave.yes': 'Leave',
+
+  deleted: 'Deleted records',
+  deletedBy: 'Deleted by {name}, {at}. Kept until {until}.',
+  noneDeleted: 'Nothing was deleted lately',
+  restore: 'Bring back',
+  purge: 'Delete for good',
+  'purge.text': 'This cannot be undone.',
+
+  'about.users': 'An address book of staff and contacts. Who may sign in is set under Admin → People.',
+  'about.vendors': 'How to reach and pay suppliers. The names on your documents are on the Vendors page.',
 } as const;

@@ -1,4 +1,10 @@
 export const phrases = {
+  'device.title': 'Another device',
+  'device.hint': 'Sign in on your phone by scanning a code, or anywhere by opening a link.',
+  'device.make': 'Make a sign-in link',
+  'device.link': 'Sign-in link',
+  'device.keepPrivate': 'It works once, within three days. Whoever opens it is signed in as you.',
+
   notifications: 'Notifications',
   profile: 'Profile',
   regionHint: 'These decide how Arsip reads your amounts and dates, and when your day begins.',

@@ -7,6 +7,9 @@ export const phrases = {
   lightTheme: 'Light theme',
   darkTheme: 'Dark theme',
   signOut: 'Sign out',
+  onlyAdmin: 'You are the only admin',
+  'onlyAdmin.text':
+    'Nobody else can make you a sign-in link. Make one under Settings first, or you may have to run “{command}” on the server.',
   notFound: 'Not found',
   noSuchPage: 'There is no such page for you',
   goToChat: 'Go to the chat',

@@ -69,6 +69,9 @@ export const phrases: Translation<typeof en.phrases> = {
   'people.handleHint': 'Awal kode dokumennya, tidak bisa diubah.',
   'people.email': 'Email',
   'people.role': 'Peran',
+  'people.newDepartment': 'Departemen baru',
+  'people.newDepartmentName': 'Nama departemen baru',
+  'people.pickDepartment': 'Pilih yang ada',
 
   'system.builtInRules':
     'Aturan bawaan. Untuk menambah model bahasa, atur GOOGLE_GENERATIVE_AI_API_KEY atau OPENAI_BASE_URL.',

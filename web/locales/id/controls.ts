@@ -12,4 +12,6 @@ export const phrases: Translation<typeof en.phrases> = {
   qrCode: 'Kode QR untuk {channel}',
   locale: 'Bahasa dan wilayah',
   timeZone: 'Zona waktu',
+  loopback:
+    'Tautan ini hanya berfungsi di komputer yang menjalankan Arsip, karena alamatnya {host}. Untuk perangkat lain, admin harus mengatur HOST dan PUBLIC_URL lalu memulai ulang Arsip.',
 };

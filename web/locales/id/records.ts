@@ -21,9 +21,19 @@ export const phrases: Translation<typeof en.phrases> = {
   editNamed: 'Ubah {name}',
 
   'delete.title': 'Hapus {title}?',
-  'delete.text': 'Ini tidak dapat dibatalkan.',
+  'delete.text': 'Data yang dihapus dapat dipulihkan selama 30 hari.',
 
   'leave.title': 'Keluar tanpa menyimpan?',
   'leave.text': 'Perubahan Anda akan hilang.',
   'leave.yes': 'Keluar',
+
+  deleted: 'Data terhapus',
+  deletedBy: 'Dihapus oleh {name}, {at}. Disimpan sampai {until}.',
+  noneDeleted: 'Tidak ada yang baru dihapus',
+  restore: 'Pulihkan',
+  purge: 'Hapus selamanya',
+  'purge.text': 'Ini tidak dapat dibatalkan.',
+
+  'about.users': 'Buku alamat staf dan kontak. Siapa yang boleh masuk diatur di Admin → Orang.',
+  'about.vendors': 'Cara menghubungi dan membayar pemasok. Nama pada dokumen Anda ada di halaman Vendor.',
 };

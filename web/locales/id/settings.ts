@@ -2,6 +2,12 @@ import type { Translation } from '../../../src/locales/wording.ts';
 import type * as en from '../en/settings.ts';
 
 export const phrases: Translation<typeof en.phrases> = {
+  'device.title': 'Perangkat lain',
+  'device.hint': 'Masuk di ponsel Anda dengan memindai kode, atau di mana saja dengan membuka tautan.',
+  'device.make': 'Buat tautan masuk',
+  'device.link': 'Tautan masuk',
+  'device.keepPrivate': 'Berlaku sekali, dalam tiga hari. Siapa pun yang membukanya masuk sebagai Anda.',
+
   notifications: 'Notifikasi',
   profile: 'Profil',
   regionHint: 'Ini menentukan cara Arsip membaca jumlah dan tanggal Anda, dan kapan hari Anda dimulai.',

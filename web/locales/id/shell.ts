@@ -9,6 +9,9 @@ export const phrases: Translation<typeof en.phrases> = {
   lightTheme: 'Tema terang',
   darkTheme: 'Tema gelap',
   signOut: 'Keluar',
+  onlyAdmin: 'Anda satu-satunya admin',
+  'onlyAdmin.text':
+    'Tidak ada orang lain yang dapat membuatkan tautan masuk untuk Anda. Buat dulu di Pengaturan, atau Anda mungkin harus menjalankan “{command}” di server.',
   notFound: 'Tidak ditemukan',
   noSuchPage: 'Halaman ini tidak tersedia untuk Anda',
   goToChat: 'Buka obrolan',

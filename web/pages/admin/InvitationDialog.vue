@@ -3,6 +3,7 @@ import { NButton, NModal } from 'naive-ui';
 import { computed } from 'vue';
 import type { Invitation } from '../../../server/routes/people.ts';
 import CopyField from '../../components/CopyField.vue';
+import LoopbackNotice from '../../components/LoopbackNotice.vue';
 import { t } from '../../kit/localizer.ts';
 
 const invitation = defineModel<Invitation | null>({ required: true });
@@ -15,6 +16,7 @@ const title = computed(() => t('admin.invitation.title', { name: invitation.valu
       <h2>{{ title }}</h2>
       <p v-if="invitation.mailed">{{ t('admin.invitation.mailed', { email: invitation.person.email }) }}</p>
       <CopyField :label="t('admin.invitation.link')" :value="invitation.signInUrl" :hint="t('admin.invitation.hint')" />
+      <LoopbackNotice :url="invitation.signInUrl" />
       <NButton class="done" type="primary" @click="invitation = null">{{ t('admin.done') }}</NButton>
     </div>
   </NModal>

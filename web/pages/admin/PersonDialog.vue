@@ -5,7 +5,6 @@ import type { Invitation } from '../../../server/routes/people.ts';
 import type { Person } from '../../../src/people/person.ts';
 import FormDialog from '../../components/FormDialog.vue';
 import FormField from '../../components/FormField.vue';
-import OptionPicker from '../../components/OptionPicker.vue';
 import RegionFields from '../../components/RegionFields.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
@@ -14,6 +13,7 @@ import { handleFrom } from '../../kit/handles.ts';
 import { setMe, t } from '../../kit/localizer.ts';
 import { ROLE_NAMES, ROLE_RIGHTS } from '../../kit/roles.ts';
 import { me } from '../../kit/session.ts';
+import DepartmentField from './DepartmentField.vue';
 import { type Organisation, pathTo } from './organisation.ts';
 
 /** With no `person`, it invites a new one. */
@@ -23,6 +23,7 @@ const show = defineModel<boolean>('show', { required: true });
 
 const draft = ref<Person | null>(null);
 const typedHandle = ref<string | null>(null);
+const newDepartment = ref<string | null>(null);
 const handle = computed(() => typedHandle.value ?? handleFrom(draft.value?.name ?? ''));
 const roles = computed(() => Object.entries(ROLE_NAMES).map(([value, name]) => ({ value, label: t(name) })));
 
@@ -31,15 +32,19 @@ watch(show, (isShown) => {
   // A newcomer most likely works where the admin does.
   draft.value = props.person ? { ...props.person } : { ...me.value, name: '', email: '', role: 'member' };
   typedHandle.value = null;
+  newDepartment.value = null;
 });
 
 async function invite({ name, email, role, locale, currency, timeZone, departmentId }: Person): Promise<void> {
-  const department = pathTo(props.office, departmentId, 'code');
+  const department = newDepartment.value ?? pathTo(props.office, departmentId, 'code');
   const fields = { name, email, role, locale, currency, timeZone, department, handle: handle.value };
   emit('invited', await api.post('/api/admin/people', { body: fields }));
 }
 
 async function change(stored: Person, edited: Person): Promise<void> {
+  if (newDepartment.value !== null) {
+    edited.departmentId = (await api.post('/api/admin/departments', { body: { name: newDepartment.value } })).id;
+  }
   const { id: _id, email: _email, handle: _handle, ...changes } = changedFields(edited, stored);
   if (!Object.keys(changes).length) return;
   const saved = await api.patch('/api/admin/people/:id', { params: { id: stored.id }, body: changes });
@@ -79,9 +84,7 @@ const save = useAction(async (edited: Person) => {
           />
         </FormField>
       </div>
-      <FormField :label="t('common.department')">
-        <OptionPicker v-model="draft.departmentId" source="departments" :title="t('common.department')" />
-      </FormField>
+      <DepartmentField v-model:id="draft.departmentId" v-model:new-name="newDepartment" />
       <FormField v-if="person?.id !== me?.id" :label="t('admin.people.role')" :hint="t(ROLE_RIGHTS[draft.role])">
         <NSelect v-model:value="draft.role" :options="roles" />
       </FormField>

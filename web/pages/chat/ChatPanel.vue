@@ -2,6 +2,7 @@
 import { NButton } from 'naive-ui';
 import { useTemplateRef, watch } from 'vue';
 import type { Exchange } from '../../../server/routes/chat.ts';
+import DropZone from '../../components/DropZone.vue';
 import LoadState from '../../components/LoadState.vue';
 import { useAction } from '../../kit/action.ts';
 import { dayOfInstant } from '../../kit/format.ts';
@@ -10,7 +11,6 @@ import ChatComposer from './ChatComposer.vue';
 import ChatExchange from './ChatExchange.vue';
 import ChatWelcome from './ChatWelcome.vue';
 import { useConversation } from './conversation.ts';
-import DropZone from './DropZone.vue';
 import { draft, outbox, send } from './outbox.ts';
 import UnsentMessage from './UnsentMessage.vue';
 
@@ -39,7 +39,7 @@ watch(
 </script>
 
 <template>
-  <DropZone class="chat" @files="takeDropped">
+  <DropZone class="chat" :label="t('chat.dropToSend')" @files="takeDropped">
     <div ref="scroller" class="scroller">
       <div class="column thread">
         <LoadState :load="conversation.latest">

@@ -3,6 +3,6 @@ import type { PageDefinition } from '../../kit/page.ts';
 
 export default {
   areas: ['dashboard', 'purchases', 'channels'],
-  nav: [{ to: '/dashboard', label: 'shell.menu.dashboard', icon: ChartColumn, group: 'daily', order: 30 }],
+  nav: [{ to: '/dashboard', label: 'shell.menu.dashboard', icon: ChartColumn, group: 'daily', order: 60 }],
   routes: [{ path: '/dashboard', component: () => import('./DashboardPage.vue') }],
 } satisfies PageDefinition;

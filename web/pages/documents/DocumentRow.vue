@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronUp, ReceiptText } from 'lucide-vue-next';
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { DocumentView } from '../../../src/documents/view.ts';
 import IconButton from '../../components/IconButton.vue';
@@ -8,15 +8,24 @@ import StatusTags from '../../components/StatusTags.vue';
 import ThumbPicture from '../../components/ThumbPicture.vue';
 import TickBox from '../../components/TickBox.vue';
 import { categoryName, topicName } from '../../kit/catalog.ts';
-import { nameOf, pageOf, pictureOf, totalOf } from '../../kit/documents.ts';
+import { fieldName, nameOf, pageOf, pictureOf, totalOf } from '../../kit/documents.ts';
 import { day } from '../../kit/format.ts';
 import { t } from '../../kit/localizer.ts';
 import { isNarrow } from '../../kit/screen.ts';
 import RowDetails from './RowDetails.vue';
 
-defineProps<{ document: DocumentView; selected: boolean }>();
+const props = defineProps<{ document: DocumentView; selected: boolean; dayField: 'date' | 'due'; owner?: string }>();
 defineEmits<{ select: [boolean] }>();
 const expanded = ref(false);
+const shownDay = computed(() => {
+  const value = props.document[props.dayField];
+  return value && day(value);
+});
+/** What a narrow screen has no columns for. */
+const underName = computed(() => {
+  const when = shownDay.value && props.dayField === 'due' ? `${fieldName('due')} ${shownDay.value}` : shownDay.value;
+  return [when, props.owner].filter(Boolean).join(' · ');
+});
 </script>
 
 <template>
@@ -32,15 +41,16 @@ const expanded = ref(false);
             <RouterLink class="name clip" :to="pageOf(document.callCode)">{{ nameOf(document) }}</RouterLink>
             <StatusTags :document />
           </div>
-          <p v-if="isNarrow && document.date" class="muted under">{{ day(document.date) }}</p>
+          <p v-if="isNarrow && underName" class="muted under">{{ underName }}</p>
           <p v-else class="mono muted clip">{{ document.callCode }}</p>
         </div>
       </div>
     </td>
-    <td class="wide">{{ document.date ? day(document.date) : '—' }}</td>
+    <td class="wide">{{ shownDay || '—' }}</td>
     <td class="wide muted clip">
       {{ document.category ? categoryName(document.category) : topicName(document.topic) }}
     </td>
+    <td v-if="owner" class="wide muted clip">{{ owner }}</td>
     <td
       class="figure total"
       :class="{ uncounted: !document.counted, struck: document.status === 'void' || document.superseded }"
@@ -58,7 +68,7 @@ const expanded = ref(false);
     </td>
   </tr>
   <tr v-if="expanded">
-    <td class="details" :colspan="isNarrow ? 4 : 6"><RowDetails :document /></td>
+    <td class="details" :colspan="isNarrow ? 4 : owner ? 7 : 6"><RowDetails :document /></td>
   </tr>
 </template>
 

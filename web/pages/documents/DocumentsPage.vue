@@ -2,6 +2,7 @@
 import { Files, SearchX } from 'lucide-vue-next';
 import { NButton } from 'naive-ui';
 import { computed, reactive, watch } from 'vue';
+import DropZone from '../../components/DropZone.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import LeftOutNote from '../../components/LeftOutNote.vue';
 import LoadState from '../../components/LoadState.vue';
@@ -14,7 +15,11 @@ import { useCriteria } from './criteria.ts';
 import DocumentTable from './DocumentTable.vue';
 import ExportButton from './ExportButton.vue';
 import { useMatches } from './matches.ts';
+import SavedViews from './SavedViews.vue';
 import SearchBar from './SearchBar.vue';
+import UploadButton from './UploadButton.vue';
+import UploadList from './UploadList.vue';
+import { sendFiles } from './uploading.ts';
 
 const criteria = useCriteria();
 const matches = useMatches(criteria);
@@ -24,7 +29,13 @@ const summary = computed(() => matches.data?.summary);
 const chosen = computed(() => matches.data?.items.filter(({ callCode }) => selected.has(callCode)) ?? []);
 const subtitle = computed(() => {
   const found = summary.value?.count;
-  return found === undefined ? '…' : t('common.documentCount', { count: found });
+  if (found === undefined) return '…';
+  // Rows that are in no count: what is linked to a match, void or superseded.
+  const others = (matches.data?.items.length ?? 0) - found;
+  const matching = t('common.documentCount', { count: found });
+  return others > 0
+    ? `${matching} · ${t(criteria.values.q ? 'documents.related' : 'documents.notInForce', { count: others })}`
+    : matching;
 });
 
 // Rows and totals of an earlier search must not pass for those of one that failed.
@@ -39,13 +50,16 @@ watch(
 
 <template>
   <PageFrame :title="t('documents.documents')" :subtitle>
-    <template #actions><ExportButton v-if="summary?.count" :filter="summary.filter" /></template>
+    <template #actions><ExportButton v-if="summary?.count" :filter="summary.filter" /><UploadButton /></template>
+    <DropZone class="drop" :label="t('documents.upload.drop')" @files="sendFiles" />
+    <UploadList />
     <SearchBar :criteria />
+    <SavedViews :criteria />
     <LoadState v-slot="{ data }" :load="matches">
       <p v-if="summary?.answer" class="answer" role="status" dir="auto">{{ summary.answer }}</p>
       <TotalTiles v-if="summary?.spending.totals.length" :totals="summary.spending.totals" />
       <LeftOutNote v-if="summary && !summary.answer" :left-out="summary.spending.leftOut" :filter="criteria.values" />
-      <DocumentTable v-if="data.items.length" :documents="data.items" :selected />
+      <DocumentTable v-if="data.items.length" :documents="data.items" :selected :criteria />
       <EmptyState
         v-else-if="Object.keys(criteria.values).length"
         class="panel"
@@ -64,6 +78,13 @@ watch(
 </template>
 
 <style scoped>
+.drop.drop {
+  position: fixed;
+  inset: 0;
+  z-index: 5;
+  pointer-events: none;
+}
+
 .answer {
   padding: 12px 16px;
   border-radius: var(--radius);

@@ -1,24 +1,45 @@
 <script setup lang="ts">
-import { NButton, NInput, NSelect, NTag, type SelectOption } from 'naive-ui';
+import { NButton, NCheckbox, NInput, NSelect, NTag, type SelectOption } from 'naive-ui';
 import { computed, type Ref, ref, watch } from 'vue';
+import type { DocumentSort } from '../../../src/documents/sorting.ts';
 import DayInput from '../../components/DayInput.vue';
 import FormField from '../../components/FormField.vue';
 import OptionPicker from '../../components/OptionPicker.vue';
 import { categoryOptions } from '../../kit/catalog.ts';
 import { useDebounced } from '../../kit/debounced.ts';
-import { fieldName } from '../../kit/documents.ts';
+import { fieldName, paidWithOptions } from '../../kit/documents.ts';
 import { type LabelKey, t } from '../../kit/localizer.ts';
 import { hasRole } from '../../kit/session.ts';
 import type { Criteria, CriterionName } from './criteria.ts';
+import type { PeriodName } from './periods.ts';
 
 const props = defineProps<{ criteria: Criteria }>();
 
-const FLAGS: Partial<Record<CriterionName, LabelKey>> = {
-  spending: 'documents.spendingOnly',
-  undated: 'documents.undatedOnly',
+const FLAGS = [
+  { name: 'spending', label: 'documents.spendingOnly' },
+  { name: 'noOriginal', label: 'documents.noOriginal' },
+  { name: 'undated', label: 'documents.undatedOnly' },
+] as const;
+const SORTS: Record<DocumentSort, LabelKey> = {
+  '-date': 'documents.sort.-date',
+  date: 'documents.sort.date',
+  '-total': 'documents.sort.-total',
+  total: 'documents.sort.total',
+  vendor: 'documents.sort.vendor',
+  '-vendor': 'documents.sort.-vendor',
+  due: 'documents.sort.due',
+  '-due': 'documents.sort.-due',
+};
+const PERIODS: Record<PeriodName, LabelKey> = {
+  thisMonth: 'documents.period.thisMonth',
+  lastMonth: 'documents.period.lastMonth',
+  thisQuarter: 'documents.period.thisQuarter',
+  lastQuarter: 'documents.period.lastQuarter',
+  thisYear: 'documents.period.thisYear',
+  lastYear: 'documents.period.lastYear',
 };
 
-type Control = { name: CriterionName; label: string };
+type Control = { name: keyof Criteria['address']; label: string };
 type Picker = Control & { source: string };
 
 /** A field that is typed in reaches the address once the typing pauses. */
@@ -37,6 +58,7 @@ function typed(name: CriterionName, isWhole: (text: string) => boolean = () => t
 // While its year is typed, a date control goes through 0002, 0020 and 0202.
 const isWholeDay = (day: string): boolean => !day.startsWith('0');
 const vendor = typed('vendor');
+const tag = typed('tag');
 const from = typed('from', isWholeDay);
 const to = typed('to', isWholeDay);
 
@@ -72,7 +94,10 @@ const selects = computed<(Control & { options: SelectOption[] })[]>(() => [
       { value: 'rejected', label: t('common.rejected') },
     ],
   },
+  { name: 'paidWith', label: fieldName('paidWith'), options: paidWithOptions() },
 ]);
+const optionsOf = (labels: Record<string, LabelKey>): SelectOption[] =>
+  Object.entries(labels).map(([value, label]) => ({ value, label: t(label) }));
 const pickers = computed(() => {
   const own: Picker[] = [{ name: 'topic', source: 'topics', label: fieldName('topic') }];
   const others: Picker[] = [
@@ -84,35 +109,48 @@ const pickers = computed(() => {
 
 /** A link may bring any filter of the API's. One without a control here still shows. */
 const unlisted = computed(() => {
-  const listed = ['q', 'vendor', 'from', 'to', ...[...selects.value, ...pickers.value].map(({ name }) => name)];
+  const listed = [
+    'q',
+    'vendor',
+    'tag',
+    'from',
+    'to',
+    ...[...FLAGS, ...selects.value, ...pickers.value].map(({ name }) => name),
+  ];
   return (Object.entries(props.criteria.values) as [CriterionName, string][]).filter(
     ([name]) => !listed.includes(name),
   );
 });
-function tagOf(name: CriterionName, value: string): string {
-  const flag = value === 'true' && FLAGS[name];
-  return flag ? t(flag) : `${fieldName(name)}: ${value}`;
-}
 const any = computed(() => t('documents.any'));
 </script>
 
 <template>
   <section class="panel" :aria-label="t('documents.filters')">
+    <FormField :label="t('documents.period')">
+      <NSelect
+        :value="criteria.address.period ?? null"
+        :options="optionsOf(PERIODS)"
+        clearable
+        :placeholder="any"
+        @update:value="criteria.set('period', $event)"
+      />
+    </FormField>
     <FormField :label="t('documents.from')"><DayInput v-model:value="from" /></FormField>
     <FormField :label="t('documents.to')"><DayInput v-model:value="to" /></FormField>
     <FormField :label="fieldName('vendor')"><NInput v-model:value="vendor" clearable :placeholder="any" /></FormField>
     <FormField v-for="{ name, label, options } in selects" :key="name" :label>
       <NSelect
-        :value="criteria.values[name] ?? null"
+        :value="criteria.address[name] ?? null"
         :options
         clearable
         :placeholder="any"
         @update:value="criteria.set(name, $event)"
       />
     </FormField>
+    <FormField :label="t('documents.tag')"><NInput v-model:value="tag" clearable :placeholder="any" /></FormField>
     <FormField v-for="{ name, label, source } in pickers" :key="name" :label>
       <OptionPicker
-        :model-value="criteria.values[name]"
+        :model-value="criteria.address[name]"
         :source
         :title="label"
         clearable
@@ -120,9 +158,32 @@ const any = computed(() => t('documents.any'));
         @update:model-value="criteria.set(name, $event)"
       />
     </FormField>
-    <div v-if="Object.keys(criteria.values).length" class="row rest">
-      <NTag v-for="[ name, value ] in unlisted" :key="name" round :bordered="false">{{ tagOf(name, value) }}</NTag>
-      <NButton text type="primary" @click="criteria.clear()">{{ t('documents.clearAll') }}</NButton>
+    <FormField v-if="!criteria.values.q" :label="t('documents.sort')">
+      <NSelect
+        :value="criteria.address.sort ?? null"
+        :options="optionsOf(SORTS)"
+        clearable
+        :consistent-menu-width="false"
+        :placeholder="t('documents.sort.filed')"
+        @update:value="criteria.set('sort', $event)"
+      />
+    </FormField>
+    <div class="row rest">
+      <NCheckbox
+        v-for="{ name, label } in FLAGS"
+        :key="name"
+        :checked="criteria.values[name] === 'true'"
+        @update:checked="criteria.set(name, $event ? 'true' : null)"
+        >{{
+          t(label)
+        }}</NCheckbox
+      >
+      <NTag v-for="[ name, value ] in unlisted" :key="name" round :bordered="false"
+        >{{ fieldName(name) }}: {{ value }}</NTag
+      >
+      <NButton v-if="Object.keys(criteria.address).length" text type="primary" @click="criteria.clear()">{{
+        t('documents.clearAll')
+      }}</NButton>
     </div>
   </section>
 </template>
@@ -130,7 +191,7 @@ const any = computed(() => t('documents.any'));
 <style scoped>
 section {
   display: grid;
-  grid-template-columns: repeat(4, minmax(0, 1fr));
+  grid-template-columns: repeat(5, minmax(0, 1fr));
   gap: 10px 12px;
 }
 

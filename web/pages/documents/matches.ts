@@ -1,4 +1,5 @@
 import type { DocumentFilter } from '../../../src/documents/filter.ts';
+import type { DocumentSort } from '../../../src/documents/sorting.ts';
 import type { DocumentView } from '../../../src/documents/view.ts';
 import type { Answer } from '../../../src/search/answers/answer.ts';
 import { api } from '../../kit/api.ts';
@@ -24,18 +25,19 @@ async function ask(values: SearchQuery, cursor: string | null): Promise<Found> {
 }
 
 /** An address holds text alone, and an export's body takes real booleans. */
-function filterOf({ spending, byFilingDay, undated, ...rest }: FilterQuery): DocumentFilter {
+function filterOf({ spending, byFilingDay, undated, noOriginal, ...rest }: FilterQuery): DocumentFilter {
   return {
     ...(rest as DocumentFilter),
     spending: spending === 'true',
     byFilingDay: byFilingDay === 'true',
     undated: undated === 'true',
+    noOriginal: noOriginal === 'true',
   };
 }
 
-async function list(values: FilterQuery, cursor: string | null): Promise<Found> {
+async function list(values: FilterQuery, cursor: string | null, sort?: DocumentSort): Promise<Found> {
   const [{ documents, next }, figures] = await Promise.all([
-    api.get('/api/documents', { query: { ...values, cursor, limit: PAGE } }),
+    api.get('/api/documents', { query: { ...values, sort, cursor, limit: PAGE } }),
     cursor ? null : api.get('/api/documents/totals', { query: values }),
   ]);
   return { items: documents, next, ...(figures && { summary: { ...figures, filter: filterOf(values) } }) };
@@ -43,8 +45,12 @@ async function list(values: FilterQuery, cursor: string | null): Promise<Found> 
 
 export function useMatches(criteria: Criteria): Pages<DocumentView, Found> {
   // The address may hold any text. The server checks the values.
-  return usePages((cursor) => (criteria.values.q ? ask : list)(criteria.values as SearchQuery, cursor), {
-    watch: () => JSON.stringify(criteria.values),
+  const fetchPage = (cursor: string | null): Promise<Found> =>
+    criteria.values.q
+      ? ask(criteria.values as SearchQuery, cursor)
+      : list(criteria.values as FilterQuery, cursor, criteria.address.sort as DocumentSort | undefined);
+  return usePages(fetchPage, {
+    watch: () => JSON.stringify(criteria.address),
     live: ['documents'],
     // Asking again may call a model, which every filing in the office must not cause.
     liveUnless: () => Boolean(criteria.values.q),

@@ -10,7 +10,7 @@ export default {
       icon: FileSpreadsheet,
       group: 'books',
       order: 40,
-      roles: ['manager', 'admin'],
+      roles: ['manager', 'accountant', 'admin'],
     },
   ],
   routes: [{ path: '/imports/:id?', component: () => import('./ImportsPage.vue'), props: true }],

@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { RouterLink, useRouter } from 'vue-router';
 import type { RecordData, SchemaField, Value } from '../../../src/records/schema.ts';
 import type { SchemaView } from '../../../src/records/view.ts';
+import SortHeading from '../../components/SortHeading.vue';
 import { say } from '../../kit/localizer.ts';
 import { isFigure, useDisplay } from './display.ts';
 import { labelOf, memberOf, pathOf } from './records.ts';
@@ -10,6 +11,7 @@ import ScrollTable from './ScrollTable.vue';
 
 /** With `stored`, each row opens its record. */
 const props = defineProps<{ schema: SchemaView; records: RecordData[]; stored?: boolean }>();
+const sort = defineModel<string | undefined>('sort');
 const router = useRouter();
 
 interface TableColumn {
@@ -45,7 +47,15 @@ function open(record: RecordData, { target }: MouseEvent): void {
   <ScrollTable :label="say(schema.label)">
     <thead>
       <tr>
-        <th v-for="{ field } in columns" :key="field.key" :class="{ figure: isFigure(field) }">{{ labelOf(field) }}</th>
+        <SortHeading
+          v-for="{ field } in columns"
+          :key="field.key"
+          v-model="sort"
+          :class="{ figure: isFigure(field) }"
+          :column="field.key"
+          :label="labelOf(field)"
+          :disabled="!stored || !schema.sortable.includes(field.key)"
+        />
       </tr>
     </thead>
     <tbody>

@@ -47,6 +47,9 @@ watch(schema, (shown) => {
           {{ say(kind.label) }}
         </RouterLink>
       </nav>
+      <p v-if="schema?.name === 'users' || schema?.name === 'vendors'" class="muted">
+        {{ t(schema.name === 'users' ? 'records.about.users' : 'records.about.vendors') }}
+      </p>
       <RecordList v-if="schema" :key="schema.name" :schema :version="imports" />
       <EmptyState v-else class="panel" :icon="Table2" :title="t('records.unknownKind')" />
       <ImportDialog

@@ -12,5 +12,6 @@ export default {
     { path: '/records/:name/:id/edit', component: form, props: true },
     // With the dash, since a record's key may well be "new".
     { path: '/records/:name/-/new', component: form, props: true },
+    { path: '/records/:name/-/deleted', component: () => import('./DeletedPage.vue'), props: true },
   ],
 } satisfies PageDefinition;

@@ -11,7 +11,7 @@ export default {
       icon: ListChecks,
       group: 'daily',
       order: 40,
-      roles: ['manager', 'admin'],
+      roles: ['manager', 'accountant', 'admin'],
       count: {
         fetch: async () => (await api.get('/api/documents/totals', { query: { status: 'review' } })).count,
         live: ['documents'],

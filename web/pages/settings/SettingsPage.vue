@@ -6,6 +6,7 @@ import { t } from '../../kit/localizer.ts';
 import { me } from '../../kit/session.ts';
 import LinkedChats from './LinkedChats.vue';
 import NoticeChoices from './NoticeChoices.vue';
+import OtherDevice from './OtherDevice.vue';
 import ProfileForm from './ProfileForm.vue';
 import TokenList from './TokenList.vue';
 
@@ -15,6 +16,7 @@ const chats = useLoad(async () => (await api.get('/api/me/chats')).chats, { live
 <template>
   <PageFrame class="settings" :title="t('settings.settings')">
     <ProfileForm v-if="me" :person="me" />
+    <OtherDevice />
     <LinkedChats :chats />
     <NoticeChoices :channels="new Map(chats.data?.map(({ channel, title }) => [channel, title]))" />
     <TokenList />

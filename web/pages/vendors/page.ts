@@ -10,7 +10,7 @@ export default {
       icon: Store,
       group: 'books',
       order: 30,
-      roles: ['manager', 'admin'],
+      roles: ['manager', 'accountant', 'admin'],
     },
   ],
   routes: [{ path: '/vendors', component: () => import('./VendorsPage.vue') }],

@@ -30,7 +30,7 @@ const { waiting, error, openPopUp } = useWidgetSession();
 main {
   display: flex;
   flex-direction: column;
-  height: 100dvh;
+  height: calc(100dvh - var(--toasts, 0px));
 }
 
 header {

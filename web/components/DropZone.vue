@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { FileUp } from 'lucide-vue-next';
 import { onScopeDispose, ref } from 'vue';
-import { t } from '../../kit/localizer.ts';
 
+defineProps<{ label: string }>();
 const emit = defineEmits<{ files: [File[]] }>();
 
 // Entering a child fires before leaving its parent, so the two are counted.
@@ -10,7 +10,7 @@ const depth = ref(0);
 const listening = new AbortController();
 onScopeDispose(() => listening.abort());
 
-/** On the whole window: a file dropped beside the chat would otherwise replace the page. */
+/** On the whole window: a file dropped beside the zone would otherwise replace the page. */
 function onDrag(type: 'dragenter' | 'dragover' | 'dragleave' | 'drop', step?: (data: DataTransfer) => void): void {
   function listener(event: DragEvent): void {
     if (!event.dataTransfer?.types.includes('Files')) return;
@@ -34,7 +34,7 @@ onDrag('drop', ({ files }) => {
     <slot />
     <div v-if="depth > 0" class="target">
       <FileUp :size="32" aria-hidden="true" />
-      {{ t('chat.dropToSend') }}
+      {{ label }}
     </div>
   </div>
 </template>
