@@ -117,7 +117,7 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
   const documents = createDocuments({ ...runtime, graph, catalog, departments, people, notifications });
   const closedMonths = createClosedMonths({ store, events, guards: documents.guards });
   const purchases = createPurchases({ documents, people, notifications });
-  const bank = createBank({ store });
+  const bank = createBank({ ...runtime, files, catalog, people, office, documents, purchases, notifications });
   const discards = createDiscards({ ...runtime, files, documents });
   const uploads = createUploads({ ...runtime, discards, files, catalog, people, documents, reader, notifications });
   const mailInbox = createMailInbox({

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { callCodesIn } from '../src/documents/call-code.ts';
 import { phrase } from '../src/lib/localizer.ts';
 import type { Upload } from '../src/uploads/upload.ts';
+import { bankNotesFor } from './kit/bank-notes.ts';
 import { filesToRead, joinButtons } from './kit/joining.ts';
 import { defineTool, type ToolContext, type ToolResult } from './kit/tool.ts';
 import { batchResult, uploadResult } from './kit/upload-results.ts';
@@ -71,7 +72,9 @@ export default defineTool({
   claims: () => 'possible',
   async run({ attachments }, context) {
     const uploads = await readAll(attachments, context);
-    const results = await resultsOf(uploads, context);
+    const filed = await resultsOf(uploads, context);
+    const papers = filed.flatMap(({ card }) => card.documents ?? []);
+    const results = [...filed, ...(await bankNotesFor(papers, context))];
     const cards = results.map(({ card }) => card);
     const documents = new Map(cards.flatMap((card) => card.documents ?? []).map((view) => [view.callCode, view]));
     return {

@@ -3,6 +3,8 @@
 type RoutesFile =
   | typeof import('../routes/allowances.ts')
   | typeof import('../routes/admin.ts')
+  | typeof import('../routes/bank.ts')
+  | typeof import('../routes/bank-statements.ts')
   | typeof import('../routes/catalog.ts')
   | typeof import('../routes/channels.ts')
   | typeof import('../routes/chat.ts')

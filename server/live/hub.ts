@@ -1,11 +1,12 @@
 import { turnProgressed } from '../../agents/message.ts';
+import { bankChanged } from '../../src/bank/line.ts';
 import { claimChanged } from '../../src/claims/claim.ts';
 import { documentChanged } from '../../src/documents/document.ts';
 import { mailChanged } from '../../src/mail/inbox/received.ts';
 import { notificationsChanged } from '../../src/notifications/notice.ts';
 import { workProgressed } from '../../src/notifications/progress.ts';
 import { accessChanged } from '../../src/people/people.ts';
-import { canSee, hasRole, type Viewer } from '../../src/people/person.ts';
+import { canSee, hasRole, keepsBooks, type Viewer } from '../../src/people/person.ts';
 import type { EventName, Events } from '../../src/platform/events/events.ts';
 import { jobsChanged } from '../../src/platform/jobs/tasks.ts';
 import { uploadChanged } from '../../src/uploads/upload.ts';
@@ -25,6 +26,7 @@ type Handler<Name> = Name extends EventName<infer Payload> ? (payload: Payload) 
 export type Handlers = { [Key in keyof typeof PERSONAL]?: Handler<(typeof PERSONAL)[Key]> } & {
   documentChanged?: Handler<typeof documentChanged>;
   mailChanged?(): unknown;
+  bankChanged?(): unknown;
 };
 
 /** Hands each event to the open streams of the people who may hear it, without asking every stream. */
@@ -48,6 +50,10 @@ export function createHub(events: Events): Hub {
   }
   events.subscribe(documentChanged, (changed) => {
     for (const { viewer, handlers } of everyone()) if (canSee(viewer, changed)) handlers.documentChanged?.(changed);
+  });
+  events.subscribe(bankChanged, ({ holderIds }) => {
+    for (const { viewer, handlers } of everyone())
+      if (keepsBooks(viewer) || holderIds.includes(viewer.id)) handlers.bankChanged?.();
   });
   events.subscribe(mailChanged, () => {
     for (const { viewer, handlers } of everyone()) if (hasRole(viewer, 'manager')) handlers.mailChanged?.();

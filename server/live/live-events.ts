@@ -14,6 +14,8 @@ export interface LiveEvents {
   documents: { callCodes: string[] };
   /** What waits for the viewer's decision has changed. */
   approvals: Record<string, never>;
+  /** Bank lines, statements or accounts that the viewer may see have changed. */
+  bank: Record<string, never>;
   progress: JobProgress;
   /** For admins: background jobs have started or ended. */
   jobs: Record<string, never>;

@@ -32,6 +32,7 @@ export default [
           approvalsChanged: () => send('approvals', {}),
           jobsChanged: () => send('jobs', {}),
           mailChanged: () => send('mail', {}),
+          bankChanged: () => send('bank', {}),
           documentChanged({ callCode }) {
             changed.add(callCode);
             sendChanged();

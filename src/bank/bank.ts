@@ -1,16 +1,64 @@
-import type { Platform } from '../platform/platform.ts';
+import type { ErasureStep } from '../erasure/traces.ts';
+import type { Viewer } from '../people/person.ts';
+import type { Task } from '../platform/jobs/tasks.ts';
+import type { BankAccount } from './account.ts';
+import { type BankAccounts, createBankAccounts } from './accounts.ts';
+import { askHolder } from './asking.ts';
+import { createDeciding, type Deciding } from './deciding.ts';
+import type { BankDependencies } from './dependencies.ts';
+import { createStatementImports, type StatementImports } from './imports/imports.ts';
+import type { BankLine } from './line.ts';
 import { type BankLookup, createBankLookup } from './lookup.ts';
 import type { PayableSource } from './matching/payable.ts';
+import { createReconciling, type Reconciling } from './matching/reconciling.ts';
 import { type BankRepository, createBankRepository } from './repository.ts';
+import { type BankRules, createBankRules } from './rules.ts';
+import { createStatementReader, type StatementReader } from './statements/reader.ts';
+import { forgetting } from './upkeep.ts';
+import { type LineView, lineViewsOf } from './view.ts';
 
-export interface Bank extends BankLookup {
+export interface Bank extends BankLookup, BankAccounts, Deciding, Pick<Reconciling, 'isInUse' | 'catchUp' | 'lookFor'> {
   repository: BankRepository;
+  reader: StatementReader;
+  statements: StatementImports;
+  rules: BankRules;
+  /** Without the documents that the viewer may not see. */
+  viewsOf(viewer: Viewer, lines: BankLine[]): Promise<LineView[]>;
+  /** Asks its holder again for the receipts that are missing. Returns how many those are. */
+  remind(account: BankAccount, cause: string): Promise<number>;
   /** Lets lines pay a feature's records. Call it once, when the feature is built. */
   offer(source: PayableSource): void;
+  forget: ErasureStep;
+  tasks: Task[];
+  close(): void;
 }
 
-export function createBank(parts: Pick<Platform, 'store'>): Bank {
-  const repository = createBankRepository(parts);
+export function createBank(dependencies: BankDependencies): Bank {
+  const repository = createBankRepository(dependencies);
   const sources: PayableSource[] = [];
-  return { repository, ...createBankLookup(repository), offer: (source) => void sources.push(source) };
+  const stored = { ...dependencies, repository, sources };
+  const [lookup, reconciling, reader] = [
+    createBankLookup(repository),
+    createReconciling(stored),
+    createStatementReader(),
+  ];
+  const parts = { ...stored, lookup, reconciling, reader };
+  const statements = createStatementImports(parts);
+  const { isInUse, catchUp, lookFor } = reconciling;
+  return {
+    ...{ repository, reader, statements, isInUse, catchUp, lookFor },
+    ...lookup,
+    ...createBankAccounts({ ...parts, visibleAccounts: lookup.accounts }),
+    ...createDeciding(parts),
+    rules: createBankRules(parts),
+    viewsOf: (viewer, lines) => lineViewsOf(parts, viewer, lines),
+    remind: (account, cause) => askHolder(parts, account, cause),
+    offer: (source) => void sources.push(source),
+    forget: forgetting(parts),
+    tasks: [statements.task, reconciling.task],
+    close() {
+      reconciling.close();
+      reader.close();
+    },
+  };
 }

@@ -1,7 +1,7 @@
 /** Whether the statements that are in tell the whole of a period. */
 import { addDays, type Day, earlier, later } from '../lib/dates.ts';
 import type { BankAccount } from './account.ts';
-import type { CoveredPeriod, StatementImport } from './import.ts';
+import type { CoveredPeriod, StatementImport } from './imports/import.ts';
 
 export interface DaySpan {
   from: Day;

@@ -1,12 +1,12 @@
 import { addDays, type Day } from '../lib/dates.ts';
 import { ArsipError } from '../lib/errors.ts';
-import type { Viewer } from '../people/person.ts';
-import { findPage, type Page } from '../platform/store/records.ts';
+import { keepsBooks, type Viewer } from '../people/person.ts';
+import { findOne, findPage, type Page } from '../platform/store/records.ts';
 import type { Where } from '../platform/store/store.ts';
 import type { BankAccount } from './account.ts';
 import { type AccountCoverage, coverageOf, type DaySpan } from './coverage.ts';
 import { type BankLine, LINE_STATUSES, type LineStatus } from './line.ts';
-import { type BankRepository, keepsBooks } from './repository.ts';
+import type { BankRepository } from './repository.ts';
 
 /** How far from a period a statement may end and still lend it a balance. */
 const NEIGHBOUR_DAYS = 62;
@@ -16,6 +16,7 @@ export interface LineFilter {
   to?: Day;
   status?: LineStatus | LineStatus[];
   accountId?: string;
+  holderId?: string;
 }
 
 /** How many lines there are, and their signed sum per currency, in minor units. */
@@ -26,6 +27,8 @@ export interface BankLookup {
   accounts(viewer: Viewer): Promise<BankAccount[]>;
   /** Throws a 404 for one that the viewer may not see. */
   line(viewer: Viewer, id: string): Promise<BankLine>;
+  findLines(viewer: Viewer, ids: string[]): Promise<BankLine[]>;
+  numbered(viewer: Viewer, number: number): Promise<BankLine | null>;
   /** The latest first. */
   lines(viewer: Viewer, filter: LineFilter, page: { limit: number; cursor?: string }): Promise<Page<BankLine>>;
   tally(viewer: Viewer, filter: LineFilter): Promise<LineTally>;
@@ -34,9 +37,9 @@ export interface BankLookup {
 
 const heldBy = (viewer: Viewer): { holderId?: string } => (keepsBooks(viewer) ? {} : { holderId: viewer.id });
 
-function whereOf(viewer: Viewer, { from, to, status, accountId }: LineFilter): Where<BankLine> {
+function whereOf(viewer: Viewer, { from, to, status, accountId, holderId }: LineFilter): Where<BankLine> {
   const date = from || to ? { ...(from && { gte: from }), ...(to && { lte: to }) } : undefined;
-  return { ...heldBy(viewer), accountId, date, status: Array.isArray(status) ? { in: status } : status };
+  return { holderId, ...heldBy(viewer), accountId, date, status: Array.isArray(status) ? { in: status } : status };
 }
 
 export function createBankLookup({ accounts, lines, statements }: BankRepository): BankLookup {
@@ -48,6 +51,8 @@ export function createBankLookup({ accounts, lines, statements }: BankRepository
       if (line && (keepsBooks(viewer) || line.holderId === viewer.id)) return line;
       throw ArsipError.of('missing', 'bank.unknown_line');
     },
+    findLines: (viewer, ids) => lines.find({ where: { id: { in: ids }, ...heldBy(viewer) } }),
+    numbered: (viewer, number) => findOne(lines, { number, ...heldBy(viewer) }, { orderBy: 'number' }),
     lines: (viewer, filter, page) =>
       findPage(lines, { where: whereOf(viewer, filter), orderBy: 'date', descending: true, ...page }),
     async tally(viewer, filter) {

@@ -1,23 +1,35 @@
-import type { Person } from '../people/person.ts';
+import type { Instant } from '../lib/dates.ts';
 import type { Platform } from '../platform/platform.ts';
+import { deriving } from '../platform/store/records.ts';
 import type { Collection } from '../platform/store/store.ts';
 import { accountCollection, type BankAccount } from './account.ts';
-import { type StatementImport, statementCollection } from './import.ts';
-import { type BankLine, lineCollection } from './line.ts';
-
-export const keepsBooks = ({ role }: Pick<Person, 'role'>): boolean => ['admin', 'accountant'].includes(role);
+import { type StatementImport, statementCollection } from './imports/import.ts';
+import { type BankLine, bankChanged, lineCollection } from './line.ts';
+import type { BankRule } from './rule.ts';
+import { derivedOf } from './transitions.ts';
 
 /** The bank's storage, with no viewer. */
 export interface BankRepository {
   accounts: Collection<BankAccount>;
   statements: Collection<StatementImport>;
   lines: Collection<BankLine>;
+  rules: Collection<BankRule>;
+  /** That a payee is a vendor, as someone confirmed on a line. */
+  names: Collection<{ id: string; payee: string; vendorKey: string; lineId: string }>;
+  /** One record, made with the first statement: up to when the changes to documents have been looked at. */
+  progress: Collection<{ id: string; seenUntil: Instant }>;
+  announce(changed?: { holderId: string | null }[]): void;
 }
 
-export function createBankRepository({ store }: Pick<Platform, 'store'>): BankRepository {
+export function createBankRepository({ store, events }: Pick<Platform, 'store' | 'events'>): BankRepository {
   return {
     accounts: store.collection(accountCollection),
     statements: store.collection(statementCollection),
-    lines: store.collection(lineCollection),
+    lines: deriving(store.collection(lineCollection), derivedOf),
+    rules: store.collection({ name: 'bankRules' }),
+    names: store.collection({ name: 'bankNames', indexes: { payee: { fields: ['payee'] } } }),
+    progress: store.collection({ name: 'bankProgress' }),
+    announce: (changed = []) =>
+      events.publish(bankChanged, { holderIds: [...new Set(changed.flatMap(({ holderId }) => holderId ?? []))] }),
   };
 }

@@ -2,6 +2,7 @@ import type alerts from './words/en/alerts.ts';
 import type amounts from './words/en/amounts.ts';
 import type asides from './words/en/asides.ts';
 import type asking from './words/en/asking.ts';
+import type bank from './words/en/bank.ts';
 import type beyond from './words/en/beyond.ts';
 import type claims from './words/en/claims.ts';
 import type comments from './words/en/comments.ts';
@@ -38,6 +39,7 @@ export interface Subjects {
   amounts: typeof amounts;
   asides: typeof asides;
   asking: typeof asking;
+  bank: typeof bank;
   beyond: typeof beyond;
   claims: typeof claims;
   comments: typeof comments;

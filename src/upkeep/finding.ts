@@ -7,6 +7,7 @@ export interface Finding {
     | 'miscounted'
     | 'broken claim'
     | 'changed month'
+    | 'broken match'
     | 'missing text'
     | 'stray comment'
     | 'sequence gap'

@@ -1,3 +1,4 @@
+import { verifyBank } from '../bank/upkeep.ts';
 import { expenseTopicsOf } from '../documents/counting.ts';
 import { verifyMonths } from '../months/verify.ts';
 import { misstated } from '../purchases/upkeep.ts';
@@ -42,6 +43,7 @@ export async function* verify(services: Services): AsyncGenerator<Finding> {
   for (const name of (await services.documents.repository.records.tallies?.wrong()) ?? []) {
     yield { kind: 'miscounted', subject: `the running totals by ${name}`, detail: '`arsip reindex` mends them' };
   }
+  yield* verifyBank(services.bank.repository, services.documents.repository);
   for await (const { callCode, problem } of services.search.differences()) {
     yield { kind: 'graph differs', subject: callCode, detail: `${problem}; \`arsip reindex\` mends it` };
   }

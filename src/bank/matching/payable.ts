@@ -14,6 +14,14 @@ export interface Payable extends MinorAmount {
   date: Day;
   /** It is paid some time later, as an invoice is, and not on the spot. */
   isOwed: boolean;
+  due?: Day | null;
+  ownerId?: string;
+  /** No line may take it without a person's word, as when somebody paid it with their own money. */
+  needsWord?: boolean;
+  /** The bank may have taken more than the paper says. */
+  mayBeTipped?: boolean;
+  /** About what it comes to in the office's currency, when it is in another and a rate is known. */
+  worth?: MinorAmount | null;
 }
 
 /** A feature whose records a line can pay without being new spending, such as claims. Each method may run twice. */

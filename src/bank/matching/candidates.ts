@@ -1,0 +1,129 @@
+/** Finds what a line may pay by looking it up, so that no line is compared with every payable. */
+import { DAY_MS, type Day } from '../../lib/dates.ts';
+import { codePart } from '../../lib/text.ts';
+import type { BookedLine, MinorAmount } from '../line.ts';
+import { type BankWords, bankWordsOf, type Likeness, likenessOf, payeeOf, stemOf, vendorNameOf } from './names.ts';
+import type { Payable } from './payable.ts';
+
+/** The days from a purchase to its line, within which it is looked for. */
+export const REACH = { early: 5, onTheSpot: 21, owed: 120 };
+const BUCKET_DAYS = 16;
+/** More that fit one line equally well cannot be told apart anyway. */
+const MAX_CANDIDATES = 40;
+const LIKENESSES: Likeness[] = ['whole', 'start', 'word', 'none'];
+
+export interface LineToMatch extends BookedLine {
+  id: string;
+  holderId: string | null;
+  refused: string[];
+}
+
+/** From a payee to the keys of the vendors that people have confirmed for it. */
+export type TaughtNames = ReadonlyMap<string, readonly string[]>;
+
+export interface Candidate {
+  line: LineToMatch;
+  payable: Payable;
+  likeness: Likeness;
+  /** The days from the payable to the line. */
+  lag: number;
+}
+
+export interface CandidateIndex {
+  withAmount(line: LineToMatch, amount: MinorAmount): Candidate[];
+  /** Those whose name the line holds, among those that `fits` lets through. */
+  withName(line: LineToMatch, fits: (payable: Payable) => boolean): Candidate[];
+  /** Those whose number the line quotes, however old they are. */
+  withNumber(line: LineToMatch): Candidate[];
+}
+
+export const dayNumber = (day: Day): number => Math.floor(Date.parse(day) / DAY_MS);
+const bucketOf = (day: number): number => Math.floor(day / BUCKET_DAYS);
+
+function remembering<Key, Value>(work: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => known.get(key) ?? (known.set(key, work(key)).get(key) as Value);
+}
+
+/** "INV 2026/0042" may be quoted whole or in pieces, so each run of up to four pieces is tried. */
+function numbersIn(description: string): Set<string> {
+  const pieces = description.toUpperCase().match(/[A-Z]+|\d+/g) ?? [];
+  const runs = pieces.flatMap((_, start) =>
+    [1, 2, 3, 4, 5].map((count) => pieces.slice(start, start + count).join('')),
+  );
+  return new Set(runs.filter((run) => /\d{2}/.test(run)));
+}
+
+function numberKeysOf(number: string | null): string[] {
+  const key = codePart(number ?? '');
+  return [...new Set([key, key.replace(/^[A-Z]+/, '')])].filter((one) => one.length >= 4);
+}
+
+export function indexPayables(payables: Payable[], taught: TaughtNames): CandidateIndex {
+  const shelves = new Map<string, Payable[]>();
+  const nameOf = remembering(vendorNameOf);
+  const dayOf = remembering(dayNumber);
+  const readingOf = remembering((line: LineToMatch): BankWords & { vendors: readonly string[] } => ({
+    ...bankWordsOf(line),
+    vendors: taught.get(payeeOf(line)) ?? [],
+  }));
+  const shelve = (key: string, payable: Payable): unknown =>
+    shelves.get(key)?.push(payable) ?? shelves.set(key, [payable]);
+  const reachOf = ({ isOwed }: Payable): number => (isOwed ? REACH.owed : REACH.onTheSpot);
+
+  for (const payable of payables) {
+    const names = payable.names.map(nameOf);
+    const stems = names.flatMap(({ key, words, telling }) => [key, stemOf(words[0] ?? ''), stemOf(telling[0] ?? '')]);
+    const day = dayOf(payable.date);
+    for (const key of new Set([`${payable.amount} ${payable.currency}`, ...stems])) {
+      for (let bucket = bucketOf(day - REACH.early); bucket <= bucketOf(day + reachOf(payable)); bucket++)
+        shelve(`${bucket} ${key}`, payable);
+    }
+    for (const key of numberKeysOf(payable.number)) shelve(`#${key}`, payable);
+  }
+
+  function candidateOf(line: LineToMatch, payable: Payable): Candidate {
+    const reading = readingOf(line);
+    const found = payable.names
+      .map(nameOf)
+      .map((name) => (reading.vendors.includes(name.key) ? 'whole' : likenessOf(reading, name)));
+    const likeness = LIKENESSES.find((one) => found.includes(one)) ?? 'none';
+    return { line, payable, likeness, lag: dayOf(line.date) - dayOf(payable.date) };
+  }
+
+  const under = (line: LineToMatch, keys: string[]): Payable[] =>
+    [...new Set(keys.flatMap((key) => shelves.get(key) ?? []))].filter(({ id }) => !line.refused.includes(id));
+
+  function near(line: LineToMatch, keys: string[], fits: (payable: Payable) => boolean): Candidate[] {
+    const day = dayOf(line.date);
+    const lagOf = ({ date }: Payable): number => day - dayOf(date);
+    return under(
+      line,
+      [...new Set(keys)].map((key) => `${bucketOf(day)} ${key}`),
+    )
+      .filter((payable) => fits(payable) && lagOf(payable) >= -REACH.early && lagOf(payable) <= reachOf(payable))
+      .sort((a, b) => Math.abs(lagOf(a)) - Math.abs(lagOf(b)))
+      .slice(0, MAX_CANDIDATES * 5)
+      .map((payable) => candidateOf(line, payable));
+  }
+
+  return {
+    withAmount: (line, { amount, currency }) =>
+      near(line, [`${amount} ${currency}`], () => true)
+        .sort((a, b) => LIKENESSES.indexOf(a.likeness) - LIKENESSES.indexOf(b.likeness))
+        .slice(0, MAX_CANDIDATES),
+    withName(line, fits) {
+      const { naming, vendors } = readingOf(line);
+      return near(line, [...vendors, ...naming.slice(0, 4).map(stemOf)], fits)
+        .filter(({ likeness }) => likeness === 'whole' || likeness === 'start')
+        .slice(0, MAX_CANDIDATES);
+    },
+    withNumber: (line) =>
+      under(
+        line,
+        [...numbersIn(line.description)].map((number) => `#${number}`),
+      )
+        .slice(0, MAX_CANDIDATES)
+        .map((payable) => candidateOf(line, payable)),
+  };
+}

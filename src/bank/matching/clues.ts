@@ -1,0 +1,61 @@
+/** What speaks for a match, besides the name. */
+import { minorDigits } from '../../lib/money.ts';
+import type { MinorAmount } from '../line.ts';
+import { type Candidate, dayNumber } from './candidates.ts';
+
+/** A card payment is booked within this many days, over a long weekend too. */
+export const BOOKING_DAYS = 6;
+/** An invoice that names no day is paid within this many, and any other this long after its day. */
+const PAYING_DAYS = 60;
+const LATE_DAYS = 30;
+const MAX_TIP = 0.3;
+const USUAL_TIPS = [0.1, 0.15, 0.18, 0.2, 0.22, 0.25];
+/** A card's rate and fee stay this close to the day's rate. */
+const RATE_SPREAD = 0.06;
+/** Subsets are tried one by one. */
+const MAX_SUMMED = 12;
+
+export function isOnTime({ payable, lag }: Candidate): boolean {
+  if (!payable.isOwed) return lag >= 0 && lag <= BOOKING_DAYS;
+  const terms = payable.due ? dayNumber(payable.due) - dayNumber(payable.date) : 0;
+  return lag >= -3 && lag <= Math.max(PAYING_DAYS, terms + LATE_DAYS);
+}
+
+/** Many purchases cost 50.00 or 150,000, and few cost 48.37. */
+export const isRound = ({ amount, currency }: MinorAmount): boolean =>
+  amount % 10 ** minorDigits(currency) === 0 && String(Math.abs(amount)).replace(/0+$/, '').length <= 3;
+
+/** Whether the line prints the day of the purchase, as in "AUTHORIZED ON 03/12", in either order. */
+export function printsDay({ line, payable }: Candidate): boolean {
+  const [month, day] = [payable.date.slice(5, 7), payable.date.slice(8)];
+  return new RegExp(`(?<!\\d)(?:${month}[/.-]?${day}|${day}[/.-]${month})(?!\\d)`).test(line.description);
+}
+
+export const mayHoldTip = (total: number, charged: number): boolean =>
+  total > 0 && charged > total && charged <= total * (1 + MAX_TIP);
+
+/** People add a whole amount or a usual share, or they round up. */
+export function isUsualTip({ amount: total, currency }: MinorAmount, charged: number): boolean {
+  const [tip, unit] = [charged - total, 10 ** minorDigits(currency)];
+  const isWhole = total % unit !== 0 && (tip % unit === 0 || charged % unit === 0);
+  return isWhole || USUAL_TIPS.some((share) => Math.abs(total * share - tip) <= 1);
+}
+
+export function fitsRate({ line, payable: { worth } }: Candidate): boolean | null {
+  if (worth?.currency !== line.currency) return null;
+  return Math.abs(-line.amount / worth.amount - 1) <= RATE_SPREAD;
+}
+
+/** Each choice of two or more that adds up to the amount. Of a long list, only the oldest are tried. */
+export function choicesAddingUpTo(
+  amount: number,
+  candidates: Candidate[],
+  amountOf: (one: Candidate) => number,
+): Candidate[][] {
+  const tried = candidates.toSorted((a, b) => b.lag - a.lag).slice(0, MAX_SUMMED);
+  const sums = [0];
+  for (const candidate of tried) sums.push(...sums.map((sum) => sum + amountOf(candidate)));
+  return sums
+    .flatMap((sum, choice) => (sum === amount ? [tried.filter((_, place) => choice & (1 << place))] : []))
+    .filter((choice) => choice.length > 1);
+}

@@ -1,0 +1,52 @@
+import type { Words } from '../../subjects.ts';
+
+export default {
+  padding: `trsf, trf, e, banking, ebanking, mbanking, m, ib, kartu, debet, kredit, pembayaran, pembelian, byr, bayar, ke, dari,
+    qris, qr, edc, bi, fast, bif, ftscy, ws, tgl, tanggal, transaksi, pt, cv, tbk, via, va, otomatis`,
+  trades: 'toko, warung, kedai, rumah, makan, rm, kopi, apotek, bengkel, spbu, indonesia, jaya, abadi, persero',
+  kinds: {
+    fee: 'biaya (?:adm|admin|administrasi|transfer|kartu|bulanan|materai|txn), pajak bunga, iuran tahunan',
+    transfer: 'pindah buku, pemindahbukuan, antar rekening, rekening sendiri, pembayaran kartu kredit',
+    payroll: 'gaji, penggajian, thr',
+  },
+  refund: 'retur, pengembalian',
+
+  statement: 'rekening koran, mutasi(?: bank| rekening)?',
+  lines: 'mutasi(?: bank| rekening)?, transaksi (?:bank|kartu)',
+  asksFor: {
+    missing: `(?:struk|nota|bukti) (?:apa |mana )?(?:saja )?(?:yang )?(?:masih )?(?:kurang|belum ada),
+      {lines} (?:yang )?(?:tanpa (?:struk|nota|bukti)|belum cocok)`,
+    suggested: '(?:saran|usulan) (?:pencocokan|pasangan)',
+    matched: '{lines} (?:yang )?(?:sudah )?cocok',
+    ignored: '{lines} (?:yang )?diabaikan',
+    all: 'status bank, rekonsiliasi(?: bank)?, rekening bank',
+  },
+  aroundList: 'tampilkan, lihat, daftar, apa, saja, ada, yang, saya, semua, untuk, di, pada',
+  answers: {
+    noReceipt: `(?:tidak|tak|nggak|gak|ga) (?:ada|punya|dapat) (?:struk|nota|bukti)(?:nya)?, tanpa (?:struk|nota|bukti),
+      (?:struk|nota|bukti)(?:nya)? (?:hilang|(?:tidak|nggak|gak) ada)`,
+    personal: 'pribadi',
+    ignore: 'abaikan, lewati',
+    confirm: 'konfirmasi, benar, cocok',
+    reject: 'tidak cocok, salah, lepaskan',
+    reopen: 'buka (?:lagi|kembali)',
+  },
+  every: 'semua(?:nya)?(?: saran)?, keduanya, sisanya',
+  line: 'baris, mutasi',
+  aroundAnswer: 'itu, ini, yang, untuk, nomor, saya, maaf, adalah, pengeluaran, keperluan, tandai, sebagai',
+  matchTo: '(?:cocokkan )?(?:baris|mutasi) {number} (?:adalah|dengan|untuk) {code}, cocokkan {number} dengan {code}',
+  undoImport: '(?:batalkan|hapus) (?:impor )?(?:rekening koran|mutasi(?: bank| rekening)?)(?: terakhir| tadi)?',
+  forAccount: '(?:untuk |ke )?(?:rekening(?! koran)|kartu):? {name}, rekening koran {name}',
+  belongsTo: '(?:rekening|kartu) {name} (?:milik|dipegang(?: oleh)?) {person}',
+  nobody: 'kantor',
+  always: 'selalu',
+  ruleKinds: {
+    fee: 'biaya (?:admin )?bank, biaya admin',
+    transfer: 'transfer antar rekening, pindah buku',
+    payroll: '(?:mutasi )?gaji',
+  },
+  ruleText: '{lines} (?:dengan|dari|ke|berisi) {text}',
+  ignoreRule: '(?:{always} )?abaikan (?:semua )?{what}',
+  fileRule: '(?:{always} )?(?:catat|bukukan) (?:semua )?{what}(?: sebagai {category})?',
+  rules: 'aturan bank',
+} satisfies Words<'bank'>;
