@@ -2,6 +2,7 @@ import { type Allowances, createAllowances } from './allowances/allowances.ts';
 import { type Audit, createAudit } from './audit/audit.ts';
 import { type Bank, createBank } from './bank/bank.ts';
 import type { Card } from './cards/card.ts';
+import { claimChanged } from './claims/claim.ts';
 import { type Claims, createClaims } from './claims/claims.ts';
 import { type Comments, createComments } from './comments/comments.ts';
 import { claimThreads, documentThreads } from './comments/sources.ts';
@@ -117,7 +118,8 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
   const documents = createDocuments({ ...runtime, graph, catalog, departments, people, notifications });
   const closedMonths = createClosedMonths({ store, events, guards: documents.guards });
   const purchases = createPurchases({ documents, people, notifications });
-  const bank = createBank({ ...runtime, files, catalog, people, office, documents, purchases, notifications });
+  const convert: Rates['convert'] = (...order) => rates.convert(...order);
+  const bank = createBank({ ...runtime, files, catalog, people, office, documents, purchases, notifications, closedMonths, convert });
   const discards = createDiscards({ ...runtime, files, documents });
   const uploads = createUploads({ ...runtime, discards, files, catalog, people, documents, reader, notifications });
   const mailInbox = createMailInbox({
@@ -146,7 +148,7 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
   const policy = createPolicy({ store, events, catalog, departments, people, convert: rates.convert });
   const allowances = createAllowances({ store, catalog, documents });
   const claims = createClaims({ store, events, documents, people, policy, notifications });
-  bank.offer(claims.repayments);
+  bank.offer(claims.repayments, claimChanged);
   const reports = createReports({ settings, records, files, catalog, documents, reader, exports, claims, rates });
   const books = { catalog, office, documents, closedMonths, bank, rates };
   const months = createMonths({ ...runtime, ...books, settings, files, audit, exports, reports });

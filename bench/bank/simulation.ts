@@ -4,9 +4,10 @@ import type { Payable } from '../../src/bank/matching/payable.ts';
 import { addDays, type Day } from '../../src/lib/dates.ts';
 
 type Trade = 'meal' | 'shop' | 'subscription' | 'abroad' | 'supplier';
+type Vendor = [trade: Trade, name: string, bankName: string, usual: number];
 
 /** A vendor as its papers name it, as a bank does, and its usual price in cents. `#` is a digit. */
-const VENDORS: [Trade, string, string, number][] = [
+const VENDORS: Vendor[] = [
   ['meal', 'Blue Heron Coffee', 'SQ *BLUE HERON COF', 900],
   ['meal', "Luigi's Trattoria", 'TST* LUIGIS TRATTORIA', 6400],
   ['meal', 'The Copper Kettle', 'COPPER KETTLE ###', 2800],
@@ -37,7 +38,7 @@ const VENDORS: [Trade, string, string, number][] = [
   ['supplier', 'Oakfield Legal LLP', 'OAKFIELD LEGAL', 240_000],
 ];
 /** Its bank name says nothing of it, so nobody could match it unasked. */
-const TRADING_AS: (typeof VENDORS)[number] = ['shop', 'Corner Florist', 'JMK HOLDINGS ##', 4500];
+const TRADING_AS: Vendor = ['shop', 'Corner Florist', 'JMK HOLDINGS ##', 4500];
 const TOWNS = ['SPRINGFIELD IL', 'RIVERTON WY', 'FAIRVIEW TX', ''];
 const PURCHASES_A_DAY = 6;
 const EUR_IN_USD = 1.09;
@@ -116,7 +117,7 @@ export function simulate(purchases: number, seed: number, start: Day = '2024-01-
     book(`${lead}${text} ${pick(TOWNS)}`, spent, addDays(day, pick([0, 1, 1, 1, 2, 2, 3])), pays, foreign);
   }
 
-  function invoice(name: string, text: string, usual: number, day: Day): void {
+  function invoice([, name, text, usual]: Vendor, day: Day): void {
     const issue = (date: Day): Payable =>
       paper(name, around(usual), date, {
         isOwed: true,
@@ -136,20 +137,20 @@ export function simulate(purchases: number, seed: number, start: Day = '2024-01-
     } else transfer(first.amount, paidOn, [first]);
   }
 
-  function buy([trade, name, text, usual]: (typeof VENDORS)[number], day: Day): void {
-    if (trade === 'supplier') return invoice(name, text, usual, day);
+  function buy([trade, name, text, usual]: Vendor, day: Day): void {
     // Prices from a menu come again and again.
     const amount = trade === 'subscription' || (trade === 'meal' && chance(0.15)) ? usual + 50 : around(usual);
     if (trade === 'abroad') {
       const worth = { amount: Math.round(amount * EUR_IN_USD), currency: 'USD' };
       const pays = [paper(name, amount, day, { currency: 'EUR', worth })];
-      return card(
+      card(
         text,
         Math.round(worth.amount * (1 + random() * 0.03)),
         day,
         pays,
         chance(0.5) ? { amount: -amount, currency: 'EUR' } : null,
       );
+      return;
     }
     const tip =
       trade === 'meal' && chance(0.2)
@@ -162,7 +163,7 @@ export function simulate(purchases: number, seed: number, start: Day = '2024-01-
       card(`REFUND ${text}`, -amount, back, [paper(name, -amount, back, { isOwed: true })]);
   }
 
-  function decoy([trade, name, text, usual]: (typeof VENDORS)[number], day: Day): void {
+  function decoy([trade, name, text, usual]: Vendor, day: Day): void {
     // The amount of another vendor's recent purchase, which is what misleads a match by amount and day.
     const other = world.payables.slice(-20).find(({ names, amount }) => names[0] !== name && amount > 0);
     const amount = other && chance(0.4) ? other.amount : around(usual);
@@ -174,24 +175,48 @@ export function simulate(purchases: number, seed: number, start: Day = '2024-01-
   for (let count = 0; count < purchases; count++) {
     const day = addDays(start, Math.floor(count / PURCHASES_A_DAY));
     const monthly = of('subscription')[count % (30 * PURCHASES_A_DAY)];
-    buy(monthly ?? (chance(0.005) ? TRADING_AS : pick(of('meal', 'shop', 'abroad', 'supplier'))), day);
+    const vendor = monthly ?? (chance(0.005) ? TRADING_AS : pick(of('meal', 'shop', 'abroad', 'supplier')));
+    (vendor[0] === 'supplier' ? invoice : buy)(vendor, day);
     if (chance(0.1)) decoy(pick(of('meal', 'shop')), day);
     if (chance(0.01)) book(pick(['MONTHLY SERVICE FEE', 'PAYROLL RUN ####']), around(1500), day, []);
   }
   return world;
 }
 
+export interface MatchingScore {
+  /** Of the lines that pay something, those that were matched to it. */
+  share: number;
+  wrong: string[];
+  /** Equal purchases at one vendor that the bank booked out of order, so that each has the other's paper. */
+  swapped: string[];
+}
+
 /** Papers that agree in vendor, day and amount cannot be told apart, and either is right. */
-export function score(
-  { payables, truth }: Simulation,
-  matches: Map<string, string[]>,
-): { share: number; wrong: string[] } {
-  const facts = new Map(payables.map(({ id, names, date, amount }) => [id, `${names[0]} ${date} ${amount}`]));
-  const factsOf = (ids: string[] = []): string =>
-    ids
-      .map((id) => facts.get(id))
-      .sort()
-      .join(' + ');
-  const wrong = [...matches].filter(([line, ids]) => factsOf(ids) !== factsOf(truth.get(line))).map(([line]) => line);
-  return { share: (matches.size - wrong.length) / truth.size, wrong };
+export function score({ payables, truth }: Simulation, matches: Map<string, string[]>): MatchingScore {
+  const papers = new Map(payables.map((payable) => [payable.id, payable]));
+  const agree = (line: string, factsOf: (paper?: Payable) => string): boolean =>
+    new Set(
+      [matches, truth].map((of) =>
+        of
+          .get(line)
+          ?.map((id) => factsOf(papers.get(id)))
+          .sort()
+          .join(),
+      ),
+    ).size === 1;
+  const price = (paper?: Payable): string => `${paper?.names[0]} ${paper?.amount}`;
+  const others = [...matches.keys()].filter((line) => !agree(line, (paper) => `${price(paper)} ${paper?.date}`));
+  const taken = new Set([...matches.values()].flat());
+  const paid = new Set([...truth.values()].flat());
+  const swapped = others.filter(
+    (line) =>
+      agree(line, price) &&
+      truth.get(line)?.every((id) => taken.has(id)) &&
+      matches.get(line)?.every((id) => paid.has(id)),
+  );
+  return {
+    share: (matches.size - others.length) / truth.size,
+    wrong: others.filter((line) => !swapped.includes(line)),
+    swapped,
+  };
 }

@@ -4,7 +4,7 @@ import { lineDecisionSchema } from '../../src/bank/deciding.ts';
 import { LINE_STATUSES } from '../../src/bank/line.ts';
 import type { LineFilter } from '../../src/bank/lookup.ts';
 import { newRuleSchema, ruleViewSchema } from '../../src/bank/rule.ts';
-import { lineViewSchema } from '../../src/bank/view.ts';
+import { lineViewSchema, shareViewSchema } from '../../src/bank/view.ts';
 import { daySchema } from '../../src/lib/dates.ts';
 import { newId } from '../../src/lib/ids.ts';
 import { keepsBooks, type Viewer } from '../../src/people/person.ts';
@@ -54,6 +54,14 @@ export default [
       const { matched, suggested, missing, ignored } = await app.bank.tally(viewer, await filterOf(app, viewer, query));
       return { matched: matched.count, suggested: suggested.count, missing: missing.count, ignored: ignored.count };
     },
+  }),
+  route({
+    method: 'get',
+    path: '/api/bank/lines/:id/documents',
+    summary: 'Documents of about that time that no line pays, the nearest in amount first',
+    query: z.object({ q: z.string().max(200).optional().describe('Part of a vendor, number or call code') }),
+    returns: z.object({ documents: z.array(shareViewSchema) }),
+    handle: async ({ app, viewer, params, query }) => ({ documents: await app.bank.documentsNear(viewer, params.id, query.q) }),
   }),
   route({
     method: 'post',

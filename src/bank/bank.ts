@@ -1,5 +1,6 @@
 import type { ErasureStep } from '../erasure/traces.ts';
 import type { Viewer } from '../people/person.ts';
+import type { EventName } from '../platform/events/events.ts';
 import type { Task } from '../platform/jobs/tasks.ts';
 import type { BankAccount } from './account.ts';
 import { type BankAccounts, createBankAccounts } from './accounts.ts';
@@ -15,19 +16,21 @@ import { type BankRepository, createBankRepository } from './repository.ts';
 import { type BankRules, createBankRules } from './rules.ts';
 import { createStatementReader, type StatementReader } from './statements/reader.ts';
 import { forgetting } from './upkeep.ts';
-import { type LineView, lineViewsOf } from './view.ts';
+import { documentsNear } from './matching/nearby.ts';
+import { type LineView, lineViewsOf, type ShareView } from './view.ts';
 
-export interface Bank extends BankLookup, BankAccounts, Deciding, Pick<Reconciling, 'isInUse' | 'catchUp' | 'lookFor'> {
+export interface Bank extends BankLookup, BankAccounts, Deciding, Pick<Reconciling, 'isInUse' | 'catchUp'> {
   repository: BankRepository;
   reader: StatementReader;
   statements: StatementImports;
   rules: BankRules;
   /** Without the documents that the viewer may not see. */
   viewsOf(viewer: Viewer, lines: BankLine[]): Promise<LineView[]>;
+  documentsNear(viewer: Viewer, lineId: string, sought?: string): Promise<ShareView[]>;
   /** Asks its holder again for the receipts that are missing. Returns how many those are. */
   remind(account: BankAccount, cause: string): Promise<number>;
-  /** Lets lines pay a feature's records. Call it once, when the feature is built. */
-  offer(source: PayableSource): void;
+  /** Lets lines pay a feature's records. Call it once, when the feature is built, with the event of their changes. */
+  offer(source: PayableSource, changed: EventName<unknown>): void;
   forget: ErasureStep;
   tasks: Task[];
   close(): void;
@@ -44,16 +47,20 @@ export function createBank(dependencies: BankDependencies): Bank {
   ];
   const parts = { ...stored, lookup, reconciling, reader };
   const statements = createStatementImports(parts);
-  const { isInUse, catchUp, lookFor } = reconciling;
+  const { isInUse, catchUp } = reconciling;
   return {
-    ...{ repository, reader, statements, isInUse, catchUp, lookFor },
+    ...{ repository, reader, statements, isInUse, catchUp },
     ...lookup,
     ...createBankAccounts({ ...parts, visibleAccounts: lookup.accounts }),
     ...createDeciding(parts),
     rules: createBankRules(parts),
     viewsOf: (viewer, lines) => lineViewsOf(parts, viewer, lines),
+    documentsNear: async (viewer, id, sought) => documentsNear(parts, viewer, await lookup.line(viewer, id), sought),
     remind: (account, cause) => askHolder(parts, account, cause),
-    offer: (source) => void sources.push(source),
+    offer(source, changed) {
+      sources.push(source);
+      dependencies.events.subscribe(changed, () => reconciling.lookFor(source));
+    },
     forget: forgetting(parts),
     tasks: [statements.task, reconciling.task],
     close() {

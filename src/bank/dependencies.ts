@@ -1,5 +1,6 @@
 import type { Documents } from '../documents/documents.ts';
 import type { Day } from '../lib/dates.ts';
+import type { ClosedMonths } from '../months/closed-months.ts';
 import type { Notifications } from '../notifications/notifications.ts';
 import type { OfficeProfile } from '../office/office.ts';
 import type { People } from '../people/people.ts';
@@ -16,8 +17,9 @@ export interface BankDependencies extends Pick<Platform, 'store' | 'files' | 'ev
   purchases: Purchases;
   notifications: Notifications;
   office: OfficeProfile;
-  closedMonths?: { list(): Promise<string[]>; requireOpen(day: Day): Promise<void> };
-  rates?: { convert(money: { amount: string; currency: string }, into: string, day: Day): Promise<string | null> };
+  closedMonths: ClosedMonths;
+  /** An amount in another currency at a day's rate, or null when there is none. */
+  convert(money: { amount: string; currency: string }, into: string, day: Day): Promise<string | null>;
 }
 
 /** What the parts of the feature share. */

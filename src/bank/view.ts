@@ -7,7 +7,7 @@ import type { BankParts } from './dependencies.ts';
 import { STATEMENT_STATUSES, type StatementImport } from './imports/import.ts';
 import { type BankLine, IGNORE_REASONS, LINE_KINDS, LINE_STATUSES, type LineShare } from './line.ts';
 
-const shareViewSchema = z.object({
+export const shareViewSchema = z.object({
   kind: z.string().describe('document or claim'),
   id: z.string().describe("A call code, or the claim's id"),
   name: z.string().nullable().describe("The document's vendor or title"),

@@ -1,5 +1,6 @@
 /** Kinds of work that people keep sending while the server crashes, each with what must exist afterwards. */
 import { expect } from 'vitest';
+import { csvOf, type Entry, importInto, linesIn } from '../support/bank.ts';
 import { formOf } from '../support/client.ts';
 import { samplePhoto } from '../support/samples.ts';
 import { attempt, everyPage, insist } from './requests.ts';
@@ -107,6 +108,25 @@ export function imports(): Work {
     },
     async check(client, count) {
       expect(await tagsIn(client, 'imported')).toEqual(oneTo(count).flatMap(tagsOf).sort());
+    },
+  };
+}
+
+/** Each statement overlaps the one before, and the first lines have receipts. */
+export function statements(): Work {
+  const receipts: string[] = [];
+  const entryOf = (n: number): Entry => ['2024-03-04', `-${n}.37`, `SAMPLE DEPOT ${n}`];
+  return {
+    async prepare(client) {
+      for (const n of oneTo(20)) {
+        const fields = { vendor: 'Sample Depot', total: `${n}.37`, date: '2024-03-03', paidWith: 'office' };
+        receipts.push((await client.file(fields)).callCode);
+      }
+    },
+    send: (client, n) => insist(() => importInto(client, 'Sample', csvOf([entryOf(n), entryOf(n + 1)]), { moneyOut: 'negative' })),
+    async check(client, count) {
+      const lines = (await linesIn(client, 'Sample')).map(({ amount, callCodes }) => [amount, callCodes[0]]);
+      expect(lines).toEqual(oneTo(count + 1).map((n) => [`-${n}.37`, receipts[n - 1]]));
     },
   };
 }

@@ -4,6 +4,7 @@ import { loadRoutes } from '../../server/http/api.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { newId } from '../../src/lib/ids.ts';
 import { contextOutsideChat } from '../../tools/kit/toolbox.ts';
+import { importInto, linesIn, ofxOf } from '../support/bank.ts';
 import { clientFor, formOf } from '../support/client.ts';
 import { openOffice } from '../support/office.ts';
 
@@ -46,6 +47,11 @@ await admin.post('/api/notifications', { email: owner.email, title: 'Zanzibar', 
 await owner.post(`/api/documents/${callCode}/comments`, { text: 'Bought in Zanzibar' });
 const [notification] = (await owner.get('/api/notifications')).body.notifications;
 const ids = [callCode, messageId, upload.body.uploadId, importId, exportId, runId, notification.id, owner.id];
+const statement = ofxOf([['2026-03-05', '-7777.77', 'ZANZIBAR PEARLS']], { currency: 'CHF' });
+const { statementId } = (await importInto(admin, 'Zanzibar card', statement)).body;
+const [line] = await linesIn(admin, 'Zanzibar card');
+await admin.request('PATCH', `/api/bank/accounts/${line.accountId}`, { holderId: owner.id });
+ids.push(statementId, line.id, line.accountId);
 
 /** A document of the person's own that an admin has linked to the secret one. */
 async function neighbourOf(person): Promise<string> {
@@ -60,6 +66,7 @@ const aimAt = (code: string, own: string) => ({
   ...{ type: 'SUPERSEDES', from: own, total: '1', decision: 'approved', verdict: 'file', withFile: true },
   ...{ schema: 'expenses', source: 'people', email: owner.email, message: `show ${code.slice(-4)}` },
   ...{ text: 'Sample' },
+  ...{ statementId, lines: [line.number], answer: 'unmatch' },
   ...{ socket_id: '1.1', channel_name: `private-user.${owner.id}` },
 });
 

@@ -34,7 +34,9 @@ async function areInMind(context: RuleContext): Promise<boolean> {
 async function linesMeantBy(typed: TypedLineAnswer, context: RuleContext): Promise<BankLine[] | null> {
   const { services, viewer, previous } = context;
   const { answer, numbers, isEvery, name, namesLine } = typed;
-  if (!namesLine && !(await areInMind(context))) return null;
+  // Nothing else is confirmed by its number.
+  const isPlain = namesLine || (answer === 'match' && numbers.length > 0);
+  if (!isPlain && !(await areInMind(context))) return null;
   if (numbers.length) {
     const named = await Promise.all(numbers.map((number) => services.bank.numbered(viewer, number)));
     const fits = (line: BankLine | null): line is BankLine =>

@@ -1,5 +1,6 @@
 /** The English dictionary, which gives every key and its values their types. */
 export * as admin from './en/admin.ts';
+export * as bank from './en/bank.ts';
 export * as channels from './en/channels.ts';
 export * as chat from './en/chat.ts';
 export * as common from './en/common.ts';

@@ -1,10 +1,20 @@
 import { ArsipError } from '../../lib/errors.ts';
 import type { Localizer } from '../../lib/localizer.ts';
+import type { StatementPreview } from '../statements/statement.ts';
 import type { ImportStep } from './importing.ts';
+
+/** The details of such a refusal. */
+export interface StatementNeeds {
+  statementId: string;
+  needs: NonNullable<ImportStep['needs']>;
+  accounts?: string[];
+  questions?: { key: string; asks: string; choices: { value: string; label: string }[] }[];
+  preview?: StatementPreview;
+}
 
 /** What a statement still needs, for a caller who cannot be asked. */
 export function refusalOf(step: Exclude<ImportStep, { needs: null }>, { say }: Localizer): ArsipError {
-  const facts = { statementId: step.statement.id, needs: step.needs };
+  const facts = { statementId: step.statement.id, needs: step.needs } satisfies StatementNeeds;
   if (step.needs === 'account') {
     const { accounts } = step;
     return ArsipError.of('invalid', 'bank.which_account', { accounts: accounts.join(', ') }).with({

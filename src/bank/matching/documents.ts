@@ -45,7 +45,7 @@ export async function payablesOf(
     const role = parts.documents.purchaseSettling.roleOf(document);
     const day: Day = date ?? document.filedAt.slice(0, 10);
     const into = currencies.find((other) => other !== currency);
-    const worth = into && (await parts.rates?.convert({ amount: toAmount(amount, currency), currency }, into, day));
+    const worth = into && (await parts.convert({ amount: toAmount(amount, currency), currency }, into, day));
     // An invoice that came in marked as paid was charged on the spot.
     const wasCharged = payment?.status === 'paid' && document.payments.some(({ source }) => source === 'paper');
     payables.push({

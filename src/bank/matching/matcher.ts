@@ -26,6 +26,9 @@ const needsNoWord = ({ payable }: Candidate): boolean => !payable.needsWord;
 const isSurelyNamed = ({ likeness, payable }: Candidate): boolean =>
   likeness === 'whole' || (likeness === 'start' && !isRound(payable));
 
+const isTip = ({ line, payable }: Candidate): boolean =>
+  Boolean(payable.mayBeTipped) && isUsualTip(payable, -(line.foreign ?? line).amount);
+
 /** The ways in which a line can fit what is still left of the payables. */
 function createFits(index: CandidateIndex, left: Map<Payable, number>) {
   const leftOf = ({ payable }: Pick<Candidate, 'payable'>): number => left.get(payable) ?? payable.amount;
@@ -123,12 +126,21 @@ export function matchLines(lines: LineToMatch[], payables: Payable[], taught: Ta
   }
 
   for (const line of inOrder) takeQuoted(line);
-  takePairs(
+  const equal = open()
+    .flatMap(fits.equal)
+    .filter((one) => isNamed(one) && isOnTime(one));
+  const choices = new Map<LineToMatch, number>();
+  for (const { line } of equal) choices.set(line, (choices.get(line) ?? 0) + 1);
+  // Among repeats of one price, a paper whose own line may hold a tip upsets their order.
+  const tipped = new Set(
     open()
-      .flatMap(fits.equal)
-      .filter((one) => isNamed(one) && isOnTime(one)),
-    isSurelyNamed,
+      .flatMap((line) => (choices.has(line) ? [] : fits.tipped(line).filter(isTip)))
+      .map(({ payable }) => payable),
   );
+  const unsure = new Set(
+    equal.filter(({ line, payable }) => tipped.has(payable) && choices.get(line) !== 1).map(({ line }) => line),
+  );
+  takePairs(equal, (one) => isSurelyNamed(one) && !unsure.has(one.line));
 
   // What may still be an exact match of something is not explained by a tip or a rate.
   const exact = open()
@@ -138,8 +150,6 @@ export function matchLines(lines: LineToMatch[], payables: Payable[], taught: Ta
     exact.filter((one) => isNamed(one) || !isRound(one.payable)).flatMap(({ line, payable }) => [line, payable]),
   );
   const isFree = ({ line, payable }: Candidate): boolean => !spoken.has(line) && !spoken.has(payable);
-  const isTip = ({ line, payable }: Candidate): boolean =>
-    Boolean(payable.mayBeTipped) && isUsualTip(payable, -(line.foreign ?? line).amount);
   takePairs(
     open()
       .flatMap(fits.tipped)

@@ -6,7 +6,7 @@ import { type Task, tryEnqueue } from '../../platform/jobs/tasks.ts';
 import { findOne } from '../../platform/store/records.ts';
 import type { BankParts } from '../dependencies.ts';
 import { bankChanged } from '../line.ts';
-import type { Payable } from './payable.ts';
+import type { PayableSource } from './payable.ts';
 import { createRounds } from './rounds.ts';
 import { createLineSettling } from './settling.ts';
 import { createWatching, PROGRESS_ID } from './watching.ts';
@@ -26,7 +26,7 @@ export interface Reconciling {
   /** Does all that is due now, for a reader that must see the outcome of its own write. */
   catchUp(): Promise<void>;
   /** A source has something new to be paid, whose line may be in already. */
-  lookFor(payables: Payable[]): Promise<void>;
+  lookFor(source: PayableSource): Promise<void>;
   task: Task;
   close(): void;
 }
@@ -98,10 +98,10 @@ export function createReconciling(parts: BankParts): Reconciling {
       await progress.insert({ id: PROGRESS_ID, seenUntil: now() });
       inUse = true;
     },
-    async lookFor(payables) {
+    async lookFor(source) {
       if (!(await isInUse())) return;
-      await watching.markLinesFor(payables);
-      await catchUp();
+      await watching.markLinesFor(await source.open());
+      await tryEnqueue(parts, QUEUE, 'all');
     },
     task: { queue: QUEUE, concurrency: 1, run: catchUp, unfinished: async () => ((await isDue()) ? ['all'] : []) },
     close: () => stops.forEach((stop) => void stop()),

@@ -8,7 +8,7 @@ import { update } from '../../platform/store/records.ts';
 import { RECEIPT_TOPIC } from '../../topics/catalog.ts';
 import type { BankParts } from '../dependencies.ts';
 import type { BankFields, BankLine, BankProof, LineShare } from '../line.ts';
-import { causeOf, reopened } from '../transitions.ts';
+import { causeOf, matched, reopened } from '../transitions.ts';
 import { factsOf, unprovenOf } from './documents.ts';
 
 /** The author of the versions that a match makes, so that nobody's "undo" takes them for their own. */
@@ -68,6 +68,15 @@ export function createLineSettling(parts: BankParts): (line: BankLine) => Promis
     return true;
   }
 
+  /** The line that paid the rest of an invoice pays only a part, once an earlier part is taken back. */
+  async function makePart(lineId: string, callCode: string): Promise<void> {
+    await update(repository.lines, lineId, (line) => {
+      if (!line.pays.some(({ id, isPart }) => id === callCode && !isPart)) return null;
+      const pays = line.pays.map((share): LineShare => (share.id === callCode ? { ...share, isPart: true } : share));
+      return { ...matched(line, pays), decidedBy: line.decidedBy };
+    });
+  }
+
   async function disprove(line: BankLine, id: string): Promise<void> {
     const isGone = ({ lineId, cause }: BankProof): boolean => lineId === line.id && cause !== causeOf(line);
     const document = await records.get(id);
@@ -81,6 +90,8 @@ export function createLineSettling(parts: BankParts): (line: BankLine) => Promis
         await unlessRefused(documents.revise(THE_BANK, id, { cause: `${cause}:unpayer`, fields }));
       }
     }
+    const rest = document?.proofs?.find((proof) => !proof.isPart && proof.lineId !== line.id);
+    if (rest && document?.proofs?.some(isGone)) await makePart(rest.lineId, id);
     await update(records, id, ({ proofs = [] }) =>
       proofs.some(isGone) ? withProofs(proofs.filter((proof) => !isGone(proof))) : null,
     );

@@ -5,6 +5,7 @@ import { update } from '../../../src/platform/store/records.ts';
 import { csvOf, type Entry, importInto, linesIn, ofxOf } from '../../support/bank.ts';
 import { findingsIn } from '../../support/findings.ts';
 import { openOffice } from '../../support/office.ts';
+import { inDays } from '../../support/purchases.ts';
 
 const office = await openOffice();
 afterAll(office.close);
@@ -46,24 +47,18 @@ describe('importing', () => {
   });
 
   test('what a file leaves open is asked once in chat, with a preview, and remembered for the account', async () => {
-    const file = (day: string) => ({ name: 'export.qif', bytes: `!Type:Bank\nD${day}\nT-12.00\nPSAMPLE KIOSK\n^\n` });
-    const asker = await office.person({ role: 'accountant', locale: 'en-CA' });
-    const which = await asker.send(file('02/03/2023'));
-    expect(which.text).toContain('Which account is it of?');
+    const file = (day: string) => csvOf([[day, '12.00', 'SAMPLE KIOSK']]);
+    const asker = await office.person({ role: 'accountant' });
+    expect((await asker.send(file('2023-03-02'), 'bank statement')).text).toContain('Which account is it of?');
     const asked = await asker.say('Petty Card');
-    expect(asked.text).toMatch(/SAMPLE KIOSK[\s\S]*Which day is 02\/03\/2023\?/);
-    expect((await asker.press(asked, asked.buttons.find(({ label }) => label.includes('Mar')).label)).text).toContain(
-      'Imported 1 line into Petty Card',
-    );
-    expect((await asker.send(file('04/03/2023'), 'account Petty Card')).text).toContain('Imported 1 line');
-    expect((await linesIn(keeper, 'petty card')).map(({ date }) => date)).toEqual(['2023-03-02', '2023-03-04']);
-    const refused = await importInto(asker, 'Other Card', file('05/03/2023'));
-    expect(refused).toMatchObject({
-      status: 422,
-      body: { error: { needs: 'layout', questions: [{ key: 'dateOrder' }] } },
-    });
-    const answered = await asker.post(`/api/bank/statements/${refused.body.error.statementId}/answers`, {
-      dateOrder: 'month-first',
+    expect(asked.text).toMatch(/2023-03-02 \| SAMPLE KIOSK[\s\S]*money out or money in\?/);
+    expect((await asker.press(asked, 'Money out')).text).toContain('Imported 1 line into Petty Card');
+    expect((await asker.send(file('2023-03-04'), 'statement for Petty Card')).text).toContain('Imported 1 line');
+    expect(await linesIn(keeper, 'petty card')).toMatchObject([{ amount: '-12.00' }, { amount: '-12.00' }]);
+    const { status, body } = await importInto(asker, 'Other Card', file('2023-03-05'));
+    expect([status, body.error]).toMatchObject([422, { needs: 'layout', questions: [{ key: 'moneyOut' }] }]);
+    const answered = await asker.post(`/api/bank/statements/${body.error.statementId}/answers`, {
+      moneyOut: 'positive',
     });
     expect(answered.body).toMatchObject({ account: 'Other Card', added: 1 });
 
@@ -241,6 +236,31 @@ describe('matching', () => {
   });
 });
 
+describe('with the other books', () => {
+  test('a closed month refuses new lines, answers and the undo of its import', async () => {
+    const { id, name, lines } = await book(['2018-02-05', '-5.00', 'SAMPLE SHOP']);
+    await keeper.post('/api/months/2018-02/close', { force: true });
+    const refusals = [
+      await importInto(keeper, name, ofxOf([['2018-02-06', '-6.00', 'SAMPLE SHOP']])),
+      await answer(keeper, (await lines())[0], { answer: 'no_receipt' }),
+      await keeper.post(`/api/bank/statements/${id}/undo`),
+    ];
+    expect(refusals.map(({ status }) => status)).toEqual([409, 409, 409]);
+    expect(await lines()).toMatchObject([{ status: 'missing' }]);
+  });
+
+  test('a repayment settles its claim, though the line came first', async () => {
+    const claimant = await office.person({ name: 'Sample Claimant' });
+    const { callCode } = await claimant.file({ vendor: 'Sample Rail', total: '61.27', date: inDays(-3), paidWith: 'own' });
+    const { id } = (await claimant.post('/api/claims', { title: 'Trip', callCodes: [callCode] })).body;
+    await claimant.post(`/api/claims/${id}/submit`);
+    const { lines } = await book([inDays(0), '-61.27', 'TRANSFER SAMPLE CLAIMANT']);
+    await admin.post(`/api/claims/${id}/decision`, { decision: 'approved' });
+    await expect.poll(lines).toMatchObject([{ status: 'matched', pays: [{ kind: 'claim', id }] }]);
+    expect((await claimant.get(`/api/claims/${id}`)).body.status).toBe('paid');
+  });
+});
+
 describe('missing receipts', () => {
   async function cardOf(fields: object, ...entries: Entry[]) {
     const holder = await office.person(fields);
@@ -319,7 +339,7 @@ test('an erased document leaves nothing in the bank, and verify finds a match th
   const { records } = office.app.documents.repository;
   const { proofs } = await records.get(paper.callCode);
   await update(records, paper.callCode, () => ({ proofs: [] }));
-  expect(await findingsIn(office.app)).toMatchObject([{ kind: 'broken match', subject: paper.callCode }]);
+  expect(await findingsIn(office)).toMatchObject([{ kind: 'broken match', subject: paper.callCode }]);
   await update(records, paper.callCode, () => ({ proofs }));
 
   await admin.post(`/api/documents/${paper.callCode}/erase`, { reason: 'Sample' });
@@ -330,5 +350,5 @@ test('an erased document leaves nothing in the bank, and verify finds a match th
       '',
     ),
   ).not.toMatch(/vanishing/i);
-  expect(await findingsIn(office.app)).toEqual([]);
+  expect(await findingsIn(office)).toEqual([]);
 });

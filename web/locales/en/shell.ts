@@ -35,6 +35,7 @@ export const phrases = {
   'menu.api': 'API',
   'menu.review': 'Review',
   'menu.settings': 'Settings',
+  'menu.bank': 'Bank',
   'menu.vendors': 'Vendors',
   'menu.workflows': 'Workflows',
 } as const;

@@ -37,6 +37,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'menu.api': 'API',
   'menu.review': 'Tinjau',
   'menu.settings': 'Pengaturan',
+  'menu.bank': 'Bank',
   'menu.vendors': 'Vendor',
   'menu.workflows': 'Alur kerja',
 };

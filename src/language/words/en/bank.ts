@@ -39,7 +39,7 @@ export default {
       lost (?:the |my )?receipts?, receipts? (?:is |was |are )?lost`,
     personal: 'personal, private',
     ignore: 'ignore, skip',
-    confirm: 'confirm, accept, correct, right',
+    confirm: 'confirm, accept, right',
     reject: 'unmatch, wrong(?: match)?, not a match',
     reopen: 'reopen',
   },

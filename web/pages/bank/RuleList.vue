@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { ListFilter, Trash2 } from 'lucide-vue-next';
+import { NButton, NInput, NSelect, useMessage } from 'naive-ui';
+import { reactive, ref } from 'vue';
+import type { LineKind } from '../../../src/bank/line.ts';
+import FormDialog from '../../components/FormDialog.vue';
+import FormField from '../../components/FormField.vue';
+import IconButton from '../../components/IconButton.vue';
+import ItemRow from '../../components/ItemRow.vue';
+import SectionPanel from '../../components/SectionPanel.vue';
+import { useAction } from '../../kit/action.ts';
+import { api } from '../../kit/api.ts';
+import { useLoad } from '../../kit/load.ts';
+import { t } from '../../kit/localizer.ts';
+
+const KINDS = ['fee', 'transfer', 'payroll', 'text'] as const;
+const ACTIONS = ['ignore', 'file'] as const;
+
+const toast = useMessage();
+const load = useLoad(() => api.get('/api/bank/rules'), { live: ['bank'] });
+const adding = ref(false);
+const draft = reactive({ kind: 'fee' as LineKind | 'text', text: '', action: 'file' as (typeof ACTIONS)[number], category: '' });
+
+const add = useAction(async () => {
+  const { kind, text, action, category } = draft;
+  const body = { ...(kind === 'text' ? { text } : { kind }), action, category: category.trim() || undefined };
+  toast.success(t('bank.ruleTook', { count: (await api.post('/api/bank/rules', { body })).count }));
+  adding.value = false;
+});
+const remove = useAction((id: string) => api.delete('/api/bank/rules/:id', { params: { id } }));
+</script>
+
+<template>
+  <SectionPanel :title="t('bank.rules')" :hint="t('bank.rulesHint')">
+    <template #actions><NButton @click="adding = true">{{ t('bank.addRule') }}</NButton></template>
+    <ul v-if="load.data?.rules.length" class="bare-list">
+      <ItemRow
+        v-for="{ id, kind, text, action, category } in load.data.rules"
+        :key="id"
+        :icon="ListFilter"
+        :title="kind ? t(`bank.kind.${kind}`) : `“${text}”`"
+        :detail="[t(`bank.action.${action}`), category].filter(Boolean).join(' · ')"
+      >
+        <IconButton :icon="Trash2" :label="t('bank.removeRule')" @click="remove.run(id)" />
+      </ItemRow>
+    </ul>
+    <FormDialog v-model:show="adding" :title="t('bank.addRule')" :submit-label="t('common.save')" :busy="add.busy" @submit="add.run()">
+      <FormField :label="t('bank.whichLines')">
+        <NSelect v-model:value="draft.kind" :options="KINDS.map((value) => ({ value, label: t(`bank.kind.${value}`) }))" />
+      </FormField>
+      <FormField v-if="draft.kind === 'text'" :label="t('bank.words')"><NInput v-model:value="draft.text" placeholder="" /></FormField>
+      <FormField :label="t('bank.whatToDo')">
+        <NSelect v-model:value="draft.action" :options="ACTIONS.map((value) => ({ value, label: t(`bank.action.${value}`) }))" />
+      </FormField>
+      <FormField v-if="draft.action === 'file'" :label="t('fields.category')"><NInput v-model:value="draft.category" placeholder="" /></FormField>
+    </FormDialog>
+  </SectionPanel>
+</template>
