@@ -22,17 +22,32 @@ async function matchingMs({ lines, payables }: Simulation): Promise<number> {
 
 async function importingMs({ lines, payables }: Simulation): Promise<number> {
   const app = await openApp(parseSettings({ ARSIP_DATA: scratchFolder(), LOG_LEVEL: 'error' }));
-  const person = await app.people.add({ email: 'sample@example.com', name: 'Sample', handle: 'SAMPLE', department: 'Finance', role: 'admin' });
+  const person = await app.people.add({
+    email: 'sample@example.com',
+    name: 'Sample',
+    handle: 'SAMPLE',
+    department: 'Finance',
+    role: 'admin',
+  });
   const admin = { ...person, managedDepartmentIds: [] };
   for (const { id, names, amount, currency, date, number, due, isOwed } of payables) {
     const facts = { vendor: names[0], total: toAmount(amount, currency), currency, date, number, due };
-    await app.documents.file(admin, { cause: id, fields: { ...facts, title: id, topic: isOwed ? 'FIN-01' : 'FIN-02' } });
+    await app.documents.file(admin, {
+      cause: id,
+      fields: { ...facts, title: id, topic: isOwed ? 'FIN-01' : 'FIN-02' },
+    });
   }
   const rows = lines.map(({ date, description, amount }) => `${date},${description},${toAmount(amount, 'USD')}`);
-  const file = await keepFile(app.files, { name: 'statement.csv', bytes: Buffer.from(['Date,Description,Amount', ...rows].join('\n')) });
+  const file = await keepFile(app.files, {
+    name: 'statement.csv',
+    bytes: Buffer.from(['Date,Description,Amount', ...rows].join('\n')),
+  });
   const { id } = await app.bank.statements.receive(admin, { cause: 'bench', file });
   const ms = await timeMs(async () => {
-    const { needs } = await app.bank.statements.advance(admin, id, { account: 'Sample', layout: { moneyOut: 'negative' } });
+    const { needs } = await app.bank.statements.advance(admin, id, {
+      account: 'Sample',
+      layout: { moneyOut: 'negative' },
+    });
     if (needs) throw new Error(`The statement was not imported: it needs ${needs}.`);
   });
   await app.close();
@@ -41,14 +56,27 @@ async function importingMs({ lines, payables }: Simulation): Promise<number> {
 
 const [small, large] = [simulate(SMALL, SEED), simulate(SMALL * 10, SEED)];
 const rows = [];
-for (const [work, measure] of Object.entries({ 'matching alone': matchingMs, 'import, matching and storing': importingMs })) {
+for (const [work, measure] of Object.entries({
+  'matching alone': matchingMs,
+  'import, matching and storing': importingMs,
+})) {
   await measure(simulate(50, SEED));
   const [few, many] = [await measure(small), await measure(large)];
-  rows.push({ work, [`${SMALL} purchases, ms`]: Math.round(few), [`${SMALL * 10}, ms`]: Math.round(many), ratio: (many / few).toFixed(1) });
+  rows.push({
+    work,
+    [`${SMALL} purchases, ms`]: Math.round(few),
+    [`${SMALL * 10}, ms`]: Math.round(many),
+    ratio: (many / few).toFixed(1),
+  });
   if (many / few > MAX_RATIO) process.exitCode = 1;
 }
 printTable(rows);
 
 const { sure } = matchLines(large.lines, large.payables);
-const { share, wrong, swapped } = score(large, new Map([...sure].map(([line, shares]) => [line, shares.map(({ id }) => id)])));
-console.log(`Matched unasked: ${(share * 100).toFixed(1)}%. Wrong: ${wrong.length}. Equal purchases swapped: ${swapped.length}.`);
+const { share, wrong, swapped } = score(
+  large,
+  new Map([...sure].map(([line, shares]) => [line, shares.map(({ id }) => id)])),
+);
+console.log(
+  `Matched unasked: ${(share * 100).toFixed(1)}%. Wrong: ${wrong.length}. Equal purchases swapped: ${swapped.length}.`,
+);

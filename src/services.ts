@@ -119,7 +119,18 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
   const closedMonths = createClosedMonths({ store, events, guards: documents.guards });
   const purchases = createPurchases({ documents, people, notifications });
   const convert: Rates['convert'] = (...order) => rates.convert(...order);
-  const bank = createBank({ ...runtime, files, catalog, people, office, documents, purchases, notifications, closedMonths, convert });
+  const bank = createBank({
+    ...runtime,
+    files,
+    catalog,
+    people,
+    office,
+    documents,
+    purchases,
+    notifications,
+    closedMonths,
+    convert,
+  });
   const discards = createDiscards({ ...runtime, files, documents });
   const uploads = createUploads({ ...runtime, discards, files, catalog, people, documents, reader, notifications });
   const mailInbox = createMailInbox({

@@ -61,7 +61,9 @@ export default [
     summary: 'Documents of about that time that no line pays, the nearest in amount first',
     query: z.object({ q: z.string().max(200).optional().describe('Part of a vendor, number or call code') }),
     returns: z.object({ documents: z.array(shareViewSchema) }),
-    handle: async ({ app, viewer, params, query }) => ({ documents: await app.bank.documentsNear(viewer, params.id, query.q) }),
+    handle: async ({ app, viewer, params, query }) => ({
+      documents: await app.bank.documentsNear(viewer, params.id, query.q),
+    }),
   }),
   route({
     method: 'post',

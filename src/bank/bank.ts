@@ -10,13 +10,13 @@ import type { BankDependencies } from './dependencies.ts';
 import { createStatementImports, type StatementImports } from './imports/imports.ts';
 import type { BankLine } from './line.ts';
 import { type BankLookup, createBankLookup } from './lookup.ts';
+import { documentsNear } from './matching/nearby.ts';
 import type { PayableSource } from './matching/payable.ts';
 import { createReconciling, type Reconciling } from './matching/reconciling.ts';
 import { type BankRepository, createBankRepository } from './repository.ts';
 import { type BankRules, createBankRules } from './rules.ts';
 import { createStatementReader, type StatementReader } from './statements/reader.ts';
 import { forgetting } from './upkeep.ts';
-import { documentsNear } from './matching/nearby.ts';
 import { type LineView, lineViewsOf, type ShareView } from './view.ts';
 
 export interface Bank extends BankLookup, BankAccounts, Deciding, Pick<Reconciling, 'isInUse' | 'catchUp'> {

@@ -123,7 +123,8 @@ export function statements(): Work {
         receipts.push((await client.file(fields)).callCode);
       }
     },
-    send: (client, n) => insist(() => importInto(client, 'Sample', csvOf([entryOf(n), entryOf(n + 1)]), { moneyOut: 'negative' })),
+    send: (client, n) =>
+      insist(() => importInto(client, 'Sample', csvOf([entryOf(n), entryOf(n + 1)]), { moneyOut: 'negative' })),
     async check(client, count) {
       const lines = (await linesIn(client, 'Sample')).map(({ amount, callCodes }) => [amount, callCodes[0]]);
       expect(lines).toEqual(oneTo(count + 1).map((n) => [`-${n}.37`, receipts[n - 1]]));

@@ -13,16 +13,34 @@ const MAX_SHOWN = 30;
 const DAYS_AFTER = 30;
 
 /** The documents among which a person looks for what a line pays, the nearest in amount first. */
-export async function documentsNear({ documents }: BankParts, viewer: Viewer, line: BankLine, sought = ''): Promise<ShareView[]> {
+export async function documentsNear(
+  { documents }: BankParts,
+  viewer: Viewer,
+  line: BankLine,
+  sought = '',
+): Promise<ShareView[]> {
   const date = { gte: addDays(line.date, -REACH.owed), lte: addDays(line.date, DAYS_AFTER) };
   const where = { ...visibleTo(viewer), date, counted: true };
   const found = await documents.repository.records.find({ where, orderBy: 'date', descending: true, limit: MAX_READ });
   return found
     .map((document) => ({ ...document, left: unprovenOf(document) }))
-    .filter(({ left, id, vendor, title, number }) => left * line.amount < 0 && fold([id, vendor, title, number].join(' ')).includes(fold(sought)))
+    .filter(
+      ({ left, id, vendor, title, number }) =>
+        left * line.amount < 0 && fold([id, vendor, title, number].join(' ')).includes(fold(sought)),
+    )
     .sort((a, b) => Math.abs(a.left + line.amount) - Math.abs(b.left + line.amount))
     .slice(0, MAX_SHOWN)
     .flatMap(({ id, vendor, title, date, left, currency }) =>
-      currency ? { kind: 'document', id, name: vendor ?? title, date, amount: toAmount(left, currency), currency, isPart: false } : [],
+      currency
+        ? {
+            kind: 'document',
+            id,
+            name: vendor ?? title,
+            date,
+            amount: toAmount(left, currency),
+            currency,
+            isPart: false,
+          }
+        : [],
     );
 }

@@ -251,7 +251,12 @@ describe('with the other books', () => {
 
   test('a repayment settles its claim, though the line came first', async () => {
     const claimant = await office.person({ name: 'Sample Claimant' });
-    const { callCode } = await claimant.file({ vendor: 'Sample Rail', total: '61.27', date: inDays(-3), paidWith: 'own' });
+    const { callCode } = await claimant.file({
+      vendor: 'Sample Rail',
+      total: '61.27',
+      date: inDays(-3),
+      paidWith: 'own',
+    });
     const { id } = (await claimant.post('/api/claims', { title: 'Trip', callCodes: [callCode] })).body;
     await claimant.post(`/api/claims/${id}/submit`);
     const { lines } = await book([inDays(0), '-61.27', 'TRANSFER SAMPLE CLAIMANT']);

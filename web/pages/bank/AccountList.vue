@@ -29,15 +29,36 @@ const remind = useAction(async ({ id }: AccountView) => {
 <template>
   <SectionPanel :title="t('bank.accounts')" :hint="t('bank.holderHint')">
     <ul class="bare-list">
-      <ItemRow v-for="account in accounts" :key="account.id" :icon="CreditCard" :title="account.name" :detail="account.holder ?? t('bank.nobody')">
-        <NButton v-if="account.holder" :disabled="remind.busy" @click="remind.run(account)">{{ t('bank.remind') }}</NButton>
+      <ItemRow
+        v-for="account in accounts"
+        :key="account.id"
+        :icon="CreditCard"
+        :title="account.name"
+        :detail="account.holder ?? t('bank.nobody')"
+      >
+        <NButton v-if="account.holder" :disabled="remind.busy" @click="remind.run(account)">{{
+          t('bank.remind')
+        }}</NButton>
         <NButton @click="draft = { ...account }">{{ t('bank.change') }}</NButton>
       </ItemRow>
     </ul>
-    <FormDialog v-if="draft" show :title="t('bank.account')" :submit-label="t('common.save')" :busy="save.busy" @update:show="draft = null" @submit="save.run(draft)">
+    <FormDialog
+      v-if="draft"
+      show
+      :title="t('bank.account')"
+      :submit-label="t('common.save')"
+      :busy="save.busy"
+      @update:show="draft = null"
+      @submit="save.run(draft)"
+    >
       <FormField :label="t('bank.name')"><NInput v-model:value="draft.name" :maxlength="80" /></FormField>
       <FormField :label="t('bank.holder')">
-        <NSelect v-model:value="draft.holderId" :options="people.map(({ id, name }) => ({ value: id, label: name }))" clearable :placeholder="t('bank.nobody')" />
+        <NSelect
+          v-model:value="draft.holderId"
+          :options="people.map(({ id, name }) => ({ value: id, label: name }))"
+          clearable
+          :placeholder="t('bank.nobody')"
+        />
       </FormField>
     </FormDialog>
   </SectionPanel>

@@ -37,7 +37,13 @@ function openImport(statementId: string | null): void {
     </template>
     <LoadState v-slot="{ data }" :load>
       <LineList v-if="data.accounts.length" :accounts="data.accounts" />
-      <EmptyState v-else class="panel" :icon="Landmark" :title="t(keepsBooks ? 'bank.empty' : 'bank.noCard')" :hint="keepsBooks ? t('bank.formats') : ''" />
+      <EmptyState
+        v-else
+        class="panel"
+        :icon="Landmark"
+        :title="t(keepsBooks ? 'bank.empty' : 'bank.noCard')"
+        :hint="keepsBooks ? t('bank.formats') : ''"
+      />
       <template v-if="keepsBooks">
         <StatementList @answer="openImport" />
         <AccountList v-if="data.accounts.length" :accounts="data.accounts" :people="data.people" />

@@ -24,19 +24,23 @@ const props = defineProps<{ accounts: AccountView[] }>();
 const [route, router] = [useRoute(), useRouter()];
 const given = (name: string): string | undefined => route.query[name]?.toString() || undefined;
 const filter = computed(() => ({ from: given('from'), to: given('to'), account: given('account') }));
-const narrow = (change: Record<string, string | undefined>): unknown => router.replace({ query: { ...route.query, ...change } });
+const narrow = (change: Record<string, string | undefined>): unknown =>
+  router.replace({ query: { ...route.query, ...change } });
 
 const counts = useLoad(() => api.get('/api/bank/counts', { query: filter.value }), { watch: filter, live: ['bank'] });
 const status = computed(() => STATUSES.find((one) => one === given('status')) ?? 'missing');
 const pages = usePages(
   async (cursor) => {
-    const { lines, next } = await api.get('/api/bank/lines', { query: { ...filter.value, status: status.value, limit: 50, cursor } });
+    const { lines, next } = await api.get('/api/bank/lines', {
+      query: { ...filter.value, status: status.value, limit: 50, cursor },
+    });
     return { items: lines, next };
   },
   { watch: [filter, status], live: ['bank'] },
 );
 const options = computed(() => props.accounts.map(({ id, name }) => ({ value: id, label: name })));
-const accountOf = ({ accountId }: LineView): string => (props.accounts.length > 1 && props.accounts.find(({ id }) => id === accountId)?.name) || '';
+const accountOf = ({ accountId }: LineView): string =>
+  (props.accounts.length > 1 && props.accounts.find(({ id }) => id === accountId)?.name) || '';
 const matching = ref<LineView | null>(null);
 const reload = (): unknown => Promise.all([pages.reload(), counts.reload()]);
 </script>
@@ -53,17 +57,36 @@ const reload = (): unknown => Promise.all([pages.reload(), counts.reload()]);
     >
       {{ t(`bank.status.${one}`) }} · {{ count(counts.data?.[one] ?? 0) }}
     </NButton>
-    <NButton v-if="filter.from || filter.to" round secondary :title="t('bank.allDays')" @click="narrow({ from: undefined, to: undefined })">
+    <NButton
+      v-if="filter.from || filter.to"
+      round
+      secondary
+      :title="t('bank.allDays')"
+      @click="narrow({ from: undefined, to: undefined })"
+    >
       {{ filter.from && day(filter.from) }} – {{ filter.to && day(filter.to) }} ✕
     </NButton>
     <FormField v-if="accounts.length > 1" class="account" hide-label :label="t('bank.account')">
-      <NSelect :value="filter.account ?? null" :options clearable :placeholder="t('bank.allAccounts')" @update:value="narrow({ account: $event ?? undefined })" />
+      <NSelect
+        :value="filter.account ?? null"
+        :options
+        clearable
+        :placeholder="t('bank.allAccounts')"
+        @update:value="narrow({ account: $event ?? undefined })"
+      />
     </FormField>
   </div>
   <LoadState v-slot="{ data }" :load="pages">
     <section v-if="data.items.length" class="panel" :aria-label="t(`bank.status.${status}`)">
       <ul class="bare-list">
-        <LineRow v-for="line in data.items" :key="line.id" :line :account="accountOf(line)" @changed="reload" @find="matching = line" />
+        <LineRow
+          v-for="line in data.items"
+          :key="line.id"
+          :line
+          :account="accountOf(line)"
+          @changed="reload"
+          @find="matching = line"
+        />
       </ul>
       <MoreButton :pages />
     </section>

@@ -49,20 +49,41 @@ const others = computed(() => [
         <input ref="picker" type="file" hidden @change="addReceipt.run(takeFiles($event)[0])">
         <MenuButton :label="t('bank.other')" :choices="others" :busy="decide.busy" />
       </template>
-      <NButton v-else-if="line.status === 'suggested'" :disabled="decide.busy" @click="decide.run({ answer: 'unmatch' })">
+      <NButton
+        v-else-if="line.status === 'suggested'"
+        :disabled="decide.busy"
+        @click="decide.run({ answer: 'unmatch' })"
+      >
         {{ t('bank.notThese', { count: line.suggestions.length }) }}
       </NButton>
-      <NButton v-else-if="line.status === 'matched'" :loading="decide.busy" @click="decide.run({ answer: 'unmatch' })">{{ t('bank.unmatch') }}</NButton>
+      <NButton
+        v-else-if="line.status === 'matched'"
+        :loading="decide.busy"
+        @click="decide.run({ answer: 'unmatch' })"
+        >{{
+          t('bank.unmatch')
+        }}</NButton
+      >
       <NButton v-else-if="line.reason === 'income'" @click="emit('find')">{{ t('bank.find') }}</NButton>
       <NButton v-else :loading="decide.busy" @click="decide.run({ answer: 'reopen' })">{{ t('bank.reopen') }}</NButton>
     </div>
     <div v-for="(shares, place) in line.suggestions" :key="place" class="row below offer">
       <ShareLinks class="grow" :shares />
-      <NButton type="primary" secondary :disabled="decide.busy" @click="decide.run({ answer: 'match', callCodes: shares.map(({ id }) => id) })">
+      <NButton
+        type="primary"
+        secondary
+        :disabled="decide.busy"
+        @click="decide.run({ answer: 'match', callCodes: shares.map(({ id }) => id) })"
+      >
         {{ t('bank.confirm') }}
       </NButton>
     </div>
-    <ShareLinks v-if="line.pays.length" class="below" :shares="line.pays" :note="line.noReceipt ? t('bank.filedWithout') : ''" />
+    <ShareLinks
+      v-if="line.pays.length"
+      class="below"
+      :shares="line.pays"
+      :note="line.noReceipt ? t('bank.filedWithout') : ''"
+    />
     <p v-if="line.reason" class="below muted small">{{ t(`bank.reason.${line.reason}`) }}</p>
   </li>
 </template>

@@ -15,17 +15,31 @@ const props = defineProps<{ line: LineView }>();
 const emit = defineEmits<{ close: []; changed: [] }>();
 const search = ref('');
 const chosen = ref<string[]>([]);
-const load = useLoad(() => api.get('/api/bank/lines/:id/documents', { params: { id: props.line.id }, query: { q: search.value } }), { watch: search });
+const load = useLoad(
+  () => api.get('/api/bank/lines/:id/documents', { params: { id: props.line.id }, query: { q: search.value } }),
+  { watch: search },
+);
 
 const match = useAction(async () => {
-  await api.post('/api/bank/lines/:id/answer', { params: { id: props.line.id }, body: { answer: 'match', callCodes: chosen.value } });
+  await api.post('/api/bank/lines/:id/answer', {
+    params: { id: props.line.id },
+    body: { answer: 'match', callCodes: chosen.value },
+  });
   emit('changed');
   emit('close');
 });
 </script>
 
 <template>
-  <FormDialog show :title="t('bank.whatPaid')" :submit-label="t('bank.confirm')" :busy="match.busy" :disabled="!chosen.length" @update:show="emit('close')" @submit="match.run()">
+  <FormDialog
+    show
+    :title="t('bank.whatPaid')"
+    :submit-label="t('bank.confirm')"
+    :busy="match.busy"
+    :disabled="!chosen.length"
+    @update:show="emit('close')"
+    @submit="match.run()"
+  >
     <p class="muted">{{ line.description }} · {{ day(line.date) }} · {{ money(line.amount, line.currency) }}</p>
     <FormField :label="t('bank.searchPaper')"><NInput v-model:value="search" clearable placeholder="" /></FormField>
     <LoadState v-slot="{ data }" :load>

@@ -19,7 +19,12 @@ const ACTIONS = ['ignore', 'file'] as const;
 const toast = useMessage();
 const load = useLoad(() => api.get('/api/bank/rules'), { live: ['bank'] });
 const adding = ref(false);
-const draft = reactive({ kind: 'fee' as LineKind | 'text', text: '', action: 'file' as (typeof ACTIONS)[number], category: '' });
+const draft = reactive({
+  kind: 'fee' as LineKind | 'text',
+  text: '',
+  action: 'file' as (typeof ACTIONS)[number],
+  category: '',
+});
 
 const add = useAction(async () => {
   const { kind, text, action, category } = draft;
@@ -44,15 +49,31 @@ const remove = useAction((id: string) => api.delete('/api/bank/rules/:id', { par
         <IconButton :icon="Trash2" :label="t('bank.removeRule')" @click="remove.run(id)" />
       </ItemRow>
     </ul>
-    <FormDialog v-model:show="adding" :title="t('bank.addRule')" :submit-label="t('common.save')" :busy="add.busy" @submit="add.run()">
+    <FormDialog
+      v-model:show="adding"
+      :title="t('bank.addRule')"
+      :submit-label="t('common.save')"
+      :busy="add.busy"
+      @submit="add.run()"
+    >
       <FormField :label="t('bank.whichLines')">
-        <NSelect v-model:value="draft.kind" :options="KINDS.map((value) => ({ value, label: t(`bank.kind.${value}`) }))" />
+        <NSelect
+          v-model:value="draft.kind"
+          :options="KINDS.map((value) => ({ value, label: t(`bank.kind.${value}`) }))"
+        />
       </FormField>
-      <FormField v-if="draft.kind === 'text'" :label="t('bank.words')"><NInput v-model:value="draft.text" placeholder="" /></FormField>
+      <FormField v-if="draft.kind === 'text'" :label="t('bank.words')"
+        ><NInput v-model:value="draft.text" placeholder="" /></FormField
+      >
       <FormField :label="t('bank.whatToDo')">
-        <NSelect v-model:value="draft.action" :options="ACTIONS.map((value) => ({ value, label: t(`bank.action.${value}`) }))" />
+        <NSelect
+          v-model:value="draft.action"
+          :options="ACTIONS.map((value) => ({ value, label: t(`bank.action.${value}`) }))"
+        />
       </FormField>
-      <FormField v-if="draft.action === 'file'" :label="t('fields.category')"><NInput v-model:value="draft.category" placeholder="" /></FormField>
+      <FormField v-if="draft.action === 'file'" :label="t('fields.category')"
+        ><NInput v-model:value="draft.category" placeholder="" /></FormField
+      >
     </FormDialog>
   </SectionPanel>
 </template>

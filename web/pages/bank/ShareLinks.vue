@@ -10,7 +10,12 @@ defineProps<{ shares: ShareView[]; note?: string }>();
   <div>
     <p v-for="{ kind, id, name, date, amount, currency, isPart } in shares" :key="id">
       <RouterLink :to="`/${kind}s/${id}`">{{ name ?? t('bank.claim') }}</RouterLink>
-      <span class="muted"> · {{ [date && day(date), money(amount, currency), isPart && t('bank.part'), note].filter(Boolean).join(' · ') }}</span>
+      <span class="muted">
+        ·
+        {{
+          [date && day(date), money(amount, currency), isPart && t('bank.part'), note].filter(Boolean).join(' · ')
+        }}</span
+      >
     </p>
   </div>
 </template>

@@ -21,14 +21,20 @@ const open = ref<(Partial<StatementNeeds> & { message?: string }) | null>(null);
 const question = computed(() => open.value?.questions?.[0]);
 const isReady = computed(() => {
   if (!open.value) return file.value !== undefined;
-  return { account: account.value.trim() !== '', layout: choice.value !== '', force: true, format: false }[open.value.needs ?? 'force'];
+  return { account: account.value.trim() !== '', layout: choice.value !== '', force: true, format: false }[
+    open.value.needs ?? 'force'
+  ];
 });
 
 function send() {
   const named = { account: account.value.trim() || undefined };
   const id = open.value?.statementId;
   if (!id) return api.upload('/api/bank/statements', { body: { ...named, file: file.value as File } }, () => {});
-  const body = { ...named, ...(question.value && { [question.value.key]: choice.value }), force: open.value?.needs === 'force' };
+  const body = {
+    ...named,
+    ...(question.value && { [question.value.key]: choice.value }),
+    force: open.value?.needs === 'force',
+  };
   return api.post('/api/bank/statements/:id/answers', { params: { id }, body });
 }
 
@@ -76,7 +82,9 @@ watch(show, (isShown) => {
       />
     </FormField>
     <template v-if="question && open?.preview">
-      <pre class="mono preview" tabindex="0">{{ [open.preview.headings, ...open.preview.rows].map((row) => row.join(' | ')).join('\n').trim() }}</pre>
+      <pre
+        class="mono preview"
+      >{{ [open.preview.headings, ...open.preview.rows].map((row) => row.join(' | ')).join('\n').trim() }}</pre>
       <strong>{{ question.asks }}</strong>
       <NRadioGroup v-model:value="choice" name="choice" class="stack">
         <NRadio v-for="{ value, label } in question.choices" :key="value" :value>{{ label }}</NRadio>
@@ -90,7 +98,8 @@ watch(show, (isShown) => {
 .preview {
   margin: 0;
   padding: 12px;
-  overflow-x: auto;
+  overflow-wrap: anywhere;
+  white-space: pre-wrap;
   border-radius: 8px;
   background: var(--sunken);
 }

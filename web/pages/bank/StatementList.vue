@@ -28,24 +28,50 @@ function detailOf({ account, status, periods, added, isForced }: StatementView):
   const [first, last] = [periods[0], periods.at(-1)];
   const days = first && last && `${day(first.from)} – ${day(last.to)}`;
   const balance = last?.closing && t('bank.closing', { amount: money(last.closing, last.currency) });
-  return [account, days, t('bank.lineCount', { count: added }), balance, isForced && t('bank.forced')].filter(Boolean).join(' · ');
+  return [account, days, t('bank.lineCount', { count: added }), balance, isForced && t('bank.forced')]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 const undo = useAction(async ({ id, file, status }: StatementView) => {
   const question = { title: t('bank.undoTitle', { name: file.name }), text: t('bank.undoText'), yes: t('bank.undo') };
-  if (status !== 'imported' || (await confirm(question))) await api.post('/api/bank/statements/:id/undo', { params: { id } });
+  if (status !== 'imported' || (await confirm(question)))
+    await api.post('/api/bank/statements/:id/undo', { params: { id } });
 });
 </script>
 
 <template>
   <SectionPanel v-if="pages.data?.items.length" :title="t('bank.statements')">
     <ul class="bare-list">
-      <ItemRow v-for="statement in pages.data.items" :key="statement.id" :icon="FileText" :title="statement.file.name" :detail="detailOf(statement)">
-        <NButton v-if="statement.status === 'waiting'" type="primary" secondary @click="$emit('answer', statement.id)">{{ t('bank.goOn') }}</NButton>
-        <NButton v-if="['waiting', 'imported'].includes(statement.status)" :disabled="undo.busy" @click="undo.run(statement)">
+      <ItemRow
+        v-for="statement in pages.data.items"
+        :key="statement.id"
+        :icon="FileText"
+        :title="statement.file.name"
+        :detail="detailOf(statement)"
+      >
+        <NButton
+          v-if="statement.status === 'waiting'"
+          type="primary"
+          secondary
+          @click="$emit('answer', statement.id)"
+          >{{
+            t('bank.goOn')
+          }}</NButton
+        >
+        <NButton
+          v-if="['waiting', 'imported'].includes(statement.status)"
+          :disabled="undo.busy"
+          @click="undo.run(statement)"
+        >
           {{ t(statement.status === 'imported' ? 'bank.undo' : 'common.cancel') }}
         </NButton>
-        <IconButton v-if="!statement.file.discarded" :icon="Download" :label="t('bank.original')" @click="download(urlOf('/api/bank/statements/:id/file', { params: { id: statement.id } }))" />
+        <IconButton
+          v-if="!statement.file.discarded"
+          :icon="Download"
+          :label="t('bank.original')"
+          @click="download(urlOf('/api/bank/statements/:id/file', { params: { id: statement.id } }))"
+        />
       </ItemRow>
     </ul>
     <MoreButton :pages />

@@ -10,7 +10,15 @@ async function countOpen(): Promise<number> {
 export default {
   areas: ['bank'],
   nav: [
-    { to: '/bank', label: 'shell.menu.bank', icon: Landmark, group: 'books', order: 10, roles: ['accountant', 'admin'], count: { fetch: countOpen, live: ['bank'] } },
+    {
+      to: '/bank',
+      label: 'shell.menu.bank',
+      icon: Landmark,
+      group: 'books',
+      order: 10,
+      roles: ['accountant', 'admin'],
+      count: { fetch: countOpen, live: ['bank'] },
+    },
   ],
   routes: [{ path: '/bank', component: () => import('./BankPage.vue') }],
 } satisfies PageDefinition;
