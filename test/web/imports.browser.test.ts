@@ -112,3 +112,19 @@ test('a file that cannot be read says why, and a member may then file their own 
   await page.getByText('The import is done.').waitFor();
   expect((await member.get('/api/documents')).body.documents).toMatchObject([{ vendor: 'Sample Cafe', total: '4.50' }]);
 });
+
+test('a sheet with unknown headings is mapped, and its sum is shown before the import', async () => {
+  const page = await browser.visit(manager, '/records/expenses');
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  await page
+    .getByLabel('File to import')
+    .setInputFiles(sheet('costs.csv', ['Date,Net,Gross', '2024-11-13,10.00,11.90']));
+  const dialog = page.getByRole('dialog', { name: 'Import a spreadsheet' });
+  await dialog.locator('.column', { hasText: 'Gross' }).getByText('Leave out').click();
+  await page.locator('.n-base-select-option', { hasText: /^Total$/ }).click();
+  await inspect(page, 'import-columns');
+  await dialog.getByRole('button', { name: 'Read with these columns' }).click();
+  await dialog.getByText('The new rows add up to $11.90.').waitFor();
+  await inspect(page, 'import-sum');
+  expect(await dialog.getByRole('button', { name: 'Import 1 record' }).isEnabled()).toBe(true);
+});

@@ -55,11 +55,11 @@ export function figureOf(cell: TableCell, side: ReadingSide): CellFigure | null 
     const isNumber = 'digits' in cell && cell.format.shows !== 'date' && /^-?\d+(\.\d+)?$/.test(exactDigits(cell));
     return isNumber ? { value: scaled(exactDigits(cell)), direction: null } : null;
   }
-  if (typeof cell !== 'string' || cell.length > MAX_FIGURE_CHARACTERS || !/\d/.test(cell)) return null;
+  if (typeof cell !== 'string' || cell.length > MAX_FIGURE_CHARACTERS || !/\p{Nd}/u.test(cell)) return null;
   const [, before, figures = '', after] = MARKED.exec(cell) ?? [];
   const plain = figures.replace(/[円元원]|руб\.?|грн\.?|\b(?:TL|lei|Rs\.?)|(?<=\d)\+$|^\\/g, '').replace(/^--/, '');
   // A reference such as 12E45 is no power of ten, and a rate is no money.
-  const decimal = /\d[eE][+-]?\d|%/.test(plain) ? null : readNumber(plain.trim())[side];
+  const decimal = /\d[eE]\d|%/.test(plain) ? null : readNumber(plain.trim())[side];
   return decimal === null ? null : { value: scaled(decimal), direction: flaggedDirection(before ?? after ?? '') };
 }
 

@@ -6,7 +6,7 @@ import { ask } from '../questions.ts';
 import type { StatementLayout } from '../statement.ts';
 import { type AmountSource, ANSWERED } from './amounts.ts';
 import { cellText } from './cells.ts';
-import type { TableColumn } from './columns.ts';
+import { shareOf, type TableColumn } from './columns.ts';
 import type { EntryRow } from './rows.ts';
 
 /** The answer that every row is money out. */
@@ -143,6 +143,9 @@ export function directedAmounts(
   const isUnsigned = amounts.every((amount) => !amount || amount > 0n);
   const flagged = isUnsigned && !clues.balanceMoves && !clues.layout.moneyOut ? byUnknownFlag(amounts, clues) : null;
   if (flagged) return flagged;
-  const sign = clues.layout.moneyOut ?? moneyOutSign(amounts, columns[0], clues);
+  // An answer about one of the bank's formats must not turn another one round.
+  const { agree, differ } = wordVotes(amounts, clues);
+  const isPlainlyNegative = agree > 0 && !differ && shareOf(amounts, (amount) => amount && amount < 0n) > 0.5;
+  const sign = isPlainlyNegative ? 'negative' : (clues.layout.moneyOut ?? moneyOutSign(amounts, columns[0], clues));
   return sign === 'negative' ? amounts : amounts.map((amount) => amount && -amount);
 }
