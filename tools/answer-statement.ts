@@ -30,11 +30,15 @@ export default defineTool({
     const statementId = String(awaiting.input.statementId);
     const named = readAccountCaption(utterance.verbatim, writerOf(context));
     if (named) return certain({ statementId, account: named });
-    // Any message that another tool is sure of is no name.
-    return NAME.test(utterance.verbatim)
-      ? { certainty: 'likely', input: { statementId, account: utterance.verbatim } }
+    const account = utterance.verbatim;
+    // "Visa 1234" is a name, and "coffee 4" an expense, so one with a figure is asked about.
+    return NAME.test(account)
+      ? { certainty: 'likely', input: { statementId, account }, isDraft: /\d/.test(account) }
       : null;
   },
+  draft: ({ account }, { localizer }) => ({
+    text: account ? localizer.t('bank.intoAccount', { account }) : localizer.t('bank.goOn'),
+  }),
   async run({ statementId, account, key, value, force }, context) {
     if (force && !context.pressed)
       return askFirst(

@@ -1,5 +1,5 @@
 import { test } from 'vitest';
-import { comments, corrections, imports, messages, photos, workflowRuns } from './load.ts';
+import { comments, corrections, imports, messages, photos, statements, workflowRuns } from './load.ts';
 import { crashUnder, KILLS, TIMEOUT_MS } from './run.ts';
 
 const LOAD = [
@@ -7,6 +7,7 @@ const LOAD = [
   { kind: messages, role: 'member', everyMessages: 1 },
   { kind: corrections, role: 'admin', everyMessages: 4 },
   { kind: workflowRuns, role: 'admin', everyMessages: 5 },
+  { kind: statements, role: 'accountant', everyMessages: 15 },
   { kind: imports, role: 'admin', everyMessages: 60 },
   { kind: photos, role: 'member', everyMessages: 60 },
 ] as const;

@@ -17,6 +17,8 @@ export const phrases = {
   asked: 'I have asked {name} for the receipts.',
   whichAccount: '{name} is a bank statement. Which account is it of? Choose one, or type the name of a new one.',
   askedOnce: 'I have a question about {name}, and will remember the answer for this account. It begins like this:',
+  intoAccount: 'Import the statement into the account "{account}"?',
+  goOn: 'Go on with the statement?',
   kept: 'The file is kept.',
   nothingImported: 'Nothing of {name} was imported.',
   confirmForce: 'Import this statement, though entries may be missing?',

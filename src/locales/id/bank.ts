@@ -14,6 +14,8 @@ export const phrases: Translation<typeof en.phrases> = {
   asked: 'Saya sudah meminta struknya kepada {name}.',
   whichAccount: '{name} adalah rekening koran. Untuk rekening yang mana? Pilih satu, atau ketik nama rekening baru.',
   askedOnce: 'Saya punya pertanyaan tentang {name}, dan jawabannya saya ingat untuk rekening ini. Awalnya begini:',
+  intoAccount: 'Impor rekening koran ini ke rekening "{account}"?',
+  goOn: 'Lanjutkan impor rekening koran ini?',
   kept: 'Berkasnya disimpan.',
   nothingImported: 'Tidak ada yang diimpor dari {name}.',
   confirmForce: 'Impor rekening koran ini, meski mungkin ada mutasi yang hilang?',
