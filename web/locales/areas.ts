@@ -1,8 +1,10 @@
 /** The English dictionary, which gives every key and its values their types. */
 export * as admin from './en/admin.ts';
+export * as approvals from './en/approvals.ts';
 export * as bank from './en/bank.ts';
 export * as channels from './en/channels.ts';
 export * as chat from './en/chat.ts';
+export * as comments from './en/comments.ts';
 export * as common from './en/common.ts';
 export * as controls from './en/controls.ts';
 export * as dashboard from './en/dashboard.ts';
@@ -15,6 +17,7 @@ export * as imports from './en/imports.ts';
 export * as mail from './en/mail.ts';
 export * as months from './en/months.ts';
 export * as office from './en/office.ts';
+export * as policy from './en/policy.ts';
 export * as purchases from './en/purchases.ts';
 export * as records from './en/records.ts';
 export * as reference from './en/reference.ts';

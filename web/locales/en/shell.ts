@@ -33,6 +33,7 @@ export const phrases = {
   'menu.mail': 'Mail',
   'menu.records': 'Records',
   'menu.api': 'API',
+  'menu.approvals': 'Approvals',
   'menu.review': 'Review',
   'menu.settings': 'Settings',
   'menu.bank': 'Bank',

@@ -1,6 +1,4 @@
 export const phrases = {
-  approve: 'Approve',
-  reject: 'Reject',
   newWorkflow: 'New workflow',
   create: 'Create',
   description: 'Description',
@@ -40,9 +38,6 @@ export const phrases = {
   state: 'State',
   error: 'Error',
   output: 'Output',
-
-  'approvals.title': 'Waiting for your approval',
-  'approvals.openUntil': 'Open until',
 
   'starters.admins': 'Admins',
   'starters.accountants': 'Accountants and admins',
@@ -152,6 +147,7 @@ export const phrases = {
   'recipient.starter': 'Me, or whoever starts it by hand',
   'recipient.owner': "The document's owner",
   'recipient.manager': "The department's manager",
+  'recipient.approvers': 'Whoever approves, by the policy',
   'recipient.admins': 'The admins',
 
   'setup.start': 'Start',

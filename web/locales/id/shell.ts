@@ -35,6 +35,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'menu.mail': 'Email',
   'menu.records': 'Data',
   'menu.api': 'API',
+  'menu.approvals': 'Persetujuan',
   'menu.review': 'Tinjau',
   'menu.settings': 'Pengaturan',
   'menu.bank': 'Bank',

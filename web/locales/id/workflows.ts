@@ -2,8 +2,6 @@ import type { Translation } from '../../../src/locales/wording.ts';
 import type * as en from '../en/workflows.ts';
 
 export const phrases: Translation<typeof en.phrases> = {
-  approve: 'Setujui',
-  reject: 'Tolak',
   newWorkflow: 'Alur kerja baru',
   create: 'Buat',
   description: 'Keterangan',
@@ -43,9 +41,6 @@ export const phrases: Translation<typeof en.phrases> = {
   state: 'State',
   error: 'Galat',
   output: 'Keluaran',
-
-  'approvals.title': 'Menunggu persetujuan Anda',
-  'approvals.openUntil': 'Berlaku sampai',
 
   'starters.admins': 'Admin',
   'starters.accountants': 'Akuntan dan admin',
@@ -156,6 +151,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'recipient.starter': 'Saya, atau yang menjalankannya secara manual',
   'recipient.owner': 'Pemilik dokumen',
   'recipient.manager': 'Manajer departemen',
+  'recipient.approvers': 'Penyetuju menurut kebijakan',
   'recipient.admins': 'Para admin',
 
   'setup.start': 'Mulai',

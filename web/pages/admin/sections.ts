@@ -9,6 +9,7 @@ export const SECTIONS: { path: string; label: LabelKey; component(): Promise<Com
     component: () => import('./DepartmentsSection.vue'),
   },
   { path: '/admin/office', label: 'office.title', component: () => import('./OfficeSection.vue') },
+  { path: '/admin/policy', label: 'policy.title', component: () => import('./PolicySection.vue') },
   { path: '/admin/topics', label: 'admin.topics.title', component: () => import('./TopicsSection.vue') },
   {
     path: '/admin/channels',

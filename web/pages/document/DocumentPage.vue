@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { watch } from 'vue';
 import type { DocumentDetail } from '../../../server/routes/versions.ts';
+import CommentThread from '../../components/comments/CommentThread.vue';
 import LoadState from '../../components/LoadState.vue';
 import PageFrame from '../../components/PageFrame.vue';
 import StatusTags from '../../components/StatusTags.vue';
@@ -10,6 +11,7 @@ import { dayOfInstant, instant } from '../../kit/format.ts';
 import { onLive } from '../../kit/live.ts';
 import { useLoad } from '../../kit/load.ts';
 import { t } from '../../kit/localizer.ts';
+import ApprovalBar from './ApprovalBar.vue';
 import CountingBar from './CountingBar.vue';
 import DocumentActions from './DocumentActions.vue';
 import DocumentFields from './DocumentFields.vue';
@@ -54,8 +56,10 @@ onLive('documents', ({ callCodes }) => callCodes.includes(load.data?.callCode ??
         {{ t('document.erase.marker', { ...data.erased, at: instant(data.erased.at) }) }}
       </p>
       <template v-else>
+        <ApprovalBar :document="data" />
         <CountingBar v-if="!data.maybeSameAs" :document="data" @changed="show" />
         <DocumentFields :document="data" @changed="show" />
+        <CommentThread kind="document" :subject-id="data.callCode" />
         <PurchasePanel :document="data" />
         <DocumentRelations :document="data" />
         <VersionList :document="data" @changed="show" />

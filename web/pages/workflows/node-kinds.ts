@@ -39,6 +39,7 @@ export const RECIPIENT_NAMES: Record<string, LabelKey> = {
   starter: 'workflows.recipient.starter',
   owner: 'workflows.recipient.owner',
   manager: 'workflows.recipient.manager',
+  approvers: 'workflows.recipient.approvers',
   admins: 'workflows.recipient.admins',
 };
 

@@ -2,7 +2,7 @@ import { Workflow } from 'lucide-vue-next';
 import type { PageDefinition } from '../../kit/page.ts';
 
 export default {
-  areas: ['workflows'],
+  areas: ['workflows', 'approvals'],
   nav: [{ to: '/workflows', label: 'shell.menu.workflows', icon: Workflow, group: 'more', order: 60 }],
   routes: [
     { path: '/workflows', component: () => import('./WorkflowsPage.vue') },
