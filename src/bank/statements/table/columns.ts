@@ -29,13 +29,15 @@ export const shareOf = <T>(items: T[], test: (item: T) => unknown): number =>
 /** Banks fill an empty cell with a dash. */
 export const isBlank = (cell: TableCell): boolean => /^(?:[-–—]*|n\/?a|null)$/i.test(cellText(cell));
 
-export function columnsOf({ headings, dated }: LocatedTable, readDay: DayReader): TableColumn[] {
+export function columnsOf({ headings, body, dated }: LocatedTable, readDay: DayReader): TableColumn[] {
   const sample = dated.slice(0, SAMPLE_ROWS);
   const width = Math.max(headings.length, ...sample.map(({ cells }) => cells.length));
   return Array.from({ length: width }, (_, at) => {
     const heading = headings[at] ?? '';
     const roles = rolesOf(heading);
-    const cells = sample.map((row) => row.cells[at]).filter((cell) => !isBlank(cell));
+    const own = sample.map((row) => row.cells[at]).filter((cell) => !isBlank(cell));
+    // Where a day is printed once, a column may be filled only in rows that have none.
+    const cells = own.length ? own : body.map((row) => row.cells[at]).filter(isFigure);
     const texts = cells.map(cellText);
     const isDayCell = (cell: TableCell): boolean =>
       roles.has('date') ? readDay(cell).some(Boolean) : isDay(cell, readDay);
