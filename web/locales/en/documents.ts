@@ -55,14 +55,14 @@ export const phrases = {
 
   sort: 'Sort by',
   'sort.filed': 'Last filed first',
-  'sort.-date': 'Newest first',
+  'sort.dateDown': 'Newest first',
   'sort.date': 'Oldest first',
-  'sort.-total': 'Largest first',
+  'sort.totalDown': 'Largest first',
   'sort.total': 'Smallest first',
   'sort.vendor': 'Vendor, A to Z',
-  'sort.-vendor': 'Vendor, Z to A',
+  'sort.vendorDown': 'Vendor, Z to A',
   'sort.due': 'Due first',
-  'sort.-due': 'Due last',
+  'sort.dueDown': 'Due last',
 
   views: 'Saved views',
   'views.save': 'Save this view',

@@ -58,14 +58,14 @@ export const phrases: Translation<typeof en.phrases> = {
 
   sort: 'Urutan',
   'sort.filed': 'Terakhir diarsipkan',
-  'sort.-date': 'Terbaru dulu',
+  'sort.dateDown': 'Terbaru dulu',
   'sort.date': 'Terlama dulu',
-  'sort.-total': 'Terbesar dulu',
+  'sort.totalDown': 'Terbesar dulu',
   'sort.total': 'Terkecil dulu',
   'sort.vendor': 'Vendor, A ke Z',
-  'sort.-vendor': 'Vendor, Z ke A',
+  'sort.vendorDown': 'Vendor, Z ke A',
   'sort.due': 'Jatuh tempo terawal',
-  'sort.-due': 'Jatuh tempo terakhir',
+  'sort.dueDown': 'Jatuh tempo terakhir',
 
   views: 'Tampilan tersimpan',
   'views.save': 'Simpan tampilan ini',

@@ -21,14 +21,14 @@ const FLAGS = [
   { name: 'undated', label: 'documents.undatedOnly' },
 ] as const;
 const SORTS: Record<DocumentSort, LabelKey> = {
-  '-date': 'documents.sort.-date',
+  '-date': 'documents.sort.dateDown',
   date: 'documents.sort.date',
-  '-total': 'documents.sort.-total',
+  '-total': 'documents.sort.totalDown',
   total: 'documents.sort.total',
   vendor: 'documents.sort.vendor',
-  '-vendor': 'documents.sort.-vendor',
+  '-vendor': 'documents.sort.vendorDown',
   due: 'documents.sort.due',
-  '-due': 'documents.sort.-due',
+  '-due': 'documents.sort.dueDown',
 };
 const PERIODS: Record<PeriodName, LabelKey> = {
   thisMonth: 'documents.period.thisMonth',
