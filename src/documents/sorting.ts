@@ -65,11 +65,15 @@ export function sortedDocuments(
       const found: DocumentRecord[] = [];
       for await (const stretch of field === 'total' ? byCurrency() : byValue) {
         if (stretch.name < from) continue;
+        const [descending, after] = [sort.startsWith('-'), stretch.name === from ? { value, id } : undefined];
+        const past = after && (descending ? { lt: id } : { gt: id });
+        const query: Query<DocumentRecord> = stretch.orderBy
+          ? { where: stretch.where, orderBy: stretch.orderBy, thenBy: 'order', after }
+          : { where: { ...stretch.where, order: past }, orderBy: 'order' };
         const more = await records.find({
-          where: { allOf: [where, stretch.where ?? {}] },
-          ...(stretch.orderBy ? { orderBy: stretch.orderBy, thenBy: 'order' } : { orderBy: 'order' }),
-          descending: sort.startsWith('-'),
-          after: stretch.name === from ? { value, id } : undefined,
+          ...query,
+          where: { allOf: [where, query.where ?? {}] },
+          descending,
           limit: limit + 1 - found.length,
         });
         if (found.push(...more) > limit) break;

@@ -18,7 +18,7 @@ async function pagedThrough(person, path: string, list: string, limit: number) {
     const { body } = await person.get(`${path}&limit=${limit}&cursor=${cursor}`);
     found.push(...body[list]);
     cursor = body.next;
-  } while (cursor);
+  } while (cursor && found.length < 50);
   return found;
 }
 

@@ -101,7 +101,9 @@ test('all faults are gathered, but `bail` and a failed implicit rule end the fie
 
 test('a blank cell runs only the implicit rules', () => {
   expect(failures('email', null, {}, { sheet: true })).toEqual([]);
-  expect(failures('sometimes|required', null, {}, { sheet: true })).toEqual(['required']);
+  expect(failures('required', null, {}, { sheet: true })).toEqual(['required']);
+  // An export gives a blank cell for a field that was left out, and must be taken back.
+  expect(failures('sometimes|required', null, {}, { sheet: true })).toEqual([]);
 });
 
 describe('the items of an array', () => {

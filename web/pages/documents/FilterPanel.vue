@@ -126,6 +126,7 @@ const any = computed(() => t('documents.any'));
 
 <template>
   <section class="panel" :aria-label="t('documents.filters')">
+    <FormField :label="fieldName('vendor')"><NInput v-model:value="vendor" clearable :placeholder="any" /></FormField>
     <FormField :label="t('documents.period')">
       <NSelect
         :value="criteria.address.period ?? null"
@@ -137,7 +138,6 @@ const any = computed(() => t('documents.any'));
     </FormField>
     <FormField :label="t('documents.from')"><DayInput v-model:value="from" /></FormField>
     <FormField :label="t('documents.to')"><DayInput v-model:value="to" /></FormField>
-    <FormField :label="fieldName('vendor')"><NInput v-model:value="vendor" clearable :placeholder="any" /></FormField>
     <FormField v-for="{ name, label, options } in selects" :key="name" :label>
       <NSelect
         :value="criteria.address[name] ?? null"

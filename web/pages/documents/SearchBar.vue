@@ -11,7 +11,9 @@ import FilterPanel from './FilterPanel.vue';
 const props = defineProps<{ criteria: Criteria }>();
 const label = computed(() => t('documents.searchOrAsk'));
 const question = ref('');
-const filterCount = computed(() => Object.keys(props.criteria.values).filter((name) => name !== 'q').length);
+const filterCount = computed(
+  () => Object.keys(props.criteria.address).filter((name) => name !== 'q' && name !== 'sort').length,
+);
 const filtersOpen = ref(filterCount.value > 0 && !isPhone.value);
 
 watch(
