@@ -1,7 +1,9 @@
 import type { Certainty } from '../src/language/intents/intent.ts';
 import { CERTAINTIES } from '../src/language/intents/intent.ts';
 import { readUtterance, type Utterance } from '../src/language/utterance.ts';
+import { isRefusal } from '../src/lib/errors.ts';
 import type { MessageContext, Tool, ToolCall } from '../tools/kit/tool.ts';
+import { callsAbout, papersNamedIn, withCallCodes } from './paper-numbers.ts';
 
 export const NOT_UNDERSTOOD: ToolCall = { tool: 'help', input: { occasion: 'unclear' } };
 
@@ -15,7 +17,7 @@ export interface RulePlan {
 }
 
 /** Asks each tool's own rule what the message means, and takes the surest. */
-export async function planByRules(tools: Tool[], context: MessageContext): Promise<RulePlan> {
+async function planAsWritten(tools: Tool[], context: MessageContext): Promise<RulePlan> {
   const utterance = readUtterance(context.text);
   const ruleContext = { ...context, utterance };
   const answers = await Promise.all(
@@ -35,6 +37,24 @@ export async function planDictation(tools: Tool[], context: MessageContext): Pro
     if (input) return [{ tool: tool.name, input }];
   }
   return null;
+}
+
+/** What these make of a message with a paper's number in it, they make of the wrong document or of none. */
+const GUESSING = ['correct_document', 'record_expense', 'help'];
+
+/** A message that names papers by their own numbers is also tried with their call codes. */
+export async function planByRules(tools: Tool[], context: MessageContext): Promise<RulePlan> {
+  const papers = await papersNamedIn(context);
+  if (!papers.length) return planAsWritten(tools, context);
+  const attempt = (text: string): Promise<RulePlan | null> =>
+    planAsWritten(tools, { ...context, text }).catch((error: unknown) =>
+      isRefusal(error) ? null : Promise.reject(error),
+    );
+  const written = await attempt(context.text);
+  if (written?.certainty === 'certain' && !written.calls.some(({ tool }) => GUESSING.includes(tool))) return written;
+  const coded = await attempt(withCallCodes(context.text, papers));
+  const calls = coded?.certainty === 'certain' && callsAbout(papers, coded.calls);
+  return calls ? { ...coded, calls } : (written ?? planAsWritten(tools, context));
 }
 
 /** One call for each tool that some of the attachments go to. */

@@ -1,17 +1,18 @@
 import { z } from 'zod';
+import { referenceTo } from '../src/documents/as-of.ts';
 import { viewOf } from '../src/documents/view.ts';
 import { readLinkRequest } from '../src/language/intents/links.ts';
 import { schemaMessage } from '../src/lib/input.ts';
 import { phrase } from '../src/lib/localizer.ts';
 import { LINK_TYPES } from '../src/platform/graph/graph.ts';
 import { LINK_VERBS } from './kit/links.ts';
-import { documentMeantBy } from './kit/references.ts';
+import { versionMeantBy } from './kit/references.ts';
 import { defineTool, type ToolContext, type ToolResult } from './kit/tool.ts';
 
 const NAME = 'link_documents';
 
 const input = z.object({
-  from: z.string().describe('A call code, or its end such as 0012'),
+  from: z.string().describe('A call code, or its end such as 0012. 0012:1 names a revision'),
   to: z.string(),
   type: z
     .enum(LINK_TYPES, schemaMessage(phrase('input.oneOf', { choices: LINK_TYPES.join(', ') })))
@@ -44,11 +45,12 @@ export default defineTool({
   understand: readLinkRequest,
   async run({ type, comment, remove, ...ends }, context) {
     const { services, viewer, localizer } = context;
-    const [start, end] = [await documentMeantBy(ends.from, context), await documentMeantBy(ends.to, context)];
-    if (remove) return unlink(start.id, end.id, context);
-    const { from, to } = await services.documents.link(viewer, start.id, { type, to: end.id, comment });
+    const [start, end] = [await versionMeantBy(ends.from, context), await versionMeantBy(ends.to, context)];
+    if (remove) return unlink(start.document.id, end.document.id, context);
+    const [source, target] = [referenceTo(start), referenceTo(end)];
+    const { from, to } = await services.documents.link(viewer, source, { type, to: target, comment });
     const effect = to.supersededBy === from.id && phrase('documents.link.leavesTotals');
-    const text = `${localizer.t('documents.link.made')}: ${from.id} ${localizer.say(LINK_VERBS[type].out)} ${to.id}${effect ? localizer.say(effect) : ''}.`;
+    const text = `${localizer.t('documents.link.made')}: ${source} ${localizer.say(LINK_VERBS[type].out)} ${target}${effect ? localizer.say(effect) : ''}.`;
     const buttons = [
       {
         label: localizer.t('documents.link.remove'),
@@ -57,6 +59,6 @@ export default defineTool({
       },
       { label: localizer.t('documents.link.graph'), path: `/documents/${from.id}` },
     ];
-    return { data: { from: from.id, type, to: to.id }, card: { text, documents: [from, to].map(viewOf), buttons } };
+    return { data: { from: source, type, to: target }, card: { text, documents: [from, to].map(viewOf), buttons } };
   },
 });

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { splitVersion } from '../src/documents/as-of.ts';
 import type { DocumentRecord } from '../src/documents/document.ts';
 import { viewOf } from '../src/documents/view.ts';
 import { readLinkQuestion } from '../src/language/intents/links.ts';
@@ -10,8 +11,11 @@ import { defineTool, type ToolContext } from './kit/tool.ts';
 
 const MAX_LINKS_SHOWN = 20;
 
-function sentenceOf(from: string, { type, direction, comment, document }: RelationHop, localizer: Localizer): string {
-  return `${from} ${localizer.say(LINK_VERBS[type][direction])} ${document.callCode}${comment ? ` (“${comment}”)` : ''}.`;
+function sentenceOf(from: string, hop: RelationHop, localizer: Localizer): string {
+  const { type, direction, comment, document } = hop;
+  const { revision = document.revision } = splitVersion((direction === 'out' ? hop.to : hop.from) ?? '');
+  const other = revision === document.revision ? document.callCode : `${document.callCode}:${revision}`;
+  return `${from} ${localizer.say(LINK_VERBS[type][direction])} ${other}${comment ? ` (“${comment}”)` : ''}.`;
 }
 
 async function linksOf(
@@ -59,7 +63,7 @@ export default defineTool({
   }),
   understand: readLinkQuestion,
   async run({ callCode, to }, context) {
-    const document = await documentMeantBy(callCode, context);
+    const document = await documentMeantBy(splitVersion(callCode).code, context);
     const { steps, lines } = await (to ? pathOf(document, to, context) : linksOf(document, context));
     const others = [...new Map(steps.map((step) => [step.document.callCode, step.document])).values()];
     const graph = { label: context.localizer.t('documents.link.graph'), path: `/documents/${document.id}` };

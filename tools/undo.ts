@@ -51,7 +51,7 @@ export default defineTool({
       if (document) documents.push(document);
     }
     const lines = documents.map((document) => {
-      const what = describeRevision(document, revisionOf(document), localizer);
+      const what = describeRevision(document, revisionOf(document), context);
       return localizer.t('documents.undone', { code: document.id, what });
     });
     const text = lines.join('\n') || localizer.t('documents.nothingToUndo');

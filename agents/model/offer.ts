@@ -25,13 +25,17 @@ export interface Declaration {
   parameters: JSONSchema7;
 }
 
-function declarationOf({ name, description, input }: Pick<Tool, 'name' | 'description' | 'input'>): Declaration {
+function declarationOf(
+  { name, description, input }: Pick<Tool, 'name' | 'description' | 'input'>,
+  unused: string[] = [],
+): Declaration {
   const { $schema: _, ...schema } = z.toJSONSchema(input, {
     io: 'input',
     target: 'draft-7',
     unrepresentable: 'any',
     override({ jsonSchema }) {
       for (const keyword of UNSENT) delete jsonSchema[keyword];
+      for (const property of unused) delete jsonSchema.properties?.[property];
     },
   });
   return { name, description, parameters: { ...schema, type: 'object' } as JSONSchema7 };
@@ -56,11 +60,12 @@ function likelyNames({ context: { awaiting, focus, previous } }: Turn): string[]
 export function offerFor(turn: Turn, instructions: string, needed: string[]): Declaration[] {
   const tools = turn.tools.filter(standsAlone);
   const offered: Declaration[] = [];
+  const unused = turn.context.services.catalog.fields.length ? [] : ['extra'];
   const limit = turn.context.focus.length ? AFTER_CARD_CHARACTERS : PROMPT_CHARACTERS;
   let room = limit - sizeOf(instructions) - sizeOf(moreTools(tools));
   for (const name of new Set([...needed, ...likelyNames(turn)])) {
     const tool = tools.find((each) => each.name === name);
-    const declaration = tool && declarationOf(tool);
+    const declaration = tool && declarationOf(tool, unused);
     if (!declaration || (sizeOf(declaration) > room && !needed.includes(name))) continue;
     offered.push(declaration);
     room -= sizeOf(declaration);

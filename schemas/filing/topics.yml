@@ -1,6 +1,7 @@
 # What documents are filed under: group, section, topic.
 # A topic's code is part of its call codes, so never reuse one for something else.
-#   feature: the field that names a document in its call code (number or vendor)
+#   feature: what names a document in its call code: number, vendor, or a printed label such as Policy Holder ID
+#   fields:  further fields, such as { endDate: { name: End date, type: day, labels: [Valid until] } }
 #   kinds:   the kinds of paper that the reader files here; docs/reading.md lists them
 #   cues:    words that mark a document as this topic
 #   expense: whether its amounts count as money spent

@@ -1,14 +1,17 @@
 import { z } from 'zod';
+import { requireRevision } from '../../src/documents/as-of.ts';
 import { fieldsSchema } from '../../src/documents/content.ts';
-import { contentAt, type DocumentRecord, revisionOf } from '../../src/documents/document.ts';
+import { type Content, contentAt, revisionOf } from '../../src/documents/document.ts';
 import { filterQuery } from '../../src/documents/filter.ts';
 import { sortSchema } from '../../src/documents/sorting.ts';
 import { spendingSchema } from '../../src/documents/spending.ts';
 import { documentViewSchema, totalSchema, viewOf } from '../../src/documents/view.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { newId } from '../../src/lib/ids.ts';
+import type { Viewer } from '../../src/people/person.ts';
 import { type FileRef, readFileBytes } from '../../src/platform/files/files.ts';
 import { convertedSchema } from '../../src/rates/converted.ts';
+import type { App } from '../app.ts';
 import { download } from '../http/download.ts';
 import { pageQuery } from '../http/input.ts';
 import { route } from '../http/route.ts';
@@ -17,15 +20,21 @@ const revisionQuery = z.object({
   revision: z.coerce.number().int().min(0).optional().describe('The newest by default'),
 });
 
-function contentOf(document: DocumentRecord, revision = revisionOf(document)): ReturnType<typeof contentAt> {
-  if (revision <= revisionOf(document)) return contentAt(document, revision);
-  throw ArsipError.of('missing', 'revision.unknown', { code: document.id, revision, newest: revisionOf(document) });
+/** The content at the revision that the query or the path names. */
+async function contentOf(
+  { documents }: App,
+  viewer: Viewer,
+  code: string,
+  asked?: number,
+): Promise<Content & { id: string }> {
+  const named = await documents.getVersion(viewer, code);
+  const { document, revision = revisionOf(document) } = requireRevision(named.document, asked ?? named.revision);
+  return { ...contentAt(document, revision), id: document.id };
 }
 
-function fileOf(document: DocumentRecord, revision?: number, source?: number): FileRef {
-  const { file: own } = contentOf(document, revision);
+function fileOf({ id, file: own }: Content & { id: string }, source?: number): FileRef {
   const file = source === undefined ? own : own?.sources?.[source];
-  if (!file) throw ArsipError.of('missing', 'file.none', { code: document.id });
+  if (!file) throw ArsipError.of('missing', 'file.none', { code: id });
   return file;
 }
 
@@ -78,7 +87,7 @@ export default [
     query: revisionQuery,
     returns: z.object({ text: z.string() }),
     async handle({ app, viewer, params, query }) {
-      const content = contentOf(await app.documents.get(viewer, params.code), query.revision);
+      const content = await contentOf(app, viewer, params.code, query.revision);
       return { text: await app.documents.repository.textOf(content) };
     },
   }),
@@ -91,7 +100,7 @@ export default [
     }),
     returns: 'application/octet-stream',
     handle: async ({ app, viewer, params, query }) =>
-      download(app.files, fileOf(await app.documents.get(viewer, params.code), query.revision, query.source)),
+      download(app.files, fileOf(await contentOf(app, viewer, params.code, query.revision), query.source)),
   }),
   route({
     method: 'get',
@@ -100,7 +109,7 @@ export default [
     query: revisionQuery,
     returns: z.object({ count: z.number() }),
     async handle({ app, viewer, params, query }) {
-      const { sha256 } = fileOf(await app.documents.get(viewer, params.code), query.revision);
+      const { sha256 } = fileOf(await contentOf(app, viewer, params.code, query.revision));
       return { count: await app.reader.pageCount(await readFileBytes(app.files, sha256)) };
     },
   }),
@@ -114,8 +123,8 @@ export default [
     }),
     returns: 'image/jpeg',
     async handle({ app, viewer, params, query }) {
-      const document = await app.documents.get(viewer, params.code);
-      const original = await readFileBytes(app.files, fileOf(document, query.revision).sha256);
+      const document = await contentOf(app, viewer, params.code, query.revision);
+      const original = await readFileBytes(app.files, fileOf(document).sha256);
       const picture = await app.reader.picture(original, {
         maxPixels: query.size,
         page: query.page,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { referenceTo, splitVersion } from '../../src/documents/as-of.ts';
 import { newLinkSchema } from '../../src/documents/linking.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { neighbourhoodSchema } from '../../src/search/neighbourhood.ts';
@@ -22,7 +23,9 @@ export default [
     returns: newLinkSchema.extend({ from: z.string() }),
     async handle({ app, viewer, params, body }) {
       const { from, to } = await app.documents.link(viewer, params.code, body);
-      return { type: body.type, from: from.id, to: to.id, comment: body.comment ?? null };
+      const named = (document: typeof from, given: string): string =>
+        referenceTo({ document, revision: splitVersion(given).revision });
+      return { type: body.type, from: named(from, params.code), to: named(to, body.to), comment: body.comment ?? null };
     },
   }),
   route({
@@ -32,7 +35,8 @@ export default [
     query: newLinkSchema.pick({ type: true }).partial(),
     returns: z.object({ removed: z.literal(true) }),
     async handle({ app, viewer, params: { code, to }, query }) {
-      if ((await app.purchases.unlink(viewer, code, to, query.type)) !== 'none') return { removed: true as const };
+      if ((await app.purchases.unlink(viewer, splitVersion(code).code, splitVersion(to).code, query.type)) !== 'none')
+        return { removed: true as const };
       throw ArsipError.of('missing', 'link.unknown', { code, to });
     },
   }),

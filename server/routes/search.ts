@@ -25,7 +25,7 @@ export default [
     returns: answerSchema,
     async handle({ app, c, viewer, query: { q, limit, ...chosen } }) {
       const today = dayIn(viewer.timeZone);
-      const question = { ...(await app.search.understand(viewer, q, today)).question, ...chosen };
+      const question = { ...(await app.search.place(viewer, q, today)), ...chosen };
       const asking = { viewer, today, localizer: localizerFor(viewer.locale), pageSize: limit };
       if (!c.req.header('accept')?.includes('text/event-stream')) return app.search.answer(question, asking);
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { asOf } from '../../src/documents/as-of.ts';
 import { fieldsSchema } from '../../src/documents/content.ts';
 import type { DocumentRecord } from '../../src/documents/document.ts';
 import { historyOf, versionViewSchema } from '../../src/documents/history.ts';
@@ -65,9 +66,16 @@ export default [
   route({
     method: 'get',
     path: '/api/documents/:code',
-    summary: 'One document with its versions, oldest first',
+    summary:
+      'One document with its versions, oldest first. `CODE:REVISION` gives the fields as they were in that version',
     returns: detailSchema,
-    handle: async ({ app, viewer, params }) => detailOf(app, await app.documents.get(viewer, params.code)),
+    async handle({ app, viewer, params }) {
+      const { document, revision } = await app.documents.getVersion(viewer, params.code);
+      const detail = await detailOf(app, document);
+      return (revision ?? detail.revision) === detail.revision
+        ? detail
+        : { ...detail, ...viewOf(asOf(app.catalog, document, revision)) };
+    },
   }),
   route({
     method: 'post',

@@ -1,6 +1,7 @@
 import type { Claims } from '../claims/claims.ts';
 import { claimPath } from '../claims/wording.ts';
 import type { Documents } from '../documents/documents.ts';
+import { isRefusal } from '../lib/errors.ts';
 import { OPERATOR } from '../people/person.ts';
 import { documentSubject, type SubjectSource } from './subject.ts';
 
@@ -9,7 +10,7 @@ export function documentThreads(
   requestsAbout: (callCode: string) => Promise<{ approverIds: string[] }[]>,
 ): SubjectSource {
   return {
-    find: (viewer, callCode) => documents.find(viewer, callCode).then((found) => found && documentSubject(found)),
+    find: (viewer, callCode) => documents.get(viewer, callCode).then(documentSubject, (error: unknown) => (isRefusal(error) && error.kind === 'missing' ? null : Promise.reject(error))),
     approverIds: async ({ id }) => (await requestsAbout(id)).flatMap(({ approverIds }) => approverIds),
   };
 }

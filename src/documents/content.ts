@@ -6,6 +6,7 @@ import { codePart } from '../lib/text.ts';
 import { type Catalog, findCategory, RECEIPT_TOPIC, requireTopic } from '../topics/catalog.ts';
 import { vendorKeyOf } from '../vendors/name.ts';
 import { COUNT_AS, type Content, type DocumentRecord } from './document.ts';
+import { extraChangesSchema, extraKeysOf, withExtra } from './extra.ts';
 import {
   AMOUNT_FIELDS,
   type AmountField,
@@ -46,6 +47,7 @@ export const fieldsSchema = z
     ...byField(OPTIONAL_FIELDS, (field) => schemaOf(field).nullable()),
     paidWith: z.enum(PAID_WITH).nullable().describe('"own" is to be paid back'),
     tags: tagsSchema.nullable().describe('Replaces all of its tags'),
+    extra: extraChangesSchema,
     items: z.array(lineItemSchema).max(1000),
     text: z.string(),
     countAs: z
@@ -76,7 +78,7 @@ export function textsOf(stored: StoredFields): FieldTexts {
 /** Lays stated fields over content. When only the currency changes, the amounts keep their face value. */
 export function applyFields(catalog: Catalog, content: Content, fields: Fields, homeCurrency: string): Content {
   // A reading says more than a document stores.
-  const given: Omit<Fields, 'text'> = Object.fromEntries(
+  const given: Omit<Fields, 'text' | 'extra'> = Object.fromEntries(
     Object.entries(fields).filter(
       ([field, value]) => value !== undefined && (isField(field) || field === 'items' || field === 'countAs'),
     ),
@@ -88,12 +90,14 @@ export function applyFields(catalog: Catalog, content: Content, fields: Fields, 
     if (!(field in given) && currency === content.currency) return content[field] ?? null;
     return next[field] === null || !currency ? null : toStoredMinor(next[field], currency);
   }
+  const topic = given.topic ? requireTopic(catalog, given.topic).code : content.topic;
   return {
     ...next,
     currency,
     ...byField(AMOUNT_FIELDS, minor),
     tags: next.tags?.length ? next.tags : null,
-    topic: given.topic ? requireTopic(catalog, given.topic).code : content.topic,
+    topic,
+    extra: fields.extra ? withExtra(catalog, { topic, extra: content.extra }, fields.extra) : content.extra,
     category: next.category && (findCategory(catalog, next.category)?.name.en ?? next.category),
   };
 }
@@ -106,7 +110,7 @@ export function changesBetween(before: Partial<Content>, after: Content): Partia
 
 type Derived = Pick<
   DocumentRecord,
-  'status' | 'month' | 'vendorKey' | 'numberKey' | 'liveFile' | 'paperTotal' | 'tagKey'
+  'status' | 'month' | 'vendorKey' | 'numberKey' | 'liveFile' | 'paperTotal' | 'tagKey' | 'extraKeys' | 'extraCount'
 >;
 
 export function derivedFrom(content: Content): Derived {
@@ -117,6 +121,8 @@ export function derivedFrom(content: Content): Derived {
     vendorKey: content.vendor && vendorKeyOf(content.vendor),
     numberKey: codePart(content.number ?? '') || null,
     tagKey: tagKeyOf(content.tags),
+    extraKeys: extraKeysOf(content.extra),
+    extraCount: content.extra ? Object.keys(content.extra).length : null,
     liveFile: content.voided ? null : (content.file?.sha256 ?? null),
     paperTotal: content.file || content.topic !== RECEIPT_TOPIC ? content.total : null,
   };

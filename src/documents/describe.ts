@@ -1,6 +1,7 @@
 import { formatDayRange } from '../lib/dates.ts';
 import { type Localizer, type Phrase, phrase } from '../lib/localizer.ts';
 import { type Catalog, findCategory, findTopic } from '../topics/catalog.ts';
+import { describeExtra } from './extra.ts';
 import type { DocumentFilter } from './filter.ts';
 
 /** Who hears the description. `currency` is their own, which an amount without one is in. */
@@ -130,6 +131,7 @@ export function describeFilter(filter: DocumentFilter, listener: Listener, count
     filter.tag && localizer.t('claims.filter.tag', { tag: filter.tag }),
     filter.paidWith &&
       localizer.t('claims.filter.paidWith', { payer: localizer.t(`documents.paidWith.${filter.paidWith}`) }),
+    filter.extra && describeExtra(listener.catalog, filter.extra, localizer),
     filter.undated && localizer.t('counting.undated'),
     filter.noOriginal && localizer.t('counting.noOriginal'),
     notCounted && localizer.t('counting.filter', { reason: localizer.t(`counting.reason.${notCounted}`) }),

@@ -8,6 +8,7 @@ import type { CollectionSpec } from '../platform/store/store.ts';
 import { type Payment, type PurchaseFields, UNTIED } from '../purchases/purchase.ts';
 import type { Valuation } from '../rates/rate.ts';
 import type { LineItem } from '../reading/reading.ts';
+import type { ExtraKeys, ExtraValues } from './extra.ts';
 import { byField, OPTIONAL_FIELDS, type RequiredField, type StoredFields } from './fields.ts';
 import { documentTallies } from './tallies.ts';
 
@@ -56,6 +57,8 @@ export interface Content extends StoredFields {
   payments: Payment[];
   /** For mileage and per diem. */
   allowance: Allowance | null;
+  /** The further fields of its topic. */
+  extra: ExtraValues | null;
 }
 
 export const BLANK: Omit<Content, RequiredField> = {
@@ -68,6 +71,7 @@ export const BLANK: Omit<Content, RequiredField> = {
   countAs: null,
   payments: [],
   allowance: null,
+  extra: null,
 };
 
 /** The first version holds what is not blank, each later one what it changed. */
@@ -85,7 +89,7 @@ export interface Version {
   undoes?: number;
 }
 
-/** A link joins the versions that were newest when it was made. */
+/** A link joins the versions that were named, or else the newest when it was made. */
 export interface DocumentLink {
   type: LinkType;
   fromRevision: number;
@@ -171,6 +175,8 @@ export interface DocumentRecord extends Content, Owned, PurchaseFields, BankFiel
   vendorKey: string | null;
   numberKey: string | null;
   tagKey: string | null;
+  extraKeys: ExtraKeys | null;
+  extraCount: number | null;
   liveFile: string | null;
   /** The total, unless it is a typed expense. One look here tells whether a new typed expense may repeat a paper. */
   paperTotal: number | null;
@@ -220,6 +226,7 @@ export const documentCollection: CollectionSpec<DocumentRecord> = {
     citing: { fields: ['citesAny', 'vendorKey', 'order'], onlyIf: 'true' },
     paperTotal: { fields: ['paperTotal', 'date'], onlyIf: 'set' },
     payment: { fields: ['payment.status', 'due'], onlyIf: 'set' },
+    extra: { fields: ['extraCount'], onlyIf: 'set' },
     tags: { fields: ['tagKey'], onlyIf: 'set' },
     paidWith: { fields: ['paidWith', 'claimId', 'ownerId'], onlyIf: 'set' },
     claim: { fields: ['claimId'], onlyIf: 'set' },
@@ -233,7 +240,16 @@ export const documentCollection: CollectionSpec<DocumentRecord> = {
   distinct: ['order'],
   blanks: {
     ...{ ...BLANK, ...UNTIED, approval: null, links: [], successors: [], supersededBy: null, notCounted: null },
-    ...{ month: null, vendorKey: null, numberKey: null, tagKey: null, liveFile: null, paperTotal: null },
+    ...{
+      month: null,
+      vendorKey: null,
+      numberKey: null,
+      tagKey: null,
+      extraKeys: null,
+      extraCount: null,
+      liveFile: null,
+      paperTotal: null,
+    },
   },
   tallies: documentTallies,
 };

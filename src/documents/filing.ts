@@ -10,12 +10,14 @@ import { citing, type Payment, UNTIED } from '../purchases/purchase.ts';
 import type { PurchaseSettling } from '../purchases/settling.ts';
 import type { CitedNumber } from '../reading/reading.ts';
 import { type Catalog, guessCategory, requireTopic } from '../topics/catalog.ts';
+import { findField } from '../topics/topic-fields.ts';
 import type { VendorCorrections } from '../vendors/corrections.ts';
 import type { Vendors } from '../vendors/vendors.ts';
 import { callCodeOf, seriesOf } from './call-code.ts';
 import { type Citing, citedBy } from './citations.ts';
 import { applyFields, changesBetween, derivedFrom, type Fields } from './content.ts';
 import { type Allowance, BLANK, type Content, type DocumentRecord } from './document.ts';
+import { readExtra, statedExtra } from './extra.ts';
 import { type DocumentRepository, type Settle, unseenFrom } from './repository.ts';
 
 export interface NewDocument {
@@ -54,7 +56,11 @@ export function newRecord(
   { cause, fields, read = false, stated: said = {} }: NewDocument,
 ): DocumentRecord {
   const at = now();
-  const stated = Object.entries(read ? said : fields).flatMap(([field, value]) => (value == null ? [] : field));
+  const { extra, ...own } = read ? said : fields;
+  const stated = [
+    ...Object.entries(own).flatMap(([field, value]) => (value == null ? [] : field)),
+    ...statedExtra({ fields: [] }, extra),
+  ];
   return {
     ...place,
     ...content,
@@ -98,10 +104,12 @@ export function createFiling(parts: {
   ): Promise<Content> {
     const fields = { ...draft.fields, ...draft.stated };
     const { title, topic, text = '' } = fields;
+    const [found, said] = read ? [draft.fields.extra, draft.stated?.extra] : [undefined, fields.extra];
+    const extra = { ...readExtra(requireTopic(catalog, topic), text, owner.locale, found), ...said };
     const content = applyFields(
       catalog,
       { ...BLANK, title, topic, doubts, allowance: allowance ?? null },
-      fields,
+      { ...fields, extra },
       owner.currency,
     );
     if (content.vendor) {
@@ -134,7 +142,8 @@ export function createFiling(parts: {
     const unmatched = await purchaseSettling.scopeFor(content, { cites, asks: draft.asks ?? false });
     const related = { links, ...citing(cites), unmatched, unsettled: unmatched !== null };
     const series = seriesOf(owner.handle, department.code, topic.code);
-    const features = [topic.feature === 'vendor' ? null : content.number, content.vendor];
+    const labelled = content.extra?.[findField(topic.fields, topic.feature)?.key ?? ''] ?? null;
+    const features = [labelled, topic.feature === 'vendor' ? null : content.number, content.vendor];
 
     const inserted = await withLock(series, async () => {
       for (let attempt = 0; attempt < MAX_WRITE_ATTEMPTS; attempt++) {

@@ -12,6 +12,7 @@ import { type Catalog, findCategory, findTopic } from '../topics/catalog.ts';
 import type { Vendors } from '../vendors/vendors.ts';
 import { expenseTopicsOf, purchaseTopicsOf } from './counting.ts';
 import { APPROVAL_STATUSES, type DocumentRecord, NOT_COUNTED, STATUSES } from './document.ts';
+import { whereExtra } from './extra.ts';
 import { PAID_WITH } from './fields.ts';
 import { tagOf } from './tags.ts';
 import { searchTermsOf } from './terms.ts';
@@ -55,6 +56,7 @@ export const filterSchema = z
     anyWords: names.describe('Words or phrases, of which the document must hold one'),
     spending: z.boolean().describe('Only what counts as money spent'),
     notCounted: z.enum(NOT_COUNTED).describe('Only what is left out of spending for this reason'),
+    extra: name.describe('Such as endDate<=2027-03-31;insurer=Acme'),
     billWord: name.describe('With a topic: also what was typed with this word'),
     topics: names.describe('Any of several topics'),
     vendors: names.describe('Any of several vendors'),
@@ -177,6 +179,7 @@ export function createFiltering(parts: {
       filter.payment && paymentOf(filter.payment, viewer.timeZone),
       filter.dueBy && { due: { lte: filter.dueBy } },
       filter.tag && { tagKey: { gte: '' }, tags: { has: tagOf(filter.tag) } },
+      filter.extra && whereExtra(catalog, filter.extra),
       filter.undated && { date: null },
       filter.noOriginal && { 'file.sha256': null },
       months && { month: { in: months } },

@@ -4,6 +4,7 @@ import { fileRefSchema } from '../platform/files/files.ts';
 import type { Payment } from '../purchases/purchase.ts';
 import { textsOf } from './content.ts';
 import { type Content, contentAt, type DocumentRecord } from './document.ts';
+import { extraPathOf } from './extra.ts';
 
 const changeSchema = z.object({ field: z.string(), from: z.string().nullable(), to: z.string().nullable() });
 export type Change = z.infer<typeof changeSchema>;
@@ -49,9 +50,14 @@ function shown(content: Content) {
 
 /** What a revision changed. Amounts are decimal strings. */
 export function changesOf(document: DocumentRecord, revision: number): Change[] {
-  const before: Record<string, string | null> = revision ? shown(contentAt(document, revision - 1)) : {};
-  return Object.entries(shown(contentAt(document, revision)))
-    .map(([field, to]) => ({ field, from: before[field] ?? null, to }))
+  const textsAt = (at: number): Record<string, string | null> => {
+    const content = contentAt(document, at);
+    const extra = Object.entries(content.extra ?? {}).map(([key, value]) => [extraPathOf(key), value]);
+    return { ...shown(content), ...Object.fromEntries(extra) };
+  };
+  const [before, after] = [revision ? textsAt(revision - 1) : {}, textsAt(revision)];
+  return Object.keys({ ...after, ...before })
+    .map((field) => ({ field, from: before[field] ?? null, to: after[field] ?? null }))
     .filter(({ from, to }) => from !== to);
 }
 

@@ -17,13 +17,13 @@ const MAX_LINKS = 1000;
 
 export const newLinkSchema = z.object({
   type: z.enum(LINK_TYPES, schemaMessage(phrase('input.oneOf', { choices: LINK_TYPES.join(', ') }))),
-  to: z.string().min(1).max(200).describe('A call code'),
+  to: z.string().min(1).max(200).describe("A call code or a paper's own number, or `CODE:REVISION` for that version"),
   comment: z.string().trim().max(1000).nullish(),
 });
 export type NewLink = z.infer<typeof newLinkSchema>;
 
 export interface Linking {
-  /** The viewer must see both documents. The same link again only takes the new comment. */
+  /** The viewer must see both documents. The same link again only takes the new comment, and the versions that it names. */
   link(viewer: Viewer, from: string, link: NewLink): Promise<{ from: DocumentRecord; to: DocumentRecord }>;
   /** Takes away the links from one document to another, or those of one type. False when there was none. */
   unlink(viewer: Viewer, from: string, to: string, type?: LinkType): Promise<boolean>;
@@ -94,13 +94,13 @@ export function createLinking(parts: { repository: DocumentRepository; lookup: L
   const removeLinks = (from: string, isMeant: (link: DocumentLink) => boolean): Promise<void> =>
     changeLinks(from, (links) => links.map((link) => (isMeant(link) ? { ...link, removed: true } : link)));
 
-  async function add(from: string, link: DocumentLink): Promise<void> {
+  async function add(from: string, link: DocumentLink, named: Partial<DocumentLink>): Promise<void> {
     const isSame = ({ type, to }: DocumentLink): boolean => type === link.type && to === link.to;
     const closesCycle = async (): Promise<boolean> => link.type === 'SUPERSEDES' && replacesInTheEnd(link.to, from);
     if (!(await closesCycle())) {
       await changeLinks(from, (links) => {
         const known = links.find((other) => isSame(other) && !other.removed);
-        const kept = { ...(known ?? link), comment: link.comment ?? known?.comment ?? null };
+        const kept = { ...(known ?? link), ...named, comment: link.comment ?? known?.comment ?? null };
         return [...links.filter((other) => !isSame(other)), kept];
       });
       // Another process may have linked them the other way in the same moment.
@@ -112,15 +112,19 @@ export function createLinking(parts: { repository: DocumentRepository; lookup: L
 
   return {
     async link(viewer, fromCode, { type, to: toCode, comment }) {
-      const from = await lookup.get(viewer, fromCode);
-      const to = await lookup.get(viewer, toCode.replace(/:\d+$/, ''));
+      const { document: from, revision: fromRevision } = await lookup.getVersion(viewer, fromCode);
+      const { document: to, revision: toRevision } = await lookup.getVersion(viewer, toCode);
       for (const end of [from, to]) refuseErased(end);
       if (from.id === to.id) throw ArsipError.of('invalid', 'link.self');
       if (from.links.length >= MAX_LINKS) throw ArsipError.of('invalid', 'link.too_many', { most: MAX_LINKS });
       if (type === 'SUPERSEDES') await repository.guards.pass(to, { ...to, supersededBy: from.id });
       const ends = { fromRevision: revisionOf(from), to: to.id, toRevision: revisionOf(to) };
       const link = { type, ...ends, comment: comment || null, authorId: viewer.id, removed: false };
-      await withLock(type, () => add(from.id, link));
+      const named = {
+        ...(fromRevision !== undefined && { fromRevision }),
+        ...(toRevision !== undefined && { toRevision }),
+      };
+      await withLock(type, () => add(from.id, link, named));
       return { from: await lookup.get(viewer, from.id), to: await lookup.get(viewer, to.id) };
     },
     async unlink(viewer, fromCode, toCode, type) {

@@ -1,9 +1,11 @@
 import { ArsipError } from '../lib/errors.ts';
+import { codePart } from '../lib/text.ts';
 import { canSee, type Viewer, visibleTo } from '../people/person.ts';
 import { cursorAfter, findOne, findPage, type Page } from '../platform/store/records.ts';
 import { RECEIPT_TOPIC } from '../topics/catalog.ts';
 import type { VendorCorrections } from '../vendors/corrections.ts';
 import type { Vendors } from '../vendors/vendors.ts';
+import { type NamedVersion, requireRevision, splitVersion } from './as-of.ts';
 import type { DocumentRecord } from './document.ts';
 import { casesOf, type DocumentFilter, type Filtering, monthsOf } from './filter.ts';
 import type { DocumentRepository } from './repository.ts';
@@ -11,12 +13,17 @@ import { type DocumentSort, sortedDocuments } from './sorting.ts';
 
 /** The most records that one page may read by asking for each month apart. */
 const MAX_MERGED = 2000;
+const MAX_NAMESAKES = 20;
 
 export interface Lookup {
   /** Null when there is none, or none that the viewer may see. */
   find(viewer: Viewer, callCode: string): Promise<DocumentRecord | null>;
-  /** As `find`, but throws a 404. */
+  /** By its call code, or by its own number if no other has that. Throws a 404, or a 409 that names the choices. */
   get(viewer: Viewer, callCode: string): Promise<DocumentRecord>;
+  /** As `get`, and also takes `CODE:REVISION`. */
+  getVersion(viewer: Viewer, reference: string): Promise<NamedVersion>;
+  /** The papers with this number. Void ones, copies and replaced ones give way to any other. */
+  withNumber(viewer: Viewer, number: string): Promise<DocumentRecord[]>;
   /** Those of these documents that the viewer may see, in the order asked. */
   findMany(viewer: Viewer, callCodes: string[]): Promise<DocumentRecord[]>;
   /** Newest filed first, unless `sort` is given. */
@@ -69,13 +76,33 @@ export function createLookup(parts: {
     return { records: found.slice(0, page.limit), next: last && hasMore ? cursorAfter(last, 'order') : null };
   }
 
+  async function withNumber(viewer: Viewer, number: string): Promise<DocumentRecord[]> {
+    const where = { numberKey: codePart(number), ...visibleTo(viewer) };
+    const all = await records.find({ where, orderBy: 'numberKey', limit: MAX_NAMESAKES });
+    const live = all.filter(({ voided }) => !voided);
+    const givesWay = ({ samePurchaseAs, supersededBy }: DocumentRecord): boolean =>
+      live.some(({ id }) => id === samePurchaseAs || id === supersededBy);
+    return [live.filter((one) => !givesWay(one)), live, all].find(({ length }) => length) ?? [];
+  }
+
+  async function get(viewer: Viewer, code: string): Promise<DocumentRecord> {
+    const found = await find(viewer, code);
+    const candidates = found ? [found] : await withNumber(viewer, code);
+    const [document, another] = candidates;
+    if (document && !another) return document;
+    throw another
+      ? ArsipError.of('conflict', 'document.unclear:among', { list: candidates.map(({ id }) => id).join(', ') })
+      : ArsipError.of('missing', 'document.unknown', { code });
+  }
+
   return {
     find,
     list,
-    async get(viewer, callCode) {
-      const document = await find(viewer, callCode);
-      if (document) return document;
-      throw ArsipError.of('missing', 'document.unknown', { code: callCode });
+    get,
+    withNumber,
+    async getVersion(viewer, reference) {
+      const { code, revision } = splitVersion(reference);
+      return requireRevision(await get(viewer, code), revision);
     },
     async findMany(viewer, callCodes) {
       const found = await records.find({ where: { id: { in: callCodes } } });

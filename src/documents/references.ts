@@ -1,5 +1,4 @@
 import { distance } from 'fastest-levenshtein';
-import { codePart } from '../lib/text.ts';
 import { type Viewer, visibleTo } from '../people/person.ts';
 import type { Where } from '../platform/store/store.ts';
 import type { DocumentRecord } from './document.ts';
@@ -51,7 +50,7 @@ export function createReferences({
         (await newest(viewer, { sequence: sequenceOf(ending), ownerId })).filter(({ id }) => `-${id}`.endsWith(ending));
       const own = await withEnding(viewer.id);
       const found = own.length ? own : await withEnding();
-      return found.length ? found : newest(viewer, { numberKey: codePart(reference) });
+      return found.length ? found : lookup.withNumber(viewer, reference);
     },
     async nearest(viewer, reference) {
       const ending = endingOf(reference);

@@ -2,12 +2,13 @@ import type { Viewer } from '../people/person.ts';
 import type { FileRef } from '../platform/files/files.ts';
 import { update } from '../platform/store/records.ts';
 import type { Payment } from '../purchases/purchase.ts';
-import { type Catalog, requireTopic } from '../topics/catalog.ts';
+import { type Catalog, findTopic, requireTopic } from '../topics/catalog.ts';
 import type { VendorCorrections } from '../vendors/corrections.ts';
 import { withApproval } from './approval.ts';
 import { type Citing, citedBy } from './citations.ts';
 import { applyFields, type Fields } from './content.ts';
 import { type Allowance, type Approval, contentAt, type DocumentRecord, revisionOf, statedFields } from './document.ts';
+import { type ExtraChanges, extraPathOf, readExtra, statedExtra } from './extra.ts';
 import { AMOUNT_FIELDS } from './fields.ts';
 import type { DocumentRepository } from './repository.ts';
 import type { NextVersion, Versioning } from './versioning.ts';
@@ -84,7 +85,21 @@ export function createRevising(parts: {
     return { ...reading, vendor, category: category ?? reading.category };
   }
 
-  async function nextVersion(document: DocumentRecord, revision: Revision, homeCurrency: string): Promise<NextVersion> {
+  /** A new text, or another topic, is read for the further fields that no person has stated. */
+  async function extraReadAnew(
+    document: DocumentRecord,
+    { topic, text }: Fields,
+    found: ExtraChanges | undefined,
+    { locale }: Viewer,
+  ): Promise<ExtraChanges> {
+    const home = findTopic(catalog, topic ?? document.topic);
+    if (!home?.fields.length || (text === undefined && home.code === document.topic)) return {};
+    const held = statedFields(document.versions);
+    const read = readExtra(home, text ?? (await repository.textOf(document)), locale, found);
+    return Object.fromEntries(Object.entries(read).filter(([key]) => !held.has(extraPathOf(key))));
+  }
+
+  async function nextVersion(document: DocumentRecord, revision: Revision, viewer: Viewer): Promise<NextVersion> {
     const { read = false } = revision;
     const reading = read ? await taught(document.ownerId, newsIn(revision.fields, document)) : {};
     const held = read ? heldFields(document, reading) : new Set<string>();
@@ -96,7 +111,9 @@ export function createRevising(parts: {
     const isRefiled = stated.topic && requireTopic(catalog, stated.topic).code !== document.topic;
     if (isRefiled && document.countAs !== 'personal') fields.countAs ??= null;
 
-    const next = applyFields(catalog, contentAt(document, revisionOf(document)), fields, homeCurrency);
+    const found = read ? revision.fields?.extra : undefined;
+    const extra = { ...(await extraReadAnew(document, fields, found, viewer)), ...stated.extra };
+    const next = applyFields(catalog, contentAt(document, revisionOf(document)), { ...fields, extra }, viewer.currency);
     const settled = revision.doubts ? [...held, ...Object.keys(stated)] : Object.keys(fields);
     const doubts = doubtsAfter(next.doubts, revision, new Set(next.countAs ? [...settled, 'topic'] : settled));
     const confirmed = read
@@ -114,13 +131,19 @@ export function createRevising(parts: {
     };
     const citations = await cite(document.ownerId, content, fields.text ?? '', document.versions.length);
     const cites = fields.text === undefined ? null : citedBy(content, fields.text);
-    return { content, citations, cites, read, stated: [...new Set([...Object.keys(stated), ...confirmed])] };
+    return {
+      content,
+      citations,
+      cites,
+      read,
+      stated: [...new Set([...Object.keys(stated), ...statedExtra(catalog, stated.extra), ...confirmed])],
+    };
   }
 
   return {
     revise: (viewer, callCode, revision) =>
       addVersion(viewer, callCode, revision.cause, (document) =>
-        nextVersion(document, asProofIfSealed(document, revision), viewer.currency),
+        nextVersion(document, asProofIfSealed(document, revision), viewer),
       ),
     async recordApproval(callCode, approval) {
       const document = await update(repository.records, callCode, (current) =>

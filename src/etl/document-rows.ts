@@ -1,10 +1,13 @@
 /** Documents as the rows of an export. The headings are those of the `expenses` schema, so that it imports again. */
+
 import type { DocumentRecord } from '../documents/document.ts';
 import { DOCUMENT_FIELDS, type DocumentField, FIELD_NAMES, textOfValue } from '../documents/fields.ts';
 import { viewOf } from '../documents/view.ts';
+import { fold } from '../lib/text.ts';
 import type { People } from '../people/people.ts';
 import { plainTypeOf } from '../records/document-fields.ts';
 import { type Column, columnsOf, type PlainType, type RecordData } from '../records/schema.ts';
+import type { Catalog } from '../topics/catalog.ts';
 
 type Heading = { key: string; header: string; type: PlainType };
 
@@ -42,9 +45,18 @@ const COLUMNS: Heading[] = [
 
 const SHOWN = { rules: [], edit: false, create: false, view: true, api: true };
 
-export const DOCUMENT_COLUMNS: Column[] = columnsOf(
-  COLUMNS.map((column) => ({ ...SHOWN, ...column, name: column.key })),
-);
+const EXTRA_TYPES = { text: 'string', day: 'date', number: 'decimal' } as const;
+const extraKeyOf = (key: string): string => `extra_${key}`;
+
+/** The topics' further fields come last. One that is named like another column goes by its key too. */
+export function documentColumns({ fields }: Catalog): Column[] {
+  const headers = [...COLUMNS.map(({ header }) => header), ...fields.map(({ name }) => name.en)].map(fold);
+  const extra = fields.map(({ key, name: { en }, type }) => {
+    const isShared = headers.filter((header) => header === fold(en)).length > 1;
+    return { key: extraKeyOf(key), header: isShared ? `${en} (extra.${key})` : en, type: EXTRA_TYPES[type] };
+  });
+  return columnsOf([...COLUMNS, ...extra].map((column) => ({ ...SHOWN, ...column, name: column.key })));
+}
 
 export async function* documentRows(
   batches: AsyncIterable<DocumentRecord[]>,
@@ -59,12 +71,14 @@ export async function* documentRows(
       payment,
       erased: _erased,
       allowance: _allowance,
+      extra,
       ...view
     } = viewOf(document);
     const paying = { payment: payment?.status ?? null, open: payment?.open ?? null };
     return {
       ...view,
       ...paying,
+      ...Object.fromEntries(Object.entries(extra).map(([key, value]) => [extraKeyOf(key), value])),
       tags: textOfValue(view.tags),
       approval: approval?.status ?? null,
       owner: names.get(document.ownerId) ?? null,

@@ -7,7 +7,8 @@ import type { People } from '../people/people.ts';
 import type { Viewer } from '../people/person.ts';
 import type { RecordFilter, Records } from '../records/records.ts';
 import { type Column, EXTERNAL_ID, placesOf, type RecordData, type RecordSchema } from '../records/schema.ts';
-import { DOCUMENT_COLUMNS, documentRows } from './document-rows.ts';
+import type { Catalog } from '../topics/catalog.ts';
+import { documentColumns, documentRows } from './document-rows.ts';
 import { writeJsonLines } from './json-lines.ts';
 import type { Offload } from './offload.ts';
 import type { ParseProgress } from './parsing/buffer.ts';
@@ -50,6 +51,7 @@ export function createExporting(parts: {
   records: Records;
   documents: Documents;
   people: People;
+  catalog: Catalog;
   offload: Offload;
 }): Exporting {
   const { records, documents, people, offload } = parts;
@@ -90,7 +92,7 @@ export function createExporting(parts: {
       const label = localizerFor(viewer.locale).t('exports.documents');
       return write(
         documentRows(documents.all(viewer, filter), people),
-        () => ({ columns: DOCUMENT_COLUMNS, label }),
+        () => ({ columns: documentColumns(parts.catalog), label }),
         to,
       );
     },

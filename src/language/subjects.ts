@@ -13,6 +13,7 @@ import type courtesy from './words/en/courtesy.ts';
 import type days from './words/en/days.ts';
 import type documents from './words/en/documents.ts';
 import type expenses from './words/en/expenses.ts';
+import type fields from './words/en/fields.ts';
 import type files from './words/en/files.ts';
 import type filters from './words/en/filters.ts';
 import type followups from './words/en/followups.ts';
@@ -50,6 +51,7 @@ export interface Subjects {
   days: typeof days;
   documents: typeof documents;
   expenses: typeof expenses;
+  fields: typeof fields;
   files: typeof files;
   filters: typeof filters;
   followups: typeof followups;

@@ -50,6 +50,8 @@ export interface Reading {
   topic: string;
   category: string | null;
   items: LineItem[];
+  /** The further fields that a model found. Their labels are looked for on filing, when the topic is settled. */
+  extra?: Record<string, string | null>;
   doubts: string[];
   /** Where each field was read. A file with no picture has none. */
   spots?: Partial<Record<SpottedField, PageSpot>>;

@@ -1,12 +1,13 @@
 import { z } from 'zod';
-import type { DocumentRecord } from '../documents/document.ts';
+import { splitVersion } from '../documents/as-of.ts';
+import { contentAt, type DocumentRecord, revisionOf } from '../documents/document.ts';
 import type { Documents } from '../documents/documents.ts';
 import { scopeOf } from '../documents/filter.ts';
 import { localizerFor } from '../lib/localizer.ts';
 import type { Viewer } from '../people/person.ts';
 import type { Edge, Graph, GraphNode } from '../platform/graph/graph.ts';
 import type { Catalog } from '../topics/catalog.ts';
-import { sharedIdOf } from './projection.ts';
+import { sharedIdOf, versionIdOf } from './projection.ts';
 import { edgesAround, isLink } from './relations.ts';
 
 const MAX_DOCUMENTS = 60;
@@ -20,6 +21,9 @@ export const neighbourhoodSchema = z.object({
       group: z.string().describe('Document, Version, Vendor, User, Department or Topic'),
       callCode: z.string().nullable().describe('Set on documents and their versions'),
       title: z.string().nullable(),
+      versionId: z.string().nullable().describe("`CODE:REVISION`. A document's is that of its newest version"),
+      revisionNumber: z.number().nullable(),
+      createdAt: z.string().nullable().describe('When the document was filed, or the version made'),
     }),
   ),
   edges: z.array(z.object({ from: z.string(), to: z.string(), label: z.string(), comment: z.string().nullable() })),
@@ -67,7 +71,29 @@ export async function neighbourhoodOf(
   const { nodes, ...rest } = drawn(edges, reached, centre);
   const topics = new Map(catalog.topics.map(({ code, name }) => [sharedIdOf('Topic', code), name]));
   const { say } = localizerFor(viewer.locale);
-  return { ...rest, nodes: nodes.map((node) => ({ ...node, label: say(topics.get(node.id) ?? node.label) })), capped };
+  return {
+    ...rest,
+    nodes: nodes.map((node) => {
+      const label = say(topics.get(node.id) ?? node.label);
+      return { ...node, label, title: node.title ?? label };
+    }),
+    capped,
+  };
+}
+
+function detailsOf(
+  nodeId: string,
+  document: DocumentRecord | undefined,
+): Omit<Neighbourhood['nodes'][number], 'id' | 'label' | 'group' | 'callCode'> {
+  if (!document) return { title: null, versionId: null, revisionNumber: null, createdAt: null };
+  const named = splitVersion(nodeId).revision;
+  const revision = named ?? revisionOf(document);
+  return {
+    title: contentAt(document, revision).title,
+    versionId: versionIdOf(document.id, revision),
+    revisionNumber: revision,
+    createdAt: document.versions[named ?? 0]?.at ?? null,
+  };
 }
 
 /** The centre shows all of its versions, other documents only those that a link touches. */
@@ -86,10 +112,22 @@ function drawn(
   const labelOf = ({ id, kind, label }: GraphNode): string =>
     kind === 'Vendor' ? (reached.get(shown.find(({ to }) => to.id === id)?.from.id ?? '')?.vendor ?? '') : label;
   const nodes = [
-    ...[...reached.values()].map(({ id, title }) => ({ id, label: id, group: 'Document', callCode: id, title })),
+    ...[...reached].map(([id, document]) => ({
+      id,
+      label: id,
+      group: 'Document',
+      callCode: id,
+      ...detailsOf(id, document),
+    })),
     ...endsOf(shown)
       .filter(({ kind }) => kind !== 'Document')
-      .map((node) => ({ id: node.id, label: labelOf(node), group: node.kind, callCode: node.callCode, title: null })),
+      .map((node) => ({
+        id: node.id,
+        label: labelOf(node),
+        group: node.kind,
+        callCode: node.callCode,
+        ...detailsOf(node.id, reached.get(node.callCode ?? '')),
+      })),
   ];
   const edges = [
     ...shown.map(({ from, to, type, comment }) => ({ from: from.id, to: to.id, label: type, comment })),

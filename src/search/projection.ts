@@ -86,6 +86,7 @@ export function projectionOf(document: DocumentRecord, surroundings: ProjectionC
       category,
       ...(tags ?? []),
       note,
+      ...Object.values(document.extra ?? {}),
       ...items.map(({ description }) => description),
     ]),
   ];

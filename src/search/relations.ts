@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { splitVersion } from '../documents/as-of.ts';
 import type { DocumentRecord } from '../documents/document.ts';
 import type { Documents } from '../documents/documents.ts';
 import { scopeOf } from '../documents/filter.ts';
@@ -14,6 +15,8 @@ export const relationSchema = z.object({
   type: z.enum(LINK_TYPES),
   direction: z.enum(['out', 'in']).describe('`out`: this document refers to, was initiated by or supersedes the other'),
   comment: z.string().nullable(),
+  from: z.string().optional().describe('The version that it starts at, as `CODE:REVISION`'),
+  to: z.string().optional().describe('The version that it points at'),
   document: documentViewSchema,
 });
 export type Relation = z.infer<typeof relationSchema>;
@@ -49,8 +52,16 @@ export async function relationsAround(
   const ends = (await edgesAround(graph, viewer, starts)).flatMap(({ from, to, type, comment }) =>
     isLink(type)
       ? [
-          { start: from.callCode ?? '', end: to.callCode ?? '', link: { type, comment, direction: 'out' as const } },
-          { start: to.callCode ?? '', end: from.callCode ?? '', link: { type, comment, direction: 'in' as const } },
+          {
+            start: from.callCode ?? '',
+            end: to.callCode ?? '',
+            link: { type, comment, from: from.id, to: to.id, direction: 'out' as const },
+          },
+          {
+            start: to.callCode ?? '',
+            end: from.callCode ?? '',
+            link: { type, comment, from: from.id, to: to.id, direction: 'in' as const },
+          },
         ].filter(({ start }) => codes.has(start))
       : [],
   );
@@ -110,12 +121,15 @@ export function createRelations(parts: { graph: Graph; documents: Documents; cat
 
   return {
     async linksOf(viewer, callCode) {
-      const document = await documents.get(viewer, callCode);
+      const document = await documents.get(viewer, splitVersion(callCode).code);
       await catchUp();
       return (await relationsAround(parts, viewer, [document])).map(({ relation }) => relation);
     },
     async path(viewer, from, to) {
-      const [start, goal] = [await documents.get(viewer, from), await documents.get(viewer, to)];
+      const [start, goal] = [
+        await documents.get(viewer, splitVersion(from).code),
+        await documents.get(viewer, splitVersion(to).code),
+      ];
       await catchUp();
       const near = await explore(viewer, start, goal.id);
       return near.get(goal.id)?.steps ?? acrossVendor(viewer, near, goal);

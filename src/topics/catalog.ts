@@ -5,6 +5,7 @@ import { codePart, fold, spaced } from '../lib/text.ts';
 import type { Settings } from '../platform/settings.ts';
 import { listYamlFiles, readYamlFile } from '../platform/yaml-files.ts';
 import { PAPER_KINDS, type PaperKind } from './paper-kinds.ts';
+import { type TopicField, topicFieldsSchema, withFeatureField } from './topic-fields.ts';
 
 /** Where a receipt or typed expense goes, and where anything unrecognised goes. */
 export const RECEIPT_TOPIC = 'FIN-02';
@@ -22,13 +23,16 @@ const USUAL_TOPICS: Partial<Record<PaperKind, string[]>> = {
 
 const cues = z.array(z.string()).default([]);
 const heading = { code: z.coerce.string().regex(/[a-z0-9]/i), name: phraseSchema };
-const topicSchema = z.object({
-  ...heading,
-  feature: z.string().default('vendor'),
-  expense: z.boolean().default(false),
-  kinds: z.array(z.enum(PAPER_KINDS)).default([]),
-  cues,
-});
+const topicSchema = z
+  .object({
+    ...heading,
+    feature: z.string().default('vendor'),
+    expense: z.boolean().default(false),
+    kinds: z.array(z.enum(PAPER_KINDS)).default([]),
+    cues,
+    fields: topicFieldsSchema,
+  })
+  .transform((topic) => ({ ...topic, fields: withFeatureField(topic.fields, topic.feature) }));
 const groupSchema = z.object({ ...heading, sections: z.array(z.object({ ...heading, topics: z.array(topicSchema) })) });
 const categorySchema = z.object({ name: phraseSchema, cues });
 
@@ -42,6 +46,8 @@ export interface Catalog {
   groups: TopicGroup[];
   topics: Topic[];
   categories: Category[];
+  /** The further fields of all topics, each key once. */
+  fields: TopicField[];
 }
 
 const topicsIn = (groups: TopicGroup[]): Topic[] =>
@@ -56,6 +62,17 @@ function withoutReplaced(groups: TopicGroup[]): TopicGroup[] {
   }));
 }
 
+/** Topics may share a field. A filter or a column then serves them all, so it has one type. */
+function fieldsOf(topics: Topic[]): TopicField[] {
+  const all = topics.flatMap(({ fields }) => fields);
+  return [...new Set(all.map(({ key }) => key))].flatMap((key) => {
+    const [first, ...others] = all.filter((field) => field.key === key);
+    if (others.some(({ type }) => type !== first?.type))
+      throw new ArsipError('invalid', 'topic.field_types', `The topics give the field ${key} two types. Rename one.`);
+    return first ? { ...first, labels: [first, ...others].flatMap(({ labels }) => labels) } : [];
+  });
+}
+
 export function loadCatalog(settings: Pick<Settings, 'ARSIP_SCHEMAS'>): Catalog {
   const fileSchema = z.strictObject({
     groups: z.array(groupSchema).default([]),
@@ -64,7 +81,7 @@ export function loadCatalog(settings: Pick<Settings, 'ARSIP_SCHEMAS'>): Catalog 
   const files = [...listYamlFiles(settings, 'filing').values()].map((path) => readYamlFile(path, fileSchema));
   const groups = withoutReplaced(files.flatMap((file) => file.groups));
   const topics = topicsIn(groups);
-  const catalog = { groups, topics, categories: files.flatMap((file) => file.categories) };
+  const catalog = { groups, topics, fields: fieldsOf(topics), categories: files.flatMap((file) => file.categories) };
   for (const needed of [RECEIPT_TOPIC, GENERAL_TOPIC]) requireTopic(catalog, needed);
   return catalog;
 }

@@ -17,7 +17,7 @@ function fieldsOf(reading: Reading, upload: Upload): Fields & { title: string; t
   const title = shorten(upload.caption.trim() || reading.vendor || upload.file.name, 120);
   const fields = Object.fromEntries(Object.entries(reading).filter(([name]) => isField(name)));
   const text = [upload.caption, reading.text].filter(Boolean).join('\n');
-  return { ...fields, title, topic: reading.topic, items: reading.items, text };
+  return { ...fields, title, topic: reading.topic, items: reading.items, extra: reading.extra, text };
 }
 
 /** What an earlier run, or an earlier upload of the same bytes, has already filed. */

@@ -139,7 +139,7 @@ test('a branching workflow is built as a list on a phone, saved, reloaded and ru
 test.each([
   ['on the canvas', undefined],
   ['as a list', PHONE],
-])('"tell me when a meal costs over $50" is built %s without typing a field\'s name', async (how, viewport) => {
+])('"tell me when a meal costs over 50 dollars" is built %s without typing a field\'s name', async (how, viewport) => {
   const author = await office.person({ role: 'admin' });
   const page = await browser.visit(author, '/workflows', viewport && { viewport });
   async function add(kind: string, depth: number) {
@@ -150,7 +150,7 @@ test.each([
   const pick = (label: string, option: string) => choose(page, field(page, label), option);
   await create(page, `Dear meals ${how}`);
   await (viewport ? button(page, /^Start/) : page.locator('.vue-flow__node')).click();
-  await field(page, 'Start when').click({ force: true });
+  await page.locator('.field', { hasText: 'Start when' }).locator('.n-base-selection').click();
   await page.locator('.n-base-select-option', { hasText: 'A document is filed' }).click();
   await page.getByRole('heading', { level: 1 }).click();
   await add('Condition', 0);
@@ -185,7 +185,7 @@ test.each([
   await admin.file({ ...meal, vendor: 'Sample Bistro' });
   await expect.poll(async () => (await runsOf(admin, id)).filter((run) => run.status === 'completed').length).toBe(4);
   expect((await noticesOf(author)).map(({ message }) => message)).toEqual(['A dear meal at Sample Bistro']);
-  await admin.delete(`/api/workflows/${id}`);
+  await admin.request('DELETE', `/api/workflows/${id}`);
 });
 
 test('a schedule is chosen in words, a tool by its title, and unfinished work is kept as a draft', async () => {

@@ -1,6 +1,8 @@
 /** What the correcting tools say about a new version. */
+
 import { valuesOf } from '../../src/documents/content.ts';
 import { contentAt, type DocumentRecord, revisionOf } from '../../src/documents/document.ts';
+import { extraPathOf, shownExtra } from '../../src/documents/extra.ts';
 import { FIELD_NAMES } from '../../src/documents/fields.ts';
 import { changesOf } from '../../src/documents/history.ts';
 import { viewOf } from '../../src/documents/view.ts';
@@ -10,7 +12,11 @@ import { withFilingNotes, withPolicyNotes } from './filing-notes.ts';
 import type { ToolContext, ToolResult } from './tool.ts';
 
 /** "total $45.50 → $54.50, vendor BP" */
-export function describeRevision(document: DocumentRecord, revision: number, localizer: Localizer): string {
+export function describeRevision(
+  document: DocumentRecord,
+  revision: number,
+  { services, localizer }: ToolContext,
+): string {
   const changes = changesOf(document, revision);
   const valuesAt = (at: number) => {
     const content = contentAt(document, at);
@@ -21,6 +27,11 @@ export function describeRevision(document: DocumentRecord, revision: number, loc
     const values = [shownValue(before, field, localizer), shownValue(after, field, localizer) ?? '–'];
     return `${localizer.say(FIELD_LABELS[field])} ${values.filter(Boolean).join(' → ')}`;
   });
+  for (const field of services.catalog.fields) {
+    const change = changes.find((one) => one.field === extraPathOf(field.key));
+    const [from, to] = [change?.from, change?.to].map((value) => value && shownExtra(field, value, localizer));
+    if (change) fields.push(`${localizer.say(field.name)} ${[from, to ?? '–'].filter(Boolean).join(' → ')}`);
+  }
   if (before.countAs !== after.countAs && (after.countAs || !fields.length))
     fields.push(localizer.t(`counting.change.${after.countAs ?? 'byTopic'}`));
   if (fields.length) return fields.join(', ');
@@ -47,7 +58,7 @@ export async function correctedResult(document: DocumentRecord, context: ToolCon
     const text = localizer.t('documents.alreadySays', { code: document.id });
     return { data: view, card: { text, documents: [view] } };
   }
-  const what = describeRevision(document, revision, localizer);
+  const what = describeRevision(document, revision, context);
   const done = localizer.t('documents.updated', { code: document.id, what, revision });
   const buttons = buttonsFor(document, localizer, revisionOf(document));
   const text = [done, effectOnSpending(document, revision, localizer), question?.text].filter(Boolean).join(' ');

@@ -23,6 +23,7 @@ import { splitMentions } from './descriptions.ts';
 import { totalInputOf, writerOf } from './expense-input.ts';
 import { whichOne } from './references.ts';
 import type { MessageContext, RuleContext } from './tool.ts';
+import { understandFieldChange } from './topic-fields.ts';
 
 type Correction = Omit<Changes, 'totals' | 'isGuess'> & { callCode?: string; looksRight?: boolean; countAs?: CountAs };
 type Reading = Understanding<Correction> | null;
@@ -86,6 +87,7 @@ async function changeIn(context: RuleContext): Promise<Reading> {
 }
 
 export async function understandCorrection(context: RuleContext): Promise<Reading> {
+  if (await understandFieldChange(context)) return null;
   const change = await changeIn(context);
   const amendment = change ? null : await findAmendment(context);
   if (!amendment) return change;

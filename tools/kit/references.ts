@@ -1,3 +1,4 @@
+import { type NamedVersion, requireRevision, splitVersion } from '../../src/documents/as-of.ts';
 import type { DocumentRecord } from '../../src/documents/document.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { shorten } from '../../src/lib/text.ts';
@@ -31,4 +32,10 @@ export async function documentsMeantBy(references: string[], context: MessageCon
   if (!references.length) throw whichOne([]);
   const documents = await Promise.all(references.map((reference) => documentMeantBy(reference, context)));
   return [...new Map(documents.map((document) => [document.id, document])).values()];
+}
+
+/** As `documentMeantBy`, and also takes `0012:1`. */
+export async function versionMeantBy(reference: string, context: MessageContext): Promise<NamedVersion> {
+  const { code, revision } = splitVersion(reference);
+  return requireRevision(await documentMeantBy(code, context), revision);
 }

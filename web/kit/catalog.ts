@@ -3,7 +3,7 @@ import type { CatalogView } from '../../server/routes/catalog.ts';
 import { api } from './api.ts';
 import { say } from './localizer.ts';
 
-const known = shallowRef<CatalogView>({ topics: [], categories: [] });
+const known = shallowRef<CatalogView>({ topics: [], categories: [], fields: [] });
 let requested = false;
 
 async function fetchCatalog(): Promise<void> {
@@ -32,3 +32,21 @@ const labelIn = (options: Option[], wanted: string): string =>
 
 export const topicName = (code: string): string => labelIn(topicOptions(), code);
 export const categoryName = (category: string): string => labelIn(categoryOptions(), category);
+
+export type ExtraFieldView = CatalogView['fields'][number];
+
+/** The further fields of all topics. */
+export const extraFields = (): ExtraFieldView[] => catalog().fields;
+
+/** The one that a document's history calls `extra.KEY`. */
+export const extraFieldAt = (path: string): ExtraFieldView | undefined =>
+  extraFields().find(({ key }) => path === `extra.${key}`);
+
+/** Those of a topic, and those whose values a document has kept from an earlier one. */
+export function extraFieldsOf(topic: string, values: Record<string, string>): ExtraFieldView[] {
+  const own = catalog().topics.find(({ code }) => code === topic)?.fields ?? [];
+  return [
+    ...own,
+    ...extraFields().filter(({ key }) => Object.hasOwn(values, key) && !own.some((one) => one.key === key)),
+  ];
+}

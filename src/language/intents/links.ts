@@ -5,7 +5,7 @@ import { endingWith, exactly, startingWith, words } from '../patterns.ts';
 import { patterns } from '../vocabulary.ts';
 import type { Conversation, Understanding } from './intent.ts';
 import { certain } from './intent.ts';
-import { splitReferences } from './references.ts';
+import { splitReferences, splitVersions } from './references.ts';
 
 export interface LinkRequest {
   from: string;
@@ -48,7 +48,8 @@ function endsOf(statement: string, references: string[], focus: string[]): strin
 }
 
 export function readLinkRequest({ utterance: { verbatim }, focus }: Conversation): Understanding<LinkRequest> | null {
-  const [, statement = verbatim, comment] = COMMENT.exec(verbatim) ?? [];
+  const [, written = verbatim, comment] = COMMENT.exec(verbatim) ?? [];
+  const { text: statement, versioned } = splitVersions(written);
   const { references, rest } = splitReferences(statement);
   const [first, second, third] = endsOf(statement, references, focus);
   if (!first || !second || third || isQuestion(statement) || DOUBTS.test(rest)) return null;
@@ -58,14 +59,14 @@ export function readLinkRequest({ utterance: { verbatim }, focus }: Conversation
   const [from, to] = kind?.isForward === false ? [second, first] : [first, second];
   // A type that does not exist is refused by name, not taken for a plain reference.
   const unknown = NAMED_TYPE.exec(rest)?.[1]?.toUpperCase() as LinkType | undefined;
-  return certain({ from, to, type: kind?.type ?? unknown, comment });
+  return certain({ from: versioned(from), to: versioned(to), type: kind?.type ?? unknown, comment });
 }
 
 export function readLinkQuestion({
   utterance: { request },
   focus,
 }: Conversation): Understanding<{ callCode: string; to?: string }> | null {
-  const { references, rest } = splitReferences(request);
+  const { references, rest } = splitReferences(splitVersions(request).text);
   if (!(isQuestion(request) || IMPLIED_QUESTION.test(rest)) || !(RELATION.test(rest) || kindIn(rest))) return null;
   const meansFocus = !references.length && focus.length <= 2 && ABOUT_IT.test(rest);
   const [callCode, to] = meansFocus ? focus.slice(0, 1) : references;

@@ -84,6 +84,7 @@ export const phrases = {
   'notice.needsALook': 'A document needs a look',
   'notice.betterReader': 'Photos can be read better',
   picture: 'picture',
+  earlierVersion: 'This is an earlier version. The newest is revision {newest}.',
 } as const;
 
 export const errors = {
@@ -117,4 +118,9 @@ export const errors = {
   'file.too_many_pixels':
     'This picture is too large: {width} × {height} pixels, and the limit is {millions} million. Send a smaller one.',
   'file.too_many_pages': 'This file is too large: {pages} pages, and the limit is {most}. Split it and send the parts.',
+  'field.unknown': 'There is no further field "{field}" here. Use one of {known}.',
+  'field.unknown:none': 'There is no further field "{field}" here. An operator declares them for each topic.',
+  'field.invalid:day': '{field} takes a day, and "{value}" is none. Write one like 2027-12-31.',
+  'field.invalid:number': '{field} takes a number, and "{value}" is none. Write one like 1200.50.',
+  'field.invalid:filter': '"{condition}" is no condition. Write one like endDate<=2027-12-31.',
 } as const;

@@ -95,6 +95,8 @@ export const phrases = {
   'choice.unpaid': 'Unpaid',
   'choice.partial': 'Partly paid',
   'choice.paid': 'Paid',
+  'choice.office': "The office's money",
+  'choice.own': 'Their own money',
 } as const;
 
 export const errors = {

@@ -88,6 +88,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'notice.needsALook': 'Ada dokumen yang perlu diperiksa',
   'notice.betterReader': 'Foto bisa dibaca lebih baik',
   picture: 'gambar',
+  earlierVersion: 'Ini versi lama. Yang terbaru adalah revisi {newest}.',
 };
 
 export const errors: Translation<typeof en.errors> = {
@@ -123,4 +124,9 @@ export const errors: Translation<typeof en.errors> = {
     'Gambar ini terlalu besar: {width} × {height} piksel, sedangkan batasnya {millions} juta. Kirim yang lebih kecil.',
   'file.too_many_pages':
     'Berkas ini terlalu besar: {pages} halaman, sedangkan batasnya {most}. Pecah lalu kirim bagian-bagiannya.',
+  'field.unknown': 'Tidak ada bidang tambahan "{field}" di sini. Gunakan salah satu dari {known}.',
+  'field.unknown:none': 'Tidak ada bidang tambahan "{field}" di sini. Operator menetapkannya untuk tiap topik.',
+  'field.invalid:day': '{field} berisi tanggal, dan "{value}" bukan tanggal. Tulis seperti 2027-12-31.',
+  'field.invalid:number': '{field} berisi angka, dan "{value}" bukan angka. Tulis seperti 1200.50.',
+  'field.invalid:filter': '"{condition}" bukan syarat. Tulis seperti endDate<=2027-12-31.',
 };

@@ -100,6 +100,8 @@ export const phrases: Translation<typeof en.phrases> = {
   'choice.unpaid': 'Belum dibayar',
   'choice.partial': 'Dibayar sebagian',
   'choice.paid': 'Lunas',
+  'choice.office': 'Uang kantor',
+  'choice.own': 'Uang sendiri',
 };
 
 export const errors: Translation<typeof en.errors> = {

@@ -58,6 +58,7 @@ export const answerSchema = z.object({
   total: amount.describe('What was finally owed; negative for a refund'),
   cash: part.describe('Cash handed over'),
   change: part,
+  extra: z.array(z.object({ key: z.string(), value: words })).default([]),
   unsure: z.array(z.string()).default([]).describe('Those of total, date, vendor and currency that were hard to read'),
 });
 export type ModelReading = z.output<typeof answerSchema>;
@@ -128,6 +129,9 @@ export function readingOf(answer: ModelReading, sender: ReadingDefaults, catalog
     items: answer.items
       .slice(0, MAX_ITEMS)
       .map((item) => ({ ...item, description: shorten(item.description, 200), amount: money(item.amount) })),
+    ...(answer.extra.length > 0 && {
+      extra: Object.fromEntries(answer.extra.flatMap(({ key, value }) => (value ? [[key, value.trim()]] : []))),
+    }),
     doubts: doubtsAmong({
       total: isUnsure('total') || (answer.total === null ? topic.expense : total === null || !addsUp(answer)),
       currency: total !== null && (isUnsure('currency') || (stated !== null && stated !== currency)),

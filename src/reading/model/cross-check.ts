@@ -1,5 +1,7 @@
 /** Holds a model's reading against the file's text layer or OCR. A model that cannot see the picture invents a receipt. */
+
 import { type Catalog, topicOfKind } from '../../topics/catalog.ts';
+import { printedAmong } from '../labelled.ts';
 import { printsAmount, printsName } from '../printed.ts';
 import { doubtsAmong, isSpending, type Reading, type ReadingDefaults } from '../reading.ts';
 import { isBill } from '../rules/kind.ts';
@@ -42,6 +44,7 @@ export function crossCheck(answer: Reading, local: Reading, sender: ReadingDefau
   });
   return {
     ...checked,
+    ...(answer.extra && { extra: printedAmong(catalog.fields, answer.extra, local.text) }),
     due: answer.due ?? local.due,
     paid: kind === 'receipt' || (isBill(kind) && (answer.paid || (local.kind === kind && local.paid))),
     cites: local.cites.length ? local.cites : answer.cites,

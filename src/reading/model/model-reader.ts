@@ -1,4 +1,4 @@
-import { generateText, type JSONSchema7, jsonSchema, type LanguageModel, Output } from 'ai';
+import { generateText, type JSONSchema7, jsonSchema, type LanguageModel, Output, type Schema } from 'ai';
 import { z } from 'zod';
 import type { Catalog } from '../../topics/catalog.ts';
 import type { Reading, ReadingDefaults } from '../reading.ts';
@@ -6,19 +6,22 @@ import { answerSchema, type ModelReading, readingOf } from './answer.ts';
 
 const MAX_TEXT_CHARACTERS = 60_000;
 
-/** Local model servers turn a schema into a grammar, and fail or crash on a `pattern`. */
-const plainSchema = z.toJSONSchema(answerSchema, {
-  target: 'draft-7',
-  override: ({ jsonSchema: part }) => delete part.pattern,
-});
-
 /** Every field is asked for, or a model would skip some; an answer that leaves out a minor one still serves. */
-const askedSchema = jsonSchema<ModelReading>(plainSchema as JSONSchema7, {
-  validate(value) {
-    const result = answerSchema.safeParse(value);
-    return result.success ? { success: true, value: result.data } : result;
-  },
-});
+function schemaFor({ fields }: Catalog): Schema<ModelReading> {
+  const plain = z.toJSONSchema(fields.length ? answerSchema : answerSchema.omit({ extra: true }), {
+    target: 'draft-7',
+    // Local model servers turn a schema into a grammar, and fail or crash on a `pattern`.
+    override: ({ jsonSchema: part }) => delete part.pattern,
+  });
+  return jsonSchema<ModelReading>(plain as JSONSchema7, {
+    validate(value) {
+      const result = answerSchema.safeParse(value);
+      return result.success ? { success: true, value: result.data } : result;
+    },
+  });
+}
+
+const FORMS = { text: 'as printed', day: 'YYYY-MM-DD', number: 'a plain decimal' };
 
 /** A file as a model takes it. `text` is what it holds without OCR, and may be empty. */
 export interface ModelInput {
@@ -35,6 +38,11 @@ function instructionsFor({ locale, today }: ReadingDefaults, { topics, categorie
     `topic is one of these codes: ${topics.map(({ code, name }) => `${code} (${name.en})`).join(', ')}.`,
     'A quote, order, delivery note, reminder or statement is no invoice, even when it has a total.',
     `category is null or one of: ${categories.map(({ name }) => name.en).join(', ')}.`,
+    ...topics.flatMap(({ code, fields }) =>
+      fields.map(
+        ({ key, type, labels }) => `For ${code}, extra takes the key ${key}: ${labels.join(' or ')}, ${FORMS[type]}.`,
+      ),
+    ),
   ].join('\n');
 }
 
@@ -51,7 +59,7 @@ export async function readWithModel(
     model,
     system: instructionsFor(sender, catalog),
     messages: [{ role: 'user', content: [file ? { type: 'file', ...file } : { type: 'text', text }] }],
-    output: Output.object({ schema: askedSchema }),
+    output: Output.object({ schema: schemaFor(catalog) }),
     temperature: 0,
     maxRetries: 1,
     abortSignal: AbortSignal.timeout(timeoutMs),

@@ -58,7 +58,8 @@ function schemasWithoutTopic({ records, catalog }: Services): string[] {
 async function brokenWorkflows(services: Services): Promise<string[]> {
   const { store } = services;
   const warnings: string[] = [];
-  for (const { name, definitionId } of await store.collection(workflowCollection).find({ where: { enabled: true } })) {
+  const finished = { enabled: true, definitionId: { ne: '' } };
+  for (const { name, definitionId } of await store.collection(workflowCollection).find({ where: finished })) {
     try {
       await checkReferences(services, await createDefinitions(store).plan(definitionId));
     } catch (error) {

@@ -15,7 +15,10 @@ const pathOf = (written: string): string => written.replace(/^\$/, '');
 function operandOf(text: string): Data | null {
   const [quoted, figure] = [QUOTED.exec(text), FIGURE.exec(text)];
   if (quoted) return { variable2: quoted[1] ?? quoted[2] };
-  if (figure) return { variable2: figure[1], ...(figure[2] && { currency: figure[2] }) };
+  if (figure) {
+    const [, digits, currency] = figure;
+    return { variable2: String(Number(digits)) === digits ? Number(digits) : digits, ...(currency && { currency }) };
+  }
   if (Object.hasOwn(CONSTANTS, text)) return { variable2: CONSTANTS[text] };
   return ONLY_PATH.test(text) ? { valueFromState: pathOf(text) } : null;
 }

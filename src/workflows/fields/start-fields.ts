@@ -1,6 +1,6 @@
 /** What the state holds when a run begins. */
 import { APPROVAL_STATUSES, STATUSES } from '../../documents/document.ts';
-import { DOCUMENT_FIELDS, type DocumentField, FIELD_NAMES } from '../../documents/fields.ts';
+import { DOCUMENT_FIELDS, type DocumentField, FIELD_NAMES, PAID_WITH } from '../../documents/fields.ts';
 import { documentViewSchema } from '../../documents/view.ts';
 import { type Phrase, phrase, verbatim } from '../../lib/localizer.ts';
 import { inEachLanguage, textIn } from '../../locales/dictionaries.ts';
@@ -17,7 +17,7 @@ const capitalised = (text: Phrase): Phrase =>
 const named = (names: string[]): StateField['choices'] => names.map((value) => ({ value, label: verbatim(value) }));
 const states = (values: readonly StateName[]): StateField['choices'] =>
   values.map((value) => ({ value, label: phrase(`workflows.choice.${value}`) }));
-type StateName = (typeof APPROVAL_STATUSES | typeof STATUSES | typeof PAYMENT_STATUSES)[number];
+type StateName = (typeof APPROVAL_STATUSES | typeof STATUSES | typeof PAYMENT_STATUSES | typeof PAID_WITH)[number];
 
 export const APPROVAL_CHOICES = states(APPROVAL_STATUSES);
 
@@ -27,6 +27,7 @@ export const startsWithDocument = ({ on, inputs }: Start): boolean =>
 async function documentFields({ catalog, departments, people }: Sources): Promise<StateField[]> {
   const choices: Partial<Record<DocumentField, StateField['choices']>> = {
     category: catalog.categories.map(({ name }) => ({ value: name.en, label: name })),
+    paidWith: states(PAID_WITH),
     topic: catalog.topics.map(({ code, name }) => ({ value: code, label: name })),
   };
   const everyone = await people.list();
@@ -36,10 +37,11 @@ async function documentFields({ catalog, departments, people }: Sources): Promis
       return {
         path: `document.${field}`,
         label: capitalised(phrase(`documents.field.${field}`)),
-        type: type === 'amount' || type === 'day' ? type : 'text',
+        type: type === 'amount' || type === 'day' ? type : type === 'tags' ? 'any' : 'text',
         choices: choices[field],
       };
     }),
+    ...catalog.fields.map(({ key, name, type }) => ({ path: `document.extra.${key}`, label: name, type })),
     { path: 'document.callCode', label: phrase('workflows.field.callCode'), type: 'text' },
     { path: 'document.counted', label: phrase('workflows.field.counted'), type: 'boolean' },
     { path: 'document.status', label: phrase('workflows.field.status'), type: 'text', choices: states(STATUSES) },

@@ -1,5 +1,5 @@
 import { awaitsDecision } from '../../documents/approval.ts';
-import { derivedFrom } from '../../documents/content.ts';
+import { asOf } from '../../documents/as-of.ts';
 import { countingOf, expenseTopicsOf } from '../../documents/counting.ts';
 import { contentAt, type DocumentRecord, revisionOf } from '../../documents/document.ts';
 import { refuseErased } from '../../documents/erasing.ts';
@@ -16,18 +16,11 @@ export async function stateAt(
   changed: string[],
   undecided = awaitsDecision(latest, revision),
 ): Promise<State> {
-  const content = contentAt(latest, revision);
-  const then = {
-    ...latest,
-    ...content,
-    ...derivedFrom(content),
-    versions: latest.versions.slice(0, revision + 1),
-  };
-  const document = { ...then, ...countingOf(then, expenseTopicsOf(catalog)) };
+  const document = asOf(catalog, latest, revision);
   const owner = await people.get(document.ownerId);
   const department = await departments.get(document.departmentId);
   // A paper that may repeat a purchase is put up for approval without waiting for the answer.
-  const spending = countingOf({ ...then, maybeSameAs: null }, expenseTopicsOf(catalog)).counted;
+  const spending = countingOf({ ...document, maybeSameAs: null }, expenseTopicsOf(catalog)).counted;
   return {
     document: viewOf(document),
     changed,

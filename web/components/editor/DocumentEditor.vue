@@ -2,9 +2,11 @@
 import { nextTick, onMounted, ref, useTemplateRef } from 'vue';
 import { fieldsLedBy } from '../../../src/documents/fields.ts';
 import type { DocumentView } from '../../../src/documents/view.ts';
+import { extraFieldsOf } from '../../kit/catalog.ts';
 import DraftField from './DraftField.vue';
 import DuplicateNotice from './DuplicateNotice.vue';
 import type { DocumentForm } from './draft.ts';
+import ExtraField from './ExtraField.vue';
 import LineItems from './LineItems.vue';
 import OriginalViewer from './OriginalViewer.vue';
 
@@ -60,6 +62,12 @@ defineExpose({ submit: () => form.value?.requestSubmit() });
           @focusin="focused = field"
           @pointerenter="pointed = field"
           @pointerleave="pointed = undefined"
+        />
+        <ExtraField
+          v-for="field in extraFieldsOf(draft.text('topic'), document.extra)"
+          :key="`extra.${field.key}`"
+          :draft
+          :field
         />
       </div>
       <LineItems v-model="draft.items" :error="attempted ? draft.errors.items : undefined" />

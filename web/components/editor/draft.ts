@@ -17,6 +17,8 @@ export interface DocumentForm {
   changes: Fields;
   text(field: DocumentField): string;
   type(field: DocumentField, text: string | null): void;
+  extraText(key: string): string;
+  typeExtra(key: string, text: string): void;
   reset(): void;
 }
 
@@ -27,6 +29,7 @@ function amountAdvice(): string {
 
 export function useDraft(document: () => DocumentView): DocumentForm {
   const typed = ref<Partial<Record<DocumentField, string>>>({});
+  const typedExtra = ref<Record<string, string>>({});
   const typedItems = ref<TypedItem[] | null>(null);
 
   const write = (amount: string | number | null): string => writeAmount(String(amount ?? ''), locale.value);
@@ -62,6 +65,8 @@ export function useDraft(document: () => DocumentView): DocumentForm {
     for (const [field, entry] of Object.entries(typed.value) as [DocumentField, string][]) {
       changes[field] = isAmountField(field) ? amountIn(field, entry) : entry.trim() || null;
     }
+    const extra = Object.entries(typedExtra.value).map(([key, entry]) => [key, entry.trim() || null]);
+    if (extra.length) changes.extra = Object.fromEntries(extra);
     if (changes.title === null) errors.title = t('editor.titleNeeded');
     if (typedItems.value) {
       changes.items = typedItems.value
@@ -82,7 +87,13 @@ export function useDraft(document: () => DocumentView): DocumentForm {
       if ((entry ?? '') === stored(field)) delete typed.value[field];
       else typed.value[field] = entry ?? '';
     },
+    extraText: (key: string) => typedExtra.value[key] ?? document().extra[key] ?? '',
+    typeExtra(key: string, entry: string): void {
+      if (entry === (document().extra[key] ?? '')) delete typedExtra.value[key];
+      else typedExtra.value[key] = entry;
+    },
     reset(): void {
+      typedExtra.value = {};
       typed.value = {};
       typedItems.value = null;
     },

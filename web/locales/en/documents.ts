@@ -79,4 +79,9 @@ export const phrases = {
   'upload.sameFile': 'Already filed as',
   'upload.lookalike': 'Looks like a copy of',
   'upload.dismiss': 'Hide the finished uploads',
+
+  'extra.field': 'Further field',
+  'extra.is': '{field} is',
+  'extra.atLeast': '{field}, from',
+  'extra.atMost': '{field}, up to',
 } as const;

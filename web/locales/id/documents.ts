@@ -82,4 +82,9 @@ export const phrases: Translation<typeof en.phrases> = {
   'upload.sameFile': 'Sudah diarsipkan sebagai',
   'upload.lookalike': 'Tampak seperti salinan dari',
   'upload.dismiss': 'Sembunyikan unggahan yang selesai',
+
+  'extra.field': 'Bidang tambahan',
+  'extra.is': '{field} adalah',
+  'extra.atLeast': '{field}, dari',
+  'extra.atMost': '{field}, sampai',
 };

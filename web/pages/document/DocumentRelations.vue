@@ -23,6 +23,12 @@ const links = useLoad(() => api.get('/api/documents/:code/links', { params: { co
   live: ['documents'],
 });
 
+/** The other document's revision that a link points at, unless it is the newest. */
+function earlierRevision({ direction, from, to, document }: Relation): string | undefined {
+  const revision = (direction === 'out' ? to : from)?.split(':')[1];
+  return revision === String(document.revision) ? undefined : revision;
+}
+
 const remove = useAction(async ({ type, direction, document }: Relation) => {
   const [own, other] = [props.document.callCode, document.callCode];
   const [from, to] = direction === 'out' ? [own, other] : [other, own];
@@ -47,6 +53,9 @@ const remove = useAction(async ({ type, direction, document }: Relation) => {
             <div class="row">
               <p class="grow">
                 {{ t((link.direction === 'out' ? EDGE_NAMES : BACKLINK_NAMES)[link.type]) }}
+                <span v-if="earlierRevision(link)" class="muted"
+                  >· {{ t('document.versions.revision') }} {{ earlierRevision(link) }}</span
+                >
                 <span v-if="link.comment" class="muted">· {{ link.comment }}</span>
               </p>
               <IconButton size="small" :icon="Unlink" :label="t('document.links.remove')" @click="remove.run(link)" />

@@ -1,17 +1,17 @@
 import type { CountAs } from '../../../src/documents/document.ts';
 import { isAmountField, typeOfField } from '../../../src/documents/fields.ts';
 import type { Change, VersionView } from '../../../src/documents/history.ts';
-import { categoryName, topicName } from '../../kit/catalog.ts';
+import { categoryName, extraFieldAt, topicName } from '../../kit/catalog.ts';
 import { COUNT_AS_LABELS } from '../../kit/counting.ts';
 import { fieldName } from '../../kit/documents.ts';
 import { day, money } from '../../kit/format.ts';
-import { t } from '../../kit/localizer.ts';
+import { say, t } from '../../kit/localizer.ts';
 
 /** A field's value as people read it. An amount is in the currency of its own version. */
 function shown(field: string, value: string | null, version: VersionView | undefined): string | null {
   if (value === null) return null;
   if (isAmountField(field)) return version?.currency ? money(value, version.currency) : value;
-  if (typeOfField(field) === 'day') return day(value);
+  if ((typeOfField(field) ?? extraFieldAt(field)?.type) === 'day') return day(value);
   switch (field) {
     case 'topic':
       return topicName(value);
@@ -35,7 +35,7 @@ export function differencesIn(version: VersionView, before: VersionView | undefi
   return version.changes
     .filter(({ field }) => field !== 'text')
     .map(({ field, from, to }) => ({
-      field: fieldName(field),
+      field: say(extraFieldAt(field)?.name ?? { en: fieldName(field) }),
       from: shown(field, from, before),
       to: shown(field, to, version),
     }));

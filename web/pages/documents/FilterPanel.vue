@@ -11,6 +11,7 @@ import { fieldName, paidWithOptions } from '../../kit/documents.ts';
 import { type LabelKey, t } from '../../kit/localizer.ts';
 import { hasRole } from '../../kit/session.ts';
 import type { Criteria, CriterionName } from './criteria.ts';
+import ExtraFilter from './ExtraFilter.vue';
 import type { PeriodName } from './periods.ts';
 
 const props = defineProps<{ criteria: Criteria }>();
@@ -113,6 +114,7 @@ const unlisted = computed(() => {
     'q',
     'vendor',
     'tag',
+    'extra',
     'from',
     'to',
     ...[...FLAGS, ...selects.value, ...pickers.value].map(({ name }) => name),
@@ -158,6 +160,7 @@ const any = computed(() => t('documents.any'));
         @update:model-value="criteria.set(name, $event)"
       />
     </FormField>
+    <ExtraFilter :criteria />
     <FormField v-if="!criteria.values.q" :label="t('documents.sort')">
       <NSelect
         :value="criteria.address.sort ?? null"

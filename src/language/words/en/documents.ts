@@ -7,6 +7,9 @@ export default {
   /** All that may stand beside the call code of a document to show. */
   show: `/?show, open, view, get, find, display, send, download, give, look up, what is, what's, me, the, it, that,
     of, for, and, document, receipt, invoice, details, history, versions, file, original, photo`,
+  /** Stands before the number of a document's version. */
+  version: 'revision, version, rev',
+  versionOf: 'of',
   showIt: '(?:show|open|send) .*\\b(?:it|that|the original|the file)',
   original: 'send, download, file, original, photo',
   recent: `(?:{listVerb} )?(?:me )?(?:my |the )?{newest}(?: (?<count>\\d{1,3}))?(?: (?:documents?|receipts?|expenses?|ones))?,

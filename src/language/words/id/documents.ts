@@ -4,6 +4,8 @@ export default {
   description: "(?:struk|nota|pengeluaran) (?<name>[\\p{L}\\p{N}&'-]+)",
   latest: 'terakhir, tadi',
   show: 'lihat, tampilkan, buka, kirim, cari, dokumen, riwayat, berkas, asli, foto, dan',
+  version: 'revisi, versi',
+  versionOf: 'dari',
   original: 'kirim, berkas, asli, foto',
   listVerb: 'lihat, tampilkan',
   newest: '(?:dokumen |struk )?(?:terbaru|terakhir)',
