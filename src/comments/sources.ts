@@ -10,7 +10,12 @@ export function documentThreads(
   requestsAbout: (callCode: string) => Promise<{ approverIds: string[] }[]>,
 ): SubjectSource {
   return {
-    find: (viewer, callCode) => documents.get(viewer, callCode).then(documentSubject, (error: unknown) => (isRefusal(error) && error.kind === 'missing' ? null : Promise.reject(error))),
+    find: (viewer, callCode) =>
+      documents
+        .get(viewer, callCode)
+        .then(documentSubject, (error: unknown) =>
+          isRefusal(error) && error.kind === 'missing' ? null : Promise.reject(error),
+        ),
     approverIds: async ({ id }) => (await requestsAbout(id)).flatMap(({ approverIds }) => approverIds),
   };
 }

@@ -1,7 +1,7 @@
 import { awaitsDecision } from '../../documents/approval.ts';
 import { asOf } from '../../documents/as-of.ts';
 import { countingOf, expenseTopicsOf } from '../../documents/counting.ts';
-import { contentAt, type DocumentRecord, revisionOf } from '../../documents/document.ts';
+import { type DocumentRecord, revisionOf } from '../../documents/document.ts';
 import { refuseErased } from '../../documents/erasing.ts';
 import { viewOf } from '../../documents/view.ts';
 import type { Viewer } from '../../people/person.ts';
