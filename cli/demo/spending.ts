@@ -33,9 +33,11 @@ function varied(usual: string, currency: string, seed: string): string {
 }
 
 /** Over a year of everyday expenses, filed in the order of their dates. */
-export async function fileSpending({ documents }: Services, staff: Staff): Promise<void> {
+export async function fileSpending({ documents, rates }: Services, staff: Staff): Promise<void> {
   const today = dayIn(staff.admin.timeZone);
   for (let daysAgo = HISTORY_DAYS; daysAgo > 0; daysAgo--) {
+    if (daysAgo % 30 === 1)
+      await rates.set(staff.admin, { from: 'USD', to: 'IDR', rate: '16000', date: addDays(today, -daysAgo) });
     for (const [place, [buyer, vendor, title, category, usual, everyDays]] of HABITS.entries()) {
       if ((daysAgo - place - 1) % everyDays) continue;
       const cause = `demo:${vendor}:${daysAgo}`;
