@@ -29,7 +29,8 @@ export default defineTool({
   }),
   async run({ month, force }, { services: { months }, viewer, localizer }) {
     const view = await months.get(viewer, month);
-    if (view.status === 'open' && view.todo.length && !force) return monthResult(view, localizer, 'notReady');
+    if (view.status === 'closed') return monthResult(view, localizer);
+    if (view.todo.length && !force) return monthResult(view, localizer, 'notReady');
     return monthResult(await months.closeMonth(viewer, month, { force }), localizer, 'closed');
   },
 });

@@ -39,7 +39,7 @@ export const phrases = {
   delete: 'Delete',
   no: 'No',
 
-  'converted.from': 'converted: {sources}.',
+  'converted.from': 'together, converted: {sources}.',
   'converted.bank': '{amount} as the bank charged it',
   'converted.ecb': "{amount} at the ECB's rate of {days}",
   'converted.typed': '{amount} at the rate typed for {days}',

@@ -43,7 +43,7 @@ export const phrases: Translation<typeof en.phrases> = {
   delete: 'Hapus',
   no: 'Tidak',
 
-  'converted.from': 'hasil konversi: {sources}.',
+  'converted.from': 'digabung, hasil konversi: {sources}.',
   'converted.bank': '{amount} sesuai tagihan bank',
   'converted.ecb': '{amount} dengan kurs ECB {days}',
   'converted.typed': '{amount} dengan kurs yang diketik untuk {days}',

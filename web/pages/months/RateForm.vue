@@ -17,6 +17,11 @@ const from = ref(String(query.currency ?? (props.currency === 'EUR' ? 'USD' : 'E
 const date = ref(String(query.date ?? today()));
 const typed = ref('');
 const rate = computed(() => typed.value.trim().replace(',', '.'));
+const warning = computed(() =>
+  /^[1-9]\d{0,2}\.\d{3}$/.test(rate.value)
+    ? t('months.rates.threeDecimals', { whole: rate.value.replace('.', '') })
+    : undefined,
+);
 const options = currencyOptions().filter(({ value }) => value !== props.currency);
 
 const save = useAction(async () => {
@@ -31,7 +36,7 @@ const save = useAction(async () => {
     <FormField :label="t('fields.currency')">
       <NSelect v-model:value="from" filterable :options />
     </FormField>
-    <FormField :label="t('months.rates.worth', { from, to: currency })" :hint="t('months.rates.worthHint')">
+    <FormField :label="t('months.rates.worth', { from, to: currency })" :hint="t('months.rates.worthHint')" :warning>
       <NInput v-model:value="typed" placeholder="" :input-props="{ inputmode: 'decimal' }" />
     </FormField>
     <FormField :label="t('fields.date')"><DayInput v-model:value="date" /></FormField>
