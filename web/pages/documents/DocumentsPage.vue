@@ -4,6 +4,7 @@ import { NButton } from 'naive-ui';
 import { computed, reactive, watch } from 'vue';
 import DropZone from '../../components/DropZone.vue';
 import EmptyState from '../../components/EmptyState.vue';
+import ConvertedNote from '../../components/ConvertedNote.vue';
 import LeftOutNote from '../../components/LeftOutNote.vue';
 import LoadState from '../../components/LoadState.vue';
 import MoreButton from '../../components/MoreButton.vue';
@@ -58,6 +59,7 @@ watch(
     <LoadState v-slot="{ data }" :load="matches">
       <p v-if="summary?.answer" class="answer" role="status" dir="auto">{{ summary.answer }}</p>
       <TotalTiles v-if="summary?.spending.totals.length" :totals="summary.spending.totals" />
+      <ConvertedNote v-if="summary && !summary.answer" :converted="summary.converted" />
       <LeftOutNote v-if="summary && !summary.answer" :left-out="summary.spending.leftOut" :filter="criteria.values" />
       <DocumentTable v-if="data.items.length" :documents="data.items" :selected :criteria />
       <EmptyState

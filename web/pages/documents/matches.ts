@@ -11,7 +11,7 @@ const PAGE = 50;
 const MAX_ANSWERED = 1000;
 
 /** What holds for every match, and not only for the rows that are shown. */
-export type Summary = Pick<Answer, 'count' | 'spending' | 'filter'> & { answer?: string };
+export type Summary = Pick<Answer, 'count' | 'spending' | 'converted' | 'filter'> & { answer?: string };
 type FilterQuery = QueryOf<'get', '/api/documents/totals'>;
 type Found = Slice<DocumentView> & { summary?: Summary };
 

@@ -23,7 +23,7 @@ const [route, router] = [useRoute(), useRouter()];
 const month = computed(() => String(route.params.month || monthFrom(today().slice(0, 7), -1)));
 const load = useLoad(() => api.get('/api/months/:month', { params: { month: month.value } }), {
   watch: month,
-  live: ['documents'],
+  live: ['documents', 'bank'],
 });
 const turn = (months: number) => router.push(`/months/${monthFrom(month.value, months)}`);
 </script>
