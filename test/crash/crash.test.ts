@@ -1,5 +1,6 @@
 import { test } from 'vitest';
 import { comments, corrections, imports, messages, photos, statements, workflowRuns } from './load.ts';
+import { closings } from './month-load.ts';
 import { crashUnder, KILLS, TIMEOUT_MS } from './run.ts';
 
 const LOAD = [
@@ -10,6 +11,7 @@ const LOAD = [
   { kind: statements, role: 'accountant', everyMessages: 15 },
   { kind: imports, role: 'admin', everyMessages: 60 },
   { kind: photos, role: 'member', everyMessages: 60 },
+  { kind: closings, role: 'admin', everyMessages: 20 },
 ] as const;
 
 test(

@@ -16,7 +16,8 @@ export const phrases = {
 } as const;
 
 export const errors = {
-  'rates.not_ecb': "This is not a file of the ECB's rates. Use one such as eurofxref-hist.zip or eurofxref-daily.xml, just as it was downloaded.",
+  'rates.not_ecb':
+    "This is not a file of the ECB's rates. Use one such as eurofxref-hist.zip or eurofxref-daily.xml, just as it was downloaded.",
   'rates.damaged': 'The file of rates is damaged or cut off at "{place}", so nothing was stored. Download it again.',
   'rates.same_currency': 'Both currencies are {currency}. Name another one.',
   'rates.not_home': "One of the two currencies must be the office's, {currency}.",

@@ -19,7 +19,8 @@ export const phrases: Translation<typeof en.phrases> = {
 };
 
 export const errors: Translation<typeof en.errors> = {
-  'rates.not_ecb': 'Ini bukan berkas kurs ECB. Gunakan berkas seperti eurofxref-hist.zip atau eurofxref-daily.xml, persis seperti saat diunduh.',
+  'rates.not_ecb':
+    'Ini bukan berkas kurs ECB. Gunakan berkas seperti eurofxref-hist.zip atau eurofxref-daily.xml, persis seperti saat diunduh.',
   'rates.damaged': 'Berkas kurs rusak atau terpotong di "{place}", jadi tidak ada yang disimpan. Unduh lagi.',
   'rates.same_currency': 'Kedua mata uangnya {currency}. Sebutkan yang lain.',
   'rates.not_home': 'Salah satu mata uangnya harus mata uang kantor, {currency}.',

@@ -2,9 +2,9 @@
 import { Files, SearchX } from 'lucide-vue-next';
 import { NButton } from 'naive-ui';
 import { computed, reactive, watch } from 'vue';
+import ConvertedNote from '../../components/ConvertedNote.vue';
 import DropZone from '../../components/DropZone.vue';
 import EmptyState from '../../components/EmptyState.vue';
-import ConvertedNote from '../../components/ConvertedNote.vue';
 import LeftOutNote from '../../components/LeftOutNote.vue';
 import LoadState from '../../components/LoadState.vue';
 import MoreButton from '../../components/MoreButton.vue';
