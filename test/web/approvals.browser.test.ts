@@ -23,6 +23,10 @@ test('an expense goes from a policy, through a question and a rejection, to appr
   await button(desk, 'Add a limit').click();
   await desk.getByRole('textbox', { name: 'At most' }).fill('60');
   await button(desk, 'Save').click();
+  await desk.getByText('Choose a category').waitFor();
+  await desk.locator('.n-select').nth(3).click();
+  await desk.getByText('Fuel', { exact: true }).click();
+  await button(desk, 'Save').click();
   await desk.getByText('Saved').waitFor();
   await inspect(desk, 'policy');
 

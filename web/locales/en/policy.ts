@@ -23,6 +23,7 @@ export const phrases = {
   atMost: 'At most',
   addCategory: 'Add a limit',
   remove: 'Remove this amount',
+  noCategory: 'Choose a category',
   badAmount: 'Write an amount, such as 500',
   neverBlocks: 'A breach is shown on the expense. It never stops anyone from filing.',
 } as const;

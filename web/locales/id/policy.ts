@@ -27,6 +27,7 @@ export const phrases: Translation<typeof en.phrases> = {
   atMost: 'Paling banyak',
   addCategory: 'Tambah batas',
   remove: 'Hapus jumlah ini',
+  noCategory: 'Pilih kategori',
   badAmount: 'Tulis jumlah, misalnya 500000',
   neverBlocks: 'Pelanggaran ditampilkan pada pengeluarannya, dan tidak pernah menghalangi penyimpanan.',
 };

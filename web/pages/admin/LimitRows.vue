@@ -9,20 +9,23 @@ import { currencyOptions } from '../../kit/regions.ts';
 import { me } from '../../kit/session.ts';
 import { amountOf, type LimitRow } from './limit-rows.ts';
 
-const props = defineProps<{ label: string; addLabel: string; byCategory?: boolean; showErrors: boolean }>();
+defineProps<{ label: string; addLabel: string; byCategory?: boolean; showErrors: boolean }>();
 const rows = defineModel<LimitRow[]>({ required: true });
 const currencies = currencyOptions();
 
 function add(): void {
-  const category = props.byCategory ? categoryOptions()[0]?.value : undefined;
-  rows.value = [...rows.value, { typed: '', currency: me.value?.currency ?? 'USD', category }];
+  rows.value = [...rows.value, { typed: '', currency: me.value?.currency ?? 'USD' }];
 }
 </script>
 
 <template>
   <div v-for="(row, at) in rows" :key="at" class="row limit">
-    <FormField v-if="byCategory" :label="t('fields.category')">
-      <NSelect v-model:value="row.category" filterable tag :options="categoryOptions()" />
+    <FormField
+      v-if="byCategory"
+      :label="t('fields.category')"
+      :error="showErrors && !row.category ? t('policy.noCategory') : undefined"
+    >
+      <NSelect v-model:value="row.category" filterable tag placeholder="" :options="categoryOptions()" />
     </FormField>
     <FormField :label :error="showErrors && !amountOf(row) ? t('policy.badAmount') : undefined">
       <NInput v-model:value="row.typed" placeholder="" :input-props="{ inputmode: 'decimal' }" />

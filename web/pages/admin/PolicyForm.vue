@@ -39,7 +39,9 @@ const warnings = computed(() =>
 
 const save = useAction(async () => {
   const approvalRows = draft.approvalAbove.filter((row) => draft.asksApproval || amountOf(row));
-  showErrors.value = ![...approvalRows, ...draft.receiptAbove, ...draft.categoryLimits].every(amountOf);
+  const lacksCategory = draft.categoryLimits.some(({ category }) => !category);
+  showErrors.value =
+    lacksCategory || ![...approvalRows, ...draft.receiptAbove, ...draft.categoryLimits].every(amountOf);
   if (showErrors.value) return;
   const limits = {
     approvalAbove: approvalRows.map(limitOf),
