@@ -28,7 +28,7 @@ const input = z
     date: daySchema.nullable().describe('YYYY-MM-DD. Leave it out for today'),
     category: line.max(100).describe('Only if the person names one'),
     number: line.max(100).describe('An invoice or receipt number'),
-    paidWith: z.enum(PAID_WITH).describe('Whose money, only if they say'),
+    paidWith: z.enum(PAID_WITH).describe('Only if they say'),
     tags: z.array(z.string()),
     note: line.max(1000),
     asNew: z.boolean().describe('Leave it out. Only the button under a possible duplicate sets it'),

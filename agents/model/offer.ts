@@ -16,6 +16,12 @@ const MAX_NAMES_CHARACTERS = 700;
 /** The toolbox checks these. Local servers turn a schema into a grammar, and fail or crash on a `pattern`. */
 const UNSENT = ['pattern', 'minLength', 'maxLength', 'minItems', 'maxItems', 'minimum', 'maximum'] as const;
 
+/** Inputs that are not worth their room: a button or the gate fills them in, or another tool has them. */
+const UNOFFERED: Record<string, string[]> = {
+  record_expense: ['asNew', 'tags', 'note'],
+  correct_document: ['paidWith', 'tags', 'note'],
+};
+
 export const MORE_TOOLS = 'more_tools';
 const moreToolsInput = z.object({ names: z.array(z.string()).optional() });
 
@@ -38,6 +44,7 @@ function declarationOf(
       for (const property of unused) delete jsonSchema.properties?.[property];
     },
   });
+  for (const field of UNOFFERED[name] ?? []) delete schema.properties?.[field];
   return { name, description, parameters: { ...schema, type: 'object' } as JSONSchema7 };
 }
 

@@ -1,5 +1,6 @@
 import type { Services } from '../../src/services.ts';
 import { importStatements } from './bank.ts';
+import { submitTrip } from './claims.ts';
 import { addDirectories } from './directories.ts';
 import { filePurchase, fileRecentReceipts } from './paperwork.ts';
 import { filePapers } from './purchases.ts';
@@ -17,6 +18,7 @@ export async function furnishOffice(services: Services): Promise<Staff> {
   await filePurchase(services, staff);
   await filePapers(services, staff);
   await importStatements(services, staff);
+  await submitTrip(services, staff);
 
   // Switched on this late, it asks about the newest receipts alone and not about a year of history.
   await services.workflows.change(staff.admin, APPROVAL_WORKFLOW, { enabled: true });

@@ -49,7 +49,7 @@ export const filterSchema = z
     payment: z
       .enum([...PAYMENT_STATUSES, 'open', 'overdue'])
       .describe('Only invoices. "open" is unpaid or partly paid'),
-    paidWith: z.enum(PAID_WITH).describe('"own" is what people paid themselves'),
+    paidWith: z.enum(PAID_WITH),
     tag: name,
     dueBy: daySchema.describe('Due on this day or before it'),
     words: name.describe('Words that the document must hold, all of them'),

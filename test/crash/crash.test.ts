@@ -1,4 +1,5 @@
 import { test } from 'vitest';
+import { claims } from './claim-load.ts';
 import { comments, corrections, imports, messages, photos, statements, workflowRuns } from './load.ts';
 import { closings } from './month-load.ts';
 import { crashUnder, KILLS, TIMEOUT_MS } from './run.ts';
@@ -10,6 +11,7 @@ const LOAD = [
   { kind: workflowRuns, role: 'admin', everyMessages: 5 },
   { kind: statements, role: 'accountant', everyMessages: 15 },
   { kind: imports, role: 'admin', everyMessages: 60 },
+  { kind: claims, role: 'member', everyMessages: 12 },
   { kind: photos, role: 'member', everyMessages: 60 },
   { kind: closings, role: 'admin', everyMessages: 20 },
 ] as const;

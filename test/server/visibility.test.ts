@@ -52,6 +52,9 @@ const { statementId } = (await importInto(admin, 'Zanzibar card', statement)).bo
 const [line] = await linesIn(admin, 'Zanzibar card');
 await admin.request('PATCH', `/api/bank/accounts/${line.accountId}`, { holderId: owner.id });
 ids.push(statementId, line.id, line.accountId);
+const claim = (await owner.post('/api/claims', { title: 'Zanzibar trip', callCodes: [callCode] })).body;
+await owner.post(`/api/claims/${claim.id}/submit`);
+ids.push(claim.id);
 
 /** A document of the person's own that an admin has linked to the secret one. */
 async function neighbourOf(person): Promise<string> {
@@ -67,6 +70,7 @@ const aimAt = (code: string, own: string) => ({
   ...{ schema: 'expenses', source: 'people', email: owner.email, message: `show ${code.slice(-4)}` },
   ...{ text: 'Sample' },
   ...{ statementId, lines: [line.number], answer: 'unmatch' },
+  ...{ claimId: claim.id, title: 'Sample', change: 'withdraw' },
   ...{ socket_id: '1.1', channel_name: `private-user.${owner.id}` },
 });
 
@@ -118,6 +122,8 @@ test.each(Object.keys(insiders))('the %s finds the document by each way that is 
     '/api/documents',
     '/api/documents/totals',
     '/api/documents/search',
+    '/api/claims',
+    '/api/owed',
     '/api/vendors',
     '/api/dashboard',
     own,

@@ -72,6 +72,12 @@ export function valuesOfClaim({ title, owner, totals }: ClaimView, { localizer }
   return { title, owner, sum: sumInWords(totals, localizer) };
 }
 
+/** A turn that runs again after a crash must find the claim that it has changed, and not the next one that fits. */
+async function claimChangedBy(cause: string, { services, viewer }: MessageContext): Promise<Claim | undefined> {
+  const { records } = await services.claims.list(viewer, { limit: MAX_SEARCHED });
+  return records.find(({ history }) => history.some((entry) => `${entry.cause}:`.startsWith(`${cause}:`)));
+}
+
 /** Does `work` with the one claim that is meant. With several, it asks which. */
 export async function withClaim(
   call: ToolCall & { input: ClaimChoice },
@@ -80,7 +86,8 @@ export async function withClaim(
   work: (claim: Claim) => Promise<ToolResult>,
 ): Promise<ToolResult> {
   const { services, viewer, localizer, cause: choice } = context;
-  const { claims } = await claimsMeantBy(call.input, scope, context);
+  const done = call.input.claimId ? undefined : await claimChangedBy(choice, context);
+  const { claims } = done ? { claims: [done] } : await claimsMeantBy(call.input, scope, context);
   const [claim, another] = claims;
   if (!claim) return { data: { found: false }, card: { text: localizer.t('claims.none') } };
   if (!another) return work(claim);

@@ -5,14 +5,18 @@ import type { DocumentView } from '../../src/documents/view.ts';
 import { categoryName, topicName } from '../kit/catalog.ts';
 import { nameOf, pageOf, pictureOf, totalOf } from '../kit/documents.ts';
 import { day } from '../kit/format.ts';
+import { t } from '../kit/localizer.ts';
 import AppLink from './AppLink.vue';
 import StatusTags from './StatusTags.vue';
 import ThumbPicture from './ThumbPicture.vue';
 
 const props = defineProps<{ document: DocumentView; large?: boolean }>();
 const details = computed(() => {
-  const { date, category, topic } = props.document;
-  return [date && day(date), category ? categoryName(category) : topicName(topic)].filter(Boolean).join(' · ');
+  const { date, category, topic, paidWith, tags = [] } = props.document;
+  const labels = [paidWith === 'own' && t('fields.paidWith.own'), tags.map((tag) => `#${tag}`).join(' ')];
+  return [date && day(date), category ? categoryName(category) : topicName(topic), ...labels]
+    .filter(Boolean)
+    .join(' · ');
 });
 </script>
 

@@ -4,6 +4,7 @@ export * as approvals from './en/approvals.ts';
 export * as bank from './en/bank.ts';
 export * as channels from './en/channels.ts';
 export * as chat from './en/chat.ts';
+export * as claims from './en/claims.ts';
 export * as comments from './en/comments.ts';
 export * as common from './en/common.ts';
 export * as controls from './en/controls.ts';

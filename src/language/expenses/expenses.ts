@@ -38,6 +38,7 @@ export interface TypedExpense extends Labels {
 /** A longer line is prose, and the time to read a line grows with its length. */
 export const MAX_SENTENCE_CHARACTERS = 1000;
 const CREDIT = words(patterns.expenses.credit);
+const WANTS_IT_BACK = words(patterns.labels.wantsItBack);
 const SPENT_TIME = words(patterns.expenses.spentTime);
 
 /** The values that an amount can have in its currency. */
@@ -143,7 +144,8 @@ export function readExpenses(message: string, writer: Author): TypedExpense[] {
   if (message.split('\n').some((line) => line.length > MAX_SENTENCE_CHARACTERS)) return [];
   const text = tidy(message);
   const whole = takeLabels(text);
-  if (whole.rest === text) return readUnlabelled(text, writer);
+  const implied = WANTS_IT_BACK.test(text) && { paidWith: 'own' as const };
+  if (whole.rest === text) return readUnlabelled(text, writer).map((expense) => ({ ...expense, ...implied }));
   // In "paid $300 for the Austin trip", the trip is also what was bought.
   const keepsTrips = !contentWords(readSentence(whole.rest, writer).rest).length;
   const expenses = readUnlabelled(keepsTrips ? takeLabels(text, { keepsTrips }).rest : whole.rest, writer);
@@ -151,7 +153,7 @@ export function readExpenses(message: string, writer: Author): TypedExpense[] {
     expenses.length > 1 ? labelsOfEach(text, expenses.length, (part) => readUnlabelled(part, writer).length) : null;
   return expenses.map((expense, position) => {
     const { labels, isTorn } = each?.[position] ?? whole;
-    return { ...expense, ...labels, isSure: expense.isSure && !isTorn };
+    return { ...expense, ...implied, ...labels, isSure: expense.isSure && !isTorn };
   });
 }
 

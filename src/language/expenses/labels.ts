@@ -23,6 +23,7 @@ export interface Labelled {
 
 const MAX_NOTE_LENGTH = 1000;
 const said = patterns.labels;
+const { from, to } = patterns.common;
 const WORD = "\\p{L}[\\p{L}\\p{N}'’-]*";
 const [CLAUSE_START, CLAUSE_END] = ['(?<=(?:^|[,;.(\\n]|\\s[-–])\\s{0,3})', '(?=\\s{0,3}(?:$|[,;.:!)#\\n]))'];
 
@@ -30,7 +31,8 @@ const PAYERS = PAID_WITH.map((paidWith) => {
   const payer = said.payers[paidWith];
   const forms = [
     `${said.paying} (?:${said.using} )?${payer}${CLAUSE_END}`,
-    `${said.using} ${payer}(?! ${patterns.asides.notAfterMeans}\\b)`,
+    // "From my own account to …" moves money.
+    `(?!${from} ${payer} ${to}\\b)${said.using} ${payer}(?! ${patterns.asides.notAfterMeans}\\b)`,
     `${CLAUSE_START}${payer}${CLAUSE_END}`,
     `(?<=\\d\\p{L}{0,4} )${payer}${CLAUSE_END}`,
     `(?:${said.paying} (?=\\S.{0,30}$))?${said.payerPhrases[paidWith]}`,

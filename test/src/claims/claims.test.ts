@@ -1,8 +1,10 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { claimCollection } from '../../../src/claims/claim.ts';
 import { documentCollection } from '../../../src/documents/document.ts';
+import { dayIn } from '../../../src/lib/dates.ts';
 import { update } from '../../../src/platform/store/records.ts';
 import { everyRecord, noticesOf, receipt } from '../../bots/kit.ts';
+import { importInto, linesIn, ofxOf } from '../../support/bank.ts';
 import { pagesOf } from '../../support/exports.ts';
 import { findingsIn } from '../../support/findings.ts';
 import { type Colleague, type Office, openOffice } from '../../support/office.ts';
@@ -30,7 +32,7 @@ async function team(fields = {}) {
 
 async function claimOf(owner: Colleague, callCodes: string[], title = 'Trip') {
   const made = await owner.post('/api/claims', { title, callCodes });
-  expect(made.status, made.body.message).toBe(201);
+  expect(made.status, made.body.error?.message).toBe(201);
   return `/api/claims/${made.body.id}`;
 }
 
@@ -53,7 +55,7 @@ describe('a claim', () => {
     const refused = async (person: Colleague, step: string, body = {}) => {
       const answer = await person.post(`${path}/${step}`, body);
       expect(answer.status).toBe(409);
-      return answer.body.message;
+      return answer.body.error.message;
     };
     expect((await owner.get(path)).body).toMatchObject({
       status: 'draft',
@@ -164,13 +166,25 @@ describe('a claim', () => {
     expect((await owner.get('/api/owed')).body.totals).toEqual(usd('86.40'));
   });
 
+  test('is settled by the bank line of its repayment, which is no new spending', async () => {
+    const { owner, manager, spend } = await team({ name: 'Sample Quillon' });
+    const path = await submitted(owner, [await spend('100'), await spend('23.45')]);
+    await manager.post(`${path}/decision`, { decision: 'approved' });
+    const totals = async () => (await admin.get('/api/documents/totals?spending=true')).body.totals;
+    const [before, today] = [await totals(), dayIn('UTC')];
+    await importInto(admin, 'Main', ofxOf([[today, '-123.45', 'TRANSFER TO SAMPLE QUILLON']]));
+    await expect.poll(async () => (await owner.get(path)).body).toMatchObject({ status: 'paid', paidOn: today });
+    await expect.poll(() => linesIn(admin, 'Main')).toMatchObject([{ status: 'matched' }]);
+    expect(await totals()).toEqual(before);
+  });
+
   test('prints with its receipts and who approved it', async () => {
     const { owner, manager, spend } = await team();
     const { documents } = await owner.send({ name: 'a.pdf', bytes: await samplePdf() }, 'my own card');
     const path = await submitted(owner, [documents[0].callCode, await spend('13.60')], 'Workshop');
     await manager.post(`${path}/decision`, { decision: 'approved' });
-    const { files } = await owner.say('print my Workshop claim');
-    const pages = await pagesOf((await owner.get(files[0].url)).bytes);
+    const { files, messageId } = await owner.say('print my Workshop claim');
+    const pages = await pagesOf((await owner.get(`/api/chat/messages/${messageId}/files/${files[0].sha256}`)).bytes);
     expect(pages).toHaveLength(2);
     for (const words of ['Claim: Workshop', '$100.00', `Approved by ${manager.name}`, 'has no receipt'])
       expect(pages[0]).toContain(words);

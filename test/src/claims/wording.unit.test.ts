@@ -15,6 +15,8 @@ test.each([
   ['lunch $12, paid with my personal credit card', [{ title: 'lunch $12', ...own }]],
   ['paid $40 out of pocket for parking', [{ title: 'paid $40 for parking', ...own }]],
   ['parking $9 own card', [own]],
+  ['I paid for dinner myself, $64', [own]],
+  ['reimburse me $20 for the taxi', [own]],
   ['dinner $60 at Olive Garden, I paid myself', [{ vendor: 'Olive Garden', ...own }]],
   ['hotel $300 on the company card #Apollo', [{ title: 'hotel $300', paidWith: 'office', tags: ['apollo'] }]],
   ['hotel $300 for the New York trip', [{ tags: ['new-york'], vendor: null }]],

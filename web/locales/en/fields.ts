@@ -15,6 +15,7 @@ export const phrases = {
   paidWith: 'Paid with',
   'paidWith.own': 'Own money',
   'paidWith.office': 'Office money',
+  'paidWith.usual': 'I usually pay with',
   tags: 'Tags',
   note: 'Note',
   notCounted: 'Left out as',

@@ -25,6 +25,7 @@ export const phrases = {
 
   'menu.admin': 'Admin',
   'menu.chat': 'Chat',
+  'menu.claims': 'Claims',
   'menu.dashboard': 'Dashboard',
   'menu.documents': 'Documents',
   'menu.imports': 'Imports',

@@ -15,6 +15,7 @@ export const phrases: Translation<typeof en.phrases> = {
   paidWith: 'Dibayar dengan',
   'paidWith.own': 'Uang pribadi',
   'paidWith.office': 'Uang kantor',
+  'paidWith.usual': 'Biasanya saya membayar dengan',
   tags: 'Tag',
   note: 'Catatan',
   notCounted: 'Tidak dihitung karena',

@@ -27,6 +27,7 @@ export const phrases: Translation<typeof en.phrases> = {
 
   'menu.admin': 'Admin',
   'menu.chat': 'Obrolan',
+  'menu.claims': 'Klaim',
   'menu.dashboard': 'Dasbor',
   'menu.documents': 'Dokumen',
   'menu.imports': 'Impor',

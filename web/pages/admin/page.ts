@@ -4,7 +4,7 @@ import { SECTIONS } from './sections.ts';
 
 export default {
   access: 'admin',
-  areas: ['admin', 'channels', 'controls', 'office', 'policy', 'roles'],
+  areas: ['admin', 'channels', 'claims', 'controls', 'office', 'policy', 'roles'],
   nav: [{ to: '/admin', label: 'shell.menu.admin', icon: ShieldCheck, group: 'foot', order: 20 }],
   routes: [
     {

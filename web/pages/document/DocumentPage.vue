@@ -12,6 +12,7 @@ import { onLive } from '../../kit/live.ts';
 import { useLoad } from '../../kit/load.ts';
 import { t } from '../../kit/localizer.ts';
 import ApprovalBar from './ApprovalBar.vue';
+import ClaimBar from './ClaimBar.vue';
 import CountingBar from './CountingBar.vue';
 import DocumentActions from './DocumentActions.vue';
 import DocumentFields from './DocumentFields.vue';
@@ -58,6 +59,7 @@ onLive('documents', ({ callCodes }) => callCodes.includes(load.data?.callCode ??
       <template v-else>
         <ApprovalBar :document="data" />
         <CountingBar v-if="!data.maybeSameAs" :document="data" @changed="show" />
+        <ClaimBar :document="data" />
         <DocumentFields :document="data" @changed="show" />
         <CommentThread kind="document" :subject-id="data.callCode" />
         <PurchasePanel :document="data" />

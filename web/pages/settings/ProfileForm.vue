@@ -7,6 +7,7 @@ import RegionFields from '../../components/RegionFields.vue';
 import SectionPanel from '../../components/SectionPanel.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
+import { paidWithOptions } from '../../kit/documents.ts';
 import { changedFields } from '../../kit/drafts.ts';
 import { setMe, t } from '../../kit/localizer.ts';
 import { ROLE_NAMES } from '../../kit/roles.ts';
@@ -15,8 +16,8 @@ import { themeChoice } from '../../kit/theme.ts';
 const props = defineProps<{ person: Person }>();
 const toast = useMessage();
 
-const { name, locale, currency, timeZone } = props.person;
-const draft = reactive({ name, locale, currency, timeZone });
+const { name, locale, currency, timeZone, paidWith } = props.person;
+const draft = reactive({ name, locale, currency, timeZone, paidWith });
 const changes = computed(() => changedFields(draft, props.person));
 const themes = computed(() => [
   { value: 'auto', label: t('settings.theme.device') },
@@ -42,6 +43,9 @@ const save = useAction(async () => {
         </FormField>
         <FormField :label="t('settings.theme.label')">
           <NSelect v-model:value="themeChoice" :options="themes" />
+        </FormField>
+        <FormField :label="t('fields.paidWith.usual')">
+          <NSelect v-model:value="draft.paidWith" clearable placeholder="" :options="paidWithOptions()" />
         </FormField>
       </div>
       <RegionFields

@@ -9,9 +9,11 @@ export default {
   /** These do so anywhere. */
   payerPhrases: {
     own: `out[ -]of[ -](?:my (?:own )?)?pocket, (?:my )?own (?:card|money|cash), to be (?:reimbursed|paid back),
-      (?:i )?(?:paid|covered)(?: for)?(?: {it}| {them})? (?:myself|personally), (?<=\\b(?:paid|bought) .{1,60})myself(?=\\W*$), (?<!non-)reimbursable`,
+      (?:i )?(?:paid|covered)(?: for)?(?: {it}| {them})? (?:myself|personally), (?<=\\b(?:paid|bought) .{1,60})myself(?=\\W*$|,), (?<!non-)reimbursable`,
     office: '(?:the )?(?:company|office) paid(?: for)?(?: {it})?(?=\\W*$), paid by the (?:company|office)',
   },
+  /** An expense with these words was paid with own money. They stay in its text. */
+  wantsItBack: '^claim, reimburse me, pay me back',
   using: 'with, on, using, via, by, from, out of',
   /** Goes with the payer's words where they end a clause. */
   paying: '(?:i )?(?:paid(?: for)?(?: {it})?|used|put {it})',

@@ -4,7 +4,7 @@ export default {
   claim: 'klaim(?:nya|ku)?, reimburse(?:ment)?(?:nya)?, rembes(?:an)?, penggantian(?: biaya)?',
   wish: '(?:saya |aku )?(?:mau|ingin), (?:bagaimana |gimana )?cara',
   requests: {
-    make: `(?:{wish} )?(?:/?klaim(?:kan)?(?! (?:saya|aku)\\W*$)|rembes|reimburse(?= (?:pengeluaran|perjalanan|biaya|dinas|semua)))(?: {what})?,
+    make: `(?:{wish} )?(?:/?klaim(?:kan)?(?! (?:saya|aku)\\W*$|.* (?:sudah|udah) dibayar)|rembes|reimburse(?= (?:pengeluaran|perjalanan|biaya|dinas|semua)))(?: {what})?,
       (?:{wish} )?(?:buat(?:kan)?|bikin(?:kan)?|minta) {claim}(?: baru)?(?: {what})?,
       (?:{wish} )?ajukan {what} {for} (?:diganti|{claim}), (?:{wish} )?ajukan (?:semua )?pengeluaran(?:ku| saya)?`,
     submit: '(?:{wish} )?ajukan(?: {what})?, kirim(?:kan)? (?={claim}){what}',

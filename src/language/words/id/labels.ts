@@ -10,6 +10,7 @@ export default {
       (?:uang|duit|dana) pribadi(?=\\W*$)`,
     office: 'dibayar (?:oleh )?(?:kantor|perusahaan)',
   },
+  wantsItBack: '^klaim, ^rembes, minta (?:di)?ganti',
   using: 'pakai, pake, pk, dengan, dgn, dari, lewat, menggunakan, gunakan',
   paying: '(?:saya |aku )?(?:di)?bayar(?:nya)?',
   negation: 'bukan, tidak, gak, nggak',

@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { NInput, NSelect, useMessage } from 'naive-ui';
+import { reactive, watch } from 'vue';
+import type { Allowance } from '../../../src/documents/document.ts';
+import DayInput from '../../components/DayInput.vue';
+import FormDialog from '../../components/FormDialog.vue';
+import FormField from '../../components/FormField.vue';
+import { useAction } from '../../kit/action.ts';
+import { api } from '../../kit/api.ts';
+import { decimalOf, unitOptions } from '../../kit/claims.ts';
+import { totalOf } from '../../kit/documents.ts';
+import { today } from '../../kit/format.ts';
+import { t } from '../../kit/localizer.ts';
+
+const show = defineModel<boolean>('show', { required: true });
+const toast = useMessage();
+const blank = () => ({ quantity: '', date: today(), title: '', tags: '' });
+const form = reactive({ ...blank(), unit: 'km' as Allowance['unit'] });
+
+watch(show, async () => {
+  if (!show.value) return;
+  Object.assign(form, blank());
+  const { rates } = await api.get('/api/allowance-rates');
+  form.unit = rates.find(({ per }) => per !== 'day')?.per ?? rates[0]?.per ?? form.unit;
+});
+
+const save = useAction(async () => {
+  const body = { ...form, quantity: decimalOf(form.quantity), title: form.title.trim() || undefined };
+  toast.success(t('claims.filed', { sum: totalOf(await api.post('/api/allowances', { body })) }));
+  show.value = false;
+});
+</script>
+
+<template>
+  <FormDialog
+    v-model:show="show"
+    :title="t('claims.allowance')"
+    :submit-label="t('common.save')"
+    :busy="save.busy"
+    @submit="save.run()"
+  >
+    <div class="field-pair">
+      <FormField :label="t('claims.howMany')">
+        <NInput v-model:value="form.quantity" placeholder="" :input-props="{ inputmode: 'decimal', required: true }" />
+      </FormField>
+      <FormField :label="t('claims.unit')"><NSelect v-model:value="form.unit" :options="unitOptions()" /></FormField>
+      <FormField :label="t('fields.date')"><DayInput v-model:value="form.date" /></FormField>
+      <FormField :label="t('fields.tags')"><NInput v-model:value="form.tags" placeholder="" /></FormField>
+    </div>
+    <FormField :label="t('claims.whatFor')"
+      ><NInput v-model:value="form.title" placeholder="" :maxlength="300" /></FormField
+    >
+  </FormDialog>
+</template>
