@@ -2,11 +2,12 @@
 import { existsSync } from 'node:fs';
 import { rm, statfs, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { newId } from '../src/lib/ids.ts';
+import { Readable } from 'node:stream';
+import { newId, sha256 } from '../src/lib/ids.ts';
 import { MEGABYTE } from '../src/lib/limits.ts';
 import { createLog } from '../src/platform/log.ts';
 import { openLlm } from '../src/platform/models/llm.ts';
-import type { Settings } from '../src/platform/settings.ts';
+import { publicUrl, type Settings } from '../src/platform/settings.ts';
 import { storedFormat } from '../src/platform/store/format.ts';
 import { CHANNEL_CHECKS } from './channel-checks.ts';
 import { storeMayExist } from './install.ts';
@@ -67,6 +68,21 @@ export const OTHER_CHECKS: Record<string, HealthCheck> = {
     const freeMb = Math.floor((bavail * bsize) / MEGABYTE);
     if (freeMb < LEAST_FREE_MB) throw new Error(`${ARSIP_DATA} has only ${freeMb} MB free. Free some space.`);
     return `${ARSIP_DATA}, ${freeMb.toLocaleString('en-US')} MB free`;
+  },
+  async s3(settings) {
+    if (!settings.S3_URL) return null;
+    const { openBucket } = await import('../src/platform/files/s3-bucket.ts');
+    const [bucket, name] = [openBucket(settings.S3_URL, settings), `probe-${newId()}`];
+    await bucket.send('PUT', name, { upload: { sha256: sha256(name), size: name.length, open: () => Readable.from(name) } });
+    await (await bucket.send('GET', name))?.text();
+    await bucket.send('DELETE', name);
+    return `${settings.S3_URL} can be written and read`;
+  },
+  async sso(settings) {
+    if (!settings.OIDC_ISSUER) return null;
+    const { openSingleSignOn, SSO_CALLBACK } = await import('../src/people/single-sign-on.ts');
+    await openSingleSignOn(settings.OIDC_ISSUER, settings).begin();
+    return `${settings.OIDC_ISSUER} answers. It must allow the redirect to ${publicUrl(settings)}${SSO_CALLBACK}`;
   },
   async topics(settings) {
     const { loadCatalog } = await import('../src/topics/catalog.ts');

@@ -29,7 +29,7 @@ async function closeAll(parts: { close(): unknown }[]): Promise<void> {
   for (const part of parts) await part.close();
 }
 
-export async function openRecords(settings: Settings): Promise<Part<'store' | 'files'>> {
+async function openDatabaseAndFiles(settings: Settings): Promise<Part<'store' | 'files'>> {
   const { MONGODB_URL, ARSIP_DATA } = settings;
   if (!MONGODB_URL) {
     const store = openFile(databaseFile(settings), openSqliteStore);
@@ -41,6 +41,14 @@ export async function openRecords(settings: Settings): Promise<Part<'store' | 'f
   const db = await connectMongo(MONGODB_URL, settings);
   const store = openMongoStore(db);
   return { store, files: openGridFiles(db), close: store.close };
+}
+
+export async function openRecords(settings: Settings): Promise<Part<'store' | 'files'>> {
+  const records = await openDatabaseAndFiles(settings);
+  if (!settings.S3_URL) return records;
+  const { openBucket } = await import('../src/platform/files/s3-bucket.ts');
+  const { openS3Files } = await import('../src/platform/files/s3.ts');
+  return { ...records, files: openS3Files(openBucket(settings.S3_URL, settings), records.files) };
 }
 
 /** For a command that only looks. Where there is no data yet it gets an empty store, and no folder is made. */

@@ -40,6 +40,7 @@ type RoutesFile =
   | typeof import('../routes/search.ts')
   | typeof import('../routes/sheets.ts')
   | typeof import('../routes/sign-in.ts')
+  | typeof import('../routes/sso.ts')
   | typeof import('../routes/system.ts')
   | typeof import('../routes/tags.ts')
   | typeof import('../routes/uploads.ts')

@@ -6,6 +6,7 @@ const SETTINGS_OF = {
   MongoDB: 'MONGODB_URL',
   Neo4j: 'NEO4J_URL, NEO4J_USER and NEO4J_PASSWORD',
   Redis: 'REDIS_URL',
+  S3: 'S3_URL',
 } as const;
 
 type Service = keyof typeof SETTINGS_OF;

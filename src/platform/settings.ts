@@ -9,6 +9,12 @@ import { isMailServer, ownAddress, percentDecoded } from './mail-server.ts';
 const SECRET_NAME = /_(TOKEN|SECRET|KEY|PASSWORD)$/;
 const PASSWORD_IN_URL = /:\/\/[^:/]*:(.+)@/;
 
+/** As in `my-bucket.s3.eu-west-1.amazonaws.com`. Elsewhere the bucket is the first step of the path. */
+export const BUCKET_IN_HOST = /^[^/]+\/\/[^/]+\.s3[.-]/;
+/** Settings that are of no use without these others. */
+const NEEDS = { S3_URL: ['S3_ACCESS_KEY', 'S3_SECRET_KEY'], OIDC_ISSUER: ['OIDC_CLIENT_ID'] };
+
+const namesBucket = (url: string): boolean => BUCKET_IN_HOST.test(url) || /\/\/[^/]+\/./.test(url);
 const text = z.string().optional();
 const folder = z.string().transform((path) => resolve(path));
 const isFolder = (path: string): boolean | undefined => (existsSync(path) ? statSync(path).isDirectory() : undefined);
@@ -53,6 +59,14 @@ export const settingsSchema = z.object({
   NEO4J_USER: z.string().default('neo4j'),
   NEO4J_PASSWORD: text,
   REDIS_URL: serverAddress(/^rediss?:\/\//, 'redis://localhost:6379'),
+  S3_URL: webAddress.refine(namesBucket, 'add the bucket, as in https://s3.example.com/BUCKET').optional(),
+  S3_ACCESS_KEY: text,
+  S3_SECRET_KEY: text,
+  S3_REGION: z.string().default('us-east-1'),
+
+  OIDC_ISSUER: z.url({ protocol: /^https?$/, error: 'use an address that starts with https://' }).optional(),
+  OIDC_CLIENT_ID: text,
+  OIDC_CLIENT_SECRET: text,
 
   GOOGLE_GENERATIVE_AI_API_KEY: text,
   GEMINI_BASE_URL: webAddress.optional(),
@@ -131,8 +145,11 @@ export function readEnvironment(): Environment {
 export function parseSettings(environment: Environment = readEnvironment()): Settings {
   const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value?.trim()));
   const result = settingsSchema.safeParse(given);
-  if (result.success) return result.data;
-  const faults = result.error.issues.map(({ path, message }) => `${String(path[0])}: ${message}`);
+  const lacking = Object.entries(NEEDS).flatMap(([name, others]) =>
+    others.flatMap((other) => (given[name] && !given[other] ? `${other}: ${name} needs it` : [])),
+  );
+  if (result.success && !lacking.length) return result.data;
+  const faults = [...(result.error?.issues ?? []).map(({ path, message }) => `${String(path[0])}: ${message}`), ...lacking];
   throw new ArsipError('invalid', 'settings.invalid', `A setting is wrong. ${faults.join('; ')}.`);
 }
 

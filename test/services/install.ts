@@ -50,11 +50,12 @@ function fromCondaForge(name: string, version: string, program: string, build = 
   return join(folder, 'env/bin', program);
 }
 
-/** Debian has neither MongoDB nor Ollama; conda-forge has both. */
+/** Debian has no MongoDB, Ollama or SeaweedFS; conda-forge has them. */
 export const mongodProgram = (): string =>
   isOnPath('mongod') ? 'mongod' : fromCondaForge('mongodb', '8.0.23', 'mongod');
 export const ollamaProgram = (): string => fromCondaForge('ollama', '0.24.0', 'ollama', 'cpu*');
 
+export const seaweedProgram = (): string => fromCondaForge('seaweedfs', '4.18', 'weed');
 export const dovecotProgram = (): string => needProgram('/usr/sbin/dovecot', 'dovecot-imapd');
 
 export function neo4jClassPath(): string {

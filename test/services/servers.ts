@@ -84,9 +84,12 @@ function launch({ command: [program, ...args], ready }: Recipe): Promise<ChildPr
   });
 }
 
-export async function startService(setting: ServiceSetting): Promise<Service> {
+export const startService = (setting: ServiceSetting): Promise<Service> =>
+  startServer(async (folder) => RECIPES[setting](folder, String(await freePort()), `sample${newSecret()}`));
+
+export async function startServer(recipeFor: (folder: string) => Promise<Recipe>): Promise<Service> {
   const folder = await mkdtemp(join(tmpdir(), 'arsip-service-'));
-  const recipe: Recipe = RECIPES[setting](folder, String(await freePort()), `sample${newSecret()}`);
+  const recipe = await recipeFor(folder);
   let child = await launch(recipe);
   async function stop(): Promise<void> {
     if (child.kill('SIGKILL')) await once(child, 'exit');

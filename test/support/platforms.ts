@@ -4,9 +4,9 @@ import { parseSettings } from '../../src/platform/settings.ts';
 import { freshProfile } from './profile.ts';
 
 /** The ports of one empty install, opened twice as two processes would. They close with the test file. */
-export async function openTwice() {
+export async function openTwice(settings: Record<string, string> = {}) {
   const profile = await freshProfile();
-  const open = () => openPlatform(parseSettings({ ...profile.env, LOG_LEVEL: 'silent' }));
+  const open = () => openPlatform(parseSettings({ ...profile.env, ...settings, LOG_LEVEL: 'silent' }));
   const both = [await open(), await open()];
   afterAll(async () => {
     for (const { close } of both) await close();

@@ -2,10 +2,12 @@
 import { t } from '../kit/localizer.ts';
 import CenteredFrame from './CenteredFrame.vue';
 import MailLinkForm from './MailLinkForm.vue';
+import SsoButton from './SsoButton.vue';
 </script>
 
 <template>
   <CenteredFrame :title="t('common.signedOut.title')">
+    <SsoButton />
     <MailLinkForm />
     <p class="muted">
       {{ t('common.signedOut.intro') }}

@@ -38,6 +38,8 @@ export interface Files {
   remove(sha256: string): Promise<void>;
 }
 
+export const isSha256 = (name: string): boolean => /^[0-9a-f]{64}$/.test(name);
+
 /** Passes the content through `write`, and measures it on the way. */
 export async function measure(
   content: Content,

@@ -3,9 +3,8 @@ import { mkdir, open, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { diskFull } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
-import { ABANDONED_AFTER_MS, type Files, fileMissing, measure } from './files.ts';
+import { ABANDONED_AFTER_MS, type Files, fileMissing, isSha256, measure } from './files.ts';
 
-const SHA256 = /^[0-9a-f]{64}$/;
 const NO_ROOM = new Set<unknown>(['ENOSPC', 'EDQUOT', 'EFBIG']);
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
@@ -16,7 +15,7 @@ export function openFolderFiles(root: string): Files {
   clearAbandoned(incoming);
 
   function pathOf(sha256: string): string {
-    if (!SHA256.test(sha256)) throw fileMissing(sha256);
+    if (!isSha256(sha256)) throw fileMissing(sha256);
     return join(root, sha256.slice(0, 2), sha256);
   }
 
@@ -45,7 +44,7 @@ export function openFolderFiles(root: string): Files {
     },
     async *list() {
       for (const repository of (await readdir(root)).filter((name) => name.length === 2)) {
-        yield* (await readdir(join(root, repository))).filter((name) => SHA256.test(name));
+        yield* (await readdir(join(root, repository))).filter(isSha256);
       }
     },
     remove: (sha256) => rm(pathOf(sha256), { force: true }),

@@ -65,7 +65,8 @@ export const phrases = {
   'countAs.personal': 'It is personal',
   'countAs.other': 'Not an expense',
 
-  'signedOut.title': 'Sign in with a link',
+  'signedOut.title': 'Sign in',
+  'signedOut.sso': 'Sign in with your work account',
   'signedOut.email': 'Your e-mail address',
   'signedOut.sendLink': 'Send me a sign-in link',
   'signedOut.sent': 'If {email} has an account, a link is on its way.',

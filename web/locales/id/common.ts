@@ -69,7 +69,8 @@ export const phrases: Translation<typeof en.phrases> = {
   'countAs.personal': 'Ini pribadi',
   'countAs.other': 'Bukan pengeluaran',
 
-  'signedOut.title': 'Masuk dengan tautan',
+  'signedOut.title': 'Masuk',
+  'signedOut.sso': 'Masuk dengan akun kantor',
   'signedOut.email': 'Alamat email Anda',
   'signedOut.sendLink': 'Kirimi saya tautan masuk',
   'signedOut.sent': 'Jika {email} punya akun, tautan sedang dikirim.',

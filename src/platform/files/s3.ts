@@ -1,0 +1,60 @@
+import { createReadStream, createWriteStream } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import type { ReadableStream } from 'node:stream/web';
+import { parseXml, textAt, textsAt } from '../../lib/xml.ts';
+import { type Files, fileMissing, isSha256, measure } from './files.ts';
+import type { Bucket } from './s3-bucket.ts';
+
+/**
+ * Each file is one object, which S3 makes whole or not at all. Those from before there was a bucket stay in `earlier`
+ * and are read from there, so that setting S3_URL loses nothing.
+ */
+export function openS3Files(bucket: Bucket, earlier: Files): Files {
+  async function* objects(): AsyncGenerator<string> {
+    for (let after: string | null = bucket.prefix; after !== null; ) {
+      const query = { 'list-type': '2', prefix: bucket.prefix, ...(after && { 'start-after': after }) };
+      const page = await bucket.send('GET', null, { query, absentIs: 'NoSuchBucket' });
+      const listing = page ? parseXml(await page.text()) : undefined;
+      const keys = textsAt(listing, 'Contents/Key');
+      yield* keys.map((key) => key.slice(bucket.prefix.length)).filter(isSha256);
+      after = textAt(listing, 'IsTruncated') === 'true' ? (keys.at(-1) ?? null) : null;
+    }
+  }
+
+  async function download(sha256: string): Promise<Readable> {
+    const object = isSha256(sha256) && (await bucket.send('GET', sha256, { absentIs: 'NoSuchKey' }));
+    if (!object) throw fileMissing(sha256);
+    return object.body ? Readable.fromWeb(object.body as ReadableStream) : Readable.from([]);
+  }
+
+  return {
+    // An object's name and length come before its bytes, so the content is first measured on its way to a draft.
+    async put(content) {
+      const folder = await mkdtemp(join(tmpdir(), 'arsip-s3-'));
+      try {
+        const draft = join(folder, 'draft');
+        const measured = await measure(content, (chunks) => pipeline(chunks, createWriteStream(draft)));
+        await bucket.send('PUT', measured.sha256, { upload: { ...measured, open: () => createReadStream(draft) } });
+        return measured;
+      } finally {
+        await rm(folder, { recursive: true, force: true });
+      }
+    },
+    open: (sha256) =>
+      earlier.open(sha256).catch((error) => (error.code === 'file.missing' ? download(sha256) : Promise.reject(error))),
+    async *list() {
+      const seen = new Set<string>();
+      for await (const sha256 of earlier.list()) seen.add(sha256);
+      yield* seen;
+      for await (const sha256 of objects()) if (!seen.has(sha256)) yield sha256;
+    },
+    async remove(sha256) {
+      await earlier.remove(sha256);
+      if (isSha256(sha256)) await bucket.send('DELETE', sha256, { absentIs: 'NoSuchKey' });
+    },
+  };
+}
