@@ -73,7 +73,9 @@ export const OTHER_CHECKS: Record<string, HealthCheck> = {
     if (!settings.S3_URL) return null;
     const { openBucket } = await import('../src/platform/files/s3-bucket.ts');
     const [bucket, name] = [openBucket(settings.S3_URL, settings), `probe-${newId()}`];
-    await bucket.send('PUT', name, { upload: { sha256: sha256(name), size: name.length, open: () => Readable.from(name) } });
+    await bucket.send('PUT', name, {
+      upload: { sha256: sha256(name), size: name.length, open: () => Readable.from(name) },
+    });
     await (await bucket.send('GET', name))?.text();
     await bucket.send('DELETE', name);
     return `${settings.S3_URL} can be written and read`;

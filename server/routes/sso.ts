@@ -31,7 +31,11 @@ function fail(c: Context, fault: Fault): Response {
   return c.redirect(`/?fault=${fault}`);
 }
 
-async function withProvider(app: App, c: Context, step: (provider: SingleSignOn) => Promise<Response | Fault>): Promise<Response> {
+async function withProvider(
+  app: App,
+  c: Context,
+  step: (provider: SingleSignOn) => Promise<Response | Fault>,
+): Promise<Response> {
   const { settings, log } = app;
   if (!settings.OIDC_ISSUER) return fail(c, 'sso.off');
   const { isOutage, openSingleSignOn } = await import('../../src/people/single-sign-on.ts');
@@ -81,7 +85,6 @@ export default [
     path: '/api/sso/callback',
     summary: 'Where the identity provider sends the browser back. It gets the cookie',
     access: 'public',
-    readsRequest: true,
     returns: 'text/html',
     handle: ({ app, c }) =>
       withProvider(app, c, async (provider) => {

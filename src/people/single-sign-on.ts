@@ -39,7 +39,9 @@ export function openSingleSignOn(issuer: string, settings: Settings): SingleSign
     if (!OIDC_CLIENT_SECRET) return discover(oidc.None());
     const config = await discover(oidc.ClientSecretBasic(OIDC_CLIENT_SECRET));
     const ways = config.serverMetadata().token_endpoint_auth_methods_supported;
-    return ways?.includes('client_secret_basic') === false ? discover(oidc.ClientSecretPost(OIDC_CLIENT_SECRET)) : config;
+    return ways?.includes('client_secret_basic') === false
+      ? discover(oidc.ClientSecretPost(OIDC_CLIENT_SECRET))
+      : config;
   }
 
   return {
@@ -64,8 +66,13 @@ export function openSingleSignOn(issuer: string, settings: Settings): SingleSign
       const claims = tokens.claims() as oidc.IDToken;
       // Some providers give the address only when asked for it.
       const { email, email_verified } =
-        'email' in claims && 'email_verified' in claims ? claims : await oidc.fetchUserInfo(config, tokens.access_token, claims.sub);
-      return { email: z.email().safeParse(email).data?.toLowerCase() ?? null, isVerified: String(email_verified) === 'true' };
+        'email' in claims && 'email_verified' in claims
+          ? claims
+          : await oidc.fetchUserInfo(config, tokens.access_token, claims.sub);
+      return {
+        email: z.email().safeParse(email).data?.toLowerCase() ?? null,
+        isVerified: String(email_verified) === 'true',
+      };
     },
   };
 }

@@ -149,7 +149,10 @@ export function parseSettings(environment: Environment = readEnvironment()): Set
     others.flatMap((other) => (given[name] && !given[other] ? `${other}: ${name} needs it` : [])),
   );
   if (result.success && !lacking.length) return result.data;
-  const faults = [...(result.error?.issues ?? []).map(({ path, message }) => `${String(path[0])}: ${message}`), ...lacking];
+  const faults = [
+    ...(result.error?.issues ?? []).map(({ path, message }) => `${String(path[0])}: ${message}`),
+    ...lacking,
+  ];
   throw new ArsipError('invalid', 'settings.invalid', `A setting is wrong. ${faults.join('; ')}.`);
 }
 

@@ -1,6 +1,5 @@
 /** From exact amounts to the office's currency: as sealed, else as the bank charged, else at the day's rate. */
 
-import type { Bank } from '../bank/bank.ts';
 import type { DocumentRecord } from '../documents/document.ts';
 import type { Documents } from '../documents/documents.ts';
 import type { DocumentFilter } from '../documents/filter.ts';
@@ -8,9 +7,8 @@ import { isAboutSpending } from '../documents/spending.ts';
 import type { CurrencyTotal } from '../documents/view.ts';
 import type { Day } from '../lib/dates.ts';
 import { sumToMinor } from '../lib/money.ts';
-import type { ClosedMonths } from '../months/closed-months.ts';
 import type { OfficeProfile } from '../office/office.ts';
-import { OPERATOR, type Viewer } from '../people/person.ts';
+import type { Viewer } from '../people/person.ts';
 import type { FieldPath, Where } from '../platform/store/store.ts';
 import type { Catalog } from '../topics/catalog.ts';
 import { type Conversion, type Converted, convertedFrom } from './converted.ts';
@@ -30,14 +28,10 @@ export interface ConvertingParts {
   catalog: Catalog;
   documents: Documents;
   office: OfficeProfile;
-  closedMonths: ClosedMonths;
-  bank: Bank;
 }
 
 export function createConverting(parts: ConvertingParts & { table: RateTable }): Converting {
-  const { table, documents, office, closedMonths, bank } = parts;
-  const mayBeCarried = async (): Promise<boolean> =>
-    (await closedMonths.list()).length > 0 || (await bank.accounts(OPERATOR)).length > 0;
+  const { table, documents, office } = parts;
   const { records } = documents.repository;
 
   /** Documents that carry their worth in `field`. They are grouped by their currency, then their source and day if they have any. */
@@ -77,8 +71,6 @@ export function createConverting(parts: ConvertingParts & { table: RateTable }):
       const sealed = { ...foreign, 'seal.value.currency': into };
       const unsealed = { ...foreign, 'seal.value.currency': { ne: into } };
       const own = sumToMinor(totals.find(({ currency }) => currency === into)?.total ?? '0', into);
-      // Running totals can then answer, and no document is opened.
-      if (!(await mayBeCarried())) return convertedFrom(into, own, await atRates(foreign, into));
       return convertedFrom(into, own, [
         ...(await carried(sealed, 'seal.value.amount', ['currency', 'seal.value.source', 'seal.value.day'])),
         ...(await carried({ ...unsealed, 'charged.currency': into }, 'charged.amount', ['currency'])),

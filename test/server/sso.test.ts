@@ -8,14 +8,22 @@ import { openOffice } from '../support/office.ts';
 const port = await freePort();
 const issuer = `http://127.0.0.1:${port}`;
 const client = { client_id: 'arsip', client_secret: 'sample-secret/+' };
-const office = await openOffice({ OIDC_ISSUER: issuer, OIDC_CLIENT_ID: client.client_id, OIDC_CLIENT_SECRET: client.client_secret });
+const office = await openOffice({
+  OIDC_ISSUER: issuer,
+  OIDC_CLIENT_ID: client.client_id,
+  OIDC_CLIENT_SECRET: client.client_secret,
+});
 const provider = new Provider(issuer, {
   clients: [{ ...client, redirect_uris: [`${office.url}/api/sso/callback`] }],
   claims: { email: ['email', 'email_verified'] },
   pkce: { required: () => true },
   findAccount: (_, login) => ({
     accountId: login,
-    claims: () => ({ sub: login, email: login.replace('unverified:', ''), email_verified: !login.startsWith('unverified:') }),
+    claims: () => ({
+      sub: login,
+      email: login.replace('unverified:', ''),
+      email_verified: !login.startsWith('unverified:'),
+    }),
   }),
 });
 const server = createServer(provider.callback());
@@ -65,14 +73,22 @@ test('a verified address of a known person signs in, whatever its case, and the 
 test.for([
   ['an unverified address', async () => `unverified:${admin.email}`, 'not confirmed'],
   ['a stranger', async () => 'stranger@example.com', 'Ask an admin'],
-  ['a disabled person', () => office.person().then(({ id }) => office.app.people.change(id, { disabled: true })).then(({ email }) => email), 'Ask an admin'],
+  [
+    'a disabled person',
+    () =>
+      office
+        .person()
+        .then(({ id }) => office.app.people.change(id, { disabled: true }))
+        .then(({ email }) => email),
+    'Ask an admin',
+  ],
 ])('%s gets no session, and is told why', async ([, login, reason]) => {
   const browser = openBrowser();
   expect(await faultOn(await browser.visit(await browser.vouchFor(await login())))).toContain(reason);
   expect(await browser.me()).toBeUndefined();
 });
 
-test("an answer that was meant for another browser signs nobody in", async () => {
+test('an answer that was meant for another browser signs nobody in', async () => {
   const [one, other] = [openBrowser(), openBrowser()];
   await other.visit(`${office.url}/api/sso/start`);
   expect(await faultOn(await other.visit(await one.vouchFor(admin.email)))).toContain('did not sign you in');

@@ -16,12 +16,21 @@ export async function startSeaweed() {
   const url = `http://127.0.0.1:${ports.get('s3.port')}`;
   const server = await startServer(async (folder) => {
     const credentials = [{ accessKey: KEY.S3_ACCESS_KEY, secretKey: KEY.S3_SECRET_KEY }];
-    writeFileSync(join(folder, 's3.json'), JSON.stringify({ identities: [{ name: 'sample', credentials, actions: ['Admin'] }] }));
+    writeFileSync(
+      join(folder, 's3.json'),
+      JSON.stringify({ identities: [{ name: 'sample', credentials, actions: ['Admin'] }] }),
+    );
     return {
       command: [
         seaweedProgram(),
         ...['server', `-dir=${folder}`, '-ip=127.0.0.1', '-ip.bind=127.0.0.1', '-master.telemetry=false'],
-        ...['-s3', `-s3.config=${folder}/s3.json`, '-s3.port.iceberg=0', '-master.volumeSizeLimitMB=64', '-volume.max=50'],
+        ...[
+          '-s3',
+          `-s3.config=${folder}/s3.json`,
+          '-s3.port.iceberg=0',
+          '-master.volumeSizeLimitMB=64',
+          '-volume.max=50',
+        ],
         ...[...ports].map(([name, port]) => `-${name}=${port}`),
       ],
       ready: 'Start Seaweed S3 API Server',
@@ -34,7 +43,14 @@ export async function startSeaweed() {
     /** The settings of an empty bucket. */
     async newBucket() {
       const S3_URL = `${url}/sample-${newId()}`;
-      await vi.waitUntil(() => client.fetch(S3_URL, { method: 'PUT' }).then(({ ok }) => ok, () => false), { timeout: 60_000 });
+      await vi.waitUntil(
+        () =>
+          client.fetch(S3_URL, { method: 'PUT' }).then(
+            ({ ok }) => ok,
+            () => false,
+          ),
+        { timeout: 60_000 },
+      );
       return { ...KEY, S3_URL };
     },
   };

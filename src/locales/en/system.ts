@@ -24,10 +24,13 @@ export const errors = {
   'sso.off': 'Single sign-on is not set up here. Ask an admin for a sign-in link.',
   'sso.down': 'The sign-in service is not answering. Try again in a moment, or use a sign-in link.',
   'sso.expired': 'That sign-in took too long, or began in another browser. Start again.',
-  'sso.refused': 'The sign-in service did not sign you in. Try again. If it keeps failing, an admin finds the reason in the log.',
-  'sso.unverified': 'The sign-in service has not confirmed your e-mail address. Confirm it there, or use a sign-in link.',
+  'sso.refused':
+    'The sign-in service did not sign you in. Try again. If it keeps failing, an admin finds the reason in the log.',
+  'sso.unverified':
+    'The sign-in service has not confirmed your e-mail address. Confirm it there, or use a sign-in link.',
   'sso.stranger': 'Nobody here has that e-mail address. Ask an admin to invite you.',
-  'service.s3_refused': 'S3 refused the request ({reason}). An admin should check S3_URL, S3_REGION, S3_ACCESS_KEY and S3_SECRET_KEY.',
+  'service.s3_refused':
+    'S3 refused the request ({reason}). An admin should check S3_URL, S3_REGION, S3_ACCESS_KEY and S3_SECRET_KEY.',
   'service.down': '{service} is not answering. Try again in a moment.',
   'record.taken': 'Another record already has one of these values.',
   'cursor.invalid': 'This cursor is not valid. Pass the `next` of the page before.',

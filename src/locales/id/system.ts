@@ -28,10 +28,12 @@ export const errors: Translation<typeof en.errors> = {
   'sso.off': 'Masuk dengan akun kantor belum disiapkan di sini. Minta tautan masuk kepada admin.',
   'sso.down': 'Layanan masuk tidak menjawab. Coba lagi sebentar lagi, atau pakai tautan masuk.',
   'sso.expired': 'Proses masuk terlalu lama, atau dimulai di peramban lain. Mulai lagi.',
-  'sso.refused': 'Layanan masuk tidak memasukkan Anda. Coba lagi. Jika terus gagal, admin dapat melihat sebabnya di log.',
+  'sso.refused':
+    'Layanan masuk tidak memasukkan Anda. Coba lagi. Jika terus gagal, admin dapat melihat sebabnya di log.',
   'sso.unverified': 'Layanan masuk belum mengonfirmasi alamat email Anda. Konfirmasi di sana, atau pakai tautan masuk.',
   'sso.stranger': 'Tidak ada yang memakai alamat email itu di sini. Minta admin mengundang Anda.',
-  'service.s3_refused': 'S3 menolak permintaan ({reason}). Admin perlu memeriksa S3_URL, S3_REGION, S3_ACCESS_KEY dan S3_SECRET_KEY.',
+  'service.s3_refused':
+    'S3 menolak permintaan ({reason}). Admin perlu memeriksa S3_URL, S3_REGION, S3_ACCESS_KEY dan S3_SECRET_KEY.',
   'service.down': '{service} tidak menjawab. Coba lagi sebentar lagi.',
   'record.taken': 'Data lain sudah memakai salah satu nilai ini.',
   'cursor.invalid': 'Kursor ini tidak sah. Berikan `next` dari halaman sebelumnya.',

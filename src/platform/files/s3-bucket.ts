@@ -36,12 +36,27 @@ export function openBucket(address: string, settings: Settings): Bucket {
   /** Null when nothing answers in time. */
   async function attempt(method: string, url: string, upload: Details['upload']): Promise<Response | null> {
     const headers = upload && { 'content-length': String(upload.size), 'x-amz-content-sha256': upload.sha256 };
-    const signed = await new AwsV4Signer({ method, url, headers, accessKeyId, secretAccessKey, region, service: 's3' }).sign();
+    const signed = await new AwsV4Signer({
+      method,
+      url,
+      headers,
+      accessKeyId,
+      secretAccessKey,
+      region,
+      service: 's3',
+    }).sign();
     const patience = new AbortController();
     const timer = setTimeout(() => patience.abort(), ANSWER_WITHIN_MS + (upload?.size ?? 0) / SLOWEST_BYTES_PER_MS);
     const body = upload?.open();
     // Following a redirect would send a signed request to another host.
-    const request = { method, headers: signed.headers, body, duplex: 'half', redirect: 'manual', signal: patience.signal };
+    const request = {
+      method,
+      headers: signed.headers,
+      body,
+      duplex: 'half',
+      redirect: 'manual',
+      signal: patience.signal,
+    };
     try {
       return await fetch(signed.url, request as RequestInit);
     } catch {

@@ -22,7 +22,7 @@ export function tallyTablesOf<T>(collection: string, { by, keys, flags, summands
   return Object.entries(by).map(([name, own]) => ({
     name,
     table: quoteName(`${collection}${TALLY_MARK}.${name}`),
-    keys: [...own, ...keys],
+    keys: [...new Set([...own, ...keys])],
     flags: [...flags, ...summands],
   }));
 }

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
-import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { OTHER_CHECKS } from '../../../server/checkup.ts';
 import { sha256 } from '../../../src/lib/ids.ts';
 import { readFileBytes } from '../../../src/platform/files/files.ts';
@@ -21,7 +21,8 @@ describe('the files port', () => filesContract(here, there));
 test('a listing goes on past its first thousand, and keeps to its folder', async () => {
   const [{ files }] = await openTwice(inFolder('many/files'));
   const texts = Array.from({ length: 1003 }, (_, at) => `sample ${at}`);
-  for (let at = 0; at < texts.length; at += 25) await Promise.all(texts.slice(at, at + 25).map((text) => files.put(Buffer.from(text))));
+  for (let at = 0; at < texts.length; at += 25)
+    await Promise.all(texts.slice(at, at + 25).map((text) => files.put(Buffer.from(text))));
   expect(await Readable.from(files.list()).toArray()).toEqual(texts.map(sha256).sort());
   expect(await Readable.from(here.files.list()).toArray()).not.toContain(sha256('sample 0'));
 });
@@ -30,8 +31,8 @@ const RECEIPT = 'Sample Cafe\n2025-03-04\nCoffee $4.50\nTOTAL $4.50\n';
 
 function upload(person, text: string) {
   const form = new FormData();
-  form.set('file', new File([text], 'receipt.txt'));
-  return person.post('/api/documents/upload-receipt?wait=true', form);
+  form.set('receipt', new File([text], 'receipt.txt'));
+  return person.post('/api/documents/upload-receipt', form);
 }
 
 test('an office keeps its originals there, still reads its earlier ones, and loses nothing in an outage', async () => {
@@ -43,8 +44,12 @@ test('an office keeps its originals there, still reads its earlier ones, and los
   expect(String(await readFileBytes(office.app.files, old.sha256))).toBe('from before the bucket');
   await office.app.files.remove(old.sha256);
 
-  const original = async ({ body }) => admin.get(`/api/documents/${body.callCode}/file`);
-  const first = await upload(admin, RECEIPT);
+  const original = (callCode: string) => admin.get(`/api/documents/${callCode}/file`);
+  async function file(text: string): Promise<string> {
+    const { uploadId } = (await upload(admin, text)).body;
+    return vi.waitUntil(async () => (await admin.get(`/api/uploads/${uploadId}`)).body.callCode, { timeout: 60_000 });
+  }
+  const first = await file(RECEIPT);
   expect((await original(first)).body).toBe(RECEIPT);
   expect(await Readable.from(earlier.list()).toArray()).toEqual([]);
 
@@ -56,7 +61,7 @@ test('an office keeps its originals there, still reads its earlier ones, and los
 
   await seaweed.start();
   await expect.poll(async () => (await original(first)).body, { timeout: 90_000 }).toBe(RECEIPT);
-  expect((await original(await upload(admin, later))).body).toBe(later);
+  expect((await original(await file(later))).body).toBe(later);
   expect(await office.cli('verify')).toMatchObject({ code: 0 });
 });
 

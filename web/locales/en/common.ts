@@ -65,7 +65,7 @@ export const phrases = {
   'countAs.personal': 'It is personal',
   'countAs.other': 'Not an expense',
 
-  'signedOut.title': 'Sign in',
+  'signedOut.title': 'Sign in with a link',
   'signedOut.sso': 'Sign in with your work account',
   'signedOut.email': 'Your e-mail address',
   'signedOut.sendLink': 'Send me a sign-in link',

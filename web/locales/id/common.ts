@@ -69,7 +69,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'countAs.personal': 'Ini pribadi',
   'countAs.other': 'Bukan pengeluaran',
 
-  'signedOut.title': 'Masuk',
+  'signedOut.title': 'Masuk dengan tautan',
   'signedOut.sso': 'Masuk dengan akun kantor',
   'signedOut.email': 'Alamat email Anda',
   'signedOut.sendLink': 'Kirimi saya tautan masuk',
