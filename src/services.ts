@@ -149,7 +149,7 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
     uploads,
   });
   const recheck = createRecheck({ ...runtime, files, catalog, people, documents, reader, notifications });
-  const rates = createRates({ ...runtime, settings, catalog, audit, office, documents, closedMonths, bank });
+  const rates = createRates({ ...runtime, settings, catalog, audit, office, documents });
   const search = createSearch({ ...runtime, settings, graph, llm, catalog, departments, people, documents, rates });
   const dashboard = createDashboard({ events, documents, rates });
   const records = createRecords({ settings, store, events, catalog, documents });

@@ -85,6 +85,7 @@ export default [
     path: '/api/sso/callback',
     summary: 'Where the identity provider sends the browser back. It gets the cookie',
     access: 'public',
+    readsRequest: true,
     returns: 'text/html',
     handle: ({ app, c }) =>
       withProvider(app, c, async (provider) => {
