@@ -217,7 +217,7 @@ function amountOf(filter: DocumentFilter, homeCurrency: string): Condition {
 }
 
 /** The months of a short period. Naming them lets an index on the month serve, which a range of days does not. */
-export function monthsOf({ from, to, byFilingDay }: DocumentFilter): string[] | null {
+function monthsOf({ from, to, byFilingDay }: DocumentFilter): string[] | null {
   const months = from && to && !byFilingDay ? monthsBetween(from, to) : [];
   return months.length && months.length <= SHORT_PERIOD_MONTHS ? months : null;
 }

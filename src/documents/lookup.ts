@@ -1,18 +1,17 @@
 import { ArsipError } from '../lib/errors.ts';
 import { codePart } from '../lib/text.ts';
 import { canSee, type Viewer, visibleTo } from '../people/person.ts';
-import { cursorAfter, findOne, findPage, type Page } from '../platform/store/records.ts';
+import { findOne, type Page } from '../platform/store/records.ts';
 import { RECEIPT_TOPIC } from '../topics/catalog.ts';
 import type { VendorCorrections } from '../vendors/corrections.ts';
 import type { Vendors } from '../vendors/vendors.ts';
 import { type NamedVersion, requireRevision, splitVersion } from './as-of.ts';
 import type { DocumentRecord } from './document.ts';
-import { casesOf, type DocumentFilter, type Filtering, monthsOf } from './filter.ts';
+import { casesOf, type DocumentFilter, type Filtering } from './filter.ts';
+import { newestFiled } from './newest.ts';
 import type { DocumentRepository } from './repository.ts';
 import { type DocumentSort, sortedDocuments } from './sorting.ts';
 
-/** The most records that one page may read by asking for each month apart. */
-const MAX_MERGED = 2000;
 const MAX_NAMESAKES = 20;
 
 export interface Lookup {
@@ -56,24 +55,13 @@ export function createLookup(parts: {
     return document && canSee(viewer, document) ? document : null;
   }
 
-  /** Each month's index is already in order, so a period's page is merged from theirs and nothing is sorted whole. */
   async function list(
     viewer: Viewer,
     filter: DocumentFilter,
     { sort, ...page }: Parameters<Lookup['list']>[2],
   ): Promise<Page<DocumentRecord>> {
     const where = await whereOf(viewer, filter);
-    if (sort) return sortedDocuments(records, where, sort, viewer.currency).page(page);
-    const query = { where, orderBy: 'order', descending: true, ...page } as const;
-    const months = monthsOf(filter);
-    if (!months || months.length * page.limit > MAX_MERGED) return findPage(records, query);
-    const pages = await Promise.all(
-      months.map((month) => findPage(records, { ...query, where: { ...query.where, month } })),
-    );
-    const found = pages.flatMap((one) => one.records).sort((a, b) => (a.order < b.order ? 1 : -1));
-    const last = found[page.limit - 1];
-    const hasMore = found.length > page.limit || pages.some(({ next }) => next);
-    return { records: found.slice(0, page.limit), next: last && hasMore ? cursorAfter(last, 'order') : null };
+    return sort ? sortedDocuments(records, where, sort, viewer.currency).page(page) : newestFiled(records, filter, where, page);
   }
 
   async function withNumber(viewer: Viewer, number: string): Promise<DocumentRecord[]> {

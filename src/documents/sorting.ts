@@ -75,6 +75,7 @@ export function sortedDocuments(
           where: { allOf: [where, query.where ?? {}] },
           descending,
           limit: limit + 1 - found.length,
+          mayBeLong: true,
         });
         if (found.push(...more) > limit) break;
       }

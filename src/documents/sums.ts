@@ -6,6 +6,7 @@ import type { Vendors } from '../vendors/vendors.ts';
 import { purchaseTopicsOf } from './counting.ts';
 import type { DocumentRecord } from './document.ts';
 import { asksForLeftOut, type DocumentFilter, type Filtering, topicsNamedBy } from './filter.ts';
+import { areMany } from './newest.ts';
 import type { DocumentRepository } from './repository.ts';
 import { isAboutSpending, LEFT_OUT_REASONS, type LeftOut, type SpendingFigure } from './spending.ts';
 import { addUp, type GroupTotal, underEachTag, underOneName } from './totals.ts';
@@ -66,7 +67,7 @@ export function createSums(parts: {
     return { ...(await whereOf(viewer, filter)), ...(filter.status !== 'void' && COUNTS) };
   }
 
-  /** The dated matches, then the undated. Only a condition on the date lets the store read its narrow ledger index. */
+  /** The dated matches, then the undated. Only a condition on the date lets the store read its narrow index of sums. */
   async function halvesOf(viewer: Viewer, filter: DocumentFilter): Promise<Condition[]> {
     const where = await inForce(viewer, filter);
     const hasPeriod = (filter.from || filter.to) && !filter.byFilingDay;
@@ -141,18 +142,20 @@ export function createSums(parts: {
     totals,
     spending,
     async *all(viewer, filter) {
-      yield* inBatches(records, { where: await inForce(viewer, filter), orderBy: 'order' });
+      yield* inBatches(records, { where: await inForce(viewer, filter), orderBy: 'order', mayBeLong: true });
     },
     callCodes: async (viewer, filter) => (await groupsOf(viewer, filter, ['id'])).map(({ key }) => String(key[0])),
     async ranked(viewer, filter, { by, descending, limit }) {
       if (by === 'total') {
         const where = { ...(await inForce(viewer, filter)), total: { ne: null } };
-        return records.find({ where, orderBy: by, descending, limit });
+        return records.find({ where, orderBy: by, descending, limit, mayBeLong: true });
       }
       const found: DocumentRecord[] = [];
       for (const where of await halvesOf(viewer, filter)) {
-        if (found.length < limit)
-          found.push(...(await records.find({ where, orderBy: by, descending, limit: limit - found.length })));
+        if (found.length >= limit) break;
+        const index = (await areMany(records, where)) ? 'sums' : undefined;
+        const query = { where, orderBy: by, descending, index, mayBeLong: true };
+        found.push(...(await records.find({ ...query, limit: limit - found.length })));
       }
       return found;
     },

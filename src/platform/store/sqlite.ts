@@ -111,7 +111,7 @@ function openCollection<T extends Identified>(
       const [row] = db.all<Row>(`SELECT rev, body FROM ${table} WHERE id = ?`, plain(id));
       return row ? toRecord(row) : null;
     },
-    async find({ where, orderBy = 'id', thenBy, descending, limit = -1, after, mayBeLong } = {}) {
+    async find({ where, orderBy = 'id', thenBy, descending, limit = -1, after, mayBeLong, index } = {}) {
       const values: SqlValue[] = [];
       const sortKey = column(orderBy);
       const [direction, past] = descending ? ['DESC', '<'] : ['ASC', '>'];
@@ -121,7 +121,8 @@ function openCollection<T extends Identified>(
         values.push(after.value, after.value, after.id);
       }
       const order = sortKeys(thenBy ? [orderBy, thenBy] : [orderBy], spec).map((key) => `${key} ${direction}`);
-      const sql = `SELECT rev, body FROM ${table} WHERE ${filter} ORDER BY ${order} ${limitTo(limit)}`;
+      const source = index ? `${table} INDEXED BY ${quoteName(`${name}.${index}`)}` : table;
+      const sql = `SELECT rev, body FROM ${source} WHERE ${filter} ORDER BY ${order} ${limitTo(limit)}`;
       return (await read<Row>(sql, values, mayBeLong)).map(toRecord);
     },
     count: async (where) => (await sum({ where, groupBy: [] }))[0]?.count ?? 0,

@@ -42,6 +42,8 @@ export interface Query<T> {
   after?: { value: string | number; id: string };
   /** A person chose the filter, so it may have to look at very many records. Nobody else is kept waiting for it. */
   mayBeLong?: boolean;
+  /** The index to read, for an adapter that would otherwise guess. It changes no result. */
+  index?: string;
 }
 
 export interface SumQuery<T> {

@@ -57,7 +57,7 @@ test('an office keeps its originals there, still reads its earlier ones, and los
   const later = RECEIPT.replaceAll('4.50', '7.25');
   for (const { status, body } of [await upload(admin, later), await original(first)])
     expect([status, body.error.message]).toEqual([503, 'S3 is not answering. Try again in a moment.']);
-  expect((await admin.chat({ message: 'taxi $12' })).documents).toMatchObject([{ total: '12.00' }]);
+  expect((await admin.say('taxi $12')).documents).toMatchObject([{ total: '12.00' }]);
 
   await seaweed.start();
   await expect.poll(async () => (await original(first)).body, { timeout: 90_000 }).toBe(RECEIPT);
