@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { defineConfig, type Plugin, type TestProjectInlineConfiguration } from 'vitest/config';
+import { defineConfig, type Plugin, type TestProjectInlineConfiguration, type TestUserConfig } from 'vitest/config';
 
 const ROOT = fileURLToPath(new URL('.', import.meta.url)).replaceAll('\\', '/');
 const LAYER_FILE = /^(?:cli|server|bots|agents|tools|src)\/.+(?=\.ts$)/;
@@ -32,22 +32,27 @@ const common = {
   expect: { poll: { timeout: 30_000, interval: 50 } },
 };
 
-function profile(name: string, otherEndings: string): TestProjectInlineConfiguration[] {
-  const exclude = [`test/**/*.{${otherEndings}}.test.ts`];
-  const globalSetup = name === 'cluster' ? 'test/services/setup.ts' : [];
+/** The files with this ending but none of the others, as two projects: NAME and NAME-mocking. */
+function suite(
+  name: string,
+  { ending = '', others = '' },
+  options: TestUserConfig = {},
+): TestProjectInlineConfiguration[] {
+  const exclude = others ? [`test/**/*.{${others}}.test.ts`] : [];
+  const mocking = MOCKING.filter((file) => file.endsWith(`${ending}.test.ts`));
   return [
     {
       plugins: IS_BUILT ? [theBuild] : [],
       test: {
-        ...{ ...common, name, globalSetup },
-        include: ['test/**/*.test.ts'],
-        exclude: [...exclude, ...MOCKING],
+        ...{ ...common, ...options, name },
+        include: [`test/**/*${ending}.test.ts`],
+        exclude: [...exclude, ...mocking],
         isolate: false,
         setupFiles: 'test/support/tidy-up.ts',
         server: { deps: { external: [/\/dist\/(cli|server|bots|agents|tools|src)\//] } },
       },
     },
-    { test: { ...common, name: `${name}-mocking`, globalSetup, include: MOCKING, exclude } },
+    { test: { ...common, ...options, name: `${name}-mocking`, include: mocking, exclude } },
   ];
 }
 
@@ -55,10 +60,10 @@ function profile(name: string, otherEndings: string): TestProjectInlineConfigura
 export default defineConfig({
   test: {
     projects: [
-      ...profile('embedded', 'browser,cluster,system'),
-      ...profile('cluster', 'unit,browser,system'),
-      { test: { ...common, name: 'browser', include: ['test/**/*.browser.test.ts'], fileParallelism: false } },
-      { test: { ...common, name: 'system', include: ['test/**/*.system.test.ts'], fileParallelism: false } },
+      ...suite('embedded', { others: 'browser,cluster,system' }),
+      ...suite('cluster', { others: 'unit,browser,system' }, { globalSetup: 'test/services/setup.ts' }),
+      ...suite('browser', { ending: '.browser' }, { maxWorkers: 2 }),
+      ...suite('system', { ending: '.system' }, { maxWorkers: 1 }),
     ],
   },
 });

@@ -61,7 +61,9 @@ export function createLookup(parts: {
     { sort, ...page }: Parameters<Lookup['list']>[2],
   ): Promise<Page<DocumentRecord>> {
     const where = await whereOf(viewer, filter);
-    return sort ? sortedDocuments(records, where, sort, viewer.currency).page(page) : newestFiled(records, filter, where, page);
+    return sort
+      ? sortedDocuments(records, where, sort, viewer.currency).page(page)
+      : newestFiled(records, filter, where, page);
   }
 
   async function withNumber(viewer: Viewer, number: string): Promise<DocumentRecord[]> {

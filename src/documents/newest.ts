@@ -21,11 +21,22 @@ function daysBetween(first: Day, last: Day): Day[] {
 }
 
 /** A period as whole months and single days, since an index holds each of those in the order of filing. */
-async function stretchesOf(records: Records, from?: Day, to?: Day): Promise<Pick<Query<DocumentRecord>, 'where' | 'index'>[]> {
+async function stretchesOf(
+  records: Records,
+  from?: Day,
+  to?: Day,
+): Promise<Pick<Query<DocumentRecord>, 'where' | 'index'>[]> {
   const { months, rests } = splitPeriod(from, to);
   // An open end is brought in to the documents that there are.
   const outermost = async (descending: boolean): Promise<Day | null | undefined> =>
-    months && (await findOne(records, { date: { gte: `${months.gte}-01`, lte: `${months.lte}-31` } }, { orderBy: 'date', descending }))?.date;
+    months &&
+    (
+      await findOne(
+        records,
+        { date: { gte: `${months.gte}-01`, lte: `${months.lte}-31` } },
+        { orderBy: 'date', descending },
+      )
+    )?.date;
   const [first, last] = await Promise.all([outermost(false), outermost(true)]);
   const days = rests.flatMap(({ gte, lte }) => daysBetween(gte, lte));
   return [
