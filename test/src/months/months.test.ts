@@ -11,6 +11,7 @@ import { monthCollection } from '../../../src/months/month.ts';
 import { verifyMonths } from '../../../src/months/verify.ts';
 import { parseSettings } from '../../../src/platform/settings.ts';
 import { update } from '../../../src/platform/store/records.ts';
+import { importInto, ofxOf } from '../../support/bank.ts';
 import { formOf } from '../../support/client.ts';
 import { pagesOf } from '../../support/exports.ts';
 import { openOffice } from '../../support/office.ts';
@@ -316,4 +317,25 @@ describe('currencies', () => {
       fetching: { error: 'The server answered 503.' },
     });
   });
+});
+
+// Last, since an account without statements is left to do in every other month.
+test('the month says what the bank proves and lacks, and its package holds the statement', async () => {
+  await member.file({ vendor: 'Harbour Books', total: '31.40', date: '2017-06-05' });
+  const statement = ofxOf([
+    ['2017-06-06', '-31.40', 'HARBOUR BOOKS'],
+    ['2017-06-20', '-8.00', 'SAMPLE KIOSK'],
+  ]);
+  await importInto(accountant, 'Current', statement);
+  await expect
+    .poll(async () => (await monthOf('2017-06')).proven, { timeout: 30_000 })
+    .toMatchObject({ lines: 2, matched: 1 });
+  expect((await monthOf('2017-06')).todo).toContainEqual(expect.objectContaining({ kind: 'missing', count: 1 }));
+  expect((await monthOf('2017-08')).todo).toMatchObject([
+    { kind: 'statement', name: 'Current', from: '2017-08-01', to: '2017-08-31' },
+  ]);
+  const files = await packageOf(accountant, '2017-06');
+  expect(String(files['statements/1-statement.ofx'])).toBe(statement.bytes);
+  const book = await new ExcelJS.Workbook().xlsx.load(files['spending-2017-06.xlsx']);
+  expect(book.getWorksheet('Bank').getColumn(6).values.slice(2)).toEqual(['matched', 'missing']);
 });
