@@ -52,7 +52,8 @@ const { statementId } = (await importInto(admin, 'Zanzibar card', statement)).bo
 const [line] = await linesIn(admin, 'Zanzibar card');
 await admin.request('PATCH', `/api/bank/accounts/${line.accountId}`, { holderId: owner.id });
 ids.push(statementId, line.id, line.accountId);
-const claim = (await owner.post('/api/claims', { title: 'Zanzibar trip', callCodes: [callCode] })).body;
+const fare = await owner.file({ title: 'Ferry to Zanzibar', total: '61', currency: 'CHF', date: '2026-01-09' });
+const claim = (await owner.post('/api/claims', { title: 'Zanzibar trip', callCodes: [fare.callCode] })).body;
 await owner.post(`/api/claims/${claim.id}/submit`);
 ids.push(claim.id);
 
