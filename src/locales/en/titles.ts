@@ -126,6 +126,7 @@ export const phrases = {
   'input.month': 'Month',
   'input.months': 'Months',
   'input.needsAmount': 'Ask for the amount',
+  'input.noOriginal': 'Only without an original',
   'input.notCounted': 'Left out because',
   'input.note': 'Note',
   'input.number': 'Number',

@@ -128,6 +128,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'input.month': 'Bulan',
   'input.months': 'Bulan',
   'input.needsAmount': 'Tanyakan jumlahnya',
+  'input.noOriginal': 'Hanya yang tanpa berkas asli',
   'input.notCounted': 'Tidak dihitung karena',
   'input.note': 'Catatan',
   'input.number': 'Nomor',
