@@ -16,6 +16,7 @@ import { useLoad } from '../../kit/load.ts';
 import { t } from '../../kit/localizer.ts';
 import { usePages } from '../../kit/paging.ts';
 import LineRow from './LineRow.vue';
+import { NONE_LABELS, STATUS_LABELS } from './labels.ts';
 import MatchDialog from './MatchDialog.vue';
 
 const STATUSES: LineStatus[] = ['missing', 'suggested', 'matched', 'ignored'];
@@ -55,7 +56,7 @@ const reload = (): unknown => Promise.all([pages.reload(), counts.reload()]);
       :aria-pressed="one === status"
       @click="narrow({ status: one })"
     >
-      {{ t(`bank.status.${one}`) }} · {{ count(counts.data?.[one] ?? 0) }}
+      {{ t(STATUS_LABELS[one]) }} · {{ count(counts.data?.[one] ?? 0) }}
     </NButton>
     <NButton
       v-if="filter.from || filter.to"
@@ -77,7 +78,7 @@ const reload = (): unknown => Promise.all([pages.reload(), counts.reload()]);
     </FormField>
   </div>
   <LoadState v-slot="{ data }" :load="pages">
-    <section v-if="data.items.length" class="panel" :aria-label="t(`bank.status.${status}`)">
+    <section v-if="data.items.length" class="panel" :aria-label="t(STATUS_LABELS[status])">
       <ul class="bare-list">
         <LineRow
           v-for="line in data.items"
@@ -90,7 +91,7 @@ const reload = (): unknown => Promise.all([pages.reload(), counts.reload()]);
       </ul>
       <MoreButton :pages />
     </section>
-    <EmptyState v-else class="panel" :icon="CircleCheck" :title="t(`bank.none.${status}`)" />
+    <EmptyState v-else class="panel" :icon="CircleCheck" :title="t(NONE_LABELS[status])" />
   </LoadState>
   <MatchDialog v-if="matching" :line="matching" @close="matching = null" @changed="reload" />
 </template>

@@ -10,6 +10,7 @@ import { takeFiles } from '../../kit/files.ts';
 import { day, money } from '../../kit/format.ts';
 import { t } from '../../kit/localizer.ts';
 import { hasRole } from '../../kit/session.ts';
+import { REASON_LABELS } from './labels.ts';
 import ShareLinks from './ShareLinks.vue';
 
 const props = defineProps<{ line: LineView; account: string }>();
@@ -84,7 +85,7 @@ const others = computed(() => [
       :shares="line.pays"
       :note="line.noReceipt ? t('bank.filedWithout') : ''"
     />
-    <p v-if="line.reason" class="below muted small">{{ t(`bank.reason.${line.reason}`) }}</p>
+    <p v-if="line.reason" class="below muted small">{{ t(REASON_LABELS[line.reason]) }}</p>
   </li>
 </template>
 

@@ -12,6 +12,7 @@ import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { useLoad } from '../../kit/load.ts';
 import { t } from '../../kit/localizer.ts';
+import { ACTION_LABELS, KIND_LABELS } from './labels.ts';
 
 const KINDS = ['fee', 'transfer', 'payroll', 'text'] as const;
 const ACTIONS = ['ignore', 'file'] as const;
@@ -43,8 +44,8 @@ const remove = useAction((id: string) => api.delete('/api/bank/rules/:id', { par
         v-for="{ id, kind, text, action, category } in load.data.rules"
         :key="id"
         :icon="ListFilter"
-        :title="kind ? t(`bank.kind.${kind}`) : `“${text}”`"
-        :detail="[t(`bank.action.${action}`), category].filter(Boolean).join(' · ')"
+        :title="kind ? t(KIND_LABELS[kind]) : `“${text}”`"
+        :detail="[t(ACTION_LABELS[action]), category].filter(Boolean).join(' · ')"
       >
         <IconButton :icon="Trash2" :label="t('bank.removeRule')" @click="remove.run(id)" />
       </ItemRow>
@@ -59,7 +60,7 @@ const remove = useAction((id: string) => api.delete('/api/bank/rules/:id', { par
       <FormField :label="t('bank.whichLines')">
         <NSelect
           v-model:value="draft.kind"
-          :options="KINDS.map((value) => ({ value, label: t(`bank.kind.${value}`) }))"
+          :options="KINDS.map((value) => ({ value, label: t(KIND_LABELS[value]) }))"
         />
       </FormField>
       <FormField v-if="draft.kind === 'text'" :label="t('bank.words')"
@@ -68,7 +69,7 @@ const remove = useAction((id: string) => api.delete('/api/bank/rules/:id', { par
       <FormField :label="t('bank.whatToDo')">
         <NSelect
           v-model:value="draft.action"
-          :options="ACTIONS.map((value) => ({ value, label: t(`bank.action.${value}`) }))"
+          :options="ACTIONS.map((value) => ({ value, label: t(ACTION_LABELS[value]) }))"
         />
       </FormField>
       <FormField v-if="draft.action === 'file'" :label="t('fields.category')"

@@ -12,6 +12,7 @@ import { useConfirm } from '../../kit/confirm.ts';
 import { day, money } from '../../kit/format.ts';
 import { t } from '../../kit/localizer.ts';
 import { usePages } from '../../kit/paging.ts';
+import { STATEMENT_LABELS } from './labels.ts';
 
 defineEmits<{ answer: [statementId: string] }>();
 const confirm = useConfirm();
@@ -24,7 +25,7 @@ const pages = usePages(
 );
 
 function detailOf({ account, status, periods, added, isForced }: StatementView): string {
-  if (status !== 'imported') return t(`bank.statement.${status}`);
+  if (status !== 'imported') return t(STATEMENT_LABELS[status]);
   const [first, last] = [periods[0], periods.at(-1)];
   const days = first && last && `${day(first.from)} – ${day(last.to)}`;
   const balance = last?.closing && t('bank.closing', { amount: money(last.closing, last.currency) });
