@@ -2,6 +2,7 @@ import { type Instant, now } from '../src/lib/dates.ts';
 import { idFrom } from '../src/lib/ids.ts';
 import type { Platform } from '../src/platform/platform.ts';
 import { findOne } from '../src/platform/store/records.ts';
+import type { Collection, Store } from '../src/platform/store/store.ts';
 import type { MessageRef } from './channel.ts';
 
 /** What a message on the platform is to the exchange that it belongs to. */
@@ -22,11 +23,14 @@ export interface Posts {
   of(messageId: string): Promise<Post[]>;
 }
 
+const postsIn = (store: Store): Collection<Post> =>
+  store.collection({ name: 'chat_posts', indexes: { message: { fields: ['messageId'] }, ref: { fields: ['ref'] } } });
+
+export const removePosts = (store: Store, messageIds: string[]): Promise<number> =>
+  postsIn(store).remove({ messageId: { in: messageIds } });
+
 export function createPosts({ store }: Pick<Platform, 'store'>, channel: string): Posts {
-  const posts = store.collection<Post>({
-    name: 'chat_posts',
-    indexes: { message: { fields: ['messageId'] }, ref: { fields: ['ref'] } },
-  });
+  const posts = postsIn(store);
   return {
     async note({ id, personId }, ref, role) {
       await posts.putMany([{ ...role, id: idFrom(channel, personId, ref), ref, messageId: id, postedAt: now() }]);

@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { forgetMessages } from '../agents/erasing.ts';
 import { createInbox, type Inbox } from '../agents/inbox.ts';
+import { chatRules } from '../agents/retention.ts';
 import { createTurns } from '../agents/turn-worker.ts';
 import { type Bots, openBots } from '../bots/bots.ts';
+import { removePosts } from '../bots/posts.ts';
 import { runTasks } from '../src/platform/jobs/tasks.ts';
 import { markRunning } from '../src/platform/running.ts';
 import type { Settings } from '../src/platform/settings.ts';
@@ -10,6 +12,7 @@ import { createServices, type Services } from '../src/services.ts';
 import { adoptDefinitions } from '../src/upkeep/definitions/start.ts';
 import { refuseUnfinishedRestore } from '../src/upkeep/restoring.ts';
 import { contextOutsideChat, loadToolbox, type Toolbox } from '../tools/kit/toolbox.ts';
+import { createArchiveWriter } from './backup-writer.ts';
 import type { IfMissing } from './install.ts';
 import { createHub, type Hub } from './live/hub.ts';
 import { createModelDownloads, type ModelDownloads } from './model-downloads.ts';
@@ -54,6 +57,8 @@ export async function openApp(settings: Settings, { ifMissing, forRepair }: AppO
     const inbox = createInbox(platform);
     const services: Services = createServices(platform, {
       forgetInChats: forgetMessages(inbox),
+      chatRetentionRules: () => chatRules({ services, inbox, removePosts: (ids) => removePosts(platform.store, ids) }),
+      archiveWriter: createArchiveWriter(settings),
       botNames: () => bots.names,
       hasChat: async (personId) => (await bots.links.of(personId)).length > 0,
       toolNames: () => toolbox.all.filter((tool) => !tool.buttonOnly).map((tool) => tool.name),

@@ -1,4 +1,5 @@
 /** What `arsip doctor` tries. Each check opens its own part, so that one which is down hides no other. */
+
 import { existsSync } from 'node:fs';
 import { rm, statfs, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
@@ -9,10 +10,11 @@ import { createLog } from '../src/platform/log.ts';
 import { openLlm } from '../src/platform/models/llm.ts';
 import { publicUrl, type Settings } from '../src/platform/settings.ts';
 import { storedFormat } from '../src/platform/store/format.ts';
+import { backupStatusOf } from '../src/upkeep/scheduled/status.ts';
 import { CHANNEL_CHECKS } from './channel-checks.ts';
 import { storeMayExist } from './install.ts';
 import { tryEmbedding, tryReading, tryToolCall } from './model-trials.ts';
-import { openGraph, openRecords, openRuntime } from './platform.ts';
+import { openGraph, openRecords, openRuntime, openStoreToRead } from './platform.ts';
 
 /** Says what it found, or throws. Null when the part is not configured. */
 export type HealthCheck = (settings: Settings) => Promise<string | null>;
@@ -85,6 +87,18 @@ export const OTHER_CHECKS: Record<string, HealthCheck> = {
     const { openSingleSignOn, SSO_CALLBACK } = await import('../src/people/single-sign-on.ts');
     await openSingleSignOn(settings.OIDC_ISSUER, settings).begin();
     return `${settings.OIDC_ISSUER} answers. It must allow the redirect to ${publicUrl(settings)}${SSO_CALLBACK}`;
+  },
+  async backups(settings) {
+    const folder = settings.ARSIP_BACKUP_FOLDER;
+    if (!folder) return null;
+    if (!existsSync(folder)) throw new Error(`There is no folder ${folder}. Make it, or change ARSIP_BACKUP_FOLDER.`);
+    return using(await openStoreToRead(settings), async (store) => {
+      const { state, error, lastWhole } = await backupStatusOf(settings, store);
+      const last = lastWhole ? `The last whole one is ${lastWhole.path}` : `There is no whole one in ${folder} yet`;
+      if (state === 'ok' || state === 'waiting') return last;
+      const trouble = state === 'overdue' ? 'None is recent.' : 'The newest lacks files: run `arsip verify`.';
+      throw new Error(`${error ?? trouble} ${last}`);
+    });
   },
   async topics(settings) {
     const { loadCatalog } = await import('../src/topics/catalog.ts');

@@ -6,6 +6,7 @@ import { inSteps, type Migration, migrate } from './platform/store/format.ts';
 import type { Store } from './platform/store/store.ts';
 import { addPurchases } from './purchases/upgrade.ts';
 import { scheduleRecheck } from './recheck/run.ts';
+import { holdEarlierRecords } from './retention/hold.ts';
 import { upgradeApprovalExample } from './workflows/approvals/example-upgrade.ts';
 
 /** Each feature supplies its own steps. They run in this order, and after a crash all of them run again. */
@@ -15,6 +16,7 @@ const TO_FORMAT_2: Migration[] = [
   addPurchases,
   scheduleRecheck,
   upgradeApprovalExample,
+  holdEarlierRecords,
 ];
 
 /** The first entry turns format 1 into 2, the second 2 into 3, and so on up to `FORMAT_VERSION`. */

@@ -35,8 +35,11 @@ import { createReader, type Reader } from './reading/reader.ts';
 import { createRecheck, type Recheck } from './recheck/recheck.ts';
 import { createRecords, type Records } from './records/records.ts';
 import { createReports, type Reports } from './reports/reports.ts';
+import { createRetention, type Retention } from './retention/retention.ts';
+import type { RetentionRule } from './retention/rule.ts';
 import { createSearch, type Search } from './search/search.ts';
 import { type Catalog, loadCatalog } from './topics/catalog.ts';
+import { type ArchiveWriter, createScheduledBackups, type ScheduledBackups } from './upkeep/scheduled/backups.ts';
 import { createUploads, type Uploads } from './uploads/uploads.ts';
 import { createWorkflows, type Workflows } from './workflows/workflows.ts';
 
@@ -49,6 +52,8 @@ export interface AppCallbacks extends ChatNotifier {
   ): Promise<{ data: unknown; card: Card }>;
   toolNames(): string[];
   forgetInChats: ErasureStep;
+  chatRetentionRules(): RetentionRule[];
+  archiveWriter: ArchiveWriter;
 }
 
 /** What any feature may hand to the wiring. */
@@ -56,6 +61,8 @@ export interface Feature {
   tasks?: Task[];
   /** Clears what it holds of an erased document. Features built later are asked first, and the chats last. */
   forget?: ErasureStep;
+  /** Which of its records go when they are old. */
+  retentionRules?: RetentionRule[];
   close?(): unknown;
 }
 
@@ -96,6 +103,8 @@ export interface Services extends Platform, AppCallbacks {
   claims: Claims;
   comments: Comments;
   workflows: Workflows;
+  retention: Retention;
+  backups: ScheduledBackups;
 }
 
 /** Each feature names what it takes: ports, callbacks, and features built before it. */
@@ -112,7 +121,8 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
   const people = createPeople({ store, events, departments });
   const credentials = createCredentials({ store, settings, people });
   const mailOutbox = createMailOutbox({ settings, store, events, limiter, people, credentials });
-  const notifications = createNotifications({ ...runtime, people, mailOutbox, tell, botNames, hasChat });
+  const isStillAtWork = (cause: string): Promise<boolean> => workflows.runs.isStillAtWork(cause);
+  const notifications = createNotifications({ ...runtime, people, mailOutbox, tell, botNames, hasChat, isStillAtWork });
   const office = createOfficeProfile({ store, people });
   const reader = createReader({ settings, log, llm, catalog, identify: office.get });
   const documents = createDocuments({ ...runtime, graph, catalog, departments, people, notifications });
@@ -189,6 +199,10 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
   });
   const steps = (): ErasureStep[] => [...all.flatMap(({ forget }) => forget ?? []).reverse(), callbacks.forgetInChats];
   const erasure = createErasure({ ...runtime, documents, people, notifications, audit, discards, steps });
+  const rules = (): RetentionRule[] => [
+    ...callbacks.chatRetentionRules(),
+    ...all.flatMap(({ retentionRules }) => retentionRules ?? []),
+  ];
 
   const features = {
     audit,
@@ -223,6 +237,8 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
     claims,
     comments,
     workflows,
+    retention: createRetention({ ...runtime, settings, rules }),
+    backups: createScheduledBackups({ ...runtime, settings, people, notifications, writer: callbacks.archiveWriter }),
   };
   const all: Feature[] = Object.values<object>(features);
   return { ...platform, files, ...callbacks, ...features, catalog, features: all };

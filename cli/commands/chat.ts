@@ -11,6 +11,7 @@ import { newId } from '../../src/lib/ids.ts';
 import type { Person } from '../../src/people/person.ts';
 import { type FileRef, readFileBytes } from '../../src/platform/files/files.ts';
 import { keepFile } from '../../src/platform/files/incoming.ts';
+import { BACKUP_QUEUE } from '../../src/upkeep/scheduled/backups.ts';
 import { readInputFile, withApp } from '../command.ts';
 
 const BUTTON_NUMBER = /^\/(\d{1,2})$/;
@@ -89,7 +90,7 @@ export default function addChat(program: Command): void {
       withApp(async (app) => {
         const person = await speakerOf(app, as);
         const text = words.join(' ').trim();
-        app.work();
+        app.work((queue) => queue !== BACKUP_QUEUE);
         await (text || attach.length ? converse(app, person, text, attach) : prompt(app, person));
       }),
     );

@@ -4,6 +4,7 @@ import { TURN_QUEUE } from '../../agents/inbox.ts';
 import type { App } from '../../server/app.ts';
 import { ArsipError, messageOf } from '../../src/lib/errors.ts';
 import type { Viewer } from '../../src/people/person.ts';
+import { BACKUP_QUEUE } from '../../src/upkeep/scheduled/backups.ts';
 import { withApp } from '../command.ts';
 
 function enter(folder: string): void {
@@ -30,7 +31,7 @@ async function serveOverStdio(app: App, email: string): Promise<void> {
   const { createMcpServer } = await import('../../server/chat/mcp.ts');
   const { connectStdio } = await import('../../server/chat/mcp-stdio.ts');
   // Exports, imports and workflows need jobs, and no server may be running. People's chats are left to the server.
-  app.work((queue) => queue !== TURN_QUEUE);
+  app.work((queue) => queue !== TURN_QUEUE && queue !== BACKUP_QUEUE);
   const stopped = [once(process.stdin, 'end'), once(process, 'SIGTERM'), once(process, 'SIGINT')];
   const close = await connectStdio(createMcpServer(app, currentViewer));
   await Promise.race(stopped);

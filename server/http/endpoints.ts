@@ -43,6 +43,7 @@ type RoutesFile =
   | typeof import('../routes/sso.ts')
   | typeof import('../routes/system.ts')
   | typeof import('../routes/tags.ts')
+  | typeof import('../routes/upkeep.ts')
   | typeof import('../routes/uploads.ts')
   | typeof import('../routes/vendors.ts')
   | typeof import('../routes/versions.ts')

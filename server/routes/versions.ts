@@ -52,12 +52,12 @@ async function readNewFile(app: App, viewer: Viewer, upload: File): Promise<Part
   }
 }
 
-/** A refused change leaves no file. It goes before the answer does, or it could take a second try's copy with it. */
+/** A refused change leaves no file. In a small archive it goes before the answer does. */
 async function revise(app: App, viewer: Viewer, callCode: string, revision: Revision): Promise<DocumentRecord> {
   try {
     return await app.documents.revise(viewer, callCode, revision);
   } catch (error) {
-    if (revision.file && isRefusal(error)) await app.discards.now([revision.file.sha256]);
+    if (revision.file && isRefusal(error)) await app.discards.nowOrSoon([revision.file.sha256]);
     throw error;
   }
 }

@@ -1,18 +1,22 @@
 import type { Documents } from '../documents/documents.ts';
-import { fromNow, type Instant, now } from '../lib/dates.ts';
+import { fromNow, HOUR_MS, type Instant, now } from '../lib/dates.ts';
 import { newId } from '../lib/ids.ts';
 import type { Files } from '../platform/files/files.ts';
 import { type Task, tryEnqueue } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
 import type { Collection, Store } from '../platform/store/store.ts';
+import { upkeepNote } from '../upkeep/notes.ts';
 import { filesIn, usedFiles } from '../upkeep/verify-files.ts';
 
 const QUEUE = 'discards';
 /** A file is stored a moment before the record that points at it. */
 const GRACE_MS = 3000;
+/** A pass reads every record. From this many documents on, removals wait for each other, and share one pass an hour. */
+const LARGE_ARCHIVE = 1000;
+const MOST_IN_A_PASS = 20_000;
 
 const waitingIn = (store: Store): Collection<{ id: string; hash: string; at: Instant }> =>
-  store.collection({ name: 'discards' });
+  store.collection({ name: 'discards', indexes: { hash: { fields: ['hash'] }, age: { fields: ['at'] } } });
 
 /** The files, such that storing the same bytes again calls off their removal. */
 export function cancellingDiscards(files: Files, store: Store): Files {
@@ -32,6 +36,8 @@ export interface Discards {
   /** In the background: each removal reads every record, so many share one pass. */
   soon(hashes: string[]): Promise<void>;
   now(hashes: string[]): Promise<void>;
+  /** At once while the archive is small, and else with the next pass. */
+  nowOrSoon(hashes: string[]): Promise<void>;
   tasks: Task[];
 }
 
@@ -40,6 +46,9 @@ export function createDiscards(
 ): Discards {
   const waiting = waitingIn(parts.store);
   const due = () => ({ at: { lte: fromNow(-GRACE_MS) } });
+  const rest = upkeepNote(parts.store, 'discards', { until: '' });
+  const isLarge = async (): Promise<boolean> => (await parts.documents.repository.records.count()) >= LARGE_ARCHIVE;
+  const isDue = async (): Promise<boolean> => (await rest.read()).until < now() && (await waiting.count(due())) > 0;
 
   async function unusedAmong(hashes: string[]): Promise<string[]> {
     if (!hashes.length) return [];
@@ -52,25 +61,30 @@ export function createDiscards(
   }
 
   async function run(): Promise<void> {
-    const batch = await waiting.find({ where: due(), limit: 1000 });
-    const unused = await unusedAmong(batch.map(({ hash }) => hash));
+    if (!(await isDue())) return;
+    if (await isLarge()) await rest.change({ until: fromNow(HOUR_MS) });
+    const batch = await waiting.find({ where: due(), orderBy: 'at', limit: MOST_IN_A_PASS });
+    const unused = new Set(await unusedAmong(batch.map(({ hash }) => hash)));
     for (const { id, hash } of batch) {
-      if (unused.includes(hash) && (await waiting.get(id))) await parts.files.remove(hash);
+      if (unused.has(hash) && (await waiting.get(id))) await parts.files.remove(hash);
     }
     await waiting.remove({ id: { in: batch.map(({ id }) => id) } });
   }
 
+  async function removeNow(hashes: string[]): Promise<void> {
+    for (const hash of await unusedAmong(hashes)) await parts.files.remove(hash);
+  }
+
+  async function soon(hashes: string[]): Promise<void> {
+    if (!hashes.length) return;
+    await waiting.insertMany(hashes.map((hash) => ({ id: newId(), hash, at: now() })));
+    await tryEnqueue(parts, QUEUE, 'all', { delayMs: GRACE_MS });
+  }
+
   return {
-    async now(hashes) {
-      for (const hash of await unusedAmong(hashes)) await parts.files.remove(hash);
-    },
-    async soon(hashes) {
-      if (!hashes.length) return;
-      await waiting.insertMany(hashes.map((hash) => ({ id: newId(), hash, at: now() })));
-      await tryEnqueue(parts, QUEUE, 'all', { delayMs: GRACE_MS });
-    },
-    tasks: [
-      { queue: QUEUE, concurrency: 1, run, unfinished: async () => ((await waiting.count(due())) ? ['all'] : []) },
-    ],
+    now: removeNow,
+    soon,
+    nowOrSoon: async (hashes) => ((await isLarge()) ? soon(hashes) : removeNow(hashes)),
+    tasks: [{ queue: QUEUE, concurrency: 1, run, unfinished: async () => ((await isDue()) ? ['all'] : []) }],
   };
 }

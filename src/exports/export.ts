@@ -28,6 +28,8 @@ export interface Export {
   /** The error in each language. */
   errorPhrase?: Phrase;
   expiresAt: Instant | null;
+  /** One of format 1 has none. */
+  createdAt?: Instant;
 }
 
 export const exportViewSchema = z.object({

@@ -20,6 +20,7 @@ import { shouldRetry } from '../platform/jobs/retry.ts';
 import { type Task, tryEnqueue } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
 import { idsWhere, insertOnce, update } from '../platform/store/records.ts';
+import { expiredIn, isInRange, type RetentionRule } from '../retention/rule.ts';
 import { type Export, exportViewOf, type Producer } from './export.ts';
 
 const QUEUE = 'exports';
@@ -39,6 +40,7 @@ export interface Exports {
   finished(viewer: Viewer, id: string): Promise<FileRef[]>;
   /** An export does not know its documents, so an erasure ends all that are ready. */
   forget: ErasureStep;
+  retentionRules: RetentionRule[];
   tasks: Task[];
 }
 
@@ -110,7 +112,7 @@ export function createExports(
     define(kind, producer) {
       producers.set(kind, producer);
       return async (viewer, { cause, input, inChat = false }) => {
-        const blank = { status: 'queued' as const, files: [], error: null, expiresAt: null };
+        const blank = { status: 'queued' as const, files: [], error: null, expiresAt: null, createdAt: now() };
         const job = await insertOnce(exports, {
           id: idFrom('export', cause),
           personId: viewer.id,
@@ -136,6 +138,11 @@ export function createExports(
         await save(job.id, { status: 'expired', files: [] });
       }
     },
+    retentionRules: (['expired', 'failed'] as const).map((status) => ({
+      kind: 'exports',
+      expired: (range) =>
+        expiredIn(exports, { where: { status }, hasServed: ({ createdAt = '' }) => isInRange(createdAt, range) }),
+    })),
     tasks: [
       {
         queue: QUEUE,

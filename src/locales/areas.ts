@@ -1,6 +1,7 @@
 /** The English dictionary, which gives every key and its values their types. */
 
 export * as approvals from './en/approvals.ts';
+export * as backups from './en/backups.ts';
 export * as bank from './en/bank.ts';
 export * as bots from './en/bots.ts';
 export * as chat from './en/chat.ts';

@@ -35,12 +35,14 @@ export interface Notice {
   card?: Omit<Card, 'text'>;
   /** Keeps it out of linked chats. */
   webOnly?: boolean;
+  /** Its cause can come again at any time, so it is never pruned. */
+  lasting?: boolean;
 }
 
 export interface Notification extends Notice {
   id: string;
   personId: string;
-  /** Counts from 1 per person, with no gap. */
+  /** Counts from 1 per person. Only pruning leaves gaps. */
   sequence: number;
   createdAt: Instant;
   readAt: Instant | null;
@@ -54,6 +56,7 @@ export const notificationCollection: CollectionSpec<Notification> = {
     sequence: { fields: ['personId', 'sequence'] },
     cause: { fields: ['personId', 'cause'], unique: true },
     unread: { fields: ['personId', 'readAt', 'sequence'] },
+    age: { fields: ['createdAt'] },
     unforwarded: { fields: ['unforwarded', 'personId', 'sequence'] },
   },
 };

@@ -15,6 +15,7 @@ import {
   update,
   writeKeptFailing,
 } from '../platform/store/records.ts';
+import type { RetentionRule } from '../retention/rule.ts';
 import { createChoices, type NoticePreferences } from './choices.ts';
 import { forgetNotices } from './erasing.ts';
 import { createForwarding, FORWARD_QUEUE } from './forwarding.ts';
@@ -29,6 +30,7 @@ import {
   notificationViewOf,
 } from './notice.ts';
 import { createPresence, type Presence } from './presence.ts';
+import { notificationRule } from './retention.ts';
 
 export interface Notifications {
   /** Stores the notice, tells open pages, and has it passed on to the person's chats. */
@@ -45,13 +47,14 @@ export interface Notifications {
   choices: NoticePreferences;
   presence: Presence;
   forget: ErasureStep;
+  retentionRules: RetentionRule[];
   tasks: Task[];
   close(): void;
 }
 
 export function createNotifications(
   parts: Pick<Platform, 'store' | 'events' | 'jobs' | 'log'> &
-    ChatNotifier & { people: People; mailOutbox: MailOutbox },
+    ChatNotifier & { people: People; mailOutbox: MailOutbox; isStillAtWork(cause: string): Promise<boolean> },
 ): Notifications {
   const { store, events } = parts;
   const notifications = store.collection(notificationCollection);
@@ -78,6 +81,7 @@ export function createNotifications(
     choices,
     presence,
     forget: forgetNotices(notifications, parts.people),
+    retentionRules: [notificationRule({ ...parts, notifications, lastSequence })],
     tasks: [createForwarding({ ...parts, notifications, choices, presence })],
     close: presence.close,
     async send(personId, notice) {

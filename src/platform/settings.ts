@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { Cron } from 'croner';
 import { z } from 'zod';
 import { ArsipError, messageOf } from '../lib/errors.ts';
 import { channelSettings } from './channel-settings.ts';
@@ -34,11 +35,22 @@ const numberOrOff = z.union(
   'use a number or "off"',
 );
 const limitOrOff = (fallback: number) => numberOrOff.default(fallback);
+// A chat platform may deliver or edit a message for some days, and Arsip must still know it then.
+const daysOrOff = (fallback: number) =>
+  numberOrOff.refine((days) => days >= 7, 'use 7 days or more, or "off"').default(fallback);
 const origins = z
   .string()
   .transform((list) => list.split(/[\s,]+/).filter(Boolean))
   .pipe(z.array(webAddress.transform((url) => new URL(url).origin)))
   .default([]);
+
+function isSchedule(cron: string): boolean {
+  try {
+    return new Cron(cron).nextRuns(2).length === 2;
+  } catch {
+    return false;
+  }
+}
 
 export const settingsSchema = z.object({
   ARSIP_DATA: folder.refine((path) => isFolder(path) !== false, 'name a folder, not a file').prefault('./data'),
@@ -110,6 +122,18 @@ export const settingsSchema = z.object({
   MAIL_OAUTH_SCOPE: text,
 
   ...channelSettings({ texts: text, webAddresses: webAddress.optional(), switches: onOff }),
+
+  ARSIP_BACKUP_FOLDER: folder.optional(),
+  ARSIP_BACKUP_SCHEDULE: z.string().refine(isSchedule, 'use a cron line such as "0 2 * * *"').default('0 2 * * *'),
+  ARSIP_BACKUP_KEEP: limitOrOff(7),
+
+  ARSIP_KEEP_MESSAGES_DAYS: daysOrOff(365),
+  ARSIP_KEEP_NOTIFICATIONS_DAYS: daysOrOff(90),
+  ARSIP_KEEP_RUNS_DAYS: daysOrOff(90),
+  ARSIP_KEEP_UPLOADS_DAYS: daysOrOff(90),
+  ARSIP_KEEP_IMPORTS_DAYS: daysOrOff(90),
+  ARSIP_KEEP_EXPORTS_DAYS: daysOrOff(30),
+  ARSIP_KEEP_JOBS_DAYS: daysOrOff(30),
 
   ARSIP_WIDGET_ORIGINS: origins,
   ARSIP_SOCKET_ORIGINS: origins,

@@ -27,6 +27,7 @@ export function createTelling({ people, notifications }: { people: People; notif
       const localizer = localizerFor(viewer.locale);
       await notifications.send(id, {
         cause: `twice:${[filed.id, earlier.id].sort().join(' ')}`,
+        lasting: true,
         kind: 'review',
         type: 'warning',
         title: localizer.t('purchases.filedTwice'),

@@ -2,9 +2,11 @@
  * A backup is a ZIP that does not depend on the back end:
  * `records/NAME.jsonl` per collection, `files/SHA256` per stored file, and `manifest.json`.
  */
+
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import { plural } from '../lib/localizer.ts';
+import { UPKEEP_NOTES } from './notes.ts';
 
 export const MANIFEST = 'manifest.json';
 
@@ -29,6 +31,7 @@ export const LOCAL_COLLECTIONS = new Set([
   'leases',
   'restoring',
   'socket_secret',
+  UPKEEP_NOTES,
 ]);
 
 export async function sha256Of(content: AsyncIterable<Uint8Array>): Promise<string> {

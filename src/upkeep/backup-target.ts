@@ -12,7 +12,7 @@ const ONLY_GROWING = ['documents', 'people'];
 /** Where a ZIP has the name of its first entry. */
 const FIRST_NAME = { start: 30, end: 37 };
 
-const timeStamp = (): string => now().replace(/[:.]/g, '-');
+export const timeStamp = (): string => now().replace(/[:.]/g, '-');
 const countIn = ({ collections }: Manifest, name: string): number =>
   collections.find((collection) => collection.name === name)?.count ?? 0;
 

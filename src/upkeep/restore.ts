@@ -3,6 +3,7 @@ import { ArsipError, messageOf } from '../lib/errors.ts';
 import { upgrade } from '../migrations.ts';
 import type { Platform } from '../platform/platform.ts';
 import type { Identified, Store } from '../platform/store/store.ts';
+import { HOLDS } from '../retention/hold.ts';
 import { fileEntry, LOCAL_COLLECTIONS, recordsEntry } from './archive.ts';
 import { type BackupArchive, openArchive } from './archive-reader.ts';
 import { DEFINITIONS } from './definitions/definitions.ts';
@@ -12,7 +13,7 @@ import { filesIn, stillNeeded } from './verify-files.ts';
 
 const BATCH_SIZE = 200;
 /** What a first start writes by itself. */
-const BOOKKEEPING = new Set([...LOCAL_COLLECTIONS, DEFINITIONS, 'meta', 'credentials', 'audit']);
+const BOOKKEEPING = new Set([...LOCAL_COLLECTIONS, DEFINITIONS, HOLDS, 'meta', 'credentials', 'audit']);
 
 /** Reads the whole archive once, before anything is written. */
 export function openBackup(path: string): Promise<BackupArchive> {

@@ -23,6 +23,7 @@ export function readerAdvice(advice: string, admin: Person): Notice {
   const title = localizerFor(admin.locale).t('documents.notice.betterReader');
   return {
     cause: 'reader-advice',
+    lasting: true,
     kind: 'general',
     type: 'info',
     title,

@@ -13,11 +13,13 @@ import { type Task, tryEnqueue } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
 import { idsWhere, insertOnce, update } from '../platform/store/records.ts';
 import type { Reader } from '../reading/reader.ts';
+import type { RetentionRule } from '../retention/rule.ts';
 import type { Catalog } from '../topics/catalog.ts';
 import { fileAsNew, fileAsVersion } from './file-upload.ts';
 import { createJoining, type Joining } from './joining.ts';
 import { createProcessing } from './processing.ts';
 import { createRereading, type Rereading } from './rereading.ts';
+import { uploadRule } from './retention.ts';
 import { type NewUpload, type Upload, uploadChanged, uploadViewSchema } from './upload.ts';
 
 const QUEUE = 'uploads';
@@ -39,6 +41,7 @@ export interface Uploads extends Joining, Rereading {
   /** Where the fields were read on the document's present file. */
   spotsOf(document: DocumentRecord): Promise<NonNullable<Upload['spots']>>;
   forget: ErasureStep;
+  retentionRules: RetentionRule[];
   tasks: Task[];
 }
 
@@ -58,6 +61,7 @@ export function createUploads(
     indexes: {
       status: { fields: ['status'] },
       outcome: { fields: ['outcome'] },
+      age: { fields: ['receivedAt'] },
       cutFrom: { fields: ['cutFrom'] },
       document: { fields: ['callCode'] },
     },
@@ -158,6 +162,7 @@ export function createUploads(
       const wholes = await uploads.find({ where: { status: 'done', 'file.sha256': { in: originals } } });
       await uploads.remove({ id: { in: wholes.flatMap(({ id, partIds }) => (partIds ? id : [])) } });
     },
+    retentionRules: [uploadRule(uploads, parts.discards)],
     tasks: [
       {
         queue: QUEUE,

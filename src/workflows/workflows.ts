@@ -1,6 +1,7 @@
 import type { ErasureStep } from '../erasure/traces.ts';
 import type { Viewer } from '../people/person.ts';
 import type { Task } from '../platform/jobs/tasks.ts';
+import type { RetentionRule } from '../retention/rule.ts';
 import { type Approvals, createApprovals } from './approvals/approvals.ts';
 import { createPolicyWorkflow, type PolicyWorkflow } from './approvals/policy-workflow.ts';
 import { createResubmit, type Resubmit } from './approvals/resubmitting.ts';
@@ -15,6 +16,7 @@ import { createDryRun, type DryRun } from './runs/dry-run.ts';
 import { createEngine } from './runs/engine.ts';
 import { forgetRuns } from './runs/erasing.ts';
 import { createRunRepository } from './runs/repository.ts';
+import { runRule } from './runs/retention.ts';
 import { createRuns, type Runs } from './runs/runs.ts';
 import { createStepLog } from './runs/step-log.ts';
 import { followDocuments } from './starts/document-events.ts';
@@ -36,6 +38,7 @@ export interface Workflows extends Library {
   /** Whether a run of it can change or send anything. */
   writes(workflow: Workflow): Promise<boolean>;
   forget: ErasureStep;
+  retentionRules: RetentionRule[];
   tasks: Task[];
   close(): void;
 }
@@ -66,6 +69,7 @@ export function createWorkflows(parts: WorkflowDependencies): Workflows {
     resubmit: createResubmit({ ...stored, runs }),
     ofPolicy: createPolicyWorkflow({ ...stored, library }),
     forget,
+    retentionRules: [runRule(stored)],
     tasks: [
       createEngine({ ...stored, nodes }),
       followDocuments({ ...stored, runs, forget }),

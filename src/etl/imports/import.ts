@@ -83,6 +83,7 @@ export const importCollection: CollectionSpec<Import> = {
     status: { fields: ['status'] },
     person: { fields: ['personId', 'createdAt'] },
     file: { fields: ['fileSha256'] },
+    age: { fields: ['createdAt'] },
     cleanUp: { fields: ['cleanUpAt'] },
   },
 };

@@ -4,6 +4,7 @@ import type { Viewer } from '../../people/person.ts';
 import { createWatcher } from '../../platform/events/watcher.ts';
 import { type Task, tryEnqueue } from '../../platform/jobs/tasks.ts';
 import { findPage, insertOnce, type Page } from '../../platform/store/records.ts';
+import type { RetentionRule } from '../../retention/rule.ts';
 import type { ParseProgress } from '../parsing/buffer.ts';
 import type { ImportOptions } from '../targets/target.ts';
 import type { SheetFile } from '../writing/formats.ts';
@@ -13,6 +14,7 @@ import { checkMapping, earlierMappings, type MappingOrder, remapped } from './ma
 import { type CommitOrder, orderCancel, orderCommit, orderUndo, recount, wrongStatus } from './orders.ts';
 import { type PreviewRow, previewRows, problemRows } from './previews.ts';
 import { createImportRepository, type ImportParts, unknownImport } from './repository.ts';
+import { importRule } from './retention.ts';
 import { type FinishedListener, importTask } from './stages.ts';
 import { newImport, type SheetUpload } from './upload.ts';
 
@@ -41,6 +43,7 @@ export interface Imports {
   cancel(viewer: Viewer, id: string): Promise<Import>;
   /** Hears of each commit, in the process that ran it, before the import counts as committed. */
   onFinished(listener: FinishedListener): void;
+  retentionRules: RetentionRule[];
   tasks: Task[];
 }
 
@@ -121,6 +124,7 @@ export function createImports(parts: ImportParts): Imports {
       orderUndo(repository, writable(viewer, await wait(viewer, id)), order?.attended ?? false),
     cancel: async (viewer, id) => orderCancel(repository, await wait(viewer, id)),
     onFinished: (listener) => void listeners.push(listener),
+    retentionRules: [importRule(imports)],
     tasks: [importTask(repository, listeners)],
   };
 }

@@ -212,6 +212,7 @@ export const phrases = {
   'action.Split a vendor': 'Split a vendor off',
   'action.Run a failed job again': 'Ran a failed job again',
   'action.Test the language model': 'Tested the language model',
+  'action.Prune old records': 'Pruned old records',
   'action.Download a local model': 'Downloaded a local model',
   'action.Connect a channel afresh': 'Connected a chat channel',
   'action.Save a new workflow': 'Made a workflow',

@@ -214,6 +214,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'action.Split a vendor': 'Memisahkan vendor',
   'action.Run a failed job again': 'Menjalankan ulang tugas yang gagal',
   'action.Test the language model': 'Menguji model bahasa',
+  'action.Prune old records': 'Membersihkan data lama',
   'action.Download a local model': 'Mengunduh model lokal',
   'action.Connect a channel afresh': 'Menyambungkan saluran obrolan',
   'action.Save a new workflow': 'Membuat alur kerja',

@@ -1,6 +1,7 @@
 import { Worker as BullWorker, type Job, Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { createKeyedMutex } from '../../lib/async.ts';
+import { now } from '../../lib/dates.ts';
 import { messageOf } from '../../lib/errors.ts';
 import type { Log } from '../log.ts';
 import type { RedisConnection } from '../redis/connection.ts';
@@ -25,18 +26,20 @@ const jobIdOf = (key: string): string => `key-${Buffer.from(key).toString('base6
 const NOTE_WISH = `
   redis.call('SADD', KEYS[1], ARGV[1])
   redis.call('HDEL', KEYS[2], ARGV[2])
+  redis.call('HDEL', KEYS[4], ARGV[2])
   redis.call('ZADD', KEYS[3], 'LT', ARGV[3], ARGV[2])
   return redis.call('ZSCORE', KEYS[3], ARGV[2])`;
 
 /**
  * A key is a job's id, so BullMQ holds it once, runs it in one place, and ignores it when it is added again.
  * What that would lose is kept beside the queue: `wanted` holds the earliest time that each key was asked for since
- * its last run began, and `gave-up` the error of each key that ran out of attempts.
+ * its last run began, and `gave-up` and `gave-up-at` the error and the time of each key that ran out of attempts.
  */
 export function openBullJobs({ client, prefix, patientClient }: RedisConnection, log: Log): Jobs {
   const names = `${prefix}:queues`;
   const wanted = (queue: string): string => `${prefix}:wanted:${queue}`;
   const gaveUp = (queue: string): string => `${prefix}:gave-up:${queue}`;
+  const gaveUpAt = (queue: string): string => `${prefix}:gave-up-at:${queue}`;
   const complain = (queue: string) => (err: unknown) => log.debug({ err, queue }, 'Could not reach the queue');
   const queues = new Map<string, Queue<string>>();
   const workers = new Set<BullWorker<string>>();
@@ -64,7 +67,8 @@ export function openBullJobs({ client, prefix, patientClient }: RedisConnection,
   }
 
   async function add(queue: string, key: string, due: number): Promise<void> {
-    const earliest = Number(await client.eval(NOTE_WISH, 3, names, gaveUp(queue), wanted(queue), queue, key, due));
+    const keys = [names, gaveUp(queue), wanted(queue), gaveUpAt(queue)];
+    const earliest = Number(await client.eval(NOTE_WISH, keys.length, ...keys, queue, key, due));
     await enqueue(queue, key, earliest);
     if (earliest === due) await bringForward(queue, key, due);
   }
@@ -81,6 +85,7 @@ export function openBullJobs({ client, prefix, patientClient }: RedisConnection,
       } catch (err) {
         log.warn({ err, queue, key, runs: attemptsMade + 1 }, 'A job failed');
         if (!isLast) throw err;
+        await client.hset(gaveUpAt(queue), key, now());
         await client.hset(gaveUp(queue), key, messageOf(err));
       }
     }
@@ -136,6 +141,16 @@ export function openBullJobs({ client, prefix, patientClient }: RedisConnection,
         Object.entries(await client.hgetall(gaveUp(queue))).map(([key, error]) => ({ queue, key, error })),
       );
       return all.flat().slice(0, MAX_FAILED_LISTED);
+    },
+    async failureTimes() {
+      const all = await ofEachQueue(async (queue) => {
+        const times = await client.hgetall(gaveUpAt(queue));
+        return (await client.hkeys(gaveUp(queue))).map((key) => ({ queue, key, at: times[key] ?? '' }));
+      });
+      return all.flat();
+    },
+    async forgetFailure(queue, key) {
+      for (const hash of [gaveUp(queue), gaveUpAt(queue)]) await ask(() => client.hdel(hash, key));
     },
     ping: async () => void (await ask(() => client.ping())),
     async close() {

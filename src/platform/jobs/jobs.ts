@@ -32,6 +32,9 @@ export interface Jobs {
   work(worker: Worker): () => Promise<void>;
   counts(): Promise<QueueCounts[]>;
   failed(): Promise<FailedJob[]>;
+  /** When each failed job gave up. It is empty where an earlier release did not note that. */
+  failureTimes(): Promise<{ queue: string; key: string; at: string }[]>;
+  forgetFailure(queue: string, key: string): Promise<void>;
   ping(): Promise<void>;
   close(): Promise<void>;
 }

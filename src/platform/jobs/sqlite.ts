@@ -131,6 +131,12 @@ export function openSqliteJobs(db: Database, log: Log): Jobs {
         sum(state = 'failed') AS failed FROM jobs GROUP BY queue`),
     failed: async () =>
       db.all<FailedJob>("SELECT queue, key, error FROM jobs WHERE state = 'failed' LIMIT ?", MAX_FAILED_LISTED),
+    failureTimes: async () =>
+      db
+        .all<{ queue: string; key: string; due: number }>("SELECT queue, key, due FROM jobs WHERE state = 'failed'")
+        .map(({ due, ...job }) => ({ ...job, at: new Date(due).toISOString() })),
+    forgetFailure: async (queue, key) =>
+      void db.run("DELETE FROM jobs WHERE queue = ? AND key = ? AND state = 'failed'", queue, key),
     ping: async () => void db.all('SELECT 1'),
     close: async () => wakers.clear(),
   };

@@ -32,7 +32,7 @@ export function createResubmit(
     for await (const batch of inBatches(repository.records, { where, orderBy: 'startedAt', descending: true })) {
       const run = batch.find(({ approval, pastApprovals }) => (approval ?? pastApprovals.at(-1))?.callCode === id);
       if (!run) continue;
-      const step = run.approval ? run : (await stepLog.read(run.id)).findLast(({ type }) => type === 'approval');
+      const step = run.approval ? run : (await stepLog.read(run)).findLast(({ type }) => type === 'approval');
       return step ? { ...run, nodeId: step.nodeId } : null;
     }
     return null;

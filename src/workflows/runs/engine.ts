@@ -61,7 +61,8 @@ export function createEngine(
       fields = { status: 'failed', ...outcome, endedAt: now() };
     }
 
-    if (!('waitUntil' in outcome)) await stepLog.write(run, recordOf(node, stateOf(run), startedAt, outcome));
+    if (!('waitUntil' in outcome))
+      await stepLog.write(run, recordOf(node, stateOf(run), startedAt, outcome), fields.state ?? run.state);
     const next = await changeAtStep(run, ({ approval, pastApprovals }) => {
       // A decision that came while the approvers were being asked has already woken the run.
       if (fields.status === 'waiting' && approval?.decision) return null;

@@ -37,6 +37,8 @@ export interface Runs {
     query: { workflowId?: string; status?: RunStatus; limit: number; cursor?: string },
   ): Promise<Page<Run>>;
   steps(run: Run): Promise<StepRecord[]>;
+  /** Whether this is the cause of a step, and its run has not ended. */
+  isStillAtWork(cause: string): Promise<boolean>;
   /** Waits until the run has ended or waits for a person. */
   settled(viewer: Viewer, id: string, options?: { timeoutMs?: number; signal?: AbortSignal }): Promise<Run>;
   cancel(viewer: Viewer, id: string): Promise<Run>;
@@ -55,10 +57,12 @@ export function createRuns(
   const { library, definitions, repository, stepLog } = parts;
   const watch = createWatcher(parts.events, workProgressed, ({ id, status }) => (status === 'running' ? '' : id));
 
-  async function lineageOf(cause: string): Promise<string[]> {
+  async function runBehind(cause: string): Promise<Run | null> {
     const runId = runIdIn(cause);
-    return (runId && (await repository.records.get(runId))?.lineage) || [];
+    return runId ? repository.records.get(runId) : null;
   }
+
+  const lineageOf = async (cause: string): Promise<string[]> => (await runBehind(cause))?.lineage ?? [];
 
   async function begin(workflow: Workflow, actorId: string, lineage: string[], start: Start): Promise<Run> {
     const run = await repository.add({
@@ -139,7 +143,11 @@ export function createRuns(
         ...page,
       }),
     // A log of format 1 was written unmasked.
-    steps: async (run) => (await stepLog.read(run.id)).map(maskedStep),
+    steps: async (run) => (await stepLog.read(run)).map(maskedStep),
+    async isStillAtWork(cause) {
+      const run = await runBehind(cause);
+      return run !== null && isUnderWay(run);
+    },
     settled: (viewer, id, options) =>
       watch(id, () => get(viewer, id).then((run) => run.status !== 'running' && run), options),
     cancel: async (viewer, id) =>

@@ -1,10 +1,12 @@
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { localizerFor, type Phrase, phrase } from '../../lib/localizer.ts';
 import { type StoredError, withErrorFor } from '../../lib/stored-error.ts';
 import { shorten } from '../../lib/text.ts';
 import type { Store } from '../../platform/store/store.ts';
 import { NODE_TYPES } from '../definition/settings.ts';
-import type { Run } from './run.ts';
+import { type Run, stateOf } from './run.ts';
+import { maskedIn } from './secrets.ts';
 
 /** A long loop over a large state must not fill the disk. */
 const LOGGED_CHARACTERS = 8000;
@@ -38,13 +40,21 @@ export const cutShort = (step: StepRecord): StepRecord => ({
   output: cut(step.output),
 });
 
+/** A line leaves out each field that has this value. */
+const BLANKS: Partial<StepRecord> = { label: null, output: null, handle: null, error: null, missing: [], notes: [] };
+
+/**
+ * A step that leaves the state as it was is logged without its input. That is the input of the next step, or in the end
+ * the state of the run.
+ */
 export interface StepLog {
   /** Logs the step under way. A repeat after a crash takes the same line; a retry gets a new one. */
-  write(run: Run, step: StepRecord): Promise<void>;
-  read(runId: string): Promise<StepRecord[]>;
+  write(run: Run, step: StepRecord, stateAfter: string): Promise<void>;
+  /** The steps up to where this state of the run stands. */
+  read(run: Run): Promise<StepRecord[]>;
   /** The ids of the runs whose log holds this text. */
   runsHolding(text: string): Promise<string[]>;
-  clear(runId: string): Promise<void>;
+  clear(...runIds: string[]): Promise<void>;
 }
 
 export function createStepLog(store: Store): StepLog {
@@ -53,17 +63,34 @@ export function createStepLog(store: Store): StepLog {
     indexes: { run: { fields: ['runId'] } },
   });
   return {
-    async write(run, step) {
-      const place = [run.stepsDone, run.retries].map((count) => String(count).padStart(6, '0'));
-      const json = JSON.stringify(cutShort(step));
-      await lines.putMany([{ id: [run.id, ...place].join('.'), runId: run.id, json }]);
+    async write(run, step, stateAfter) {
+      const isDerived = stateAfter === run.state && JSON.stringify(step.input) === run.state;
+      const fields = Object.entries({ ...cutShort(step), ...(isDerived && { input: undefined }) });
+      const json = JSON.stringify(Object.fromEntries(fields.filter((field) => !isBlank(field))));
+      await lines.putMany([{ id: lineId(run.id, run.stepsDone, run.retries), runId: run.id, json }]);
     },
     runsHolding: async (text) =>
       (await lines.sum({ where: { json: { contains: text } }, groupBy: ['runId'] })).map(({ key }) => String(key[0])),
-    clear: async (runId) => void (await lines.remove({ runId })),
-    read: async (runId) => (await lines.find({ where: { runId } })).map(({ json }) => JSON.parse(json)),
+    clear: async (...runIds) => void (await lines.remove({ runId: { in: runIds } })),
+    async read(run) {
+      const end = lineId(run.id, run.stepsDone + 1, 0);
+      const logged = (await lines.find({ where: { runId: run.id } })).filter(({ id }) => id < end);
+      const steps = logged.map(({ json }): StepRecord => ({ ...BLANKS, ...JSON.parse(json) }));
+      let input = cut(maskedIn(null, stateOf(run)));
+      for (const step of steps.toReversed()) {
+        step.input ??= input;
+        input = step.input;
+      }
+      return steps;
+    },
   };
 }
+
+const lineId = (runId: string, ...place: [step: number, retry: number]): string =>
+  [runId, ...place.map((count) => String(count).padStart(6, '0'))].join('.');
+
+const isBlank = ([name, value]: [string, unknown]): boolean =>
+  isDeepStrictEqual(value, BLANKS[name as keyof StepRecord]);
 
 function cut(value: unknown): unknown {
   const json = JSON.stringify(value);

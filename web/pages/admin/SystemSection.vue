@@ -10,7 +10,9 @@ import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { useLoad } from '../../kit/load.ts';
 import { t } from '../../kit/localizer.ts';
+import BackupPanel from './BackupPanel.vue';
 import LocalModel from './LocalModel.vue';
+import RetentionPanel from './RetentionPanel.vue';
 
 const system = useLoad(() => api.get('/api/admin/system'), { live: [] });
 const outcome = shallowRef<ModelTest | null>(null);
@@ -66,6 +68,8 @@ const storageOf = ({ parts: { store, graph, jobs } }: SystemView): string =>
         <LocalModel v-for="model in data.localModels" :key="model.name" :model @pulled="system.reload()" />
       </ul>
     </SectionPanel>
+    <BackupPanel />
+    <RetentionPanel />
   </LoadState>
 </template>
 
