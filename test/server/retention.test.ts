@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { DAY_MS, fromNow } from '../../src/lib/dates.ts';
 import { sha256 } from '../../src/lib/ids.ts';
 import { parseSettings } from '../../src/platform/settings.ts';
@@ -139,6 +139,22 @@ test('ended uploads, imports, exports and failed jobs go, and leave no file behi
   await expect(app.files.open(report.sha256)).rejects.toThrow('missing');
   (await app.files.open(sha256(receipt.bytes))).destroy();
   expect(await findingsIn(office)).toEqual([]);
+});
+
+test('in a large archive, files that are let go share one pass an hour, and an erasure does not wait', async () => {
+  const large = vi.spyOn(app.documents.repository.records, 'count').mockResolvedValue(1000);
+  onTestFinished(() => large.mockRestore());
+  const [first, later] = [await app.files.put(Buffer.from('first')), await app.files.put(Buffer.from('later'))];
+  await app.discards.soon([first.sha256]);
+  await expect.poll(() => count('discards')).toBe(0);
+  await expect(app.files.open(first.sha256)).rejects.toThrow('missing');
+
+  await app.discards.nowOrSoon([later.sha256]);
+  await app.store.collection({ name: 'discards' }).insert({ id: 'due', hash: later.sha256, at: fromNow(-DAY_MS) });
+  await app.discards.tasks[0].run('all', { isLast: true });
+  expect(await count('discards')).toBe(2);
+  await app.discards.now([later.sha256]);
+  await expect(app.files.open(later.sha256)).rejects.toThrow('missing');
 });
 
 test('what a backup of format 1 brings stays until an admin agrees', async () => {
