@@ -22,6 +22,9 @@ const UNOFFERED: Record<string, string[]> = {
   correct_document: ['paidWith', 'tags', 'note'],
 };
 
+/** These come first whenever they are on offer, so that one prompt starts as the last one did. */
+const EVERYDAY = ['record_expense', 'ask_documents', 'correct_document', 'undo', 'show_document'];
+
 export const MORE_TOOLS = 'more_tools';
 const moreToolsInput = z.object({ names: z.array(z.string()).optional() });
 
@@ -77,6 +80,8 @@ export function offerFor(turn: Turn, instructions: string, needed: string[]): De
     offered.push(declaration);
     room -= sizeOf(declaration);
   }
+  const placeOf = ({ name }: Declaration): number => [...EVERYDAY, name].indexOf(name);
+  offered.sort((a, b) => placeOf(a) - placeOf(b));
   return [...offered, moreTools(tools.filter((tool) => !offered.some(({ name }) => name === tool.name)))];
 }
 

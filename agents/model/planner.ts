@@ -8,7 +8,7 @@ import type { Transcript } from '../message.ts';
 import type { Turn } from '../turn.ts';
 import { type ModelCall, runCalls, toolNamed } from './calls.ts';
 import { historyOf, NOTHING_TO_ADD } from './history.ts';
-import { instructionsFor } from './instructions.ts';
+import { instructionsFor, messageFor } from './instructions.ts';
 import { namesWantedBy, offerFor } from './offer.ts';
 import { filterProse, type Prose } from './prose.ts';
 import { ModelFailure } from './takeover.ts';
@@ -73,7 +73,7 @@ export async function planByModel(turn: Turn, llm: Llm, byRules: ToolCall[]): Pr
   const asksForAction = byRules.some(({ tool }) => tool !== NOT_UNDERSTOOD.tool);
   // Documents read earlier stay out of a turn that is to write, so that its writes need no button.
   const history = historyOf(turn.earlier, llm.name, !asksForWrite);
-  const transcript: Transcript = { ...history, messages: [{ role: 'user', content: turn.context.text }] };
+  const transcript: Transcript = { ...history, messages: [{ role: 'user', content: messageFor(turn) }] };
   const abortSignal = AbortSignal.timeout(llm.timeoutMs);
   const needed = byRules.map(({ tool }) => tool);
   const stepsBefore = turn.steps.length;

@@ -130,7 +130,7 @@ test('"it" reaches the document that the last reply showed', async () => {
   gemini.script({ status: 400 });
   await person.say('taxi $12');
   const mend = ({ body }) =>
-    call('correct_document', { callCode: /showed (\S+)\./.exec(body.systemInstruction.parts[0].text)[1], total: 21 });
+    call('correct_document', { callCode: /showed (\S+)\./.exec(body.contents.at(-1).parts[0].text)[1], total: 21 });
   gemini.script(mend, {});
   expect((await person.say('the digits are swapped, 21')).documents).toMatchObject([{ total: '21.00', revision: 1 }]);
 });

@@ -43,6 +43,18 @@ test('after a card, the model may also correct it', async () => {
   expect(namesIn(server.requests.at(-1))).toEqual(expect.arrayContaining(everyday));
 });
 
+test('a prompt starts as the last one did, so that a server can reuse its work', async () => {
+  const person = await office.person();
+  const starts = new Set<string>();
+  for (const text of ['taxi $12', 'tea $3', 'how much did we spend on fuel?', 'lunch $9', 'no, it was 8']) {
+    server.script({ status: 400 });
+    await person.say(text);
+    const { messages, tools } = server.requests.at(-1);
+    starts.add(JSON.stringify([messages[0], tools.slice(0, 2)]));
+  }
+  expect(starts.size).toBe(1);
+});
+
 test('the prompt fits however many tools there are', async () => {
   const { all } = office.app.toolbox;
   const count = all.length;
