@@ -1,6 +1,6 @@
 /** What both mail channels do to stay connected. */
 import { MINUTE_MS } from '../src/lib/dates.ts';
-import { isRefusal, messageOf, reasonOf } from '../src/lib/errors.ts';
+import { isOutage, isRefusal, messageOf, reasonOf } from '../src/lib/errors.ts';
 import { type Phrase, phrase } from '../src/lib/localizer.ts';
 import { pause } from '../src/lib/pause.ts';
 import { backOffMs } from '../src/platform/jobs/jobs.ts';
@@ -8,6 +8,13 @@ import { type ChannelHost, FAILURES_BEFORE_ALERT } from './channel.ts';
 
 /** Providers lock an account that keeps giving a wrong password. */
 const AFTER_REFUSAL_MS = 15 * MINUTE_MS;
+
+function faultOf(error: unknown, server: string): Phrase {
+  if (isRefusal(error)) return reasonOf(error);
+  // Something else than the mail server is down, such as the place where files are kept.
+  if (isOutage(error)) return phrase('mail.delayed', { reason: reasonOf(error) });
+  return phrase('mail.unreachable', { server, reason: messageOf(error) });
+}
 
 /** Runs one session after another until the signal aborts. A session calls `working` when it has got through. */
 export async function stayConnected(
@@ -32,7 +39,7 @@ export async function stayConnected(
       if (signal.aborted) return;
       const isFinal = isRefusal(error);
       const alert: boolean = (++failures >= FAILURES_BEFORE_ALERT || isFinal) && !hasAlerted;
-      const fault = isFinal ? reasonOf(error) : phrase('mail.unreachable', { server, reason: messageOf(error) });
+      const fault = faultOf(error, server);
       hasAlerted ||= alert;
       isShownWorking = false;
       await host.report({ state: 'failing', account, detail: fault, alert });

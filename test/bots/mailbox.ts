@@ -7,6 +7,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 
 import { CHANNEL_CHECKS } from '../../server/channel-checks.ts';
 import { DAY_MS } from '../../src/lib/dates.ts';
 import { LIMITS } from '../../src/lib/limits.ts';
+import { serviceDown } from '../../src/platform/servers.ts';
 import { type Dovecot, MAILBOX, startDovecot } from '../services/dovecot.ts';
 import { sampleMail, startSmtp } from '../support/mail.ts';
 import { type Colleague, type Office, openOffice } from '../support/office.ts';
@@ -91,6 +92,17 @@ function withPassword() {
     await smtp.got(person, '$14.00');
     expect((await places.find())[0].uidValidity).not.toBe(before.uidValidity);
     expect([await totalsOf(person), smtp.to(person).length, await waiting()]).toEqual([['13.00', '14.00'], 2, held]);
+  });
+
+  test('while files cannot be stored, the page names that and not the mailbox, and the mail is taken later', async () => {
+    const person = await office.person();
+    const put = vi.spyOn(office.app.files, 'put').mockRejectedValue(serviceDown('S3'));
+    onTestFinished(() => put.mockRestore());
+    await send(person, '16.00');
+    await reaches(admin, 'mail', { state: 'failing', detail: expect.stringMatching(/^S3 is not answering/) });
+    put.mockRestore();
+    await smtp.got(person, '$16.00');
+    expect(await totalsOf(person)).toEqual(['16.00']);
   });
 
   test('a revoked password is told to the admin, reaches no log, and loses nothing', async () => {

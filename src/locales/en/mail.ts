@@ -5,6 +5,8 @@ export const phrases = {
   'in.unverifying':
     'Reading {folder}. No sender can be verified until IMAP_AUTHSERV_ID is set, so all mail waits for a manager. See docs/mail.md.',
   'in.nameServer': "A colleague's mail had to wait for a manager, since IMAP_AUTHSERV_ID is not set.",
+  'in.otherServer':
+    "A colleague's mail had to wait for a manager, since its topmost Authentication-Results header is missing, or is not from a server in IMAP_AUTHSERV_ID. See docs/mail.md.",
   'in.tooLarge':
     'A mail of {day} is larger than {megabytes} MB, so it was not fetched. It is listed under Mail, and is still in the mailbox.',
   'in.malformed':
@@ -21,6 +23,7 @@ export const phrases = {
   'out.localLinks': 'Ready to send, but links in mail lead to {url}. Set PUBLIC_URL to the address that people open.',
   'out.putOff': 'The server put off a mail to {address}, so it will be tried again: {reason}',
   'out.givenUp': 'A mail to {address} was not sent. Check the address. The server said: {reason}',
+  delayed: '{reason} Arsip keeps trying, and no mail is lost.',
   unreachable: 'The connection to {server} failed ({reason}). Arsip keeps trying, and no mail is lost.',
 
   'invitation.subject': '{by} invites you to Arsip',
@@ -43,6 +46,9 @@ export const phrases = {
   'notFiled.malformed': 'I could not open this mail, so nothing was filed. Send it again, or upload its files at {url}',
 
   waits: 'A mail waits for you',
+  'ownWaits.title': 'Mail from your address is not filed yet',
+  'ownWaits.text':
+    'Arsip could not verify that you sent it, so it waits for a manager. To file a receipt at once, send it in the chat.',
   moreWait: 'More mail waits for you',
   waiting: { one: '{count} mail waits:', other: '{count} mails wait. The newest:' },
   noneWaiting: 'No mail waits for you.',
@@ -64,6 +70,8 @@ export const errors = {
   'mail.no_file': 'Arsip has no such file of this mail. Look in the mailbox.',
   'mail.not_fileable': 'This mail is damaged or too large. Take its files from the mailbox, and upload them.',
   'mail.not_trustable': 'Only a verified sender from outside the office can be trusted. You can still file this mail.',
+  'mail.nobody_verified':
+    'No sender can be verified or trusted until an admin sets IMAP_AUTHSERV_ID. You can still file this mail.',
   'mail.sender_unknown': 'That sender is not trusted.',
   'mail.out_off': 'This Arsip sends no mail. Ask an admin for a link.',
   'mail.too_many_links': 'Too many links were asked for. Look in your mail, or try again in 15 minutes.',

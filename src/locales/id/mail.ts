@@ -7,6 +7,8 @@ export const phrases: Translation<typeof en.phrases> = {
   'in.unverifying':
     'Membaca {folder}. Pengirim tidak bisa diverifikasi sebelum IMAP_AUTHSERV_ID diisi, jadi semua email menunggu manajer. Lihat docs/mail.md.',
   'in.nameServer': 'Email seorang rekan harus menunggu manajer, karena IMAP_AUTHSERV_ID belum diisi.',
+  'in.otherServer':
+    'Email seorang rekan harus menunggu manajer, karena header Authentication-Results teratasnya tidak ada, atau bukan dari server di IMAP_AUTHSERV_ID. Lihat docs/mail.md.',
   'in.tooLarge':
     'Sebuah email tanggal {day} lebih besar dari {megabytes} MB, jadi tidak diambil. Email itu tercantum di halaman Email, dan masih ada di kotak surat.',
   'in.malformed':
@@ -22,6 +24,7 @@ export const phrases: Translation<typeof en.phrases> = {
     'Siap mengirim, tetapi tautan dalam email menuju {url}. Isi PUBLIC_URL dengan alamat yang dibuka orang.',
   'out.putOff': 'Server menunda email ke {address}, jadi akan dicoba lagi: {reason}',
   'out.givenUp': 'Email ke {address} tidak terkirim. Periksa alamatnya. Jawaban server: {reason}',
+  delayed: '{reason} Arsip terus mencoba, dan tidak ada email yang hilang.',
   unreachable: 'Sambungan ke {server} gagal ({reason}). Arsip terus mencoba, dan tidak ada email yang hilang.',
 
   'invitation.subject': '{by} mengundang Anda ke Arsip',
@@ -46,6 +49,9 @@ export const phrases: Translation<typeof en.phrases> = {
     'Email ini tidak bisa saya buka, jadi tidak ada yang disimpan. Kirim lagi, atau unggah berkasnya di {url}',
 
   waits: 'Ada email yang menunggu Anda',
+  'ownWaits.title': 'Email dari alamat Anda belum disimpan',
+  'ownWaits.text':
+    'Arsip tidak bisa memastikan bahwa Anda pengirimnya, jadi email itu menunggu manajer. Agar struk langsung tersimpan, kirim lewat obrolan.',
   moreWait: 'Ada lebih banyak email yang menunggu Anda',
   waiting: { other: '{count} email menunggu. Yang terbaru:' },
   noneWaiting: 'Tidak ada email yang menunggu Anda.',
@@ -68,6 +74,8 @@ export const errors: Translation<typeof en.errors> = {
   'mail.not_fileable': 'Email ini rusak atau terlalu besar. Ambil berkasnya dari kotak surat, lalu unggah.',
   'mail.not_trustable':
     'Hanya pengirim terverifikasi dari luar kantor yang bisa dipercaya. Email ini tetap bisa Anda simpan.',
+  'mail.nobody_verified':
+    'Pengirim belum bisa diverifikasi atau dipercaya sampai admin mengisi IMAP_AUTHSERV_ID. Email ini tetap bisa Anda simpan.',
   'mail.sender_unknown': 'Pengirim itu tidak ada di daftar yang dipercaya.',
   'mail.out_off': 'Arsip ini tidak mengirim email. Minta tautan kepada admin.',
   'mail.too_many_links': 'Terlalu banyak permintaan tautan. Periksa email Anda, atau coba lagi dalam 15 menit.',

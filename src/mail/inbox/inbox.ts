@@ -76,6 +76,7 @@ export function createMailInbox(
   }
 
   async function trust(manager: Viewer, { from, verified, ownerId, decidedBy }: ReceivedMail): Promise<void> {
+    if (!parts.settings.IMAP_AUTHSERV_ID.length) throw ArsipError.of('invalid', 'mail.nobody_verified');
     if (!verified || (ownerId && decidedBy !== manager.id)) throw ArsipError.of('invalid', 'mail.not_trustable');
     await trusted.add(manager, from);
     await audit.record(manager, 'Trust a sender of mail', from);

@@ -1,7 +1,8 @@
 /** Decides whose a fetched mail is, and stores it. Its text is only ever a paper to read: no planner sees it. */
 import { now } from '../../lib/dates.ts';
+import { asBuffer } from '../../lib/encoding.ts';
 import { isRefusal } from '../../lib/errors.ts';
-import { idFrom } from '../../lib/ids.ts';
+import { idFrom, sha256 } from '../../lib/ids.ts';
 import { LIMITS, MEGABYTE } from '../../lib/limits.ts';
 import { type Phrase, phrase } from '../../lib/localizer.ts';
 import { shorten } from '../../lib/text.ts';
@@ -14,11 +15,8 @@ import type { Platform } from '../../platform/platform.ts';
 import type { Collection } from '../../platform/store/store.ts';
 import { EMPTIED, MAIL_QUEUE, mailChanged, type ReceivedMail } from './received.ts';
 import type { TrustedSenders } from './trusted-senders.ts';
-import { vouchesFor } from './verification.ts';
+import { isVerdictOf, vouchesFor } from './verification.ts';
 import type { OpenedMail } from './worker.ts';
-
-/** Enough for the headers of any ordinary mail. */
-const START_BYTES = 32 * 1024;
 
 export interface FetchedMail {
   /** Only the headers, when `size` is over the limit for a document. */
@@ -54,15 +52,19 @@ export function createIntake(
     (headers.isAutomatic && (headers.from === own || headers.answers.length > 0)) ||
     (headers.isAutoReply && !body?.attachments.length);
 
-  /** A mail that breaks the opener twice is at fault itself, and must not hold up the ones behind it. */
-  async function open({ bytes, size }: FetchedMail): Promise<OpenedMail> {
+  /**
+   * A mail that breaks the opener twice is at fault itself, and must not hold up the ones behind it. It is listed by its
+   * headers, or by nothing. An opener that fails even on nothing is itself broken, and then the mail is fetched again.
+   */
+  async function open({ bytes }: FetchedMail): Promise<OpenedMail> {
     const whole = (): Promise<OpenedMail> => parts.open(bytes);
-    const start = async (): Promise<OpenedMail> => ({
-      ...(await parts.open(bytes.slice(0, START_BYTES))),
-      digest: String(size),
-      body: null,
-    });
-    return whole().catch(whole).catch(start);
+    async function damaged(): Promise<OpenedMail> {
+      const { bodyStart } = await import('./headers.ts');
+      const start = bytes.subarray(0, bodyStart(asBuffer(bytes)));
+      const { headers } = await parts.open(start).catch(() => parts.open(new Uint8Array()));
+      return { headers, digest: sha256(bytes), body: null };
+    }
+    return whole().catch(whole).catch(damaged);
   }
 
   async function placeOf({ headers, body }: OpenedMail, fault: ReceivedMail['fault']) {
@@ -96,13 +98,13 @@ export function createIntake(
     return { attachments: names, excerpt: body?.excerpt ?? '', original: await keepFile(files, { name, bytes }) };
   }
 
-  function problemOf({ fault, verified, ownerId, receivedAt }: ReceivedMail): Phrase | null {
+  function problemOf({ fault, verified, ownerId, receivedAt }: ReceivedMail, verdict: string): Phrase | null {
     // No subject or address: this list is out of an erasure's reach.
     const day = receivedAt.slice(0, 10);
     if (fault === 'tooLarge') return phrase('mail.in.tooLarge', { day, megabytes: LIMITS.documentBytes / MEGABYTE });
     if (fault) return phrase('mail.in.malformed', { day });
-    const isUnnamed = ownerId && !verified && !settings.IMAP_AUTHSERV_ID.length;
-    return isUnnamed ? phrase('mail.in.nameServer') : null;
+    if (!ownerId || verified || isVerdictOf(verdict, settings.IMAP_AUTHSERV_ID)) return null;
+    return phrase(settings.IMAP_AUTHSERV_ID.length ? 'mail.in.otherServer' : 'mail.in.nameServer');
   }
 
   return async (fetched) => {
@@ -132,6 +134,6 @@ export function createIntake(
     await mails.insert(mail);
     if (mail.status === 'waiting') parts.events.publish(mailChanged, {});
     await tryEnqueue(parts, MAIL_QUEUE, id);
-    return problemOf(mail);
+    return problemOf(mail, opened.headers.verdict);
   };
 }

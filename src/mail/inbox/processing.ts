@@ -74,6 +74,19 @@ export function createMailProcessing(
     }
   }
 
+  /** Its sender may think it filed. It may as well be forged, so this comes once an hour, and quotes nothing of it. */
+  async function tellOfWait(owner: Viewer, { t }: Localizer): Promise<void> {
+    await notifications.send(owner.id, {
+      cause: `own-mail-waits:${windowEnd(HOUR_MS)}`,
+      kind: 'review',
+      type: 'warning',
+      title: t('mail.ownWaits.title'),
+      message: t('mail.ownWaits.text'),
+      link: '/documents',
+      webOnly: true,
+    });
+  }
+
   /** False when the sender gets no mail. The answer goes to the person's own address, never to a Reply-To. */
   async function answer(mail: ReceivedMail, { id, email }: Person, text: string): Promise<boolean> {
     if (!mail.answer || !mailOutbox.isOn || !(await isWithin(`mail-answers:${id}`, ANSWERS_PER_HOUR))) return false;
@@ -99,6 +112,7 @@ export function createMailProcessing(
     const localizer = localizerFor(owner.locale);
     const { t } = localizer;
     const url = publicUrl(settings);
+    if (mail.status === 'waiting' && !mail.verified && !maySettle(owner, mail)) return tellOfWait(owner, localizer);
     if (mail.status !== 'filed')
       return void (await answer(mail, owner, t(`mail.notFiled.${mail.fault ?? 'reply'}`, { url })));
     const report = [await sumOf(papers, owner, localizer), reportOn(papers, localizer, catalog, url)]

@@ -34,6 +34,8 @@ function serverOf(header: string): string | null {
   return first ? (first.includes('=') ? NO_ID : (first.split(' ')[0] ?? null)) : null;
 }
 
+export const isVerdictOf = (header: string, servers: string[]): boolean => servers.includes(serverOf(header) ?? '');
+
 function resultOf(clause: string): { method: string; passed: boolean; failed: boolean; domain?: string } {
   const pairs = [...clause.matchAll(PROPERTY)].map(([, name = '', value = '']) => [name, value] as const);
   const [name = '', verdict] = pairs[0] ?? [];
@@ -49,7 +51,7 @@ function resultOf(clause: string): { method: string; passed: boolean; failed: bo
  * since it says nothing of the From line.
  */
 export function vouchesFor(header: string, address: string, trustedServers: string[]): boolean {
-  if (!trustedServers.includes(serverOf(header) ?? '')) return false;
+  if (!isVerdictOf(header, trustedServers)) return false;
   const results = (clausesOf(header) ?? []).map(resultOf);
   const dmarc = results.filter(({ method }) => method === 'dmarc');
   if (dmarc.length > 1 || dmarc[0]?.failed) return false;

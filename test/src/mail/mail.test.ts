@@ -3,12 +3,16 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { openApp } from '../../../server/app.ts';
 import { sha256 } from '../../../src/lib/ids.ts';
+import { readHeaders } from '../../../src/mail/inbox/headers.ts';
+import { createIntake } from '../../../src/mail/inbox/intake.ts';
+import { mailCollection } from '../../../src/mail/inbox/received.ts';
 import { readFileBytes } from '../../../src/platform/files/files.ts';
 import { parseSettings } from '../../../src/platform/settings.ts';
 import { backUp } from '../../../src/upkeep/backup.ts';
 import { openBackup, restore } from '../../../src/upkeep/restore.ts';
 import { verify } from '../../../src/upkeep/verify.ts';
 import { documentsOf, everyRecord, listsProblem, noticesOf, reaches, receipt } from '../../bots/kit.ts';
+import { runCli } from '../../support/cli.ts';
 import { clientFor } from '../../support/client.ts';
 import { DESK, type SampleMail, sampleMail, startSmtp } from '../../support/mail.ts';
 import { openOffice } from '../../support/office.ts';
@@ -117,6 +121,23 @@ describe("a colleague's mail", () => {
     expect(await documentsOf(person)).toMatchObject([{ callCode: callCodes[0] }]);
   });
 
+  test.each([
+    [[], 'IMAP_AUTHSERV_ID is not set'],
+    [['mistyped.example.com'], 'not from a server in IMAP_AUTHSERV_ID'],
+  ])('waits when IMAP_AUTHSERV_ID is %j, and they and the admin hear why', async (servers, problem) => {
+    const { IMAP_AUTHSERV_ID } = app.settings;
+    onTestFinished(() => void Object.assign(app.settings, { IMAP_AUTHSERV_ID }));
+    app.settings.IMAP_AUTHSERV_ID = servers;
+    const person = await office.person();
+    const bytes = await sampleMail({ from: person.email, files: [receipt('11')] });
+    expect((await app.mailInbox.receive({ bytes, size: bytes.length })).en).toContain(problem);
+    await idle();
+    expect([await documentsOf(person), smtp.to(person)]).toEqual([[], []]);
+    expect(await noticesOf(person)).toEqual([expect.stringContaining('waits for a manager')]);
+    const { message } = (await decide((await waiting(person.email))[0], 'trust')).body.error;
+    expect(message).toContain(servers.length ? 'Only a verified sender' : 'sets IMAP_AUTHSERV_ID');
+  });
+
   test('waits once they are disabled, and a sign-in link in a waiting mail stops working', async () => {
     const [gone, person] = [await office.person(), await office.person()];
     await app.people.change(gone.id, { disabled: true });
@@ -215,6 +236,37 @@ describe('mail from outside', () => {
   });
 });
 
+describe('a mail that crashes the parser', () => {
+  function receiveCrashingAt(fatal: RegExp, bytes: Buffer) {
+    async function open(given: Uint8Array) {
+      if (fatal.test(String(Buffer.from(given)))) throw new Error('Sample crash');
+      return { headers: await readHeaders(Buffer.from(given)), digest: '', body: null };
+    }
+    const mails = app.store.collection(mailCollection);
+    return createIntake({ ...app, mails, trusted: app.mailInbox.trusted, open })({ bytes, size: bytes.length });
+  }
+
+  test.each([
+    ['body', { text: 'Fatal' }, 'body@crash.test'],
+    ['headers', { subject: 'Fatal' }, ''],
+  ])('with its %s is kept and listed, once', async (part, content, listedAs) => {
+    const bytes = await sampleMail({ from: `${part}@crash.test`, ...content });
+    expect((await receiveCrashingAt(/Fatal/, bytes)).en).toContain('is damaged');
+    expect(await receiveCrashingAt(/Fatal/, bytes)).toBeNull();
+    await idle();
+    const [mail, ...others] = await waiting(listedAs);
+    expect([mail.fault, others]).toEqual(['malformed', []]);
+    expect((await manager.get(`/api/mail/inbox/${mail.id}/original`)).bytes).toEqual(bytes);
+  });
+
+  test('is not blamed when the parser fails on anything, and is taken once that is mended', async () => {
+    const bytes = await sampleMail({ from: 'sound@crash.test' });
+    await expect(receiveCrashingAt(/^/, bytes)).rejects.toThrow('Sample crash');
+    await arrives(bytes);
+    expect(await waiting('sound@crash.test')).toMatchObject([{ fault: null }]);
+  });
+});
+
 describe('mail out', () => {
   const notify = (person, title: string, message = '') =>
     admin.post('/api/notifications', { email: person.email, title, message });
@@ -232,6 +284,16 @@ describe('mail out', () => {
     expect([mail.bcc, mail.html]).toEqual([undefined, undefined]);
     expect(await everyRecord(app)).not.toContain(secretIn(mail));
     expect((await nobody.post('/api/sign-in', { secret: secretIn(mail) })).body.email).toBe(fields.email);
+  });
+
+  test('`user add --mail` has the running server send the invitation, and adds nobody without SMTP_URL', async () => {
+    const email = 'typed@example.com';
+    const args = `user add ${email} --name Sample --handle TYPED --department Finance --mail`.split(' ');
+    const { SMTP_URL: _, ...withoutMail } = office.env as Record<string, string>;
+    expect(await runCli(args, withoutMail)).toMatchObject({ code: 1, stderr: expect.stringContaining('Set SMTP_URL') });
+    expect((await office.cli(...args)).code).toBe(0);
+    const mail = await smtp.got({ email }, `${PUBLIC_URL}/sign-in#`);
+    expect((await nobody.post('/api/sign-in', { secret: secretIn(mail) })).body.email).toBe(email);
   });
 
   test('sends a sign-in link, and answers and limits alike whoever has the address', async () => {
