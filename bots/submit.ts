@@ -1,7 +1,7 @@
 /** Turns what a linked person sent into a message in the inbox. */
 
 import type { ChatLink } from '../agents/chat-links.ts';
-import { ArsipError, isRefusal } from '../src/lib/errors.ts';
+import { ArsipError, isOutage, isRefusal } from '../src/lib/errors.ts';
 import { idFrom } from '../src/lib/ids.ts';
 import type { Localizer } from '../src/lib/localizer.ts';
 import type { FileRef } from '../src/platform/files/files.ts';
@@ -51,7 +51,8 @@ async function submitOne(context: ChannelContext, batch: ArrivalBatch, from: Sen
   // Platforms also report edits that change nothing to be seen.
   if (original && !media.length && (!text || idFrom(text) === original.textDigest)) return;
 
-  const fetched = await Promise.all(media.map((file) => fetchFile(context, file, from)));
+  const tellOfDelay = () => tell(`delay:${first.key}`, from.localizer.t('bots.fileDelayed'));
+  const fetched = await Promise.all(media.map((file) => fetchFile(context, file, from, tellOfDelay)));
   const faults = fetched.filter((result) => typeof result === 'string');
   const attachments = fetched.filter((result) => typeof result !== 'string');
   if (faults.length) await tell(`files:${first.key}`, faults.join('\n'));
@@ -88,9 +89,15 @@ async function fetchFile(
   { name, channel, services }: ChannelContext,
   media: ChannelFile,
   from: SenderContext,
+  tellOfDelay: () => Promise<unknown>,
 ): Promise<FileRef | string> {
   try {
-    return await keepFile(services.files, { name: media.name, bytes: await channel.download(media) });
+    const bytes = await channel.download(media);
+    return await keepFile(services.files, { name: media.name, bytes }).catch(async (error: unknown) => {
+      // Their later messages wait behind this one, so the chat would seem dead.
+      if (isOutage(error)) await tellOfDelay();
+      throw error;
+    });
   } catch (err) {
     if (shouldRetry(err, { isLast: from.isLast, outlastsOutage: true })) throw err;
     services.log.warn({ err, channel: name }, 'Gave up on a file');

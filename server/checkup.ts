@@ -78,14 +78,15 @@ export const OTHER_CHECKS: Record<string, HealthCheck> = {
     await bucket.send('PUT', name, {
       upload: { sha256: sha256(name), size: name.length, open: () => Readable.from(name) },
     });
-    await (await bucket.send('GET', name))?.text();
+    const read = await (await bucket.send('GET', name))?.text();
     await bucket.send('DELETE', name);
+    if (read !== name) throw new Error(`${settings.S3_URL} did not give back what was written. Check S3_URL.`);
     return `${settings.S3_URL} can be written and read`;
   },
   async sso(settings) {
     if (!settings.OIDC_ISSUER) return null;
     const { openSingleSignOn, SSO_CALLBACK } = await import('../src/people/single-sign-on.ts');
-    await openSingleSignOn(settings.OIDC_ISSUER, settings).begin();
+    await openSingleSignOn(settings.OIDC_ISSUER, settings).check();
     return `${settings.OIDC_ISSUER} answers. It must allow the redirect to ${publicUrl(settings)}${SSO_CALLBACK}`;
   },
   async backups(settings) {

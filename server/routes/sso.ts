@@ -1,7 +1,7 @@
 import type { Context } from 'hono';
 import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
 import { z } from 'zod';
-import { ArsipError, type ErrorKind, messageOf } from '../../src/lib/errors.ts';
+import { ArsipError, type ErrorKind } from '../../src/lib/errors.ts';
 import type { SingleSignOn } from '../../src/people/single-sign-on.ts';
 import { hideSecrets, publicUrl } from '../../src/platform/settings.ts';
 import type { App } from '../app.ts';
@@ -38,12 +38,12 @@ async function withProvider(
 ): Promise<Response> {
   const { settings, log } = app;
   if (!settings.OIDC_ISSUER) return fail(c, 'sso.off');
-  const { isOutage, openSingleSignOn } = await import('../../src/people/single-sign-on.ts');
+  const { isProviderDown, openSingleSignOn, ssoFailureOf } = await import('../../src/people/single-sign-on.ts');
   const outcome = await step(openSingleSignOn(settings.OIDC_ISSUER, settings)).catch((error: unknown): Fault => {
     if (error instanceof ArsipError) throw error;
     const detail = (error as { error?: string }).error;
-    log.warn({ reason: hideSecrets(settings, messageOf(error)), detail }, 'Single sign-on failed');
-    return isOutage(error) ? 'sso.down' : 'sso.refused';
+    log.warn({ reason: hideSecrets(settings, ssoFailureOf(error)), detail }, 'Single sign-on failed');
+    return isProviderDown(error) ? 'sso.down' : 'sso.refused';
   });
   return typeof outcome === 'string' ? fail(c, outcome) : outcome;
 }

@@ -1,6 +1,7 @@
 /** Signing in through an OpenID Connect provider: the code flow with PKCE. It never makes a person. */
 import * as oidc from 'openid-client';
 import { z } from 'zod';
+import { messageOf } from '../lib/errors.ts';
 import { PATIENCE_MS } from '../platform/servers.ts';
 import { publicUrl, type Settings } from '../platform/settings.ts';
 
@@ -15,14 +16,28 @@ export interface SsoAttempt {
 
 export interface SingleSignOn {
   begin(): Promise<{ url: string; attempt: SsoAttempt }>;
+  /** Throws when the provider does not answer, or does not know Arsip. */
+  check(): Promise<void>;
   /** Whom the provider vouches for. `answer` is the query that it sent the browser back with. */
   finish(answer: string, attempt: SsoAttempt): Promise<{ email: string | null; isVerified: boolean }>;
 }
 
 /** The provider could not be reached, or failed, as opposed to saying no. */
-export function isOutage(error: unknown): boolean {
+export function isProviderDown(error: unknown): boolean {
   const { code, status, cause } = error as { code?: string; status?: number; cause?: { status?: number } };
   return error instanceof TypeError || code === 'OAUTH_TIMEOUT' || (status ?? cause?.status ?? 0) >= 500;
+}
+
+/** For the operator. The library's own words for a wrong secret name neither it nor a setting. */
+export function ssoFailureOf(error: unknown): string {
+  return refusesClient(error)
+    ? 'The provider does not accept OIDC_CLIENT_ID and OIDC_CLIENT_SECRET.'
+    : messageOf(error);
+}
+
+function refusesClient(error: unknown): boolean {
+  const { status, error: code } = error as { status?: number; error?: string };
+  return code === 'invalid_client' || (status === 401 && code !== 'invalid_grant');
 }
 
 export function openSingleSignOn(issuer: string, settings: Settings): SingleSignOn {
@@ -58,6 +73,16 @@ export function openSingleSignOn(issuer: string, settings: Settings): SingleSign
         nonce: attempt.nonce,
       });
       return { url: url.href, attempt };
+    },
+    async check() {
+      const config = await configured().catch((error: unknown) => {
+        throw new Error(`No provider was found at ${issuer} (${messageOf(error)}). Check OIDC_ISSUER.`);
+      });
+      // A provider looks at the client first, and only then refuses this made-up code.
+      const grant = { code: 'probe', redirect_uri: callback(), code_verifier: oidc.randomPKCECodeVerifier() };
+      await oidc.genericGrantRequest(config, 'authorization_code', grant).catch((error: unknown) => {
+        if (refusesClient(error)) throw new Error(ssoFailureOf(error));
+      });
     },
     async finish(answer, { verifier, state, nonce }) {
       const config = await configured();

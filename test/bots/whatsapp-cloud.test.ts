@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { afterAll, afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { CHANNEL_CHECKS } from '../../server/channel-checks.ts';
 import type { Card } from '../../src/cards/card.ts';
+import { serviceDown } from '../../src/platform/servers.ts';
 import { update } from '../../src/platform/store/records.ts';
 import { type Colleague, openOffice } from '../support/office.ts';
 import { linkPhone } from '../support/phone.ts';
@@ -300,4 +301,16 @@ describe('the account', () => {
     await expect(doctor({ WHATSAPP_CLOUD_APP_SECRET: undefined })).rejects.toThrow('Set WHATSAPP_CLOUD_APP_SECRET');
     await expect(doctor({ WHATSAPP_CLOUD_PHONE_ID: '15550100001' })).rejects.toThrow('not the phone number');
   });
+});
+
+test('while files cannot be stored, the sender is told once, and nothing is lost or overtaken', async () => {
+  const { person, phone } = await join();
+  const put = vi.spyOn(office.app.files, 'put').mockRejectedValue(serviceDown('S3'));
+  onTestFinished(() => put.mockRestore());
+  await phone.sendPhoto(receipt('outage', '33.00'));
+  await phone.say('no, it was 34');
+  await expect.poll(() => put.mock.calls.length).toBeGreaterThan(1);
+  put.mockRestore();
+  await expect.poll(() => totalsOf(person)).toEqual(['34.00']);
+  expect(textsOn(phone).filter((text) => text.includes('cannot store files'))).toHaveLength(1);
 });

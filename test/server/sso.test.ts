@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import Provider from 'oidc-provider';
 import { afterAll, expect, test } from 'vitest';
+import { OTHER_CHECKS } from '../../server/checkup.ts';
 import { freePort } from '../services/servers.ts';
 import { openOffice } from '../support/office.ts';
 
@@ -93,6 +94,14 @@ test('an answer that was meant for another browser signs nobody in', async () =>
   await other.visit(`${office.url}/api/sso/start`);
   expect(await faultOn(await other.visit(await one.vouchFor(admin.email)))).toContain('did not sign you in');
   expect(await other.me()).toBeUndefined();
+});
+
+test('the doctor names a wrong address, client or secret', async () => {
+  const checkWith = (changed: object) => OTHER_CHECKS.sso({ ...office.app.settings, ...changed });
+  expect(await checkWith({})).toContain(`${office.url}/api/sso/callback`);
+  await expect(checkWith({ OIDC_ISSUER: `${issuer}/realm` })).rejects.toThrow('Check OIDC_ISSUER');
+  for (const name of ['OIDC_CLIENT_ID', 'OIDC_CLIENT_SECRET'])
+    await expect(checkWith({ [name]: 'wrong' })).rejects.toThrow(name);
 });
 
 test('while the provider is down, the page and the API say so, and other ways in go on', async () => {

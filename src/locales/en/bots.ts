@@ -12,6 +12,8 @@ export const phrases = {
   unsupported: 'Sorry, I cannot read that kind of message. Send text, a photo, a file or a voice note.',
   fileTooLarge:
     '{name} is too big: I can fetch up to {megabytes} MB here, so it was not filed. Upload it in the web app.',
+  fileDelayed:
+    'I cannot store files just now. I keep trying, and will then take this one and your later messages in order. You need not send them again.',
   fileNotFetched: 'I could not fetch {name}, so it was not filed. Please send it again.',
   fileNotSent: 'I could not send {name} here. Sign in with /login, then get it from {url}',
   needsAdmin: '{channel} needs an admin',

@@ -14,6 +14,8 @@ export const phrases: Translation<typeof en.phrases> = {
   unsupported: 'Maaf, saya tidak bisa membaca pesan seperti itu. Kirim teks, foto, berkas, atau pesan suara.',
   fileTooLarge:
     '{name} terlalu besar: di sini batasnya {megabytes} MB, jadi belum tersimpan. Unggah lewat aplikasi web.',
+  fileDelayed:
+    'Saat ini saya belum bisa menyimpan berkas. Saya terus mencoba, lalu memproses berkas ini dan pesan Anda berikutnya sesuai urutan. Tidak perlu dikirim ulang.',
   fileNotFetched: 'Saya gagal mengambil {name}, jadi belum tersimpan. Silakan kirim ulang.',
   fileNotSent: 'Saya gagal mengirim {name} di sini. Masuk dengan /login, lalu ambil di {url}',
   needsAdmin: '{channel} perlu ditangani admin',

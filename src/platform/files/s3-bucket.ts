@@ -21,6 +21,7 @@ export interface Bucket {
   send(method: 'GET' | 'PUT' | 'DELETE', name: string | null, details?: Details): Promise<Response | null>;
 }
 
+const WEB_PAGE = /<(!doctype )?html/i;
 const ATTEMPTS = 3;
 const RETRY_MS = 200;
 const ANSWER_WITHIN_MS = 15_000;
@@ -74,6 +75,9 @@ export function openBucket(address: string, settings: Settings): Bucket {
       for (let tried = 0; tried < ATTEMPTS; tried++) {
         if (tried) await sleep(tried * RETRY_MS);
         const response = await attempt(method, url, upload);
+        // A web site, such as a storage server's console, may answer 200 to anything and keep nothing.
+        if (upload && response?.ok && WEB_PAGE.test(await response.text().catch(() => '')))
+          throw ArsipError.of('unavailable', 'service.s3_refused', { reason: 'HTML' });
         if (response?.ok) return response;
         const code = /<Code>(\w+)</.exec((await response?.text().catch(() => '')) ?? '')?.[1];
         if (code && code === absentIs) return null;

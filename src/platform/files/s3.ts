@@ -3,11 +3,22 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import type { ReadableStream } from 'node:stream/web';
 import { parseXml, textAt, textsAt } from '../../lib/xml.ts';
+import { serviceDown } from '../servers.ts';
 import { type Files, fileMissing, isSha256, measure } from './files.ts';
 import type { Bucket } from './s3-bucket.ts';
+
+/** An answer that breaks off is an outage too, so that a job waits for S3 and does not give its file up. */
+async function* chunksOf({ body }: Response): AsyncGenerator<Uint8Array> {
+  try {
+    if (body) yield* body as ReadableStream<Uint8Array>;
+  } catch {
+    throw serviceDown('S3');
+  }
+}
 
 /**
  * Each file is one object, which S3 makes whole or not at all. Those from before there was a bucket stay in `earlier`
@@ -18,7 +29,7 @@ export function openS3Files(bucket: Bucket, earlier: Files): Files {
     for (let after: string | null = bucket.prefix; after !== null; ) {
       const query = { 'list-type': '2', prefix: bucket.prefix, ...(after && { 'start-after': after }) };
       const page = await bucket.send('GET', null, { query, absentIs: 'NoSuchBucket' });
-      const listing = page ? parseXml(await page.text()) : undefined;
+      const listing = page ? parseXml(await text(chunksOf(page))) : undefined;
       const keys = textsAt(listing, 'Contents/Key');
       yield* keys.map((key) => key.slice(bucket.prefix.length)).filter(isSha256);
       after = textAt(listing, 'IsTruncated') === 'true' ? (keys.at(-1) ?? null) : null;
@@ -28,7 +39,7 @@ export function openS3Files(bucket: Bucket, earlier: Files): Files {
   async function download(sha256: string): Promise<Readable> {
     const object = isSha256(sha256) && (await bucket.send('GET', sha256, { absentIs: 'NoSuchKey' }));
     if (!object) throw fileMissing(sha256);
-    return object.body ? Readable.fromWeb(object.body as ReadableStream) : Readable.from([]);
+    return Readable.from(chunksOf(object), { objectMode: false });
   }
 
   return {
