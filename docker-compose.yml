@@ -41,6 +41,8 @@ services:
     image: mongo:8.0
     restart: unless-stopped
     environment:
+      # Without this, MongoDB 8.0 is reported not to start on Linux 6.19 to 7.0.13 (SERVER-121912).
+      GLIBC_TUNABLES: glibc.pthread.rseq=1
       MONGO_INITDB_ROOT_USERNAME: arsip
       MONGO_INITDB_ROOT_PASSWORD: ${MONGODB_PASSWORD:?set it in .env}
     volumes:
