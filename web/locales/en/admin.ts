@@ -31,7 +31,7 @@ export const phrases = {
   'invitation.title': 'Send this to {name}',
   'invitation.mailed': 'An invitation is on its way to {email}. You can also pass on this link.',
   'invitation.link': 'Sign-in link',
-  'invitation.hint': 'Arsip sends no email. The link works once, within three days, for whoever opens it.',
+  'invitation.hint': 'The link works once, within three days, for whoever opens it.',
 
   'jobs.queuedAgain': 'Queued again',
   'jobs.failed': 'Failed jobs',

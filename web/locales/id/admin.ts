@@ -34,8 +34,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'invitation.title': 'Kirim ini kepada {name}',
   'invitation.mailed': 'Undangan sedang dikirim ke {email}. Anda juga bisa meneruskan tautan ini.',
   'invitation.link': 'Tautan masuk',
-  'invitation.hint':
-    'Arsip tidak mengirim email. Tautan berlaku sekali, dalam tiga hari, bagi siapa pun yang membukanya.',
+  'invitation.hint': 'Tautan berlaku sekali, dalam tiga hari, bagi siapa pun yang membukanya.',
 
   'jobs.queuedAgain': 'Diantrekan lagi',
   'jobs.failed': 'Tugas yang gagal',
