@@ -4,6 +4,7 @@ import DocumentCard from '../../components/DocumentCard.vue';
 import { workingOf } from '../../kit/claims.ts';
 import { money } from '../../kit/format.ts';
 import { t } from '../../kit/localizer.ts';
+import { OBSTACLE_LABELS } from './labels.ts';
 
 defineProps<{ lines: Line[] }>();
 defineSlots<{ default(props: { line: Line }): unknown }>();
@@ -20,7 +21,7 @@ defineSlots<{ default(props: { line: Line }): unknown }>();
         }}</span>
         <span v-if="line.document?.note" class="muted">“{{ line.document.note }}”</span>
         <span v-if="line.lacksReceipt" class="warning">{{ t('claims.noReceipt') }}</span>
-        <span v-if="line.obstacle" class="warning">{{ t(`claims.obstacle.${line.obstacle}`) }}</span>
+        <span v-if="line.obstacle" class="warning">{{ t(OBSTACLE_LABELS[line.obstacle]) }}</span>
         <slot :line />
       </div>
     </li>

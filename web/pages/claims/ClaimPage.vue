@@ -18,6 +18,7 @@ import { me } from '../../kit/session.ts';
 import ClaimActions from './ClaimActions.vue';
 import ClaimLines from './ClaimLines.vue';
 import ClaimStatusTag from './ClaimStatusTag.vue';
+import { ACTION_LABELS } from './labels.ts';
 import RejectDialog from './RejectDialog.vue';
 
 const props = defineProps<{ id: string }>();
@@ -96,7 +97,7 @@ const resubmit = useAction(async (callCode: string) =>
       <SectionPanel :title="t('claims.history')">
         <ol class="bare-list stack history">
           <li v-for="(entry, position) in data.history" :key="position">
-            {{ t(`claims.action.${entry.action}`) }}<template v-if="entry.reason">: {{ entry.reason }}</template>
+            {{ t(ACTION_LABELS[entry.action]) }}<template v-if="entry.reason">: {{ entry.reason }}</template>
             <span class="muted"> · {{ [entry.by, instant(entry.at)].filter(Boolean).join(', ') }}</span>
           </li>
         </ol>

@@ -2,6 +2,7 @@
 import { NTag } from 'naive-ui';
 import type { ClaimStatus } from '../../../src/claims/claim.ts';
 import { t } from '../../kit/localizer.ts';
+import { STATUS_LABELS } from './labels.ts';
 
 const TYPES = { draft: 'default', submitted: 'info', approved: 'success', rejected: 'error', paid: 'default' } as const;
 
@@ -9,5 +10,5 @@ defineProps<{ status: ClaimStatus }>();
 </script>
 
 <template>
-  <NTag :type="TYPES[status]" size="small" round :bordered="false">{{ t(`claims.status.${status}`) }}</NTag>
+  <NTag :type="TYPES[status]" size="small" round :bordered="false">{{ t(STATUS_LABELS[status]) }}</NTag>
 </template>

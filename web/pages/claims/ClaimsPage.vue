@@ -18,6 +18,7 @@ import { usePages } from '../../kit/paging.ts';
 import AllowanceDialog from './AllowanceDialog.vue';
 import ClaimStatusTag from './ClaimStatusTag.vue';
 import LinesDialog from './LinesDialog.vue';
+import { STATUS_LABELS } from './labels.ts';
 import OwedPanel from './OwedPanel.vue';
 
 const STATUSES: ClaimStatus[] = ['draft', 'submitted', 'approved', 'rejected', 'paid'];
@@ -25,7 +26,7 @@ const STATUSES: ClaimStatus[] = ['draft', 'submitted', 'approved', 'rejected', '
 const router = useRouter();
 const [making, travelling] = [ref(false), ref(false)];
 const status = ref<ClaimStatus | null>(null);
-const statuses = computed(() => STATUSES.map((value) => ({ value, label: t(`claims.status.${value}`) })));
+const statuses = computed(() => STATUSES.map((value) => ({ value, label: t(STATUS_LABELS[value]) })));
 
 const debt = useLoad(() => api.get('/api/owed'), { live: ['documents', 'approvals'] });
 const pages = usePages(

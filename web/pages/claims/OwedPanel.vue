@@ -8,15 +8,20 @@ import { sumOf } from '../../kit/claims.ts';
 import { t } from '../../kit/localizer.ts';
 import { me } from '../../kit/session.ts';
 
-const STAGES = ['approved', 'submitted', 'unsubmitted', 'rejected'] as const;
+const STAGES = [
+  ['approved', 'claims.stage.approved'],
+  ['submitted', 'claims.stage.submitted'],
+  ['unsubmitted', 'claims.stage.unsubmitted'],
+  ['rejected', 'claims.stage.rejected'],
+] as const;
 
 const props = defineProps<{ debt: OfficeDebt }>();
 const own = computed(() => props.debt.people.find(({ personId }) => personId === me.value?.id));
 const hasOthers = computed(() => props.debt.people.some((person) => person !== own.value));
 
 const stagesOf = (owed: Owed): string =>
-  STAGES.filter((stage) => owed[stage].length)
-    .map((stage) => t(`claims.stage.${stage}`, { sum: sumOf(owed[stage]) }))
+  STAGES.filter(([stage]) => owed[stage].length)
+    .map(([stage, label]) => t(label, { sum: sumOf(owed[stage]) }))
     .join(' · ');
 </script>
 

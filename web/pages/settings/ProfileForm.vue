@@ -13,12 +13,14 @@ import { setMe, t } from '../../kit/localizer.ts';
 import { ROLE_NAMES } from '../../kit/roles.ts';
 import { themeChoice } from '../../kit/theme.ts';
 
+type Profile = Pick<Person, 'name' | 'locale' | 'currency' | 'timeZone' | 'paidWith'>;
+
 const props = defineProps<{ person: Person }>();
 const toast = useMessage();
 
 const { name, locale, currency, timeZone, paidWith } = props.person;
-const draft = reactive({ name, locale, currency, timeZone, paidWith });
-const changes = computed(() => changedFields(draft, props.person));
+const draft = reactive<Profile>({ name, locale, currency, timeZone, paidWith });
+const changes = computed(() => changedFields<Profile>(draft, props.person));
 const themes = computed(() => [
   { value: 'auto', label: t('settings.theme.device') },
   { value: 'light', label: t('settings.theme.light') },

@@ -1,8 +1,7 @@
 /** Cron expressions as people choose and read them. */
 import { locale, t } from '../../kit/localizer.ts';
 
-export const REPEATS = ['hourly', 'daily', 'weekdays', 'weekly', 'monthly'] as const;
-export type Repeat = (typeof REPEATS)[number];
+export type Repeat = 'hourly' | 'daily' | 'weekdays' | 'weekly' | 'monthly';
 
 export interface Schedule {
   repeat: Repeat;
@@ -51,6 +50,7 @@ export function describeSchedule(cron: string): string {
   const time = at.toLocaleTimeString(locale.value, { timeStyle: 'short', timeZone: 'UTC' });
   if (repeat === 'hourly') return t('workflows.repeat.hourly');
   if (repeat === 'weekly') return t('workflows.schedule.weekly', { weekday: weekdayName(weekday), time });
-  if (repeat !== 'monthly') return t(`workflows.schedule.${repeat}`, { time });
+  if (repeat === 'daily') return t('workflows.schedule.daily', { time });
+  if (repeat === 'weekdays') return t('workflows.schedule.weekdays', { time });
   return day === 'L' ? t('workflows.schedule.monthEnd', { time }) : t('workflows.schedule.monthly', { day, time });
 }

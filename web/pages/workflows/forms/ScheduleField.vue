@@ -3,18 +3,26 @@ import { NInput, NSelect } from 'naive-ui';
 import { computed, ref } from 'vue';
 import FormField from '../../../components/FormField.vue';
 import { t } from '../../../kit/localizer.ts';
-import { cronOf, REPEATS, type Repeat, type Schedule, scheduleOf, USUAL_SCHEDULE, weekdayName } from '../schedule.ts';
+import { cronOf, type Repeat, type Schedule, scheduleOf, USUAL_SCHEDULE, weekdayName } from '../schedule.ts';
 
 /** Every month has these days. */
 const DAYS = Array.from({ length: 28 }, (_, before) => String(before + 1));
+
+const REPEAT_LABELS = {
+  never: 'workflows.repeat.never',
+  hourly: 'workflows.repeat.hourly',
+  daily: 'workflows.repeat.daily',
+  weekdays: 'workflows.repeat.weekdays',
+  weekly: 'workflows.repeat.weekly',
+  monthly: 'workflows.repeat.monthly',
+  custom: 'workflows.repeat.custom',
+} as const;
 
 const cron = defineModel<string>();
 const schedule = computed(() => scheduleOf(cron.value ?? ''));
 const isCustom = ref(Boolean(cron.value) && !schedule.value);
 
-const repeats = computed(() =>
-  (['never', ...REPEATS, 'custom'] as const).map((value) => ({ value, label: t(`workflows.repeat.${value}`) })),
-);
+const repeats = computed(() => Object.entries(REPEAT_LABELS).map(([value, label]) => ({ value, label: t(label) })));
 const weekdays = computed(() => [1, 2, 3, 4, 5, 6, 0].map((value) => ({ value, label: weekdayName(value) })));
 const days = computed(() => [
   ...DAYS.map((value) => ({ value, label: value })),
