@@ -41,7 +41,7 @@ test('a sign-in link is spent by the click and not by being opened, and signing 
   await page.getByRole('button', { name: 'Sign in' }).click();
   await page.getByRole('button', { name: 'Sign out' }).click();
   await page.getByRole('dialog').getByRole('button', { name: 'Sign out' }).click();
-  await page.getByRole('heading', { name: 'Sign in with a link' }).waitFor();
+  await page.getByRole('heading', { name: 'Sign in to Arsip' }).waitFor();
   await inspect(page, 'signed-out');
 
   await page.goto(link);

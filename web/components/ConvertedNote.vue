@@ -29,3 +29,9 @@ const missing = computed(() => props.converted?.missing.map((one) => money(one.t
     <template v-if="missing">{{ t('common.converted.missing', { missing }) }}</template>
   </p>
 </template>
+
+<style scoped>
+strong {
+  white-space: nowrap;
+}
+</style>

@@ -35,7 +35,7 @@ defineProps<{ icon: Component; title: string; detail: string }>();
 }
 
 .texts {
-  flex: 1 1 130px;
+  flex: 1 1 160px;
   min-width: 0;
   overflow-wrap: anywhere;
 }

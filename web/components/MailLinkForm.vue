@@ -32,7 +32,7 @@ async function ask(): Promise<void> {
         :input-props="{ type: 'email', autocomplete: 'email', required: true }"
       />
     </FormField>
-    <NButton type="primary" attr-type="submit">{{ t('common.signedOut.sendLink') }}</NButton>
+    <NButton type="primary" secondary size="large" attr-type="submit">{{ t('common.signedOut.sendLink') }}</NButton>
     <p v-if="askedFor" role="status">{{ t('common.signedOut.sent', { email: askedFor }) }}</p>
   </form>
 </template>

@@ -29,6 +29,11 @@ const id = useId();
   overflow-wrap: anywhere;
 }
 
+/* On a phone, a long hint keeps the whole width and the buttons go below it. */
+.titles:has(.hint) {
+  flex-basis: 260px;
+}
+
 .hint {
   max-width: 72ch;
   font-size: 13px;

@@ -36,4 +36,12 @@ strong {
 .doubt {
   color: var(--warning);
 }
+
+@media (max-width: 760px) {
+  li {
+    flex: 1 1 130px;
+    align-content: start;
+    align-self: stretch;
+  }
+}
 </style>

@@ -1,6 +1,7 @@
 /** Claims, mileage and per diem. */
 export const phrases = {
   title: 'Claims',
+  subtitle: 'Be paid back for what you spent for the office.',
   'new': 'New claim',
   titleExample: 'Austin trip',
   expenses: 'Expenses',

@@ -3,6 +3,7 @@ import type * as en from '../en/claims.ts';
 
 export const phrases: Translation<typeof en.phrases> = {
   title: 'Klaim',
+  subtitle: 'Minta penggantian uang yang Anda pakai untuk kantor.',
   'new': 'Klaim baru',
   titleExample: 'Perjalanan Bandung',
   expenses: 'Pengeluaran',

@@ -81,6 +81,13 @@ const save = useAction(async () => {
 @media (max-width: 760px) {
   .rate {
     grid-template-columns: repeat(2, minmax(0, 1fr));
+    padding-bottom: 8px;
+    border-bottom: 1px solid var(--line);
+  }
+
+  .rate > button {
+    grid-column: 2;
+    justify-self: end;
   }
 }
 </style>

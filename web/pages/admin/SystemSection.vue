@@ -28,6 +28,10 @@ const reread = useAction(async () => {
   toast.info(count ? t('admin.system.rereading', { count }) : t('admin.system.nothingToReread'));
 });
 
+/** Only a faulty setting is named. The other advice is to download a model, which has its button below. */
+const readerOf = ({ reader, advice }: SystemView): string =>
+  advice?.includes('ARSIP_OCR_MODELS') ? `${reader}. ${advice}` : reader;
+
 const searchOf = ({ embedder }: SystemView): string =>
   embedder ? t('admin.system.searchByMeaning', { embedder }) : t('admin.system.searchByWords');
 
@@ -52,11 +56,7 @@ const storageOf = ({ parts: { store, graph, jobs } }: SystemView): string =>
             {{ outcome.detail }}
           </NAlert>
         </ItemRow>
-        <ItemRow
-          :icon="ScanText"
-          :title="t('admin.system.ocr')"
-          :detail="[data.reader, data.advice?.replaceAll('`', '')].filter(Boolean).join('. ')"
-        >
+        <ItemRow :icon="ScanText" :title="t('admin.system.ocr')" :detail="readerOf(data)">
           <NButton :loading="reread.busy" @click="reread.run()">{{ t('admin.system.reread') }}</NButton>
         </ItemRow>
         <ItemRow :icon="Search" :title="t('admin.system.search')" :detail="searchOf(data)" />

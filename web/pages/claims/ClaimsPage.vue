@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { HandCoins } from 'lucide-vue-next';
+import { HandCoins, Plus } from 'lucide-vue-next';
 import { NButton, NSelect } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
@@ -21,12 +21,10 @@ import LinesDialog from './LinesDialog.vue';
 import { STATUS_LABELS } from './labels.ts';
 import OwedPanel from './OwedPanel.vue';
 
-const STATUSES: ClaimStatus[] = ['draft', 'submitted', 'approved', 'rejected', 'paid'];
-
 const router = useRouter();
 const [making, travelling] = [ref(false), ref(false)];
 const status = ref<ClaimStatus | null>(null);
-const statuses = computed(() => STATUSES.map((value) => ({ value, label: t(STATUS_LABELS[value]) })));
+const statuses = computed(() => Object.entries(STATUS_LABELS).map(([value, label]) => ({ value, label: t(label) })));
 
 const debt = useLoad(() => api.get('/api/owed'), { live: ['documents', 'approvals'] });
 const pages = usePages(
@@ -40,10 +38,13 @@ const pages = usePages(
 </script>
 
 <template>
-  <PageFrame :title="t('claims.title')">
+  <PageFrame :title="t('claims.title')" :subtitle="t('claims.subtitle')">
     <template #actions>
       <NButton @click="travelling = true">{{ t('claims.allowance') }}</NButton>
-      <NButton type="primary" @click="making = true">{{ t('claims.new') }}</NButton>
+      <NButton type="primary" @click="making = true">
+        <template #icon><Plus :size="16" aria-hidden="true" /></template>
+        {{ t('claims.new') }}
+      </NButton>
     </template>
     <OwedPanel v-if="debt.data" :debt="debt.data" />
     <LoadState v-slot="{ data }" :load="pages">

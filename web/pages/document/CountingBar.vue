@@ -37,7 +37,9 @@ const sentence = computed(() => SENTENCES[props.document.notCounted ?? (props.do
   padding: 8px 16px;
 }
 
-p {
-  min-width: 200px;
+@media (max-width: 760px) {
+  p {
+    flex-basis: 100%;
+  }
 }
 </style>

@@ -26,7 +26,7 @@ const attachmentUrl = (position: number): string =>
 
 <template>
   <SectionPanel class="item" :title="mail.subject || t('mail.noSubject')" :hint="sender.join(' · ')">
-    <p :class="standing === 'verified' ? 'muted' : 'caution'">{{ t(STANDINGS[standing]) }}</p>
+    <p :class="standing === 'verified' ? 'muted' : 'notice'">{{ t(STANDINGS[standing]) }}</p>
     <p v-if="mail.excerpt" class="excerpt">{{ mail.excerpt }}</p>
     <ul class="bare-list row">
       <li v-for="(name, position) in mail.attachments" :key="position" class="file">
@@ -54,10 +54,6 @@ const attachmentUrl = (position: number): string =>
 <style scoped>
 .item {
   overflow-wrap: anywhere;
-}
-
-.caution {
-  font-weight: 600;
 }
 
 .excerpt {

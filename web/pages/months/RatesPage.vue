@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { Trash2, Upload } from 'lucide-vue-next';
+import { Coins, Trash2, Upload } from 'lucide-vue-next';
 import { NButton, useMessage } from 'naive-ui';
 import { useTemplateRef } from 'vue';
 import IconButton from '../../components/IconButton.vue';
+import ItemRow from '../../components/ItemRow.vue';
 import LoadState from '../../components/LoadState.vue';
 import PageFrame from '../../components/PageFrame.vue';
 import SectionPanel from '../../components/SectionPanel.vue';
@@ -52,13 +53,15 @@ const remove = useAction(async (id: string) => {
         <SectionPanel :title="t('months.rates.typed')" :hint="t('months.rates.typedHint')">
           <RateForm :currency @saved="load.reload()" />
           <ul v-if="typed.length" class="bare-list">
-            <li v-for="{ id, from, to, rate, date, by } in typed" :key="id" class="row">
-              <span class="grow">
-                <strong>1 {{ from }} = {{ rate }} {{ to }}</strong>
-                <span class="muted"> · {{ day(date) }} · {{ by }}</span>
-              </span>
+            <ItemRow
+              v-for="{ id, from, to, rate, date, by } in typed"
+              :key="id"
+              :icon="Coins"
+              :title="`1 ${from} = ${rate} ${to}`"
+              :detail="`${day(date)} · ${by}`"
+            >
               <IconButton :icon="Trash2" :label="t('common.delete')" @click="remove.run(id)" />
-            </li>
+            </ItemRow>
           </ul>
         </SectionPanel>
       </div>

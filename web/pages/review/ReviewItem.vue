@@ -59,9 +59,10 @@ useKeys({
   >
     <NButton type="primary" attr-type="submit" :loading="settle.busy">{{ t('common.confirm') }}</NButton>
     <NButton @click="settle.run({ voided: true })">{{ t('review.voidDocument') }}</NButton>
-    <span class="grow" />
-    <IconButton :icon="ChevronLeft" :label="t('review.previous')" @click="move(-1)" />
-    <IconButton :icon="ChevronRight" :label="t('review.next')" @click="move(1)" />
+    <div class="turn">
+      <IconButton :icon="ChevronLeft" :label="t('review.previous')" @click="move(-1)" />
+      <IconButton :icon="ChevronRight" :label="t('review.next')" @click="move(1)" />
+    </div>
   </DocumentEditor>
 </template>
 
@@ -73,6 +74,11 @@ useKeys({
 
 a {
   margin-right: auto;
+}
+
+.turn {
+  display: flex;
+  margin-left: auto;
 }
 
 @media (pointer: coarse), (max-width: 760px) {

@@ -76,6 +76,7 @@ function choose(next: NoticeChoices): void {
         <p id="by-mail">{{ t('settings.notices.byMail') }}</p>
         <NRadioGroup
           :value="data.byMail"
+          class="choices"
           name="by-mail"
           role="radiogroup"
           aria-labelledby="by-mail"
@@ -92,5 +93,10 @@ function choose(next: NoticeChoices): void {
 .chats {
   padding-top: 16px;
   border-top: 1px solid var(--line);
+}
+
+.choices {
+  display: grid;
+  gap: 8px;
 }
 </style>

@@ -46,10 +46,10 @@ const save = useAction(async () => {
         <FormField :label="t('settings.theme.label')">
           <NSelect v-model:value="themeChoice" :options="themes" />
         </FormField>
-        <FormField :label="t('fields.paidWith.usual')">
-          <NSelect v-model:value="draft.paidWith" clearable placeholder="" :options="paidWithOptions()" />
-        </FormField>
       </div>
+      <FormField :label="t('fields.paidWith.usual')">
+        <NSelect v-model:value="draft.paidWith" clearable placeholder="" :options="paidWithOptions()" />
+      </FormField>
       <RegionFields
         v-model:locale="draft.locale"
         v-model:currency="draft.currency"
