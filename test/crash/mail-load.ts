@@ -1,12 +1,12 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { receipt } from '../bots/kit.ts';
 import { startDovecot } from '../services/dovecot.ts';
 import { sampleMail, startSmtp } from '../support/mail.ts';
-import { messages, type Work } from './load.ts';
+import type { Work } from './load.ts';
 import { everyPage } from './requests.ts';
-import { crashUnder, KILLS, TIMEOUT_MS } from './run.ts';
 
-test(`after ${KILLS} kills, each mail is filed exactly once, and answered`, { timeout: TIMEOUT_MS }, async () => {
+/** Receipts by mail, with the servers that they go through. Each is filed exactly once, and answered. */
+export async function startMail() {
   const [dovecot, smtp] = await Promise.all([startDovecot(), startSmtp()]);
   onTestFinished(async () => void (await Promise.all([dovecot.close(), smtp.close()])));
 
@@ -33,9 +33,5 @@ test(`after ${KILLS} kills, each mail is filed exactly once, and answered`, { ti
     };
   }
 
-  const load = [
-    { kind: messages, role: 'member', everyMessages: 1 },
-    { kind: mails, role: 'member', everyMessages: 4 },
-  ] as const;
-  await crashUnder(load, { ...dovecot.env, ...smtp.env });
-});
+  return { mails, settings: { ...dovecot.env, ...smtp.env } };
+}

@@ -1,0 +1,3 @@
+import { testCrashes } from './mixed-load.ts';
+
+testCrashes();
