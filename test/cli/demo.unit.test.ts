@@ -50,7 +50,8 @@ test('the demo serves a furnished office, ignores the real settings and leaves n
   expect((await admin('/api/documents/KIM-PAYABLES-FIN01-INV2058-0002')).versions).toHaveLength(3);
   expect((await admin('/api/records/vendors')).count).toBe(6);
   const asked = async () => (await manager('/api/notifications')).notifications.map(({ kind }) => kind);
-  await expect.poll(asked, { timeout: 30_000 }).toEqual(['approval']);
+  // About an expense above the limit, and about a claim.
+  await expect.poll(asked, { timeout: 30_000 }).toEqual(['approval', 'approval']);
 
   expect(demoFoldersIn(folder)).toHaveLength(1);
   expect(await demo.stop('SIGINT')).toBe(0);

@@ -149,6 +149,7 @@ export function workflowRuns(): Work {
       if (await attempt(client.post(`/api/workflows/${workflow.id}/run`, { n }))) acknowledged.push(String(n));
     },
     async check(client) {
+      expect((await client.get('/api/workflow-runs?status=failed')).body.runs).toEqual([]);
       const tags = await tagsIn(client, 'ordered');
       expect(acknowledged).not.toEqual([]);
       expect(tags).toEqual([...new Set([...acknowledged, ...tags])].sort());

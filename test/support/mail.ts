@@ -55,7 +55,9 @@ export async function startSmtp() {
       done(rules.refusals.has(address) ? refusal(rules.refusals.get(address), 'Not for this mailbox') : undefined),
     async onData(stream, { envelope }, done) {
       const recipients = envelope.rcptTo.map(({ address }) => address);
-      const mail = await PostalMime.parse(await buffer(stream));
+      const bytes = await buffer(stream).catch(() => null);
+      if (!bytes) return done(new Error('The sender was killed midway'));
+      const mail = await PostalMime.parse(bytes);
       sent.push({ ...mail, recipients });
       screens.get(recipients[0])?.bubbles.push({ id: mail.messageId, text: mail.text, buttons: [], versions: [] });
       done();
