@@ -34,7 +34,7 @@ export const HEADINGS = {
   fee: 'fee, fees, commission, gebühr*, frais, comisión, tarifa, avgift, prowizja, poplatek, комиссия',
   tax: 'tax, vat, gst, pajak, ppn, mwst, ust, steuer, btw, tva, iva, moms',
   /** Goes with an amount or a currency. */
-  foreign: `foreign, original, orig, local, fx, instructed, asli, asing, fremd*, ursprung*, original*, oorspr*, origine,
+  foreign: `foreign, intl, international, original, orig, local, fx, instructed, asli, asing, fremd*, ursprung*, original*, oorspr*, origine,
     originale, originaria, oryginal*, původní`,
   currency: `currency, ccy, cur, curr, mata uang, *währung*, whg, valuta*, munt*, devise, monnaie, moneda, divisa, moeda,
     walut*, měna, pénznem, devizanem, valiuta, valuutta, döviz, para birimi, валюта, νόμισμα, מטבע, 通貨, 币种, 통화`,

@@ -138,6 +138,21 @@ describe("a bank's own sheet", () => {
       ['2024-03-02 -100', '2024-03-05 -100', '2024-03-07 -100', '2024-03-11 -100'],
     ],
     [
+      'a notice that the balances run across',
+      'Date,Text,Amount,Balance\n2024-03-01,Mill,-1.00,9.00\n2024-03-02,New rates,,\n2024-03-03,Oak,-2.00,7.00',
+      ['2024-03-01 -100', '2024-03-03 -200'],
+    ],
+    [
+      'an amount beside the last line of its words',
+      'Date,Details,Paid out,Paid in\n13/03/2024,Cafe,,\n,High Street,,\n,Leeds,1.50,\n14/03/2024,Rent,9.00,',
+      ['2024-03-13 -150', '2024-03-14 -900'],
+    ],
+    [
+      'balances and turnover that are written like entries',
+      'Kuupäev,Selgitus,Summa,Valuuta,D/K\n2024-03-01,Algsaldo,9.00,EUR,K\n2024-03-02,Mill,4.00,EUR,D\n2024-03-31,Käive,4.00,EUR,D\n2024-03-31,Lõppsaldo,5.00,EUR,K',
+      ['2024-03-02 -400'],
+    ],
+    [
       'a table in a web page',
       '<table><tr><th>Date<th>Debit<th>Credit<tr><td>2024-03-01<td>86.40000000000001<td></table>',
       ['2024-03-01 -8640'],
@@ -172,6 +187,7 @@ describe("a bank's own sheet", () => {
   test.each([
     ['dateOrder', 'Date,Amount\n01/02/2024,-1.00', 'month-first', ['2024-01-02 -100']],
     ['moneyOut', 'Date,Text,Amount\n2024-03-01,Mill,1.00', 'positive', ['2024-03-01 -100']],
+    ['moneyOut', 'Date,Text,Other amount,Amount\n2024-03-01,Mill,0,1.00', 'positive', ['2024-03-01 -100']],
     [
       'amountColumn',
       '2024-03-01,Mill,-1.00,-7.00\n2024-03-02,Pine,-2.00,-4.00',
@@ -211,6 +227,23 @@ describe("a bank's own sheet", () => {
     ['unreadable', `${ROWS}2024-03-05,Elm,12,-1.00,5.00`],
   ])('says where it is %s', async (kind, content) => {
     expect((await read(content)).fault).toMatchObject({ kind, line: 5 });
+  });
+
+  test.each([
+    ['a first row with no amount', ROWS.replace('-1.00', ''), 2],
+    ['the same with no headings', '2024-03-01,,Mill\n2024-03-02,-1.00,Pine\n2024-03-03,-2.00,Oak', 1],
+    [
+      'a later one, and no balances',
+      'Date,Text,Amount\n2024-03-01,Mill,-1.00\n2024-03-02,Pine,\n2024-03-03,Oak,-2.00',
+      3,
+    ],
+    [
+      'a part with other columns',
+      'Date,Text,Debit,Credit\n2024-03-01,Mill,,9.00\nDate,Posted,Text,Debit,Credit\n2024-03-02,2024-03-03,Oak,2.00,',
+      1,
+    ],
+  ])('does not pass over %s', async (_, content, line) => {
+    expect((await read(content)).fault).toMatchObject({ kind: 'unreadable', line });
   });
 
   test.each([

@@ -121,8 +121,11 @@ export function sourcesOf(
     return { ...source, amounts: values, isDirected: false };
   }
 
-  const pairs = money.flatMap((out) =>
-    money.flatMap((into) => {
+  // A column of zeros takes turns with any other, and so shows nothing unless its heading does.
+  const filled = money.filter((column) => directionOf(column) || figuresIn(column).some((figure) => figure?.value));
+  const telling = filled.length ? filled : money;
+  const pairs = telling.flatMap((out) =>
+    telling.flatMap((into) => {
       if (out === into || directionOf(out) === 'in' || directionOf(into) === 'out') return [];
       if (directionOf(out) && directionOf(into)) return pair(out, into, 4);
       const takeTurns = figuresIn(out).every((figure, at) => !figure?.value || !figuresIn(into)[at]?.value);
@@ -134,5 +137,5 @@ export function sourcesOf(
   );
   // One half of a pair would leave out the other's entries.
   const halves = pairs.flatMap(({ columns }) => columns).filter(directionOf);
-  return [...pairs, ...money.filter((column) => !halves.includes(column)).map(single)];
+  return [...pairs, ...telling.filter((column) => !halves.includes(column)).map(single)];
 }

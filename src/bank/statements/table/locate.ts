@@ -35,6 +35,15 @@ function commonest(numbers: number[]): number | undefined {
   return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0];
 }
 
+/** Headings that repeat the table's in other places. The entries under them are laid out in another way. */
+export function otherHeadingsIn({ headings, above, body }: LocatedTable): TableLine | undefined {
+  const known = new Set(headings.filter(Boolean));
+  return [...above, ...body].find(({ cells }) => {
+    const repeated = cells.flatMap((cell, at) => (known.has(cellText(cell)) ? cellText(cell) === headings[at] : []));
+    return repeated.length > 2 && repeated.includes(false);
+  });
+}
+
 export function locateTable(rows: TableLine[], readDay: DayReader): LocatedTable | null {
   function isDated({ cells }: TableLine, dayColumn = -1): boolean {
     const days = cells.map((cell, at) => (at === dayColumn ? readDay(cell).some(Boolean) : isDay(cell, readDay)));
@@ -72,8 +81,11 @@ export function locateTable(rows: TableLine[], readDay: DayReader): LocatedTable
   const first = dated.find(({ cells }) => cells.length >= width - 1);
   if (!first) return null;
   let start = rows.indexOf(first);
-  // An entry whose day cannot be read is reported, and must not pass for a title.
-  while (rows[start - 1]?.cells.length === width && rows[start - 1]?.cells.some(isFigure)) start--;
+  const dayColumn = first.cells.findIndex((cell) => isDay(cell, readDay));
+  // An entry whose day or amount cannot be read is reported, and must not pass for a title.
+  const isDamaged = ({ cells }: TableLine): boolean =>
+    cells.length === width && (cells.some(isFigure) || isDay(cells[dayColumn], readDay));
+  while (rows.slice(Math.max(start - 1, 0), start).some(isDamaged)) start--;
   const before = rows[start - 1];
   const isHeader = before && !before.cells.some(isFigure) && filledIn(before) >= Math.max(2, widthOf(first) * 0.7);
   return under(start, isHeader ? Array.from(before.cells, cellText) : []);

@@ -18,6 +18,8 @@ export interface SortedRows {
   entries: EntryRow[];
   /** They may hold a balance. */
   others: TableLine[];
+  /** They have a day and words, and no amount: a notice, or an entry that has lost its figure. */
+  blanks: TableLine[];
   faults: StatementFault[];
 }
 
@@ -32,6 +34,9 @@ interface RowGuide extends DetailColumns {
   headings: string[];
 }
 
+/** A currency, a kind of row or an account's number. */
+const CODE = /^(?:[A-Z]{2,3}|[A-Z]{2}\d{4}\w+)$/;
+
 const textsIn = ({ cells }: TableLine, columns: TableColumn[]): string[] =>
   columns.flatMap(({ at }) => (isBlank(cells[at]) ? [] : cellText(cells[at])));
 
@@ -40,17 +45,18 @@ function isSummary(row: TableLine, isLikeEntry: boolean): boolean {
   const labels = row.cells.map(cellText).filter((text) => /\p{L}{2}/u.test(text));
   const isBalance = (text: string): boolean => cellSays('opening', text) || cellSays('closing', text);
   if (!isLikeEntry) return labels.some((text) => isBalance(text) || cellSays('sum', text) || /^total\b/i.test(text));
+  const isAlone = labels.filter((text) => !CODE.test(text)).length === 1;
   return labels.some(
     (text) =>
       text.length < 45 &&
       !/^(new balance|total|gesamt)/i.test(text) &&
-      (isBalance(text) || (labels.length === 1 && cellSays('sum', text))),
+      (isBalance(text) || (isAlone && cellSays('sum', text))),
   );
 }
 
 export function sortRows(body: TableLine[], guide: RowGuide): SortedRows {
   const { days, dayColumn, money, status, counterparties, descriptions, isDelimited } = guide;
-  const sorted: SortedRows = { entries: [], others: [], faults: [] };
+  const sorted: SortedRows = { entries: [], others: [], blanks: [], faults: [] };
   const lastDay = days.reduce((last, day) => (day && last ? later(day, last) : (day ?? last)), null);
   const lastDated = days.findLastIndex(Boolean);
   const widths = body.flatMap(({ cells }, at) => (days[at] && at < body.length - 1 ? cells.length : []));
@@ -62,7 +68,7 @@ export function sortRows(body: TableLine[], guide: RowGuide): SortedRows {
     mayShift && guide.headings.length ? Math.max(guide.headings.length, narrowest) : Number.POSITIVE_INFINITY;
   let previous: EntryRow | undefined;
   /** An entry whose amount stands beside its last line of words. */
-  let opened: { date: Day; texts: string[] } | undefined;
+  let opened: { date: Day; texts: string[]; line: number } | undefined;
 
   for (const [index, row] of body.entries()) {
     const dayText = cellText(row.cells[dayColumn.at]);
@@ -96,6 +102,7 @@ export function sortRows(body: TableLine[], guide: RowGuide): SortedRows {
         texts: [...(dayText ? [] : (opened?.texts ?? [])), ...otherNames, ...texts],
         pending,
       };
+      if (!dayText && sorted.blanks.at(-1)?.line === opened?.line) sorted.blanks.pop();
       opened = undefined;
       sorted.entries.push(previous);
     } else if (
@@ -105,7 +112,9 @@ export function sortRows(body: TableLine[], guide: RowGuide): SortedRows {
     ) {
       sorted.faults.push(unreadableAt(row.line, lineText(row)));
     } else if (date && !hasAmount && (dayText || opened)) {
-      opened = { date, texts: [...(dayText ? [] : (opened?.texts ?? [])), ...texts] };
+      if (dayText && !pending && (texts.length || counterparty)) sorted.blanks.push(row);
+      const before = dayText ? undefined : opened;
+      opened = { date, texts: [...(before?.texts ?? []), ...texts], line: before?.line ?? row.line };
     } else if (!dayText && !hasAmount && texts.length && previous && row.line - (body[index - 1]?.line ?? 0) === 1) {
       previous.texts.push(...texts);
     } else sorted.others.push(row);

@@ -11,7 +11,7 @@ import { cellText, createDayReader, type DayReader, decimalOf, type TableLine } 
 import { columnsOf, dayColumnOf, detailColumnsOf, hasRole, type TableColumn } from './columns.ts';
 import { createRowCurrencies } from './currencies.ts';
 import { directedAmounts, likeliestSource } from './direction.ts';
-import { type LocatedTable, locateTable } from './locate.ts';
+import { type LocatedTable, locateTable, otherHeadingsIn } from './locate.ts';
 import { bestProof, chainsOf } from './proof.ts';
 import { type EntryRow, sortRows } from './rows.ts';
 import { lastDayIn, lineText, printedAccount, printedBalance, printedCurrency } from './summary.ts';
@@ -71,7 +71,7 @@ function read(table: BankTable, hints: StatementHints): TableReading {
     readDay,
     hints,
   );
-  const { entries: rows, others, faults } = sortRows(body, { ...table, ...details, days: dates.days });
+  const { entries: rows, others, blanks, faults } = sortRows(body, { ...table, ...details, days: dates.days });
 
   const currency = printedCurrency(above);
   const home = currency ?? layout.currency ?? hints.currency ?? null;
@@ -138,6 +138,12 @@ function read(table: BankTable, hints: StatementHints): TableReading {
       entries,
     };
   });
+  // A row with no amount is a mere notice where the balances run on across it.
+  const isBridged = ({ line }: TableLine): boolean =>
+    Boolean(proof && opening && closing) ||
+    Boolean(proof?.column && (rows[0]?.line ?? line) < line && line < (rows.at(-1)?.line ?? line));
+  const unread = [table.isDelimited ? otherHeadingsIn(table) : undefined, blanks.find((row) => !isBridged(row))];
+  faults.push(...unread.flatMap((row) => (row ? unreadableAt(row.line, lineText(row)) : [])));
   faults.push(...chains.flatMap(({ broken }) => broken.slice(0, 1).map(brokenAt)));
   return {
     statements,
