@@ -10,6 +10,8 @@ import { askFirst } from './kit/toolbox.ts';
 
 /** A few words, with no question or price among them. */
 const NAME = /^[\p{L}\p{N}][\p{L}\p{N}&'’*-]*(?: [\p{L}\p{N}&'’*-]+){0,3}$/u;
+/** "Chase card 1234" is a whole name. */
+const NUMBERED_NAME = /^\p{Lu}\S* \S+ \d+$/u;
 
 export default defineTool({
   name: ANSWER_STATEMENT,
@@ -29,8 +31,8 @@ export default defineTool({
     if (awaiting?.tool !== ANSWER_STATEMENT) return null;
     const statementId = String(awaiting.input.statementId);
     const named = readAccountCaption(utterance.verbatim, writerOf(context));
-    if (named) return certain({ statementId, account: named });
     const account = utterance.verbatim;
+    if (named && !NUMBERED_NAME.test(account)) return certain({ statementId, account: named });
     // "Visa 1234" is a name, and "coffee 4" an expense, so one with a figure is asked about.
     return NAME.test(account)
       ? { certainty: 'likely', input: { statementId, account }, isDraft: /\d/.test(account) }

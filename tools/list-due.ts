@@ -3,8 +3,10 @@ import type { DocumentRecord } from '../src/documents/document.ts';
 import type { DocumentFilter } from '../src/documents/filter.ts';
 import { viewOf } from '../src/documents/view.ts';
 import { certain } from '../src/language/intents/intent.ts';
+import { readMonthQuestion } from '../src/language/intents/months.ts';
 import { readDueQuestion } from '../src/language/intents/payments.ts';
 import { daySchema } from '../src/lib/dates.ts';
+import { keepsBooks } from '../src/people/person.ts';
 import { writerOf } from './kit/expense-input.ts';
 import { isKnownVendor, shownMoney } from './kit/invoices.ts';
 import { defineTool, type ToolContext } from './kit/tool.ts';
@@ -39,7 +41,8 @@ export default defineTool({
   input,
   async understand(context) {
     const question = readDueQuestion(context.utterance, writerOf(context));
-    if (!question) return null;
+    // "What is still open for November?" asks about that month's books.
+    if (!question || (keepsBooks(context.viewer) && readMonthQuestion(context.utterance, context.today))) return null;
     const { name: vendor, ...when } = question;
     return vendor && !(await isKnownVendor(vendor, context)) ? null : certain({ ...when, vendor });
   },

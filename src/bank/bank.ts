@@ -10,6 +10,7 @@ import type { BankDependencies } from './dependencies.ts';
 import { createStatementImports, type StatementImports } from './imports/imports.ts';
 import type { BankLine } from './line.ts';
 import { type BankLookup, createBankLookup } from './lookup.ts';
+import { holdingMatches } from './matching/holding.ts';
 import { documentsNear } from './matching/nearby.ts';
 import type { PayableSource } from './matching/payable.ts';
 import { createReconciling, type Reconciling } from './matching/reconciling.ts';
@@ -48,6 +49,7 @@ export function createBank(dependencies: BankDependencies): Bank {
   const parts = { ...stored, lookup, reconciling, reader };
   const statements = createStatementImports(parts);
   const { isInUse, catchUp } = reconciling;
+  dependencies.documents.guards.add(holdingMatches(parts));
   return {
     ...{ repository, reader, statements, isInUse, catchUp },
     ...lookup,

@@ -46,7 +46,7 @@ function remembering<Key, Value>(work: (key: Key) => Value): (key: Key) => Value
 }
 
 /** "INV 2026/0042" may be quoted whole or in pieces, so each run of up to four pieces is tried. */
-function numbersIn(description: string): Set<string> {
+export function numbersIn(description: string): Set<string> {
   const pieces = description.toUpperCase().match(/[A-Z]+|\d+/g) ?? [];
   const runs = pieces.flatMap((_, start) =>
     [1, 2, 3, 4, 5].map((count) => pieces.slice(start, start + count).join('')),

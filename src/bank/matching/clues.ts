@@ -1,7 +1,8 @@
 /** What speaks for a match, besides the name. */
-import { minorDigits } from '../../lib/money.ts';
+import { isCurrency, minorDigits } from '../../lib/money.ts';
+import { codePart } from '../../lib/text.ts';
 import type { MinorAmount } from '../line.ts';
-import { type Candidate, dayNumber } from './candidates.ts';
+import { type Candidate, dayNumber, type LineToMatch, numbersIn } from './candidates.ts';
 
 /** A card payment is booked within this many days, over a long weekend too. */
 export const BOOKING_DAYS = 6;
@@ -14,6 +15,7 @@ const USUAL_TIPS = [0.1, 0.15, 0.18, 0.2, 0.22, 0.25];
 const RATE_SPREAD = 0.06;
 /** Subsets are tried one by one. */
 const MAX_SUMMED = 12;
+const PRINTED_MONEY = /(?<=\b([A-Z]{3}) ?|[^\w.,]|^)(\d[\d.,]*\d)(?![.,]?\d)(?=(?: ?([A-Z]{3})\b)?)/g;
 
 export function isOnTime({ payable, lag }: Candidate): boolean {
   if (!payable.isOwed) return lag >= 0 && lag <= BOOKING_DAYS;
@@ -29,6 +31,26 @@ export const isRound = ({ amount, currency }: MinorAmount): boolean =>
 export function printsDay({ line, payable }: Candidate): boolean {
   const [month, day] = [payable.date.slice(5, 7), payable.date.slice(8)];
   return new RegExp(`(?<!\\d)(?:${month}[/.-]?${day}|${day}[/.-]${month})(?!\\d)`).test(line.description);
+}
+
+/** Whether the line quotes a neighbour of the invoice's number instead, as last month's rent does. */
+export function quotesAnother({ line, payable }: Candidate): boolean {
+  const own = codePart(payable.number ?? '');
+  if (!/.{3}\d\d$/.test(own)) return false;
+  const quoted = numbersIn(line.description);
+  return !quoted.has(own) && [...quoted].some((number) => number.slice(0, -2) === own.slice(0, -2));
+}
+
+/** The amounts in other currencies among the line's words, as in "HOTEL 59,90 EUR", with the line's sign. */
+export function printedAmounts(line: LineToMatch): MinorAmount[] {
+  return [...line.description.matchAll(PRINTED_MONEY)].flatMap(([, before, figure = '', after]) =>
+    [before, after].flatMap((currency) => {
+      if (!currency || currency === line.currency || !isCurrency(currency)) return [];
+      const cents = /[.,]\d\d$/.test(figure) ? 2 : 0;
+      const amount = (Number(figure.replace(/\D/g, '')) * 10 ** minorDigits(currency)) / 10 ** cents;
+      return { amount: amount * Math.sign(line.amount), currency };
+    }),
+  );
 }
 
 export const mayHoldTip = (total: number, charged: number): boolean =>

@@ -1,5 +1,5 @@
 /** Decides what bank lines pay. Pure: the surest evidence goes first, and what it takes is gone for the rest. */
-import type { LineShare } from '../line.ts';
+import type { LineShare, MinorAmount } from '../line.ts';
 import {
   type Candidate,
   type CandidateIndex,
@@ -7,7 +7,17 @@ import {
   type LineToMatch,
   type TaughtNames,
 } from './candidates.ts';
-import { BOOKING_DAYS, choicesAddingUpTo, fitsRate, isOnTime, isRound, isUsualTip, mayHoldTip } from './clues.ts';
+import {
+  BOOKING_DAYS,
+  choicesAddingUpTo,
+  fitsRate,
+  isOnTime,
+  isRound,
+  isUsualTip,
+  mayHoldTip,
+  printedAmounts,
+  quotesAnother,
+} from './clues.ts';
 import { surePairs } from './pairing.ts';
 import type { Payable } from './payable.ts';
 
@@ -37,14 +47,18 @@ function createFits(index: CandidateIndex, left: Map<Payable, number>) {
     payable.isOwed && payable.kind === 'document' && payable.currency === currency && leftOf({ payable }) !== 0;
   const owed = (line: LineToMatch): Candidate[] =>
     line.amount < 0 ? index.withName(line, (payable) => isOwedIn(line, payable)).filter(({ lag }) => lag >= 0) : [];
+  const costing = (line: LineToMatch, amounts: MinorAmount[]): Candidate[] =>
+    amounts.flatMap(({ amount, currency }) => index.withAmount(line, { amount: -amount, currency }));
   return {
     leftOf,
     quoted: (line: LineToMatch): Candidate[] =>
       index.withNumber(line).filter((one) => leftOf(one) !== 0 && one.payable.currency === line.currency),
     equal: (line: LineToMatch): Candidate[] =>
-      [line, ...(line.foreign ? [line.foreign] : [])]
-        .flatMap(({ amount, currency }) => index.withAmount(line, { amount: -amount, currency }))
-        .filter(({ payable }) => isUntouched(payable)),
+      [
+        ...costing(line, line.foreign ? [line, line.foreign] : [line]),
+        // A fee's line may print the amount that it was charged on.
+        ...costing(line, line.foreign ? [] : printedAmounts(line)).filter((one) => fitsRate(one) !== false),
+      ].filter(({ payable }) => isUntouched(payable)),
     tipped: (line: LineToMatch): Candidate[] =>
       index
         .withName(line, (payable) => {
@@ -128,7 +142,7 @@ export function matchLines(lines: LineToMatch[], payables: Payable[], taught: Ta
   for (const line of inOrder) takeQuoted(line);
   const equal = open()
     .flatMap(fits.equal)
-    .filter((one) => isNamed(one) && isOnTime(one));
+    .filter((one) => isNamed(one) && isOnTime(one) && !quotesAnother(one));
   const choices = new Map<LineToMatch, number>();
   for (const { line } of equal) choices.set(line, (choices.get(line) ?? 0) + 1);
   // Among repeats of one price, a paper whose own line may hold a tip upsets their order.

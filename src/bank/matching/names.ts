@@ -8,7 +8,12 @@ const PADDING = new Set(lists.bank.padding);
 const TRADES = new Set(lists.bank.trades);
 /** Fewer letters than this are in too many names. */
 const TELLING_LETTERS = 4;
+/** A name of this many letters is not the start of some other word, as Target is of "targeted". */
+const OWN_LETTERS = 8;
+const GLUED_LETTERS = 6;
 const MAX_WORDS = 40;
+/** Banks write Müller as MUELLER. */
+const UMLAUT = /(?<=[aou])e/g;
 
 /** `start`: the line opens with the name's first telling word, and goes on otherwise. */
 export type Likeness = 'whole' | 'start' | 'word' | 'none';
@@ -25,6 +30,8 @@ export interface VendorName {
   /** Those that are not in many names. */
   telling: string[];
 }
+
+const isFiller = (word: string): boolean => PADDING.has(word) || TRADES.has(word);
 
 const wordsIn = (text: string): string[] =>
   fold(text)
@@ -82,7 +89,9 @@ function spells(all: string[], { words }: VendorName): boolean {
     let run = '';
     for (const word of all.slice(start, start + words.length + 1)) {
       if (word !== 'and') run += word;
-      if (run === name || (name.length >= 6 && run.startsWith(name))) return true;
+      if (run.replace(UMLAUT, '') === name.replace(UMLAUT, '')) return true;
+      const rest = run.startsWith(name) ? run.slice(name.length) : '';
+      if (rest && (name.length >= OWN_LETTERS || (name.length >= GLUED_LETTERS && isFiller(rest)))) return true;
       const isLongEnough = words.length > 1 ? run.length >= Math.max(7, firstLength + 2) : run.length >= 7;
       if (isLongEnough && name.startsWith(run)) return true;
       const bones = skeleton(run);
@@ -95,9 +104,14 @@ function spells(all: string[], { words }: VendorName): boolean {
 export function likenessOf({ all, naming }: BankWords, name: VendorName): Likeness {
   if (spells(all, name)) return 'whole';
   const [first = ''] = name.telling;
-  const opening = naming.find((word) => !TRADES.has(word));
-  const opens = opening !== undefined && spells([opening], { ...name, words: [first] });
-  if (opens && name.telling.slice(1).every((word) => all.includes(word))) return 'whole';
-  if (opens && first.length >= TELLING_LETTERS) return 'start';
+  const [opening = '', next] = naming.filter((word) => !TRADES.has(word));
+  const opens = spells([opening], { ...name, words: [first] });
+  if (opens && name.telling.slice(1).every((word) => all.includes(word))) {
+    // AMERICAN EXPRESS has all that tells of American Airlines, and another word in the place of the rest.
+    const goesOnOtherwise = name.telling.length === 1 && name.words.at(-1) !== first && next !== undefined;
+    return goesOnOtherwise && all[all.indexOf(opening) + 1] === next ? 'start' : 'whole';
+  }
+  if (opens ? first.length >= TELLING_LETTERS : first.length >= GLUED_LETTERS && opening.startsWith(first))
+    return 'start';
   return name.telling.some((word) => word.length >= TELLING_LETTERS && naming.includes(word)) ? 'word' : 'none';
 }

@@ -40,17 +40,18 @@ export function createRounds(parts: BankParts): () => Promise<boolean> {
   const { lines, rules } = parts.repository;
 
   /** Money that comes back lowers spending, so it needs a credit note. Other money in needs nothing. */
-  async function isIncome({ amount, description, payee, kind }: BankLine): Promise<boolean> {
+  async function isIncome({ amount, description, payee, kind }: BankLine, justMatched: BankLine[]): Promise<boolean> {
     if (amount < 0) return false;
     if (amount === 0 || kind) return true;
-    const paidBefore = () =>
+    const paidBefore = async () =>
+      justMatched.find((other) => other.payee === payee && other.amount <= -amount) ??
       findOne(lines, { payee, amount: { lte: -amount }, status: 'matched' }, { orderBy: 'date' });
     return !REFUND.test(description) && !(payee && (await paidBefore()));
   }
 
   async function changeFor(
     line: BankLine,
-    { sure, suggested }: MatchOutcome,
+    { sure, suggested, justMatched }: MatchOutcome & { justMatched: BankLine[] },
     all: BankRule[],
   ): Promise<Partial<BankLine>> {
     const pays = sure.get(line.id);
@@ -63,7 +64,9 @@ export function createRounds(parts: BankParts): () => Promise<boolean> {
     if (suggestions.length) return { status: 'suggested', reason: null, suggestions };
     return {
       suggestions,
-      ...((await isIncome(line)) ? { status: 'ignored', reason: 'income' } : { status: 'missing', reason: null }),
+      ...((await isIncome(line, justMatched))
+        ? { status: 'ignored', reason: 'income' }
+        : { status: 'missing', reason: null }),
     };
   }
 
@@ -79,6 +82,7 @@ export function createRounds(parts: BankParts): () => Promise<boolean> {
     const open = await lines.find({ where: { isOpen: true, date: { gte: read.from, lte: read.to } }, orderBy: 'date' });
     const payables = open.length ? await payablesAround(parts, read, currenciesOf(open)) : [];
     const outcome = matchLines(open, payables, await taughtFor(parts, open));
+    const round = { ...outcome, justMatched: open.filter(({ id }) => outcome.sure.has(id)) };
 
     const written = new Map<string, Stored<BankLine>>(waiting.map((line) => [line.id, { ...line, unmatched: false }]));
     const all = await rules.find();
@@ -86,7 +90,7 @@ export function createRounds(parts: BankParts): () => Promise<boolean> {
       parts,
       open.filter(({ date }) => date >= decided.from && date <= decided.to),
     )) {
-      const next = { ...line, ...(await changeFor(line, outcome, all)), unmatched: false };
+      const next = { ...line, ...(await changeFor(line, round, all)), unmatched: false };
       if (!isDeepStrictEqual(next, line)) written.set(line.id, next);
     }
     await lines.replaceMany([...written.values()]);

@@ -76,6 +76,12 @@ describe('importing', () => {
     expect(await importInto(keeper, 'Broken', { name: 'note.txt', bytes: 'Dear all' })).toMatchObject({ status: 422 });
   });
 
+  test('a name that ends in a number is taken whole', async () => {
+    const asker = await office.person({ role: 'accountant' });
+    await asker.send(csvOf([['2023-04-21', '-2.00', 'SAMPLE STAMPS']]));
+    expect((await asker.say('Sample card 1234')).text).toContain('Sample card 1234');
+  });
+
   test("a member's statement is passed on, and is no expense", async () => {
     const member = await office.person();
     expect((await member.send(ofxOf([['2023-05-02', '-3.00', 'SAMPLE STAMPS']]))).text).toContain('passed it on');
@@ -167,6 +173,12 @@ describe('matching', () => {
     });
   });
 
+  test('money back from a shop that the same statement paid needs its credit note', async () => {
+    await keeper.file({ vendor: 'Shoe Barn', total: '55.55', date: '2017-01-15' });
+    const { lines } = await book(['2017-01-16', '-55.55', 'SHOE BARN'], ['2017-01-22', '55.55', 'SHOE BARN']);
+    expect(await lines()).toMatchObject([{ status: 'matched' }, { status: 'missing' }]);
+  });
+
   test("a foreign paper keeps the bank's amount", async () => {
     const hotel = await keeper.file({ vendor: 'Hotel Bellevue', total: '200.00', currency: 'EUR', date: '2022-10-03' });
     const [line] = await (await book(['2022-10-05', '-221.40', 'HOTEL BELLEVUE PARIS'])).lines();
@@ -247,6 +259,31 @@ describe('with the other books', () => {
     ];
     expect(refusals.map(({ status }) => status)).toEqual([409, 409, 409]);
     expect(await lines()).toMatchObject([{ status: 'missing' }]);
+  });
+
+  test('what a closed month paid cannot be called unpaid, claimed or voided', async () => {
+    const bill = await invoice('Slate Roofing', 'SR-5001', '310.00', '2018-04-02');
+    const next = await keeper.file({ vendor: 'Night Ferry', total: '27.35', date: '2018-05-01' });
+    const { lines } = await book(['2018-04-20', '-310.00', 'SLATE ROOFING'], ['2018-04-30', '-27.35', 'NIGHT FERRY']);
+    await answer(keeper, (await lines())[1], { answer: 'match' });
+    await keeper.post('/api/months/2018-04/close', { force: true });
+    for (const message of [`${bill.callCode} is not paid`, `I paid ${bill.callCode} myself`])
+      expect((await keeper.say(message)).text).toContain('April 2018 is closed');
+    expect((await change(next, { voided: true })).status).toBe(409);
+    expect((await change(next, { category: 'Travel' })).status).toBe(201);
+    expect(await view(bill)).toMatchObject({ paidWith: 'office', payment: { status: 'paid' } });
+    for (const question of ['what is still open for April 2018?', 'is April 2018 reconciled?'])
+      expect((await keeper.say(question)).text).toContain('2 bank lines');
+  });
+
+  test("an open month's line pays a closed month's invoice, and its undo opens that again", async () => {
+    const bill = await invoice('Birch Legal', 'BL-3301', '750.00', '2018-07-02');
+    await keeper.post('/api/months/2018-07/close', { force: true });
+    const { id, lines } = await book(['2018-08-06', '-750.00', 'BIRCH LEGAL']);
+    expect(await lines()).toMatchObject([{ status: 'matched' }]);
+    expect((await view(bill)).payment.status).toBe('paid');
+    await keeper.post(`/api/bank/statements/${id}/undo`);
+    expect(await view(bill)).toMatchObject({ counted: true, paidWith: null, payment: { status: 'unpaid' } });
   });
 
   test('a repayment settles its claim, though the line came first', async () => {

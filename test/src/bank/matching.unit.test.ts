@@ -33,6 +33,11 @@ test.each([
   ['NORTHSTAR DENTAL', 'Northstar Fuel', 'start'],
   ['JMK HOLDINGS RIVERTON', 'Riverton Coffee', 'word'],
   ['GOLDEN CAFE', 'Marigold Cafe', 'none'],
+  ['AMERICAN EXPRESS PAYMENT', 'American Airlines', 'start'],
+  ['DELTA 0062341234567 ATLANTA', 'Delta Air Lines', 'whole'],
+  ['TARGETED ADS LLC', 'Target', 'start'],
+  ['TARGETCOM 0412', 'Target', 'whole'],
+  ['SUMUP *CAFE MUELLER', 'Café Müller', 'whole'],
   ['BARGAIN BOOKS', 'Bar', 'none'],
 ])('"%s" holds the name %s: %s', (description, name, likeness) => {
   expect(likenessOf(bankWordsOf({ description, counterparty: null }), vendorNameOf(name))).toBe(likeness);
@@ -58,6 +63,22 @@ test('a usual tip on a meal is sure, and any other surplus is a question', () =>
   expect(sureOf(charged(-5100), meal(true))).toEqual({ L: ['D'] });
   expect(sureOf(charged(-4733), meal(true))).toEqual({});
   expect(sureOf(charged(-5100), meal(false))).toEqual({});
+});
+
+test("a line that quotes another invoice's number does not pay this one unasked", () => {
+  const rent = [paper('D', '2024-03-01', 150_000, 'Oak Rent', { number: 'R-0101', isOwed: true })];
+  expect(sureOf([line('L', '2024-03-20', -150_000, 'OAK RENT R-0102')], rent)).toEqual({});
+  expect(sureOf([line('L', '2024-03-20', -150_000, 'OAK RENT MARCH')], rent)).toEqual({ L: ['D'] });
+});
+
+test.each([
+  ['HOTEL ADLER 1.059,90 EUR', 105_990, 'EUR'],
+  ['HOTEL ADLER EUR59.90 RATE 1.1134', 5990, 'EUR'],
+  ['HOTEL ADLER 0412 JPY 1,800', 1800, 'JPY'],
+])('a foreign amount is found in "%s"', (text, amount, currency) => {
+  const stay = (worth?: object) => [paper('D', '2024-03-03', amount, 'Hotel Adler', { currency, worth })];
+  expect(sureOf([line('L', '2024-03-04', -6670, text)], stay())).toEqual({ L: ['D'] });
+  expect(sureOf([line('fee', '2024-03-04', -180, text)], stay({ amount: 6600, currency: 'USD' }))).toEqual({});
 });
 
 test("another payee's equal amount on the day where two statements meet is a new line", () => {

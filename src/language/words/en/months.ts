@@ -13,7 +13,7 @@ export default {
   /** All of a request for the month's card. */
   show: `/month{month}, (?:show )?(?:the )?month[- ]end(?: status| checklist)?{month}, (?:show )?(?:the )?(?:status|checklist){month},
     (?:show|how is|how's|how are) (?={books}(?: |$)){month}(?: doing| going)?, {month} (?:status|checklist|month[- ]end),
-    (?:is|are){month} (?:closed|locked|ready(?: to (?:close|be closed))?|still open), (?:can|could) (?:i|we) close{month}(?: yet| now)?,
+    (?:is|are){month} (?:closed|locked|reconciled|ready(?: to (?:close|be closed))?|still open), (?:can|could) (?:i|we) close{month}(?: yet| now)?,
     what(?:'s| is) (?:left|still open|open)(?: to do)?(?: to close| before closing)?(?= {of} | {books}){month}`,
   package: "(?:{the} )?(?:accountant'?s? |month[- ]end |monthly |closing )?(?:package|pack)",
   send: '(?:send|give|make|create|export|download|get|prepare|i (?:need|want))(?: me| us)?',

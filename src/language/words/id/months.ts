@@ -9,7 +9,7 @@ export default {
   reopen: 'buka (?:kembali|lagi|ulang|kunci), buka(?= .* (?:lagi|kembali))',
   again: 'lagi, kembali',
   because: 'karena, sebab, soalnya, alasan(?:nya)?:?',
-  show: `/bulan{month}, (?:lihat |cek )?status(?: tutup buku)?{month}, (?:apakah|apa)?{month} (?:sudah|belum) (?:ditutup|siap(?: ditutup)?|tutup buku),
+  show: `/bulan{month}, (?:lihat |cek )?status(?: tutup buku)?{month}, (?:apakah|apa)?{month} (?:sudah|belum) (?:ditutup|direkonsiliasi|siap(?: ditutup)?|tutup buku),
     apa (?:saja )?yang (?:kurang|belum(?: selesai)?)(?= {of} )(?: untuk tutup buku)?{month}`,
   package: 'paket(?: akuntan| tutup buku| bulanan)?',
   send: '(?:kirim|buat|bikin|unduh|minta|siapkan)(?:kan|in)?(?: saya| aku)?',
