@@ -1,5 +1,6 @@
 # A directory of staff and contacts. Who may sign in is set apart from it, with `arsip user`.
-label: { en: Contact directory, id: Pengguna }
+label: { en: Contact directory, id: Direktori kontak }
+aliases: [Pengguna]
 primary_key: _id
 fields:
   _id: { type: string, header: ID, validator: "nullable|string|max:64", edit: RO }

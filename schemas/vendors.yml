@@ -1,5 +1,6 @@
 # The suppliers that the office buys from, and how to reach and pay them.
-label: { en: Supplier directory, id: Pemasok }
+label: { en: Supplier directory, id: Direktori pemasok }
+aliases: [Pemasok]
 primary_key: _id
 fields:
   _id: { type: string, header: Vendor No, validator: "nullable|string|max:64", edit: RO }

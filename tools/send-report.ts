@@ -1,9 +1,8 @@
 import { z } from 'zod';
-import { describeFilter } from '../src/documents/describe.ts';
 import { filterSchema } from '../src/documents/filter.ts';
-import { leftOutNote } from '../src/documents/spending.ts';
-import { readReportRequest } from '../src/language/intents/files.ts';
-import { filterMeantBy } from './kit/selection.ts';
+import { readListPdfRequest, readReportRequest } from '../src/language/intents/files.ts';
+import { sendDocuments } from './kit/document-files.ts';
+import { filterMeantBy, recordsMeantBy } from './kit/selection.ts';
 import { defineTool } from './kit/tool.ts';
 
 export default defineTool({
@@ -15,6 +14,7 @@ export default defineTool({
     const request = readReportRequest(context.utterance);
     if (!request) return null;
     const { subject, format, namesDocuments } = request.input;
+    if (readListPdfRequest(context.utterance) && recordsMeantBy(subject, context)) return null;
     const filter = await filterMeantBy(subject, context);
     const onlySpending = format === 'pdf' && !filter.topic && !filter.topics && !filter.callCodes && !namesDocuments;
     return {
@@ -22,25 +22,15 @@ export default defineTool({
       input: { format, filter: onlySpending ? { ...filter, spending: true } : filter },
     };
   },
-  async run({ filter, format }, { services, viewer, localizer, cause, progress }) {
-    const count = await services.documents.count(viewer, filter);
-    const described = describeFilter(
-      filter,
-      { localizer, catalog: services.catalog, currency: viewer.currency },
-      count,
-    );
-    if (!count) {
-      const text = localizer.t('exports.nothingToSend', { described });
-      return { data: { count }, card: { text } };
-    }
-    progress(localizer.t('exports.makingFile'));
-    const { id } = await services.reports[format](viewer, { cause, input: filter, inChat: true });
-    const [files, { totals, leftOut }] = await Promise.all([
-      services.exports.finished(viewer, id),
-      services.documents.spending(viewer, filter),
-    ]);
-    const sent = localizer.t('exports.yourFile', { format: format.toUpperCase(), described });
-    const text = [sent, leftOutNote(leftOut, localizer)].filter(Boolean).join('\n');
-    return { data: { exportId: id, count, totals, leftOut }, card: { text, totals, files } };
+  run({ filter, format }, context) {
+    const { services, viewer, localizer, cause } = context;
+    return sendDocuments(filter, context, {
+      wording: (described) => ({
+        none: localizer.t('exports.nothingToSend', { described }),
+        making: localizer.t('exports.makingFile'),
+        sent: localizer.t('exports.yourFile', { format: format.toUpperCase(), described }),
+      }),
+      start: () => services.reports[format](viewer, { cause, input: filter, inChat: true }),
+    });
   },
 });

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { App } from '../../server/app.ts';
+import { withExtraColumns } from '../../src/etl/document-rows.ts';
 import { IMPORT_QUEUE, type Import } from '../../src/etl/imports/import.ts';
 import type { SheetUpload } from '../../src/etl/imports/upload.ts';
 import { describeCommit, describeUndo } from '../../src/etl/imports/wording.ts';
@@ -14,6 +15,7 @@ import { parseSettings } from '../../src/platform/settings.ts';
 import { fitsSchema, writtenOtherwise } from '../../src/records/convert.ts';
 import { loadSchema } from '../../src/records/load.ts';
 import type { RecordSchema } from '../../src/records/schema.ts';
+import { loadCatalog } from '../../src/topics/catalog.ts';
 import { readInputFile, withApp } from '../command.ts';
 import { printProblems, printReport, TERMINAL, withBar } from './terminal.ts';
 
@@ -88,12 +90,13 @@ async function finish(app: App, { id, counts: previewed }: Import): Promise<void
 export async function importSheet(schemaName: string, path: string, flags: Flags): Promise<void> {
   const { locale, sheet, encoding, delimiter, upsert, upsertField, convertId } = flags;
   const hints = { locale, sheet, encoding, delimiter };
-  const schema = loadSchema(parseSettings(), schemaName);
+  const settings = parseSettings();
+  const schema = loadSchema(settings, schemaName);
   const { offload, close } = createOffload();
 
   await withScratch(async (folder) => {
     // The rest of Arsip loads on one core while the sheet is read on another.
-    const order = { path, schema, hints, out: join(folder, 'buffer') };
+    const order = { path, schema: withExtraColumns(schema, loadCatalog(settings)), hints, out: join(folder, 'buffer') };
     const reading = withBar('Reading', (show) => offload('buffer', order, show)).finally(close);
     const [buffered] = await Promise.all([reading, import('../../server/app.ts')]);
 

@@ -9,6 +9,7 @@ import { loadSchemas } from '../records/load.ts';
 import type { RecordData, RecordSchema } from '../records/schema.ts';
 import { openTable, type RecordTable } from '../records/table.ts';
 import { loadCatalog } from '../topics/catalog.ts';
+import { withExtraColumns } from './document-rows.ts';
 import type { SheetProblem, SheetReport } from './parsing/entry.ts';
 import { missingColumns } from './parsing/locate.ts';
 import { parseSheet, withSheet } from './parsing/parse.ts';
@@ -58,8 +59,9 @@ export function checkSheet(
   sources: Sources,
   onChecked: (checked: Checked[], share: number) => unknown,
 ): Promise<SheetReport> {
-  const { schema, hints } = order;
-  return withSheet(order, async (sheet) => {
+  const { hints } = order;
+  const schema = withExtraColumns(order.schema, loadCatalog(sources.settings));
+  return withSheet({ ...order, schema }, async (sheet) => {
     const { batches, report } = parseSheet(sheet, schema, hints.locale);
     const { missing, headings } = report();
     const complete = completerFor(schema, headings);

@@ -5,8 +5,15 @@ import { DOCUMENT_FIELDS, type DocumentField, FIELD_NAMES, textOfValue } from '.
 import { viewOf } from '../documents/view.ts';
 import { fold } from '../lib/text.ts';
 import type { People } from '../people/people.ts';
-import { plainTypeOf } from '../records/document-fields.ts';
-import { type Column, columnsOf, type PlainType, type RecordData } from '../records/schema.ts';
+import { extraKeyOf, flatExtra, plainTypeOf } from '../records/document-fields.ts';
+import {
+  type Column,
+  columnsOf,
+  type PlainField,
+  type PlainType,
+  type RecordData,
+  type RecordSchema,
+} from '../records/schema.ts';
 import type { Catalog } from '../topics/catalog.ts';
 
 type Heading = { key: string; header: string; type: PlainType };
@@ -46,16 +53,33 @@ const COLUMNS: Heading[] = [
 const SHOWN = { rules: [], edit: false, create: false, view: true, api: true };
 
 const EXTRA_TYPES = { text: 'string', day: 'date', number: 'decimal' } as const;
-const extraKeyOf = (key: string): string => `extra_${key}`;
 
-/** The topics' further fields come last. One that is named like another column goes by its key too. */
-export function documentColumns({ fields }: Catalog): Column[] {
-  const headers = [...COLUMNS.map(({ header }) => header), ...fields.map(({ name }) => name.en)].map(fold);
-  const extra = fields.map(({ key, name: { en }, type }) => {
-    const isShared = headers.filter((header) => header === fold(en)).length > 1;
-    return { key: extraKeyOf(key), header: isShared ? `${en} (extra.${key})` : en, type: EXTRA_TYPES[type] };
-  });
-  return columnsOf([...COLUMNS, ...extra].map((column) => ({ ...SHOWN, ...column, name: column.key })));
+const fieldOf = (column: Heading): PlainField => ({ ...SHOWN, ...column, name: column.key });
+
+/** The topics' further fields. One that is named like another column goes by its key too. */
+function extraFields({ fields }: Catalog, otherHeaders: string[] = []): PlainField[] {
+  const taken = new Set([...COLUMNS.map(({ header }) => header), ...otherHeaders].map(fold));
+  const isShared = (said: string): boolean =>
+    taken.has(fold(said)) || fields.filter(({ name }) => Object.values(name).map(fold).includes(fold(said))).length > 1;
+  return fields.map(({ key, name, type }) => ({
+    ...fieldOf({
+      key: extraKeyOf(key),
+      header: isShared(name.en) ? `${name.en} (extra.${key})` : name.en,
+      type: EXTRA_TYPES[type],
+    }),
+    aliases: Object.values(name).filter((said) => !isShared(said)),
+  }));
+}
+
+export const documentColumns = (catalog: Catalog): Column[] =>
+  columnsOf([...COLUMNS.map(fieldOf), ...extraFields(catalog)]);
+
+/** A schema as an import reads it: one of documents also takes the columns of further fields. */
+export function withExtraColumns(schema: RecordSchema, catalog: Catalog): RecordSchema {
+  if (!schema.documents) return schema;
+  const headers = schema.columns.flatMap(({ field }) => [field.header, ...(field.aliases ?? [])]);
+  const fields = [...schema.fields, ...extraFields(catalog, headers)];
+  return { ...schema, fields, columns: columnsOf(fields) };
 }
 
 export async function* documentRows(
@@ -78,7 +102,7 @@ export async function* documentRows(
     return {
       ...view,
       ...paying,
-      ...Object.fromEntries(Object.entries(extra).map(([key, value]) => [extraKeyOf(key), value])),
+      ...flatExtra(extra),
       tags: textOfValue(view.tags),
       approval: approval?.status ?? null,
       owner: names.get(document.ownerId) ?? null,

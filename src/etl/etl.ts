@@ -8,6 +8,7 @@ import { dayIn } from '../lib/dates.ts';
 import type { Viewer } from '../people/person.ts';
 import type { RecordFilter } from '../records/records.ts';
 import type { RecordSchema } from '../records/schema.ts';
+import { withExtraColumns } from './document-rows.ts';
 import { ExportBuilder } from './export-builder.ts';
 import { createExporting, type Destination, type Layout, type Written } from './exporting.ts';
 import { importCollection } from './imports/import.ts';
@@ -52,16 +53,20 @@ export function createEtl(parts: Omit<ImportParts, 'offload'> & { exports: Expor
     return names.map((file) => ({ name: file, mediaType: MEDIA_TYPES[format] }));
   }
 
+  const imports = createImports({ ...parts, offload });
+
   return {
-    ...createImports({ ...parts, offload }),
+    ...imports,
+    start: (viewer, upload) =>
+      imports.start(viewer, { ...upload, schema: withExtraColumns(upload.schema, parts.catalog) }),
     close,
     recognize: (viewer, content) =>
       withScratch(async (folder) => {
         const path = join(folder, 'sheet');
         await pipeline(content, createWriteStream(path));
         const schemas = records.schemas(viewer);
-        const imports = parts.store.collection(importCollection);
-        const remembered = await Promise.all(schemas.map(({ name }) => earlierMappings(imports, viewer, name)));
+        const earlier = parts.store.collection(importCollection);
+        const remembered = await Promise.all(schemas.map(({ name }) => earlierMappings(earlier, viewer, name)));
         const name = await offload('recognize', { path, schemas, remembered, hints: { locale: viewer.locale } });
         return schemas.find((schema) => schema.name === name) ?? null;
       }),

@@ -1,5 +1,6 @@
+import type { ExtraValues } from '../documents/extra.ts';
 import { DOCUMENT_FIELDS, type DocumentField, type DocumentFieldType, FIELD_NAMES } from '../documents/fields.ts';
-import type { PlainType } from './schema.ts';
+import type { PlainType, RecordData } from './schema.ts';
 
 const PLAIN_TYPES: Record<DocumentFieldType, PlainType> = {
   text: 'string',
@@ -20,3 +21,18 @@ export const DOCUMENT_SCHEMA_FIELDS = new Map<string, PlainType>([
   ['counted', 'boolean'],
   ['notCounted', 'string'],
 ]);
+
+const EXTRA_PREFIX = 'extra_';
+
+/** A topic's further field as a field of a record. */
+export const extraKeyOf = (key: string): string => EXTRA_PREFIX + key;
+
+export const flatExtra = (extra: ExtraValues | null): RecordData =>
+  Object.fromEntries(Object.entries(extra ?? {}).map(([key, value]) => [extraKeyOf(key), value]));
+
+/** The further fields that a record states, if any. */
+export function extraIn(record: RecordData): RecordData | undefined {
+  const stated = Object.entries(record).filter(([name]) => name.startsWith(EXTRA_PREFIX));
+  if (!stated.length) return undefined;
+  return Object.fromEntries(stated.map(([name, value]) => [name.slice(EXTRA_PREFIX.length), value]));
+}

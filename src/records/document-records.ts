@@ -1,6 +1,6 @@
 /** Documents seen as the records of a schema that has `documents`. */
-import { type Fields, fieldsSchema, textsOf } from '../documents/content.ts';
-import type { CountAs, DocumentRecord } from '../documents/document.ts';
+import { applyFields, type Fields, fieldsSchema, textsOf } from '../documents/content.ts';
+import { BLANK, type CountAs, type DocumentRecord } from '../documents/document.ts';
 import type { Documents } from '../documents/documents.ts';
 import type { DocumentFilter } from '../documents/filter.ts';
 import { SORTS, sortedDocuments } from '../documents/sorting.ts';
@@ -8,6 +8,7 @@ import { newId } from '../lib/ids.ts';
 import type { Viewer } from '../people/person.ts';
 import { listingOf } from '../platform/store/listing.ts';
 import { type Catalog, findTopic } from '../topics/catalog.ts';
+import { extraIn, flatExtra } from './document-fields.ts';
 import { invalidRecord, type RecordCheck, type RecordRepository } from './repository.ts';
 import type { RecordData, RecordSchema } from './schema.ts';
 import { select } from './selection.ts';
@@ -16,14 +17,22 @@ import { sortKeysOf, unsortable } from './sorting.ts';
 
 export function recordOfDocument(schema: RecordSchema, document: DocumentRecord): RecordData {
   const { id: callCode, status, counted, notCounted } = document;
-  return complete(schema, { callCode, ...textsOf(document), status, counted, notCounted });
+  return complete(schema, {
+    callCode,
+    ...textsOf(document),
+    ...flatExtra(document.extra),
+    status,
+    counted,
+    notCounted,
+  });
 }
 
 /** What a record states of its document. A blank title, topic or currency states nothing. */
 export function fieldsOfRecord(record: RecordData): Fields {
   const { title, topic, currency } = record;
   const stated = { ...record, title: title ?? undefined, topic: topic ?? undefined, currency: currency ?? undefined };
-  const { data, error } = fieldsSchema.safeParse(stated);
+  const extra = extraIn(record);
+  const { data, error } = fieldsSchema.safeParse({ ...stated, ...(extra && { extra }) });
   if (data) return data;
   throw invalidRecord(error.issues.map(({ path, message }) => ({ path: path.join('.'), message: `${message}.` })));
 }
@@ -50,6 +59,12 @@ function documentsOf({ documents }: RecordSchema, catalog: Catalog): DocumentFil
 function valid({ data, problems }: ReturnType<RecordCheck>): RecordData {
   if (problems.length) throw invalidRecord(problems);
   return data;
+}
+
+/** Only what differs counts as stated, so that saving a form does not settle a doubt that nobody looked at. */
+function changedIn(stored: RecordData, change: RecordCheck): Fields {
+  const changes = Object.entries(valid(change(stored))).filter(([name, value]) => value !== stored[name]);
+  return fieldsOfRecord(Object.fromEntries(changes));
 }
 
 export function documentKeeper(
@@ -79,12 +94,20 @@ export function documentKeeper(
     async create(input, check, cause = newId()) {
       return recordOf(await documents.file(viewer, { cause, fields: draftOfRecord(schema, valid(check(input))) }));
     },
+    async tryCreate(input, check) {
+      const record = valid(check(input));
+      const draft = draftOfRecord(schema, record);
+      applyFields(catalog, { ...BLANK, title: draft.title, topic: draft.topic }, draft, viewer.currency);
+      return record;
+    },
+    async tryUpdate(callCode, change) {
+      const document = await documents.find(viewer, callCode);
+      if (document) applyFields(catalog, document, changedIn(recordOf(document), change), viewer.currency);
+    },
     async update(callCode, cause, change) {
       const stored = await get(callCode);
       if (!stored) return null;
-      // Only what differs counts as stated, so that saving a form does not settle a doubt that nobody looked at.
-      const changes = Object.entries(valid(change(stored))).filter(([name, value]) => value !== stored[name]);
-      const fields = fieldsOfRecord(Object.fromEntries(changes));
+      const fields = changedIn(stored, change);
       return recordOf(await documents.revise(viewer, callCode, { cause, fields }));
     },
     remove: async (callCode, cause) => void (await documents.revise(viewer, callCode, { cause, voided: true })),

@@ -54,6 +54,7 @@ function schemaOf(name: string, file: SchemaFile, neighbours?: Neighbours): Reco
   const schema: RecordSchema = {
     name,
     label: file.label ?? verbatim(title),
+    aliases: file.aliases,
     primaryKey: file.primary_key,
     fields,
     columns: columnsOf(fields),

@@ -77,8 +77,12 @@ export function createRecords(
     [...schemas.values()].filter(({ roles }) => roles.read.includes(role));
 
   function table(schema: RecordSchema): RecordTable {
-    const announce = (): void => parts.events.publish(recordsChanged, { schema: schema.name });
-    const opened = tables.get(schema) ?? openTable(parts.store, schema, announce);
+    const known = tables.get(schema);
+    if (known) return known;
+    const opened = openTable(parts.store, schema, () => parts.events.publish(recordsChanged, { schema: schema.name }));
+    // Another process may have written.
+    if (schemas.get(schema.name) === schema)
+      parts.events.subscribe(recordsChanged, (changed) => changed.schema === schema.name && opened.orders.clear());
     tables.set(schema, opened);
     return opened;
   }
@@ -139,15 +143,19 @@ export function createRecords(
     async *all(viewer, name, filter) {
       yield* (await select(viewer, name, filter)).all();
     },
-    async create(viewer, name, input, { cause, byForm } = {}) {
+    async create(viewer, name, input, { cause, byForm, dryRun } = {}) {
       const { schema, repository } = open(viewer, name, 'write');
       const { given, check } = checkNew(schema, input, { byForm, locale: viewer.locale });
-      return published(schema, await repository.create(given, check, cause));
+      return published(
+        schema,
+        await (dryRun ? repository.tryCreate(given, check) : repository.create(given, check, cause)),
+      );
     },
-    async update(viewer, name, key, changes, { cause = newId(), byForm } = {}) {
+    async update(viewer, name, key, changes, { cause = newId(), byForm, dryRun } = {}) {
       const { schema, repository } = open(viewer, name, 'write');
       const change = checkEdit(schema, changes, { byForm, locale: viewer.locale });
-      return found(schema, key, await repository.update(key, cause, change));
+      if (dryRun) await repository.tryUpdate(key, change);
+      return found(schema, key, await (dryRun ? repository.get(key) : repository.update(key, cause, change)));
     },
     async remove(viewer, name, key) {
       const { schema, repository } = open(viewer, name, 'write');

@@ -14,6 +14,9 @@ export interface RecordRepository {
   create(input: RecordData, check: RecordCheck, cause?: string): Promise<RecordData>;
   /** Null when there is no such record. */
   update(key: string, cause: string, change: RecordCheck): Promise<RecordData | null>;
+  /** These two refuse what `create` and `update` would, and write nothing. `exists` is not asked, as its record may be unwritten too. */
+  tryCreate(input: RecordData, check: RecordCheck): Promise<RecordData>;
+  tryUpdate(key: string, change: RecordCheck): Promise<void>;
   remove(key: string, cause: string): Promise<void>;
 }
 

@@ -43,6 +43,7 @@ export const schemaFileSchema = z.strictObject(
     primary_key: z.string('name the field that tells records apart'),
     fields: entries,
     label: phraseSchema.optional(),
+    aliases: z.array(z.string()).optional(),
     roles: z.strictObject({ read: roles.prefault('member'), write: roles.prefault('manager') }).prefault({}),
     documents: z.strictObject({ topic: z.string() }).optional(),
   },

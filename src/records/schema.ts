@@ -87,6 +87,8 @@ export interface Column extends FieldPlace {
 export interface RecordSchema {
   name: string;
   label: Phrase;
+  /** What else people call it in chat. */
+  aliases?: string[];
   /** The name of a top-level string or integer field. */
   primaryKey: string;
   fields: SchemaField[];

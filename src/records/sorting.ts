@@ -3,12 +3,12 @@ import { SORTS } from '../documents/sorting.ts';
 import { lazy } from '../lib/async.ts';
 import { ArsipError } from '../lib/errors.ts';
 import { type Listing, readPlace, writePlace } from '../platform/store/listing.ts';
-import type { Collection, Scalar, Where } from '../platform/store/store.ts';
+import type { Scalar, Where } from '../platform/store/store.ts';
+import type { SortPlace } from './orders.ts';
 import { type Column, findColumn, type RecordSchema } from './schema.ts';
-import { type StoredRecord, storedPathOf } from './table.ts';
+import { type RecordTable, type StoredRecord, storedPathOf } from './table.ts';
 import { cast, compareDecimals, valueAt } from './values.ts';
 
-type Place = [value: Scalar, id: string];
 const placeSchema = z.tuple([z.union([z.string(), z.number(), z.null()]), z.string()]);
 
 /** The keys of the fields that records can be sorted by. */
@@ -33,10 +33,10 @@ function comparerOf({ field }: Column, locale: string): (one: Scalar, other: Sca
 
 /**
  * Rows by a field, or descending by `-field`, with the empty ones last. A store would put "Zoe" before "ana" and
- * 100.00 before 20.00, so this one field is read from the matches and put in order here.
+ * 100.00 before 20.00, so this one field is read from the matches and put in order here, once until a write.
  */
 export function sortedRows(
-  rows: Collection<StoredRecord>,
+  { rows, orders }: RecordTable,
   where: Where<StoredRecord>,
   { schema, sort, locale }: { schema: RecordSchema; sort: string; locale: string },
 ): Listing<StoredRecord> {
@@ -46,15 +46,15 @@ export function sortedRows(
   if (!column || !path) throw unsortable(sort, sortKeysOf(schema));
   const compareValues = comparerOf(column, locale);
 
-  function compare([one, oneId]: Place, [other, otherId]: Place): number {
+  function compare([one, oneId]: SortPlace, [other, otherId]: SortPlace): number {
     const byId = Number(oneId > otherId) - Number(oneId < otherId);
     if (one === null || other === null) return Number(one === null) - Number(other === null) || byId;
     return (sort.startsWith('-') ? -1 : 1) * compareValues(one, other) || byId;
   }
 
-  const places = lazy(async () =>
-    (await rows.sum({ where, groupBy: [path, 'id'] })).map((group) => group.key as Place).sort(compare),
-  );
+  const read = async (): Promise<SortPlace[]> =>
+    (await rows.sum({ where, groupBy: [path, 'id'] })).map((group) => group.key as SortPlace).sort(compare);
+  const places = lazy(() => orders.get(JSON.stringify([where, sort, locale]), read));
 
   return {
     cursorAfter({ id, data }) {

@@ -11,7 +11,7 @@ import { DuplicateKeyError } from '../platform/store/store.ts';
 import type { CheckStored } from './check-stored.ts';
 import { fitsSchema, writtenOtherwise } from './convert.ts';
 import { invalidRecord, type RecordCheck, type RecordRepository } from './repository.ts';
-import { findColumn, type Plain, type RecordData, type RecordSchema, ruleOf } from './schema.ts';
+import { findColumn, type Plain, type Problem, type RecordData, type RecordSchema, ruleOf } from './schema.ts';
 import { select } from './selection.ts';
 import { sortedRows } from './sorting.ts';
 import type { RecordTable, StoredRecord } from './table.ts';
@@ -35,11 +35,21 @@ export function tableKeeper(
   const rowOf = (data: RecordData, cause: string): StoredRecord =>
     table.rowOf(data, { cause, changedAt: now(), changedBy: viewer.id });
 
-  async function requireValid({ data, problems }: ReturnType<RecordCheck>, id: string | null): Promise<void> {
+  async function requireValid(
+    { data, problems }: ReturnType<RecordCheck>,
+    id: string | null,
+    excusedRule?: string,
+  ): Promise<void> {
     const [clashes = []] = await checkStored(schema, [{ data, id }], viewer.locale);
-    const all = [...problems, ...clashes.filter((clash) => !problems.some(({ path }) => path === clash.path))];
+    const isNew = (clash: Problem): boolean =>
+      clash.rule !== excusedRule && !problems.some(({ path }) => path === clash.path);
+    const all = [...problems, ...clashes.filter(isNew)];
     if (all.length) throw invalidRecord(all);
   }
+
+  const lacksKey = (input: RecordData): boolean => own(input, primaryKey) == null && !isKeyAskedFor;
+  const keyTaken = (): ArsipError =>
+    invalidRecord([{ path: primaryKey, message: localizerFor(viewer.locale).t('records.keyTaken') }]);
 
   async function newKey(cause?: string): Promise<Plain> {
     if (keyField?.type !== 'integer') return cause ? idFrom(cause) : newId();
@@ -51,7 +61,7 @@ export function tableKeeper(
     cause ? findOne(rows, { origin: cause }) : null;
 
   const create: RecordRepository['create'] = async (input, check, cause) => {
-    const needsKey = own(input, primaryKey) == null && !isKeyAskedFor;
+    const needsKey = lacksKey(input);
     const isCounted = needsKey && keyField?.type === 'integer';
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       const checked = check(needsKey ? { ...input, [primaryKey]: await newKey(cause) } : input);
@@ -61,8 +71,7 @@ export function tableKeeper(
       if (cause && earlier?.origin === cause) return earlier.data;
 
       await requireValid(checked, isCounted ? row.id : null);
-      if (earlier)
-        throw invalidRecord([{ path: primaryKey, message: localizerFor(viewer.locale).t('records.keyTaken') }]);
+      if (earlier) throw keyTaken();
       // A lost race for the key or a unique value is explained by the next attempt.
       if (await rows.insert({ ...row, origin: cause })) return data;
     }
@@ -71,6 +80,16 @@ export function tableKeeper(
 
   return {
     create,
+    async tryCreate(input, check) {
+      const checked = check(lacksKey(input) ? { ...input, [primaryKey]: await newKey() } : input);
+      await requireValid(checked, null, 'exists');
+      if (await rows.get(idOf(own(checked.data, primaryKey)))) throw keyTaken();
+      return checked.data;
+    },
+    async tryUpdate(key, change) {
+      const stored = await rows.get(idOf(key));
+      if (stored) await requireValid(change(stored.data), stored.id, 'exists');
+    },
     get: async (key) => (await rows.get(idOf(key)))?.data ?? null,
     async select(conditions, words, sort) {
       const terms = fold(words).split(/\s+/).filter(Boolean).slice(0, MAX_SEARCH_WORDS);
@@ -81,7 +100,7 @@ export function tableKeeper(
       const unchecked = conditions.filter(({ where }) => !where);
       const where = { allOf };
       const listing = sort
-        ? sortedRows(rows, where, { schema, sort, locale: viewer.locale })
+        ? sortedRows(table, where, { schema, sort, locale: viewer.locale })
         : listingOf(rows, { where });
       return select({ ...listing, count: () => rows.count(where) }, unchecked, ({ data }) => data);
     },

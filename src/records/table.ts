@@ -4,6 +4,7 @@ import { fold } from '../lib/text.ts';
 import { inBatches } from '../platform/store/records.ts';
 import type { Collection, Index, Store, Stored } from '../platform/store/store.ts';
 import { uniqueColumns } from './constraints.ts';
+import { createRowOrders, type RowOrders } from './orders.ts';
 import { type Column, findColumn, type Plain, type RecordData, type RecordSchema, type Value } from './schema.ts';
 import { own, valueAt, valuesIn } from './values.ts';
 
@@ -35,6 +36,8 @@ export interface StoredRecord extends Stamp {
 /** The stored records of one schema, with no viewer and no validation: for imports and for `Records` itself. */
 export interface RecordTable {
   rows: Collection<StoredRecord>;
+  /** Cleared by each write. */
+  orders: RowOrders;
   idOf(key: Value | undefined): string;
   rowOf(data: RecordData, stamp: Stamp): StoredRecord;
   /** The rows that hold one of these values in a field. The first use of a field indexes it. */
@@ -47,7 +50,7 @@ export function storedPathOf({ array, path }: Column): `data.${string}` | null {
 }
 
 /** Calls `onWrite` after each write, also after one that failed halfway. */
-function watched(rows: Collection<StoredRecord>, onWrite?: () => void): Collection<StoredRecord> {
+function watched(rows: Collection<StoredRecord>, onWrite: () => void): Collection<StoredRecord> {
   return {
     ...rows,
     insert: (row) => rows.insert(row).finally(onWrite),
@@ -68,7 +71,11 @@ export function openTable(store: Store, schema: RecordSchema, onWrite?: () => vo
     claim,
     { fields: [`claims.${claim}`], unique: true },
   ]);
-  const rows = watched(store.collection<StoredRecord>({ name, indexes: Object.fromEntries(uniqueIndexes) }), onWrite);
+  const orders = createRowOrders();
+  const rows = watched(store.collection<StoredRecord>({ name, indexes: Object.fromEntries(uniqueIndexes) }), () => {
+    orders.clear();
+    onWrite?.();
+  });
   const searched = schema.columns.filter(({ field }) => field.api && field.type === 'string');
   const isNumbered = findColumn(schema, schema.primaryKey)?.field.type === 'integer';
   const indexed = new Map<string, Collection<StoredRecord>>();
@@ -101,6 +108,7 @@ export function openTable(store: Store, schema: RecordSchema, onWrite?: () => vo
 
   return {
     rows,
+    orders,
     idOf,
     rowOf(data, { cause, changedAt, changedBy }) {
       const claims: StoredRecord['claims'] = {};

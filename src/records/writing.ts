@@ -14,6 +14,8 @@ export interface Writing {
   cause?: string;
   /** Honours `api`, `create` and `edit`, passing over what they bar. Without it, a field that the schema lacks is refused. */
   byForm?: boolean;
+  /** Refuses what the write would refuse, and changes nothing. */
+  dryRun?: boolean;
 }
 
 type Manner = Pick<Writing, 'byForm'> & { locale: string };

@@ -165,3 +165,25 @@ describe('records', async () => {
     expect((await manager.get(DELETED)).body.deleted).toEqual([]);
   });
 });
+
+test('a kept order of records follows each write', async () => {
+  const path = '/api/records/vendors';
+  const names = async () =>
+    (await pagedThrough(manager, `${path}?q=ordered&sort=name`, 'records', 1)).map(({ name }) => name);
+  for (const name of ['b', 'c']) await manager.post(path, { _id: name, name: `${name} ordered` });
+  expect(await names()).toEqual(['b ordered', 'c ordered']);
+  await manager.post(path, { name: 'a ordered' });
+  await manager.request('PATCH', `${path}/b`, { name: 'd ordered' });
+  expect(await names()).toEqual(['a ordered', 'c ordered', 'd ordered']);
+});
+
+test('the directories answer to their short names in chat, and come as a PDF', async () => {
+  await manager.post('/api/records/users', { name: 'Sample Contact', email: 'contact@example.com' });
+  for (const [request, file] of [
+    ['ekspor pengguna', /^users.*xlsx$/],
+    ['ekspor direktori kontak', /^users.*xlsx$/],
+    ['export users as pdf', /^users.*pdf$/],
+  ] as const) {
+    expect((await manager.say(request)).files, request).toMatchObject([{ name: expect.stringMatching(file) }]);
+  }
+});

@@ -1,10 +1,11 @@
 import { applyFields, type Fields, fieldsSchema } from '../../documents/content.ts';
-import { BLANK, type DocumentRecord } from '../../documents/document.ts';
+import { BLANK, type Content, type DocumentRecord } from '../../documents/document.ts';
 import { currencyOf } from '../../language/amounts/currencies.ts';
 import { reasonOf } from '../../lib/errors.ts';
 import { type Phrase, phrase } from '../../lib/localizer.ts';
 import { SEALED_FIELDS } from '../../months/closed-months.ts';
 import { monthClosed } from '../../months/month.ts';
+import { extraIn } from '../../records/document-fields.ts';
 import { countAsOf, recordOfDocument } from '../../records/document-records.ts';
 import type { RecordData } from '../../records/schema.ts';
 import { complete, merge } from '../../records/shape.ts';
@@ -38,20 +39,22 @@ export function documentJudge(plan: ImportPlan, { catalog, homeCurrency, find }:
     options.convertId ? '' : String(data.callCode ?? '').toUpperCase();
 
   /** Each field is tried by itself, so that a refusal can name its column. */
-  function refusals(entry: SheetEntry, record: RecordData): SheetProblem[] {
+  function refusals(entry: SheetEntry, record: RecordData, document?: DocumentRecord): SheetProblem[] {
+    const topic = findTopic(catalog, String(record.topic ?? schema.documents?.topic))?.code ?? '';
+    const content = { ...BLANK, title: '', topic, extra: document?.extra ?? null };
     const currency = fieldsSchema.shape.currency.safeParse(record.currency).data ?? homeCurrency;
     return Object.entries(record).flatMap(([key, value]) => {
       if (value === null) return [];
-      const { data: fields, error } = fieldsSchema.safeParse({ [key]: value });
+      const { data: fields, error } = fieldsSchema.safeParse({ [key]: value, extra: extraIn({ [key]: value }) });
       if (error) return blame(entry, key, `${error.issues[0]?.message}.`);
-      const refusal = refusalOf(fields, currency);
+      const refusal = refusalOf(content, fields, currency);
       return refusal ? blame(entry, key, localizer.say(refusal)) : [];
     });
   }
 
-  function refusalOf(fields: Fields, currency: string): Phrase | null {
+  function refusalOf(content: Content, fields: Fields, currency: string): Phrase | null {
     try {
-      applyFields(catalog, { ...BLANK, title: '', topic: '' }, fields, currency);
+      applyFields(catalog, content, fields, currency);
       return null;
     } catch (error) {
       return reasonOf(error);
@@ -76,8 +79,9 @@ export function documentJudge(plan: ImportPlan, { catalog, homeCurrency, find }:
     const stated = withCurrency(entry, Object.fromEntries(filled), found);
     const stored = document && recordOfDocument(schema, document);
     const record = stored ? merge(stored, { ...stated, ...derivedIn(stored) }) : merge(complete(schema, {}), stated);
-    found.push(...validate(entry, record));
-    if (!found.length) found.push(...refusals(entry, record));
+    // A contract has no total, and its exported row must come back all the same.
+    found.push(...validate(entry, record, (key) => stored?.[key] === null && record[key] === null));
+    if (!found.length) found.push(...refusals(entry, record, document));
     if (document?.voided || (document && !options.upsert)) {
       found.push(blame(entry, 'callCode', localizer.say(document.voided ? VOID : FILED)));
     }
@@ -94,7 +98,9 @@ export function documentJudge(plan: ImportPlan, { catalog, homeCurrency, find }:
     if (!stored) {
       const topic = findTopic(catalog, String(record.topic ?? schema.documents?.topic));
       const countAs = countAsOf(record, topic?.expense === true);
-      const data = countAs ? { ...record, countAs } : record;
+      // A blank further field states nothing, and may be another topic's.
+      const given = Object.entries(record).filter(([key, value]) => value !== null || !extraIn({ [key]: value }));
+      const data = { ...Object.fromEntries(given), ...(countAs && { countAs }) };
       return { ...verdict, outcome: 'create', id: `${cause}:${entry.row}`, data };
     }
     // A resumed commit meets its own change again, and must count it as one.

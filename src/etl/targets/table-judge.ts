@@ -61,7 +61,7 @@ export function tableJudge(plan: ImportPlan, table: RecordTable, checkStored: Ch
     if (hasOurKey) data = { ...data, [primaryKey]: before ? keyOf(before.data) : makeKey(entry) };
 
     const needsValidating = entry.broken ? entry.broken.length : before && isPartial;
-    const problems = needsValidating ? validate(entry, data, hasOurKey ? primaryKey : undefined) : [];
+    const problems = needsValidating ? validate(entry, data, (key) => hasOurKey && key === primaryKey) : [];
     if (match && matches?.[1]) problems.push(blame(entry, match.field.key, localizer.say(SEVERAL)));
     if (!before && byKey(changes)) problems.push(blame(entry, primaryKey, localizer.say(KEY_TAKEN)));
     const change = before && sameRecord(schema, before.data, data) ? 'unchanged' : 'update';

@@ -69,7 +69,7 @@ export interface Placing {
   /** A problem with a top-level field of the entry. */
   blame(entry: SheetEntry, key: string, message: string): SheetProblem;
   /** The rules that the record breaks as it would be stored. */
-  validate(entry: SheetEntry, data: RecordData, exceptKey?: string): SheetProblem[];
+  validate(entry: SheetEntry, data: RecordData, isExcused?: (key: string) => boolean): SheetProblem[];
 }
 
 export function placingFor({ schema, report: { headings }, localizer }: ImportPlan): Placing {
@@ -92,9 +92,9 @@ export function placingFor({ schema, report: { headings }, localizer }: ImportPl
   return {
     place,
     blame: (entry, key, message) => place(entry, { key, path: key, item: null, value: entry.data[key], message }),
-    validate: (entry, data, exceptKey) =>
+    validate: (entry, data, isExcused) =>
       validate(data).flatMap((problem) =>
-        problem.key === exceptKey || optional.has(problem.key) ? [] : place(entry, explained(problem)),
+        isExcused?.(problem.key) || optional.has(problem.key) ? [] : place(entry, explained(problem)),
       ),
   };
 }

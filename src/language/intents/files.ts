@@ -18,6 +18,7 @@ const REPORT = formatOf(`pdf|zip|${said.report}`, said.afterReport);
 const SHEET = formatOf(said.sheet, said.afterSheet);
 const BARE_REPORT = startingWith(`(?:${said.opener} )*(?:pdf|zip|${said.report})`);
 const BARE_SHEET = startingWith(said.bareSheet);
+const REPORT_WORD = words(said.report);
 const NOT_FOR_REPORT = words(said.notForReport);
 const NOT_FOR_SHEET = words(said.notForSheet);
 const NOT_EXPORTED = words(said.notExported);
@@ -47,6 +48,14 @@ export function readReportRequest({
     certainty: hasVerb || !PRICE.test(request) ? 'certain' : 'possible',
     input: { subject, format: /\bzip\b/i.test(request) ? 'zip' : 'pdf', namesDocuments: ANY_DOCUMENT.test(subject) },
   };
+}
+
+/** A request that says "PDF" and not "report", and so may be for a list of records. */
+export function readListPdfRequest(utterance: Utterance): { subject: string; format: 'pdf' } | null {
+  const asked = readReportRequest(utterance);
+  if (asked?.certainty !== 'certain' || asked.input.format !== 'pdf' || REPORT_WORD.test(utterance.request))
+    return null;
+  return { subject: asked.input.subject, format: 'pdf' };
 }
 
 /** A bare "export" means a sheet. */

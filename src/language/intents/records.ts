@@ -38,10 +38,11 @@ const COMPARISONS = [
   comparison('!=', said.not),
 ];
 
-export const schemaNames = ({ name, label }: RecordSchema): string[] => [
+export const schemaNames = ({ name, label, aliases = [] }: RecordSchema): string[] => [
   name,
   name.replace(/[_-]schema$/, ''),
   ...Object.values(label),
+  ...aliases,
 ];
 export const asksForSchemas = ({ request }: Utterance): boolean => SCHEMAS.test(fold(request));
 

@@ -53,6 +53,7 @@ export const phrases = {
   'warning.misnamed': 'there is no "{path}" here. Did you mean "{meant}"?',
   'warning.anyCurrency': 'this takes {value} in any currency. Choose a currency.',
   'warning.noChoice': '"{value}" is not a known value of {path}. Check its spelling.',
+  'warning.unused': 'it has no setting "{name}", so that does nothing. It takes {known}.',
   'warning.unreached': 'nothing leads to it, so it never runs.',
   'note.missing': 'There was no value "{path}".',
   'note.empty': '"{path}" was empty.',

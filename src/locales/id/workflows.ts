@@ -58,6 +58,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'warning.misnamed': 'tidak ada "{path}" di sini. Maksud Anda "{meant}"?',
   'warning.anyCurrency': 'ini membandingkan {value} dalam mata uang apa pun. Pilih mata uang.',
   'warning.noChoice': '"{value}" bukan nilai {path} yang dikenal. Periksa ejaannya.',
+  'warning.unused': 'tidak ada pengaturan "{name}", jadi itu tidak berpengaruh. Yang ada: {known}.',
   'warning.unreached': 'tidak ada yang menuju simpul ini, jadi tidak pernah dijalankan.',
   'note.missing': 'Tidak ada nilai "{path}".',
   'note.empty': '"{path}" kosong.',

@@ -2,7 +2,7 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { type Phrase, phrase } from '../../lib/localizer.ts';
 import { nameOf, parseDefinition, type WorkflowGraph, type WorkflowNode } from '../definition/forms.ts';
-import { SETTINGS } from '../definition/settings.ts';
+import { NODE_TYPES, SETTINGS } from '../definition/settings.ts';
 import { toGraph } from '../definition/to-graph.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
 import { barePath, isAmong, type StateField } from './field.ts';
@@ -19,6 +19,8 @@ export interface Survey {
 /** What people call a document's fields. */
 const USUAL_NAMES: Record<string, string> = { amount: 'total', price: 'total', cost: 'total', merchant: 'vendor' };
 const MAX_TYPOS = 2;
+/** Read by the editor or on loading, and so in no type's settings. */
+const COMMON_SETTINGS = ['label', 'condition', 'cases'];
 
 function nodesAfter({ edges }: WorkflowGraph, id: string): string[] {
   const targetsOf = (from: string): string[] => edges.flatMap(({ source, target }) => (source === from ? target : []));
@@ -59,6 +61,18 @@ function mismatchIn({ type, data }: WorkflowNode, fields: StateField[]): Phrase[
   return isChoice ? [] : [phrase('workflows.warning.noChoice', { value: String(value), path: field.path })];
 }
 
+/** A setting that its type of node does not have is kept, and does nothing. */
+function unusedIn({ type, data }: WorkflowNode): Phrase[] {
+  const nodeType = NODE_TYPES.find((one) => one === type);
+  if (!nodeType) return [];
+  const known = Object.keys(SETTINGS[nodeType].shape);
+  return Object.entries(data).flatMap(([name, value]) =>
+    known.includes(name) || COMMON_SETTINGS.includes(name) || value == null || value === ''
+      ? []
+      : phrase('workflows.warning.unused', { name, known: known.join(', ') }),
+  );
+}
+
 export async function surveyOf(parts: WorkflowDependencies, definition: unknown): Promise<Survey> {
   const graph = toGraph(parseDefinition(definition));
   const { nodes } = graph;
@@ -79,7 +93,7 @@ export async function surveyOf(parts: WorkflowDependencies, definition: unknown)
   const warnings = nodes.flatMap((node) => {
     const here = fields.filter(({ at }) => at.includes(node.id));
     const problems = reached.includes(node.id)
-      ? [...unknownIn(node, here), ...mismatchIn(node, here)]
+      ? [...unknownIn(node, here), ...mismatchIn(node, here), ...unusedIn(node)]
       : [phrase('workflows.warning.unreached')];
     return problems.map((problem) => ({
       node: node.id,

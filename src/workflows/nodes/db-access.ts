@@ -50,7 +50,7 @@ export function writeRecords(parts: WorkflowDependencies, access: Access, visit:
   return (access.operation === 'insert' ? insert : update)(parts, access, visit);
 }
 
-/** What `writeRecords` would write and give. A key that the store would choose is null. */
+/** What `writeRecords` would write and give. It is refused where that would be. A call code is null. */
 export async function plannedWrite(
   parts: WorkflowDependencies,
   access: Access,
@@ -58,8 +58,15 @@ export async function plannedWrite(
 ): Promise<{ values: unknown; result: unknown }> {
   const schema = parts.records.schemaFor(visit.viewer, access.table, 'write');
   const values = recordFor(schema, access, visit.state);
-  if (access.operation === 'update') return { values, result: (await findAll(parts, access, visit)).length };
-  return { values, result: (isObject(values) && values[schema.primaryKey]) || null };
+  const { records } = parts;
+  if (access.operation === 'insert') {
+    const record = await records.create(visit.viewer, access.table, values, { dryRun: true });
+    return { values, result: record[schema.primaryKey] ?? null };
+  }
+  const matches = await findAll(parts, access, visit);
+  for (const match of matches)
+    await records.update(visit.viewer, access.table, String(match[schema.primaryKey]), values, { dryRun: true });
+  return { values, result: matches.length };
 }
 
 /** An editor may have left values behind on a node that now only reads. */

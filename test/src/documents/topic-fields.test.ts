@@ -4,6 +4,7 @@ import { readFileBytes } from '../../../src/platform/files/files.ts';
 import { printedAmong, readLabelled } from '../../../src/reading/labelled.ts';
 import { SAMPLE_READING, startGemini } from '../../support/gemini.ts';
 import { openOffice } from '../../support/office.ts';
+import { upload } from '../etl/importing.ts';
 
 const WITH_POLICIES = { ARSIP_SCHEMAS: fileURLToPath(new URL('fixtures', import.meta.url)) };
 const office = await openOffice(WITH_POLICIES);
@@ -148,4 +149,25 @@ test('a model reads a field that has no label, and places a question that the ru
   gemini.script({ status: 400 });
   expect((await ask('wie viel haben wir für Treibstoff ausgegeben?')).count).toBe(0);
   expect(gemini.faults).toEqual([]);
+});
+
+test('a sheet fills, changes and clears them, and an export comes back unchanged', async () => {
+  const person = await office.person();
+  const { callCode } = await policy(person, { insurer: 'Acme', cover: '900.00', endDate: '2027-03-01' });
+  const extraOf = async (code: string) => (await person.get(`/api/documents/${code}`)).body.extra;
+  const { files } = await person.say('export all documents as csv');
+  const exported = await upload(person, 'expenses', await readFileBytes(office.app.files, files[0].sha256));
+  expect(exported.counts).toMatchObject({ unchanged: 1, invalid: 0 });
+
+  const edit = await upload(person, 'expenses', `Call Code,Tanggal berakhir,Insurer\n${callCode},2029-05-31,\n`);
+  await edit.commit();
+  expect(await extraOf(callCode)).toEqual({ cover: '900.00', endDate: '2029-05-31' });
+  await edit.undo();
+  expect(await extraOf(callCode)).toEqual({ insurer: 'Acme', cover: '900.00', endDate: '2027-03-01' });
+
+  const rows = ['2026-01-05,10,INS-01,Walrus', '2026-01-06,11,FIN-02,', '2026-01-07,12,FIN-02,Walrus'];
+  const fresh = await upload(person, 'expenses', ['Date,Total,Topic,Insurer', ...rows].join('\n'));
+  expect(fresh.problems).toMatchObject([{ row: 4, column: 'Insurer' }]);
+  expect((await fresh.commit({ skip_invalid: true })).counts).toMatchObject({ create: 2, invalid: 1 });
+  expect((await person.get('/api/documents?extra=insurer=Walrus')).body.documents).toMatchObject([{ total: '10.00' }]);
 });

@@ -226,3 +226,27 @@ test('every tool, input and audited route has wording for people, and an unknown
     expect.objectContaining({ action: 'Save a new workflow', title: 'Membuat alur kerja', subject: 'Audited' }),
   );
 });
+
+test('a dry run refuses the records that a run would, and changes none', async () => {
+  const fern = (await admin.post('/api/records/plant', { tag: 'V-1', name: 'Fern' })).body;
+  const insert = (insertData) => plants('pot', 'insert', { insertData });
+  const update = (data) => plants('pot', 'update', { where: [{ field: 'id', value: 'V-1' }], data });
+  const spend = (insertData) => step('pot', 'db_access', { table: 'expenses', operation: 'insert', insertData });
+  for (const [node, named] of [
+    [insert({ tag: 'V-2' }), 'name'],
+    [insert({ tag: 'V-1', name: 'Twin' }), 'tag'],
+    [update({ height: -1 }), 'height'],
+    [spend({ date: '2026-01-05', total: '5.00', topic: 'NOPE' }), 'NOPE'],
+  ] as const) {
+    expect(await dryRun([trigger(), node])).toMatchObject({ status: 'failed', error: expect.stringContaining(named) });
+  }
+  for (const node of [update({ height: 3 }), spend({ date: '2026-01-05', total: '5.00', vendor: 'Dry' })])
+    expect((await dryRun([trigger(), node])).status).toBe('completed');
+  expect((await admin.get('/api/records/plant/V-1')).body).toEqual(fern);
+  expect((await admin.get('/api/records/expenses?q=Dry')).body.count).toBe(0);
+});
+
+test('a misspelt setting of a node is warned of', async () => {
+  const { body } = await create([trigger(), step('tell', 'notify', { message: 'Hello', too: 'admins' })]);
+  expect(body.warnings).toEqual([{ node: 'tell', message: expect.stringContaining('no setting "too"') }]);
+});
