@@ -1,6 +1,7 @@
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { asOf } from '../../src/documents/as-of.ts';
-import { fieldsSchema } from '../../src/documents/content.ts';
+import { type Fields, fieldsSchema } from '../../src/documents/content.ts';
 import type { DocumentRecord } from '../../src/documents/document.ts';
 import { historyOf, versionViewSchema } from '../../src/documents/history.ts';
 import type { Revision } from '../../src/documents/revising.ts';
@@ -11,6 +12,7 @@ import { newId } from '../../src/lib/ids.ts';
 import { schemaMessage } from '../../src/lib/input.ts';
 import { localizerFor, phrase } from '../../src/lib/localizer.ts';
 import type { Viewer } from '../../src/people/person.ts';
+import { fileRefSchema } from '../../src/platform/files/files.ts';
 import type { App } from '../app.ts';
 import { fileField, keepUpload } from '../http/input.ts';
 import { route } from '../http/route.ts';
@@ -21,9 +23,12 @@ export type DocumentDetail = z.infer<typeof detailSchema>;
 const flag = z.union([z.boolean(), z.stringbool()]).optional();
 const changeSchema = fieldsSchema
   .extend({
-    file: fileField.optional().describe('It is read, and fills the fields that no person has stated'),
+    file: z
+      .union([fileField, fileRefSchema.nullable()], schemaMessage(phrase('input.file')))
+      .optional()
+      .describe('It is read, and fills the fields that no person has stated. What a GET gave here changes nothing'),
     voided: flag.describe('True voids the document, false restores it'),
-    status: z.enum(['void', 'filed']).optional().describe('Another way to say `voided`'),
+    status: z.enum(['void', 'filed', 'review']).optional().describe('Another way to say `voided`'),
     confirm: flag.describe('True clears every doubt. A stated field loses its own in any case'),
   })
   .refine(
@@ -36,6 +41,12 @@ async function detailOf({ people }: App, document: DocumentRecord): Promise<Docu
   const authors = await Promise.all([...authorIds].map((id) => people.get(id)));
   const names = new Map(authors.flatMap((author) => (author ? [[author.id, author.name]] : [])));
   return { ...viewOf(document), ownerName: names.get(document.ownerId) ?? '', versions: historyOf(document, names) };
+}
+
+/** In a document that is sent back whole only what differs is stated, so that it settles no doubt that nobody looked at. */
+function changedIn(sent: Fields, current: DocumentRecord): Fields {
+  const shown: Record<string, unknown> = viewOf(current);
+  return Object.fromEntries(Object.entries(sent).filter(([name, value]) => !isDeepStrictEqual(value, shown[name])));
 }
 
 /** A file that cannot be read is kept all the same, and `unread` says why. */
@@ -85,15 +96,20 @@ export default [
     body: changeSchema,
     status: 201,
     returns: detailSchema.extend({ unread: z.string().optional().describe('Why the new file was kept but not read') }),
-    async handle({ app, viewer, params, body: { file, voided, status, confirm, ...stated } }) {
-      const { id } = await app.documents.get(viewer, params.code);
+    async handle({ app, viewer, params, ignore, body: { file: given, voided, status, confirm, ...sent } }) {
+      const current = await app.documents.get(viewer, params.code);
+      const file = given && 'arrayBuffer' in given ? given : undefined;
+      const isSentBack = given !== undefined && !file;
+      const stated = isSentBack ? changedIn(sent, current) : sent;
+      if (isSentBack && !isDeepStrictEqual(given, current.file)) ignore(['file']);
+      if (status === 'review' && !current.doubts.length) ignore(['status']);
       const { unread, ...reading } = file ? await readNewFile(app, viewer, file) : {};
-      const document = await revise(app, viewer, id, {
+      const document = await revise(app, viewer, current.id, {
         cause: newId(),
         file: file && (await keepUpload(app.files, file)),
         ...(file ? { ...reading, read: true, stated } : { fields: stated }),
         ...(confirm && { doubts: [] }),
-        voided: voided ?? (status && status === 'void'),
+        voided: voided ?? (status && status !== 'review' ? status === 'void' : undefined),
       });
       return { ...(await detailOf(app, document)), unread };
     },

@@ -33,6 +33,19 @@ test('edits made at the same moment all survive', async () => {
   expect(await detail(person, filed)).toMatchObject(Object.assign({ revision: 5 }, ...changes));
 });
 
+test('a document that is sent back whole changes only where it differs, and keeps its doubts', async () => {
+  const person = await office.person();
+  const [doubted] = (await person.send({ name: 'vague.txt', bytes: 'Sample Shop\nRECEIPT\nThank you' })).documents;
+  expect(doubted.status).toBe('review');
+  for (const filed of [doubted, await person.file({ total: '5.00' })]) {
+    const before = await detail(person, filed);
+    expect((await revise(person, filed, before)).body).toMatchObject(before);
+    const { body } = await revise(person, filed, { ...before, note: 'Seen' });
+    expect(body).toMatchObject({ note: 'Seen', doubts: before.doubts, file: before.file });
+    expect(body.versions.at(-1).changes).toEqual([{ field: 'note', from: null, to: 'Seen' }]);
+  }
+});
+
 test('a bad change is refused by name and changes nothing', async () => {
   const person = await office.person();
   const filed = await person.file({ total: '5.00' });
