@@ -95,6 +95,7 @@ test('a voided document leaves the totals, frees its file, and can be restored',
     count: 0,
     totals: [],
     spending: { totals: [], leftOut: [] },
+    converted: null,
   });
   const [again] = (await person.send(fileOf({}))).documents;
   expect(again.callCode).not.toBe(filed.callCode);

@@ -38,7 +38,7 @@ test('a sent sheet is matched by its headings, previewed, committed by a button 
 
 test('a sheet that cannot be imported says why, and a cancelled one changes nothing', async () => {
   const member = await office.person();
-  expect((await member.send(USERS)).text).toMatch(/needs the manager or admin role/);
+  expect((await member.send(USERS)).text).toMatch(/needs the manager or accountant or admin role/);
   expect((await manager.send({ name: 'odd.csv', bytes: 'Colour,Size\nred,4' })).text).toMatch(/match no schema/);
   expect((await manager.send({ name: 'cut.xlsx', bytes: 'PK\x03\x04 and no more' })).text).toMatch(/damaged/);
   expect((await manager.press(await manager.send(USERS), 'Cancel')).text).toMatch(/Nothing was changed/);
