@@ -24,6 +24,9 @@ test('a data folder of format 1 opens whole, and work goes on in it', async () =
   const [admin, member] = [await signIn('admin'), await signIn('member')];
   const read = async (path: string) => (await member.get(path)).body;
 
+  const pruned = await app.retention.prune('2999-01-01T00:00:00.000Z');
+  expect(pruned.filter(({ count }) => count)).toEqual([]);
+
   const [voided, invoice, typed, receipt] = (await read('/api/documents')).documents;
   expect([voided, invoice, typed, receipt]).toMatchObject([
     { status: 'void' },

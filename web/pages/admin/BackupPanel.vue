@@ -8,13 +8,20 @@ import SectionPanel from '../../components/SectionPanel.vue';
 import { api } from '../../kit/api.ts';
 import { instant } from '../../kit/format.ts';
 import { useLoad } from '../../kit/load.ts';
-import { t } from '../../kit/localizer.ts';
+import { type LabelKey, t } from '../../kit/localizer.ts';
 
 const backups = useLoad(() => api.get('/api/admin/backups'), { live: ['jobs'] });
 
+const TROUBLES: Partial<Record<BackupStatus['state'], LabelKey>> = {
+  off: 'admin.backups.off',
+  failed: 'admin.backups.failed',
+  incomplete: 'admin.backups.incomplete',
+  overdue: 'admin.backups.overdue',
+};
+
 function troubleOf({ state, error }: BackupStatus): string {
-  if (state === 'ok' || state === 'waiting') return '';
-  return [t(`admin.backups.${state}`), error].filter(Boolean).join(' ');
+  const key = TROUBLES[state];
+  return key ? `${t(key)} ${error ?? ''}` : '';
 }
 
 const lastOf = ({ lastWhole }: BackupStatus): string =>

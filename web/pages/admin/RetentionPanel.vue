@@ -10,13 +10,23 @@ import { api } from '../../kit/api.ts';
 import { useConfirm } from '../../kit/confirm.ts';
 import { count as countOf, dayOfInstant } from '../../kit/format.ts';
 import { useLoad } from '../../kit/load.ts';
-import { t } from '../../kit/localizer.ts';
+import { type LabelKey, t } from '../../kit/localizer.ts';
 
 const retention = useLoad(() => api.get('/api/admin/retention'), { live: [] });
 const confirm = useConfirm();
 const toast = useMessage();
 
-const nameOf = (kind: RetainedKind): string => t(`admin.retention.${kind}`);
+const NAMES: Record<RetainedKind, LabelKey> = {
+  messages: 'admin.retention.messages',
+  notifications: 'admin.retention.notifications',
+  runs: 'admin.retention.runs',
+  uploads: 'admin.retention.uploads',
+  imports: 'admin.retention.imports',
+  exports: 'admin.retention.exports',
+  jobs: 'admin.retention.jobs',
+};
+
+const nameOf = (kind: RetainedKind): string => t(NAMES[kind]);
 const periodOf = (days: number | null): string =>
   days ? t('admin.retention.days', { count: days }) : t('admin.retention.forEver');
 
