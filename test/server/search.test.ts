@@ -132,6 +132,12 @@ test('a subject finds its passage, and what is linked to that comes after it', a
   expect(codesOf(await search('documents about late delivery in 2024'))).toEqual([]);
 });
 
+test('a quoted passage leaves out the ruled lines of a receipt', async () => {
+  const other = await office.person();
+  await other.file({ vendor: 'Sample Cycles', total: '9.00', text: 'Inner tube\n--------------\nSpoke key' });
+  expect((await search('documents about spoke key', '', other)).answer).toContain('Inner tube Spoke key');
+});
+
 test('a sum says what it could not count, and what is still in doubt', async () => {
   const other = await office.person();
   await other.file({ date: '2024-03-05', total: '5.00' });

@@ -2,7 +2,15 @@
 import { NButton, NModal } from 'naive-ui';
 import { t } from '../kit/localizer.ts';
 
-defineProps<{ title: string; submitLabel: string; cancelLabel?: string; busy?: boolean; disabled?: boolean }>();
+defineProps<{
+  title: string;
+  submitLabel: string;
+  cancelLabel?: string;
+  busy?: boolean;
+  disabled?: boolean;
+  /** Submitting cannot be taken back. */
+  danger?: boolean;
+}>();
 defineEmits<{ submit: [] }>();
 const show = defineModel<boolean>('show', { required: true });
 </script>
@@ -15,7 +23,9 @@ const show = defineModel<boolean>('show', { required: true });
         <slot />
         <div class="row buttons">
           <NButton @click="show = false">{{ cancelLabel ?? t('common.cancel') }}</NButton>
-          <NButton type="primary" attr-type="submit" :loading="busy" :disabled="disabled">{{ submitLabel }}</NButton>
+          <NButton :type="danger ? 'error' : 'primary'" attr-type="submit" :loading="busy" :disabled="disabled">{{
+            submitLabel
+          }}</NButton>
         </div>
       </form>
     </div>

@@ -35,6 +35,7 @@ const erase = useAction(async () => {
     v-model:show="show"
     :title="callCode"
     :submit-label="t('document.erase.submit')"
+    danger
     :busy="erase.busy"
     :disabled="!reason.trim()"
     @submit="erase.run()"

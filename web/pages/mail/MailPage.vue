@@ -40,7 +40,7 @@ const settle = useAction(async (id: string, decision: MailDecision) => {
 </script>
 
 <template>
-  <PageFrame class="mail" :title="t('mail.title')" :subtitle="t('mail.subtitle')">
+  <PageFrame :title="t('mail.title')" :subtitle="t('mail.subtitle')">
     <template #actions>
       <NButton @click="status = status === 'waiting' ? 'dismissed' : 'waiting'">
         {{ t(status === 'waiting' ? 'mail.showDismissed' : 'mail.showWaiting') }}
@@ -74,9 +74,3 @@ const settle = useAction(async (id: string, decision: MailDecision) => {
     <TrustedSenders />
   </PageFrame>
 </template>
-
-<style scoped>
-.mail.mail {
-  max-width: 900px;
-}
-</style>

@@ -54,7 +54,7 @@ form {
   align-items: start;
 }
 form > button {
-  margin-top: 26px;
+  margin-top: 23.5px;
 }
 @media (max-width: 760px) {
   form {

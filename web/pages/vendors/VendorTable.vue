@@ -62,6 +62,7 @@ const split = useAction(async (alias: string, from: string) => {
         <td class="figure wide muted">{{ count(documents) }}</td>
         <td class="figure total">
           <p v-for="{ total, currency } in totals" :key="currency">{{ money(total, currency) }}</p>
+          <p v-if="!totals.length" class="muted">—</p>
         </td>
       </tr>
     </tbody>
