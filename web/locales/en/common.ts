@@ -2,6 +2,7 @@
 export const phrases = {
   loadFailed: 'This could not be loaded',
   tryAgain: 'Try again',
+  dropOrChoose: 'Drop a file here, or choose one',
   cancel: 'Cancel',
   loading: 'Loading',
   showMore: 'Show more',

@@ -4,6 +4,7 @@ export const phrases = {
   addFile: 'Add a file',
   restore: 'Restore',
   'erase.open': 'Erase',
+  'erase.title': 'Erase {code}?',
   'erase.submit': 'Erase for good',
   'erase.warning':
     'Its files, text, fields and copies in the chat go, and this cannot be undone. Earlier backups still hold it.',

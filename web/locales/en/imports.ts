@@ -57,7 +57,6 @@ export const phrases = {
   'problems.row': 'Row',
   'problems.capped': 'These are the first {count}. The problem rows hold them all.',
 
-  'upload.drop': 'Drop a file here, or choose one',
   'upload.file': 'File to import',
   'upload.hints': 'How to read the file',
   'upload.locale': 'Numbers and dates, where unclear',

@@ -68,7 +68,7 @@ export const phrases: Translation<typeof en.phrases> = {
   name: 'Nama',
   holder: 'Pemegang',
   nobody: 'Kantor',
-  holderHint: 'Pemegangnya dimintai struk yang kurang, di chat mereka sendiri.',
+  holderHint: 'Pemegangnya dimintai struk yang kurang, di obrolan mereka sendiri.',
   change: 'Ubah',
   remind: 'Tagih lagi',
   reminded: '{count} struk diminta.',

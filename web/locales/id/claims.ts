@@ -11,7 +11,7 @@ export const phrases: Translation<typeof en.phrases> = {
   anyStatus: 'Semua status',
   empty: 'Belum ada klaim di sini',
   emptyHint:
-    'Kalau Anda menalangi keperluan kantor, sebutkan di chat: “taksi 50rb pakai uang pribadi”. Lalu buat klaim agar uangnya diganti.',
+    'Kalau Anda menalangi keperluan kantor, sebutkan di obrolan: “taksi 50rb pakai uang pribadi”. Lalu buat klaim agar uangnya diganti.',
   onlyOwnMoney: 'Ini pengeluaran Anda yang dibayar dengan “Uang pribadi” dan belum ada di klaim lain.',
   inClaim: 'Buka klaim yang memuatnya',
 

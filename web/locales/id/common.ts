@@ -6,6 +6,7 @@ export { idID as naiveLocale } from 'naive-ui';
 export const phrases: Translation<typeof en.phrases> = {
   loadFailed: 'Ini gagal dimuat',
   tryAgain: 'Coba lagi',
+  dropOrChoose: 'Lepaskan berkas di sini, atau pilih',
   cancel: 'Kembali',
   loading: 'Memuat',
   showMore: 'Tampilkan lagi',

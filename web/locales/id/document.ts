@@ -7,6 +7,7 @@ export const phrases: Translation<typeof en.phrases> = {
   addFile: 'Tambah berkas',
   restore: 'Pulihkan',
   'erase.open': 'Hapus permanen',
+  'erase.title': 'Hapus permanen {code}?',
   'erase.submit': 'Hapus selamanya',
   'erase.warning':
     'Berkas, teks, isian, dan salinannya di obrolan hilang, dan ini tidak bisa diurungkan. Cadangan lama masih menyimpannya.',

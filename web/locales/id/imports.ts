@@ -56,7 +56,6 @@ export const phrases: Translation<typeof en.phrases> = {
   'problems.row': 'Baris',
   'problems.capped': 'Ini {count} yang pertama. Semuanya ada di baris bermasalah.',
 
-  'upload.drop': 'Lepaskan berkas di sini, atau pilih',
   'upload.file': 'Berkas yang diimpor',
   'upload.hints': 'Cara membaca berkas',
   'upload.locale': 'Angka dan tanggal, jika tidak jelas',

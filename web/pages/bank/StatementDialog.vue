@@ -3,6 +3,7 @@ import { NAlert, NAutoComplete, NRadio, NRadioGroup, useMessage } from 'naive-ui
 import { computed, ref, watch } from 'vue';
 import type { AccountView } from '../../../src/bank/account.ts';
 import type { StatementNeeds } from '../../../src/bank/imports/refusal.ts';
+import FileField from '../../components/FileField.vue';
 import FormDialog from '../../components/FormDialog.vue';
 import FormField from '../../components/FormField.vue';
 import { useAction } from '../../kit/action.ts';
@@ -15,6 +16,8 @@ const toast = useMessage();
 
 const file = ref<File>();
 const account = ref('');
+/** The field gets the focus as the dialog opens, which is too early to list the accounts. */
+const isBrowsing = ref(false);
 const choice = ref('');
 /** What the statement needs before it can go on. */
 const open = ref<(Partial<StatementNeeds> & { message?: string }) | null>(null);
@@ -52,7 +55,7 @@ const submit = useAction(async () => {
 
 watch(show, (isShown) => {
   if (!isShown) return;
-  [file.value, account.value] = [undefined, ''];
+  [file.value, account.value, isBrowsing.value] = [undefined, '', false];
   open.value = props.waiting ? { statementId: props.waiting } : null;
   if (props.waiting) void submit.run();
 });
@@ -67,17 +70,15 @@ watch(show, (isShown) => {
     :disabled="!isReady"
     @submit="submit.run()"
   >
-    <template v-if="!open">
-      <input type="file" :aria-label="t('bank.file')" @change="file = ($event.target as HTMLInputElement).files?.[0]">
-      <p class="muted">{{ t('bank.formats') }}</p>
-    </template>
+    <FileField v-if="!open" :label="t('bank.file')" :hint="t('bank.formats')" :chosen="file" @choose="file = $event" />
     <NAlert v-else-if="open.message && !question" type="warning" :bordered="false">{{ open.message }}</NAlert>
-    <FormField v-if="!open || open.needs === 'account'" :label="t('bank.account')">
+    <FormField v-if="!open || open.needs === 'account'" :label="t('bank.account')" :hint="t('bank.accountHint')">
       <NAutoComplete
         :value="account"
         :options="accounts.map(({ name }) => name).filter((name) => name.toLowerCase().includes(account.toLowerCase()))"
-        :get-show="() => true"
-        :placeholder="t('bank.accountHint')"
+        :get-show="(typed) => isBrowsing || typed !== ''"
+        placeholder=""
+        @click="isBrowsing = true"
         @update:value="account = $event ?? ''"
       />
     </FormField>

@@ -33,7 +33,7 @@ const erase = useAction(async () => {
   </NButton>
   <FormDialog
     v-model:show="show"
-    :title="callCode"
+    :title="t('document.erase.title', { code: callCode })"
     :submit-label="t('document.erase.submit')"
     danger
     :busy="erase.busy"

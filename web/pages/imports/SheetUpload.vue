@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { Download, FileUp } from 'lucide-vue-next';
+import { Download } from 'lucide-vue-next';
 import { NAlert, NButton, NInput, NSelect } from 'naive-ui';
 import { computed, reactive, ref } from 'vue';
 import type { SchemaView } from '../../../src/records/view.ts';
+import FileField from '../../components/FileField.vue';
 import FormField from '../../components/FormField.vue';
 import { api, download, messageOf, urlOf } from '../../kit/api.ts';
-import { takeFiles } from '../../kit/files.ts';
 import { locale, say, t } from '../../kit/localizer.ts';
 import { localeOptions } from '../../kit/regions.ts';
 import ProgressBar from './ProgressBar.vue';
@@ -27,11 +27,8 @@ const automatic = t('imports.automatic');
 /** The share that has been sent, while a file is on its way. */
 const sent = ref<number | null>(null);
 const refusal = ref('');
-const isOver = ref(false);
 
-async function upload(file?: File): Promise<void> {
-  isOver.value = false;
-  if (!file || sent.value !== null) return;
+async function upload(file: File): Promise<void> {
   refusal.value = '';
   const report = (share: number | null): void => {
     sent.value = share;
@@ -58,20 +55,13 @@ async function upload(file?: File): Promise<void> {
       </NButton>
     </div>
     <ProgressBar v-if="sent !== null" :label="t('imports.uploading')" :share="sent" />
-    <div v-else class="drop" :class="{ over: isOver }">
-      <FileUp :size="28" aria-hidden="true" />
-      <strong>{{ t('imports.upload.drop') }}</strong>
-      <span class="muted">.xlsx, .xls, .csv, .tsv, .txt</span>
-      <input
-        type="file"
-        accept=".xlsx,.xlsm,.xls,.ods,.html,.htm,.csv,.tsv,.txt"
-        :aria-label="t('imports.upload.file')"
-        @change="upload(takeFiles($event)[0])"
-        @dragover.prevent="isOver = true"
-        @dragleave="isOver = false"
-        @drop.prevent="upload($event.dataTransfer?.files[0])"
-      >
-    </div>
+    <FileField
+      v-else
+      :label="t('imports.upload.file')"
+      hint=".xlsx, .xls, .csv, .tsv, .txt"
+      accept=".xlsx,.xlsm,.xls,.ods,.html,.htm,.csv,.tsv,.txt"
+      @choose="upload"
+    />
     <NAlert v-if="refusal" type="error" :bordered="false">{{ refusal }}</NAlert>
     <details>
       <summary class="muted">{{ t('imports.upload.hints') }}</summary>
@@ -96,30 +86,6 @@ async function upload(file?: File): Promise<void> {
 <style scoped>
 .kind {
   align-items: flex-end;
-}
-
-.drop {
-  position: relative;
-  display: grid;
-  justify-items: center;
-  gap: 4px;
-  padding: 40px 16px;
-  border: 2px dashed var(--edge);
-  border-radius: var(--radius);
-  text-align: center;
-}
-
-.drop:is(:hover, :focus-within, .over) {
-  border-color: var(--accent);
-  background: var(--accent-soft);
-}
-
-.drop input {
-  position: absolute;
-  inset: 0;
-  width: 100%;
-  opacity: 0;
-  cursor: pointer;
 }
 
 summary {

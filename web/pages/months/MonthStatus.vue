@@ -59,9 +59,10 @@ const pack = useAction(async () =>
       </FormField>
       <template v-else>
         <p>{{ t('months.closeHint') }}</p>
-        <ul v-if="force">
-          <li v-for="item in view.todo" :key="item.text">{{ item.text }}</li>
-        </ul>
+        <div v-if="force" class="notice">
+          <strong>{{ t('months.toDo') }}</strong>
+          <p v-for="item in view.todo" :key="item.text">{{ item.text }}</p>
+        </div>
       </template>
     </FormDialog>
   </div>
