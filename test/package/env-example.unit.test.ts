@@ -11,7 +11,9 @@ test('.env.example shows every setting once, and no other', () => {
 
 test('its values are valid, and are the defaults where there are any', () => {
   const defaults = Object.entries(parseSettings({})).filter(([, value]) => !Array.isArray(value));
-  expect(parseSettings(Object.fromEntries(shown))).toMatchObject(Object.fromEntries(defaults));
+  const keys = { S3_ACCESS_KEY: 'sample', S3_SECRET_KEY: 'sample', OIDC_CLIENT_ID: 'sample' };
+  expect(parseSettings({ ...Object.fromEntries(shown), ...keys })).toMatchObject(Object.fromEntries(defaults));
+  expect(() => parseSettings(Object.fromEntries(shown))).toThrow('S3_ACCESS_KEY: S3_URL needs it');
 });
 
 test('a plain copy of it sets nothing', () => {
