@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { readHolder } from '../src/language/intents/bank.ts';
+import { readBareHolder, readHolder } from '../src/language/intents/bank.ts';
 import { certain } from '../src/language/intents/intent.ts';
 import { ArsipError } from '../src/lib/errors.ts';
 import { fold } from '../src/lib/text.ts';
@@ -24,8 +24,11 @@ export default defineTool({
   }),
   role: 'accountant',
   writes: true,
-  understand({ utterance }) {
-    const holder = readHolder(utterance);
+  async understand({ utterance, services, viewer }) {
+    const bare = readBareHolder(utterance);
+    const isAccount =
+      bare && (await services.bank.accounts(viewer)).some(({ name }) => fold(name) === fold(bare.account));
+    const holder = isAccount ? bare : readHolder(utterance);
     return holder && certain(holder);
   },
   async run({ account: name, person }, context) {

@@ -71,6 +71,8 @@ export function createMonths(
 
   async function get(viewer: Viewer, month: string): Promise<MonthView> {
     admit(viewer, month);
+    // A receipt that was just filed must find its line before the month can close over it.
+    await parts.bank.catchUp();
     return surveyMonth(parts, viewer, month, await months.get(month));
   }
 

@@ -1,9 +1,11 @@
 /** What the bank has to say about papers that were just filed. */
 import { describeLine, linesCard } from '../../src/bank/wording.ts';
 import type { DocumentView } from '../../src/documents/view.ts';
+import { readAccountCaption } from '../../src/language/intents/bank.ts';
 import { isRefusal } from '../../src/lib/errors.ts';
 import { keepsBooks } from '../../src/people/person.ts';
 import { kindOfTopic } from '../../src/topics/catalog.ts';
+import { writerOf } from './expense-input.ts';
 import { takeStatement } from './statement-cards.ts';
 import type { ToolContext, ToolResult } from './tool.ts';
 
@@ -15,8 +17,9 @@ async function importsOf(documents: DocumentView[], context: ToolContext): Promi
   for (const { callCode, topic, file } of keepsBooks(context.viewer) ? documents : []) {
     if (!file || file.mediaType.startsWith('image/') || kindOfTopic(context.services.catalog, topic) !== 'statement')
       continue;
+    const account = readAccountCaption(context.text, writerOf(context)) ?? undefined;
     // A supplier's statement of account is none of the bank's.
-    const result = await takeStatement(file, `${context.cause}:${callCode}`, undefined, context).catch(
+    const result = await takeStatement(file, `${context.cause}:${callCode}`, account, context).catch(
       (error: unknown) => {
         if (!isRefusal(error)) throw error;
         return error.kind === 'conflict' ? { data: null, card: { text: context.localizer.say(error.phrase) } } : null;

@@ -40,7 +40,9 @@ const MATCH_TO = exactly(fill(said.matchTo, { number: '#?(?<number>\\d+)', code:
 const UNDO_IMPORT = exactly(said.undoImport, END);
 const STATEMENT = words(`${said.statement}|${said.lines}`);
 const FOR_ACCOUNT = words(`${fill(said.forAccount, { name: '(?<name>[^,.;\\n]{2,60})' })}(?=[,.;\\n]|$)`);
-const BELONGS_TO = exactly(fill(said.belongsTo, { name: '(?<name>.{1,80}?)', person: '(?<person>.{1,80}?)' }), '[.!]*');
+const belonging = (pattern: string): RegExp =>
+  exactly(fill(pattern, { name: '(?<name>.{1,80}?)', person: '(?<person>.{1,80}?)' }), '[.!]*');
+const [BELONGS_TO, BELONGS_TO_BARE] = [belonging(said.belongsTo), belonging(said.belongsToBare)];
 const NOBODY = exactly(said.nobody);
 const WHAT = `(?:(?<kind>${Object.values(said.ruleKinds).join('|')})|${fill(said.ruleText, { text: '["“]?(?<text>.{3,60}?)["”]?' })})`;
 const RULES = (['ignore', 'file'] as const).map((action) => ({
@@ -128,11 +130,16 @@ export function readAccountCaption(caption: string, writer: Author): string | nu
   return name?.trim() && !STATEMENT.test(name) ? name.trim() : null;
 }
 
-/** "the Visa card belongs to Dewi". With no `person`, it belongs to nobody. */
-export function readHolder({ verbatim }: Utterance): { account: string; person?: string } | null {
-  const { name, person } = groupsOf(BELONGS_TO.exec(verbatim));
+/** With no `person`, it belongs to nobody. */
+function holderIn(pattern: RegExp, text: string): { account: string; person?: string } | null {
+  const { name, person } = groupsOf(pattern.exec(text));
   return name && person ? { account: name, person: NOBODY.test(person) ? undefined : person } : null;
 }
+
+/** "the Visa card belongs to Dewi" */
+export const readHolder = ({ verbatim }: Utterance) => holderIn(BELONGS_TO, verbatim);
+/** "Visa belongs to Dewi", which may be about anything. */
+export const readBareHolder = ({ verbatim }: Utterance) => holderIn(BELONGS_TO_BARE, verbatim);
 
 /** "ignore payroll", "always file bank fees as Services", "ignore lines with GUSTO" */
 export function readBankRule({ verbatim }: Utterance) {

@@ -6,6 +6,7 @@ import { csvOf, type Entry, importInto, linesIn, ofxOf } from '../../support/ban
 import { findingsIn } from '../../support/findings.ts';
 import { openOffice } from '../../support/office.ts';
 import { inDays } from '../../support/purchases.ts';
+import { statementPdf } from './statement-writers.ts';
 
 const office = await openOffice();
 afterAll(office.close);
@@ -80,6 +81,21 @@ describe('importing', () => {
     const asker = await office.person({ role: 'accountant' });
     await asker.send(csvOf([['2023-04-21', '-2.00', 'SAMPLE STAMPS']]));
     expect((await asker.say('Sample card 1234')).text).toContain('Sample card 1234');
+    await asker.say('yes');
+    expect((await asker.say(`Sample card 1234 belongs to ${asker.email}`)).text).toContain('whom I ask');
+    expect((await asker.say('Other card 1234 belongs to nobody')).text).toContain('There is no bank account');
+  });
+
+  test("a PDF's caption names its account", async () => {
+    const bytes = await statementPdf([
+      ['Sample Bank Statement, 1 March 2016 to 31 March 2016'],
+      ['Date', 'Details', 'Paid out', 'Paid in', 'Balance'],
+      ['1 Mar', 'Opening balance', '', '', '1,000.00'],
+      ['4 Mar', 'Corner Cafe', '12.50', '', '987.50'],
+      ['31 Mar', 'Closing balance', '', '', '987.50'],
+    ]);
+    expect((await keeper.send({ name: 'march.pdf', bytes }, 'account Giro')).text).toContain('1 line into Giro');
+    expect((await keeper.say('Giro belongs to nobody')).text).toMatch(/^Giro /);
   });
 
   test("a member's statement is passed on, and is no expense", async () => {
@@ -259,6 +275,13 @@ describe('with the other books', () => {
     ];
     expect(refusals.map(({ status }) => status)).toEqual([409, 409, 409]);
     expect(await lines()).toMatchObject([{ status: 'missing' }]);
+  });
+
+  test('a receipt that is filed just before the month closes still finds its line', async () => {
+    await book(['2015-02-05', '-5.35', 'LATE BAKERY']);
+    await keeper.file({ vendor: 'Late Bakery', total: '5.35', date: '2015-02-05' });
+    const { todo } = (await keeper.post('/api/months/2015-02/close', { force: true })).body;
+    expect(todo.map(({ kind }) => kind)).not.toContain('missing');
   });
 
   test('what a closed month paid cannot be called unpaid, claimed or voided', async () => {

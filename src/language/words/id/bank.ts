@@ -38,6 +38,7 @@ export default {
   undoImport: '(?:batalkan|hapus) (?:impor )?(?:rekening koran|mutasi(?: bank| rekening)?)(?: terakhir| tadi)?',
   forAccount: '(?:untuk |ke )?(?:rekening(?! koran)|kartu):? {name}, rekening koran {name}',
   belongsTo: '(?:rekening|kartu) {name} (?:milik|dipegang(?: oleh)?) {person}',
+  belongsToBare: '{name} (?:milik|dipegang(?: oleh)?) {person}',
   nobody: 'kantor',
   always: 'selalu',
   ruleKinds: {
