@@ -55,7 +55,7 @@ export default {
   forAccount:
     '(?:account|card):? {name}, (?:for|into|to) (?:the )?account {name}, {statement} (?:for|of|from) (?:the )?{name}',
   belongsTo: `(?:the )?(?:account|card) {name} belongs to {person}, (?:the )?{name} (?:account|card) belongs to {person},
-    (?:give|assign) (?:the )?(?:account|card) {name} to {person}, (?:the )?(?!(?:the|account|card) )(?=\\S+ (?:account|card) \\d+ ){name} belongs to {person}`,
+    (?:give|assign) (?:the )?(?:account|card) {name} to {person}, (?:the )?(?!(?:the|account|card) )(?=\\S+ (?:account|card) \\d+ belongs ){name} belongs to {person}`,
   /** The same with no word for an account, so the name must be one's. */
   belongsToBare: '(?:the )?{name} belongs to {person}',
   nobody: 'nobody, no one, the office',
