@@ -1,14 +1,16 @@
 import type { z } from 'zod';
 import { requireStatus } from '../src/claims/access.ts';
-import type { Claim } from '../src/claims/claim.ts';
+import { type Claim, codesOf } from '../src/claims/claim.ts';
 import { claimDecisionSchema, revisionOfClaim } from '../src/claims/deciding.ts';
 import { readClaimRequest } from '../src/language/intents/claims.ts';
 import { certain } from '../src/language/intents/intent.ts';
 import { isAsked } from '../src/language/intents/questions.ts';
 import { readUtterance } from '../src/language/utterance.ts';
 import { ArsipError } from '../src/lib/errors.ts';
+import { mentions } from '../src/lib/text.ts';
 import { runIdIn } from '../src/workflows/runs/run.ts';
 import {
+  type ClaimChoice,
   type ClaimScope,
   choiceOf,
   claimChoiceSchema,
@@ -20,7 +22,7 @@ import {
 } from './kit/claims.ts';
 import { draftResult } from './kit/drafts.ts';
 import { whichOne } from './kit/references.ts';
-import { type Draft, defineTool, type ToolContext, type ToolResult } from './kit/tool.ts';
+import { type Draft, defineTool, type MessageContext, type ToolContext, type ToolResult } from './kit/tool.ts';
 
 const NAME = 'decide_claim';
 const SCOPE: ClaimScope = { statuses: ['submitted'], whose: 'others' };
@@ -43,6 +45,16 @@ function pinned(
     revision,
     callCodes: named.map((codes, at) => codes[0] ?? references[at] ?? ''),
   };
+}
+
+/** "Reject the dinner": the one line with these words among the claims that wait for the person. */
+async function lineDescribedBy(keywords: string, { services, viewer }: MessageContext): Promise<ClaimChoice | null> {
+  const waiting = keywords ? await services.claims.waitingFor(viewer) : [];
+  const lines = await services.documents.findMany(viewer, codesOf(waiting.flatMap((claim) => claim.lines)));
+  const [line, another] = lines.filter(({ title, vendor }) =>
+    keywords.split(' ').every(mentions(`${title} ${vendor ?? ''}`)),
+  );
+  return line?.claimId && !another ? { claimId: line.claimId, callCodes: [line.id] } : null;
 }
 
 async function draftOf(claim: Claim, decision: Input, context: ToolContext): Promise<Draft> {
@@ -94,6 +106,8 @@ export default defineTool({
       if (decision === 'approved' && callCodes.length) return null;
       const wanted = { ...choiceOf(request), decision, ...(decision === 'rejected' && { callCodes, reason }) };
       const { fit, isInView, claims } = await claimsMeantBy(wanted, SCOPE, context);
+      const line = !fit && decision === 'rejected' && (await lineDescribedBy(keywords, context));
+      if (line) return { ...certain({ ...line, decision, reason }), isDraft: true };
       if (!fit && !namesClaim && !(isInView && claims[0]?.status !== 'draft')) return null;
       const isAimed = isInView || callCodes.length > 0 || keywords !== '' || (decision === 'rejected' && !reason);
       return { ...certain(wanted), isDraft: fit && !isAimed };

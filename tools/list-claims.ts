@@ -3,10 +3,18 @@ import { readClaimRequest } from '../src/language/intents/claims.ts';
 import { certain } from '../src/language/intents/intent.ts';
 import { shorten } from '../src/lib/text.ts';
 import { choiceOf, claimChoiceSchema, claimResult, claimsMeantBy, valuesOfClaim } from './kit/claims.ts';
-import { defineTool } from './kit/tool.ts';
+import { defineTool, type RuleContext } from './kit/tool.ts';
 
 const NAME = 'list_claims';
 const MAX_LISTED = 8;
+
+/** "Why was it rejected?" after a claim's card. A document with an approval of its own answers for itself. */
+async function claimInView(context: RuleContext) {
+  const { services, viewer, justShown } = context;
+  if ((await services.documents.findMany(viewer, justShown)).some(({ approval }) => approval)) return null;
+  const { claims, isInView } = await claimsMeantBy({}, {}, context);
+  return isInView ? certain({ claimId: claims[0]?.id }) : null;
+}
 
 export default defineTool({
   name: NAME,
@@ -14,6 +22,7 @@ export default defineTool({
   input: claimChoiceSchema.extend({ mine: z.boolean().optional().describe("Only the person's own") }),
   async understand(context) {
     const request = readClaimRequest(context.utterance, 'show', 'status');
+    if (request?.pointsBack) return claimInView(context);
     if (!request?.namesClaim || request.references.length) return null;
     const wanted = { ...choiceOf(request), mine: request.isMine };
     // "Show insurance claims" looks for documents.

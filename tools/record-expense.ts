@@ -13,6 +13,7 @@ import { draftResult } from './kit/drafts.ts';
 import { amountButtons, amountField, couldBeField } from './kit/expense-input.ts';
 import { understandExpense } from './kit/expense-rule.ts';
 import { withFilingNotes } from './kit/filing-notes.ts';
+import { askIfRepayment, withAllowanceOffer } from './kit/own-money.ts';
 import { type Draft, defineTool, type ToolContext, type ToolResult } from './kit/tool.ts';
 
 const NAME = 'record_expense';
@@ -72,10 +73,14 @@ async function file(expense: Input & { total: string }, context: ToolContext): P
   const purchase = { vendor, date, currency, total: toMinor(total, currency) };
   // Only a workflow, which can ask nobody, and the button under this very question pass the check.
   const isMeant = pressed && (asNew || runIdIn(cause));
+  const anyway = { tool: NAME, input: { ...expense, asNew: true } };
+  const mayRepay = !isMeant && rest.paidWith !== 'own';
+  const question = mayRepay && (await askIfRepayment({ ...purchase, title: rest.title }, anyway, context));
+  if (question && !(await services.documents.byCause(cause))) return question;
   const lookalike = isMeant ? null : await services.documents.lookalike(viewer, purchase);
   // After a crash the lookalike may be this very expense.
   if (lookalike && !(await services.documents.byCause(cause))) {
-    const calls = { same: { tool: 'cancel', input: {} }, asNew: { tool: NAME, input: { ...expense, asNew: true } } };
+    const calls = { same: { tool: 'cancel', input: {} }, asNew: anyway };
     const card = lookalikeCard(lookalike.id, calls, { localizer, choice: cause });
     const data = { filed: false, looksLike: lookalike.id, waitingForTheirButton: true };
     return { data, card, awaiting: { tool: NAME, input: { ...rest, vendor, date, currency } } };
@@ -85,7 +90,7 @@ async function file(expense: Input & { total: string }, context: ToolContext): P
   const fields = { ...rest, ...purchase, tags, total, title, topic: RECEIPT_TOPIC };
   const doubts = date === null || date > addDays(today, 1) ? ['date'] : [];
   const document = await services.documents.file(viewer, { cause, fields, doubts, asks: !isMeant });
-  return withFilingNotes(filedResult(document, localizer), [document], context);
+  return withFilingNotes(withAllowanceOffer(filedResult(document, localizer), title, context), [document], context);
 }
 
 export default defineTool({

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Card } from '../src/cards/card.ts';
+import { standingInClaim } from '../src/claims/wording.ts';
 import { mayResubmit } from '../src/documents/approval.ts';
 import { type DocumentRecord, revisionOf } from '../src/documents/document.ts';
 import { viewOf } from '../src/documents/view.ts';
@@ -37,6 +38,9 @@ export default defineTool({
     const open = waiting.find(({ request }) => request.callCode === document.id);
     if (open && reason) return { data, card: rejectionOf(open, reason, context) };
     if (open) return { data, card: questionOf(open.run, open.request, document, localizer) };
+    const claim = !document.approval && document.claimId && (await services.claims.find(viewer, document.claimId));
+    if (claim)
+      return { data: { ...data, claim: claim.status }, card: { text: standingInClaim(claim, document.id, localizer) } };
     const resubmit = {
       label: localizer.t('approvals.resubmit'),
       tool: 'resubmit_document',

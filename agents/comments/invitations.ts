@@ -1,12 +1,13 @@
 /** Finds what in a conversation asks the person for a comment. */
 import type { Comment } from '../../src/comments/comment.ts';
 import type { SubjectRef, ThreadSubject } from '../../src/comments/subject.ts';
-import { asksSomething } from '../../src/language/intents/comments.ts';
+import { asksSomething, speaksOfWhatIsShown } from '../../src/language/intents/comments.ts';
 import { DAY_MS, HOUR_MS } from '../../src/lib/dates.ts';
-import { subjectRefIn } from '../../tools/kit/threads.ts';
+import { subjectOfAll, subjectRefIn } from '../../tools/kit/threads.ts';
 import type { Message } from '../message.ts';
 import { buttonsOf } from '../reply.ts';
 import type { Turn } from '../turn.ts';
+import { callCodesShownBy } from '../turn-context.ts';
 
 export const ADD_COMMENT = 'add_comment';
 /** After this long, whoever pressed Reply may have forgotten it. */
@@ -57,6 +58,16 @@ async function unanswered(subject: ThreadSubject, { context, message }: Turn): P
   const { records } = await context.services.comments.list(subject, { limit: 2, descending: true });
   const last = records.find(({ cause }) => !cause.startsWith(`${message.id}:`));
   return last && last.authorId !== context.viewer.id ? last : null;
+}
+
+/** The thread of a colleague's document or claim that is shown, when the message asks about it. */
+export async function threadAskedAbout({ context, recent: [last] }: Turn): Promise<ThreadSubject | null> {
+  const { services, viewer, text, focus, repliedTo } = context;
+  const callCodes = last?.unprompted && !repliedTo.length ? callCodesShownBy(last) : focus;
+  if (!callCodes.length || !speaksOfWhatIsShown(text)) return null;
+  const shown = await services.documents.findMany(viewer, callCodes);
+  const subject = shown.every(({ ownerId }) => ownerId !== viewer.id) && subjectOfAll(shown);
+  return subject ? services.comments.findSubject(viewer, subject) : null;
 }
 
 export async function openInvitation(turn: Turn): Promise<Invitation | null> {

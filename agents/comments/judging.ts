@@ -50,6 +50,14 @@ function isLoose({ calls: [call], certainty }: RulePlan): boolean {
   return call.tool === 'ask_documents' && certainty === 'possible' && !call.input.measure && !call.input.groupBy;
 }
 
+/** A question about a colleague's expense is for them, unless Arsip has a real answer. */
+export function judgeQuestion(plan: RulePlan, { services, text }: MessageContext): ReplyVerdict {
+  const isSearch = isLoose(plan) || plan.calls[0]?.tool === 'ask_documents';
+  if (text.startsWith('@')) return isSearch ? 'unsure' : 'offer';
+  if (!isSearch) return 'own';
+  return isLoose(plan) && !services.llm ? 'unsure' : 'offer';
+}
+
 export function judgeReply(plan: RulePlan, invitation: Invitation, context: MessageContext): ReplyVerdict {
   const { text, awaiting } = context;
   const { question, isQuestion, isFresh } = invitation;

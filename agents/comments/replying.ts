@@ -6,8 +6,8 @@ import { readAnswer } from '../../src/language/intents/small-talk.ts';
 import type { ToolCall } from '../../tools/kit/tool.ts';
 import { planByRules, type RulePlan } from '../builtin-planner.ts';
 import type { ReplyPart, Turn } from '../turn.ts';
-import { ADD_COMMENT, aimedAt, openInvitation } from './invitations.ts';
-import { isRival, judgeReply, RIVALS, reportsExpense } from './judging.ts';
+import { ADD_COMMENT, aimedAt, openInvitation, threadAskedAbout } from './invitations.ts';
+import { isRival, judgeQuestion, judgeReply, RIVALS, reportsExpense } from './judging.ts';
 
 const commentOf = (subject: ThreadSubject, { context }: Turn): ToolCall => ({
   tool: ADD_COMMENT,
@@ -73,9 +73,10 @@ export async function answerComment<Result>(
     planByRules(turn.tools, { ...alone, text: splitReferences(context.text).rest });
   if (await replyAsAimed(turn, planAlone)) return null;
   const [plan, invitation] = [await planByRules(turn.tools, context), await openInvitation(turn)];
-  const verdict = invitation ? judgeReply(plan, invitation, context) : 'own';
-  if (!invitation || verdict === 'own') return otherwise(plan);
-  const { subject } = invitation;
+  const subject = invitation?.subject ?? (await threadAskedAbout(turn));
+  if (!subject) return otherwise(plan);
+  const verdict = invitation ? judgeReply(plan, invitation, context) : judgeQuestion(plan, context);
+  if (verdict === 'own') return otherwise(plan);
   if (verdict === 'offer') {
     const result = await otherwise(plan);
     const { t } = context.localizer;

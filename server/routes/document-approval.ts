@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { mayResubmit } from '../../src/documents/approval.ts';
+import { dismissOverlooked, listOverlooked } from '../../src/documents/overlooked.ts';
 import { documentViewSchema, viewOf } from '../../src/documents/view.ts';
 import { localizerFor } from '../../src/lib/localizer.ts';
 import { breachSchema, describeBreach } from '../../src/policy/breaches.ts';
+import { pageQuery } from '../http/input.ts';
 import { route } from '../http/route.ts';
 
 export default [
@@ -40,5 +42,26 @@ export default [
     summary: 'Ask for approval again. 409 unless the last request was rejected, lapsed or is outdated',
     returns: documentViewSchema,
     handle: async ({ app, viewer, params }) => viewOf(await app.workflows.resubmit(viewer, params.code)),
+  }),
+  route({
+    method: 'get',
+    path: '/api/overlooked-approvals',
+    summary: 'The documents whose decision an earlier version of Arsip kept after their facts had changed',
+    query: z.object(pageQuery(20)),
+    returns: z.object({ documents: z.array(documentViewSchema), next: z.string().nullable() }),
+    async handle({ app, viewer, query }) {
+      const { records, next } = await listOverlooked(app.documents, viewer, query);
+      return { documents: records.map(viewOf), next };
+    },
+  }),
+  route({
+    method: 'delete',
+    path: '/api/overlooked-approvals/:code',
+    summary: 'Take a document off that list, as it needs no new decision',
+    access: 'manager',
+    async handle({ app, viewer, params }) {
+      await dismissOverlooked(app.documents, viewer, params.code);
+      return {};
+    },
   }),
 ];

@@ -6,12 +6,14 @@ import type { People } from '../people/people.ts';
 import type { Task } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
 import type { Policy } from '../policy/policy.ts';
+import type { Catalog } from '../topics/catalog.ts';
 import { type ClaimAccess, createClaimAccess } from './access.ts';
 import { claimCollection } from './claim.ts';
 import { type Claimable, createClaimable } from './claimable.ts';
 import { type ClaimDeciding, createClaimDeciding } from './deciding.ts';
 import { type ClaimDrafting, createClaimDrafting } from './drafting.ts';
 import { createOwing, type Owing } from './owed.ts';
+import { createRepaidClaimFinder, type RepaidClaimFinder } from './repaid.ts';
 import { claimRepayments } from './repayments.ts';
 import { createClaimRepository } from './repository.ts';
 import { createClaimTelling } from './telling.ts';
@@ -24,6 +26,7 @@ export interface Claims extends ClaimAccess, ClaimDrafting, ClaimDeciding {
   view: ClaimViewing;
   owed: Owing;
   repayments: PayableSource;
+  repaidBy: RepaidClaimFinder;
   faults(): ReturnType<typeof claimFaults>;
   forget: ErasureStep;
   tasks: Task[];
@@ -33,13 +36,14 @@ export function createClaims(
   parts: Pick<Platform, 'store' | 'events'> & {
     documents: Documents;
     people: People;
+    catalog: Catalog;
     policy: Policy;
     notifications: Notifications;
   },
 ): Claims {
   const { store, documents, people, policy } = parts;
   const access = createClaimAccess({ records: store.collection(claimCollection) }, policy);
-  const view = createClaimViewing({ documents, people, access });
+  const view = createClaimViewing({ ...parts, access });
   const repository = createClaimRepository({ ...parts, tell: createClaimTelling({ ...parts, access, view }) });
   const claimable = createClaimable(documents);
   documents.guards.add(holdingAmounts(repository));
@@ -51,6 +55,7 @@ export function createClaims(
     view,
     owed: createOwing({ repository, claimable, documents, people }),
     repayments: claimRepayments(repository, people),
+    repaidBy: createRepaidClaimFinder({ ...parts, repository, access }),
     faults: () => claimFaults(repository, documents),
     forget: forgetInClaims(repository),
     tasks: [repository.task],

@@ -1,6 +1,6 @@
 /** What others do with a claim: approve it, reject it or some of its lines, and pay it. */
 import { z } from 'zod';
-import { type Day, dayIn } from '../lib/dates.ts';
+import { addDays, type Day, dayIn } from '../lib/dates.ts';
 import { ArsipError } from '../lib/errors.ts';
 import type { Viewer } from '../people/person.ts';
 import { type ClaimAccess, mayPay, requireStatus } from './access.ts';
@@ -47,7 +47,8 @@ export function createClaimDeciding(repository: ClaimRepository, access: ClaimAc
   return {
     async decide(viewer, id, { cause, decision, revision, callCodes = [], ...given }) {
       const found = await access.get(viewer, id);
-      if (viewer.id === found.ownerId) throw ArsipError.of('forbidden', 'claim.own');
+      if (viewer.id === found.ownerId)
+        throw ArsipError.of('forbidden', (await access.approversOf(found)).length ? 'claim.own' : 'claim.own:alone');
       if (!(await access.mayDecide(viewer, found))) throw ArsipError.of('forbidden', 'claim.not_approver');
       if (decision === 'approved' && callCodes.length) throw ArsipError.of('invalid', 'claim.approved_whole');
       const reason = given.reason || null;
@@ -64,6 +65,8 @@ export function createClaimDeciding(repository: ClaimRepository, access: ClaimAc
       await requirePayer(viewer, id);
       return repository.change(id, { cause, person: viewer }, (claim) => {
         requireStatus(claim, ['approved']);
+        // Somewhere it is tomorrow already.
+        if (date > addDays(dayIn(viewer.timeZone), 1)) throw ArsipError.of('invalid', 'claim.paid_ahead');
         return { action: 'paid', status: 'paid', paidOn: date };
       });
     },

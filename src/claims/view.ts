@@ -2,9 +2,13 @@ import { z } from 'zod';
 import type { DocumentRecord } from '../documents/document.ts';
 import type { Documents } from '../documents/documents.ts';
 import { documentViewSchema, viewOf } from '../documents/view.ts';
+import { localizerFor } from '../lib/localizer.ts';
 import { toAmount } from '../lib/money.ts';
 import type { People } from '../people/people.ts';
 import type { Viewer } from '../people/person.ts';
+import { describeBreach } from '../policy/breaches.ts';
+import type { Policy } from '../policy/policy.ts';
+import type { Catalog } from '../topics/catalog.ts';
 import { type ClaimAccess, mayPay } from './access.ts';
 import {
   CLAIM_ACTIONS,
@@ -28,6 +32,7 @@ const lineSchema = z.object({
   currency: z.string(),
   document: documentViewSchema.nullable().describe('Null when the caller may not see it'),
   lacksReceipt: z.boolean(),
+  breaches: z.array(z.string()).describe("The limits of the office's policy that it is over, in words"),
   obstacle: z.enum(CLAIM_OBSTACLES).nullable().describe('What must be mended before the claim can be submitted'),
 });
 
@@ -71,8 +76,23 @@ function shownLine(stored: ClaimLine, document: DocumentRecord | undefined, isLi
   return { line, view };
 }
 
-export function createClaimViewing(parts: { documents: Documents; people: People; access: ClaimAccess }): ClaimViewing {
-  const { documents, people, access } = parts;
+export function createClaimViewing(parts: {
+  documents: Documents;
+  people: People;
+  access: ClaimAccess;
+  policy: Policy;
+  catalog: Catalog;
+}): ClaimViewing {
+  const { documents, people, access, policy, catalog } = parts;
+
+  /** A missing receipt is shown anyway. */
+  async function breachesOf(document: DocumentRecord | undefined, { locale }: Viewer): Promise<string[]> {
+    const breaches = document ? await policy.breaches(document) : [];
+    return breaches.flatMap((one) =>
+      one.rule === 'receipt' ? [] : describeBreach(one, localizerFor(locale), catalog),
+    );
+  }
+
   return async (viewer, claim) => {
     const { id, title, status, ownerId, paidOn, history } = claim;
     const found = await documents.findMany(viewer, codesOf([...claim.lines, ...claim.rejectedLines]));
@@ -83,11 +103,13 @@ export function createClaimViewing(parts: { documents: Documents; people: People
       ...{ id, title, status, ownerId, paidOn, revision: revisionOfClaim(claim), callCodes: codesOf(claim.lines) },
       owner: (await people.get(ownerId))?.name ?? ownerId,
       totals: totalsOfLines(lines.flatMap(({ line, view }) => (view.obstacle ? [] : line))),
-      lines: lines.map(({ view }) => view),
+      lines: await Promise.all(
+        lines.map(async ({ view }) => ({ ...view, breaches: await breachesOf(byCode.get(view.callCode), viewer) })),
+      ),
       rejectedLines: claim.rejectedLines.map(({ reason, by, ...line }) => {
         const document = byCode.get(line.callCode);
         const open = document?.claimId === id && !document.voided;
-        return { ...shownLine(line, document, open).view, reason, by, open };
+        return { ...shownLine(line, document, open).view, breaches: [], reason, by, open };
       }),
       approvers: waits ? (await access.approversOf(claim)).map(({ name }) => name) : [],
       reason: status === 'rejected' ? (history.findLast(({ action }) => action === 'rejected')?.reason ?? null) : null,

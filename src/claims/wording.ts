@@ -1,7 +1,7 @@
 /** A claim as a card, for a reply or a notice. */
 import type { Card, CardAction } from '../cards/card.ts';
 import type { Localizer } from '../lib/localizer.ts';
-import type { ClaimTotal } from './claim.ts';
+import type { Claim, ClaimTotal } from './claim.ts';
 import type { ClaimView } from './view.ts';
 
 /** More would bury the buttons. The page has all. */
@@ -24,6 +24,15 @@ function standingOf({ status, approvers, paidOn, reason }: ClaimView, localizer:
   return withReason(t(`claims.standing.${status}`), reason, localizer);
 }
 
+/** Where one expense of a claim stands. */
+export function standingInClaim({ title, status, rejectedLines }: Claim, code: string, localizer: Localizer): string {
+  const { t } = localizer;
+  const rejected = rejectedLines.find(({ callCode }) => callCode === code);
+  return rejected
+    ? withReason(t('claims.lineRejected', { code, by: rejected.by }), rejected.reason, localizer)
+    : t('claims.lineIn', { code, title, state: t(`claims.status.${status}`) });
+}
+
 function linesAbout(claim: ClaimView, viewerId: string, localizer: Localizer): string[] {
   const { t } = localizer;
   const { title, owner, lines, rejectedLines, totals, status } = claim;
@@ -37,6 +46,9 @@ function linesAbout(claim: ClaimView, viewerId: string, localizer: Localizer): s
       t('claims.noReceipt', { count: bare.length, codes: bare.slice(0, MAX_SHOWN).join(', ') }),
     ...lines.map(
       ({ callCode: code, obstacle }) => obstacle && t('claims.barred', { code, why: t(`claims.obstacle.${obstacle}`) }),
+    ),
+    ...(isOpen ? lines : []).flatMap(({ callCode: code, breaches }) =>
+      breaches.map((breach) => t('policy.about', { code, breach })),
     ),
     ...rejectedLines.map(
       ({ callCode: code, by, reason, open }) =>

@@ -33,27 +33,28 @@ export function approvalFor(document: DocumentRecord, content: Content): Approva
 /** The fields that record this state of a request. One that does not name its revision is about the one of its time. */
 export function withApproval(
   document: DocumentRecord,
-  given: Approval,
+  given: Approval | null,
 ): Pick<DocumentRecord, 'approval' | 'decisions'> {
   const { decisions = [], versions } = document;
-  if (!isDecision(given)) return { approval: given, decisions };
+  if (!given || !isDecision(given)) return { approval: given, decisions };
   const revision =
     given.revision ??
     Math.max(
       0,
       versions.findLastIndex(({ at }) => at <= given.at),
     );
-  const decision = { ...given, revision };
-  const isKnown = decisions.some(({ at, by }) => at === given.at && by === given.by);
+  const known = decisions.find(({ at, by }) => at === given.at && by === given.by);
+  // Its reason may have come later, and stays.
+  const decision = { ...known, ...given, revision };
   return {
     approval: factsChangedSince(document, revision) ? { ...decision, status: 'outdated' } : decision,
-    decisions: isKnown ? decisions : [...decisions, decision],
+    decisions: known ? decisions.map((one) => (one === known ? decision : one)) : [...decisions, decision],
   };
 }
 
 /**
  * Whether this version is the moment to ask: the last one that filed the document, restored it, or gave it other facts or
- * said anew what it is, while no decision covers it and nobody is being asked.
+ * said anew what it is or who pays, while no decision covers it and nobody is being asked.
  */
 export function awaitsDecision(document: DocumentRecord, revision: number): boolean {
   const { approval, voided, versions } = document;
@@ -61,17 +62,21 @@ export function awaitsDecision(document: DocumentRecord, revision: number): bool
   const last = versions.findLastIndex(({ changes }, at) => {
     const [before, after] = [contentAt(document, at - 1), contentAt(document, at)];
     const isRecast = ['voided', 'topic', 'countAs'].some((field) => field in changes);
-    return isRecast || factsDiffer(before, after) || (isUnconfirmed(before) && !isUnconfirmed(after));
+    const leftClaims = before.paidWith === 'own' && after.paidWith !== 'own';
+    return isRecast || leftClaims || factsDiffer(before, after) || (isUnconfirmed(before) && !isUnconfirmed(after));
   });
   return revision === last;
+}
+
+function upgraded(document: DocumentRecord): Pick<DocumentRecord, 'approval' | 'decisions'> {
+  const { approval, decisions } = withApproval(document, document.approval);
+  return { decisions, approval: approval?.status === 'outdated' ? { ...approval, overlooked: true } : approval };
 }
 
 /** Format 2: each decision names its revision, and one whose facts have changed since has ended. */
 export async function endOutrunApprovals(store: Store): Promise<void> {
   const documents = store.collection(documentCollection);
   for await (const batch of inBatches(documents, { where: { 'approval.status': { in: ['approved', 'rejected'] } } })) {
-    await Promise.all(
-      batch.map(({ id }) => update(documents, id, (one) => one.approval && withApproval(one, one.approval))),
-    );
+    await Promise.all(batch.map(({ id }) => update(documents, id, upgraded)));
   }
 }

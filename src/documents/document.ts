@@ -111,6 +111,8 @@ export interface Approval {
   reason?: string;
   /** The revision that was decided on. The decision is `outdated` once its facts have changed. */
   revision?: number;
+  /** Format 1 let it stand after its facts had changed, and nobody has looked at it since. */
+  overlooked?: boolean;
 }
 
 /** What an erased document had, for as long as other features still have copies to clear. */

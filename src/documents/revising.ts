@@ -33,7 +33,7 @@ export interface Revision {
 export interface Revising {
   /** Adds a version, unless nothing changes or this cause has made one. */
   revise(viewer: Viewer, callCode: string, revision: Revision): Promise<DocumentRecord>;
-  recordApproval(callCode: string, approval: Approval): Promise<void>;
+  recordApproval(callCode: string, approval: Approval | null): Promise<void>;
 }
 
 const given = (fields: Fields = {}, keep: (field: string) => boolean = () => true): Fields =>

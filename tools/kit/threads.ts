@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { SubjectRef, ThreadSubject } from '../../src/comments/subject.ts';
 import { documentSubject, subjectInputOf } from '../../src/comments/subject.ts';
+import type { DocumentRecord } from '../../src/documents/document.ts';
 import type { NamedSubject } from '../../src/language/intents/comments.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { claimsMeantBy } from './claims.ts';
@@ -42,5 +43,14 @@ export async function inputFor({ reference, claim }: NamedSubject, context: Mess
     : previous.filter(({ tool, input }) => input.claimId ?? tool.includes('comment'));
   const named = last && subjectRefIn(last.input);
   if (named) return subjectInputOf(named);
-  return focus.length > 1 ? {} : { callCode: focus[0] };
+  if (focus.length < 2) return { callCode: focus[0] };
+  const shown = subjectOfAll(await context.services.documents.findMany(context.viewer, focus));
+  return shown ? subjectInputOf(shown) : {};
+}
+
+/** The one document, or the claim that all of them are in. */
+export function subjectOfAll([first, ...others]: DocumentRecord[]): SubjectRef | null {
+  if (first && !others.length) return { kind: 'document', id: first.id };
+  const id = first?.claimId;
+  return id && others.every(({ claimId }) => claimId === id) ? { kind: 'claim', id } : null;
 }

@@ -1,6 +1,6 @@
 /** Mileage and per diem: "drove 42 miles to the client", "uang harian 3 hari". */
 import type { AllowanceUnit } from '../../allowances/rate.ts';
-import type { Day } from '../../lib/dates.ts';
+import { DAY_MS, type Day } from '../../lib/dates.ts';
 import { shorten } from '../../lib/text.ts';
 import { FIGURE, readingsOf, times } from '../amounts/figures.ts';
 import { NUMBER_WORDS, valueOfWords } from '../amounts/number-words.ts';
@@ -8,7 +8,7 @@ import { readSentence, tidy } from '../expenses/clauses.ts';
 import { takeLabels } from '../expenses/labels.ts';
 import { compile, exactly, groupsOf, keyFinder, startingWith, WORD_END, words } from '../patterns.ts';
 import type { Author } from '../span.ts';
-import type { Utterance } from '../utterance.ts';
+import { readUtterance, type Utterance } from '../utterance.ts';
 import { patterns } from '../vocabulary.ts';
 import type { Understanding } from './intent.ts';
 import { isAsked } from './questions.ts';
@@ -37,6 +37,8 @@ const measureOf = (units: string): RegExp =>
   );
 const [DISTANCE, DAYS] = [measureOf(`${said.units.mi}|${said.units.km}`), measureOf(said.units.day)];
 const [DROVE, PER_DIEM, EACH_WAY] = [words(said.drove), words(said.perDiem), words(said.eachWay)];
+const OFFICE_CAR = words(said.officeCar);
+const BETWEEN_CLAUSES = compile(`[,;.] | (?:${patterns.common.and}) `);
 const NO_JOURNEY = words(`${said.noJourney}|${patterns.expenses.hypothetical}`);
 const DESTINATION = startingWith(`${patterns.common.to}|${patterns.common.from}|${patterns.common.for}`);
 const CORRECTING = exactly(`(?:(?:${regret}|${itWas}|${shouldBe}|${change}|${document}|to|jadi)[\\s,]*)+`, '[.!]*');
@@ -59,6 +61,10 @@ function measureIn(
   };
 }
 
+/** "Dec 1 to Dec 3" is three days. */
+const daysSpanned = (first?: Day | null, last?: Day | null): string | null =>
+  first && last && first < last ? String((Date.parse(last) - Date.parse(first)) / DAY_MS + 1) : null;
+
 /** With a price in it, a message reports an ordinary expense. */
 export function readAllowance(utterance: Utterance, writer: Author): Understanding<TypedAllowance> | null {
   const { verbatim } = utterance;
@@ -77,19 +83,29 @@ export function readAllowance(utterance: Utterance, writer: Author): Understandi
   const isDoubled = !isPerDiem && EACH_WAY.test(text);
   const isDated = !days.length || (days.length === 1 && day != null && day <= writer.today);
   const { paidWith, ...kept } = labels;
-  const quantity = isDoubled ? times(measure.quantity, 2) : measure.quantity;
+  const spanned = counted ? null : daysSpanned(day, days[1]?.day);
+  const quantity = spanned ?? (isDoubled ? times(measure.quantity, 2) : measure.quantity);
   const isSure =
     (measure.isSure || (!counted && days.length === 1)) &&
     isReport &&
     isDated &&
     !isDoubled &&
     !numbers.length &&
+    !OFFICE_CAR.test(text) &&
     paidWith !== 'office';
   return {
     certainty: 'certain',
     input: { quantity, unit: measure.unit, title: shorten(text, 120), date: day ?? writer.today, ...kept },
     isDraft: !isSure,
   };
+}
+
+/** The mileage or per diem in another clause than the price: "drove 10 miles, parking $8". */
+export function readAllowanceBeside(text: string, writer: Author): TypedAllowance | null {
+  if (!DROVE.test(text) && !PER_DIEM.test(text)) return null;
+  const [first] = text.split(BETWEEN_CLAUSES).flatMap((clause) => readAllowance(readUtterance(clause), writer) ?? []);
+  if (!first || OFFICE_CAR.test(text)) return null;
+  return { ...first.input, date: readSentence(text, writer).days[0]?.day ?? first.input.date };
 }
 
 /** "no, it was 45 miles" */

@@ -54,6 +54,10 @@ const REASON = compile(
 const AFTER_CODE = /^(.*\b(?:0\d{3}|[A-Z0-9]+-\d{4,})) (\p{L}.*)$/su;
 const [OWED_TO_ME, OWED_TO_STAFF, OWED_BY_US] = [whole(said.owedToMe), whole(said.owedToStaff), whole(said.owedByUs)];
 
+const REPAYING = words(`${said.repaid}|${said.repaying}`);
+
+export const saysRepaid = (text: string): boolean => REPAYING.test(text);
+
 /** "my Austin trip" is "Austin". */
 export const keywordsOf = (text: string): string =>
   text

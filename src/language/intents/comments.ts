@@ -22,6 +22,11 @@ const WRITE = compile(
   `^(?:${COURTESY}[ ,]+){0,2}${said.write}${SUBJECT}(?:(?: ?(?<colon>:)|[ ,\\n])\\s*(?<text>.*))?$`,
   's',
 );
+const ASK = compile(
+  `^(?:${COURTESY}[ ,]+){0,2}${said.ask} @?(?<name>\\p{L}[\\p{L}\\p{N}]*)${SUBJECT}(?: ?(?<colon>:)|[ ,\\n])\\s*(?<text>.+)$`,
+  's',
+);
+const SHOWN = words(said.shown);
 const READ = exactly(said.read + SUBJECT, '[.?!]*');
 const ASKING = startingWith(`(?:@\\S+ )*${said.asking}`);
 const HOW_MANY = words(said.howMany);
@@ -55,6 +60,17 @@ export function readThreadRequest({ request }: Utterance): NamedSubject | null {
 }
 
 export const asksSomething = (comment: string): boolean => comment.includes('?') || ASKING.test(comment);
+
+/** "ask Dana about 0012: who was there?". Whether the name is a colleague's is left to the caller. */
+export function readQuestionTo({ typed }: Utterance): (NamedSubject & { name: string; text: string }) | null {
+  const { name, text, colon, ...named } = groupsOf(ASK.exec(typed));
+  const subject = subjectIn(named);
+  return name && text && subject && (colon || asksSomething(text)) ? { ...subject, name, text: text.trim() } : null;
+}
+
+/** "who was at this dinner?", or anything after a mention. */
+export const speaksOfWhatIsShown = (text: string): boolean =>
+  /^@\p{L}\S* \S/u.test(text) || (asksSomething(text) && SHOWN.test(text));
 
 /** "4 people", or "4" after "how many?". Each of its numbers counts something. */
 export function isCount(text: string, question: string, writer: Author): boolean {

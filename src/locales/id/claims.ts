@@ -10,6 +10,8 @@ export const phrases: Translation<typeof en.phrases> = {
   markPaid: 'Tandai sudah dibayar',
   paidTheseToo: 'Saya bayar sendiri',
   claimThem: 'Buat klaim',
+  fileAnyway: 'Ini pengeluaran baru',
+  fileThatToo: 'Catat itu juga',
   allClaims: 'Semua klaim',
 
   'status.draft': 'masih draf',
@@ -35,6 +37,7 @@ export const phrases: Translation<typeof en.phrases> = {
   reason: 'Alasan: {reason}',
   noReceipt: '{count} tidak ada struknya: {codes}.',
   barred: '{code} tidak masuk total: {why}.',
+  lineIn: '{code} ada dalam klaim “{title}” yang {state}.',
   lineRejected: '{by} menolak {code}.',
   firstShown: 'Ini {count} yang pertama. Buka klaimnya untuk melihat semua.',
   'obstacle.no_amount': 'tidak ada jumlahnya',
@@ -77,6 +80,9 @@ export const phrases: Translation<typeof en.phrases> = {
   'filter.tag': 'dengan tag #{tag}',
   'filter.paidWith': 'yang dibayar dengan {payer}',
   'ask.submit': 'Ajukan “{title}”, {sum}?',
+  looksRepaid:
+    'Sepertinya itu penggantian klaim “{title}” dari {owner}, {sum}, yang {state}. Pengeluarannya sudah dihitung, jadi tidak ada yang saya simpan.',
+  notInAmount: '“{what}” belum termasuk dalam jumlah ini.',
   discarded: 'Klaim “{title}” sudah dibuang. Pengeluarannya tetap ada, dan bisa diklaim lagi.',
   yourPdf: 'Ini “{title}” beserta struknya.',
   pdfTitle: 'Klaim: {title}',
@@ -120,6 +126,9 @@ export const errors: Translation<typeof en.errors> = {
   'claim.not_yours': 'Hanya pembuat klaim ini yang bisa melakukannya.',
   'claim.not_yours:line': '{code} adalah pengeluaran orang lain. Setiap orang mengklaim miliknya sendiri.',
   'claim.own': 'Tidak ada yang boleh memutuskan klaimnya sendiri. Klaim ini menunggu pemberi persetujuan Anda.',
+  'claim.own:alone':
+    'Tidak ada yang boleh memutuskan klaimnya sendiri. Tambahkan manajer atau admin kedua untuk menyetujuinya.',
+  'claim.paid_ahead': 'Tanggal itu belum tiba. Tandai klaim ini setelah benar-benar dibayar.',
   'claim.not_approver': 'Anda tidak diminta memutuskan klaim ini. Pemberi persetujuannya atau admin yang bisa.',
   'claim.by_workflow': 'Hanya orang yang bisa memutuskan klaim. Alur kerja tidak bisa.',
   'claim.not_payer': 'Akuntan, admin, atau manajer pemiliknya yang menandai klaim sudah dibayar.',

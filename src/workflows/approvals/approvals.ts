@@ -3,16 +3,24 @@ import { type DocumentRecord, revisionOf } from '../../documents/document.ts';
 import { now } from '../../lib/dates.ts';
 import { ArsipError } from '../../lib/errors.ts';
 import { type Localizer, localizerFor } from '../../lib/localizer.ts';
+import { shorten } from '../../lib/text.ts';
 import type { Viewer } from '../../people/person.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
 import type { RunRepository } from '../runs/repository.ts';
 import { type ApprovalRequest, isUnderWay, type Run, runIdIn } from '../runs/run.ts';
 import { announceToApprovers, describeOutcome, hasChangedSince } from './request.ts';
 
+const MAX_REASON_LENGTH = 1000;
+
 export const answerSchema = z.object({
   requestId: z.string(),
   decision: z.enum(['approved', 'rejected']),
-  reason: z.string().trim().max(1000).optional().describe("Why. It also goes into the document's comments"),
+  reason: z
+    .string()
+    .trim()
+    .max(MAX_REASON_LENGTH)
+    .optional()
+    .describe("Why. It also goes into the document's comments"),
   revision: z.int().min(0).optional().describe('The revision of the document that the approver saw'),
 });
 
@@ -33,6 +41,8 @@ export interface Approvals {
     answer: z.infer<typeof answerSchema>,
     cause: string,
   ): Promise<OpenRequest & { outdated: boolean }>;
+  /** Gives the viewer's own rejection of a document its reason, if it has none. */
+  explainRejection(viewer: Viewer, callCode: string, reason: string): Promise<void>;
 }
 
 const LISTED = 200;
@@ -46,6 +56,11 @@ export function createApprovals(parts: WorkflowDependencies & { repository: RunR
     return request.callCode && !document ? null : { run, request, document };
   }
 
+  function runsAbout(callCode: string): Promise<Run[]> {
+    const where = { status: { in: ['running', 'waiting'] }, 'approval.callCode': callCode };
+    return repository.records.find({ where, orderBy: 'startedAt', limit: LISTED });
+  }
+
   return {
     async waitingFor(viewer) {
       const where = { status: { in: ['running', 'waiting'] }, 'approval.approverIds': { has: viewer.id } };
@@ -53,9 +68,22 @@ export function createApprovals(parts: WorkflowDependencies & { repository: RunR
       const found = await Promise.all(runs.map((run) => shownTo(viewer, run, run.approval)));
       return found.flatMap((open) => (open && isOpen(open.run, open.request.cause) ? open : []));
     },
+    async explainRejection(viewer, callCode, reason) {
+      // The run may not yet have passed the decision on to the document.
+      const [underWay] = (await runsAbout(callCode)).flatMap(({ approval }) => approval?.decision ?? []);
+      const decision = underWay ?? (await documents.get(viewer, callCode)).approval;
+      if (decision?.status !== 'rejected' || decision.reason || decision.by !== viewer.name) return;
+      const { status, by, at, revision } = decision;
+      await documents.recordApproval(callCode, {
+        status,
+        by,
+        at,
+        revision,
+        reason: shorten(reason, MAX_REASON_LENGTH),
+      });
+    },
     async openAbout(callCode) {
-      const where = { status: { in: ['running', 'waiting'] }, 'approval.callCode': callCode };
-      const runs = await repository.records.find({ where, orderBy: 'startedAt', limit: LISTED });
+      const runs = await runsAbout(callCode);
       return runs.flatMap((run) => (run.approval && isOpen(run, run.approval.cause) ? run.approval : []));
     },
     async decide(viewer, { requestId, decision: status, reason, revision }, cause) {

@@ -6,6 +6,7 @@ import { localizerFor, phrase } from '../../lib/localizer.ts';
 import { canSee, type Viewer } from '../../people/person.ts';
 import { describeBreach } from '../../policy/breaches.ts';
 import type { ClaimRequest } from '../approvals/claiming.ts';
+import { leaveToClaim } from '../approvals/own-money.ts';
 import { questionOf, recordOutcome } from '../approvals/request.ts';
 import { isStranded } from '../approvals/stranded.ts';
 import type { NodeSettings } from '../definition/settings.ts';
@@ -25,6 +26,7 @@ export async function awaitApproval(
   visit: NodeExecution,
 ): Promise<NodeOutcome> {
   const document = await documentAt(parts, settings.document, visit);
+  if (document && (await leaveToClaim(parts, visit, document))) return { output: null };
   const opened = visit.run.approval ?? (await openRequest(parts, settings, visit, document));
   const claim = visit.run.approval ? 'claimed' : await parts.claimRequest(visit, opened);
   if (claim === 'taken') return { output: null };

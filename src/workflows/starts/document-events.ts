@@ -7,14 +7,21 @@ import { share } from '../../lib/async.ts';
 import { canSee } from '../../people/person.ts';
 import type { Task } from '../../platform/jobs/tasks.ts';
 import type { Collection } from '../../platform/store/store.ts';
+import { wakeIfLeftToClaim } from '../approvals/own-money.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
+import type { RunRepository } from '../runs/repository.ts';
 import type { Runs } from '../runs/runs.ts';
 import { hears, listeners, type Workflow } from '../workflow.ts';
 import { stateAt } from './document-state.ts';
 
 /** Sets off the listening workflows once for each version of each document. */
 export function followDocuments(
-  parts: WorkflowDependencies & { workflows: Collection<Workflow>; runs: Runs; forget: ErasureStep },
+  parts: WorkflowDependencies & {
+    workflows: Collection<Workflow>;
+    runs: Runs;
+    repository: RunRepository;
+    forget: ErasureStep;
+  },
 ): Task {
   const { workflows, runs, people } = parts;
 
@@ -71,6 +78,7 @@ export function followDocuments(
     for (const workflow of listening) {
       for (const document of documents) await offer(workflow, document);
     }
+    for (const document of documents) await wakeIfLeftToClaim(parts.repository, document);
     if (listening.length) await forgetErased(documents);
   });
 }

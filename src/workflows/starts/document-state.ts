@@ -26,7 +26,9 @@ export async function stateAt(
     changed,
     undecided,
     spending,
-    needsApproval: undecided && spending && (await policy.isAboveApprovalLimit(document)),
+    // Own money is approved once, in its claim.
+    needsApproval:
+      undecided && spending && document.paidWith !== 'own' && (await policy.isAboveApprovalLimit(document)),
     owner: { id: document.ownerId, name: owner?.name, email: owner?.email, department: department?.name },
   };
 }

@@ -267,6 +267,50 @@ describe('in chat', () => {
     expect((await owner.say('claim my Reno trip')).text).not.toContain('receipt');
   });
 
+  test('miles beside a price are offered, not dropped', async () => {
+    const { owner } = await team();
+    const parking = await owner.say('drove 10 miles, parking $8');
+    expect(parking.documents).toMatchObject([{ total: '8.00' }]);
+    expect((await owner.press(parking, 'File that too')).documents).toMatchObject([{ total: '7.00', paidWith: 'own' }]);
+  });
+
+  test('a typed repayment is no new spending', async () => {
+    const { owner, manager, spend } = await team({ name: 'Tove Finch' });
+    const path = await submitted(owner, [await spend('449')]);
+    await manager.post(`${path}/decision`, { decision: 'approved' });
+    for (const words of [
+      'paid Tove $449',
+      'paid Tove back $440',
+      'I transferred $449 to Tove for her claim',
+      "paid Tove's claim $449",
+      'ganti uang Tove 500rb',
+      'bayar reimburse Tove 500rb',
+    ])
+      expect((await manager.say(words)).text, words).toContain('$449.00');
+    expect((await owner.say('I was reimbursed $449 today')).text).toContain('money coming in');
+    expect(await newest(manager)).toBeUndefined();
+    expect((await manager.say('lunch with Tove $30')).documents).toMatchObject([{ total: '30.00' }]);
+    expect((await manager.press(await manager.say('paid Tove back $9'), 'It is a new')).documents).toHaveLength(1);
+    expect((await manager.post(`${path}/pay`, { date: '2999-01-01' })).status).toBe(422);
+    await manager.press(await manager.say('paid Tove $449'), 'Mark as paid');
+    expect((await owner.get(path)).body.status).toBe('paid');
+  });
+
+  test('a manager asks about a claim and rejects a line in plain words', async () => {
+    const { owner, manager, spend } = await team({ name: 'Ines Lark' });
+    const dinner = await spend('96', { title: 'Dinner' });
+    const path = await submitted(owner, [dinner, await spend('20')]);
+    await manager.say("show Ines's claim");
+    await manager.press(await manager.say('who was at this dinner?'), 'Send as comment');
+    await manager.say('ask Ines why it was so dear');
+    const { comments } = (await owner.get(`${path}/comments`)).body;
+    expect(comments.map(({ text }) => text)).toEqual(['who was at this dinner?', '@Ines why it was so dear']);
+    await manager.press(await manager.say('reject the dinner, too expensive'), 'Yes');
+    expect((await owner.get(path)).body.rejectedLines).toMatchObject([{ callCode: dinner, reason: 'too expensive' }]);
+    for (const words of ['why was my claim rejected?', 'why was it rejected?'])
+      expect((await owner.say(words)).text, words).toContain('too expensive');
+  });
+
   test('typed words take every step, and what is owed is exact', async () => {
     const { owner, manager, spend } = await team({ name: 'Sample Wren' });
     const [, , unsaid] = [

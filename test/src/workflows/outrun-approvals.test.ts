@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { openApp } from '../../../server/app.ts';
+import { dismissOverlooked, listOverlooked } from '../../../src/documents/overlooked.ts';
 import { MIGRATIONS } from '../../../src/migrations.ts';
 import { OPERATOR } from '../../../src/people/person.ts';
 import { parseSettings } from '../../../src/platform/settings.ts';
@@ -70,6 +71,13 @@ test('an approval outlasts what leaves its facts alone, and ends on an undo that
   expect((await clerk.post(`/api/documents/${callCode}/undo`)).body.approval.status).toBe('outdated');
 });
 
+test('an approval that a correction ends is not listed as overlooked', async () => {
+  const callCode = await approved({ total: '610.00' });
+  expect((await change(callCode, { total: '61.00' })).approval.status).toBe('outdated');
+  expect((await manager.get('/api/overlooked-approvals')).body.documents).toEqual([]);
+  expect((await clerk.request('DELETE', `/api/overlooked-approvals/${callCode}`)).status).toBe(403);
+});
+
 test('a purchase request that becomes an invoice is asked about', async () => {
   const { callCode } = await clerk.file({ topic: 'PR', total: '8000.00' });
   await change(callCode, { topic: 'FIN-01' });
@@ -111,6 +119,10 @@ test('restoring a backup of format 1 ends the approvals that were outrun, and me
     { approval: { status: 'approved', revision: 0 }, decisions: [approval] },
     { approval: { status: 'outdated' }, decisions: [approval] },
   ]);
+  const listed = async () => (await listOverlooked(app.documents, OPERATOR, { limit: 20 })).records.map(({ id }) => id);
+  expect(await listed()).toEqual([outrun.callCode]);
+  await dismissOverlooked(app.documents, OPERATOR, outrun.callCode);
+  expect(await listed()).toEqual([]);
   const view = await app.workflows.viewOf(OPERATOR, await app.workflows.get(OPERATOR, workflowId));
   expect([view.version, JSON.stringify(view.definition)]).toEqual([2, expect.stringContaining('state.undecided')]);
 }, 60_000);

@@ -162,4 +162,23 @@ test.each([
   await head.say(why);
   const { comments } = (await owner.get(`/api/documents/${callCode}/comments`)).body;
   expect(comments.map(({ text }) => text)).toEqual([reason, why]);
+  await expect.poll(async () => (await standing(callCode)).approval).toMatchObject({ status: 'rejected', reason: why });
+});
+
+test('own money is approved once, in its claim, which shows what is over a limit', async () => {
+  await setPolicy({
+    asksApproval: true,
+    approvalAbove: [usd('200')],
+    categoryLimits: [{ category: 'Fuel', ...usd('80') }],
+  });
+  expect(await isAsked({ total: '900.00', paidWith: 'own' })).toBe(false);
+  const callCode = await pending({ category: 'Fuel' });
+  const payWith = (paidWith: string) => clerk.post(`/api/documents/${callCode}/versions`, { paidWith });
+  await payWith('own');
+  await expect.poll(() => standing(callCode)).toMatchObject({ approval: null, requestId: null });
+  const claim = (await clerk.post('/api/claims', { title: 'Fuel', callCodes: [callCode] })).body;
+  expect(claim.lines[0].breaches).toEqual([expect.stringContaining('$80.00')]);
+  expect((await clerk.say(`was ${callCode} approved?`)).text).toContain('“Fuel”, which is a draft');
+  await payWith('office');
+  await reaches(callCode, 'pending');
 });

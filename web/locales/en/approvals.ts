@@ -23,4 +23,5 @@ export const phrases = {
   outdated: 'Decisions that no longer hold',
   outdatedHint:
     'The amount, vendor, date or number changed after the decision. Earlier versions of Arsip kept such an approval. Resubmit those that need a new one.',
+  dismiss: 'Dismiss',
 } as const;

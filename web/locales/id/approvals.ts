@@ -26,4 +26,5 @@ export const phrases: Translation<typeof en.phrases> = {
   outdated: 'Keputusan yang tidak berlaku lagi',
   outdatedHint:
     'Jumlah, vendor, tanggal, atau nomornya berubah setelah diputuskan. Arsip versi lama mempertahankan persetujuan seperti ini. Ajukan ulang yang memerlukan persetujuan baru.',
+  dismiss: 'Abaikan',
 };

@@ -1,17 +1,20 @@
 <script setup lang="ts">
+import type { DocumentView } from '../../../src/documents/view.ts';
 import ResubmitButton from '../../components/approvals/ResubmitButton.vue';
 import DocumentCard from '../../components/DocumentCard.vue';
 import MoreButton from '../../components/MoreButton.vue';
 import SectionPanel from '../../components/SectionPanel.vue';
-import { api } from '../../kit/api.ts';
-import type { QueryOf } from '../../kit/endpoints.ts';
 import { t } from '../../kit/localizer.ts';
 import { usePages } from '../../kit/paging.ts';
 
-const props = defineProps<{ title: string; hint: string; filter: QueryOf<'get', '/api/documents'> }>();
+const props = defineProps<{
+  title: string;
+  hint: string;
+  load: (cursor: string | null) => Promise<{ documents: DocumentView[]; next: string | null }>;
+}>();
 const list = usePages(
   async (cursor) => {
-    const { documents, next } = await api.get('/api/documents', { query: { ...props.filter, cursor, limit: 20 } });
+    const { documents, next } = await props.load(cursor);
     return { items: documents.filter(({ status }) => status !== 'void'), next };
   },
   { live: ['documents'] },
@@ -27,6 +30,7 @@ const list = usePages(
           {{ t('approvals.said', { name: document.approval.by ?? '', reason: document.approval.reason }) }}
         </p>
       </div>
+      <slot :document />
       <ResubmitButton :call-code="document.callCode" />
     </div>
     <MoreButton :pages="list" />

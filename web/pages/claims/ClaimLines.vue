@@ -22,6 +22,7 @@ defineSlots<{ default(props: { line: Line }): unknown }>();
         <span v-if="line.document?.note" class="muted">“{{ line.document.note }}”</span>
         <span v-if="line.lacksReceipt" class="warning">{{ t('claims.noReceipt') }}</span>
         <span v-if="line.obstacle" class="warning">{{ t(OBSTACLE_LABELS[line.obstacle]) }}</span>
+        <span v-for="breach in line.breaches" :key="breach" class="warning">{{ breach }}</span>
         <slot :line />
       </div>
     </li>

@@ -2,6 +2,10 @@
 export default {
   write: `/comment, /reply, comment, reply, (?:add|leave|write|post) (?:a )?comment, ask(?= about )`,
   read: `/comments, (?:(?:show|read|list|see|open)(?: me)? |(?:are there )?any )?(?:the )?(?:comments|thread|conversation)`,
+  /** Before a colleague's name. */
+  ask: 'ask',
+  /** A question with these is about what is shown. */
+  shown: '(?:this|that|these|those)(?! (?:week|month|quarter|year))',
   about: 'on, to, about, for, of',
   claim: '(?:(?:the|my|this|that) )?claim',
   /** A comment may ask without a question mark. */

@@ -9,6 +9,7 @@ export default {
   /** These do so anywhere. */
   payerPhrases: {
     own: `out[ -]of[ -](?:my (?:own )?)?pocket, (?:my )?own (?:card|money|cash), to be (?:reimbursed|paid back),
+      ^i (?:need|want) to (?:be|get) (?:reimbursed|paid back)(?: for)?(?=.*\\d),
       (?:i )?(?:paid|covered)(?: for)?(?: {it}| {them})? (?:myself|personally), (?<=\\b(?:paid|bought) .{1,60})myself(?=\\W*$|,), (?<!non-)reimbursable`,
     office: '(?:the )?(?:company|office) paid(?: for)?(?: {it})?(?=\\W*$), paid by the (?:company|office)',
   },
@@ -19,7 +20,7 @@ export default {
   paying: '(?:i )?(?:paid(?: for)?(?: {it})?|used|put {it})',
   negation: "not, wasn't, isn't, didn't(?: \\S+){0,2}, never, instead of, rather than",
   /** The name lies inside these. */
-  namedTags: '(?:for|on|during|from|part of) (?:the|my|our) {name} (?:business |work )?(?:trip|project)',
+  namedTags: `(?:(?:for|on|during|from|part of) |(?<=(?:much|what) (?:did|was) ))(?:the|my|our) {name} (?:business |work )?(?:trip|project)`,
   /** The name follows these. */
   beforeTag: `(?:for|on|during|from|part of) (?:(?:the|my|our) )?(?:(?:business |work )?trip to|project),
     tag(?:ged)?:, tagged(?: as| with)?`,

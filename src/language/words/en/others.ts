@@ -8,7 +8,8 @@ export default {
       ^invested, ^saved ¦+, ^savings? ¦+, emergency fund, ^deposit ¦+ (?:to|into|in) (?:the |my )?bank`,
     income: `^\\+ ?¦+, salary, paycheck, wages?, income(?! tax), bonus, revenue, profit, earned, earnings, dividends?,
       sold, sales(?! tax), received(?! .*(?:invoice|bill)), got paid, paid (?:me|us), (?:sent|gave) (?:me|us),
-      (?:got|collected) ¦+ from, (?:client|customer)s? (?:paid|payment), was (?:only )?given, pocket money,
+      (?:got|collected) ¦+ from, ^(?:i )?(?:was|got) (?:reimbursed|paid back),
+      (?:client|customer)s? (?:paid|payment), was (?:only )?given, pocket money,
       stipend, payout, payday, royalt(?:y|ies), winnings, won ¦+, lottery win,
       (?:gift|money|payment|rent) (?:of )?(?:¦+ )?from (?:my |a |the )?(?:mom|mum|dad|parents|grand[mp]a|friend|client|customer|tenant)`,
     budget:

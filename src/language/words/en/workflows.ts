@@ -18,5 +18,5 @@ export default {
   waitingForMe: '(?:my|pending|open) approvals?, (?:to|me|i) approve',
   approval: 'approv(?:e|ed|al), reject(?:ed)?',
   /** With any other word the message is about something else, such as a vendor called Approved Motors. */
-  aroundApproval: "was, is, has, been, did, get, who, when, what(?:'s)?, the, status, of, or, yet, {it}",
+  aroundApproval: "was, is, has, been, did, get, who, why, when, what(?:'s)?, the, status, of, or, yet, {it}",
 };

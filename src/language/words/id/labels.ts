@@ -7,7 +7,7 @@ export default {
   },
   payerPhrases: {
     own: `(?:saya |aku )?(?:talangi|talangin|nalangin|nombok)(?: dulu)?, (?:saya |aku )?(?:di)?bayar sendiri(?: dulu)?,
-      (?:uang|duit|dana) pribadi(?=\\W*$)`,
+      (?:uang|duit|dana) pribadi(?=\\W*$), (?<=^\\p{L}+ .{0,40}\\d\\S{0,5} )(?:tolong|mohon) (?:diganti|dirembes|direimburse)(?=\\W*$)`,
     office: 'dibayar (?:oleh )?(?:kantor|perusahaan)',
   },
   wantsItBack: '^klaim, ^rembes, minta (?:di)?ganti',

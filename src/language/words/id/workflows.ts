@@ -16,5 +16,5 @@ export default {
   again: 'lagi, kembali',
   waitingForMe: 'persetujuan saya, saya setujui',
   approval: '(?:di)?setujui, menyetujui, persetujuan, (?:di)?tolak',
-  aroundApproval: 'apakah, apa, siapa, yang, kapan, sudah, belum',
+  aroundApproval: 'apakah, apa, siapa, kenapa, mengapa, yang, kapan, sudah, belum',
 } satisfies Words<'workflows'>;
