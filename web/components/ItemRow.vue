@@ -17,6 +17,7 @@ defineProps<{ icon: Component; title: string; detail: string }>();
 
 <style scoped>
 .item {
+  justify-content: flex-end;
   gap: 8px 12px;
 }
 

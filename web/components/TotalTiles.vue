@@ -34,6 +34,7 @@ strong {
 }
 
 .doubt {
+  display: inline-block;
   color: var(--warning);
 }
 

@@ -15,6 +15,12 @@ function tone(name: string, color: string, hover = color): Record<string, string
 export const themeOverrides = computed<GlobalThemeOverrides>(() => {
   const colors = palette.value;
   const { page, surface, sunken, line, edge, text, muted, accent, accentStrong, accentSoft } = colors;
+  const softTones = {
+    colorSuccess: accentSoft,
+    colorInfo: colors.infoSoft,
+    colorWarning: colors.warningSoft,
+    colorError: colors.dangerSoft,
+  };
   return {
     common: {
       ...tone('primary', accent, accentStrong),
@@ -49,6 +55,7 @@ export const themeOverrides = computed<GlobalThemeOverrides>(() => {
       // A shadow alone does not set a menu off from a dark panel.
       boxShadow2: `0 0 0 1px ${line}, 0 6px 24px rgb(0 0 0 / 18%)`,
     },
+    Alert: softTones,
     Button: { fontWeight: '500' },
     Card: { borderRadius: '12px' },
     Checkbox: { borderRadius: '4px', border: `1px solid ${muted}` },
@@ -56,12 +63,6 @@ export const themeOverrides = computed<GlobalThemeOverrides>(() => {
     DataTable: { thTextColor: muted, thFontWeight: '500', borderRadius: '12px', tdColorHover: page },
     Input: { border: `1px solid ${edge}` },
     InternalSelection: { border: `1px solid ${edge}` },
-    Tag: {
-      colorPrimary: accentSoft,
-      colorSuccess: accentSoft,
-      colorInfo: colors.infoSoft,
-      colorWarning: colors.warningSoft,
-      colorError: colors.dangerSoft,
-    },
+    Tag: { ...softTones, colorPrimary: accentSoft },
   };
 });

@@ -36,10 +36,12 @@ const remind = useAction(async ({ id }: AccountView) => {
         :title="account.name"
         :detail="account.holder ?? t('bank.nobody')"
       >
-        <NButton v-if="account.holder" :disabled="remind.busy" @click="remind.run(account)">{{
-          t('bank.remind')
-        }}</NButton>
-        <NButton @click="draft = { ...account }">{{ t('bank.change') }}</NButton>
+        <div class="row">
+          <NButton v-if="account.holder" :disabled="remind.busy" @click="remind.run(account)">{{
+            t('bank.remind')
+          }}</NButton>
+          <NButton @click="draft = { ...account }">{{ t('bank.change') }}</NButton>
+        </div>
       </ItemRow>
     </ul>
     <FormDialog

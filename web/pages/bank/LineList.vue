@@ -101,4 +101,10 @@ const reload = (): unknown => Promise.all([pages.reload(), counts.reload()]);
   flex: 0 1 220px;
   margin-left: auto;
 }
+
+@media (max-width: 760px) {
+  .row > * {
+    flex: 1 1 140px;
+  }
+}
 </style>

@@ -51,28 +51,30 @@ const undo = useAction(async ({ id, file, status }: StatementView) => {
         :title="statement.file.name"
         :detail="detailOf(statement)"
       >
-        <NButton
-          v-if="statement.status === 'waiting'"
-          type="primary"
-          secondary
-          @click="$emit('answer', statement.id)"
-          >{{
-            t('bank.goOn')
-          }}</NButton
-        >
-        <NButton
-          v-if="['waiting', 'imported'].includes(statement.status)"
-          :disabled="undo.busy"
-          @click="undo.run(statement)"
-        >
-          {{ t(statement.status === 'imported' ? 'bank.undo' : 'common.cancel') }}
-        </NButton>
-        <IconButton
-          v-if="!statement.file.discarded"
-          :icon="Download"
-          :label="t('bank.original')"
-          @click="download(urlOf('/api/bank/statements/:id/file', { params: { id: statement.id } }))"
-        />
+        <div class="row">
+          <NButton
+            v-if="statement.status === 'waiting'"
+            type="primary"
+            secondary
+            @click="$emit('answer', statement.id)"
+            >{{
+              t('bank.goOn')
+            }}</NButton
+          >
+          <NButton
+            v-if="['waiting', 'imported'].includes(statement.status)"
+            :disabled="undo.busy"
+            @click="undo.run(statement)"
+          >
+            {{ t(statement.status === 'imported' ? 'bank.undo' : 'common.cancel') }}
+          </NButton>
+          <IconButton
+            v-if="!statement.file.discarded"
+            :icon="Download"
+            :label="t('bank.original')"
+            @click="download(urlOf('/api/bank/statements/:id/file', { params: { id: statement.id } }))"
+          />
+        </div>
       </ItemRow>
     </ul>
     <MoreButton :pages />

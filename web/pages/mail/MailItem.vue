@@ -44,7 +44,7 @@ const attachmentUrl = (position: number): string =>
       <NButton v-if="standing === 'verified' && !mail.ownerId" :disabled="busy" @click="$emit('settle', 'trust')">
         {{ t('mail.trust') }}
       </NButton>
-      <NButton v-if="mail.status === 'waiting'" quaternary :disabled="busy" @click="$emit('settle', 'dismiss')">
+      <NButton v-if="mail.status === 'waiting'" :disabled="busy" @click="$emit('settle', 'dismiss')">
         {{ t('mail.dismiss') }}
       </NButton>
     </div>

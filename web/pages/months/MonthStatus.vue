@@ -77,4 +77,10 @@ const pack = useAction(async () =>
   flex-basis: 200px;
   flex-wrap: nowrap;
 }
+@media (max-width: 760px) {
+  .status > div,
+  .status button {
+    flex-grow: 1;
+  }
+}
 </style>

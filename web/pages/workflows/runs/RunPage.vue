@@ -71,10 +71,14 @@ const hidden = computed(() => (showsAll.value ? 0 : Math.max(0, (run.data?.steps
           {{ t('workflows.run.awaitsApproval') }}
         </p>
       </section>
-      <section class="panel stack">
-        <h2>{{ t(data.status === 'completed' ? 'workflows.result' : 'workflows.state') }}</h2>
-        <JsonBlock :value="data.status === 'completed' ? data.output : data.state" />
+      <section v-if="data.status === 'completed'" class="panel stack">
+        <h2>{{ t('workflows.result') }}</h2>
+        <JsonBlock :value="data.output" />
       </section>
+      <details v-else class="panel">
+        <summary>{{ t('workflows.state') }}</summary>
+        <JsonBlock :value="data.state" />
+      </details>
     </LoadState>
   </PageFrame>
 </template>
@@ -90,5 +94,15 @@ const hidden = computed(() => (showsAll.value ? 0 : Math.max(0, (run.data?.steps
 
 section.stack {
   gap: 8px;
+}
+
+summary {
+  font-size: 15px;
+  font-weight: 600;
+  cursor: pointer;
+}
+
+[open] > summary {
+  margin-bottom: 8px;
 }
 </style>
