@@ -11,6 +11,8 @@ export const phrases = {
   emptyHint:
     'When you pay for the office yourself, say so in the chat: “taxi 25 with my own card”. Then make a claim to be paid back.',
   onlyOwnMoney: 'These are your expenses that are paid with “Own money” and in no other claim.',
+  nothingToClaim:
+    'You have nothing to claim. Open an expense that you paid yourself, and set “Paid with” to “Own money”.',
   inClaim: 'Open the claim that it is in',
 
   'status.draft': 'Draft',

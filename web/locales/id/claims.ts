@@ -13,6 +13,8 @@ export const phrases: Translation<typeof en.phrases> = {
   emptyHint:
     'Kalau Anda menalangi keperluan kantor, sebutkan di obrolan: “taksi 50rb pakai uang pribadi”. Lalu buat klaim agar uangnya diganti.',
   onlyOwnMoney: 'Ini pengeluaran Anda yang dibayar dengan “Uang pribadi” dan belum ada di klaim lain.',
+  nothingToClaim:
+    'Belum ada yang bisa diklaim. Buka pengeluaran yang Anda talangi, lalu ubah “Dibayar dengan” menjadi “Uang pribadi”.',
   inClaim: 'Buka klaim yang memuatnya',
 
   'status.draft': 'Draf',

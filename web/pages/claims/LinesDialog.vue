@@ -74,7 +74,7 @@ const save = useAction(async () => {
           <span v-if="document.date" class="muted"> · {{ day(document.date) }}</span>
         </NCheckbox>
       </NCheckboxGroup>
-      <p class="muted">{{ t('claims.onlyOwnMoney') }}</p>
+      <p class="muted">{{ t(data?.length ? 'claims.onlyOwnMoney' : 'claims.nothingToClaim') }}</p>
     </LoadState>
   </FormDialog>
 </template>
