@@ -36,16 +36,23 @@ test('politeness neither makes an expense nor changes its currency', () => {
 test('a name in braces is a list, or a value that a reader fills in', () => {
   const names = new Set(JSON.stringify(patterns).match(/(?<=\{)[a-z]\w*(?=\})/g));
   expect([...names].sort()).toEqual([
+    'category',
+    'code',
     'count',
     'field',
     'inYear',
+    'lines',
     'month',
     'name',
     'nth',
+    'number',
     'ordinal',
+    'person',
+    'text',
     'unit',
     'value',
     'ways',
     'weekday',
+    'what',
   ]);
 });
