@@ -18,7 +18,7 @@ const CATEGORIES = ['Fuel', 'Meals', 'Supplies', 'Travel', 'Software', 'Rent', '
 const pick = (number: number, salt: number, range: number): number =>
   Math.floor((Math.abs(Math.sin(number * 12.9898 + salt)) * 1e9) % range);
 
-function documentOf(number: number, size: number, owner: Person, previous?: DocumentRecord): DocumentRecord {
+export function documentOf(number: number, size: number, owner: Person, previous?: DocumentRecord): DocumentRecord {
   const topic = pick(number, 1, 4) ? 'FIN-02' : 'FIN-01';
   const vendor = VENDORS[pick(number, 2, 5) ? pick(number, 3, VENDORS.length) : pick(number, 3, 2)] ?? null;
   const category = CATEGORIES[pick(number, 4, CATEGORIES.length)] ?? null;

@@ -20,7 +20,9 @@ export async function insist(request: () => Promise<{ status: number; body }>) {
 export async function everyPage(client, path: string, field: string) {
   const items = [];
   for (let cursor = ''; cursor !== null; ) {
-    const { body } = await client.get(`${path}?limit=1000${cursor && `&cursor=${cursor}`}`);
+    const { body } = await client.get(
+      `${path}${path.includes('?') ? '&' : '?'}limit=1000${cursor && `&cursor=${cursor}`}`,
+    );
     items.push(...body[field]);
     cursor = body.next;
   }

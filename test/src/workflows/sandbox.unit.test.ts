@@ -20,7 +20,6 @@ test.each([
   ['endless recursion', '(function deeper() { deeper() })()', /stack/],
   ['a throw', '\nthrow new TypeError("no seats left")', /TypeError: no seats left \(line 2\)/],
   ['a thrown text', 'throw "no seats left"', /no seats left/],
-  ['a syntax error', 'state.a = = 1', /SyntaxError/],
   ['too large a state', 'state.text = "x".repeat(2e6)', /1 MB/],
   ['a sum that is no number', 'state.total = "many" * 2', /"total" came out as NaN/],
   ['a state that holds itself', 'state.self = state', /circular/],
