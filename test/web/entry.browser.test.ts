@@ -40,7 +40,6 @@ test('a sign-in link is spent by the click and not by being opened, and signing 
   await page.reload();
   await page.getByRole('button', { name: 'Sign in' }).click();
   await page.getByRole('button', { name: 'Sign out' }).click();
-  await page.getByRole('dialog').getByRole('button', { name: 'Sign out' }).click();
   await page.getByRole('heading', { name: 'Sign in to Arsip' }).waitFor();
   await inspect(page, 'signed-out');
 

@@ -20,7 +20,11 @@ const schema = computed(() => props.schemas.find(({ name }) => name === load.dat
 const detail = computed(() => [progress.value.processed, progress.value.total].filter(Boolean).map(count).join(' / '));
 watch(
   () => load.data?.status,
-  () => emit('changed'),
+  (status, before) => {
+    emit('changed');
+    // The live event may come before the answer to Discard, which then has no preview left to tell.
+    if (status === 'cancelled' && before === 'ready') emit('restart');
+  },
 );
 
 function show(job: ImportView): void {
