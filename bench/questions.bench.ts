@@ -4,13 +4,14 @@
 
 import { newInstall } from '../test/services/installs.ts';
 import { startService } from '../test/services/servers.ts';
-import { keptFolder, type RunningServer, scratchFolder, startServer } from './kit/arsip.ts';
+import { ARSIP, keptFolder, type RunningServer, scratchFolder, startServer } from './kit/arsip.ts';
 import { openLedger } from './kit/ledger.ts';
 import { median, percentile, printTable, timeMs } from './kit/measure.ts';
 import { post } from './kit/people.ts';
 
 const SIZES = [10_000, Number(process.argv[2] ?? 1_000_000)];
 const ROUNDS = 9;
+const AT_END_OF_2025 = ['tsx', './kit/end-of-2025.ts'].flatMap((name) => ['--import', import.meta.resolve(name)]);
 
 type Asker = 'admin' | 'member';
 type Request = [name: string, path: string, asker?: Asker];
@@ -61,7 +62,7 @@ async function serveLedger(size: number) {
     ? { ...newInstall(mongodb.env).env, ARSIP_DATA: scratchFolder() }
     : { ARSIP_DATA: keptFolder(`ledger${size}`) };
   const { tokens, callCode } = await openLedger(env, size);
-  const server: RunningServer = await startServer(env);
+  const server: RunningServer = await startServer(env, [...AT_END_OF_2025, ARSIP, 'serve']);
   async function get(path: string, asker: Asker = 'admin'): Promise<void> {
     const headers = { authorization: `Bearer ${tokens[asker]}` };
     const response = await fetch(server.url + path.replace('CODE', callCode), { headers });

@@ -23,8 +23,7 @@ function daysBetween(first: Day, last: Day): Day[] {
 /** A period as whole months and single days, since an index holds each of those in the order of filing. */
 async function stretchesOf(
   records: Records,
-  from?: Day,
-  to?: Day,
+  { from, to, vendor }: DocumentFilter,
 ): Promise<Pick<Query<DocumentRecord>, 'where' | 'index'>[]> {
   const { months, rests } = splitPeriod(from, to);
   // An open end is brought in to the documents that there are.
@@ -40,7 +39,9 @@ async function stretchesOf(
   const [first, last] = await Promise.all([outermost(false), outermost(true)]);
   const days = rests.flatMap(({ gte, lte }) => daysBetween(gte, lte));
   return [
-    ...(first && last ? [{ where: { month: { in: monthsBetween(first, last) } }, index: 'month' }] : []),
+    ...(first && last
+      ? [{ where: { month: { in: monthsBetween(first, last) } }, index: vendor ? 'vendorMonth' : 'month' }]
+      : []),
     ...(days.length ? [{ where: { date: { in: days } }, index: 'day' }] : []),
   ];
 }
@@ -48,16 +49,15 @@ async function stretchesOf(
 /** The matches of a filter, given as `where`, with the newest filed first. */
 export async function newestFiled(
   records: Records,
-  { from, to, byFilingDay, vendor }: DocumentFilter,
+  filter: DocumentFilter,
   where: Condition,
   page: { limit: number; cursor?: string },
 ): Promise<Page<DocumentRecord>> {
   const query = { where, orderBy: 'order', descending: true, mayBeLong: true, ...page } as const;
-  if ((!from && !to) || byFilingDay) return findPage(records, query);
-  // A vendor has an index by month of its own.
-  const mayChoose = !vendor && (await areMany(records, where));
+  if ((!filter.from && !filter.to) || filter.byFilingDay) return findPage(records, query);
+  const mayChoose = await areMany(records, where);
   const pages = await Promise.all(
-    (await stretchesOf(records, from, to)).map(({ where: stretch = {}, index }) =>
+    (await stretchesOf(records, filter)).map(({ where: stretch = {}, index }) =>
       findPage(records, { ...query, where: { allOf: [where, stretch] }, index: mayChoose ? index : undefined }),
     ),
   );

@@ -71,6 +71,10 @@ export function createConverting(parts: ConvertingParts & { table: RateTable }):
       const sealed = { ...foreign, 'seal.value.currency': into };
       const unsealed = { ...foreign, 'seal.value.currency': { ne: into } };
       const own = sumToMinor(totals.find(({ currency }) => currency === into)?.total ?? '0', into);
+      // Running totals tell this at once. Without any such document, none has to be opened.
+      const carriers = { anyOf: [{ 'seal.value.currency': into }, { 'charged.currency': into }] };
+      if (records.tallies && !(await records.count({ ...carriers, currency: foreign.currency })))
+        return convertedFrom(into, own, await atRates(foreign, into));
       return convertedFrom(into, own, [
         ...(await carried(sealed, 'seal.value.amount', ['currency', 'seal.value.source', 'seal.value.day'])),
         ...(await carried({ ...unsealed, 'charged.currency': into }, 'charged.amount', ['currency'])),

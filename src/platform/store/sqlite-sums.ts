@@ -4,7 +4,7 @@ import { type Dialect, spell } from './conditions.ts';
 import { column, filterSql, HALF, halvesOf, quoteName, type Spelling } from './sqlite-filter.ts';
 import { figureColumns, NONE, type TallyTable, tallyTablesOf } from './sqlite-tally-tables.ts';
 import { type CollectionSpec, exactSum, type Group, type Scalar, type SumQuery, type Where } from './store.ts';
-import { byWholeMonths } from './whole-months.ts';
+import { byWholeMonths, isBounded } from './whole-months.ts';
 
 export interface SumRow {
   key: string;
@@ -21,7 +21,7 @@ export const toGroup = ({ key, count, high, low }: SumRow): Group => ({
 
 const IN_TALLY: Spelling = { column: quoteName, none: NONE };
 
-function canAnswer<T>({ keys, flags }: TallyTable, where: Where<T> | undefined): boolean {
+function canAnswer<T>({ keys, flags }: Pick<TallyTable, 'keys' | 'flags'>, where: Where<T> | undefined): boolean {
   const isKey = (field: string): boolean => keys.includes(field);
   const isKnown = (field: string, value: Scalar): boolean => isKey(field) || (value === null && flags.includes(field));
   const every = (answers: boolean[]): boolean => answers.every(Boolean);
@@ -39,6 +39,7 @@ function canAnswer<T>({ keys, flags }: TallyTable, where: Where<T> | undefined):
 /** Gives the statement for a query. Its values are appended to `values`. */
 export function createSumWriter<T>({
   name,
+  indexes = {},
   tallies,
 }: CollectionSpec<T>): (query: SumQuery<T>, values: SqlValue[]) => string {
   const tables = tallies ? tallyTablesOf(name, tallies) : [];
@@ -46,6 +47,18 @@ export function createSumWriter<T>({
   function tallyFor({ where, groupBy, field }: SumQuery<T>): TallyTable | undefined {
     if (field && !tallies?.summands.includes(field)) return undefined;
     return tables.find((tally) => groupBy.every((key) => tally.keys.includes(key)) && canAnswer(tally, where));
+  }
+
+  /** A stretch of an index that has all of the query's fields opens no record. SQLite would often guess otherwise. */
+  function recordsFor({ where, groupBy, field }: SumQuery<T>): string {
+    const covering = Object.entries(indexes).find(
+      ([, { fields: keys, onlyIf }]) =>
+        !onlyIf &&
+        [...groupBy, ...(field ? [field] : [])].every((key) => keys.includes(key)) &&
+        canAnswer({ keys, flags: [] }, where) &&
+        isBounded(where, keys[0] ?? ''),
+    );
+    return quoteName(name) + (covering ? ` INDEXED BY ${quoteName(`${name}.${covering[0]}`)}` : '');
   }
 
   function partSql(query: SumQuery<T>, values: SqlValue[]): string {
@@ -56,7 +69,7 @@ export function createSumWriter<T>({
     const halves = field && (tally ? figureColumns(field) : halvesOf(column(field)));
     const [high, low] = halves?.map((half) => `coalesce(sum(${half}), 0)`) ?? ['0', '0'];
     return `SELECT json_array(${keys}) AS key, ${tally ? 'sum(count)' : 'count(*)'} AS count, ${high} AS high, ${low} AS low
-      FROM ${tally?.table ?? quoteName(name)} WHERE ${filterSql(where, values, tally && IN_TALLY)}
+      FROM ${tally?.table ?? recordsFor(query)} WHERE ${filterSql(where, values, tally && IN_TALLY)}
       GROUP BY ${keys.join() || 'NULL'}`;
   }
 

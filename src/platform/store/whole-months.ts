@@ -46,6 +46,12 @@ export function splitPeriod(
   return { months: gte <= lte ? { gte, lte } : null, rests };
 }
 
+/** Whether a filter sets the field both a first and a last value. */
+export function isBounded(where: Filter | undefined, field: string): boolean {
+  const tests = spell(where, FLAT).map((condition) => condition[field] as Comparison | null | undefined);
+  return tests.some((test) => test?.gte) && tests.some((test) => test?.lte);
+}
+
 /**
  * Parts that together match what the filter matches: one that names months alone, then the days left over.
  * A filter that asks about days in some other way than "from", "to" or "none" is its own only part.
