@@ -1,7 +1,7 @@
 import { awaitsDecision } from '../../documents/approval.ts';
 import { asOf } from '../../documents/as-of.ts';
 import { countingOf, expenseTopicsOf } from '../../documents/counting.ts';
-import { type DocumentRecord, revisionOf } from '../../documents/document.ts';
+import { contentAt, type DocumentRecord, revisionOf } from '../../documents/document.ts';
 import { refuseErased } from '../../documents/erasing.ts';
 import { viewOf } from '../../documents/view.ts';
 import type { Viewer } from '../../people/person.ts';
@@ -37,7 +37,7 @@ export async function stateAt(
 export async function stateForDocument(parts: WorkflowDependencies, viewer: Viewer, reference: string): Promise<State> {
   const document = await parts.documents.get(viewer, reference);
   refuseErased(document);
-  const changed = Object.keys(document.versions[0]?.changes ?? {});
+  const changed = Object.keys(contentAt(document, 0));
   const undecided = document.versions.some((_, at) => awaitsDecision(document, at));
   return { event: 'document.filed', ...(await stateAt(parts, document, revisionOf(document), changed, undecided)) };
 }
