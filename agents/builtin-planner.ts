@@ -1,7 +1,7 @@
 import type { Certainty } from '../src/language/intents/intent.ts';
 import { CERTAINTIES } from '../src/language/intents/intent.ts';
 import { readUtterance, type Utterance } from '../src/language/utterance.ts';
-import { isRefusal } from '../src/lib/errors.ts';
+import { nullIfRefused } from '../src/lib/errors.ts';
 import type { MessageContext, Tool, ToolCall } from '../tools/kit/tool.ts';
 import { callsAbout, papersNamedIn, withCallCodes } from './paper-numbers.ts';
 
@@ -47,9 +47,7 @@ export async function planByRules(tools: Tool[], context: MessageContext): Promi
   const papers = await papersNamedIn(context);
   if (!papers.length) return planAsWritten(tools, context);
   const attempt = (text: string): Promise<RulePlan | null> =>
-    planAsWritten(tools, { ...context, text }).catch((error: unknown) =>
-      isRefusal(error) ? null : Promise.reject(error),
-    );
+    planAsWritten(tools, { ...context, text }).catch(nullIfRefused);
   const written = await attempt(context.text);
   if (written?.certainty === 'certain' && !written.calls.some(({ tool }) => GUESSING.includes(tool))) return written;
   const coded = await attempt(withCallCodes(context.text, papers));

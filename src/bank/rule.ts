@@ -4,7 +4,7 @@ import { words } from '../language/patterns.ts';
 import { patterns } from '../language/vocabulary.ts';
 import { schemaMessage } from '../lib/input.ts';
 import { phrase } from '../lib/localizer.ts';
-import { fold } from '../lib/text.ts';
+import { mentions } from '../lib/text.ts';
 import { type BankLine, LINE_KINDS, type LineKind } from './line.ts';
 import { filedAsExpense, ignored } from './transitions.ts';
 
@@ -33,17 +33,13 @@ export const newRuleSchema = z
 export type NewRule = z.infer<typeof newRuleSchema>;
 
 const KINDS = LINE_KINDS.map((kind) => ({ kind, pattern: words(patterns.bank.kinds[kind]) }));
-const spacedWords = (text: string): string =>
-  ` ${fold(text)
-    .replace(/[^\p{L}\p{N}]+/gu, ' ')
-    .trim()} `;
 
 export const kindOf = (description: string): LineKind | null =>
   KINDS.find(({ pattern }) => pattern.test(description))?.kind ?? null;
 
 export function covers({ kind, text, action }: BankRule, line: BankLine): boolean {
   if (line.isExempt || (action === 'file' && line.amount >= 0)) return false;
-  return text ? spacedWords(line.description).includes(spacedWords(text)) : kind === line.kind;
+  return text ? mentions(line.description)(text) : kind === line.kind;
 }
 
 /** A rule by words goes before one by kind. Null when none covers the line. */

@@ -83,8 +83,9 @@ function without(line: BankLine, isSeen: (share: LineShare) => boolean): BankLin
 }
 
 export async function seenBy({ documents }: BankParts, viewer: Viewer, line: BankLine): Promise<BankLine> {
+  if (keepsBooks(viewer)) return line;
   const visible = await documents.findMany(viewer, line.mentions);
-  return keepsBooks(viewer) ? line : without(line, (share) => visible.some(({ id }) => id === share.id));
+  return without(line, (share) => visible.some(({ id }) => id === share.id));
 }
 
 export async function lineViewsOf({ documents }: BankParts, viewer: Viewer, lines: BankLine[]): Promise<LineView[]> {

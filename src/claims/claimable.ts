@@ -43,7 +43,8 @@ export function createClaimable({ repository: { records } }: Documents): Claimab
   async function otherPapersOf(documents: DocumentRecord[]): Promise<DocumentRecord[]> {
     const counting = await load(documents.flatMap(({ samePurchaseAs }) => samePurchaseAs ?? []));
     const all = [...counting, ...(await load([...documents, ...counting].flatMap(tiedTo)))];
-    return all.filter(({ id }) => !documents.some((document) => document.id === id));
+    const given = new Set(documents.map(({ id }) => id));
+    return all.filter(({ id }) => !given.has(id));
   }
 
   const obstacles: Claimable['obstacles'] = async (documents, claimId) => {

@@ -1,6 +1,7 @@
 /** Documents by a column. Those without a value come last, whichever way the others run. Ties go by filing. */
 import { z } from 'zod';
-import { type Listing, readPlace, writePlace } from '../platform/store/listing.ts';
+import { readPlace, writePlace } from '../platform/store/cursors.ts';
+import type { Listing } from '../platform/store/listing.ts';
 import type { Collection, Query, Where } from '../platform/store/store.ts';
 import type { DocumentRecord } from './document.ts';
 

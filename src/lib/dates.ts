@@ -27,6 +27,11 @@ export function addDays(day: Day, days: number): Day {
   return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
 }
 
+export function endOfMonth(day: Day): Day {
+  const [year = 0, month = 0] = day.split('-').map(Number);
+  return [31, 30, 29, 28].map((last) => dayOf(year, month, last)).find(Boolean) ?? day;
+}
+
 export const earlier = (one: Day, other: Day): Day => (one.localeCompare(other) < 0 ? one : other);
 export const later = (one: Day, other: Day): Day => (one.localeCompare(other) > 0 ? one : other);
 

@@ -67,6 +67,10 @@ export function isRefusal(error: unknown): error is ArsipError {
   return error instanceof ArsipError && error.status < 500;
 }
 
+/** For a `catch`: a refusal becomes null, and any other error goes on. */
+export const nullIfRefused = (error: unknown): Promise<null> | null =>
+  isRefusal(error) ? null : Promise.reject(error);
+
 /** True when something that Arsip needs is down or full. */
 export function isOutage(error: unknown): error is ArsipError {
   return error instanceof ArsipError && error.status >= 500;

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cast } from '../../src/records/values.ts';
-import { readMoment, readNumber, writeMoment, writeNumber } from '../../web/pages/records/form/notation.ts';
+import { readNumber } from '../../web/kit/amounts.ts';
+import { readMoment, writeMoment, writeNumber } from '../../web/pages/records/form/notation.ts';
 
 test.each([
   ['1,250.75', 'en-US', '1250.75'],

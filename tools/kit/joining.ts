@@ -2,7 +2,7 @@ import type { CardAction } from '../../src/cards/card.ts';
 import type { DocumentView } from '../../src/documents/view.ts';
 import { readJoiningCaption } from '../../src/language/intents/joining.ts';
 import { readUtterance } from '../../src/language/utterance.ts';
-import { isRefusal } from '../../src/lib/errors.ts';
+import { nullIfRefused } from '../../src/lib/errors.ts';
 import type { FileRef } from '../../src/platform/files/files.ts';
 import { MAX_SCANNED_PAGES } from '../../src/reading/files/refusals.ts';
 import { isPhoto } from '../../src/uploads/photos.ts';
@@ -15,9 +15,7 @@ export async function filesToRead(
 ): Promise<{ files: FileRef[]; caption: string }> {
   const caption = files.length > 1 && files.every(isPhoto) ? readJoiningCaption(readUtterance(text)) : null;
   if (caption === null) return { files, caption: text };
-  const bound = await services.uploads
-    .bind(files)
-    .catch((error: unknown) => (isRefusal(error) ? null : Promise.reject(error)));
+  const bound = await services.uploads.bind(files).catch(nullIfRefused);
   return { files: bound ? [bound] : files, caption };
 }
 

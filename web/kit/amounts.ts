@@ -29,3 +29,11 @@ export function readAmount(typed: string, locale: string, currency: string): str
   if (!digits) return null;
   return `${sign}${digits.replace(/\D/g, '')}${fraction ? `.${fraction}` : ''}`;
 }
+
+/** `readNumber('1.250,75', 'id-ID')` is "1250.75". What is no number comes back as one that the server will refuse. */
+export function readNumber(typed: string, locale: string): string {
+  const decimal = decimalMark(locale);
+  const group = decimal === ',' ? '.' : ',';
+  const isGrouped = new RegExp(`^-?[1-9]\\d{0,2}([${group}]\\d{3})+([${decimal}]\\d+)?$`).test(typed);
+  return (isGrouped ? typed.replaceAll(group, '') : typed).replace(',', '.');
+}

@@ -1,5 +1,7 @@
 /** Finds what a line may pay by looking it up, so that no line is compared with every payable. */
+
 import { DAY_MS, type Day } from '../../lib/dates.ts';
+import { memoized } from '../../lib/memoized.ts';
 import { codePart } from '../../lib/text.ts';
 import type { BookedLine, MinorAmount } from '../line.ts';
 import { type BankWords, bankWordsOf, type Likeness, likenessOf, payeeOf, stemOf, vendorNameOf } from './names.ts';
@@ -40,11 +42,6 @@ export interface CandidateIndex {
 export const dayNumber = (day: Day): number => Math.floor(Date.parse(day) / DAY_MS);
 const bucketOf = (day: number): number => Math.floor(day / BUCKET_DAYS);
 
-function remembering<Key, Value>(work: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => known.get(key) ?? (known.set(key, work(key)).get(key) as Value);
-}
-
 /** "INV 2026/0042" may be quoted whole or in pieces, so each run of up to four pieces is tried. */
 export function numbersIn(description: string): Set<string> {
   const pieces = description.toUpperCase().match(/[A-Z]+|\d+/g) ?? [];
@@ -61,9 +58,9 @@ function numberKeysOf(number: string | null): string[] {
 
 export function indexPayables(payables: Payable[], taught: TaughtNames): CandidateIndex {
   const shelves = new Map<string, Payable[]>();
-  const nameOf = remembering(vendorNameOf);
-  const dayOf = remembering(dayNumber);
-  const readingOf = remembering((line: LineToMatch): BankWords & { vendors: readonly string[] } => ({
+  const nameOf = memoized(vendorNameOf);
+  const dayOf = memoized(dayNumber);
+  const readingOf = memoized((line: LineToMatch): BankWords & { vendors: readonly string[] } => ({
     ...bankWordsOf(line),
     vendors: taught.get(payeeOf(line)) ?? [],
   }));

@@ -1,6 +1,6 @@
 /** Carries a line's match over to what it pays, and takes it back. The line stays `unsettled` until that is done. */
 import type { DocumentRecord } from '../../documents/document.ts';
-import { isRefusal } from '../../lib/errors.ts';
+import { nullIfRefused } from '../../lib/errors.ts';
 import { toAmount } from '../../lib/money.ts';
 import { shorten } from '../../lib/text.ts';
 import { OPERATOR, type Viewer } from '../../people/person.ts';
@@ -24,8 +24,7 @@ function withProofs(proofs: BankProof[]): Required<BankFields> {
 const capitalised = (text: string): string => text.replace(/(?<!\p{L})\p{L}/gu, (letter) => letter.toUpperCase());
 
 /** A guard may hold a document still, as a closed month's does. The line proves it all the same. */
-const unlessRefused = <T>(work: Promise<T>): Promise<T | null> =>
-  work.catch((error: unknown) => (isRefusal(error) ? null : Promise.reject(error)));
+const unlessRefused = <T>(work: Promise<T>): Promise<T | null> => work.catch(nullIfRefused);
 
 export function createLineSettling(parts: BankParts): (line: BankLine) => Promise<void> {
   const { repository, documents, purchases, people, sources } = parts;

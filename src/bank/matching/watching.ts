@@ -4,7 +4,7 @@
  */
 import type { DocumentRecord } from '../../documents/document.ts';
 import { addDays, fromNow } from '../../lib/dates.ts';
-import { findOne, inBatches, update } from '../../platform/store/records.ts';
+import { findOne, update } from '../../platform/store/records.ts';
 import { neighboursOf } from '../../purchases/cluster.ts';
 import { inOpenMonths } from '../closed.ts';
 import type { BankParts } from '../dependencies.ts';
@@ -121,10 +121,8 @@ export function createWatching(parts: BankParts): Watching {
       const groups = await records.sum({ where: { changedAt: { gte: since } }, groupBy: ['id', 'changedAt'] });
       const recent = new Map(groups.map(({ key }) => [String(key[0]), String(key[1])]));
       const due = [...new Set([...hinted, ...[...recent].flatMap(([id, at]) => (seen.get(id) === at ? [] : id))])];
-      for (let start = 0; start < due.length; start += 500) {
-        for await (const batch of inBatches(records, { where: { id: { in: due.slice(start, start + 500) } } }))
-          await lookAt(batch);
-      }
+      for (let start = 0; start < due.length; start += 500)
+        await lookAt(await records.find({ where: { id: { in: due.slice(start, start + 500) } } }));
       seen = recent;
       if (recent.size)
         await update(progress, PROGRESS_ID, (current) => (current.seenUntil < seenUntil ? { seenUntil } : null));

@@ -1,7 +1,7 @@
 /** Decides whose a fetched mail is, and stores it. Its text is only ever a paper to read: no planner sees it. */
 import { now } from '../../lib/dates.ts';
 import { asBuffer } from '../../lib/encoding.ts';
-import { isRefusal } from '../../lib/errors.ts';
+import { nullIfRefused } from '../../lib/errors.ts';
 import { idFrom, sha256 } from '../../lib/ids.ts';
 import { LIMITS, MEGABYTE } from '../../lib/limits.ts';
 import { type Phrase, phrase } from '../../lib/localizer.ts';
@@ -26,8 +26,6 @@ export interface FetchedMail {
 
 /** Resolves once the mail is stored, to what an admin should hear of it. The same mail again is not stored again. */
 export type ReceiveMail = (fetched: FetchedMail) => Promise<Phrase | null>;
-
-const unlessRefused = (error: unknown): Promise<null> | null => (isRefusal(error) ? null : Promise.reject(error));
 
 function faultOf({ headers, body }: OpenedMail, size: number): ReceivedMail['fault'] {
   if (size > LIMITS.documentBytes) return 'tooLarge';
@@ -70,7 +68,7 @@ export function createIntake(
   async function placeOf({ headers, body }: OpenedMail, fault: ReceivedMail['fault']) {
     const { from, verdict, answers, isAutomatic, messageId } = headers;
     const verified = Boolean(from) && vouchesFor(verdict, from, settings.IMAP_AUTHSERV_ID);
-    const person = await people.byEmail(from).catch(unlessRefused);
+    const person = await people.byEmail(from).catch(nullIfRefused);
     const owner = person ?? (verified && !fault ? await trusted.managerFor(from) : null);
     const isAccepted = verified && owner !== null && !owner.disabled;
     const isReply = person !== null && answers.length > 0;
@@ -93,7 +91,7 @@ export function createIntake(
       return { attachments: names, enclosed: await Promise.all(attachments.map((file) => keepFile(files, file))) };
     if (size > LIMITS.documentBytes) return {};
     // Others will read this mail, so a sign-in link in it must not work any more.
-    for (const secret of body?.signInSecrets ?? []) await credentials.redeemLink(secret).catch(unlessRefused);
+    for (const secret of body?.signInSecrets ?? []) await credentials.redeemLink(secret).catch(nullIfRefused);
     const name = `${shorten(headers.subject.replace(/[/\\]/g, '-'), 80) || 'mail'}.eml`;
     return { attachments: names, excerpt: body?.excerpt ?? '', original: await keepFile(files, { name, bytes }) };
   }

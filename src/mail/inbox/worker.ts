@@ -1,6 +1,6 @@
 /** Opens strangers' mail in a child process, where a huge or crafted one holds up nothing else. */
 import { asBuffer } from '../../lib/encoding.ts';
-import { isRefusal } from '../../lib/errors.ts';
+import { nullIfRefused } from '../../lib/errors.ts';
 import { sha256 } from '../../lib/ids.ts';
 import { serveInPool } from '../../lib/pool.ts';
 import { shorten } from '../../lib/text.ts';
@@ -36,6 +36,6 @@ serveInPool<Uint8Array, OpenedMail>(async (given) => {
   return {
     headers: await readHeaders(bytes),
     digest: sha256(bytes.toString('latin1', bodyStart(bytes)).replaceAll('\r', '').trimEnd()),
-    body: await bodyOf(bytes).catch((error) => (isRefusal(error) ? null : Promise.reject(error))),
+    body: await bodyOf(bytes).catch(nullIfRefused),
   };
 });

@@ -1,6 +1,6 @@
 import type { ErasureStep } from '../../erasure/traces.ts';
 import { DAY_MS, fromNow, HOUR_MS, MINUTE_MS, now } from '../../lib/dates.ts';
-import { ArsipError, isRefusal } from '../../lib/errors.ts';
+import { ArsipError, nullIfRefused } from '../../lib/errors.ts';
 import { idFrom, newId } from '../../lib/ids.ts';
 import { type Phrase, phrase } from '../../lib/localizer.ts';
 import type { Credentials } from '../../people/credentials.ts';
@@ -68,7 +68,7 @@ export function createMailOutbox(
   }
 
   async function mailOf({ id, to, content }: Letter): Promise<OutgoingMail | null> {
-    const person = await people.byEmail(to ?? '').catch((error) => (isRefusal(error) ? null : Promise.reject(error)));
+    const person = await people.byEmail(to ?? '').catch(nullIfRefused);
     if (!content || !person || person.disabled) return null;
     return compose(id, content, person, {
       url: publicUrl(settings),

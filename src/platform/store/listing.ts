@@ -1,6 +1,4 @@
 /** Records in an order, a page at a time, also where no single query gives that order. */
-import type { z } from 'zod';
-import { ArsipError } from '../../lib/errors.ts';
 import { cursorAfter, findPage, type Page } from './records.ts';
 import type { Collection, Identified, Query } from './store.ts';
 
@@ -17,14 +15,4 @@ export function listingOf<T extends Identified>(
     page: ({ limit, cursor }) => findPage(collection, { ...query, limit, cursor }),
     cursorAfter: (record) => cursorAfter(record, query.orderBy),
   };
-}
-
-export const writePlace = (place: unknown[]): string => Buffer.from(JSON.stringify(place)).toString('base64url');
-
-export function readPlace<Place>(cursor: string, schema: z.ZodType<Place>): Place {
-  try {
-    return schema.parse(JSON.parse(Buffer.from(cursor, 'base64url').toString()));
-  } catch {
-    throw ArsipError.of('malformed', 'cursor.invalid');
-  }
 }

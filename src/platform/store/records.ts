@@ -1,6 +1,8 @@
 /** What every feature does with a collection, written once on top of the port. */
 import { setImmediate } from 'node:timers/promises';
+import { z } from 'zod';
 import { ArsipError } from '../../lib/errors.ts';
+import { readPlace, writePlace } from './cursors.ts';
 import type { Collection, FieldPath, Identified, Query, Stored, Where } from './store.ts';
 
 /** Far more than writers who race for one record need. A write that loses this often can never succeed. */
@@ -85,7 +87,7 @@ export async function findPage<T extends Identified>(
 }
 
 export function cursorAfter<T extends Identified>(record: T, orderBy: NoInfer<FieldPath<T>> = 'id'): string {
-  return Buffer.from(JSON.stringify([valueAt(record, orderBy), record.id])).toString('base64url');
+  return writePlace([valueAt(record, orderBy), record.id]);
 }
 
 /** Every match, a batch at a time, so that memory stays flat. */
@@ -115,12 +117,9 @@ function valueAt<T>(record: T, field: FieldPath<T>): unknown {
   return field.split('.').reduce<unknown>((value, key) => (value as Record<string, unknown> | null)?.[key], record);
 }
 
+const placeSchema = z.tuple([z.union([z.string(), z.number()]), z.string()], z.unknown());
+
 function readCursor(cursor: string): Query<Identified>['after'] {
-  try {
-    const [value, id]: unknown[] = JSON.parse(Buffer.from(cursor, 'base64url').toString());
-    if ((typeof value === 'string' || typeof value === 'number') && typeof id === 'string') return { value, id };
-  } catch {
-    // Refused below, like any other cursor that Arsip did not make.
-  }
-  throw ArsipError.of('malformed', 'cursor.invalid');
+  const [value, id] = readPlace(cursor, placeSchema);
+  return { value, id };
 }

@@ -1,4 +1,4 @@
-import { addDays, type Day } from '../../lib/dates.ts';
+import { addDays, type Day, endOfMonth } from '../../lib/dates.ts';
 import { type Dialect, spell } from './conditions.ts';
 import type { Comparison, Where } from './store.ts';
 
@@ -24,7 +24,6 @@ const [FIRST_DAY, LAST_DAY] = ['0000-01-01', '9999-12-31'];
 const DAY_OR_EMPTY = /^(\d{4}-\d\d-\d\d)?$/;
 
 const monthOf = (day: Day): string => day.slice(0, 7);
-const endOfMonth = (day: Day): Day => addDays(`${monthOf(addDays(`${monthOf(day)}-28`, 4))}-01`, -1);
 
 /** The whole months of a period, if it has any, and the days before and after them. Each stretch of days lies in one month. */
 export function splitPeriod(

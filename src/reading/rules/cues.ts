@@ -1,5 +1,7 @@
 /** Finds cue words in text that OCR has glued together, torn apart or misspelt. */
+
 import { distance } from 'fastest-levenshtein';
+import { memoized } from '../../lib/memoized.ts';
 import { fold } from '../../lib/text.ts';
 import type { CueKind, Lexicon, Vocabulary } from './lexicon.ts';
 
@@ -37,15 +39,6 @@ function lettersOf(text: string): Letters {
 }
 
 export const countLetters = (text: string): number => lettersOf(text).letters.length;
-
-function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    const value = known.get(key) ?? compute(key);
-    known.set(key, value);
-    return value;
-  };
-}
 
 const squeeze = memoized((phrase: string): string => lettersOf(phrase).letters);
 

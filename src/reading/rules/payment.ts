@@ -1,5 +1,5 @@
 /** When a bill is to be paid, and whether it says that it has been. */
-import { addDays, type Day, dayOf } from '../../lib/dates.ts';
+import { addDays, type Day, endOfMonth } from '../../lib/dates.ts';
 import { textOf } from '../page.ts';
 import { isPayment, sumOf } from './arithmetic.ts';
 import { countLetters, type FindCues } from './cues.ts';
@@ -9,11 +9,6 @@ import { hasCue, ownLetters } from './names.ts';
 import type { ChosenTotal } from './verdict.ts';
 
 const MAX_TERM_DAYS = 366;
-
-function endOfMonth(day: Day): Day {
-  const [year = 0, month = 0] = day.split('-').map(Number);
-  return [31, 30, 29, 28].map((last) => dayOf(year, month, last)).find(Boolean) ?? day;
-}
 
 /** The days of "Net 30" or "payable within 14 days". Of several, the shorter ones earn a discount. */
 function daysIn(line: string, findCues: FindCues): number[] {

@@ -107,13 +107,14 @@ function documentIn(state: State): RunView['document'] {
 }
 
 /** With its output as it came, for whoever waited for it. */
-export function runViewOf(run: Run): RunView {
+export function runViewOf(run: Run, state: State = stateOf(run)): RunView {
   const output: unknown = JSON.parse(run.output ?? 'null');
-  return runViewSchema.parse({ ...run, runId: run.id, output, document: documentIn(stateOf(run)) });
+  return runViewSchema.parse({ ...run, runId: run.id, output, document: documentIn(state) });
 }
 
 /** As the log shows it. */
 export function maskedViewOf(run: Run): RunView {
-  const view = runViewOf(run);
-  return { ...view, ...maskedIn(stateOf(run), { output: view.output, error: view.error }) };
+  const state = stateOf(run);
+  const view = runViewOf(run, state);
+  return { ...view, ...maskedIn(state, { output: view.output, error: view.error }) };
 }

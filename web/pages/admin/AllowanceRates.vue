@@ -9,9 +9,9 @@ import IconButton from '../../components/IconButton.vue';
 import LoadState from '../../components/LoadState.vue';
 import SectionPanel from '../../components/SectionPanel.vue';
 import { useAction } from '../../kit/action.ts';
-import { writeAmount } from '../../kit/amounts.ts';
+import { readNumber, writeAmount } from '../../kit/amounts.ts';
 import { api } from '../../kit/api.ts';
-import { decimalOf, unitOptions } from '../../kit/claims.ts';
+import { unitOptions } from '../../kit/claims.ts';
 import { today } from '../../kit/format.ts';
 import { useLoad } from '../../kit/load.ts';
 import { locale, t } from '../../kit/localizer.ts';
@@ -33,7 +33,7 @@ function add(): void {
 }
 
 const save = useAction(async () => {
-  const rates = rows.value.map((rate) => ({ ...rate, amount: decimalOf(rate.amount) }));
+  const rates = rows.value.map((rate) => ({ ...rate, amount: readNumber(rate.amount.trim(), locale.value) }));
   await api.put('/api/admin/allowance-rates', { body: { rates } });
   await load.reload();
   toast.success(t('common.saved'));

@@ -25,7 +25,7 @@ const decide = useAction(async (body: LineDecision) => {
 
 const addReceipt = useAction(async (receipt?: File) => {
   if (!receipt) return;
-  await api.upload('/api/documents/upload-receipt', { body: { receipt } }, () => {});
+  await api.upload('/api/documents/upload-receipt', { body: { receipt } });
   toast.info(t('bank.beingRead'));
 });
 

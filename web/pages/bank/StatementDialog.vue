@@ -32,7 +32,7 @@ const isReady = computed(() => {
 function send() {
   const named = { account: account.value.trim() || undefined };
   const id = open.value?.statementId;
-  if (!id) return api.upload('/api/bank/statements', { body: { ...named, file: file.value as File } }, () => {});
+  if (!id) return api.upload('/api/bank/statements', { body: { ...named, file: file.value as File } });
   const body = {
     ...named,
     ...(question.value && { [question.value.key]: choice.value }),

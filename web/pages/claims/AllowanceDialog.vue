@@ -6,11 +6,12 @@ import DayInput from '../../components/DayInput.vue';
 import FormDialog from '../../components/FormDialog.vue';
 import FormField from '../../components/FormField.vue';
 import { useAction } from '../../kit/action.ts';
+import { readNumber } from '../../kit/amounts.ts';
 import { api } from '../../kit/api.ts';
-import { decimalOf, unitOptions } from '../../kit/claims.ts';
+import { unitOptions } from '../../kit/claims.ts';
 import { totalOf } from '../../kit/documents.ts';
 import { today } from '../../kit/format.ts';
-import { t } from '../../kit/localizer.ts';
+import { locale, t } from '../../kit/localizer.ts';
 
 const show = defineModel<boolean>('show', { required: true });
 const toast = useMessage();
@@ -25,7 +26,11 @@ watch(show, async () => {
 });
 
 const save = useAction(async () => {
-  const body = { ...form, quantity: decimalOf(form.quantity), title: form.title.trim() || undefined };
+  const body = {
+    ...form,
+    quantity: readNumber(form.quantity.trim(), locale.value),
+    title: form.title.trim() || undefined,
+  };
   toast.success(t('claims.filed', { sum: totalOf(await api.post('/api/allowances', { body })) }));
   show.value = false;
 });

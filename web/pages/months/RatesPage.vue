@@ -21,7 +21,7 @@ const picker = useTemplateRef('picker');
 
 const upload = useAction(async ([file]: File[]) => {
   if (!file) return;
-  const { added } = await api.upload('/api/rates/import', { body: { file } }, () => {});
+  const { added } = await api.upload('/api/rates/import', { body: { file } });
   toast.success(t('months.rates.imported', { count: added }));
   await load.reload();
 });

@@ -8,11 +8,12 @@ import type {
   SchemaField,
   Value,
 } from '../../../../src/records/schema.ts';
+import { readNumber } from '../../../kit/amounts.ts';
 import { locale } from '../../../kit/localizer.ts';
 import { me } from '../../../kit/session.ts';
 import { isFigure } from '../display.ts';
 import { itemsOf, memberOf } from '../records.ts';
-import { readMoment, readNumber, writeMoment, writeNumber } from './notation.ts';
+import { readMoment, writeMoment, writeNumber } from './notation.ts';
 
 export type RecordFormKind = 'create' | 'edit';
 type Typed = string | number | boolean | null;

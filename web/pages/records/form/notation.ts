@@ -4,14 +4,6 @@ import { decimalMark } from '../../../kit/amounts.ts';
 
 export const writeNumber = (number: string, locale: string): string => number.replace('.', decimalMark(locale));
 
-/** `readNumber('1.250,75', 'id-ID')` is "1250.75". What is no number comes back as one that the server will refuse. */
-export function readNumber(typed: string, locale: string): string {
-  const decimal = decimalMark(locale);
-  const group = decimal === ',' ? '.' : ',';
-  const isGrouped = new RegExp(`^-?[1-9]\\d{0,2}([${group}]\\d{3})+([${decimal}]\\d+)?$`).test(typed);
-  return (isGrouped ? typed.replaceAll(group, '') : typed).replace(',', '.');
-}
-
 /** What a clock in the zone shows, as a `datetime-local` input holds it. */
 export function writeMoment(instant: string | number, timeZone: string): string {
   return new Date(instant).toLocaleString('sv-SE', { timeZone }).replace(' ', 'T');
