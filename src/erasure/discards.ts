@@ -1,5 +1,5 @@
 import type { Documents } from '../documents/documents.ts';
-import { fromNow, HOUR_MS, type Instant, now } from '../lib/dates.ts';
+import { DAY_MS, fromNow, HOUR_MS, type Instant, now } from '../lib/dates.ts';
 import { newId } from '../lib/ids.ts';
 import type { Files } from '../platform/files/files.ts';
 import { type Task, tryEnqueue } from '../platform/jobs/tasks.ts';
@@ -11,9 +11,15 @@ import { filesIn, usedFiles } from '../upkeep/verify-files.ts';
 const QUEUE = 'discards';
 /** A file is stored a moment before the record that points at it. */
 const GRACE_MS = 3000;
-/** A pass reads every record. From this many documents on, removals wait for each other, and share one pass an hour. */
+/** A pass reads every record. From this many documents on, removals wait for each other and share a pass. */
 const LARGE_ARCHIVE = 1000;
+const DOCUMENTS_READ_AN_HOUR = 10_000;
+const LONGEST_REST_MS = 7 * DAY_MS;
 const MOST_IN_A_PASS = 20_000;
+
+/** A larger archive rests longer between passes, so that a day's reading does not grow with it. */
+const restAfterPassMs = (documents: number): number =>
+  Math.min(Math.max(1, documents / DOCUMENTS_READ_AN_HOUR) * HOUR_MS, LONGEST_REST_MS);
 
 const waitingIn = (store: Store): Collection<{ id: string; hash: string; at: Instant }> =>
   store.collection({ name: 'discards', indexes: { hash: { fields: ['hash'] }, age: { fields: ['at'] } } });
@@ -47,7 +53,7 @@ export function createDiscards(
   const waiting = waitingIn(parts.store);
   const due = () => ({ at: { lte: fromNow(-GRACE_MS) } });
   const rest = upkeepNote(parts.store, 'discards', { until: '' });
-  const isLarge = async (): Promise<boolean> => (await parts.documents.repository.records.count()) >= LARGE_ARCHIVE;
+  const archiveSize = (): Promise<number> => parts.documents.repository.records.count();
   const isDue = async (): Promise<boolean> => (await rest.read()).until < now() && (await waiting.count(due())) > 0;
 
   async function unusedAmong(hashes: string[]): Promise<string[]> {
@@ -62,7 +68,8 @@ export function createDiscards(
 
   async function run(): Promise<void> {
     if (!(await isDue())) return;
-    if (await isLarge()) await rest.change({ until: fromNow(HOUR_MS) });
+    const size = await archiveSize();
+    if (size >= LARGE_ARCHIVE) await rest.change({ until: fromNow(restAfterPassMs(size)) });
     const batch = await waiting.find({ where: due(), orderBy: 'at', limit: MOST_IN_A_PASS });
     const unused = new Set(await unusedAmong(batch.map(({ hash }) => hash)));
     for (const { id, hash } of batch) {
@@ -84,7 +91,7 @@ export function createDiscards(
   return {
     now: removeNow,
     soon,
-    nowOrSoon: async (hashes) => ((await isLarge()) ? soon(hashes) : removeNow(hashes)),
+    nowOrSoon: async (hashes) => ((await archiveSize()) >= LARGE_ARCHIVE ? soon(hashes) : removeNow(hashes)),
     tasks: [{ queue: QUEUE, concurrency: 1, run, unfinished: async () => ((await isDue()) ? ['all'] : []) }],
   };
 }

@@ -5,6 +5,7 @@ import { sha256 } from '../../src/lib/ids.ts';
 import { parseSettings } from '../../src/platform/settings.ts';
 import { update } from '../../src/platform/store/records.ts';
 import { backUp } from '../../src/upkeep/backup.ts';
+import { upkeepNote } from '../../src/upkeep/notes.ts';
 import { openBackup, restore } from '../../src/upkeep/restore.ts';
 import { detailOf, noticesOf, runOnce, save, start, step, trigger } from '../src/workflows/samples.ts';
 import { clientFor, formOf } from '../support/client.ts';
@@ -141,13 +142,15 @@ test('ended uploads, imports, exports and failed jobs go, and leave no file behi
   expect(await findingsIn(office)).toEqual([]);
 });
 
-test('in a large archive, files that are let go share one pass an hour, and an erasure does not wait', async () => {
-  const large = vi.spyOn(app.documents.repository.records, 'count').mockResolvedValue(1000);
+test('in a large archive, files that are let go share a pass, whose turn comes less often as it grows', async () => {
+  const large = vi.spyOn(app.documents.repository.records, 'count').mockResolvedValue(240_000);
   onTestFinished(() => large.mockRestore());
   const [first, later] = [await app.files.put(Buffer.from('first')), await app.files.put(Buffer.from('later'))];
   await app.discards.soon([first.sha256]);
   await expect.poll(() => count('discards')).toBe(0);
   await expect(app.files.open(first.sha256)).rejects.toThrow('missing');
+  const { until } = await upkeepNote(app.store, 'discards', { until: '' }).read();
+  expect((Date.parse(until) - Date.now()) / DAY_MS).toBeCloseTo(1, 1);
 
   await app.discards.nowOrSoon([later.sha256]);
   await app.store.collection({ name: 'discards' }).insert({ id: 'due', hash: later.sha256, at: fromNow(-DAY_MS) });
