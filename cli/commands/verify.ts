@@ -41,7 +41,8 @@ export default function addVerify(program: Command): void {
             process.exitCode = 1;
             return;
           }
-          if (prune) for (const sha256 of orphans) await app.files.remove(sha256);
+          // An orphan may have been sent again and filed since it was found.
+          if (prune) await app.discards.now(orphans);
           console.error(`No damage found.${prune ? ` Removed ${plural(orphans.length, 'orphaned file')}.` : ''}`);
         },
         { forRepair: true },
