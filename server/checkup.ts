@@ -95,7 +95,10 @@ export const OTHER_CHECKS: Record<string, HealthCheck> = {
     if (!existsSync(folder)) throw new Error(`There is no folder ${folder}. Make it, or change ARSIP_BACKUP_FOLDER.`);
     return using(await openStoreToRead(settings), async (store) => {
       const { state, error, lastWhole } = await backupStatusOf(settings, store);
-      const last = lastWhole ? `The last whole one is ${lastWhole.path}` : `There is no whole one in ${folder} yet`;
+      const gone = lastWhole && !existsSync(lastWhole.path) ? ', but it has been moved or deleted' : '';
+      const last = lastWhole
+        ? `The last whole one is ${lastWhole.path}${gone}`
+        : `There is no whole one in ${folder} yet`;
       if (state === 'ok' || state === 'waiting') return last;
       const trouble = state === 'overdue' ? 'None is recent.' : 'The newest lacks files: run `arsip verify`.';
       throw new Error(`${error ?? trouble} ${last}`);

@@ -15,12 +15,17 @@ const BATCH_SIZE = 200;
 /** What a first start writes by itself. */
 const BOOKKEEPING = new Set([...LOCAL_COLLECTIONS, DEFINITIONS, HOLDS, 'meta', 'credentials', 'audit']);
 
+function whyUnreadable(path: string, error: NodeJS.ErrnoException): string {
+  if (error.code === 'ENOENT') return `There is no file ${path}`;
+  if (error.code === 'EISDIR') return `${path} is a folder. Name one archive in it`;
+  return `${path} is not a whole Arsip backup (${messageOf(error).replace(/\.$/, '')})`;
+}
+
 /** Reads the whole archive once, before anything is written. */
 export function openBackup(path: string): Promise<BackupArchive> {
-  return openArchive(path, { check: true }).catch((error: unknown) => {
+  return openArchive(path, { check: true }).catch((error: Error) => {
     if (error instanceof ArsipError) throw error;
-    const message = `${path} is not a whole Arsip backup (${messageOf(error).replace(/\.$/, '')}). Nothing was changed.`;
-    throw new ArsipError('invalid', 'restore.unreadable', message);
+    throw new ArsipError('invalid', 'restore.unreadable', `${whyUnreadable(path, error)}. Nothing was changed.`);
   });
 }
 

@@ -7,7 +7,7 @@ import { OTHER_CHECKS } from '../../server/checkup.ts';
 import { DAY_MS, fromNow } from '../../src/lib/dates.ts';
 import { parseSettings } from '../../src/platform/settings.ts';
 import { openBackup } from '../../src/upkeep/restore.ts';
-import { BACKUP_QUEUE } from '../../src/upkeep/scheduled/backups.ts';
+import { BACKUP_QUEUE, createScheduledBackups } from '../../src/upkeep/scheduled/backups.ts';
 import { backupLogIn } from '../../src/upkeep/scheduled/status.ts';
 import { noticesOf } from '../src/workflows/samples.ts';
 import { openOffice } from '../support/office.ts';
@@ -77,11 +77,28 @@ test('each admin hears in their language of a failure, which is tried again, and
   expect(nextAt <= fromNow(DAY_MS / 24)).toBe(true);
   expect(await titlesOf(indonesian)).toContain('Pencadangan terjadwal gagal');
   mkdirSync(folder);
-  await expect(doctor()).rejects.toThrow('No backup was written');
+  await expect(doctor()).rejects.toThrow(/No backup was written.*moved or deleted/);
 
   await log.change({ archives: [{ path: join(folder, 'old.zip'), at: longAgo, missingFiles: 0 }] });
   await app.jobs.add(BACKUP_QUEUE, 'warning');
   await expect.poll(() => titlesOf(admin)).toContain('There is no recent backup');
+});
+
+test('a start after a failure, or with another folder, makes a backup at once', async () => {
+  async function dueAtStart(ARSIP_BACKUP_FOLDER: string, error: string | null) {
+    await log.change({ tried: { at: fromNow(-1000), error }, archives: [] });
+    const settings = { ...app.settings, ARSIP_BACKUP_FOLDER };
+    const writer = { write: async () => ({ missingFiles: 0 }), close() {} };
+    return createScheduledBackups({ ...app, settings, writer }).tasks[0].unfinished();
+  }
+  expect(await dueAtStart(folder, null)).toEqual([]);
+  expect(await dueAtStart(folder, 'there is no folder')).toEqual(['backup']);
+  expect(await dueAtStart(tmpdir(), null)).toEqual(['backup']);
+});
+
+test('a restore that is given a folder, or no file, says so', async () => {
+  await expect(openBackup(folder)).rejects.toThrow('is a folder. Name one archive');
+  await expect(openBackup(join(folder, 'typo.zip'))).rejects.toThrow('There is no file');
 });
 
 test('a schedule that is no cron line stops the start', () => {

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { DAY_MS, dayIn, fromNow, now } from '../../lib/dates.ts';
 import { messageOf } from '../../lib/errors.ts';
 import { localizerFor, type Phrase, phrase } from '../../lib/localizer.ts';
@@ -34,6 +34,7 @@ export function createScheduledBackups(
 ): ScheduledBackups {
   const { settings, store, log, people, notifications, writer } = parts;
   const backupLog = backupLogIn(store);
+  const startedAt = now();
   let isClosed = false;
 
   /** Each kind of trouble is told once a day. */
@@ -76,20 +77,25 @@ export function createScheduledBackups(
     await backupLog.change({ overdueToldAt: now() });
   }
 
-  function dueIn(state: BackupLog): string[] {
+  /** Whoever corrects the folder, or names another, starts Arsip again and wants to see that it works. */
+  const isWorthATry = (folder: string, { tried, begun }: BackupLog): boolean =>
+    tried !== null && tried.at < startedAt && (tried.error !== null || dirname(begun ?? '') !== folder);
+
+  function dueIn(folder: string, state: BackupLog): string[] {
     const nextAt = nextBackupAt(settings, state);
+    const needsBackup = (nextAt !== null && nextAt <= now()) || isWorthATry(folder, state);
     const needsWarning = isOverdue(settings, state) && (state.overdueToldAt ?? '') < fromNow(-DAY_MS);
-    return [...(nextAt && nextAt <= now() ? ['backup'] : []), ...(needsWarning ? ['warning'] : [])];
+    return [...(needsBackup ? ['backup'] : []), ...(needsWarning ? ['warning'] : [])];
   }
 
   // One key runs in one process at a time. The warning has its own, so that a backup which hangs cannot silence it.
   const taskFor = (folder: string): Task => ({
     queue: BACKUP_QUEUE,
     concurrency: 2,
-    unfinished: async () => dueIn(await backupLog.read()),
+    unfinished: async () => dueIn(folder, await backupLog.read()),
     async run(key) {
       const state = await backupLog.read();
-      if (dueIn(state).includes(key)) await (key === 'backup' ? backUpInto(folder, state) : warnOfAge());
+      if (dueIn(folder, state).includes(key)) await (key === 'backup' ? backUpInto(folder, state) : warnOfAge());
     },
   });
 
