@@ -51,7 +51,7 @@ export function createWorkflows(parts: WorkflowDependencies): Workflows {
     workflows: store.collection(workflowCollection),
     definitions,
     repository: createRunRepository(parts),
-    stepLog: createStepLog(store),
+    stepLog: createStepLog(store, definitions),
   };
   const library = createLibrary(stored);
   const runs = createRuns({ ...stored, library });

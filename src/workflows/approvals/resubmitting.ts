@@ -29,7 +29,8 @@ export function createResubmit(
 
   async function lastToAsk({ id, filedAt }: DocumentRecord): Promise<Run | null> {
     const where = { startedAt: { gte: filedAt }, state: { contains: id } };
-    for await (const batch of inBatches(repository.records, { where, orderBy: 'startedAt', descending: true })) {
+    const query = { where, orderBy: 'startedAt', descending: true, mayBeLong: true } as const;
+    for await (const batch of inBatches(repository.records, query)) {
       const run = batch.find(({ approval, pastApprovals }) => (approval ?? pastApprovals.at(-1))?.callCode === id);
       if (!run) continue;
       const step = run.approval ? run : (await stepLog.read(run)).findLast(({ type }) => type === 'approval');
@@ -43,7 +44,8 @@ export function createResubmit(
     const shown = valueAt(state, 'document.callCode') === document.id && { document: viewOf(document) };
     return {
       ...run,
-      ...{ id, status: 'running', stepsDone: 0, retries: 0, state: JSON.stringify({ ...state, ...shown }) },
+      ...{ id, status: 'running', stepsDone: 0, retries: 0, plainSteps: [] },
+      state: JSON.stringify({ ...state, ...shown }),
       ...{ pinned: null, approval: null, pastApprovals: [], output: null, error: null, errorPhrase: undefined },
       ...{ dueAt: now(), startedAt: now(), endedAt: null },
     };

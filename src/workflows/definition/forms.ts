@@ -66,9 +66,13 @@ export function handlesOf({ type, data }: WorkflowStep, used: string[] = []): st
 
 export const isBranching = (node: WorkflowStep): boolean => handlesOf(node).some((handle) => handle !== ONWARD);
 
+export const labelOf = ({ data }: Pick<WorkflowStep, 'data'>): string | null =>
+  typeof data.label === 'string' && data.label ? data.label : null;
+
 /** How messages name a node: `"Ask the manager" (ask)`, or just `"ask"`. */
-export function nameOf({ id, data }: Pick<WorkflowStep, 'id' | 'data'>): string {
-  return typeof data.label === 'string' && data.label ? `"${data.label}" (${id})` : `"${id}"`;
+export function nameOf(node: Pick<WorkflowStep, 'id' | 'data'>): string {
+  const label = labelOf(node);
+  return label ? `"${label}" (${node.id})` : `"${node.id}"`;
 }
 
 export function faultAt(node: Pick<WorkflowStep, 'id' | 'data'>, problem: Phrase): ArsipError {

@@ -61,8 +61,10 @@ export function createEngine(
       fields = { status: 'failed', ...outcome, endedAt: now() };
     }
 
-    if (!('waitUntil' in outcome))
-      await stepLog.write(run, recordOf(node, stateOf(run), startedAt, outcome), fields.state ?? run.state);
+    if (!('waitUntil' in outcome)) {
+      const record = recordOf(node, stateOf(run), startedAt, outcome);
+      fields = { ...fields, ...(await stepLog.write(run, record, fields.state ?? run.state)) };
+    }
     const next = await changeAtStep(run, ({ approval, pastApprovals }) => {
       // A decision that came while the approvers were being asked has already woken the run.
       if (fields.status === 'waiting' && approval?.decision) return null;

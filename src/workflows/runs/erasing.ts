@@ -10,6 +10,7 @@ const emptied = (run: Run): Partial<Run> => ({
   status: run.status === 'completed' ? 'completed' : 'cancelled',
   emptied: true,
   state: '{}',
+  plainSteps: [],
   pinned: null,
   output: null,
   error: null,

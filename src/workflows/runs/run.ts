@@ -27,6 +27,16 @@ export interface ApprovalRequest {
   decision: (Approval & { byId: string | null; cause: string }) | null;
 }
 
+/** A step that only led on, or ended the run. `afterMs` counts from the start of the run. */
+export type PlainStep = [
+  step: number,
+  retry: number,
+  nodeId: string,
+  afterMs: number,
+  ms: number,
+  handle: string | null,
+];
+
 /** A run carries all that is needed to go on with it. JSON that a workflow made is kept as text, whatever its keys. */
 export interface Run {
   id: string;
@@ -44,6 +54,8 @@ export interface Run {
   nodeId: string;
   stepsDone: number;
   retries: number;
+  /** The part of its log that needs no lines. */
+  plainSteps: PlainStep[];
   state: string;
   /** What the step under way settled before it wrote. */
   pinned: string | null;
@@ -67,12 +79,13 @@ export interface Run {
 export const runCollection: CollectionSpec<Run> = {
   name: 'workflow_runs',
   indexes: {
-    due: { fields: ['dueAt'] },
+    due: { fields: ['dueAt'], onlyIf: 'set' },
     started: { fields: ['startedAt'] },
     workflow: { fields: ['workflowId', 'startedAt'] },
     actor: { fields: ['actorId', 'startedAt'] },
     status: { fields: ['status', 'startedAt'] },
   },
+  blanks: { plainSteps: [], pinned: null, approval: null, pastApprovals: [], error: null, dueAt: null },
 };
 
 export const isUnderWay = ({ status }: Run): boolean => status === 'running' || status === 'waiting';

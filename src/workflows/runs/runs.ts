@@ -78,6 +78,7 @@ export function createRuns(
       nodeId: (await definitions.plan(workflow.definitionId)).trigger.id,
       stepsDone: 0,
       retries: 0,
+      plainSteps: [],
       state: isByHand(start) ? jsonOf(start.state) : JSON.stringify(start.state),
       pinned: null,
       approval: null,

@@ -4,12 +4,17 @@ import { localizerFor, type Phrase, phrase } from '../../lib/localizer.ts';
 import { type StoredError, withErrorFor } from '../../lib/stored-error.ts';
 import { shorten } from '../../lib/text.ts';
 import type { Store } from '../../platform/store/store.ts';
+import type { Definitions } from '../definition/definitions.ts';
+import { labelOf } from '../definition/forms.ts';
+import type { ExecutionPlan, PlannedNode } from '../definition/plan.ts';
 import { NODE_TYPES } from '../definition/settings.ts';
-import { type Run, stateOf } from './run.ts';
+import { maskedViewOf, type PlainStep, type Run, stateOf } from './run.ts';
 import { maskedIn } from './secrets.ts';
 
 /** A long loop over a large state must not fill the disk. */
 const LOGGED_CHARACTERS = 8000;
+/** The run is written at every step, so a long loop must not make it large. */
+const MAX_PLAIN_STEPS = 20;
 
 export const loggedStepSchema = z.object({
   nodeId: z.string(),
@@ -45,11 +50,14 @@ const BLANKS: Partial<StepRecord> = { label: null, output: null, handle: null, e
 
 /**
  * A step that leaves the state as it was is logged without its input. That is the input of the next step, or in the end
- * the state of the run.
+ * the state of the run. If it has nothing else to tell either, it gets no line, and the run keeps its place and times.
  */
 export interface StepLog {
-  /** Logs the step under way. A repeat after a crash takes the same line; a retry gets a new one. */
-  write(run: Run, step: StepRecord, stateAfter: string): Promise<void>;
+  /**
+   * Logs the step under way, and gives what the run is to store of it. A repeat after a crash takes the same line; a
+   * retry gets a new one.
+   */
+  write(run: Run, step: StepRecord, stateAfter: string): Promise<Partial<Run>>;
   /** The steps up to where this state of the run stands. */
   read(run: Run): Promise<StepRecord[]>;
   /** The ids of the runs whose log holds this text. */
@@ -57,7 +65,7 @@ export interface StepLog {
   clear(...runIds: string[]): Promise<void>;
 }
 
-export function createStepLog(store: Store): StepLog {
+export function createStepLog(store: Store, definitions: Definitions): StepLog {
   const lines = store.collection<{ id: string; runId: string; json: string }>({
     name: 'workflow_steps',
     indexes: { run: { fields: ['runId'] } },
@@ -65,9 +73,12 @@ export function createStepLog(store: Store): StepLog {
   return {
     async write(run, step, stateAfter) {
       const isDerived = stateAfter === run.state && JSON.stringify(step.input) === run.state;
+      if (isDerived && isPlain(step) && run.plainSteps.length < MAX_PLAIN_STEPS)
+        return { plainSteps: [...run.plainSteps, plainStepOf(run, step)] };
       const fields = Object.entries({ ...cutShort(step), ...(isDerived && { input: undefined }) });
       const json = JSON.stringify(Object.fromEntries(fields.filter((field) => !isBlank(field))));
       await lines.putMany([{ id: lineId(run.id, run.stepsDone, run.retries), runId: run.id, json }]);
+      return {};
     },
     runsHolding: async (text) =>
       (await lines.sum({ where: { json: { contains: text } }, groupBy: ['runId'] })).map(({ key }) => String(key[0])),
@@ -75,7 +86,15 @@ export function createStepLog(store: Store): StepLog {
     async read(run) {
       const end = lineId(run.id, run.stepsDone + 1, 0);
       const logged = (await lines.find({ where: { runId: run.id } })).filter(({ id }) => id < end);
-      const steps = logged.map(({ json }): StepRecord => ({ ...BLANKS, ...JSON.parse(json) }));
+      const byLine = new Map<string, StepRecord>(
+        logged.map(({ id, json }) => [id, { ...BLANKS, ...JSON.parse(json) }]),
+      );
+      for (const plain of run.plainSteps)
+        byLine.set(
+          lineId(run.id, plain[0], plain[1]),
+          spelledOut(plain, run, await definitions.plan(run.definitionId)),
+        );
+      const steps = [...byLine.keys()].sort().flatMap((id) => byLine.get(id) ?? []);
       let input = cut(maskedIn(null, stateOf(run)));
       for (const step of steps.toReversed()) {
         step.input ??= input;
@@ -83,6 +102,31 @@ export function createStepLog(store: Store): StepLog {
       }
       return steps;
     },
+  };
+}
+
+/** A terminator's output is the run's own. */
+const isPlain = ({ type, output, error, missing, notes }: StepRecord): boolean =>
+  (output === null || type === 'terminator') && !error && !missing?.length && !notes?.length;
+
+function plainStepOf(run: Run, { nodeId, startedAt, ms, handle }: StepRecord): PlainStep {
+  return [run.stepsDone, run.retries, nodeId, Date.parse(startedAt) - Date.parse(run.startedAt), ms, handle];
+}
+
+function spelledOut([, , nodeId, afterMs, ms, handle]: PlainStep, run: Run, { nodes }: ExecutionPlan): StepRecord {
+  const node = nodes.get(nodeId) as PlannedNode;
+  const startedAt = new Date(Date.parse(run.startedAt) + afterMs).toISOString();
+  const output = node.type === 'terminator' ? cut(maskedViewOf(run).output) : null;
+  return {
+    nodeId,
+    type: node.type,
+    label: labelOf(node),
+    startedAt,
+    ms,
+    input: undefined,
+    output,
+    handle,
+    error: null,
   };
 }
 

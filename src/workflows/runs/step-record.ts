@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Phrase, phrase } from '../../lib/localizer.ts';
 import { type StoredError, storedError } from '../../lib/stored-error.ts';
-import { nameOf } from '../definition/forms.ts';
+import { labelOf, nameOf } from '../definition/forms.ts';
 import type { PlannedNode } from '../definition/plan.ts';
 import { pathsReadBy } from '../fields/node-fields.ts';
 import type { NodeOutcome } from '../nodes/node.ts';
@@ -29,22 +29,26 @@ export function maskedStep(step: StepRecord): StepRecord {
   return { ...step, ...maskedIn(input, { input, output, error, errorPhrase, notes }) };
 }
 
+/** A condition that asks whether there is a value. And `keys`, which may name what only another branch sets. */
+function expectsNone({ type, settings }: PlannedNode): boolean {
+  if (type === 'terminator') return settings.keys.length > 0;
+  return type === 'conditional' && settings.variable2 === null && !settings.valueFromState;
+}
+
 export function recordOf(
   node: PlannedNode,
   state: State,
   startedAt: string,
   outcome: NodeOutcome | StoredError,
 ): StepRecord {
-  const { id: nodeId, type, data } = node;
-  // A condition that asks whether there is a value expects that there may be none.
-  const expectsNone = node.type === 'conditional' && node.settings.variable2 === null && !node.settings.valueFromState;
+  const { id: nodeId, type } = node;
   return maskedStep({
     nodeId,
     type,
-    label: typeof data.label === 'string' && data.label ? data.label : null,
+    label: labelOf(node),
     startedAt,
     ms: Date.now() - Date.parse(startedAt),
-    missing: expectsNone ? [] : pathsReadBy(node).filter((path) => valueAt(state, path) === undefined),
+    missing: expectsNone(node) ? [] : pathsReadBy(node).filter((path) => valueAt(state, path) === undefined),
     handle: null,
     error: null,
     input: state,

@@ -3,7 +3,7 @@ import { receipt } from '../../bots/kit.ts';
 import { formOf } from '../../support/client.ts';
 import { openOffice } from '../../support/office.ts';
 import { listen } from '../../support/sse.ts';
-import { code, noticesOf, runsOf, save, step, trigger } from './samples.ts';
+import { code, detailOf, noticesOf, runsOf, save, step, trigger } from './samples.ts';
 
 const office = await openOffice();
 afterAll(office.close);
@@ -56,6 +56,36 @@ test('an office keeps its own approval workflow until the policy is switched on 
   expect(await isAsked({ total: '60.00' })).toBe(true);
   expect((await setPolicy({ asksApproval: true })).body).toMatchObject({ asksApproval: true, otherWorkflows: [] });
   expect([await isAsked({ total: '200.00' }), await isAsked({ total: '200.01' })]).toEqual([false, true]);
+});
+
+test('a run under the limit shows each of its steps, notes nothing, and stores no line of log', async () => {
+  expect(await isAsked({ total: '5.00' })).toBe(false);
+  const [{ runId, startedAt, endedAt }] = await runsOf(admin, WORKFLOW);
+  const { steps, state } = await detailOf(admin, runId);
+  const quiet = { input: state, error: null, missing: [], notes: [], ms: expect.any(Number) };
+  expect(steps).toMatchObject([
+    { ...quiet, nodeId: 'filed', type: 'trigger', label: null, handle: null, output: null },
+    { ...quiet, nodeId: 'large', type: 'conditional', label: 'Over the limit?', handle: 'false', output: null },
+    { ...quiet, nodeId: 'done', type: 'terminator', output: { approval: null } },
+  ]);
+  const times = [startedAt, ...steps.map((one) => one.startedAt), endedAt];
+  expect(times).toEqual(times.toSorted());
+  expect(await office.app.store.collection({ name: 'workflow_steps' }).count({ runId })).toBe(0);
+});
+
+test('a run by hand on a document starts with the state of a real filing, also after a correction', async () => {
+  const id = await save(admin, [trigger({ on: ['document.filed'] })]);
+  const { callCode } = await clerk.file({ total: '6.00' });
+  await expect.poll(async () => (await runsOf(admin, id))[0]?.status).toBe('completed');
+  const [{ output: real }] = await runsOf(admin, id);
+  const byHand = async () =>
+    (await admin.post(`/api/workflows/${id}/run?wait=true&document=${callCode}`, {})).body.output;
+  expect(real.changed).toEqual(expect.arrayContaining(['total', 'vendor']));
+  expect(await byHand()).toEqual(real);
+
+  await clerk.post(`/api/documents/${callCode}/versions`, { total: '7.00' });
+  expect(await byHand()).toMatchObject({ changed: real.changed, document: { total: '7.00' } });
+  await admin.request('DELETE', `/api/workflows/${id}`);
 });
 
 test('another currency is compared at its rate, and without a rate it is asked about', async () => {
