@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
+import module from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { ArsipError } from '../src/lib/errors.ts';
-import { ARSIP_VERSION, loadFolder, MODULE_ENDING } from '../src/lib/modules.ts';
+import { ARSIP_VERSION, loadFolder, MODULE_ENDING, packagePath } from '../src/lib/modules.ts';
 import { settingsWarnings } from '../src/platform/settings-warnings.ts';
 import type { AddCommand } from './command.ts';
 
@@ -13,6 +14,11 @@ async function loadCommands(name = ''): Promise<AddCommand[]> {
   const file = new URL(name + MODULE_ENDING, COMMANDS);
   return /^[a-z]+$/.test(name) && existsSync(file) ? [(await import(file.href)).default] : loadFolder(COMMANDS);
 }
+
+// Node 22 and later can keep compiled code for the next start. It goes where only the owner of the code can write.
+(module as { enableCompileCache?(folder: string): unknown }).enableCompileCache?.(
+  packagePath('node_modules/.cache/arsip'),
+);
 
 // A reader such as `head` may leave early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));

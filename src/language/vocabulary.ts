@@ -58,9 +58,9 @@ function joined<Leaf>(sources: Language[], leafOf: (phrases: string[], subject: 
 export const lists = joined([...languages.values()], (phrases) => phrases);
 
 function patternOf(phrases: string[], subject: string): string {
-  const known: Record<string, unknown> = { ...lists.common, ...lists[subject as keyof Subjects] };
+  const [own, common]: Record<string, unknown>[] = [lists[subject as keyof Subjects], lists.common];
   return anyOf(phrases).replace(LIST_NAME, (slot, name: string) => {
-    const list = known[name];
+    const list = own?.[name] ?? common?.[name];
     return Array.isArray(list) ? patternOf(list, subject) : slot;
   });
 }
