@@ -1,6 +1,7 @@
 import { DAY_MS, fromNow, type Instant, now } from '../src/lib/dates.ts';
 import { idFrom, newId } from '../src/lib/ids.ts';
 import { LIMITS } from '../src/lib/limits.ts';
+import { cleanUpTask } from '../src/platform/jobs/clean-up.ts';
 import { type Task, tryEnqueue } from '../src/platform/jobs/tasks.ts';
 import type { Platform } from '../src/platform/platform.ts';
 import { update } from '../src/platform/store/records.ts';
@@ -101,12 +102,7 @@ export function createArrivals(platform: Platform, channel: string): Arrivals {
           if (await receiveNext(chatId, (batch) => receive(batch, attempt))) await platform.jobs.add(queue, chatId);
         },
       },
-      {
-        queue: `stale-${queue}`,
-        concurrency: 1,
-        unfinished: async () => ((await records.count(stale())) ? ['all'] : []),
-        run: async () => void (await records.remove(stale())),
-      },
+      cleanUpTask(`stale-${queue}`, records, stale),
     ],
   };
 }

@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { App, AppOptions } from '../server/app.ts';
 import { ArsipError, messageOf } from '../src/lib/errors.ts';
+import type { Viewer } from '../src/people/person.ts';
 import { parseSettings, type Settings } from '../src/platform/settings.ts';
 
 /** Each file in `cli/commands` exports one of these by default, and is named after its command. */
@@ -34,6 +35,13 @@ export async function runUntilStopped(start: (app: App) => Promise<void>, openin
     await stopped;
   }, opening);
   process.exit();
+}
+
+/** The person that `--as` names. */
+export async function viewerNamed({ people }: App, email: string): Promise<Viewer> {
+  const viewer = await people.viewer((await people.byEmail(email)).id);
+  if (viewer) return viewer;
+  throw new ArsipError('forbidden', 'person.disabled', `${email} is disabled. See \`arsip user enable\`.`);
 }
 
 export async function readInputFile(path: string): Promise<Buffer> {

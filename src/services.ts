@@ -165,7 +165,18 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
   const records = createRecords({ settings, store, events, catalog, documents });
   const options = createOptions({ settings, events, catalog, departments, people, records });
   const exports = createExports({ ...runtime, discards, files, people, notifications });
-  const etl = createEtl({ ...runtime, settings, files, catalog, people, documents, records, notifications, exports });
+  const etl = createEtl({
+    ...runtime,
+    settings,
+    files,
+    catalog,
+    people,
+    documents,
+    closedMonths,
+    records,
+    notifications,
+    exports,
+  });
   const policy = createPolicy({ store, events, catalog, departments, people, convert: rates.convert });
   const allowances = createAllowances({ store, catalog, documents });
   const claims = createClaims({ store, events, catalog, documents, people, policy, notifications });

@@ -12,18 +12,18 @@ import type { Person } from '../../src/people/person.ts';
 import { type FileRef, readFileBytes } from '../../src/platform/files/files.ts';
 import { keepFile } from '../../src/platform/files/incoming.ts';
 import { BACKUP_QUEUE } from '../../src/upkeep/scheduled/backups.ts';
-import { readInputFile, withApp } from '../command.ts';
+import { readInputFile, viewerNamed, withApp } from '../command.ts';
 
 const BUTTON_NUMBER = /^\/(\d{1,2})$/;
 
 const terminalOf = (person: Person) => ({ channel: 'cli', chatId: null, personId: person.id });
 
 /** Without an address: the only person, or else the only admin. */
-async function speakerOf({ people }: App, email: string | undefined): Promise<Person> {
-  const everyone = email ? [await people.byEmail(email)] : await people.list();
+async function speakerOf(app: App, email: string | undefined): Promise<Person> {
+  if (email) return viewerNamed(app, email);
+  const everyone = await app.people.list();
   const [person, another] = everyone.length === 1 ? everyone : everyone.filter(({ role }) => role === 'admin');
-  if (person && !another && (await people.viewer(person.id))) return person;
-  if (person && !another) throw new ArsipError('forbidden', 'person.disabled', `${person.email} is disabled.`);
+  if (person && !another) return viewerNamed(app, person.email);
   const advice = everyone.length
     ? 'Say who is writing: --as EMAIL.'
     : 'Nobody is here yet. See `arsip user add --help`.';

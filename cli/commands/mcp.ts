@@ -5,7 +5,7 @@ import type { App } from '../../server/app.ts';
 import { ArsipError, messageOf } from '../../src/lib/errors.ts';
 import type { Viewer } from '../../src/people/person.ts';
 import { BACKUP_QUEUE } from '../../src/upkeep/scheduled/backups.ts';
-import { withApp } from '../command.ts';
+import { viewerNamed, withApp } from '../command.ts';
 
 function enter(folder: string): void {
   try {
@@ -20,12 +20,7 @@ function enter(folder: string): void {
 }
 
 async function serveOverStdio(app: App, email: string): Promise<void> {
-  const { id } = await app.people.byEmail(email);
-  async function currentViewer(): Promise<Viewer> {
-    const viewer = await app.people.viewer(id);
-    if (!viewer) throw new ArsipError('forbidden', 'person.disabled', `${email} is disabled.`);
-    return viewer;
-  }
+  const currentViewer = (): Promise<Viewer> => viewerNamed(app, email);
   await currentViewer();
 
   const { createMcpServer } = await import('../../server/chat/mcp.ts');

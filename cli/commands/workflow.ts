@@ -5,7 +5,7 @@ import { newId } from '../../src/lib/ids.ts';
 import { OPERATOR, type Viewer } from '../../src/people/person.ts';
 import { RUN_QUEUE } from '../../src/workflows/runs/run.ts';
 import { isObject, type State } from '../../src/workflows/state.ts';
-import { withApp } from '../command.ts';
+import { viewerNamed, withApp } from '../command.ts';
 
 export default function addWorkflow(program: Command): void {
   const workflow = program.command('workflow').description('list and run workflows');
@@ -28,7 +28,7 @@ export default function addWorkflow(program: Command): void {
     .option('--as <email>', "run with this person's rights, not an admin's")
     .action((id: string, options: { data: string; as?: string }) => {
       const state = parseState(options.data);
-      return withApp(async (app) => run(app, options.as ? await viewerAt(app, options.as) : OPERATOR, id, state));
+      return withApp(async (app) => run(app, options.as ? await viewerNamed(app, options.as) : OPERATOR, id, state));
     });
 }
 
@@ -44,12 +44,6 @@ async function run(app: App, starter: Viewer, workflowId: string, state: State):
     return console.error(`Run ${id} is waiting for approval. A server will go on with it.`);
   console.error(settled.error ?? `Run ${id} was cancelled.`);
   process.exitCode = 1;
-}
-
-async function viewerAt({ people }: App, email: string): Promise<Viewer> {
-  const viewer = await people.viewer((await people.byEmail(email)).id);
-  if (viewer) return viewer;
-  throw new ArsipError('forbidden', 'person.disabled', `${email} is disabled. See \`arsip user enable\`.`);
 }
 
 function parseState(json: string): State {

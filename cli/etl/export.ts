@@ -1,9 +1,9 @@
 import { writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { roundTrip } from '../../src/etl/round-trip.ts';
-import { withScratch } from '../../src/etl/scratch.ts';
 import { unwritable } from '../../src/etl/writing/formats.ts';
 import { plural } from '../../src/lib/localizer.ts';
+import { withScratch } from '../../src/lib/scratch.ts';
 import { OPERATOR } from '../../src/people/person.ts';
 import { parseSettings } from '../../src/platform/settings.ts';
 import type { RecordClause } from '../../src/records/clauses.ts';

@@ -4,6 +4,7 @@ import { claimDecisionSchema } from '../../src/claims/deciding.ts';
 import { officeDebtSchema } from '../../src/claims/owed.ts';
 import { claimViewSchema } from '../../src/claims/view.ts';
 import { documentViewSchema, viewOf } from '../../src/documents/view.ts';
+import { startedExportSchema } from '../../src/exports/export.ts';
 import { daySchema } from '../../src/lib/dates.ts';
 import { newId } from '../../src/lib/ids.ts';
 import { pageQuery } from '../http/input.ts';
@@ -126,7 +127,7 @@ export default [
     path: '/api/claims/:id/pdf',
     summary: 'Start a PDF of a claim with its receipts',
     status: 202,
-    returns: z.object({ exportId: z.string() }),
+    returns: startedExportSchema,
     async handle({ app, viewer, params }) {
       const { id } = await app.claims.get(viewer, params.id);
       return { exportId: (await app.reports.claim(viewer, { cause: newId(), input: { id } })).id };

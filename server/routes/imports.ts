@@ -8,7 +8,7 @@ import { phrase } from '../../src/lib/localizer.ts';
 import { withErrorFor } from '../../src/lib/stored-error.ts';
 import { profileSchema } from '../../src/people/person.ts';
 import type { RecordData } from '../../src/records/schema.ts';
-import { downloadHeaders } from '../http/download.ts';
+import { downloadBytes } from '../http/download.ts';
 import { fileField, pageQuery } from '../http/input.ts';
 import { route } from '../http/route.ts';
 
@@ -136,8 +136,7 @@ export default [
     summary: 'The rows of the invalid records, as a workbook to fix and import again',
     returns: 'application/octet-stream',
     async handle({ app, viewer, params }) {
-      const file = await app.etl.problemRows(viewer, params.id);
-      return new Response(Buffer.from(file.bytes), { headers: downloadHeaders(file) });
+      return downloadBytes(await app.etl.problemRows(viewer, params.id));
     },
   }),
   route({

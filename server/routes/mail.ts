@@ -7,7 +7,7 @@ import { trustedSenderSchema } from '../../src/mail/inbox/trusted-senders.ts';
 import { cleanFileName } from '../../src/platform/files/incoming.ts';
 import { sniffMediaType } from '../../src/platform/files/media-type.ts';
 import { refuseOtherOrigins } from '../http/auth.ts';
-import { download, downloadHeaders } from '../http/download.ts';
+import { download, downloadBytes } from '../http/download.ts';
 import { pageQuery } from '../http/input.ts';
 import { route } from '../http/route.ts';
 
@@ -73,8 +73,7 @@ export default [
         await mailInbox.get(viewer, params.id),
         Number(params.position),
       );
-      const headers = downloadHeaders({ name: cleanFileName(name), mediaType: sniffMediaType(bytes) });
-      return new Response(Buffer.from(bytes), { headers });
+      return downloadBytes({ name: cleanFileName(name), mediaType: sniffMediaType(bytes), bytes });
     },
   }),
   route({

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { documentViewSchema, viewOf } from '../../src/documents/view.ts';
+import { startedExportSchema } from '../../src/exports/export.ts';
 import { newId } from '../../src/lib/ids.ts';
 import { LATE_DECISIONS, reasonSchema } from '../../src/months/months.ts';
 import { monthViewSchema } from '../../src/months/view.ts';
@@ -45,7 +46,7 @@ export default [
     summary: "Start the accountant's ZIP of a month",
     access: 'accountant',
     status: 202,
-    returns: z.object({ exportId: z.string() }),
+    returns: startedExportSchema,
     handle: async ({ app, viewer, params }) => ({
       exportId: (await app.months.startPackage(viewer, { cause: newId(), input: params.month })).id,
     }),

@@ -1,5 +1,5 @@
-import { z } from 'zod';
 import { filterSchema } from '../../src/documents/filter.ts';
+import { startedExportSchema } from '../../src/exports/export.ts';
 import { newId } from '../../src/lib/ids.ts';
 import { route } from '../http/route.ts';
 
@@ -15,7 +15,7 @@ export default (['pdf', 'zip'] as const).map((kind) =>
     summary: SUMMARIES[kind],
     body: filterSchema.extend({ filter: filterSchema.optional().describe('The same fields may stand here instead') }),
     status: 202,
-    returns: z.object({ exportId: z.string() }),
+    returns: startedExportSchema,
     async handle({ app, viewer, body: { filter, ...fields } }) {
       return { exportId: (await app.reports[kind](viewer, { cause: newId(), input: { ...fields, ...filter } })).id };
     },

@@ -1,16 +1,16 @@
 import { z } from 'zod';
 import { filterSchema } from '../../src/documents/filter.ts';
 import { SHEET_FORMATS } from '../../src/etl/writing/formats.ts';
+import { startedExportSchema } from '../../src/exports/export.ts';
 import { ArsipError } from '../../src/lib/errors.ts';
 import { newId } from '../../src/lib/ids.ts';
 import { clauseSchema } from '../../src/records/clauses.ts';
-import { downloadHeaders } from '../http/download.ts';
+import { downloadBytes } from '../http/download.ts';
 import { route } from '../http/route.ts';
 
 const MAX_PARTS = 1000;
 
 const format = z.enum(SHEET_FORMATS).default('xlsx');
-const started = z.object({ exportId: z.string() });
 
 export default [
   route({
@@ -19,8 +19,7 @@ export default [
     summary: 'An empty workbook for a schema, with hints and drop-downs',
     returns: 'application/octet-stream',
     async handle({ app, viewer, params }) {
-      const file = await app.etl.template(app.records.schemaFor(viewer, params.schema), viewer.locale);
-      return new Response(Buffer.from(file.bytes), { headers: downloadHeaders(file) });
+      return downloadBytes(await app.etl.template(app.records.schemaFor(viewer, params.schema), viewer.locale));
     },
   }),
   route({
@@ -37,7 +36,7 @@ export default [
       where: z.array(clauseSchema).max(20).optional(),
     }),
     status: 202,
-    returns: started,
+    returns: startedExportSchema,
     async handle({ app, viewer, ignore, body: { schema_name, schema = schema_name ?? '', format, ...choices } }) {
       // Counting first refuses a wrong schema or filter now, rather than in a notification.
       const count = await app.records.count(viewer, schema, choices);
@@ -61,7 +60,7 @@ export default [
       filter: filterSchema.optional().describe('The same fields may stand here instead'),
     }),
     status: 202,
-    returns: started,
+    returns: startedExportSchema,
     async handle({ app, viewer, body: { format, filter, ...fields } }) {
       const input = { format, filter: { ...fields, ...filter } };
       return { exportId: (await app.etl.exportDocuments(viewer, { cause: newId(), input })).id };

@@ -1,7 +1,7 @@
 import type { Context } from 'hono';
 import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
 import { z } from 'zod';
-import { ArsipError, type ErrorKind } from '../../src/lib/errors.ts';
+import { ArsipError, type ErrorKind, nullIfRefused } from '../../src/lib/errors.ts';
 import type { SingleSignOn } from '../../src/people/single-sign-on.ts';
 import { hideSecrets, publicUrl } from '../../src/platform/settings.ts';
 import type { App } from '../app.ts';
@@ -94,7 +94,7 @@ export default [
         deleteCookie(c, COOKIE, { path: COOKIE_PATH });
         const { email, isVerified } = await provider.finish(new URL(c.req.url).search, { verifier, state, nonce });
         if (!email || !isVerified) return 'sso.unverified';
-        const known = (await app.people.list()).find((person) => person.email === email);
+        const known = await app.people.byEmail(email).catch(nullIfRefused);
         const person = known && (await app.people.viewer(known.id));
         if (!person) return 'sso.stranger';
         await startSession(app, c, person);

@@ -5,7 +5,7 @@ import { definitionField, parseDefinition } from '../../src/workflows/definition
 import { toGraph } from '../../src/workflows/definition/to-graph.ts';
 import { toSteps } from '../../src/workflows/definition/to-steps.ts';
 import { STATE_FIELD_TYPES } from '../../src/workflows/fields/field.ts';
-import { draftSchema, warningSchema, workflowViewSchema } from '../../src/workflows/workflow.ts';
+import { warningSchema, workflowInputSchema, workflowViewSchema } from '../../src/workflows/workflow.ts';
 import { standsAlone } from '../../tools/kit/toolbox.ts';
 import { route } from '../http/route.ts';
 
@@ -55,17 +55,14 @@ export default [
     path: '/api/workflows',
     summary: 'The workflows that the caller may start, by name',
     returns: z.object({ workflows: z.array(workflowViewSchema), next: z.null() }),
-    async handle({ app: { workflows }, viewer }) {
-      const found = await workflows.list(viewer);
-      return { workflows: await Promise.all(found.map((workflow) => workflows.viewOf(viewer, workflow))), next: null };
-    },
+    handle: async ({ app, viewer }) => ({ workflows: await app.workflows.views(viewer), next: null }),
   }),
   route({
     method: 'post',
     path: '/api/workflows',
     summary: 'Save a new workflow. A 422 names the node at fault, also as `error.node`',
     access: 'admin',
-    body: draftSchema,
+    body: workflowInputSchema,
     status: 201,
     returns: workflowViewSchema,
     subject: (_, { name }) => name,
@@ -87,7 +84,7 @@ export default [
       path: '/api/workflows/:id',
       summary: 'Change the given fields. A changed definition becomes a new version',
       access: 'admin',
-      body: draftSchema.partial(),
+      body: workflowInputSchema.partial(),
       returns: workflowViewSchema,
       subject: (_, { name }) => name,
       handle: async ({ app: { workflows }, viewer, params, body }) =>

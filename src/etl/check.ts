@@ -8,7 +8,7 @@ import { constraintsOf } from '../records/constraints.ts';
 import { loadSchemas } from '../records/load.ts';
 import type { RecordData, RecordSchema } from '../records/schema.ts';
 import { openTable, type RecordTable } from '../records/table.ts';
-import { loadCatalog } from '../topics/catalog.ts';
+import { type Catalog, loadCatalog } from '../topics/catalog.ts';
 import { withExtraColumns } from './document-rows.ts';
 import type { SheetProblem, SheetReport } from './parsing/entry.ts';
 import { missingColumns } from './parsing/locate.ts';
@@ -32,12 +32,12 @@ interface Sources {
   store: Store;
 }
 
-function judgeFor(plan: ImportPlan, { settings, store }: Sources): RowChecker {
+function judgeFor(plan: ImportPlan, catalog: Catalog, { settings, store }: Sources): RowChecker {
   const { schema } = plan;
   if (schema.documents) {
     const documents = store.collection(documentCollection);
     const find: Archive['find'] = (callCodes) => documents.find({ where: { id: { in: callCodes } } });
-    return documentJudge(plan, { catalog: loadCatalog(settings), homeCurrency: OPERATOR.currency, find });
+    return documentJudge(plan, { catalog, homeCurrency: OPERATOR.currency, find });
   }
   const tables = new Map<RecordSchema, RecordTable>();
   function tableOf(wanted: RecordSchema): RecordTable {
@@ -60,13 +60,15 @@ export function checkSheet(
   onChecked: (checked: Checked[], share: number) => unknown,
 ): Promise<SheetReport> {
   const { hints } = order;
-  const schema = withExtraColumns(order.schema, loadCatalog(sources.settings));
+  const catalog = loadCatalog(sources.settings);
+  const schema = withExtraColumns(order.schema, catalog);
   return withSheet({ ...order, schema }, async (sheet) => {
     const { batches, report } = parseSheet(sheet, schema, hints.locale);
     const { missing, headings } = report();
     const complete = completerFor(schema, headings);
     const judge = judgeFor(
       { schema, report: report(), options: BY_KEY, cause: 'check', localizer: localizerFor(hints.locale ?? 'en-US') },
+      catalog,
       sources,
     );
     // Without a required column only stored records can be valid. Until one is met, the column is the one thing to say.

@@ -5,6 +5,7 @@ import type { DocumentFilter } from '../documents/filter.ts';
 import type { ExportOrder } from '../exports/export.ts';
 import type { Exports, StartExport } from '../exports/exports.ts';
 import { dayIn } from '../lib/dates.ts';
+import { withScratch } from '../lib/scratch.ts';
 import type { Viewer } from '../people/person.ts';
 import type { RecordFilter } from '../records/records.ts';
 import type { RecordSchema } from '../records/schema.ts';
@@ -16,7 +17,6 @@ import { createImports, type Imports } from './imports/imports.ts';
 import { earlierMappings } from './imports/mappings.ts';
 import type { ImportParts } from './imports/repository.ts';
 import { createOffload } from './offload.ts';
-import { withScratch } from './scratch.ts';
 import { MEDIA_TYPES, type SheetFile, XLSX } from './writing/formats.ts';
 
 /** Spreadsheets in and out. */

@@ -3,6 +3,7 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import type { Documents } from '../documents/documents.ts';
 import type { DocumentFilter } from '../documents/filter.ts';
 import { localizerFor } from '../lib/localizer.ts';
+import { withScratch } from '../lib/scratch.ts';
 import type { People } from '../people/people.ts';
 import type { Viewer } from '../people/person.ts';
 import type { RecordFilter, Records } from '../records/records.ts';
@@ -13,7 +14,6 @@ import { writeJsonLines } from './json-lines.ts';
 import type { Offload } from './offload.ts';
 import type { ParseProgress } from './parsing/buffer.ts';
 import { columnsWithExternalId } from './parsing/headings.ts';
-import { withScratch } from './scratch.ts';
 import type { SheetFormat } from './writing/formats.ts';
 
 export interface Layout {

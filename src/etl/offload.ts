@@ -5,7 +5,7 @@ import type { WorkerTasks } from './worker.ts';
 
 /** Reads or writes a sheet in another process, so that the server answers meanwhile. */
 export type Offload = <Name extends keyof WorkerTasks>(
-  chore: Name,
+  task: Name,
   order: Parameters<WorkerTasks[Name]>[0],
   onProgress?: (progress: ParseProgress) => void,
 ) => Promise<Awaited<ReturnType<WorkerTasks[Name]>>>;
@@ -18,5 +18,5 @@ export function createOffload(): { offload: Offload; close(): void } {
     // A worker that has read a large sheet holds over 100 MB, which the commit that follows can use better.
     idleMs: 1000,
   });
-  return { offload: (chore, order, onProgress) => pool.run({ chore, order }, onProgress), close: pool.close };
+  return { offload: (task, order, onProgress) => pool.run({ task, order }, onProgress), close: pool.close };
 }

@@ -13,6 +13,6 @@ const TASKS = {
 
 export type WorkerTasks = { [Name in keyof typeof TASKS]: Awaited<ReturnType<(typeof TASKS)[Name]>> };
 
-serveInPool<{ chore: keyof WorkerTasks; order: never }, unknown, ParseProgress>(async ({ chore, order }, report) =>
-  (await TASKS[chore]())(order, report),
+serveInPool<{ task: keyof WorkerTasks; order: never }, unknown, ParseProgress>(async ({ task, order }, report) =>
+  (await TASKS[task]())(order, report),
 );

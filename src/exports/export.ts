@@ -42,6 +42,9 @@ export const exportViewSchema = z.object({
 });
 export type ExportView = z.infer<typeof exportViewSchema>;
 
+/** What a route that starts an export answers. */
+export const startedExportSchema = exportViewSchema.pick({ exportId: true });
+
 export function exportViewOf({ id, status, files, expiresAt, error }: Export): ExportView {
   const links = files.map(({ name, size }, position) => ({ name, size, url: `/api/exports/${id}/files/${position}` }));
   return { exportId: id, status, url: links[0]?.url ?? null, files: links, expiresAt, error };

@@ -1,6 +1,4 @@
 import { createReadStream } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Discards } from '../erasure/discards.ts';
 import type { ErasureStep } from '../erasure/traces.ts';
@@ -8,6 +6,7 @@ import { DAY_MS, fromNow, now } from '../lib/dates.ts';
 import { ArsipError, reasonOf } from '../lib/errors.ts';
 import { idFrom } from '../lib/ids.ts';
 import { localizerFor, phrase } from '../lib/localizer.ts';
+import { withScratch } from '../lib/scratch.ts';
 import { storedError } from '../lib/stored-error.ts';
 import type { Notice } from '../notifications/notice.ts';
 import type { Notifications } from '../notifications/notifications.ts';
@@ -66,18 +65,15 @@ export function createExports(
     if (saved) announce(saved);
   }
 
-  async function produce(job: Export, viewer: Viewer): Promise<FileRef[]> {
-    const folder = await mkdtemp(join(tmpdir(), 'arsip-export-'));
-    try {
+  function produce(job: Export, viewer: Viewer): Promise<FileRef[]> {
+    return withScratch(async (folder) => {
       const report = (processed: number, total: number | null): void =>
         announce({ ...job, status: 'exporting' }, { processed, total });
       const written = (await producers.get(job.kind)?.({ viewer, input: job.input as never, folder, report })) ?? [];
-      return await Promise.all(
+      return Promise.all(
         written.map(async (file) => ({ ...file, ...(await files.put(createReadStream(join(folder, file.name)))) })),
       );
-    } finally {
-      await rm(folder, { recursive: true, force: true });
-    }
+    });
   }
 
   async function run(id: string, { isLast }: { isLast: boolean }): Promise<void> {

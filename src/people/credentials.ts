@@ -1,6 +1,7 @@
 import { DAY_MS, fromNow, HOUR_MS, type Instant, now } from '../lib/dates.ts';
 import { ArsipError } from '../lib/errors.ts';
 import { newSecret, sha256 } from '../lib/ids.ts';
+import { cleanUpTask } from '../platform/jobs/clean-up.ts';
 import type { Task } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
 import { publicUrl } from '../platform/settings.ts';
@@ -49,7 +50,6 @@ export function createCredentials(parts: Pick<Platform, 'store' | 'settings'> & 
     name: 'credentials',
     indexes: { person: { fields: ['personId'] }, expiry: { fields: ['expiresAt'] } },
   });
-  const expired = () => ({ expiresAt: { lt: now() } });
   const spent = (): ArsipError => ArsipError.of('unauthenticated', 'link.spent');
 
   async function issue(kind: CredentialKind, personId: string | null, label = ''): Promise<string> {
@@ -91,13 +91,6 @@ export function createCredentials(parts: Pick<Platform, 'store' | 'settings'> & 
     },
     tokensOf: (personId) => credentials.find({ where: { personId, kind: 'token' }, orderBy: 'createdAt' }),
     revoke: async (personId, id) => (await credentials.remove({ id, personId })) > 0,
-    tasks: [
-      {
-        queue: 'expired-credentials',
-        concurrency: 1,
-        unfinished: async () => ((await credentials.count(expired())) ? ['all'] : []),
-        run: async () => void (await credentials.remove(expired())),
-      },
-    ],
+    tasks: [cleanUpTask('expired-credentials', credentials, () => ({ expiresAt: { lt: now() } }))],
   };
 }

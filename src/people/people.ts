@@ -27,6 +27,8 @@ export interface People {
   reviewManagers(): Promise<void>;
   /** Null for someone unknown or disabled. */
   viewer(id: string): Promise<Viewer | null>;
+  /** For filing what was accepted from someone who may have been disabled since. They then manage nothing. */
+  sender(id: string): Promise<Viewer | null>;
 }
 
 export function createPeople(parts: Pick<Platform, 'store' | 'events'> & { departments: Departments }): People {
@@ -53,7 +55,14 @@ export function createPeople(parts: Pick<Platform, 'store' | 'events'> & { depar
     throw ArsipError.of('conflict', 'person.only_admin', { email: admin.email });
   }
 
+  async function sender(id: string): Promise<Viewer | null> {
+    const person = await people.get(id);
+    const manages = person?.role === 'manager' && !person.disabled;
+    return person && { ...person, managedDepartmentIds: manages ? await departments.subtree(person.departmentId) : [] };
+  }
+
   return {
+    sender,
     async add(input) {
       const { department, ...fields } = parseInput(newPersonSchema, input);
       const departmentId = (await departments.ensure(department)).id;
@@ -86,10 +95,8 @@ export function createPeople(parts: Pick<Platform, 'store' | 'events'> & { depar
         events.publish(accessChanged, { personId: id });
     },
     async viewer(id) {
-      const person = await people.get(id);
-      if (!person || person.disabled) return null;
-      const managedDepartmentIds = person.role === 'manager' ? await departments.subtree(person.departmentId) : [];
-      return { ...person, managedDepartmentIds };
+      const person = await sender(id);
+      return person?.disabled ? null : person;
     },
   };
 }

@@ -1,8 +1,10 @@
 /** A deleted record is kept apart for a while, so that it can be brought back. */
+
 import { DAY_MS, fromNow, type Instant, now } from '../lib/dates.ts';
 import { ArsipError } from '../lib/errors.ts';
 import { newId } from '../lib/ids.ts';
 import type { Viewer } from '../people/person.ts';
+import { cleanUpTask } from '../platform/jobs/clean-up.ts';
 import type { Task } from '../platform/jobs/tasks.ts';
 import { findPage, type Page } from '../platform/store/records.ts';
 import type { Store } from '../platform/store/store.ts';
@@ -43,7 +45,6 @@ export function createRecordBin(store: Store): RecordBin {
     name: 'deleted_records',
     indexes: { schema: { fields: ['schema', 'deletedAt'] }, expiry: { fields: ['keptUntil'] } },
   });
-  const expired = () => ({ keptUntil: { lt: now() } });
 
   async function get({ name }: RecordSchema, id: string): Promise<DeletedRecord> {
     const deleted = await bin.get(id);
@@ -72,11 +73,6 @@ export function createRecordBin(store: Store): RecordBin {
       return restored;
     },
     purge: async (schema, id) => void (await bin.remove({ id: (await get(schema, id)).id })),
-    task: {
-      queue: 'deleted-records',
-      concurrency: 1,
-      unfinished: async () => ((await bin.count(expired())) ? ['all'] : []),
-      run: async () => void (await bin.remove(expired())),
-    },
+    task: cleanUpTask('deleted-records', bin, () => ({ keptUntil: { lt: now() } })),
   };
 }

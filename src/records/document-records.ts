@@ -67,7 +67,7 @@ function changedIn(stored: RecordData, change: RecordCheck): Fields {
   return fieldsOfRecord(Object.fromEntries(changes));
 }
 
-export function documentKeeper(
+export function documentRecords(
   schema: RecordSchema,
   { documents, catalog }: { documents: Documents; catalog: Catalog },
   viewer: Viewer,

@@ -12,14 +12,14 @@ import { type CheckStored, createCheckStored, targetOf } from './check-stored.ts
 import { conditionOf, type RecordClause } from './clauses.ts';
 import { constraintsOf } from './constraints.ts';
 import { createRecordBin, type DeletedRecord } from './deleted.ts';
-import { documentKeeper } from './document-records.ts';
+import { documentRecords } from './document-records.ts';
 import { loadSchemas, unknownSchema } from './load.ts';
 import type { RecordRepository } from './repository.ts';
 import type { RecordData, RecordSchema } from './schema.ts';
 import type { Selection } from './selection.ts';
 import { published } from './shape.ts';
 import { openTable, type RecordTable } from './table.ts';
-import { tableKeeper } from './table-records.ts';
+import { tableRecords } from './table-records.ts';
 import { checkEdit, checkNew, type Writing } from './writing.ts';
 
 export interface RecordFilter {
@@ -106,8 +106,8 @@ export function createRecords(
     need?: 'write',
   ): { schema: RecordSchema; repository: RecordRepository } {
     const schema = typeof name === 'string' ? schemaFor(viewer, name, need) : name;
-    if (schema.documents) return { schema, repository: documentKeeper(schema, parts, viewer) };
-    return { schema, repository: tableKeeper(schema, table(schema), viewer, checkStored) };
+    if (schema.documents) return { schema, repository: documentRecords(schema, parts, viewer) };
+    return { schema, repository: tableRecords(schema, table(schema), viewer, checkStored) };
   }
 
   function select(

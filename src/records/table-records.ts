@@ -22,7 +22,7 @@ const MAX_ATTEMPTS = 50;
 
 const justTaken = (): ArsipError => ArsipError.of('conflict', 'record.taken:meanwhile');
 
-export function tableKeeper(
+export function tableRecords(
   schema: RecordSchema,
   table: RecordTable,
   viewer: Viewer,

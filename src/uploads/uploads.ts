@@ -92,9 +92,7 @@ export function createUploads(
   async function run(id: string, { isLast }: { isLast: boolean }): Promise<void> {
     const upload = await uploads.get(id);
     if (!upload || !isDue(upload)) return;
-    // What was acknowledged is filed, even if its sender has been disabled since.
-    const person = await people.get(upload.personId);
-    const sender = (await people.viewer(upload.personId)) ?? (person && { ...person, managedDepartmentIds: [] });
+    const sender = await people.sender(upload.personId);
     if (sender) await processUpload(upload, sender, isLast);
   }
 

@@ -16,7 +16,7 @@ import { checkSyntax } from './definition/syntax.ts';
 import type { WorkflowDependencies } from './dependencies.ts';
 import { surveyOf } from './fields/survey.ts';
 import { nextRunAfter } from './starts/cron.ts';
-import { draftSchema, mayStart, type Workflow, type WorkflowInput, type WorkflowView } from './workflow.ts';
+import { mayStart, type Workflow, type WorkflowInput, type WorkflowView, workflowInputSchema } from './workflow.ts';
 
 /** The saved workflows. A person sees those that they may start; only an admin writes. */
 export interface Library {
@@ -28,6 +28,8 @@ export interface Library {
   /** Runs that have begun go on. */
   remove(author: Viewer, id: string): Promise<void>;
   viewOf(viewer: Viewer, workflow: Workflow, version?: number): Promise<WorkflowView>;
+  /** `viewOf` for the whole `list`. */
+  views(viewer: Viewer): Promise<WorkflowView[]>;
 }
 
 type Kept = Partial<Pick<Workflow, 'definitionId' | 'draftId'>>;
@@ -90,7 +92,7 @@ export function createLibrary(
     for (const [id, path] of listYamlFiles(parts.settings, 'workflows')) {
       if (await workflows.get(id)) continue;
       try {
-        await add(id, { ...readYamlFile(path, draftSchema), enabled: false }, null);
+        await add(id, { ...readYamlFile(path, workflowInputSchema), enabled: false }, null);
       } catch (err) {
         parts.log.error({ err, path }, 'A workflow file was left out');
       }
@@ -104,13 +106,36 @@ export function createLibrary(
     throw ArsipError.of('missing', 'workflow.unknown', { id });
   }
 
+  async function list(viewer: Viewer): Promise<Workflow[]> {
+    await addExamples();
+    const all = await workflows.find({ where: { deleted: false }, orderBy: 'name' });
+    return all.filter((workflow) => mayStart(viewer, workflow));
+  }
+
+  async function viewWith(
+    sources: WorkflowDependencies,
+    viewer: Viewer,
+    workflow: Workflow,
+    version = workflow.versions.length,
+  ): Promise<WorkflowView> {
+    const { id, name, description, enabled, starters, inputs, on, schedule, nextRunAt, updatedAt } = workflow;
+    const definitionId = workflow.versions[version - 1]?.definitionId;
+    if (!definitionId && version) {
+      throw ArsipError.of('missing', 'workflow.version_unknown', { name, version, newest: workflow.versions.length });
+    }
+    const shown = (id?: string | null): Promise<unknown> | null =>
+      id && viewer.role === 'admin' ? definitions.read(id) : null;
+    const [definition, draft] = [await shown(definitionId), await shown(workflow.draftId)];
+    const { say } = localizerFor(viewer.locale);
+    const found = definition ? (await surveyOf(sources, definition)).warnings : [];
+    const warnings = found.map(({ node, message }) => ({ node, message: say(message) }));
+    const details = { id, name, description, enabled, starters, version, inputs, on, schedule, nextRunAt, updatedAt };
+    return { ...details, definition, draft, warnings };
+  }
+
   return {
     get,
-    async list(viewer) {
-      await addExamples();
-      const all = await workflows.find({ where: { deleted: false }, orderBy: 'name' });
-      return all.filter((workflow) => mayStart(viewer, workflow));
-    },
+    list,
     async create(author, draft) {
       requireRole(author, 'admin');
       return add(newId(), draft, author);
@@ -129,20 +154,15 @@ export function createLibrary(
       await get(author, id);
       await update(workflows, id, () => ({ deleted: true, enabled: false, listeningSince: null, nextRunAt: null }));
     },
-    async viewOf(viewer, workflow, version = workflow.versions.length) {
-      const { id, name, description, enabled, starters, inputs, on, schedule, nextRunAt, updatedAt } = workflow;
-      const definitionId = workflow.versions[version - 1]?.definitionId;
-      if (!definitionId && version) {
-        throw ArsipError.of('missing', 'workflow.version_unknown', { name, version, newest: workflow.versions.length });
-      }
-      const shown = (id?: string | null): Promise<unknown> | null =>
-        id && viewer.role === 'admin' ? definitions.read(id) : null;
-      const [definition, draft] = [await shown(definitionId), await shown(workflow.draftId)];
-      const { say } = localizerFor(viewer.locale);
-      const found = definition ? (await surveyOf(parts, definition)).warnings : [];
-      const warnings = found.map(({ node, message }) => ({ node, message: say(message) }));
-      const details = { id, name, description, enabled, starters, version, inputs, on, schedule, nextRunAt, updatedAt };
-      return { ...details, definition, draft, warnings };
+    viewOf: (viewer, workflow, version) => viewWith(parts, viewer, workflow, version),
+    async views(viewer) {
+      const { people, departments } = parts;
+      const readOnce = {
+        ...parts,
+        people: { ...people, list: lazy(people.list) },
+        departments: { ...departments, list: lazy(departments.list) },
+      };
+      return Promise.all((await list(viewer)).map((workflow) => viewWith(readOnce, viewer, workflow)));
     },
   };
 }

@@ -14,7 +14,7 @@ const startersSchema = z
   .describe('Who may start it by hand');
 
 /** What an admin writes. */
-export const draftSchema = z.object({
+export const workflowInputSchema = z.object({
   name: z.string().trim().min(1).max(200),
   description: z.string().max(2000).nullish(),
   definition: definitionField.optional(),
@@ -25,7 +25,7 @@ export const draftSchema = z.object({
   enabled: z.boolean().optional().describe('When off, no event or schedule starts it, and by hand only an admin'),
   starters: startersSchema.optional(),
 });
-export type WorkflowInput = z.infer<typeof draftSchema>;
+export type WorkflowInput = z.infer<typeof workflowInputSchema>;
 
 export interface Workflow {
   id: string;

@@ -22,6 +22,25 @@ test('the preview gives the sum and the assumed currency, leaves income out and 
   expect((await uma.press(preview, 'Import only the other 1')).text).toMatch(/1 new, 1 unchanged/);
 });
 
+test('the preview adds up only the rows that will count, and names the others', async () => {
+  const [uma, accountant] = [await office.person(), await office.person({ role: 'accountant' })];
+  expect((await accountant.post('/api/months/2023-02/close', { force: true })).status).toBe(200);
+  const rows = [
+    'Date,Vendor,Total,Topic,Counted,Not Counted',
+    '2024-11-13,Pine Cabs,10,,,',
+    '2024-11-13,Oak Roofing,2000,QT,,',
+    '2024-11-13,Elm Signs,5,QT,true,',
+    '2024-11-13,Corner Cafe,300,,false,personal',
+    '2023-02-10,Harbor Foods,40,,,',
+  ];
+  const preview = await uma.send(sheet(rows.join('\n')));
+  expect(preview.text).toContain(
+    'The new rows add up to $15.00.\nLeft out: 1 late paper of a closed month ($40.00), 1 personal expense ($300.00), 1 paper that is no expense ($2,000.00).',
+  );
+  await uma.press(preview, 'Import 5');
+  expect((await uma.get('/api/documents/totals?spending=true')).body.totals).toMatchObject([{ total: '15.00' }]);
+});
+
 test('columns are chosen in the chat, and remembered for that person', async () => {
   const [uma, ben] = [await office.person(), await office.person()];
   const own = (day: number) => sheet(`Hari H,Siapa,Duit\n2024-11-${day},Pine Cabs,23.40`);

@@ -2,11 +2,11 @@
 import { readFile } from 'node:fs/promises';
 import { join, parse } from 'node:path';
 import { ArsipError } from '../../lib/errors.ts';
+import { withScratch } from '../../lib/scratch.ts';
 import type { RecordData } from '../../records/schema.ts';
 import { complete } from '../../records/shape.ts';
 import { readJsonLines } from '../json-lines.ts';
 import type { SheetEntry } from '../parsing/entry.ts';
-import { withScratch } from '../scratch.ts';
 import { type SheetFile, XLSX } from '../writing/formats.ts';
 import { type Import, type InvalidRecord, schemaOf } from './import.ts';
 import { copyOwn, openOwn } from './own-files.ts';

@@ -1,8 +1,10 @@
 /** What the stages of an import share: its record, its files and the place that its records go to. */
+
 import type { DocumentRecord } from '../../documents/document.ts';
 import type { Documents } from '../../documents/documents.ts';
 import { ArsipError } from '../../lib/errors.ts';
 import { localizerFor } from '../../lib/localizer.ts';
+import type { ClosedMonths } from '../../months/closed-months.ts';
 import type { Notifications } from '../../notifications/notifications.ts';
 import { workProgressed } from '../../notifications/progress.ts';
 import type { People } from '../../people/people.ts';
@@ -37,6 +39,7 @@ export interface ImportParts extends Pick<Platform, 'store' | 'files' | 'events'
   people: People;
   catalog: Catalog;
   documents: Documents;
+  closedMonths: ClosedMonths;
   records: Records;
   notifications: Notifications;
   offload: Offload;

@@ -5,13 +5,13 @@ import { join } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { ArsipError } from '../../lib/errors.ts';
 import { phrase } from '../../lib/localizer.ts';
+import { withScratch } from '../../lib/scratch.ts';
 import type { Files } from '../../platform/files/files.ts';
 import { EXTERNAL_ID } from '../../records/schema.ts';
 import { readJsonLines, writeJsonLines } from '../json-lines.ts';
 import type { SheetEntry } from '../parsing/entry.ts';
 import { headingFinder } from '../parsing/headings.ts';
 import { repeatFinder } from '../parsing/inspect.ts';
-import { withScratch } from '../scratch.ts';
 import { isCleanSlate, matchColumnOf } from '../targets/matching.ts';
 import type { ImportPlan, RowVerdict } from '../targets/target.ts';
 import { emptyTally, type Import, type ImportCounts, type InvalidRecord, MAX_LISTED } from './import.ts';
@@ -69,7 +69,12 @@ export async function review(repository: ImportRepository, job: Import): Promise
     return { ...tally, counts: { ...tally.counts, create: job.total }, meetsStored: false, invalidRecords: null };
   }
   let meetsStored = false;
-  const spending = homeCurrency ? createSpendingTally(homeCurrency) : null;
+  const books = {
+    schema: plan.schema,
+    catalog: repository.catalog,
+    closedMonths: await repository.closedMonths.list(),
+  };
+  const spending = homeCurrency ? createSpendingTally({ ...books, homeCurrency }) : null;
 
   async function* invalidRecords(): AsyncGenerator<InvalidRecord> {
     for await (const entries of entriesOf(repository.files, job, plan)) {

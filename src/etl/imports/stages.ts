@@ -1,11 +1,11 @@
 import { DAY_MS, fromNow, type Instant, now } from '../../lib/dates.ts';
 import { reasonOf } from '../../lib/errors.ts';
+import { removeAbandonedScratch } from '../../lib/scratch.ts';
 import { storedError } from '../../lib/stored-error.ts';
 import { OPERATOR } from '../../people/person.ts';
 import { shouldRetry } from '../../platform/jobs/retry.ts';
 import type { Task } from '../../platform/jobs/tasks.ts';
 import { idsWhere } from '../../platform/store/records.ts';
-import { removeAbandonedScratch } from '../scratch.ts';
 import { runBuffering } from './buffering.ts';
 import { runCommit } from './committing.ts';
 import { type Counts, IMPORT_QUEUE, type Import, WORKING } from './import.ts';

@@ -45,10 +45,8 @@ export function createMailProcessing(
     (await limiter.count(key, HOUR_MS).catch(() => 0)) <= most;
 
   async function file(mail: ReceivedMail): Promise<FiledPaper[]> {
-    const person = await people.get(mail.ownerId ?? '');
-    if (!person) return [];
-    // What was accepted is filed, even if its owner has been disabled since.
-    const owner = (await people.viewer(person.id)) ?? { ...person, managedDepartmentIds: [] };
+    const owner = await people.sender(mail.ownerId ?? '');
+    if (!owner) return [];
     const papers: FiledPaper[] = [];
     for (const [position, file] of filesOf(mail).entries()) {
       const { id } = await uploads.start(owner, { cause: `mail:${mail.id}:${position}`, file, isReported: true });

@@ -6,6 +6,7 @@ import { type Phrase, phrase } from '../../lib/localizer.ts';
 import type { Credentials } from '../../people/credentials.ts';
 import type { People } from '../../people/people.ts';
 import { defineEvent } from '../../platform/events/events.ts';
+import { cleanUpTask } from '../../platform/jobs/clean-up.ts';
 import type { Task } from '../../platform/jobs/tasks.ts';
 import { ownAddress } from '../../platform/mail-server.ts';
 import type { Platform } from '../../platform/platform.ts';
@@ -55,7 +56,6 @@ export function createMailOutbox(
     indexes: { due: { fields: ['dueAt'] }, age: { fields: ['createdAt'] } },
   });
   const isOn = Boolean(settings.SMTP_URL);
-  const stale = () => ({ createdAt: { lt: fromNow(-REMEMBER_MS) } });
 
   const post: MailOutbox['post'] = async (to, cause, content) => {
     if (!isOn) return;
@@ -106,13 +106,6 @@ export function createMailOutbox(
         for (const { id } of batch.filter(quotes)) await update(letters, id, () => SETTLED);
       }
     },
-    tasks: [
-      {
-        queue: 'stale-letters',
-        concurrency: 1,
-        unfinished: async () => ((await letters.count(stale())) ? ['all'] : []),
-        run: async () => void (await letters.remove(stale())),
-      },
-    ],
+    tasks: [cleanUpTask('stale-letters', letters, () => ({ createdAt: { lt: fromNow(-REMEMBER_MS) } }))],
   };
 }

@@ -6,7 +6,7 @@ import type { Collection } from '../../platform/store/store.ts';
 import { readYamlFile } from '../../platform/yaml-files.ts';
 import type { Definitions } from '../definition/definitions.ts';
 import type { Library } from '../library.ts';
-import { draftSchema, type Workflow } from '../workflow.ts';
+import { type Workflow, workflowInputSchema } from '../workflow.ts';
 
 export const POLICY_WORKFLOW = 'large-expense-approval';
 
@@ -53,7 +53,8 @@ export function createPolicyWorkflow(parts: {
       const workflow = await update(workflows, POLICY_WORKFLOW, ({ deleted }) => (deleted ? { deleted: false } : null));
       const isFit =
         workflow && (await followsPolicy(workflow)) && (await asksAboutDocuments({ ...workflow, enabled: true }));
-      const shipped = !isFit && readYamlFile(packagePath(`schemas/workflows/${POLICY_WORKFLOW}.yml`), draftSchema);
+      const shipped =
+        !isFit && readYamlFile(packagePath(`schemas/workflows/${POLICY_WORKFLOW}.yml`), workflowInputSchema);
       await library.change(admin, POLICY_WORKFLOW, { ...shipped, enabled });
     },
   };

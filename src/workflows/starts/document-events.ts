@@ -1,4 +1,3 @@
-import { awaitsDecision } from '../../documents/approval.ts';
 import { contentAt, type DocumentRecord, revisionOf } from '../../documents/document.ts';
 import { NO_REMAINS } from '../../documents/erasing.ts';
 import { follow } from '../../documents/follow.ts';
@@ -12,7 +11,7 @@ import type { WorkflowDependencies } from '../dependencies.ts';
 import type { RunRepository } from '../runs/repository.ts';
 import type { Runs } from '../runs/runs.ts';
 import { hears, listeners, type Workflow } from '../workflow.ts';
-import { stateAt } from './document-state.ts';
+import { isUndecided, stateAt } from './document-state.ts';
 
 /** Sets off the listening workflows once for each version of each document. */
 export function followDocuments(
@@ -50,11 +49,10 @@ export function followDocuments(
 
   /** A paper that comes to count in another's place, or is called separate. A new version has told of that already. */
   async function offerTakeover(workflow: Workflow, document: DocumentRecord): Promise<void> {
-    const { id, tookOverAt, counted, unseen, versions } = document;
+    const { id, tookOverAt, counted, unseen } = document;
     const [event, revision] = ['document.changed' as const, revisionOf(document)];
     if (!tookOverAt || !counted || (unseen.workflows ?? 0) <= revision || !hears(workflow, event, tookOverAt)) return;
-    const undecided = versions.some((_, at) => awaitsDecision(document, at));
-    const state = { event, ...(await stateAt(parts, document, revision, ['counted'], undecided)) };
+    const state = { event, ...(await stateAt(parts, document, revision, ['counted'], isUndecided(document))) };
     await runs.setOff(workflow, { cause: `${id}:${tookOverAt}`, origin: 'event', state });
   }
 

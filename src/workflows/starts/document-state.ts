@@ -33,11 +33,17 @@ export async function stateAt(
   };
 }
 
+/** Some version of it still awaits a decision. */
+export const isUndecided = (document: DocumentRecord): boolean =>
+  document.versions.some((_, revision) => awaitsDecision(document, revision));
+
 /** For a run by hand: the state as if the document had just been filed as it stands now. */
 export async function stateForDocument(parts: WorkflowDependencies, viewer: Viewer, reference: string): Promise<State> {
   const document = await parts.documents.get(viewer, reference);
   refuseErased(document);
   const changed = Object.keys(contentAt(document, 0));
-  const undecided = document.versions.some((_, at) => awaitsDecision(document, at));
-  return { event: 'document.filed', ...(await stateAt(parts, document, revisionOf(document), changed, undecided)) };
+  return {
+    event: 'document.filed',
+    ...(await stateAt(parts, document, revisionOf(document), changed, isUndecided(document))),
+  };
 }

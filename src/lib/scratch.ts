@@ -1,9 +1,9 @@
 import { mkdtemp, readdir, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { isAlive } from '../lib/processes.ts';
+import { isAlive } from './processes.ts';
 
-const PREFIX = 'arsip-sheet-';
+const PREFIX = 'arsip-scratch-';
 
 /** An empty folder for as long as `use` runs. */
 export async function withScratch<T>(use: (folder: string) => Promise<T>): Promise<T> {
