@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import type { Card } from '../src/cards/card.ts';
 import { OWED_STAGES, type Owed } from '../src/claims/owed.ts';
-import { sumInWords } from '../src/claims/wording.ts';
 import { readOwedQuestion } from '../src/language/intents/claims.ts';
 import { certain } from '../src/language/intents/intent.ts';
 import type { Localizer } from '../src/lib/localizer.ts';
@@ -17,16 +16,16 @@ const input = z
 
 const stagesOf = (owed: Owed, localizer: Localizer): string =>
   OWED_STAGES.filter((stage) => owed[stage].length)
-    .map((stage) => localizer.t(`claims.stage.${stage}`, { sum: sumInWords(owed[stage], localizer) }))
+    .map((stage) => localizer.t(`claims.stage.${stage}`, { sum: localizer.sumOf(owed[stage]) }))
     .join(', ');
 
 const rejectedNote = ({ rejected }: Owed, localizer: Localizer): string | false =>
-  rejected.length > 0 && localizer.t('claims.owedRejected', { sum: sumInWords(rejected, localizer) });
+  rejected.length > 0 && localizer.t('claims.owedRejected', { sum: localizer.sumOf(rejected) });
 
 function ownCard(owed: Owed, localizer: Localizer): Card {
   const { t } = localizer;
   const figure = owed.totals.length
-    ? t('claims.youAreOwed', { sum: sumInWords(owed.totals, localizer) })
+    ? t('claims.youAreOwed', { sum: localizer.sumOf(owed.totals) })
     : t('claims.nothingOwed');
   return {
     text: [figure, stagesOf(owed, localizer), rejectedNote(owed, localizer)].filter(Boolean).join('\n'),
@@ -67,8 +66,8 @@ export default defineTool({
     const due = person ? null : await services.purchases.due(viewer, { payment: 'open' }, 1);
     const invoices = due?.totals.map(({ open, currency }) => money(open, currency)).join(' + ');
     const lines = [
-      debt && people.length ? t('claims.weOwe', { sum: sumInWords(debt.totals, localizer) }) : t('claims.nobodyOwed'),
-      ...people.map((one) => `${one.name}: ${sumInWords(one.totals, localizer)} (${stagesOf(one, localizer)})`),
+      debt && people.length ? t('claims.weOwe', { sum: localizer.sumOf(debt.totals) }) : t('claims.nobodyOwed'),
+      ...people.map((one) => `${one.name}: ${localizer.sumOf(one.totals)} (${stagesOf(one, localizer)})`),
       debt && rejectedNote(debt, localizer),
       due && invoices && t('claims.openInvoices', { count: due.count, sum: invoices }),
     ];

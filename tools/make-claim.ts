@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { type Claim, codesOf, MAX_CLAIM_LINES, totalsOfLines } from '../src/claims/claim.ts';
 import { lineOf } from '../src/claims/claimable.ts';
-import { sumInWords } from '../src/claims/wording.ts';
 import type { DocumentRecord } from '../src/documents/document.ts';
 import { viewOf } from '../src/documents/view.ts';
 import { readClaimedExpenses } from '../src/language/intents/claimed-expenses.ts';
@@ -74,7 +73,7 @@ function offerUnsaid(
   made: ToolResult | null,
   { localizer, cause }: ToolContext,
 ): ToolResult {
-  const values = { count: unsaid.length, sum: sumInWords(totalsOfLines(unsaid.map(lineOf)), localizer) };
+  const values = { count: unsaid.length, sum: localizer.sumOf(totalsOfLines(unsaid.map(lineOf))) };
   const button = {
     label: localizer.t('claims.paidTheseToo'),
     tool: NAME,

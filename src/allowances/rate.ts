@@ -4,14 +4,14 @@ import type { Allowance } from '../documents/document.ts';
 import { type Day, daySchema } from '../lib/dates.ts';
 import { schemaMessage } from '../lib/input.ts';
 import { phrase } from '../lib/localizer.ts';
-import { currencySchema, minorDigits, toAmount } from '../lib/money.ts';
+import { currencySchema, toAmount } from '../lib/money.ts';
+import { divide, scaled, unitOf } from '../rates/rate.ts';
 
 export const ALLOWANCE_UNITS = ['mi', 'km', 'day'] as const;
 export type AllowanceUnit = (typeof ALLOWANCE_UNITS)[number];
 
 /** In millimetres, by the mile's definition. Days are never converted. */
 const SIZES: Record<AllowanceUnit, bigint> = { mi: 1_609_344n, km: 1_000_000n, day: 1n };
-const DECIMALS = 6;
 
 export const kindOfUnit = (unit: AllowanceUnit): Allowance['kind'] => (unit === 'day' ? 'per_diem' : 'mileage');
 
@@ -38,14 +38,8 @@ export function rateFor(rates: AllowanceRate[], unit: AllowanceUnit, day: Day, c
   return (own.length ? own : begun).sort(newestFirst)[0] ?? null;
 }
 
-function scaled(decimal: string): bigint {
-  const [whole = '', fraction = ''] = decimal.split('.');
-  return BigInt(whole + fraction.padEnd(DECIMALS, '0'));
-}
-
 /** Rounded once, at the end, with a half going up. */
 export function priceOf(quantity: string, unit: AllowanceUnit, { amount, per, currency }: AllowanceRate): string {
-  const above = scaled(quantity) * SIZES[unit] * scaled(amount) * 10n ** BigInt(minorDigits(currency));
-  const below = SIZES[per] * 10n ** BigInt(2 * DECIMALS);
-  return toAmount((2n * above + below) / (2n * below), currency);
+  const price = scaled(quantity) * SIZES[unit] * scaled(amount) * unitOf(currency);
+  return toAmount(divide(price, SIZES[per] * scaled('1') ** 2n), currency);
 }

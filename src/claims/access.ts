@@ -1,5 +1,6 @@
 /** Who sees a claim, and who may take which step with it. */
 import { ArsipError } from '../lib/errors.ts';
+import { groupBy } from '../lib/groups.ts';
 import { phrase } from '../lib/localizer.ts';
 import { canSee, hasRole, keepsBooks, type Viewer, visibleTo } from '../people/person.ts';
 import { findPage, type Page } from '../platform/store/records.ts';
@@ -35,6 +36,9 @@ export interface ClaimAccess {
 export const mayPay = (viewer: Viewer, claim: Claim): boolean =>
   keepsBooks(viewer) || (hasRole(viewer, 'manager') && viewer.id !== claim.ownerId);
 
+export const mayDecide = (viewer: Viewer, claim: Claim, approvers: Viewer[]): boolean =>
+  viewer.id !== claim.ownerId && (viewer.role === 'admin' || approvers.some(({ id }) => id === viewer.id));
+
 export function requireOwner(viewer: Viewer, claim: Claim): void {
   if (viewer.id !== claim.ownerId) throw ArsipError.of('forbidden', 'claim.not_yours');
 }
@@ -47,8 +51,6 @@ export function requireStatus({ title, status }: Claim, wanted: readonly ClaimSt
 
 export function createClaimAccess({ records }: Pick<ClaimRepository, 'records'>, policy: Policy): ClaimAccess {
   const approversOf: ClaimAccess['approversOf'] = (claim) => policy.approversFor(claim);
-  const isAsked = async (viewer: Viewer, claim: Claim): Promise<boolean> =>
-    (await approversOf(claim)).some(({ id }) => id === viewer.id);
 
   const find: ClaimAccess['find'] = async (viewer, id) => {
     const claim = await records.get(id);
@@ -69,13 +71,17 @@ export function createClaimAccess({ records }: Pick<ClaimRepository, 'records'>,
       if (!claim) throw unknownClaim(id);
       return claim;
     },
-    mayDecide: async (viewer, claim) =>
-      viewer.id !== claim.ownerId && (viewer.role === 'admin' || (await isAsked(viewer, claim))),
+    mayDecide: async (viewer, claim) => mayDecide(viewer, claim, await approversOf(claim)),
     async waitingFor(viewer) {
       if (!hasRole(viewer, 'manager')) return [];
       const submitted = (await list(viewer, { statuses: ['submitted'], limit: MAX_WAITING })).records;
-      const asked = await Promise.all(submitted.map((claim) => isAsked(viewer, claim)));
-      return submitted.filter((_, position) => asked[position]);
+      const asked = new Set<Claim>();
+      // Approvers follow from the owner and the department alone.
+      for (const alike of groupBy(submitted, ({ ownerId, departmentId }) => `${ownerId} ${departmentId}`).values()) {
+        if ((await approversOf(alike[0])).some(({ id }) => id === viewer.id))
+          for (const claim of alike) asked.add(claim);
+      }
+      return submitted.filter((claim) => asked.has(claim));
     },
   };
 }

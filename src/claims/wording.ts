@@ -1,7 +1,7 @@
 /** A claim as a card, for a reply or a notice. */
 import type { Card, CardAction } from '../cards/card.ts';
 import type { Localizer } from '../lib/localizer.ts';
-import type { Claim, ClaimTotal } from './claim.ts';
+import type { Claim } from './claim.ts';
 import type { ClaimView } from './view.ts';
 
 /** More would bury the buttons. The page has all. */
@@ -9,9 +9,8 @@ const MAX_SHOWN = 10;
 
 export const claimPath = (id: string): string => `/claims/${id}`;
 
-/** "$812.40 + €20.00" */
-export const sumInWords = (totals: ClaimTotal[], { money }: Localizer): string =>
-  totals.map(({ total, currency }) => money(total, currency)).join(' + ') || '0';
+/** A claim may have nothing in its total. */
+export const claimedSum = ({ totals }: ClaimView, { sumOf }: Localizer): string => sumOf(totals) || '0';
 
 export const withReason = (sentence: string, reason: string | null, { t }: Localizer): string =>
   reason ? `${sentence} ${t('claims.reason', { reason })}` : sentence;
@@ -35,8 +34,8 @@ export function standingInClaim({ title, status, rejectedLines }: Claim, code: s
 
 function linesAbout(claim: ClaimView, viewerId: string, localizer: Localizer): string[] {
   const { t } = localizer;
-  const { title, owner, lines, rejectedLines, totals, status } = claim;
-  const values = { title, owner, count: lines.length, sum: sumInWords(totals, localizer) };
+  const { title, owner, lines, rejectedLines, status } = claim;
+  const values = { title, owner, count: lines.length, sum: claimedSum(claim, localizer) };
   const bare = lines.filter((line) => line.lacksReceipt).map(({ callCode }) => callCode);
   const isOpen = status !== 'approved' && status !== 'paid';
   return [

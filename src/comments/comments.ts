@@ -5,8 +5,9 @@ import { ArsipError } from '../lib/errors.ts';
 import { idFrom, newId } from '../lib/ids.ts';
 import { parseInput } from '../lib/input.ts';
 import type { Notifications } from '../notifications/notifications.ts';
+import { viewersAmong } from '../people/managers.ts';
 import type { People } from '../people/people.ts';
-import { OPERATOR, type Viewer } from '../people/person.ts';
+import { canSee, OPERATOR, type Viewer } from '../people/person.ts';
 import { type Task, tryEnqueue } from '../platform/jobs/tasks.ts';
 import type { Platform } from '../platform/platform.ts';
 import { findPage, inBatches, insertOnce, type Page } from '../platform/store/records.ts';
@@ -67,9 +68,8 @@ export function createComments(
   }
 
   async function audience(subject: ThreadSubject): Promise<Viewer[]> {
-    const everyone = await Promise.all((await people.list()).map(({ id }) => people.viewer(id)));
-    const seeing = everyone.map(async (person) => (person && (await findSubject(person, subject)) ? person : []));
-    return (await Promise.all(seeing)).flat();
+    const ids = (await people.list()).map(({ id }) => id);
+    return viewersAmong(people, ids, (person) => canSee(person, subject));
   }
 
   /** Its owner, its approvers, and whoever has written or been told in it. */

@@ -24,7 +24,9 @@ export function claimThreads(claims: Claims): SubjectSource {
   return {
     async find(viewer, id) {
       const claim = await claims.find(viewer, id);
-      return claim && { kind: 'claim', id, name: `“${claim.title}”`, path: claimPath(id), ownerId: claim.ownerId };
+      if (!claim) return null;
+      const { title, ownerId, departmentId } = claim;
+      return { kind: 'claim', id, name: `“${title}”`, path: claimPath(id), ownerId, departmentId };
     },
     async approverIds({ id }) {
       const claim = await claims.get(OPERATOR, id);

@@ -1,6 +1,6 @@
 /** What a thread is about. Whoever may see its subject may read and write in it, and nobody else. */
 import type { DocumentRecord } from '../documents/document.ts';
-import type { Viewer } from '../people/person.ts';
+import type { Owned, Viewer } from '../people/person.ts';
 
 export const SUBJECT_KINDS = ['document', 'claim'] as const;
 
@@ -9,12 +9,11 @@ export interface SubjectRef {
   id: string;
 }
 
-export interface ThreadSubject extends SubjectRef {
+export interface ThreadSubject extends SubjectRef, Owned {
   /** What a sentence calls it. */
   name: string;
   /** Its page in the web app. */
   path: string;
-  ownerId: string;
   document?: DocumentRecord;
 }
 
@@ -31,6 +30,7 @@ export const documentSubject = (document: DocumentRecord): ThreadSubject => ({
   name: document.id,
   path: `/documents/${document.id}`,
   ownerId: document.ownerId,
+  departmentId: document.departmentId,
   document,
 });
 

@@ -41,7 +41,7 @@ export function leftOutNote(leftOut: LeftOut, localizer: Localizer): string | nu
   const parts = LEFT_OUT_REASONS.flatMap((reason) => {
     const rows = leftOut.filter((row) => row.reason === reason);
     const count = rows.reduce((sum, row) => sum + row.count, 0);
-    const sum = rows.map(({ total, currency }) => localizer.money(total, currency)).join(' + ');
+    const sum = localizer.sumOf(rows);
     return count ? `${localizer.t(`counting.leftOut.${reason}`, { count })} (${sum})` : [];
   });
   return parts.length ? localizer.t('counting.leftOut', { parts: parts.join(', ') }) : null;

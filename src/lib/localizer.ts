@@ -21,6 +21,8 @@ export interface Localizer {
   t<Key extends PhraseKey>(key: Key, ...values: PhraseValues<Key>): string;
   say(phrase: Phrase | string): string;
   money(amount: string, currency: string): string;
+  /** "$812.40 + €20.00", since currencies are never added. Empty when there is none. */
+  sumOf(totals: { total: string; currency: string }[]): string;
   day(day: Day): string;
   number(count: number): string;
 }
@@ -32,6 +34,7 @@ export function localizerFor(locale: string, language = languageOf(locale)): Loc
     t: (key: string, values?: Values) => translate(key, values, language, locale),
     say: (phrase) => textIn(language, phrase),
     money: (amount, currency) => formatMoney(amount, currency, locale),
+    sumOf: (totals) => totals.map(({ total, currency }) => formatMoney(total, currency, locale)).join(' + '),
     day: (day) => formatDay(day, locale),
     number: (count) => count.toLocaleString(locale),
   };

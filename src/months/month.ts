@@ -1,6 +1,6 @@
 /** A calendar month, `YYYY-MM`, and what is stored about one that has ever been closed. */
 import { z } from 'zod';
-import { addDays, type Day, type Instant } from '../lib/dates.ts';
+import { addDays, type Day, endOfMonth, type Instant } from '../lib/dates.ts';
 import { ArsipError } from '../lib/errors.ts';
 import { schemaMessage } from '../lib/input.ts';
 import { phrase } from '../lib/localizer.ts';
@@ -18,7 +18,7 @@ export const monthBefore = (month: Month): Month => monthOfDay(addDays(`${month}
 
 export const daysOf = (month: Month): { from: Day; to: Day } => ({
   from: `${month}-01`,
-  to: addDays(`${monthAfter(month)}-01`, -1),
+  to: endOfMonth(`${month}-01`),
 });
 
 const NAMED = { month: 'long', year: 'numeric', timeZone: 'UTC', calendar: 'gregory' } as const;

@@ -2,8 +2,9 @@ import type { CardAction } from '../cards/card.ts';
 import type { DocumentRecord } from '../documents/document.ts';
 import { type Localizer, localizerFor } from '../lib/localizer.ts';
 import type { Notifications } from '../notifications/notifications.ts';
+import { viewersAmong } from '../people/managers.ts';
 import type { People } from '../people/people.ts';
-import { canSee } from '../people/person.ts';
+import { canSee, type Viewer } from '../people/person.ts';
 
 /** The two answers to "is this the same purchase?" */
 export function answersTo(callCode: string, other: string, { t }: Localizer): CardAction[] {
@@ -21,10 +22,10 @@ export function answersTo(callCode: string, other: string, { t }: Localizer): Ca
 /** Two people have filed one purchase. Only those who may see both documents hear of it. */
 export function createTelling({ people, notifications }: { people: People; notifications: Notifications }) {
   return async (filed: DocumentRecord, earlier: DocumentRecord): Promise<void> => {
-    for (const { id } of (await people.list()).filter(({ role }) => role !== 'member')) {
-      const viewer = await people.viewer(id);
-      if (!viewer || !canSee(viewer, filed) || !canSee(viewer, earlier)) continue;
-      const localizer = localizerFor(viewer.locale);
+    const ids = (await people.list()).filter(({ role }) => role !== 'member').map(({ id }) => id);
+    const seesBoth = (viewer: Viewer): boolean => canSee(viewer, filed) && canSee(viewer, earlier);
+    for (const { id, locale } of await viewersAmong(people, ids, seesBoth)) {
+      const localizer = localizerFor(locale);
       await notifications.send(id, {
         cause: `twice:${[filed.id, earlier.id].sort().join(' ')}`,
         lasting: true,

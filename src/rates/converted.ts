@@ -66,6 +66,6 @@ export function convertedNote(converted: Converted | null, localizer: Localizer)
     }),
   );
   const values = { total: money(converted.total, converted.currency), parts: parts.join('; ') };
-  const missing = converted.missing.map(({ total, currency }) => money(total, currency)).join(' + ');
+  const missing = localizer.sumOf(converted.missing);
   return missing ? t('rates.convertedPartly', { ...values, missing }) : t('rates.converted', values);
 }

@@ -35,7 +35,8 @@ export interface Valuation {
 const SCALE_DIGITS = 12;
 const SHOWN_DIGITS = 6;
 
-function scaled(decimal: string): bigint {
+/** A decimal of up to twelve places, as a whole number. */
+export function scaled(decimal: string): bigint {
   const [whole = '', fraction = ''] = decimal.split('.');
   return BigInt(whole + fraction.padEnd(SCALE_DIGITS, '0'));
 }
@@ -44,11 +45,11 @@ function scaled(decimal: string): bigint {
 export const ratioOf = (from: string, to: string): Ratio => ({ from: scaled(from), to: scaled(to) });
 
 /** Half goes away from zero, so that a refund cancels its purchase. */
-function divide(dividend: bigint, divisor: bigint): bigint {
+export function divide(dividend: bigint, divisor: bigint): bigint {
   return dividend < 0n ? -divide(-dividend, divisor) : (2n * dividend + divisor) / (2n * divisor);
 }
 
-const unitOf = (currency: string): bigint => 10n ** BigInt(minorDigits(currency));
+export const unitOf = (currency: string): bigint => 10n ** BigInt(minorDigits(currency));
 
 /** Minor units of one currency as those of another, rounded once. */
 export const convert = (minor: bigint, from: string, to: string, ratio: Ratio): bigint =>

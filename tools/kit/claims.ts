@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { type Claim, type ClaimStatus, codesOf } from '../../src/claims/claim.ts';
 import type { ClaimView } from '../../src/claims/view.ts';
-import { claimCard, sumInWords } from '../../src/claims/wording.ts';
+import { claimCard, claimedSum } from '../../src/claims/wording.ts';
 import { type ClaimRequest, keywordsOf } from '../../src/language/intents/claims.ts';
 import { mentions, shorten } from '../../src/lib/text.ts';
 import type { MessageContext, ToolCall, ToolContext, ToolResult } from './tool.ts';
@@ -68,8 +68,8 @@ export async function claimsMeantBy(
   return { claims, fit: fitting.length > 0, isInView: seen.length === 1 };
 }
 
-export function valuesOfClaim({ title, owner, totals }: ClaimView, { localizer }: MessageContext) {
-  return { title, owner, sum: sumInWords(totals, localizer) };
+export function valuesOfClaim(claim: ClaimView, { localizer }: MessageContext) {
+  return { title: claim.title, owner: claim.owner, sum: claimedSum(claim, localizer) };
 }
 
 /** A turn that runs again after a crash must find the claim that it has changed, and not the next one that fits. */

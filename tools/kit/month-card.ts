@@ -24,9 +24,9 @@ export function monthResult(
   localizer: Localizer,
   event?: 'closed' | 'reopened' | 'notReady',
 ): ToolResult {
-  const { t, money, language } = localizer;
+  const { t, sumOf, language } = localizer;
   const { status, totals, todo } = view;
-  const sum = totals.map(({ total, currency }) => money(total, currency)).join(' + ');
+  const sum = sumOf(totals);
   const lines = [
     t(`months.${event ?? (`status.${status}` as const)}`, { month: monthName(view.month, language) }),
     sum ? t('months.spent', { sum }) : t('months.nothingSpent'),

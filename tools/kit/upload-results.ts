@@ -64,7 +64,7 @@ export async function batchResult(callCodes: string[], context: ToolContext): Pr
   const { services, viewer, localizer } = context;
   const documents = await Promise.all(callCodes.map((code) => services.documents.get(viewer, code)));
   const { totals, leftOut } = await services.documents.spending(viewer, { callCodes });
-  const sum = totals.map(({ total, currency }) => localizer.money(total, currency)).join(' + ');
+  const sum = localizer.sumOf(totals);
   const noun = documents.every(({ topic }) => topic === RECEIPT_TOPIC) ? 'Receipts' : 'Documents';
   const doubted = documents.filter(({ status }) => status === 'review');
   const question = doubted.length === 1 && doubted[0] ? questionAbout(doubted[0], localizer) : null;

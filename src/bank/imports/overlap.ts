@@ -1,4 +1,5 @@
 /** Tells the entries that are in already from those that are new, when statements overlap. */
+import { groupBy } from '../../lib/groups.ts';
 import type { BankLine } from '../line.ts';
 import { bankWordsOf } from '../matching/names.ts';
 
@@ -37,13 +38,12 @@ export function overlapOf<Entry extends Booking, Line extends Booking>(
   entries: Entry[],
   lines: Line[],
 ): { known: Line[]; fresh: Entry[] } {
-  const slots = new Map<string, Line[]>();
-  for (const line of lines) slots.get(slotOf(line))?.push(line) ?? slots.set(slotOf(line), [line]);
+  const slots = groupBy(lines, slotOf);
   const known: Line[] = [];
   let fresh = entries;
   for (const isSame of LIKENESSES) {
     fresh = fresh.filter((entry) => {
-      const slot = slots.get(slotOf(entry)) ?? [];
+      const slot: Line[] = slots.get(slotOf(entry)) ?? [];
       const place = slot.findIndex((line) => isSame(entry, line));
       if (place >= 0) known.push(...slot.splice(place, 1));
       return place < 0;

@@ -1,4 +1,5 @@
 /** Picks the pairs that are beyond doubt, where several lines and payables fit each other. */
+import { indexBy } from '../../lib/groups.ts';
 import type { Candidate } from './candidates.ts';
 import { printsDay } from './clues.ts';
 
@@ -14,10 +15,7 @@ const byDay = <T extends { date: string; id: string }>(all: T[]): T[] =>
 
 /** Those that are joined by a shared line or payable. */
 function groupsOf(candidates: Candidate[]): Candidate[][] {
-  const touching = new Map<object, Candidate[]>();
-  for (const one of candidates) {
-    for (const end of [one.line, one.payable]) touching.get(end)?.push(one) ?? touching.set(end, [one]);
-  }
+  const touching = indexBy(candidates, ({ line, payable }): object[] => [line, payable]);
   return candidates.flatMap((first) => {
     if (!touching.has(first.line)) return [];
     const group = new Set([first]);

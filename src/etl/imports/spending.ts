@@ -85,14 +85,14 @@ export function createSpendingTally(books: Books): {
 
 export function describeSpending({ spending }: { spending?: SpendingPreview }, localizer: Localizer): string[] {
   if (!spending) return [];
-  const { t, money } = localizer;
+  const { t, sumOf } = localizer;
   const {
     totals,
     leftOut = [],
     assumedCurrency: currency,
     alreadyFiled: { count, first },
   } = spending;
-  const sums = totals.map(({ total, currency }) => money(total, currency)).join(' + ');
+  const sums = sumOf(totals);
   const rows = first.map(({ row, callCode }) => `${t('sheets.row')} ${row} (${callCode})`).join(', ');
   return [
     sums && t('imports.sum', { sums }),

@@ -5,6 +5,7 @@ import { viewOf } from '../../documents/view.ts';
 import { HOUR_MS } from '../../lib/dates.ts';
 import { type Localizer, localizerFor } from '../../lib/localizer.ts';
 import type { Notifications } from '../../notifications/notifications.ts';
+import { viewersAmong } from '../../people/managers.ts';
 import type { People } from '../../people/people.ts';
 import { hasRole, type Person, type Viewer } from '../../people/person.ts';
 import { windowEnd } from '../../platform/limiter/limiter.ts';
@@ -60,10 +61,9 @@ export function createMailProcessing(
   }
 
   async function announce(mail: ReceivedMail): Promise<void> {
-    for (const { id } of (await people.list()).filter((person) => hasRole(person, 'manager'))) {
-      const manager = await people.viewer(id);
-      if (!manager || !maySettle(manager, mail)) continue;
-      const localizer = localizerFor(manager.locale);
+    const managerIds = (await people.list()).filter((person) => hasRole(person, 'manager')).map(({ id }) => id);
+    for (const { id, locale } of await viewersAmong(people, managerIds, (manager) => maySettle(manager, mail))) {
+      const localizer = localizerFor(locale);
       const { text, buttons } = waitingCard(mail, localizer);
       const wording = (await isWithin(`mail-notices:${id}`, NOTICES_PER_HOUR))
         ? { cause: `mail:${mail.id}`, title: localizer.t('mail.waits'), message: text, card: { buttons } }
@@ -98,7 +98,7 @@ export function createMailProcessing(
     const callCodes = papers.flatMap(({ upload }) => (upload.outcome === 'filed' && upload.callCode) || []);
     if (callCodes.length < 2) return '';
     const { totals, leftOut } = await documents.spending(owner, { callCodes });
-    const sum = totals.map(({ total, currency }) => localizer.money(total, currency)).join(' + ');
+    const sum = localizer.sumOf(totals);
     const inAll = sum && localizer.t('documents.inAll', { sum });
     const filed = localizer.t('documents.filedDocuments', { count: callCodes.length, inAll });
     return [filed, leftOutNote(leftOut, localizer)].filter(Boolean).join(' ');

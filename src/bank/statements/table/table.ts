@@ -1,5 +1,6 @@
 /** Reads a bank's own table, from a sheet or a PDF. */
 import { cellSays } from '../../../language/columns/columns.ts';
+import { groupBy } from '../../../lib/groups.ts';
 import { phrase } from '../../../lib/localizer.ts';
 import { settleDates, settleNumbers } from '../conventions.ts';
 import { withPreview } from '../questions.ts';
@@ -47,14 +48,9 @@ export function findTable(
   return dayColumn && money.length ? { ...located, columns, dayColumn, money, readDay, isDelimited } : null;
 }
 
+/** The positions of the rows that share a key. */
 function groupsOf(rows: EntryRow[], keyOf: (row: EntryRow) => string): number[][] {
-  const groups = new Map<string, number[]>();
-  for (const [at, row] of rows.entries()) {
-    const group = groups.get(keyOf(row)) ?? [];
-    groups.set(keyOf(row), group);
-    group.push(at);
-  }
-  return [...groups.values()];
+  return [...groupBy([...rows.keys()], (at) => keyOf(rows[at] as EntryRow)).values()];
 }
 
 function brokenAt({ line, reached, printed }: BalanceChain['broken'][number]): StatementFault {
