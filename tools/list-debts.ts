@@ -19,8 +19,13 @@ const stagesOf = (owed: Owed, localizer: Localizer): string =>
     .map((stage) => localizer.t(`claims.stage.${stage}`, { sum: localizer.sumOf(owed[stage]) }))
     .join(', ');
 
-const rejectedNote = ({ rejected }: Owed, localizer: Localizer): string | false =>
-  rejected.length > 0 && localizer.t('claims.owedRejected', { sum: localizer.sumOf(rejected) });
+const leftOutNote = ({ rejected, barred }: Owed, { t, sumOf }: Localizer): string =>
+  [
+    rejected.length > 0 && t('claims.owedRejected', { sum: sumOf(rejected) }),
+    barred.length > 0 && t('claims.owedBarred', { sum: sumOf(barred) }),
+  ]
+    .filter(Boolean)
+    .join('\n');
 
 function ownCard(owed: Owed, localizer: Localizer): Card {
   const { t } = localizer;
@@ -28,7 +33,7 @@ function ownCard(owed: Owed, localizer: Localizer): Card {
     ? t('claims.youAreOwed', { sum: localizer.sumOf(owed.totals) })
     : t('claims.nothingOwed');
   return {
-    text: [figure, stagesOf(owed, localizer), rejectedNote(owed, localizer)].filter(Boolean).join('\n'),
+    text: [figure, stagesOf(owed, localizer), leftOutNote(owed, localizer)].filter(Boolean).join('\n'),
     buttons: owed.unsubmitted.length ? [{ label: t('claims.claimThem'), tool: 'make_claim', input: {} }] : [],
   };
 }
@@ -68,7 +73,7 @@ export default defineTool({
     const lines = [
       debt && people.length ? t('claims.weOwe', { sum: localizer.sumOf(debt.totals) }) : t('claims.nobodyOwed'),
       ...people.map((one) => `${one.name}: ${localizer.sumOf(one.totals)} (${stagesOf(one, localizer)})`),
-      debt && rejectedNote(debt, localizer),
+      debt && leftOutNote(debt, localizer),
       due && invoices && t('claims.openInvoices', { count: due.count, sum: invoices }),
     ];
     const buttons = [

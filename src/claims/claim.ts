@@ -92,6 +92,8 @@ export const isEditable = ({ status }: Pick<Claim, 'status'>): boolean => EDITAB
 
 export const codesOf = (lines: ClaimLine[]): string[] => lines.map(({ callCode }) => callCode);
 export const holds = (claim: Claim, callCode: string): boolean => codesOf(claim.lines).includes(callCode);
+export const without = <Line extends ClaimLine>(lines: Line[], callCodes: string[]): Line[] =>
+  lines.filter(({ callCode }) => !callCodes.includes(callCode));
 
 export interface ClaimTotal {
   currency: string;

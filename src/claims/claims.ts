@@ -17,7 +17,7 @@ import { createRepaidClaimFinder, type RepaidClaimFinder } from './repaid.ts';
 import { claimRepayments } from './repayments.ts';
 import { createClaimRepository } from './repository.ts';
 import { createClaimTelling } from './telling.ts';
-import { claimFaults, forgetInClaims, holdingAmounts } from './upkeep.ts';
+import { forgetInClaims, holdingAmounts } from './upkeep.ts';
 import { type ClaimViewing, createClaimViewing } from './view.ts';
 
 /** Paying people back: draft, submitted, then rejected or approved, then paid. */
@@ -27,7 +27,6 @@ export interface Claims extends ClaimAccess, ClaimDrafting, ClaimDeciding {
   owed: Owing;
   repayments: PayableSource;
   repaidBy: RepaidClaimFinder;
-  faults(): ReturnType<typeof claimFaults>;
   forget: ErasureStep;
   tasks: Task[];
 }
@@ -42,21 +41,21 @@ export function createClaims(
   },
 ): Claims {
   const { store, documents, people, policy } = parts;
-  const access = createClaimAccess({ records: store.collection(claimCollection) }, policy);
-  const view = createClaimViewing({ ...parts, access });
+  const records = store.collection(claimCollection);
+  const access = createClaimAccess({ records }, policy);
+  const claimable = createClaimable(documents, records);
+  const view = createClaimViewing({ ...parts, access, claimable });
   const repository = createClaimRepository({ ...parts, tell: createClaimTelling({ ...parts, access, view }) });
-  const claimable = createClaimable(documents);
   documents.guards.add(holdingAmounts(repository));
   return {
     ...access,
     ...createClaimDrafting({ repository, access, claimable, documents }),
-    ...createClaimDeciding(repository, access),
+    ...createClaimDeciding({ repository, access, claimable }),
     claimable,
     view,
-    owed: createOwing({ repository, claimable, documents, people }),
-    repayments: claimRepayments(repository, people),
+    owed: createOwing({ repository, claimable, people }),
+    repayments: claimRepayments({ repository, claimable, people }),
     repaidBy: createRepaidClaimFinder({ ...parts, repository, access }),
-    faults: () => claimFaults(repository, documents),
     forget: forgetInClaims(repository),
     tasks: [repository.task],
   };

@@ -2,9 +2,11 @@
 import { z } from 'zod';
 import { addDays, type Day, dayIn } from '../lib/dates.ts';
 import { ArsipError } from '../lib/errors.ts';
+import { phrase } from '../lib/localizer.ts';
 import type { Viewer } from '../people/person.ts';
 import { type ClaimAccess, mayPay, requireStatus } from './access.ts';
-import { type Claim, holds, MAX_CLAIM_LINES } from './claim.ts';
+import { type Claim, holds, MAX_CLAIM_LINES, without } from './claim.ts';
+import type { Claimable } from './claimable.ts';
 import type { ClaimChange, ClaimRepository } from './repository.ts';
 
 export const claimDecisionSchema = z.object({
@@ -33,13 +35,29 @@ function refuseOutrun(claim: Claim, revision = revisionOfClaim(claim)): void {
 function rejectLines(claim: Claim, callCodes: string[], reason: string | null, by: string): ClaimChange {
   const stray = callCodes.find((code) => !holds(claim, code));
   if (stray) throw ArsipError.of('conflict', 'claim.no_line', { code: stray, title: claim.title });
-  const lines = claim.lines.filter(({ callCode }) => !callCodes.includes(callCode));
+  const lines = without(claim.lines, callCodes);
   if (!lines.length) return { action: 'rejected', status: 'rejected', reason };
   const rejected = claim.lines.filter((line) => !lines.includes(line)).map((line) => ({ ...line, reason, by }));
   return { action: 'lines_rejected', reason, callCodes, lines, rejectedLines: [...claim.rejectedLines, ...rejected] };
 }
 
-export function createClaimDeciding(repository: ClaimRepository, access: ClaimAccess): ClaimDeciding {
+export function createClaimDeciding(parts: {
+  repository: ClaimRepository;
+  access: ClaimAccess;
+  claimable: Claimable;
+}): ClaimDeciding {
+  const { repository, access, claimable } = parts;
+
+  /** A line that is left in would return to the total unseen, or go on record as paid. */
+  async function refuseBarred(claim: Claim): Promise<void> {
+    for (const { callCode: code, obstacle } of await claimable.linesOf(claim)) {
+      if (!obstacle) continue;
+      const values = { code, title: claim.title, why: phrase(`claims.obstacle.${obstacle}`) };
+      const key = claim.status === 'approved' ? 'claim.barred:approved' : 'claim.barred';
+      throw ArsipError.of('conflict', key, values).with({ status: claim.status, callCode: code, obstacle });
+    }
+  }
+
   async function requirePayer(viewer: Viewer, id: string): Promise<void> {
     if (!mayPay(viewer, await access.get(viewer, id))) throw ArsipError.of('forbidden', 'claim.not_payer');
   }
@@ -53,9 +71,10 @@ export function createClaimDeciding(repository: ClaimRepository, access: ClaimAc
       if (decision === 'approved' && callCodes.length) throw ArsipError.of('invalid', 'claim.approved_whole');
       const reason = given.reason || null;
       const codes = callCodes.map((code) => code.trim().toUpperCase());
-      return repository.change(id, { cause, person: viewer }, (claim) => {
+      return repository.change(id, { cause, person: viewer }, async (claim) => {
         requireStatus(claim, ['submitted']);
         refuseOutrun(claim, revision);
+        if (decision === 'approved') await refuseBarred(claim);
         return codes.length
           ? rejectLines(claim, codes, reason, viewer.name)
           : { action: decision, status: decision, reason };
@@ -63,8 +82,9 @@ export function createClaimDeciding(repository: ClaimRepository, access: ClaimAc
     },
     async pay(viewer, id, { cause, date = dayIn(viewer.timeZone) }) {
       await requirePayer(viewer, id);
-      return repository.change(id, { cause, person: viewer }, (claim) => {
+      return repository.change(id, { cause, person: viewer }, async (claim) => {
         requireStatus(claim, ['approved']);
+        await refuseBarred(claim);
         // Somewhere it is tomorrow already.
         if (date > addDays(dayIn(viewer.timeZone), 1)) throw ArsipError.of('invalid', 'claim.paid_ahead');
         return { action: 'paid', status: 'paid', paidOn: date };

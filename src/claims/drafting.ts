@@ -8,7 +8,7 @@ import { idFrom, newId } from '../lib/ids.ts';
 import { phrase } from '../lib/localizer.ts';
 import type { Viewer } from '../people/person.ts';
 import { type ClaimAccess, requireOwner, requireStatus } from './access.ts';
-import { type Claim, type ClaimLine, codesOf, EDITABLE, holds, isEditable, MAX_CLAIM_LINES } from './claim.ts';
+import { type Claim, type ClaimLine, codesOf, EDITABLE, holds, isEditable, MAX_CLAIM_LINES, without } from './claim.ts';
 import { type Claimable, lineOf } from './claimable.ts';
 import { type ClaimChange, type ClaimRepository, entryOf } from './repository.ts';
 
@@ -31,8 +31,6 @@ export interface ClaimDrafting {
 }
 
 const taken = (code: string, title: string): ArsipError => ArsipError.of('conflict', 'claim.taken', { code, title });
-const without = <Line extends ClaimLine>(lines: Line[], codes: string[]): Line[] =>
-  lines.filter(({ callCode }) => !codes.includes(callCode));
 
 export function createClaimDrafting(parts: {
   repository: ClaimRepository;

@@ -1,11 +1,10 @@
 /** What the office owes its people, exactly and per currency. */
 import { z } from 'zod';
-import type { Documents } from '../documents/documents.ts';
 import type { People } from '../people/people.ts';
 import { type Viewer, visibleTo } from '../people/person.ts';
 import { inBatches } from '../platform/store/records.ts';
-import { type Claim, type ClaimLine, codesOf, isEditable, totalsOfLines } from './claim.ts';
-import { type Claimable, lineOf, obstacleIn } from './claimable.ts';
+import { type Claim, type ClaimLine, isEditable, totalsOfLines } from './claim.ts';
+import { type Claimable, lineOf } from './claimable.ts';
 import type { ClaimRepository } from './repository.ts';
 import { claimTotalsSchema } from './view.ts';
 
@@ -17,6 +16,7 @@ export const owedSchema = z.object({
   submitted: claimTotalsSchema,
   unsubmitted: claimTotalsSchema.describe('Paid with own money, and in a draft or in no claim'),
   rejected: claimTotalsSchema.describe('In rejected claims that can still be resubmitted. It is not in `totals`'),
+  barred: claimTotalsSchema.describe('Submitted or approved, but an obstacle has come up since. It is not in `totals`'),
 });
 export type Owed = z.infer<typeof owedSchema>;
 
@@ -30,33 +30,27 @@ export type Owing = (viewer: Viewer, ownerId?: string) => Promise<OfficeDebt>;
 type Debt = ClaimLine & { ownerId: string; stage: Exclude<keyof Owed, 'totals'> };
 
 function owedOf(debts: Debt[]): Owed {
-  const at = (wanted: Debt['stage']) => totalsOfLines(debts.filter(({ stage }) => stage === wanted));
+  const at = (...wanted: Debt['stage'][]) => totalsOfLines(debts.filter(({ stage }) => wanted.includes(stage)));
   return {
-    totals: totalsOfLines(debts.filter(({ stage }) => stage !== 'rejected')),
-    ...{
-      approved: at('approved'),
-      submitted: at('submitted'),
-      unsubmitted: at('unsubmitted'),
-      rejected: at('rejected'),
-    },
+    totals: at(...OWED_STAGES),
+    approved: at('approved'),
+    submitted: at('submitted'),
+    unsubmitted: at('unsubmitted'),
+    rejected: at('rejected'),
+    barred: at('barred'),
   };
 }
 
-export function createOwing(parts: {
-  repository: ClaimRepository;
-  claimable: Claimable;
-  documents: Documents;
-  people: People;
-}): Owing {
-  const { repository, claimable, documents, people } = parts;
+export function createOwing(parts: { repository: ClaimRepository; claimable: Claimable; people: People }): Owing {
+  const { repository, claimable, people } = parts;
 
-  async function debtsIn(viewer: Viewer, claim: Claim): Promise<Debt[]> {
+  async function debtsIn(claim: Claim): Promise<Debt[]> {
     const { ownerId, status } = claim;
-    const live = isEditable(claim) ? await documents.findMany(viewer, codesOf(claim.lines)) : null;
-    const lines = live?.filter((document) => !obstacleIn(document)).map(lineOf) ?? claim.lines;
-    return status === 'paid'
-      ? []
-      : lines.map((line) => ({ ...line, ownerId, stage: status === 'draft' ? 'unsubmitted' : status }));
+    if (status === 'paid') return [];
+    return (await claimable.linesOf(claim)).flatMap(({ obstacle, ...line }): Debt[] => {
+      if (obstacle) return isEditable(claim) ? [] : [{ ...line, ownerId, stage: 'barred' }];
+      return [{ ...line, ownerId, stage: status === 'draft' ? 'unsubmitted' : status }];
+    });
   }
 
   return async (viewer, ownerId) => {
@@ -68,7 +62,7 @@ export function createOwing(parts: {
       where: { allOf: [visibleTo(viewer), unpaid] },
       orderBy: 'order',
     })) {
-      for (const claim of batch) debts.push(...(await debtsIn(viewer, claim)));
+      for (const claim of batch) debts.push(...(await debtsIn(claim)));
     }
     const creditors = (await people.list()).flatMap(({ id, name }) => {
       const own = debts.filter((debt) => debt.ownerId === id);

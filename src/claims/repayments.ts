@@ -5,18 +5,28 @@ import { newId } from '../lib/ids.ts';
 import { toMinor } from '../lib/money.ts';
 import type { People } from '../people/people.ts';
 import { type Claim, totalsOfLines } from './claim.ts';
+import type { Claimable } from './claimable.ts';
 import type { ClaimRepository } from './repository.ts';
 
 const KIND = 'claim';
 /** A claim that was marked as paid waits this long for its line. One that was paid in cash never gets any. */
 const PROOF_DAYS = 400;
 
-export function claimRepayments(repository: ClaimRepository, people: People): PayableSource {
-  async function payableOf({ id, lines, history, ownerId }: Claim): Promise<Payable[]> {
+export function claimRepayments(parts: {
+  repository: ClaimRepository;
+  claimable: Claimable;
+  people: People;
+}): PayableSource {
+  const { repository, claimable, people } = parts;
+  const isBarred = async (claim: Claim): Promise<boolean> =>
+    (await claimable.linesOf(claim)).some(({ obstacle }) => obstacle);
+
+  async function payableOf(claim: Claim): Promise<Payable[]> {
+    const { id, lines, history, ownerId } = claim;
     const [only, another] = totalsOfLines(lines);
     const owner = await people.get(ownerId);
     // One line cannot pay two currencies.
-    if (!only || another || !owner) return [];
+    if (!only || another || !owner || (await isBarred(claim))) return [];
     const { currency, total } = only;
     const date = dayIn(owner.timeZone, history.findLast(({ action }) => action === 'submitted')?.at);
     return [
@@ -44,10 +54,11 @@ export function claimRepayments(repository: ClaimRepository, people: People): Pa
     },
     async pay(id, line) {
       // A line may pay, be taken back and pay again, so its state decides and not its cause.
-      const claim = await repository.change(id, { cause: newId(), person: null }, ({ status, bankLineId }) => {
+      const claim = await repository.change(id, { cause: newId(), person: null }, async (current) => {
+        const { status, bankLineId } = current;
         if (bankLineId) return null;
         if (status === 'paid') return { action: 'proven', bankLineId: line.id };
-        return status === 'approved'
+        return status === 'approved' && !(await isBarred(current))
           ? { action: 'paid', status: 'paid', paidOn: line.date, bankLineId: line.id }
           : null;
       });

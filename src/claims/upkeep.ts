@@ -5,7 +5,9 @@ import type { ErasureStep } from '../erasure/traces.ts';
 import { ArsipError } from '../lib/errors.ts';
 import { phrase } from '../lib/localizer.ts';
 import { inBatches, update } from '../platform/store/records.ts';
-import { type Claim, type ClaimLine, holds, isEditable } from './claim.ts';
+import type { Store } from '../platform/store/store.ts';
+import type { Finding } from '../upkeep/finding.ts';
+import { type Claim, claimCollection, holds, isEditable, without } from './claim.ts';
 import type { ClaimRepository } from './repository.ts';
 
 /** What decides how much is paid back. A receipt, a note or a category may still be added. */
@@ -29,11 +31,11 @@ export function holdingAmounts({ records }: ClaimRepository): Guard {
 /** An erased document leaves its claims, and so do the reasons that were given about it. */
 export function forgetInClaims(repository: ClaimRepository): ErasureStep {
   return async ({ document, mentions, quotes }) => {
-    const others = <Line extends ClaimLine>(lines: Line[]): Line[] =>
-      lines.filter(({ callCode }) => callCode !== document.id);
     const cleared = ({ title, history, rejectedLines }: Claim): Partial<Claim> => ({
       title: quotes(title) ? '–' : title,
-      rejectedLines: others(rejectedLines).map((line) => (quotes(line.reason) ? { ...line, reason: null } : line)),
+      rejectedLines: without(rejectedLines, [document.id]).map((line) =>
+        quotes(line.reason) ? { ...line, reason: null } : line,
+      ),
       history: history.map((entry) => ({
         ...entry,
         reason: quotes([entry.reason, entry.callCodes]) ? null : entry.reason,
@@ -47,7 +49,7 @@ export function forgetInClaims(repository: ClaimRepository): ErasureStep {
       for (const { id } of batch.filter((claim) => mentions(claim) || quotes(claim))) {
         await update(repository.records, id, cleared);
         await repository.change(id, { cause: `erased:${document.erased?.id}`, person: null }, (claim) =>
-          holds(claim, document.id) ? { action: 'line_erased', lines: others(claim.lines) } : null,
+          holds(claim, document.id) ? { action: 'line_erased', lines: without(claim.lines, [document.id]) } : null,
         );
       }
     }
@@ -55,18 +57,17 @@ export function forgetInClaims(repository: ClaimRepository): ErasureStep {
 }
 
 /** Each claim that disagrees with one of its documents, and how. */
-export async function* claimFaults(
-  { records }: Pick<ClaimRepository, 'records'>,
-  documents: Documents,
-): AsyncGenerator<{ subject: string; detail: string }> {
-  for await (const batch of inBatches(records, { where: { unsettled: null } })) {
+export async function* verifyClaims(parts: { store: Store; documents: Documents }): AsyncGenerator<Finding> {
+  const { store, documents } = parts;
+  for await (const batch of inBatches(store.collection(claimCollection), { where: { unsettled: null } })) {
     for (const claim of batch) {
+      const fault = (detail: string): Finding => ({ kind: 'broken claim', subject: claim.id, detail });
       for (const { callCode, total, currency } of claim.lines) {
         const document = await documents.repository.records.get(callCode);
         if (document?.erased) continue;
-        if (document?.claimId !== claim.id) yield { subject: claim.id, detail: `${callCode} does not name this claim` };
+        if (document?.claimId !== claim.id) yield fault(`${callCode} does not name this claim`);
         else if (!isEditable(claim) && (document.total !== total || document.currency !== currency))
-          yield { subject: claim.id, detail: `${callCode} has another amount than was claimed` };
+          yield fault(`${callCode} has another amount than was claimed`);
       }
     }
   }

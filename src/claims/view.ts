@@ -9,17 +9,9 @@ import type { Viewer } from '../people/person.ts';
 import { describeBreach } from '../policy/breaches.ts';
 import type { Policy } from '../policy/policy.ts';
 import type { Catalog } from '../topics/catalog.ts';
-import { type ClaimAccess, mayPay } from './access.ts';
-import {
-  CLAIM_ACTIONS,
-  CLAIM_STATUSES,
-  type Claim,
-  type ClaimLine,
-  codesOf,
-  isEditable,
-  totalsOfLines,
-} from './claim.ts';
-import { CLAIM_OBSTACLES, lacksReceipt, lineOf, obstacleIn } from './claimable.ts';
+import { type ClaimAccess, mayDecide, mayPay } from './access.ts';
+import { CLAIM_ACTIONS, CLAIM_STATUSES, type Claim, codesOf, isEditable, totalsOfLines } from './claim.ts';
+import { type CheckedLine, CLAIM_OBSTACLES, type Claimable, lacksReceipt, lineOf, obstacleIn } from './claimable.ts';
 import { revisionOfClaim } from './deciding.ts';
 
 const text = z.string().nullable();
@@ -33,7 +25,10 @@ const lineSchema = z.object({
   document: documentViewSchema.nullable().describe('Null when the caller may not see it'),
   lacksReceipt: z.boolean(),
   breaches: z.array(z.string()).describe("The limits of the office's policy that it is over, in words"),
-  obstacle: z.enum(CLAIM_OBSTACLES).nullable().describe('What must be mended before the claim can be submitted'),
+  obstacle: z
+    .enum(CLAIM_OBSTACLES)
+    .nullable()
+    .describe('What must be mended before the claim can be submitted, approved or paid'),
 });
 
 export const claimViewSchema = z.object({
@@ -44,7 +39,9 @@ export const claimViewSchema = z.object({
   ownerId: z.string(),
   owner: z.string(),
   callCodes: z.array(z.string()),
-  totals: claimTotalsSchema.describe('What is claimed, per currency. Rejected lines are not in it'),
+  totals: claimTotalsSchema.describe(
+    'What is claimed, per currency. Rejected lines and those with an obstacle are not in it',
+  ),
   lines: z.array(lineSchema),
   rejectedLines: z.array(
     lineSchema.extend({ reason: text, by: z.string(), open: z.boolean().describe('It can still be resubmitted') }),
@@ -62,28 +59,24 @@ export const claimViewSchema = z.object({
 export type ClaimView = z.infer<typeof claimViewSchema>;
 export type ClaimViewing = (viewer: Viewer, claim: Claim) => Promise<ClaimView>;
 
-/** `isLive`: the amount is the document's own, since nothing has fixed it yet. */
-function shownLine(stored: ClaimLine, document: DocumentRecord | undefined, isLive: boolean) {
-  const line = isLive && document?.currency ? lineOf(document) : stored;
-  const view = {
-    callCode: line.callCode,
-    total: toAmount(line.total, line.currency),
-    currency: line.currency,
-    document: document ? viewOf(document) : null,
-    lacksReceipt: Boolean(document && lacksReceipt(document)),
-    obstacle: isLive && document ? obstacleIn(document) : null,
-  };
-  return { line, view };
-}
+const shownLine = ({ callCode, total, currency, obstacle }: CheckedLine, document: DocumentRecord | undefined) => ({
+  callCode,
+  total: toAmount(total, currency),
+  currency,
+  document: document ? viewOf(document) : null,
+  lacksReceipt: Boolean(document && lacksReceipt(document)),
+  obstacle,
+});
 
 export function createClaimViewing(parts: {
   documents: Documents;
   people: People;
   access: ClaimAccess;
+  claimable: Claimable;
   policy: Policy;
   catalog: Catalog;
 }): ClaimViewing {
-  const { documents, people, access, policy, catalog } = parts;
+  const { documents, people, access, claimable, policy, catalog } = parts;
 
   /** A missing receipt is shown anyway. */
   async function breachesOf(document: DocumentRecord | undefined, { locale }: Viewer): Promise<string[]> {
@@ -97,27 +90,35 @@ export function createClaimViewing(parts: {
     const { id, title, status, ownerId, paidOn, history } = claim;
     const found = await documents.findMany(viewer, codesOf([...claim.lines, ...claim.rejectedLines]));
     const byCode = new Map(found.map((document) => [document.id, document]));
-    const lines = claim.lines.map((line) => shownLine(line, byCode.get(line.callCode), isEditable(claim)));
+    const lines = await claimable.linesOf(claim);
     const [isOwn, waits] = [viewer.id === ownerId, status === 'submitted'];
+    const approvers = waits ? await access.approversOf(claim) : [];
     return {
       ...{ id, title, status, ownerId, paidOn, revision: revisionOfClaim(claim), callCodes: codesOf(claim.lines) },
       owner: (await people.get(ownerId))?.name ?? ownerId,
-      totals: totalsOfLines(lines.flatMap(({ line, view }) => (view.obstacle ? [] : line))),
+      totals: totalsOfLines(lines.filter(({ obstacle }) => !obstacle)),
       lines: await Promise.all(
-        lines.map(async ({ view }) => ({ ...view, breaches: await breachesOf(byCode.get(view.callCode), viewer) })),
+        lines.map(async (line) => {
+          const document = byCode.get(line.callCode);
+          return { ...shownLine(line, document), breaches: await breachesOf(document, viewer) };
+        }),
       ),
       rejectedLines: claim.rejectedLines.map(({ reason, by, ...line }) => {
         const document = byCode.get(line.callCode);
         const open = document?.claimId === id && !document.voided;
-        return { ...shownLine(line, document, open).view, breaches: [], reason, by, open };
+        const standing = {
+          ...(open && document.currency ? lineOf(document) : line),
+          obstacle: open ? obstacleIn(document) : null,
+        };
+        return { ...shownLine(standing, document), breaches: [], reason, by, open };
       }),
-      approvers: waits ? (await access.approversOf(claim)).map(({ name }) => name) : [],
+      approvers: approvers.map(({ name }) => name),
       reason: status === 'rejected' ? (history.findLast(({ action }) => action === 'rejected')?.reason ?? null) : null,
       history: history.map(({ cause: _cause, byId: _byId, ...entry }) => entry),
       may: {
         edit: isOwn && isEditable(claim),
         withdraw: isOwn && (waits || status === 'approved'),
-        decide: waits && (await access.mayDecide(viewer, claim)),
+        decide: waits && mayDecide(viewer, claim, approvers),
         pay: status === 'approved' && mayPay(viewer, claim),
         unpay: status === 'paid' && !claim.bankLineId && mayPay(viewer, claim),
       },

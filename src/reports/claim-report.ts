@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { workingOf } from '../allowances/working.ts';
-import { type Claim, codesOf, isEditable } from '../claims/claim.ts';
-import { lacksReceipt, obstacleIn } from '../claims/claimable.ts';
+import { type Claim, codesOf } from '../claims/claim.ts';
+import { lacksReceipt } from '../claims/claimable.ts';
 import type { Claims } from '../claims/claims.ts';
 import { withReason } from '../claims/wording.ts';
 import type { Producer } from '../exports/export.ts';
@@ -32,9 +32,10 @@ export function claimReport(
     const localizer = localizerFor(viewer.locale);
     const { t } = localizer;
     const claim = await claims.get(viewer, input.id);
-    const { owner, rejectedLines, totals } = await claims.view(viewer, claim);
+    const { owner, lines, rejectedLines, totals } = await claims.view(viewer, claim);
     const found = await documents.findMany(viewer, codesOf(claim.lines));
-    const added = new Set(found.filter((document) => !isEditable(claim) || !obstacleIn(document)));
+    const barred = lines.flatMap(({ callCode, obstacle }) => (obstacle ? callCode : []));
+    const added = new Set(found.filter(({ id }) => !barred.includes(id)));
     const table = tableOf({ documents: found, added, leftOut: [] }, localizer, catalog);
     // The receipt of a typed expense may be a document of its own.
     const receipts = await documents.findMany(

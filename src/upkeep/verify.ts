@@ -1,4 +1,5 @@
 import { verifyBank } from '../bank/upkeep.ts';
+import { verifyClaims } from '../claims/upkeep.ts';
 import { expenseTopicsOf } from '../documents/counting.ts';
 import { verifyMonths } from '../months/verify.ts';
 import { misstated } from '../purchases/upkeep.ts';
@@ -36,7 +37,7 @@ export async function* verify(services: Services): AsyncGenerator<Finding> {
   for await (const subject of misstated(services.documents)) {
     yield { kind: 'miscounted', subject, detail: 'it disagrees with its purchase; `arsip reindex` mends it' };
   }
-  for await (const fault of services.claims.faults()) yield { kind: 'broken claim', ...fault };
+  yield* verifyClaims(services);
   for await (const { id, subject } of services.comments.strays()) {
     yield { kind: 'stray comment', subject: id, detail: `its ${subject.kind} ${subject.id} is gone` };
   }

@@ -44,6 +44,8 @@ export const phrases = {
   firstShown: 'These are the first {count}. Open the claim to see all.',
   'obstacle.no_amount': 'it has no amount',
   'obstacle.office_money': "it was paid with the office's money",
+  'obstacle.rejected': 'the expense was rejected',
+  'obstacle.unconfirmed': 'it waits for an answer, and does not count yet',
   'obstacle.not_counted': 'it does not count as spending',
   'obstacle.twin': 'another paper of the same purchase is claimed',
 
@@ -105,6 +107,7 @@ export const phrases = {
   'stage.submitted': '{sum} waiting for approval',
   'stage.unsubmitted': '{sum} not yet submitted',
   owedRejected: 'Left out: {sum} in rejected claims.',
+  owedBarred: 'Left out: {sum} that is claimed, but cannot be paid back now. Open the claim to see why.',
   openInvoices: {
     one: '{count} invoice is also unpaid: {sum}.',
     other: '{count} invoices are also unpaid: {sum}.',
@@ -144,6 +147,9 @@ export const errors = {
   'claim.taken': '{code} is already in the claim “{title}”. An expense can be in one claim only.',
   'claim.taken:race': 'Another claim took {code} just now, so this one was not made. Try again without it.',
   'claim.unclaimable': '{code} cannot be claimed: {why}. Correct it, or leave it out.',
+  'claim.barred': 'The claim “{title}” cannot be approved with {code}: {why}. Reject that line, then approve the rest.',
+  'claim.barred:approved':
+    'The claim “{title}” cannot be paid with {code}: {why}. Its owner can withdraw the claim and take that line out.',
   'claim.too_long': 'A claim holds at most {most} expenses. Make several, such as one for each month.',
   'claim.empty': 'The claim “{title}” has no expenses. Add one first.',
   'claim.changed': 'The claim “{title}” has changed since you saw it. Look at it again.',

@@ -42,6 +42,8 @@ export const phrases: Translation<typeof en.phrases> = {
   firstShown: 'Ini {count} yang pertama. Buka klaimnya untuk melihat semua.',
   'obstacle.no_amount': 'tidak ada jumlahnya',
   'obstacle.office_money': 'dibayar dengan uang kantor',
+  'obstacle.rejected': 'pengeluarannya ditolak',
+  'obstacle.unconfirmed': 'masih menunggu jawaban, jadi belum dihitung',
   'obstacle.not_counted': 'tidak dihitung sebagai pengeluaran',
   'obstacle.twin': 'dokumen lain dari pembelian yang sama sudah diklaim',
 
@@ -98,6 +100,8 @@ export const phrases: Translation<typeof en.phrases> = {
   'stage.submitted': '{sum} menunggu persetujuan',
   'stage.unsubmitted': '{sum} belum diajukan',
   owedRejected: 'Tidak termasuk: {sum} dalam klaim yang ditolak.',
+  owedBarred:
+    'Tidak termasuk: {sum} yang sudah diklaim, tetapi sekarang tidak bisa diganti. Buka klaimnya untuk melihat sebabnya.',
   openInvoices: 'Ada juga {count} faktur yang belum dibayar: {sum}.',
 
   'default.own': 'Mulai sekarang pengeluaran Anda dianggap dibayar dengan uang pribadi, kecuali Anda menyebut lain.',
@@ -136,6 +140,10 @@ export const errors: Translation<typeof en.errors> = {
   'claim.taken:race':
     'Klaim lain baru saja mengambil {code}, jadi klaim ini tidak dibuat. Coba lagi tanpa dokumen itu.',
   'claim.unclaimable': '{code} tidak bisa diklaim: {why}. Perbaiki, atau keluarkan dari klaim.',
+  'claim.barred':
+    'Klaim “{title}” tidak bisa disetujui selama memuat {code}: {why}. Tolak baris itu, lalu setujui sisanya.',
+  'claim.barred:approved':
+    'Klaim “{title}” tidak bisa dibayar selama memuat {code}: {why}. Pemiliknya bisa menarik klaim itu dan mengeluarkan baris tersebut.',
   'claim.too_long': 'Satu klaim memuat paling banyak {most} pengeluaran. Buat beberapa, misalnya satu per bulan.',
   'claim.empty': 'Klaim “{title}” belum berisi pengeluaran. Tambahkan dulu.',
   'claim.changed': 'Klaim “{title}” sudah berubah sejak Anda melihatnya. Periksa lagi.',

@@ -5,6 +5,7 @@ import { dayIn } from '../../../src/lib/dates.ts';
 import { update } from '../../../src/platform/store/records.ts';
 import { everyRecord, noticesOf, receipt } from '../../bots/kit.ts';
 import { importInto, linesIn, ofxOf } from '../../support/bank.ts';
+import { formOf } from '../../support/client.ts';
 import { pagesOf } from '../../support/exports.ts';
 import { findingsIn } from '../../support/findings.ts';
 import { type Colleague, type Office, openOffice } from '../../support/office.ts';
@@ -44,6 +45,8 @@ async function submitted(owner: Colleague, callCodes: string[], title?: string) 
 
 const revise = (person: Colleague, code: string, fields: object) =>
   person.post(`/api/documents/${code}/versions`, fields);
+const reject = (code: string) =>
+  office.app.documents.recordApproval(code, { status: 'rejected', by: 'Sample', at: new Date().toISOString() });
 const usd = (total: string) => [expect.objectContaining({ currency: 'USD', total })];
 const newest = async (person: Colleague) => (await person.get('/api/documents?person=me')).body.documents[0];
 
@@ -164,6 +167,78 @@ describe('a claim', () => {
     await owner.post(`/api/documents/${invoice}/purchase`, { to: typed, same: true });
     expect((await owner.post('/api/claims', { title: 'Again', callCodes: [invoice] })).status).toBe(422);
     expect((await owner.get('/api/owed')).body.totals).toEqual(usd('86.40'));
+  });
+
+  test('is neither owed, approved nor paid for an expense that was rejected meanwhile', async () => {
+    const { owner, manager, spend } = await team({ name: 'Sample Yarrow' });
+    const [hotel, wine, taxi] = [await spend('100'), await spend('30'), await spend('7.13')];
+    const path = await submitted(owner, [hotel, wine, taxi]);
+    const decide = (body: object) => manager.post(`${path}/decision`, body);
+    await reject(wine);
+    expect((await owner.get(path)).body).toMatchObject({
+      totals: usd('107.13'),
+      lines: [{}, { obstacle: 'rejected' }, {}],
+    });
+    expect((await owner.say('how much am I owed?')).text).toMatch(/owed \$107\.13[\s\S]*Left out: \$30\.00/);
+    expect((await decide({ decision: 'approved' })).body.error.message).toContain(`${wine}: the expense was rejected`);
+    await decide({ decision: 'rejected', callCodes: [wine] });
+    expect((await decide({ decision: 'approved' })).body.status).toBe('approved');
+
+    await reject(taxi);
+    expect((await owner.get('/api/owed')).body).toMatchObject({ approved: usd('100.00'), barred: usd('7.13') });
+    expect((await admin.post(`${path}/pay`)).body.error.code).toBe('claim.barred');
+    await importInto(
+      admin,
+      'Yarrow',
+      ofxOf([[dayIn('UTC'), '-107.13', 'TRANSFER TO SAMPLE YARROW']], { number: '77' }),
+    );
+    expect(await linesIn(admin, 'Yarrow')).toMatchObject([{ status: 'missing' }]);
+    expect((await owner.get(path)).body.status).toBe('approved');
+  });
+
+  test('leaves out a line while it looks like a repeat', async () => {
+    const { owner, spend } = await team();
+    await spend('41.17', { vendor: 'Sample Ferry', topic: 'FIN-01', paidWith: null });
+    const code = await spend('41.17', { vendor: 'Sample Tram', topic: 'FIN-01' });
+    const path = await submitted(owner, [code]);
+    await revise(owner, code, formOf({ file: { name: 'ticket.txt', bytes: 'Ticket' }, vendor: 'Sample Ferry' }));
+    expect((await owner.get(path)).body).toMatchObject({ totals: [], lines: [{ obstacle: 'unconfirmed' }] });
+    expect((await owner.get('/api/owed')).body).toMatchObject({ totals: [], barred: usd('41.17') });
+  });
+
+  test('does not pay back a second paper of a purchase that was rejected, or that the bank has paid', async () => {
+    const { owner, spend } = await team();
+    async function secondPaper(vendor: string, total: string) {
+      const invoice = await spend(total, { topic: 'FIN-01', vendor, paidWith: null });
+      const typed = await spend(total, { vendor });
+      await owner.post(`/api/documents/${typed}/purchase`, { to: invoice, same: true });
+      return { invoice, typed };
+    }
+    const [refused, paid] = [
+      await secondPaper('Sample Vintner', '52.19'),
+      await secondPaper('Sample Glazier', '63.27'),
+    ];
+    expect((await owner.get('/api/owed')).body.totals).toEqual(usd('115.46'));
+    await reject(refused.invoice);
+    await importInto(admin, 'Glass', ofxOf([['2026-03-04', '-63.27', 'SAMPLE GLAZIER']], { number: '78' }));
+    expect((await owner.get('/api/owed')).body.totals).toEqual([]);
+    for (const { typed } of [refused, paid])
+      expect((await owner.post('/api/claims', { title: 'Trip', callCodes: [typed] })).status).toBe(422);
+  });
+
+  test('gives way to one that has come further, when their papers turn out to be one purchase', async () => {
+    const { owner, manager, spend, department } = await team();
+    const colleague = await office.person({ department });
+    const invoice = await spend('58.31', { topic: 'FIN-01', vendor: 'Sample Joiner' });
+    const typed = (await colleague.file({ total: '58.31', date: '2026-03-03', paidWith: 'own' })).callCode;
+    const [behind, ahead] = [await submitted(owner, [invoice]), await submitted(colleague, [typed])];
+    const waiting = await office.app.claims.waitingFor(await office.app.people.viewer(manager.id));
+    expect(waiting.map(({ id }) => `/api/claims/${id}`)).toEqual([ahead, behind]);
+    await manager.post(`${ahead}/decision`, { decision: 'approved' });
+    await manager.post(`/api/documents/${typed}/purchase`, { to: invoice, same: true });
+    expect((await manager.get('/api/owed')).body).toMatchObject({ totals: usd('58.31'), submitted: [] });
+    expect((await admin.post(`${ahead}/pay`)).body.status).toBe('paid');
+    expect((await manager.post(`${behind}/decision`, { decision: 'approved' })).body.error.obstacle).toBe('twin');
   });
 
   test('is settled by the bank line of its repayment, which is no new spending', async () => {

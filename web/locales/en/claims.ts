@@ -26,6 +26,8 @@ export const phrases = {
   noReceipt: 'No receipt',
   'obstacle.no_amount': 'Not in the total: it has no amount',
   'obstacle.office_money': 'Not in the total: the office paid it',
+  'obstacle.rejected': 'Not in the total: the expense was rejected',
+  'obstacle.unconfirmed': 'Not in the total: it waits for an answer',
   'obstacle.not_counted': 'Not in the total: it is no spending',
   'obstacle.twin': 'Not in the total: its purchase is already claimed',
 
@@ -70,6 +72,7 @@ export const phrases = {
   'stage.approved': '{sum} approved',
   'stage.submitted': '{sum} waiting for approval',
   'stage.unsubmitted': '{sum} not yet submitted',
+  'stage.barred': '{sum} cannot be paid back now, and is left out',
   'stage.rejected': '{sum} rejected and left out',
 
   allowance: 'Mileage or per diem',

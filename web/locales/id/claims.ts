@@ -28,6 +28,8 @@ export const phrases: Translation<typeof en.phrases> = {
   noReceipt: 'Tanpa struk',
   'obstacle.no_amount': 'Tidak masuk total: tidak ada jumlahnya',
   'obstacle.office_money': 'Tidak masuk total: dibayar kantor',
+  'obstacle.rejected': 'Tidak masuk total: pengeluarannya ditolak',
+  'obstacle.unconfirmed': 'Tidak masuk total: masih menunggu jawaban',
   'obstacle.not_counted': 'Tidak masuk total: bukan pengeluaran',
   'obstacle.twin': 'Tidak masuk total: pembeliannya sudah diklaim',
 
@@ -72,6 +74,7 @@ export const phrases: Translation<typeof en.phrases> = {
   'stage.approved': '{sum} disetujui',
   'stage.submitted': '{sum} menunggu persetujuan',
   'stage.unsubmitted': '{sum} belum diajukan',
+  'stage.barred': '{sum} sekarang tidak bisa diganti dan tidak dihitung',
   'stage.rejected': '{sum} ditolak dan tidak dihitung',
 
   allowance: 'Jarak tempuh atau uang harian',

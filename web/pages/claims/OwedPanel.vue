@@ -13,6 +13,7 @@ const STAGES = [
   ['submitted', 'claims.stage.submitted'],
   ['unsubmitted', 'claims.stage.unsubmitted'],
   ['rejected', 'claims.stage.rejected'],
+  ['barred', 'claims.stage.barred'],
 ] as const;
 
 const props = defineProps<{ debt: OfficeDebt }>();

@@ -9,6 +9,8 @@ export const STATUS_LABELS = {
 export const OBSTACLE_LABELS = {
   no_amount: 'claims.obstacle.no_amount',
   office_money: 'claims.obstacle.office_money',
+  rejected: 'claims.obstacle.rejected',
+  unconfirmed: 'claims.obstacle.unconfirmed',
   not_counted: 'claims.obstacle.not_counted',
   twin: 'claims.obstacle.twin',
 } as const;
