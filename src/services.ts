@@ -82,8 +82,8 @@ export interface Services extends Platform, AppCallbacks {
   documents: Documents;
   closedMonths: ClosedMonths;
   purchases: Purchases;
-  bank: Bank;
   rates: Rates;
+  bank: Bank;
   discards: Discards;
   erasure: Erasure;
   uploads: Uploads;
@@ -128,7 +128,7 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
   const documents = createDocuments({ ...runtime, graph, catalog, departments, people, notifications });
   const closedMonths = createClosedMonths({ store, events, guards: documents.guards });
   const purchases = createPurchases({ documents, people, notifications });
-  const convert: Rates['convert'] = (...order) => rates.convert(...order);
+  const rates = createRates({ ...runtime, settings, catalog, audit, office, documents });
   const bank = createBank({
     ...runtime,
     files,
@@ -139,7 +139,7 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
     purchases,
     notifications,
     closedMonths,
-    convert,
+    rates,
   });
   const discards = createDiscards({ ...runtime, files, documents });
   const uploads = createUploads({ ...runtime, discards, files, catalog, people, documents, reader, notifications });
@@ -159,7 +159,6 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
     uploads,
   });
   const recheck = createRecheck({ ...runtime, files, catalog, people, documents, reader, notifications });
-  const rates = createRates({ ...runtime, settings, catalog, audit, office, documents });
   const search = createSearch({ ...runtime, settings, graph, llm, catalog, departments, people, documents, rates });
   const dashboard = createDashboard({ events, documents, rates });
   const records = createRecords({ settings, store, events, catalog, documents });
@@ -228,13 +227,13 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
     documents,
     closedMonths,
     purchases,
+    rates,
     bank,
     discards,
     erasure,
     uploads,
     mailInbox,
     recheck,
-    rates,
     search,
     dashboard,
     records,

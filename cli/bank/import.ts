@@ -39,6 +39,7 @@ export async function importStatement(path: string, { account, locale, answer: l
       if (step.needs) throw refusalOf(step, localizerFor('en'));
       const { id: statementId, accountName, counts } = step.statement;
       if (step.assumedCurrency) console.error(`The file names no currency, so ${step.assumedCurrency} is assumed.`);
+      if (counts.late) console.error(localizerFor('en').t('bank.late', { count: counts.late }));
       if (!step.isRepeat) console.error(`To take it back: arsip bank undo ${statementId}`);
       console.log(JSON.stringify({ statementId, account: accountName, ...counts }));
     },

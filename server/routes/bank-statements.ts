@@ -25,6 +25,10 @@ const importedSchema = z.object({
   added: z.number(),
   known: z.number().describe('Entries that an earlier statement brought'),
   pending: z.number().describe('Entries that are not booked yet, and were left out'),
+  late: z
+    .number()
+    .optional()
+    .describe('Added lines of closed months, if any. They are matched once their month is reopened'),
 });
 
 const answersOf = ({ account, force, ...layout }: z.output<typeof answersSchema>): ImportAnswers => ({

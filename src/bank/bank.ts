@@ -17,10 +17,14 @@ import { createReconciling, type Reconciling } from './matching/reconciling.ts';
 import { type BankRepository, createBankRepository } from './repository.ts';
 import { type BankRules, createBankRules } from './rules.ts';
 import { createStatementReader, type StatementReader } from './statements/reader.ts';
-import { forgetting } from './upkeep.ts';
+import { forgetInBank } from './upkeep.ts';
 import { type LineView, lineViewsOf, type ShareView } from './view.ts';
 
-export interface Bank extends BankLookup, BankAccounts, Deciding, Pick<Reconciling, 'isInUse' | 'catchUp'> {
+export interface Bank
+  extends BankLookup,
+    BankAccounts,
+    Deciding,
+    Pick<Reconciling, 'isInUse' | 'catchUp' | 'matchAgain'> {
   repository: BankRepository;
   reader: StatementReader;
   statements: StatementImports;
@@ -48,10 +52,10 @@ export function createBank(dependencies: BankDependencies): Bank {
   ];
   const parts = { ...stored, lookup, reconciling, reader };
   const statements = createStatementImports(parts);
-  const { isInUse, catchUp } = reconciling;
+  const { isInUse, catchUp, matchAgain } = reconciling;
   dependencies.documents.guards.add(holdingMatches(parts));
   return {
-    ...{ repository, reader, statements, isInUse, catchUp },
+    ...{ repository, reader, statements, isInUse, catchUp, matchAgain },
     ...lookup,
     ...createBankAccounts({ ...parts, visibleAccounts: lookup.accounts }),
     ...createDeciding(parts),
@@ -63,7 +67,7 @@ export function createBank(dependencies: BankDependencies): Bank {
       sources.push(source);
       dependencies.events.subscribe(changed, () => reconciling.lookFor(source));
     },
-    forget: forgetting(parts),
+    forget: forgetInBank(parts),
     tasks: [statements.task, reconciling.task],
     close() {
       reconciling.close();

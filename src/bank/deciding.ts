@@ -11,6 +11,7 @@ import type { BankParts } from './dependencies.ts';
 import type { BankLine, LineShare } from './line.ts';
 import type { BankLookup } from './lookup.ts';
 import { unprovenOf } from './matching/documents.ts';
+import { shareIn } from './matching/payable.ts';
 import type { Reconciling } from './matching/reconciling.ts';
 import { filedAsExpense, ignored, matched, reopened } from './transitions.ts';
 import { seenBy } from './view.ts';
@@ -62,15 +63,7 @@ export function createDeciding(parts: BankParts & { lookup: BankLookup; reconcil
     if (!left) throw ArsipError.of('conflict', 'bank.taken', { code });
     if (isOnly && left * line.amount > 0) throw ArsipError.of('invalid', 'bank.other_way', { code });
     if (!isOnly && currency !== line.currency) throw ArsipError.of('invalid', 'bank.other_currency', { code });
-    const charged = isOnly ? -line.amount : left;
-    const isPart = currency === line.currency && charged > 0 && charged < left;
-    return {
-      kind: 'document',
-      id: code,
-      settles: { amount: isPart ? charged : left, currency },
-      charged,
-      ...(isPart && { isPart }),
-    };
+    return shareIn({ kind: 'document', id: code, amount: left, currency }, line, isOnly);
   }
 
   async function sharesFor(viewer: Viewer, line: BankLine, callCodes: string[] = []): Promise<LineShare[]> {
@@ -129,7 +122,7 @@ export function createDeciding(parts: BankParts & { lookup: BankLookup; reconcil
   async function markAffected({ payee, pays }: BankLine): Promise<void> {
     const ids = payee && pays.length ? await idsWhere(lines, { payee, isOpen: true }) : [];
     for (const { id } of pays) ids.push(...(await idsWhere(lines, { status: 'suggested', mentions: { has: id } })));
-    await Promise.all([...new Set(ids)].map((id) => update(lines, id, () => ({ unmatched: true }))));
+    await repository.markUnmatched(ids);
   }
 
   return {

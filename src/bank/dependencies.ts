@@ -1,11 +1,11 @@
 import type { Documents } from '../documents/documents.ts';
-import type { Day } from '../lib/dates.ts';
 import type { ClosedMonths } from '../months/closed-months.ts';
 import type { Notifications } from '../notifications/notifications.ts';
 import type { OfficeProfile } from '../office/office.ts';
 import type { People } from '../people/people.ts';
 import type { Platform } from '../platform/platform.ts';
 import type { Purchases } from '../purchases/purchases.ts';
+import type { Rates } from '../rates/rates.ts';
 import type { Catalog } from '../topics/catalog.ts';
 import type { PayableSource } from './matching/payable.ts';
 import type { BankRepository } from './repository.ts';
@@ -18,8 +18,7 @@ export interface BankDependencies extends Pick<Platform, 'store' | 'files' | 'ev
   notifications: Notifications;
   office: OfficeProfile;
   closedMonths: ClosedMonths;
-  /** An amount in another currency at a day's rate, or null when there is none. */
-  convert(money: { amount: string; currency: string }, into: string, day: Day): Promise<string | null>;
+  rates: Rates;
 }
 
 /** What the parts of the feature share. */

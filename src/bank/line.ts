@@ -72,6 +72,8 @@ export interface BankLine extends BookedLine {
   refused: string[];
   /** Someone took back what a rule did with it. */
   isExempt: boolean;
+  /** It came while its month was closed, and is no part of what was closed. That ends when the month is reopened. */
+  isLate?: boolean;
 
   /** Counts its changes of status, so that each has causes of its own. */
   round: number;
@@ -104,6 +106,7 @@ export const lineCollection: CollectionSpec<BankLine> = {
     unmatched: { fields: ['unmatched', 'date'] },
     unsettled: { fields: ['unsettled'] },
     payee: { fields: ['payee', 'date'] },
+    rule: { fields: ['ruleId'], onlyIf: 'set' },
   },
 };
 

@@ -38,6 +38,12 @@ export const reopened = (line: BankLine): Change => ({
   unsettled: line.unsettled || line.pays.length > 0,
 });
 
+/** What it paid is gone or has changed. An expense that was filed from it stays as it is, and no rule files another. */
+export const orphaned = (line: BankLine): Change => ({
+  ...reopened({ ...line, filed: null }),
+  isExempt: line.isExempt || line.filed !== null,
+});
+
 export const matched = (line: BankLine, pays: LineShare[]): Change => ({
   ...reopened(line),
   status: 'matched',

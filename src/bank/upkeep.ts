@@ -9,21 +9,17 @@ import type { BankParts } from './dependencies.ts';
 import type { BankLine } from './line.ts';
 import type { Reconciling } from './matching/reconciling.ts';
 import type { BankRepository } from './repository.ts';
-import { reopened } from './transitions.ts';
+import { orphaned } from './transitions.ts';
 
 /** A line is the bank's record and stays. It only loses all that it knew of the document. */
-export function forgetting({ repository, reconciling }: BankParts & { reconciling: Reconciling }): ErasureStep {
+export function forgetInBank({ repository, reconciling }: BankParts & { reconciling: Reconciling }): ErasureStep {
   const { lines, names, statements } = repository;
   return async ({ document, vendors, files }) => {
     for (const id of await idsWhere(statements, { 'file.sha256': { in: files } }))
       await update(statements, id, ({ file }) => ({ file: { ...file, name: '–', discarded: true as const } }));
     if (!(await reconciling.isInUse())) return;
     await names.remove({ vendorKey: { in: vendors.map(vendorKeyOf) } });
-    for (const id of await idsWhere(lines, { mentions: { has: document.id } }))
-      await update(lines, id, (line) => ({
-        ...reopened({ ...line, filed: null }),
-        isExempt: line.isExempt || line.filed !== null,
-      }));
+    for (const id of await idsWhere(lines, { mentions: { has: document.id } })) await update(lines, id, orphaned);
     await reconciling.catchUp();
   };
 }

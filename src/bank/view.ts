@@ -46,6 +46,7 @@ export const statementViewSchema = z.object({
   added: z.number(),
   known: z.number(),
   pending: z.number(),
+  late: z.number().optional(),
   periods: z.array(
     z.object({
       from: z.string(),

@@ -3,6 +3,7 @@
  * document, so no write from any process can get past it.
  */
 import type { Audit } from '../audit/audit.ts';
+import type { Bank } from '../bank/bank.ts';
 import type { DocumentRecord } from '../documents/document.ts';
 import type { Documents } from '../documents/documents.ts';
 import { createKeyedMutex } from '../lib/async.ts';
@@ -28,10 +29,11 @@ export async function totalsOfMonth(documents: Documents, month: Month): Promise
 export function createSealing(parts: {
   months: Collection<MonthRecord>;
   documents: Documents;
+  bank: Bank;
   rates: Rates;
   audit: Audit;
 }): { align(month: Month): Promise<void>; task: Task } {
-  const { months, documents, rates, audit } = parts;
+  const { months, documents, bank, rates, audit } = parts;
   const { records, announce } = documents.repository;
   const withLock = createKeyedMutex();
 
@@ -65,12 +67,14 @@ export function createSealing(parts: {
     }));
   }
 
-  /** The papers of a purchase gave way to a sealed one, so they are weighed again. */
-  const unseal = ({ id: month }: MonthRecord): Promise<void> =>
-    rewrite({ month, 'seal.counted': { ne: null } }, (document) => ({
+  /** The papers of a purchase gave way to a sealed one, so they are weighed again. The bank's lines have stood still too. */
+  async function unseal({ id: month }: MonthRecord): Promise<void> {
+    await rewrite({ month, 'seal.counted': { ne: null } }, (document) => ({
       seal: null,
       unsettled: document.unsettled || neighboursOf(document).length > 0,
     }));
+    await bank.matchAgain(daysOf(month));
+  }
 
   async function align(month: Month): Promise<void> {
     const record = await months.get(month);

@@ -40,6 +40,9 @@ export const ratesViewSchema = z.object({
   typed: z.array(typedRateSchema).describe(`The latest ${LISTED}`),
 });
 
+/** An amount at a day's rate. Null when there is none. */
+export type Converter = (money: { amount: string; currency: string }, day: Day) => string | null;
+
 export interface Rates extends Converting {
   /** The office's. */
   currency(viewer: Viewer): Promise<string>;
@@ -48,6 +51,8 @@ export interface Rates extends Converting {
   find(viewer: Viewer, wanted: { from: string; to?: string; date: Day }): Promise<{ to: string; rate: Rate | null }>;
   /** One amount in another currency, at that day's rate. Null when there is none. */
   convert(money: { amount: string; currency: string }, into: string, day: Day): Promise<string | null>;
+  /** For many amounts: it loads the rates of these days once. */
+  converter(into: string, days: Day[]): Promise<Converter>;
   /** Days that are already in stay as they are. */
   importFile(viewer: Viewer, bytes: Uint8Array): Promise<RatesImport>;
   /** Replaces the typed rate between the two currencies on that day. */
@@ -73,6 +78,14 @@ export function createRates(
     return { added: days.length - known, known, from: days[0]?.id ?? '', to: days.at(-1)?.id ?? '' };
   }
 
+  async function converter(into: string, days: Day[]): Promise<Converter> {
+    const rateOf = await table.finder(into, days);
+    return ({ amount, currency }, day) => {
+      const rate = rateOf(currency, day);
+      return rate && toAmount(convert(sumToMinor(amount, currency), currency, into, rate), into);
+    };
+  }
+
   return {
     ...createConverting({ ...parts, table }),
     currency: homeOf,
@@ -93,10 +106,8 @@ export function createRates(
       if (from === to) throw ArsipError.of('invalid', 'rates.same_currency', { currency: to });
       return { to, rate: (await table.finder(to, [date]))(from, date) };
     },
-    async convert({ amount, currency }, into, day) {
-      const rate = (await table.finder(into, [day]))(currency, day);
-      return rate && toAmount(convert(sumToMinor(amount, currency), currency, into, rate), into);
-    },
+    converter,
+    convert: async (money, into, day) => (await converter(into, [day]))(money, day),
     async importFile(viewer, bytes) {
       requireRole(viewer, 'accountant');
       const imported = await keep(bytes);

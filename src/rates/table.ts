@@ -62,7 +62,7 @@ export function createRateTable(store: Store): RateTable {
       if (!first || !last) return () => null;
       const published = await ecb.find({ where: { id: { gte: addDays(first, -ECB_DAYS), lte: last } } });
       const byDay = new Map(published.map(({ id, perEuro }) => [id, perEuro]));
-      const date = { gte: addDays(first, -TYPED_DAYS) };
+      const date = { gte: addDays(first, -TYPED_DAYS), lte: addDays(last, TYPED_DAYS) };
       const own = await typed.find({ where: { date, anyOf: [{ from: into }, { to: into }] }, orderBy: 'date' });
       return (currency, day) => ecbRate(byDay, currency, into, day) ?? typedRate(own, currency, day);
     },

@@ -35,7 +35,7 @@ async function importedCard({ statement, isRepeat, assumedCurrency }: Imported, 
   const { id, file, accountName, periods, counts, to } = statement;
   const account = accountName ?? '';
   if (isRepeat) return { text: t('bank.importedBefore', { name: file.name, account }) };
-  const lines = await services.bank.statements.linesOf(viewer, id);
+  const lines = (await services.bank.statements.linesOf(viewer, id)).filter(({ isLate }) => !isLate);
   const from = periods.map((period) => period.from).sort()[0];
   const holder = (await services.bank.accountViewOf(await services.bank.accountNamed(viewer, account))).holder;
   const tally = LINE_STATUSES.flatMap((status) => {
@@ -50,6 +50,7 @@ async function importedCard({ statement, isRepeat, assumedCurrency }: Imported, 
       : t('bank.importedNone', { name: file.name }),
     counts.known && t('bank.known', { count: counts.known }),
     counts.pending && t('bank.pending', { count: counts.pending }),
+    counts.late && t('bank.late', { count: counts.late }),
     assumedCurrency && t('bank.assumedCurrency', { currency: assumedCurrency }),
   ];
   const text = [sentences.filter(Boolean).join(' '), ...tally, holder && isAsked && t('bank.asked', { name: holder })];

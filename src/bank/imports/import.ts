@@ -34,8 +34,8 @@ export interface StatementImport {
   layout: StatementLayout;
   locale: string;
   currency: string;
-  /** How many of its entries were new, were in already, and are not booked yet. */
-  counts: { added: number; known: number; pending: number };
+  /** How many of its entries were new, were in already, and are not booked yet. `late` are the new ones of closed months. */
+  counts: { added: number; known: number; pending: number; late?: number };
 }
 
 export const statementCollection: CollectionSpec<StatementImport> = {

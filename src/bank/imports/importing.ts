@@ -8,7 +8,6 @@ import { type FileRef, readFileBytes } from '../../platform/files/files.ts';
 import { findOne, insertOnce, update } from '../../platform/store/records.ts';
 import { accountKeyOf, openAccount } from '../accounts.ts';
 import { askHolder } from '../asking.ts';
-import { refuseClosed } from '../closed.ts';
 import type { BankParts } from '../dependencies.ts';
 import type { Reconciling } from '../matching/reconciling.ts';
 import type { StatementReader } from '../statements/reader.ts';
@@ -21,7 +20,7 @@ import type {
 } from '../statements/statement.ts';
 import type { StatementImport } from './import.ts';
 import { accountNamesFor, guessAccount, numberKeyOf } from './placing.ts';
-import { bookingsOf, compare, periodOf, storeLines } from './storing.ts';
+import { bookingsOf, periodOf, storeLines } from './storing.ts';
 
 /** As many statements as are looked through to find a file's account. */
 const RECENT = 200;
@@ -66,20 +65,6 @@ export function createImporting(parts: BankParts & { reader: StatementReader; re
     return reader.read({ name: file.name, bytes: await readFileBytes(parts.files, file.sha256) }, hints);
   }
 
-  async function sectionsOf({ accountName }: StatementImport, { statements: all, format }: Read) {
-    const known = await accounts.find();
-    const names = accountNamesFor(accountName ?? '', known, all);
-    return all.map((parsed, place) => {
-      const name = names[place] ?? '';
-      return {
-        parsed,
-        name,
-        bookings: bookingsOf(parsed, format),
-        accountId: known.find(({ key }) => key === accountKeyOf(name))?.id ?? '',
-      };
-    });
-  }
-
   async function remember(name: string, parsed: ParsedStatement, layout: StatementLayout) {
     const account = await openAccount(parts, name);
     const number = numberKeyOf(parsed);
@@ -93,9 +78,12 @@ export function createImporting(parts: BankParts & { reader: StatementReader; re
 
   async function commit(statement: StatementImport, result: Read): Promise<StatementImport> {
     await reconciling.begin();
+    const names = accountNamesFor(statement.accountName ?? '', await accounts.find(), result.statements);
     const sections = [];
-    for (const section of await sectionsOf(statement, result))
-      sections.push({ ...section, account: await remember(section.name, section.parsed, result.layout) });
+    for (const [place, parsed] of result.statements.entries()) {
+      const account = await remember(names[place] ?? '', parsed, result.layout);
+      sections.push({ parsed, account, bookings: bookingsOf(parsed, result.format) });
+    }
     const today = dayIn('UTC', statement.receivedAt);
     const periods = sections.flatMap(
       ({ account, parsed, bookings }) => periodOf(account.id, parsed, bookings, today) ?? [],
@@ -108,15 +96,17 @@ export function createImporting(parts: BankParts & { reader: StatementReader; re
           .sort()
           .at(-1) ?? null,
     });
-    const counts = { added: 0, known: 0, pending: 0 };
+    const counts: StatementImport['counts'] = { added: 0, known: 0, pending: 0 };
     // A file may give one account day by day, and equal payments are only told apart when seen together.
     const involved = [...new Map(sections.map(({ account }) => [account.id, account])).values()];
     for (const account of involved) {
       const own = sections.filter((section) => section.account.id === account.id);
       const bookings = own.flatMap((section) => section.bookings).sort((a, b) => a.date.localeCompare(b.date));
       const added = await storeLines(parts, statement, account, bookings);
-      counts.added += added;
-      counts.known += bookings.length - added;
+      const late = added.filter(({ isLate }) => isLate).length;
+      counts.added += added.length;
+      counts.known += bookings.length - added.length;
+      if (late) counts.late = (counts.late ?? 0) + late;
       counts.pending += own.flatMap(({ parsed }) => parsed.entries).length - bookings.length;
     }
     await reconciling.catchUp();
@@ -145,12 +135,10 @@ export function createImporting(parts: BankParts & { reader: StatementReader; re
     );
     if (twin) {
       await statements.remove({ id: statement.id });
-      const counts = { ...twin.counts, added: 0, known: twin.counts.added + twin.counts.known };
+      const counts = { added: 0, known: twin.counts.added + twin.counts.known, pending: twin.counts.pending };
       return { needs: null, statement: { ...twin, counts }, isRepeat: true, assumedCurrency: null };
     }
     if (result.fault && !force) return { needs: 'force', statement, says: result.fault.says };
-    for (const { accountId, bookings } of await sectionsOf(statement, result))
-      await refuseClosed(parts, (await compare(parts, accountId, bookings)).fresh);
     const isNew = !(await findOne(accounts, { key }));
     const assumedCurrency =
       (isNew && result.statements.find(({ currencyAssumed }) => currencyAssumed)?.currency) || null;

@@ -87,7 +87,9 @@ export function createStatementImports(
     undo: (viewer, id) =>
       withLock('imports', async () => {
         const statement = await get(viewer, id);
-        await refuseClosed(parts, (await linesOf(parts, statement)).filter(isAlone));
+        // A late line is no part of what was closed, so a wrong import can still be taken back.
+        const guarded = (await linesOf(parts, statement)).filter((line) => isAlone(line) && !line.isLate);
+        await refuseClosed(parts, guarded);
         if (statement.status === 'undone') return { statement, removed: 0 };
         await update(statements, id, () => ({ status: 'undoing' }));
         const removed = await takeOut(statement);

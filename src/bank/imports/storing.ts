@@ -3,6 +3,7 @@ import { addDays, type Day, monthsBetween } from '../../lib/dates.ts';
 import { idFrom } from '../../lib/ids.ts';
 import { findOne, MAX_WRITE_ATTEMPTS, update, writeKeptFailing } from '../../platform/store/records.ts';
 import type { BankAccount } from '../account.ts';
+import { inOpenMonths } from '../closed.ts';
 import type { BankParts } from '../dependencies.ts';
 import type { BankLine } from '../line.ts';
 import { payeeOf } from '../matching/names.ts';
@@ -16,7 +17,7 @@ import { type Booking, overlapOf } from './overlap.ts';
 const QUIET_DAYS = 6;
 const MIN_MONTHLY_DAYS = 14;
 
-export type NewBooking = Booking & Pick<BankLine, 'foreign'>;
+type NewBooking = Booking & Pick<BankLine, 'foreign' | 'isLate'>;
 
 export function bookingsOf({ entries, currency }: ParsedStatement, format: string): NewBooking[] {
   return entries
@@ -50,7 +51,7 @@ export function periodOf(
   };
 }
 
-export async function compare({ repository }: BankParts, accountId: string, bookings: NewBooking[]) {
+async function compare({ repository }: BankParts, accountId: string, bookings: NewBooking[]) {
   const date = { gte: bookings[0]?.date, lte: bookings.at(-1)?.date };
   const stored = bookings.length ? await repository.lines.find({ where: { accountId, date }, orderBy: 'date' }) : [];
   return { stored, ...overlapOf(bookings, stored) };
@@ -99,25 +100,28 @@ function linesFor(
   });
 }
 
-/** Returns how many of the bookings this statement brought. */
+/** Returns the lines that this statement brought. */
 export async function storeLines(
   parts: BankParts,
   { id }: StatementImport,
   account: BankAccount,
   bookings: NewBooking[],
-): Promise<number> {
+): Promise<BankLine[]> {
   const { lines } = parts.repository;
   for (let attempt = 0; attempt < MAX_WRITE_ATTEMPTS; attempt++) {
     const { stored, known, fresh } = await compare(parts, account.id, bookings);
     const last = await findOne(lines, {}, { orderBy: 'number', descending: true });
-    if ((await lines.insertMany(linesFor(fresh, stored, account, id, last?.number ?? 0))).length) continue;
+    const timely = new Set(await inOpenMonths(parts, fresh));
+    const marked = fresh.map((booking) => (timely.has(booking) ? booking : { ...booking, isLate: true }));
+    const added = linesFor(marked, stored, account, id, last?.number ?? 0);
+    if ((await lines.insertMany(added)).length) continue;
     const others = known.filter(({ statementIds }) => !statementIds.includes(id));
     await Promise.all(
       others.map((line) =>
         update(lines, line.id, ({ statementIds }) => ({ statementIds: [...new Set([...statementIds, id])] })),
       ),
     );
-    return fresh.length + known.filter(({ statementIds }) => statementIds[0] === id).length;
+    return [...known.filter(({ statementIds }) => statementIds[0] === id), ...added];
   }
   throw writeKeptFailing();
 }

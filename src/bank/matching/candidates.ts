@@ -1,6 +1,7 @@
 /** Finds what a line may pay by looking it up, so that no line is compared with every payable. */
 
 import { DAY_MS, type Day } from '../../lib/dates.ts';
+import { indexBy } from '../../lib/groups.ts';
 import { memoized } from '../../lib/memoized.ts';
 import { codePart } from '../../lib/text.ts';
 import type { BookedLine, MinorAmount } from '../line.ts';
@@ -9,7 +10,6 @@ import type { Payable } from './payable.ts';
 
 /** The days from a purchase to its line, within which it is looked for. */
 export const REACH = { early: 5, onTheSpot: 21, owed: 120 };
-const BUCKET_DAYS = 16;
 /** More that fit one line equally well cannot be told apart anyway. */
 const MAX_CANDIDATES = 40;
 const LIKENESSES: Likeness[] = ['whole', 'start', 'word', 'none'];
@@ -40,9 +40,8 @@ export interface CandidateIndex {
 }
 
 export const dayNumber = (day: Day): number => Math.floor(Date.parse(day) / DAY_MS);
-const bucketOf = (day: number): number => Math.floor(day / BUCKET_DAYS);
 
-/** "INV 2026/0042" may be quoted whole or in pieces, so each run of up to four pieces is tried. */
+/** "INV 2026/0042" may be quoted whole or in pieces, so each run of up to five pieces is tried. */
 export function numbersIn(description: string): Set<string> {
   const pieces = description.toUpperCase().match(/[A-Z]+|\d+/g) ?? [];
   const runs = pieces.flatMap((_, start) =>
@@ -56,28 +55,41 @@ function numberKeysOf(number: string | null): string[] {
   return [...new Set([key, key.replace(/^[A-Z]+/, '')])].filter((one) => one.length >= 4);
 }
 
+/** The position of the first that `holds`, in a list where all after it hold too. */
+function firstWhere<Item>(items: Item[], holds: (item: Item) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (holds(items[middle] as Item)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+const amountKeyOf = ({ amount, currency }: MinorAmount): string => `${amount} ${currency}`;
+
 export function indexPayables(payables: Payable[], taught: TaughtNames): CandidateIndex {
-  const shelves = new Map<string, Payable[]>();
   const nameOf = memoized(vendorNameOf);
   const dayOf = memoized(dayNumber);
   const readingOf = memoized((line: LineToMatch): BankWords & { vendors: readonly string[] } => ({
     ...bankWordsOf(line),
     vendors: taught.get(payeeOf(line)) ?? [],
   }));
-  const shelve = (key: string, payable: Payable): unknown =>
-    shelves.get(key)?.push(payable) ?? shelves.set(key, [payable]);
-  const reachOf = ({ isOwed }: Payable): number => (isOwed ? REACH.owed : REACH.onTheSpot);
+  const nameKeysOf = memoized((name: string): string[] => {
+    const { key, words, telling } = nameOf(name);
+    return [key, stemOf(words[0] ?? ''), stemOf(telling[0] ?? '')];
+  });
 
-  for (const payable of payables) {
-    const names = payable.names.map(nameOf);
-    const stems = names.flatMap(({ key, words, telling }) => [key, stemOf(words[0] ?? ''), stemOf(telling[0] ?? '')]);
-    const day = dayOf(payable.date);
-    for (const key of new Set([`${payable.amount} ${payable.currency}`, ...stems])) {
-      for (let bucket = bucketOf(day - REACH.early); bucket <= bucketOf(day + reachOf(payable)); bucket++)
-        shelve(`${bucket} ${key}`, payable);
-    }
-    for (const key of numberKeysOf(payable.number)) shelve(`#${key}`, payable);
-  }
+  const byNumber = indexBy(payables, ({ number }) => numberKeysOf(number));
+  // Invoices are kept apart, since they are looked for much further back than the rest.
+  const inOrder = payables.toSorted((a, b) => dayOf(a.date) - dayOf(b.date));
+  const shelves = [false, true].map((areOwed) => ({
+    reach: areOwed ? REACH.owed : REACH.onTheSpot,
+    byKey: indexBy(
+      inOrder.filter(({ isOwed }) => isOwed === areOwed),
+      (payable) => new Set([amountKeyOf(payable), ...payable.names.flatMap(nameKeysOf)]),
+    ),
+  }));
 
   function candidateOf(line: LineToMatch, payable: Payable): Candidate {
     const reading = readingOf(line);
@@ -88,25 +100,29 @@ export function indexPayables(payables: Payable[], taught: TaughtNames): Candida
     return { line, payable, likeness, lag: dayOf(line.date) - dayOf(payable.date) };
   }
 
-  const under = (line: LineToMatch, keys: string[]): Payable[] =>
-    [...new Set(keys.flatMap((key) => shelves.get(key) ?? []))].filter(({ id }) => !line.refused.includes(id));
+  const allowedFor = ({ refused }: LineToMatch, found: Payable[]): Payable[] =>
+    [...new Set(found)].filter(({ id }) => !refused.includes(id));
 
   function near(line: LineToMatch, keys: string[], fits: (payable: Payable) => boolean): Candidate[] {
     const day = dayOf(line.date);
     const lagOf = ({ date }: Payable): number => day - dayOf(date);
-    return under(
-      line,
-      [...new Set(keys)].map((key) => `${bucketOf(day)} ${key}`),
-    )
-      .filter((payable) => fits(payable) && lagOf(payable) >= -REACH.early && lagOf(payable) <= reachOf(payable))
+    const found = shelves.flatMap(({ reach, byKey }) =>
+      keys.flatMap((key) => {
+        const shelf: Payable[] = byKey.get(key) ?? [];
+        const from = firstWhere(shelf, (payable) => lagOf(payable) <= reach);
+        const to = firstWhere(shelf, (payable) => lagOf(payable) < -REACH.early);
+        return shelf.slice(from, to).filter(fits);
+      }),
+    );
+    return allowedFor(line, found)
       .sort((a, b) => Math.abs(lagOf(a)) - Math.abs(lagOf(b)))
       .slice(0, MAX_CANDIDATES * 5)
       .map((payable) => candidateOf(line, payable));
   }
 
   return {
-    withAmount: (line, { amount, currency }) =>
-      near(line, [`${amount} ${currency}`], () => true)
+    withAmount: (line, amount) =>
+      near(line, [amountKeyOf(amount)], () => true)
         .sort((a, b) => LIKENESSES.indexOf(a.likeness) - LIKENESSES.indexOf(b.likeness))
         .slice(0, MAX_CANDIDATES),
     withName(line, fits) {
@@ -116,9 +132,9 @@ export function indexPayables(payables: Payable[], taught: TaughtNames): Candida
         .slice(0, MAX_CANDIDATES);
     },
     withNumber: (line) =>
-      under(
+      allowedFor(
         line,
-        [...numbersIn(line.description)].map((number) => `#${number}`),
+        [...numbersIn(line.description)].flatMap((number) => byNumber.get(number) ?? []),
       )
         .slice(0, MAX_CANDIDATES)
         .map((payable) => candidateOf(line, payable)),

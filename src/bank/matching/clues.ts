@@ -16,6 +16,8 @@ const RATE_SPREAD = 0.06;
 /** Subsets are tried one by one. */
 const MAX_SUMMED = 12;
 const PRINTED_MONEY = /(?<=\b([A-Z]{3}) ?|[^\w.,]|^)(\d[\d.,]*\d)(?![.,]?\d)(?=(?: ?([A-Z]{3})\b)?)/g;
+/** It only looks ahead, so that both pairs of 26/03/12 are found. */
+const PRINTED_DAY = /(?<!\d)(?=(\d\d)([/.-]?)(\d\d)(?!\d))/g;
 
 export function isOnTime({ payable, lag }: Candidate): boolean {
   if (!payable.isOwed) return lag >= 0 && lag <= BOOKING_DAYS;
@@ -30,7 +32,9 @@ export const isRound = ({ amount, currency }: MinorAmount): boolean =>
 /** Whether the line prints the day of the purchase, as in "AUTHORIZED ON 03/12", in either order. */
 export function printsDay({ line, payable }: Candidate): boolean {
   const [month, day] = [payable.date.slice(5, 7), payable.date.slice(8)];
-  return new RegExp(`(?<!\\d)(?:${month}[/.-]?${day}|${day}[/.-]${month})(?!\\d)`).test(line.description);
+  return [...line.description.matchAll(PRINTED_DAY)].some(
+    ([, first, mark, second]) => (first === month && second === day) || (mark && first === day && second === month),
+  );
 }
 
 /** Whether the line quotes a neighbour of the invoice's number instead, as last month's rent does. */
@@ -77,7 +81,8 @@ export function choicesAddingUpTo(
   const tried = candidates.toSorted((a, b) => b.lag - a.lag).slice(0, MAX_SUMMED);
   const sums = [0];
   for (const candidate of tried) sums.push(...sums.map((sum) => sum + amountOf(candidate)));
-  return sums
-    .flatMap((sum, choice) => (sum === amount ? [tried.filter((_, place) => choice & (1 << place))] : []))
+  return [...sums.keys()]
+    .filter((choice) => sums[choice] === amount)
+    .map((choice) => tried.filter((_, place) => choice & (1 << place)))
     .filter((choice) => choice.length > 1);
 }

@@ -1,6 +1,7 @@
 /** Documents as things that a line may pay. */
 import type { DocumentRecord, NotCounted } from '../../documents/document.ts';
-import { addDays, type Day } from '../../lib/dates.ts';
+import { addDays } from '../../lib/dates.ts';
+import { groupBy } from '../../lib/groups.ts';
 import { toAmount, toMinor } from '../../lib/money.ts';
 import { inBatches } from '../../platform/store/records.ts';
 import type { Where } from '../../platform/store/store.ts';
@@ -32,29 +33,40 @@ export const factsOf = ({ total, currency, date, vendorKey }: DocumentRecord): B
   vendorKey,
 });
 
+function payableOf({ documents }: BankParts, document: DocumentRecord): Payable[] {
+  const { id, currency, date, vendor, title, number, due, ownerId, payment } = document;
+  const amount = unprovenOf(document);
+  if (!amount || !currency || !(document.counted || IN_DOUBT.includes(document.notCounted))) return [];
+  const role = documents.purchaseSettling.roleOf(document);
+  // An invoice that came in marked as paid was charged on the spot.
+  const wasCharged = payment?.status === 'paid' && document.payments.some(({ source }) => source === 'paper');
+  return [
+    {
+      ...{ kind: 'document', id, amount, currency, number, due, ownerId, names: [vendor ?? title] },
+      date: date ?? document.filedAt.slice(0, 10),
+      isOwed: role === 'credit' || (role === 'invoice' && !wasCharged),
+      needsWord: !document.counted || !date || document.paidWith === 'own' || document.allowance != null,
+      mayBeTipped: TIPPED_CATEGORIES.includes(document.category),
+    },
+  ];
+}
+
+/** `currencies` are those of the lines. Each payable gets its worth in the first of them that is not its own. */
 export async function payablesOf(
   parts: BankParts,
   documents: DocumentRecord[],
   currencies: string[],
 ): Promise<Payable[]> {
-  const payables: Payable[] = [];
-  for (const document of documents) {
-    const { id, currency, date, vendor, title, number, due, ownerId, payment } = document;
-    const amount = unprovenOf(document);
-    if (!amount || !currency || !(document.counted || IN_DOUBT.includes(document.notCounted))) continue;
-    const role = parts.documents.purchaseSettling.roleOf(document);
-    const day: Day = date ?? document.filedAt.slice(0, 10);
-    const into = currencies.find((other) => other !== currency);
-    const worth = into && (await parts.convert({ amount: toAmount(amount, currency), currency }, into, day));
-    // An invoice that came in marked as paid was charged on the spot.
-    const wasCharged = payment?.status === 'paid' && document.payments.some(({ source }) => source === 'paper');
-    payables.push({
-      ...{ kind: 'document', id, amount, currency, number, due, ownerId, date: day, names: [vendor ?? title] },
-      isOwed: role === 'credit' || (role === 'invoice' && !wasCharged),
-      needsWord: !document.counted || !date || document.paidWith === 'own' || document.allowance != null,
-      mayBeTipped: TIPPED_CATEGORIES.includes(document.category),
-      worth: into && worth ? { amount: toMinor(worth, into), currency: into } : null,
-    });
+  const payables = documents.flatMap((document) => payableOf(parts, document));
+  for (const [into, foreign] of groupBy(payables, ({ currency }) => currencies.find((other) => other !== currency))) {
+    if (!into) continue;
+    const days = foreign.map(({ date }) => date);
+    const convert = await parts.rates.converter(into, days);
+    for (const payable of foreign) {
+      const { amount, currency, date } = payable;
+      const worth = convert({ amount: toAmount(amount, currency), currency }, date);
+      if (worth) payable.worth = { amount: toMinor(worth, into), currency: into };
+    }
   }
   return payables;
 }

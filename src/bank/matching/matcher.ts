@@ -19,7 +19,7 @@ import {
   quotesAnother,
 } from './clues.ts';
 import { surePairs } from './pairing.ts';
-import type { Payable } from './payable.ts';
+import { type Payable, shareIn } from './payable.ts';
 
 const MAX_SUGGESTIONS = 3;
 /** With its number's letters, or this many digits, a quoted number is no accident. */
@@ -95,20 +95,8 @@ export function matchLines(lines: LineToMatch[], payables: Payable[], taught: Ta
   const inOrder = lines.toSorted((a, b) => a.date.localeCompare(b.date));
   const open = (): LineToMatch[] => inOrder.filter(({ id }) => !sure.has(id));
 
-  function sharesOf(choice: Candidate[]): LineShare[] {
-    return choice.map((one) => {
-      const { kind, id, currency } = one.payable;
-      const charged = choice.length > 1 ? fits.leftOf(one) : -one.line.amount;
-      const isPart = currency === one.line.currency && charged > 0 && charged < fits.leftOf(one);
-      return {
-        kind,
-        id,
-        settles: { amount: isPart ? charged : fits.leftOf(one), currency },
-        charged,
-        ...(isPart && { isPart }),
-      };
-    });
-  }
+  const sharesOf = (choice: Candidate[]): LineShare[] =>
+    choice.map((one) => shareIn({ ...one.payable, amount: fits.leftOf(one) }, one.line, choice.length === 1));
 
   function take(choice: Candidate[]): void {
     const shares = sharesOf(choice);

@@ -1,5 +1,5 @@
 import type { Day } from '../../lib/dates.ts';
-import type { MinorAmount } from '../line.ts';
+import type { LineShare, MinorAmount } from '../line.ts';
 
 /** Something that a line may pay. Its amount is what no line has paid yet, and negative for a credit note. */
 export interface Payable extends MinorAmount {
@@ -22,6 +22,17 @@ export interface Payable extends MinorAmount {
   mayBeTipped?: boolean;
   /** About what it comes to in the office's currency, when it is in another and a rate is known. */
   worth?: MinorAmount | null;
+}
+
+/** What a line settles of the `amount` that is left. One that pays nothing else is charged whole, and may pay only a part. */
+export function shareIn(
+  { kind, id, amount: left, currency }: Pick<Payable, 'kind' | 'id' | 'amount' | 'currency'>,
+  line: MinorAmount,
+  isOnly: boolean,
+): LineShare {
+  const charged = isOnly ? -line.amount : left;
+  const isPart = currency === line.currency && charged > 0 && charged < left;
+  return { kind, id, settles: { amount: isPart ? charged : left, currency }, charged, ...(isPart && { isPart }) };
 }
 
 /** A feature whose records a line can pay without being new spending, such as claims. Each method may run twice. */

@@ -3,7 +3,8 @@ import { documentChanged } from '../../documents/document.ts';
 import { createKeyedMutex } from '../../lib/async.ts';
 import { now } from '../../lib/dates.ts';
 import { type Task, tryEnqueue } from '../../platform/jobs/tasks.ts';
-import { findOne } from '../../platform/store/records.ts';
+import { findOne, idsWhere, update } from '../../platform/store/records.ts';
+import type { DaySpan } from '../coverage.ts';
 import type { BankParts } from '../dependencies.ts';
 import { bankChanged } from '../line.ts';
 import type { PayableSource } from './payable.ts';
@@ -27,6 +28,8 @@ export interface Reconciling {
   catchUp(): Promise<void>;
   /** A source has something new to be paid, whose line may be in already. */
   lookFor(source: PayableSource): Promise<void>;
+  /** The month of these days is open again, so its lines can be matched. */
+  matchAgain(days: DaySpan): Promise<void>;
   task: Task;
   close(): void;
 }
@@ -102,6 +105,10 @@ export function createReconciling(parts: BankParts): Reconciling {
       if (!(await isInUse())) return;
       await watching.markLinesFor(await source.open());
       await tryEnqueue(parts, QUEUE, 'all');
+    },
+    async matchAgain({ from, to }) {
+      const ids = await idsWhere(lines, { isOpen: true, date: { gte: from, lte: to } });
+      await Promise.all(ids.map((id) => update(lines, id, () => ({ unmatched: true, isLate: false }))));
     },
     task: { queue: QUEUE, concurrency: 1, run: catchUp, unfinished: async () => ((await isDue()) ? ['all'] : []) },
     close: () => stops.forEach((stop) => void stop()),

@@ -9,7 +9,7 @@ import { neighboursOf } from '../../purchases/cluster.ts';
 import { inOpenMonths } from '../closed.ts';
 import type { BankParts } from '../dependencies.ts';
 import type { BankLine, BankProof } from '../line.ts';
-import { causeOf, matched, reopened } from '../transitions.ts';
+import { causeOf, matched, orphaned } from '../transitions.ts';
 import { REACH } from './candidates.ts';
 import { payablesOf, unprovenOf } from './documents.ts';
 import { matchLines } from './matcher.ts';
@@ -31,7 +31,7 @@ export interface Watching {
 }
 
 /** Whether the document is no longer what the line was matched to. A person's match outlasts a new name or day. */
-export function isOutdated(document: DocumentRecord, { facts }: BankProof, { decidedBy, filed }: BankLine): boolean {
+function isOutdated(document: DocumentRecord, { facts }: BankProof, { decidedBy, filed }: BankLine): boolean {
   const { voided, supersededBy, samePurchaseAs, total, currency, date, vendorKey } = document;
   if (voided || supersededBy || samePurchaseAs || total !== facts.total || currency !== facts.currency) return true;
   return !decidedBy && !filed && (date !== facts.date || vendorKey !== facts.vendorKey);
@@ -45,7 +45,7 @@ function isDenied({ versions, payments, paidWith }: DocumentRecord, { cause }: B
 }
 
 export function createWatching(parts: BankParts): Watching {
-  const { lines, progress } = parts.repository;
+  const { lines, progress, markUnmatched } = parts.repository;
   const { records } = parts.documents.repository;
   const hints = new Set<string>();
   let seen = new Map<string, string>();
@@ -56,20 +56,15 @@ export function createWatching(parts: BankParts): Watching {
     line: BankLine,
   ): Promise<Partial<BankLine> | null> {
     if (line.unsettled || causeOf(line) !== proof.cause || !(await inOpenMonths(parts, [line])).length) return null;
-    // What became of an expense that was filed from the line is its owner's doing, and stays.
-    const letGo = { ...line, filed: null };
-    const again = { ...reopened(letGo), isExempt: line.isExempt || line.filed !== null };
-    if (isDenied(document, proof, line)) return { ...again, refused: [...line.refused, document.id] };
+    if (isDenied(document, proof, line)) return { ...orphaned(line), refused: [...line.refused, document.id] };
     if (!isOutdated(document, proof, line)) return null;
     const heirCode = document.samePurchaseAs ?? document.supersededBy;
     const heir = heirCode ? await records.get(heirCode) : null;
-    if (!heir || heir.currency !== proof.settles.currency || unprovenOf(heir) !== proof.settles.amount) return again;
+    if (!heir || heir.currency !== proof.settles.currency || unprovenOf(heir) !== proof.settles.amount)
+      return orphaned(line);
     const pays = line.pays.map((share) => (share.id === document.id ? { ...share, id: heir.id } : share));
-    return { ...matched(letGo, pays), decidedBy: line.decidedBy };
+    return { ...matched({ ...line, filed: null }, pays), decidedBy: line.decidedBy };
   }
-
-  const mark = (ids: string[]): Promise<unknown> =>
-    Promise.all(ids.map((id) => update(lines, id, () => ({ unmatched: true }))));
 
   async function openLinesNear(days: string[]): Promise<BankLine[]> {
     const sorted = days.toSorted();
@@ -81,7 +76,7 @@ export function createWatching(parts: BankParts): Watching {
 
   async function markFitting(open: BankLine[], payables: Payable[]): Promise<void> {
     const { sure, suggested } = matchLines(open, payables, await taughtFor(parts, open));
-    await mark([...sure.keys(), ...suggested.keys()]);
+    await markUnmatched([...sure.keys(), ...suggested.keys()]);
   }
 
   async function lookAt(changed: DocumentRecord[]): Promise<void> {
@@ -98,7 +93,7 @@ export function createWatching(parts: BankParts): Watching {
     if (!unproven.length) return;
     const suggested = await lines.find({ where: { status: 'suggested' }, orderBy: 'date' });
     const ids = new Set(unproven.map(({ id }) => id));
-    await mark(suggested.filter(({ mentions }) => mentions.some((id) => ids.has(id))).map(({ id }) => id));
+    await markUnmatched(suggested.filter(({ mentions }) => mentions.some((id) => ids.has(id))).map(({ id }) => id));
     const open = await openLinesNear(unproven.map(({ date, filedAt }) => date ?? filedAt.slice(0, 10)));
     if (open.length) await markFitting(open, await payablesOf(parts, unproven, currenciesOf(open)));
   }

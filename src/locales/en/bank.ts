@@ -13,6 +13,10 @@ export const phrases = {
     one: '{count} is not booked yet, and was left for the next statement.',
     other: '{count} are not booked yet, and were left for the next statement.',
   },
+  late: {
+    one: '{count} line is of a closed month. It is kept, and is matched when you reopen that month.',
+    other: '{count} lines are of a closed month. They are kept, and are matched when you reopen that month.',
+  },
   assumedCurrency: 'The file names no currency, so I took {currency}.',
   asked: 'I have asked {name} for the receipts.',
   whichAccount: '{name} is a bank statement. Which account is it of? Choose one, or type the name of a new one.',

@@ -10,6 +10,7 @@ export const phrases: Translation<typeof en.phrases> = {
   importedBefore: '{name} sudah ada di {account}. Tidak ada yang ditambahkan.',
   known: '{count} lainnya sudah ada.',
   pending: '{count} belum dibukukan bank, jadi menunggu rekening koran berikutnya.',
+  late: '{count} mutasi termasuk bulan yang sudah ditutup. Mutasi itu disimpan, dan dicocokkan saat bulannya dibuka kembali.',
   assumedCurrency: 'Berkas tidak menyebut mata uang, jadi saya pakai {currency}.',
   asked: 'Saya sudah meminta struknya kepada {name}.',
   whichAccount: '{name} adalah rekening koran. Untuk rekening yang mana? Pilih satu, atau ketik nama rekening baru.',

@@ -1,4 +1,4 @@
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { score, simulate } from '../../../bench/bank/simulation.ts';
 import { toAmount } from '../../../src/lib/money.ts';
 import { update } from '../../../src/platform/store/records.ts';
@@ -265,16 +265,53 @@ describe('matching', () => {
 });
 
 describe('with the other books', () => {
-  test('a closed month refuses new lines, answers and the undo of its import', async () => {
-    const { id, name, lines } = await book(['2018-02-05', '-5.00', 'SAMPLE SHOP']);
+  test('a closed month refuses answers and the undo of its import', async () => {
+    const { id, lines } = await book(['2018-02-05', '-5.00', 'SAMPLE SHOP']);
     await keeper.post('/api/months/2018-02/close', { force: true });
     const refusals = [
-      await importInto(keeper, name, ofxOf([['2018-02-06', '-6.00', 'SAMPLE SHOP']])),
       await answer(keeper, (await lines())[0], { answer: 'no_receipt' }),
       await keeper.post(`/api/bank/statements/${id}/undo`),
     ];
-    expect(refusals.map(({ status }) => status)).toEqual([409, 409, 409]);
+    expect(refusals.map(({ status }) => status)).toEqual([409, 409]);
     expect(await lines()).toMatchObject([{ status: 'missing' }]);
+  });
+
+  test('a statement that reaches into a closed month is imported whole, and its late lines wait for the reopening', async () => {
+    await keeper.file({ vendor: 'Winter Cobbler', total: '18.45', date: '2014-01-30' });
+    await keeper.file({ vendor: 'Thaw Florist', total: '26.15', date: '2014-02-03' });
+    const { totals } = (await keeper.post('/api/months/2014-01/close', { force: true })).body;
+    const entries: Entry[] = [
+      ['2014-01-31', '-18.45', 'WINTER COBBLER'],
+      ['2014-02-04', '-26.15', 'THAW FLORIST'],
+    ];
+    const file = ofxOf(entries, { number: '8014' });
+    const statuses = async () => (await linesIn(keeper, 'Winter')).map(({ status }) => status);
+    const { body } = await importInto(keeper, 'Winter', file);
+    expect(body).toMatchObject({ added: 2, late: 1 });
+    expect((await keeper.post(`/api/bank/statements/${body.statementId}/undo`)).body).toEqual({ removed: 2 });
+
+    expect((await keeper.send(file, 'account Winter')).text).toContain('1 line is of a closed month');
+    expect(await statuses()).toEqual(['missing', 'matched']);
+    expect((await keeper.get('/api/months/2014-01')).body).toMatchObject({ status: 'closed', totals });
+    await keeper.post('/api/months/2014-01/reopen', { reason: 'A late line' });
+    expect(await statuses()).toEqual(['matched', 'matched']);
+  });
+
+  test("foreign papers are matched at their own day's rate, and the rates are not loaded for each", async () => {
+    const entries: Entry[] = [];
+    for (let day = 11; day < 19; day++) {
+      const date = `2013-06-${day}`;
+      await keeper.post('/api/rates', { from: 'CHF', rate: String(day), date });
+      await keeper.file({ vendor: 'Alpine Lodge', total: `${day}.00`, currency: 'CHF', date });
+      entries.push([date, `-${day * day}.00`, 'ALPINE LODGE']);
+    }
+    await office.app.bank.catchUp();
+    const converter = vi.spyOn(office.app.rates, 'converter');
+    onTestFinished(() => converter.mockRestore());
+    const lines = await (await book(...entries)).lines();
+    expect(lines.map(({ date, pays }) => pays[0]?.date === date)).toEqual(entries.map(() => true));
+    expect(converter.mock.calls.length).toBeLessThan(entries.length);
+    expect(converter).toHaveBeenCalledWith('USD', expect.arrayContaining(entries.map(([date]) => date)));
   });
 
   test('a receipt that is filed just before the month closes still finds its line', async () => {

@@ -46,6 +46,10 @@ export const phrases = {
   remembered: 'The answer is remembered for this account.',
   added: { one: '{count} line was added.', other: '{count} lines were added.' },
   known: { one: '{count} was in already.', other: '{count} were in already.' },
+  late: {
+    one: '{count} line is of a closed month. It is kept, and is matched when you reopen that month.',
+    other: '{count} lines are of a closed month. They are kept, and are matched when you reopen that month.',
+  },
   statements: 'Statements',
   'statement.waiting': 'Waits for an answer',
   'statement.unread': 'Kept unread. Download it in another format',

@@ -49,6 +49,7 @@ export const phrases: Translation<typeof en.phrases> = {
   remembered: 'Jawabannya diingat untuk rekening ini.',
   added: '{count} mutasi ditambahkan.',
   known: '{count} sudah ada.',
+  late: '{count} mutasi termasuk bulan yang sudah ditutup. Mutasi itu disimpan, dan dicocokkan saat bulannya dibuka kembali.',
   statements: 'Rekening koran',
   'statement.waiting': 'Menunggu jawaban',
   'statement.unread': 'Disimpan tanpa dibaca. Unduh dalam format lain',

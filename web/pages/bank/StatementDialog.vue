@@ -43,8 +43,9 @@ function send() {
 
 const submit = useAction(async () => {
   try {
-    const { added, known } = await send();
+    const { added, known, late } = await send();
     toast.success([t('bank.added', { count: added }), known ? t('bank.known', { count: known }) : ''].join(' '));
+    if (late) toast.warning(t('bank.late', { count: late }), { duration: 10_000, closable: true });
     show.value = false;
   } catch (error) {
     if (!(error instanceof ApiError) || !error.details.needs) throw error;
