@@ -10,6 +10,8 @@ import type { RuleContext } from './tool.ts';
 export const ANSWER_LINES = 'answer_bank_lines';
 export const MAX_ANSWERED = 200;
 const RECENT_NOTICES = 5;
+/** A number from here on may be the end of a call code. */
+const FIRST_CODE = 1000;
 
 type Answer = { lines: number[]; answer: LineAnswer; callCodes?: string[] };
 
@@ -61,6 +63,15 @@ async function linesMeantBy(typed: TypedLineAnswer, context: RuleContext): Promi
   return meant.length ? meant : null;
 }
 
+/** While receipts are missing, "4 no receipt" with a wrong number, or at another moment, is still no expense of $4. */
+async function mayMeanLines({ answer, numbers }: TypedLineAnswer, context: RuleContext): Promise<boolean> {
+  const { services, viewer, awaiting } = context;
+  const isAnswer = answer === 'no_receipt' || (answer === 'personal' && numbers.every((one) => one < FIRST_CODE));
+  if (!isAnswer || !numbers.length || awaiting) return false;
+  const { records } = await services.bank.lines(viewer, { status: ['missing', 'suggested'] }, { limit: 1 });
+  return records.length > 0;
+}
+
 export async function understandLineAnswer(context: RuleContext): Promise<Understanding<Answer> | null> {
   const { services, utterance, previous } = context;
   const answered = previous.filter(({ tool }) => tool === ANSWER_LINES).flatMap(({ input }) => (input as Answer).lines);
@@ -73,12 +84,13 @@ export async function understandLineAnswer(context: RuleContext): Promise<Unders
   const answers: Answer[] = [];
   let isDraft = false;
   for (const one of typed) {
-    const lines =
+    const meant =
       one.namesLine && one.numbers.length
         ? one.numbers
         : (await linesMeantBy(one, context))?.map(({ number }) => number);
-    if (!lines) return null;
-    isDraft ||= lines.length > 1 && !one.numbers.length && !(one.isEvery && one.answer === 'match');
+    if (!meant && !(await mayMeanLines(one, context))) return null;
+    const lines = meant ?? one.numbers;
+    isDraft ||= !meant || (lines.length > 1 && !one.numbers.length && !(one.isEvery && one.answer === 'match'));
     answers.push({ lines: lines.toSorted((a, b) => a - b), answer: one.answer });
   }
   const understood = certainOfEach(answers);

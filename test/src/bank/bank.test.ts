@@ -405,6 +405,17 @@ describe('missing receipts', () => {
     expect((await holder.get('/api/documents/totals?spending=true')).body.totals[0].total).toBe('25.65');
   });
 
+  test('an answer with a wrong number, or after another card, files no expense of that amount', async () => {
+    const { holder, lines, numbers } = await cardOf({}, ['2021-02-04', '-14.00', 'PARKOMAT']);
+    for (const answer of ['no receipt', 'personal'])
+      expect((await holder.say(`987 ${answer}`)).text).toContain('There is no bank line #987');
+    await holder.say('paid $6 to Sample Cafe for coffee');
+    expect((await holder.say(`${numbers[0]} no receipt`)).text).toContain('PARKOMAT');
+    await holder.say('yes');
+    expect(await lines()).toMatchObject([{ noReceipt: true }]);
+    expect((await holder.get('/api/documents/totals?spending=true')).body.totals[0].total).toBe('20.00');
+  });
+
   test('a bare answer is taken for the only line, asked about for several, and undone', async () => {
     const { holder, lines, numbers } = await cardOf(
       { locale: 'id-ID' },
