@@ -36,6 +36,7 @@ export interface TextBox extends PageCell {
 
 export const textOf = (row: PageRow): string => row.cells.map(({ text }) => text).join('  ');
 
+export const cellsOf = (rows: PageRow[]): PageCell[] => rows.flatMap(({ cells }) => cells);
 export const pageText = (rows: PageRow[]): string => rows.map(textOf).join('\n');
 
 /** The cell of another row that stands in the same column. */
@@ -55,7 +56,7 @@ export function cellAt({ cells }: PageRow, offset: number): PageCell | undefined
 export const onPage = (rows: PageRow[], page: number): PageRow[] =>
   rows.map((row) => ({ ...row, cells: row.cells.map((cell) => ({ ...cell, page })) }));
 
-export const cornersOf = ({ left, top, width, height }: PageArea): { x: number; y: number }[] => [
+const cornersOf = ({ left, top, width, height }: PageArea): { x: number; y: number }[] => [
   { x: left, y: top },
   { x: left + width, y: top + height },
 ];

@@ -86,6 +86,9 @@ export interface ReadingDefaults {
 export const isSpending = ({ topic, doubts }: Pick<Reading, 'topic' | 'doubts'>, catalog: Catalog): boolean =>
   findTopic(catalog, topic)?.expense === true && !doubts.includes('topic');
 
+export const isSure = (reading: Reading, field: 'total' | 'vendor' | 'date'): boolean =>
+  reading[field] !== null && !reading.doubts.includes(field);
+
 /** `doubtsAmong({ total: true, date: false })` is `['total']`. */
 export const doubtsAmong = (fields: Partial<Record<keyof Reading, boolean>>): string[] =>
   Object.entries(fields).flatMap(([field, isDoubted]) => (isDoubted ? field : []));

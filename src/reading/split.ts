@@ -1,6 +1,6 @@
 /** Where one paper ends and the next begins, in a file of several. A wrong cut counts a purchase twice, so it takes proof. */
 import { printsAmount, printsName, printsNumber } from './printed.ts';
-import type { Reading } from './reading.ts';
+import { isSure, type Reading } from './reading.ts';
 import { isBill } from './rules/kind.ts';
 
 /** Pages counted from 0. */
@@ -14,9 +14,6 @@ const LATER_PAGE =
   /(?:^| {2}|\b(?:page|seite|halaman|hal|p[aá]gina|blad|sida|strona)\.?:? ?)([2-9]|[1-9]\d) ?(?:\/|of|von|dari|sur|de|van|di|av) ?(\d\d?)(?=$| {2})/im;
 /** A number this short turns up on any page by chance. */
 const MIN_NUMBER_LENGTH = 4;
-
-const isSure = (reading: Reading, field: 'total' | 'vendor' | 'date'): boolean =>
-  reading[field] !== null && !reading.doubts.includes(field);
 
 function continues(paper: Reading, page: Reading): boolean {
   const [, ordinal, count] = LATER_PAGE.exec(page.text) ?? [];

@@ -6,7 +6,7 @@ import { asBuffer } from '../../lib/encoding.ts';
 import type { FileContent, FilePage } from '../format.ts';
 import { factorForArea, toGrey } from '../ocr/grey.ts';
 import { areaAround, joinWords, type PageRow, rowsOf, type TextBox, textOf } from '../page.ts';
-import { cutOff, locked, MAX_PAGES, MAX_PIXELS, tooManyPages } from './refusals.ts';
+import { cutOff, lockedPdf, MAX_PAGES, MAX_PIXELS, tooManyPages } from './refusals.ts';
 
 const READING_PIXELS = 5_000_000;
 const MAX_DPI = 400;
@@ -131,7 +131,7 @@ export async function openPdf(bytes: Uint8Array): Promise<FileContent & { attach
     wasmUrl: join(PDFJS, 'wasm/'),
   });
   const refuse = (error: Error): never => {
-    throw error.name === 'PasswordException' ? locked() : cutOff('PDF');
+    throw error.name === 'PasswordException' ? lockedPdf() : cutOff('PDF');
   };
   try {
     const document = await loading.promise.catch(refuse);

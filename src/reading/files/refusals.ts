@@ -13,7 +13,7 @@ export const empty = (): ArsipError => ArsipError.of('invalid', 'file.empty');
 
 export const cutOff = (kind: Phrase | string): ArsipError => ArsipError.of('invalid', 'file.damaged', { kind });
 
-export const locked = (): ArsipError => ArsipError.of('invalid', 'file.locked');
+export const lockedPdf = (): ArsipError => ArsipError.of('invalid', 'file.locked');
 
 export const unsupported = (): ArsipError => ArsipError.of('unsupported', 'file.unsupported');
 

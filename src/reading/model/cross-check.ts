@@ -3,7 +3,7 @@
 import { type Catalog, topicOfKind } from '../../topics/catalog.ts';
 import { printedAmong } from '../labelled.ts';
 import { printsAmount, printsName } from '../printed.ts';
-import { doubtsAmong, isSpending, type Reading, type ReadingDefaults } from '../reading.ts';
+import { doubtsAmong, isSpending, isSure, type Reading, type ReadingDefaults } from '../reading.ts';
 import { isBill } from '../rules/kind.ts';
 import { isOffice } from '../rules/office.ts';
 
@@ -27,8 +27,6 @@ export function crossCheck(answer: Reading, local: Reading, sender: ReadingDefau
   const hasVendor = answer.vendor !== null && printsName(local.text, answer.vendor);
   if (answer.total !== null && !hasTotal && !hasVendor && local.total !== null) return local;
 
-  const isSure = (field: 'total' | 'date' | 'vendor'): boolean =>
-    local[field] !== null && !local.doubts.includes(field);
   const { kind, topic } = placementOf(answer, local, sender, catalog);
   const negated = (amount: string | null): string | null =>
     kind === 'credit_note' && amount && Number(amount) > 0 ? `-${amount}` : amount;
@@ -37,9 +35,9 @@ export function crossCheck(answer: Reading, local: Reading, sender: ReadingDefau
   const vendor = takesVendor ? local.vendor : answer.vendor;
   const checked = { ...answer, kind, topic, vendor, total, tax: negated(answer.tax) };
   const found = doubtsAmong({
-    total: total !== null && (!hasTotal || (isSure('total') && Number(local.total) !== Number(total))),
-    date: answer.date !== null && isSure('date') && local.date !== answer.date,
-    vendor: takesVendor ? !isSure('vendor') : vendor !== null && !hasVendor && isSure('vendor'),
+    total: total !== null && (!hasTotal || (isSure(local, 'total') && Number(local.total) !== Number(total))),
+    date: answer.date !== null && isSure(local, 'date') && local.date !== answer.date,
+    vendor: takesVendor ? !isSure(local, 'vendor') : vendor !== null && !hasVendor && isSure(local, 'vendor'),
     topic: kind === 'unknown',
   });
   return {

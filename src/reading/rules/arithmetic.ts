@@ -1,7 +1,6 @@
 /** The sums that a receipt does for us. Each proves that some amount is what was read, and hints at what it is. */
 import { UNIT } from './amounts.ts';
 import type { AmountLine, AmountRole } from './entries.ts';
-import { MAX_TAX_SHARE } from './tax.ts';
 
 const SIGNS: Partial<Record<AmountRole, number[]>> = {
   tax: [1],
@@ -13,8 +12,13 @@ const SIGNS: Partial<Record<AmountRole, number[]>> = {
 };
 const MAX_ADJUSTMENTS = 6;
 const MAX_ADDENDS = 300;
+/** No sales tax makes up more than this share of a total. */
+export const MAX_TAX_SHARE = 0.3;
 
 export const sumOf = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
+/** Adds to `start` the worth of each sign that holds. */
+export const scoreOf = (signs: [holds: boolean, worth: number][], start = 0): number =>
+  signs.reduce((sum, [holds, worth]) => sum + (holds ? worth : 0), start);
 export const isSum = ({ role }: AmountLine): boolean => role === 'due' || role === 'total' || role === 'subtotal';
 export const isPayment = ({ role }: AmountLine): boolean => role === 'cash' || role === 'card';
 export const signed = ({ value, negative, role }: AmountLine): number =>

@@ -1,3 +1,4 @@
+import { scoreOf } from './arithmetic.ts';
 import { addDays, type Day } from '../../lib/dates.ts';
 import { cellAt, cellUnder, type PageCell, textOf } from '../page.ts';
 import type { Vocabulary } from './lexicon.ts';
@@ -52,10 +53,7 @@ export function dateMentions({ rows, entries, findCues }: Look, languages: Vocab
         [isRange, -2],
         [isOfItem && !isTimed && !beside && label !== 'issueDate', label ? -4 : -2],
       ];
-      const score = signs.reduce(
-        (sum, [holds, worth]) => sum + (holds ? worth : 0),
-        1 + quality - at / rows.length / 2,
-      );
+      const score = scoreOf(signs, 1 + quality - at / rows.length / 2);
       const isDue = label === 'dueDate';
       return {
         ...days,

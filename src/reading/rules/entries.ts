@@ -112,8 +112,7 @@ function entriesInRow(row: PageRow, index: number, { decimals, scanned, findCues
 /** A label with no amount of its own takes the bare one beneath it. */
 function adopt(entry: AmountLine, rows: PageRow[], labelRow: PageRow, findCues: FindCues): AmountLine {
   const figure = rows[entry.row]?.cells.findLast(({ text }) => /\d/.test(text));
-  const isAbove = ({ left, right }: PageCell): boolean => !!figure && left < figure.right && right > figure.left;
-  const heading = labelRow.cells.length > 2 ? labelRow.cells.find(isAbove)?.text : textOf(labelRow);
+  const heading = labelRow.cells.length > 2 ? cellUnder(figure, labelRow)?.text : textOf(labelRow);
   const role = heading ? roleOf(heading, findCues) : 'other';
   const isColumnTitle = labelRow.cells.length > 2 && role !== 'due';
   return isColumnTitle || role === 'aside' || role === 'other' ? entry : { ...entry, role, label: heading ?? '' };

@@ -1,7 +1,7 @@
 /** From rows of text to a reading. Several looks at the same page are weighed together. */
 import type { Day } from '../../lib/dates.ts';
 import { type Catalog, GENERAL_TOPIC, guessCategory, topicOfKind } from '../../topics/catalog.ts';
-import { type PageCell, type PageRow, pageText } from '../page.ts';
+import { cellsOf, type PageCell, type PageRow, pageText } from '../page.ts';
 import { doubtsAmong, type Reading, type ReadingDefaults, type SpottedField } from '../reading.ts';
 import { decimalsOf } from './amounts.ts';
 import { findParty } from './counterparty.ts';
@@ -36,7 +36,6 @@ export interface Interpretation {
 
 const ends = (rows: PageRow[]): PageRow[] =>
   rows.length > 2 * END_ROWS ? [...rows.slice(0, END_ROWS), ...rows.slice(-END_ROWS)] : rows;
-const cellsOf = (rows: PageRow[]): PageCell[] => rows.flatMap(({ cells }) => cells);
 const legibleLetters = (rows: PageRow[]): number =>
   cellsOf(rows).reduce((sum, { text, confidence }) => sum + (confidence > 0.75 ? text.length : 0), 0);
 

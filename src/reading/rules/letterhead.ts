@@ -1,4 +1,6 @@
 /** A business prints its name first and largest, above its address, and often again in the footer or its web address. */
+import { usualHeight } from './look.ts';
+import { scoreOf } from './arithmetic.ts';
 import { distance } from 'fastest-levenshtein';
 import { vendorKeyOf } from '../../vendors/name.ts';
 import { cellUnder, median, type PageCell, type PageRow, textOf } from '../page.ts';
@@ -53,12 +55,12 @@ function withoutTitle(name: string, findCues: FindCues): string {
 
 /** Each cell that could be a name, and on a scan the whole row too, since OCR tears wide print apart. */
 function linesOf(rows: PageRow[], { excluded, priced, findCues }: LetterheadContext): Line[] {
-  const usualHeight = median(rows.map(({ height }) => height));
+  const usual = usualHeight(rows);
   return rows.flatMap(({ cells: all, height }, row) => {
-    const isLabel = ({ text }: PageCell, at: number): boolean =>
+    const isCaption = ({ text }: PageCell, at: number): boolean =>
       /^[^:]{1,24}: ?(?:$|\S*\d)/.test(text) || /^: ?\w/.test(all[at + 1]?.text ?? '');
     const cells = all.filter(
-      (cell, at) => cell.confidence > 0.3 && countLetters(cell.text) > 1 && !excluded.has(cell) && !isLabel(cell, at),
+      (cell, at) => cell.confidence > 0.3 && countLetters(cell.text) > 1 && !excluded.has(cell) && !isCaption(cell, at),
     );
     const isTorn =
       cells.length > 1 &&
@@ -79,7 +81,7 @@ function linesOf(rows: PageRow[], { excluded, priced, findCues }: LetterheadCont
       isAddress(all.map(({ text }) => text).join(' '), findCues);
     return (priced.has(row) || isTornAddress ? [] : [...whole, ...cells])
       .map((cell) => {
-        const size = (cell.confidence === 1 ? (cell.height ?? height) : height) / usualHeight;
+        const size = (cell.confidence === 1 ? (cell.height ?? height) : height) / usual;
         return { name: withoutTitle(tidy(cell.text), findCues), row, size, confidence: cell.confidence, cell };
       })
       .filter(({ name }) => looksLikeName(name));
@@ -135,10 +137,7 @@ function meritOf({ name, size, confidence, cell }: Line, { findCues }: Letterhea
     [confidence < 0.9 && /^[\p{Ll}\d]/u.test(name), -1.5],
   ];
   const largeness = Math.max(-0.7, Math.min(1.5, 2 * (size - 1.1)));
-  return signs.reduce(
-    (sum, [holds, worth]) => sum + (holds ? worth : 0),
-    largeness - 4 * Math.max(0, 0.85 - confidence),
-  );
+  return scoreOf(signs, largeness - 4 * Math.max(0, 0.85 - confidence));
 }
 
 /** How much the rest of the page confirms a name. An addressee has no web address, and no telephone or tax id beneath it. */
@@ -160,7 +159,7 @@ function backingOf(
     [SENDER_LINE.test(cell.text) && cell.text.startsWith(name), 2],
     [near.some(isContact), isCompany(name, findCues) ? 0.5 : 0.1],
   ];
-  return signs.reduce((sum, [holds, worth]) => sum + (holds ? worth : 0), 0);
+  return scoreOf(signs);
 }
 
 function isSuspect({ name, row, cell }: Line, rows: PageRow[], { findCues, excluded }: LetterheadContext): boolean {

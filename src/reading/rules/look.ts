@@ -1,4 +1,4 @@
-import { median, type PageRow } from '../page.ts';
+import { cellsOf, median, type PageRow } from '../page.ts';
 import type { FindCues } from './cues.ts';
 import type { AmountLine } from './entries.ts';
 import type { Vocabulary } from './lexicon.ts';
@@ -20,7 +20,7 @@ export const usualHeight = (rows: PageRow[]): number => median(rows.map(({ heigh
 
 /** Whether the print is as wide as a letter's or an invoice's. */
 export function isSheet({ rows }: Look): boolean {
-  const cells = rows.flatMap((row) => row.cells);
+  const cells = cellsOf(rows);
   const width = Math.max(...cells.map(({ right }) => right)) - Math.min(...cells.map(({ left }) => left));
   return width > SHEET_WIDTH * usualHeight(rows);
 }

@@ -62,13 +62,15 @@ export function looksLikeName(name: string): boolean {
   );
 }
 
+const isWellSpelt = ({ errors, start, end }: CueMatch): boolean => errors < (end - start) / 6.5;
+
 export function hasCue(text: string, kind: CueKind, findCues: FindCues): boolean {
-  return findCues(text, [kind]).some(({ errors, start, end }) => errors < (end - start) / 6.5);
+  return findCues(text, [kind]).some(isWellSpelt);
 }
 
 /** How many of its letters belong to no cue of these kinds. */
 export function ownLetters(text: string, kinds: readonly CueKind[], findCues: FindCues): number {
-  const hits = findCues(text, kinds).filter(({ errors, start, end }) => errors < (end - start) / 6.5);
+  const hits = findCues(text, kinds).filter(isWellSpelt);
   return countLetters(text) - hits.reduce((sum, { start, end }) => sum + end - start, 0);
 }
 

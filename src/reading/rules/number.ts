@@ -1,11 +1,11 @@
 /** A paper's own number, and the numbers of the papers that it cites. */
+import { literal } from '../../language/patterns.ts';
 import { fold } from '../../lib/text.ts';
 import type { PaperKind } from '../../topics/paper-kinds.ts';
 import { cellUnder, type PageCell, type PageRow, textOf } from '../page.ts';
 import type { CitedNumber } from '../reading.ts';
 import type { Lexicon } from './lexicon.ts';
 import type { Look } from './look.ts';
-import { literal } from './origin.ts';
 import type { Placement } from './topic.ts';
 
 const VALUE = /^[\s:#*.°º=-]*((?:[A-Z]{1,6}[-/._]?){0,3}\d[A-Z\d]*(?:[-/._][A-Z\d]+)*)(?![\w%:]|[.,]\d)/i;
@@ -20,6 +20,7 @@ export interface PrintedNumber {
   cell: PageCell;
 }
 
+/** The phrases as they may be printed: without accents, and with or without their spaces. */
 const anyOf = (phrases: string[]): string =>
   phrases
     .toSorted((a, b) => b.length - a.length)

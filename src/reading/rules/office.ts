@@ -7,7 +7,7 @@ import { isCompany, isSameName, keyOf, type Name } from './names.ts';
 import { partyBlocks } from './parties.ts';
 
 /** Whatever its marks and spaces, and with or without its country's letters. */
-export function holdsTaxId(text: string, taxId: string | null): boolean {
+function holdsTaxId(text: string, taxId: string | null): boolean {
   const key = keyOf(taxId ?? '').replace(/^\p{L}{2}(?=\d{7})/u, '');
   return key.length >= 7 && text.split('\n').some((line) => keyOf(line).includes(key));
 }

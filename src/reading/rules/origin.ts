@@ -1,4 +1,5 @@
 /** Where a page comes from, as far as it shows: its currency, and the order of day and month. */
+import { literal } from '../../language/patterns.ts';
 import { writesDayFirst } from '../../lib/dates.ts';
 import { isCurrency, minorDigits } from '../../lib/money.ts';
 import type { ReadingDefaults } from '../reading.ts';
@@ -25,8 +26,6 @@ const SHARED_SYMBOLS = [
 const WORDLIKE_CODES = ['MAD', 'RUB'];
 /** Canada writes dates either way. */
 const UNDECIDED_REGIONS = ['CA'];
-
-export const literal = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
 /** How often a symbol stands beside a figure, or alone as the title of a column. */
 function timesPrinted(symbol: string, text: string): number {

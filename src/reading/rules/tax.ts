@@ -1,7 +1,6 @@
+import { MAX_TAX_SHARE, sumOf } from './arithmetic.ts';
 import type { AmountLine } from './entries.ts';
 
-/** No sales tax makes up more than this share of a total. */
-export const MAX_TAX_SHARE = 0.3;
 const MAX_RATES = 12;
 
 /** The lines of a tax table whose net and tax add up to the total, alone or together. */
@@ -16,8 +15,8 @@ function taxInTable(entries: AmountLine[], total: number): number | null {
   });
   const whole = lines.find(({ gross }) => gross === total);
   if (whole) return whole.tax;
-  const isComplete = lines.reduce((sum, { gross }) => sum + gross, 0) === total;
-  return isComplete ? lines.reduce((sum, { tax }) => sum + tax, 0) : null;
+  const isComplete = sumOf(lines.map(({ gross }) => gross)) === total;
+  return isComplete ? sumOf(lines.map(({ tax }) => tax)) : null;
 }
 
 /** Beside its base, a tax is the smaller figure. */
@@ -36,7 +35,7 @@ function taxByDifference(entries: AmountLine[], total: number): number | null {
     .slice(-MAX_RATES)
     .map(({ tax }) => tax);
   const runs = taxes.flatMap((_, first) => taxes.slice(first).map((_, count) => taxes.slice(first, first + count + 1)));
-  const sums = new Set(runs.map((run) => run.reduce((sum, tax) => sum + tax, 0)));
+  const sums = new Set(runs.map(sumOf));
   const net = entries.findLast(({ role, value }) => role === 'subtotal' && sums.has(total - value));
   return net ? total - net.value : null;
 }
@@ -45,7 +44,7 @@ function taxByDifference(entries: AmountLine[], total: number): number | null {
 function taxInLines(entries: AmountLine[], total: number): number | null {
   const taxes = taxLines(entries, total);
   const block = taxes.filter(({ row }, index) => row === (taxes[0]?.row ?? 0) + index).map(({ tax }) => tax);
-  const sum = block.reduce((all, tax) => all + tax, 0);
+  const sum = sumOf(block);
   const halvesAddUp = block.length === 2 && entries.some(({ value }) => value + sum === total);
   return (sum === 2 * (block.at(-1) ?? 0) && !halvesAddUp ? sum / 2 : sum) || null;
 }

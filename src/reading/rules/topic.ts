@@ -11,7 +11,6 @@ import { findTitles } from './titles.ts';
 export interface Placement {
   kind: PaperKind;
   topic: Topic;
-  sure: boolean;
 }
 
 export function placePaper(
@@ -45,7 +44,7 @@ export function placePaper(
   const usualScore = titleScore + hintsFor(kind) + (isTillSlip(look) ? 8 : 0);
   const isUnnamedOther = !isBill(kind) && kind !== 'unknown' && !own?.title;
   if (!own || own.score <= usualScore || isUnnamedOther || (kind === 'receipt' && titleScore > own.title))
-    return { kind: sure ? kind : 'unknown', topic: usual, sure };
+    return { kind: sure ? kind : 'unknown', topic: usual };
   const keepsKind = sure && isBill(kind) === own.topic.expense && (titleScore > 0 || isBill(kind));
-  return { kind: keepsKind ? kind : kindOfTopic(catalog, own.topic.code), topic: own.topic, sure: true };
+  return { kind: keepsKind ? kind : kindOfTopic(catalog, own.topic.code), topic: own.topic };
 }

@@ -1,7 +1,7 @@
 /** Who issued a paper: the names that might be, and whether one of them stands out. */
 import { distance } from 'fastest-levenshtein';
 import { domainsIn } from '../../vendors/marks.ts';
-import { cellUnder, type PageCell, textOf } from '../page.ts';
+import { cellsOf, cellUnder, type PageCell, textOf } from '../page.ts';
 import { afterLetters, countLetters } from './cues.ts';
 import type { AmountLine } from './entries.ts';
 import { letterheadNames } from './letterhead.ts';
@@ -46,8 +46,7 @@ function spelledOut({ rows }: Look, domain: string): Name[] {
   if (!/^[a-z]{4,6}$/.test(domain)) return [];
   const words = [...domain.toUpperCase()].map((initial) => `${initial}\\p{Ll}+`);
   const pattern = new RegExp(words.join(' (?:\\p{Ll}{2,3} |& )?'), 'u');
-  return rows
-    .flatMap(({ cells }) => cells)
+  return cellsOf(rows)
     .flatMap((cell) => {
       const name = pattern.exec(cell.text)?.[0];
       return name ? { name, cell, confidence: cell.confidence, backed: true, score: SPELLED_SCORE } : [];
