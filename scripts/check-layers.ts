@@ -4,7 +4,12 @@ import { posix } from 'node:path';
 
 const LAYERS = ['cli', 'server', 'bots', 'agents', 'tools', 'src', 'src/platform', 'src/lib', 'src/locales'];
 /** Pure modules that the web app shares with the server. */
-const SHARED = ['src/documents/fields.ts', 'src/locales/wording.ts', 'src/workflows/definition/shorthand.ts'];
+const SHARED = [
+  'src/documents/fields.ts',
+  'src/lib/text.ts',
+  'src/locales/wording.ts',
+  'src/workflows/definition/shorthand.ts',
+];
 const RELATIVE_IMPORT = /(?:(?:import|export)\s+(type\s)?[^'";]*?from\s+|import\s*\(?\s*)'(\.[^']+)'/g;
 
 const layerOf = (path: string): number => LAYERS.findLastIndex((layer) => path.startsWith(`${layer}/`));

@@ -35,6 +35,10 @@ test('a statement is imported after one question, and its open lines are answere
   await rowOf('ONLINE ORDER').getByRole('button', { name: 'Other' }).click();
   await page.getByRole('menuitem', { name: 'Choose a document' }).click();
   await page.getByRole('checkbox', { name: /Sample Books/ }).click();
+  const searched = page.waitForResponse(/documents\?q=florist/);
+  await page.getByLabel('Vendor, number or call code').fill('florist');
+  await (await searched).finished();
+  expect(await page.getByRole('checkbox', { name: /Sample Books/ }).isChecked()).toBe(true);
   await page.getByRole('dialog').getByRole('button', { name: 'Match' }).click();
   await page.getByRole('button', { name: 'Matched · 1' }).waitFor();
 

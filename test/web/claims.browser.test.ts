@@ -15,6 +15,8 @@ test('on a phone, a trip with mileage goes through a rejected line and an approv
   await owner.say('wine $30 at Sample Cellar with my own card #austin');
   const boss = await browser.visit(admin, '/admin/office', { viewport: PHONE });
   await boss.getByRole('button', { name: 'Add a rate' }).click();
+  await boss.getByLabel('Rate for one').fill('150.000');
+  await boss.getByText('If you mean 150000, leave out the mark.').waitFor();
   await boss.getByLabel('Rate for one').fill('0.45');
   await boss.getByRole('button', { name: 'Save the rates' }).click();
   await boss.getByText('Saved', { exact: true }).waitFor();

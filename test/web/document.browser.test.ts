@@ -70,8 +70,13 @@ test('an amount is read as the person writes it, and one that could be taken two
   await page.getByText('Tulis jumlah seperti 1.234,50').waitFor();
   await field(page, 'Total').fill('50.000');
   await page.getByText('Rp50.000').waitFor();
+  await button(page, 'Tambah baris').click();
+  await page.getByLabel('Barang 1').fill('Amplop');
+  await page.getByLabel('Jml 1').fill('1.000');
   await page.keyboard.press('Enter');
-  await expect.poll(() => stored(person, document)).toMatchObject({ total: '50000.00', revision: 1 });
+  await expect
+    .poll(() => stored(person, document))
+    .toMatchObject({ total: '50000.00', items: [{ quantity: 1000 }], revision: 1 });
 });
 
 test('leaving with unsaved edits asks first', async () => {

@@ -15,6 +15,8 @@ afterAll(async () => {
 test("the first link sets up the admin with the browser's language, zone and currency", async () => {
   const link = await office.app.credentials.setupUrl();
   const page = await browser.visit(null, link, { locale: 'id-ID', timezoneId: 'Asia/Jakarta' });
+  await page.getByLabel('Nama', { exact: true }).fill('Øyvind Contoh');
+  await page.getByText('OYVIND-KEUANGAN-').waitFor();
   await page.getByLabel('Nama', { exact: true }).fill('Sári Contoh');
   await page.getByLabel('Email').fill('sari@example.com');
   await inspect(page, 'setup');

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cast } from '../../src/records/values.ts';
-import { readNumber } from '../../web/kit/amounts.ts';
-import { readMoment, writeMoment, writeNumber } from '../../web/pages/records/form/notation.ts';
+import { readNumber, writeAmount } from '../../web/kit/amounts.ts';
+import { readMoment, writeMoment } from '../../web/pages/records/form/notation.ts';
 
 test.each([
   ['1,250.75', 'en-US', '1250.75'],
@@ -19,7 +19,7 @@ test.each([
 test('a number reads back as it was written', () => {
   const numbers = fc.stringMatching(/^-?[1-9]\d{0,8}(\.\d{1,4})?$/);
   const property = fc.property(numbers, fc.constantFrom('en-US', 'id-ID', 'fr-FR'), (number, locale) => {
-    expect(readNumber(writeNumber(number, locale), locale)).toBe(number);
+    expect(readNumber(writeAmount(number, locale), locale)).toBe(number);
   });
   fc.assert(property, { seed: 1 });
 });

@@ -97,7 +97,7 @@ test('the edit form sends what changed and what is RO, never what is VO, in Indo
   await page.getByRole('button', { name: 'Hapus Sites 1' }).click();
   await inspect(page, 'record-edit');
 
-  await page.getByRole('button', { name: 'Batal' }).click();
+  await page.getByRole('button', { name: 'Kembali' }).click();
   await page.getByRole('dialog').getByRole('button', { name: 'Kembali' }).click();
   const sent = page.waitForRequest((request) => request.method() === 'PATCH');
   await page.getByRole('button', { name: 'Simpan' }).click();
@@ -107,6 +107,10 @@ test('the edit form sends what changed and what is RO, never what is VO, in Indo
     sites: [{ street: '7 Quay Road', town: 'Dover' }],
   });
   await page.getByText('50.000').waitFor();
+
+  // The schemas that come with Arsip have their headings in Indonesian.
+  await page.goto('/records/vendors/-/new');
+  await page.getByLabel('Kota').waitFor();
 });
 
 test('the picker searches a compound tree and is worked by keyboard', async () => {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Converted } from '../../src/rates/converted.ts';
-import { day, money } from '../kit/format.ts';
+import { day, money, moneyList } from '../kit/format.ts';
 import { t } from '../kit/localizer.ts';
 
 const SOURCES = {
@@ -18,7 +18,6 @@ const sources = computed(() =>
     return t(SOURCES[source], { amount: money(total, currency), days });
   }),
 );
-const missing = computed(() => props.converted?.missing.map((one) => money(one.total, one.currency)).join(' + '));
 </script>
 
 <template>
@@ -26,7 +25,9 @@ const missing = computed(() => props.converted?.missing.map((one) => money(one.t
     {{ label }}
     <strong>≈ {{ money(converted.total, converted.currency) }}</strong>
     {{ t('common.converted.from', { sources: sources.join('; ') }) }}
-    <template v-if="missing">{{ t('common.converted.missing', { missing }) }}</template>
+    <template v-if="converted.missing.length">{{
+      t('common.converted.missing', { missing: moneyList(converted.missing) })
+    }}</template>
   </p>
 </template>
 

@@ -88,7 +88,7 @@ strong {
 }
 
 .details {
-  gap: 0 8px;
+  gap: 2px 8px;
   font-size: 13px;
 }
 

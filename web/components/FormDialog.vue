@@ -33,16 +33,6 @@ const show = defineModel<boolean>('show', { required: true });
 </template>
 
 <style scoped>
-.dialog {
-  width: min(480px, 100vw - 32px);
-  padding: 24px;
-  overflow-wrap: anywhere;
-}
-
-h2 {
-  font-size: 17px;
-}
-
 .buttons {
   justify-content: flex-end;
 }

@@ -1,12 +1,11 @@
 <script setup lang="ts">
-import { Search } from 'lucide-vue-next';
-import { NButton, NInput, NModal, NTag } from 'naive-ui';
+import { NButton, NModal, NTag } from 'naive-ui';
 import { ref, shallowRef, watch } from 'vue';
 import { useDebounced } from '../kit/debounced.ts';
 import { t } from '../kit/localizer.ts';
 import type { Option } from '../kit/options.ts';
-import FormField from './FormField.vue';
 import OptionBranch from './OptionBranch.vue';
+import SearchField from './SearchField.vue';
 
 const props = defineProps<{ source: string; title: string; multiple?: boolean; chosen: Option[] }>();
 const show = defineModel<boolean>('show', { required: true });
@@ -45,11 +44,7 @@ function step({ currentTarget, target }: KeyboardEvent, by: number): void {
       @keydown.up.prevent="step($event, -1)"
     >
       <h2>{{ title }}</h2>
-      <FormField :label="t('common.search')" hide-label>
-        <NInput v-model:value="typed" clearable :placeholder="t('common.search')">
-          <template #prefix><Search :size="16" aria-hidden="true" /></template>
-        </NInput>
-      </FormField>
+      <SearchField v-model="typed" :label="t('common.search')" />
       <div class="items">
         <OptionBranch :key="search" :source :search :selected @toggle="toggle" />
       </div>
@@ -57,7 +52,7 @@ function step({ currentTarget, target }: KeyboardEvent, by: number): void {
         <NTag v-for="option in selected" :key="option.value" round>{{ option.text }}</NTag>
       </div>
       <div class="row buttons">
-        <NButton @click="show = false">{{ t('common.goBack') }}</NButton>
+        <NButton @click="show = false">{{ t('common.cancel') }}</NButton>
         <NButton v-if="multiple" type="primary" @click="emit('choose', selected)">
           {{ t('controls.done') }}
         </NButton>
@@ -67,15 +62,6 @@ function step({ currentTarget, target }: KeyboardEvent, by: number): void {
 </template>
 
 <style scoped>
-.dialog {
-  width: min(480px, 100vw - 32px);
-  padding: 24px;
-}
-
-h2 {
-  font-size: 17px;
-}
-
 .items {
   height: min(340px, 50dvh);
   padding: 3px;

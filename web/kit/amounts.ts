@@ -1,6 +1,6 @@
 /** Amounts in input fields, with the marks of the person's locale. No digit passes through a float. */
 
-export const decimalMark = (locale: string): ',' | '.' =>
+const decimalMark = (locale: string): ',' | '.' =>
   (1.5).toLocaleString(locale, { numberingSystem: 'latn' }).includes(',') ? ',' : '.';
 
 function mostDecimals(currency: string): number {

@@ -1,6 +1,7 @@
 import { shallowRef } from 'vue';
 import type { CatalogView } from '../../server/routes/catalog.ts';
 import { api } from './api.ts';
+import type { SelectChoice } from './choices.ts';
 import { say } from './localizer.ts';
 
 const known = shallowRef<CatalogView>({ topics: [], categories: [], fields: [] });
@@ -21,13 +22,12 @@ function catalog(): CatalogView {
   return known.value;
 }
 
-type Option = { value: string; label: string };
-
-const topicOptions = (): Option[] => catalog().topics.map(({ code, name }) => ({ value: code, label: say(name) }));
-export const categoryOptions = (): Option[] =>
+const topicOptions = (): SelectChoice[] =>
+  catalog().topics.map(({ code, name }) => ({ value: code, label: say(name) }));
+export const categoryOptions = (): SelectChoice[] =>
   catalog().categories.map(({ name }) => ({ value: name.en, label: say(name) }));
 
-const labelIn = (options: Option[], wanted: string): string =>
+const labelIn = (options: SelectChoice[], wanted: string): string =>
   options.find(({ value }) => value === wanted)?.label ?? wanted;
 
 export const topicName = (code: string): string => labelIn(topicOptions(), code);

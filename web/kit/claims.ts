@@ -1,4 +1,3 @@
-import type { ClaimTotal } from '../../src/claims/claim.ts';
 import type { Allowance } from '../../src/documents/document.ts';
 import { money } from './format.ts';
 import { t } from './localizer.ts';
@@ -8,9 +7,6 @@ const UNITS = {
   km: { name: 'claims.unit.km', quantity: 'claims.quantity.km', per: 'claims.per.km' },
   day: { name: 'claims.unit.day', quantity: 'claims.quantity.day', per: 'claims.per.day' },
 } as const;
-
-export const sumOf = (totals: ClaimTotal[]): string =>
-  totals.map(({ total, currency }) => money(total, currency)).join(' + ') || '—';
 
 /** "42 miles × $0.70 a mile" */
 export function workingOf({ quantity, unit, rate, per }: Allowance, currency: string): string {

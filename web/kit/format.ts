@@ -15,6 +15,10 @@ export function money(amount: string, currency: string): string {
     .replace(/Rp\s/, 'Rp');
 }
 
+/** "$12.00 + Rp50.000": currencies stand side by side, and are never added. */
+export const moneyList = (totals: { total: string; currency: string }[]): string =>
+  totals.map(({ total, currency }) => money(total, currency)).join(' + ') || '—';
+
 const DAY = { calendar: 'gregory', year: 'numeric', month: 'short', day: 'numeric' } as const;
 
 /** A calendar day (`YYYY-MM-DD`), which is the same in every zone. */

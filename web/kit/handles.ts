@@ -1,11 +1,6 @@
-const MAX_HANDLE_LENGTH = 24;
+import { codePart } from '../../src/lib/text.ts';
 
-/** A text as it stands in a call code. */
-export const codePart = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .replace(/[^a-z0-9]/gi, '')
-    .toUpperCase();
+const MAX_HANDLE_LENGTH = 24;
 
 /** The handle to suggest to a person of this name. */
 export const handleFrom = (name: string): string =>

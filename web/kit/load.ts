@@ -13,14 +13,19 @@ export interface Load<Data> {
   reload(): Promise<void>;
 }
 
+export interface LoadOptions {
+  watch?: WatchSource | WatchSource[];
+  /** Watched too, and its change drops the data: one month's figures must not stand under another's name. */
+  subject?: WatchSource;
+  live?: (keyof LiveEvents)[];
+  liveUnless?: () => boolean;
+}
+
 /**
  * Fetches now, again when a `watch` source changes, and again on the `live` events named or after a reconnection.
  * A slow answer never replaces a later one. `<LoadState>` draws the result.
  */
-export function useLoad<Data>(
-  fetchData: () => Promise<Data>,
-  options: { watch?: WatchSource | WatchSource[]; live?: (keyof LiveEvents)[]; liveUnless?: () => boolean } = {},
-): Load<Data> {
+export function useLoad<Data>(fetchData: () => Promise<Data>, options: LoadOptions = {}): Load<Data> {
   const load = shallowReactive<Load<Data>>({ data: undefined, error: null, loading: true, reload });
   let latest = 0;
   let timer: number | undefined;
@@ -43,7 +48,8 @@ export function useLoad<Data>(
     }, GATHER_MS);
   }
 
-  watch([options.watch ?? []].flat(), reload, { immediate: true });
+  if (options.subject) watch(options.subject, () => Object.assign(load, { data: undefined, error: null }));
+  watch([options.watch ?? [], options.subject ?? []].flat(), reload, { immediate: true });
   if (options.live) for (const name of ['ready', ...options.live] as const) onLive(name, reloadSoon);
   onScopeDispose(() => clearTimeout(timer));
   return load;

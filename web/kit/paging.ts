@@ -1,5 +1,5 @@
 import { watch } from 'vue';
-import { type Load, useLoad } from './load.ts';
+import { type Load, type LoadOptions, useLoad } from './load.ts';
 
 export interface Slice<Item> {
   items: Item[];
@@ -14,13 +14,13 @@ export interface Pages<Item, Page extends Slice<Item> = Slice<Item>> extends Loa
 /** `useLoad` for a list that comes by cursor. A reload fetches as many pages as are shown; `watch` starts over. */
 export function usePages<Item, Page extends Slice<Item> = Slice<Item>>(
   fetchPage: (cursor: string | null) => Promise<Page & Slice<Item>>,
-  options: Parameters<typeof useLoad>[1] = {},
+  options: LoadOptions = {},
 ): Pages<Item, Page> {
   let shown = 1;
   const startOver = (): void => {
     shown = 1;
   };
-  watch([options.watch ?? []].flat(), startOver, { flush: 'sync' });
+  watch([options.watch ?? [], options.subject ?? []].flat(), startOver, { flush: 'sync' });
 
   async function extend(before: Page): Promise<Page> {
     const { items, next } = await fetchPage(before.next);

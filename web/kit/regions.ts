@@ -1,7 +1,6 @@
 import { matchLanguage } from '../../src/locales/wording.ts';
+import type { SelectChoice } from './choices.ts';
 import { LANGUAGES, language } from './localizer.ts';
-
-type Option = { value: string; label: string };
 
 const COMMON_LOCALES = [
   'en-US',
@@ -17,7 +16,7 @@ const COMMON_LOCALES = [
   'nl-NL',
 ];
 
-export function localeOptions(current: string): Option[] {
+export function localeOptions(current: string): SelectChoice[] {
   const names = new Intl.DisplayNames(language.value, { type: 'language', languageDisplay: 'standard' });
   const unlisted = LANGUAGES.filter((each) => !COMMON_LOCALES.some((locale) => matchLanguage(locale, [each])));
   return [...new Set([current, ...COMMON_LOCALES, ...unlisted])].map((value) => ({
@@ -26,12 +25,12 @@ export function localeOptions(current: string): Option[] {
   }));
 }
 
-export function currencyOptions(): Option[] {
+export function currencyOptions(): SelectChoice[] {
   const names = new Intl.DisplayNames(language.value, { type: 'currency' });
   return Intl.supportedValuesOf('currency').map((value) => ({ value, label: `${value} · ${names.of(value)}` }));
 }
 
-export function timeZoneOptions(): Option[] {
+export function timeZoneOptions(): SelectChoice[] {
   const zones = new Set(['UTC', ...Intl.supportedValuesOf('timeZone')]);
   return [...zones].map((value) => ({ value, label: value.replaceAll('_', ' ') }));
 }

@@ -1,6 +1,6 @@
-import { scoreOf } from './arithmetic.ts';
 import { addDays, type Day } from '../../lib/dates.ts';
 import { cellAt, cellUnder, type PageCell, textOf } from '../page.ts';
+import { scoreOf } from './arithmetic.ts';
 import type { Vocabulary } from './lexicon.ts';
 import type { Look } from './look.ts';
 import { type PrintedDate, printedDates } from './printed-dates.ts';

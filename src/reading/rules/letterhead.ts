@@ -1,10 +1,11 @@
 /** A business prints its name first and largest, above its address, and often again in the footer or its web address. */
-import { usualHeight } from './look.ts';
-import { scoreOf } from './arithmetic.ts';
+
 import { distance } from 'fastest-levenshtein';
 import { vendorKeyOf } from '../../vendors/name.ts';
 import { cellUnder, median, type PageCell, type PageRow, textOf } from '../page.ts';
+import { scoreOf } from './arithmetic.ts';
 import { countLetters, type FindCues } from './cues.ts';
+import { usualHeight } from './look.ts';
 import {
   hasCue,
   isAddress,

@@ -46,11 +46,10 @@ function spelledOut({ rows }: Look, domain: string): Name[] {
   if (!/^[a-z]{4,6}$/.test(domain)) return [];
   const words = [...domain.toUpperCase()].map((initial) => `${initial}\\p{Ll}+`);
   const pattern = new RegExp(words.join(' (?:\\p{Ll}{2,3} |& )?'), 'u');
-  return cellsOf(rows)
-    .flatMap((cell) => {
-      const name = pattern.exec(cell.text)?.[0];
-      return name ? { name, cell, confidence: cell.confidence, backed: true, score: SPELLED_SCORE } : [];
-    });
+  return cellsOf(rows).flatMap((cell) => {
+    const name = pattern.exec(cell.text)?.[0];
+    return name ? { name, cell, confidence: cell.confidence, backed: true, score: SPELLED_SCORE } : [];
+  });
 }
 
 /** The first label counts most: a later one may name a bank or an agent. */

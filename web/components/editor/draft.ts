@@ -2,7 +2,7 @@ import { computed, reactive, ref } from 'vue';
 import type { Fields } from '../../../src/documents/content.ts';
 import { type DocumentField, isAmountField, textOfValue } from '../../../src/documents/fields.ts';
 import type { DocumentView } from '../../../src/documents/view.ts';
-import { readAmount, writeAmount } from '../../kit/amounts.ts';
+import { readAmount, readNumber, writeAmount } from '../../kit/amounts.ts';
 import { locale, t } from '../../kit/localizer.ts';
 import { me } from '../../kit/session.ts';
 
@@ -57,7 +57,7 @@ export function useDraft(document: () => DocumentView): DocumentForm {
     }
 
     function quantityIn(entry: string): number | null {
-      const quantity = entry.trim() ? Number(entry.replace(',', '.')) : null;
+      const quantity = entry.trim() ? Number(readNumber(entry.trim(), locale.value)) : null;
       if (Number.isNaN(quantity)) errors.items = t('editor.badQuantity');
       return quantity;
     }

@@ -46,7 +46,6 @@ export const phrases = {
   'models.ocr': 'Reads photos better than Tesseract',
   'models.embedding': 'Finds documents by meaning',
   'models.installed': 'Installed',
-  'models.download': 'Download',
   'models.title': 'Local models',
   'models.hint': 'Optional. They are fetched once from Hugging Face, run on this server, and need no restart.',
 

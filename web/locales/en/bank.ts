@@ -66,7 +66,6 @@ export const phrases = {
   original: 'Download the original',
   account: 'Account',
   accounts: 'Accounts and cards',
-  name: 'Name',
   holder: 'Belongs to',
   nobody: 'The office',
   holderHint: 'A person who holds one is asked for its missing receipts, in their own chat.',

@@ -25,6 +25,4 @@ export const phrases = {
     'Drop in a receipt, an invoice or a spreadsheet, or tell me what you paid. I file it, and find it again when you ask.',
   'welcome.sample': 'Try a sample receipt',
   'welcome.sampleHint': 'Watch a photo being read and filed',
-
-  'models.download': 'Download',
 } as const;

@@ -32,13 +32,9 @@ export const phrases = {
   'obstacle.twin': 'Not in the total: its purchase is already claimed',
 
   submit: 'Submit',
-  resubmit: 'Resubmit',
   change: 'Change',
-  approve: 'Approve',
-  reject: 'Reject',
   rejectLine: 'Reject this one',
   rejectQuestion: 'Reject “{name}”?',
-  reason: 'Reason',
   reasonHint: '{owner} reads it, and can correct and resubmit.',
   rejectedLines: 'Rejected lines',
   rejectedHint: 'They are not in the total. Open one to correct it.',

@@ -7,7 +7,6 @@ export const phrases = {
   loading: 'Loading',
   showMore: 'Show more',
   search: 'Search',
-  goBack: 'Cancel',
   back: 'Back',
   toReview: 'To review',
   replaced: 'Replaced',
@@ -39,6 +38,10 @@ export const phrases = {
   undo: 'Undo',
   delete: 'Delete',
   no: 'No',
+  download: 'Download',
+  discard: 'Discard',
+  'discard.title': 'Discard your changes?',
+  'discard.text': 'They have not been saved.',
 
   'converted.from': 'together, converted: {sources}.',
   'converted.bank': '{amount} as the bank charged it',

@@ -10,6 +10,7 @@ export const phrases = {
   qrCode: 'QR code for {channel}',
   locale: 'Language and region',
   timeZone: 'Time zone',
+  threeDecimals: 'This has three decimals. If you mean {whole}, leave out the mark.',
   loopback:
     'This link works only on the computer that runs Arsip, because its address is {host}. For other devices, an admin must set HOST and PUBLIC_URL and restart Arsip.',
 } as const;

@@ -30,8 +30,6 @@ export const phrases = {
   'counting.personal': 'It is personal, so it is not counted as spending.',
   'counting.rejected': 'It was rejected, so it is not counted as spending.',
 
-  'discard.yes': 'Discard',
-
   'links.title': 'Links',
   'links.add': 'Add a link',
   'links.remove': 'Remove the link',
@@ -56,8 +54,6 @@ export const phrases = {
   'versions.title': 'Versions',
   'versions.undo': 'Undo my last change',
   'versions.revision': 'Revision',
-
-  'models.download': 'Download',
 
   'edge.refersTo': 'Refers to',
   'edge.initiatedBy': 'Initiated by',

@@ -22,8 +22,4 @@ export const phrases = {
   badAmount: 'Write an amount like {example}',
   badQuantity: 'A quantity is a number',
   titleNeeded: 'Give it a title',
-
-  'discard.title': 'Discard your changes?',
-  'discard.text': 'They have not been saved.',
-  'discard.yes': 'Discard',
 } as const;

@@ -48,8 +48,6 @@ export const phrases = {
     other: '{count} records stayed, having been edited since:',
   },
 
-  'discard.yes': 'Discard',
-
   'problems.title': 'Problems',
   'problems.download': 'Get the problem rows',
   'problems.cell': 'Cell',

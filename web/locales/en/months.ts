@@ -46,6 +46,5 @@ export const phrases = {
   'rates.typed': 'Typed rates',
   'rates.typedHint': 'Each serves for 31 days before and after its date.',
   'rates.worth': '1 {from} in {to}',
-  'rates.threeDecimals': 'This has three decimals. If you mean {whole}, leave out the mark.',
   'rates.worthHint': 'Without marks between thousands',
 } as const;

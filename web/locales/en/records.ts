@@ -20,10 +20,6 @@ export const phrases = {
   'delete.title': 'Delete {title}?',
   'delete.text': 'A deleted record can be brought back for 30 days.',
 
-  'leave.title': 'Leave without saving?',
-  'leave.text': 'What you changed will be lost.',
-  'leave.yes': 'Leave',
-
   deleted: 'Deleted records',
   deletedBy: 'Deleted by {name}, {at}. Kept until {until}.',
   noneDeleted: 'Nothing was deleted lately',
@@ -33,4 +29,26 @@ export const phrases = {
 
   'about.users': 'An address book of staff and contacts. Who may sign in is set under Admin → People.',
   'about.vendors': 'How to reach and pay suppliers. The names on your documents are on the Vendors page.',
+
+  'heading.callCode': 'Call Code',
+  'heading.description': 'Description',
+  'heading.email': 'Email',
+  'heading.phone': 'Phone',
+  'heading.startDate': 'Start Date',
+  'heading.active': 'Active',
+  'heading.addresses': 'Addresses',
+  'heading.street': 'Street',
+  'heading.city': 'City',
+  'heading.postcode': 'Postcode',
+  'heading.country': 'Country',
+  'heading.language': 'Language',
+  'heading.theme': 'Theme',
+  'heading.vendorNo': 'Vendor No',
+  'heading.taxId': 'Tax ID',
+  'heading.paymentDays': 'Payment Days',
+  'heading.usualTopic': 'Usual Topic',
+  'heading.contacts': 'Contacts',
+  'heading.contactName': 'Contact Name',
+  'heading.contactEmail': 'Contact Email',
+  'heading.contactPhone': 'Contact Phone',
 } as const;

@@ -58,8 +58,6 @@ export const phrases = {
   'runs.anyStatus': 'Any status',
   'runs.empty': 'No runs',
   'runs.emptyHint': 'Each run shows here, with its steps.',
-  'runs.newer': 'Newer',
-  'runs.older': 'Older',
 
   'editor.addNode': 'Add a node',
   'editor.stopHere': 'Stop here',
@@ -76,8 +74,6 @@ export const phrases = {
   'editor.canvas': 'Canvas',
   'editor.list': 'List',
   'editor.cannotBeList': 'This cannot be a list. ',
-
-  'leave.title': 'Leave without saving?',
 
   'approval.ask': 'Ask',
   'approval.remindAfter': 'Hours between reminders',
@@ -150,16 +146,14 @@ export const phrases = {
   'recipient.approvers': 'Whoever approves, by the policy',
   'recipient.admins': 'The admins',
 
-  'setup.start': 'Start',
-
   'node.label': 'Label',
   'node.condition': 'Condition',
   'node.switch': 'Switch',
   'node.approval': 'Approval',
   'node.notify': 'Notify',
+  'node.code': 'Code',
+  'node.start': 'Start',
   'node.end': 'End',
-
-  'topics.code': 'Code',
 
   'run.dialogTitle': 'Run “{name}”',
   'run.otherValues': 'Other values, as JSON (optional)',

@@ -49,7 +49,6 @@ export const phrases: Translation<typeof en.phrases> = {
   'models.ocr': 'Membaca foto lebih baik daripada Tesseract',
   'models.embedding': 'Menemukan dokumen menurut makna',
   'models.installed': 'Terpasang',
-  'models.download': 'Unduh',
   'models.title': 'Model lokal',
   'models.hint': 'Opsional. Diunduh sekali dari Hugging Face, berjalan di server ini, dan tidak perlu mulai ulang.',
 

@@ -66,7 +66,6 @@ export const phrases: Translation<typeof en.phrases> = {
   original: 'Unduh berkas asli',
   account: 'Rekening',
   accounts: 'Rekening dan kartu',
-  name: 'Nama',
   holder: 'Pemegang',
   nobody: 'Kantor',
   holderHint: 'Pemegangnya dimintai struk yang kurang, di obrolan mereka sendiri.',

@@ -28,6 +28,4 @@ export const phrases: Translation<typeof en.phrases> = {
     'Kirim struk, faktur atau lembar kerja, atau sebutkan apa yang Anda bayar. Saya arsipkan, dan carikan lagi saat Anda tanya.',
   'welcome.sample': 'Coba struk contoh',
   'welcome.sampleHint': 'Lihat foto dibaca dan diarsipkan',
-
-  'models.download': 'Unduh',
 };

@@ -34,13 +34,9 @@ export const phrases: Translation<typeof en.phrases> = {
   'obstacle.twin': 'Tidak masuk total: pembeliannya sudah diklaim',
 
   submit: 'Ajukan',
-  resubmit: 'Ajukan ulang',
   change: 'Ubah',
-  approve: 'Setujui',
-  reject: 'Tolak',
   rejectLine: 'Tolak yang ini',
   rejectQuestion: 'Tolak “{name}”?',
-  reason: 'Alasan',
   reasonHint: '{owner} akan membacanya, lalu bisa memperbaiki dan mengajukan ulang.',
   rejectedLines: 'Baris yang ditolak',
   rejectedHint: 'Tidak masuk total. Buka salah satunya untuk memperbaikinya.',

@@ -11,7 +11,6 @@ export const phrases: Translation<typeof en.phrases> = {
   loading: 'Memuat',
   showMore: 'Tampilkan lagi',
   search: 'Cari',
-  goBack: 'Batal',
   back: 'Kembali',
   toReview: 'Perlu ditinjau',
   replaced: 'Diganti',
@@ -43,6 +42,10 @@ export const phrases: Translation<typeof en.phrases> = {
   undo: 'Urungkan',
   delete: 'Hapus',
   no: 'Tidak',
+  download: 'Unduh',
+  discard: 'Buang',
+  'discard.title': 'Buang perubahan Anda?',
+  'discard.text': 'Perubahan itu belum disimpan.',
 
   'converted.from': 'digabung, hasil konversi: {sources}.',
   'converted.bank': '{amount} sesuai tagihan bank',

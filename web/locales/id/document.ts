@@ -33,8 +33,6 @@ export const phrases: Translation<typeof en.phrases> = {
   'counting.personal': 'Ini pribadi, jadi tidak dihitung sebagai pengeluaran.',
   'counting.rejected': 'Ditolak, jadi tidak dihitung sebagai pengeluaran.',
 
-  'discard.yes': 'Buang',
-
   'links.title': 'Tautan',
   'links.add': 'Tambah tautan',
   'links.remove': 'Hapus tautan',
@@ -59,8 +57,6 @@ export const phrases: Translation<typeof en.phrases> = {
   'versions.title': 'Versi',
   'versions.undo': 'Urungkan perubahan saya',
   'versions.revision': 'Revisi',
-
-  'models.download': 'Unduh',
 
   'edge.refersTo': 'Merujuk ke',
   'edge.initiatedBy': 'Diawali oleh',

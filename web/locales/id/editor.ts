@@ -24,8 +24,4 @@ export const phrases: Translation<typeof en.phrases> = {
   badAmount: 'Tulis jumlah seperti {example}',
   badQuantity: 'Banyaknya harus angka',
   titleNeeded: 'Beri judul',
-
-  'discard.title': 'Buang perubahan Anda?',
-  'discard.text': 'Perubahan itu belum disimpan.',
-  'discard.yes': 'Buang',
 };

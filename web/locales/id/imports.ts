@@ -47,8 +47,6 @@ export const phrases: Translation<typeof en.phrases> = {
   'undo.text': 'Data barunya dihapus, dan yang berubah kembali ke nilai semula. Data yang diubah sesudahnya tetap.',
   'undo.kept': '{count} data tetap, karena diubah sesudahnya:',
 
-  'discard.yes': 'Buang',
-
   'problems.title': 'Masalah',
   'problems.download': 'Unduh baris bermasalah',
   'problems.cell': 'Sel',

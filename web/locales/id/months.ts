@@ -44,6 +44,5 @@ export const phrases: Translation<typeof en.phrases> = {
   'rates.typed': 'Kurs yang diketik',
   'rates.typedHint': 'Masing-masing berlaku 31 hari sebelum dan sesudah tanggalnya.',
   'rates.worth': '1 {from} dalam {to}',
-  'rates.threeDecimals': 'Ini dibaca dengan tiga desimal. Jika maksudnya {whole}, hapus tanda pemisahnya.',
   'rates.worthHint': 'Tanpa pemisah ribuan',
 };

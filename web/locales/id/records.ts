@@ -23,10 +23,6 @@ export const phrases: Translation<typeof en.phrases> = {
   'delete.title': 'Hapus {title}?',
   'delete.text': 'Data yang dihapus dapat dipulihkan selama 30 hari.',
 
-  'leave.title': 'Keluar tanpa menyimpan?',
-  'leave.text': 'Perubahan Anda akan hilang.',
-  'leave.yes': 'Keluar',
-
   deleted: 'Data terhapus',
   deletedBy: 'Dihapus oleh {name}, {at}. Disimpan sampai {until}.',
   noneDeleted: 'Tidak ada yang baru dihapus',
@@ -36,4 +32,26 @@ export const phrases: Translation<typeof en.phrases> = {
 
   'about.users': 'Buku alamat staf dan kontak. Siapa yang boleh masuk diatur di Admin → Orang.',
   'about.vendors': 'Cara menghubungi dan membayar pemasok. Nama pada dokumen Anda ada di halaman Vendor.',
+
+  'heading.callCode': 'Kode',
+  'heading.description': 'Keterangan',
+  'heading.email': 'Email',
+  'heading.phone': 'Telepon',
+  'heading.startDate': 'Tanggal mulai',
+  'heading.active': 'Aktif',
+  'heading.addresses': 'Alamat',
+  'heading.street': 'Jalan',
+  'heading.city': 'Kota',
+  'heading.postcode': 'Kode pos',
+  'heading.country': 'Negara',
+  'heading.language': 'Bahasa',
+  'heading.theme': 'Tema',
+  'heading.vendorNo': 'No. vendor',
+  'heading.taxId': 'NPWP',
+  'heading.paymentDays': 'Tempo (hari)',
+  'heading.usualTopic': 'Topik biasa',
+  'heading.contacts': 'Kontak',
+  'heading.contactName': 'Nama kontak',
+  'heading.contactEmail': 'Email kontak',
+  'heading.contactPhone': 'Telepon kontak',
 };

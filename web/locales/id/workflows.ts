@@ -61,8 +61,6 @@ export const phrases: Translation<typeof en.phrases> = {
   'runs.anyStatus': 'Semua status',
   'runs.empty': 'Belum ada riwayat',
   'runs.emptyHint': 'Setiap jalannya alur tampil di sini beserta langkahnya.',
-  'runs.newer': 'Lebih baru',
-  'runs.older': 'Lebih lama',
 
   'editor.addNode': 'Tambah simpul',
   'editor.stopHere': 'Berhenti di sini',
@@ -80,8 +78,6 @@ export const phrases: Translation<typeof en.phrases> = {
   'editor.canvas': 'Kanvas',
   'editor.list': 'Daftar',
   'editor.cannotBeList': 'Ini tidak dapat menjadi daftar. ',
-
-  'leave.title': 'Keluar tanpa menyimpan?',
 
   'approval.ask': 'Minta kepada',
   'approval.remindAfter': 'Jam antar pengingat',
@@ -154,16 +150,14 @@ export const phrases: Translation<typeof en.phrases> = {
   'recipient.approvers': 'Penyetuju menurut kebijakan',
   'recipient.admins': 'Para admin',
 
-  'setup.start': 'Mulai',
-
   'node.label': 'Label',
   'node.condition': 'Kondisi',
   'node.switch': 'Pilihan',
   'node.approval': 'Persetujuan',
   'node.notify': 'Beri tahu',
+  'node.code': 'Kode',
+  'node.start': 'Mulai',
   'node.end': 'Selesai',
-
-  'topics.code': 'Kode',
 
   'run.dialogTitle': 'Jalankan “{name}”',
   'run.otherValues': 'Nilai lain, sebagai JSON (opsional)',

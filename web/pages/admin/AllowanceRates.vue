@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { Trash2 } from 'lucide-vue-next';
-import { NButton, NInput, NSelect, useMessage } from 'naive-ui';
+import { NButton, NSelect, useMessage } from 'naive-ui';
 import { ref } from 'vue';
 import type { AllowanceRate } from '../../../src/allowances/rate.ts';
 import DayInput from '../../components/DayInput.vue';
 import FormField from '../../components/FormField.vue';
 import IconButton from '../../components/IconButton.vue';
 import LoadState from '../../components/LoadState.vue';
+import RateField from '../../components/RateField.vue';
 import SectionPanel from '../../components/SectionPanel.vue';
 import { useAction } from '../../kit/action.ts';
 import { readNumber, writeAmount } from '../../kit/amounts.ts';
@@ -27,13 +28,15 @@ const load = useLoad(async () => {
   return rates;
 });
 
+const amountOf = ({ amount }: AllowanceRate): string => readNumber(amount.trim(), locale.value);
+
 function add(): void {
   const from = rows.value.length ? today() : `${today().slice(0, 4)}-01-01`;
   rows.value.push({ per: 'km', amount: '', currency: props.currency ?? 'USD', from });
 }
 
 const save = useAction(async () => {
-  const rates = rows.value.map((rate) => ({ ...rate, amount: readNumber(rate.amount.trim(), locale.value) }));
+  const rates = rows.value.map((rate) => ({ ...rate, amount: amountOf(rate) }));
   await api.put('/api/admin/allowance-rates', { body: { rates } });
   await load.reload();
   toast.success(t('common.saved'));
@@ -46,13 +49,7 @@ const save = useAction(async () => {
       <form class="stack" @submit.prevent="save.run()">
         <div v-for="(rate, position) in rows" :key="position" class="rate">
           <FormField :label="t('claims.unit')"><NSelect v-model:value="rate.per" :options="unitOptions()" /></FormField>
-          <FormField :label="t('claims.rate')">
-            <NInput
-              v-model:value="rate.amount"
-              placeholder=""
-              :input-props="{ inputmode: 'decimal', required: true }"
-            />
-          </FormField>
+          <RateField v-model="rate.amount" :label="t('claims.rate')" :understood="amountOf(rate)" />
           <FormField :label="t('fields.currency')">
             <NSelect v-model:value="rate.currency" filterable :options="currencyOptions()" />
           </FormField>
@@ -75,7 +72,11 @@ const save = useAction(async () => {
   display: grid;
   grid-template-columns: repeat(4, minmax(0, 1fr)) auto;
   gap: 10px 12px;
-  align-items: end;
+  align-items: start;
+}
+
+.rate > button {
+  margin-top: 24px;
 }
 
 @media (max-width: 760px) {
@@ -88,6 +89,7 @@ const save = useAction(async () => {
   .rate > button {
     grid-column: 2;
     justify-self: end;
+    margin-top: 0;
   }
 }
 </style>

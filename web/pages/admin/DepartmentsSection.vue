@@ -12,11 +12,11 @@ import { count } from '../../kit/format.ts';
 import { useLoad } from '../../kit/load.ts';
 import { t } from '../../kit/localizer.ts';
 import DepartmentDialog from './DepartmentDialog.vue';
-import { fetchOffice } from './organisation.ts';
+import { fetchOrganisation } from './organisation.ts';
 
 const INDENT_PX = 22;
 
-const office = useLoad(fetchOffice);
+const office = useLoad(fetchOrganisation);
 const isEditing = ref(false);
 const edited = shallowRef<Department | null>(null);
 

@@ -23,16 +23,6 @@ const title = computed(() => t('admin.invitation.title', { name: invitation.valu
 </template>
 
 <style scoped>
-.dialog {
-  width: min(480px, 100vw - 32px);
-  padding: 24px;
-  overflow-wrap: anywhere;
-}
-
-h2 {
-  font-size: 17px;
-}
-
 .done {
   align-self: flex-end;
 }

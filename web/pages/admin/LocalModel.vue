@@ -57,7 +57,7 @@ const start = useAction(() => api.post('/api/admin/models/pull', { body: { name:
     <template v-else>
       <NButton :loading="start.busy" @click="start.run()">
         <template #icon><Download :size="16" aria-hidden="true" /></template>
-        {{ t('admin.models.download') }}
+        {{ t('common.download') }}
       </NButton>
       <NAlert v-if="download?.status === 'failed'" class="failure" type="error" :show-icon="false">
         {{ download.detail?.error }}

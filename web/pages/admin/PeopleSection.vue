@@ -1,25 +1,24 @@
 <script setup lang="ts">
-import { Search, UserPlus, Users } from 'lucide-vue-next';
-import { NButton, NInput } from 'naive-ui';
+import { UserPlus, Users } from 'lucide-vue-next';
+import { NButton } from 'naive-ui';
 import { computed, ref, shallowRef } from 'vue';
 import type { Invitation } from '../../../server/routes/people.ts';
 import type { Person } from '../../../src/people/person.ts';
 import EmptyState from '../../components/EmptyState.vue';
-import FormField from '../../components/FormField.vue';
 import LoadState from '../../components/LoadState.vue';
+import SearchField from '../../components/SearchField.vue';
 import { useLoad } from '../../kit/load.ts';
 import { t } from '../../kit/localizer.ts';
 import InvitationDialog from './InvitationDialog.vue';
-import { fetchOffice, pathTo } from './organisation.ts';
+import { fetchOrganisation, pathTo } from './organisation.ts';
 import PeopleTable from './PeopleTable.vue';
 import PersonDialog from './PersonDialog.vue';
 
-const office = useLoad(fetchOffice);
+const office = useLoad(fetchOrganisation);
 const search = ref('');
 const isEditing = ref(false);
 const edited = shallowRef<Person | null>(null);
 const invitation = shallowRef<Invitation | null>(null);
-const searchLabel = computed(() => t('admin.people.find'));
 
 const matches = computed(() => {
   const { data } = office;
@@ -38,11 +37,7 @@ function edit(person: Person | null): void {
 <template>
   <LoadState v-slot="{ data }" :load="office">
     <div class="row">
-      <FormField class="grow" hide-label :label="searchLabel">
-        <NInput v-model:value="search" clearable :placeholder="searchLabel">
-          <template #prefix><Search class="muted" :size="16" aria-hidden="true" /></template>
-        </NInput>
-      </FormField>
+      <SearchField v-model="search" class="grow" :label="t('admin.people.find')" />
       <NButton type="primary" @click="edit(null)">
         <template #icon><UserPlus :size="16" aria-hidden="true" /></template>
         {{ t('admin.people.invite') }}

@@ -8,6 +8,7 @@ import FormField from '../../components/FormField.vue';
 import RegionFields from '../../components/RegionFields.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
+import { optionsFrom } from '../../kit/choices.ts';
 import { changedFields } from '../../kit/drafts.ts';
 import { handleFrom } from '../../kit/handles.ts';
 import { setMe, t } from '../../kit/localizer.ts';
@@ -25,7 +26,6 @@ const draft = ref<Person | null>(null);
 const typedHandle = ref<string | null>(null);
 const newDepartment = ref<string | null>(null);
 const handle = computed(() => typedHandle.value ?? handleFrom(draft.value?.name ?? ''));
-const roles = computed(() => Object.entries(ROLE_NAMES).map(([value, name]) => ({ value, label: t(name) })));
 
 watch(show, (isShown) => {
   if (!isShown || !me.value) return;
@@ -86,7 +86,7 @@ const save = useAction(async (edited: Person) => {
       </div>
       <DepartmentField v-model:id="draft.departmentId" v-model:new-name="newDepartment" />
       <FormField v-if="person?.id !== me?.id" :label="t('admin.people.role')" :hint="t(ROLE_RIGHTS[draft.role])">
-        <NSelect v-model:value="draft.role" :options="roles" />
+        <NSelect v-model:value="draft.role" :options="optionsFrom(ROLE_NAMES)" />
       </FormField>
       <RegionFields
         v-model:locale="draft.locale"

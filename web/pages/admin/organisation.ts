@@ -24,7 +24,7 @@ function inTreeOrder(departments: Department[]): DepartmentNode[] {
   return [...placed.values()];
 }
 
-export async function fetchOffice(): Promise<Organisation> {
+export async function fetchOrganisation(): Promise<Organisation> {
   const [{ people }, { departments }] = await Promise.all([api.get('/api/admin/people'), api.get('/api/departments')]);
   return { people: people.sort((a, b) => a.name.localeCompare(b.name)), departments: inTreeOrder(departments) };
 }

@@ -4,12 +4,10 @@ import { RouterLink } from 'vue-router';
 import type { WaitingView } from '../../../server/routes/workflow-approvals.ts';
 import ItemRow from '../../components/ItemRow.vue';
 import SectionPanel from '../../components/SectionPanel.vue';
-import { money } from '../../kit/format.ts';
+import { moneyList } from '../../kit/format.ts';
 import { t } from '../../kit/localizer.ts';
 
 defineProps<{ claims: WaitingView['claims'] }>();
-const sumOf = ({ totals }: WaitingView['claims'][number]): string =>
-  totals.map(({ total, currency }) => money(total, currency)).join(' + ');
 </script>
 
 <template>
@@ -20,7 +18,7 @@ const sumOf = ({ totals }: WaitingView['claims'][number]): string =>
         :key="claim.id"
         :icon="HandCoins"
         :title="claim.title"
-        :detail="`${claim.owner} · ${sumOf(claim)}`"
+        :detail="`${claim.owner} · ${moneyList(claim.totals)}`"
       >
         <RouterLink :to="`/claims/${claim.id}`">{{ t('approvals.decide') }}</RouterLink>
       </ItemRow>

@@ -53,7 +53,9 @@ const remind = useAction(async ({ id }: AccountView) => {
       @update:show="draft = null"
       @submit="save.run(draft)"
     >
-      <FormField :label="t('bank.name')"><NInput v-model:value="draft.name" :maxlength="80" /></FormField>
+      <FormField :label="t('common.name')"
+        ><NInput v-model:value="draft.name" placeholder="" :maxlength="80" /></FormField
+      >
       <FormField :label="t('bank.holder')">
         <NSelect
           v-model:value="draft.holderId"

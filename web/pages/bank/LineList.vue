@@ -37,7 +37,7 @@ const pages = usePages(
     });
     return { items: lines, next };
   },
-  { watch: [filter, status], live: ['bank'] },
+  { subject: () => JSON.stringify([filter.value, status.value]), live: ['bank'] },
 );
 const options = computed(() => props.accounts.map(({ id, name }) => ({ value: id, label: name })));
 const accountOf = ({ accountId }: LineView): string =>

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { NButton, useMessage } from 'naive-ui';
-import { computed, ref } from 'vue';
+import { computed } from 'vue';
 import type { LineDecision } from '../../../src/bank/deciding.ts';
 import type { LineView } from '../../../src/bank/view.ts';
+import FileButton from '../../components/FileButton.vue';
 import MenuButton from '../../components/MenuButton.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
-import { takeFiles } from '../../kit/files.ts';
 import { day, money } from '../../kit/format.ts';
 import { t } from '../../kit/localizer.ts';
 import { hasRole } from '../../kit/session.ts';
@@ -16,14 +16,13 @@ import ShareLinks from './ShareLinks.vue';
 const props = defineProps<{ line: LineView; account: string }>();
 const emit = defineEmits<{ changed: []; find: [] }>();
 const toast = useMessage();
-const picker = ref<HTMLInputElement>();
 
 const decide = useAction(async (body: LineDecision) => {
   await api.post('/api/bank/lines/:id/answer', { params: { id: props.line.id }, body });
   emit('changed');
 });
 
-const addReceipt = useAction(async (receipt?: File) => {
+const addReceipt = useAction(async ([receipt]: File[]) => {
   if (!receipt) return;
   await api.upload('/api/documents/upload-receipt', { body: { receipt } });
   toast.info(t('bank.beingRead'));
@@ -46,8 +45,7 @@ const others = computed(() => [
     <strong class="amount">{{ line.amount.startsWith('-') ? '' : '+' }}{{ money(line.amount, line.currency) }}</strong>
     <div class="row answers">
       <template v-if="line.status === 'missing'">
-        <NButton :loading="addReceipt.busy" @click="picker?.click()">{{ t('bank.addReceipt') }}</NButton>
-        <input ref="picker" type="file" hidden @change="addReceipt.run(takeFiles($event)[0])">
+        <FileButton :label="t('bank.addReceipt')" :busy="addReceipt.busy" @choose="addReceipt.run" />
         <MenuButton :label="t('bank.other')" :choices="others" :busy="decide.busy" />
       </template>
       <NButton

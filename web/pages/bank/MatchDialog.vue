@@ -1,25 +1,32 @@
 <script setup lang="ts">
 import { NCheckbox, NCheckboxGroup, NInput } from 'naive-ui';
-import { ref } from 'vue';
-import type { LineView } from '../../../src/bank/view.ts';
+import { computed, ref } from 'vue';
+import type { LineView, ShareView } from '../../../src/bank/view.ts';
 import FormDialog from '../../components/FormDialog.vue';
 import FormField from '../../components/FormField.vue';
 import LoadState from '../../components/LoadState.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
+import { useDebounced } from '../../kit/debounced.ts';
 import { day, money } from '../../kit/format.ts';
 import { useLoad } from '../../kit/load.ts';
 import { t } from '../../kit/localizer.ts';
 
 const props = defineProps<{ line: LineView }>();
 const emit = defineEmits<{ close: []; changed: [] }>();
-const search = ref('');
+const typed = ref('');
+const search = useDebounced(typed);
 const chosen = ref<string[]>([]);
 const load = useLoad(
   () => api.get('/api/bank/lines/:id/documents', { params: { id: props.line.id }, query: { q: search.value } }),
   { watch: search },
 );
 
+/** What is ticked stays in the list through another search, so that nothing is matched unseen. */
+const papers = computed<ShareView[]>((before = []) => {
+  const found = load.data?.documents ?? [];
+  return [...before.filter(({ id }) => chosen.value.includes(id) && !found.some((one) => one.id === id)), ...found];
+});
 const match = useAction(async () => {
   await api.post('/api/bank/lines/:id/answer', {
     params: { id: props.line.id },
@@ -41,10 +48,10 @@ const match = useAction(async () => {
     @submit="match.run()"
   >
     <p class="muted">{{ line.description }} · {{ day(line.date) }} · {{ money(line.amount, line.currency) }}</p>
-    <FormField :label="t('bank.searchPaper')"><NInput v-model:value="search" clearable placeholder="" /></FormField>
-    <LoadState v-slot="{ data }" :load>
-      <NCheckboxGroup v-if="data.documents.length" v-model:value="chosen" class="stack papers">
-        <NCheckbox v-for="{ id, name, date, amount, currency } in data.documents" :key="id" :value="id">
+    <FormField :label="t('bank.searchPaper')"><NInput v-model:value="typed" clearable placeholder="" /></FormField>
+    <LoadState :load>
+      <NCheckboxGroup v-if="papers.length" v-model:value="chosen" class="stack papers">
+        <NCheckbox v-for="{ id, name, date, amount, currency } in papers" :key="id" :value="id">
           {{ name }} <span class="muted">· {{ date && day(date) }} · {{ money(amount, currency) }}</span>
         </NCheckbox>
       </NCheckboxGroup>

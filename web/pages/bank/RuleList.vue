@@ -2,7 +2,6 @@
 import { ListFilter, Trash2 } from 'lucide-vue-next';
 import { NButton, NInput, NSelect, useMessage } from 'naive-ui';
 import { reactive, ref } from 'vue';
-import type { LineKind } from '../../../src/bank/line.ts';
 import FormDialog from '../../components/FormDialog.vue';
 import FormField from '../../components/FormField.vue';
 import IconButton from '../../components/IconButton.vue';
@@ -10,26 +9,25 @@ import ItemRow from '../../components/ItemRow.vue';
 import SectionPanel from '../../components/SectionPanel.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
+import { categoryName, categoryOptions } from '../../kit/catalog.ts';
+import { optionsFrom } from '../../kit/choices.ts';
 import { useLoad } from '../../kit/load.ts';
 import { t } from '../../kit/localizer.ts';
 import { ACTION_LABELS, KIND_LABELS } from './labels.ts';
-
-const KINDS = ['fee', 'transfer', 'payroll', 'text'] as const;
-const ACTIONS = ['ignore', 'file'] as const;
 
 const toast = useMessage();
 const load = useLoad(() => api.get('/api/bank/rules'), { live: ['bank'] });
 const adding = ref(false);
 const draft = reactive({
-  kind: 'fee' as LineKind | 'text',
+  kind: 'fee' as keyof typeof KIND_LABELS,
   text: '',
-  action: 'file' as (typeof ACTIONS)[number],
-  category: '',
+  action: 'file' as keyof typeof ACTION_LABELS,
+  category: null as string | null,
 });
 
 const add = useAction(async () => {
   const { kind, text, action, category } = draft;
-  const body = { ...(kind === 'text' ? { text } : { kind }), action, category: category.trim() || undefined };
+  const body = { ...(kind === 'text' ? { text } : { kind }), action, category: category ?? undefined };
   toast.success(t('bank.ruleTook', { count: (await api.post('/api/bank/rules', { body })).count }));
   adding.value = false;
 });
@@ -45,7 +43,7 @@ const remove = useAction((id: string) => api.delete('/api/bank/rules/:id', { par
         :key="id"
         :icon="ListFilter"
         :title="kind ? t(KIND_LABELS[kind]) : `“${text}”`"
-        :detail="[t(ACTION_LABELS[action]), category].filter(Boolean).join(' · ')"
+        :detail="[t(ACTION_LABELS[action]), category && categoryName(category)].filter(Boolean).join(' · ')"
       >
         <IconButton :icon="Trash2" :label="t('bank.removeRule')" @click="remove.run(id)" />
       </ItemRow>
@@ -58,22 +56,23 @@ const remove = useAction((id: string) => api.delete('/api/bank/rules/:id', { par
       @submit="add.run()"
     >
       <FormField :label="t('bank.whichLines')">
-        <NSelect
-          v-model:value="draft.kind"
-          :options="KINDS.map((value) => ({ value, label: t(KIND_LABELS[value]) }))"
-        />
+        <NSelect v-model:value="draft.kind" :options="optionsFrom(KIND_LABELS)" />
       </FormField>
       <FormField v-if="draft.kind === 'text'" :label="t('bank.words')"
         ><NInput v-model:value="draft.text" placeholder="" /></FormField
       >
       <FormField :label="t('bank.whatToDo')">
-        <NSelect
-          v-model:value="draft.action"
-          :options="ACTIONS.map((value) => ({ value, label: t(ACTION_LABELS[value]) }))"
-        />
+        <NSelect v-model:value="draft.action" :options="optionsFrom(ACTION_LABELS)" />
       </FormField>
       <FormField v-if="draft.action === 'file'" :label="t('fields.category')"
-        ><NInput v-model:value="draft.category" placeholder="" /></FormField
+        ><NSelect
+          v-model:value="draft.category"
+          filterable
+          tag
+          clearable
+          placeholder=""
+          :options="categoryOptions()"
+        /></FormField
       >
     </FormDialog>
   </SectionPanel>

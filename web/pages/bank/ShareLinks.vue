@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { RouterLink } from 'vue-router';
 import type { ShareView } from '../../../src/bank/view.ts';
 import { day, money } from '../../kit/format.ts';
 import { t } from '../../kit/localizer.ts';

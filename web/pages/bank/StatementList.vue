@@ -66,7 +66,7 @@ const undo = useAction(async ({ id, file, status }: StatementView) => {
             :disabled="undo.busy"
             @click="undo.run(statement)"
           >
-            {{ t(statement.status === 'imported' ? 'bank.undo' : 'common.cancel') }}
+            {{ t(statement.status === 'imported' ? 'bank.undo' : 'common.discard') }}
           </NButton>
           <IconButton
             v-if="!statement.file.discarded"

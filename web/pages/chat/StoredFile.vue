@@ -30,11 +30,6 @@ const picture = computed(() => {
 
 <template>
   <FileChip :file="file" :picture="picture">
-    <IconButton
-      size="small"
-      :icon="Download"
-      :label="`${t('chat.models.download')} ${file.name}`"
-      @click="save.run()"
-    />
+    <IconButton size="small" :icon="Download" :label="`${t('common.download')} ${file.name}`" @click="save.run()" />
   </FileChip>
 </template>

@@ -2,6 +2,7 @@ import { reactive, ref, watch } from 'vue';
 import { ApiError, api, messageOf } from '../../kit/api.ts';
 import type { BodyOf } from '../../kit/endpoints.ts';
 import { me } from '../../kit/session.ts';
+import { guardClosing } from '../../kit/unsaved.ts';
 
 export interface ComposedMessage {
   text: string;
@@ -35,6 +36,8 @@ function bodyOf({ id, text, files, press, replyTo }: PendingMessage): BodyOf<'po
   return { id, message: press ? '' : text, press: press ?? undefined, replyTo: replyTo?.messageId, file: files };
 }
 
+const isUnsent = ({ state }: PendingMessage): boolean => state === 'sending' || state === 'stalled';
+
 const isFinal = (error: unknown): boolean =>
   error instanceof ApiError && error.status >= 400 && error.status < 500 && ![401, 408, 429].includes(error.status);
 
@@ -52,7 +55,7 @@ async function deliver(message: PendingMessage): Promise<void> {
 
 /** Sends one at a time and stops at one that stalls, since "no, it was 54.50" must not overtake what it corrects. */
 export async function flush(): Promise<void> {
-  const next = outbox.value.find(({ state }) => state === 'sending' || state === 'stalled');
+  const next = outbox.value.find(isUnsent);
   if (flushing || !next) return;
   flushing = true;
   await deliver(next);
@@ -70,9 +73,7 @@ export function drop(message: PendingMessage): void {
   outbox.value = outbox.value.filter(({ id }) => id !== message.id);
 }
 
-addEventListener('beforeunload', (event) => {
-  if (outbox.value.some(({ state }) => state === 'sending' || state === 'stalled')) event.preventDefault();
-});
+guardClosing(() => outbox.value.some(isUnsent));
 
 // What one person wrote is never sent as another. A session that only lapsed keeps it.
 let authorId = me.value?.id;

@@ -11,6 +11,7 @@ import { api } from '../../kit/api.ts';
 import { unitOptions } from '../../kit/claims.ts';
 import { totalOf } from '../../kit/documents.ts';
 import { today } from '../../kit/format.ts';
+import { useLoad } from '../../kit/load.ts';
 import { locale, t } from '../../kit/localizer.ts';
 
 const show = defineModel<boolean>('show', { required: true });
@@ -18,11 +19,12 @@ const toast = useMessage();
 const blank = () => ({ quantity: '', date: today(), title: '', tags: '' });
 const form = reactive({ ...blank(), unit: 'km' as Allowance['unit'] });
 
-watch(show, async () => {
-  if (!show.value) return;
-  Object.assign(form, blank());
-  const { rates } = await api.get('/api/allowance-rates');
-  form.unit = rates.find(({ per }) => per !== 'day')?.per ?? rates[0]?.per ?? form.unit;
+const load = useLoad(() => api.get('/api/allowance-rates'));
+// The unit is set as it opens, and not when the rates arrive, which could undo the person's own choice.
+watch(show, (isShown) => {
+  const rates = load.data?.rates ?? [];
+  if (isShown)
+    Object.assign(form, blank(), { unit: (rates.find(({ per }) => per !== 'day') ?? rates[0])?.per ?? 'km' });
 });
 
 const save = useAction(async () => {

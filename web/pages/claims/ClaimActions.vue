@@ -49,8 +49,8 @@ const others = computed(() => {
     <NButton @click="editing = true">{{ t('claims.change') }}</NButton>
   </template>
   <template v-if="claim.may.decide">
-    <NButton type="primary" :loading="approve.busy" @click="approve.run()">{{ t('claims.approve') }}</NButton>
-    <NButton @click="emit('reject')">{{ t('claims.reject') }}</NButton>
+    <NButton type="primary" :loading="approve.busy" @click="approve.run()">{{ t('approvals.approve') }}</NButton>
+    <NButton @click="emit('reject')">{{ t('approvals.reject') }}</NButton>
   </template>
   <NButton v-if="claim.may.pay" type="primary" @click="paying = true">{{ t('claims.markPaid') }}</NButton>
   <MenuButton :label="t('claims.more')" :choices="others" :busy="print.busy" />

@@ -3,15 +3,15 @@ import { NButton } from 'naive-ui';
 import { computed, reactive } from 'vue';
 import { useRouter } from 'vue-router';
 import type { ClaimView } from '../../../src/claims/view.ts';
+import RejectDialog from '../../components/approvals/RejectDialog.vue';
 import CommentThread from '../../components/comments/CommentThread.vue';
 import LoadState from '../../components/LoadState.vue';
 import PageFrame from '../../components/PageFrame.vue';
 import SectionPanel from '../../components/SectionPanel.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
-import { sumOf } from '../../kit/claims.ts';
 import { nameOf } from '../../kit/documents.ts';
-import { day, instant } from '../../kit/format.ts';
+import { day, instant, moneyList } from '../../kit/format.ts';
 import { useLoad } from '../../kit/load.ts';
 import { t } from '../../kit/localizer.ts';
 import { me } from '../../kit/session.ts';
@@ -19,13 +19,12 @@ import ClaimActions from './ClaimActions.vue';
 import ClaimLines from './ClaimLines.vue';
 import ClaimStatusTag from './ClaimStatusTag.vue';
 import { ACTION_LABELS } from './labels.ts';
-import RejectDialog from './RejectDialog.vue';
 
 const props = defineProps<{ id: string }>();
 const router = useRouter();
 const params = computed(() => ({ id: props.id }));
 const load = useLoad(() => api.get('/api/claims/:id', { params: params.value }), {
-  watch: () => props.id,
+  subject: () => props.id,
   live: ['approvals', 'documents'],
 });
 const rejecting = reactive({ show: false, name: '', callCodes: [] as string[] });
@@ -34,7 +33,11 @@ const standing = computed(() => {
   const { status, approvers = [], paidOn, reason } = load.data ?? {};
   if (status === 'submitted')
     return approvers.length ? t('claims.waitsFor', { names: approvers.join(', ') }) : t('claims.noApprover');
-  return paidOn ? t('claims.paidOn', { day: day(paidOn) }) : reason ? `${t('claims.reason')}: ${reason}` : undefined;
+  return paidOn
+    ? t('claims.paidOn', { day: day(paidOn) })
+    : reason
+      ? t('approvals.reasonGiven', { reason })
+      : undefined;
 });
 
 function show(claim: ClaimView): void {
@@ -67,7 +70,7 @@ const resubmit = useAction(async (callCode: string) =>
     >
     <LoadState v-slot="{ data }" :load>
       <SectionPanel
-        :title="`${sumOf(data.totals)} · ${t('claims.count', { count: data.lines.length })}`"
+        :title="`${moneyList(data.totals)} · ${t('claims.count', { count: data.lines.length })}`"
         :hint="standing"
       >
         <ClaimLines v-slot="{ line }" :lines="data.lines">
@@ -89,7 +92,7 @@ const resubmit = useAction(async (callCode: string) =>
             :loading="resubmit.busy"
             @click="resubmit.run(line.callCode)"
           >
-            {{ t('claims.resubmit') }}
+            {{ t('approvals.resubmit') }}
           </NButton>
         </ClaimLines>
       </SectionPanel>
@@ -105,7 +108,7 @@ const resubmit = useAction(async (callCode: string) =>
       <RejectDialog
         v-model:show="rejecting.show"
         :title="t('claims.rejectQuestion', { name: rejecting.name })"
-        :owner="data.owner"
+        :hint="t('claims.reasonHint', { owner: data.owner })"
         :busy="reject.busy"
         @reject="reject.run($event)"
       />

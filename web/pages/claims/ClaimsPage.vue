@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { HandCoins, Plus } from 'lucide-vue-next';
 import { NButton, NSelect } from 'naive-ui';
-import { computed, ref } from 'vue';
+import { ref } from 'vue';
 import { useRouter } from 'vue-router';
 import type { ClaimStatus } from '../../../src/claims/claim.ts';
 import AppLink from '../../components/AppLink.vue';
@@ -11,7 +11,8 @@ import LoadState from '../../components/LoadState.vue';
 import MoreButton from '../../components/MoreButton.vue';
 import PageFrame from '../../components/PageFrame.vue';
 import { api } from '../../kit/api.ts';
-import { sumOf } from '../../kit/claims.ts';
+import { optionsFrom } from '../../kit/choices.ts';
+import { moneyList } from '../../kit/format.ts';
 import { useLoad } from '../../kit/load.ts';
 import { t } from '../../kit/localizer.ts';
 import { usePages } from '../../kit/paging.ts';
@@ -24,12 +25,11 @@ import OwedPanel from './OwedPanel.vue';
 const router = useRouter();
 const [making, travelling] = [ref(false), ref(false)];
 const status = ref<ClaimStatus | null>(null);
-const statuses = computed(() => Object.entries(STATUS_LABELS).map(([value, label]) => ({ value, label: t(label) })));
 
 const debt = useLoad(() => api.get('/api/owed'), { live: ['documents', 'approvals'] });
 const pages = usePages(
   async (cursor) => {
-    const query = { status: status.value ?? undefined, cursor: cursor ?? undefined };
+    const query = { status: status.value, cursor };
     const { claims, next } = await api.get('/api/claims', { query });
     return { items: claims, next };
   },
@@ -49,13 +49,18 @@ const pages = usePages(
     <OwedPanel v-if="debt.data" :debt="debt.data" />
     <LoadState v-slot="{ data }" :load="pages">
       <FormField v-if="status || data.items.length > 1" class="filter" hide-label :label="t('common.status')">
-        <NSelect v-model:value="status" clearable :placeholder="t('claims.anyStatus')" :options="statuses" />
+        <NSelect
+          v-model:value="status"
+          clearable
+          :placeholder="t('claims.anyStatus')"
+          :options="optionsFrom(STATUS_LABELS)"
+        />
       </FormField>
       <ul v-if="data.items.length" class="panel bare-list claims">
         <li v-for="claim in data.items" :key="claim.id">
           <AppLink class="claim" :to="`/claims/${claim.id}`">
             <strong class="clip">{{ claim.title }}</strong>
-            <strong class="end">{{ sumOf(claim.totals) }}</strong>
+            <strong class="end">{{ moneyList(claim.totals) }}</strong>
             <span class="muted clip">{{ claim.owner }} · {{ t('claims.count', { count: claim.lines.length }) }}</span>
             <ClaimStatusTag class="end" :status="claim.status" />
           </AppLink>

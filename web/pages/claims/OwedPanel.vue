@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import type { OfficeDebt, Owed } from '../../../src/claims/owed.ts';
 import ItemRow from '../../components/ItemRow.vue';
 import SectionPanel from '../../components/SectionPanel.vue';
-import { sumOf } from '../../kit/claims.ts';
+import { moneyList } from '../../kit/format.ts';
 import { t } from '../../kit/localizer.ts';
 import { me } from '../../kit/session.ts';
 
@@ -22,17 +22,17 @@ const hasOthers = computed(() => props.debt.people.some((person) => person !== o
 
 const stagesOf = (owed: Owed): string =>
   STAGES.filter(([stage]) => owed[stage].length)
-    .map(([stage, label]) => t(label, { sum: sumOf(owed[stage]) }))
+    .map(([stage, label]) => t(label, { sum: moneyList(owed[stage]) }))
     .join(' · ');
 </script>
 
 <template>
   <SectionPanel
     v-if="own?.totals.length"
-    :title="t('claims.youAreOwed', { sum: sumOf(own.totals) })"
+    :title="t('claims.youAreOwed', { sum: moneyList(own.totals) })"
     :hint="stagesOf(own)"
   />
-  <SectionPanel v-if="hasOthers" :title="t('claims.weOwe', { sum: sumOf(debt.totals) })">
+  <SectionPanel v-if="hasOthers" :title="t('claims.weOwe', { sum: moneyList(debt.totals) })">
     <ul class="bare-list">
       <ItemRow
         v-for="person in debt.people"
@@ -41,7 +41,7 @@ const stagesOf = (owed: Owed): string =>
         :title="person.name"
         :detail="stagesOf(person)"
       >
-        <strong>{{ sumOf(person.totals) }}</strong>
+        <strong>{{ moneyList(person.totals) }}</strong>
       </ItemRow>
     </ul>
   </SectionPanel>

@@ -6,8 +6,7 @@ import FormDialog from '../../components/FormDialog.vue';
 import FormField from '../../components/FormField.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
-import { sumOf } from '../../kit/claims.ts';
-import { today } from '../../kit/format.ts';
+import { moneyList, today } from '../../kit/format.ts';
 import { t } from '../../kit/localizer.ts';
 
 const props = defineProps<{ claim: ClaimView }>();
@@ -24,7 +23,7 @@ const pay = useAction(async () => {
 <template>
   <FormDialog
     v-model:show="show"
-    :title="t('claims.paidQuestion', { owner: claim.owner, sum: sumOf(claim.totals) })"
+    :title="t('claims.paidQuestion', { owner: claim.owner, sum: moneyList(claim.totals) })"
     :submit-label="t('claims.markPaid')"
     :busy="pay.busy"
     @submit="pay.run()"

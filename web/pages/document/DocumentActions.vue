@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { Ban, RotateCcw, Upload } from 'lucide-vue-next';
+import { Ban, RotateCcw } from 'lucide-vue-next';
 import { NButton, useMessage } from 'naive-ui';
-import { computed, useTemplateRef } from 'vue';
+import { computed } from 'vue';
 import type { DocumentDetail } from '../../../server/routes/versions.ts';
+import FileButton from '../../components/FileButton.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { revise } from '../../kit/documents.ts';
-import { takeFiles } from '../../kit/files.ts';
 import { t } from '../../kit/localizer.ts';
 import { hasRole } from '../../kit/session.ts';
 import EraseButton from './EraseButton.vue';
@@ -14,7 +14,6 @@ import EraseButton from './EraseButton.vue';
 const props = defineProps<{ document: DocumentDetail }>();
 const emit = defineEmits<{ changed: [DocumentDetail] }>();
 const toast = useMessage();
-const chooser = useTemplateRef('chooser');
 const isVoid = computed(() => props.document.status === 'void');
 
 const toggleVoid = useAction(async () => {
@@ -33,11 +32,11 @@ const attach = useAction(async ([file]: File[]) => {
 </script>
 
 <template>
-  <input ref="chooser" type="file" hidden @change="attach.run(takeFiles($event))">
-  <NButton :loading="attach.busy" @click="chooser?.click()">
-    <template #icon><Upload :size="16" aria-hidden="true" /></template>
-    {{ t(document.file ? 'document.replaceFile' : 'document.addFile') }}
-  </NButton>
+  <FileButton
+    :label="t(document.file ? 'document.replaceFile' : 'document.addFile')"
+    :busy="attach.busy"
+    @choose="attach.run"
+  />
   <NButton :loading="toggleVoid.busy" @click="toggleVoid.run()">
     <template #icon><component :is="isVoid ? RotateCcw : Ban" :size="16" aria-hidden="true" /></template>
     {{ t(isVoid ? 'document.restore' : 'document.voidDocument') }}

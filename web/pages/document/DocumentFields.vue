@@ -4,10 +4,10 @@ import { computed } from 'vue';
 import type { DocumentDetail } from '../../../server/routes/versions.ts';
 import DocumentEditor from '../../components/editor/DocumentEditor.vue';
 import { useDraft } from '../../components/editor/draft.ts';
-import { guardUnsaved } from '../../components/editor/unsaved.ts';
 import { useAction } from '../../kit/action.ts';
 import { revise } from '../../kit/documents.ts';
 import { t } from '../../kit/localizer.ts';
+import { guardUnsaved } from '../../kit/unsaved.ts';
 
 const props = defineProps<{ document: DocumentDetail }>();
 const emit = defineEmits<{ changed: [DocumentDetail] }>();
@@ -30,6 +30,6 @@ const save = useAction(async () => {
     <NButton type="primary" attr-type="submit" :loading="save.busy" :disabled="!draft.dirty && !confirms">
       {{ t(confirms ? 'document.confirmAsIs' : 'common.save') }}
     </NButton>
-    <NButton v-if="draft.dirty" quaternary @click="draft.reset()">{{ t('document.discard.yes') }}</NButton>
+    <NButton v-if="draft.dirty" quaternary @click="draft.reset()">{{ t('common.discard') }}</NButton>
   </DocumentEditor>
 </template>

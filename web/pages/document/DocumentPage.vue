@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { watch } from 'vue';
 import type { DocumentDetail } from '../../../server/routes/versions.ts';
 import CommentThread from '../../components/comments/CommentThread.vue';
 import LoadState from '../../components/LoadState.vue';
@@ -22,7 +21,7 @@ import VersionList from './VersionList.vue';
 
 const props = defineProps<{ code: string }>();
 const load = useLoad(() => api.get('/api/documents/:code', { params: { code: props.code } }), {
-  watch: () => props.code,
+  subject: () => props.code,
   live: [],
 });
 
@@ -33,10 +32,6 @@ function show(document: DocumentDetail): void {
   if (document.callCode === load.data?.callCode) load.data = document;
 }
 
-watch(
-  () => props.code,
-  () => Object.assign(load, { data: undefined, error: null }),
-);
 onLive('documents', ({ callCodes }) => callCodes.includes(load.data?.callCode ?? '') && load.reload());
 </script>
 

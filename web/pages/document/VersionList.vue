@@ -63,7 +63,7 @@ const fileUrlOf = ({ revision }: VersionView): string =>
         <IconButton
           v-if="version.file && version.changes.some(({ field }) => field === 'file')"
           :icon="Download"
-          :label="`${t('document.models.download')} ${version.file.name}`"
+          :label="`${t('common.download')} ${version.file.name}`"
           @click="download(fileUrlOf(version))"
         />
       </li>

@@ -5,6 +5,7 @@ import { computed, reactive, watch } from 'vue';
 import ConvertedNote from '../../components/ConvertedNote.vue';
 import DropZone from '../../components/DropZone.vue';
 import EmptyState from '../../components/EmptyState.vue';
+import FileButton from '../../components/FileButton.vue';
 import LeftOutNote from '../../components/LeftOutNote.vue';
 import LoadState from '../../components/LoadState.vue';
 import MoreButton from '../../components/MoreButton.vue';
@@ -18,7 +19,6 @@ import ExportButton from './ExportButton.vue';
 import { useMatches } from './matches.ts';
 import SavedViews from './SavedViews.vue';
 import SearchBar from './SearchBar.vue';
-import UploadButton from './UploadButton.vue';
 import UploadList from './UploadList.vue';
 import { sendFiles } from './uploading.ts';
 
@@ -39,19 +39,22 @@ const subtitle = computed(() => {
     : matching;
 });
 
-// Rows and totals of an earlier search must not pass for those of one that failed.
 watch(
   () => JSON.stringify(criteria.values),
-  () => {
-    selected.clear();
-    Object.assign(matches, { data: undefined, error: null });
-  },
+  () => selected.clear(),
 );
 </script>
 
 <template>
   <PageFrame :title="t('documents.documents')" :subtitle>
-    <template #actions><ExportButton v-if="summary?.count" :filter="summary.filter" /><UploadButton /></template>
+    <template #actions
+      ><ExportButton v-if="summary?.count" :filter="summary.filter" /><FileButton
+        primary
+        multiple
+        :label="t('documents.upload')"
+        @choose="sendFiles"
+      /></template
+    >
     <DropZone class="drop" :label="t('documents.upload.drop')" @files="sendFiles" />
     <UploadList />
     <SearchBar :criteria />

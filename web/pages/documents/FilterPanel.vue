@@ -6,6 +6,7 @@ import DayInput from '../../components/DayInput.vue';
 import FormField from '../../components/FormField.vue';
 import OptionPicker from '../../components/OptionPicker.vue';
 import { categoryOptions } from '../../kit/catalog.ts';
+import { optionsFrom } from '../../kit/choices.ts';
 import { useDebounced } from '../../kit/debounced.ts';
 import { fieldName, paidWithOptions } from '../../kit/documents.ts';
 import { type LabelKey, t } from '../../kit/localizer.ts';
@@ -88,7 +89,7 @@ const selects = computed<(Control & { options: SelectOption[] })[]>(() => [
     name: 'notCounted',
     label: fieldName('notCounted'),
     options: [
-      ...(['unconfirmed', 'personal', 'same_purchase', 'topic'] as const).map((value) => ({
+      ...(['unconfirmed', 'late', 'personal', 'same_purchase', 'topic'] as const).map((value) => ({
         value,
         label: t(`common.notCounted.${value}`),
       })),
@@ -97,8 +98,6 @@ const selects = computed<(Control & { options: SelectOption[] })[]>(() => [
   },
   { name: 'paidWith', label: fieldName('paidWith'), options: paidWithOptions() },
 ]);
-const optionsOf = (labels: Record<string, LabelKey>): SelectOption[] =>
-  Object.entries(labels).map(([value, label]) => ({ value, label: t(label) }));
 const pickers = computed(() => {
   const own: Picker[] = [{ name: 'topic', source: 'topics', label: fieldName('topic') }];
   const others: Picker[] = [
@@ -132,7 +131,7 @@ const any = computed(() => t('documents.any'));
     <FormField :label="t('documents.period')">
       <NSelect
         :value="criteria.address.period ?? null"
-        :options="optionsOf(PERIODS)"
+        :options="optionsFrom(PERIODS)"
         clearable
         :placeholder="any"
         @update:value="criteria.set('period', $event)"
@@ -164,7 +163,7 @@ const any = computed(() => t('documents.any'));
     <FormField v-if="!criteria.values.q" :label="t('documents.sort')">
       <NSelect
         :value="criteria.address.sort ?? null"
-        :options="optionsOf(SORTS)"
+        :options="optionsFrom(SORTS)"
         clearable
         :consistent-menu-width="false"
         :placeholder="t('documents.sort.filed')"

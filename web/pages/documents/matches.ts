@@ -50,7 +50,8 @@ export function useMatches(criteria: Criteria): Pages<DocumentView, Found> {
       ? ask(criteria.values as SearchQuery, cursor)
       : list(criteria.values as FilterQuery, cursor, criteria.address.sort as DocumentSort | undefined);
   return usePages(fetchPage, {
-    watch: () => JSON.stringify(criteria.address),
+    subject: () => JSON.stringify(criteria.values),
+    watch: () => criteria.address.sort,
     live: ['documents'],
     // Asking again may call a model, which every filing in the office must not cause.
     liveUnless: () => Boolean(criteria.values.q),

@@ -2,6 +2,7 @@ import { ref } from 'vue';
 import type { UploadView } from '../../../src/uploads/upload.ts';
 import { api, messageOf } from '../../kit/api.ts';
 import { onLive } from '../../kit/live.ts';
+import { guardClosing } from '../../kit/unsaved.ts';
 
 export interface SentFile {
   name: string;
@@ -13,6 +14,8 @@ export interface SentFile {
 
 /** It outlives the page, so that a look at one document loses no word of the others. */
 export const sentFiles = ref<SentFile[]>([]);
+
+guardClosing(() => sentFiles.value.some(({ upload, refusal }) => !upload && refusal === null));
 
 export const hasEnded = ({ upload, refusal }: SentFile): boolean =>
   refusal !== null || upload?.status === 'done' || upload?.status === 'failed';

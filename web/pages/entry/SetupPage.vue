@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { NAlert, NButton, NCheckbox, NInput } from 'naive-ui';
 import { computed, reactive, ref } from 'vue';
+import { codePart } from '../../../src/lib/text.ts';
 import CenteredFrame from '../../components/CenteredFrame.vue';
 import FormField from '../../components/FormField.vue';
 import RegionFields from '../../components/RegionFields.vue';
 import { api } from '../../kit/api.ts';
-import { codePart, handleFrom } from '../../kit/handles.ts';
+import { handleFrom } from '../../kit/handles.ts';
 import { t } from '../../kit/localizer.ts';
 import { guessCurrency } from './home-currency.ts';
 import { useLinkSignIn } from './link-sign-in.ts';

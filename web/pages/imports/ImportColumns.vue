@@ -7,6 +7,7 @@ import FormField from '../../components/FormField.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { t } from '../../kit/localizer.ts';
+import { headingOf } from '../records/headings.ts';
 
 /** Lets a person say which field each column fills. The file is then read again, as a new import. */
 const props = defineProps<{ job: ImportView; schema: SchemaView; open?: boolean }>();
@@ -21,7 +22,7 @@ const isChanged = computed(
 );
 const options = computed(() => [
   { value: '', label: t('imports.columns.leaveOut') },
-  ...props.job.fields.map(({ key, header }) => ({ value: key, label: header })),
+  ...props.job.fields.map(({ key, header }) => ({ value: key, label: headingOf(props.schema.name, header) })),
 ]);
 
 function choose(heading: string, field: string): void {

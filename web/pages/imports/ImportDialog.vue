@@ -12,14 +12,20 @@ import SheetUpload from './SheetUpload.vue';
 const props = defineProps<{ schemas: SchemaView[]; preset?: string; importId?: string }>();
 const emit = defineEmits<{ changed: []; close: [] }>();
 const current = ref(props.importId);
-const title = t('imports.dialogTitle');
 </script>
 
 <template>
   <NModal show :mask-closable="false" @update:show="emit('close')">
-    <div class="panel stack dialog" role="dialog" aria-modal="true" :aria-label="title" @dragover.prevent @drop.prevent>
+    <div
+      class="panel stack dialog"
+      role="dialog"
+      aria-modal="true"
+      :aria-label="t('imports.dialogTitle')"
+      @dragover.prevent
+      @drop.prevent
+    >
       <div class="row">
-        <h2 class="grow">{{ title }}</h2>
+        <h2 class="grow">{{ t('imports.dialogTitle') }}</h2>
         <IconButton :icon="X" :label="t('common.close')" @click="emit('close')" />
       </div>
       <ImportStages
@@ -43,14 +49,11 @@ const title = t('imports.dialogTitle');
   width: min(560px, 100vw - 16px);
   margin-block: auto;
   padding: 16px 24px 24px;
+  overflow-wrap: normal;
 }
 
 .dialog:has(.preview) {
   width: min(960px, 100vw - 16px);
-}
-
-h2 {
-  font-size: 17px;
 }
 
 @media (max-width: 760px) {

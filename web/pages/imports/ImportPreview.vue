@@ -48,6 +48,7 @@ const discard = useAction(() => order(() => api.delete('/api/etl/imports/:id', {
     <ImportCounts :counts="job.counts" />
     <p v-if="job.summary.length" class="summary">{{ job.summary.join(' ') }}</p>
     <ImportProblems :job />
+    <NCheckbox v-if="hasFaults" v-model:checked="skipInvalid">{{ t('imports.skipInvalid') }}</NCheckbox>
     <LoadState v-slot="{ data }" :load="first">
       <div v-if="data.length" class="stack tight">
         <h3>{{ t('imports.firstRecords') }}</h3>
@@ -68,12 +69,9 @@ const discard = useAction(() => order(() => api.delete('/api/etl/imports/:id', {
       >
         {{ t('imports.options.skipFiled') }}
       </NCheckbox>
-      <NCheckbox v-if="hasFaults" v-model:checked="skipInvalid">
-        {{ t('imports.skipInvalid') }}
-      </NCheckbox>
     </div>
     <div class="row buttons">
-      <NButton :loading="discard.busy" @click="discard.run()">{{ t('imports.discard.yes') }}</NButton>
+      <NButton :loading="discard.busy" @click="discard.run()">{{ t('common.discard') }}</NButton>
       <NButton
         type="primary"
         :loading="commit.busy"

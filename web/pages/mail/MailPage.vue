@@ -10,6 +10,7 @@ import MoreButton from '../../components/MoreButton.vue';
 import PageFrame from '../../components/PageFrame.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
+import { pageOf } from '../../kit/documents.ts';
 import type { ResultOf } from '../../kit/endpoints.ts';
 import { t } from '../../kit/localizer.ts';
 import { usePages } from '../../kit/paging.ts';
@@ -25,7 +26,7 @@ const status = ref<keyof typeof LISTS>('waiting');
 const filed = ref<ResultOf<'post', '/api/mail/inbox/:id/decision'> | null>(null);
 const pages = usePages(
   async (cursor) => {
-    const query = { status: status.value, cursor: cursor ?? undefined };
+    const query = { status: status.value, cursor };
     const { mails, next, receives } = await api.get('/api/mail/inbox', { query });
     return { items: mails, next, receives };
   },
@@ -50,7 +51,7 @@ const settle = useAction(async (id: string, decision: MailDecision) => {
     <div v-if="filed" class="panel stack" role="status">
       <p v-for="code in filed.callCodes" :key="code">
         {{ t('mail.filedAs') }}
-        <AppLink class="mono" :to="`/documents/${code}`">{{ code }}</AppLink>
+        <AppLink class="mono" :to="pageOf(code)">{{ code }}</AppLink>
       </p>
       <p v-for="{ name, error } in filed.notFiled" :key="name">{{ t('mail.notFiled', { name }) }} {{ error }}</p>
     </div>

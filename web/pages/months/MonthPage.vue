@@ -22,7 +22,7 @@ const EVENTS = { closed: 'months.event.closed', reopened: 'months.event.reopened
 const [route, router] = [useRoute(), useRouter()];
 const month = computed(() => String(route.params.month || monthFrom(today().slice(0, 7), -1)));
 const load = useLoad(() => api.get('/api/months/:month', { params: { month: month.value } }), {
-  watch: month,
+  subject: month,
   live: ['documents', 'bank'],
 });
 const turn = (months: number) => router.push(`/months/${monthFrom(month.value, months)}`);

@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { NButton, NInput, NSelect } from 'naive-ui';
+import { NButton, NSelect } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { useRoute } from 'vue-router';
 import DayInput from '../../components/DayInput.vue';
 import FormField from '../../components/FormField.vue';
+import RateField from '../../components/RateField.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { today } from '../../kit/format.ts';
@@ -17,11 +18,6 @@ const from = ref(String(query.currency ?? (props.currency === 'EUR' ? 'USD' : 'E
 const date = ref(String(query.date ?? today()));
 const typed = ref('');
 const rate = computed(() => typed.value.trim().replace(',', '.'));
-const warning = computed(() =>
-  /^[1-9]\d{0,2}\.\d{3}$/.test(rate.value)
-    ? t('months.rates.threeDecimals', { whole: rate.value.replace('.', '') })
-    : undefined,
-);
 const options = currencyOptions().filter(({ value }) => value !== props.currency);
 
 const save = useAction(async () => {
@@ -36,9 +32,12 @@ const save = useAction(async () => {
     <FormField :label="t('fields.currency')">
       <NSelect v-model:value="from" filterable :options />
     </FormField>
-    <FormField :label="t('months.rates.worth', { from, to: currency })" :hint="t('months.rates.worthHint')" :warning>
-      <NInput v-model:value="typed" placeholder="" :input-props="{ inputmode: 'decimal' }" />
-    </FormField>
+    <RateField
+      v-model="typed"
+      :label="t('months.rates.worth', { from, to: currency })"
+      :hint="t('months.rates.worthHint')"
+      :understood="rate"
+    />
     <FormField :label="t('fields.date')"><DayInput v-model:value="date" /></FormField>
     <NButton type="primary" attr-type="submit" :loading="save.busy" :disabled="!rate || !date">
       {{ t('common.save') }}

@@ -1,23 +1,22 @@
 <script setup lang="ts">
-import { Coins, Trash2, Upload } from 'lucide-vue-next';
-import { NButton, useMessage } from 'naive-ui';
-import { useTemplateRef } from 'vue';
+import { Coins, Trash2 } from 'lucide-vue-next';
+import { useMessage } from 'naive-ui';
+import FileButton from '../../components/FileButton.vue';
 import IconButton from '../../components/IconButton.vue';
 import ItemRow from '../../components/ItemRow.vue';
 import LoadState from '../../components/LoadState.vue';
 import PageFrame from '../../components/PageFrame.vue';
 import SectionPanel from '../../components/SectionPanel.vue';
 import { useAction } from '../../kit/action.ts';
+import { writeAmount } from '../../kit/amounts.ts';
 import { api } from '../../kit/api.ts';
-import { takeFiles } from '../../kit/files.ts';
 import { day, instant } from '../../kit/format.ts';
 import { useLoad } from '../../kit/load.ts';
-import { t } from '../../kit/localizer.ts';
+import { locale, t } from '../../kit/localizer.ts';
 import RateForm from './RateForm.vue';
 
 const load = useLoad(() => api.get('/api/rates'));
 const toast = useMessage();
-const picker = useTemplateRef('picker');
 
 const upload = useAction(async ([file]: File[]) => {
   if (!file) return;
@@ -37,10 +36,12 @@ const remove = useAction(async (id: string) => {
       <div class="stack">
         <SectionPanel :title="t('months.rates.ecb')" :hint="t('months.rates.ecbHint')">
           <template #actions>
-            <NButton :loading="upload.busy" @click="picker?.click()">
-              <template #icon><Upload :size="16" aria-hidden="true" /></template>
-              {{ t('months.rates.upload') }}
-            </NButton>
+            <FileButton
+              accept=".zip,.csv,.xml"
+              :label="t('months.rates.upload')"
+              :busy="upload.busy"
+              @choose="upload.run"
+            />
           </template>
           <p v-if="ecb">{{ t('months.rates.covers', { count: ecb.days, from: day(ecb.from), to: day(ecb.to) }) }}</p>
           <p v-else>{{ t('months.rates.noEcb') }}</p>
@@ -57,7 +58,7 @@ const remove = useAction(async (id: string) => {
               v-for="{ id, from, to, rate, date, by } in typed"
               :key="id"
               :icon="Coins"
-              :title="`1 ${from} = ${rate} ${to}`"
+              :title="`1 ${from} = ${writeAmount(rate, locale)} ${to}`"
               :detail="`${day(date)} · ${by}`"
             >
               <IconButton :icon="Trash2" :label="t('common.delete')" @click="remove.run(id)" />
@@ -66,6 +67,5 @@ const remove = useAction(async (id: string) => {
         </SectionPanel>
       </div>
     </LoadState>
-    <input ref="picker" type="file" accept=".zip,.csv,.xml" hidden @change="upload.run(takeFiles($event))">
   </PageFrame>
 </template>

@@ -14,5 +14,10 @@ export const daysIn = (month: string): { from: string; to: string } => ({
 
 export const nameOfMonth = (month: string): string =>
   monthFrom(month, 0) === month
-    ? dayIn(month, 0, 1).toLocaleDateString(locale.value, { month: 'long', year: 'numeric', timeZone: 'UTC' })
+    ? dayIn(month, 0, 1).toLocaleDateString(locale.value, {
+        calendar: 'gregory',
+        month: 'long',
+        year: 'numeric',
+        timeZone: 'UTC',
+      })
     : month;

@@ -3,7 +3,7 @@ import type { PageDefinition } from '../../kit/page.ts';
 
 export default {
   access: 'accountant',
-  areas: ['months'],
+  areas: ['months', 'controls'],
   nav: [
     { to: '/months', label: 'shell.menu.months', icon: CalendarCheck, group: 'books', order: 25 },
     { to: '/rates', label: 'shell.menu.rates', icon: Coins, group: 'more', order: 35 },

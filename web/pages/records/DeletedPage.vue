@@ -26,7 +26,7 @@ const pages = usePages(
     ]);
     return { schema, next, items: deleted.map((one) => ({ ...one, title: titleOf(schema, one.record) })) };
   },
-  { watch: () => props.name },
+  { subject: () => props.name },
 );
 
 const restore = useAction(async (id: string, primaryKey: string) => {

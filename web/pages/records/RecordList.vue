@@ -1,15 +1,14 @@
 <script setup lang="ts">
 import { ArchiveRestore, Search, Table2 } from 'lucide-vue-next';
-import { NInput } from 'naive-ui';
 import { ref } from 'vue';
 import type { RecordData } from '../../../src/records/schema.ts';
 import type { SchemaView } from '../../../src/records/view.ts';
 import EmptyState from '../../components/EmptyState.vue';
-import FormField from '../../components/FormField.vue';
 import IconButton from '../../components/IconButton.vue';
 import LoadState from '../../components/LoadState.vue';
 import MenuButton from '../../components/MenuButton.vue';
 import MoreButton from '../../components/MoreButton.vue';
+import SearchField from '../../components/SearchField.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { useDebounced } from '../../kit/debounced.ts';
@@ -54,11 +53,7 @@ const formats = [
 
 <template>
   <div class="row">
-    <FormField class="grow" hide-label :label="t('records.searchRecords')">
-      <NInput v-model:value="typed" clearable :placeholder="t('common.search')">
-        <template #prefix><Search class="muted" :size="16" aria-hidden="true" /></template>
-      </NInput>
-    </FormField>
+    <SearchField v-model="typed" class="grow" :label="t('records.searchRecords')" />
     <IconButton
       v-if="schema.writable && !schema.documents"
       :icon="ArchiveRestore"

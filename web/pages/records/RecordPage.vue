@@ -7,6 +7,7 @@ import PageFrame from '../../components/PageFrame.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { useConfirm } from '../../kit/confirm.ts';
+import { pageOf } from '../../kit/documents.ts';
 import { useLoad } from '../../kit/load.ts';
 import { say, t } from '../../kit/localizer.ts';
 import { useDisplay } from './display.ts';
@@ -16,7 +17,7 @@ import { fetchRecord, memberOf, pathOf, titleOf } from './records.ts';
 const props = defineProps<{ name: string; id: string }>();
 const router = useRouter();
 const confirm = useConfirm();
-const load = useLoad(() => fetchRecord(props.name, props.id), { watch: () => pathOf(props.name, props.id) });
+const load = useLoad(() => fetchRecord(props.name, props.id), { subject: () => pathOf(props.name, props.id) });
 const records = computed(() => (load.data ? [load.data.record] : []));
 const display = useDisplay(
   () => load.data?.schema.fields ?? [],
@@ -39,7 +40,7 @@ const remove = useAction(async () => {
 <template>
   <PageFrame :title :subtitle="load.data && say(load.data.schema.label)" :back="pathOf(name)">
     <template v-if="load.data" #actions>
-      <NButton v-if="load.data.schema.documents" @click="router.push(`/documents/${id}`)">
+      <NButton v-if="load.data.schema.documents" @click="router.push(pageOf(id))">
         {{ t('records.openDocument') }}
       </NButton>
       <NButton v-else-if="load.data.schema.writable" @click="remove.run()">{{ t('common.delete') }}</NButton>

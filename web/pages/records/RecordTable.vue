@@ -9,7 +9,7 @@ import { isFigure, useDisplay } from './display.ts';
 import { labelOf, memberOf, pathOf } from './records.ts';
 import ScrollTable from './ScrollTable.vue';
 
-/** With `stored`, each row opens its record. */
+/** With `stored`, each row opens its record. Without, it is a preview, which leaves out its empty columns. */
 const props = defineProps<{ schema: SchemaView; records: RecordData[]; stored?: boolean }>();
 const sort = defineModel<string | undefined>('sort');
 const router = useRouter();
@@ -28,13 +28,14 @@ function columnsOf(fields: SchemaField[], above: string[] = []): TableColumn[] {
   });
 }
 
-const columns = computed(() => columnsOf(props.schema.fields));
 const display = useDisplay(
   () => props.schema.fields,
   () => props.records,
 );
 const cell = (record: RecordData, { field, path }: TableColumn): string =>
   display(field, path.reduce<Value>(memberOf, record));
+const isFilled = (column: TableColumn): boolean => props.records.some((record) => cell(record, column));
+const columns = computed(() => columnsOf(props.schema.fields).filter((column) => props.stored || isFilled(column)));
 const pageOf = (record: RecordData): string => pathOf(props.schema.name, memberOf(record, props.schema.primaryKey));
 
 function open(record: RecordData, { target }: MouseEvent): void {

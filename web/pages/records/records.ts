@@ -1,6 +1,7 @@
 import type { RecordData, SchemaField, Value } from '../../../src/records/schema.ts';
 import type { SchemaView } from '../../../src/records/view.ts';
 import { api } from '../../kit/api.ts';
+import { withHeadings } from './headings.ts';
 
 /** The page of a schema or of one record. */
 export function pathOf(name: string, key?: Value): string {
@@ -8,7 +9,8 @@ export function pathOf(name: string, key?: Value): string {
   return `/records/${steps.map(encodeURIComponent).join('/')}`;
 }
 
-export const fetchSchemas = async (): Promise<SchemaView[]> => (await api.get('/api/schemas')).schemas;
+export const fetchSchemas = async (): Promise<SchemaView[]> =>
+  (await api.get('/api/schemas')).schemas.map(withHeadings);
 
 /** Without a key, the record is empty. */
 export async function fetchRecord(name: string, key?: string): Promise<{ schema: SchemaView; record: RecordData }> {
@@ -16,7 +18,7 @@ export async function fetchRecord(name: string, key?: string): Promise<{ schema:
     api.get('/api/schemas/:schema', { params: { schema: name } }),
     key === undefined ? {} : api.get('/api/records/:schema/:id', { params: { schema: name, id: key } }),
   ]);
-  return { schema, record };
+  return { schema: withHeadings(schema), record };
 }
 
 /** A field with no header of its own is called by its name, in words. */

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { Search, SearchX } from 'lucide-vue-next';
-import { NInput } from 'naive-ui';
+import { SearchX } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import EmptyState from '../../components/EmptyState.vue';
 import LoadState from '../../components/LoadState.vue';
 import PageFrame from '../../components/PageFrame.vue';
+import SearchField from '../../components/SearchField.vue';
 import { api, urlOf } from '../../kit/api.ts';
 import { useLoad } from '../../kit/load.ts';
 import { t } from '../../kit/localizer.ts';
@@ -13,7 +13,6 @@ import { operationsOf } from './openapi.ts';
 
 const operations = useLoad(async () => operationsOf(await api.get('/api/openapi.json')));
 const words = ref('');
-const searchLabel = computed(() => t('reference.findRoute'));
 
 const groups = computed(() => {
   const found = (operations.data ?? []).filter(({ method, path, summary }) =>
@@ -32,9 +31,7 @@ const groups = computed(() => {
         <a :href="urlOf('/api/openapi.json')">openapi.json</a>
       </p>
     </template>
-    <NInput v-model:value="words" clearable :placeholder="searchLabel" :input-props="{ 'aria-label': searchLabel }">
-      <template #prefix><Search :size="16" class="muted" aria-hidden="true" /></template>
-    </NInput>
+    <SearchField v-model="words" :label="t('reference.findRoute')" />
     <LoadState :load="operations">
       <EmptyState v-if="!groups.length" :icon="SearchX" :title="t('reference.noSuchRoute')" />
       <section v-for="{ tag, members } in groups" :key="tag">

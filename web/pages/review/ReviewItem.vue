@@ -6,12 +6,12 @@ import { RouterLink } from 'vue-router';
 import type { DocumentView } from '../../../src/documents/view.ts';
 import DocumentEditor from '../../components/editor/DocumentEditor.vue';
 import { useDraft } from '../../components/editor/draft.ts';
-import { guardUnsaved } from '../../components/editor/unsaved.ts';
 import IconButton from '../../components/IconButton.vue';
 import { useAction } from '../../kit/action.ts';
 import { pageOf } from '../../kit/documents.ts';
 import { type LabelKey, t } from '../../kit/localizer.ts';
 import { isTouch } from '../../kit/screen.ts';
+import { guardUnsaved } from '../../kit/unsaved.ts';
 import { useKeys } from './keys.ts';
 import type { Queue } from './queue.ts';
 

@@ -1,12 +1,13 @@
 <script setup lang="ts">
-import { Merge, Search, Store } from 'lucide-vue-next';
-import { NButton, NInput } from 'naive-ui';
+import { Merge, Store } from 'lucide-vue-next';
+import { NButton } from 'naive-ui';
 import { computed, reactive, ref } from 'vue';
+import { fold } from '../../../src/lib/text.ts';
 import EmptyState from '../../components/EmptyState.vue';
-import FormField from '../../components/FormField.vue';
 import LeftOutNote from '../../components/LeftOutNote.vue';
 import LoadState from '../../components/LoadState.vue';
 import PageFrame from '../../components/PageFrame.vue';
+import SearchField from '../../components/SearchField.vue';
 import { api } from '../../kit/api.ts';
 import { useLoad } from '../../kit/load.ts';
 import { t } from '../../kit/localizer.ts';
@@ -23,15 +24,11 @@ const merging = ref(false);
 /** By name. It outlasts a search, so that vendors with unlike names can be brought together. */
 const selected = reactive(new Set<string>());
 
-const fold = (text: string): string =>
-  text
-    .normalize('NFD')
-    .replace(/[\p{M}\p{P}\s]/gu, '')
-    .toLowerCase();
+const bare = (text: string): string => fold(text).replace(/[\p{P}\s]/gu, '');
 const vendors = computed(() => load.data?.vendors ?? []);
 const matches = computed(() =>
   vendors.value.filter(({ name, aliases }) =>
-    [name, ...aliases].some((text) => fold(text).includes(fold(search.value))),
+    [name, ...aliases].some((text) => bare(text).includes(bare(search.value))),
   ),
 );
 const chosen = computed(() => vendors.value.filter(({ name }) => selected.has(name)));
@@ -50,11 +47,7 @@ async function startOver(): Promise<void> {
         {{ t('vendors.merge.submit') }}{{ chosen.length ? ` (${chosen.length})` : '' }}
       </NButton>
     </template>
-    <FormField hide-label :label="t('vendors.findVendor')">
-      <NInput v-model:value="search" size="large" clearable :placeholder="t('vendors.findVendor')">
-        <template #prefix><Search class="muted" :size="18" aria-hidden="true" /></template>
-      </NInput>
-    </FormField>
+    <SearchField v-model="search" :label="t('vendors.findVendor')" />
     <LoadState v-slot="{ data }" :load>
       <LeftOutNote :left-out="data.leftOut" :filter="{ spending: 'true' }" />
       <VendorTable v-if="matches.length" :vendors="matches.slice(0, shown)" :selected @changed="load.reload()" />

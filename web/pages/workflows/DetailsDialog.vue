@@ -6,10 +6,10 @@ import FormDialog from '../../components/FormDialog.vue';
 import FormField from '../../components/FormField.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
+import { optionsFrom } from '../../kit/choices.ts';
 import { useLoad } from '../../kit/load.ts';
 import { t } from '../../kit/localizer.ts';
 import { isPhone } from '../../kit/screen.ts';
-import { optionsFrom } from './node-kinds.ts';
 
 /** Without a workflow, it makes a new one. */
 const { workflow } = defineProps<{ workflow?: WorkflowView }>();

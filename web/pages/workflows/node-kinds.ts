@@ -66,10 +66,6 @@ export function nameIn(names: Record<string, LabelKey>, code: string): string {
   return phrase ? t(phrase) : code;
 }
 
-export function optionsFrom(names: Record<string, LabelKey>): { value: string; label: string }[] {
-  return Object.entries(names).map(([value, name]) => ({ value, label: t(name) }));
-}
-
 export const listOf = (given: string | string[] | undefined): string[] => [given || []].flat();
 
 /** "A document is filed · Every Monday at 8:00", or "By hand". */
@@ -96,7 +92,7 @@ function describeCondition(data: NodeData, names: EditorNames | null): string | 
 
 export const KINDS: Record<NodeType, NodeKind> = {
   trigger: {
-    name: 'workflows.setup.start',
+    name: 'workflows.node.start',
     icon: Zap,
     blank: {},
     summary: ({ on, cron, inputs }) =>
@@ -144,7 +140,7 @@ export const KINDS: Record<NodeType, NodeKind> = {
     summary: ({ tool }, names) => tool && titleAmong(names?.choices.tools, tool),
   },
   custom_code: {
-    name: 'workflows.topics.code',
+    name: 'workflows.node.code',
     icon: CodeXml,
     blank: {},
     summary: ({ code }) => code?.trim().split('\n')[0],

@@ -1,20 +1,19 @@
 <script setup lang="ts">
 import { NAlert, NButton } from 'naive-ui';
 import { nextTick, ref, useTemplateRef } from 'vue';
-import { onBeforeRouteLeave, useRouter } from 'vue-router';
+import { useRouter } from 'vue-router';
 import type { RecordData } from '../../../../src/records/schema.ts';
 import type { SchemaView } from '../../../../src/records/view.ts';
 import { useAction } from '../../../kit/action.ts';
 import { ApiError, api } from '../../../kit/api.ts';
-import { useConfirm } from '../../../kit/confirm.ts';
 import { t } from '../../../kit/localizer.ts';
+import { guardUnsaved } from '../../../kit/unsaved.ts';
 import { memberOf, pathOf } from '../records.ts';
 import DraftField from './DraftField.vue';
 import { bodyOf, draftsOf, type FieldDraft, isChanged } from './draft.ts';
 
 const props = defineProps<{ schema: SchemaView; record: RecordData; id?: string }>();
 const router = useRouter();
-const confirm = useConfirm();
 const element = useTemplateRef('element');
 
 const isNew = props.id === undefined;
@@ -62,14 +61,7 @@ const save = useAction(async () => {
   }
 });
 
-onBeforeRouteLeave(() => {
-  if (isSaved || !drafts.some(isChanged)) return true;
-  return confirm({
-    title: t('records.leave.title'),
-    text: t('records.leave.text'),
-    yes: t('records.leave.yes'),
-  });
-});
+guardUnsaved(() => !isSaved && drafts.some(isChanged));
 </script>
 
 <template>
@@ -80,7 +72,7 @@ onBeforeRouteLeave(() => {
     <NAlert v-if="unplaced.length" type="error" :bordered="false">{{ unplaced.join(' ') }}</NAlert>
     <div class="row">
       <NButton type="primary" attr-type="submit" :loading="save.busy">{{ t('common.save') }}</NButton>
-      <NButton @click="router.push(home)">{{ t('common.goBack') }}</NButton>
+      <NButton @click="router.push(home)">{{ t('common.cancel') }}</NButton>
     </div>
   </form>
 </template>

@@ -8,12 +8,12 @@ import type {
   SchemaField,
   Value,
 } from '../../../../src/records/schema.ts';
-import { readNumber } from '../../../kit/amounts.ts';
+import { readNumber, writeAmount } from '../../../kit/amounts.ts';
 import { locale } from '../../../kit/localizer.ts';
 import { me } from '../../../kit/session.ts';
 import { isFigure } from '../display.ts';
 import { itemsOf, memberOf } from '../records.ts';
-import { readMoment, writeMoment, writeNumber } from './notation.ts';
+import { readMoment, writeMoment } from './notation.ts';
 
 export type RecordFormKind = 'create' | 'edit';
 type Typed = string | number | boolean | null;
@@ -40,7 +40,7 @@ function typedOf(field: PlainField, value: Value): Typed {
   if (value === null) return field.type === 'boolean' && isRequired(field) ? false : null;
   if (field.type === 'boolean' || field.source) return value as Typed;
   if (field.type === 'datetime') return writeMoment(String(value), zone());
-  return isFigure(field) ? writeNumber(String(value), locale.value) : String(value);
+  return isFigure(field) ? writeAmount(String(value), locale.value) : String(value);
 }
 
 export function draftOf(field: SchemaField, form: RecordFormKind, value: Value = null): FieldDraft {

@@ -1,8 +1,4 @@
-/** Numbers and moments as the person types them, and back. */
-
-import { decimalMark } from '../../../kit/amounts.ts';
-
-export const writeNumber = (number: string, locale: string): string => number.replace('.', decimalMark(locale));
+/** Moments as the person types them, and back. */
 
 /** What a clock in the zone shows, as a `datetime-local` input holds it. */
 export function writeMoment(instant: string | number, timeZone: string): string {

@@ -9,12 +9,12 @@ import IconButton from '../../../components/IconButton.vue';
 import PageFrame from '../../../components/PageFrame.vue';
 import { ApiError, api, messageOf } from '../../../kit/api.ts';
 import { type LabelKey, t } from '../../../kit/localizer.ts';
+import { guardUnsaved } from '../../../kit/unsaved.ts';
 import DetailsDialog from '../DetailsDialog.vue';
 import DryRunDialog from '../runs/DryRunDialog.vue';
 import RunDialog from '../runs/RunDialog.vue';
 import { type EditorMode, useDraft } from './draft.ts';
 import { provideEditing } from './editing.ts';
-import { guardLeaving } from './leaving.ts';
 import StatusLine from './StatusLine.vue';
 
 const CanvasEditor = defineAsyncComponent(() => import('./CanvasEditor.vue'));
@@ -38,7 +38,7 @@ const isDraft = computed(() => workflow.value.draft !== null);
 const { run: shownRun } = useRoute().query;
 if (typeof shownRun === 'string') editing.runId = shownRun;
 
-guardLeaving(() => draft.isDirty);
+guardUnsaved(() => draft.isDirty);
 watch(
   () => draft.json,
   () => {

@@ -2,10 +2,11 @@
 import { NSelect } from 'naive-ui';
 import { computed } from 'vue';
 import FormField from '../../../components/FormField.vue';
+import { optionsFrom } from '../../../kit/choices.ts';
 import { t } from '../../../kit/localizer.ts';
 import type { NodeData } from '../definition.ts';
 import { useEditing } from '../editor/editing.ts';
-import { listOf, optionsFrom, RECIPIENT_NAMES } from '../node-kinds.ts';
+import { listOf, RECIPIENT_NAMES } from '../node-kinds.ts';
 import FieldPicker from './FieldPicker.vue';
 
 const data = defineModel<NodeData>({ required: true });

@@ -2,10 +2,10 @@
 import { NSelect } from 'naive-ui';
 import { ref } from 'vue';
 import FormField from '../../../components/FormField.vue';
+import { optionsFrom } from '../../../kit/choices.ts';
 import { t } from '../../../kit/localizer.ts';
 import type { NodeData } from '../definition.ts';
 import { useEditing } from '../editor/editing.ts';
-import { optionsFrom } from '../node-kinds.ts';
 import ValuesField from './ValuesField.vue';
 
 const RESULTS = {

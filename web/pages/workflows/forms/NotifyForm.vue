@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { NSelect } from 'naive-ui';
 import FormField from '../../../components/FormField.vue';
+import { optionsFrom } from '../../../kit/choices.ts';
 import { t } from '../../../kit/localizer.ts';
 import type { NodeData } from '../definition.ts';
-import { optionsFrom } from '../node-kinds.ts';
 import AudienceFields from './AudienceFields.vue';
 import TextField from './TextField.vue';
 

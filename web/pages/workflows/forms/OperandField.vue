@@ -3,8 +3,8 @@ import { NSelect } from 'naive-ui';
 import { ref } from 'vue';
 import type { EditorField } from '../../../../server/routes/workflows.ts';
 import FormField from '../../../components/FormField.vue';
+import { optionsFrom } from '../../../kit/choices.ts';
 import { t } from '../../../kit/localizer.ts';
-import { optionsFrom } from '../node-kinds.ts';
 import FieldPicker from './FieldPicker.vue';
 import FieldValue from './FieldValue.vue';
 

@@ -2,10 +2,11 @@
 import { NSelect } from 'naive-ui';
 import { computed } from 'vue';
 import FormField from '../../../components/FormField.vue';
+import { optionsFrom } from '../../../kit/choices.ts';
 import { t } from '../../../kit/localizer.ts';
 import type { NodeData } from '../definition.ts';
 import { useEditing } from '../editor/editing.ts';
-import { OPERATION_NAMES, optionsFrom } from '../node-kinds.ts';
+import { OPERATION_NAMES } from '../node-kinds.ts';
 import OutputField from './OutputField.vue';
 import ValuesField from './ValuesField.vue';
 import WhereField from './WhereField.vue';

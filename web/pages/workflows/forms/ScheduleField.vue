@@ -2,6 +2,7 @@
 import { NInput, NSelect } from 'naive-ui';
 import { computed, ref } from 'vue';
 import FormField from '../../../components/FormField.vue';
+import { optionsFrom } from '../../../kit/choices.ts';
 import { t } from '../../../kit/localizer.ts';
 import { cronOf, type Repeat, type Schedule, scheduleOf, USUAL_SCHEDULE, weekdayName } from '../schedule.ts';
 
@@ -22,7 +23,6 @@ const cron = defineModel<string>();
 const schedule = computed(() => scheduleOf(cron.value ?? ''));
 const isCustom = ref(Boolean(cron.value) && !schedule.value);
 
-const repeats = computed(() => Object.entries(REPEAT_LABELS).map(([value, label]) => ({ value, label: t(label) })));
 const weekdays = computed(() => [1, 2, 3, 4, 5, 6, 0].map((value) => ({ value, label: weekdayName(value) })));
 const days = computed(() => [
   ...DAYS.map((value) => ({ value, label: value })),
@@ -42,7 +42,11 @@ function repeatAs(repeat: Repeat | 'never' | 'custom'): void {
 
 <template>
   <FormField :label="t('workflows.trigger.schedule')">
-    <NSelect :value="isCustom ? 'custom' : (schedule?.repeat ?? 'never')" :options="repeats" @update:value="repeatAs" />
+    <NSelect
+      :value="isCustom ? 'custom' : (schedule?.repeat ?? 'never')"
+      :options="optionsFrom(REPEAT_LABELS)"
+      @update:value="repeatAs"
+    />
   </FormField>
   <FormField v-if="isCustom" label="Cron" :hint="t('workflows.trigger.scheduleHint')">
     <NInput v-model:value="cron" placeholder="" />

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { NSelect } from 'naive-ui';
 import FormField from '../../../components/FormField.vue';
+import { optionsFrom } from '../../../kit/choices.ts';
 import { t } from '../../../kit/localizer.ts';
 import { timeZoneOptions } from '../../../kit/regions.ts';
 import type { NodeData } from '../definition.ts';
-import { EVENT_NAMES, listOf, optionsFrom } from '../node-kinds.ts';
+import { EVENT_NAMES, listOf } from '../node-kinds.ts';
 import ScheduleField from './ScheduleField.vue';
 import WordsField from './WordsField.vue';
 

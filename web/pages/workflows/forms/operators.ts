@@ -1,4 +1,5 @@
-import { COMPARISON_NAMES, optionsFrom } from '../node-kinds.ts';
+import { optionsFrom, type SelectChoice } from '../../../kit/choices.ts';
+import { COMPARISON_NAMES } from '../node-kinds.ts';
 
 const SEARCHES = {
   contains: 'workflows.operator.contains',
@@ -7,7 +8,7 @@ const SEARCHES = {
   'not in': 'workflows.operator.noneOf',
 } as const;
 
-export function operatorOptions(use: 'condition' | 'where'): ReturnType<typeof optionsFrom> {
+export function operatorOptions(use: 'condition' | 'where'): SelectChoice[] {
   const comparisons = optionsFrom(COMPARISON_NAMES);
   if (use === 'condition') return comparisons;
   return [...comparisons.map((one) => (one.value === '==' ? { ...one, value: '=' } : one)), ...optionsFrom(SEARCHES)];

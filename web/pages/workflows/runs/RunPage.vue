@@ -20,7 +20,7 @@ const LAST_STEPS = 100;
 
 const { id } = defineProps<{ id: string }>();
 const run = useLoad(() => api.get('/api/workflow-runs/:id', { params: { id } }), {
-  watch: () => id,
+  subject: () => id,
   live: ['progress'],
 });
 const acting = useAction((verb: 'cancel' | 'retry') =>

@@ -1,36 +1,32 @@
 <script setup lang="ts">
 import { History } from 'lucide-vue-next';
-import { NButton, NSelect } from 'naive-ui';
-import { ref } from 'vue';
+import { NSelect } from 'naive-ui';
+import { computed, ref } from 'vue';
 import { RouterLink, useRoute } from 'vue-router';
 import type { RunStatus } from '../../../../src/workflows/runs/run.ts';
 import EmptyState from '../../../components/EmptyState.vue';
 import FormField from '../../../components/FormField.vue';
 import LoadState from '../../../components/LoadState.vue';
+import MoreButton from '../../../components/MoreButton.vue';
 import PageFrame from '../../../components/PageFrame.vue';
 import { api } from '../../../kit/api.ts';
+import { optionsFrom } from '../../../kit/choices.ts';
 import { instant } from '../../../kit/format.ts';
-import { useLoad } from '../../../kit/load.ts';
 import { t } from '../../../kit/localizer.ts';
-import { optionsFrom } from '../node-kinds.ts';
+import { usePages } from '../../../kit/paging.ts';
 import StatusTag from './StatusTag.vue';
 import { describeDocument, ORIGIN_NAMES, STATUS_NAMES } from './status.ts';
 
 const route = useRoute();
 const status = ref<RunStatus | ''>('');
-/** The cursors of the pages that led here. */
-const cursors = ref<string[]>([]);
-
-const page = useLoad(
-  () =>
-    api.get('/api/workflow-runs', {
-      query: {
-        workflowId: String(route.query.workflow ?? ''),
-        status: status.value || null,
-        cursor: cursors.value.at(-1),
-      },
-    }),
-  { watch: [status, () => cursors.value.length], live: ['progress'] },
+const workflowId = computed(() => String(route.query.workflow ?? ''));
+const pages = usePages(
+  async (cursor) => {
+    const query = { workflowId: workflowId.value, status: status.value || null, cursor };
+    const { runs, next } = await api.get('/api/workflow-runs', { query });
+    return { items: runs, next };
+  },
+  { watch: [workflowId, status], live: ['progress'] },
 );
 </script>
 
@@ -38,16 +34,12 @@ const page = useLoad(
   <PageFrame :title="t('workflows.runs.title')" back="/workflows">
     <template #actions>
       <FormField class="filter" hide-label :label="t('common.status')">
-        <NSelect
-          v-model:value="status"
-          :options="optionsFrom({ '': 'workflows.runs.anyStatus', ...STATUS_NAMES })"
-          @update:value="cursors = []"
-        />
+        <NSelect v-model:value="status" :options="optionsFrom({ '': 'workflows.runs.anyStatus', ...STATUS_NAMES })" />
       </FormField>
     </template>
-    <LoadState v-slot="{ data }" :load="page">
-      <ul v-if="data.runs.length" class="panel bare-list runs">
-        <li v-for="run in data.runs" :key="run.runId">
+    <LoadState v-slot="{ data }" :load="pages">
+      <ul v-if="data.items.length" class="panel bare-list runs">
+        <li v-for="run in data.items" :key="run.runId">
           <RouterLink class="run" :to="`/workflows/runs/${run.runId}`">
             <div class="grow">
               <p class="clip name">{{ run.name }}</p>
@@ -65,12 +57,7 @@ const page = useLoad(
         :title="t('workflows.runs.empty')"
         :hint="t('workflows.runs.emptyHint')"
       />
-      <div v-if="cursors.length || data.next" class="row">
-        <NButton :disabled="!cursors.length" @click="cursors.pop()">{{ t('workflows.runs.newer') }}</NButton>
-        <NButton :disabled="!data.next || page.loading" @click="data.next && cursors.push(data.next)">
-          {{ t('workflows.runs.older') }}
-        </NButton>
-      </div>
+      <MoreButton :pages />
     </LoadState>
   </PageFrame>
 </template>

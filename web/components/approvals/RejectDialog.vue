@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { NInput } from 'naive-ui';
 import { ref, watch } from 'vue';
-import FormDialog from '../../components/FormDialog.vue';
-import FormField from '../../components/FormField.vue';
 import { t } from '../../kit/localizer.ts';
+import FormDialog from '../FormDialog.vue';
+import FormField from '../FormField.vue';
 
-defineProps<{ title: string; owner: string; busy: boolean }>();
+defineProps<{ title: string; hint: string; busy: boolean }>();
 defineEmits<{ reject: [reason: string] }>();
 const show = defineModel<boolean>('show', { required: true });
 const reason = ref('');
@@ -16,8 +16,8 @@ watch(show, () => {
 </script>
 
 <template>
-  <FormDialog v-model:show="show" :title :submit-label="t('claims.reject')" :busy @submit="$emit('reject', reason)">
-    <FormField :label="t('claims.reason')" :hint="t('claims.reasonHint', { owner })">
+  <FormDialog v-model:show="show" :title :submit-label="t('approvals.reject')" :busy @submit="$emit('reject', reason)">
+    <FormField :label="t('approvals.reason')" :hint>
       <NInput v-model:value="reason" type="textarea" placeholder="" :maxlength="1000" :autosize="{ minRows: 2 }" />
     </FormField>
   </FormDialog>
