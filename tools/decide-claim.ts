@@ -20,7 +20,7 @@ import {
   valuesOfClaim,
   withClaim,
 } from './kit/claims.ts';
-import { draftResult } from './kit/drafts.ts';
+import { cancelButton, draftResult } from './kit/drafts.ts';
 import { whichOne } from './kit/references.ts';
 import { type Draft, defineTool, type MessageContext, type ToolContext, type ToolResult } from './kit/tool.ts';
 
@@ -76,7 +76,7 @@ async function askWhy(claim: Claim, decision: Input, context: ToolContext): Prom
     : localizer.t('claims.why', { owner, example: callCodes.at(-1) ?? '' });
   const buttons = [
     { label: localizer.t('claims.withoutReason'), tool: NAME, input: { ...decision, reason: '' }, choice },
-    { label: localizer.t('common.cancel'), tool: 'cancel', input: {}, choice },
+    cancelButton(localizer.t('common.cancel'), choice),
   ];
   return {
     data: { decided: false, askedWhy: true },

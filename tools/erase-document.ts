@@ -5,12 +5,13 @@ import { reasonSchema } from '../src/erasure/erasure.ts';
 import { readErasure } from '../src/language/intents/erasing.ts';
 import { ArsipError } from '../src/lib/errors.ts';
 import { type Localizer, localizerFor } from '../src/lib/localizer.ts';
+import { cancelButton } from './kit/drafts.ts';
 import { documentMeantBy, whichOne } from './kit/references.ts';
 import { defineTool } from './kit/tool.ts';
 
 const buttonsFor = (input: { callCode: string; reason: string }, choice: string, { t }: Localizer): CardAction[] => [
   { label: t('erasure.erase'), tool: 'confirm_erasure', input, choice },
-  { label: t('erasure.keep'), tool: 'cancel', input: {}, choice },
+  cancelButton(t('erasure.keep'), choice),
 ];
 
 export default defineTool({

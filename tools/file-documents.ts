@@ -1,7 +1,7 @@
-import { z } from 'zod';
 import { callCodesIn } from '../src/documents/call-code.ts';
 import { phrase } from '../src/lib/localizer.ts';
 import type { Upload } from '../src/uploads/upload.ts';
+import { attachmentsInput, joinResults } from './kit/attachments.ts';
 import { bankNotesFor } from './kit/bank-notes.ts';
 import { filesToRead, joinButtons } from './kit/joining.ts';
 import { defineTool, type ToolContext, type ToolResult } from './kit/tool.ts';
@@ -67,7 +67,7 @@ async function adviceFor(results: ToolResult[], { services, viewer, cause }: Too
 export default defineTool({
   name: 'file_documents',
   description: 'Reads and files the attachments of this message.',
-  input: z.object({ attachments: z.array(z.int()).min(1) }),
+  input: attachmentsInput,
   writes: true,
   claims: () => 'possible',
   async run({ attachments }, context) {
@@ -75,17 +75,14 @@ export default defineTool({
     const filed = await resultsOf(uploads, context);
     const papers = filed.flatMap(({ card }) => card.documents ?? []);
     const results = [...filed, ...(await bankNotesFor(papers, context))];
-    const cards = results.map(({ card }) => card);
-    const documents = new Map(cards.flatMap((card) => card.documents ?? []).map((view) => [view.callCode, view]));
+    const { card, awaiting } = joinResults(results);
+    const { documents = [], buttons = [] } = card;
+    const text = [card.text, await adviceFor(results, context)].filter(Boolean).join('\n');
     return {
       data: results.flatMap(({ data }) => data),
-      card: {
-        text: [...cards.map(({ text }) => text), await adviceFor(results, context)].filter(Boolean).join('\n'),
-        documents: [...documents.values()],
-        buttons: [...cards.flatMap((card) => card.buttons ?? []), ...joinButtons([...documents.values()], context)],
-      },
+      card: { text, documents, buttons: [...buttons, ...joinButtons(documents, context)] },
       refused: uploads.flatMap(({ file }) => (file.discarded ? file.sha256 : [])),
-      awaiting: results.find(({ awaiting }) => awaiting)?.awaiting,
+      awaiting,
     };
   },
 });

@@ -1,14 +1,12 @@
-import { z } from 'zod';
 import { readImportTarget } from '../src/language/intents/files.ts';
 import { isRefusal } from '../src/lib/errors.ts';
 import { MEGABYTE } from '../src/lib/limits.ts';
-
 import { type FileRef, readFileBytes } from '../src/platform/files/files.ts';
 import type { RecordSchema } from '../src/records/schema.ts';
+import { attachmentsInput, hasSheetName, joinResults, mayHoldRows } from './kit/attachments.ts';
 import { outcomeResult } from './kit/import-columns.ts';
 import { defineTool, type MessageContext, type ToolContext, type ToolResult } from './kit/tool.ts';
 
-const SHEET_NAME = /\.(xlsx|xlsm|xls|csv|tsv|ods|xlsb)$/i;
 /** What a sheet under another name would be taken for. */
 const CONTAINERS = ['text/plain', 'application/zip', 'application/x-ole-storage'];
 /** A larger sheet is a list, and not worth opening twice. */
@@ -68,10 +66,10 @@ export default defineTool({
   name: 'import_sheet',
   description:
     'Matches the attached sheets to schemas by their headings and previews their import. It writes no record.',
-  input: z.object({ attachments: z.array(z.int()).min(1) }),
+  input: attachmentsInput,
   async claims(file, context) {
-    if (/^(image|audio)\/|pdf$/.test(file.mediaType)) return null;
-    const isNamed = SHEET_NAME.test(file.name);
+    if (!mayHoldRows(file)) return null;
+    const isNamed = hasSheetName(file);
     if (!(isNamed || CONTAINERS.includes(file.mediaType)) || (await isPaper(file, context))) return null;
     return isNamed || (await recognize(file, context).catch(() => null)) ? 'likely' : null;
   },
@@ -85,10 +83,6 @@ export default defineTool({
       const isNamed = files.length === 1 || card.text.includes(file.name);
       results.push({ data, card: { ...card, text: isNamed ? card.text : `${file.name}: ${card.text}` } });
     }
-    const cards = results.map(({ card }) => card);
-    return {
-      data: results.map(({ data }) => data),
-      card: { text: cards.map(({ text }) => text).join('\n\n'), buttons: cards.flatMap(({ buttons = [] }) => buttons) },
-    };
+    return joinResults(results, '\n\n');
   },
 });

@@ -1,27 +1,24 @@
-import { z } from 'zod';
 import { namesStatement, readAccountCaption } from '../src/language/intents/bank.ts';
 import { readImportTarget } from '../src/language/intents/files.ts';
 import { isRefusal } from '../src/lib/errors.ts';
 import { readFileBytes } from '../src/platform/files/files.ts';
+import { attachmentsInput, hasSheetName, joinResults, mayHoldRows } from './kit/attachments.ts';
 import { writerOf } from './kit/expense-input.ts';
-import { joinResults, takeStatement } from './kit/statement-cards.ts';
+import { takeStatement } from './kit/statement-cards.ts';
 import { defineTool, type ToolResult } from './kit/tool.ts';
-
-const SHEET_NAME = /\.(xlsx|xls|csv|tsv|ods)$/i;
 
 export default defineTool({
   name: 'import_statement',
   description: "Imports the attached bank statements, and matches their lines to the office's documents.",
-  input: z.object({ attachments: z.array(z.int()).min(1) }),
+  input: attachmentsInput,
   writes: true,
-  async claims({ name, sha256, mediaType }, { services, viewer, text }) {
-    if (/^(image|audio)\/|pdf$/.test(mediaType)) return null;
-    if (SHEET_NAME.test(name) && namesStatement(text)) return 'certain';
+  async claims(file, { services, viewer, text }) {
+    if (!mayHoldRows(file)) return null;
+    if (hasSheetName(file) && namesStatement(text)) return 'certain';
     // A caption that orders another import settles it.
-    if (SHEET_NAME.test(name) && readImportTarget(text, services.records.schemas(viewer))) return null;
-    return (await services.bank.reader.recognises({ name, bytes: await readFileBytes(services.files, sha256) }))
-      ? 'certain'
-      : null;
+    if (hasSheetName(file) && readImportTarget(text, services.records.schemas(viewer))) return null;
+    const bytes = await readFileBytes(services.files, file.sha256);
+    return (await services.bank.reader.recognises({ name: file.name, bytes })) ? 'certain' : null;
   },
   async run({ attachments }, context) {
     const { localizer, text, cause, progress } = context;
@@ -41,6 +38,7 @@ export default defineTool({
       });
       results.push(result);
     }
-    return joinResults(results);
+    // Each asks in the same words, so a typed name answers the one right above it.
+    return { ...joinResults(results, '\n\n'), awaiting: results.findLast(({ awaiting }) => awaiting)?.awaiting };
   },
 });

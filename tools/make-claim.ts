@@ -9,6 +9,7 @@ import { certain } from '../src/language/intents/intent.ts';
 import { daySchema } from '../src/lib/dates.ts';
 import { fold, mentions } from '../src/lib/text.ts';
 import { choiceOf, claimResult, claimsMeantBy } from './kit/claims.ts';
+import { cancelButton } from './kit/drafts.ts';
 import { writerOf } from './kit/expense-input.ts';
 import { documentsMeantBy } from './kit/references.ts';
 import { defineTool, type RuleContext, type ToolContext, type ToolResult } from './kit/tool.ts';
@@ -83,10 +84,7 @@ function offerUnsaid(
     const text = `${made.card.text}\n${localizer.t('claims.unsaid', values)}`;
     return { ...made, card: { ...made.card, text, buttons: [button, ...(made.card.buttons ?? [])] } };
   }
-  const buttons = [button, { label: localizer.t('common.cancel'), tool: 'cancel', input: {} }].map((one) => ({
-    ...one,
-    choice: cause,
-  }));
+  const buttons = [{ ...button, choice: cause }, cancelButton(localizer.t('common.cancel'), cause)];
   const documents = unsaid.slice(-MAX_SHOWN).map(viewOf);
   return {
     data: { made: false, waitingForTheirButton: true },

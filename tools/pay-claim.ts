@@ -1,7 +1,5 @@
-import { dayAnswer } from '../src/language/expenses/answers.ts';
-import { readClaimRequest } from '../src/language/intents/claims.ts';
+import { readClaimPayment } from '../src/language/intents/claims.ts';
 import { certain } from '../src/language/intents/intent.ts';
-import { readUtterance } from '../src/language/utterance.ts';
 import { daySchema } from '../src/lib/dates.ts';
 import {
   type ClaimScope,
@@ -13,27 +11,10 @@ import {
   withClaim,
 } from './kit/claims.ts';
 import { writerOf } from './kit/expense-input.ts';
-import { defineTool, type RuleContext } from './kit/tool.ts';
+import { defineTool } from './kit/tool.ts';
 
 const NAME = 'pay_claim';
 const SCOPE: ClaimScope = { statuses: ['approved'] };
-const MAX_DAY_WORDS = 4;
-
-/** "I paid Dana's claim yesterday": the request, and the day that may end it. */
-function requestIn(context: RuleContext) {
-  const request = readClaimRequest(context.utterance, 'pay');
-  const words = context.utterance.verbatim.split(' ');
-  for (
-    let count = request?.namesClaim || / (?:paid|dibayar) /i.test(context.text) ? MAX_DAY_WORDS : 0;
-    count > 0;
-    count--
-  ) {
-    const undated = readClaimRequest(readUtterance(words.slice(0, -count).join(' ')), 'pay');
-    const date = undated?.namesClaim && dayAnswer(words.slice(-count).join(' '), writerOf(context));
-    if (undated && date) return { ...undated, date };
-  }
-  return request && { ...request, date: undefined };
-}
 
 export default defineTool({
   name: NAME,
@@ -41,7 +22,7 @@ export default defineTool({
   input: claimChoiceSchema.extend({ date: daySchema.optional().describe('Leave it out for today') }),
   writes: true,
   async understand(context) {
-    const request = context.text.endsWith('?') ? null : requestIn(context);
+    const request = context.text.endsWith('?') ? null : readClaimPayment(context.utterance, writerOf(context));
     // With an amount, it is an expense or a part payment. Without the word "claim", only the card before can be meant.
     if (!request || /\d/.test(request.what) || (!request.namesClaim && request.keywords)) return null;
     const wanted = { ...choiceOf(request), date: request.date };

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { MAIL_DECISIONS } from '../src/mail/inbox/received.ts';
+import { joinResults } from './kit/attachments.ts';
 import { defineTool } from './kit/tool.ts';
 import { uploadResult } from './kit/upload-results.ts';
 
@@ -15,20 +16,12 @@ export default defineTool({
     const { services, viewer, localizer } = context;
     const { mail, papers } = await services.mailInbox.settle(viewer, mailId, decision);
     const results = await Promise.all(papers.map(({ upload }) => uploadResult(upload, context)));
-    const cards = results.map(({ card }) => card);
+    const { card, ...joined } = joinResults(results);
     const lines = [
-      ...cards.map(({ text }) => text),
+      card.text,
       decision === 'dismiss' && localizer.t('mail.dismissed'),
       decision === 'trust' && localizer.t('mail.trusted', { address: mail.from }),
     ];
-    return {
-      data: results.map(({ data }) => data),
-      card: {
-        text: lines.filter(Boolean).join('\n'),
-        documents: cards.flatMap(({ documents }) => documents ?? []),
-        buttons: cards.flatMap(({ buttons }) => buttons ?? []),
-      },
-      awaiting: results.find(({ awaiting }) => awaiting)?.awaiting,
-    };
+    return { ...joined, card: { ...card, text: lines.filter(Boolean).join('\n') } };
   },
 });

@@ -8,6 +8,7 @@ import { readApprovalQuestion, readRejection } from '../src/language/intents/app
 import { dayIn } from '../src/lib/dates.ts';
 import type { OpenRequest } from '../src/workflows/approvals/approvals.ts';
 import { describeOutcome, questionOf } from '../src/workflows/approvals/request.ts';
+import { cancelButton } from './kit/drafts.ts';
 import { documentMeantBy, whichOne } from './kit/references.ts';
 import { defineTool, type MessageContext } from './kit/tool.ts';
 
@@ -65,7 +66,7 @@ function rejectionOf({ request, document }: OpenRequest, reason: string, { local
     documents: document ? [viewOf(document)] : [],
     buttons: [
       { label: t('workflows.approval.reject'), tool: 'decide_approval', input, choice },
-      { label: t('common.cancel'), tool: 'cancel', input: {}, choice },
+      cancelButton(t('common.cancel'), choice),
     ],
   };
 }

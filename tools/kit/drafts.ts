@@ -2,8 +2,15 @@
 import type { CardAction } from '../../src/cards/card.ts';
 import type { Draft, Tool, ToolCall, ToolContext, ToolResult } from './tool.ts';
 
+export const cancelButton = (label: string, choice: string): CardAction => ({
+  label,
+  tool: 'cancel',
+  input: {},
+  choice,
+});
+
 /** A call as a list of its fields, for a tool that words no draft of its own. */
-export function spellOut(lead: string, { name }: Tool, input: object): string {
+export function describeCall(lead: string, { name }: Tool, input: object): string {
   const details = Object.entries(input).map(([field, value]) => `${field}: ${JSON.stringify(value)}`);
   return [lead, name.replaceAll('_', ' '), ...details].join('\n');
 }
@@ -13,7 +20,7 @@ export function draftResult(call: ToolCall, draft: Draft, { localizer, cause: ch
   const buttons: CardAction[] = [
     { label, tool: call.tool, input, choice, answer: 'yes' },
     ...others.map((other) => ({ ...other, tool: call.tool, choice })),
-    { label: localizer.t('drafts.no'), tool: 'cancel', input: {}, choice },
+    cancelButton(localizer.t('drafts.no'), choice),
   ];
   return { data: { done: false, shownAsADraft: true }, card: { text, buttons }, awaiting };
 }

@@ -5,6 +5,7 @@ import type { CardAction } from '../../src/cards/card.ts';
 import type { TypedExpense } from '../../src/language/expenses/expenses.ts';
 import type { Author } from '../../src/language/span.ts';
 import { amountSchema, minorDigits } from '../../src/lib/money.ts';
+import { cancelButton } from './drafts.ts';
 import type { MessageContext, ToolCall, ToolContext } from './tool.ts';
 
 export const writerOf = ({ viewer: { locale, currency }, today }: MessageContext): Author => ({
@@ -58,6 +59,6 @@ export function amountButtons(
       input: { ...call.input, total },
       choice,
     })),
-    { label: localizer.t('common.cancel'), tool: 'cancel', input: {}, choice },
+    cancelButton(localizer.t('common.cancel'), choice),
   ];
 }

@@ -125,13 +125,3 @@ export async function takeStatement(
   }
   return { data: { passedOn: true }, card: { text: localizer.t('bank.passedOn', { name: file.name }) } };
 }
-
-export function joinResults(results: ToolResult[]): ToolResult {
-  const cards = results.map(({ card }) => card);
-  return {
-    data: results.map(({ data }) => data),
-    card: { text: cards.map(({ text }) => text).join('\n\n'), buttons: cards.flatMap(({ buttons = [] }) => buttons) },
-    awaiting: results.findLast(({ awaiting }) => awaiting)?.awaiting,
-    refused: results.flatMap(({ refused = [] }) => refused),
-  };
-}

@@ -7,7 +7,7 @@ import { loadFolder } from '../../src/lib/modules.ts';
 import { type OrWithVoice, withLocalizer } from '../../src/lib/old-voice.ts';
 import { hasRole, requireRole, type Viewer } from '../../src/people/person.ts';
 import type { Services } from '../../src/services.ts';
-import { draftResult, spellOut } from './drafts.ts';
+import { cancelButton, describeCall, draftResult } from './drafts.ts';
 import type { Draft, Tool, ToolCall, ToolContext, ToolResult } from './tool.ts';
 
 export interface Toolbox {
@@ -42,7 +42,7 @@ export async function loadToolbox(): Promise<Toolbox> {
       requireRole(context.viewer, tool.role ?? 'member');
       const input = parseInput(tool.input, call.input);
       const own = context.pressed ? null : await tool.confirm?.(input, context);
-      const question = own ?? (guarded ? spellOut(context.localizer.t('chat.model.wantsTo'), tool, input) : null);
+      const question = own ?? (guarded ? describeCall(context.localizer.t('chat.model.wantsTo'), tool, input) : null);
       if (question) return askFirst(question, call as ToolCall, context);
       const draft = isDraft ? await draftOf(tool, input, context) : null;
       return draft ? draftResult(call as ToolCall, draft, context) : tool.run(input, context);
@@ -60,14 +60,14 @@ export function inputSchemaOf(tool: Tool): { type: 'object' } {
 async function draftOf(tool: Tool, input: ToolCall['input'], context: ToolContext): Promise<Draft | null> {
   return tool.draft
     ? tool.draft(input, context)
-    : { text: spellOut(context.localizer.t('drafts.shallI'), tool, input) };
+    : { text: describeCall(context.localizer.t('drafts.shallI'), tool, input) };
 }
 
 /** Puts a call behind the person's button. */
 export function askFirst(question: string, call: ToolCall, { localizer, cause }: ToolContext): ToolResult {
   const buttons = [
     { label: localizer.t('common.yes'), ...call, choice: cause, needsPress: true },
-    { label: localizer.t('common.cancel'), tool: 'cancel', input: {}, choice: cause },
+    cancelButton(localizer.t('common.cancel'), cause),
   ];
   return { data: { done: false, waitingForTheirButton: true }, card: { text: question, buttons } };
 }

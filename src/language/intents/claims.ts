@@ -1,7 +1,11 @@
 /** Requests about claims, and questions about what is owed. */
+
 import { referencesIn } from '../../documents/call-code.ts';
+import type { Day } from '../../lib/dates.ts';
+import { dayAnswer } from '../expenses/answers.ts';
 import { compile, exactly, fill, groupsOf, startingWith, words } from '../patterns.ts';
-import type { Utterance } from '../utterance.ts';
+import type { Author } from '../span.ts';
+import { readUtterance, type Utterance } from '../utterance.ts';
 import { patterns } from '../vocabulary.ts';
 import { splitReferences } from './references.ts';
 
@@ -40,6 +44,7 @@ export interface ClaimRequest {
 }
 
 const MAX_LENGTH = 1200;
+const MAX_DAY_WORDS = 4;
 const slots = { what: '(?<what>.{1,200}?)', lines: '(?<lines>.{1,400}?)' };
 const whole = (pattern: string): RegExp => exactly(fill(pattern, slots), '[.!?]*');
 const REQUESTS = VERBS.map((verb) => ({ verb, pattern: whole(said.requests[verb]) }));
@@ -99,6 +104,17 @@ export function readClaimRequest(utterance: Utterance, ...verbs: ClaimVerb[]): C
   if (!read.has(utterance)) read.set(utterance, verbatim.length > MAX_LENGTH ? null : requestIn(verbatim));
   const request = read.get(utterance);
   return request && verbs.includes(request.verb) ? request : null;
+}
+
+/** "I paid Dana's claim yesterday": the request, and the day that may end it. */
+export function readClaimPayment(utterance: Utterance, writer: Author): (ClaimRequest & { date?: Day }) | null {
+  const parts = saysRepaid(utterance.verbatim) ? utterance.verbatim.split(' ') : [];
+  for (let count = Math.min(MAX_DAY_WORDS, parts.length - 1); count > 0; count--) {
+    const undated = readClaimRequest(readUtterance(parts.slice(0, -count).join(' ')), 'pay');
+    const date = undated?.namesClaim && dayAnswer(parts.slice(-count).join(' '), writer);
+    if (undated && date) return { ...undated, date };
+  }
+  return readClaimRequest(utterance, 'pay');
 }
 
 /** `anyone` may be a supplier too. */
