@@ -4,12 +4,9 @@ import type { DocumentRecord } from '../src/documents/document.ts';
 import { PAID_WITH } from '../src/documents/fields.ts';
 import { tagsOf } from '../src/documents/tags.ts';
 import { viewOf } from '../src/documents/view.ts';
-import { readExpenses } from '../src/language/expenses/expenses.ts';
-import { readRelabelling } from '../src/language/intents/labels.ts';
 import { parseInput } from '../src/lib/input.ts';
 import { correctedResult } from './kit/changes.ts';
-import { splitMentions } from './kit/descriptions.ts';
-import { writerOf } from './kit/expense-input.ts';
+import { understandLabels } from './kit/label-rule.ts';
 import { documentsMeantBy } from './kit/references.ts';
 import { defineTool, type ToolContext } from './kit/tool.ts';
 
@@ -40,31 +37,15 @@ export default defineTool({
     'Says of filed documents whose money paid them, adds or removes tags (a trip, a project), or sets a note.',
   input,
   writes: true,
-  async understand(context) {
-    const { utterance, justShown, repliedTo, previous, focus } = context;
-    const { references, rest } = await splitMentions(utterance.verbatim, context);
-    const change = references.length || focus.length ? readRelabelling(rest) : null;
-    if (!change) return null;
-    // "Note: paid $5 for coffee" files an expense, and "#apollo" after a list asks for another.
-    const isAfterList = previous.some(({ tool }) => /^(?:ask|recent|list)_/.test(tool));
-    const isAimed = references.length > 0 || repliedTo.length > 0 || (justShown.length > 0 && !isAfterList);
-    if (
-      !references.length &&
-      change.note &&
-      readExpenses(change.note, writerOf(context)).some(({ isSure, totals }) => isSure && totals.length)
-    )
-      return null;
-    if (!isAimed && /^#\S+$/.test(rest)) return null;
-    return {
-      certainty: 'certain',
-      input: { callCodes: references.length ? references : focus, ...change },
-      isDraft: !isAimed,
-    };
-  },
+  understand: understandLabels,
   async draft(change, context) {
     const documents = await documentsMeantBy(change.callCodes, context);
     const codes = documents.map(({ id }) => id);
-    const text = context.localizer.t('claims.ask.label', { codes: codes.join(', '), what: describe(change, context) });
+    const [{ t }, [only], what] = [context.localizer, documents, describe(change, context)];
+    const text =
+      only && codes.length === 1
+        ? t('drafts.changeIt', { code: only.id, title: only.title, what })
+        : t('claims.ask.label', { codes: codes.join(', '), what });
     return { text, input: { ...change, callCodes: codes } };
   },
   async run(change, context) {

@@ -1,31 +1,17 @@
 /** Finds the document that "the cab was actually 29" or "add a $9 tip" is about. */
 
-import type { DocumentRecord } from '../../src/documents/document.ts';
 import { viewOf } from '../../src/documents/view.ts';
 import { plus } from '../../src/language/amounts/figures.ts';
 import { type Amendment, readAmendment } from '../../src/language/corrections/amendments.ts';
 import type { Changes } from '../../src/language/corrections/corrections.ts';
-import { fold } from '../../src/lib/text.ts';
+import { purchasesNamed } from './descriptions.ts';
 import { writerOf } from './expense-input.ts';
 import { whichOne } from './references.ts';
 import type { RuleContext } from './tool.ts';
 
-const MAX_RECENT = 20;
-
-function isNamedBy({ title, vendor }: DocumentRecord, name: string[]): boolean {
-  const words = fold(`${vendor ?? ''} ${title}`).split(/[^\p{L}\p{N}'&-]+/u);
-  return name.every((word) => words.includes(fold(word)));
-}
-
-/** The one before the person's eyes comes first. Only words that are plainly a correction reach further back. */
-async function targetOf({ name, isPlain, tip }: Amendment, { services, viewer, justShown }: RuleContext) {
-  const shown = justShown.length > MAX_RECENT ? [] : await services.documents.findMany(viewer, justShown);
-  const fitting = (documents: DocumentRecord[]): DocumentRecord[] =>
-    documents.filter((document) => !document.voided && isNamedBy(document, name));
-  let found = fitting(shown);
-  if (!found.length && isPlain && name.length) {
-    found = fitting((await services.documents.list(viewer, { person: 'me' }, { limit: MAX_RECENT })).records);
-  }
+async function targetOf(amendment: Amendment, context: RuleContext) {
+  const { isPlain, tip } = amendment;
+  const { found, shown } = await purchasesNamed(amendment, context);
   if (found.length > 1 && isPlain) throw whichOne(found.map(({ id }) => id));
   if (found.length === 1) return { document: found[0], isDraft: !isPlain };
   // "The taxi was actually 29" may still be about the cab.

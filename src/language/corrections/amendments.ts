@@ -8,7 +8,7 @@ import { contentWords } from '../expenses/grammar.ts';
 import { exactly, fill, groupsOf, words } from '../patterns.ts';
 import { type Author, blank } from '../span.ts';
 import { patterns } from '../vocabulary.ts';
-import { fieldNamed, OLD_VALUE, REGRET } from './correction-words.ts';
+import { fieldNamed, OLD_VALUE, PURCHASE_SLOTS, REGRET } from './correction-words.ts';
 import type { Changes } from './corrections.ts';
 
 export interface Amendment {
@@ -22,9 +22,8 @@ export interface Amendment {
 }
 
 const said = patterns.corrections;
-const SLOTS = { name: "(?<name>[\\p{L}'&-]+?(?: [\\p{L}'&-]+?){0,2}?)", value: '(?<value>.+?)' };
-const RENEWS = exactly(fill(said.renews, SLOTS));
-const MAY_RENEW = exactly(fill(said.mayRenew, SLOTS));
+const RENEWS = exactly(fill(said.renews, PURCHASE_SLOTS));
+const MAY_RENEW = exactly(fill(said.mayRenew, PURCHASE_SLOTS));
 const TIP = words(said.tip);
 const ADDS = words(said.adds);
 const AROUND_TIP = words(`${said.tip}|${said.adds}`, 'g');

@@ -42,3 +42,6 @@ export const ORDER = compile(
 export const OLD_VALUE = compile(
   `,? (?:${said.not}|${said.insteadOf}) .*$|^${said.not} .*?(?:, |(?= ${but} ))(?: ?${but} )?|^${from} .*? (?=${said.changedTo} )`,
 );
+
+/** A few words for what was bought, and what is now said of it. */
+export const PURCHASE_SLOTS = { name: "(?<name>[\\p{L}'&-]+?(?: [\\p{L}'&-]+?){0,2}?)", value: '(?<value>.+?)' };

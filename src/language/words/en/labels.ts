@@ -37,6 +37,10 @@ export default {
   /** What may stand around them in a word about documents that are already filed. */
   filler: `{it}, {them}, {and}, {the}, i, is, was, were, are, all, both, one, ones, last, paid, used, for, no, oh, actually,
     sorry, also, too, add, tag, mark, set, put, as, to, with, it's, that's, receipts?, expenses?`,
+  /** {name} stands for what was bought, and {value} for its labels. */
+  ofPurchase: '(?:the|my|that) {name} (?:was|were|is|went) {value}',
+  /** The same, which may also report another purchase. */
+  mayBeOfPurchase: '{name} (?:was|were) {value}, (?:i )?(?:paid for|put) (?:the|my|that) {name} (?<value>{using} .+)',
   /** {name} is a tag with no "#". */
   tagAs: '(?:add (?:the |a )?)?tag(?: {it}| {them})?(?: as| with)? {name}(?: to(?: {it}| {them})?)?',
   untag:

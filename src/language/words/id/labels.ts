@@ -22,6 +22,8 @@ export default {
   note: 'catatan:',
   filler:
     'yang, tadi, semua(?:nya)?, saya, aku, (?:di)?bayar(?:nya)?, eh, ralat, maaf, juga, tambah(?:kan)?, tandai, beri, kasih, ke',
+  ofPurchase: '{name}(?:nya)? (?:yang )?tadi {value}',
+  mayBeOfPurchase: '{name}nya {value}',
   tagAs: '(?:tambah(?:kan)?|beri|kasih) tag {name}',
   untag: '(?:hapus|buang) tag {name}(?: dari)?',
   addNote:
