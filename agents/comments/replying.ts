@@ -1,8 +1,11 @@
 /** Takes a reply in chat to the thread that it answers. No model has a say. */
+
 import type { CardAction } from '../../src/cards/card.ts';
 import { subjectInputOf, type ThreadSubject } from '../../src/comments/subject.ts';
 import { splitReferences } from '../../src/language/intents/references.ts';
 import { readAnswer } from '../../src/language/intents/small-talk.ts';
+import { nullIfRefused } from '../../src/lib/errors.ts';
+import { cancelButton } from '../../tools/kit/drafts.ts';
 import type { ToolCall } from '../../tools/kit/tool.ts';
 import { planByRules, type RulePlan } from '../builtin-planner.ts';
 import type { ReplyPart, Turn } from '../turn.ts';
@@ -31,7 +34,7 @@ function askWhich(subject: ThreadSubject, plan: RulePlan, turn: Turn): ReplyPart
   const send = { ...call, label: localizer.t('comments.send'), choice };
   const buttons = isRival(tool)
     ? [send, ...rivalButtons(plan, turn)]
-    : [send, { label: localizer.t('drafts.no'), tool: 'cancel', input: {}, choice }];
+    : [send, cancelButton(localizer.t('drafts.no'), choice)];
   const question = localizer.t(isRival(tool) ? `comments.or${RIVALS[tool]}` : 'comments.draft', {
     subject: subject.name,
     text,
@@ -49,8 +52,9 @@ async function replyAsAimed(turn: Turn, planOf: () => Promise<RulePlan>): Promis
     return true;
   }
   const subject = await context.services.comments.subject(context.viewer, aim.subject);
-  const plan = await planOf();
-  const isExpense = reportsExpense(plan, context);
+  // A rule that refuses the words, as with "which one?", must not cost the comment.
+  const plan = await planOf().catch(nullIfRefused);
+  const isExpense = plan !== null && reportsExpense(plan, context);
   if (isExpense && !aim.isQuoted) {
     turn.steps.push(askWhich(subject, plan, turn));
     return true;

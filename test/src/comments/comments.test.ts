@@ -171,6 +171,13 @@ describe('plain words after a comment', () => {
     expect(await outcome()).toEqual({ replies: [], totals: ['120.00'] });
   });
 
+  test('a quoted reply is a comment, even if it would be an unclear correction', async () => {
+    const { owner, card, outcome } = await asked('Why two cabs?');
+    for (const total of ['9', '12']) await owner.file({ title: 'Cab', total });
+    await owner.say('the cab was actually 29', { replyTo: card.messageId });
+    expect((await outcome()).replies).toEqual(['the cab was actually 29']);
+  });
+
   test('an expense that quotes a comment, or follows Reply, is neither filed nor lost', async () => {
     const { owner, card, outcome } = await asked('Who was there?');
     await owner.press(await owner.say('taxi $9', { replyTo: card.messageId }), 'New expense');
