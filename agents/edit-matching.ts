@@ -18,6 +18,10 @@ const wordsOf = ({ title, vendor }: StatedExpense): string[] => [
 ];
 const amountsOf = ({ total, couldBe = [] }: StatedExpense): number[] => (total ? [total] : couldBe).map(Number);
 
+/** Two lines may have one title, so the amount counts too. */
+export const isSameLine = (line: StatedExpense, { title, total }: Record<string, unknown>): boolean =>
+  line.title === title && amountsOf(line).includes(Number(total));
+
 /** The fields in which `after` says something else than `before`. */
 export function changedFields(before: StatedExpense, after: StatedExpense): StatedExpense {
   const changed = Object.entries(after).filter(

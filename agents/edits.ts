@@ -7,7 +7,7 @@ import { shorten } from '../src/lib/text.ts';
 import { expenseInputOf, totalInputOf, writerOf } from '../tools/kit/expense-input.ts';
 import type { ToolCall } from '../tools/kit/tool.ts';
 import { closeOffers, earlierForms, isCausedBy, withAnswers } from './edit-history.ts';
-import { changedFields, likeness, pairUp, type StatedExpense } from './edit-matching.ts';
+import { changedFields, isSameLine, likeness, pairUp, type StatedExpense } from './edit-matching.ts';
 import type { Inbox } from './inbox.ts';
 import type { Message } from './message.ts';
 import type { Turn } from './turn.ts';
@@ -92,7 +92,7 @@ export async function planEdit(turn: Turn, inbox: Inbox): Promise<ToolCall[] | n
     inbox,
     thread,
     message,
-    ({ title }) => filed.length > 0 && standing.some((line) => line.title === title),
+    (offered) => filed.length > 0 && standing.some((line) => isSameLine(line, offered)),
   );
   if (after.length && filed.length) {
     const calls = reconcile(previous.length ? previous : filed.map(({ stated }) => stated), after, filed);

@@ -9,6 +9,7 @@ import { parseInput } from '../src/lib/input.ts';
 import { correctedResult } from './kit/changes.ts';
 import { filedResult } from './kit/document-cards.ts';
 import { writerOf } from './kit/expense-input.ts';
+import { withPolicyNotes } from './kit/filing-notes.ts';
 import { documentMeantBy } from './kit/references.ts';
 import { defineTool } from './kit/tool.ts';
 
@@ -40,11 +41,10 @@ export default defineTool({
   async run({ callCode, ...given }, context) {
     const { services, viewer, localizer, today, cause } = context;
     const wanted = parseInput(newAllowanceSchema, given);
-    if (!callCode)
-      return filedResult(
-        await services.allowances.file(viewer, { ...wanted, date: wanted.date ?? today, cause }),
-        localizer,
-      );
+    if (!callCode) {
+      const document = await services.allowances.file(viewer, { ...wanted, date: wanted.date ?? today, cause });
+      return withPolicyNotes(filedResult(document, localizer), [document], context);
+    }
     const { id } = await documentMeantBy(callCode, context);
     return correctedResult(await services.allowances.correct(viewer, id, { ...wanted, cause }), context);
   },

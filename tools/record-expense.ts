@@ -13,8 +13,9 @@ import { draftResult } from './kit/drafts.ts';
 import { amountButtons, amountField, couldBeField } from './kit/expense-input.ts';
 import { understandExpense } from './kit/expense-rule.ts';
 import { withFilingNotes } from './kit/filing-notes.ts';
+import { askIfBillIsIn, type TypedPayment } from './kit/open-bills.ts';
 import { askIfRepayment, withAllowanceOffer } from './kit/own-money.ts';
-import { type Draft, defineTool, type ToolContext, type ToolResult } from './kit/tool.ts';
+import { type Draft, defineTool, type ToolCall, type ToolContext, type ToolResult } from './kit/tool.ts';
 
 const NAME = 'record_expense';
 const line = z.string().trim().min(1);
@@ -67,6 +68,28 @@ function askForTotal({ couldBe = [], ...expense }: Input, context: ToolContext):
   return { data: { filed: false, askedForTheAmount: true }, card, awaiting: call };
 }
 
+/** The question to ask first, if the money may be counted already: in a claim, an open invoice or the same expense. */
+async function questionBefore(
+  expense: Omit<Input, 'total' | 'vendor'> & TypedPayment,
+  asNew: ToolCall,
+  context: ToolContext,
+): Promise<ToolResult | null> {
+  const { services, viewer, localizer, cause: choice } = context;
+  const { total, ...unpriced } = expense;
+  const { title, vendor, date, currency, paidWith } = expense;
+  const purchase = { vendor, date, currency, total };
+  const question =
+    (paidWith !== 'own' && (await askIfRepayment({ ...purchase, title }, asNew, context))) ||
+    (await askIfBillIsIn(expense, asNew, context));
+  const lookalike = !question && (await services.documents.lookalike(viewer, purchase));
+  if (!lookalike) return question;
+  return {
+    data: { filed: false, looksLike: lookalike.id, waitingForTheirButton: true },
+    card: lookalikeCard(lookalike.id, { same: { tool: 'cancel', input: {} }, asNew }, { localizer, choice }),
+    awaiting: { tool: NAME, input: unpriced },
+  };
+}
+
 async function file(expense: Input & { total: string }, context: ToolContext): Promise<ToolResult> {
   const { services, viewer, localizer, today, cause, pressed } = context;
   const { couldBe: _, asNew, total, currency = viewer.currency, vendor = null, date = today, ...rest } = expense;
@@ -74,23 +97,15 @@ async function file(expense: Input & { total: string }, context: ToolContext): P
   // Only a workflow, which can ask nobody, and the button under this very question pass the check.
   const isMeant = pressed && (asNew || runIdIn(cause));
   const anyway = { tool: NAME, input: { ...expense, asNew: true } };
-  const mayRepay = !isMeant && rest.paidWith !== 'own';
-  const question = mayRepay && (await askIfRepayment({ ...purchase, title: rest.title }, anyway, context));
+  const question = !isMeant && (await questionBefore({ ...rest, ...purchase }, anyway, context));
+  // After a crash, what it asks about may be this very expense.
   if (question && !(await services.documents.byCause(cause))) return question;
-  const lookalike = isMeant ? null : await services.documents.lookalike(viewer, purchase);
-  // After a crash the lookalike may be this very expense.
-  if (lookalike && !(await services.documents.byCause(cause))) {
-    const calls = { same: { tool: 'cancel', input: {} }, asNew: anyway };
-    const card = lookalikeCard(lookalike.id, calls, { localizer, choice: cause });
-    const data = { filed: false, looksLike: lookalike.id, waitingForTheirButton: true };
-    return { data, card, awaiting: { tool: NAME, input: { ...rest, vendor, date, currency } } };
-  }
   const title = rest.title ?? shorten(vendor ?? localizer.t('documents.expense'), 120);
   const tags = rest.tags && parseInput(tagsSchema, rest.tags);
   const fields = { ...rest, ...purchase, tags, total, title, topic: RECEIPT_TOPIC };
   const doubts = date === null || date > addDays(today, 1) ? ['date'] : [];
   const document = await services.documents.file(viewer, { cause, fields, doubts, asks: !isMeant });
-  return withFilingNotes(withAllowanceOffer(filedResult(document, localizer), title, context), [document], context);
+  return withFilingNotes(withAllowanceOffer(filedResult(document, localizer), document, context), [document], context);
 }
 
 export default defineTool({

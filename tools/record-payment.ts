@@ -57,16 +57,20 @@ export default defineTool({
   writes: true,
   async understand(context) {
     const { services, viewer, utterance, text, awaiting } = context;
-    const answer = awaiting?.tool === NAME && amountAnswer(text, writerOf(context));
-    if (awaiting && answer)
-      return certain({ ...awaiting.input, amount: answer.totals[0], needsAmount: answer.totals.length > 1 });
+    // A bare amount is in the invoice's currency.
+    const currency = String(awaiting?.input.currency ?? viewer.currency);
+    const answer = awaiting?.tool === NAME && amountAnswer(text, { ...writerOf(context), currency });
+    if (awaiting && answer) {
+      const [amount, another] = answer.totals;
+      return certain({ ...awaiting.input, amount, currency: answer.currency, needsAmount: another !== undefined });
+    }
     const report = readPaymentReport(utterance, writerOf(context));
     if (!report) return null;
     const { reference, name, saysIt: _, isTowards, ...payment } = report;
     const mentioned = await documentsMentioned(report, context);
     const invoices = await Promise.all(mentioned.map((document) => services.purchases.invoiceOf(viewer, document)));
     const among = [...new Set(invoices.flatMap((invoice) => invoice?.id ?? []))];
-    // "Paid the Acme bill, $80" may well be a new expense. The filing asks if an invoice has that amount.
+    // "Paid the Acme bill, $80" may well be a new expense. The filing asks if Acme has an open invoice.
     const paysOpen = isTowards && invoices.some((invoice) => invoice?.payment?.open);
     if (name && !reference && payment.amount && !paysOpen) return null;
     if (among.length) return certain(among.length > 1 ? { ...payment, among } : { ...payment, callCode: among[0] });
@@ -86,7 +90,7 @@ export default defineTool({
     if (invoice.payment?.status === 'paid' && !isRepeat)
       return resultOf(invoice, describePayment(invoice, context), context);
     if (needsAmount) {
-      const awaiting = { tool: NAME, input: { callCode: invoice.id, date } };
+      const awaiting = { tool: NAME, input: { callCode: invoice.id, date, currency: invoice.currency ?? undefined } };
       return { data: { askedForTheAmount: true }, card: { text: localizer.t('documents.howMuch') }, awaiting };
     }
     if (currency && invoice.currency && currency !== invoice.currency)

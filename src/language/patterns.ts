@@ -1,6 +1,6 @@
 /** Makes regular expressions of patterns. All of them match whole words, in any case. */
 
-const WORD_START = '(?<![\\p{L}\\p{N}])';
+export const WORD_START = '(?<![\\p{L}\\p{N}])';
 export const WORD_END = '(?![\\p{L}\\p{N}])';
 
 /** A pattern for any of these phrases, the longest first. With none, it matches nothing. */

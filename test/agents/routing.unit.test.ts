@@ -130,7 +130,7 @@ describe.each(Object.entries(SITUATIONS))('after %s', (_, last) => {
     const texts = [...Object.values(requests).flat(), 'log lunch at Subway $12.50', 'catat parkir 5rb', 'help'];
     for (const text of texts.filter((bare) => !/^\/|\?$/.test(bare))) {
       const { tool, input } = await plan(text);
-      // An expense's title is the whole message.
+      // With a vendor, an expense's title is the whole message.
       const { title: ___, ...fields } = input;
       for (const [before, after] of COURTESIES) {
         const polite = before + text + after;

@@ -61,6 +61,32 @@ test.each([
   expect((await person.get(`/api/documents/${code}`)).body.revision).toBe(0);
 });
 
+test.each([
+  ['the taxi was on the company card', { paidWith: 'office' }],
+  ['sorry, the taxi was my own card, not the company card', { paidWith: 'own' }],
+  ['the taxi was for the Austin trip', { tags: ['austin'] }],
+  ['taxi yang tadi pakai kartu kantor', { paidWith: 'office' }],
+  ['the taxi was not on the company card', { revision: 0 }],
+  ['the hotel was on the company card', { revision: 0 }],
+  ['I paid for the taxi with my own card', { revision: 0 }],
+])('"%s" leaves an earlier taxi with %j', async (text, expected) => {
+  const { person } = await personWithExpense({}, 'taxi $12');
+  await person.say('tea $3');
+  await person.say(text);
+  expect(await filedBy(person)).toMatchObject([{ revision: 0 }, expected]);
+});
+
+test.each(['the taxi was on my own card', 'the taxi receipt was on my own card'])(
+  'when "%s" fits several, the latest alone is offered',
+  async (text) => {
+    const { person } = await personWithExpense({}, 'taxi $12 and taxi $14');
+    await person.say('tea $3');
+    expect((await person.say(text)).text).toMatch(/-0002 \(Taxi\): .*Change it\?/);
+    await person.say('yes');
+    expect((await filedBy(person)).map(({ paidWith }) => paidWith)).toEqual([null, 'own', null]);
+  },
+);
+
 test('a correction says what changed', async () => {
   const { person, code } = await personWithExpense();
   expect((await person.say('no, it was 54.50')).text).toContain(`Updated ${code}: total $45.50 → $54.50 (revision 1).`);

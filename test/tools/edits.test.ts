@@ -72,6 +72,10 @@ test('an edit finds what a button filed, and uses up a button for what it took o
   await unsure.edit('paid $1,300 to Shell');
   expect((await unsure.press(unsure.reply, '$')).text).toMatch(/already used/);
   expect(await unsure.ledger()).toEqual(['1300.00 filed 0']);
+
+  const alike = await sender('hotel $90\nhotel $1.250');
+  await alike.edit('hotel $90\nhotel $1,300');
+  expect((await alike.press(alike.reply, '$')).text).toMatch(/already used/);
 });
 
 test('choosing an amount by its button does not skip the duplicate check', async () => {

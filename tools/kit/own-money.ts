@@ -1,7 +1,9 @@
 /** What filing a typed expense must mind of claims and mileage. */
+import type { DocumentRecord } from '../../src/documents/document.ts';
 import { readAllowanceBeside } from '../../src/language/intents/allowances.ts';
 import { saysRepaid } from '../../src/language/intents/claims.ts';
 import { valuesOfClaim } from './claims.ts';
+import { cancelButton } from './drafts.ts';
 import { writerOf } from './expense-input.ts';
 import type { ToolCall, ToolContext, ToolResult } from './tool.ts';
 
@@ -22,15 +24,19 @@ export async function askIfRepayment(
   const buttons = [
     ...(view.may.pay ? [markPaid] : []),
     { label: t('claims.fileAnyway'), ...asNew, answer: 'new' as const },
-    { label: t('common.cancel'), tool: 'cancel', input: {} },
+    cancelButton(t('common.cancel'), choice),
   ].map((button) => ({ ...button, choice }));
   const text = t('claims.looksRepaid', { ...valuesOfClaim(view, context), state: t(`claims.status.${view.status}`) });
   return { data: { filed: false, repaysClaim: claim.id, waitingForTheirButton: true }, card: { text, buttons } };
 }
 
 /** "Drove 10 miles, parking $8" files the parking. The miles must not get lost with that. */
-export function withAllowanceOffer(result: ToolResult, title: string, context: ToolContext): ToolResult {
-  const allowance = readAllowanceBeside(title, writerOf(context));
+export function withAllowanceOffer(
+  result: ToolResult,
+  { title, date }: DocumentRecord,
+  context: ToolContext,
+): ToolResult {
+  const allowance = readAllowanceBeside(title, writerOf(context), date);
   if (!allowance) return result;
   const { t } = context.localizer;
   const { text, buttons = [] } = result.card;

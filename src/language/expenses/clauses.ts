@@ -20,7 +20,7 @@ export interface ReadSentence extends PricedSentence {
   ways?: number;
 }
 
-export interface Clause extends PricedSentence {
+export interface Clause extends PricedSentence, Span {
   price: TypedAmount;
   /** The parts of `rest` on either side of the price. */
   before: string;
@@ -119,6 +119,8 @@ export function clausesOf({ text, rest, days, prices }: ReadSentence): Clause[] 
     const [start, end] = [cuts[position - 1]?.end ?? 0, cuts[position]?.start ?? text.length];
     const own = days.filter((day) => day.start >= start && day.start < end);
     return {
+      start,
+      end,
       text: text.slice(start, end).trim(),
       rest: rest.slice(start, end).trim(),
       price,

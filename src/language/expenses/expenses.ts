@@ -5,7 +5,7 @@ import { isPricedInHundreds, mayLackThousands, partOf, times } from '../amounts/
 import { referenceIn } from '../amounts/other-numbers.ts';
 import type { DayMention } from '../dates/days.ts';
 import { words } from '../patterns.ts';
-import type { Author } from '../span.ts';
+import type { Author, Span } from '../span.ts';
 import { patterns } from '../vocabulary.ts';
 import { hasLooseNumber, hasLooseWords, isLooseSentence } from './accounting.ts';
 import { type AlertedPayment, readAlert } from './alerts.ts';
@@ -17,6 +17,7 @@ import { nonExpenseOf } from './non-expenses.ts';
 import { judgeNote, judgeOrder } from './notes.ts';
 import { mayBeCount, roleOf } from './prices.ts';
 import { type ClauseType, clauseTypeOf, isQuestionOrCommand, isRefund, isUnpaid, saysPaid } from './sentence-type.ts';
+import { titleOf } from './titles.ts';
 import { vendorIn } from './vendor.ts';
 
 /** An expense as someone typed it. */
@@ -48,14 +49,12 @@ export function totalsOf({ values, evidence, inWords }: TypedAmount, currency: s
   return values.flatMap((value) => (isShortened(value) ? [times(value, 1000), value] : [value]));
 }
 
-function expenseOf(
-  { text, rest }: Pick<Clause, 'text' | 'rest'>,
-  day: DayMention | undefined,
-  writer: Author,
-): TypedExpense {
-  const vendor = vendorIn(rest);
+function expenseOf(sentence: ReadSentence, part: Span, day: DayMention | undefined, writer: Author): TypedExpense {
+  const text = sentence.text.slice(part.start, part.end).trim();
+  const vendor = vendorIn(sentence.rest.slice(part.start, part.end).trim());
   return {
-    title: shorten(text, 120),
+    // With no vendor, the title is the name that every list shows.
+    title: shorten((!vendor && titleOf(sentence, part)) || text, 120),
     totals: [],
     currency: writer.currency,
     vendor: vendor && shorten(vendor, 100),
@@ -102,7 +101,7 @@ function expensesIn(sentence: ReadSentence, heading: DayMention | undefined, wri
     const totals = totalsOf(clause.price, currency).filter(Number);
     if (type === 'other' && !isUnpaid(clause.rest) && !nonExpenseOf(clause.rest)) isAccountedFor = false;
     if (type === 'other' || !totals.length) return [];
-    const own = expenseOf(clause, clause.day ?? heading, writer);
+    const own = expenseOf(sentence, clause, clause.day ?? heading, writer);
     const isAhead = own.date !== null && own.date > writer.today;
     const hasShape = type === 'paid' || (type === 'noted' && !isAhead);
     const isSure = hasShape && !hasLooseWords(clause, writer) && !mayBeCount(clause.price, clause.after);
@@ -173,5 +172,5 @@ function readUnlabelled(text: string, writer: Author): TypedExpense[] {
   if (expenses.length && sentences.some(isLooseSentence)) return expenses.map((one) => ({ ...one, isSure: false }));
   if (sentences.some(({ prices }) => prices.length)) return expenses;
   const unpriced = sentences.find((sentence) => !isQuestionOrCommand(sentence.text) && lacksOnlyItsAmount(sentence));
-  return unpriced ? [expenseOf(unpriced, unpriced.days[0], writer)] : [];
+  return unpriced ? [expenseOf(unpriced, { start: 0, end: unpriced.text.length }, unpriced.days[0], writer)] : [];
 }

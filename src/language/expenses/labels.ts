@@ -4,7 +4,7 @@ import { PAID_WITH, type PaidWith } from '../../documents/fields.ts';
 import { MAX_TAG_LENGTH, MAX_TAGS, tagOf } from '../../documents/tags.ts';
 import { shorten } from '../../lib/text.ts';
 import { compile, endingWith, exactly, fill, groupsOf, matchesOf, words } from '../patterns.ts';
-import { type Span, spanOf } from '../span.ts';
+import { blank, type Span, spanOf } from '../span.ts';
 import { patterns } from '../vocabulary.ts';
 
 export interface Labels {
@@ -81,10 +81,9 @@ export function findTags(text: string): (Span & { tag: string; isMarked: boolean
     .filter(({ tag }) => tag.length <= MAX_TAG_LENGTH);
 }
 
-function cutOut(text: string, spans: Span[]): string {
-  const isCut = (at: number): boolean => spans.some(({ start, end }) => start <= at && at < end);
+/** Takes away the brackets, commas and spaces that are left where words were cut out. */
+export function withoutLooseMarks(text: string): string {
   return text
-    .replace(/./gs, (character, at: number) => (isCut(at) ? ' ' : character))
     .replace(/\( *\)/g, ' ')
     .replace(/ +/g, ' ')
     .replace(/ ?[,;](?= ?[,;.])| (?=[,;.] )/g, '')
@@ -105,13 +104,14 @@ export function takeLabels(text: string, { keepsTrips = false, mayOpenWithNote =
     ...(tags.length > 0 && { tags: [...new Set(tags.map(({ tag }) => tag))] }),
     ...(note && { note: shorten(note, MAX_NOTE_LENGTH) }),
   };
-  const rest = cutOut(body, [...payers, ...tags.filter(({ isMarked }) => isMarked || !keepsTrips)]);
+  const taken = [...payers, ...tags.filter(({ isMarked }) => isMarked || !keepsTrips)];
+  const rest = withoutLooseMarks(blank(body, taken, ' '));
   return { labels, rest, isTorn: another !== undefined };
 }
 
 export const hasLabels = (labels: Labels): boolean => Object.keys(labels).length > 0;
 
-export function joinLabels(shared: Labels, own: Labels): Labels {
+function joinLabels(shared: Labels, own: Labels): Labels {
   const tags = [...new Set([...(shared.tags ?? []), ...(own.tags ?? [])])];
   return { ...shared, ...own, ...(tags.length > 0 && { tags }) };
 }

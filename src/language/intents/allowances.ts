@@ -29,11 +29,11 @@ const MAX_LENGTH = 300;
 /** More than these is likelier a slip, or an odometer's reading, so the person is asked. */
 const USUAL_MOST: Record<AllowanceUnit, number> = { mi: 1000, km: 1500, day: 31 };
 const said = patterns.claims;
-const { regret, itWas, shouldBe, change, document } = patterns.corrections;
+const { regret, itWas, shouldBe, change, changedTo, document } = patterns.corrections;
 const unitNamed = keyFinder(said.units) as (word?: string) => AllowanceUnit | undefined;
 const measureOf = (units: string): RegExp =>
   compile(
-    `(?<![\\p{L}\\p{N}.,\\p{Sc}-])(?<figure>${FIGURE}|${NUMBER_WORDS})[ -]?(?<unit>${units})${WORD_END}(?! (?:ago|lalu|yang lalu))`,
+    `(?<![\\p{L}\\p{N}.,\\p{Sc}-])(?<figure>${FIGURE}|${NUMBER_WORDS})[ -]?(?<unit>${units})${WORD_END}(?! ${patterns.claims.notAfterMeasure})`,
   );
 const [DISTANCE, DAYS] = [measureOf(`${said.units.mi}|${said.units.km}`), measureOf(said.units.day)];
 const [DROVE, PER_DIEM, EACH_WAY] = [words(said.drove), words(said.perDiem), words(said.eachWay)];
@@ -41,7 +41,10 @@ const OFFICE_CAR = words(said.officeCar);
 const BETWEEN_CLAUSES = compile(`[,;.] | (?:${patterns.common.and}) `);
 const NO_JOURNEY = words(`${said.noJourney}|${patterns.expenses.hypothetical}`);
 const DESTINATION = startingWith(`${patterns.common.to}|${patterns.common.from}|${patterns.common.for}`);
-const CORRECTING = exactly(`(?:(?:${regret}|${itWas}|${shouldBe}|${change}|${document}|to|jadi)[\\s,]*)+`, '[.!]*');
+const CORRECTING = exactly(
+  `(?:(?:${regret}|${itWas}|${shouldBe}|${change}|${document}|${changedTo})[\\s,]*)+`,
+  '[.!]*',
+);
 
 function measureIn(
   text: string,
@@ -100,12 +103,12 @@ export function readAllowance(utterance: Utterance, writer: Author): Understandi
   };
 }
 
-/** The mileage or per diem in another clause than the price: "drove 10 miles, parking $8". */
-export function readAllowanceBeside(text: string, writer: Author): TypedAllowance | null {
+/** The mileage or per diem in another clause than the price: "drove 10 miles, parking $8". `paidOn` is the price's day. */
+export function readAllowanceBeside(text: string, writer: Author, paidOn: Day | null): TypedAllowance | null {
   if (!DROVE.test(text) && !PER_DIEM.test(text)) return null;
   const [first] = text.split(BETWEEN_CLAUSES).flatMap((clause) => readAllowance(readUtterance(clause), writer) ?? []);
   if (!first || OFFICE_CAR.test(text)) return null;
-  return { ...first.input, date: readSentence(text, writer).days[0]?.day ?? first.input.date };
+  return { ...first.input, date: readSentence(text, writer).days[0]?.day ?? paidOn ?? first.input.date };
 }
 
 /** "no, it was 45 miles" */

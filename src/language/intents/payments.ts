@@ -4,7 +4,7 @@ import { findAmounts } from '../amounts/amounts.ts';
 import { yearOf } from '../dates/calendar.ts';
 import { findPeriods } from '../dates/date-ranges.ts';
 import { findDays } from '../dates/days.ts';
-import { exactly, fill, groupsOf, keyFinder, madeOf, startingWith, words } from '../patterns.ts';
+import { compile, exactly, fill, groupsOf, keyFinder, madeOf, startingWith, words } from '../patterns.ts';
 import { type Author, blank } from '../span.ts';
 import type { Utterance } from '../utterance.ts';
 import { patterns } from '../vocabulary.ts';
@@ -20,10 +20,12 @@ const OWN_NUMBER = words(
   `(?<![/-])(?!rp|usd|eur|idr)\\p{L}{1,6}[-/]?\\d[\\p{L}\\d/-]+|\\p{L}+(?:[-/]\\p{L}+)+[-/]\\d[\\p{L}\\d/-]*|(?<=${said.invoice}\\.? (?:no\\.? |number |nomor )?)#?\\d[\\p{L}\\d/-]*(?![.,]\\d)`,
 );
 const [INVOICE, IT] = [words(said.invoice), words(`${patterns.common.it}|\\p{L}+${patterns.common.suffix}`)];
+const AROUND_BILLER = compile(`(?:'s)? ?${INVOICE.source}`, 'g');
 const [HAS_PAID, NOT_PAID, PART] = [words(said.hasPaid), words(said.notPaid), words(said.part)];
 const [REMAINDER, TOWARDS] = [words(said.remainder), words(said.towards)];
 const [ONLY_PART, JUST_PAID] = [exactly(said.part), exactly(said.justPaid, '[.!]*')];
 const ASKING = startingWith(said.asking);
+const QUESTION_TAG = compile(` ${said.questionTag}$`);
 const SHORT_QUESTION = exactly(said.shortQuestion, '\\?*');
 const STANDING = words(said.standing);
 const OF_A_REPORT = words(`${said.notPaid}|${said.hasPaid}|${said.part}|${said.aroundPayment}`, 'g');
@@ -65,7 +67,7 @@ function leftOver(text: string, known: RegExp): { name?: string } | null {
   return left.length ? { name: left.join(' ') } : {};
 }
 
-const isAsked = (text: string): boolean => text.endsWith('?') || ASKING.test(text) || / belum$/i.test(text);
+const isQuestion = (text: string): boolean => text.endsWith('?') || ASKING.test(text) || QUESTION_TAG.test(text);
 
 export interface PaymentReport extends InvoiceMention {
   paid: boolean;
@@ -83,7 +85,7 @@ export const saysJustPaid = (text: string): boolean => JUST_PAID.test(text);
 
 /** "I paid INV-2058 yesterday", "paid $100 of it", "0009 is not paid" */
 export function readPaymentReport({ request }: Utterance, writer: Author): PaymentReport | null {
-  const named = (HAS_PAID.test(request) || NOT_PAID.test(request)) && !isAsked(request) && withoutReference(request);
+  const named = (HAS_PAID.test(request) || NOT_PAID.test(request)) && !isQuestion(request) && withoutReference(request);
   if (!named) return null;
   const days = findDays(named.rest, writer);
   const undated = blank(named.rest, days, ' ');
@@ -108,9 +110,15 @@ export function readPaymentReport({ request }: Utterance, writer: Author): Payme
   };
 }
 
+/** Whose bill an expense says that it pays. Where no vendor was found, "acme bill" still gives a name to look for. */
+export function readBilledName(title: string, vendor: string | null): string | null {
+  if (!INVOICE.test(title)) return null;
+  return (vendor ?? title).replace(AROUND_BILLER, '').trim() || null;
+}
+
 /** "has it been paid?", "when is INV-2058 due?" */
 export function readPaymentQuestion({ request }: Utterance): InvoiceMention | null {
-  const named = STANDING.test(request) && isAsked(request) && withoutReference(request);
+  const named = STANDING.test(request) && isQuestion(request) && withoutReference(request);
   const left = named && leftOver(named.rest, OF_A_QUESTION);
   if (!named || !left || (!named.reference && left.name && !INVOICE.test(named.rest))) return null;
   return { ...left, reference: named.reference, saysIt: IT.test(named.rest) || SHORT_QUESTION.test(request) };

@@ -12,6 +12,11 @@ export const phrases = {
   belongsTo: 'It belongs to invoice {other}.',
   mayRepeat:
     'Is {code} the same purchase as {other} ({vendor}, {total}, {day})? It is left out of the total until you answer.',
+  mayPay: {
+    one: 'Does your {amount} pay this invoice, or is it a separate purchase?',
+    other: 'Does your {amount} pay one of these {count} invoices, or is it a separate purchase?',
+  },
+  payOn: '{amount} on {code}',
   standsApart: '{code} is a purchase of its own, apart from {other}.',
   takenBack: 'Undone: what you said of {code} and {other} is taken back.',
   filedTwice: 'Two people filed the same purchase',

@@ -15,6 +15,8 @@ export const phrases: Translation<typeof en.phrases> = {
   belongsTo: 'Ini bagian dari faktur {other}.',
   mayRepeat:
     'Apakah {code} pembelian yang sama dengan {other} ({vendor}, {total}, {day})? Belum masuk total sampai Anda menjawab.',
+  mayPay: { other: 'Ada {count} faktur yang belum lunas. Apakah {amount} ini untuk membayarnya, atau pembelian lain?' },
+  payOn: '{amount} untuk {code}',
   standsApart: '{code} adalah pembelian tersendiri, terpisah dari {other}.',
   takenBack: 'Diurungkan: jawaban Anda tentang {code} dan {other} ditarik kembali.',
   filedTwice: 'Dua orang menyimpan pembelian yang sama',

@@ -342,11 +342,23 @@ describe('in chat', () => {
     expect((await owner.say('claim my Reno trip')).text).not.toContain('receipt');
   });
 
+  test("a per diem over its category's limit says so", async () => {
+    const { owner } = await team();
+    const limit = (categoryLimits: object[]) => admin.request('PATCH', '/api/admin/policy', { categoryLimits });
+    const [{ category }] = (await owner.say('2 days per diem')).documents;
+    await limit([{ category, amount: '100', currency: 'USD' }]);
+    const { text } = await owner.say('3 days per diem');
+    await limit([]);
+    expect(text).toContain('over the limit of $100.00');
+  });
+
   test('miles beside a price are offered, not dropped', async () => {
     const { owner } = await team();
-    const parking = await owner.say('drove 10 miles, parking $8');
+    const parking = await owner.say('drove 10 miles yesterday, parking $8');
     expect(parking.documents).toMatchObject([{ total: '8.00' }]);
-    expect((await owner.press(parking, 'File that too')).documents).toMatchObject([{ total: '7.00', paidWith: 'own' }]);
+    expect((await owner.press(parking, 'File that too')).documents).toMatchObject([
+      { total: '7.00', paidWith: 'own', date: parking.documents[0].date },
+    ]);
   });
 
   test('a typed repayment is no new spending', async () => {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { priceOf, rateFor } from '../../../src/allowances/rate.ts';
 import { readExpenses } from '../../../src/language/expenses/expenses.ts';
 import { readAllowance } from '../../../src/language/intents/allowances.ts';
-import { readClaimRequest, readOwedQuestion } from '../../../src/language/intents/claims.ts';
+import { readClaimPayment, readClaimRequest, readOwedQuestion } from '../../../src/language/intents/claims.ts';
 import { readPayingHabit, readRelabelling } from '../../../src/language/intents/labels.ts';
 import { readUtterance } from '../../../src/language/utterance.ts';
 
@@ -11,16 +11,16 @@ const penulis = { locale: 'id-ID', currency: 'IDR', today: '2026-03-18' };
 const own = { paidWith: 'own' };
 
 test.each([
-  ['taxi 25 with my own card', [{ title: 'taxi 25', ...own }]],
-  ['lunch $12, paid with my personal credit card', [{ title: 'lunch $12', ...own }]],
-  ['paid $40 out of pocket for parking', [{ title: 'paid $40 for parking', ...own }]],
+  ['taxi 25 with my own card', [{ title: 'Taxi', ...own }]],
+  ['lunch $12, paid with my personal credit card', [{ title: 'Lunch', ...own }]],
+  ['paid $40 out of pocket for parking', [{ title: 'Parking', ...own }]],
   ['parking $9 own card', [own]],
   ['I need to be reimbursed $12 for parking', [own]],
   ['parkir 10rb tolong diganti', [own]],
   ['I paid for dinner myself, $64', [own]],
   ['reimburse me $20 for the taxi', [own]],
   ['dinner $60 at Olive Garden, I paid myself', [{ vendor: 'Olive Garden', ...own }]],
-  ['hotel $300 on the company card #Apollo', [{ title: 'hotel $300', paidWith: 'office', tags: ['apollo'] }]],
+  ['hotel $300 on the company card #Apollo', [{ title: 'Hotel', paidWith: 'office', tags: ['apollo'] }]],
   ['hotel $300 for the New York trip', [{ tags: ['new-york'], vendor: null }]],
   ['taxi $20 for my trip to San Diego yesterday', [{ tags: ['san-diego'], date: '2026-03-17' }]],
   ['paid $300 for the Austin trip', [{ tags: ['austin'] }]],
@@ -30,7 +30,7 @@ test.each([
   ['#q3\ntaxi $20 with my own card\nlunch $15', [{ tags: ['q3'], ...own }, { tags: ['q3'] }]],
   [
     'bensin 50rb pakai uang pribadi untuk perjalanan dinas ke Bandung',
-    [{ title: 'bensin 50rb', tags: ['bandung'], ...own }],
+    [{ title: 'Bensin', tags: ['bandung'], ...own }],
   ],
   ['makan siang 45rb saya talangi dulu', [own]],
   ['hotel 500rb pakai kartu kantor, catatan: dua malam', [{ paidWith: 'office', note: 'dua malam' }]],
@@ -117,6 +117,14 @@ test.each([
   ['show my claims', 'show', { keywords: '', isMine: true }],
 ])('%j asks to %s', (text, verb, expected) =>
   expect(readClaimRequest(readUtterance(text), verb)).toMatchObject(expected),
+);
+
+test.each([
+  ["I paid Dana's claim yesterday", { keywords: 'Dana', date: '2026-03-17' }],
+  ['I paid Dana back on March 3', { keywords: 'Dana', date: '2026-03-03' }],
+  ['klaim Budi sudah dibayar kemarin', { keywords: 'Budi', date: '2026-03-17' }],
+])('%j pays a claim on its day', (text, expected) =>
+  expect(readClaimPayment(readUtterance(text), writer)).toMatchObject(expected),
 );
 
 test.each([

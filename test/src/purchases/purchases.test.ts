@@ -168,6 +168,8 @@ test('part payments and credit notes lower what is open, and an undo takes a pay
   expect([await open(), await person.spent()]).toEqual(['100.00', '200.00']);
   expect((await person.say(`paid $500 of invoice ${deal.number}`)).text).toContain('$100.00 is open');
   expect((await person.say(`I paid part of INV-${deal.number}`)).text).toBe('How much was it?');
+  expect((await person.say('€30')).text).toContain('is in USD');
+  await person.say(`I paid part of INV-${deal.number}`);
   expect((await person.say('30')).text).toContain('$70.00 is still open');
   expect((await person.say(`I paid INV-${deal.number}`)).text).toContain('as paid on');
   await person.say('/undo');
@@ -216,9 +218,22 @@ test('what is due and overdue is answered in both languages, and shown on the da
     /Payment,Open\s+.*,unpaid,1000\.00\s*$/,
   );
   expect((await person.get('/api/documents?payment=overdue')).body.documents).toMatchObject([{ number: 'INV-11' }]);
-  expect((await person.say('paid the Sample Power bill, $80')).documents).toMatchObject([
-    { total: '80.00', counted: true },
-  ]);
+});
+
+test.each([
+  ['paid $80 for the Sample Roofing bill', 'yes', '136.00', '216.00'],
+  ['paid the sample roofing bill, $80', 'yes', '136.00', '216.00'],
+  ['bayar tagihan Sample Roofing $80', 'ya', '136.00', '216.00'],
+  ['paid $220 for the Sample Roofing bill', 'yes', '0.00', '216.00'],
+  ['paid $80 to Sample Roofing for their bill', 'separate purchase', '216.00', '296.00'],
+])('"%s" asks first, and "%s" leaves %s open', async (message, answer, open, spent) => {
+  const { deal, ...person } = await buyer();
+  const invoice = await person.upload(invoiceFor(deal));
+  expect((await person.say(message)).text).toContain(invoice);
+  expect(await person.spent()).toBe('216.00');
+  await person.say(answer);
+  expect([(await person.view(invoice)).payment.open, await person.spent()]).toEqual([open, spent]);
+  expect((await person.say('paid $9 for the water bill')).documents).toMatchObject([{ counted: true }]);
 });
 
 test('the owner is reminded once before the due date, unless they have turned that off', async () => {

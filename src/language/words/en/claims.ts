@@ -57,6 +57,8 @@ export default {
   units: { mi: 'miles?, mi', km: 'km, kms, kilomet(?:er|re)s?', day: 'days?, nights?' },
   drove: 'drove, driven, mileage, milage, (?:in|with) my (?:own )?car, (?:log|record|add|claim)(?= \\d)',
   perDiem: 'per[ -]?diems?, daily allowance, subsistence allowance',
+  /** "3 days ago" is no measure. */
+  notAfterMeasure: 'ago',
   /** The distance is driven twice. */
   eachWay: 'each way, (?<!(?:there|total) )and back',
   /** It may be the office's, so the person is asked. */

@@ -20,6 +20,12 @@ export default {
     for a total of, in all, altogether, no, actually, sorry, yes`,
   /** The same, around a short answer. */
   hedge: "it's, its, is, i think, like, should be, make it, exactly, hmm, um",
+  /** What opens a message and is no part of its title. "File folders" and "on-call phone" keep their first word. */
+  beforeTitle: `(?:i|we)(?:'ve| have)?, just, also, and, then, paid(?! back), payed, spent, bought, purchased, expensed, for, {article},
+    {the}, {our}, some, it (?:was|cost(?: me| us)?), (?<=¦ |spent )(?:on|of), (?:{record}|got|had|put)(?=:| ¦| {article} ),
+    {forgotToRecord}, ended up \\p{L}+ing, log, add, claim, expense, /\\p{L}+`,
+  /** What leads to an amount or a day, and says nothing without it. */
+  beforeValue: 'for, at, on, of, was, were, is, cost(?: me| us)?, came to, total, about, around, paid, spent',
   /** Its dot ends no sentence. */
   abbreviation: `rs, rm, dr, mr, mrs, ms, st, no, inc, incl, approx, co, corp, ltd, jan, feb, mar, apr, aug, sept?,
     oct, nov, dec`,
@@ -30,7 +36,7 @@ export default {
   command: `show, list, find, search, look, export, download, report, sum, count, compare, convert, calculate, check,
     tell, give me, remind, delete, remove, void, undo, cancel, restore, change, correct, fix, update, edit, set,
     link, run, start, approve, reject, import, open, ignore, disregard, skip, forget, submit, schedule, prepare,
-    allocate, reserve, abaikan, split, pay, buy, send, call, get, book a, order a, receipts, invoices, expenses,
+    allocate, reserve, split, pay, buy, send, call, get, book a, order a, receipts, invoices, expenses,
     documents, spending`,
   questionAnywhere: 'how much, how many, i wonder, wondering, not sure, whether, (?:know|see|me) what (?:i|we)',
   /** Before the verb, or with no verb, these say that no money has moved. */

@@ -19,11 +19,13 @@ export default {
   justPaid: `(?:(?:i|we)(?: have|'ve)? |(?:it|this)(?: is| was|'s) )?(?:already )?{paid}(?: it| this)?(?: already| today| by card| in cash| by (?:bank )?transfer)?`,
   /** How a question opens that has no mark. */
   asking: 'has, have, is, was, did, do, when, how, what, whether, check',
+  /** How such a question may end. */
+  questionTag: 'or not',
   /** What a question about one invoice asks after. */
   standing: '{paid}, {notPaid}, pay, payment status, {due}, {overdue}, {open}, left, remaining',
   /** A whole question about the document at hand. */
   shortQuestion: '(?:already )?{paid}(?: yet)?',
-  aroundQuestion: `{asking}, {aroundPayment}, what['’]s, much, still, if, there, anything, status, {invoice}`,
+  aroundQuestion: `{asking}, {aroundPayment}, what['’]s, much, still, if, there, anything, status, {questionTag}, {invoice}`,
   due: 'due, falls? due, coming due, (?:have|has|need) to (?:be paid|pay), to pay, payable',
   overdue: 'overdue, past due, late(?= {invoice}), (?<=are )late',
   open: '{notPaid}, outstanding, owe, owed, owing, open(?= {invoice}), (?<=(?:is|are|still) )open, payables',

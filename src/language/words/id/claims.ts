@@ -45,6 +45,7 @@ export default {
   drove: `(?:me)?nyetir, setir, mengemudi, berkendara, (?:naik|bawa|pakai|pake) (?:mobil|motor|kendaraan), jarak tempuh, menempuh,
     perjalanan(?: dinas)?(?= \\d), (?:catat|klaim)(?= \\d)`,
   perDiem: 'uang (?:harian|saku|dinas), uang makan dinas',
+  notAfterMeasure: '(?:yang )?lalu',
   eachWay: 'sekali jalan',
   officeCar: '(?:mobil|motor|kendaraan) (?:kantor|dinas|perusahaan|operasional)',
   noJourney: 'tarif, per jam, jalan kaki, lari, taksi, ojek, sewa, akan, besok',

@@ -12,6 +12,7 @@ export default {
   towards: '(?:di|men)?cicil, (?:untuk|atas)(?= faktur)',
   justPaid: '(?:ini |saya |kami )?(?:sudah|udah|telah) (?:(?:di)?bayar|lunas), lunas',
   asking: 'apa(?:kah)?, kapan, berapa, sudahkah, cek',
+  questionTag: 'belum',
   standing: 'bayar, sisa(?:nya)?, status pembayaran',
   shortQuestion:
     '(?:apa(?:kah)? )?(?:sudah|udah) {paid}(?: atau)?(?: belum)?, kapan {due}, sisa(?:nya)? berapa, berapa sisa(?:nya)?',

@@ -16,6 +16,27 @@ test.each(['english.txt', 'indonesian.txt', 'no-expense.txt'])('each message in 
   expect(wrong.map((phrasing) => `${phrasing.text} → ${filedBy(phrasing)}`)).toEqual([]);
 });
 
+test.each([
+  ['taxi 18', 'Taxi'],
+  ['-18 taxi', 'Taxi'],
+  ['I just paid $12 for lunch yesterday.', 'Lunch'],
+  ['hi, please log $30 for parking on Oct 5', 'Parking'],
+  ['spent 25 on printer paper', 'Printer paper'],
+  ['the taxi to the airport was $40', 'Taxi to the airport'],
+  ['lunch $12, team meeting', 'Lunch, team meeting'],
+  ['tea $3 and a sandwich $8', 'Tea; Sandwich'],
+  ['it was $22 for parking', 'Parking'],
+  ['Rs 1200/- for stationery', 'Stationery'],
+  ['file folders $9', 'File folders'],
+  ['paid for diesel', 'Diesel'],
+  ['bayar parkir 5rb kemarin', 'Parkir'],
+  ['3 coffees at $4 each today', '3 coffees at $4 each'],
+  ['spent $25 on diesel last week', 'Diesel last week'],
+  ['paid $20', 'paid $20'],
+])('with no vendor, "%s" is called "%s"', (text, titles) => {
+  expect(readExpenses(text, american).map(({ title }) => title)).toEqual(titles.split('; '));
+});
+
 describe('whatever the amount', () => {
   test('it is read back exactly as its locale writes it', () => {
     const place = fc.constantFrom(
