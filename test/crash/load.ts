@@ -10,6 +10,8 @@ export interface Work {
   prepare?(client): Promise<unknown>;
   /** Sends piece number `n`, from 1. */
   send(client, n: number): Promise<unknown>;
+  /** How much of it waits somewhere other than in a queue of jobs. */
+  waiting?(app): Promise<number>;
   /** Throws unless the `count` pieces that were sent exist as they must. */
   check(client, count: number): Promise<void>;
 }

@@ -18,6 +18,8 @@ export async function startMail() {
       },
       send: async (_, n) =>
         dovecot.deliver(await sampleMail({ from: email, files: [receipt(`${7000 + n}`, `${n}.00`)] })),
+      // Mail leaves from an outbox of its own, in turn with the notices of all other work.
+      waiting: (app) => app.store.collection({ name: 'letters' }).count({ dueAt: { gte: '' } }),
       async check(client, count) {
         const totals = (await everyPage(client, '/api/documents', 'documents')).map(({ total }) => Number(total));
         expect(totals.sort((a, b) => a - b)).toEqual(Array.from({ length: count }, (_, at) => at + 1));

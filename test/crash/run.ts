@@ -89,7 +89,11 @@ export async function crashUnder(load: Load, settings: Record<string, string> = 
   await Promise.all([keepCrashing(), ...senders.map(keepSending)]);
 
   // A job that a crash cut short runs again later, and could still make a second copy.
-  const untilIdle = () => expect.poll(app.jobs.counts, { timeout: TIMEOUT_MS, interval: 500 }).toEqual([]);
+  const waiting = async () =>
+    [await app.jobs.counts(), ...(await Promise.all(senders.map(({ work }) => work.waiting?.(app))))]
+      .flat()
+      .filter(Boolean);
+  const untilIdle = () => expect.poll(waiting, { timeout: TIMEOUT_MS, interval: 500 }).toEqual([]);
   const checkAll = () => Promise.all(senders.map(({ work, client, sent }) => work.check(client, sent)));
   await untilIdle();
   await vi.waitFor(checkAll, { timeout: 60_000, interval: 2000 });
