@@ -9,6 +9,8 @@ import type { Message } from './message.ts';
 
 const HISTORY_MESSAGES = 10;
 const MAX_STRAY_REPLIES = 3;
+/** No question, and no invitation to comment, stays open behind so many exchanges. */
+const OPEN_EXCHANGES = MAX_STRAY_REPLIES + 1;
 
 export interface TurnContext {
   context: MessageContext;
@@ -29,20 +31,30 @@ export function callCodesShownBy({ cards }: Message): string[] {
 const isStray = ({ calls, attachments }: Message): boolean =>
   !attachments.length && calls.every(({ tool, input }) => tool === 'help' && input.occasion !== 'dropped');
 
+/** A model is given all of the history. Rules read on only until nothing is open and a document has been shown. */
+async function historyBefore({ llm }: Services, { messages }: Inbox, message: Message): Promise<Message[]> {
+  const where = { conversation: message.conversation, order: { lt: message.order } };
+  const newest = (limit: number): Promise<Message[]> =>
+    messages.find({ where, orderBy: 'order', descending: true, limit });
+  if (llm) return newest(HISTORY_MESSAGES);
+  const few = await newest(OPEN_EXCHANGES);
+  const isEnough = few.every(({ unprompted }) => !unprompted) && few.some((one) => callCodesShownBy(one).length);
+  return isEnough || few.length < OPEN_EXCHANGES ? few : newest(HISTORY_MESSAGES);
+}
+
 export async function turnContextOf(
   services: Services,
-  { messages }: Inbox,
+  inbox: Inbox,
   message: Message,
   viewer: Viewer,
 ): Promise<TurnContext> {
-  const where = { conversation: message.conversation, order: { lt: message.order } };
-  const before = await messages.find({ where, orderBy: 'order', descending: true, limit: HISTORY_MESSAGES });
+  const before = await historyBefore(services, inbox, message);
   // A notice that arrives in between changes neither what "it" means nor which question is open.
   const earlier = before.filter(({ unprompted }) => !unprompted);
-  const quoted = message.replyTo ? await messages.get(message.replyTo) : null;
+  const quoted = message.replyTo ? await inbox.messages.get(message.replyTo) : null;
   const answered = quoted?.personId === viewer.id ? quoted : null;
   const last = answered ?? earlier[0];
-  const asked = answered ?? earlier.slice(0, MAX_STRAY_REPLIES + 1).find((one) => !isStray(one));
+  const asked = answered ?? earlier.slice(0, OPEN_EXCHANGES).find((one) => !isStray(one));
   const shown = last ? callCodesShownBy(last) : [];
   const repliedTo = answered ? callCodesShownBy(answered) : [];
   // A change of locale is a newer word on the language than the last message.

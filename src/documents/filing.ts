@@ -61,11 +61,12 @@ export function newRecord(
     ...Object.entries(own).flatMap(([field, value]) => (value == null ? [] : field)),
     ...statedExtra({ fields: [] }, extra),
   ];
+  // Node 20 takes many times as long over a large object that starts with a spread.
   return {
+    cause,
     ...place,
     ...content,
     ...derivedFrom(content),
-    cause,
     order: newId(),
     filedAt: at,
     changedAt: at,

@@ -16,9 +16,19 @@ export interface GroupCommit {
 export function groupCommits(db: Database): GroupCommit {
   const waiting: Waiting[] = [];
 
+  /** A statement with triggers keeps a copy of each page that it changes, which would else spill into a file. */
+  function writeAll(group: Waiting[]): unknown[] {
+    db.exec('PRAGMA temp_store = MEMORY');
+    try {
+      return db.transaction(() => group.map(({ write }) => write()));
+    } finally {
+      db.exec('PRAGMA temp_store = DEFAULT');
+    }
+  }
+
   function commitTogether(group: Waiting[]): void {
     try {
-      const results = db.transaction(() => group.map(({ write }) => write()));
+      const results = writeAll(group);
       for (const [position, { resolve }] of group.entries()) resolve(results[position]);
     } catch (error) {
       // One write's fault must not fail the others.
