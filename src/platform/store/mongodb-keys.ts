@@ -31,6 +31,12 @@ export function toDocument({ id, ...fields }: Identified, rev: number): MongoRec
   return { _id: id, ...(MAY_NEED_ENCODING.test(json) ? (renameKeys(plain, encodeKey) as object) : plain), rev };
 }
 
+function hasEncodedKey(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return Object.keys(value).some((key) => key.includes('%') || hasEncodedKey(Reflect.get(value, key)));
+}
+
 export function toRecord<T>({ _id, ...fields }: MongoRecord): Stored<T> {
-  return renameKeys({ id: _id, ...fields }, decodeKey) as Stored<T>;
+  const record = { id: _id, ...fields };
+  return (hasEncodedKey(record) ? renameKeys(record, decodeKey) : record) as Stored<T>;
 }

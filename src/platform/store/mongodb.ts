@@ -104,6 +104,10 @@ async function writeAll(
   }
 }
 
+const inserting = (record: Identified): AnyBulkWriteOperation<MongoRecord> => ({
+  insertOne: { document: toDocument(record, 0) },
+});
+
 const replacing = (record: Stored<Identified>): { filter: MongoRecord; replacement: MongoRecord } => ({
   filter: { _id: plain(record.id), rev: plain(record.rev) },
   replacement: toDocument(record, record.rev + 1),
@@ -130,11 +134,16 @@ function openCollection<T extends Identified>(records: Records, spec: Collection
     return given.filter((_, position) => refused.has(position)).map(({ id }) => id);
   }
 
-  // A round trip costs far more than a record, so the look-ups of one moment share one.
+  // A round trip costs far more than a record, so the look-ups of one moment share one, and so do its inserts.
   const lookUp = gather(async (ids: string[]) => {
     const found = await ask(() => records.find({ _id: { $in: ids } }, { batchSize: ids.length + 1 }).toArray());
     const byId = new Map(found.map((record) => [record._id, record]));
     return ids.map((id) => byId.get(id));
+  });
+
+  const isWritten = gather(async (writes: AnyBulkWriteOperation<MongoRecord>[]) => {
+    const { refused } = await ask(() => writeAll(records, writes));
+    return writes.map((_, position) => !refused.has(position));
   });
 
   return {
@@ -164,11 +173,7 @@ function openCollection<T extends Identified>(records: Records, spec: Collection
         sum: exactSum(BigInt(String(sum))),
       }));
     },
-    insert: (record) =>
-      ask(() => records.insertOne(toDocument(record, 0))).then(
-        () => ({ ...record, rev: 0 }),
-        (error: unknown) => (isDuplicateKey(error) ? null : Promise.reject(error)),
-      ),
+    insert: async (record) => ((await isWritten(inserting(record))) ? { ...record, rev: 0 } : null),
     async replace(record) {
       const { filter, replacement } = replacing(record);
       try {
@@ -184,7 +189,7 @@ function openCollection<T extends Identified>(records: Records, spec: Collection
       if (refused.size) throw new DuplicateKeyError(spec.name);
       return { lost: changed.length - matched };
     },
-    insertMany: (given) => writeEach(given, (record) => ({ insertOne: { document: toDocument(record, 0) } })),
+    insertMany: (given) => writeEach(given, inserting),
     putMany: (given) => writeEach(given, putting),
     remove: async (where) => (await ask(() => records.deleteMany(filterOf(where)))).deletedCount,
   };
