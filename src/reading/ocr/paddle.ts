@@ -3,7 +3,7 @@ import { DetectionService, Image, type OrtModule } from 'paddleocr';
 import { median, type PageRow, rowsOf, type TextBox } from '../page.ts';
 import type { Engine } from './engine.ts';
 import { cropAround, edit, evenLight, factorForArea, filtered, type Grey, scale, turn } from './grey.ts';
-import { createLineReader } from './paddle-lines.ts';
+import { createLineReader, type ReadLine } from './paddle-lines.ts';
 import { areaOf, heightOf, lengthOf, place, type Quad, typicalLines } from './quad.ts';
 import { readAlphabet, readModel, type Weights } from './weights.ts';
 
@@ -15,7 +15,8 @@ const MAX_SIDE = 4000;
 export const ONE_THREAD = { intraOpNumThreads: 1, interOpNumThreads: 1, logSeverityLevel: 3 } as const;
 
 const openSession = async (path: string): Promise<ort.InferenceSession> =>
-  ort.InferenceSession.create(await readModel(path), ONE_THREAD);
+  // No two pictures have one size, so a plan of memory for each size would only pile up.
+  ort.InferenceSession.create(await readModel(path), { ...ONE_THREAD, enableMemPattern: false });
 
 const upsideDown = ([a, b, c, d]: Quad): Quad => [c, d, a, b];
 
@@ -44,10 +45,13 @@ export async function openPaddle(weights: Weights): Promise<Engine> {
     );
   }
 
+  /** What finding the way up has read already. A quad belongs to one picture, which is read at one stretch. */
+  const tried = new WeakMap<Quad, Awaited<ReturnType<ReadLine>>>();
+
   async function readLines(image: Grey, quads: Quad[], stretch: number): Promise<PageRow[]> {
     const boxes: TextBox[] = [];
     for (const quad of quads.filter((line) => heightOf(line) > 2 && heightOf(line) < 2.5 * lengthOf(line))) {
-      const line = await readLine(image, quad, stretch);
+      const line = tried.get(quad) ?? (await readLine(image, quad, stretch));
       if (line.text && line.confidence > 0.3) boxes.push({ ...place(quad), ...line, area: areaOf(image, quad) });
     }
     return rowsOf(boxes);
@@ -57,7 +61,9 @@ export async function openPaddle(weights: Weights): Promise<Engine> {
   async function isUpsideDown(image: Grey, quads: Quad[]): Promise<boolean> {
     let lead = 0;
     for (const quad of typicalLines(quads, 8)) {
-      lead += (await readLine(image, upsideDown(quad), 1)).confidence - (await readLine(image, quad, 1)).confidence;
+      const upright = await readLine(image, quad, 1);
+      tried.set(quad, upright);
+      lead += (await readLine(image, upsideDown(quad), 1)).confidence - upright.confidence;
       if (Math.abs(lead) > 0.7) break;
     }
     return lead > 0.15;
