@@ -1,5 +1,6 @@
 import type { ModelMessage } from 'ai';
 import type { Card } from '../src/cards/card.ts';
+import { BLANK_VIEW } from '../src/documents/view.ts';
 import type { Instant } from '../src/lib/dates.ts';
 import { defineEvent } from '../src/platform/events/events.ts';
 import type { FileRef } from '../src/platform/files/files.ts';
@@ -80,6 +81,10 @@ export const messageCollection: CollectionSpec<Message> = {
     undelivered: { fields: ['undelivered', 'conversation', 'order'], onlyIf: 'true' },
   },
   distinct: ['order'],
+  blanks: {
+    ...{ chatId: null, attachments: [], replyTo: null, editOf: null, press: null, awaiting: null, transcript: null },
+    cards: [{ documents: [BLANK_VIEW] }],
+  },
 };
 
 /** Channels that read replies from the store themselves, and so need no outbox. */

@@ -14,7 +14,10 @@ export const documentTallies: Tallies<DocumentRecord> = {
     'person and day': ['currency', 'ownerId', 'month', 'date', 'departmentId', ...WORTH],
     'category and vendor': ['category', 'month', 'vendorKey', 'vendor'],
     'person and vendor': ['ownerId', 'month', 'vendorKey', 'vendor', 'departmentId'],
+    // A foreign total is converted day by day, also that of one vendor or category.
+    currency: ['currency', 'vendorKey', 'category', 'month', 'date', 'ownerId', 'departmentId', ...WORTH],
   },
+  large: ['currency'],
   keys: ['currency', 'status', 'topic', 'counted', 'notCounted'],
   flags: ['supersededBy'],
   summands: ['total', 'tax', 'charged.amount', 'seal.value.amount'],

@@ -68,6 +68,13 @@ export const documentViewSchema = z.object({
 });
 export type DocumentView = z.infer<typeof documentViewSchema>;
 
+/** What most documents leave blank. */
+export const BLANK_VIEW: Partial<DocumentView> = {
+  ...byField(OPTIONAL_FIELDS, () => null),
+  ...{ tags: [], allowance: null, claimId: null, doubts: [], items: [], file: null, payment: null, approval: null },
+  ...{ supersededBy: null, notCounted: null, countAs: null, samePurchaseAs: null, maybeSameAs: null },
+};
+
 export const paymentOf = ({ payment, currency }: DocumentRecord): DocumentView['payment'] =>
   payment && currency ? { ...payment, open: toAmount(payment.open, currency) } : null;
 

@@ -4,7 +4,7 @@ import { type Dialect, spell } from './conditions.ts';
 import { column, filterSql, HALF, halvesOf, quoteName, type Spelling } from './sqlite-filter.ts';
 import { figureColumns, NONE, type TallyTable, tallyTablesOf } from './sqlite-tally-tables.ts';
 import { type CollectionSpec, exactSum, type Group, type Scalar, type SumQuery, type Where } from './store.ts';
-import { byWholeMonths, isBounded } from './whole-months.ts';
+import { byWholeMonths, isBounded, isNamed } from './whole-months.ts';
 
 export interface SumRow {
   key: string;
@@ -46,7 +46,11 @@ export function createSumWriter<T>({
 
   function tallyFor({ where, groupBy, field }: SumQuery<T>): TallyTable | undefined {
     if (field && !tallies?.summands.includes(field)) return undefined;
-    return tables.find((tally) => groupBy.every((key) => tally.keys.includes(key)) && canAnswer(tally, where));
+    const isQuick = ({ name, keys }: TallyTable): boolean =>
+      !tallies?.large?.includes(name) || isNamed(where, keys[0] ?? '');
+    return tables.find(
+      (tally) => groupBy.every((key) => tally.keys.includes(key)) && canAnswer(tally, where) && isQuick(tally),
+    );
   }
 
   /** A stretch of an index that has all of the query's fields opens no record. SQLite would often guess otherwise. */

@@ -77,6 +77,8 @@ export interface Index<T> {
 export interface Tallies<T> {
   /** Each tally's own keys, the one that it is looked up by first. Smaller tallies go before larger ones. */
   by: Record<string, readonly FieldPath<T>[]>;
+  /** Those with nearly a row per record. They serve only a filter that names the values of their first key. */
+  large?: readonly string[];
   /** The keys that all of them have. */
   keys: readonly FieldPath<T>[];
   /** Of these they only know whether they are null. */
@@ -86,6 +88,14 @@ export interface Tallies<T> {
   calendar: { day: FieldPath<T>; month: FieldPath<T> };
 }
 
+/**
+ * Fields that are mostly null or an empty list, as here. They take no room then. One that is released must stay.
+ * A list of one item names the blanks of that list's items.
+ */
+export type Blanks<T = Record<string, unknown>> = {
+  [Field in keyof T]?: T[Field] | (NonNullable<T[Field]> extends readonly (infer Item)[] ? [Blanks<Item>] : never);
+};
+
 export interface CollectionSpec<T> {
   name: string;
   /** Made on first use. To change an index, give it a new name. */
@@ -94,8 +104,7 @@ export interface CollectionSpec<T> {
   retiredIndexes?: readonly string[];
   /** Fields in which no two records agree, so that an order by them has no ties. */
   distinct?: readonly FieldPath<T>[];
-  /** Fields that are mostly null or an empty list, as here. They take no room then. One that is released must stay. */
-  blanks?: Partial<T>;
+  blanks?: Blanks<T>;
   /** For a collection that grows large. Its counts and sums keep nobody else waiting. */
   tallies?: Tallies<T>;
 }

@@ -51,6 +51,10 @@ export function isBounded(where: Filter | undefined, field: string): boolean {
   return tests.some((test) => test?.gte) && tests.some((test) => test?.lte);
 }
 
+/** Whether a filter names the value of the field, or a list of them. */
+export const isNamed = (where: Filter | undefined, field: string): boolean =>
+  spell(where, FLAT).some(({ [field]: test }) => typeof test === 'string' || Boolean((test as Comparison | null)?.in));
+
 /**
  * Parts that together match what the filter matches: one that names months alone, then the days left over.
  * A filter that asks about days in some other way than "from", "to" or "none" is its own only part.

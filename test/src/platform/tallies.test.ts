@@ -7,7 +7,8 @@ import { openTwice } from '../../support/platforms.ts';
 
 const [here, there] = await openTwice();
 const tallies = {
-  by: { month: ['month'], day: ['month', 'day'], shop: ['shop', 'month'] },
+  by: { month: ['month'], day: ['month', 'day'], shop: ['shop', 'month'], all: ['shop', 'month', 'day'] },
+  large: ['all'],
   keys: ['paid'],
   flags: ['note'],
   summands: ['amount'],
