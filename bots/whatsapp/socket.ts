@@ -23,6 +23,9 @@ for (const level of ['info', 'warn'] as const) {
   };
 }
 
+/** WhatsApp has no server to test against, so a stand-in takes this one function's place. */
+export const baileys: { makeWASocket(config: UserFacingSocketConfig): Socket } = { makeWASocket };
+
 export function openSocket(config: UserFacingSocketConfig): Socket {
-  return makeWASocket({ browser: Browsers.ubuntu('Chrome'), syncFullHistory: false, ...config });
+  return baileys.makeWASocket({ browser: Browsers.ubuntu('Chrome'), syncFullHistory: false, ...config });
 }

@@ -3,11 +3,10 @@ import { EventEmitter } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { generateWAMessage, makeEventBuffer, proto } from '@whiskeysockets/baileys';
 import { vi } from 'vitest';
-import { RUNS_FROM_SOURCE } from '../../src/lib/modules.ts';
+import { baileys } from '../../bots/whatsapp/socket.ts';
 import { createScreen, linkPhone } from './phone.ts';
 import { whatsAppPhone } from './whatsapp-phone.ts';
 
-const SOCKET_MODULE = '../../bots/whatsapp/socket.ts';
 const MEDIA_ORIGIN = 'https://mmg.whatsapp.net';
 /** Newer than the build that Baileys bundles. */
 const OLDEST_BUILD = 1_045_000_000;
@@ -17,16 +16,13 @@ const ME = { id: '15550100000:7@s.whatsapp.net', lid: '900000000000001:7@lid' };
 type WebApp = { revision: number | null };
 
 let current: { openSocket(config): object; media: Map<string, Buffer>; web: WebApp };
-const openSocket = (config) => current.openSocket(config);
 const realFetch = fetch;
 
 /** Takes the place of the socket and of WhatsApp's web hosts, so that nothing leaves this process. */
-async function standIn(network: typeof current) {
-  // The build would import the real socket whatever is mocked here.
-  if (!RUNS_FROM_SOURCE) throw new Error('A test that uses WhatsApp must import this file itself');
+function standIn(network: typeof current) {
   current = network;
-  vi.doMock(SOCKET_MODULE, () => ({ openSocket }));
-  if ((await import('../../bots/whatsapp/socket.ts')).openSocket !== openSocket) throw new Error('The socket is real');
+  // Never put back, so that a channel which outlives its test cannot dial WhatsApp.
+  baileys.makeWASocket = (config) => current.openSocket(config);
   vi.stubGlobal('fetch', async (address, init) => {
     const { origin, hostname, pathname } = new URL(address);
     if (hostname === '127.0.0.1') return realFetch(address, init);
@@ -115,7 +111,7 @@ export async function startWhatsApp() {
     });
     return made;
   }
-  await standIn({ openSocket: fakeSocket, media, web });
+  standIn({ openSocket: fakeSocket, media, web });
 
   const world = { me: ME, chats, compose, emit: (event: string, data) => socket().ev.emit(event, data) };
   const drop = (statusCode?: number) => socket().end(Object.assign(new Error('Closed'), { output: { statusCode } }));
