@@ -48,7 +48,10 @@ export default defineConfig({
       suite('embedded', { exclude: ending('slow', 'mocking', 'browser', 'cluster', 'system') }),
       suite('slow', { include: ending('slow') }),
       suite('mocking', { include: ending('mocking'), isolate: true }, false),
-      suite('cluster', { exclude: ending('unit', 'unit.slow', 'mocking', 'browser', 'system'), globalSetup: 'test/services/setup.ts' }),
+      suite('cluster', {
+        exclude: ending('unit', 'unit.slow', 'mocking', 'browser', 'system'),
+        globalSetup: 'test/services/setup.ts',
+      }),
       suite('browser', { include: ending('browser'), maxWorkers: 2 }),
       suite('system', { include: ending('system'), maxWorkers: 1 }),
     ],

@@ -30,14 +30,16 @@ const mailServer = (protocol: 'imap' | 'smtp') =>
     .string()
     .refine((url) => isMailServer(protocol, url), `use an address such as ${protocol}s://USER:PASSWORD@HOST`)
     .optional();
-const numberOrOff = z.union(
-  [z.literal('off').transform(() => Infinity), z.coerce.number().int().positive()],
-  'use a number or "off"',
-);
-const limitOrOff = (fallback: number) => numberOrOff.default(fallback);
+function numberOrOff(least = 1) {
+  const advice = `use a whole number from ${least} up, or "off"`;
+  return z.union(
+    [z.literal('off').transform(() => Infinity), z.coerce.number().int(advice).min(least, advice)],
+    advice,
+  );
+}
+const limitOrOff = (fallback: number) => numberOrOff().default(fallback);
 // A chat platform may deliver or edit a message for some days, and Arsip must still know it then.
-const daysOrOff = (fallback: number) =>
-  numberOrOff.refine((days) => days >= 7, 'use 7 days or more, or "off"').default(fallback);
+const daysOrOff = (fallback: number) => numberOrOff(7).default(fallback);
 const origins = z
   .string()
   .transform((list) => list.split(/[\s,]+/).filter(Boolean))
@@ -90,7 +92,7 @@ export const settingsSchema = z.object({
   ARSIP_MODEL_TIMEOUT_SECONDS: z.coerce.number('use a number of seconds').int().min(1).max(3600).default(60),
   ARSIP_MODEL_REASONING: z.enum(['none', 'low', 'medium', 'high']).optional(),
   ARSIP_MODEL_TEMPERATURE: z.coerce.number('use a number from 0 to 2').min(0).max(2).optional(),
-  ARSIP_MODEL_OUTPUT_TOKENS: numberOrOff.optional(),
+  ARSIP_MODEL_OUTPUT_TOKENS: numberOrOff().optional(),
   ARSIP_TRANSCRIPTION_MODEL: z.string().default('whisper-1'),
   ARSIP_OCR_MODELS: folder.optional(),
   ARSIP_OCR_WORKERS: z.coerce.number().int().positive().optional(),

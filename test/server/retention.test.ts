@@ -192,5 +192,6 @@ test('what a backup of format 1 brings stays until an admin agrees', async () =>
 });
 
 test('a period that is too short for the chat platforms is refused', () => {
-  expect(() => parseSettings({ ARSIP_KEEP_MESSAGES_DAYS: '2' })).toThrow('7 days or more');
+  expect(() => parseSettings({ ARSIP_KEEP_MESSAGES_DAYS: '2' })).toThrow('from 7 up, or "off"');
+  expect(() => parseSettings({ ARSIP_BACKUP_KEEP: '0' })).toThrow('from 1 up, or "off"');
 });
