@@ -3,7 +3,6 @@ import { messageOf } from '../../lib/errors.ts';
 import { isAlive } from '../../lib/processes.ts';
 import type { Log } from '../log.ts';
 import type { Database } from '../sqlite/database.ts';
-import { groupCommits } from '../sqlite/group-commit.ts';
 import {
   backOffMs,
   DEFAULT_ATTEMPTS,
@@ -40,13 +39,11 @@ const CLAIM = `
   UPDATE jobs SET state = 'running', due = ?, again = NULL, runs = runs + 1, host = ?, pid = ?
   WHERE rowid IN (${DUE}) RETURNING key, runs`;
 const MINE = "queue = ? AND key = ? AND state = 'running' AND host = ? AND pid = ?";
-const END = `DELETE FROM jobs WHERE ${MINE} AND again IS NULL`;
 const RUN_AGAIN = `UPDATE jobs SET state = 'waiting', due = again, again = NULL, runs = 0 WHERE ${MINE} AND again NOT NULL`;
 
 /** A leased table. Adding wakes this process's workers at once; other processes notice at their next poll. */
 export function openSqliteJobs(db: Database, log: Log): Jobs {
   db.exec(SCHEMA);
-  const { commit, flush } = groupCommits(db);
   const me = [hostname(), process.pid] as const;
   const wakers = new Set<{ queue: string; wake(): void }>();
   releaseLeasesOfTheDead(db);
@@ -67,7 +64,7 @@ export function openSqliteJobs(db: Database, log: Log): Jobs {
       const isLast = runs >= attempts;
       try {
         await worker.run(key, { isLast });
-        await commit(() => db.run(END, ...mine) || db.run(RUN_AGAIN, ...mine));
+        if (!db.run(`DELETE FROM jobs WHERE ${MINE} AND again IS NULL`, ...mine)) db.run(RUN_AGAIN, ...mine);
       } catch (err) {
         log.warn({ err, queue, key, runs }, 'A job failed');
         const outcome = [isLast ? 'failed' : 'waiting', Date.now() + backOffMs(runs), messageOf(err)];
@@ -126,7 +123,7 @@ export function openSqliteJobs(db: Database, log: Log): Jobs {
   return {
     work,
     async add(queue, key, { delayMs = 0 } = {}) {
-      await commit(() => db.run(ADD, queue, key, Date.now() + delayMs));
+      db.run(ADD, queue, key, Date.now() + delayMs);
       for (const waker of wakers) if (waker.queue === queue && !delayMs) waker.wake();
     },
     counts: async () =>
@@ -141,10 +138,7 @@ export function openSqliteJobs(db: Database, log: Log): Jobs {
     forgetFailure: async (queue, key) =>
       void db.run("DELETE FROM jobs WHERE queue = ? AND key = ? AND state = 'failed'", queue, key),
     ping: async () => void db.all('SELECT 1'),
-    async close() {
-      wakers.clear();
-      flush();
-    },
+    close: async () => wakers.clear(),
   };
 }
 
