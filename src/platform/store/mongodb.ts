@@ -12,6 +12,7 @@ import { codeOf, explain, isDuplicateKey } from '../mongodb/connection.ts';
 import { sparingBlanks } from './blanks.ts';
 import { plain } from './conditions.ts';
 import { filterOf } from './mongodb-filter.ts';
+import { createFinder } from './mongodb-finds.ts';
 import { type MongoRecord, pathOf, toDocument, toRecord } from './mongodb-keys.ts';
 import {
   type Collection,
@@ -30,6 +31,7 @@ type MongoGroup = { _id: Record<string, Scalar>; count: number; sum: Decimal128 
 
 const SAME_INDEX_UNDER_ANOTHER_NAME = 85;
 const INDEX_NOT_FOUND = 27;
+const SHORT_FIND = 10;
 const NOT_NULL = { $type: ['string', 'number', 'bool'] };
 
 /** A MongoDB collection per collection. No call spans two records, so a standalone server serves. */
@@ -134,7 +136,8 @@ function openCollection<T extends Identified>(records: Records, spec: Collection
     return given.filter((_, position) => refused.has(position)).map(({ id }) => id);
   }
 
-  // A round trip costs far more than a record, so the look-ups of one moment share one, and so do its inserts.
+  const finder = createFinder(records);
+  // The look-ups of one moment share a round trip too, and so do its inserts.
   const lookUp = gather(async (ids: string[]) => {
     const found = await ask(() => records.find({ _id: { $in: ids } }, { batchSize: ids.length + 1 }).toArray());
     const byId = new Map(found.map((record) => [record._id, record]));
@@ -157,7 +160,8 @@ function openCollection<T extends Identified>(records: Records, spec: Collection
       if (limit === 0) return [];
       const filter = { $and: [filterOf<T>(where), pastPlace(query)] };
       const sort = Object.entries(keyed([orderBy, thenBy], descending ? (-1 as const) : (1 as const)));
-      return (await ask(() => records.find(filter, { sort, limit, allowDiskUse: true }).toArray())).map(toRecord<T>);
+      const find = limit && limit <= SHORT_FIND && !query.mayBeLong ? finder.shared : finder.alone;
+      return (await ask(() => find({ filter, sort, limit }))).map(toRecord<T>);
     },
     count: (where) => ask(() => records.countDocuments(filterOf(where))),
     async sum({ where, groupBy, field }) {

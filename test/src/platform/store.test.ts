@@ -196,6 +196,18 @@ describe('reading', async () => {
     expect(await records.find({ limit: 0 })).toEqual([]);
   });
 
+  test('finds that are made at one moment each get the answer that they get alone', async () => {
+    const queries = Array.from({ length: 120 }, (_, at) => ({
+      where: [{}, { n: 1 }, { n: { gt: 1 } }, { n: 99 }, { n: null }][at % 5],
+      orderBy: at % 3 ? 'n' : 'id',
+      descending: at % 2 === 0,
+      limit: 1 + (at % 7),
+    }));
+    const alone = [];
+    for (const query of queries) alone.push(await records.find(query));
+    expect(await Promise.all(queries.map((query) => records.find(query)))).toEqual(alone);
+  });
+
   test.for([false, true])('pages skip and repeat nothing across ties (descending: %s)', async (descending) => {
     const query = { where: { anyOf: [{ n: 1 }, { n: 2 }] }, orderBy: 'n', descending, limit: 1 };
     const seen = [];
