@@ -33,6 +33,13 @@ function payButton(invoice: DocumentRecord, { total, currency, date }: TypedPaym
   };
 }
 
+/** No invoice takes more than is open, so the rest would be in no total. */
+function excessNote(invoice: DocumentRecord, { total, currency }: TypedPayment, context: ToolContext): string[] {
+  const excess = currency === invoice.currency ? total - (invoice.payment?.open ?? 0) : 0;
+  if (excess <= 0) return [];
+  return [context.localizer.t('purchases.excess', { amount: shownMoney(excess, invoice, context) })];
+}
+
 /** The question to ask, instead of filing, when the payment names a vendor's bill and that vendor has an open one. */
 export async function askIfBillIsIn(
   payment: TypedPayment,
@@ -49,7 +56,7 @@ export async function askIfBillIsIn(
   const { t, money } = localizer;
   const amount = money(toAmount(payment.total, payment.currency), payment.currency);
   const lines = [
-    ...records.map((invoice) => describePayment(invoice, context)),
+    ...records.flatMap((invoice) => [describePayment(invoice, context), ...excessNote(invoice, payment, context)]),
     t('purchases.mayPay', { amount, count: records.length }),
   ];
   const meansYes = records.length === 1 && { answer: 'same' as const };

@@ -16,6 +16,7 @@ export const phrases = {
     one: 'Does your {amount} pay this invoice, or is it a separate purchase?',
     other: 'Does your {amount} pay one of these {count} invoices, or is it a separate purchase?',
   },
+  excess: 'You paid {amount} more than is open. If that was a fee, send it as an expense of its own.',
   payOn: '{amount} on {code}',
   standsApart: '{code} is a purchase of its own, apart from {other}.',
   takenBack: 'Undone: what you said of {code} and {other} is taken back.',

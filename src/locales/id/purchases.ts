@@ -16,6 +16,7 @@ export const phrases: Translation<typeof en.phrases> = {
   mayRepeat:
     'Apakah {code} pembelian yang sama dengan {other} ({vendor}, {total}, {day})? Belum masuk total sampai Anda menjawab.',
   mayPay: { other: 'Ada {count} faktur yang belum lunas. Apakah {amount} ini untuk membayarnya, atau pembelian lain?' },
+  excess: 'Anda membayar {amount} lebih dari sisanya. Jika itu biaya tambahan, kirim sebagai pengeluaran tersendiri.',
   payOn: '{amount} untuk {code}',
   standsApart: '{code} adalah pembelian tersendiri, terpisah dari {other}.',
   takenBack: 'Diurungkan: jawaban Anda tentang {code} dan {other} ditarik kembali.',

@@ -229,7 +229,9 @@ test.each([
 ])('"%s" asks first, and "%s" leaves %s open', async (message, answer, open, spent) => {
   const { deal, ...person } = await buyer();
   const invoice = await person.upload(invoiceFor(deal));
-  expect((await person.say(message)).text).toContain(invoice);
+  const { text } = await person.say(message);
+  expect(text).toContain(invoice);
+  expect(text.includes('$4.00 more than is open')).toBe(message.includes('$220'));
   expect(await person.spent()).toBe('216.00');
   await person.say(answer);
   expect([(await person.view(invoice)).payment.open, await person.spent()]).toEqual([open, spent]);
