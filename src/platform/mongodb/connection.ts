@@ -44,7 +44,7 @@ export async function connectMongo(url: string, settings: Settings): Promise<Db>
   }
 }
 
-function isUnreachable(error: unknown): boolean {
+export function isUnreachable(error: unknown): boolean {
   if (!(error instanceof MongoError)) return false;
   const kinds = [MongoNetworkError, MongoServerSelectionError, MongoWriteConcernError];
   // A bulk write wraps whatever cut it short.

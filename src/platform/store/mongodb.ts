@@ -12,8 +12,8 @@ import { codeOf, explain, isDuplicateKey } from '../mongodb/connection.ts';
 import { sparingBlanks } from './blanks.ts';
 import { plain } from './conditions.ts';
 import { filterOf } from './mongodb-filter.ts';
-import { createFinder } from './mongodb-finds.ts';
 import { type MongoRecord, pathOf, toDocument, toRecord } from './mongodb-keys.ts';
+import { shareTrips } from './mongodb-trips.ts';
 import {
   type Collection,
   type CollectionSpec,
@@ -31,7 +31,6 @@ type MongoGroup = { _id: Record<string, Scalar>; count: number; sum: Decimal128 
 
 const SAME_INDEX_UNDER_ANOTHER_NAME = 85;
 const INDEX_NOT_FOUND = 27;
-const SHORT_FIND = 10;
 const NOT_NULL = { $type: ['string', 'number', 'bool'] };
 
 /** A MongoDB collection per collection. No call spans two records, so a standalone server serves. */
@@ -106,10 +105,6 @@ async function writeAll(
   }
 }
 
-const inserting = (record: Identified): AnyBulkWriteOperation<MongoRecord> => ({
-  insertOne: { document: toDocument(record, 0) },
-});
-
 const replacing = (record: Stored<Identified>): { filter: MongoRecord; replacement: MongoRecord } => ({
   filter: { _id: plain(record.id), rev: plain(record.rev) },
   replacement: toDocument(record, record.rev + 1),
@@ -136,17 +131,12 @@ function openCollection<T extends Identified>(records: Records, spec: Collection
     return given.filter((_, position) => refused.has(position)).map(({ id }) => id);
   }
 
-  const finder = createFinder(records);
-  // The look-ups of one moment share a round trip too, and so do its inserts.
+  const trips = shareTrips(records);
+  // The look-ups of one moment share a round trip too.
   const lookUp = gather(async (ids: string[]) => {
     const found = await ask(() => records.find({ _id: { $in: ids } }, { batchSize: ids.length + 1 }).toArray());
     const byId = new Map(found.map((record) => [record._id, record]));
     return ids.map((id) => byId.get(id));
-  });
-
-  const isWritten = gather(async (writes: AnyBulkWriteOperation<MongoRecord>[]) => {
-    const { refused } = await ask(() => writeAll(records, writes));
-    return writes.map((_, position) => !refused.has(position));
   });
 
   return {
@@ -160,8 +150,7 @@ function openCollection<T extends Identified>(records: Records, spec: Collection
       if (limit === 0) return [];
       const filter = { $and: [filterOf<T>(where), pastPlace(query)] };
       const sort = Object.entries(keyed([orderBy, thenBy], descending ? (-1 as const) : (1 as const)));
-      const find = limit && limit <= SHORT_FIND && !query.mayBeLong ? finder.shared : finder.alone;
-      return (await ask(() => find({ filter, sort, limit }))).map(toRecord<T>);
+      return (await ask(() => trips.find({ filter, sort, limit }, query.mayBeLong))).map(toRecord<T>);
     },
     count: (where) => ask(() => records.countDocuments(filterOf(where))),
     async sum({ where, groupBy, field }) {
@@ -177,7 +166,11 @@ function openCollection<T extends Identified>(records: Records, spec: Collection
         sum: exactSum(BigInt(String(sum))),
       }));
     },
-    insert: async (record) => ((await isWritten(inserting(record))) ? { ...record, rev: 0 } : null),
+    insert: (record) =>
+      ask(() => trips.insert(toDocument(record, 0))).then(
+        () => ({ ...record, rev: 0 }),
+        (error: unknown) => (isDuplicateKey(error) ? null : Promise.reject(error)),
+      ),
     async replace(record) {
       const { filter, replacement } = replacing(record);
       try {
@@ -193,7 +186,7 @@ function openCollection<T extends Identified>(records: Records, spec: Collection
       if (refused.size) throw new DuplicateKeyError(spec.name);
       return { lost: changed.length - matched };
     },
-    insertMany: (given) => writeEach(given, inserting),
+    insertMany: (given) => writeEach(given, (record) => ({ insertOne: { document: toDocument(record, 0) } })),
     putMany: (given) => writeEach(given, putting),
     remove: async (where) => (await ask(() => records.deleteMany(filterOf(where)))).deletedCount,
   };
