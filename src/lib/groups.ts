@@ -1,4 +1,4 @@
-export type Group<Item> = [Item, ...Item[]];
+type Group<Item> = [Item, ...Item[]];
 
 /** The items under each of their keys, in their order. */
 export function indexBy<Item, Key>(items: Item[], keysOf: (item: Item) => Iterable<Key>): Map<Key, Group<Item>> {

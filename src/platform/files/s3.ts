@@ -1,11 +1,10 @@
 import { createReadStream, createWriteStream } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import type { ReadableStream } from 'node:stream/web';
+import { withScratch } from '../../lib/scratch.ts';
 import { parseXml, textAt, textsAt } from '../../lib/xml.ts';
 import { serviceDown } from '../servers.ts';
 import { type Files, fileMissing, isSha256, measure } from './files.ts';
@@ -44,17 +43,13 @@ export function openS3Files(bucket: Bucket, earlier: Files): Files {
 
   return {
     // An object's name and length come before its bytes, so the content is first measured on its way to a draft.
-    async put(content) {
-      const folder = await mkdtemp(join(tmpdir(), 'arsip-s3-'));
-      try {
+    put: (content) =>
+      withScratch(async (folder) => {
         const draft = join(folder, 'draft');
         const measured = await measure(content, (chunks) => pipeline(chunks, createWriteStream(draft)));
         await bucket.send('PUT', measured.sha256, { upload: { ...measured, open: () => createReadStream(draft) } });
         return measured;
-      } finally {
-        await rm(folder, { recursive: true, force: true });
-      }
-    },
+      }),
     open: (sha256) =>
       earlier.open(sha256).catch((error) => (error.code === 'file.missing' ? download(sha256) : Promise.reject(error))),
     async *list() {

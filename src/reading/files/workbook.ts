@@ -1,11 +1,11 @@
 /** The sheets of a workbook as they would be printed. */
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { openWorkbook } from '../../etl/reading/open.ts';
 import type { Cell, NumberCell, Workbook } from '../../etl/reading/workbook.ts';
 import { clockOfSerial } from '../../etl/values/serial.ts';
 import { isRefusal } from '../../lib/errors.ts';
+import { withScratch } from '../../lib/scratch.ts';
 import { sniffMediaType } from '../../platform/files/media-type.ts';
 import type { FileContent } from '../format.ts';
 import { layOutTable, linesOf, type TableRow } from './layout.ts';
@@ -63,8 +63,9 @@ function printedRows(table: Cell[][]): TableRow[] {
   );
 }
 
-export async function readWorkbook(bytes: Uint8Array): Promise<FileContent> {
-  const folder = await mkdtemp(join(tmpdir(), 'arsip-'));
+export const readWorkbook = (bytes: Uint8Array): Promise<FileContent> => withScratch((folder) => readIn(folder, bytes));
+
+async function readIn(folder: string, bytes: Uint8Array): Promise<FileContent> {
   let workbook: Workbook | undefined;
   try {
     await writeFile(join(folder, 'workbook'), bytes);
@@ -78,6 +79,5 @@ export async function readWorkbook(bytes: Uint8Array): Promise<FileContent> {
     throw isOtherKind ? unsupported() : error;
   } finally {
     workbook?.close();
-    await rm(folder, { recursive: true, force: true });
   }
 }
