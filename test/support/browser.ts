@@ -65,6 +65,18 @@ const settled = (page: Page) =>
       .every((motion) => motion.playState !== 'running' || motion.effect.getTiming().iterations === Infinity),
   );
 
+/** A toast leaves by the clock, so its fade could start after `settled`, in the middle of an audit. */
+const NO_FADES = '*, ::before, ::after { transition: none !important; }';
+
+async function audit(page: Page) {
+  await settled(page);
+  const style = await page.addStyleTag({ content: NO_FADES });
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
+  await style.evaluate((element) => element.remove());
+  return violations;
+}
+
 async function savePictures(page: Page, path: string) {
   const before = page.viewportSize();
   for (const [device, viewport] of Object.entries({ desktop: DESKTOP, phone: PHONE })) {
@@ -83,10 +95,7 @@ async function savePictures(page: Page, path: string) {
  * `name`, at desktop and phone width, light and dark.
  */
 export async function inspect(page: Page, name: string) {
-  await settled(page);
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
-  const findings = violations
+  const findings = (await audit(page))
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 160)} ${node.any[0]?.message ?? ''}`));
   if (process.env.SCREENSHOTS) await savePictures(page, join(process.env.SCREENSHOTS, name));
