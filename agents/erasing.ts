@@ -15,12 +15,9 @@ function carriedIt(message: Message, { files, document, mentions }: Traces): boo
   return hasFile && (message.personId === document.ownerId || mentions(message.cards));
 }
 
-/** The messages that filed or changed it, with their other forms and the questions that they answered. */
-async function sourcesOf({ messages }: Inbox, traces: Traces): Promise<Message[]> {
-  const sources = new Map<string, Message>();
-  for await (const batch of inBatches(messages, { limit: 100 })) {
-    for (const one of batch) if (isCause(one, traces) || carriedIt(one, traces)) sources.set(one.id, one);
-  }
+/** The ids of these messages, of their other forms and of the questions that they answered. */
+async function withRelated({ messages }: Inbox, found: Message[]): Promise<string[]> {
+  const sources = new Map(found.map((message) => [message.id, message]));
   for (const { id, conversation, order, editOf, press, calls } of sources.values()) {
     const earlier = { conversation, order: { lt: order }, unprompted: false };
     const before = await findOne(messages, earlier, { orderBy: 'order', descending: true });
@@ -31,7 +28,7 @@ async function sourcesOf({ messages }: Inbox, traces: Traces): Promise<Message[]
     ];
     for (const one of related) sources.set(one.id, one);
   }
-  return [...sources.values()];
+  return [...sources.keys()];
 }
 
 /** A button is found by its position, so one that goes leaves a link in its place. */
@@ -70,23 +67,33 @@ function cleared(message: Message, isSource: boolean, traces: Traces): Partial<M
   };
 }
 
+/** One pass over all messages finds those that filed or changed it, and the others that hold something of it. */
+async function search(inbox: Inbox, traces: Traces): Promise<{ sources: string[]; others: string[] }> {
+  const [found, others]: [Message[], string[]] = [[], []];
+  for await (const batch of inBatches(inbox.messages, { limit: 100 })) {
+    for (const message of batch) {
+      if (isCause(message, traces) || carriedIt(message, traces)) found.push(message);
+      else if (cleared(message, false, traces)) others.push(message.id);
+    }
+  }
+  return { sources: await withRelated(inbox, found), others };
+}
+
 export function forgetMessages(inbox: Inbox): ErasureStep {
-  const { messages } = inbox;
   return async (traces) => {
-    const sources = (await sourcesOf(inbox, traces)).map(({ id }) => id);
+    const { sources, others } = await search(inbox, traces);
     await traces.note({ causes: sources.map((id) => `${id}:`) });
-    for await (const batch of inBatches(messages, { limit: 100 })) {
-      for (const message of batch) {
-        const clear = (current: Message): Partial<Message> | null =>
-          cleared(current, sources.includes(current.id), traces);
-        const { cards, attachments = message.attachments } = clear(message) ?? {};
+    for (const id of new Set([...sources, ...others])) {
+      await update(inbox.messages, id, async (message) => {
+        const change = cleared(message, sources.includes(id), traces);
+        const { cards, attachments = message.attachments } = change ?? {};
         const dropped = [
           ...message.attachments.filter((file) => !attachments.includes(file)),
           ...(cards ? message.cards.flatMap((card) => card.files ?? []) : []),
         ];
         if (dropped.length) await traces.note({ files: dropped.map(({ sha256 }) => sha256) });
-        if (clear(message)) await update(messages, message.id, clear);
-      }
+        return change;
+      });
     }
   };
 }

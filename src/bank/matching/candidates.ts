@@ -50,7 +50,7 @@ export function numbersIn(description: string): Set<string> {
   return new Set(runs.filter((run) => /\d{2}/.test(run)));
 }
 
-function numberKeysOf(number: string | null): string[] {
+export function numberKeysOf(number: string | null): string[] {
   const key = codePart(number ?? '');
   return [...new Set([key, key.replace(/^[A-Z]+/, '')])].filter((one) => one.length >= 4);
 }

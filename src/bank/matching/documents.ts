@@ -1,6 +1,6 @@
 /** Documents as things that a line may pay. */
 import type { DocumentRecord, NotCounted } from '../../documents/document.ts';
-import { addDays } from '../../lib/dates.ts';
+import { addDays, type Day } from '../../lib/dates.ts';
 import { groupBy } from '../../lib/groups.ts';
 import { toAmount, toMinor } from '../../lib/money.ts';
 import { inBatches } from '../../platform/store/records.ts';
@@ -8,8 +8,8 @@ import type { Where } from '../../platform/store/store.ts';
 import { RECEIPT_TOPIC } from '../../topics/catalog.ts';
 import type { DaySpan } from '../coverage.ts';
 import type { BankParts } from '../dependencies.ts';
-import type { BankProof } from '../line.ts';
-import { REACH } from './candidates.ts';
+import type { BankLine, BankProof } from '../line.ts';
+import { numberKeysOf, numbersIn, REACH } from './candidates.ts';
 import type { Payable } from './payable.ts';
 
 /** Money may well have left the account for these, but only a person can say so. */
@@ -51,6 +51,8 @@ function payableOf({ documents }: BankParts, document: DocumentRecord): Payable[
   ];
 }
 
+export const currenciesOf = (lines: BankLine[]): string[] => [...new Set(lines.map(({ currency }) => currency))];
+
 /** `currencies` are those of the lines. Each payable gets its worth in the first of them that is not its own. */
 export async function payablesOf(
   parts: BankParts,
@@ -71,13 +73,23 @@ export async function payablesOf(
   return payables;
 }
 
-/** All that lines of these days could pay: the papers of about then, and the invoices from before. */
-export async function payablesAround(
-  parts: BankParts,
-  { from, to }: DaySpan,
-  currencies: string[],
-): Promise<Payable[]> {
+/** An open invoice from before `day` is found by its number alone, so only those that a line quotes are loaded. */
+async function quotedInvoices({ documents }: BankParts, lines: BankLine[], day: Day): Promise<DocumentRecord[]> {
+  const { records } = documents.repository;
+  const quoted = new Set(lines.flatMap(({ description }) => [...numbersIn(description)]));
+  if (!quoted.size) return [];
+  const where = { 'payment.status': { in: ['unpaid', 'partial'] } };
+  const ids = (await records.sum({ where, groupBy: ['id', 'number'] })).flatMap(({ key: [id, number] }) =>
+    numberKeysOf(String(number ?? '')).some((key) => quoted.has(key)) ? String(id) : [],
+  );
+  const found = ids.length ? await records.find({ where: { id: { in: ids } } }) : [];
+  return found.filter(({ date }) => date && date < day);
+}
+
+/** All that these lines, of these days, could pay: the papers of about then, and the invoices from before. */
+export async function payablesAround(parts: BankParts, { from, to }: DaySpan, lines: BankLine[]): Promise<Payable[]> {
   const { records } = parts.documents.repository;
+  const currencies = currenciesOf(lines);
   const [recent, old] = [addDays(from, -REACH.onTheSpot), addDays(from, -REACH.owed)];
   const wanted: Where<DocumentRecord>[] = [
     { date: { gte: recent, lte: addDays(to, REACH.early) } },
@@ -92,9 +104,7 @@ export async function payablesAround(
         descending: true,
         limit: MAX_UNDATED,
       })),
-      ...(await records.find({ where: { 'payment.status': { in: ['unpaid', 'partial'] } }, orderBy: 'due' })).filter(
-        ({ date }) => date && date < old,
-      ),
+      ...(await quotedInvoices(parts, lines, old)),
     ],
     currencies,
   );

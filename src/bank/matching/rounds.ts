@@ -25,7 +25,6 @@ const widened = ({ from, to }: DaySpan, days: number): DaySpan => ({
   from: addDays(from, -days),
   to: addDays(to, days),
 });
-export const currenciesOf = (lines: BankLine[]): string[] => [...new Set(lines.map(({ currency }) => currency))];
 
 export async function taughtFor({ repository }: BankParts, lines: BankLine[]): Promise<TaughtNames> {
   const payees = new Set(lines.map(({ payee }) => payee));
@@ -80,7 +79,7 @@ export function createRounds(parts: BankParts): () => Promise<boolean> {
     const decided = widened({ from: first.date, to: waiting.at(-1)?.date ?? first.date }, NEIGHBOUR_DAYS);
     const read = widened(decided, NEIGHBOUR_DAYS);
     const open = await lines.find({ where: { isOpen: true, date: { gte: read.from, lte: read.to } }, orderBy: 'date' });
-    const payables = open.length ? await payablesAround(parts, read, currenciesOf(open)) : [];
+    const payables = open.length ? await payablesAround(parts, read, open) : [];
     const outcome = matchLines(open, payables, await taughtFor(parts, open));
     const round = { ...outcome, justMatched: open.filter(({ id }) => outcome.sure.has(id)) };
 

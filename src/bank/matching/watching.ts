@@ -11,10 +11,10 @@ import type { BankParts } from '../dependencies.ts';
 import type { BankLine, BankProof } from '../line.ts';
 import { causeOf, matched, orphaned } from '../transitions.ts';
 import { REACH } from './candidates.ts';
-import { payablesOf, unprovenOf } from './documents.ts';
+import { currenciesOf, payablesOf, unprovenOf } from './documents.ts';
 import { matchLines } from './matcher.ts';
 import type { Payable } from './payable.ts';
-import { currenciesOf, taughtFor } from './rounds.ts';
+import { taughtFor } from './rounds.ts';
 
 export const PROGRESS_ID = 'documents';
 /** A write may be committed this long after the time that it bears. */

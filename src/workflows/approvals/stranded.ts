@@ -3,7 +3,7 @@ import { now } from '../../lib/dates.ts';
 import { idFrom } from '../../lib/ids.ts';
 import { canSee } from '../../people/person.ts';
 import type { Task } from '../../platform/jobs/tasks.ts';
-import { inBatches } from '../../platform/store/records.ts';
+import { findOne, inBatches } from '../../platform/store/records.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
 import type { RunRepository } from '../runs/repository.ts';
 import type { ApprovalRequest } from '../runs/run.ts';
@@ -20,7 +20,10 @@ export async function isStranded(
   return !approvers.some((approver) => approver && (!document || canSee(approver, document)));
 }
 
-/** Whenever people or departments have changed, wakes the runs whose request is stranded, which then pass it up. */
+/**
+ * Whenever people or departments have changed, wakes the runs whose request is stranded, which then pass it up.
+ * While no run waits, it reads neither.
+ */
 export function watchForStranded(parts: Dependencies & { repository: RunRepository }): Task {
   const { people, departments, documents, repository } = parts;
   const staffing = async (): Promise<string> => idFrom(JSON.stringify([await people.list(), await departments.list()]));
@@ -29,7 +32,12 @@ export function watchForStranded(parts: Dependencies & { repository: RunReposito
   return {
     queue: 'stranded-approvals',
     concurrency: 1,
-    unfinished: async () => ((await staffing()) === checked ? [] : ['all']),
+    async unfinished() {
+      if (await findOne(repository.records, { status: 'waiting' }, { orderBy: 'startedAt' }))
+        return (await staffing()) === checked ? [] : ['all'];
+      checked = '';
+      return [];
+    },
     async run() {
       const current = await staffing();
       for await (const runs of inBatches(repository.records, { where: { status: 'waiting' }, orderBy: 'startedAt' })) {

@@ -157,6 +157,13 @@ describe('matching', () => {
     expect((await view(roof)).payment).toMatchObject({ status: 'partial', open: '300.00' });
   });
 
+  test('an invoice of long ago is found by the number that a line quotes', async () => {
+    const quoted = await invoice('Sample Masonry', 'SM-70412', '731.19', '2019-01-10');
+    await invoice('Sample Masonry', 'SM-70413', '731.19', '2019-01-11');
+    const { lines } = await book(['2019-11-04', '-731.19', 'SAMPLE MASONRY 70412']);
+    expect(await lines()).toMatchObject([{ status: 'matched', callCodes: [quoted.callCode] }]);
+  });
+
   test('saying that an invoice is not paid takes its match back for good', async () => {
     const bill = await invoice('Oakfield Legal', 'L-88123', '410.00', '2022-05-01');
     const { lines } = await book(['2022-05-20', '-410.00', 'OAKFIELD LEGAL']);
