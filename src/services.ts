@@ -178,7 +178,7 @@ export function createServices(platform: Platform, callbacks: AppCallbacks): Ser
   });
   const policy = createPolicy({ store, events, catalog, departments, people, convert: rates.convert });
   const allowances = createAllowances({ store, catalog, documents });
-  const claims = createClaims({ store, events, catalog, documents, people, policy, notifications });
+  const claims = createClaims({ store, events, jobs, log, catalog, documents, people, policy, notifications });
   bank.offer(claims.repayments, claimChanged);
   const reports = createReports({ settings, records, files, catalog, documents, reader, exports, claims, rates });
   const books = { catalog, office, documents, closedMonths, bank, rates };

@@ -89,6 +89,9 @@ export const claimChanged = defineEvent<Owned & { id: string }>('claim.changed')
 /** In these its owner may change it, and its amounts may change. */
 export const EDITABLE: readonly ClaimStatus[] = ['draft', 'rejected'];
 export const isEditable = ({ status }: Pick<Claim, 'status'>): boolean => EDITABLE.includes(status);
+/** It is handed in, and not yet paid. */
+export const isPending = ({ status }: Pick<Claim, 'status'>): boolean =>
+  status === 'submitted' || status === 'approved';
 
 export const codesOf = (lines: ClaimLine[]): string[] => lines.map(({ callCode }) => callCode);
 export const holds = (claim: Claim, callCode: string): boolean => codesOf(claim.lines).includes(callCode);

@@ -12,6 +12,7 @@ import { claimCollection } from './claim.ts';
 import { type Claimable, createClaimable } from './claimable.ts';
 import { type ClaimDeciding, createClaimDeciding } from './deciding.ts';
 import { type ClaimDrafting, createClaimDrafting } from './drafting.ts';
+import { watchForLapses } from './lapses.ts';
 import { createOwing, type Owing } from './owed.ts';
 import { createRepaidClaimFinder, type RepaidClaimFinder } from './repaid.ts';
 import { claimRepayments } from './repayments.ts';
@@ -29,10 +30,11 @@ export interface Claims extends ClaimAccess, ClaimDrafting, ClaimDeciding {
   repaidBy: RepaidClaimFinder;
   forget: ErasureStep;
   tasks: Task[];
+  close(): void;
 }
 
 export function createClaims(
-  parts: Pick<Platform, 'store' | 'events'> & {
+  parts: Pick<Platform, 'store' | 'events' | 'jobs' | 'log'> & {
     documents: Documents;
     people: People;
     catalog: Catalog;
@@ -45,7 +47,9 @@ export function createClaims(
   const access = createClaimAccess({ records }, policy);
   const claimable = createClaimable(documents, records);
   const view = createClaimViewing({ ...parts, access, claimable });
-  const repository = createClaimRepository({ ...parts, tell: createClaimTelling({ ...parts, access, view }) });
+  const telling = createClaimTelling({ ...parts, access, view });
+  const repository = createClaimRepository({ ...parts, tell: telling.ofStep });
+  const lapses = watchForLapses({ ...parts, records, claimable, telling });
   documents.guards.add(holdingAmounts(repository));
   return {
     ...access,
@@ -57,6 +61,7 @@ export function createClaims(
     repayments: claimRepayments({ repository, claimable, people }),
     repaidBy: createRepaidClaimFinder({ ...parts, repository, access }),
     forget: forgetInClaims(repository),
-    tasks: [repository.task],
+    tasks: [repository.task, lapses.task],
+    close: lapses.close,
   };
 }

@@ -49,7 +49,9 @@ export function forgetInClaims(repository: ClaimRepository): ErasureStep {
       for (const { id } of batch.filter((claim) => mentions(claim) || quotes(claim))) {
         await update(repository.records, id, cleared);
         await repository.change(id, { cause: `erased:${document.erased?.id}`, person: null }, (claim) =>
-          holds(claim, document.id) ? { action: 'line_erased', lines: without(claim.lines, [document.id]) } : null,
+          holds(claim, document.id)
+            ? { action: 'line_erased', callCodes: [document.id], lines: without(claim.lines, [document.id]) }
+            : null,
         );
       }
     }

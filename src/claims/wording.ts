@@ -2,6 +2,7 @@
 import type { Card, CardAction } from '../cards/card.ts';
 import type { Localizer } from '../lib/localizer.ts';
 import type { Claim } from './claim.ts';
+import type { ClaimObstacle } from './claimable.ts';
 import type { ClaimView } from './view.ts';
 
 /** More would bury the buttons. The page has all. */
@@ -83,5 +84,33 @@ export function claimCard(claim: ClaimView, viewerId: string, localizer: Localiz
     text: [lead, ...linesAbout(claim, viewerId, localizer), more].filter(Boolean).join('\n'),
     documents: toLookAt.slice(0, MAX_SHOWN).flatMap(({ document }) => document ?? []),
     buttons: buttonsFor(claim, viewerId, localizer),
+  };
+}
+
+/** Which line has stopped counting and why, with this person's way to get the claim moving again. */
+export function lapseCard(
+  claim: ClaimView,
+  { code, obstacle }: { code: string; obstacle: ClaimObstacle },
+  viewerId: string,
+  localizer: Localizer,
+): Card {
+  const { t } = localizer;
+  const { id: claimId, title, owner, revision, may } = claim;
+  const reader = claim.ownerId === viewerId ? 'owner' : claim.status === 'approved' ? 'payer' : 'approver';
+  const why = t(`claims.obstacle.${obstacle}`);
+  const text = [
+    t('claims.lapsed', { code, title, owner, why, sum: claimedSum(claim, localizer) }),
+    obstacle === 'unconfirmed' && t('claims.lapse.answer'),
+    t(`claims.lapse.${reader}`),
+  ];
+  const rejection = { claimId, decision: 'rejected', callCodes: [code], reason: why, revision };
+  return {
+    text: text.filter(Boolean).join('\n'),
+    documents: claim.lines.flatMap(({ callCode, document }) => (callCode === code && document) || []),
+    buttons: [
+      may.withdraw && { label: t('claims.withdraw'), tool: 'change_claim', input: { claimId, change: 'withdraw' } },
+      may.decide && { label: t('claims.rejectLine'), tool: 'decide_claim', input: rejection },
+      { label: t('common.open'), path: claimPath(claimId) },
+    ].filter((offered) => offered !== false),
   };
 }

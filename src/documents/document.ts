@@ -256,7 +256,13 @@ export const documentCollection: CollectionSpec<DocumentRecord> = {
   tallies: documentTallies,
 };
 
-export const documentChanged = defineEvent<Owned & { callCode: string; revision: number }>('document.changed');
+/** With `isTied`, it is in a claim or has other papers in its purchase, so the change may bear on those. */
+export const documentChanged = defineEvent<Owned & { callCode: string; revision: number; isTied?: true }>(
+  'document.changed',
+);
+
+export const isTied = ({ claimId, ties, tiedBy }: DocumentRecord): boolean =>
+  Boolean(claimId) || ties.length + tiedBy.length > 0;
 
 export const revisionOf = (document: DocumentRecord): number => document.versions.length - 1;
 

@@ -12,6 +12,7 @@ import {
   documentCollection,
   FOLLOWERS,
   type Follower,
+  isTied,
   revisionOf,
 } from './document.ts';
 import { createGuards, type Guards } from './guards.ts';
@@ -116,7 +117,8 @@ export function createDocumentRepository(
       }),
     async announce(document) {
       const { id: callCode, ownerId, departmentId } = document;
-      parts.events.publish(documentChanged, { callCode, revision: revisionOf(document), ownerId, departmentId });
+      const changed = { callCode, revision: revisionOf(document), ownerId, departmentId };
+      parts.events.publish(documentChanged, isTied(document) ? { ...changed, isTied: true } : changed);
       await Promise.all(FOLLOWERS.filter((name) => document.unseen[name] !== null).map(wakeAll));
     },
   };

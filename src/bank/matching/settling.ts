@@ -1,5 +1,5 @@
 /** Carries a line's match over to what it pays, and takes it back. The line stays `unsettled` until that is done. */
-import type { DocumentRecord } from '../../documents/document.ts';
+import { type DocumentRecord, isTied } from '../../documents/document.ts';
 import { nullIfRefused } from '../../lib/errors.ts';
 import { toAmount } from '../../lib/money.ts';
 import { shorten } from '../../lib/text.ts';
@@ -64,6 +64,8 @@ export function createLineSettling(parts: BankParts): (line: BankLine) => Promis
     await markPaid(document, proof, line);
     if (document.paidWith !== 'office')
       await unlessRefused(documents.revise(THE_BANK, id, { cause: `${cause}:payer`, fields: { paidWith: 'office' } }));
+    // A proof makes no version, and a claim must still hear that the office has paid.
+    if (isTied(document)) await documents.repository.announce(document);
     return true;
   }
 

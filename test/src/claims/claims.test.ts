@@ -196,6 +196,43 @@ describe('a claim', () => {
     expect((await owner.get(path)).body.status).toBe('approved');
   });
 
+  test('tells its owner and whoever is next, once, of each line that stops counting', async () => {
+    const { owner, manager, spend } = await team({ locale: 'id-ID' });
+    const invoice = await spend('19.83', { topic: 'FIN-01', vendor: 'Sample Cooper', paidWith: null });
+    const [wine, typed, hotel, gone] = [await spend('30'), await spend('19.83'), await spend('100'), await spend('2')];
+    await owner.post(`/api/documents/${typed}/purchase`, { to: invoice, same: true });
+    const path = await submitted(owner, [wine, typed, hotel, gone]);
+    const told = async (person: Colleague, code: string) =>
+      (await noticesOf(person)).filter((message: string) => message.startsWith(code));
+
+    await reject(wine);
+    await expect
+      .poll(() => told(manager, wine))
+      .toEqual([expect.stringMatching(/was rejected.*121\.83\.\nReject that/)]);
+    await revise(owner, wine, { note: 'for a client' });
+    await manager.post(`${path}/decision`, { decision: 'rejected', callCodes: [wine] });
+    await admin.post(`/api/documents/${gone}/erase`, { reason: 'Asked for' });
+    const titles = async () => JSON.stringify((await manager.get('/api/notifications')).body);
+    await expect.poll(titles).toContain(`${gone.slice(-4)} was erased, and has left its claim`);
+    await manager.post(`${path}/decision`, { decision: 'approved' });
+
+    await reject(invoice);
+    await expect.poll(() => told(admin, typed)).toEqual([expect.stringContaining('Do not pay it yet')]);
+    for (const code of [wine, typed])
+      expect(await told(owner, code)).toEqual([expect.stringMatching(/ditolak.*\n.*Tarik klaim/)]);
+    expect([await told(manager, typed), await told(owner, gone), await told(owner, hotel)]).toEqual([[], [], []]);
+  });
+
+  test('tells its owner when a bank line turns out to have paid a line', async () => {
+    const { owner, spend } = await team();
+    const code = await spend('77.91', { vendor: 'Sample Saddler' });
+    await submitted(owner, [code]);
+    await importInto(admin, 'Saddles', ofxOf([['2026-03-03', '-77.91', 'SAMPLE SADDLER']], { number: '79' }));
+    const [line] = await linesIn(admin, 'Saddles');
+    await admin.post(`/api/bank/lines/${line.id}/answer`, { answer: 'match', callCodes: [code] });
+    await expect.poll(() => noticesOf(owner)).toContainEqual(expect.stringContaining("paid with the office's money"));
+  });
+
   test('leaves out a line while it looks like a repeat', async () => {
     const { owner, spend } = await team();
     await spend('41.17', { vendor: 'Sample Ferry', topic: 'FIN-01', paidWith: null });
@@ -204,6 +241,7 @@ describe('a claim', () => {
     await revise(owner, code, formOf({ file: { name: 'ticket.txt', bytes: 'Ticket' }, vendor: 'Sample Ferry' }));
     expect((await owner.get(path)).body).toMatchObject({ totals: [], lines: [{ obstacle: 'unconfirmed' }] });
     expect((await owner.get('/api/owed')).body).toMatchObject({ totals: [], barred: usd('41.17') });
+    await expect.poll(() => noticesOf(owner)).toContainEqual(expect.stringContaining('may bring it back'));
   });
 
   test('does not pay back a second paper of a purchase that was rejected, or that the bank has paid', async () => {
