@@ -177,3 +177,27 @@ test('a document is shown by its code or its end, and an unknown code suggests o
     expect((await stranger.say(text)).text).toMatch(/^There is no document \S+ Check the code/);
   }
 });
+
+test.each([
+  ['en-US', 'paid $45 to Acme for paper', 'no, it was $54', 'Acme for paper', 'paper'],
+  ['id-ID', 'bayar $45 ke Acme untuk kertas', 'ralat, $54', 'Acme untuk kertas', 'kertas'],
+])(
+  'in %s, the title of "%s" keeps no amount that a correction leaves wrong',
+  async (locale, text, fix, title, word) => {
+    const { person } = await personWithExpense({ locale }, text);
+    await person.say(fix);
+    expect((await person.get(`/api/documents?q=acme ${word}`)).body.documents).toMatchObject([
+      { title, total: '54.00' },
+    ]);
+  },
+);
+
+test('a title that names the old total changes only at a tap', async () => {
+  const { person } = await personWithExpense();
+  await person.say('rename it to Van repair for $45.50');
+  const reply = await person.say('no, it was 54.50');
+  expect(reply.text).toContain('still has the old amount');
+  expect(await filedBy(person)).toMatchObject([{ title: 'Van repair for $45.50', total: '54.50' }]);
+  await person.press(reply, 'Fix the title');
+  expect(await filedBy(person)).toMatchObject([{ title: 'Van repair', total: '54.50' }]);
+});

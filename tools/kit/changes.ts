@@ -1,13 +1,16 @@
 /** What the correcting tools say about a new version. */
 
+import type { CardAction } from '../../src/cards/card.ts';
 import { valuesOf } from '../../src/documents/content.ts';
 import { contentAt, type DocumentRecord, revisionOf } from '../../src/documents/document.ts';
 import { extraPathOf, shownExtra } from '../../src/documents/extra.ts';
 import { FIELD_NAMES } from '../../src/documents/fields.ts';
 import { changesOf } from '../../src/documents/history.ts';
 import { viewOf } from '../../src/documents/view.ts';
+import { withoutTotal } from '../../src/language/expenses/titles.ts';
 import { type Localizer, phrase } from '../../src/lib/localizer.ts';
 import { buttonsFor, FIELD_LABELS, questionAbout, shownValue } from './document-cards.ts';
+import { writerOf } from './expense-input.ts';
 import { withFilingNotes, withPolicyNotes } from './filing-notes.ts';
 import type { ToolContext, ToolResult } from './tool.ts';
 
@@ -49,6 +52,18 @@ function effectOnSpending(document: DocumentRecord, revision: number, localizer:
   return localizer.t(document.counted ? 'counting.counts' : 'counting.notSpending');
 }
 
+/** A title may be a person's own, so one that still names the old total changes only at their tap. */
+function retitling(document: DocumentRecord, revision: number, context: ToolContext): CardAction | null {
+  const { t } = context.localizer;
+  const { changes = {} } = document.versions[revision] ?? {};
+  const { total, currency } = valuesOf(contentAt(document, revision - 1));
+  if (!('total' in changes) || 'title' in changes || !total || !currency) return null;
+  const left = withoutTotal(document.title, total, { ...writerOf(context), currency });
+  if (left === null) return null;
+  const title = left || (document.vendor ?? t('documents.expense'));
+  return { label: t('documents.retitle'), tool: 'correct_document', input: { callCode: document.id, title } };
+}
+
 /** Says what this cause changed, and asks about the next doubt if there is one. */
 export async function correctedResult(document: DocumentRecord, context: ToolContext): Promise<ToolResult> {
   const { localizer, cause } = context;
@@ -60,8 +75,10 @@ export async function correctedResult(document: DocumentRecord, context: ToolCon
   }
   const what = describeRevision(document, revision, context);
   const done = localizer.t('documents.updated', { code: document.id, what, revision });
-  const buttons = buttonsFor(document, localizer, revisionOf(document));
-  const text = [done, effectOnSpending(document, revision, localizer), question?.text].filter(Boolean).join(' ');
+  const retitle = retitling(document, revision, context);
+  const buttons = [...buttonsFor(document, localizer, revisionOf(document)), ...(retitle ? [retitle] : [])];
+  const stale = retitle && localizer.t('documents.staleTitle', { title: document.title });
+  const text = [done, effectOnSpending(document, revision, localizer), stale, question?.text].filter(Boolean).join(' ');
   const result = { data: view, card: { text, documents: [view], buttons }, awaiting: question?.awaiting };
   return (document.counted ? withPolicyNotes : withFilingNotes)(result, [document], context);
 }

@@ -8,9 +8,10 @@ import { patterns } from '../vocabulary.ts';
 import { findMerchant } from './merchants.ts';
 import { kindNamedIn, type NonExpense } from './non-expenses.ts';
 import { isQuestionOrCommand, isUnpaid } from './sentence-type.ts';
+import { titleWithout } from './titles.ts';
 
 export interface AlertedPayment {
-  /** The alert's own words, unless they would show the balance to everyone who sees the expense. */
+  /** The alert's own words without the price, unless they would show the balance to everyone who sees the expense. */
   title: string;
   price: TypedAmount;
   vendor: string | null;
@@ -94,6 +95,7 @@ export function readAlert(message: string, writer: Author): AlertedPayment | Non
   const mayBeOwnMoney = !vendor && TRANSFER.test(rest);
   const isOneSum = others.every(({ values }) => values[0] === price.values[0]);
   const isSure = isOneSum && !mayBeOwnMoney && !looksAhead && !text.endsWith('?');
-  const title = BALANCE.test(text) ? (vendor ?? text.slice(price.start, price.end)) : text.trim();
+  const prices = named.filter(({ values }) => values[0] === price.values[0]);
+  const title = (BALANCE.test(text) ? vendor : titleWithout(text, prices)) || text.slice(price.start, price.end);
   return { title, price, vendor, day: days[0] ?? unread, isSure };
 }

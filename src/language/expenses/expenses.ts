@@ -53,8 +53,7 @@ function expenseOf(sentence: ReadSentence, part: Span, day: DayMention | undefin
   const text = sentence.text.slice(part.start, part.end).trim();
   const vendor = vendorIn(sentence.rest.slice(part.start, part.end).trim());
   return {
-    // With no vendor, the title is the name that every list shows.
-    title: shorten((!vendor && titleOf(sentence, part)) || text, 120),
+    title: shorten(titleOf(sentence, part, vendor) || text, 120),
     totals: [],
     currency: writer.currency,
     vendor: vendor && shorten(vendor, 100),

@@ -11,6 +11,8 @@ export const phrases = {
   'change.file': 'another file',
   'change.checked': 'checked',
   alreadySays: '{code} already says that.',
+  staleTitle: 'Its title, “{title}”, still has the old amount.',
+  retitle: 'Fix the title',
   updated: 'Updated {code}: {what} (revision {revision}).',
   'field.total': 'total',
   'field.currency': 'currency',

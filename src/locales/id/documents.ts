@@ -14,6 +14,8 @@ export const phrases: Translation<typeof en.phrases> = {
   'change.file': 'berkas lain',
   'change.checked': 'diperiksa',
   alreadySays: '{code} sudah berisi itu.',
+  staleTitle: 'Judulnya, “{title}”, masih memuat jumlah yang lama.',
+  retitle: 'Perbaiki judul',
   updated: '{code} diperbarui: {what} (revisi {revision}).',
   'field.total': 'total',
   'field.currency': 'mata uang',

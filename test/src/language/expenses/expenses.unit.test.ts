@@ -33,7 +33,14 @@ test.each([
   ['3 coffees at $4 each today', '3 coffees at $4 each'],
   ['spent $25 on diesel last week', 'Diesel last week'],
   ['paid $20', 'paid $20'],
-])('with no vendor, "%s" is called "%s"', (text, titles) => {
+  ['paid $45 to Acme for paper', 'Acme for paper'],
+  ['lunch at Panera $14.50 yesterday', 'Lunch at Panera'],
+  ['spent $6 at starbucks', 'Starbucks'],
+  ['got a $15 refund from Amazon', 'Refund from Amazon'],
+  ['bayar bensin 50rb di Pertamina kemarin', 'Bensin di Pertamina'],
+  ['bayar 200rb ke Toko Maju untuk kertas', 'Toko Maju untuk kertas'],
+  ['Your card ending 1234 was charged $23.10 at SAMPLE DELI.', 'Your card ending 1234 was charged at SAMPLE DELI'],
+])('"%s" is called "%s"', (text, titles) => {
   expect(readExpenses(text, american).map(({ title }) => title)).toEqual(titles.split('; '));
 });
 
