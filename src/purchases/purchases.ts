@@ -22,6 +22,7 @@ import { withLinksTo } from './matching.ts';
 import { type PaymentSource, type Tie, withTies } from './purchase.ts';
 import { createReminders } from './reminders.ts';
 import { isBill } from './roles.ts';
+import { standingsOf } from './standing.ts';
 import { timelineOf } from './timeline.ts';
 import type { PurchaseView } from './view.ts';
 
@@ -32,6 +33,8 @@ export interface NewPayment {
   /** In the invoice's currency. All that is open by default. */
   amount?: string;
   date?: Day;
+  /** The id of the payment that it corrects. */
+  replaces?: string;
 }
 
 export interface Purchases {
@@ -44,6 +47,8 @@ export interface Purchases {
   unlink(viewer: Viewer, from: string, to: string, type?: LinkType): Promise<'none' | 'removed' | 'separated'>;
   /** The invoice of a document's purchase, if the viewer may see it. */
   invoiceOf(viewer: Viewer, document: DocumentRecord): Promise<DocumentRecord | null>;
+  /** The invoice as it would stand without one of its payments. */
+  without(invoice: DocumentRecord, paymentId: string | undefined): Promise<DocumentRecord>;
   /** Adds a version to the invoice, which an undo takes back. */
   pay(viewer: Viewer, callCode: string, payment: NewPayment): Promise<DocumentRecord>;
   /** Takes away the payment with this id, or all that have no document of their own. */
@@ -161,13 +166,25 @@ export function createPurchases(parts: {
       if (!(await documents.unlink(viewer, from.id, to.id, type))) return 'none';
       return separates ? 'separated' : 'removed';
     },
-    async pay(viewer, callCode, { cause, source, amount, date = dayIn(viewer.timeZone) }) {
-      const { id } = await payable(viewer, callCode);
-      return documents.revise(viewer, id, {
+    async without(invoice, paymentId) {
+      const payments = invoice.payments.filter(({ id }) => id !== paymentId);
+      if (payments.length === invoice.payments.length) return invoice;
+      const papers = (await loadCluster(invoice.id)).map((one) => (one.id === invoice.id ? { ...one, payments } : one));
+      return { ...invoice, payments, payment: standingsOf(papers).get(invoice.id)?.payment ?? null };
+    },
+    async pay(viewer, callCode, { cause, source, amount, replaces, date = dayIn(viewer.timeZone) }) {
+      const before = await purchases.without(await payable(viewer, callCode), replaces);
+      return documents.revise(viewer, before.id, {
         cause,
         payments: (invoice) => [
-          ...invoice.payments,
-          { id: cause, source, date, amount: amountFor(invoice, amount, viewer), currency: invoice.currency },
+          ...invoice.payments.filter(({ id }) => id !== replaces),
+          {
+            id: cause,
+            source,
+            date,
+            amount: amountFor(replaces ? before : invoice, amount, viewer),
+            currency: invoice.currency,
+          },
         ],
       });
     },

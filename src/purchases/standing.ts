@@ -61,6 +61,22 @@ function paymentsIn({ invoices, payments }: Purchase, papers: Paper[]): Map<Pape
   return standings;
 }
 
+/** By how much a payment is more than its purchase had open without it. One for the whole total has no excess. */
+export function excessOf(paymentId: string, papers: Paper[]): number {
+  const purchase = purchasesAmong(papers).find(({ payments }) => payments.some(({ id }) => id === paymentId));
+  const payment = purchase?.payments.find(({ id }) => id === paymentId);
+  if (!purchase || !payment?.total) return 0;
+  const invoices = purchase.invoices.map(({ original }) => original);
+  if (!invoices.length || invoices.some(({ currency }) => currency !== payment.currency)) return 0;
+  const billed = sumOf(invoices.map(({ total }) => total));
+  // Such a sum is taken to hold the parts that were paid before.
+  if (payment.total >= billed) return payment.total - billed;
+  const openAfter = (payments: Paper[]): number =>
+    sumOf([...paymentsIn({ ...purchase, payments }, papers).values()].map(({ open }) => open));
+  const open = openAfter(purchase.payments.filter((other) => other !== payment));
+  return open && !openAfter(purchase.payments) ? Math.max(0, payment.total - open) : 0;
+}
+
 function mayRepeat(later: Purchase, earlier: Purchase): boolean {
   const pairs = later.papers.flatMap((one) =>
     earlier.papers.map((other) => ({ one, other, tie: tieBetween(one, other) })),

@@ -201,3 +201,14 @@ test('a title that names the old total changes only at a tap', async () => {
   await person.press(reply, 'Fix the title');
   expect(await filedBy(person)).toMatchObject([{ title: 'Van repair', total: '54.50' }]);
 });
+
+test.each([
+  ['no, it was $18', '-18.00'],
+  ['the Amazon one was actually 18', '-18.00'],
+  ['ralat, harusnya 18', '-18.00'],
+  ['no, it was $15', '15.00'],
+])('after a refund of $15, "%s" gives %s', async (text, total) => {
+  const { person } = await personWithExpense({}, 'got a $15 refund from Amazon');
+  await person.say(text);
+  expect(await filedBy(person)).toMatchObject([{ total }]);
+});

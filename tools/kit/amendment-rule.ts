@@ -1,5 +1,6 @@
 /** Finds the document that "the cab was actually 29" or "add a $9 tip" is about. */
 
+import type { DocumentRecord } from '../../src/documents/document.ts';
 import { viewOf } from '../../src/documents/view.ts';
 import { plus } from '../../src/language/amounts/figures.ts';
 import { type Amendment, readAmendment } from '../../src/language/corrections/amendments.ts';
@@ -8,6 +9,14 @@ import { purchasesNamed } from './descriptions.ts';
 import { writerOf } from './expense-input.ts';
 import { whichOne } from './references.ts';
 import type { RuleContext } from './tool.ts';
+
+/** People name a refund's amount with no minus. Only its very own amount, said again, makes it an expense. */
+export function keepingRefund(changes: Changes, document: DocumentRecord | undefined): Changes {
+  const refunded = document ? -Number(viewOf(document).total) : 0;
+  if (refunded <= 0 || !changes.totals) return changes;
+  const keepsItsSign = (total: string): boolean => Number(total) <= 0 || Number(total) === refunded;
+  return { ...changes, totals: changes.totals.map((total) => (keepsItsSign(total) ? total : `-${total}`)) };
+}
 
 async function targetOf(amendment: Amendment, context: RuleContext) {
   const { isPlain, tip } = amendment;
@@ -28,7 +37,7 @@ export async function findAmendment(
   // A bare amount is in the document's currency.
   const currency = document.currency ?? writer.currency;
   const { changes, tip } = readAmendment(context.utterance.verbatim, { ...writer, currency }) ?? {};
-  if (changes) return { callCode: document.id, changes, isDraft };
+  if (changes) return { callCode: document.id, changes: keepingRefund(changes, document), isDraft };
   const { total } = viewOf(document);
   if (!tip || !total || total.startsWith('-') || (tip.currency ?? currency) !== currency) return null;
   return { callCode: document.id, changes: { totals: [plus(total, tip.total)], currency }, isDraft };

@@ -12,6 +12,7 @@ import { type Localizer, phrase } from '../../src/lib/localizer.ts';
 import { buttonsFor, FIELD_LABELS, questionAbout, shownValue } from './document-cards.ts';
 import { writerOf } from './expense-input.ts';
 import { withFilingNotes, withPolicyNotes } from './filing-notes.ts';
+import { describePayment } from './invoices.ts';
 import type { ToolContext, ToolResult } from './tool.ts';
 
 /** "total $45.50 → $54.50, vendor BP" */
@@ -64,6 +65,13 @@ function retitling(document: DocumentRecord, revision: number, context: ToolCont
   return { label: t('documents.retitle'), tool: 'correct_document', input: { callCode: document.id, title } };
 }
 
+/** An invoice that someone paid themselves, and that stays open, would be paid again by the office. */
+function markingPaid(document: DocumentRecord, revision: number, { localizer, cause }: ToolContext): CardAction | null {
+  if (document.versions[revision]?.changes.paidWith !== 'own' || !document.payment?.open) return null;
+  const input = { callCode: document.id };
+  return { label: localizer.t('purchases.markPaid'), tool: 'record_payment', input, choice: cause, answer: 'yes' };
+}
+
 /** Says what this cause changed, and asks about the next doubt if there is one. */
 export async function correctedResult(document: DocumentRecord, context: ToolContext): Promise<ToolResult> {
   const { localizer, cause } = context;
@@ -76,9 +84,14 @@ export async function correctedResult(document: DocumentRecord, context: ToolCon
   const what = describeRevision(document, revision, context);
   const done = localizer.t('documents.updated', { code: document.id, what, revision });
   const retitle = retitling(document, revision, context);
-  const buttons = [...buttonsFor(document, localizer, revisionOf(document)), ...(retitle ? [retitle] : [])];
+  const markPaid = markingPaid(document, revision, context);
+  const offers = [markPaid, retitle].filter((offer) => offer !== null);
+  const buttons = [...offers, ...buttonsFor(document, localizer, revisionOf(document))];
+  const unpaid = markPaid && `${describePayment(document, context)} ${localizer.t('purchases.shallMark')}`;
   const stale = retitle && localizer.t('documents.staleTitle', { title: document.title });
-  const text = [done, effectOnSpending(document, revision, localizer), stale, question?.text].filter(Boolean).join(' ');
+  const text = [done, effectOnSpending(document, revision, localizer), stale, unpaid, question?.text]
+    .filter(Boolean)
+    .join(' ');
   const result = { data: view, card: { text, documents: [view], buttons }, awaiting: question?.awaiting };
   return (document.counted ? withPolicyNotes : withFilingNotes)(result, [document], context);
 }

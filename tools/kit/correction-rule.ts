@@ -18,9 +18,10 @@ import { readCountAs } from '../../src/language/intents/counting.ts';
 import type { Understanding } from '../../src/language/intents/intent.ts';
 import { splitReferences } from '../../src/language/intents/references.ts';
 import { findCategory, findTopic } from '../../src/topics/catalog.ts';
-import { findAmendment } from './amendment-rule.ts';
+import { findAmendment, keepingRefund } from './amendment-rule.ts';
 import { splitMentions } from './descriptions.ts';
 import { totalInputOf, writerOf } from './expense-input.ts';
+import { correctedPayment } from './payment-rule.ts';
 import { whichOne } from './references.ts';
 import type { MessageContext, RuleContext } from './tool.ts';
 import { understandFieldChange } from './topic-fields.ts';
@@ -82,12 +83,12 @@ async function changeIn(context: RuleContext): Promise<Reading> {
   const changes = readCorrection(rest, { ...writerOf(context), currency }, isExpected);
   const isAnswerToOther = open?.asked === 'date' && changes?.totals && /^\d\d?$/.test(rest);
   if (!changes || isAnswerToOther) return null;
-  const input = { ...inputOf(changes, context), callCode };
+  const input = { ...inputOf(keepingRefund(changes, document), context), callCode };
   return { certainty: 'certain', input, isDraft: isDraft || (changes.isGuess && open?.asked !== 'vendor') };
 }
 
 export async function understandCorrection(context: RuleContext): Promise<Reading> {
-  if (await understandFieldChange(context)) return null;
+  if ((await understandFieldChange(context)) || (await correctedPayment(context))) return null;
   const change = await changeIn(context);
   const amendment = change ? null : await findAmendment(context);
   if (!amendment) return change;

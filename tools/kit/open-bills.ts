@@ -2,6 +2,7 @@
 import type { CardAction } from '../../src/cards/card.ts';
 import { shortCodeOf } from '../../src/documents/call-code.ts';
 import type { DocumentRecord } from '../../src/documents/document.ts';
+import type { PaidWith } from '../../src/documents/fields.ts';
 import { readBilledName } from '../../src/language/intents/payments.ts';
 import type { Day } from '../../src/lib/dates.ts';
 import { toAmount } from '../../src/lib/money.ts';
@@ -18,26 +19,59 @@ export interface TypedPayment {
   date: Day | null;
   total: number;
   currency: string;
+  paidWith?: PaidWith;
+  /** The id of the payment that it corrects. */
+  replaces?: string;
 }
 
+const excessOver = (invoice: DocumentRecord, { total, currency }: TypedPayment): number =>
+  currency === invoice.currency ? Math.max(0, total - (invoice.payment?.open ?? 0)) : 0;
+
 /** More than is open, or another currency, pays all of it. */
-function payButton(invoice: DocumentRecord, { total, currency, date }: TypedPayment, context: ToolContext): CardAction {
+function payButton(invoice: DocumentRecord, payment: TypedPayment, context: ToolContext): CardAction {
+  const { total, currency, date, replaces } = payment;
+  const excess = excessOver(invoice, payment);
   const open = invoice.payment?.open ?? 0;
   const isPart = currency === invoice.currency && total < open;
   const amount = shownMoney(isPart ? total : open, invoice, context);
   return {
     label: context.localizer.t('purchases.payOn', { amount, code: shortCodeOf(invoice.id) }),
     tool: 'record_payment',
-    input: { callCode: invoice.id, ...(isPart && { amount: toAmount(total, currency) }), ...(date && { date }) },
+    input: {
+      callCode: invoice.id,
+      ...(isPart && { amount: toAmount(total, currency) }),
+      ...(excess && { excess: toAmount(excess, currency) }),
+      ...(date && { date }),
+      ...(replaces && { replaces }),
+    },
     choice: context.cause,
   };
 }
 
-/** No invoice takes more than is open, so the rest would be in no total. */
-function excessNote(invoice: DocumentRecord, { total, currency }: TypedPayment, context: ToolContext): string[] {
-  const excess = currency === invoice.currency ? total - (invoice.payment?.open ?? 0) : 0;
-  if (excess <= 0) return [];
-  return [context.localizer.t('purchases.excess', { amount: shownMoney(excess, invoice, context) })];
+/** Only a document can be claimed, so one's own money is filed as an expense that cites the invoice. */
+function ownMoneyCall(
+  { vendor, number }: DocumentRecord,
+  { paidWith }: TypedPayment,
+  asNew: ToolCall,
+): ToolCall | null {
+  return paidWith === 'own' && number
+    ? { ...asNew, input: { ...asNew.input, number, ...(vendor && { vendor }) } }
+    : null;
+}
+
+function excessNote(invoice: DocumentRecord, payment: TypedPayment, context: ToolContext): string[] {
+  const excess = excessOver(invoice, payment);
+  return excess ? [context.localizer.t('purchases.excess', { amount: shownMoney(excess, invoice, context) })] : [];
+}
+
+/** More than is open may be a slip, or another invoice's sum, so nothing is marked without a yes. */
+export function askIfOverpaid(invoice: DocumentRecord, payment: TypedPayment, context: ToolContext): ToolResult | null {
+  const note = excessNote(invoice, payment, context);
+  if (!note.length) return null;
+  const { t } = context.localizer;
+  const text = [describePayment(invoice, context), ...note, t('purchases.markAnyway')].join('\n');
+  const buttons = [payButton(invoice, payment, context), cancelButton(t('common.cancel'), context.cause)];
+  return { data: { marked: false, moreThanIsOpen: true, waitingForTheirButton: true }, card: { text, buttons } };
 }
 
 /** The question to ask, instead of filing, when the payment names a vendor's bill and that vendor has an open one. */
@@ -57,11 +91,16 @@ export async function askIfBillIsIn(
   const amount = money(toAmount(payment.total, payment.currency), payment.currency);
   const lines = [
     ...records.flatMap((invoice) => [describePayment(invoice, context), ...excessNote(invoice, payment, context)]),
+    ...(payment.paidWith === 'own' && records.some(({ number }) => !number) ? [t('purchases.sayOwnMoney')] : []),
     t('purchases.mayPay', { amount, count: records.length }),
   ];
   const meansYes = records.length === 1 && { answer: 'same' as const };
   const buttons: CardAction[] = [
-    ...records.map((invoice) => ({ ...payButton(invoice, payment, context), ...meansYes })),
+    ...records.map((invoice) => ({
+      ...payButton(invoice, payment, context),
+      ...ownMoneyCall(invoice, payment, asNew),
+      ...meansYes,
+    })),
     { label: t('purchases.separate'), ...asNew, choice, answer: 'new' },
     cancelButton(t('common.cancel'), choice),
   ];

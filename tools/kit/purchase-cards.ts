@@ -3,6 +3,8 @@ import type { CardAction } from '../../src/cards/card.ts';
 import type { DocumentRecord } from '../../src/documents/document.ts';
 import { answersTo } from '../../src/purchases/notices.ts';
 import { isBill, isPayment } from '../../src/purchases/roles.ts';
+import { excessOf } from '../../src/purchases/standing.ts';
+import { excessOffer } from './excess.ts';
 import { shownMoney } from './invoices.ts';
 import type { MessageContext, ToolResult } from './tool.ts';
 
@@ -54,10 +56,10 @@ async function noteOn(
   }
   if (other) {
     const pays = isPayment(role) && other.payment;
-    return {
-      text: pays ? paymentNote(other, context) : localizer.t('purchases.repeats', { code, other: other.id }),
-      buttons: separate(other),
-    };
+    const said = pays ? paymentNote(other, context) : localizer.t('purchases.repeats', { code, other: other.id });
+    const excess = pays && role === 'note' ? excessOf(code, await documents.purchaseSettling.loadCluster(code)) : 0;
+    const offer = excessOffer(other, { excess, date: document.date }, context);
+    return { text: offer ? `${said}\n${offer.text}` : said, buttons: [...(offer?.buttons ?? []), ...separate(other)] };
   }
   if (!isBill(role)) {
     const invoice = await purchases.invoiceOf(viewer, document);

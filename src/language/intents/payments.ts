@@ -1,11 +1,13 @@
 /** "I paid INV-2058", "has it been paid?", "what is due this week?" Every word must be accounted for. */
 import { addDays, type Day } from '../../lib/dates.ts';
 import { findAmounts } from '../amounts/amounts.ts';
+import { type Changes, readCorrection } from '../corrections/corrections.ts';
 import { yearOf } from '../dates/calendar.ts';
 import { findPeriods } from '../dates/date-ranges.ts';
 import { findDays } from '../dates/days.ts';
+import { totalsOf } from '../expenses/expenses.ts';
 import { compile, exactly, fill, groupsOf, keyFinder, madeOf, startingWith, words } from '../patterns.ts';
-import { type Author, blank } from '../span.ts';
+import { type Author, blank, GAP } from '../span.ts';
 import type { Utterance } from '../utterance.ts';
 import { patterns } from '../vocabulary.ts';
 import { splitReferences } from './references.ts';
@@ -24,6 +26,9 @@ const AROUND_BILLER = compile(`(?:'s)? ?${INVOICE.source}`, 'g');
 const [HAS_PAID, NOT_PAID, PART] = [words(said.hasPaid), words(said.notPaid), words(said.part)];
 const [REMAINDER, TOWARDS] = [words(said.remainder), words(said.towards)];
 const [ONLY_PART, JUST_PAID] = [exactly(said.part), exactly(said.justPaid, '[.!]*')];
+const [NOT_THE_AMOUNT, FRACTION] = [compile(said.notTheAmount), words(said.fraction)];
+const WITH_FEE = compile(`,? ${said.onTop} (?:${said.fee} (?:of )?${GAP}+|${GAP}+ ${said.fee})[.!]*$`);
+const OF_INVOICE = words(said.ofInvoice);
 const ASKING = startingWith(said.asking);
 const QUESTION_TAG = compile(` ${said.questionTag}$`);
 const SHORT_QUESTION = exactly(said.shortQuestion, '\\?*');
@@ -72,10 +77,14 @@ const isQuestion = (text: string): boolean => text.endsWith('?') || ASKING.test(
 export interface PaymentReport extends InvoiceMention {
   paid: boolean;
   amount?: string;
+  /** A fee on top of all that was open. */
+  excess?: string;
   currency?: string;
   date?: Day;
-  /** It was a part, or an amount that can be read two ways. */
+  /** It was a part, a share or all but some, or an amount that can be read two ways. */
   needsAmount: boolean;
+  /** It has a figure for what was paid, whether or not that could be read. */
+  hasFigure: boolean;
   /** It is worded as a payment on an earlier invoice: "$100 of the Acme bill". */
   isTowards: boolean;
 }
@@ -87,27 +96,43 @@ export const saysJustPaid = (text: string): boolean => JUST_PAID.test(text);
 export function readPaymentReport({ request }: Utterance, writer: Author): PaymentReport | null {
   const named = (HAS_PAID.test(request) || NOT_PAID.test(request)) && !isQuestion(request) && withoutReference(request);
   if (!named) return null;
-  const days = findDays(named.rest, writer);
-  const undated = blank(named.rest, days, ' ');
+  const text = named.rest.replace(FRACTION, ' ');
+  const days = findDays(text, writer);
+  const undated = blank(text, days, ' ');
   // "Half" is no fifty cents.
   const amounts = findAmounts(undated, writer).filter(({ start, end }) => !ONLY_PART.test(undated.slice(start, end)));
-  const rest = blank(undated, amounts, ' ');
+  const marked = blank(undated, amounts).trimEnd();
+  const [fee, isIndirect] = [WITH_FEE.test(marked), text !== named.rest || NOT_THE_AMOUNT.test(marked)];
+  const rest = marked.replace(WITH_FEE, '').replace(NOT_THE_AMOUNT, ' ').replaceAll(GAP, ' ');
   const left = leftOver(rest, OF_A_REPORT);
   const [[day], [amount]] = [days, amounts];
   if (!left || days.length > 1 || amounts.length > 1 || (day && !(day.day && day.day <= writer.today))) return null;
   if (!named.reference && left.name && !INVOICE.test(rest)) return null;
-  const [value, another] = amount?.values ?? [];
+  const [value, another] = amount && !isIndirect ? totalsOf(amount, amount.currency ?? writer.currency) : [];
+  if (fee && another) return null;
   return {
     ...left,
     reference: named.reference,
     saysIt: IT.test(rest) || REMAINDER.test(rest) || saysJustPaid(request),
-    isTowards: TOWARDS.test(rest),
+    isTowards: fee || isIndirect || TOWARDS.test(rest),
     paid: !NOT_PAID.test(rest),
-    amount: another ? undefined : value,
+    ...(!another && (fee ? { excess: value } : { amount: value })),
+    hasFigure: Boolean(amount),
     currency: amount?.currency ?? undefined,
     date: day?.day ?? undefined,
-    needsAmount: Boolean(another) || (!amount && PART.test(rest)),
+    needsAmount: Boolean(another) || isIndirect || (!amount && PART.test(rest)),
   };
+}
+
+/** "no, it was $110", right after a payment was noted. Null when it changes anything but an amount or a day. */
+export function readPaymentCorrection(
+  text: string,
+  writer: Author,
+  isExpected: boolean,
+): Pick<Changes, 'totals' | 'currency' | 'date'> | null {
+  const changes = OF_INVOICE.test(text) ? null : readCorrection(text, writer, isExpected);
+  const { totals = [], currency, date, ...others } = changes ?? {};
+  return (totals.length || date) && !Object.keys(others).length ? { totals, currency, date } : null;
 }
 
 /** Whose bill an expense says that it pays. Where no vendor was found, "acme bill" still gives a name to look for. */

@@ -30,6 +30,7 @@ export const phrases = {
     'I could not make out that voice note, so nothing was filed from it. Send a shorter one, or type it.',
   'voiceNote.heard': 'I heard: “{heard}”',
   apology: 'Sorry, something went wrong on my side. Your message is kept, but check /recent before you send it again.',
+  leftOut: 'That is not filed. The rest stays as it is.',
   cancelled: 'Cancelled. Nothing was changed.',
   help: `I file your documents and answer questions about them.
 • Send a photo or PDF of a receipt or invoice, or a spreadsheet to import.

@@ -34,6 +34,7 @@ export const phrases: Translation<typeof en.phrases> = {
     'Pesan suara itu tidak dapat saya pahami, jadi tidak ada yang disimpan. Kirim yang lebih pendek, atau ketik saja.',
   'voiceNote.heard': 'Saya mendengar: “{heard}”',
   apology: 'Maaf, ada gangguan di sisi saya. Pesan Anda tersimpan, tetapi periksa /recent sebelum mengirimnya lagi.',
+  leftOut: 'Itu tidak dicatat. Yang lain tetap seperti semula.',
   cancelled: 'Dibatalkan. Tidak ada yang diubah.',
   help: `Saya menyimpan dokumen Anda dan menjawab pertanyaan tentangnya.
 • Kirim foto atau PDF struk atau faktur, atau lembar kerja untuk diimpor.

@@ -16,7 +16,14 @@ export const phrases: Translation<typeof en.phrases> = {
   mayRepeat:
     'Apakah {code} pembelian yang sama dengan {other} ({vendor}, {total}, {day})? Belum masuk total sampai Anda menjawab.',
   mayPay: { other: 'Ada {count} faktur yang belum lunas. Apakah {amount} ini untuk membayarnya, atau pembelian lain?' },
-  excess: 'Anda membayar {amount} lebih dari sisanya. Jika itu biaya tambahan, kirim sebagai pengeluaran tersendiri.',
+  excess: 'Anda membayar {amount} lebih dari sisanya.',
+  shallMark: 'Seluruh faktur itu kini dihitung sebagai uang pribadi. Tandai lunas?',
+  markAnyway: 'Tandai lunas? Setelah itu selisihnya bisa dicatat.',
+  fileExcess:
+    'Kelebihan bayar {amount} belum masuk total mana pun. Catat sebagai pengeluaran, misalnya biaya tambahan?',
+  fileAmount: 'Catat {amount}',
+  excessTitle: 'Kelebihan bayar faktur {code}',
+  sayOwnMoney: 'Agar seluruh faktur itu diganti, setelah ini tulis "pakai uang pribadi".',
   payOn: '{amount} untuk {code}',
   standsApart: '{code} adalah pembelian tersendiri, terpisah dari {other}.',
   takenBack: 'Diurungkan: jawaban Anda tentang {code} dan {other} ditarik kembali.',
@@ -32,6 +39,7 @@ export const phrases: Translation<typeof en.phrases> = {
   isReceipt: '{code} adalah struk atau pengeluaran yang diketik, jadi sudah dibayar.',
   untracked: 'Saya tidak tahu apakah {code} sudah dibayar. Jika sudah, tulis "{code} sudah dibayar".',
   nothingToPay: '{code} bukan faktur yang harus dibayar.',
+  corrected: 'Pembayarannya dikoreksi.',
   marked: '{code} ditandai lunas pada {day}.',
   markedPart: 'Pembayaran {amount} untuk {code} dicatat. Sisanya {open}.',
   stillPaid: 'Ada dokumen lain yang membayarnya. Batalkan dokumen itu, atau jadikan pembelian lain di halamannya.',

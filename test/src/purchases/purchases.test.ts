@@ -166,7 +166,8 @@ test('part payments and credit notes lower what is open, and an undo takes a pay
   expect(await open()).toBe('116.00');
   await person.upload(creditNoteFor(deal, '16.00'));
   expect([await open(), await person.spent()]).toEqual(['100.00', '200.00']);
-  expect((await person.say(`paid $500 of invoice ${deal.number}`)).text).toContain('$100.00 is open');
+  expect((await person.say(`paid $500 of invoice ${deal.number}`)).text).toContain('$400.00 more than is open');
+  expect(await open()).toBe('100.00');
   expect((await person.say(`I paid part of INV-${deal.number}`)).text).toBe('How much was it?');
   expect((await person.say('€30')).text).toContain('is in USD');
   await person.say(`I paid part of INV-${deal.number}`);
@@ -236,6 +237,57 @@ test.each([
   await person.say(answer);
   expect([(await person.view(invoice)).payment.open, await person.spent()]).toEqual([open, spent]);
   expect((await person.say('paid $9 for the water bill')).documents).toMatchObject([{ counted: true }]);
+});
+
+test.each([
+  ['en-US', ['paid $220 for the Sample Roofing bill', 'yes', 'yes'], '220.00'],
+  ['en-US', ['paid $220 for the Sample Roofing bill', 'yes', 'no'], '216.00'],
+  ['en-US', ['paid $100 of INV-#', 'paid $120 of INV-#', 'yes', 'yes'], '220.00'],
+  ['en-US', ['I paid INV-#', 'paid $220 for INV-#', 'yes'], '220.00'],
+  ['en-US', ['$220 to Sample Roofing for the gutter work, invoice INV-#', 'yes'], '220.00'],
+  ['en-US', ['paid $100 of INV-#', '$120 to Sample Roofing for the gutter work, invoice INV-#', 'yes'], '220.00'],
+  ['en-US', ['paid $100 of INV-#', '$216 to Sample Roofing for the gutter work, invoice INV-#', 'yes'], '216.00'],
+  ['en-US', ['paid INV-# plus a $4 late fee', 'yes'], '220.00'],
+  ['en-US', ['I paid INV-# with my own card', 'yes'], '216.00'],
+  ['id-ID', ['bayar INV-# $220', 'ya', 'ya'], '220.00'],
+  ['id-ID', ['bayar INV-# ditambah denda $4', 'ya'], '220.00'],
+])('in %s, %j pays the invoice and leaves %s spent', async (locale, messages, spent) => {
+  const { deal, ...person } = await buyer({ locale });
+  const { callCode } = await person.file({ ...deal, number: `INV-${deal.number}`, currency: 'USD', topic: 'FIN-01' });
+  for (const message of messages) await person.say(message.replace('#', deal.number));
+  expect([(await person.view(callCode)).payment.status, await person.spent()]).toEqual(['paid', spent]);
+});
+
+test.each([
+  ['en-US', ['paid $100 of INV-#', 'no, it was $110'], '106.00'],
+  ['en-US', ['paid $16 of INV-#', 'paid $100 of INV-#', 'sorry, 110', 'no, 120', '/undo'], '90.00'],
+  ['en-US', ['I paid INV-#', 'actually it was only $200'], '16.00'],
+  ['en-US', ['paid $100 of INV-#', 'no, it was yesterday'], '116.00'],
+  ['en-US', ['paid $1000 of INV-#', '100'], '116.00'],
+  ['en-US', ['paid 50% of INV-#', '108'], '108.00'],
+  ['id-ID', ['bayar $100 untuk INV-#', 'eh salah, $110'], '106.00'],
+  ['en-US', ['paid 1/2 of INV-#', '108'], '108.00'],
+  ['en-US', ['paid INV-#, $16 remaining', '200'], '16.00'],
+  ['en-US', ['paid all but $16 of INV-#', '200'], '16.00'],
+  ['en-US', ['paid the remaining $16 of INV-#'], '200.00'],
+  ['id-ID', ['bayar INV-#, sisa $16', '200'], '16.00'],
+  ['id-ID', ['bayar INV-# kurang $16', '200'], '16.00'],
+  ['id-ID', ['bayar 50 persen INV-#', '108'], '108.00'],
+])('in %s, %j leaves %s open, and the invoice as it was', async (locale, messages, open) => {
+  const { deal, ...person } = await buyer({ locale });
+  const { callCode } = await person.file({ ...deal, number: `INV-${deal.number}`, currency: 'USD', topic: 'FIN-01' });
+  for (const message of messages) await person.say(message.replace('#', deal.number));
+  expect(await person.view(callCode)).toMatchObject({ total: deal.total, date: deal.date, payment: { open } });
+});
+
+test('what is left of a payment may pay the next invoice, and own money on a bill is owed back', async () => {
+  const { deal, ...person } = await buyer();
+  const first = await person.file({ ...deal, topic: 'FIN-01' });
+  const second = await person.file({ ...deal, number: `${deal.number}7`, total: '100', topic: 'FIN-01' });
+  for (const message of [`paid $236 of invoice ${first.number}`, 'yes', 'yes', 'yes']) await person.say(message);
+  for (const message of ['paid $30 for the Sample Roofing bill with my own card', 'yes']) await person.say(message);
+  expect([(await person.view(second.callCode)).payment.open, await person.spent()]).toEqual(['50.00', '316.00']);
+  expect((await person.get('/api/owed')).body.totals).toMatchObject([{ total: '30.00' }]);
 });
 
 test('the owner is reminded once before the due date, unless they have turned that off', async () => {

@@ -11,6 +11,15 @@ export default {
     mark, set, as, on, of, for, to, towards?, against, {from}, no, number, one, another, more, rest, remainder,
     remaining, balance, fully, {invoice}, by (?:bank )?transfer, by card, by che(?:ck|que), in cash`,
   part: 'part, partly, partially, partial, some, half, deposit',
+  /** The figure is a share, or what was left unpaid. */
+  notTheAmount: `¦+ ?(?:%|percent|per cent|pct), (?:less|minus|except(?: for)?|all but)(?: {article}| {the})? ¦+(?: discount)?,
+    ¦+ (?:is )?(?:still )?(?:remaining|left|open|outstanding)[.!]*$`,
+  fraction: '[1-4]/[2-5](?= (?:of|{from}) )',
+  /** What leads to a fee that was paid along with an invoice, and what such a fee is called. */
+  onTop: '(?:plus|\\+|with|and)(?: {article}| {the})?',
+  fee: '(?:(?:in |of )?(?:late|bank|card|transfer|wire|processing) )?(?:fees?|charges?|surcharge|penalty|interest)',
+  /** With one of these, a correction is of the invoice, and not of the payment that was just noted. */
+  ofInvoice: '{invoice}, total, due',
   /** What is still open on the invoice at hand. */
   remainder: 'the (?:rest|remainder|remaining|balance)',
   /** The amount goes to an invoice that is in already, and is no new expense. */

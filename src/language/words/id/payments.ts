@@ -8,6 +8,11 @@ export default {
   aroundPayment: `saya, aku, kami, kita, sudah, udah, telah, baru, saja, barusan, tandai, sebagai, nomor, yang, atas, pada,
     sebesar, lagi, sisa(?:nya)?, {for}, (?:lewat|via) transfer, tunai`,
   part: 'sebagian, separuh, setengah, dp',
+  notTheAmount:
+    '¦+ persen, (?:(?:masih )?kurang|kecuali|dipotong(?: diskon)?|diskon) ¦+, \\x2c (?:masih )?sisa(?:nya)? ¦+',
+  onTop: '(?:di)?tambah, dan, dengan',
+  fee: 'denda(?: keterlambatan)?, bunga, biaya(?: (?:admin|bank|transfer))?',
+  ofInvoice: 'total(?:nya)?, jatuh tempo',
   remainder: 'sisa(?:nya)?',
   towards: '(?:di|men)?cicil, (?:untuk|atas)(?= faktur)',
   justPaid: '(?:ini |saya |kami )?(?:sudah|udah|telah) (?:(?:di)?bayar|lunas), lunas',
