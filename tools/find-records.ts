@@ -4,7 +4,7 @@ import type { Understanding } from '../src/language/intents/intent.ts';
 import { mayAskAboutRecords, readFieldQuestion, readRecordQuestion } from '../src/language/intents/records.ts';
 import { type Localizer, phrase } from '../src/lib/localizer.ts';
 import { shorten } from '../src/lib/text.ts';
-import { type Column, findColumn, type RecordData, type RecordSchema } from '../src/records/schema.ts';
+import { type Column, findColumn, labelOf, type RecordData, type RecordSchema } from '../src/records/schema.ts';
 import { own, valuesIn } from '../src/records/values.ts';
 import { filterOf, recordChoiceSchema } from './kit/record-choice.ts';
 import type { RuleContext } from './kit/tool.ts';
@@ -37,7 +37,7 @@ function linesOf(schema: RecordSchema, records: RecordData[], localizer: Localiz
   );
   const cellsOf = (record: RecordData): { header: string; cell: string }[] =>
     columns
-      .map((column) => ({ header: column.field.header, cell: cellOf(record, column, localizer) }))
+      .map((column) => ({ header: localizer.say(labelOf(column.field)), cell: cellOf(record, column, localizer) }))
       .filter(({ cell }) => cell);
   if (records.length === 1) return records.flatMap(cellsOf).map(({ header, cell }) => `${header}: ${cell}`);
   return records.map((record) => {
@@ -50,7 +50,8 @@ function linesOf(schema: RecordSchema, records: RecordData[], localizer: Localiz
 function headingOf(schema: RecordSchema, { q, where = [] }: Input, count: number, localizer: Localizer): string {
   const conditions = where.map(({ field, operator, value }) => {
     const sign = operator.replace('not like', '≠').replace('like', '=').replace('!=', '≠');
-    return `${findColumn(schema, field)?.field.header} ${sign} ${value || localizer.t('records.empty')}`;
+    const column = findColumn(schema, field);
+    return `${column ? localizer.say(labelOf(column.field)) : field} ${sign} ${value || localizer.t('records.empty')}`;
   });
   const sought = [...conditions, ...(q ? [`“${q}”`] : [])].join(', ');
   const counted = localizer.t('records.count', { count });

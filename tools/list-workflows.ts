@@ -11,8 +11,10 @@ export default defineTool({
   understand: ({ utterance }) => (asksForWorkflows(utterance) ? certain({}) : null),
   async run(_input, { services, viewer, localizer }) {
     const workflows = await services.workflows.list(viewer);
-    const lines = workflows.map(({ name, inputs, enabled }) =>
-      [name, inputs.join(', '), !enabled && localizer.t('workflows.off')].filter(Boolean).join(' · '),
+    const lines = workflows.map(({ name, label, inputs, enabled }) =>
+      [localizer.say(label ?? name), inputs.join(', '), !enabled && localizer.t('workflows.off')]
+        .filter(Boolean)
+        .join(' · '),
     );
     const heading = lines.length ? phrase('workflows.list') : phrase('workflows.none');
     return {

@@ -40,7 +40,7 @@ export default defineTool({
     const state = stateOf(input);
     if (missingInputs(workflow.inputs, state).length || !(await context.services.workflows.writes(workflow)))
       return null;
-    const question = phrase('workflows.confirm', { name: workflow.name });
+    const question = phrase('workflows.confirm', { name: workflow.label ?? workflow.name });
     return [context.localizer.say(question), ...linesOf(state)].join('\n');
   },
   async run(input, context) {
@@ -50,7 +50,7 @@ export default defineTool({
     const missing = missingInputs(workflow.inputs, state);
     if (missing.length) {
       const text = localizer.t('workflows.needsInput', {
-        name: workflow.name,
+        name: workflow.label ?? workflow.name,
         missing: missing.join(', '),
         first: String(missing[0]),
       });
@@ -73,11 +73,13 @@ function stateOf({ inputs }: Input): State {
   return inputs.reduce<State>((state, { name, value }) => withValue(state, name, typedValue(value)), {});
 }
 
-async function choose(called: string, { services, viewer }: MessageContext): Promise<Workflow> {
+async function choose(called: string, { services, viewer, localizer }: MessageContext): Promise<Workflow> {
   const all = await services.workflows.list(viewer);
   const matches = workflowsCalled(all, called);
   if (matches[0] && matches.length === 1) return matches[0];
-  const names = (matches.length ? matches : all).map(({ name }) => `“${name}”`).join(', ');
+  const names = (matches.length ? matches : all)
+    .map(({ name, label }) => `“${localizer.say(label ?? name)}”`)
+    .join(', ');
   throw names
     ? ArsipError.of('missing', 'workflow.unknown:among', { names })
     : ArsipError.of('missing', 'workflow.unknown:none');

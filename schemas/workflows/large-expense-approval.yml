@@ -1,6 +1,8 @@
 # Carries out the office's policy. It joins the workflow list switched off; Admin → Policy switches it on and sets its limits.
-name: Approve large expenses
-description: Asks for approval of each expense over the limit in the office's policy, then tells the sender.
+name: { en: Approve large expenses, id: Persetujuan pengeluaran besar }
+description:
+  en: Asks for approval of each expense over the limit in the office's policy, then tells the sender.
+  id: Meminta persetujuan untuk setiap pengeluaran di atas batas kebijakan kantor, lalu memberi tahu pengirimnya.
 definition:
   - id: filed
     type: trigger

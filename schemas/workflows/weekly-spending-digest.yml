@@ -1,6 +1,8 @@
 # An example. It joins the workflow list switched off, and is edited there from then on.
-name: Weekly spending digest
-description: On Monday morning, tells the admins what was spent in the seven days before, by category.
+name: { en: Weekly spending digest, id: Ringkasan pengeluaran mingguan }
+description:
+  en: On Monday morning, tells the admins what was spent in the seven days before, by category.
+  id: Setiap Senin pagi, memberi tahu admin pengeluaran tujuh hari sebelumnya, per kategori.
 definition:
   - id: monday
     type: trigger

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { localizerFor } from '../../src/lib/localizer.ts';
+import { labelOf } from '../../src/records/schema.ts';
 import { inputTitleOf, toolTitleOf } from '../../src/titles/titles.ts';
 import { definitionField, parseDefinition } from '../../src/workflows/definition/forms.ts';
 import { toGraph } from '../../src/workflows/definition/to-graph.ts';
@@ -153,7 +154,9 @@ export default [
         tables: app.records.schemas(viewer).map(({ name, label, fields, columns }) => ({
           name,
           title: say(label),
-          headers: Object.fromEntries(columns.flatMap(({ field }) => (field.api ? [[field.key, field.header]] : []))),
+          headers: Object.fromEntries(
+            columns.flatMap(({ field }) => (field.api ? [[field.key, say(labelOf(field))]] : [])),
+          ),
           fields: fields.map((field) => field.name),
           columns: columns.flatMap(({ field }) => (field.api ? field.key : [])),
         })),

@@ -41,8 +41,10 @@ export function localizerFor(locale: string, language = languageOf(locale)): Loc
 }
 
 /** "a or b", "a and b". */
-export function joinPhrases(items: string[], by: 'and' | 'or'): Phrase {
-  return inEachLanguage((language) => items.join(translate(`common.${by}`, {}, language)));
+export function joinPhrases(items: (Phrase | string)[], by: 'and' | 'or'): Phrase {
+  return inEachLanguage((language) =>
+    items.map((item) => textIn(language, item)).join(translate(`common.${by}`, {}, language)),
+  );
 }
 
 /** `languageName('id', 'en')` is "Indonesian". */

@@ -1,7 +1,15 @@
 import { ArsipError } from '../lib/errors.ts';
 import { localizerFor, phrase } from '../lib/localizer.ts';
 import { type Constraint, constraintsOf } from './constraints.ts';
-import { type Column, findColumn, type Plain, type Problem, type RecordData, type RecordSchema } from './schema.ts';
+import {
+  type Column,
+  findColumn,
+  labelOf,
+  type Plain,
+  type Problem,
+  type RecordData,
+  type RecordSchema,
+} from './schema.ts';
 import type { RecordTable } from './table.ts';
 import { pathOf } from './validate.ts';
 import { cast, valuesIn } from './values.ts';
@@ -65,7 +73,8 @@ export function createCheckStored(
     for (const constraint of constraintsOf(schema)) {
       const { rule, place } = constraint;
       const { target, column } = targetOf(schemas, schema, constraint);
-      const { key, header } = place.field;
+      const { key } = place.field;
+      const header = labelOf(place.field);
       const message = say(
         rule === 'unique'
           ? phrase('records.valueTaken', { header })

@@ -1,3 +1,4 @@
+import { phraseSchema } from '../lib/phrase-schema.ts';
 import { parseRules } from './rules/parse.ts';
 import type { ArrayField, Plain, PlainType, SchemaField } from './schema.ts';
 import { type FieldEntry, fieldEntrySchema, SchemaFault } from './schema-file.ts';
@@ -41,7 +42,7 @@ function readField(name: string, key: string, written: unknown, setting: Setting
   const base = {
     name,
     key,
-    header: entry.header ?? key,
+    ...readHeader(entry.header ?? key),
     rules: parseRules(entry.validator ?? []),
     edit: entry.edit ?? parent.edit,
     create: entry.create ?? parent.create,
@@ -66,6 +67,10 @@ function readField(name: string, key: string, written: unknown, setting: Setting
   return noted({ ...base, type: entry.type, default: fallback, source: entry.source, aliases: entry.aliases });
 }
 
+function readHeader(written: NonNullable<FieldEntry['header']>): Pick<SchemaField, 'header' | 'label'> {
+  return typeof written === 'string' ? { header: written } : { header: written.en, label: phraseSchema.parse(written) };
+}
+
 function readItem(array: Omit<ArrayField, 'type' | 'item'>, entry: FieldEntry, setting: Setting): ArrayField['item'] {
   const nested = new SchemaFault(
     setting.at,
@@ -77,7 +82,7 @@ function readItem(array: Omit<ArrayField, 'type' | 'item'>, entry: FieldEntry, s
   if (typeof own(object, 'type') !== 'string') {
     return { ...array, type: 'object', rules: [], fields: readGroup(object, inner) };
   }
-  const item = readField(array.name, array.key, { header: array.header, source, aliases, ...object }, inner);
+  const item = readField(array.name, array.key, { header: entry.header, source, aliases, ...object }, inner);
   if (item.type === 'array') throw nested;
   return item;
 }

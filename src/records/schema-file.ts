@@ -10,6 +10,9 @@ const TYPES = [...PLAIN_TYPES, 'array', 'object'] as const;
 const formMode = z.literal([true, false, 'RO', 'VO'], 'use true, false, RO or VO').optional();
 const flag = z.boolean('use true or false').optional();
 
+const title = z.custom((written) => !isObject(written)).pipe(z.coerce.string().trim().min(1));
+const header = z.union([title, z.object({ en: title }).catchall(title)], 'write a text, or { en: Name, id: Nama }');
+
 // Not `z.record`, which would pass over a field named __proto__ without a word.
 const entries = z.custom<Record<string, unknown>>(isObject, 'list the fields by name');
 
@@ -17,7 +20,7 @@ const entries = z.custom<Record<string, unknown>>(isObject, 'list the fields by 
 export const fieldEntrySchema = z.strictObject({
   type: z.enum(TYPES, `use one of ${TYPES.join(', ')}`),
   object: entries.optional(),
-  header: z.coerce.string().trim().min(1).nullish(),
+  header: header.nullish(),
   default: z.unknown().optional(),
   validator: z.union([z.string(), z.array(z.string())], 'write rules such as "required|max:120"').nullish(),
   source: z.string().optional(),

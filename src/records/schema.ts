@@ -28,7 +28,10 @@ interface FieldBase {
   name: string;
   /** The dotted names from the record down, such as `sites.town`. */
   key: string;
+  /** Heads its column in a sheet, for every reader. */
   header: string;
+  /** The header in each language, where the file gives several. */
+  label?: Phrase;
   rules: Rule[];
   edit: FormMode;
   create: FormMode;
@@ -112,6 +115,9 @@ export interface Problem {
 }
 
 const isPlainField = (field: SchemaField): field is PlainField => field.type !== 'object' && field.type !== 'array';
+
+/** What people call a field. */
+export const labelOf = ({ label, header }: SchemaField): Phrase | string => label ?? header;
 
 export const ruleOf = (field: SchemaField, name: string): Rule | undefined =>
   field.rules.find((rule) => rule.name === name);

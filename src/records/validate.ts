@@ -1,7 +1,7 @@
 import { localizerFor } from '../lib/localizer.ts';
 import { compileRules } from './rules/compile.ts';
 import { type Given, isBlank, type RuleScope } from './rules/rule.ts';
-import { type Problem, type RecordSchema, ruleOf, type SchemaField } from './schema.ts';
+import { labelOf, type Problem, type RecordSchema, ruleOf, type SchemaField } from './schema.ts';
 import { excusingEmpties, type Validate } from './taking-back.ts';
 import { cast, isObject, own, TYPE_HINTS } from './values.ts';
 
@@ -70,7 +70,7 @@ export function createValidator(schema: RecordSchema, options: ValidatorOptions 
       item,
       rule,
       value: value ?? null,
-      message: `${field.header} ${says}.`,
+      message: `${say(labelOf(field))} ${says}.`,
     });
 
     return (given, scope, problems) => {

@@ -5,7 +5,7 @@ import { ArsipError } from '../lib/errors.ts';
 import { type Localizer, localizerFor } from '../lib/localizer.ts';
 import type { Pool } from '../lib/pool.ts';
 import type { RecordFilter, Records } from '../records/records.ts';
-import type { Column, RecordData } from '../records/schema.ts';
+import { type Column, labelOf, type RecordData } from '../records/schema.ts';
 import { published } from '../records/shape.ts';
 import { valuesIn } from '../records/values.ts';
 import type { PdfFile } from './pdf-document.ts';
@@ -52,9 +52,9 @@ export function recordsReport(records: Records, pool: Pool<PdfTable, void>): Pro
         localizer.t('exports.yourRecords', { label: title, count: found.length }),
         localizer.t('exports.report.madeFor', { name: viewer.name, day: localizer.day(today) }),
       ].join(' '),
-      columns: columns.map(({ field: { header, type } }) => ({
-        heading: header,
-        isFigure: ['integer', 'float', 'decimal'].includes(type),
+      columns: columns.map(({ field }) => ({
+        heading: localizer.say(labelOf(field)),
+        isFigure: ['integer', 'float', 'decimal'].includes(field.type),
       })),
       rows: found.map((record) => columns.map((column) => cellOf(record, column, localizer))),
     });

@@ -6,7 +6,7 @@ import { localizerFor } from '../lib/localizer.ts';
 import { OPERATOR, requireRole, type Viewer } from '../people/person.ts';
 import { insertOnce, update } from '../platform/store/records.ts';
 import type { Collection } from '../platform/store/store.ts';
-import { listYamlFiles, readYamlFile } from '../platform/yaml-files.ts';
+import { listYamlFiles } from '../platform/yaml-files.ts';
 import { type Definitions, definitionIdOf } from './definition/definitions.ts';
 import { parseDefinition } from './definition/forms.ts';
 import { planOf } from './definition/plan.ts';
@@ -16,7 +16,8 @@ import { checkSyntax } from './definition/syntax.ts';
 import type { WorkflowDependencies } from './dependencies.ts';
 import { surveyOf } from './fields/survey.ts';
 import { nextRunAfter } from './starts/cron.ts';
-import { mayStart, type Workflow, type WorkflowInput, type WorkflowView, workflowInputSchema } from './workflow.ts';
+import { mayStart, type Workflow, type WorkflowInput, type WorkflowView } from './workflow.ts';
+import { readWorkflowFile, type WorkflowFile, withTranslations } from './workflow-file.ts';
 
 /** The saved workflows. A person sees those that they may start; only an admin writes. */
 export interface Library {
@@ -27,6 +28,8 @@ export interface Library {
   change(author: Viewer, id: string, fields: Partial<WorkflowInput>): Promise<Workflow>;
   /** Runs that have begun go on. */
   remove(author: Viewer, id: string): Promise<void>;
+  /** With `label` and `about`, for one that was read from the store. */
+  translated(workflow: Workflow): Promise<Workflow>;
   viewOf(viewer: Viewer, workflow: Workflow, version?: number): Promise<WorkflowView>;
   /** `viewOf` for the whole `list`. */
   views(viewer: Viewer): Promise<WorkflowView[]>;
@@ -87,29 +90,43 @@ export function createLibrary(
     return insertOnce(workflows, await saved({ ...UNSAVED, id }, draft, await keep(draft, UNSAVED, author), author));
   }
 
-  /** Each file of `schemas/workflows` joins the library once, switched off. A broken one keeps no other out. */
-  const addExamples = lazy(async () => {
+  const leaveOut = (err: unknown, file: string): void => parts.log.error({ err, file }, 'A workflow file was left out');
+
+  /** Those of `schemas/workflows`, by id. A broken one keeps no other out. */
+  const readFiles = lazy(async () => {
+    const files = new Map<string, WorkflowFile>();
     for (const [id, path] of listYamlFiles(parts.settings, 'workflows')) {
-      if (await workflows.get(id)) continue;
       try {
-        await add(id, { ...readYamlFile(path, workflowInputSchema), enabled: false }, null);
+        files.set(id, readWorkflowFile(path));
       } catch (err) {
-        parts.log.error({ err, path }, 'A workflow file was left out');
+        leaveOut(err, path);
       }
     }
+    return files;
   });
+
+  /** Each file joins the library once, switched off. */
+  const addExamples = lazy(async () => {
+    for (const [id, { input }] of await readFiles()) {
+      if (!(await workflows.get(id)))
+        await add(id, { ...input, enabled: false }, null).catch((err) => leaveOut(err, id));
+    }
+  });
+
+  const translated: Library['translated'] = async (workflow) =>
+    withTranslations(workflow, (await readFiles()).get(workflow.id));
 
   async function get(viewer: Viewer, id: string): Promise<Workflow> {
     await addExamples();
     const workflow = await workflows.get(id);
-    if (workflow && !workflow.deleted && mayStart(viewer, workflow)) return workflow;
+    if (workflow && !workflow.deleted && mayStart(viewer, workflow)) return translated(workflow);
     throw ArsipError.of('missing', 'workflow.unknown', { id });
   }
 
   async function list(viewer: Viewer): Promise<Workflow[]> {
     await addExamples();
     const all = await workflows.find({ where: { deleted: false }, orderBy: 'name' });
-    return all.filter((workflow) => mayStart(viewer, workflow));
+    return Promise.all(all.filter((workflow) => mayStart(viewer, workflow)).map(translated));
   }
 
   async function viewWith(
@@ -130,12 +147,13 @@ export function createLibrary(
     const found = definition ? (await surveyOf(sources, definition)).warnings : [];
     const warnings = found.map(({ node, message }) => ({ node, message: say(message) }));
     const details = { id, name, description, enabled, starters, version, inputs, on, schedule, nextRunAt, updatedAt };
-    return { ...details, definition, draft, warnings };
+    return { ...details, label: workflow.label, about: workflow.about, definition, draft, warnings };
   }
 
   return {
     get,
     list,
+    translated,
     async create(author, draft) {
       requireRole(author, 'admin');
       return add(newId(), draft, author);
@@ -147,7 +165,7 @@ export function createLibrary(
       const changed = await update(workflows, id, (before) =>
         before.deleted ? null : saved(before, fields, kept, author),
       );
-      return changed ?? found;
+      return changed ? translated(changed) : found;
     },
     async remove(author, id) {
       requireRole(author, 'admin');

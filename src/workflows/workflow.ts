@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import type { Instant } from '../lib/dates.ts';
 import { ArsipError } from '../lib/errors.ts';
+import type { Phrase } from '../lib/localizer.ts';
+import { phraseViewSchema } from '../lib/phrase-schema.ts';
 import { hasRole, ROLES, type Viewer } from '../people/person.ts';
 import type { Collection, CollectionSpec } from '../platform/store/store.ts';
 import { definitionField } from './definition/forms.ts';
@@ -51,6 +53,10 @@ export interface Workflow {
   /** Earlier events do not start it. Null while it is off or listens for none. */
   listeningSince: Instant | null;
   nextRunAt: Instant | null;
+
+  // Never stored: the name and the description in each language, as its file gives them.
+  label?: Phrase;
+  about?: Phrase;
 }
 
 export const workflowCollection: CollectionSpec<Workflow> = { name: 'workflows' };
@@ -61,6 +67,8 @@ export const workflowViewSchema = z.object({
   id: z.string(),
   name: z.string(),
   description: z.string().nullable(),
+  label: phraseViewSchema.optional().describe('The name in each language, where its file gives several'),
+  about: phraseViewSchema.optional().describe('The same for the description'),
   enabled: z.boolean(),
   starters: startersSchema,
   version: z.number(),

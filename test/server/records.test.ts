@@ -211,6 +211,21 @@ describe('roles', () => {
   });
 });
 
+test("a header in two languages is said in the reader's, in the API and in chat", async () => {
+  const budi = await office.person({ role: 'manager', locale: 'id-ID' });
+  const refusal = async (person) =>
+    JSON.stringify(
+      (await person.post('/api/records/users', { email: 'kim@example.com', addresses: [{ street: 'A' }] })).body,
+    );
+  expect(await refusal(budi)).toMatch(/Nama wajib diisi.*Kota wajib diisi jika ada Alamat/);
+  expect(await refusal(manager)).toMatch(/Name is required.*City is required with Addresses/);
+  const { fields } = (await budi.get('/api/schemas/vendors')).body;
+  expect(fields[1]).toMatchObject({ header: 'Name', label: { en: 'Name', id: 'Nama' } });
+
+  await budi.post('/api/records/vendors', { name: 'Kertas Contoh', city: 'Bogor' });
+  expect((await budi.say('daftar pemasok dengan kota Bogor')).text).toMatch(/Kota = bogor.*Nama: Kertas Contoh/is);
+});
+
 describe('a schema of documents', () => {
   const EXPENSES = '/api/records/expenses';
 

@@ -6,7 +6,7 @@ import { requiredColumns } from '../../src/etl/parsing/headings.ts';
 import type { Localizer } from '../../src/lib/localizer.ts';
 import { errorOf } from '../../src/lib/stored-error.ts';
 import { shorten } from '../../src/lib/text.ts';
-import type { Column } from '../../src/records/schema.ts';
+import { type Column, labelOf } from '../../src/records/schema.ts';
 import { previewResult } from './import-preview.ts';
 import type { ToolResult } from './tool.ts';
 
@@ -21,7 +21,7 @@ const button = (label: string, { id }: Import, input: object): CardAction => ({
 
 export function columnQuestion(job: Import, wanted: Column, { t }: Localizer): ToolResult {
   const columns = mappableColumns(job);
-  const { key: field, header } = wanted.field;
+  const field = wanted.field.key;
   const choose = (label: string, heading: string, field: string | null): CardAction => ({
     ...button(label, job, { mapping: [{ heading, field }] }),
     choice: job.id,
@@ -35,14 +35,15 @@ export function columnQuestion(job: Import, wanted: Column, { t }: Localizer): T
     buttons.push(choose(t('imports.noColumn'), present.heading, null));
   return {
     data: { importId: job.id, asks: field, columns },
-    card: { text: t('imports.whichColumn', { field: header }), buttons },
+    card: { text: t('imports.whichColumn', { field: labelOf(wanted.field) }), buttons },
   };
 }
 
-export function fieldQuestion(job: Import, { t }: Localizer): ToolResult {
+export function fieldQuestion(job: Import, { t, say }: Localizer): ToolResult {
   const schema = schemaOf(job);
   const fields = schema.columns.filter(({ field }) => field.create !== false).slice(0, MAX_CHOICES);
-  const buttons = fields.map(({ field: { key, header } }) => {
+  const buttons = fields.map((column) => {
+    const [key, header] = [column.field.key, say(labelOf(column.field))];
     const heading = mappableColumns(job).find(({ field }) => field === key)?.heading;
     return button(heading ? `${header} ← ${heading}` : header, job, { field: key });
   });

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { localizerFor } from '../../lib/localizer.ts';
+import { phraseViewSchema } from '../../lib/phrase-schema.ts';
 import { conventionSchema, type SheetReport, sheetColumnSchema, sheetProblemSchema } from '../parsing/entry.ts';
 import { type Import, isWorking, MAX_LISTED, STATUSES, schemaOf } from './import.ts';
 import { mappableColumns } from './mappings.ts';
@@ -20,7 +21,9 @@ export const importViewSchema = z.object({
   notes: z.array(z.string()).describe('How the file was understood, conventions included, as sentences'),
   sheet: z.string().nullable(),
   columns: z.array(sheetColumnSchema).describe('Empty once they can no longer be mapped anew'),
-  fields: z.array(z.object({ key: z.string(), header: z.string() })).describe('Those that `columns` may fill'),
+  fields: z
+    .array(z.object({ key: z.string(), header: z.string(), label: phraseViewSchema.optional() }))
+    .describe('Those that `columns` may fill'),
   spendingSign: z.enum(['positive', 'negative']).describe('The sign that a sheet of expenses gives to spending'),
   spending: spendingPreviewSchema.nullable().describe('Of a sheet of documents'),
   summary: z.array(z.string()).describe('`spending` as sentences, until the commit'),
@@ -60,7 +63,9 @@ export function importViewOf(job: Import): ImportView {
     notes: notesOf(report),
     sheet: report?.sheet || null,
     columns,
-    fields: columns.length ? schemaOf(job).columns.map(({ field: { key, header } }) => ({ key, header })) : [],
+    fields: columns.length
+      ? schemaOf(job).columns.map(({ field: { key, header, label } }) => ({ key, header, label }))
+      : [],
     spendingSign: report?.isSpendingNegative ? 'negative' : 'positive',
     spending: job.spending ?? null,
     summary: status === 'ready' ? describeSpending(job, localizerFor(job.hints.locale ?? 'en-US')) : [],

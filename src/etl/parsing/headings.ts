@@ -22,11 +22,16 @@ export function headingMatcher(schema: RecordSchema): (heading: string) => Colum
   return (heading) => exact.get(heading.trim()) ?? loose.get(bare(heading));
 }
 
-/** Finds the column of each heading in a row. An alias counts only for a column that has no heading of its own there. */
+/** Finds the column of each heading in a row. An alias or a translation counts only for a column that has no heading of its own there. */
 export function headerMatcher(schema: RecordSchema): (headings: string[]) => (Column | undefined)[] {
   const match = headingMatcher(schema);
+  const aliases = ({ field }: Column): string[] => field.aliases ?? [];
+  // Sheets of expenses come from other programs, whose "Kode dokumen" is no call code.
+  const translations = ({ field }: Column): string[] => (schema.documents ? [] : Object.values(field.label ?? {}));
   const aliased = new Map(
-    schema.columns.flatMap((column) => column.field.aliases?.map((alias) => [bare(alias), column] as const) ?? []),
+    [translations, aliases].flatMap((namesOf) =>
+      schema.columns.flatMap((column) => namesOf(column).map((name) => [bare(name), column] as const)),
+    ),
   );
   return (headings) => {
     const columns = headings.map(match);

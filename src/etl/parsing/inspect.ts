@@ -1,6 +1,6 @@
 import type { Localizer } from '../../lib/localizer.ts';
 import { constraintsOf } from '../../records/constraints.ts';
-import type { Column, RecordSchema } from '../../records/schema.ts';
+import { type Column, labelOf, type RecordSchema } from '../../records/schema.ts';
 import { createValidator, pathOf } from '../../records/validate.ts';
 import { valuesIn } from '../../records/values.ts';
 import { placeProblem, type SheetEntry, type SheetProblem } from './entry.ts';
@@ -15,14 +15,14 @@ export function repeatFinder(
   { t }: Localizer,
 ): (entry: SheetEntry) => SheetProblem[] {
   const firstSeen = createFirstSeen();
-  const { key, header } = column.field;
+  const { key } = column.field;
   return (entry) => {
     const repeats: SheetProblem[] = [];
     valuesIn(entry.data, column).forEach((value, position) => {
       const first = value == null ? 0 : firstSeen(value, entry.row);
       if (!first || first === entry.row) return;
       const item = column.array ? position : null;
-      const message = t('sheets.notUnique', { header, row: first });
+      const message = t('sheets.notUnique', { header: labelOf(column.field), row: first });
       const path = pathOf(key, column.array?.field.key ?? '', item);
       repeats.push(placeProblem(entry, { key, path, item, value, message }, headingOf));
     });

@@ -65,7 +65,11 @@ const tidied = (text: string): string =>
     .trim()
     .replace(/\.$/, '');
 const fieldsOf = ({ columns }: RecordSchema): PlainField[] => columns.flatMap(({ field }) => (field.api ? field : []));
-const namesOf = ({ header, key, name }: PlainField): string[] => [header, key, name];
+const namesOf = ({ header, label, key, name }: PlainField): string[] => [
+  ...Object.values(label ?? { header }),
+  key,
+  name,
+];
 const withoutFillers = (text: string): string =>
   text
     .split(' ')

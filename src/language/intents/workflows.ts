@@ -84,13 +84,18 @@ const sharesStem = (a: string, b: string): boolean =>
   (!/\d/.test(a + b) && Math.min(a.length, b.length) >= STEM_LETTERS && a.startsWith(b.slice(0, STEM_LETTERS)));
 
 /** The workflow with this id or name; failing that, all whose names have each of the words, in some form. */
-export function workflowsCalled<T extends Pick<Workflow, 'id' | 'name'>>(workflows: T[], called: string): T[] {
+export function workflowsCalled<T extends Pick<Workflow, 'id' | 'name' | 'label'>>(
+  workflows: T[],
+  called: string,
+): T[] {
   const words = wordsOf(called);
+  const namesOf = ({ name, label }: T): string[][] => Object.values(label ?? { name }).map(wordsOf);
   const exact = workflows.filter(
-    ({ id, name }) => id === called.trim() || (words.length && wordsOf(name).join() === words.join()),
+    (one) => one.id === called.trim() || (words.length && namesOf(one).some((name) => name.join() === words.join())),
   );
   if (exact.length || !words.length) return exact;
-  return workflows.filter(({ name }) => words.every((word) => wordsOf(name).some((known) => sharesStem(word, known))));
+  const hasAllWords = (name: string[]): boolean => words.every((word) => name.some((known) => sharesStem(word, known)));
+  return workflows.filter((one) => namesOf(one).some(hasAllWords));
 }
 
 /** The values that a text gives for these inputs: those it names, and one without a name where it can mean only one. */

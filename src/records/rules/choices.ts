@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { joinPhrases, phrase } from '../../lib/localizer.ts';
-import { ruleOf, type Value } from '../schema.ts';
+import { labelOf, ruleOf, type Value } from '../schema.ts';
 import { own } from '../values.ts';
 import type { Given, RuleKind, RuleKinds } from './rule.ts';
 
@@ -34,7 +34,7 @@ function against(wanted: boolean): RuleKind {
       const { field, read } = refer(name);
       return {
         passes: (value, scope) => isDeepStrictEqual(value, read(scope)) === wanted,
-        says: phrase(wanted ? 'rules.same' : 'rules.different', { field: field.header }),
+        says: phrase(wanted ? 'rules.same' : 'rules.different', { field: labelOf(field) }),
       };
     },
   };

@@ -1,6 +1,6 @@
 import { DAY_MS } from '../../lib/dates.ts';
 import { joinPhrases, phrase } from '../../lib/localizer.ts';
-import { ruleOf, type SchemaField } from '../schema.ts';
+import { labelOf, ruleOf, type SchemaField } from '../schema.ts';
 import { timeOf } from '../values.ts';
 import { formatReader, readDate } from './php-dates.ts';
 import type { Given, RuleKind, RuleKinds, RuleScope } from './rule.ts';
@@ -41,7 +41,7 @@ function ordered(holds: (time: number, limit: number) => boolean, order: DateOrd
       const other = moment ? null : refer(written);
       const readOther = readerFor(other?.field ?? field);
       const limitIn = moment ?? ((scope: RuleScope) => readOther(other?.read(scope)));
-      const shown = other?.field.header ?? written;
+      const shown = other ? labelOf(other.field) : written;
       return {
         passes(value, scope) {
           const [time, limit] = [read(value), limitIn(scope)];

@@ -1,4 +1,5 @@
 import { joinPhrases, type Phrase, phrase } from '../../lib/localizer.ts';
+import { labelOf } from '../schema.ts';
 import { NUMERIC } from '../values.ts';
 import { type Given, isEmpty, type RuleKind, type RuleKinds } from './rule.ts';
 
@@ -13,7 +14,7 @@ function requiredWhen(quantifier: 'some' | 'every', state: 'given' | 'empty'): R
     needs: 'FIELD',
     compile(args, _, refer) {
       const others = args.map(refer);
-      const headers = others.map(({ field }) => field.header);
+      const headers = others.map(({ field }) => labelOf(field));
       const fields = joinPhrases(headers, quantifier === 'some' ? 'or' : 'and');
       return {
         passes: (value, scope) =>
@@ -39,7 +40,7 @@ const requiredIf: RuleKind = {
     const applies = (other: Given): boolean => other !== undefined && values.some((one) => looselyEquals(other, one));
     return {
       passes: (value, scope) => !isEmpty(value) || !applies(read(scope)),
-      says: phrase('rules.requiredIf', { field: field.header, values: joinPhrases(values, 'or') }),
+      says: phrase('rules.requiredIf', { field: labelOf(field), values: joinPhrases(values, 'or') }),
     };
   },
 };
@@ -51,7 +52,7 @@ const requiredUnless: RuleKind = {
     const { field, read } = refer(name);
     return {
       passes: (value, scope) => !isEmpty(value) || values.some((one) => looselyEquals(read(scope) ?? null, one)),
-      says: phrase('rules.requiredUnless', { field: field.header, values: joinPhrases(values, 'or') }),
+      says: phrase('rules.requiredUnless', { field: labelOf(field), values: joinPhrases(values, 'or') }),
     };
   },
 };

@@ -1,5 +1,5 @@
 import { type Phrase, phrase } from '../../lib/localizer.ts';
-import { ruleOf, type SchemaField } from '../schema.ts';
+import { labelOf, ruleOf, type SchemaField } from '../schema.ts';
 import { isObject, NUMERIC } from '../values.ts';
 import { type Given, matches, numberArg, RuleFault, type RuleKind, type RuleKinds } from './rule.ts';
 
@@ -48,7 +48,7 @@ function compared(
     needs: 'FIELD',
     compile([name = ''], field, refer) {
       const other = NUMERIC.test(name) ? null : refer(name);
-      const shown = other?.field.header ?? name;
+      const shown = other ? labelOf(other.field) : name;
       return {
         passes(value, scope) {
           const limit = other ? other.read(scope) : name;

@@ -3,10 +3,10 @@ import { packagePath } from '../../lib/modules.ts';
 import type { Viewer } from '../../people/person.ts';
 import { update } from '../../platform/store/records.ts';
 import type { Collection } from '../../platform/store/store.ts';
-import { readYamlFile } from '../../platform/yaml-files.ts';
 import type { Definitions } from '../definition/definitions.ts';
 import type { Library } from '../library.ts';
-import { type Workflow, workflowInputSchema } from '../workflow.ts';
+import type { Workflow } from '../workflow.ts';
+import { readWorkflowFile } from '../workflow-file.ts';
 
 export const POLICY_WORKFLOW = 'large-expense-approval';
 
@@ -53,8 +53,7 @@ export function createPolicyWorkflow(parts: {
       const workflow = await update(workflows, POLICY_WORKFLOW, ({ deleted }) => (deleted ? { deleted: false } : null));
       const isFit =
         workflow && (await followsPolicy(workflow)) && (await asksAboutDocuments({ ...workflow, enabled: true }));
-      const shipped =
-        !isFit && readYamlFile(packagePath(`schemas/workflows/${POLICY_WORKFLOW}.yml`), workflowInputSchema);
+      const shipped = !isFit && readWorkflowFile(packagePath(`schemas/workflows/${POLICY_WORKFLOW}.yml`)).input;
       await library.change(admin, POLICY_WORKFLOW, { ...shipped, enabled });
     },
   };

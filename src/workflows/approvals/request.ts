@@ -29,7 +29,7 @@ export function questionOf(
     input: { ...about, decision },
     choice: cause,
   });
-  const asking = phrase('workflows.approval.asks', { requester, name: run.name });
+  const asking = phrase('workflows.approval.asks', { requester, name: run.label ?? run.name });
   return {
     text: localizer.say(message ?? asking),
     documents: document ? [viewOf(document)] : [],

@@ -1,7 +1,7 @@
 /** What each node reads from the state, and what it adds. A node may be half built. */
 import { type Phrase, phrase } from '../../lib/localizer.ts';
 import { OPERATOR } from '../../people/person.ts';
-import type { PlainType } from '../../records/schema.ts';
+import { labelOf, type PlainType } from '../../records/schema.ts';
 import type { WorkflowNode } from '../definition/forms.ts';
 import type { WorkflowDependencies } from '../dependencies.ts';
 import { placeholdersIn, referencesIn } from '../state.ts';
@@ -56,7 +56,7 @@ function recordFields({ records }: WorkflowDependencies, { data }: Node, key: st
     { path: key, label: phrase('workflows.field.found', { key }), type: 'text' },
     ...columns.map(({ field }) => ({
       path: `${key}.${field.key}`,
-      label: phrase('workflows.field.partOf', { part: field.header, key }),
+      label: phrase('workflows.field.partOf', { part: labelOf(field), key }),
       type: RECORD_TYPES[field.type],
     })),
     ...others.map((name) => unlisted(`${key}.${name}`)),

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Approval } from '../../documents/document.ts';
 import type { Instant } from '../../lib/dates.ts';
 import type { Phrase } from '../../lib/localizer.ts';
+import { phraseViewSchema } from '../../lib/phrase-schema.ts';
 import type { CollectionSpec } from '../../platform/store/store.ts';
 import { type State, valueAt } from '../state.ts';
 import { maskedIn } from './secrets.ts';
@@ -42,6 +43,8 @@ export interface Run {
   id: string;
   workflowId: string;
   name: string;
+  /** The name in each language, where the workflow has several. */
+  label?: Phrase;
   version: number;
   definitionId: string;
   origin: (typeof ORIGINS)[number];
@@ -105,6 +108,7 @@ export const runViewSchema = z.object({
   error: z.string().nullable(),
   workflowId: z.string(),
   name: z.string(),
+  label: phraseViewSchema.optional().describe('The name in each language, where the workflow has several'),
   version: z.number(),
   origin: z.enum(ORIGINS),
   nodeId: z.string().describe('The node that it is at, or where it ended'),

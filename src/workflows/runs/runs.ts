@@ -65,10 +65,12 @@ export function createRuns(
   const lineageOf = async (cause: string): Promise<string[]> => (await runBehind(cause))?.lineage ?? [];
 
   async function begin(workflow: Workflow, actorId: string, lineage: string[], start: Start): Promise<Run> {
+    const { label } = await library.translated(workflow);
     const run = await repository.add({
       id: idFrom('run', workflow.id, start.cause),
       workflowId: workflow.id,
       name: workflow.name,
+      ...(label && { label }),
       version: workflow.versions.length,
       definitionId: workflow.definitionId,
       origin: start.origin,

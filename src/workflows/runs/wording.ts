@@ -14,7 +14,7 @@ const STATUS_WORDS: Record<RunStatus, Phrase> = {
 };
 
 export const headlineOf = (run: Run, localizer: Localizer): string =>
-  `“${run.name}” ${localizer.say(STATUS_WORDS[run.status])}`;
+  `“${localizer.say(run.label ?? run.name)}” ${localizer.say(STATUS_WORDS[run.status])}`;
 
 export const linkTo = (run: Run): string => `/workflows/runs/${run.id}`;
 

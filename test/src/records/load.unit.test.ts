@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { headerMatcher } from '../../../src/etl/parsing/headings.ts';
 import { loadSchema } from '../../../src/records/load.ts';
 import { SAMPLE_SCHEMAS, schemaFrom } from './schemas.ts';
 
@@ -19,6 +20,15 @@ test('columns follow the fields, headed by their own title or their dotted key',
 test('a sub-field called `type` does not make an array of plain values', () => {
   const { columns } = schemaFrom(withField('phones: { type: array, object: { type: { type: string } } }'));
   expect(columns.map(({ field }) => field.key)).toEqual(['id', 'phones.type']);
+});
+
+test("a header in several languages heads a sheet in English, and a sheet's own may be any of them", () => {
+  const schema = schemaFrom(withField('tags: { type: array, header: { en: Colours, id: Warna } }'));
+  expect(schema.columns[1].field).toMatchObject({ header: 'Colours', label: { en: 'Colours', id: 'Warna' } });
+  const keysOf = (...headings: string[]) => headerMatcher(schema)(headings).map((column) => column?.field.key);
+  expect(keysOf('id', 'warna')).toEqual(['id', 'tags']);
+  expect(keysOf('Warna', 'Colours')).toEqual([undefined, 'tags']);
+  expect(headerMatcher(loadSchema({}, 'expenses'))(['Kode dokumen'])).toEqual([undefined]);
 });
 
 test('a file in a legacy code page is refused, not read with garbled headers', () => {
@@ -46,6 +56,7 @@ test.each([
   ['a: { type: integer, default: many }', /whole number/],
   ['a: { type: string, edit: ro }', /RO or VO/],
   ['a: { type: string, header: ID }', /already the header of id/],
+  ['a: { type: string, header: { id: Nama } }', /en: Name/],
   ['a: { type: object }', /at least one field/],
   ['a: { type: array, object: { b: { type: array } } }', /array within an array/],
   ['id: { type: string }', /unique/],

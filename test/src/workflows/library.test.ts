@@ -85,6 +85,20 @@ test('only an admin writes, and others see only what they may start', async () =
   expect(await run()).toBe(404);
 });
 
+test('an example and its runs have its name in each language, until it is renamed', async () => {
+  const path = '/api/workflows/weekly-spending-digest';
+  const named = { name: 'Weekly spending digest', label: { id: 'Ringkasan pengeluaran mingguan' } };
+  expect((await admin.get(path)).body).toMatchObject(named);
+  expect((await admin.post(`${path}/run?wait=true`, {})).body).toMatchObject(named);
+  const sari = await office.person({ role: 'admin', locale: 'id-ID' });
+  expect((await sari.say('jalankan ringkasan pengeluaran mingguan')).text).toContain(
+    '“Ringkasan pengeluaran mingguan”',
+  );
+
+  const { body } = await admin.request('PATCH', path, { name: 'Monday figures' });
+  expect([body.label, body.about.id]).toEqual([undefined, expect.stringContaining('Senin')]);
+});
+
 test('the examples come switched off, and one that was deleted stays away', async () => {
   const examples = async () => (await admin.get('/api/workflows')).body.workflows.filter(({ id }) => id.includes('-'));
   expect(await examples()).toMatchObject([

@@ -6,8 +6,7 @@ import type { SchemaView } from '../../../src/records/view.ts';
 import FormField from '../../components/FormField.vue';
 import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
-import { t } from '../../kit/localizer.ts';
-import { headingOf } from '../records/headings.ts';
+import { say, t } from '../../kit/localizer.ts';
 
 /** Lets a person say which field each column fills. The file is then read again, as a new import. */
 const props = defineProps<{ job: ImportView; schema: SchemaView; open?: boolean }>();
@@ -22,7 +21,7 @@ const isChanged = computed(
 );
 const options = computed(() => [
   { value: '', label: t('imports.columns.leaveOut') },
-  ...props.job.fields.map(({ key, header }) => ({ value: key, label: headingOf(props.schema.name, header) })),
+  ...props.job.fields.map(({ key, header, label }) => ({ value: key, label: label ? say(label) : header })),
 ]);
 
 function choose(heading: string, field: string): void {

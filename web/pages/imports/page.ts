@@ -2,7 +2,7 @@ import { FileSpreadsheet } from 'lucide-vue-next';
 import type { PageDefinition } from '../../kit/page.ts';
 
 export default {
-  areas: ['imports', 'records'],
+  areas: ['imports'],
   nav: [
     {
       to: '/imports',

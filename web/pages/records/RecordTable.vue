@@ -35,7 +35,17 @@ const display = useDisplay(
 const cell = (record: RecordData, { field, path }: TableColumn): string =>
   display(field, path.reduce<Value>(memberOf, record));
 const isFilled = (column: TableColumn): boolean => props.records.some((record) => cell(record, column));
-const columns = computed(() => columnsOf(props.schema.fields).filter((column) => props.stored || isFilled(column)));
+/** A key that nobody has to give is mostly made by Arsip, and says less than any other column. A call code says much. */
+const isGeneratedKey = ({ field }: TableColumn): boolean =>
+  field.key === props.schema.primaryKey &&
+  !props.schema.documents &&
+  !field.rules.some(({ name }) => name === 'required');
+const columns = computed(() => {
+  const all = columnsOf(props.schema.fields);
+  return props.stored
+    ? [...all.filter((column) => !isGeneratedKey(column)), ...all.filter(isGeneratedKey)]
+    : all.filter(isFilled);
+});
 const pageOf = (record: RecordData): string => pathOf(props.schema.name, memberOf(record, props.schema.primaryKey));
 
 function open(record: RecordData, { target }: MouseEvent): void {

@@ -1,7 +1,7 @@
 import type { RecordData, SchemaField, Value } from '../../../src/records/schema.ts';
 import type { SchemaView } from '../../../src/records/view.ts';
 import { api } from '../../kit/api.ts';
-import { withHeadings } from './headings.ts';
+import { say } from '../../kit/localizer.ts';
 
 /** The page of a schema or of one record. */
 export function pathOf(name: string, key?: Value): string {
@@ -9,8 +9,7 @@ export function pathOf(name: string, key?: Value): string {
   return `/records/${steps.map(encodeURIComponent).join('/')}`;
 }
 
-export const fetchSchemas = async (): Promise<SchemaView[]> =>
-  (await api.get('/api/schemas')).schemas.map(withHeadings);
+export const fetchSchemas = async (): Promise<SchemaView[]> => (await api.get('/api/schemas')).schemas;
 
 /** Without a key, the record is empty. */
 export async function fetchRecord(name: string, key?: string): Promise<{ schema: SchemaView; record: RecordData }> {
@@ -18,11 +17,12 @@ export async function fetchRecord(name: string, key?: string): Promise<{ schema:
     api.get('/api/schemas/:schema', { params: { schema: name } }),
     key === undefined ? {} : api.get('/api/records/:schema/:id', { params: { schema: name, id: key } }),
   ]);
-  return { schema: withHeadings(schema), record };
+  return { schema, record };
 }
 
 /** A field with no header of its own is called by its name, in words. */
-export function labelOf({ header, key, name }: SchemaField): string {
+export function labelOf({ header, label, key, name }: SchemaField): string {
+  if (label) return say(label);
   if (header !== key) return header;
   const words = name.replace(/[_-]+/g, ' ').trim();
   return words.charAt(0).toUpperCase() + words.slice(1);

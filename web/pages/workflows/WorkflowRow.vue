@@ -9,8 +9,9 @@ import { useAction } from '../../kit/action.ts';
 import { api } from '../../kit/api.ts';
 import { useConfirm } from '../../kit/confirm.ts';
 import { instant } from '../../kit/format.ts';
-import { t } from '../../kit/localizer.ts';
+import { say, t } from '../../kit/localizer.ts';
 import { hasRole } from '../../kit/session.ts';
+import { workflowName } from './naming.ts';
 import { describeStarts } from './node-kinds.ts';
 
 const { workflow } = defineProps<{ workflow: WorkflowView }>();
@@ -33,7 +34,7 @@ const starts = computed(() => {
 
 async function askToDelete(): Promise<void> {
   const agreed = await confirm({
-    title: t('workflows.delete.title', { name: workflow.name }),
+    title: t('workflows.delete.title', { name: workflowName(workflow) }),
     text: t('workflows.delete.text'),
     yes: t('common.delete'),
   });
@@ -45,10 +46,10 @@ async function askToDelete(): Promise<void> {
   <li class="row workflow">
     <div class="about">
       <RouterLink v-if="hasRole('admin')" class="name" :to="`/workflows/${encodeURIComponent(workflow.id)}`">
-        {{ workflow.name }}
+        {{ workflowName(workflow) }}
       </RouterLink>
-      <p v-else class="name">{{ workflow.name }}</p>
-      <p v-if="workflow.description">{{ workflow.description }}</p>
+      <p v-else class="name">{{ workflowName(workflow) }}</p>
+      <p v-if="workflow.description">{{ workflow.about ? say(workflow.about) : workflow.description }}</p>
       <p class="muted starts">{{ starts }}</p>
       <p v-if="workflow.warnings[0]" class="starts warning">{{ workflow.warnings[0].message }}</p>
     </div>
@@ -57,7 +58,7 @@ async function askToDelete(): Promise<void> {
         v-if="hasRole('admin')"
         :value="workflow.enabled"
         :loading="switching.busy"
-        :aria-label="t('workflows.isOn', { name: workflow.name })"
+        :aria-label="t('workflows.isOn', { name: workflowName(workflow) })"
         @update:value="switching.run"
       />
       <NButton quaternary :disabled="!workflow.version" @click="emit('run')">

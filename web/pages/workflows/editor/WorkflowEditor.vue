@@ -11,6 +11,7 @@ import { ApiError, api, messageOf } from '../../../kit/api.ts';
 import { type LabelKey, t } from '../../../kit/localizer.ts';
 import { guardUnsaved } from '../../../kit/unsaved.ts';
 import DetailsDialog from '../DetailsDialog.vue';
+import { workflowName } from '../naming.ts';
 import DryRunDialog from '../runs/DryRunDialog.vue';
 import RunDialog from '../runs/RunDialog.vue';
 import { type EditorMode, useDraft } from './draft.ts';
@@ -95,7 +96,7 @@ async function showAs(form: EditorMode): Promise<void> {
 </script>
 
 <template>
-  <PageFrame :title="workflow.name" back="/workflows" fill>
+  <PageFrame :title="workflowName(workflow)" back="/workflows" fill>
     <template #actions>
       <NButtonGroup>
         <NButton

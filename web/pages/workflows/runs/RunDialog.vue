@@ -8,6 +8,7 @@ import { useAction } from '../../../kit/action.ts';
 import { api } from '../../../kit/api.ts';
 import { t } from '../../../kit/localizer.ts';
 import { valueFrom } from '../definition.ts';
+import { workflowName } from '../naming.ts';
 import DocumentChoice from './DocumentChoice.vue';
 import { isState, withValues } from './initial-state.ts';
 
@@ -37,7 +38,7 @@ const starting = useAction(async () => {
 <template>
   <FormDialog
     show
-    :title="t('workflows.run.dialogTitle', { name: workflow.name })"
+    :title="t('workflows.run.dialogTitle', { name: workflowName(workflow) })"
     :submit-label="t('workflows.start')"
     :busy="starting.busy"
     @submit="starting.run()"

@@ -11,6 +11,7 @@ import { instant } from '../../../kit/format.ts';
 import { useLoad } from '../../../kit/load.ts';
 import { t } from '../../../kit/localizer.ts';
 import { hasRole } from '../../../kit/session.ts';
+import { workflowName } from '../naming.ts';
 import JsonBlock from './JsonBlock.vue';
 import StatusTag from './StatusTag.vue';
 import StepLine from './StepLine.vue';
@@ -32,7 +33,7 @@ const hidden = computed(() => (showsAll.value ? 0 : Math.max(0, (run.data?.steps
 </script>
 
 <template>
-  <PageFrame :title="run.data?.name ?? t('workflows.run.title')" back="/workflows/runs">
+  <PageFrame :title="run.data ? workflowName(run.data) : t('workflows.run.title')" back="/workflows/runs">
     <template #subtitle>
       <p v-if="run.data" class="row muted">
         <StatusTag :status="run.data.status" />

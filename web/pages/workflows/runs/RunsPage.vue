@@ -14,6 +14,7 @@ import { optionsFrom } from '../../../kit/choices.ts';
 import { instant } from '../../../kit/format.ts';
 import { t } from '../../../kit/localizer.ts';
 import { usePages } from '../../../kit/paging.ts';
+import { workflowName } from '../naming.ts';
 import StatusTag from './StatusTag.vue';
 import { describeDocument, ORIGIN_NAMES, STATUS_NAMES } from './status.ts';
 
@@ -42,7 +43,7 @@ const pages = usePages(
         <li v-for="run in data.items" :key="run.runId">
           <RouterLink class="run" :to="`/workflows/runs/${run.runId}`">
             <div class="grow">
-              <p class="clip name">{{ run.name }}</p>
+              <p class="clip name">{{ workflowName(run) }}</p>
               <p v-if="run.document" class="clip">{{ describeDocument(run.document) }}</p>
               <p class="clip muted">{{ instant(run.startedAt) }} · {{ run.error ?? t(ORIGIN_NAMES[run.origin]) }}</p>
             </div>
