@@ -16,6 +16,10 @@ const OFFLINE = [
 const DESKTOP = { width: 1280, height: 800 };
 export const PHONE = { width: 390, height: 780 };
 
+const hoursPastNoon = new Date().getUTCHours() - 12;
+/** A zone where it is now midday, so that a person's day, month and year cannot turn during a test. Its sign is reversed. */
+export const MIDDAY_ZONE = `Etc/GMT${hoursPastNoon < 0 ? '' : '+'}${hoursPastNoon}`;
+
 function findChromium() {
   const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
   const path = process.env.CHROMIUM_PATH ?? onPath.find(existsSync);
@@ -27,6 +31,9 @@ interface Visit extends BrowserContextOptions {
   /** Console errors that the test causes on purpose, such as `/status of 422/`. */
   expectedErrors?: RegExp;
 }
+
+/** A toast or a turn's progress is lost on a page that does not listen yet. Call it before what signs the page in. */
+export const goesLive = (page: Page) => page.waitForResponse('/api/live');
 
 /** One Chromium for a test file. It shows `dist/web`, so build first. Close it in `afterAll`. */
 export async function openBrowser(office: Office) {
@@ -48,7 +55,7 @@ export async function openBrowser(office: Office) {
         await context.addCookies([{ name: 'arsip_session', value, url: office.url }]);
       }
       const page = await context.newPage();
-      await page.goto(path);
+      await Promise.all([person && path.startsWith('/') && goesLive(page), page.goto(path)]);
       return page;
     },
     close: () => browser.close(),
@@ -56,6 +63,10 @@ export async function openBrowser(office: Office) {
 }
 
 export type Browser = Awaited<ReturnType<typeof openBrowser>>;
+
+/** Whether the page would have the browser ask before its tab is closed. */
+export const asksBeforeClosing = (page: Page) =>
+  page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
 
 /** Colours are only true once every fade has ended. */
 const settled = (page: Page) =>

@@ -129,5 +129,5 @@ test('the model is tested, and a download shows its progress through a reload an
   await inspect(page, 'admin-system');
 
   hub.finish();
-  await page.getByText('its checksum is wrong').waitFor();
+  await page.getByRole('main').getByText('its checksum is wrong').waitFor();
 });

@@ -38,6 +38,7 @@ test('an expense goes from a policy, through a question and a rejection, to appr
 
   const phone = await browser.visit(clerk, `/documents/${callCode}`, { viewport: PHONE });
   await phone.getByText('Adam Admin is here').waitFor();
+  await desk.getByText('Carl Clerk is here').waitFor();
   await desk.getByRole('textbox', { name: 'Your comment' }).fill('<b>Who</b> was there?');
   await phone.getByText('Adam Admin is typing').waitFor();
   await button(desk, 'Comment').click();
@@ -46,7 +47,7 @@ test('an expense goes from a policy, through a question and a rejection, to appr
   await button(desk, 'Reject').click();
   await desk.getByRole('textbox', { name: 'Reason' }).fill('Name the client');
   await button(desk.getByRole('dialog'), 'Reject').click();
-  await phone.getByText('Reason: Name the client').waitFor();
+  for (const page of [phone, desk]) await page.getByRole('status').getByText('Reason: Name the client').waitFor();
   await button(phone, 'Resubmit').click();
   await button(desk, 'Approve').waitFor();
   await inspect(desk, 'document-approval');

@@ -84,6 +84,8 @@ test('a message whose acknowledgement is lost is filed once, and the next one do
   const page = await browser.visit(person, '/', { expectedErrors: /ERR_FAILED/ });
   await page.route('/api/live', (route) => route.abort());
   await page.reload();
+  // A history that came late would hold the first message, and so acknowledge it.
+  await page.getByRole('button', { name: 'Try a sample receipt' }).waitFor();
   await page.route('/api/chat-ingest', (route) => route.fetch().then(() => route.abort()));
   await write(page, 'paid $10 to Shell for gas today');
   await page.getByRole('button', { name: 'Send again' }).waitFor();

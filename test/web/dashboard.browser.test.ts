@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from 'vitest';
 import { furnishOffice } from '../../cli/demo/office.ts';
 import { dayIn } from '../../src/lib/dates.ts';
-import { inspect, openBrowser } from '../support/browser.ts';
+import { inspect, MIDDAY_ZONE, openBrowser } from '../support/browser.ts';
 import { openOffice } from '../support/office.ts';
 
 const office = await openOffice();
@@ -12,7 +12,7 @@ afterAll(async () => {
   await office.close();
 });
 
-const date = dayIn('UTC');
+const date = dayIn(MIDDAY_ZONE);
 const tile = (page, title: string) => page.getByRole('link', { name: new RegExp(`^${title}`) }).locator('strong');
 const drawn = (page) =>
   page.waitForFunction(() => {
@@ -39,7 +39,7 @@ test('an admin sees one currency at a time, the health of the install, and the d
 });
 
 test("a member's figures start empty, follow each filing to the cent, and show markup as text", async () => {
-  const person = await office.person({ handle: 'NEWCOMER' });
+  const person = await office.person({ handle: 'NEWCOMER', timeZone: MIDDAY_ZONE });
   const page = await browser.visit(person, '/dashboard');
   await page.getByText('Nothing to chart yet').waitFor();
   await inspect(page, 'dashboard-empty');

@@ -132,13 +132,13 @@ test('a click on a vendor in the graph brings in its other documents, and a doub
 
   await expect.poll(() => press(1).then(() => page.getByRole('link', { name: 'Open Sample Timber' }).count())).toBe(1);
   await page.getByText('Earlier purchase').waitFor({ state: 'attached' });
-  await expect
-    .poll(() =>
-      press(2)
-        .then(() => page.waitForURL(/vendor=/, { timeout: 3000 }))
-        .then(() => page.url()),
-    )
-    .toContain('Sample+Timber');
+  // The drawing still moves, so a press may miss. One that hit may take the canvas away under the next.
+  async function openVendor() {
+    if (!page.url().includes('vendor=')) await press(2).then(() => page.waitForURL(/vendor=/, { timeout: 3000 }));
+    return page.url();
+  }
+  page.setDefaultTimeout(5000);
+  await expect.poll(openVendor).toContain('Sample+Timber');
 });
 
 test('a typed expense takes a file later, and is voided and restored', async () => {

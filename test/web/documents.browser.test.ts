@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { afterAll, expect, test } from 'vitest';
-import { inspect, openBrowser } from '../support/browser.ts';
+import { goesLive, inspect, openBrowser } from '../support/browser.ts';
 import { openOffice } from '../support/office.ts';
 import { samplePdf } from '../support/samples.ts';
 
@@ -27,7 +27,7 @@ async function exported(page: Page, form: string, within = page.locator('main'))
   const download = page.waitForEvent('download');
   await within.getByRole('button', { name: 'Export' }).click();
   await page.getByRole('menuitem', { name: form }).click();
-  // The toast lies over the button, and stays for as long as the pointer does.
+  // Closed, so that the next export's toast is the only one.
   const toast = page.locator('.n-notification', { hasText: 'Your export is ready' });
   await toast.getByRole('button', { name: 'close' }).click();
   await toast.waitFor({ state: 'detached' });
@@ -80,6 +80,8 @@ test('ticked documents are recategorised, voided and restored together', async (
   const page = await browser.visit(person, '/documents?vendor=Sample Fuel');
   const bar = page.getByRole('region', { name: 'Selection' });
   async function onAll(button: string) {
+    // The action before this one ends by clearing the selection.
+    await bar.waitFor({ state: 'hidden' });
     await page.getByRole('checkbox', { name: 'Select all' }).click();
     await bar.getByRole('button', { name: button }).click();
   }
@@ -110,7 +112,7 @@ test('an export holds what the table shows, or what is ticked', async () => {
   for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
   expect((await workbook).suggestedFilename()).toMatch(/\.xlsx$/);
 
-  await page.goto('/documents');
+  await Promise.all([goesLive(page), page.goto('/documents')]);
   await page.getByRole('checkbox', { name: /4471/ }).click();
   const zip = String(await exported(page, 'ZIP', page.getByRole('region', { name: 'Selection' })));
   expect(zip).toMatch(/-4471-\d+\.pdf/);

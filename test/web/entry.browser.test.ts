@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from 'vitest';
-import { inspect, openBrowser } from '../support/browser.ts';
+import { goesLive, inspect, openBrowser } from '../support/browser.ts';
 import { startSlowHub } from '../support/hub.ts';
 import { openOffice } from '../support/office.ts';
 
@@ -20,7 +20,7 @@ test("the first link sets up the admin with the browser's language, zone and cur
   await page.getByLabel('Nama', { exact: true }).fill('Sári Contoh');
   await page.getByLabel('Email').fill('sari@example.com');
   await inspect(page, 'setup');
-  await page.getByRole('button', { name: 'Mulai' }).click();
+  await Promise.all([goesLive(page), page.getByRole('button', { name: 'Mulai' }).click()]);
 
   await page.getByRole('heading', { name: 'Halo, Sári' }).waitFor();
   expect(page.url()).toBe(`${office.url}/`);

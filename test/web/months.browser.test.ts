@@ -57,3 +57,14 @@ test('an accountant supplies the missing rates, closes the month, books a late p
   await button('Reopen', page.getByRole('dialog')).click();
   await page.getByText('reopened it: A bill was missed').waitFor();
 });
+
+test("a month that fails to load does not show the last one's figures", async () => {
+  await accountant.file({ vendor: 'Sample Paper', total: '31.40', date: '2023-05-04' });
+  const page = await browser.visit(accountant, '/months/2023-05', { expectedErrors: /ERR_FAILED/ });
+  await page.getByRole('list', { name: 'Totals' }).getByText('$31.40').waitFor();
+  await page.route('/api/months/2023-06', (route) => route.abort());
+  await page.getByRole('button', { name: 'The month after' }).click();
+  await page.getByRole('heading', { name: 'June 2023' }).waitFor();
+  await page.getByRole('main').getByRole('alert').waitFor();
+  expect(await page.getByText('$31.40').count()).toBe(0);
+});

@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from 'vitest';
 import { OPERATOR } from '../../src/people/person.ts';
 import { SAMPLE_SCHEMAS } from '../src/records/schemas.ts';
-import { inspect, openBrowser } from '../support/browser.ts';
+import { asksBeforeClosing, inspect, openBrowser } from '../support/browser.ts';
 import { openOffice } from '../support/office.ts';
 
 const office = await openOffice({ ARSIP_SCHEMAS: SAMPLE_SCHEMAS });
@@ -93,7 +93,9 @@ test('the edit form sends what changed and what is RO, never what is VO, in Indo
   expect(await page.getByLabel('Dues').inputValue()).toBe('125,50');
   expect(await page.getByLabel('Joined').inputValue()).toBe('2025-03-17T16:30');
   expect(await page.getByLabel('Member No').isEditable()).toBe(false);
+  expect(await asksBeforeClosing(page)).toBe(false);
   await page.getByLabel('Dues').fill('50.000');
+  expect(await asksBeforeClosing(page)).toBe(true);
   await page.getByRole('button', { name: 'Hapus Sites 1' }).click();
   await inspect(page, 'record-edit');
 

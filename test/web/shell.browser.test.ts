@@ -33,7 +33,9 @@ test('the bell counts, shows a toast, lists notifications as text and marks them
   await page.getByRole('heading', { name: 'API reference' }).waitFor();
   await page.getByRole('button', { name: 'Notifications (1)' }).click();
   await page.getByRole('button', { name: 'Mark all read' }).click();
-  await page.getByRole('button', { name: 'Close' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Close' }).click();
+  // The list would show the next one too, beside its toast.
+  await page.getByRole('dialog').waitFor({ state: 'hidden' });
   await page.getByRole('button', { name: 'Notifications', exact: true }).waitFor();
 
   await notify(person, 'Export ready');

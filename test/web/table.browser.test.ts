@@ -1,8 +1,10 @@
+import type { Route } from 'playwright-core';
 import { afterAll, expect, test } from 'vitest';
 import { dayIn } from '../../src/lib/dates.ts';
 import { OPERATOR } from '../../src/people/person.ts';
-import { inspect, openBrowser, PHONE } from '../support/browser.ts';
+import { asksBeforeClosing, inspect, MIDDAY_ZONE, openBrowser, PHONE } from '../support/browser.ts';
 import { openOffice } from '../support/office.ts';
+import { sampleText } from '../support/samples.ts';
 
 const office = await openOffice();
 const browser = await openBrowser(office);
@@ -10,11 +12,17 @@ afterAll(async () => {
   await browser.close();
   await office.close();
 });
-const admin = await office.person({ role: 'admin', name: 'Ana Sample' });
+const admin = await office.person({ role: 'admin', name: 'Ana Sample', timeZone: MIDDAY_ZONE });
 const member = await office.person({ name: 'Budi Contoh' });
 await admin.file({ vendor: 'Sample Cafe', total: '5.00', date: '2020-01-02' });
-await member.file({ vendor: 'Sample Hotel', total: '300.00', date: dayIn('UTC'), tags: ['bali'], paidWith: 'own' });
-await member.file({ vendor: 'Sample Taxi', total: '20.00', date: dayIn('UTC') });
+await member.file({
+  vendor: 'Sample Hotel',
+  total: '300.00',
+  date: dayIn(MIDDAY_ZONE),
+  tags: ['bali'],
+  paidWith: 'own',
+});
+await member.file({ vendor: 'Sample Taxi', total: '20.00', date: dayIn(MIDDAY_ZONE) });
 
 const namesOn = (page) => expect.poll(() => page.locator('tbody .name').allInnerTexts(), { timeout: 20_000 });
 
@@ -62,6 +70,19 @@ test('files are uploaded by the button or by a drop, and each says what became o
   await inspect(page, 'uploads');
 });
 
+test('the browser asks before a tab is closed on a file that is still being sent', async () => {
+  const page = await browser.visit(await office.person(), '/documents');
+  const held = new Promise<Route>((resolve) => page.route('/api/documents/upload-receipt', resolve));
+  const choosing = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Upload' }).click();
+  await (await choosing).setFiles({ name: 'slow.txt', mimeType: 'text/plain', buffer: Buffer.from(sampleText()) });
+  const sending = await held;
+  expect(await asksBeforeClosing(page)).toBe(true);
+  await sending.continue();
+  await page.getByText('Filed as', { exact: true }).waitFor();
+  expect(await asksBeforeClosing(page)).toBe(false);
+});
+
 test('records sort by a column, and a deleted one is brought back', async () => {
   for (const name of ['Zed Supplies', 'acme'])
     await office.app.records.create(OPERATOR, 'vendors', { _id: name[0], name });
@@ -76,6 +97,7 @@ test('records sort by a column, and a deleted one is brought back', async () => 
   await page.getByRole('link', { name: 'Supplier directory' }).waitFor();
   await page.getByRole('button', { name: 'Name', exact: true }).click();
   await expect.poll(() => page.locator('tbody').innerText(), { timeout: 20_000 }).toMatch(/acme[\s\S]*Zed/);
+  expect(await page.locator('tbody a').allInnerTexts()).toEqual(['acme', 'Zed Supplies']);
   await inspect(page, 'sorted-records');
 });
 

@@ -24,7 +24,6 @@ test("a topic's further field is edited on the document's page, and filters the 
   await page.goto(`/documents?extra=${encodeURIComponent('endDate>=2027-01-01')}`);
   await page.getByText('Office cover').waitFor();
   await page.getByLabel('End date, up to').fill('2028-01-01');
-  await page.getByText('Office cover').waitFor({ state: 'detached' });
-  await page.getByText('Van cover').waitFor();
+  await expect.poll(() => page.locator('tbody .name').allInnerTexts()).toEqual(['Van cover']);
   await inspect(page, 'topic-fields-filter');
 });

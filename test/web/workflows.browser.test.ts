@@ -95,7 +95,7 @@ test('a branching workflow is built on the canvas, saved, reloaded and run, and 
     .locator('.vue-flow__node:has(.node.done)')
     .evaluateAll((nodes) => nodes.map(({ dataset }) => dataset.id));
   expect(lit).toEqual(['start', 'conditional-1', 'terminator-2']);
-  expect(await page.locator('.vue-flow__edge.lit').count()).toBe(2);
+  await expect.poll(() => page.locator('.vue-flow__edge.lit').count()).toBe(2);
   await inspect(page, 'workflow-canvas-run');
 
   await node('terminator-2').click();
@@ -223,7 +223,7 @@ test('a graph that cannot be a list says so, and stays on the canvas', async () 
   const page = await browser.visit(admin, `/workflows/${id}`, { expectedErrors: /status of 422/ });
   await button(page, 'List').click();
   await status(page).toMatch(/cannot be a list.*loop/);
-  expect(await page.locator('.vue-flow__node').count()).toBe(3);
+  await expect.poll(() => page.locator('.vue-flow__node').count()).toBe(3);
 });
 
 test('a where clause takes fixed values and values from the state', async () => {
@@ -250,6 +250,7 @@ test('every form opens in Indonesian, and looking at it changes nothing', async 
   const reader = await office.person({ role: 'admin', locale: 'id-ID' });
   for (const id of ['large-expense-approval', 'weekly-spending-digest']) {
     const page = await browser.visit(reader, `/workflows/${id}`);
+    await page.getByRole('heading', { level: 1, name: /pengeluaran/ }).waitFor();
     await button(page, 'Kanvas').click();
     await page.locator('.vue-flow__edge').first().waitFor({ state: 'attached' });
     for (const node of await page.locator('.vue-flow__node').all()) await node.click();
@@ -286,7 +287,7 @@ test('a run shows its steps and can be retried, approved and cancelled', async (
   await expect.poll(() => page.locator('.vue-flow__edge.lit').count()).toBe(2);
 
   await page.goto('/workflows');
-  await page.getByText('Order chairs').waitFor();
+  await page.getByRole('main').getByText('Order chairs').waitFor();
   await inspect(page, 'workflows');
   await button(page.getByRole('listitem').filter({ hasText: 'Order chairs' }), 'Run').click();
   await page.getByLabel('Other values').fill('{"who": "chief@example.com"}');
