@@ -47,12 +47,15 @@ const match = useAction(async () => {
     @update:show="emit('close')"
     @submit="match.run()"
   >
-    <p class="muted">{{ line.description }} · {{ day(line.date) }} · {{ money(line.amount, line.currency) }}</p>
+    <p class="muted">
+      {{ line.description }} · {{ day(line.date) }} · <span class="sum">{{ money(line.amount, line.currency) }}</span>
+    </p>
     <FormField :label="t('bank.searchPaper')"><NInput v-model:value="typed" clearable placeholder="" /></FormField>
     <LoadState :load>
       <NCheckboxGroup v-if="papers.length" v-model:value="chosen" class="stack papers">
         <NCheckbox v-for="{ id, name, date, amount, currency } in papers" :key="id" :value="id">
-          {{ name }} <span class="muted">· {{ date && day(date) }} · {{ money(amount, currency) }}</span>
+          {{ name }}
+          <span class="muted">· {{ date && day(date) }} · <span class="sum">{{ money(amount, currency) }}</span></span>
         </NCheckbox>
       </NCheckboxGroup>
       <p v-else class="muted">{{ t('bank.noPaper') }}</p>
@@ -61,6 +64,11 @@ const match = useAction(async () => {
 </template>
 
 <style scoped>
+/* A line may otherwise break after the minus sign. */
+.sum {
+  white-space: nowrap;
+}
+
 .papers {
   gap: 8px;
   max-height: 40dvh;

@@ -12,16 +12,16 @@ defineSlots<{ default(props: { line: Line }): unknown }>();
 
 <template>
   <ul class="bare-list lines">
-    <li v-for="line in lines" :key="line.callCode">
+    <li v-for="line in lines" :key="line.callCode" :class="{ barred: line.obstacle }">
       <DocumentCard v-if="line.document" class="grow" :document="line.document" />
       <p v-else class="grow">{{ money(line.total, line.currency) }}</p>
       <div class="row remarks">
+        <span v-if="line.obstacle" class="warning obstacle">{{ t(OBSTACLE_LABELS[line.obstacle]) }}</span>
         <span v-if="line.document?.allowance" class="muted">{{
           workingOf(line.document.allowance, line.currency)
         }}</span>
         <span v-if="line.document?.note" class="muted">“{{ line.document.note }}”</span>
         <span v-if="line.lacksReceipt" class="warning">{{ t('claims.noReceipt') }}</span>
-        <span v-if="line.obstacle" class="warning">{{ t(OBSTACLE_LABELS[line.obstacle]) }}</span>
         <span v-for="breach in line.breaches" :key="breach" class="warning">{{ breach }}</span>
         <slot :line />
       </div>
@@ -49,6 +49,16 @@ li + li {
 
 .remarks > :deep(button) {
   margin-left: auto;
+}
+
+.barred :deep(.total) {
+  color: var(--muted);
+  text-decoration: line-through;
+}
+
+.obstacle {
+  width: 100%;
+  font-weight: 600;
 }
 
 .warning {

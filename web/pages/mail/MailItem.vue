@@ -28,7 +28,7 @@ const attachmentUrl = (position: number): string =>
   <SectionPanel class="item" :title="mail.subject || t('mail.noSubject')" :hint="sender.join(' · ')">
     <p :class="standing === 'verified' ? 'muted' : 'notice'">{{ t(STANDINGS[standing]) }}</p>
     <p v-if="mail.excerpt" class="excerpt">{{ mail.excerpt }}</p>
-    <ul class="bare-list row">
+    <ul class="bare-list row files">
       <li v-for="(name, position) in mail.attachments" :key="position" class="file">
         <Paperclip :size="14" aria-hidden="true" />
         <a :href="attachmentUrl(position)" target="_blank" rel="noreferrer">{{ name }}</a>
@@ -61,6 +61,10 @@ const attachmentUrl = (position: number): string =>
   border-radius: 8px;
   background: var(--sunken);
   white-space: pre-line;
+}
+
+.files {
+  column-gap: 20px;
 }
 
 .file {

@@ -3,7 +3,7 @@ import { NInput } from 'naive-ui';
 import { computed } from 'vue';
 import type { Text } from '../../../../src/workflows/definition/settings.ts';
 import FormField from '../../../components/FormField.vue';
-import { t } from '../../../kit/localizer.ts';
+import { language, t } from '../../../kit/localizer.ts';
 import FieldPicker from './FieldPicker.vue';
 
 /** One text for everyone or, where the definition has both, one in each language. */
@@ -13,9 +13,10 @@ const { label } = defineProps<{ label: string; long?: boolean }>();
 const fields = computed(() => {
   const given = text.value ?? '';
   if (typeof given === 'string') return [{ label, value: given, with: (value: string): Text => value }];
+  const names = new Intl.DisplayNames(language.value, { type: 'language' });
   return [
-    { label: `${label} (English)`, value: given.en, with: (en: string): Text => ({ ...given, en }) },
-    { label: `${label} (Indonesia)`, value: given.id, with: (id: string): Text => ({ ...given, id }) },
+    { label: `${label} (${names.of('en')})`, value: given.en, with: (en: string): Text => ({ ...given, en }) },
+    { label: `${label} (${names.of('id')})`, value: given.id, with: (id: string): Text => ({ ...given, id }) },
   ];
 });
 
