@@ -81,10 +81,14 @@ const NO_FADES = '*, ::before, ::after { transition: none !important; }';
 
 async function audit(page: Page) {
   await settled(page);
-  const style = await page.addStyleTag({ content: NO_FADES });
+  // Adopted, since a page's content security policy may forbid a style tag.
+  await page.evaluate(
+    async (css) => void document.adoptedStyleSheets.push(await new CSSStyleSheet().replace(css)),
+    NO_FADES,
+  );
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
-  await style.evaluate((element) => element.remove());
+  await page.evaluate(() => void document.adoptedStyleSheets.pop());
   return violations;
 }
 
