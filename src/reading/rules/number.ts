@@ -2,7 +2,7 @@
 import { literal } from '../../language/patterns.ts';
 import { fold } from '../../lib/text.ts';
 import type { PaperKind } from '../../topics/paper-kinds.ts';
-import { cellUnder, type PageCell, type PageRow, textOf } from '../page.ts';
+import { cellUnder, type PageCell, type PageRow, pageText, textOf } from '../page.ts';
 import type { CitedNumber } from '../reading.ts';
 import type { Lexicon } from './lexicon.ts';
 import type { Look } from './look.ts';
@@ -70,10 +70,18 @@ function findLabelled(rows: PageRow[], source: string): PrintedNumber[] {
   );
 }
 
+/** A pattern takes long to build, so it is built only for names that may be on the page. */
+function printedAmong(names: string[], { rows }: Look): string[] {
+  const squeezed = (text: string): string => fold(text).replaceAll(' ', '');
+  const page = squeezed(pageText(rows));
+  return names.filter((name) => page.includes(squeezed(name)));
+}
+
 /** "Invoice no." and "No. de factura", then "Invoice" alone. */
-function labelsFor(names: string[], { languages }: Look): [named: string, bare: string] {
-  const number = `(?:${anyOf(languages.flatMap((language) => language.number))}|n°|n(?=\\.)|#)`;
-  const name = `(?:${anyOf(names)})`;
+function labelsFor(names: string[], look: Look): [named: string, bare: string] {
+  const numberWords = look.languages.flatMap((language) => language.number);
+  const number = `(?:${anyOf(printedAmong(numberWords, look))}|n°|n(?=\\.)|#)`;
+  const name = `(?:${anyOf(printedAmong(names, look))})`;
   return [
     `(?<![a-z])(?:${name}s?(?: \\(\\w+\\))?[ .-]{0,2}${number}(?:\\.? ?/ ?-?[a-z]{4,})?|${number}[ .]{0,2}(?:de |di |du |de la |seri )?${name})`,
     `(?<![a-z])${name}(?=[ :]|$)`,
@@ -88,7 +96,10 @@ function namesOf(kind: PaperKind, { kinds }: Lexicon): string[] {
 /** One labelled with the paper's own name comes first. Only a bill's may also go by a vaguer label, such as "Check". */
 export function findNumber(look: Look, lexicon: Lexicon, { kind, topic }: Placement): PrintedNumber | null {
   const topicNames = [topic.name.en, topic.name.id, ...(kind === 'other' ? topic.cues : [])];
-  const documents = look.languages.flatMap((language) => language.document);
+  const documents = printedAmong(
+    look.languages.flatMap((language) => language.document),
+    look,
+  );
   const vaguer = [
     `^(?:${anyOf(look.languages.flatMap((language) => language.number))}|n°|#)(?=.? *:)`,
     ...documents.map((name) => labelsFor([name], look)[0]),

@@ -29,6 +29,8 @@ const UNDECIDED_REGIONS = ['CA'];
 
 /** How often a symbol stands beside a figure, or alone as the title of a column. */
 function timesPrinted(symbol: string, text: string): number {
+  // Building a pattern costs far more than running it.
+  if (!text.includes(symbol)) return 0;
   const sign = literal(symbol);
   const alone =
     /^\p{L}{2,}$/u.test(symbol) && symbol === symbol.toUpperCase() ? String.raw`|(?<=^|\(|  )${sign}(?=$|\)|  )` : '';
