@@ -5,7 +5,7 @@ import type { FilePage } from './format.ts';
 import type { Engine } from './ocr/engine.ts';
 import type { Weights } from './ocr/weights.ts';
 import { withoutOverlap } from './overlap.ts';
-import { onPage, type PageRow } from './page.ts';
+import { cellsOf, onPage, type PageRow } from './page.ts';
 import { type Reading, withDoubts } from './reading.ts';
 import type { Interpretation } from './rules/interpret.ts';
 
@@ -77,6 +77,12 @@ const rowsAcross = (seen: SeenPage[]): PageRow[] =>
     [],
   );
 
+/** Three cells in four were read with confidence. */
+function isCrisp(rows: PageRow[]): boolean {
+  const cells = cellsOf(rows);
+  return cells.filter(({ confidence }) => confidence >= 0.8).length >= 0.75 * cells.length;
+}
+
 /** The total is on the last page that is not blank, so that is the one to look at again. */
 export async function readPages(pages: FilePage[], seen: SeenPage[], context: PageReading): Promise<Reading> {
   const looks = [rowsAcross(seen)];
@@ -85,8 +91,10 @@ export async function readPages(pages: FilePage[], seen: SeenPage[], context: Pa
   const last = scans.findLast(({ rows }) => rows.length >= MIN_LAYER_ROWS) ?? scans.at(-1);
   if (!last?.looks) return withLogo(reading, pages[0], context);
 
-  if (unclear) context.report('checking');
-  for await (const rows of unclear ? last.looks : []) {
+  // What PaddleOCR does not find on a crisp page is not printed there. Tesseract overlooks whole lines.
+  const looksAgain = unclear === 'missing details' && context.weights ? !isCrisp(last.rows) : unclear !== null;
+  if (looksAgain) context.report('checking');
+  for await (const rows of looksAgain ? last.looks : []) {
     looks.push(rowsAcross(seen.map((page) => (page === last && rows.length ? { ...last, rows } : page))));
     ({ reading, unclear } = context.interpret(looks));
     // Many slips have no date or name at all, so a missing one is worth only one more look.

@@ -30,8 +30,8 @@ export interface ReadingContext {
 
 export interface Interpretation {
   reading: Reading;
-  /** What another look at the picture might still clear up. */
-  unclear: 'total' | 'details' | null;
+  /** What another look at the picture might still clear up. The details are the date and the vendor. */
+  unclear: 'total' | 'faint details' | 'missing details' | null;
 }
 
 const ends = (rows: PageRow[]): PageRow[] =>
@@ -135,6 +135,7 @@ export function interpret(allLooks: PageRow[][], sender: ReadingDefaults, knowle
     }),
   };
   if (hasNoTotal(kind) || kind === 'contract') return { reading, unclear: null };
-  const hasDetails = date?.legible && party && !party.isFaint;
-  return { reading, unclear: sums.sure ? (hasDetails ? null : 'details') : 'total' };
+  if (!sums.sure) return { reading, unclear: 'total' };
+  if ((date && !date.legible) || party?.isFaint) return { reading, unclear: 'faint details' };
+  return { reading, unclear: date && party ? null : 'missing details' };
 }

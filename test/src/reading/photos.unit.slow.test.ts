@@ -57,6 +57,14 @@ describe.each(Object.entries(readers))('%s', (name, reader) => {
     expect(reading.items.map(({ amount }) => amount)).toEqual(['18.50', '13.00', '36.00', '12.50']);
   });
 
+  test('a crisp slip with no date is searched again only by the engine that overlooks lines', async () => {
+    const stages = [];
+    const lines = ['Sample Parking', 'Subtotal   $10.00', 'Tax   $2.50', 'TOTAL   $12.50'];
+    const reading = await reader.read(await samplePhoto({ lines }), {}, (stage) => stages.push(stage));
+    expect(reading).toMatchObject({ vendor: 'Sample Parking', total: '12.50', date: null, doubts: ['date'] });
+    expect(stages).toEqual(name === 'Tesseract' ? ['checking'] : []);
+  });
+
   test.each([90, 180, 277])('reads a photo turned by %d°', async (degrees) => {
     const turned = await sharp(photo).rotate(degrees, { background: '#777' }).jpeg({ quality: 50 }).toBuffer();
     expect(await reader.read(turned)).toMatchObject(FIELDS);
