@@ -10,6 +10,7 @@ import { ArsipError } from '../src/lib/errors.ts';
 import { mentions } from '../src/lib/text.ts';
 import { runIdIn } from '../src/workflows/runs/run.ts';
 import {
+  afterRefunds,
   type ClaimChoice,
   type ClaimScope,
   choiceOf,
@@ -59,12 +60,13 @@ async function lineDescribedBy(keywords: string, { services, viewer }: MessageCo
 
 async function draftOf(claim: Claim, decision: Input, context: ToolContext): Promise<Draft> {
   const { services, viewer, localizer } = context;
-  const values = valuesOfClaim(await services.claims.view(viewer, claim), context);
+  const view = await services.claims.view(viewer, claim);
+  const values = valuesOfClaim(view, context);
   const codes = decision.callCodes?.join(', ');
   const text = codes
     ? localizer.t('claims.ask.lines', { ...values, codes })
     : localizer.t(`claims.ask.${decision.decision}`, values);
-  return { text, input: decision };
+  return { text: afterRefunds(view, text, context), input: decision };
 }
 
 async function askWhy(claim: Claim, decision: Input, context: ToolContext): Promise<ToolResult> {

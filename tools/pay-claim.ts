@@ -2,6 +2,7 @@ import { readClaimPayment } from '../src/language/intents/claims.ts';
 import { certain } from '../src/language/intents/intent.ts';
 import { daySchema } from '../src/lib/dates.ts';
 import {
+  afterRefunds,
   type ClaimScope,
   choiceOf,
   claimChoiceSchema,
@@ -33,8 +34,9 @@ export default defineTool({
   async draft(wanted, context) {
     const [claim, another] = (await claimsMeantBy(wanted, SCOPE, context)).claims;
     if (!claim || another) return null;
-    const values = valuesOfClaim(await context.services.claims.view(context.viewer, claim), context);
-    return { text: context.localizer.t('claims.ask.pay', values), input: { ...wanted, claimId: claim.id } };
+    const view = await context.services.claims.view(context.viewer, claim);
+    const question = context.localizer.t('claims.ask.pay', valuesOfClaim(view, context));
+    return { text: afterRefunds(view, question, context), input: { ...wanted, claimId: claim.id } };
   },
   run: (wanted, context) =>
     withClaim({ tool: NAME, input: wanted }, SCOPE, context, async ({ id }) => {

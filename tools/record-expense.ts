@@ -15,6 +15,8 @@ import { understandExpense } from './kit/expense-rule.ts';
 import { withFilingNotes } from './kit/filing-notes.ts';
 import { askIfBillIsIn, type TypedPayment } from './kit/open-bills.ts';
 import { askIfRepayment, withAllowanceOffer } from './kit/own-money.ts';
+import { payerOf } from './kit/refunds.ts';
+import { askIfRestated } from './kit/restated.ts';
 import { type Draft, defineTool, type ToolCall, type ToolContext, type ToolResult } from './kit/tool.ts';
 
 const NAME = 'record_expense';
@@ -80,7 +82,8 @@ async function questionBefore(
   const purchase = { vendor, date, currency, total };
   const question =
     (paidWith !== 'own' && (await askIfRepayment({ ...purchase, title }, asNew, context))) ||
-    (await askIfBillIsIn(expense, asNew, context));
+    (await askIfBillIsIn(expense, asNew, context)) ||
+    (await askIfRestated(expense, asNew, context));
   const lookalike = !question && (await services.documents.lookalike(viewer, purchase));
   if (!lookalike) return question;
   return {
@@ -102,7 +105,8 @@ async function file(expense: Input & { total: string }, context: ToolContext): P
   if (question && !(await services.documents.byCause(cause))) return question;
   const title = rest.title ?? shorten(vendor ?? localizer.t('documents.expense'), 120);
   const tags = rest.tags && parseInput(tagsSchema, rest.tags);
-  const fields = { ...rest, ...purchase, tags, total, title, topic: RECEIPT_TOPIC };
+  const paidWith = rest.paidWith ?? (await payerOf({ ...purchase, title }, context));
+  const fields = { ...rest, ...purchase, ...(paidWith && { paidWith }), tags, total, title, topic: RECEIPT_TOPIC };
   const doubts = date === null || date > addDays(today, 1) ? ['date'] : [];
   const document = await services.documents.file(viewer, { cause, fields, doubts, asks: !isMeant });
   return withFilingNotes(withAllowanceOffer(filedResult(document, localizer), document, context), [document], context);

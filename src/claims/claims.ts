@@ -14,6 +14,7 @@ import { type ClaimDeciding, createClaimDeciding } from './deciding.ts';
 import { type ClaimDrafting, createClaimDrafting } from './drafting.ts';
 import { watchForLapses } from './lapses.ts';
 import { createOwing, type Owing } from './owed.ts';
+import { type ClaimRefunds, createClaimRefunds } from './refunds.ts';
 import { createRepaidClaimFinder, type RepaidClaimFinder } from './repaid.ts';
 import { claimRepayments } from './repayments.ts';
 import { createClaimRepository } from './repository.ts';
@@ -24,6 +25,7 @@ import { type ClaimViewing, createClaimViewing } from './view.ts';
 /** Paying people back: draft, submitted, then rejected or approved, then paid. */
 export interface Claims extends ClaimAccess, ClaimDrafting, ClaimDeciding {
   claimable: Claimable;
+  refunds: ClaimRefunds;
   view: ClaimViewing;
   owed: Owing;
   repayments: PayableSource;
@@ -46,7 +48,8 @@ export function createClaims(
   const records = store.collection(claimCollection);
   const access = createClaimAccess({ records }, policy);
   const claimable = createClaimable(documents, records);
-  const view = createClaimViewing({ ...parts, access, claimable });
+  const refunds = createClaimRefunds(documents);
+  const view = createClaimViewing({ ...parts, access, claimable, refunds });
   const telling = createClaimTelling({ ...parts, access, view });
   const repository = createClaimRepository({ ...parts, tell: telling.ofStep });
   const lapses = watchForLapses({ ...parts, records, claimable, telling });
@@ -56,6 +59,7 @@ export function createClaims(
     ...createClaimDrafting({ repository, access, claimable, documents }),
     ...createClaimDeciding({ repository, access, claimable }),
     claimable,
+    refunds,
     view,
     owed: createOwing({ repository, claimable, people }),
     repayments: claimRepayments({ repository, claimable, people }),

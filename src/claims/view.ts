@@ -13,6 +13,7 @@ import { type ClaimAccess, mayDecide, mayPay } from './access.ts';
 import { CLAIM_ACTIONS, CLAIM_STATUSES, type Claim, codesOf, isEditable, totalsOfLines } from './claim.ts';
 import { type CheckedLine, CLAIM_OBSTACLES, type Claimable, lacksReceipt, lineOf, obstacleIn } from './claimable.ts';
 import { revisionOfClaim } from './deciding.ts';
+import { type ClaimRefunds, mayTakeBack } from './refunds.ts';
 
 const text = z.string().nullable();
 
@@ -25,6 +26,7 @@ const lineSchema = z.object({
   document: documentViewSchema.nullable().describe('Null when the caller may not see it'),
   lacksReceipt: z.boolean(),
   breaches: z.array(z.string()).describe("The limits of the office's policy that it is over, in words"),
+  refunds: z.array(z.string()).describe('The refunds that may be for it and are in no claim, in words'),
   obstacle: z
     .enum(CLAIM_OBSTACLES)
     .nullable()
@@ -68,15 +70,26 @@ const shownLine = ({ callCode, total, currency, obstacle }: CheckedLine, documen
   obstacle,
 });
 
+function refundsOf(document: DocumentRecord | undefined, refunds: DocumentRecord[], { locale }: Viewer): string[] {
+  const { t, money } = localizerFor(locale);
+  return refunds
+    .filter((refund) => document && mayTakeBack(refund, document))
+    .map(lineOf)
+    .map(({ callCode: code, total, currency }) =>
+      t('claims.refund.outside', { code, amount: money(toAmount(-total, currency), currency) }),
+    );
+}
+
 export function createClaimViewing(parts: {
   documents: Documents;
   people: People;
   access: ClaimAccess;
   claimable: Claimable;
+  refunds: ClaimRefunds;
   policy: Policy;
   catalog: Catalog;
 }): ClaimViewing {
-  const { documents, people, access, claimable, policy, catalog } = parts;
+  const { documents, people, access, claimable, refunds, policy, catalog } = parts;
 
   /** A missing receipt is shown anyway. */
   async function breachesOf(document: DocumentRecord | undefined, { locale }: Viewer): Promise<string[]> {
@@ -91,6 +104,7 @@ export function createClaimViewing(parts: {
     const found = await documents.findMany(viewer, codesOf([...claim.lines, ...claim.rejectedLines]));
     const byCode = new Map(found.map((document) => [document.id, document]));
     const lines = await claimable.linesOf(claim);
+    const refunded = await refunds.outside(viewer, claim, found);
     const [isOwn, waits] = [viewer.id === ownerId, status === 'submitted'];
     const approvers = waits ? await access.approversOf(claim) : [];
     return {
@@ -100,7 +114,11 @@ export function createClaimViewing(parts: {
       lines: await Promise.all(
         lines.map(async (line) => {
           const document = byCode.get(line.callCode);
-          return { ...shownLine(line, document), breaches: await breachesOf(document, viewer) };
+          return {
+            ...shownLine(line, document),
+            breaches: await breachesOf(document, viewer),
+            refunds: refundsOf(document, refunded, viewer),
+          };
         }),
       ),
       rejectedLines: claim.rejectedLines.map(({ reason, by, ...line }) => {
@@ -110,7 +128,7 @@ export function createClaimViewing(parts: {
           ...(open && document.currency ? lineOf(document) : line),
           obstacle: open ? obstacleIn(document) : null,
         };
-        return { ...shownLine(standing, document), breaches: [], reason, by, open };
+        return { ...shownLine(standing, document), breaches: [], refunds: [], reason, by, open };
       }),
       approvers: approvers.map(({ name }) => name),
       reason: status === 'rejected' ? (history.findLast(({ action }) => action === 'rejected')?.reason ?? null) : null,

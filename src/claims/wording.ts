@@ -47,8 +47,8 @@ function linesAbout(claim: ClaimView, viewerId: string, localizer: Localizer): s
     ...lines.map(
       ({ callCode: code, obstacle }) => obstacle && t('claims.barred', { code, why: t(`claims.obstacle.${obstacle}`) }),
     ),
-    ...(isOpen ? lines : []).flatMap(({ callCode: code, breaches }) =>
-      breaches.map((breach) => t('policy.about', { code, breach })),
+    ...lines.flatMap(({ callCode: code, breaches, refunds }) =>
+      [...(isOpen ? breaches : []), ...refunds].map((breach) => t('policy.about', { code, breach })),
     ),
     ...rejectedLines.map(
       ({ callCode: code, by, reason, open }) =>

@@ -1,5 +1,6 @@
 /** Whether two papers belong to one purchase. A cited number settles it. Vendor, amount and nearby dates only ask. */
 import type { DocumentRecord } from '../documents/document.ts';
+import { namesFee } from '../language/expenses/fees.ts';
 import { DAY_MS, type Day } from '../lib/dates.ts';
 import { codePart } from '../lib/text.ts';
 import { nameWords, vendorKeyOf } from '../vendors/name.ts';
@@ -68,10 +69,18 @@ function ofTwoPayments(one: Paper, other: Paper, isSameVendor: boolean): Finding
   return !(one.vendor && other.vendor) && areWithin(0, one.date, other.date) ? 'maybe' : null;
 }
 
+/** A bill may itself be for a penalty, so a fee is less than the bill. */
+export const isFeeOn = (
+  { title = '', total }: { title?: string; total: number | null },
+  invoice: DocumentRecord,
+): boolean => (total ?? 0) < (invoice.total ?? 0) && namesFee(title, invoice.vendor);
+
 function ofPaymentAndInvoice(payment: Paper, invoice: Paper, isSameVendor: boolean): Finding {
   const isAlike = haveSameTotal(payment, invoice);
   const isCited = cites(payment, invoice) || (haveSameNumber(payment, invoice) && payment.role === 'note');
-  if (isCited) return isSameVendor || isAlike || !payment.vendor ? 'same' : null;
+  if (isCited && (isSameVendor || isAlike || !payment.vendor))
+    return payment.role === 'note' && isFeeOn(payment, invoice) ? 'related' : 'same';
+  if (isCited) return null;
   if (isSameVendor && haveSameNumber(payment, invoice)) return isAlike ? 'same' : 'maybe';
   if (!isSameVendor || !isAlike) return null;
   // Next month's receipt for the same amount has nothing to do with an invoice that is paid.

@@ -24,9 +24,11 @@ export async function timelineOf(documents: Documents, viewer: Viewer, callCode:
     purchases.find(({ papers }) => paper && papers.includes(paper))?.papers ?? [];
   const self = cluster[0] as Paper;
   const own = purchaseWith(self);
-  const billed = isBill(self.role)
-    ? []
-    : cluster.filter((other) => isBill(other.role) && areTied('related', self, other));
+  // A typed fee is a purchase of its own, and still belongs to its invoice.
+  const billed =
+    isBill(self.role) && self.role !== 'note'
+      ? []
+      : cluster.filter((other) => isBill(other.role) && areTied('related', self, other));
   const isSeen = (paper: Paper): boolean => canSee(viewer, paper);
   const shown = new Map(
     [...own, ...billed.filter(isSeen).flatMap(purchaseWith)].filter(isSeen).map((one) => [one.id, one]),

@@ -212,3 +212,29 @@ test.each([
   await person.say(text);
   expect(await filedBy(person)).toMatchObject([{ total }]);
 });
+
+test.each([
+  [['no, it was 15 on March 2, 2026'], '-15.00'],
+  [['no, the refund was 15'], '-15.00'],
+  [['no, it was 18', 'no, it was 18'], '-18.00'],
+])('a refund of $15 stays a refund after %j', async (messages, total) => {
+  const { person } = await personWithExpense({}, 'got a $15 refund from Amazon');
+  for (const message of messages) await person.say(message);
+  expect(await filedBy(person)).toMatchObject([{ total }]);
+});
+
+test.each([
+  ['en-US', ['the taxi was $28', 'yes'], ['12.00', '28.00']],
+  ['en-US', ['my taxi ride to the airport cost 28', 'yes'], ['12.00', '28.00']],
+  ['en-US', ['taxi was 28', 'no'], ['28.00', '12.00', '25.00']],
+  ['en-US', ['another taxi was 28'], ['28.00', '12.00', '25.00']],
+  ['en-US', ['taxi 28'], ['28.00', '12.00', '25.00']],
+  ['en-US', ['the taxi on March 2, 2026 was $28'], ['28.00', '12.00', '25.00']],
+  ['en-US', ['the hotel was $28'], ['28.00', '12.00', '25.00']],
+  ['id-ID', ['taxinya $28', 'ya'], ['12.00', '28.00']],
+  ['id-ID', ['taxi tadi $28', 'ya'], ['12.00', '28.00']],
+])('in %s, after a taxi and a lunch, %j leaves %j', async (locale, messages, totals) => {
+  const { person } = await personWithExpense({ locale }, 'taxi $25');
+  for (const message of ['lunch $12', ...messages]) await person.say(message);
+  expect((await filedBy(person)).map(({ total }) => total).sort()).toEqual(totals.toSorted());
+});

@@ -10,12 +10,23 @@ import { writerOf } from './expense-input.ts';
 import { whichOne } from './references.ts';
 import type { RuleContext } from './tool.ts';
 
-/** People name a refund's amount with no minus. Only its very own amount, said again, makes it an expense. */
+/** People name a refund's amount with no minus. */
 export function keepingRefund(changes: Changes, document: DocumentRecord | undefined): Changes {
-  const refunded = document ? -Number(viewOf(document).total) : 0;
-  if (refunded <= 0 || !changes.totals) return changes;
-  const keepsItsSign = (total: string): boolean => Number(total) <= 0 || Number(total) === refunded;
-  return { ...changes, totals: changes.totals.map((total) => (keepsItsSign(total) ? total : `-${total}`)) };
+  if ((document?.total ?? 0) >= 0 || !changes.totals) return changes;
+  return { ...changes, totals: changes.totals.map((total) => (Number(total) > 0 ? `-${total}` : total)) };
+}
+
+/** "No, it was 15" after a refund of 15 can only mean the sign, unless it repeats a correction or changes more. */
+export function deniesRefund(
+  { totals = [], currency, ...others }: Changes,
+  document: DocumentRecord | undefined,
+): boolean {
+  if (!document || Object.values(others).some(Boolean) || (currency ?? document.currency) !== document.currency)
+    return false;
+  const wasCorrected = document.versions.slice(1).some(({ changes }) => 'total' in changes);
+  return (
+    !wasCorrected && totals.some((total) => Number(total) > 0 && Number(total) === -Number(viewOf(document).total))
+  );
 }
 
 async function targetOf(amendment: Amendment, context: RuleContext) {

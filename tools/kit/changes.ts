@@ -88,8 +88,9 @@ export async function correctedResult(document: DocumentRecord, context: ToolCon
   const offers = [markPaid, retitle].filter((offer) => offer !== null);
   const buttons = [...offers, ...buttonsFor(document, localizer, revisionOf(document))];
   const unpaid = markPaid && `${describePayment(document, context)} ${localizer.t('purchases.shallMark')}`;
+  const partly = markPaid && document.payment?.status === 'partial' && localizer.t('purchases.onlyPartOwn');
   const stale = retitle && localizer.t('documents.staleTitle', { title: document.title });
-  const text = [done, effectOnSpending(document, revision, localizer), stale, unpaid, question?.text]
+  const text = [done, effectOnSpending(document, revision, localizer), stale, unpaid, partly, question?.text]
     .filter(Boolean)
     .join(' ');
   const result = { data: view, card: { text, documents: [view], buttons }, awaiting: question?.awaiting };

@@ -72,6 +72,15 @@ export function valuesOfClaim(claim: ClaimView, { localizer }: MessageContext) {
   return { title: claim.title, owner: claim.owner, sum: claimedSum(claim, localizer) };
 }
 
+/** A question about a claim's sum, after the refunds that are not taken off it. */
+export const afterRefunds = ({ lines }: ClaimView, question: string, { localizer }: MessageContext): string =>
+  [
+    ...lines.flatMap(({ callCode: code, refunds }) =>
+      refunds.map((breach) => localizer.t('policy.about', { code, breach })),
+    ),
+    question,
+  ].join('\n');
+
 /** A turn that runs again after a crash must find the claim that it has changed, and not the next one that fits. */
 async function claimChangedBy(cause: string, { services, viewer }: MessageContext): Promise<Claim | undefined> {
   const { records } = await services.claims.list(viewer, { limit: MAX_SEARCHED });

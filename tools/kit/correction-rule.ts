@@ -8,6 +8,7 @@ import {
   readCorrection,
   triesToCorrect,
 } from '../../src/language/corrections/corrections.ts';
+import { isRefund } from '../../src/language/expenses/sentence-type.ts';
 import {
   isVendorAnswer,
   readClassification,
@@ -18,7 +19,7 @@ import { readCountAs } from '../../src/language/intents/counting.ts';
 import type { Understanding } from '../../src/language/intents/intent.ts';
 import { splitReferences } from '../../src/language/intents/references.ts';
 import { findCategory, findTopic } from '../../src/topics/catalog.ts';
-import { findAmendment, keepingRefund } from './amendment-rule.ts';
+import { deniesRefund, findAmendment, keepingRefund } from './amendment-rule.ts';
 import { splitMentions } from './descriptions.ts';
 import { totalInputOf, writerOf } from './expense-input.ts';
 import { correctedPayment } from './payment-rule.ts';
@@ -83,7 +84,8 @@ async function changeIn(context: RuleContext): Promise<Reading> {
   const changes = readCorrection(rest, { ...writerOf(context), currency }, isExpected);
   const isAnswerToOther = open?.asked === 'date' && changes?.totals && /^\d\d?$/.test(rest);
   if (!changes || isAnswerToOther) return null;
-  const input = { ...inputOf(keepingRefund(changes, document), context), callCode };
+  const signed = deniesRefund(changes, document) && !isRefund(text) ? changes : keepingRefund(changes, document);
+  const input = { ...inputOf(signed, context), callCode };
   return { certainty: 'certain', input, isDraft: isDraft || (changes.isGuess && open?.asked !== 'vendor') };
 }
 

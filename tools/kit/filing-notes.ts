@@ -1,6 +1,7 @@
 import type { DocumentRecord } from '../../src/documents/document.ts';
 import { describeBreach } from '../../src/policy/breaches.ts';
 import { withPurchaseNotes } from './purchase-cards.ts';
+import { withRefundNotes } from './refunds.ts';
 import type { MessageContext, ToolResult } from './tool.ts';
 
 /** Adds what the office's policy has against the documents. */
@@ -26,5 +27,6 @@ export async function withFilingNotes(
   documents: DocumentRecord[],
   context: MessageContext,
 ): Promise<ToolResult> {
-  return withPolicyNotes(await withPurchaseNotes(result, documents, context), documents, context);
+  const tied = await withPurchaseNotes(result, documents, context);
+  return withPolicyNotes(await withRefundNotes(tied, documents, context), documents, context);
 }

@@ -6,6 +6,7 @@ import type { PaidWith } from '../../src/documents/fields.ts';
 import { readBilledName } from '../../src/language/intents/payments.ts';
 import type { Day } from '../../src/lib/dates.ts';
 import { toAmount } from '../../src/lib/money.ts';
+import { isFeeOn } from '../../src/purchases/comparing.ts';
 import { cancelButton } from './drafts.ts';
 import { describePayment, shownMoney } from './invoices.ts';
 import type { ToolCall, ToolContext, ToolResult } from './tool.ts';
@@ -85,7 +86,7 @@ export async function askIfBillIsIn(
   const vendor = payment.total > 0 && !payment.number && readBilledName(payment.title ?? '', payment.vendor);
   if (!vendor) return null;
   const { records } = await services.documents.list(viewer, { vendor, payment: 'open' }, { limit: MAX_OFFERED });
-  if (!records.length) return null;
+  if (records.every((invoice) => isFeeOn(payment, invoice))) return null;
 
   const { t, money } = localizer;
   const amount = money(toAmount(payment.total, payment.currency), payment.currency);

@@ -1,11 +1,12 @@
 /** What a card adds when a document belongs to a purchase that is already in. */
 import type { CardAction } from '../../src/cards/card.ts';
 import type { DocumentRecord } from '../../src/documents/document.ts';
+import { isFeeOn } from '../../src/purchases/comparing.ts';
 import { answersTo } from '../../src/purchases/notices.ts';
 import { isBill, isPayment } from '../../src/purchases/roles.ts';
 import { excessOf } from '../../src/purchases/standing.ts';
 import { excessOffer } from './excess.ts';
-import { shownMoney } from './invoices.ts';
+import { describePayment, shownMoney } from './invoices.ts';
 import type { MessageContext, ToolResult } from './tool.ts';
 
 interface PurchaseNote {
@@ -71,6 +72,12 @@ async function noteOn(
     viewer,
     document.ties.map(({ to }) => to),
   );
+  const charged = role === 'note' && tied.find((paper) => paper.payment && isFeeOn(document, paper));
+  if (charged)
+    return {
+      text: `${localizer.t('purchases.onTop', { other: charged.id })} ${describePayment(charged, context)}`,
+      buttons: [],
+    };
   const replaced = tied.find((paper) => paper.samePurchaseAs === code && !together.includes(paper.id));
   return replaced
     ? { text: localizer.t('purchases.takesOver', { other: replaced.id }), buttons: separate(replaced) }

@@ -10,6 +10,7 @@ import { patterns } from '../vocabulary.ts';
 import { hasLooseNumber, hasLooseWords, isLooseSentence } from './accounting.ts';
 import { type AlertedPayment, readAlert } from './alerts.ts';
 import { type Clause, clausesOf, type ReadSentence, readSentence, sentencesOf, tidy } from './clauses.ts';
+import { namesFeeOnInvoice } from './fees.ts';
 import { contentWords } from './grammar.ts';
 import { type Labels, labelsOfEach, takeLabels } from './labels.ts';
 import { findMerchant } from './merchants.ts';
@@ -52,13 +53,15 @@ export function totalsOf({ values, evidence, inWords }: TypedAmount, currency: s
 function expenseOf(sentence: ReadSentence, part: Span, day: DayMention | undefined, writer: Author): TypedExpense {
   const text = sentence.text.slice(part.start, part.end).trim();
   const vendor = vendorIn(sentence.rest.slice(part.start, part.end).trim());
+  const title = shorten(titleOf(sentence, part, vendor) || text, 120);
+  const number = referenceIn(text);
   return {
-    title: shorten(titleOf(sentence, part, vendor) || text, 120),
+    title,
     totals: [],
     currency: writer.currency,
     vendor: vendor && shorten(vendor, 100),
     date: day ? day.day : writer.today,
-    number: referenceIn(text)?.slice(0, 100) ?? null,
+    number: number && !namesFeeOnInvoice(title, vendor) ? number.slice(0, 100) : null,
     isSure: true,
   };
 }

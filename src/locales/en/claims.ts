@@ -100,6 +100,10 @@ export const phrases = {
   'ask.submit': 'Submit “{title}”, {sum}?',
   looksRepaid:
     'That looks like paying back “{title}” by {owner}, {sum}, which is {state}. Its expenses already count as spending, so I filed nothing.',
+  'refund.lowers': 'This refund counts as your own money, so you are owed {amount} less.',
+  'refund.mayLower': 'You paid {code} yourself. If this refund came to you, say so: you are then owed {amount} less.',
+  'refund.cameToMe': 'It came to me',
+  'refund.outside': 'A refund of {amount} ({code}) may be for this expense, and is not taken off this claim.',
   notInAmount: '“{what}” is not in this amount.',
   discarded: 'The claim “{title}” is thrown away. Its expenses stay, and can be claimed again.',
   yourPdf: 'Here is “{title}” with its receipts.',

@@ -37,6 +37,11 @@ export const phrases = {
   forReview: ' for review',
   lookalike: 'This looks like {code}: same vendor, day and amount. Is it the same one?',
   sameOne: 'Same one',
+  mayCorrect: {
+    one: 'Does {amount} correct this expense? If not, I file it as a new one.',
+    other: 'Does {amount} correct one of these {count} expenses? If not, I file it as a new one.',
+  },
+  correctTo: 'Change {code} to {amount}',
   fileAsNew: 'File as new',
   youFiledBefore: 'You filed this on {day} as {code}.',
   filedBefore: 'This was filed on {day} as {code}.',

@@ -18,6 +18,9 @@ export const phrases = {
   },
   excess: 'You paid {amount} more than is open.',
   shallMark: 'The whole invoice now counts as own money. Shall I mark it as paid?',
+  onlyPartOwn:
+    'If only a part was your money, undo this and that payment. Then write the payment again, with "with my own money".',
+  onTop: 'This counts as a fee on top of invoice {other}, and pays none of it.',
   markAnyway: 'Shall I mark it as paid? You can then file the difference.',
   fileExcess: 'The {amount} that you paid on top is in no total. File it as an expense, such as a fee?',
   fileAmount: 'File {amount}',

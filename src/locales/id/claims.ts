@@ -93,6 +93,11 @@ export const phrases: Translation<typeof en.phrases> = {
   'ask.submit': 'Ajukan “{title}”, {sum}?',
   looksRepaid:
     'Sepertinya itu penggantian klaim “{title}” dari {owner}, {sum}, yang {state}. Pengeluarannya sudah dihitung, jadi tidak ada yang saya simpan.',
+  'refund.lowers': 'Pengembalian ini dihitung sebagai uang pribadi, jadi penggantian untuk Anda berkurang {amount}.',
+  'refund.mayLower':
+    '{code} Anda bayar sendiri. Jika pengembalian ini Anda terima, beri tahu saya: penggantian untuk Anda berkurang {amount}.',
+  'refund.cameToMe': 'Saya yang menerima',
+  'refund.outside': 'Pengembalian {amount} ({code}) mungkin untuk pengeluaran ini, dan belum mengurangi klaim ini.',
   notInAmount: '“{what}” belum termasuk dalam jumlah ini.',
   discarded: 'Klaim “{title}” sudah dibuang. Pengeluarannya tetap ada, dan bisa diklaim lagi.',
   yourPdf: 'Ini “{title}” beserta struknya.',

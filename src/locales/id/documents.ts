@@ -40,6 +40,10 @@ export const phrases: Translation<typeof en.phrases> = {
   forReview: ' untuk diperiksa',
   lookalike: 'Ini mirip {code}: vendor, tanggal, dan jumlahnya sama. Apakah itu yang sama?',
   sameOne: 'Yang sama',
+  mayCorrect: {
+    other: 'Ada {count} pengeluaran yang mirip. Apakah {amount} ini koreksinya? Jika bukan, saya simpan sebagai baru.',
+  },
+  correctTo: 'Ubah {code} jadi {amount}',
   fileAsNew: 'Simpan sebagai baru',
   youFiledBefore: 'Anda menyimpan ini pada {day} sebagai {code}.',
   filedBefore: 'Ini disimpan pada {day} sebagai {code}.',

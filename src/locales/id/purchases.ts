@@ -18,6 +18,9 @@ export const phrases: Translation<typeof en.phrases> = {
   mayPay: { other: 'Ada {count} faktur yang belum lunas. Apakah {amount} ini untuk membayarnya, atau pembelian lain?' },
   excess: 'Anda membayar {amount} lebih dari sisanya.',
   shallMark: 'Seluruh faktur itu kini dihitung sebagai uang pribadi. Tandai lunas?',
+  onlyPartOwn:
+    'Jika hanya sebagian yang uang Anda, urungkan ini dan pembayaran itu. Lalu tulis lagi pembayarannya, dengan "pakai uang pribadi".',
+  onTop: 'Ini dihitung sebagai biaya tambahan di luar faktur {other}, dan tidak mengurangi sisanya.',
   markAnyway: 'Tandai lunas? Setelah itu selisihnya bisa dicatat.',
   fileExcess:
     'Kelebihan bayar {amount} belum masuk total mana pun. Catat sebagai pengeluaran, misalnya biaya tambahan?',

@@ -233,6 +233,43 @@ describe('a claim', () => {
     await expect.poll(() => noticesOf(owner)).toContainEqual(expect.stringContaining("paid with the office's money"));
   });
 
+  test('is not joined by a second expense when its owner restates a price', async () => {
+    const { owner, spend } = await team();
+    const code = await spend('25', { title: 'Taxi' });
+    await update(office.app.store.collection(documentCollection), code, () => ({
+      filedAt: '2026-03-02T10:00:00.000Z',
+    }));
+    await submitted(owner, [code]);
+    expect((await owner.say('the taxi was $28')).text).toContain('Does $28.00 correct this expense?');
+    expect((await owner.say('yes')).text).toContain('withdraw the claim first');
+    expect(await newest(owner)).toMatchObject({ callCode: code, total: '25.00' });
+    expect((await owner.say('taxi was $9')).documents).toMatchObject([{ total: '9.00' }]);
+  });
+
+  test.each([
+    ['en-US', 'paid $60 to Amazon with my own card', 'got a $15 refund from Amazon', 'owed $15.00 less'],
+    ['en-US', 'hotel $60 with my own card', 'got a $15 refund for the hotel', 'owed $15.00 less'],
+    ['id-ID', 'bayar $60 di Tokopedia pakai uang pribadi', 'dapat refund $15 dari Tokopedia', 'berkurang'],
+  ])('in %s, after "%s", names a later refund, which lowers what is owed', async (locale, expense, refund, told) => {
+    const { owner, manager } = await team({ locale });
+    const path = await submitted(owner, [(await owner.say(expense)).documents[0].callCode]);
+    expect((await owner.say(refund)).text).toContain(told);
+    expect((await owner.get('/api/owed')).body).toMatchObject({ totals: usd('45.00'), submitted: usd('60.00') });
+    expect((await manager.get(path)).body.lines).toMatchObject([{ refunds: [expect.stringContaining('$15.00')] }]);
+    expect((await manager.say('approve the claim')).text).toContain('A refund of $15.00');
+  });
+
+  test('is owed in full until its owner says that an unclear refund came to them', async () => {
+    const { owner } = await team();
+    await owner.say('paid $60 to Amazon with my own card');
+    await owner.say('paid $40 to Amazon with the company card');
+    const reply = await owner.say('got a $15 refund from Amazon');
+    expect((await owner.say('got a $5 refund from Staples')).text).not.toContain('owed');
+    expect((await owner.get('/api/owed')).body.totals).toEqual(usd('60.00'));
+    await owner.press(reply, 'It came to me');
+    expect((await owner.get('/api/owed')).body.totals).toEqual(usd('45.00'));
+  });
+
   test('leaves out a line while it looks like a repeat', async () => {
     const { owner, spend } = await team();
     await spend('41.17', { vendor: 'Sample Ferry', topic: 'FIN-01', paidWith: null });

@@ -280,6 +280,33 @@ test.each([
   expect(await person.view(callCode)).toMatchObject({ total: deal.total, date: deal.date, payment: { open } });
 });
 
+test.each([
+  ['en-US', 'paid $4 late fee on INV-#', '216.00', '220.00'],
+  ['en-US', 'paid $4 interest on INV-# with cash', '216.00', '220.00'],
+  ['en-US', 'paid $104 for the late fee and invoice INV-#', '112.00', '216.00'],
+  ['en-US', 'paid a $4 late fee on the Sample Roofing bill', '216.00', '220.00'],
+  ['id-ID', 'bayar denda $4 untuk INV-#', '216.00', '220.00'],
+  ['id-ID', 'bayar biaya admin $4 INV-#', '216.00', '220.00'],
+  ['en-US', 'paid $100 legal fees, invoice INV-#', '116.00', '216.00'],
+  ['en-US', 'paid $100 for INV-# including the late fee', '116.00', '216.00'],
+  ['en-US', 'paid $216 penalty on INV-#', '0.00', '216.00'],
+  ['id-ID', 'bayar biaya servis $100 INV-#', '116.00', '216.00'],
+])('in %s, "%s" leaves %s open and %s spent', async (locale, message, open, spent) => {
+  const { deal, ...person } = await buyer({ locale });
+  const { callCode } = await person.file({ ...deal, number: `INV-${deal.number}`, currency: 'USD', topic: 'FIN-01' });
+  await person.say(message.replace('#', deal.number));
+  expect([(await person.view(callCode)).payment.open, await person.spent()]).toEqual([open, spent]);
+});
+
+test('after a fee, "it" and the number still mean the invoice', async () => {
+  const { deal, ...person } = await buyer();
+  const invoice = await person.upload(invoiceFor(deal));
+  const fee = await person.say(`paid $4 late fee on INV-${deal.number}`);
+  expect(fee.documents).toMatchObject([{ number: null, counted: true }]);
+  await person.say('paid $100 of it');
+  expect([(await person.view(invoice)).payment.open, await person.spent()]).toEqual(['116.00', '220.00']);
+});
+
 test('what is left of a payment may pay the next invoice, and own money on a bill is owed back', async () => {
   const { deal, ...person } = await buyer();
   const first = await person.file({ ...deal, topic: 'FIN-01' });

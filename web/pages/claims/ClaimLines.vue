@@ -23,6 +23,7 @@ defineSlots<{ default(props: { line: Line }): unknown }>();
         <span v-if="line.document?.note" class="muted">“{{ line.document.note }}”</span>
         <span v-if="line.lacksReceipt" class="warning">{{ t('claims.noReceipt') }}</span>
         <span v-for="breach in line.breaches" :key="breach" class="warning">{{ breach }}</span>
+        <span v-for="refund in line.refunds" :key="refund" class="warning">{{ refund }}</span>
         <slot :line />
       </div>
     </li>

@@ -45,6 +45,13 @@ export default {
     {change} (?:the |my |that )?{name} to {value}, (?:the |my |that )?{name} (?:was|cost) {value} actually`,
   /** The same, which may also report another purchase. */
   mayRenew: '(?:the |my |that )?{name} (?:was|is|cost|came to) {value}',
+  /** States what something cost, and the same of something that the reader is taken to know. */
+  statesPrice: 'was, were, cost, came to',
+  pointsBack: '(?:{regret},? )*(?:the|my|that|those) .+ (?:{statesPrice}|is) ',
+  /** With one of these, it is a further purchase. */
+  another: 'another, second, third, next, again',
+  /** The word that tells two meals apart, where it is otherwise a filler. */
+  mealTime: '',
   tip: 'tip, gratuity, tipped',
   adds: 'add, added, plus, forgot, also, and, left',
   looksRight:

@@ -18,6 +18,11 @@ export default {
   /** What leads to a fee that was paid along with an invoice, and what such a fee is called. */
   onTop: '(?:plus|\\+|with|and)(?: {article}| {the})?',
   fee: '(?:(?:in |of )?(?:late|bank|card|transfer|wire|processing) )?(?:fees?|charges?|surcharge|penalty|interest)',
+  including: 'including, includes?, incl, inclusive, without',
+  /** A fee that comes on top of a bill, and a word that may also be what the bill is for. */
+  surcharge: `(?:(?:late|overdue)(?:[ -]payment)?|bank|(?:credit )?card|transfer|wire|processing|convenience|reminder|admin|interest|penalty|finance|extra)[ -](?:fees?|charges?),
+    late(?:[ -]payment)? (?:penalty|interest), surcharges?`,
+  mayBeSurcharge: 'fees?, penalty, penalties, interest, fine',
   /** With one of these, a correction is of the invoice, and not of the payment that was just noted. */
   ofInvoice: '{invoice}, total, due',
   /** What is still open on the invoice at hand. */

@@ -12,6 +12,10 @@ export default {
     '¦+ persen, (?:(?:masih )?kurang|kecuali|dipotong(?: diskon)?|diskon) ¦+, \\x2c (?:masih )?sisa(?:nya)? ¦+',
   onTop: '(?:di)?tambah, dan, dengan',
   fee: 'denda(?: keterlambatan)?, bunga, biaya(?: (?:admin|bank|transfer))?',
+  including: 'termasuk, beserta, sekalian, tanpa',
+  surcharge:
+    '(?:biaya )?denda(?:nya)?, (?:biaya|bunga) keterlambatan, biaya (?:admin(?:istrasi)?|adm|bank|transfer|tambahan)',
+  mayBeSurcharge: 'bunga(?:nya)?, penalti',
   ofInvoice: 'total(?:nya)?, jatuh tempo',
   remainder: 'sisa(?:nya)?',
   towards: '(?:di|men)?cicil, (?:untuk|atas)(?= faktur)',
