@@ -91,8 +91,8 @@ export async function readPages(pages: FilePage[], seen: SeenPage[], context: Pa
   const last = scans.findLast(({ rows }) => rows.length >= MIN_LAYER_ROWS) ?? scans.at(-1);
   if (!last?.looks) return withLogo(reading, pages[0], context);
 
-  // What PaddleOCR does not find on a crisp page is not printed there. Tesseract overlooks whole lines.
-  const looksAgain = unclear === 'missing details' && context.weights ? !isCrisp(last.rows) : unclear !== null;
+  // A date that PaddleOCR does not find on a crisp page is not printed there. Tesseract overlooks whole lines.
+  const looksAgain = unclear === 'no date' && context.weights ? !isCrisp(last.rows) : unclear !== null;
   if (looksAgain) context.report('checking');
   for await (const rows of looksAgain ? last.looks : []) {
     looks.push(rowsAcross(seen.map((page) => (page === last && rows.length ? { ...last, rows } : page))));

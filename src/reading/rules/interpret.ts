@@ -31,7 +31,7 @@ export interface ReadingContext {
 export interface Interpretation {
   reading: Reading;
   /** What another look at the picture might still clear up. The details are the date and the vendor. */
-  unclear: 'total' | 'faint details' | 'missing details' | null;
+  unclear: 'total' | 'details' | 'no date' | null;
 }
 
 const ends = (rows: PageRow[]): PageRow[] =>
@@ -136,6 +136,6 @@ export function interpret(allLooks: PageRow[][], sender: ReadingDefaults, knowle
   };
   if (hasNoTotal(kind) || kind === 'contract') return { reading, unclear: null };
   if (!sums.sure) return { reading, unclear: 'total' };
-  if ((date && !date.legible) || party?.isFaint) return { reading, unclear: 'faint details' };
-  return { reading, unclear: date && party ? null : 'missing details' };
+  if (!date && !party?.isFaint) return { reading, unclear: 'no date' };
+  return { reading, unclear: date?.legible && party && !party.isFaint ? null : 'details' };
 }
