@@ -1,6 +1,6 @@
 import { addDays, type Day, dayOf, writesDayFirst } from '../../lib/dates.ts';
 import { COUNT, countOf } from '../amounts/number-words.ts';
-import { compile, fill, groupsOf, matchesOf, words } from '../patterns.ts';
+import { compile, fill, groupsOf, matchesOf, WORD_START, words } from '../patterns.ts';
 import { type Author, blank, type Span, spanOf } from '../span.ts';
 import { patterns } from '../vocabulary.ts';
 import { MONTH, monthOf, WEEKDAY, weekdayOf } from './calendar-words.ts';
@@ -81,7 +81,7 @@ const RULES: Rule[] = [
   [said.yesterday, back(1)],
   [said.today, back(0)],
   [
-    `(?:${said.onWeekday} {weekday}|(?<!(?:${said.notBeforeWeekday}|\\d) )(?!${said.weekdayOrWord}\\b){weekday}(?!'s))(?! ${said.notAfterWeekday})(?: ${said.partOfDay})?`,
+    `(?:${said.onWeekday} {weekday}|(?<!(?:${WORD_START}${said.notBeforeWeekday}|\\d) )(?!${said.weekdayOrWord}\\b){weekday}(?!'s))(?! ${said.notAfterWeekday})(?: ${said.partOfDay})?`,
     ({ weekday }, { today }) => latestWeekday(today, weekday, false),
   ],
 ];

@@ -55,7 +55,7 @@ export default {
     earlier this (?:week|month|year), (?:back )?in {month}, last (?:wk|mo|mth|\\p{L}+day), on \\p{L}\\p{L}+day(?<!holiday|birthday)`,
   onWeekday: 'on, this',
   /** With no word to lead to it, a weekday is none after these, or when it is one of these. */
-  notBeforeWeekday: 'ruby, next, per',
+  notBeforeWeekday: 'ruby, black, cyber, next, per',
   weekdayOrWord: 'sun, sat, mon, wed',
-  notAfterWeekday: '',
+  notAfterWeekday: 'school, times',
 };
