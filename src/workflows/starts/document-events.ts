@@ -71,7 +71,15 @@ export function followDocuments(
     before || (await isListening()) ? undefined : { unseen: { ...unseen, workflows: null } },
   );
 
-  return follow(parts.documents.repository, 'workflows', async (documents) => {
+  /** Until it is settled, a second paper of a purchase looks like new spending. */
+  async function settled(due: DocumentRecord[]): Promise<DocumentRecord[]> {
+    const documents: DocumentRecord[] = [];
+    for (const one of due) documents.push((one.unsettled && (await parts.documents.settle(one.id))) || one);
+    return documents;
+  }
+
+  return follow(parts.documents.repository, 'workflows', async (due) => {
+    const documents = await settled(due);
     const listening = await listeners(workflows);
     for (const workflow of listening) {
       for (const document of documents) await offer(workflow, document);

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { openApp } from '../../../server/app.ts';
 import { dismissOverlooked, listOverlooked } from '../../../src/documents/overlooked.ts';
 import { MIGRATIONS } from '../../../src/migrations.ts';
@@ -143,4 +143,22 @@ test.each([
   expect(await read(receipt.callCode)).toMatchObject({ notCounted: 'same_purchase', approval: null });
   await act(invoice.callCode, receipt.callCode);
   await requestFor(manager, receipt.callCode);
+});
+
+test('workflows that see a receipt before its filing has ended know that it belongs to an invoice', async () => {
+  const deal = { vendor: 'Sample Roofing Ltd', number: '7103', total: '7103.00', date: inDays(-10) };
+  await clerk.send(invoiceFor(deal));
+  const { records, wake } = office.app.documents.repository;
+  const { insert } = records;
+  let whenSeen: unknown;
+  const held = vi.spyOn(records, 'insert').mockImplementationOnce(async (record) => {
+    const inserted = await insert(record);
+    await wake('workflows');
+    await vi.waitUntil(async () => (await records.get(record.id)).unseen.workflows === null, 30_000);
+    whenSeen = await records.get(record.id);
+    return inserted;
+  });
+  onTestFinished(() => held.mockRestore());
+  const [receipt] = (await clerk.send(receiptFor(deal))).documents;
+  expect(whenSeen).toMatchObject({ id: receipt.callCode, notCounted: 'same_purchase', approval: null });
 });
